@@ -1,0 +1,22 @@
+// The function behind the command and the Action.
+
+import type { Options } from './project/options.ts';
+import { loadProject } from './project/project.ts';
+import { runProject } from './project/run.ts';
+import type { Report } from './report/report.ts';
+import { verify } from './verify/verify.ts';
+
+export interface CheckOptions extends Options {
+  /** What paths, in the options and in the report, are relative to. By default the process's. */
+  workingDirectory?: string;
+  /** Further cache folders, which are read and never written. */
+  seeds?: string[];
+  /** Receives a line now and then. It may quote the code under proof. */
+  onProgress?: (line: string) => void;
+}
+
+/** Verifies what the options and reprove.yml describe. Rejects with an `InputError` on bad usage or unreadable input. */
+export async function check({ workingDirectory, seeds, onProgress, ...options }: CheckOptions = {}): Promise<Report> {
+  const project = await loadProject(workingDirectory ?? process.cwd(), options);
+  return runProject(project, (request) => verify(request, onProgress), seeds);
+}

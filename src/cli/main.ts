@@ -1,0 +1,6 @@
+#!/usr/bin/env node
+// The command's entry point. The process ends by itself, so that a long report drains through a pipe.
+
+import { run } from './run.ts';
+
+process.exitCode = await run(process.argv.slice(2), process);

@@ -1,0 +1,5 @@
+// What the package exports.
+
+export { check, type CheckOptions } from './check.ts';
+export { InputError } from './ir/input-error.ts';
+export type { Finding, Report } from './report/report.ts';

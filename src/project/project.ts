@@ -1,0 +1,71 @@
+// Settles what a run is to do. Each option comes from the caller, else from the target, else from the top level of
+// reprove.yml, else from its default; lists such as `include` add up instead.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../ir/input-error.ts';
+import type { Format } from '../report/formats.ts';
+import type { GateLevel } from '../report/gate.ts';
+import type { Config } from './config.ts';
+import { DEFAULTS, mergeOptions, type Options, type ProgramOptions } from './options.ts';
+import { readOptions } from './values.ts';
+
+export interface Target {
+  /** Empty when there is one program. */
+  name: string;
+  options: ProgramOptions;
+}
+
+export interface Project {
+  workingDirectory: string;
+  targets: Target[];
+  base?: string;
+  /** Absolute. Absent under `no-cache`. */
+  cache?: string;
+  recheck: boolean;
+  timeout: number;
+  failOn: GateLevel;
+  format: Format;
+}
+
+export async function loadProject(folder: string, unchecked: Options): Promise<Project> {
+  const given = readOptions(unchecked);
+  const workingDirectory = realFolder(folder);
+  const config = await loadConfig(workingDirectory, given.config);
+  const run = mergeOptions(config.options, given);
+  const noCache = given.noCache ?? (given.cache === undefined && run.noCache);
+  return {
+    workingDirectory,
+    targets: targetsOf(config, given),
+    base: run.base,
+    cache: noCache ? undefined : path.resolve(workingDirectory, run.cache ?? DEFAULTS.cache),
+    recheck: run.recheck ?? false,
+    timeout: run.timeout ?? DEFAULTS.timeout,
+    failOn: run.failOn ?? DEFAULTS.failOn,
+    format: run.format ?? DEFAULTS.format,
+  };
+}
+
+function realFolder(folder: string): string {
+  if (fs.existsSync(folder) && fs.statSync(folder).isDirectory()) return fs.realpathSync(folder);
+  throw new InputError(`the working directory ${folder} is not a folder.`);
+}
+
+/** The YAML parser is loaded only when there is something to parse. */
+async function loadConfig(workingDirectory: string, named: string | undefined): Promise<Config> {
+  const file =
+    named ?? [DEFAULTS.config, 'reprove.yaml'].find((name) => fs.existsSync(path.join(workingDirectory, name)));
+  if (file === undefined) return { options: {}, targets: new Map() };
+  const { readConfig } = await import('./config.ts');
+  return readConfig(workingDirectory, file);
+}
+
+/** Files that the caller names are the whole program: they take the place of the configuration's files and targets. */
+function targetsOf(config: Config, given: Options): Target[] {
+  if (given.files?.length) return [{ name: '', options: mergeOptions({ ...config.options, files: [] }, given) }];
+  if (config.targets.size === 0) return [{ name: '', options: mergeOptions(config.options, given) }];
+  return [...config.targets].map(([name, options]) => ({
+    name,
+    options: mergeOptions(config.options, options, given),
+  }));
+}

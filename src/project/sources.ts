@@ -1,0 +1,78 @@
+// Turns the options of one program into what the compiler front end needs.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import type { CompileOptions, SourceFile } from '../c/options.ts';
+import { InputError } from '../ir/input-error.ts';
+import { readCompileCommands, type CompileCommand } from './compile-commands.ts';
+import { DEFAULTS, type ProgramOptions } from './options.ts';
+import { shellWords } from './shell-words.ts';
+import { unreadable } from './text-file.ts';
+
+export function compileOptions(workingDirectory: string, options: ProgramOptions): CompileOptions {
+  const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
+  const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
+  const commands = new Map(database.map((command) => [command.path, command]));
+  const commandOf = (file: string): CompileCommand | undefined => commands.get(path.resolve(workingDirectory, file));
+  const files = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
+  if (files.length === 0) throw new InputError('every file is a stub. Name the C files to verify as well.');
+  const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
+  return {
+    workingDirectory,
+    files: files.map((file) => sourceFile(file, commandOf(file))),
+    stubs,
+    compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS.cc],
+    includes: options.include ?? [],
+    defines: options.define ?? [],
+    entries: options.entry ?? [],
+    checks: options.checks ?? DEFAULTS.checks,
+    malloc: options.malloc ?? DEFAULTS.malloc,
+    missingBody: options.missingBody ?? DEFAULTS.missingBody,
+  };
+}
+
+/** The `.c` files under a folder, in a fixed order. Hidden folders, node_modules and CMake's probes are left out. */
+export function cFilesUnder(workingDirectory: string, folder: string): string[] {
+  return fs
+    .readdirSync(path.resolve(workingDirectory, folder), { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules' && name !== 'CMakeFiles')
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((item) => {
+      const file = path.join(folder, item.name);
+      if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
+      return item.name.endsWith('.c') ? [file] : [];
+    });
+}
+
+/** With no file named, the program is all that the database lists, or else all that the working directory holds. */
+function programFiles(workingDirectory: string, { files = [] }: ProgramOptions, database: CompileCommand[]): string[] {
+  if (files.length > 0) return files.flatMap((file) => sourcesAt(workingDirectory, file));
+  return database.length > 0 ? database.map((command) => command.path) : sourcesAt(workingDirectory, '.');
+}
+
+function sourcesAt(workingDirectory: string, named: string): string[] {
+  let files: string[];
+  try {
+    const isFolder = fs.statSync(path.resolve(workingDirectory, named)).isDirectory();
+    files = isFolder ? cFilesUnder(workingDirectory, named) : [named];
+  } catch (error) {
+    if (/[*?]/.test(named)) throw new InputError(`cannot read ${named}: name files or folders, not patterns.`);
+    throw unreadable(named, error);
+  }
+  if (files.length > 0) return files;
+  const folder = named === '.' ? 'the working directory' : named;
+  throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
+}
+
+/** Each file once, however it was spelled, and none of `excluded`. */
+function without(workingDirectory: string, files: string[], excluded: string[]): string[] {
+  const seen = new Set(excluded.map((file) => path.resolve(workingDirectory, file)));
+  return files.filter((file) => {
+    const absolute = path.resolve(workingDirectory, file);
+    return !seen.has(absolute) && seen.add(absolute);
+  });
+}
+
+function sourceFile(file: string, command: CompileCommand | undefined): SourceFile {
+  return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
+}

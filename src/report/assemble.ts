@@ -1,0 +1,91 @@
+// Joins what verification found in each target into one report.
+
+import path from 'node:path';
+import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from '../verify/outcome.ts';
+import { exitStatus, type GateLevel } from './gate.ts';
+import type { EntryResult, Finding, Origin, Report } from './report.ts';
+
+export type ComparedFinding = ReplayedFinding & Pick<Finding, 'introduced'>;
+
+export interface TargetEntry extends EntryOutcome {
+  /** Empty when the configuration names no targets. */
+  target: string;
+  findings: ComparedFinding[];
+}
+
+export interface Run {
+  workingDirectory: string;
+  entries: TargetEntry[];
+  notices: string[];
+  base?: string;
+  failOn: GateLevel;
+  seconds: number;
+}
+
+type Relocate = <T extends { file?: string }>(place: T) => T;
+
+const WORST_FIRST: Verdict[] = ['violated', 'unknown', 'bounded', 'proved'];
+
+export function assembleReport(run: Run): Report {
+  const relocate = relativeTo(run.workingDirectory);
+  const gather = <T extends { file?: string }>(parts: (entry: TargetEntry) => T[]): (T & Origin)[] =>
+    run.entries.flatMap((entry) =>
+      parts(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...relocate(part) })),
+    );
+  const entries = run.entries.map(entryResult);
+  const findings = gather((entry) => entry.findings.map((finding) => publicFinding(finding, relocate)));
+  return {
+    verdict: WORST_FIRST.find((verdict) => entries.some((entry) => entry.verdict === verdict)) ?? 'unknown',
+    exitStatus: exitStatus({ entries, findings }, run.failOn),
+    ...(run.base === undefined ? {} : { base: run.base }),
+    entries,
+    findings,
+    functions: gather((entry) => entry.functions),
+    assumptions: gather((entry) => entry.assumptions),
+    obstacles: gather((entry) => entry.obstacles),
+    notices: [...new Set(run.notices)],
+    stats: {
+      solverQueries: entries.reduce((sum, entry) => sum + entry.solverQueries, 0),
+      fullVerification: entries.some((entry) => entry.fullVerification),
+      seconds: toMilliseconds(run.seconds),
+    },
+  };
+}
+
+/** `file` as seen from `folder`, with forward slashes. */
+export function relativePath(folder: string, file: string): string {
+  return path.relative(folder, path.resolve(folder, file)).split(path.sep).join('/');
+}
+
+function relativeTo(folder: string): Relocate {
+  return (place) => (place.file ? { ...place, file: relativePath(folder, place.file) } : place);
+}
+
+function targetOf({ target }: TargetEntry): { target?: string } {
+  return target === '' ? {} : { target };
+}
+
+function entryResult(entry: TargetEntry): EntryResult {
+  const { name, verdict, solverQueries, fullVerification, seconds } = entry;
+  return { ...targetOf(entry), name, verdict, solverQueries, fullVerification, seconds: toMilliseconds(seconds) };
+}
+
+function publicFinding(finding: ComparedFinding, relocate: Relocate): Finding {
+  const { entry, check, message, file, line, introduced } = finding;
+  return {
+    entry,
+    check,
+    message,
+    file,
+    line,
+    function: finding.function,
+    ...(introduced === undefined ? {} : { introduced }),
+    brokenBy: finding.brokenBy.map(relocate),
+    inputs: finding.inputs.map(relocate),
+    trace: finding.trace.map(relocate),
+  };
+}
+
+function toMilliseconds(seconds: number): number {
+  return Math.round(seconds * 1000) / 1000;
+}
