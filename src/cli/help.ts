@@ -28,10 +28,10 @@ ${flagsOf('run')}
 Examples:
   reprove check src -I include
   reprove check ring.c proofs/ring_harness.c --entry 'ring_*_harness' --unwind 8
-  reprove check --compile-commands build/compile_commands.json --base origin/main
+  reprove check --compile-commands build/compile_commands.json --base main
   reprove check src --format sarif > reprove.sarif
 
-Exit status: 0 the gate passes, 1 a violation, 2 bad usage or input, 3 undecided.
+Exit status: 0 the gate passes, 1 a violation, 2 bad input, 3 undecided.
 `;
 }
 

@@ -1,37 +1,47 @@
 // Verifies each target of a project within one budget, and reports on all of them.
 
 import { InputError } from '../ir/input-error.ts';
-import { assembleReport, type TargetEntry } from '../report/assemble.ts';
+import { assembleReport } from '../report/assemble.ts';
 import { messageOf } from '../report/failure.ts';
 import type { Report } from '../report/report.ts';
 import type { Outcome, Request } from '../verify/outcome.ts';
+import type { Base } from './base.ts';
 import { Budget } from './budget.ts';
 import { prepareCacheFolder } from './cache-folder.ts';
 import type { Project } from './project.ts';
 import { compileOptions } from './sources.ts';
-
-export type Verifier = (request: Request) => Promise<Outcome>;
+import type { VerifiedTarget, Verifier } from './verifier.ts';
 
 export async function runProject(project: Project, verifier: Verifier, seeds: string[] = []): Promise<Report> {
   const { workingDirectory, recheck, failOn } = project;
   const budget = new Budget(project.timeout);
   const notices: string[] = [];
-  // Every target's files are found first, so that a mistake in the last does not wait for the proofs of the others.
-  const programs = project.targets.map(({ name, options }) => ({
-    target: name,
-    compile: compileOptions(workingDirectory, options),
-    unwind: options.unwind,
+  // The base and every target's files are found first, so that a mistake there does not wait for any proof.
+  const base = await openBase(project);
+  const programs = project.targets.map((target) => ({
+    target,
+    compile: compileOptions(workingDirectory, target.options),
   }));
   const cache = openCache(project.cache, seeds, notices);
 
-  const entries: TargetEntry[] = [];
-  for (const [index, program] of programs.entries()) {
-    const request = { ...program, recheck, cache, timeoutSeconds: budget.share(programs.length - index) };
+  const verified: VerifiedTarget[] = [];
+  for (const { target, compile } of programs) {
+    const timeoutSeconds = budget.share(programs.length - verified.length);
+    const request = { target: target.name, compile, unwind: target.options.unwind, recheck, cache, timeoutSeconds };
     const outcome = await verifyTarget(request, verifier);
-    entries.push(...outcome.entries.map((entry) => ({ ...entry, target: program.target })));
+    verified.push({ target, request, entries: outcome.entries.map((entry) => ({ ...entry, target: target.name })) });
     notices.push(...outcome.notices);
   }
-  return assembleReport({ workingDirectory, entries, notices, failOn, seconds: budget.spent });
+  notices.push(...((await base?.compare(verified, verifier, budget)) ?? []));
+  const entries = verified.flatMap((each) => each.entries);
+  return assembleReport({ workingDirectory, entries, notices, base: base?.commit, failOn, seconds: budget.spent });
+}
+
+/** Git is loaded only when there is a base. */
+async function openBase({ workingDirectory, base }: Project): Promise<Base | undefined> {
+  if (base === undefined) return undefined;
+  const { Base } = await import('./base.ts');
+  return Base.open(workingDirectory, base);
 }
 
 function openCache(directory: string | undefined, seeds: string[], notices: string[]): Request['cache'] {

@@ -45,9 +45,13 @@ export function cFilesUnder(workingDirectory: string, folder: string): string[] 
 }
 
 /** With no file named, the program is all that the database lists, or else all that the working directory holds. */
-function programFiles(workingDirectory: string, { files = [] }: ProgramOptions, database: CompileCommand[]): string[] {
-  if (files.length > 0) return files.flatMap((file) => sourcesAt(workingDirectory, file));
-  return database.length > 0 ? database.map((command) => command.path) : sourcesAt(workingDirectory, '.');
+export function namedSources({ files = [], compileCommands }: ProgramOptions): string[] {
+  return files.length > 0 || compileCommands ? files : ['.'];
+}
+
+function programFiles(workingDirectory: string, options: ProgramOptions, database: CompileCommand[]): string[] {
+  const named = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
+  return named.length > 0 ? named : database.map((command) => command.path);
 }
 
 function sourcesAt(workingDirectory: string, named: string): string[] {

@@ -1,8 +1,8 @@
 // Joins what verification found in each target into one report.
 
-import path from 'node:path';
 import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from '../verify/outcome.ts';
 import { exitStatus, type GateLevel } from './gate.ts';
+import { relocateReport } from './paths.ts';
 import type { EntryResult, Finding, Origin, Report } from './report.ts';
 
 export type ComparedFinding = ReplayedFinding & Pick<Finding, 'introduced'>;
@@ -22,19 +22,14 @@ export interface Run {
   seconds: number;
 }
 
-type Relocate = <T extends { file?: string }>(place: T) => T;
-
 const WORST_FIRST: Verdict[] = ['violated', 'unknown', 'bounded', 'proved'];
 
 export function assembleReport(run: Run): Report {
-  const relocate = relativeTo(run.workingDirectory);
-  const gather = <T extends { file?: string }>(parts: (entry: TargetEntry) => T[]): (T & Origin)[] =>
-    run.entries.flatMap((entry) =>
-      parts(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...relocate(part) })),
-    );
+  const gather = <T>(parts: (entry: TargetEntry) => T[]): (T & Origin)[] =>
+    run.entries.flatMap((entry) => parts(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
   const entries = run.entries.map(entryResult);
-  const findings = gather((entry) => entry.findings.map((finding) => publicFinding(finding, relocate)));
-  return {
+  const findings = gather((entry) => entry.findings.map(publicFinding));
+  const report: Report = {
     verdict: WORST_FIRST.find((verdict) => entries.some((entry) => entry.verdict === verdict)) ?? 'unknown',
     exitStatus: exitStatus({ entries, findings }, run.failOn),
     ...(run.base === undefined ? {} : { base: run.base }),
@@ -50,15 +45,7 @@ export function assembleReport(run: Run): Report {
       seconds: toMilliseconds(run.seconds),
     },
   };
-}
-
-/** `file` as seen from `folder`, with forward slashes. */
-export function relativePath(folder: string, file: string): string {
-  return path.relative(folder, path.resolve(folder, file)).split(path.sep).join('/');
-}
-
-function relativeTo(folder: string): Relocate {
-  return (place) => (place.file ? { ...place, file: relativePath(folder, place.file) } : place);
+  return relocateReport(report, run.workingDirectory, run.workingDirectory);
 }
 
 function targetOf({ target }: TargetEntry): { target?: string } {
@@ -70,7 +57,7 @@ function entryResult(entry: TargetEntry): EntryResult {
   return { ...targetOf(entry), name, verdict, solverQueries, fullVerification, seconds: toMilliseconds(seconds) };
 }
 
-function publicFinding(finding: ComparedFinding, relocate: Relocate): Finding {
+function publicFinding(finding: ComparedFinding): Finding {
   const { entry, check, message, file, line, introduced } = finding;
   return {
     entry,
@@ -80,9 +67,9 @@ function publicFinding(finding: ComparedFinding, relocate: Relocate): Finding {
     line,
     function: finding.function,
     ...(introduced === undefined ? {} : { introduced }),
-    brokenBy: finding.brokenBy.map(relocate),
-    inputs: finding.inputs.map(relocate),
-    trace: finding.trace.map(relocate),
+    brokenBy: finding.brokenBy,
+    inputs: finding.inputs,
+    trace: finding.trace,
   };
 }
 

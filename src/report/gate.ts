@@ -1,11 +1,16 @@
 // The gate turns verdicts into an exit status. Each level of `--fail-on` closes it on all that the one before does.
 
-import type { Report } from './report.ts';
+import type { EntryResult, Finding, Report } from './report.ts';
 
 export const GATE_LEVELS = ['never', 'introduced', 'violated', 'unknown', 'bounded'] as const;
 export type GateLevel = (typeof GATE_LEVELS)[number];
 
-export function exitStatus(result: Pick<Report, 'entries' | 'findings'>, failOn: GateLevel): Report['exitStatus'] {
+interface Judged {
+  entries: Pick<EntryResult, 'verdict'>[];
+  findings: Pick<Finding, 'introduced'>[];
+}
+
+export function exitStatus(result: Judged, failOn: GateLevel): Report['exitStatus'] {
   const closes = (level: GateLevel): boolean => GATE_LEVELS.indexOf(failOn) >= GATE_LEVELS.indexOf(level);
   const closedBy = (verdict: 'violated' | 'unknown' | 'bounded'): boolean =>
     closes(verdict) && result.entries.some((entry) => entry.verdict === verdict);

@@ -84,8 +84,8 @@ function functionLines({
   const lemmas = (text = ''): string[] => firstOf(text.split('\n').filter(Boolean), LEMMAS_OF_A_FUNCTION);
   return [
     `${status} ${name} (${wording.placeText(place)}${changed && status !== 'learned' ? ', changed' : ''})`,
-    ...indent(lemmas(previousSummary), '    was: '),
-    ...indent(lemmas(summary), previousSummary ? '    now: ' : '    '),
+    ...indent(lemmas(previousSummary), '  was: '),
+    ...indent(lemmas(summary), previousSummary ? '  now: ' : '  '),
   ];
 }
 

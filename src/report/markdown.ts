@@ -1,0 +1,123 @@
+// The report as GitHub-flavoured Markdown, most important first, and never over a job summary's size limit.
+
+import type { Place } from '../ir/source.ts';
+import type { Verdict } from '../verify/outcome.ts';
+import { inertLine, shorten } from './inert.ts';
+import type { Finding, Report } from './report.ts';
+import * as wording from './wording.ts';
+
+/** Five sections of this size stay under 1 MiB, so a flood in one cannot push out another. */
+const SECTION_BYTES = 160_000;
+const LINE_LENGTH = 500;
+const BLOCK_LINES = 40;
+
+const ICONS: Record<Verdict, string> = { proved: '✅', bounded: '⚠️', violated: '❌', unknown: '❓' };
+
+export function renderMarkdown(report: Report): string {
+  const base = report.base === undefined ? '' : `, compared with ${code(report.base.slice(0, 12))}`;
+  const functions = wording.rankedFunctions(report);
+  return [
+    `## ${ICONS[report.verdict]} Reprove: ${report.verdict}\n`,
+    `**${capitalised(wording.verdictText(report))}.** ${wording.effortText(report)}${base}.\n`,
+    section('Findings', '', wording.rankedFindings(report).map(findingBlock)),
+    section('Undecided', '', wording.distinctObstacles(report).map(obstacleItem)),
+    section(
+      'Entries',
+      '| Entry | Verdict | Solver queries | Seconds |\n| --- | --- | --: | --: |\n',
+      entryRows(report),
+    ),
+    section('Summaries', `${wording.reuseText(functions)}.\n\n`, functions.map(functionBlock)),
+    section('Assumptions and notices', '', [
+      ...report.notices.map((notice) => `- ${prose(notice)}\n`),
+      ...wording.distinctAssumptions(report).map((each) => `- ${at(each)}${prose(each.message)}\n`),
+    ]),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function section(title: string, opening: string, items: string[]): string {
+  if (items.length === 0) return '';
+  let bytes = 0;
+  const shown = items.filter((item) => (bytes += Buffer.byteLength(item)) <= SECTION_BYTES);
+  const rest = shown.length < items.length ? `\n… and ${items.length - shown.length} more, in the JSON report.\n` : '';
+  return `### ${title}\n\n${opening}${shown.join('')}${rest}`;
+}
+
+function findingBlock(finding: Finding): string {
+  const trace = finding.trace.slice(-BLOCK_LINES).map((step) => `${wording.placeText(step)}: ${step.text}`);
+  const title = trace.length < finding.trace.length ? `Trace, last ${trace.length} steps` : 'Trace';
+  const sentences = wording.findingSentences(finding).map(prose).join('<br>\n');
+  return `#### ${code(wording.placeText(finding))} ${finding.check}\n\n${sentences}\n\n${folded(title, trace)}`;
+}
+
+function obstacleItem(obstacle: Report['obstacles'][number]): string {
+  const entry = code(wording.entryLabel(obstacle));
+  return `- ${at(obstacle)}${prose(obstacle.reason)} (entry ${entry}). ${prose(obstacle.advice)}\n`;
+}
+
+function entryRows({ entries }: Report): string[] {
+  if (entries.length < 2) return [];
+  return entries
+    .toSorted((a, b) => Number(a.verdict === 'proved') - Number(b.verdict === 'proved'))
+    .map(({ target, name, verdict, solverQueries, seconds }) => {
+      const entry = code(wording.entryLabel({ target, entry: name }));
+      return `| ${entry} | ${ICONS[verdict]} ${verdict} | ${solverQueries} | ${seconds.toFixed(1)} |\n`;
+    });
+}
+
+function functionBlock({ name, status, changed, summary, previousSummary }: Report['functions'][number]): string {
+  const lemmas = (text = ''): string[] =>
+    text
+      .split('\n')
+      .filter(Boolean)
+      .slice(0, BLOCK_LINES / 2);
+  const lines = previousSummary
+    ? ['// before', ...lemmas(previousSummary), '// now', ...lemmas(summary)]
+    : lemmas(summary);
+  const title = `<code>${html(name)}</code>: ${changed && status !== 'learned' ? 'changed, ' : ''}${status}`;
+  return folded(title, lines.length > 0 ? lines : ['// no summary']);
+}
+
+/** One HTML block. It holds no blank line, so nothing in it is read as Markdown. */
+function folded(title: string, lines: string[]): string {
+  if (lines.length === 0) return '';
+  const body = lines.map((line) => html(line).trimEnd()).filter(Boolean);
+  return `<details><summary>${title}</summary><pre>${body.join('\n')}</pre></details>\n\n`;
+}
+
+function at(place: Partial<Place>): string {
+  return place.file ? `${code(wording.placeText(place))}: ` : '';
+}
+
+function html(text: string): string {
+  return inertLine(shorten(text, LINE_LENGTH)).replace(/[&<>`]/g, entity);
+}
+
+function code(text: string): string {
+  return `<code>${inline(inertLine(shorten(text, LINE_LENGTH)))}</code>`;
+}
+
+/** A sentence, in which backticks set off code. */
+function prose(text: string): string {
+  return inertLine(shorten(text.replace(/\s+/g, ' ').trim(), LINE_LENGTH))
+    .split(/`([^`]+)`/)
+    .map((piece, index) => (index % 2 === 1 ? `<code>${inline(piece)}</code>` : inline(piece)))
+    .join('');
+}
+
+/** Disarms inline markup, links that GitHub would make by itself, and whatever opens a block at the start of a line. */
+function inline(text: string): string {
+  return text.replace(
+    /[&<>`\\*[\]|~$@#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi,
+    entity,
+  );
+}
+
+function entity(character: string): string {
+  return { '&': '&amp;', '<': '&lt;', '>': '&gt;' }[character] ?? `&#${character.charCodeAt(0)};`;
+}
+
+function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,31 @@
+// Paths as reports show them: relative to one folder, with forward slashes.
+
+import path from 'node:path';
+import type { Report } from './report.ts';
+
+export function relativePath(folder: string, file: string): string {
+  return path.relative(folder, path.resolve(folder, file)).split(path.sep).join('/');
+}
+
+/** Whether a result of `relativePath` stays within its folder. */
+export function isInside(relative: string): boolean {
+  return relative !== '..' && !relative.startsWith('../') && !path.isAbsolute(relative);
+}
+
+/** The report whose paths are absolute or relative to `from`, with all of them relative to `to`. */
+export function relocateReport(report: Report, from: string, to: string): Report {
+  const relocate = <T extends { file?: string }>(place: T): T =>
+    place.file ? { ...place, file: relativePath(to, path.resolve(from, place.file)) } : place;
+  return {
+    ...report,
+    findings: report.findings.map((finding) => ({
+      ...relocate(finding),
+      brokenBy: finding.brokenBy.map(relocate),
+      inputs: finding.inputs.map(relocate),
+      trace: finding.trace.map(relocate),
+    })),
+    functions: report.functions.map(relocate),
+    assumptions: report.assumptions.map(relocate),
+    obstacles: report.obstacles.map(relocate),
+  };
+}
