@@ -1,0 +1,44 @@
+// The names of archives: `reprove-SCOPE-REF-…`. The service prefers any match in the run's own ref to one in the
+// default branch, so one lookup would let a pull request's old archive hide a fresh one. Each ref has its own prefix.
+
+import { createHash, randomUUID } from 'node:crypto';
+import { OPTION_KEYS, OPTIONS } from '../project/options.ts';
+import { relativePath } from '../report/paths.ts';
+import { defaultBranch } from './event-base.ts';
+import type { Inputs } from './inputs.ts';
+import type { Event } from './runner.ts';
+
+export interface CacheKeys {
+  /** The prefix of this ref's archives. */
+  own: string;
+  /** The prefixes of the branch that this ref is to join, then of the default branch. */
+  upstream: string[];
+  /** Where this run saves. Archives are immutable, so it is new each time. */
+  fresh: string;
+}
+
+export function cacheKeys(event: Event, inputs: Inputs): CacheKeys {
+  const prefix = (ref: string): string => `reprove-${digest(scope(inputs))}-${digest(ref)}-`;
+  const { pull_request: pullRequest, merge_group: group } = event.payload;
+  const branches: (string | undefined)[] = [pullRequest?.base?.ref ?? group?.base_ref, defaultBranch(event)];
+  const upstream = branches.flatMap((name) => (name ? prefix(name.replace(/^(refs\/heads\/)?/, 'refs/heads/')) : []));
+  const own = prefix(event.ref);
+  return {
+    own,
+    upstream: [...new Set(upstream)].filter((other) => other !== own),
+    fresh: `${own}${event.sha}-${randomUUID()}`,
+  };
+}
+
+/** Steps that verify different programs keep different archives; steps that verify the same one share theirs. */
+function scope({ options, workspace, workingDirectory }: Inputs): unknown[] {
+  const program = OPTION_KEYS.filter((key) => OPTIONS[key].scope === 'program').map((key) => options[key]);
+  return [process.platform, process.arch, relativePath(workspace, workingDirectory), options.config, program];
+}
+
+function digest(value: unknown): string {
+  return createHash('sha256')
+    .update(JSON.stringify([value]))
+    .digest('hex')
+    .slice(0, 16);
+}

@@ -1,0 +1,49 @@
+// Reads the step's `with:`. An empty input is one that was not given, so reprove.yml and the defaults apply.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { isList, OPTION_KEYS, OPTIONS, optionName, type OptionKey, type Options } from '../project/options.ts';
+import { shellWords } from '../project/shell-words.ts';
+import { readOption } from '../project/values.ts';
+import type { Runner } from './runner.ts';
+
+export interface Inputs {
+  options: Options;
+  workspace: string;
+  workingDirectory: string;
+  /** How long one transfer to or from the cache service may take, in seconds. */
+  cacheTimeout: number;
+}
+
+const DEFAULT_CACHE_TIMEOUT = 20;
+
+export function readInputs({ getInput }: Pick<Runner, 'getInput'>): Inputs {
+  const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const workingDirectory = path.resolve(workspace, getInput('working-directory'));
+  const options: Options = {};
+  for (const key of OPTION_KEYS) {
+    const text = getInput(optionName(key));
+    if (text === '') continue;
+    Object.assign(
+      options,
+      readOption(key, isList(key) ? items(key, text, workingDirectory) : text, `input ${optionName(key)}`),
+    );
+  }
+  const cacheTimeout = getInput('cache-timeout') || DEFAULT_CACHE_TIMEOUT;
+  return {
+    options,
+    workspace,
+    workingDirectory,
+    cacheTimeout: Number(readOption('timeout', cacheTimeout, 'input cache-timeout').timeout),
+  };
+}
+
+/** An item a line. A line of paths that names no file as it stands is split at its spaces. */
+function items(key: OptionKey, text: string, workingDirectory: string): string[] {
+  const lines = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '' && !line.startsWith('#'));
+  if (!OPTIONS[key].path) return lines;
+  return lines.flatMap((line) => (fs.existsSync(path.resolve(workingDirectory, line)) ? line : shellWords(line)));
+}

@@ -1,0 +1,67 @@
+// Hands a report to the workflow: log, annotations, job summary, files and outputs. None of these needs a token.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Project } from '../project/project.ts';
+import { messageOf } from '../report/failure.ts';
+import { render } from '../report/formats.ts';
+import { inertLine } from '../report/inert.ts';
+import { renderMarkdown } from '../report/markdown.ts';
+import { relocateReport } from '../report/paths.ts';
+import type { Report } from '../report/report.ts';
+import { annotate, annotationsOf } from './annotations.ts';
+import type { Runner } from './runner.ts';
+
+export interface Destination {
+  repositoryRoot: string;
+  /** Receives the report files, for later steps. */
+  folder: string;
+}
+
+export function publish(report: Report, project: Project, destination: Destination, runner: Runner): void {
+  // GitHub finds a file by its path in the repository.
+  const rooted = relocateReport(report, project.workingDirectory, destination.repositoryRoot);
+  const write = (name: string, text: string): string => {
+    fs.writeFileSync(path.join(destination.folder, name), text);
+    return path.join(destination.folder, name);
+  };
+  runner.info(render(report, project.format).trimEnd());
+  annotate(annotationsOf(rooted, project.failOn), runner);
+  writeSummary(renderMarkdown(rooted), runner);
+  const outputs = {
+    ...outputsOf(report),
+    report: write('report.json', render(report, 'json')),
+    sarif: write('report.sarif', render(rooted, 'sarif')),
+  };
+  for (const [name, value] of Object.entries(outputs)) runner.setOutput(name, value);
+}
+
+function outputsOf({
+  verdict,
+  base = '',
+  findings,
+  functions,
+  stats,
+}: Report): Record<string, string | number | boolean> {
+  const summaries = (status: string): number => functions.filter((each) => each.status === status).length;
+  return {
+    verdict,
+    findings: findings.length,
+    introduced: findings.filter((finding) => finding.introduced).length,
+    reused: summaries('reused'),
+    revalidated: summaries('revalidated'),
+    repaired: summaries('repaired'),
+    'solver-queries': stats.solverQueries,
+    'full-verification': stats.fullVerification,
+    base,
+  };
+}
+
+function writeSummary(markdown: string, runner: Runner): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (file) fs.appendFileSync(file, markdown);
+  } catch (error) {
+    runner.info(inertLine(`The job summary could not be written: ${messageOf(error)}`));
+  }
+}
