@@ -9,6 +9,8 @@ const SHELLS = ['cli', 'action'];
 /** Packages that one folder alone may know. */
 const OWNERS = { 'web-tree-sitter': 'c', 'tree-sitter-c': 'c', 'z3-solver': 'solver', '@actions': 'action' };
 
+const NODE_GLOBALS = ['Buffer', 'URL', 'console', 'performance', 'process'];
+
 function importRules(folder) {
   const position = LAYERS.indexOf(folder);
   const later = position < 0 ? SHELLS : [...LAYERS.slice(position), ...SHELLS, 'check.ts', 'index.ts'];
@@ -38,7 +40,7 @@ export default [
   ...typescript.configs.recommended,
   {
     files: ['**/*.js', '**/*.mjs'],
-    languageOptions: { globals: { console: 'readonly', performance: 'readonly', process: 'readonly' } },
+    languageOptions: { globals: Object.fromEntries(NODE_GLOBALS.map((name) => [name, 'readonly'])) },
   },
   {
     files: ['src/**/*.ts'],

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CompileOptions, SourceFile } from '../c/options.ts';
-import { mapFlagPaths } from './compile-commands.ts';
+import { flagPaths, mapFlagPaths } from './compile-commands.ts';
 import type { Diff } from './diff.ts';
 import { cFilesUnder } from './sources.ts';
 
@@ -41,7 +41,7 @@ export function withWorkTreeHeaders(base: CompileOptions, now: CompileOptions): 
   const folders = new Set(now.includes.map((folder) => path.resolve(now.workingDirectory, folder)));
   for (const { path: file, flags = [], directory = now.workingDirectory } of now.files) {
     folders.add(path.dirname(path.resolve(now.workingDirectory, file)));
-    mapFlagPaths(flags, (named) => (folders.add(path.resolve(directory, named)), named));
+    for (const named of flagPaths(flags)) folders.add(path.resolve(directory, named));
   }
   const fallbacks = [...folders].filter(isFolder).flatMap((folder) => ['-idirafter', folder]);
   return { ...base, compiler: [...base.compiler, ...fallbacks] };

@@ -51,14 +51,23 @@ export function readCompileCommands(workingDirectory: string, file: string): Com
   return [...commands.values()];
 }
 
-/** Applies `move` to each path that the kept flags name. */
+/** The files and folders that kept flags name. */
+export function flagPaths(flags: string[]): string[] {
+  return flags.flatMap((_, index) => pathIn(flags, index) ?? []);
+}
+
 export function mapFlagPaths(flags: string[], move: (file: string) => string): string[] {
   return flags.map((flag, index) => {
-    const previous = flags[index - 1] ?? '';
-    if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? move(flag) : flag;
-    const prefix = PATH_FLAG.exec(flag)?.[0];
-    return prefix === undefined || prefix === flag ? flag : prefix + move(flag.slice(prefix.length));
+    const named = pathIn(flags, index);
+    return named === undefined ? flag : flag.slice(0, -named.length) + move(named);
   });
+}
+
+/** A path is the argument after its flag, or the end of the flag itself. */
+function pathIn(flags: string[], index: number): string | undefined {
+  const [previous = '', flag] = [flags[index - 1], flags[index]];
+  if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : undefined;
+  return (PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, '')) || undefined;
 }
 
 function parse(file: string, text: string): DatabaseEntry[] {
