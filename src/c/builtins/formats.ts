@@ -1,0 +1,142 @@
+// The printf and scanf families. A literal format is read here, at the call, so that no model has to loop over it and
+// `--unwind` cannot cut a run inside a log message. The rest of each function is in `models/stdio.c`.
+
+import type { Expression } from '../../ir/program.ts';
+import { accessible, FALSE } from '../lower/build.ts';
+import { anyValue, callWithValues, implicitDeclaration, lowerArguments } from '../lower/calls.ts';
+import type { Context } from '../lower/context.ts';
+import { convert } from '../lower/conversions.ts';
+import { constantOfType, type Value } from '../lower/values.ts';
+import { NotModelled } from '../not-modelled.ts';
+import type { Expr } from '../syntax/ast.ts';
+import { sizeOf } from '../types/ctype.ts';
+import { type Builtin, type Builtins, type Call, literalText } from './builtin.ts';
+
+const PRINT_DIRECTIVE = /%[-+ #0']*(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hljztLq]?)([^])/g;
+const SCAN_DIRECTIVE = /%(\*?)(\d*)(hh|ll|[hljztLq]?)(\[\^?\]?[^\]]*\]|[^])/g;
+/** The most characters that a number takes, whatever its type and base; a float in `%f` is the exception. */
+const LONGEST_NUMBER = 48;
+
+const formatIndex = (name: string): number => (/^(printf|scanf)$/.test(name) ? 0 : name === 'snprintf' ? 2 : 1);
+
+function evaluate(cx: Context, call: Call, name: string): Value[] {
+  const { type } = implicitDeclaration(cx, name);
+  if (type.kind !== 'function') throw new NotModelled(`\`${name}\`, which is not a function`);
+  const values = lowerArguments(cx, call.arguments, type);
+  cx.at = call.start;
+  return values;
+}
+
+/** Hands out the arguments after the format, one for each directive. */
+function extraArguments(cx: Context, call: Call, values: Value[], first: number): () => [Value, Expr] | undefined {
+  let next = first;
+  return () => {
+    if (next < values.length) return [values[next], call.arguments[next++]];
+    cx.check('pointer', FALSE, call, (text) => `${text} has fewer arguments than its format needs`);
+    return undefined;
+  };
+}
+
+function pointerIn(cx: Context, value: Value): Expression {
+  return convert(cx, value, cx.target.pointerTo(cx.target.char)).bits;
+}
+
+/** Checks the arguments, and returns the least and the most characters that can come out. */
+function measure(cx: Context, call: Call, format: string, next: () => [Value, Expr] | undefined): [number, number] {
+  let least = Buffer.byteLength(format.replace(PRINT_DIRECTIVE, ''));
+  let most = least;
+  for (const match of format.matchAll(PRINT_DIRECTIVE)) {
+    const [, width, , length, conversion] = match;
+    const precision = match.at(2);
+    if (conversion === 'n' || conversion === '$')
+      throw new NotModelled(`\`%${conversion}\` in the format of ${cx.text(call.callee)}`);
+    for (const part of [width, precision]) if (part === '*') next();
+    const printed = /[%m]/.test(conversion) ? undefined : next();
+    if (printed && conversion === 's' && precision === undefined) {
+      const valid = accessible(pointerIn(cx, printed[0]), cx.bytes(1), false);
+      cx.check('pointer', valid, printed[1], (text) => `printing ${text} reads invalid memory`);
+    }
+    least += Math.max(Number(width) || 0, conversion === 's' || precision !== undefined ? 0 : 1);
+    most +=
+      width === '*' ? Infinity : Math.max(Number(width), longest(conversion, length, precision, printed?.[1], cx));
+  }
+  return [least, most];
+}
+
+function longest(
+  conversion: string,
+  length: string,
+  precision: string | undefined,
+  printed: Expr | undefined,
+  cx: Context,
+): number {
+  const digits = precision === '*' ? Infinity : Number(precision ?? NaN);
+  if (length === 'l' && /[cs]/.test(conversion)) return Infinity;
+  if (/[%c]/.test(conversion)) return 1;
+  if (conversion === 's') {
+    if (printed?.kind === 'string')
+      return cx.text(printed).endsWith('…') ? Infinity : Buffer.byteLength(cx.text(printed));
+    return Number.isNaN(digits) ? Infinity : digits;
+  }
+  if (/[diuxX]/.test(conversion)) return Math.max((digits || 0) + 2, /^h*$/.test(length) ? 11 : 20);
+  return /[opeEgGaA]/.test(conversion) ? (digits || 0) + LONGEST_NUMBER : Infinity;
+}
+
+const print: Builtin = (cx, call, written) => {
+  const name = written.replace('__builtin_', '');
+  const [values, index] = [evaluate(cx, call, name), formatIndex(name)];
+  const format = literalText(cx, call, index);
+  if (format === undefined) return callWithValues(cx, implicitDeclaration(cx, name), values.slice(0, index + 1));
+  const bounds = measure(cx, call, format, extraArguments(cx, call, values, index + 1));
+  cx.at = call.start;
+  if (!name.startsWith('s')) return anyValue(cx, cx.target.int);
+  const largest = 2 ** (cx.target.int.size * 8 - 1) - 1;
+  const limits = bounds.map((bound) => constantOfType(Math.min(bound, largest), cx.target.int));
+  return callWithValues(cx, implicitDeclaration(cx, `__reprove_${name}`), [...values.slice(0, index), ...limits]);
+};
+
+/** The bytes that a directive of scanf may write. */
+function scannedSize(cx: Context, width: string, length: string, conversion: string): number | undefined {
+  const { target } = cx;
+  if (/^[cs[]/.test(conversion)) {
+    if (length !== '') return undefined;
+    return conversion === 'c' ? Number(width || 1) : width === '' ? undefined : Number(width) + 1;
+  }
+  if (/[aefgAEFG]/.test(conversion))
+    return sizeOf(length === 'L' ? target.longDouble : length ? target.double : target.float);
+  if (conversion === 'p' || /[zt]/.test(length)) return target.pointerSize;
+  const names: Partial<Record<string, string>> = { '': 'int', hh: 'char', h: 'short', l: 'long' };
+  return /[diouxXn]/.test(conversion) ? target.integer(names[length] ?? 'long long').size : undefined;
+}
+
+const scan: Builtin = (cx, call, name) => {
+  const [values, index] = [evaluate(cx, call, name), formatIndex(name)];
+  const format = literalText(cx, call, index);
+  if (format === undefined) throw new NotModelled(`\`${name}\` with a format that is not a literal`);
+  if (name === 'sscanf') {
+    const valid = accessible(pointerIn(cx, values[0]), cx.bytes(1), false);
+    cx.check('pointer', valid, call.arguments[0], (text) => `scanning ${text} reads invalid memory`);
+  }
+  const next = extraArguments(cx, call, values, index + 1);
+  for (const [directive, suppressed, width, length, conversion] of format.matchAll(SCAN_DIRECTIVE)) {
+    const target = suppressed || conversion === '%' ? undefined : next();
+    if (!target) continue;
+    const size = scannedSize(cx, width, length, conversion);
+    if (size === undefined) throw new NotModelled(`\`${directive}\` in the format of ${name}, which sets no limit`);
+    const to = pointerIn(cx, target[0]);
+    cx.check(
+      'pointer',
+      accessible(to, cx.bytes(size), true),
+      target[1],
+      (text) => `scanning into ${text} writes invalid memory`,
+    );
+    cx.emit({ kind: 'fill', to, size: cx.bytes(size) });
+  }
+  const count = constantOfType(values.length - index - 1, cx.target.int);
+  return callWithValues(cx, implicitDeclaration(cx, '__reprove_scanned'), [count]);
+};
+
+export const FORMATS: Builtins = [
+  ['(__builtin_)?(|f|d|s|sn)printf', print],
+  ['(|f|s)scanf', scan],
+];

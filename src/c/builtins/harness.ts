@@ -1,0 +1,140 @@
+// The vocabulary of proof harnesses: assertions, and what CBMC and SV-COMP provide.
+
+import type { Expression, ObjectProperty } from '../../ir/program.ts';
+import { accessible, arithmetic, compare, constant, FALSE, objectProperty, resize } from '../lower/build.ts';
+import { anyValue, lowerArguments } from '../lower/calls.ts';
+import { lowerCondition } from '../lower/conditions.ts';
+import type { Context } from '../lower/context.ts';
+import { fromBits, fromTruth } from '../lower/conversions.ts';
+import { lowerEffects } from '../lower/expressions.ts';
+import { NOTHING, type Value } from '../lower/values.ts';
+import { NotModelled } from '../not-modelled.ts';
+import { type CType, isBool, isScalar, sizeOf, VOID, widthOf } from '../types/ctype.ts';
+import {
+  argument,
+  type Builtin,
+  type Builtins,
+  type Call,
+  declaredResult,
+  ignore,
+  literalText,
+  operand,
+  word,
+} from './builtin.ts';
+import { lowerQuantifier } from './quantifiers.ts';
+
+function assertion(cx: Context, call: Call, condition: Expression, message: string): Value {
+  cx.check('assertion', condition, call, () => message);
+  return NOTHING;
+}
+
+const assertCondition: Builtin = (cx, call, name) => {
+  const [written, text] = [operand(cx, call, 0), literalText(cx, call, 1)];
+  const condition = lowerCondition(cx, written);
+  if (name === '__reprove_assert') return assertion(cx, call, condition, `assertion \`${text ?? ''}\` fails`);
+  return assertion(cx, call, condition, `assertion \`${cx.text(written)}\` fails${text ? `: ${text}` : ''}`);
+};
+
+/** The function that a C library's own `assert` calls. Its arguments only describe the place. */
+const assertionFailed: Builtin = (cx, call, name) => {
+  const text = literalText(cx, call, name === '__assert_func' || name === '__assert_rtn' ? 3 : 0);
+  assertion(cx, call, FALSE, text === undefined ? 'an assertion fails' : `assertion \`${text}\` fails`);
+  cx.assume(FALSE);
+  return NOTHING;
+};
+
+const assume: Builtin = (cx, call) => {
+  const condition = lowerCondition(cx, operand(cx, call, 0));
+  cx.at = call.start;
+  cx.assume(condition);
+  return NOTHING;
+};
+
+/** SV-COMP's functions have the type in their name, even where they are not declared. */
+function nondetType(cx: Context, name: string): CType {
+  const { target } = cx;
+  const suffix = /^__VERIFIER_nondet_(\w+)$/.exec(name)?.[1];
+  if (suffix === undefined || cx.scope.lookup(name)) return declaredResult(cx, name);
+  const integer = /^(u?)(char|short|int|long|longlong)$/.exec(suffix);
+  if (integer) return target.integer(`${integer[1] ? 'unsigned ' : ''}${integer[2].replace('longlong', 'long long')}`);
+  const others: Partial<Record<string, CType>> = {
+    ...{ bool: target.bool, unsigned: target.integer('unsigned int'), size_t: target.size },
+    ...{ float: target.float, double: target.double, pointer: target.pointerTo(VOID) },
+  };
+  return others[suffix] ?? target.int;
+}
+
+const nondet: Builtin = (cx, call, name) => {
+  for (const unused of call.arguments) lowerEffects(cx, unused);
+  cx.at = call.start;
+  const type = nondetType(cx, name);
+  if (!isBool(type)) return anyValue(cx, type, `${name}()`);
+  const bits = cx.arbitrary(widthOf(type), cx.variable(`${name}()`, type));
+  cx.assume(compare('ule', bits, constant(1, bits.width)));
+  return fromBits(bits, type);
+};
+
+const uninterpreted: Builtin = (cx, call, name) => {
+  const declared = cx.scope.lookup(name);
+  const type = declared?.kind === 'linked' && declared.type.kind === 'function' ? declared.type : undefined;
+  const result = declaredResult(cx, name);
+  const values = lowerArguments(
+    cx,
+    call.arguments,
+    type ?? { kind: 'function', result, parameters: [], variadic: false, prototyped: false },
+  );
+  if (!values.every((value) => isScalar(value.type))) throw new NotModelled('an uninterpreted function of a struct');
+  const target = cx.graph.register(widthOf(result));
+  cx.at = call.start;
+  cx.emit({ kind: 'uninterpreted', target: target.register, name, arguments: values.map(({ bits }) => bits) });
+  return fromBits(target, result);
+};
+
+/** Without a size, the size is that of what the pointer points to. */
+const isAccessible: Builtin = (cx, call, name) => {
+  const { type, bits } = argument(cx, call, 0);
+  const pointer = resize(bits, cx.target.pointerWidth);
+  const size = call.arguments.length > 1 ? word(cx, call, 1) : cx.bytes(type.kind === 'pointer' ? sizeOf(type.to) : 1);
+  return fromTruth(accessible(pointer, size, name !== '__CPROVER_r_ok'), cx.target.bool);
+};
+
+function property(name: ObjectProperty): Builtin {
+  return (cx, call) => {
+    const bits = objectProperty(name, word(cx, call, 0));
+    return name === 'is-heap' ? fromTruth(bits, cx.target.bool) : { type: cx.target.size, bits };
+  };
+}
+
+function havoc(cx: Context, call: Call, to: Expression, size: Expression): Value {
+  cx.check('pointer', accessible(to, size, true), call, (text) => `${text} writes invalid or read-only memory`);
+  cx.emit({ kind: 'fill', to, size });
+  return NOTHING;
+}
+
+const havocObject: Builtin = (cx, call) => {
+  const pointer = word(cx, call, 0);
+  const start = arithmetic('sub', pointer, objectProperty('object-offset', pointer));
+  return havoc(cx, call, start, objectProperty('object-size', pointer));
+};
+
+export const HARNESS: Builtins = [
+  ['assert|__reprove_assert|__VERIFIER_assert|__CPROVER_(assert|precondition|postcondition)', assertCondition],
+  ['__assert(_fail|_perror_fail|_func|_rtn)?|_assert', assertionFailed],
+  ['reach_error|__VERIFIER_error', (cx, call, name) => assertion(cx, call, FALSE, `\`${name}()\` is reached`)],
+  ['__CPROVER_assume|__VERIFIER_assume', assume],
+  ['(__VERIFIER_)?nondet_\\w*', nondet],
+  ['__CPROVER_uninterpreted_\\w*', uninterpreted],
+  ['__CPROVER_(r|w|rw)_ok', isAccessible],
+  [
+    '__CPROVER_same_object',
+    (cx, call) => fromTruth(compare('same-object', word(cx, call, 0), word(cx, call, 1)), cx.target.bool),
+  ],
+  ['__CPROVER_POINTER_OBJECT', property('object-id')],
+  ['__CPROVER_POINTER_OFFSET', property('object-offset')],
+  ['__CPROVER_OBJECT_SIZE', property('object-size')],
+  ['__CPROVER_DYNAMIC_OBJECT', property('is-heap')],
+  ['__CPROVER_havoc_object', havocObject],
+  ['__CPROVER_havoc_slice', (cx, call) => havoc(cx, call, word(cx, call, 0), word(cx, call, 1))],
+  ['__CPROVER_(forall|exists)', lowerQuantifier],
+  ['__CPROVER_(printf|input|output|cover|fence|atomic_begin|atomic_end)|__VERIFIER_atomic_(begin|end)', ignore],
+];

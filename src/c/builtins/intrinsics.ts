@@ -1,0 +1,59 @@
+// The primitives that the models in `models/` are written with.
+
+import { type Check, CHECKS } from '../../ir/program.ts';
+import { anyValue } from '../lower/calls.ts';
+import { lowerCondition } from '../lower/conditions.ts';
+import { declaredTypeOf } from '../lower/constants.ts';
+import { constantOfType, NOTHING } from '../lower/values.ts';
+import { NotModelled } from '../not-modelled.ts';
+import { VOID } from '../types/ctype.ts';
+import { argument, type Builtin, type Builtins, literalText, operand, word } from './builtin.ts';
+
+const allocate: Builtin = (cx, call) => ({
+  type: cx.target.pointerTo(VOID),
+  bits: cx.allocate(word(cx, call, 0), cx.target.biggestAlignment, 'heap'),
+});
+
+const release: Builtin = (cx, call) => {
+  cx.emit({ kind: 'release', pointer: word(cx, call, 0) });
+  return NOTHING;
+};
+
+const copy: Builtin = (cx, call) => {
+  cx.emit({ kind: 'copy', to: word(cx, call, 0), from: word(cx, call, 1), size: word(cx, call, 2) });
+  return NOTHING;
+};
+
+/** `__reprove_fill(to, size, byte)`; without the byte, the bytes become arbitrary. */
+const fill: Builtin = (cx, call) => {
+  const [to, size] = [word(cx, call, 0), word(cx, call, 1)];
+  const byte = call.arguments.length > 2 ? argument(cx, call, 2, cx.target.char).bits : undefined;
+  cx.emit({ kind: 'fill', to, size, byte });
+  return NOTHING;
+};
+
+/** `__reprove_check("pointer", condition, "what failed")`. */
+const check: Builtin = (cx, call) => {
+  const kind: Check | undefined = CHECKS.find((name) => name === literalText(cx, call, 0));
+  if (!kind) throw new NotModelled('an unknown check');
+  if (cx.wants(kind, call)) {
+    cx.check(kind, lowerCondition(cx, operand(cx, call, 1)), call, () => literalText(cx, call, 2) ?? '');
+  }
+  return NOTHING;
+};
+
+const unsupported: Builtin = (cx, call) => {
+  throw new NotModelled(literalText(cx, call, 0));
+};
+
+export const INTRINSICS: Builtins = [
+  ['__reprove_allocate', allocate],
+  ['__reprove_release', release],
+  ['__reprove_copy', copy],
+  ['__reprove_fill', fill],
+  ['__reprove_check', check],
+  ['__reprove_unsupported', unsupported],
+  // `__reprove_any(type, "name")`; without the name, the value is not shown as an input.
+  ['__reprove_any', (cx, call) => anyValue(cx, declaredTypeOf(cx, operand(cx, call, 0)), literalText(cx, call, 1))],
+  ['__reprove_malloc_may_fail', (cx) => constantOfType(Number(cx.linker.options.malloc === 'may-fail'), cx.target.int)],
+];

@@ -1,0 +1,78 @@
+// Chooses the functions where runs start.
+
+import { InputError } from '../../ir/input-error.ts';
+import { type Definition, definitionIn } from './definitions.ts';
+import type { Linker } from './linker.ts';
+import type { Unit } from './unit.ts';
+
+interface Candidate {
+  name: string;
+  unit: Unit;
+  isStatic: boolean;
+  /** A static or inline function that came with a header. Only its exact name selects it. */
+  isIncidental: boolean;
+}
+
+export function chooseEntries(linker: Linker): Definition[] {
+  const candidates = linker.units.flatMap(functionsIn);
+  const { entries } = linker.options;
+  const chosen = entries.length > 0 ? entries.flatMap((entry) => matching(candidates, entry)) : defaults(candidates);
+  if (chosen.length === 0) throw new InputError('these files define no function to start from; name one with --entry');
+  const definitions = chosen.flatMap(
+    ({ unit, name }) => linker.resolve(unit, { name }) ?? definitionIn(unit, name) ?? [],
+  );
+  return [...new Map(definitions.map((definition) => [definition.symbol, definition])).values()];
+}
+
+function functionsIn(unit: Unit): Candidate[] {
+  const found: Candidate[] = [];
+  for (const [name, mentions] of unit.outline.mentions) {
+    const body = mentions.find(({ defines }) => defines === 'function');
+    if (!body) continue;
+    const isStatic = mentions.some(({ words }) => words.includes('static'));
+    const isIncidental =
+      (isStatic || body.words.includes('inline')) && unit.tokens.place(body.token).file !== unit.path;
+    found.push({ name, unit, isStatic, isIncidental });
+  }
+  return found;
+}
+
+function defaults(all: Candidate[]): Candidate[] {
+  const own = all.filter(({ unit, isIncidental }) => unit.origin === 'user' && !isIncidental);
+  const choices = [
+    own.filter(({ name }) => name === 'main'),
+    own.filter(({ name }) => name.includes('harness')),
+    own.filter(({ isStatic }) => !isStatic),
+  ];
+  return choices.find((choice) => choice.length > 0) ?? [];
+}
+
+function matching(candidates: Candidate[], entry: string): Candidate[] {
+  const pattern = new RegExp(
+    `^${entry
+      .replace(/[^\w*?]/g, '\\$&')
+      .replaceAll('*', '.*')
+      .replaceAll('?', '.')}$`,
+  );
+  const found = candidates.filter(({ name, isIncidental }) => name === entry || (!isIncidental && pattern.test(name)));
+  if (found.length > 0) return found;
+  const [nearest] = candidates
+    .map(({ name }) => ({ name, distance: editDistance(name, entry) }))
+    .filter(({ distance }) => distance <= Math.max(2, entry.length / 3))
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ name }) => `did you mean \`${name}\`?`)
+    .concat('is its file among those given?');
+  throw new InputError(`no function with a body matches the entry \`${entry}\`; ${nearest}`);
+}
+
+function editDistance(a: string, b: string): number {
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + Number(a[i - 1] !== b[j - 1]));
+    }
+    previous = row;
+  }
+  return previous[b.length];
+}

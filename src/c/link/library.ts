@@ -1,0 +1,23 @@
+// Reprove's C library: the files in `models/`, read as one unit. They use no preprocessor, so no compiler is run.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { modelsPath } from '../assets.ts';
+import { Tokens } from '../syntax/tokens.ts';
+import type { Target } from '../types/target.ts';
+import type { UnitSource } from './unit.ts';
+
+const LIBRARY = '<library>';
+const PRELUDE = 'prelude.h';
+
+export function loadLibrary(target: Target): UnitSource {
+  const folder = modelsPath();
+  const names = [
+    PRELUDE,
+    ...readdirSync(folder)
+      .filter((name) => name.endsWith('.c'))
+      .sort(),
+  ];
+  const text = names.map((name) => `# 1 "${LIBRARY}/${name}"\n${readFileSync(path.join(folder, name), 'latin1')}\n`);
+  return { path: LIBRARY, origin: 'model', tokens: new Tokens(text.join(''), LIBRARY), start: 0, target };
+}

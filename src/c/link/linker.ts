@@ -1,0 +1,216 @@
+// Connects names to symbols, and knows how to make the procedure or global behind each symbol when it is reached.
+
+import type { Global, Procedure } from '../../ir/program.ts';
+import { requireAddressable } from '../builtins/table.ts';
+import { attributeText } from '../lower/attributes.ts';
+import { Context } from '../lower/context.ts';
+import { attributesOf } from '../lower/declarators.ts';
+import { lowerStaticObject } from '../lower/globals.ts';
+import { lowerProcedure, missingProcedure, signatureOf, unsupportedProcedure } from '../lower/procedure.ts';
+import type { Linked } from '../lower/scope.ts';
+import type { InMemory } from '../lower/values.ts';
+import { NotModelled } from '../not-modelled.ts';
+import type { CompileOptions } from '../options.ts';
+import { alignOf, type CType, type FunctionType, isConst, sizeOf } from '../types/ctype.ts';
+import { SourceTypes } from '../types/source-types.ts';
+import { type Definition, definitionIn, strongestDefinition } from './definitions.ts';
+import { loadLibrary } from './library.ts';
+import { Unit, type UnitSource } from './unit.ts';
+
+/** The size given to an undefined variable whose type does not tell. */
+const UNKNOWN_SIZE = 1 << 24;
+
+/** The models call these as the user's code does, so that a replaced allocator is used throughout. */
+const REPLACEABLE_IN_MODELS = new Set(['malloc', 'free']);
+
+export class Linker {
+  readonly sourceTypes = new SourceTypes();
+  readonly units: Unit[] = [];
+  /** The globals whose initial value has no model, and why. */
+  readonly unmodelled = new Map<string, string>();
+
+  private library?: Unit;
+  private readonly resolved = new Map<string, Definition | undefined>();
+  private readonly types = new Map<string, CType>();
+  private readonly makers = new Map<string, () => Procedure | Global>();
+  private readonly made = new Map<string, Procedure | Global>();
+  private readonly underway = new Set<string>();
+  private readonly missing = new Map<string, string>();
+
+  constructor(readonly options: CompileOptions) {}
+
+  provide(symbol: string, make: () => Procedure | Global): void {
+    if (!this.makers.has(symbol)) this.makers.set(symbol, make);
+  }
+
+  define(global: Global): void {
+    this.made.set(global.symbol, global);
+  }
+
+  /** Nothing while the symbol is still being made. */
+  get(symbol: string): Procedure | Global | undefined {
+    const make = this.makers.get(symbol);
+    if (make && !this.made.has(symbol) && !this.underway.has(symbol)) {
+      this.underway.add(symbol);
+      this.made.set(symbol, make());
+      this.underway.delete(symbol);
+    }
+    return this.made.get(symbol);
+  }
+
+  global(symbol: string): Global | undefined {
+    const found = this.get(symbol);
+    return found && 'cells' in found ? found : undefined;
+  }
+
+  /** The definition that a name has when it is used in `from`. */
+  resolve(from: Unit, { name, label }: Pick<Linked, 'name' | 'label'>): Definition | undefined {
+    const own = definitionIn(from, name);
+    const isPrivate = own?.isStatic === true || (from.origin === 'model' && !REPLACEABLE_IN_MODELS.has(name));
+    let definition: Definition | undefined;
+    if (own && isPrivate) definition = from.origin === 'model' ? own : (this.stub(own) ?? own);
+    else definition = (label === undefined ? undefined : this.external(label)) ?? this.external(name);
+    if (definition?.mention.words.includes('alias')) return this.resolveAlias(definition);
+    return definition && this.register(definition);
+  }
+
+  /** Makes a definition's symbol available. A model that the user's code replaces gets a symbol of its own. */
+  register(definition: Definition): Definition {
+    const isShadowed =
+      definition.unit.origin === 'model' &&
+      !definition.isStatic &&
+      this.external(definition.name)?.unit !== definition.unit;
+    const registered = isShadowed
+      ? { ...definition, symbol: `${definition.name}@${definition.unit.path}` }
+      : definition;
+    this.provide(registered.symbol, () => this.lower(registered));
+    return registered;
+  }
+
+  typeOf(definition: Definition): CType {
+    const { symbol, unit, mention, name } = definition;
+    let type = this.types.get(symbol);
+    if (!type) {
+      type =
+        mention.defines === 'function' ? signatureOf(unit, unit.parse(mention).declaration) : linkedIn(unit, name).type;
+      if (type.kind === 'array' && type.length === undefined) type = { ...type, length: 1 };
+      this.types.set(symbol, type);
+    }
+    return type;
+  }
+
+  /** Where a function or a variable with linkage is. */
+  locate(cx: Context, declared: Linked): InMemory {
+    const { name, type, align } = declared;
+    const definition = this.resolve(cx.unit, declared);
+    const at = (symbol: string): InMemory => ({ kind: 'memory', type, align, address: cx.address(symbol) });
+    if (type.kind === 'function' && cx.mode !== 'unevaluated') requireAddressable(cx, name);
+    if (definition) {
+      if ((this.typeOf(definition).kind === 'function') !== (type.kind === 'function')) {
+        throw new NotModelled(`\`${name}\`, which is a function in one file and a variable in another`);
+      }
+      // A declaration that disagrees with the definition must not hide an access beyond the object.
+      return { ...at(definition.symbol), indirect: definition.unit !== cx.unit && this.disagrees(type, definition) };
+    }
+    if (declared.weak) throw new NotModelled(`the address of \`${name}\`, which is weak and has no definition`);
+    if (type.kind === 'function') return at(this.missingFunction(cx, name, type));
+    this.provide(name, () => undefinedGlobal(cx, declared));
+    return at(name);
+  }
+
+  /** The symbol of a function without a body. Each further signature that it is used with gets its own. */
+  missingFunction(cx: Context, name: string, type: FunctionType): string {
+    const procedure = missingProcedure(cx, name, name, type);
+    const signature = `${name}(${procedure.registers.join()})${procedure.result ?? ''}[${procedure.missing?.writes.join() ?? ''}]`;
+    const isPlain =
+      (type.prototyped || type.parameters.length === 0) && (this.missing.get(name) ?? signature) === signature;
+    if (isPlain) this.missing.set(name, signature);
+    const symbol = isPlain ? name : signature;
+    this.provide(symbol, () => ({ ...procedure, symbol }));
+    return symbol;
+  }
+
+  private disagrees(type: CType, definition: Definition): boolean {
+    const own = this.typeOf(definition);
+    return own.kind !== 'function' && (sizeIfKnown(type) !== sizeIfKnown(own) || isConst(type) !== isConst(own));
+  }
+
+  private withOrigin(origin: UnitSource['origin']): Unit[] {
+    return this.units.filter((unit) => unit.origin === origin);
+  }
+
+  private stub({ name, unit }: Definition): Definition | undefined {
+    return unit.origin === 'user' ? strongestDefinition(this.withOrigin('stub'), name) : undefined;
+  }
+
+  private external(name: string): Definition | undefined {
+    if (!this.resolved.has(name)) {
+      const written =
+        strongestDefinition(this.withOrigin('stub'), name) ?? strongestDefinition(this.withOrigin('user'), name);
+      this.resolved.set(
+        name,
+        written ?? strongestDefinition([(this.library ??= new Unit(this, loadLibrary(this.units[0].target)))], name),
+      );
+    }
+    return this.resolved.get(name);
+  }
+
+  private resolveAlias({ unit, mention, name }: Definition): Definition {
+    const { declaration, declarator } = unit.parse(mention);
+    const target = attributeText(
+      new Context(unit, 'unevaluated'),
+      attributesOf(declaration.specifiers, declarator),
+      'alias',
+    );
+    const definition = target === undefined ? undefined : definitionIn(unit, target);
+    const resolved = definition && !definition.mention.words.includes('alias') && this.resolve(unit, definition);
+    if (!resolved || resolved.unit !== unit) throw new NotModelled(`the alias \`${name}\``);
+    return resolved;
+  }
+
+  private lower(definition: Definition): Procedure | Global {
+    const { symbol, name, unit, mention } = definition;
+    const { declaration, declarator } = unit.parse(mention);
+    const cx = new Context(unit, 'initializer', symbol);
+    cx.at = mention.token;
+    try {
+      const [type, { align }] = [this.typeOf(definition), linkedIn(unit, name)];
+      if (type.kind === 'function') return lowerProcedure(unit, symbol, declaration, type);
+      return lowerStaticObject(cx, { symbol, name, type, align, initializer: declarator.initializer });
+    } catch (error) {
+      if (!(error instanceof NotModelled)) throw error;
+      if (declaration.body) return unsupportedProcedure(unit, symbol, mention.token, error.message);
+      this.unmodelled.set(symbol, error.message);
+      return { ...undefinedGlobal(cx, { name, type: unit.target.char }), symbol };
+    }
+  }
+}
+
+function linkedIn(unit: Unit, name: string): Linked {
+  const binding = unit.lookup(name);
+  if (binding?.kind === 'linked') return binding;
+  throw new NotModelled(binding?.kind === 'broken' ? binding.reason : `the declaration of \`${name}\``);
+}
+
+function sizeIfKnown(type: CType): number | undefined {
+  try {
+    return type.kind === 'void' ? undefined : sizeOf(type);
+  } catch (error) {
+    if (error instanceof NotModelled) return undefined;
+    throw error;
+  }
+}
+
+function undefinedGlobal(cx: Context, { name, type }: Pick<Linked, 'name' | 'type'>): Global {
+  const size = sizeIfKnown(type);
+  const place = cx.unit.placeOf(name) ?? cx.unit.tokens.place(cx.at);
+  return {
+    symbol: name,
+    size: size ?? UNKNOWN_SIZE,
+    align: size === undefined ? 1 : alignOf(type),
+    readOnly: isConst(type),
+    rest: 'arbitrary',
+    cells: [],
+    source: { ...cx.variable(name, type), place },
+  };
+}

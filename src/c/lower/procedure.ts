@@ -1,0 +1,173 @@
+// Lowers a function definition to a procedure, and describes a function that has none.
+
+import type { Procedure } from '../../ir/program.ts';
+import type { SourceVariable } from '../../ir/source.ts';
+import type { Unit } from '../link/unit.ts';
+import { NotModelled } from '../not-modelled.ts';
+import type { Declaration, TypeName } from '../syntax/ast.ts';
+import { type CType, type FunctionType, isConst, isScalar, layoutOf, VOID, widthOf } from '../types/ctype.ts';
+import { store } from './access.ts';
+import { constant } from './build.ts';
+import { Context, type Frame } from './context.ts';
+import { convert, fromBits } from './conversions.ts';
+import { parameterType, typeOfName } from './declarators.ts';
+import type { RegisterExpression } from './graph.ts';
+import { createVariable } from './locals.ts';
+import { lowerStatement } from './statements.ts';
+import { tidy } from './tidy.ts';
+
+/** The parameters of a definition. Those of an old-style one take their types from the declarations after the list. */
+function parametersOf({ declarators, oldStyle = [] }: Declaration): TypeName[] {
+  const derivation = declarators[0].derivations.at(-1);
+  if (derivation?.kind !== 'function') throw new NotModelled('a body on something that is not a function');
+  const typed = oldStyle.flatMap(({ specifiers, declarators: all }) =>
+    all.map((declarator) => ({ specifiers, declarator })),
+  );
+  return derivation.parameters.map(
+    (own) => typed.find(({ declarator }) => declarator.name === own.declarator.name) ?? own,
+  );
+}
+
+/** The type by which a definition is called. Old-style parameters arrive promoted. */
+export function signatureOf(unit: Unit, definition: Declaration): FunctionType {
+  const cx = new Context(unit, 'unevaluated');
+  const type = typeOfName(cx, { specifiers: definition.specifiers, declarator: definition.declarators[0] });
+  if (type.kind !== 'function') throw new NotModelled('a body on something that is not a function');
+  if (type.prototyped) return type;
+  const parameters = parametersOf(definition).map((parameter) =>
+    unit.target.promoteArgument(parameterType(cx, parameter)),
+  );
+  return { ...type, parameters };
+}
+
+/** The types of what a call really passes: the address for a struct result, the parameters, the extra arguments. */
+function passedTypes(cx: Context, { result, parameters, variadic }: FunctionType): CType[] {
+  const { target } = cx;
+  return [
+    ...(result.kind === 'record' ? [target.pointerTo(result)] : []),
+    ...parameters.map((type) => (type.kind === 'record' ? target.pointerTo(type) : type)),
+    ...(variadic ? [target.pointerTo(VOID)] : []),
+  ];
+}
+
+function describeParameters(cx: Context, type: FunctionType, names: (string | undefined)[]): SourceVariable[] {
+  const named = type.parameters.map((_, index) => names[index] ?? `argument${index + 1}`);
+  const all = [...(type.result.kind === 'record' ? ['result'] : []), ...named, '...'];
+  return passedTypes(cx, type).map((passed, index) => cx.variable(all[index], passed));
+}
+
+function resultOf(
+  cx: Context,
+  { result }: FunctionType,
+): [Pick<Procedure, 'result'>, Pick<Procedure['source'], 'result'>] {
+  return isScalar(result) ? [{ result: widthOf(result) }, { result: cx.linker.sourceTypes.of(result) }] : [{}, {}];
+}
+
+export function lowerProcedure(unit: Unit, symbol: string, definition: Declaration, type: FunctionType): Procedure {
+  const { name = symbol, token } = definition.declarators[0];
+  const inMemory = new Set<number>();
+  let cx: Context;
+  // Taking a variable's address shows that it cannot live in a register, and then the body is lowered again.
+  for (let known = 0; ; known = inMemory.size) {
+    cx = new Context(unit, 'code', symbol);
+    lowerBody(cx, definition, type, { name, result: type.result, inMemory, labelNumbers: new Map() });
+    if (inMemory.size === known) break;
+  }
+  const names = parametersOf(definition).map(({ declarator }) => declarator.name);
+  const parameters = describeParameters(cx, type, names);
+  const [result, sourceResult] = resultOf(cx, type);
+  const place = unit.tokens.place(token);
+  const lastLine = Math.max(place.line, unit.tokens.place(definition.end).line);
+  return {
+    symbol,
+    parameters: parameters.length,
+    ...result,
+    ...tidy(cx.graph, parameters.length),
+    source: { name, place, lastLine, origin: unit.origin, parameters, ...sourceResult },
+  };
+}
+
+function lowerBody(cx: Context, definition: Declaration, type: FunctionType, frame: Frame): void {
+  const passed = passedTypes(cx, type).map((each) => cx.graph.register(widthOf(each)));
+  if (type.result.kind === 'record') frame.resultAddress = passed.shift();
+  if (type.variadic) frame.extraArguments = passed.pop();
+  cx.frame = frame;
+  parametersOf(definition)
+    .slice(0, passed.length)
+    .forEach((parameter, index) => {
+      const { token } = parameter.declarator;
+      cx.attempt(
+        { start: token, end: token },
+        () => bindParameter(cx, parameter, passed[index], type.parameters[index]),
+        () => undefined,
+      );
+    });
+  cx.inScope(() => {
+    for (const statement of definition.body ?? []) lowerStatement(cx, statement);
+    const { end } = definition;
+    if (frame.name !== 'main' || !isScalar(type.result)) lowerStatement(cx, { kind: 'return', start: end, end });
+    else {
+      cx.at = end;
+      cx.jumps.runCleanups();
+      cx.return(constant(0, widthOf(type.result)));
+    }
+  });
+  cx.jumps.finish();
+}
+
+function bindParameter(cx: Context, parameter: TypeName, register: RegisterExpression, passedAs: CType): void {
+  const { name, token } = parameter.declarator;
+  if (name === undefined) return;
+  const type = parameterType(cx, parameter);
+  if (type.kind === 'record') {
+    cx.scope.names.set(name, { kind: 'variable', location: { kind: 'memory', type, address: register } });
+  } else if (widthOf(type) === register.width && !cx.frame?.inMemory.has(token)) {
+    cx.scope.names.set(name, { kind: 'variable', location: { kind: 'register', type, register, declaredAt: token } });
+  } else {
+    const location = createVariable(cx, { name, type, token, attributes: [] }, true);
+    store(cx, location, convert(cx, fromBits(register, passedAs), type));
+  }
+}
+
+export function missingProcedure(cx: Context, symbol: string, name: string, type: FunctionType): Procedure {
+  const registers = passedTypes(cx, type).map(widthOf);
+  const first = type.result.kind === 'record' ? 1 : 0;
+  const writes = type.parameters.flatMap((parameter, index) => (letsWrite(parameter) ? [first + index] : []));
+  if (type.variadic) writes.push(registers.length - 1);
+  const [result, sourceResult] = resultOf(cx, type);
+  const place = cx.unit.placeOf(name) ?? cx.unit.tokens.place(cx.at);
+  const parameters = describeParameters(cx, type, []);
+  return {
+    symbol,
+    parameters: registers.length,
+    ...result,
+    registers,
+    blocks: [],
+    missing: { writes: cx.linker.options.missingBody === 'havoc' ? writes : [] },
+    source: { name, place, lastLine: place.line, origin: 'user', parameters, ...sourceResult },
+  };
+}
+
+/** Whether a value of this type holds a pointer to something that is not const. */
+function letsWrite(type: CType): boolean {
+  if (type.kind === 'pointer') return type.to.kind !== 'function' && !isConst(type.to);
+  if (type.kind === 'array') return letsWrite(type.of);
+  return type.kind === 'record' && layoutOf(type.record).fields.some((field) => letsWrite(field.type));
+}
+
+/** Stands for a function whose very type has no model. No call fits it, and a run that enters it is undecided. */
+export function unsupportedProcedure(unit: Unit, symbol: string, token: number, message: string): Procedure {
+  const place = unit.tokens.place(token);
+  return {
+    symbol,
+    parameters: 0,
+    registers: [],
+    blocks: [
+      {
+        instructions: [{ kind: 'unsupported', source: { place, message } }],
+        terminator: { kind: 'return', source: { place } },
+      },
+    ],
+    source: { name: unit.tokens.texts[token], place, lastLine: place.line, origin: unit.origin, parameters: [] },
+  };
+}

@@ -1,0 +1,52 @@
+// The reserved words of C and GNU C, each under one spelling.
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+
+export const TYPE_WORDS = words('void char short int long float double signed unsigned _Bool __int128 __auto_type');
+export const TAG_WORDS = words('struct union enum');
+export const QUALIFIERS = words('const volatile _Atomic');
+/** Specifiers that name no type by themselves. */
+export const MODIFIERS = words(
+  'const volatile _Atomic typedef extern static auto register inline _Noreturn _Thread_local constexpr _Complex',
+);
+/** Specifiers that are followed by an operand in parentheses. */
+export const OPERAND_WORDS = words('typeof typeof_unqual _Alignas _BitInt __attribute__ __declspec');
+const OTHER_WORDS = words(
+  'if else while do for switch case default break continue return goto sizeof _Alignof asm _Static_assert __label__',
+);
+
+const SPECIFIER_WORDS = new Set([...TYPE_WORDS, ...TAG_WORDS, ...MODIFIERS, ...OPERAND_WORDS]);
+
+export function isSpecifierWord(text: string): boolean {
+  return SPECIFIER_WORDS.has(text);
+}
+
+export function isIdentifier(text: string): boolean {
+  return /^[A-Za-z_$\\\x80-\xff][^'"]*$/.test(text) && !SPECIFIER_WORDS.has(text) && !OTHER_WORDS.has(text);
+}
+
+const GNU_SPELLINGS = ['const', 'volatile', 'signed', 'inline', 'asm', 'typeof', 'typeof_unqual'];
+const MEANINGLESS = words(
+  '__extension__ restrict __restrict __restrict__ _Nonnull _Nullable _Null_unspecified __cdecl __stdcall __fastcall',
+);
+
+/** Other spellings of keywords. A word that maps to nothing cannot change what a program does. */
+export const SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ...GNU_SPELLINGS.flatMap((word): [string, string][] => [
+    [`__${word}`, word],
+    [`__${word}__`, word],
+  ]),
+  ...[...MEANINGLESS].map((word): [string, string] => [word, '']),
+  ['__attribute', '__attribute__'],
+  ['__alignof', '__alignof__'],
+  ['__complex__', '_Complex'],
+  ['__thread', '_Thread_local'],
+  ['static_assert', '_Static_assert'],
+]);
+
+/** These are ordinary names before C23. `bool`, `true`, `false` and `nullptr` are predeclared names instead. */
+export const C23_SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ['alignas', '_Alignas'],
+  ['alignof', '_Alignof'],
+  ['thread_local', '_Thread_local'],
+]);

@@ -1,0 +1,164 @@
+// Indexes a file's top-level declarations by the names they declare, without parsing them.
+//
+// Brackets are already paired, so finding a declaration's end and its names takes one skim. Only what an entry reaches
+// is parsed later, and so a declaration that nobody uses may be as odd as it likes.
+
+import { isIdentifier, isSpecifierWord, MODIFIERS, OPERAND_WORDS, TAG_WORDS, TYPE_WORDS } from './keywords.ts';
+import type { Tokens } from './tokens.ts';
+
+/** One mention of a name in a top-level declaration. */
+export interface Mention {
+  /** The first token of the declaration. */
+  start: number;
+  /** The token of the name. */
+  token: number;
+  /** The declaration's storage classes and other modifiers, and the names of its attributes. */
+  words: readonly string[];
+  defines?: 'function' | 'variable';
+}
+
+export class Outline {
+  readonly mentions = new Map<string, Mention[]>();
+  /** Where each struct, union and enum of file scope that has a body starts. */
+  readonly bodies = new Set<number>();
+  /** For each tag and each enumerator, the start of the body that defines it. */
+  readonly tags = new Map<string, number>();
+  readonly enumerators = new Map<string, number>();
+  /** The first token that could not be read as part of a declaration. A definition may be hiding behind it. */
+  firstStray?: number;
+
+  private readonly typedefs = new Map<string, number>();
+  private readonly texts: string[];
+
+  constructor(
+    private readonly tokens: Tokens,
+    start: number,
+    private readonly predeclaredTypes: ReadonlyMap<string, unknown>,
+  ) {
+    this.texts = tokens.texts;
+    for (let token = start; token < this.texts.length - 1;) token = this.declaration(token);
+  }
+
+  /** Whether `name` is a typedef name at file scope when it appears at `token`. */
+  isTypeName(name: string, token: number): boolean {
+    const declared = this.typedefs.get(name);
+    if (declared !== undefined && declared < token) return true;
+    return this.predeclaredTypes.has(name) && (declared !== undefined || !this.mentions.has(name));
+  }
+
+  private declaration(start: number): number {
+    const words: string[] = [];
+    let token = this.specifiers(start, words);
+    for (;;) {
+      const mention: Mention = { start, token: -1, words };
+      token = this.declarator(token, mention, words);
+      if (mention.token >= 0) this.record(mention);
+      if (mention.defines === 'function' || this.texts[token] !== ',') return token + 1;
+      token++;
+    }
+  }
+
+  private record(mention: Mention): void {
+    const name = this.texts[mention.token];
+    const earlier = this.mentions.get(name);
+    if (earlier) earlier.push(mention);
+    else this.mentions.set(name, [mention]);
+    if (mention.words.includes('typedef') && !this.typedefs.has(name)) this.typedefs.set(name, mention.token);
+  }
+
+  private specifiers(start: number, words: string[]): number {
+    const { texts } = this;
+    let typed = false;
+    for (let token = start; ;) {
+      const text = texts[token];
+      const afterAttributes = this.attributes(token, words);
+      if (afterAttributes > token) token = afterAttributes;
+      else if (texts[token + 1] === '(' && (OPERAND_WORDS.has(text) || text === '_Atomic')) {
+        typed ||= text !== '_Alignas';
+        token = this.skip(token + 1);
+      } else if (MODIFIERS.has(text)) words.push(texts[token++]);
+      else if (TAG_WORDS.has(text)) [typed, token] = [true, this.tagged(token)];
+      else if (TYPE_WORDS.has(text) || (!typed && this.looksLikeType(token))) [typed, token] = [true, token + 1];
+      else return token;
+    }
+  }
+
+  private looksLikeType(token: number): boolean {
+    const [text, next] = [this.texts[token], this.texts[token + 1]];
+    return this.isTypeName(text, token) || (isIdentifier(text) && (next === '*' || isIdentifier(next)));
+  }
+
+  /** Returns the token that ends the declarator: a comma, a semicolon, or the end of a function's body. */
+  private declarator(start: number, mention: Mention, words: string[]): number {
+    const { texts } = this;
+    let oldStyle = false;
+    for (let token = start; ;) {
+      token = this.attributes(token, words);
+      const text = texts[token];
+      if (text === '' || (!oldStyle && (text === ',' || text === ';'))) return token;
+      if (text === '{' && !mention.defines) {
+        if (mention.token < 0 || texts[token - 1] === texts[mention.token]) this.firstStray ??= token;
+        mention.defines = 'function';
+        return this.tokens.closer(token);
+      }
+      if (text === '=') mention.defines = 'variable';
+      if (text === 'asm' || text === '_Static_assert') token = this.skip(token + 1);
+      else if (mention.token < 0) {
+        if (isIdentifier(text)) mention.token = token;
+        token++;
+      } else {
+        if (!mention.defines && !oldStyle && (isSpecifierWord(text) || isIdentifier(text))) {
+          oldStyle = this.hasNameList(mention.token);
+          if (!oldStyle) this.firstStray ??= token;
+        }
+        token = TAG_WORDS.has(text) ? this.tagged(token) : this.skip(token);
+      }
+    }
+  }
+
+  private hasNameList(name: number): boolean {
+    const first = this.texts[name + 2];
+    return this.texts[name + 1] === '(' && isIdentifier(first) && !this.isTypeName(first, name);
+  }
+
+  private attributes(start: number, words: string[]): number {
+    const { texts } = this;
+    for (let token = start; ;) {
+      const gnu = (texts[token] === '__attribute__' || texts[token] === '__declspec') && texts[token + 1] === '(';
+      if (!gnu && !(texts[token] === '[' && texts[token + 1] === '[')) return token;
+      const end = this.skip(gnu ? token + 1 : token);
+      for (token += 2; token < end; token++) {
+        const linkage = /^(?:__)?(weak|weakref|alias|ifunc|constructor|destructor|gnu_inline)(?:__)?$/;
+        const word = linkage.exec(texts[token])?.[1];
+        if (word) words.push(word);
+      }
+    }
+  }
+
+  /** Skims a struct, union or enum specifier, indexing every body in it. */
+  private tagged(start: number): number {
+    const { texts } = this;
+    let token = this.attributes(start + 1, []);
+    const tag = isIdentifier(texts[token]) ? texts[token++] : undefined;
+    if (texts[start] === 'enum' && texts[token] === ':' && !/^\d/.test(texts[token + 1])) {
+      token = this.specifiers(token + 1, []);
+    }
+    if (texts[token] !== '{') return token;
+    this.bodies.add(start);
+    if (tag !== undefined) this.tags.set(tag, start);
+    const end = this.tokens.closer(token);
+    for (token++; token < end;) {
+      if (texts[start] !== 'enum') token = TAG_WORDS.has(texts[token]) ? this.tagged(token) : token + 1;
+      else {
+        if (texts[token - 1] === '{' || texts[token - 1] === ',') this.enumerators.set(texts[token], start);
+        token = this.skip(token);
+      }
+    }
+    return end + 1;
+  }
+
+  /** The token after this one, or after the whole group if it opens one. */
+  private skip(token: number): number {
+    return Math.min((this.tokens.closer(token) || token) + 1, this.texts.length - 1);
+  }
+}

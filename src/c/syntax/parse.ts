@@ -1,0 +1,22 @@
+// Parses one piece of a file on demand: settle its tokens, run tree-sitter, read the tree.
+
+import type { Declaration, TagSpecifier } from './ast.ts';
+import type { Outline } from './outline.ts';
+import { readDeclaration } from './read-declarations.ts';
+import { settleDeclaration } from './settle-declarations.ts';
+import { scanTagged } from './settle-specifiers.ts';
+import { Settler } from './settler.ts';
+import type { Tokens } from './tokens.ts';
+
+export function parseDeclaration(tokens: Tokens, outline: Outline, start: number): Declaration {
+  const settler = new Settler(tokens, outline, start);
+  const node = settler.parseApart(() => {
+    settleDeclaration(settler);
+  });
+  return readDeclaration(node, tokens);
+}
+
+/** A struct, union or enum of file scope, with its body. */
+export function parseTagged(tokens: Tokens, outline: Outline, start: number): TagSpecifier {
+  return scanTagged(new Settler(tokens, outline, start), false);
+}

@@ -1,0 +1,56 @@
+// Tracks the pragmas that change what later code means: structure packing and the switching of checks.
+
+export interface PragmaState {
+  /** The largest alignment that `#pragma pack` allows a member. */
+  pack?: number;
+  /** Checks switched off by `#pragma CPROVER check disable`, under CBMC's names. */
+  disabled: ReadonlySet<string>;
+}
+
+export class Pragmas {
+  /** Whether `<assert.h>` was read with `NDEBUG` defined. */
+  sawNdebug = false;
+  /** Names made weak by `#pragma weak`. */
+  readonly weak = new Set<string>();
+  /** A pragma that changes the meaning of the whole file in a way that has no model. */
+  unmodelled?: string;
+
+  private readonly changes: { token: number; state: PragmaState }[] = [{ token: 0, state: { disabled: new Set() } }];
+  private readonly savedPacks: (number | undefined)[] = [];
+  private readonly savedChecks: ReadonlySet<string>[] = [];
+
+  at(token: number): PragmaState {
+    let index = this.changes.length - 1;
+    while (this.changes[index].token > token) index--;
+    return this.changes[index].state;
+  }
+
+  /** `text` is what follows `#pragma`, and `token` is the first token after it. */
+  read(text: string, token: number): void {
+    const [name, ...rest] = text.match(/[\w-]+/g) ?? [];
+    const state = this.at(token);
+    if (name === 'pack') this.changes.push({ token, state: { ...state, pack: this.pack(rest, state.pack) } });
+    else if (name === 'CPROVER' && rest[0] === 'check') {
+      this.changes.push({ token, state: { ...state, disabled: this.checks(rest[1], rest[2], state.disabled) } });
+    } else if (name === 'reprove') this.sawNdebug = true;
+    else if (name === 'weak' && rest.length === 1) this.weak.add(rest[0]);
+    else if (/^(weak|scalar_storage_order|redefine_extname|ms_struct)\b/.test(text)) this.unmodelled = text;
+  }
+
+  private pack(operands: string[], current: number | undefined): number | undefined {
+    if (operands[0] === 'pop') return this.savedPacks.pop();
+    const limit = operands.map(Number).find((operand) => operand > 0);
+    if (operands[0] !== 'push') return limit;
+    this.savedPacks.push(current);
+    return limit ?? current;
+  }
+
+  private checks(action: string, check: string, current: ReadonlySet<string>): ReadonlySet<string> {
+    if (action === 'pop') return this.savedChecks.pop() ?? current;
+    if (action === 'push') this.savedChecks.push(current);
+    const disabled = new Set(current);
+    if (action === 'disable') disabled.add(check);
+    if (action === 'enable') disabled.delete(check);
+    return disabled;
+  }
+}

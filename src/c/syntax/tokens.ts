@@ -1,0 +1,189 @@
+// Splits preprocessed text into tokens. A token is its index: its text, place and matching bracket are looked up.
+//
+// The text has one character for each byte, so string literals keep their bytes whatever the file's encoding.
+
+import { InputError } from '../../ir/input-error.ts';
+import type { Place } from '../../ir/source.ts';
+import { SPELLINGS } from './keywords.ts';
+import { Pragmas } from './pragmas.ts';
+
+/** The first and the last token of a construct. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+const MAX_EXCERPT = 80;
+const MAX_NESTING = 512;
+
+const NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;
+const QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
+const OPERATOR = /==>|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||[-+*/%&|^<>=!]=|[^]/y;
+const LINE_MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
+const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+
+const IN_NAME = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(/[\w$\\\x80-\xff]/.test(String.fromCharCode(code))),
+);
+
+export function decodeUtf8(bytes: string): string {
+  return /[\x80-\xff]/.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes;
+}
+
+export class Tokens {
+  /** Ends with an empty token. */
+  readonly texts: string[] = [];
+  readonly pragmas = new Pragmas();
+
+  private readonly offsets: number[] = [];
+  private readonly lines: number[] = [];
+  private readonly partners: number[] = [];
+  private readonly files: { token: number; name: string }[] = [];
+  private readonly open: number[] = [];
+  private line = 1;
+
+  /** `locate` turns a file name in a line marker into the name to report. */
+  constructor(
+    private readonly source: string,
+    file: string,
+    private readonly locate: (name: string) => string = (name) => name,
+  ) {
+    this.files.push({ token: 0, name: file });
+    for (let offset = 0; offset < source.length;) offset = this.scan(offset);
+    const unclosed = this.open.pop();
+    if (unclosed !== undefined) throw this.syntaxError(unclosed, `this \`${this.texts[unclosed]}\` is never closed`);
+    this.add('', source.length);
+  }
+
+  /** The bracket that closes the one at `token`. */
+  closer(token: number): number {
+    return this.partners[token];
+  }
+
+  place(token: number): Place {
+    let [low, high] = [0, this.files.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.files[middle].token <= token) low = middle;
+      else high = middle - 1;
+    }
+    return { file: this.files[low].name, line: this.lines[Math.min(token, this.lines.length - 1)] };
+  }
+
+  /** The text of a span on one line, shortened if it is long. */
+  excerpt({ start, end }: Span): string {
+    let text = this.texts[start];
+    for (let token = start + 1; token <= end; token++) {
+      if (text.length > MAX_EXCERPT) return `${decodeUtf8(text)}…`;
+      text += (this.source.charCodeAt(this.offsets[token] - 1) <= 32 ? ' ' : '') + this.texts[token];
+    }
+    return decodeUtf8(text);
+  }
+
+  syntaxError(token: number, problem: string): InputError {
+    return new InputError(`syntax error: ${problem}`, this.place(token));
+  }
+
+  /** Reads what starts at `offset` and returns where it ends. */
+  private scan(offset: number): number {
+    const { source } = this;
+    const code = source.charCodeAt(offset);
+    if (code <= 32) {
+      if (code === 10) this.line++;
+      return offset + 1;
+    }
+    const character = source[offset];
+    if (IN_NAME[code]) return code >= 48 && code <= 57 ? this.match(NUMBER, offset) : this.name(offset);
+    switch (character) {
+      case '(':
+      case '[':
+      case '{':
+      case ')':
+      case ']':
+      case '}':
+        this.add(character, offset);
+        this.pair(this.texts.length - 1);
+        return offset + 1;
+      case ',':
+      case ';':
+        this.add(character, offset);
+        return offset + 1;
+      case '"':
+      case "'":
+        return this.match(QUOTED, offset);
+      case '#':
+        return this.directive(offset);
+      case '.':
+        return this.match(/\d/.test(source[offset + 1]) ? NUMBER : OPERATOR, offset);
+      default:
+        return source.startsWith('/*', offset) ? this.comment(offset) : this.match(OPERATOR, offset);
+    }
+  }
+
+  private name(start: number): number {
+    let end = start + 1;
+    while (IN_NAME[this.source.charCodeAt(end)]) end++;
+    const text = this.source.slice(start, end);
+    const next = this.source[end];
+    if ((next === '"' || next === "'") && /^(L|u8?|U)$/.test(text)) return this.match(QUOTED, end, start);
+    const spelling = SPELLINGS.get(text) ?? text;
+    if (spelling !== '') this.add(spelling, start);
+    return end;
+  }
+
+  private match(pattern: RegExp, offset: number, start = offset): number {
+    pattern.lastIndex = offset;
+    const end = pattern.test(this.source) ? pattern.lastIndex : offset + 1;
+    this.add(this.source.slice(start, end), start);
+    return end;
+  }
+
+  private comment(start: number): number {
+    const close = this.source.indexOf('*/', start + 2);
+    const end = close < 0 ? this.source.length : close + 2;
+    this.line += this.source.slice(start, end).split('\n').length - 1;
+    return end;
+  }
+
+  private directive(start: number): number {
+    const newline = this.source.indexOf('\n', start);
+    const end = newline < 0 ? this.source.length : newline;
+    const text = this.source.slice(start, end);
+    const marker = LINE_MARKER.exec(text);
+    if (marker) {
+      this.line = Number(marker[1]) - 1;
+      if (marker[2]) this.files.push({ token: this.texts.length, name: this.locate(unescapeFileName(marker[2])) });
+    } else if (text.startsWith('#pragma')) {
+      this.pragmas.read(text.slice('#pragma'.length).trim(), this.texts.length);
+    }
+    return end;
+  }
+
+  private add(text: string, offset: number): void {
+    this.texts.push(text);
+    this.offsets.push(offset);
+    this.lines.push(this.line);
+    this.partners.push(0);
+  }
+
+  private pair(token: number): void {
+    const text = this.texts[token];
+    if (CLOSERS[text]) {
+      if (this.open.push(token) <= MAX_NESTING) return;
+      throw new InputError(`brackets are nested deeper than the limit of ${MAX_NESTING}`, this.place(token));
+    }
+    const opener = this.open.pop();
+    if (opener === undefined) throw this.syntaxError(token, `this \`${text}\` closes nothing`);
+    if (CLOSERS[this.texts[opener]] !== text) {
+      const { line } = this.place(opener);
+      throw this.syntaxError(token, `found \`${text}\` while the \`${this.texts[opener]}\` on line ${line} is open`);
+    }
+    this.partners[opener] = token;
+  }
+}
+
+function unescapeFileName(quoted: string): string {
+  const unescape = (_: string, escape: string): string =>
+    escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : escape;
+  return decodeUtf8(quoted.replace(/\\([0-7]{3}|.)/g, unescape));
+}

@@ -1,0 +1,57 @@
+// Reduces C types to what a report needs to name and print a value.
+
+import type { SourceRecord, SourceType } from '../../ir/source.ts';
+import { NotModelled } from '../not-modelled.ts';
+import { type CRecord, type CType, type Layout, layoutOf } from './ctype.ts';
+
+const OPAQUE: SourceType = { kind: 'opaque', size: 0 };
+
+export class SourceTypes {
+  readonly records: SourceRecord[] = [];
+  private readonly known = new Map<CRecord, SourceType>();
+
+  of(type: CType): SourceType {
+    switch (type.kind) {
+      case 'integer':
+        return { kind: 'integer', size: type.size, signed: type.signed };
+      case 'float':
+        return { kind: 'float', size: type.size };
+      case 'pointer':
+        return { kind: 'pointer', size: type.size, to: this.of(type.to) };
+      case 'array': {
+        const of = this.of(type.of);
+        return { kind: 'array', size: of.size * (type.length ?? 0), of };
+      }
+      case 'record':
+        return this.known.get(type.record) ?? this.add(type.record);
+      default:
+        return OPAQUE;
+    }
+  }
+
+  private add(record: CRecord): SourceType {
+    const layout = layoutIfComplete(record);
+    if (!layout) return OPAQUE;
+    const described: SourceRecord = { fields: [] };
+    const type: SourceType = { kind: 'record', size: layout.size, record: this.records.push(described) - 1 };
+    this.known.set(record, type);
+    described.fields = this.fields(layout, 0);
+    return type;
+  }
+
+  private fields(layout: Layout, base: number): SourceRecord['fields'] {
+    return layout.fields.flatMap(({ name, type, offset, bits }) => {
+      if (name === undefined) return type.kind === 'record' ? this.fields(layoutOf(type.record), base + offset) : [];
+      return bits ? [] : [{ name, offset: base + offset, type: this.of(type) }];
+    });
+  }
+}
+
+function layoutIfComplete(record: CRecord): Layout | undefined {
+  try {
+    return record.layout ?? (record.define && layoutOf(record));
+  } catch (error) {
+    if (error instanceof NotModelled) return undefined;
+    throw error;
+  }
+}
