@@ -1,0 +1,139 @@
+// Reading and writing through pointers. An access is split by the objects that the pointer may point into. Whether it
+// is allowed is a separate question, `accessible`; through a pointer to no object, reads are arbitrary and writes are lost.
+
+import { all, and, implies, ite, not, or } from '../logic/boolean.ts';
+import { atMost } from '../logic/compare.ts';
+import { subtract } from '../logic/linear.ts';
+import { copy, load, store } from '../logic/memory.ts';
+import { FALSE, isValue, MEMORY, subterms, TRUE, variable, type Term } from '../logic/term.ts';
+import { bytesName, type Execution } from './execution.ts';
+import { pointerOffsets } from './history.ts';
+import { addressesIn, byCase, isObject, targetsOf, type Target } from './provenance.ts';
+import type { MemoryObject, State } from './state.ts';
+
+export interface Location {
+  guard: Term;
+  /** Absent: the pointer points to no object, and `offset` is its value. */
+  object?: MemoryObject;
+  offset: Term;
+}
+
+export function locate(run: Execution, state: State, pointer: Term): Location[] {
+  return targetsOf(pointer, state.facts).flatMap((target) => {
+    const { guard, offset } = target;
+    if (isObject(target)) return [{ guard, object: run.object(target.base), offset }];
+    if (run.foreignPointers.size && subterms([offset]).some((part) => run.foreignPointers.has(part))) {
+      run.abandon(state.branch(guard), { kind: 'foreign', ...run.running! });
+    }
+    return target.base === 'number' ? [{ guard, offset }] : locateMangled(run, target);
+  });
+}
+
+/** A mangled pointer points into whichever of the objects that it was computed from it falls in. */
+function locateMangled(run: Execution, target: Target): Location[] {
+  let { guard } = target;
+  const inObjects = addressesIn(target.offset).map((start) => {
+    const object = run.object(start);
+    const offset = subtract(target.offset, start);
+    const inside = atMost(offset, object.size);
+    const location = { guard: and(guard, inside), object, offset };
+    guard = and(guard, not(inside));
+    return location;
+  });
+  return [...inObjects, { guard, offset: target.offset }];
+}
+
+export function accessible(run: Execution, state: State, pointer: Term, size: Term, write: boolean): Term {
+  const allowed = ({ object, offset }: Location): Term => {
+    if (!object || object.storage === 'function' || (write && object.readOnly)) return FALSE;
+    const fits = isValue(size, 1n)
+      ? not(atMost(object.size, offset))
+      : and(atMost(size, object.size), atMost(offset, subtract(object.size, size)));
+    return and(run.contents(state, object).live, fits);
+  };
+  return all(locate(run, state, pointer).map((location) => implies(location.guard, allowed(location))));
+}
+
+export function read(run: Execution, state: State, pointer: Term, width: number): Term {
+  return byCase(locate(run, state, pointer), ({ guard, object, offset }) =>
+    object
+      ? state.facts.refine(load(run.contents(state, object).bytes, offset, width / 8))
+      : run.chooseValue(and(state.guard.term, guard), width),
+  );
+}
+
+function change(run: Execution, state: State, pointer: Term, changed: (bytes: Term, offset: Term) => Term): void {
+  for (const { guard, object, offset } of locate(run, state, pointer)) {
+    if (!object || object.readOnly) continue;
+    const { bytes } = run.contents(state, object);
+    run.update(state, object, { bytes: ite(guard, changed(bytes, offset), bytes) });
+  }
+}
+
+export function write(run: Execution, state: State, pointer: Term, value: Term): void {
+  change(run, state, pointer, (bytes, offset) => store(bytes, offset, value));
+}
+
+export function fill(run: Execution, state: State, to: Term, source: Term, size: Term): void {
+  change(run, state, to, (bytes, offset) => copy(bytes, offset, source, run.word(0), size));
+}
+
+export function arbitraryBytes(run: Execution, state: State): Term {
+  return variable(bytesName(run.chooseName(state, 'fill')), MEMORY);
+}
+
+export function move(run: Execution, state: State, to: Term, from: Term, size: Term): void {
+  const nowhere = variable(bytesName(run.chooseName(state, 'copy')), MEMORY);
+  const sources = locate(run, state, from).map(({ guard, object, offset }) => ({
+    guard,
+    bytes: object ? run.contents(state, object).bytes : nowhere,
+    offset: object ? offset : run.word(0),
+  }));
+  change(run, state, to, (bytes, offset) =>
+    byCase(sources, (source) => copy(bytes, offset, source.bytes, source.offset, size)),
+  );
+}
+
+export function release(run: Execution, state: State, pointer: Term): void {
+  for (const { guard, object } of locate(run, state, pointer)) {
+    if (object?.storage !== 'heap' && object?.storage !== 'stack') continue;
+    run.update(state, object, { live: and(run.contents(state, object).live, not(guard)) });
+  }
+}
+
+/** The objects that `pointers` lead to, however indirectly, each with the condition under which they do. */
+export function reachable(run: Execution, state: State, pointers: Term[]): Map<MemoryObject, Term> {
+  const reached = new Map<MemoryObject, Term>();
+  const edges = new Map<MemoryObject, Location[]>();
+  const reach = ({ guard, object }: Location, via: Term): void => {
+    if (!object) return;
+    reached.set(object, or(reached.get(object) ?? FALSE, and(via, guard)));
+    if (!edges.has(object)) edges.set(object, pointersIn(run, state, object));
+  };
+  for (const pointer of pointers) for (const location of locate(run, state, pointer)) reach(location, TRUE);
+  // No path without a cycle has more steps than there are objects.
+  for (let round = 0, settled = false; !settled && round <= edges.size; round++) {
+    const before = new Map(reached);
+    for (const [object, via] of reached) for (const location of edges.get(object)!) reach(location, via);
+    settled = [...reached].every(([object, via]) => before.get(object) === via);
+  }
+  return reached;
+}
+
+function pointersIn(run: Execution, state: State, object: MemoryObject): Location[] {
+  const { bytes } = run.contents(state, object);
+  const size = run.program.pointerWidth / 8;
+  const offsets = pointerOffsets(bytes, size);
+  if (offsets) return offsets.flatMap((offset) => locate(run, state, load(bytes, run.word(offset), size)));
+  return addressesIn(bytes).map((start) => ({ guard: TRUE, object: run.object(start), offset: run.word(0) }));
+}
+
+/** What a function with no body may do: write anything to whatever `pointers` reach. */
+export function havoc(run: Execution, state: State, pointers: Term[]): void {
+  const name = run.chooseName(state, 'havoc');
+  for (const [object, condition] of reachable(run, state, pointers)) {
+    if (object.readOnly) continue;
+    const written = variable(bytesName(name + object.address.name), MEMORY);
+    run.update(state, object, { bytes: ite(condition, written, run.contents(state, object).bytes) });
+  }
+}

@@ -1,0 +1,36 @@
+// Executing an entry from the start of the program, with arbitrary arguments.
+
+import type { Procedure } from '../ir/program.ts';
+import { and, not } from '../logic/boolean.ts';
+import { signedBelow } from '../logic/compare.ts';
+import { values } from '../logic/int-map.ts';
+import { constant, FALSE, TRUE } from '../logic/term.ts';
+import { reachable } from './access.ts';
+import type { Execution } from './execution.ts';
+import { execute, type CallPolicy, type Return } from './executor.ts';
+import { State } from './state.ts';
+
+export function executeEntry(run: Execution, procedure: Procedure, policy: CallPolicy): Return | undefined {
+  const state = new State();
+  const parameters = procedure.registers.slice(0, procedure.parameters).map((width) => run.chooseValue(TRUE, width));
+  parameters.forEach((value, index) => {
+    if (procedure.source.parameters[index].type.kind === 'pointer') run.foreignPointers.add(value);
+  });
+  const [argumentCount] = parameters;
+  if (procedure.symbol === 'main' && argumentCount) {
+    run.assume(state, signedBelow(constant(0, argumentCount.width), argumentCount));
+  }
+  const end = execute(run, { procedure, arguments: parameters, state }, policy);
+  if (end && run.semantics.checks.includes('leak')) requireNoLeak(run, end);
+  return end;
+}
+
+/** When the entry returns, each heap object is freed, or can still be found from the result or a global. */
+function requireNoLeak(run: Execution, { state, value }: Return): void {
+  const heap = values(state.heap);
+  const roots = heap.filter(({ object }) => object.storage === 'static').map(({ object }) => object.address);
+  const kept = reachable(run, state, value?.hasAddress ? [...roots, value] : roots);
+  for (const { object, live } of heap.filter((contents) => contents.object.storage === 'heap')) {
+    run.require(state, not(and(and(object.created, live), not(kept.get(object) ?? FALSE))), { kind: 'leak' });
+  }
+}

@@ -1,0 +1,36 @@
+// What is true of objects' addresses wherever they lie: they are aligned, not 0, and the objects do not overlap.
+// Only addresses that a formula looks at get these axioms, and any subset of them is safe to leave out of a proof.
+
+import { exponentOf, power } from '../logic/arithmetic.ts';
+import { extract } from '../logic/bits.ts';
+import { all, and, ite, not, or } from '../logic/boolean.ts';
+import { atMost, below, equal } from '../logic/compare.ts';
+import { add, subtract } from '../logic/linear.ts';
+import { constant, subterms, type Term } from '../logic/term.ts';
+import type { Execution } from './execution.ts';
+import type { MemoryObject } from './state.ts';
+
+const MOST_OBJECTS_TO_SEPARATE = 48;
+
+export function layoutAxioms(run: Execution, formulas: Term[]): Term {
+  const objects = subterms(formulas)
+    .filter((term) => term.operator === 'address')
+    .flatMap((start) => run.objects.get(start) ?? [])
+    .slice(0, MOST_OBJECTS_TO_SEPARATE);
+  const end = (object: MemoryObject): Term => add(object.address, span(run, object));
+  const placed = (object: MemoryObject): Term =>
+    and(aligned(object), atMost(object.address, subtract(run.word(-1), span(run, object))));
+  const apart = (a: MemoryObject, b: MemoryObject): Term => or(atMost(end(a), b.address), atMost(end(b), a.address));
+  return all(objects.flatMap((a, index) => [placed(a), ...objects.slice(0, index).map((b) => apart(a, b))]));
+}
+
+/** A huge object counts as one byte, so that there is always room for all and the axioms exclude no run. */
+function span(run: Execution, { size }: MemoryObject): Term {
+  const modest = below(size, run.word(power(run.program.pointerWidth - 8)));
+  return ite(and(modest, not(equal(size, run.word(0)))), size, run.word(1));
+}
+
+function aligned({ address, align }: MemoryObject): Term {
+  const bits = exponentOf(BigInt(align));
+  return bits ? equal(extract(address, 0, bits), constant(0, bits)) : all([]);
+}

@@ -1,0 +1,238 @@
+// The concrete interpreter that every violation must pass before it is reported. It follows one run of the IR, asking
+// an oracle at exactly the points where the symbolic executor records a choice, and reports the first check that fails.
+
+import { flowOf } from '../../ir/flow.ts';
+import type { LinkedProgram } from '../../ir/linked.ts';
+import type { Check, Expression, Instruction, Procedure } from '../../ir/program.ts';
+import type { Place } from '../../ir/source.ts';
+import { fitsCall } from '../executor.ts';
+import { ConcreteMemory, unwritten, type ConcreteObject, type Value } from './memory.ts';
+import { Diverged, type Oracle } from './oracle.ts';
+import { Story, type GivenValue, type Step } from './story.ts';
+import { evaluateConcretely } from './values.ts';
+
+export interface Failure extends Place {
+  function: string;
+  check: Check;
+  message: string;
+  inputs: GivenValue[];
+  trace: Step[];
+  entered: Procedure[];
+}
+
+const MOST_INSTRUCTIONS = 20_000_000;
+
+class Failed extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+/** The failure of the run that `oracle` chooses; nothing if it ends well, is assumed away, or cannot be followed. */
+export function replay(
+  program: LinkedProgram,
+  entry: Procedure,
+  checks: readonly Check[],
+  oracle: Oracle,
+): Failure | undefined {
+  try {
+    new Interpreter(program, checks, oracle).runEntry(entry);
+  } catch (error) {
+    if (error instanceof Failed) return error.failure;
+    if (!(error instanceof Diverged)) throw error;
+  }
+  return undefined;
+}
+
+interface Frame {
+  procedure: Procedure;
+  registers: Value[];
+  locals: ConcreteObject[];
+}
+
+class Interpreter {
+  private readonly memory: ConcreteMemory;
+  private readonly story: Story;
+  private readonly results = new Map<string, Value>();
+  private readonly allocations = new Map<ConcreteObject, Place & { function: string }>();
+  private instructions = 0;
+
+  constructor(
+    private readonly program: LinkedProgram,
+    private readonly checks: readonly Check[],
+    private readonly oracle: Oracle,
+  ) {
+    this.memory = new ConcreteMemory(program, oracle, (value) => evaluateConcretely(value, [], this.memory));
+    this.story = new Story(program.records);
+  }
+
+  runEntry(entry: Procedure): void {
+    const widths = entry.registers.slice(0, entry.parameters);
+    const values = widths.map((width) => this.choose(width));
+    this.story.enter(entry, values);
+    values.forEach((value, index) => this.story.chosen(entry.source.parameters[index], value, widths[index]));
+    const result = this.runBody(entry, values);
+    if (this.checks.includes('leak')) this.checkLeaks(result);
+  }
+
+  private checkLeaks(result: Value | undefined): void {
+    const kept = this.memory.reachable([
+      result?.object,
+      ...this.memory.objects.filter((object) => object.storage === 'static'),
+    ]);
+    for (const [object, place] of this.allocations) {
+      if (object.live && !kept.has(object))
+        this.fail('leak', `the ${object.size} bytes allocated here are never freed`, place);
+    }
+  }
+
+  private choose(width: number): Value {
+    return { bits: BigInt.asUintN(width || 1, this.oracle.value()) };
+  }
+
+  private fail(check: Check, phrase: string, place = this.story.here()): never {
+    const { story } = this;
+    const model = story.runningModel();
+    const message = model && !phrase.includes(model) ? `in \`${model}\`, ${phrase}` : phrase;
+    throw new Failed({
+      ...place,
+      check,
+      message,
+      inputs: story.inputs,
+      trace: story.trace(),
+      entered: [...story.entered],
+    });
+  }
+
+  private runBody(procedure: Procedure, values: Value[]): Value | undefined {
+    if (procedure.missing) {
+      this.memory.havoc(procedure.missing.writes.map((parameter) => values[parameter]));
+      return procedure.result === undefined ? undefined : this.choose(procedure.result);
+    }
+    const frame: Frame = { procedure, registers: [...values], locals: [] };
+    for (const register of flowOf(procedure).live[0]) {
+      if (register >= procedure.parameters) frame.registers[register] = this.choose(procedure.registers[register]);
+    }
+    const value = (expression: Expression): Value => evaluateConcretely(expression, frame.registers, this.memory);
+    for (let block = procedure.blocks[0]; ;) {
+      const { instructions, terminator } = block;
+      if ((this.instructions += instructions.length + 1) > MOST_INSTRUCTIONS) throw new Diverged();
+      for (const instruction of instructions) this.step(frame, instruction, value);
+      if (terminator.kind === 'return') {
+        for (const object of frame.locals) object.live = false;
+        return terminator.value && value(terminator.value);
+      }
+      if (terminator.kind === 'jump') block = procedure.blocks[terminator.to];
+      else block = procedure.blocks[value(terminator.condition).bits ? terminator.then : terminator.otherwise];
+    }
+  }
+
+  private step(frame: Frame, instruction: Instruction, value: (expression: Expression) => Value): void {
+    const { memory, story, oracle } = this;
+    const { registers, procedure } = frame;
+    const { variable, place, message } = instruction.source;
+    const width =
+      'target' in instruction && instruction.target !== undefined ? procedure.registers[instruction.target] : 0;
+    story.at(place);
+    switch (instruction.kind) {
+      case 'assign':
+        return story.assigned(variable, (registers[instruction.target] = value(instruction.value)), width);
+      case 'arbitrary':
+        if (flowOf(procedure).dead.has(instruction)) return;
+        return story.chosen(variable, (registers[instruction.target] = this.choose(width)), width);
+      case 'uninterpreted': {
+        const call = `${instruction.name}(${instruction.arguments.map((argument) => value(argument).bits).join(', ')})`;
+        const result = this.choose(width);
+        if (!this.results.has(call)) this.results.set(call, result);
+        registers[instruction.target] = this.results.get(call)!;
+        return;
+      }
+      case 'load':
+        return story.assigned(
+          variable,
+          (registers[instruction.target] = this.load(value(instruction.address), width)),
+          width,
+        );
+      case 'store': {
+        const stored = value(instruction.value);
+        memory.write(value(instruction.address), stored, instruction.value.width / 8);
+        return story.assigned(variable, stored, instruction.value.width);
+      }
+      case 'copy': {
+        const size = value(instruction.size).bits;
+        return memory.fill(value(instruction.to), size, memory.snapshot(value(instruction.from), size, oracle.name()));
+      }
+      case 'fill': {
+        const byte = instruction.byte && value(instruction.byte);
+        return memory.fill(
+          value(instruction.to),
+          value(instruction.size).bits,
+          byte ? () => byte : unwritten(oracle.name()),
+        );
+      }
+      case 'allocate': {
+        const { storage, align } = instruction;
+        const known = variable && { variable };
+        const object = memory.create(oracle.name(), {
+          size: value(instruction.size).bits,
+          storage,
+          align,
+          readOnly: false,
+          known,
+        });
+        if (storage === 'stack') frame.locals.push(object);
+        else this.allocations.set(object, story.here());
+        registers[instruction.target] = { bits: object.base, object };
+        return;
+      }
+      case 'release': {
+        const { object } = memory.locate(value(instruction.pointer));
+        if (object?.storage === 'heap' || object?.storage === 'stack') object.live = false;
+        return;
+      }
+      case 'call':
+        return this.call(frame, instruction, value);
+      case 'check':
+        if (!value(instruction.condition).bits)
+          this.fail(instruction.check, message ?? `the ${instruction.check} check fails`);
+        return;
+      case 'assume':
+        if (!value(instruction.condition).bits) throw new Diverged();
+        return;
+      case 'round':
+        return;
+      case 'unsupported':
+        throw new Diverged();
+    }
+  }
+
+  private load(pointer: Value, width: number): Value {
+    const { object, offset } = this.memory.locate(pointer);
+    if (!object) return this.choose(width);
+    return this.memory.read(object, offset, width / 8, (first, value) =>
+      this.story.readUnwritten(first, value, width / 8),
+    );
+  }
+
+  private call(
+    frame: Frame,
+    instruction: Instruction & { kind: 'call' },
+    value: (expression: Expression) => Value,
+  ): void {
+    const values = instruction.arguments.map(value);
+    const { object, offset } = this.memory.locate(value(instruction.callee));
+    if (object?.storage !== 'function' || offset !== 0n) {
+      if (this.checks.includes('pointer'))
+        this.fail('pointer', 'a call goes through a pointer that points to no function');
+      throw new Diverged();
+    }
+    const callee = this.program.procedure(object.symbol!);
+    if (!fitsCall(callee, instruction, frame.procedure)) throw new Diverged();
+    this.story.enter(callee, values);
+    const result = this.runBody(callee, values);
+    this.story.leave(result);
+    if (instruction.target === undefined) return;
+    frame.registers[instruction.target] = result!;
+    this.story.assigned(instruction.source.variable, result!, callee.result!);
+  }
+}

@@ -1,0 +1,54 @@
+// Where a replay gets its nondeterministic choices: from a solver's model, or from the witness that an earlier replay
+// left. A witness is just the numbers that were asked for, in order, so it holds no name, line or symbol.
+
+import type { Model } from '../../logic/evaluate.ts';
+import { address, MEMORY, variable } from '../../logic/term.ts';
+import type { Execution } from '../execution.ts';
+
+export interface Oracle {
+  value(): bigint;
+  /** What the next new object or arbitrary write is called. */
+  name(): string;
+  byte(memory: string, offset: bigint): bigint;
+  /** 0 if any address will do. */
+  address(object: string): bigint;
+}
+
+/** The run asked for a choice that the oracle does not have. */
+export class Diverged extends Error {}
+
+/** The choices of the path that `model` takes, recorded in `witness` as they are asked for. */
+export function modelOracle(run: Execution, model: Model, witness: bigint[]): Oracle {
+  let position = 0;
+  const next = (): Execution['choices'][number]['chosen'] | undefined => {
+    while (position < run.choices.length && !model.holds(run.choices[position].guard)) position++;
+    return run.choices[position++]?.chosen;
+  };
+  const recorded = (value: bigint): bigint => {
+    witness.push(value);
+    return value;
+  };
+  return {
+    value() {
+      const chosen = next();
+      if (typeof chosen !== 'object') throw new Diverged();
+      return recorded(model.value(chosen));
+    },
+    name() {
+      const chosen = next();
+      if (typeof chosen !== 'string') throw new Diverged();
+      return chosen;
+    },
+    byte: (memory, offset) => recorded(model.byte(variable(memory, MEMORY), offset)),
+    address: (object) => recorded(model.assignment.scalars.get(address(object, run.program.pointerWidth)) ?? 0n),
+  };
+}
+
+export function witnessOracle(witness: readonly bigint[]): Oracle {
+  let position = 0;
+  const next = (): bigint => {
+    if (position === witness.length) throw new Diverged();
+    return witness[position++];
+  };
+  return { value: next, name: () => '', byte: next, address: next };
+}

@@ -1,0 +1,124 @@
+// What a replay tells its reader: the inputs, and a short trace in the source's own names. The trace has the last few
+// steps of each function that is still running; a call that has returned is one step.
+
+import { addressOf, nameCell } from '../../ir/naming.ts';
+import type { Procedure } from '../../ir/program.ts';
+import type { Place, SourceRecord, SourceType, SourceVariable } from '../../ir/source.ts';
+import { floatToNumber } from '../../logic/float.ts';
+import type { Unwritten, Value } from './memory.ts';
+
+export interface Step extends Place {
+  function: string;
+  text: string;
+}
+
+export interface GivenValue extends Place {
+  function: string;
+  name: string;
+  value: string;
+}
+
+interface Chapter {
+  procedure: Procedure;
+  heading: string;
+  /** The place of the instruction that is running. */
+  place: Place;
+  steps: Step[];
+}
+
+const MOST_INPUTS = 32;
+const MOST_STEPS_A_FUNCTION = 10;
+const MOST_STEPS = 40;
+const FLOAT_WIDTHS: Record<number, number> = { 2: 16, 4: 32, 8: 64 };
+
+export class Story {
+  readonly inputs: GivenValue[] = [];
+  readonly entered = new Set<Procedure>();
+  private readonly chapters: Chapter[] = [];
+
+  constructor(private readonly records: SourceRecord[]) {}
+
+  /** The innermost place that is the user's: what happens inside a model happens at the call. */
+  here(): Place & { function: string } {
+    const { place, procedure } = this.chapters.findLast(isUsers) ?? this.chapters[0];
+    return { ...place, function: procedure.source.name };
+  }
+
+  /** The model that the user's code called, if one is running. */
+  runningModel(): string | undefined {
+    return this.chapters[this.chapters.findLastIndex(isUsers) + 1]?.procedure.source.name;
+  }
+
+  at(place: Place): void {
+    this.chapters[this.chapters.length - 1].place = place;
+  }
+
+  enter(procedure: Procedure, values: Value[]): void {
+    const { name, parameters, place } = procedure.source;
+    const shown = parameters.map(
+      (each, index) => `${each.name ? `${each.name} = ` : ''}${show(values[index], each.type)}`,
+    );
+    this.chapters.push({ procedure, heading: `${name}(${shown.join(', ')})`, place, steps: [] });
+    this.entered.add(procedure);
+  }
+
+  leave(value: Value | undefined): void {
+    const { procedure, heading } = this.chapters.pop()!;
+    const type = procedure.source.result;
+    const result = value && type && show(value, type, procedure.result);
+    if (this.chapters.length === 0) return;
+    if (procedure.missing && result) this.addInput(`${procedure.source.name}()`, result);
+    this.addStep(result ? `${heading} returned ${result}` : heading);
+  }
+
+  assigned(variable: SourceVariable | undefined, value: Value, width: number): void {
+    if (!variable || this.runningModel()) return;
+    const text = `${variable.name} = ${show(value, variable.type, width)}`;
+    const { object } = value;
+    if (object && !object.known && !value.mangled)
+      object.known = { pointer: variable, offset: Number(value.bits - object.base) };
+    this.addStep(text);
+  }
+
+  chosen(variable: SourceVariable | undefined, value: Value, width: number): void {
+    if (variable && !this.runningModel()) this.addInput(variable.name, show(value, variable.type, width));
+  }
+
+  readUnwritten({ owner, offset }: Unwritten, value: Value, size: number): void {
+    if (!owner?.known || this.inputs.length >= MOST_INPUTS) return;
+    const { name, type } = nameCell(owner.known, Number(offset), size, this.records);
+    this.addInput(name, show(value, type, 8 * size));
+  }
+
+  private addInput(name: string, value: string): void {
+    if (this.inputs.length < MOST_INPUTS) this.inputs.push({ ...this.here(), name, value });
+  }
+
+  private addStep(text: string): void {
+    const { steps } = this.chapters[this.chapters.length - 1];
+    if (steps.push({ ...this.here(), text }) > MOST_STEPS_A_FUNCTION) steps.shift();
+  }
+
+  trace(): Step[] {
+    const steps = this.chapters.flatMap((chapter, index) => {
+      const next = this.chapters[index + 1];
+      const call = next ? [{ ...chapter.place, function: chapter.procedure.source.name, text: next.heading }] : [];
+      return isUsers(chapter) ? [...chapter.steps, ...call] : [];
+    });
+    return steps.slice(-MOST_STEPS);
+  }
+}
+
+function isUsers({ procedure }: Chapter): boolean {
+  return procedure.source.origin !== 'model' && !procedure.missing;
+}
+
+function show({ bits, object, mangled }: Value, type: SourceType, width = 8 * type.size): string {
+  if (type.kind === 'integer') return String(type.signed && width ? BigInt.asIntN(width, bits) : bits);
+  if (type.kind === 'float') return String(floatToNumber(bits, FLOAT_WIDTHS[type.size] ?? (width === 128 ? 128 : 80)));
+  if (!object || mangled) return bits === 0n ? 'NULL' : `0x${bits.toString(16)}`;
+  const { known } = object;
+  const start = known ? addressOf(known) : `(${object.size} bytes on the ${object.storage})`;
+  const offset = bits - object.base - BigInt(known && 'pointer' in known ? known.offset : 0);
+  return offset === 0n ? start : `(char *)${start} ${offset < 0n ? '-' : '+'} ${offset < 0n ? -offset : offset}`;
+}

@@ -1,0 +1,107 @@
+// All that a contract could truthfully say about a draft, given how it is called: requirements under which it does not
+// fail, and the candidates that then hold (Houdini: drop what a counterexample falsifies until none is left).
+
+import { all, and, any, implies, not, or } from '../logic/boolean.ts';
+import { Facts } from '../logic/facts.ts';
+import { FALSE, TRUE, type Term } from '../logic/term.ts';
+import { failuresOf, type Site } from '../proof/body.ts';
+import type { Contract, Lemma, ProofContext } from '../proof/summary.ts';
+import { withSolver, type Ask, type Budget } from '../solver/solver.ts';
+import { knownAtCalls, lemmaCandidates, safetyConditions, type Candidate } from './candidates.ts';
+import type { Draft } from './draft.ts';
+import { Sampler } from './samples.ts';
+
+export interface Pool {
+  draft: Draft;
+  requires: Term[];
+  /** The requirements that every call meets without help from any lemma. They cost nothing and weaken the contract. */
+  free: Set<Term>;
+  lemmas: Candidate[];
+}
+
+export interface Calls {
+  sites: Site[];
+  /** The same, also knowing what the pools of earlier calls say. */
+  hopefulSites: Site[];
+  callerParts: Term[];
+}
+
+const SAMPLES = 48;
+
+function formulaOf(draft: Draft, { premise, claim }: Lemma): Term {
+  return draft.exact(implies(premise, claim));
+}
+
+export async function poolFor(
+  context: ProofContext,
+  draft: Draft,
+  calls: Calls,
+  budget: Budget,
+): Promise<Pool | undefined> {
+  const free = new Set(knownAtCalls(draft, calls.sites));
+  const known = [...new Set([...free, ...knownAtCalls(draft, calls.hopefulSites)])];
+  const facts = known.reduce((sofar, condition) => sofar.assume(condition), Facts.NONE);
+  const failures = failuresOf(draft.body, context).filter(({ failure }) => facts.decide(failure) !== false);
+  const conditions = safetyConditions(draft, failures);
+  return withSolver(all(known), budget, async (ask) => {
+    const fails = any(failures.map(({ failure }) => failure));
+    const safe = await ask([and(fails, all(conditions))]);
+    if (safe.status !== 'unsat') return undefined;
+    const requires = [...known, ...conditions.filter((condition) => !known.includes(condition))];
+    const { end, run } = draft.body;
+    const onReturn = requires.reduce((sofar, condition) => sofar.assume(condition), end?.state.facts ?? Facts.NONE);
+    const candidates = lemmaCandidates(draft, calls.sites, calls.callerParts, onReturn);
+    const lemmas = await survivors(draft, candidates, and(all(requires), end ? run.assumed : FALSE), ask);
+    return lemmas && { draft, requires, free, lemmas };
+  });
+}
+
+async function survivors(
+  draft: Draft,
+  candidates: Candidate[],
+  returns: Term,
+  ask: Ask,
+): Promise<Candidate[] | undefined> {
+  const sampler = new Sampler(draft.parts);
+  const formulas = new Map(candidates.map((candidate) => [candidate, formulaOf(draft, candidate)]));
+  let alive = candidates.filter((candidate) => formulas.get(candidate) !== FALSE || returns === FALSE);
+  for (;;) {
+    // A conditional lemma adds nothing where its claim holds anyway, so it waits until the claim has been refuted.
+    const claims = new Set(alive.filter(({ premise }) => premise === TRUE).map(({ claim }) => claim));
+    const needed = alive.filter(
+      ({ premise, claim }) => premise === TRUE || !(claims.has(claim) || claims.has(not(premise))),
+    );
+    const answer = await ask([and(returns, not(all(needed.map((candidate) => formulas.get(candidate)!))))]);
+    if (answer.status !== 'sat') return answer.status === 'unsat' ? needed : undefined;
+    const models = sampler.around(answer.model, returns, SAMPLES);
+    const left = alive.filter((candidate) => models.every((model) => model.holds(formulas.get(candidate)!)));
+    if (left.length === alive.length) return undefined;
+    alive = left;
+  }
+}
+
+/** The contract with these lemmas, and of the requirements that are not free only those that it needs. */
+export async function contractFrom(
+  { draft, requires, free }: Pool,
+  ensures: Lemma[],
+  budget: Budget,
+): Promise<Contract> {
+  const { end, run } = draft.body;
+  const wrong = or(
+    draft.fails,
+    end ? and(run.assumed, not(all(ensures.map((lemma) => formulaOf(draft, lemma))))) : FALSE,
+  );
+  let kept = requires.filter((condition) => !free.has(condition));
+  if (kept.length) {
+    await withSolver(and(all([...free]), wrong), budget, async (ask) => {
+      const first = await ask([]);
+      const answer = first.status === 'sat' ? await ask(kept) : first;
+      if (answer.status === 'unsat') kept = answer.core;
+    });
+  }
+  return {
+    requires: [...free, ...kept],
+    effect: draft.effect,
+    ensures: ensures.map(({ premise, claim }) => ({ premise, claim })),
+  };
+}

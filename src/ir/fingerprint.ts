@@ -1,0 +1,39 @@
+// A definition reduced to what can affect a verdict: its IR as text, without anything under `source`, and with symbols
+// numbered in order of appearance. Comments, layout, places and all names leave it alone; macros, layouts and
+// initialisers are in it. It is the code itself rather than a hash, so a stored fingerprint can be run again.
+
+import type { Definition } from './linked.ts';
+
+export interface Fingerprint {
+  code: string;
+  /** The symbols behind the numbers in `code`. */
+  references: string[];
+}
+
+const fingerprints = new WeakMap<Definition, Fingerprint>();
+
+export function fingerprintOf(definition: Definition): Fingerprint {
+  let fingerprint = fingerprints.get(definition);
+  if (!fingerprint) {
+    const numbers = new Map<string, number>();
+    const code = JSON.stringify({ ...definition, symbol: undefined }, (key, value: unknown) => {
+      if (key === 'source') return undefined;
+      if (key !== 'symbol' || typeof value !== 'string') return value;
+      if (!numbers.has(value)) numbers.set(value, numbers.size);
+      return numbers.get(value);
+    });
+    fingerprint = { code, references: [...numbers.keys()] };
+    fingerprints.set(definition, fingerprint);
+  }
+  return fingerprint;
+}
+
+/** The definition that has this fingerprint. It can be executed symbolically, but has no `source` to be shown by. */
+export function definitionFrom(symbol: string, { code, references }: Fingerprint): Definition {
+  const revive = (key: string, value: unknown): unknown => (key === 'symbol' ? references[value as number] : value);
+  return { ...(JSON.parse(code, revive) as Definition), symbol };
+}
+
+export function sameFingerprint(a: Fingerprint, b: Fingerprint): boolean {
+  return a.code === b.code && a.references.every((symbol, index) => symbol === b.references[index]);
+}

@@ -1,0 +1,168 @@
+// What is known along one path: conditions that hold and ranges of terms. This is the cheap reasoning that settles most
+// checks and branches before a solver is needed. It may always fail to decide, and each question has limited fuel.
+
+import { allOnes, power } from './arithmetic.ts';
+import { not } from './boolean.ts';
+import { lookUp, merged, values, withEntry, type IntMap } from './int-map.ts';
+import { offsetBy } from './linear.ts';
+import {
+  compareRanges,
+  intersection,
+  isEverything,
+  rangeFrom,
+  rangeOf,
+  signedBounds,
+  union,
+  unsignedBounds,
+  type Range,
+} from './range.ts';
+import { BOOL, constant, isConstant, MEMORY, TRUE, truth, type Term } from './term.ts';
+
+const FUEL = 48;
+
+interface Tank {
+  fuel: number;
+}
+
+interface Bound extends Range {
+  width: number;
+}
+
+export class Facts {
+  static readonly NONE = new Facts(undefined, undefined);
+
+  private constructor(
+    /** Keyed by a condition without its negation; the value is the form that holds. */
+    private readonly literals: IntMap<Term>,
+    private readonly bounds: IntMap<Bound>,
+  ) {}
+
+  /** The conditions known to hold. */
+  known(): Term[] {
+    return values(this.literals).filter((literal) => literal.operator !== 'and');
+  }
+
+  /** What holds on both of two paths. */
+  join(other: Facts): Facts {
+    const widen = (a?: Bound, b?: Bound): Bound | undefined => {
+      const range = a && b && union(a, b, a.width);
+      return range && !isEverything(range, a.width) ? { ...range, width: a.width } : undefined;
+    };
+    return new Facts(
+      merged(this.literals, other.literals, () => undefined),
+      merged(this.bounds, other.bounds, widen),
+    );
+  }
+
+  assume(condition: Term): Facts {
+    const holds = condition.operator !== 'not';
+    const atom = holds ? condition : condition.operands[0];
+    if (isConstant(atom) || lookUp(this.literals, atom.id)) return this;
+    const facts = new Facts(withEntry(this.literals, atom.id, condition), this.bounds);
+    const [a, b] = atom.operands;
+    switch (atom.operator) {
+      case 'and':
+        if (holds) return facts.assume(a).assume(b);
+        if (this.decide(a, { fuel: 8 })) return facts.assume(not(b));
+        return this.decide(b, { fuel: 8 }) ? facts.assume(not(a)) : facts;
+      case 'eq':
+        if (holds) return facts.narrow(a, this.range(b)).narrow(b, this.range(a));
+        return isConstant(b) ? facts.narrow(a, { low: b.value + 1n, high: b.value + allOnes(a.width) }) : facts;
+      case 'ult':
+      case 'slt':
+        return holds ? facts.order(a, b, 1n, atom.operator) : facts.order(b, a, 0n, atom.operator);
+      default:
+        return facts;
+    }
+  }
+
+  /** Records `a + gap <= b`. */
+  private order(a: Term, b: Term, gap: bigint, operator: 'ult' | 'slt'): Facts {
+    const { width } = a;
+    const bounds = operator === 'ult' ? unsignedBounds : signedBounds;
+    const least = operator === 'ult' ? 0n : -power(width - 1);
+    const high = bounds(this.range(b), width).high - gap;
+    const low = bounds(this.range(a), width).low + gap;
+    return this.narrow(a, { low: least, high }).narrow(b, { low, high: least + allOnes(width) });
+  }
+
+  private narrow(term: Term, limit: Range): Facts {
+    const { width, operator, operands } = term;
+    if (isConstant(term) || limit.low > limit.high || isEverything(limit, width)) return this;
+    const range = intersection(lookUp(this.bounds, term.id) ?? rangeOf(term), limit, width);
+    if (!range) return this;
+    const facts = new Facts(this.literals, withEntry(this.bounds, term.id, { ...range, width }));
+    if (operator === 'zext') return facts.narrow(operands[0], unsignedBounds(range, width));
+    if (operator === 'sext') return facts.narrow(operands[0], signedBounds(range, width));
+    if (operator !== 'add' || operands.length > 2 || !isConstant(operands[1])) return facts;
+    const shift = operands[1].value;
+    return facts.narrow(offsetBy(term, -shift), { low: range.low - shift, high: range.high - shift });
+  }
+
+  decide(condition: Term, tank: Tank = { fuel: FUEL }): boolean | undefined {
+    if (isConstant(condition)) return condition === TRUE;
+    const [a, b] = condition.operands;
+    if (condition.operator === 'not') {
+      const outcome = this.decide(a, tank);
+      return outcome === undefined ? undefined : !outcome;
+    }
+    const literal = lookUp(this.literals, condition.id);
+    if (literal) return literal === condition;
+    if (tank.fuel-- <= 0) return undefined;
+    switch (condition.operator) {
+      case 'and': {
+        const second = this.decide(b, tank);
+        const first = second === false ? false : this.decide(a, tank);
+        return first === false ? false : first && second;
+      }
+      case 'eq':
+      case 'ult':
+      case 'slt':
+      case 'umul-overflow':
+      case 'sadd-overflow':
+      case 'ssub-overflow':
+      case 'smul-overflow':
+        return compareRanges(condition.operator, this.range(a, tank), this.range(b, tank), a.width);
+      default:
+        return undefined;
+    }
+  }
+
+  range(term: Term, tank: Tank = { fuel: FUEL }): Range {
+    const recorded = lookUp(this.bounds, term.id) ?? rangeOf(term);
+    if (term.operands.length === 0 || tank.fuel-- <= 0) return recorded;
+    return intersection(recorded, this.derivedRange(term, tank), term.width) ?? recorded;
+  }
+
+  private derivedRange(term: Term, tank: Tank): Range {
+    if (term.operator !== 'ite') {
+      const ranges = new Map<Term, Range>();
+      return rangeFrom(term, (operand) => {
+        if (!ranges.has(operand)) ranges.set(operand, this.range(operand, tank));
+        return ranges.get(operand)!;
+      });
+    }
+    const [condition, a, b] = term.operands;
+    const outcome = this.decide(condition, { fuel: 2 });
+    if (outcome !== undefined) return this.range(outcome ? a : b, tank);
+    // Assuming a condition asks for ranges in turn, so it is done only while there is fuel to spare.
+    const under = (branch: Term): Facts => (tank.fuel > FUEL ? this.assume(branch) : this);
+    return union(under(condition).range(a, tank), under(not(condition)).range(b, tank), term.width);
+  }
+
+  /** A term that equals `term` on this path: without choices that are already made, or a constant. */
+  refine(term: Term): Term {
+    if (term.width === BOOL) {
+      const outcome = this.decide(term);
+      return outcome === undefined ? term : truth(outcome);
+    }
+    let value = term;
+    while (value.operator === 'ite') {
+      const outcome = this.decide(value.operands[0], { fuel: 8 });
+      if (outcome === undefined) break;
+      value = value.operands[outcome ? 1 : 2];
+    }
+    const bound = value.width === MEMORY || value.hasAddress ? undefined : lookUp(this.bounds, value.id);
+    return bound && bound.low === bound.high ? constant(bound.low, value.width) : value;
+  }
+}

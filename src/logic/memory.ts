@@ -1,0 +1,151 @@
+// Memories are histories of writes over a variable or a repeated byte. A load is resolved against the history as it is
+// built, so a field that was stored is again one scalar and the solver sees only loads from memory variables.
+
+import { exponentOf } from './arithmetic.ts';
+import { concat, extract } from './bits.ts';
+import { ite } from './boolean.ts';
+import { below, equal } from './compare.ts';
+import { add, offsetBy, subtract } from './linear.ts';
+import { intersection, rangeOf } from './range.ts';
+import { constant, FALSE, intern, isConstant, isValue, MEMORY, termCache, TRUE, type Term } from './term.ts';
+
+export function repeat(byte: Term): Term {
+  return intern('repeat', MEMORY, [byte]);
+}
+
+export function store(memory: Term, offset: Term, value: Term): Term {
+  const [before, lastOffset, lastValue] = memory.operands;
+  const overwrites = memory.operator === 'store' && lastOffset === offset && lastValue.width === value.width;
+  return intern('store', MEMORY, [overwrites ? before : memory, offset, value]);
+}
+
+/** `memory`, with `size` bytes at `offset` taken from `source` at `sourceOffset`. */
+export function copy(memory: Term, offset: Term, source: Term, sourceOffset: Term, size: Term): Term {
+  return isValue(size, 0n) ? memory : intern('copy', MEMORY, [memory, offset, source, sourceOffset, size]);
+}
+
+const loads = termCache<string, Term>();
+
+/** The little-endian value of `size` bytes. */
+export function load(history: Term, offset: Term, size: number): Term {
+  const memory = isConstant(offset) ? skipUnrelatedStores(history, offset.value, size) : history;
+  const key = `${memory.id} ${offset.id} ${size}`;
+  let value = loads.get(key);
+  if (!value) loads.set(key, (value = resolveLoad(memory, offset, size)));
+  return value;
+}
+
+function skipUnrelatedStores(history: Term, offset: bigint, size: number): Term {
+  let memory = history;
+  const start = Number(offset);
+  while (memory.operator === 'store' && isConstant(memory.operands[1])) {
+    const stored = Number(memory.operands[1].value);
+    const apart = stored + memory.operands[2].width / 8 <= start || start + size <= stored;
+    if (!apart || Math.max(stored, start) > 2 ** 31) break;
+    memory = memory.operands[0];
+  }
+  return memory;
+}
+
+function resolveLoad(memory: Term, offset: Term, size: number): Term {
+  const [first, second, third] = memory.operands;
+  switch (memory.operator) {
+    case 'repeat':
+      return joinBytes(size, () => first);
+    case 'ite':
+      return ite(first, load(second, offset, size), load(third, offset, size));
+    case 'store':
+      return loadOverStore(memory, offset, size);
+    case 'copy':
+      return loadOverCopy(memory, offset, size);
+    default:
+      return intern('load', 8 * size, [memory, offset]);
+  }
+}
+
+function joinBytes(size: number, byteAt: (index: number) => Term): Term {
+  let value = byteAt(0);
+  for (let index = 1; index < size; index++) value = concat(byteAt(index), value);
+  return value;
+}
+
+/** One case for each distance at which the load can overlap the store, which for aligned arrays is one. */
+function loadOverStore(memory: Term, offset: Term, size: number): Term {
+  const [before, storedAt, stored] = memory.operands;
+  const storedSize = stored.width / 8;
+  const distance = subtract(offset, storedAt);
+  const overlaid = (at: number): Term => {
+    const start = Math.max(0, -at);
+    const end = Math.min(size, storedSize - at);
+    let value = extract(stored, 8 * (start + at), 8 * (end - start));
+    if (start > 0) value = concat(value, load(before, offset, start));
+    return end < size ? concat(load(before, offsetBy(offset, end), size - end), value) : value;
+  };
+  const cases = possibleValues(distance, 1 - size, storedSize - 1).map((at) => ({
+    at,
+    condition: equal(offset, offsetBy(storedAt, at)),
+  }));
+  const certain = cases.find(({ condition }) => condition === TRUE);
+  if (certain) return overlaid(certain.at);
+  return cases
+    .filter(({ condition }) => condition !== FALSE)
+    .reduce((rest, { at, condition }) => ite(condition, overlaid(at), rest), load(before, offset, size));
+}
+
+function loadOverCopy(memory: Term, offset: Term, size: number): Term {
+  const [before, start, source, sourceOffset, length] = memory.operands;
+  const distance = subtract(offset, start);
+  const inside = (index: number): Term => below(offsetBy(distance, index), length);
+  const conditions = Array.from({ length: size }, (_, index) => inside(index));
+  const granule = Math.min(alignment(distance), alignment(length));
+  const inOnePiece =
+    (exponentOf(BigInt(size)) !== undefined && granule >= size) || conditions.every((c) => c === conditions[0]);
+  if (!inOnePiece) return joinBytes(size, (index) => load(memory, offsetBy(offset, index), 1));
+  const copied = (): Term => load(source, add(sourceOffset, distance), size);
+  if (conditions[0] === TRUE) return copied();
+  return conditions[0] === FALSE
+    ? load(before, offset, size)
+    : ite(conditions[0], copied(), load(before, offset, size));
+}
+
+/** The numbers from `low` to `high` that the term's range and lowest bits leave possible. */
+function possibleValues(term: Term, low: number, high: number): number[] {
+  if (!intersection(rangeOf(term), { low: BigInt(low), high: BigInt(high) }, term.width)) return [];
+  const last = term.operator === 'add' ? term.operands[term.operands.length - 1] : term;
+  const fixed = isConstant(last) ? last : constant(0, term.width);
+  const step = alignment(subtract(term, fixed));
+  const rest = Number(fixed.value % BigInt(step));
+  const found: number[] = [];
+  for (let value = low; value <= high; value++) if ((value - rest) % step === 0) found.push(value);
+  return found;
+}
+
+const LARGEST_ALIGNMENT = 64;
+const alignments = termCache<Term, number>();
+
+/** A power of two that certainly divides the term. */
+function alignment(term: Term): number {
+  let result = alignments.get(term);
+  if (!result) alignments.set(term, (result = Math.min(LARGEST_ALIGNMENT, deriveAlignment(term))));
+  return result;
+}
+
+function deriveAlignment({ operator, operands, value }: Term): number {
+  switch (operator) {
+    case 'constant':
+      return value === 0n ? LARGEST_ALIGNMENT : Number(value & -value);
+    case 'add':
+      return Math.min(...operands.map(alignment));
+    case 'ite':
+      return Math.min(alignment(operands[1]), alignment(operands[2]));
+    case 'mul':
+      return alignment(operands[0]) * alignment(operands[1]);
+    case 'bitand':
+      return Math.max(...operands.map(alignment));
+    case 'zext':
+    case 'sext':
+      return alignment(operands[0]);
+    default:
+      return 1;
+  }
+}

@@ -1,0 +1,163 @@
+// Summaries in the source's own names. Each object is called after the first way to it from a parameter or a global.
+
+import type { LinkedProgram } from '../ir/linked.ts';
+import { addressOf, nameCell, type ObjectName } from '../ir/naming.ts';
+import type { SourceType, SourceVariable } from '../ir/source.ts';
+import { printTerm, type Namer, type Naming } from '../logic/print.ts';
+import { isConstant, TRUE, variable, type Term } from '../logic/term.ts';
+import {
+  argumentName,
+  bytesVariable,
+  cellName,
+  liveVariable,
+  objectName,
+  offsetVariable,
+  OUTPUT,
+  RESULT,
+  sizeVariable,
+  targetVariable,
+} from './formals.ts';
+import type { Cell, Claim, Contract, Effect, Lemma, ObjectShape, Shape, ValueShape } from './summary.ts';
+
+const UNKNOWN_TYPE: SourceType = { kind: 'opaque', size: 0 };
+
+export class InterfaceNames {
+  private readonly variables = new Map<Term, Naming>();
+  private readonly memories = new Map<Term, number>();
+  private readonly objects: ObjectName[] = [];
+  private readonly shapes: ObjectShape[];
+
+  constructor(
+    private readonly program: LinkedProgram,
+    symbol: string,
+    private readonly shape: Shape,
+    private readonly effect: Effect,
+  ) {
+    const { parameters, result } = program.procedure(symbol).source;
+    this.shapes = [...shape.objects, ...effect.objects];
+    this.shapes.forEach((object, index) => {
+      if (object.symbol === undefined) return;
+      const { source } = program.find(object.symbol) ?? { source: { name: object.symbol } };
+      this.objects[index] = { variable: { name: source.name, type: 'type' in source ? source.type : UNKNOWN_TYPE } };
+    });
+    shape.arguments.forEach((value, index) => this.nameValue(value, argumentName(index), parameters[index]));
+    shape.objects.forEach((object, index) => this.nameObject(index, '', object.cells));
+    if (effect.result) this.nameValue(effect.result, RESULT, { name: 'return', type: result ?? UNKNOWN_TYPE });
+    for (const { object, cells } of effect.changes) this.nameObject(object, OUTPUT, cells);
+    effect.objects.forEach(({ cells }, position) => this.nameObject(shape.objects.length + position, OUTPUT, cells));
+  }
+
+  private object(index: number): ObjectName {
+    return this.objects[index] ?? { variable: { name: objectName(index), type: UNKNOWN_TYPE } };
+  }
+
+  private cell(object: number, offset: number, width: number): SourceVariable {
+    return nameCell(this.object(object), offset, width / 8, this.program.records);
+  }
+
+  /** A cell as it is before the call, which needs saying only if the call may write it. */
+  private inputCell(object: number, offset: number, width: number): SourceVariable {
+    const cell = this.cell(object, offset, width);
+    const change = this.effect.changes.find((each) => each.object === object);
+    const overlaps = (written: Cell): boolean =>
+      written.offset < offset + width / 8 && offset < written.offset + written.value.width / 8;
+    return change?.anywhere || change?.cells.some(overlaps) ? { ...cell, name: `old(${cell.name})` } : cell;
+  }
+
+  private nameValue({ width, targets }: ValueShape, formal: string, source: SourceVariable): void {
+    const { name } = source;
+    this.variables.set(variable(formal, width), naming(source));
+    targets?.forEach(({ object, offset }, index) => {
+      if (object === undefined) {
+        const [text, negated] = offset === '0' ? [`${name} == NULL`, `${name} != NULL`] : [`invalid(${name})`];
+        this.variables.set(targetVariable(formal, index), { text, negated });
+        this.variables.set(offsetVariable(formal, index, width), naming(source));
+        return;
+      }
+      const other = this.objects[object] ? addressOf(this.objects[object]) : `target${index}`;
+      this.objects[object] ??= { pointer: source, offset: Number(offset ?? 0) };
+      this.variables.set(targetVariable(formal, index), { text: `same_object(${name}, ${other})` });
+      this.variables.set(offsetVariable(formal, index, width), { text: `POINTER_OFFSET(${name})` });
+    });
+  }
+
+  private nameObject(index: number, prefix: string, cells: Cell[]): void {
+    const formal = prefix + objectName(index);
+    const pointer = addressOf(this.object(index));
+    const wasLive = !prefix && this.effect.changes.some((change) => change.object === index && change.frees);
+    this.variables.set(sizeVariable(formal, this.program.pointerWidth), { text: `OBJECT_SIZE(${pointer})` });
+    this.variables.set(liveVariable(formal), { text: wasLive ? `old(live(${pointer}))` : `live(${pointer})` });
+    this.variables.set(bytesVariable(formal), { text: pointer });
+    if (!prefix) this.memories.set(bytesVariable(formal), index);
+    for (const { offset, value } of cells) {
+      const source = prefix ? this.cell(index, offset, value.width) : this.inputCell(index, offset, value.width);
+      this.nameValue(value, cellName(formal, offset), source);
+    }
+  }
+
+  readonly namer: Namer = (term) => {
+    if (term.operator !== 'load') return this.variables.get(term);
+    const [memory, offset] = term.operands;
+    const index = this.memories.get(memory);
+    if (index !== undefined && isConstant(offset))
+      return naming(this.inputCell(index, Number(offset.value), term.width));
+    const [start, distance] = term.operands.map((operand) => printTerm(operand, this.namer));
+    return { text: `*(uint${term.width}_t *)((char *)${start} + (${distance}))` };
+  };
+
+  /** What the function may write and free. */
+  footprint(): string[] {
+    const { changes } = this.effect;
+    const whole = (object: number): string => addressOf(this.object(object));
+    const written = changes.flatMap(({ object, cells, anywhere }) =>
+      anywhere
+        ? [`object_whole(${whole(object)})`]
+        : cells.map(({ offset, value }) => this.cell(object, offset, value.width).name),
+    );
+    const freed = changes.filter(({ frees }) => frees).map(({ object }) => whole(object));
+    const fresh = this.effect.objects.flatMap(({ storage }, at) =>
+      storage === 'heap' ? [whole(this.shape.objects.length + at)] : [],
+    );
+    const clauses = { assigns: written, frees: freed, allocates: fresh };
+    return Object.entries(clauses).flatMap(([word, names]) => (names.length ? [`${word} ${names.join(', ')}`] : []));
+  }
+
+  /** The arguments that the shape fixes. */
+  fixedArguments(symbol: string): string[] {
+    const { parameters } = this.program.procedure(symbol).source;
+    return this.shape.arguments.flatMap(({ constant, width }, index) => {
+      if (constant === undefined) return [];
+      const { text, signed, pointer } = naming(parameters[index]);
+      return [
+        `${text} == ${pointer && constant === '0' ? 'NULL' : signed ? BigInt.asIntN(width, BigInt(constant)) : constant}`,
+      ];
+    });
+  }
+}
+
+function naming({ name, type }: SourceVariable): Naming {
+  return { text: name, signed: type.kind === 'integer' && type.signed, pointer: type.kind === 'pointer' };
+}
+
+/** A summary as text, a clause a line. */
+export function explain(program: LinkedProgram, { symbol, shape, contract }: Claim): string {
+  if (!shape) return 'ensures !fails';
+  return contract
+    ? explainContract(new InterfaceNames(program, symbol, shape, contract.effect), symbol, contract)
+    : 'behaves as its body';
+}
+
+function explainContract(names: InterfaceNames, symbol: string, { requires, ensures }: Contract): string {
+  const print = (term: Term): string => printTerm(term, names.namer);
+  const lemma = ({ premise, claim }: Lemma): string =>
+    premise === TRUE ? print(claim) : `${print(premise)} ==> ${print(claim)}`;
+  const before = [
+    ...names.fixedArguments(symbol),
+    ...requires.map((term) => print(term).replaceAll(/\bold\(([^()]*)\)/g, '$1')),
+  ];
+  return [
+    ...before.map((text) => `requires ${text}`),
+    ...['!fails', ...ensures.map(lemma)].map((text) => `ensures ${text}`),
+    ...names.footprint(),
+  ].join('\n');
+}

@@ -1,0 +1,74 @@
+// Removes memories and uninterpreted functions from terms, leaving pure bit-vectors (Ackermann's reduction).
+//
+// Each byte that is read, and each application, gets a variable of its own, which counts unless an earlier one has the
+// same arguments. The result is a definition with no side conditions, so terms can be grounded as they come.
+
+import { concat } from '../logic/bits.ts';
+import { all, ite } from '../logic/boolean.ts';
+import { equal } from '../logic/compare.ts';
+import { entryKey, Model, type Assignment } from '../logic/evaluate.ts';
+import { offsetBy } from '../logic/linear.ts';
+import { substitution } from '../logic/substitute.ts';
+import { isConstant, variable, type Term } from '../logic/term.ts';
+
+interface Application {
+  operands: Term[];
+  own: Term;
+  value: Term;
+}
+
+interface Table {
+  byOperands: Map<string, Application>;
+  /** Those with an operand that is not constant: the only ones that a constant application can coincide with. */
+  open: Application[];
+}
+
+export class Grounding {
+  private readonly tables = new Map<string, Table>();
+
+  readonly ground = substitution((term): Term | undefined => {
+    if (term.operator === 'apply') return this.application(term.name, term.operands.map(this.ground), term.width);
+    if (term.operator !== 'load') return undefined;
+    const offset = this.ground(term.operands[1]);
+    const bytes = Array.from({ length: term.width / 8 }, (_, index) =>
+      this.application(term.operands[0].name, [offsetBy(offset, index)], 8),
+    );
+    return bytes.reduce((low, high) => concat(high, low));
+  });
+
+  private application(name: string, operands: Term[], width: number): Term {
+    const table: Table = this.tables.get(name) ?? { byOperands: new Map(), open: [] };
+    this.tables.set(name, table);
+    const key = operands.map((operand) => operand.id).join();
+    const known = table.byOperands.get(key);
+    if (known) return known.value;
+    const closed = operands.every(isConstant);
+    const own = variable(`${name}[${key}]`, width);
+    const coincides = (other: Application): Term =>
+      all(operands.map((operand, index) => equal(operand, other.operands[index])));
+    const earlier = closed ? table.open : [...table.byOperands.values()];
+    const value = earlier.reduceRight((rest, other) => ite(coincides(other), other.own, rest), own);
+    const application = { operands, own, value };
+    table.byOperands.set(key, application);
+    if (!closed) table.open.push(application);
+    return value;
+  }
+
+  /** The assignment to the original unknowns, given values for the grounded ones. */
+  lift(scalars: Map<Term, bigint>): Assignment {
+    const entries = new Map<string, bigint>();
+    const grounded = new Model({ scalars, entries });
+    for (const [name, { byOperands }] of this.tables) {
+      for (const { operands, value } of byOperands.values()) {
+        entries.set(
+          entryKey(
+            name,
+            operands.map((operand) => grounded.value(operand)),
+          ),
+          grounded.value(value),
+        );
+      }
+    }
+    return { scalars, entries };
+  }
+}

@@ -1,0 +1,50 @@
+// Loading Z3, which takes a third of a second and so happens only when a query needs it.
+
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { init, type Z3Core } from 'z3-solver/build/low-level/index.js';
+import type { Z3_ast, Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
+
+export interface Z3 {
+  api: Z3Core;
+  /** Runs on this thread: the library's own version starts another for each query. Gives 1, 0 or -1 as `Z3_lbool`. */
+  check(context: Z3_context, solver: Z3_solver, assumptions: Z3_ast[]): number;
+}
+
+interface Emscripten {
+  HEAPU32: Uint32Array;
+  _malloc(bytes: number): number;
+  _free(pointer: number): void;
+  _Z3_solver_check_assumptions(context: Z3_context, solver: Z3_solver, count: number, list: number): number;
+}
+
+let loading: Promise<Z3> | undefined;
+
+export function loadZ3(): Promise<Z3> {
+  return (loading ??= start());
+}
+
+/** After Z3 has run out of memory or aborted, it cannot be used again; the next query gets a new instance. */
+export function discardZ3(): void {
+  loading = undefined;
+}
+
+async function start(): Promise<Z3> {
+  // Z3 starts its threads from its own file, which therefore lies beside the bundle and not in it.
+  const beside = fileURLToPath(new URL('z3-built.cjs', import.meta.url));
+  const module: unknown = createRequire(import.meta.url)(existsSync(beside) ? beside : 'z3-solver/build/z3-built.js');
+  const ignore = (): void => undefined;
+  const { Z3: api, em } = await init(module, { print: ignore, printErr: ignore });
+  const runtime = em as Emscripten;
+  return {
+    api,
+    check(context, solver, assumptions) {
+      const list = runtime._malloc(4 * assumptions.length + 4);
+      runtime.HEAPU32.set(assumptions as unknown as number[], list >>> 2);
+      const result = runtime._Z3_solver_check_assumptions(context, solver, assumptions.length, list);
+      runtime._free(list);
+      return result;
+    },
+  };
+}

@@ -1,0 +1,68 @@
+// From an execution's obligations to replayed violations, one for each place where some run fails first.
+
+import type { Execution, Obligation } from '../execute/execution.ts';
+import { replay, type Failure } from '../execute/replay/interpreter.ts';
+import { modelOracle } from '../execute/replay/oracle.ts';
+import type { Procedure } from '../ir/program.ts';
+import { and, not } from '../logic/boolean.ts';
+import { TRUE } from '../logic/term.ts';
+import type { Budget } from '../solver/solver.ts';
+import { notReplayed, outOfResources, usersPlace } from './obstacles.ts';
+import type { Obstacle } from './outcome.ts';
+import { firstToHappen } from './reachability.ts';
+
+export interface Violation {
+  failure: Failure;
+  witness: bigint[];
+}
+
+const MOST_ATTEMPTS = 10;
+/** The verdict is settled by the first violation, so further ones get little more effort than it took. */
+const EFFORT_FOR_FURTHER_VIOLATIONS = 3_000_000;
+
+export async function findViolations(
+  run: Execution,
+  entry: Procedure,
+  budget: Budget,
+): Promise<{ violations: Violation[]; obstacles: Obstacle[] }> {
+  const violations: Violation[] = [];
+  const obstacles: Obstacle[] = [];
+  const checks = run.obligations.filter(({ kind }) => kind === 'check' || kind === 'leak');
+  const settled = new Set<string>();
+  let allowance = budget.share(Infinity);
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const found = await firstToHappen(run, stillOpen(checks, settled), allowance);
+    if (found.status === 'unknown') obstacles.push(outOfResources(found.reason));
+    if (found.status !== 'sat') break;
+    settled.add(siteOf(found.obligation));
+    const witness: bigint[] = [];
+    const failure = replay(run.program, entry, run.semantics.checks, modelOracle(run, found.model, witness));
+    if (!failure) obstacles.push(notReplayed(found.obligation));
+    else if (!violations.some((other) => isSamePlace(other.failure, failure))) {
+      if (violations.push({ failure, witness }) === 1)
+        allowance = budget.share(EFFORT_FOR_FURTHER_VIOLATIONS + allowance.used);
+    }
+  }
+  return { violations, obstacles };
+}
+
+function siteOf(obligation: Obligation): string {
+  if (obligation.kind !== 'check') return obligation.kind;
+  const { instruction } = obligation;
+  return JSON.stringify([usersPlace(obligation), instruction.kind === 'check' && instruction.check]);
+}
+
+/** The checks at other places, failing in runs that got past the settled ones. */
+function stillOpen(checks: Obligation[], settled: Set<string>): Obligation[] {
+  let passed = TRUE;
+  return checks.flatMap((obligation) => {
+    if (!settled.size || !settled.has(siteOf(obligation)))
+      return [{ ...obligation, failure: and(passed, obligation.failure) }];
+    passed = and(passed, not(obligation.failure));
+    return [];
+  });
+}
+
+function isSamePlace(a: Failure, b: Failure): boolean {
+  return a.file === b.file && a.line === b.line && a.check === b.check;
+}
