@@ -3,6 +3,7 @@
 import type { Options } from './project/options.ts';
 import { loadProject } from './project/project.ts';
 import { runProject } from './project/run.ts';
+import type { Verifier } from './project/verifier.ts';
 import type { Report } from './report/report.ts';
 import { verify } from './verify/verify.ts';
 
@@ -18,5 +19,9 @@ export interface CheckOptions extends Options {
 /** Verifies what the options and reprove.yml describe. Rejects with an `InputError` on bad usage or unreadable input. */
 export async function check({ workingDirectory, seeds, onProgress, ...options }: CheckOptions = {}): Promise<Report> {
   const project = await loadProject(workingDirectory ?? process.cwd(), options);
-  return runProject(project, (request) => verify(request, onProgress), seeds);
+  const verifier: Verifier = (request, revision) => {
+    const prefix = (revision === 'base' ? 'at the base, ' : '') + (request.target && `${request.target}/`);
+    return verify(request, (line) => onProgress?.(prefix + line));
+  };
+  return runProject(project, verifier, seeds);
 }

@@ -113,7 +113,8 @@ async function verifyBase(now: Request, program: CompileOptions, comparison: Com
   const attempt = async (compile: CompileOptions): Promise<EntryOutcome[]> => {
     const timeoutSeconds = comparison.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error('no time was left.');
-    return (await comparison.verifier({ ...now, compile, timeoutSeconds, recheck: false, cache: undefined })).entries;
+    const request = { ...now, compile, timeoutSeconds, recheck: false, cache: undefined };
+    return (await comparison.verifier(request, 'base')).entries;
   };
   try {
     return await attempt(program);

@@ -4,6 +4,7 @@ import { InputError } from '../ir/input-error.ts';
 import { assembleReport } from '../report/assemble.ts';
 import { messageOf } from '../report/failure.ts';
 import type { Report } from '../report/report.ts';
+import { outOfResources, undecided } from '../verify/obstacles.ts';
 import type { Outcome, Request } from '../verify/outcome.ts';
 import type { Base } from './base.ts';
 import { Budget } from './budget.ts';
@@ -57,12 +58,18 @@ function openCache(directory: string | undefined, seeds: string[], notices: stri
 
 /** A target with no entry must not pass for proved. */
 async function verifyTarget(request: Request, verifier: Verifier): Promise<Outcome> {
+  if (request.timeoutSeconds === 0) return notStarted(request);
   try {
-    const outcome = await verifier(request);
+    const outcome = await verifier(request, 'work tree');
     if (outcome.entries.length === 0) throw new InputError('there is no function to verify. Name one with --entry.');
     return outcome;
   } catch (error) {
     if (!(error instanceof InputError) || request.target === '') throw error;
     throw new InputError(`in target ${request.target}: ${error.message}`, error.place);
   }
+}
+
+function notStarted({ compile }: Request): Outcome {
+  const name = compile.entries.join(', ') || 'the program';
+  return { entries: [undecided(name, outOfResources('time ran out before its turn'))], notices: [] };
 }

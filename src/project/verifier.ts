@@ -4,7 +4,7 @@ import type { TargetEntry } from '../report/assemble.ts';
 import type { Outcome, Request } from '../verify/outcome.ts';
 import type { Target } from './project.ts';
 
-export type Verifier = (request: Request) => Promise<Outcome>;
+export type Verifier = (request: Request, revision: 'work tree' | 'base') => Promise<Outcome>;
 
 /** What was asked about a target, and what came of it. */
 export interface VerifiedTarget {

@@ -40,7 +40,7 @@ export function effortText({ entries, stats }: Report): string {
   return [
     count(entries.length, 'entry', 'entries'),
     count(stats.solverQueries, 'solver query', 'solver queries'),
-    stats.fullVerification ? 'verified in full' : 'no full verification',
+    stats.fullVerification ? 'full verification' : 'no full verification',
     `${stats.seconds.toFixed(1)} s`,
   ].join(', ');
 }

@@ -57,6 +57,15 @@ test('each target is a program that adds to the top level', async () => {
   assert.ok(pop.timeoutSeconds > 50, 'the second gets what the first did not use');
 });
 
+test('a target that gets no time is undecided, not started', async () => {
+  const { requests, report } = await runWith(folderWith({ ...SOURCES, 'reprove.yml': TARGETS }), { timeout: 1e-9 });
+  assert.deepEqual([requests, report.exitStatus], [[], 3]);
+  assert.deepEqual(
+    report.obstacles.map(({ target }) => target),
+    ['push', 'pop'],
+  );
+});
+
 test('named files replace the configured files and targets, and flags win', async () => {
   const folder = folderWith({ ...SOURCES, 'reprove.yml': TARGETS });
   const { requests } = await runWith(folder, { files: ['pop.c'], unwind: 0 });
