@@ -86,13 +86,6 @@ function requireOneTarget([first, ...others]: Unit[]): void {
 }
 
 function noticesAbout(units: Unit[]): string[] {
-  const notices = units.flatMap(({ outline, tokens }) => {
-    if (outline.firstStray === undefined) return [];
-    const { file, line } = tokens.place(outline.firstStray);
-    return [`${file}:${line}: cannot read this declaration; it is skipped, with any definition that it runs into`];
-  });
-  if (units.some(({ tokens }) => tokens.pragmas.sawNdebug)) {
-    notices.push('NDEBUG is defined, but assertions are checked all the same');
-  }
-  return [...new Set(notices)];
+  const isNdebug = units.some(({ tokens }) => tokens.pragmas.sawNdebug);
+  return isNdebug ? ['NDEBUG is defined, but assertions are checked all the same'] : [];
 }

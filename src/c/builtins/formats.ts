@@ -3,7 +3,7 @@
 
 import type { Expression } from '../../ir/program.ts';
 import { accessible, FALSE } from '../lower/build.ts';
-import { anyValue, callWithValues, implicitDeclaration, lowerArguments } from '../lower/calls.ts';
+import { callWithValues, implicitDeclaration, lowerArguments } from '../lower/calls.ts';
 import type { Context } from '../lower/context.ts';
 import { convert } from '../lower/conversions.ts';
 import { constantOfType, type Value } from '../lower/values.ts';
@@ -89,7 +89,7 @@ const print: Builtin = (cx, call, written) => {
   if (format === undefined) return callWithValues(cx, implicitDeclaration(cx, name), values.slice(0, index + 1));
   const bounds = measure(cx, call, format, extraArguments(cx, call, values, index + 1));
   cx.at = call.start;
-  if (!name.startsWith('s')) return anyValue(cx, cx.target.int);
+  if (!name.startsWith('s')) return callWithValues(cx, implicitDeclaration(cx, '__reprove_printed'), []);
   const largest = 2 ** (cx.target.int.size * 8 - 1) - 1;
   const limits = bounds.map((bound) => constantOfType(Math.min(bound, largest), cx.target.int));
   return callWithValues(cx, implicitDeclaration(cx, `__reprove_${name}`), [...values.slice(0, index), ...limits]);

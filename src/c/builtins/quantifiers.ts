@@ -41,7 +41,7 @@ function loop(cx: Context, name: string, type: IntegerType, formula: Expr, unive
   const [variable, result] = [graph.register(widthOf(type)), graph.register(BOOL)];
   cx.scope.names.set(name, {
     kind: 'variable',
-    location: { kind: 'register', type, register: variable, declaredAt: -1 },
+    location: { kind: 'register', type, register: variable },
   });
   const bounds = guardsOf(formula, universal).flatMap((guard) => boundIn(cx, guard, name) ?? []);
   const lower = bounds.find(({ isLower, limit }) => isLower && keepsOrder(cx, type, limit) && fits(cx, limit, type));

@@ -7,7 +7,7 @@ import { Tokens } from '../syntax/tokens.ts';
 import type { Target } from '../types/target.ts';
 import type { UnitSource } from './unit.ts';
 
-const LIBRARY = '<library>';
+export const LIBRARY = '<library>';
 const PRELUDE = 'prelude.h';
 
 export function loadLibrary(target: Target): UnitSource {

@@ -123,7 +123,9 @@ export class Linker {
     const procedure = missingProcedure(cx, name, name, type);
     const signature = `${name}(${procedure.registers.join()})${procedure.result ?? ''}[${procedure.missing?.writes.join() ?? ''}]`;
     const isPlain =
-      (type.prototyped || type.parameters.length === 0) && (this.missing.get(name) ?? signature) === signature;
+      !this.external(name) &&
+      (type.prototyped || type.parameters.length === 0) &&
+      (this.missing.get(name) ?? signature) === signature;
     if (isPlain) this.missing.set(name, signature);
     const symbol = isPlain ? name : signature;
     this.provide(symbol, () => ({ ...procedure, symbol }));

@@ -2,29 +2,37 @@
 
 import type { Global, Instruction, Procedure, Program } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
+import { addErrnoEffects } from './errno.ts';
 import type { Linker } from './linker.ts';
+import { addHooks, findHooks } from './startup.ts';
 
 export function linkProgram(linker: Linker, entries: string[]): Program {
   const procedures: Procedure[] = [];
   const globals: Global[] = [];
-  const reached = new Set(entries);
+  const hooks = findHooks(linker);
+  const reached = new Set([...entries, ...hooks.flatMap(({ symbol }) => symbol ?? [])]);
+  const referenced = new Set<string>();
   for (const symbol of reached) {
     const item = linker.get(symbol);
     if (!item) throw new Error(`the symbol ${symbol} has no definition`);
     if ('cells' in item) globals.push(item);
     else procedures.push(item);
-    symbolsIn(item, reached);
+    for (const next of symbolsIn('cells' in item ? item.cells : item.blocks)) {
+      reached.add(next);
+      referenced.add(next);
+    }
   }
   guardUnmodelledGlobals(linker.unmodelled, procedures, globals);
-  const hazards = wholeProgramHazards(linker);
-  for (const { symbol, blocks } of procedures) if (entries.includes(symbol)) blocks[0].instructions.unshift(...hazards);
-  const bySymbol = (a: { symbol: string }, b: { symbol: string }): number => (a.symbol < b.symbol ? -1 : 1);
-  return {
-    pointerWidth: linker.units[0].target.pointerWidth,
-    procedures: procedures.sort(bySymbol),
-    globals: globals.sort(bySymbol),
-    source: { records: linker.sourceTypes.records },
-  };
+  const { pointerWidth } = linker.units[0].target;
+  const bySymbol = new Map(procedures.map((procedure) => [procedure.symbol, procedure]));
+  for (const entry of procedures.filter(({ symbol }) => entries.includes(symbol))) {
+    addHooks(entry, hooks, bySymbol, pointerWidth, referenced.has(entry.symbol));
+    entry.blocks[0].instructions.unshift(...unmodelledPragmas(linker));
+  }
+  for (const list of [procedures, globals]) list.sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
+  const program = { pointerWidth, procedures, globals, source: { records: linker.sourceTypes.records } };
+  addErrnoEffects(program, linker.options);
+  return program;
 }
 
 function symbolsIn(node: object, found = new Set<string>()): Set<string> {
@@ -55,17 +63,8 @@ function guardUnmodelledGlobals(reasons: Map<string, string>, procedures: Proced
   }
 }
 
-/** What affects every run although no entry refers to it. */
-function wholeProgramHazards({ units }: Linker): Instruction[] {
-  return units.flatMap(({ outline, tokens, path }) => {
-    const { unmodelled } = tokens.pragmas;
-    const hazards = unmodelled ? [unsupported(`\`#pragma ${unmodelled}\``, { file: path, line: 1 })] : [];
-    for (const [name, mentions] of outline.mentions) {
-      for (const { words, token } of mentions) {
-        const word = words.find((it) => it === 'constructor' || it === 'destructor');
-        if (word) hazards.push(unsupported(`the ${word} \`${name}\``, tokens.place(token)));
-      }
-    }
-    return hazards;
-  });
+function unmodelledPragmas({ units }: Linker): Instruction[] {
+  return units.flatMap(({ tokens: { pragmas }, path }) =>
+    pragmas.unmodelled ? [unsupported(`\`#pragma ${pragmas.unmodelled}\``, { file: path, line: 1 })] : [],
+  );
 }

@@ -46,7 +46,9 @@ export function implicitDeclaration(cx: Context, name: string): Linked {
     variadic: false,
     prototyped: false,
   };
-  return { kind: 'linked', name, type: definition ? cx.linker.typeOf(definition) : unknown };
+  const type = definition ? cx.linker.typeOf(definition) : unknown;
+  const isVoid = type.kind === 'function' && type.result.kind === 'void';
+  return { kind: 'linked', name, type: isVoid ? { ...type, result: cx.target.int } : type };
 }
 
 export function callFunction(cx: Context, declared: Linked, call: ExprOf<'call'>): Value {
@@ -58,10 +60,17 @@ export function callFunction(cx: Context, declared: Linked, call: ExprOf<'call'>
 export function callWithValues(cx: Context, declared: Linked, values: Value[]): Value {
   const type = functionType(declared.type);
   const definition = cx.linker.resolve(cx.unit, declared);
-  if (definition) {
-    const own = functionType(cx.linker.typeOf(definition));
+  const own = definition && functionType(cx.linker.typeOf(definition));
+  // A function that only shares its name with one of the library's, such as a `read(void)`, is not that function.
+  const isNamesake =
+    definition?.unit.origin === 'model' && own?.variadic === false && own.parameters.length !== values.length;
+  if (definition && own && !isNamesake) {
     const result = emitCall(cx, { address: cx.address(definition.symbol), type: own, defined: true }, values);
-    return result.type.kind === 'void' ? anyValue(cx, type.result) : convert(cx, result, type.result);
+    if (result.type.kind !== 'void') return convert(cx, result, type.result);
+    // A register that is never written holds anything, and costs nothing if the result goes unused.
+    return isScalar(type.result)
+      ? fromBits(cx.graph.register(widthOf(type.result)), type.result)
+      : anyValue(cx, type.result);
   }
   const signature = type.prototyped ? type : { ...type, parameters: values.map((value) => value.type) };
   const address = cx.address(cx.linker.missingFunction(cx, declared.name, signature));

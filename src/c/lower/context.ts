@@ -48,7 +48,7 @@ export class Context {
   /** The token whose place the next instruction gets. */
   at = 0;
 
-  private readonly ordinals = new Map<string, number>();
+  private ordinals = new Map<string, number>();
 
   /** `owner` is the symbol of the function or global being lowered. */
   constructor(
@@ -63,7 +63,13 @@ export class Context {
 
   /** A context that sees the same names and has a graph of its own. */
   aside(mode: Mode, owner = this.owner): Context {
-    return Object.assign(new Context(this.unit, mode, owner), { scope: this.scope, frame: this.frame, at: this.at });
+    const aside = Object.assign(new Context(this.unit, mode, owner), {
+      scope: this.scope,
+      frame: this.frame,
+      at: this.at,
+    });
+    if (mode !== 'unevaluated' && this.mode !== 'unevaluated') aside.ordinals = this.ordinals;
+    return aside;
   }
 
   inScope<Result>(work: () => Result): Result {

@@ -67,6 +67,7 @@ export function addressOf(cx: Context, location: Location): Value {
     if (location.bits) throw new NotModelled('the address of a bit-field');
     return { type, bits: location.address };
   }
+  if (location.declaredAt === undefined) throw new NotModelled('the address of a quantified variable');
   // The function is lowered again once it is known which variables must live in memory.
   if (cx.mode === 'code') cx.frame?.inMemory.add(location.declaredAt);
   return { type, bits: cx.graph.register(cx.target.pointerWidth) };

@@ -23,8 +23,8 @@ export interface InRegister {
   kind: 'register';
   type: CType;
   register: RegisterExpression;
-  /** The token of its name in its declaration. */
-  declaredAt: number;
+  /** The token of its name in its declaration. A variable without one cannot move to memory. */
+  declaredAt?: number;
 }
 
 export interface InMemory {

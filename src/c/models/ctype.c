@@ -2,8 +2,7 @@
 
 static int nonzero(void) {
   int result = __reprove_any(int);
-  __CPROVER_assume(result != 0);
-  return result;
+  return result != 0 ? result : 1;
 }
 
 static int answer(int c, _Bool holds) {

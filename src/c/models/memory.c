@@ -89,8 +89,8 @@ void *__builtin___memset_chk(void *to, int value, size_t size, size_t room) { re
 static int order(int left, int right) {
   if (left == right) return 0;
   int result = __reprove_any(int);
-  __CPROVER_assume(left < right ? result < 0 : result > 0);
-  return result;
+  if (left < right) return result < 0 ? result : -1;
+  return result > 0 ? result : 1;
 }
 
 int memcmp(const void *left, const void *right, size_t size) {

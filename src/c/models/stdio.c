@@ -1,5 +1,6 @@
 /* What <stdio.h> and <unistd.h> do to memory. Input is arbitrary, output goes nowhere, and streams are not checked.
- * Calls with a literal format are handled in builtins/formats.ts; any other format is taken to have no `%n`. */
+ * Calls with a literal format are handled in builtins/formats.ts; any other format is taken to have no `%n`.
+ * Every function here may set `errno`: see link/errno.ts. */
 
 static int between(int least, int most) {
   int result = __reprove_any(int);
@@ -12,6 +13,7 @@ static int print(const char *text) {
   return __reprove_any(int);
 }
 
+int __reprove_printed(void) { return __reprove_any(int); }
 int printf(const char *format, ...) { return print(format); }
 int fprintf(void *stream, const char *format, ...) { return print(format); }
 int dprintf(int file, const char *format, ...) { return print(format); }
@@ -86,11 +88,7 @@ static size_t transmit(const void *from, size_t size) {
   return count;
 }
 
-static _Bool fails(void) {
-  if (!__reprove_any(_Bool, "input or output fails")) return 0;
-  set_any_error();
-  return 1;
-}
+static _Bool fails(void) { return __reprove_any(_Bool, "input or output fails"); }
 
 char *fgets(char *to, int size, void *stream) {
   if (size <= 0) return 0;
@@ -101,12 +99,10 @@ char *fgets(char *to, int size, void *stream) {
 }
 
 size_t fread(void *to, size_t size, size_t count, void *stream) {
-  fails();
   return size == 0 ? 0 : receive(to, size * count) / size;
 }
 
 size_t fwrite(const void *from, size_t size, size_t count, void *stream) {
-  fails();
   return size == 0 ? 0 : transmit(from, size * count) / size;
 }
 

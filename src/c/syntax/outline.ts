@@ -17,6 +17,8 @@ export interface Mention {
   defines?: 'function' | 'variable';
 }
 
+const LINKAGE_ATTRIBUTE = /^(?:__)?(weak|alias|constructor|destructor|gnu_inline)(?:__)?$/;
+
 export class Outline {
   readonly mentions = new Map<string, Mention[]>();
   /** Where each struct, union and enum of file scope that has a body starts. */
@@ -24,8 +26,8 @@ export class Outline {
   /** For each tag and each enumerator, the start of the body that defines it. */
   readonly tags = new Map<string, number>();
   readonly enumerators = new Map<string, number>();
-  /** The first token that could not be read as part of a declaration. A definition may be hiding behind it. */
-  firstStray?: number;
+  /** Where a declaration begins although the one before it has not ended. Both are errors if they are reached. */
+  readonly strays = new Set<number>();
 
   private readonly typedefs = new Map<string, number>();
   private readonly texts: string[];
@@ -53,6 +55,7 @@ export class Outline {
       const mention: Mention = { start, token: -1, words };
       token = this.declarator(token, mention, words);
       if (mention.token >= 0) this.record(mention);
+      if (this.strays.has(token) && token > start) return token;
       if (mention.defines === 'function' || this.texts[token] !== ',') return token + 1;
       token++;
     }
@@ -88,7 +91,7 @@ export class Outline {
     return this.isTypeName(text, token) || (isIdentifier(text) && (next === '*' || isIdentifier(next)));
   }
 
-  /** Returns the token that ends the declarator: a comma, a semicolon, or the end of a function's body. */
+  /** Returns the token that ends the declarator: a comma, a semicolon, the end of a function's body, or a stray. */
   private declarator(start: number, mention: Mention, words: string[]): number {
     const { texts } = this;
     let oldStyle = false;
@@ -97,7 +100,6 @@ export class Outline {
       const text = texts[token];
       if (text === '' || (!oldStyle && (text === ',' || text === ';'))) return token;
       if (text === '{' && !mention.defines) {
-        if (mention.token < 0 || texts[token - 1] === texts[mention.token]) this.firstStray ??= token;
         mention.defines = 'function';
         return this.tokens.closer(token);
       }
@@ -107,9 +109,12 @@ export class Outline {
         if (isIdentifier(text)) mention.token = token;
         token++;
       } else {
-        if (!mention.defines && !oldStyle && (isSpecifierWord(text) || isIdentifier(text))) {
-          oldStyle = this.hasNameList(mention.token);
-          if (!oldStyle) this.firstStray ??= token;
+        if (!oldStyle && (isSpecifierWord(text) || (!mention.defines && isIdentifier(text)))) {
+          oldStyle = !mention.defines && this.hasNameList(mention.token);
+          if (!oldStyle) {
+            this.strays.add(token);
+            return token;
+          }
         }
         token = TAG_WORDS.has(text) ? this.tagged(token) : this.skip(token);
       }
@@ -128,8 +133,7 @@ export class Outline {
       if (!gnu && !(texts[token] === '[' && texts[token + 1] === '[')) return token;
       const end = this.skip(gnu ? token + 1 : token);
       for (token += 2; token < end; token++) {
-        const linkage = /^(?:__)?(weak|weakref|alias|ifunc|constructor|destructor|gnu_inline)(?:__)?$/;
-        const word = linkage.exec(texts[token])?.[1];
+        const word = LINKAGE_ATTRIBUTE.exec(texts[token])?.[1];
         if (word) words.push(word);
       }
     }

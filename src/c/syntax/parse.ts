@@ -9,6 +9,13 @@ import { Settler } from './settler.ts';
 import type { Tokens } from './tokens.ts';
 
 export function parseDeclaration(tokens: Tokens, outline: Outline, start: number): Declaration {
+  if (outline.strays.has(start)) {
+    const [before, first] = [tokens.texts[start - 1], tokens.texts[start]];
+    throw tokens.syntaxError(
+      start - 1,
+      `\`${first}\` cannot follow \`${before}\`; is a \`;\` or a macro's definition missing?`,
+    );
+  }
   const settler = new Settler(tokens, outline, start);
   const node = settler.parseApart(() => {
     settleDeclaration(settler);

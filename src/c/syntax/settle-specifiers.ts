@@ -23,6 +23,7 @@ function scanSpecifiers(s: Settler): Specifiers {
   for (let typed = false; ;) {
     specifiers.attributes.push(...scanAttributes(s));
     const text = s.peek();
+    if (TAG_WORDS.has(text) ? typed : TYPE_WORDS.has(text) && specifiers.tagged) s.fail('`;`');
     if (text === '_Alignas') {
       s.position++;
       specifiers.attributes.push({ name: 'aligned', operand: scanOperand(s) });

@@ -1,0 +1,95 @@
+// Compiles C for the tests, and runs it with gcc and with the concrete interpreter.
+
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { after } from 'node:test';
+import { compile, type Compiled } from '../../src/c/compile.ts';
+import type { CompileOptions } from '../../src/c/options.ts';
+import { replay } from '../../src/execute/replay/interpreter.ts';
+import { LinkedProgram } from '../../src/ir/linked.ts';
+import { problemsIn } from './validate.ts';
+
+export type Files = Record<string, string | Buffer>;
+
+const root = mkdtempSync(path.join(tmpdir(), 'reprove-c-'));
+after(() => rmSync(root, { recursive: true, force: true }));
+
+export function folderWith(files: Files): string {
+  const folder = mkdtempSync(path.join(root, 'case-'));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), text);
+  }
+  return folder;
+}
+
+export function optionsFor(files: Files, overrides: Partial<CompileOptions> = {}): CompileOptions {
+  return {
+    workingDirectory: folderWith(files),
+    files: Object.keys(files).flatMap((name) => (name.endsWith('.c') ? [{ path: name }] : [])),
+    stubs: [],
+    compiler: ['gcc'],
+    includes: [],
+    defines: [],
+    entries: [],
+    checks: ['assertion', 'bounds', 'pointer', 'division', 'overflow', 'shift'],
+    malloc: 'succeeds',
+    missingBody: 'havoc',
+    ...overrides,
+  };
+}
+
+export async function compileFiles(files: Files, overrides: Partial<CompileOptions> = {}): Promise<Compiled> {
+  const compiled = await compile(optionsFor(files, overrides));
+  assert.deepEqual(problemsIn(compiled.program), []);
+  return compiled;
+}
+
+/** Asserts that `main` returns with no check failing, in the run where every arbitrary number is 1. */
+export async function assertRunsToEnd(files: Files, overrides: Partial<CompileOptions> = {}): Promise<void> {
+  const driver = 'int main(void); void driver(void) { main(); reach_error(); }';
+  const { program } = await compileFiles({ ...files, 'driver.c': driver }, { ...overrides, entries: ['driver'] });
+  const instructions = program.procedures.flatMap(({ blocks }) => blocks.flatMap((block) => block.instructions));
+  const unsupported = instructions.filter(
+    ({ kind, source }) => kind === 'unsupported' && !source.message?.includes('goto'),
+  );
+  assert.deepEqual(unsupported, []);
+  const entry = program.procedures.find(({ symbol }) => symbol === 'driver');
+  assert.ok(entry);
+  const oracle = { value: () => 1n, name: () => '', byte: () => 0xa5n, address: () => 0n };
+  const failure = replay(LinkedProgram.of(program), entry, [], oracle);
+  assert.equal(
+    failure?.file,
+    'driver.c',
+    failure ? `${failure.file}:${failure.line}: ${failure.message}` : 'cut short',
+  );
+}
+
+/** Builds a program and returns what it prints. Throws if it fails. */
+export function runNatively(text: string, compiler = ['gcc']): string {
+  const cwd = folderWith({ 'program.c': text });
+  execFileSync(compiler[0], [...compiler.slice(1), '-w', 'program.c', '-o', 'program', '-lm'], { cwd, stdio: 'pipe' });
+  return execFileSync(path.join(cwd, 'program'), { encoding: 'utf8' });
+}
+
+export function isInstalled([command, ...flags]: string[]): boolean {
+  return (
+    spawnSync(command, [...flags, '-fsyntax-only', '-x', 'c', '-'], { input: '#include <assert.h>\n' }).status === 0
+  );
+}
+
+export class Random {
+  constructor(private state: number) {}
+
+  below(limit: number): number {
+    this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((this.state / 2 ** 32) * limit);
+  }
+
+  pick<Item>(items: readonly Item[]): Item {
+    return items[this.below(items.length)];
+  }
+}
