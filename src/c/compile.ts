@@ -46,7 +46,7 @@ export async function compile(options: CompileOptions): Promise<Compiled> {
     return { program: linkProgram(linker, entries), entries, notices: noticesAbout(units) };
   } catch (error) {
     if (!(error instanceof RangeError) || !error.message.includes('call stack')) throw error;
-    throw new InputError('the code nests expressions or statements too deeply, over a thousand levels; split it up');
+    throw new InputError('the code nests expressions or statements more deeply than the stack allows; split it up');
   }
 }
 
@@ -56,12 +56,7 @@ function distinct(files: SourceFile[], { workingDirectory }: CompileOptions): So
 }
 
 function readUnit(text: string, file: SourceFile, origin: UnitSource['origin'], options: CompileOptions): UnitSource {
-  const names = new Map<string, string>();
-  const locate = (name: string): string => {
-    const known = names.get(name) ?? reportedPath(path.resolve(compilerDirectory(file, options), name), options);
-    names.set(name, known);
-    return known;
-  };
+  const locate = (name: string): string => reportedPath(path.resolve(compilerDirectory(file, options), name), options);
   const own = reportedPath(path.resolve(options.workingDirectory, file.path), options);
   const tokens = new Tokens(text, own, locate);
   const { facts, end } = readTargetFacts(tokens.texts);

@@ -22,7 +22,19 @@ const INTEGERS = [
   'long long',
   'unsigned long long',
 ];
-const VARIABLES = ['a', 'b', 'size_t', 'TRUE', 'uint8_t', 'shadowed', 's.narrow', 's.wide', 'table[1]'];
+const VARIABLES = [
+  'a',
+  'b',
+  'size_t',
+  'TRUE',
+  'uint8_t',
+  'shadowed',
+  's.narrow',
+  's.wide',
+  's.wider',
+  's.signed_wider',
+  'table[1]',
+];
 const LITERALS = ['0', '1', '7', '255', '0x80000000', '2147483648', '-1', '3u', '5L', '077', '1ull', "'\\xff'", "L'a'"];
 const BINARY = '+ - * & | ^ < > <= >= == != && ||'.split(' ');
 
@@ -30,7 +42,7 @@ const DECLARATIONS = `typedef short T; typedef unsigned char U; typedef int shad
 int main(void) {
   signed char a = -3; unsigned short b = 65535; long size_t = -77; unsigned TRUE = 4000000000u; int uint8_t = 9;
   long long shadowed = 12, *p = &shadowed, table[] = {1, -2};
-  struct { int narrow : 5; unsigned wide : 32; } s = {-7, 3000000000u};`;
+  struct { int narrow : 5; unsigned wide : 32; unsigned long wider : 40; long signed_wider : 35; } s = {-7, 3000000000u, 1ul << 39, -5};`;
 
 /** Parentheses are left out wherever the text still is C, so that precedence is what is tested. */
 function expression(random: Random, depth: number): string {

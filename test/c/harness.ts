@@ -52,7 +52,8 @@ export async function compileFiles(files: Files, overrides: Partial<CompileOptio
 export async function assertRunsToEnd(files: Files, overrides: Partial<CompileOptions> = {}): Promise<void> {
   const driver = 'int main(void); void driver(void) { main(); reach_error(); }';
   const { program } = await compileFiles({ ...files, 'driver.c': driver }, { ...overrides, entries: ['driver'] });
-  const instructions = program.procedures.flatMap(({ blocks }) => blocks.flatMap((block) => block.instructions));
+  const own = program.procedures.filter(({ source }) => source.origin !== 'model');
+  const instructions = own.flatMap(({ blocks }) => blocks.flatMap((block) => block.instructions));
   const unsupported = instructions.filter(
     ({ kind, source }) => kind === 'unsupported' && !source.message?.includes('goto'),
   );

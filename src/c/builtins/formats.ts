@@ -2,7 +2,7 @@
 // `--unwind` cannot cut a run inside a log message. The rest of each function is in `models/stdio.c`.
 
 import type { Expression } from '../../ir/program.ts';
-import { accessible, FALSE } from '../lower/build.ts';
+import { accessible, arithmetic, FALSE, resize } from '../lower/build.ts';
 import { callWithValues, implicitDeclaration, lowerArguments } from '../lower/calls.ts';
 import type { Context } from '../lower/context.ts';
 import { convert } from '../lower/conversions.ts';
@@ -11,11 +11,10 @@ import { NotModelled } from '../not-modelled.ts';
 import type { Expr } from '../syntax/ast.ts';
 import { sizeOf } from '../types/ctype.ts';
 import { type Builtin, type Builtins, type Call, literalText } from './builtin.ts';
+import { count, type Directive, modifiedSize, printedLength, smaller } from './print-length.ts';
 
-const PRINT_DIRECTIVE = /%[-+ #0']*(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hljztLq]?)([^])/g;
+const PRINT_DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hljztLq]?)([^])/g;
 const SCAN_DIRECTIVE = /%(\*?)(\d*)(hh|ll|[hljztLq]?)(\[\^?\]?[^\]]*\]|[^])/g;
-/** The most characters that a number takes, whatever its type and base; a float in `%f` is the exception. */
-const LONGEST_NUMBER = 48;
 
 const formatIndex = (name: string): number => (/^(printf|scanf)$/.test(name) ? 0 : name === 'snprintf' ? 2 : 1);
 
@@ -41,45 +40,35 @@ function pointerIn(cx: Context, value: Value): Expression {
   return convert(cx, value, cx.target.pointerTo(cx.target.char)).bits;
 }
 
-/** Checks the arguments, and returns the least and the most characters that can come out. */
-function measure(cx: Context, call: Call, format: string, next: () => [Value, Expr] | undefined): [number, number] {
-  let least = Buffer.byteLength(format.replace(PRINT_DIRECTIVE, ''));
-  let most = least;
-  for (const match of format.matchAll(PRINT_DIRECTIVE)) {
-    const [, width, , length, conversion] = match;
-    const precision = match.at(2);
-    if (conversion === 'n' || conversion === '$')
-      throw new NotModelled(`\`%${conversion}\` in the format of ${cx.text(call.callee)}`);
+/** Checks the arguments of a literal format, and pairs each directive with what it prints. */
+function directivesOf(
+  cx: Context,
+  format: string,
+  next: () => [Value, Expr] | undefined,
+): [Directive, Value | undefined][] {
+  return [...format.matchAll(PRINT_DIRECTIVE)].map((match) => {
+    const [, flags, width, , length, conversion] = match;
+    const precision = match.at(3);
+    if (conversion === 'n' || conversion === '$') throw new NotModelled(`\`%${conversion}\` in a format`);
     for (const part of [width, precision]) if (part === '*') next();
     const printed = /[%m]/.test(conversion) ? undefined : next();
     if (printed && conversion === 's' && precision === undefined) {
       const valid = accessible(pointerIn(cx, printed[0]), cx.bytes(1), false);
       cx.check('pointer', valid, printed[1], (text) => `printing ${text} reads invalid memory`);
     }
-    least += Math.max(Number(width) || 0, conversion === 's' || precision !== undefined ? 0 : 1);
-    most +=
-      width === '*' ? Infinity : Math.max(Number(width), longest(conversion, length, precision, printed?.[1], cx));
-  }
-  return [least, most];
+    return [{ flags, width, precision, length, conversion }, printed?.[0]];
+  });
 }
 
-function longest(
-  conversion: string,
-  length: string,
-  precision: string | undefined,
-  printed: Expr | undefined,
-  cx: Context,
-): number {
-  const digits = precision === '*' ? Infinity : Number(precision ?? NaN);
-  if (length === 'l' && /[cs]/.test(conversion)) return Infinity;
-  if (/[%c]/.test(conversion)) return 1;
-  if (conversion === 's') {
-    if (printed?.kind === 'string')
-      return cx.text(printed).endsWith('…') ? Infinity : Buffer.byteLength(cx.text(printed));
-    return Number.isNaN(digits) ? Infinity : digits;
-  }
-  if (/[diuxX]/.test(conversion)) return Math.max((digits || 0) + 2, /^h*$/.test(length) ? 11 : 20);
-  return /[opeEgGaA]/.test(conversion) ? (digits || 0) + LONGEST_NUMBER : Infinity;
+/** The least and the most characters that can come out, as `int`s. */
+function measure(cx: Context, format: string, directives: [Directive, Value | undefined][]): Value[] {
+  const { int } = cx.target;
+  const plain = count(Buffer.byteLength(format.replace(PRINT_DIRECTIVE, '')));
+  const bounds = directives.map(([directive, value]) => printedLength(cx.target, directive, value));
+  return [0, 1].map((side) => {
+    const total = cx.snapshot(bounds.reduce((sum, each) => arithmetic('add', sum, each[side]), plain));
+    return { type: int, bits: resize(smaller(total, count(2 ** (int.size * 8 - 1) - 1)), int.size * 8) };
+  });
 }
 
 const print: Builtin = (cx, call, written) => {
@@ -87,11 +76,10 @@ const print: Builtin = (cx, call, written) => {
   const [values, index] = [evaluate(cx, call, name), formatIndex(name)];
   const format = literalText(cx, call, index);
   if (format === undefined) return callWithValues(cx, implicitDeclaration(cx, name), values.slice(0, index + 1));
-  const bounds = measure(cx, call, format, extraArguments(cx, call, values, index + 1));
+  const directives = directivesOf(cx, format, extraArguments(cx, call, values, index + 1));
   cx.at = call.start;
   if (!name.startsWith('s')) return callWithValues(cx, implicitDeclaration(cx, '__reprove_printed'), []);
-  const largest = 2 ** (cx.target.int.size * 8 - 1) - 1;
-  const limits = bounds.map((bound) => constantOfType(Math.min(bound, largest), cx.target.int));
+  const limits = measure(cx, format, directives);
   return callWithValues(cx, implicitDeclaration(cx, `__reprove_${name}`), [...values.slice(0, index), ...limits]);
 };
 
@@ -104,9 +92,8 @@ function scannedSize(cx: Context, width: string, length: string, conversion: str
   }
   if (/[aefgAEFG]/.test(conversion))
     return sizeOf(length === 'L' ? target.longDouble : length ? target.double : target.float);
-  if (conversion === 'p' || /[zt]/.test(length)) return target.pointerSize;
-  const names: Partial<Record<string, string>> = { '': 'int', hh: 'char', h: 'short', l: 'long' };
-  return /[diouxXn]/.test(conversion) ? target.integer(names[length] ?? 'long long').size : undefined;
+  if (conversion === 'p') return target.pointerSize;
+  return /[diouxXn]/.test(conversion) ? modifiedSize(target, length) : undefined;
 }
 
 const scan: Builtin = (cx, call, name) => {
@@ -132,8 +119,8 @@ const scan: Builtin = (cx, call, name) => {
     );
     cx.emit({ kind: 'fill', to, size: cx.bytes(size) });
   }
-  const count = constantOfType(values.length - index - 1, cx.target.int);
-  return callWithValues(cx, implicitDeclaration(cx, '__reprove_scanned'), [count]);
+  const targets = constantOfType(values.length - index - 1, cx.target.int);
+  return callWithValues(cx, implicitDeclaration(cx, '__reprove_scanned'), [targets]);
 };
 
 export const FORMATS: Builtins = [

@@ -2,7 +2,7 @@
 
 import type { Expression, InstructionSource } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
-import { type CType, describe, type Field, isBool, isSigned, sizeOf, unqualified, widthOf } from '../types/ctype.ts';
+import { type CType, describe, type Field, isSigned, sizeOf, unqualified, widthOf } from '../types/ctype.ts';
 import { roundUp } from '../types/layout.ts';
 import { accessible, arithmetic, resize, withConstant } from './build.ts';
 import type { Context } from './context.ts';
@@ -103,7 +103,7 @@ export function checkAccess(cx: Context, lvalue: InMemory & Lvalue, writes: bool
   if (checksPointer) cx.check('pointer', inObject, lvalue.span, (text) => `${text} ${failure}`);
 }
 
-/** A bit-field's value is an `int` if that holds all its values. */
+/** A bit-field's value promotes to `int` if that holds all its values. To gcc, its type is no wider than it needs. */
 function extractBits(cx: Context, container: Expression, { shift, width }: Bits, declared: CType): Value {
   const signed = isSigned(declared);
   const bits = signed
@@ -111,8 +111,11 @@ function extractBits(cx: Context, container: Expression, { shift, width }: Bits,
     : withConstant('and', withConstant('lshr', container, shift), (1n << BigInt(width)) - 1n);
   const { int } = cx.target;
   let type = unqualified(declared);
-  if (width <= widthOf(int) && !isBool(type)) {
-    type = signed || width < widthOf(int) ? int : cx.target.integer('unsigned int');
+  if (type.kind === 'integer' && type.rank >= int.rank) {
+    const bytes = Math.ceil(width / 8);
+    if (bytes <= 2 && bytes < int.size && !cx.target.isClang) type = cx.target.integerOfSize(bytes, signed);
+    else if (width <= widthOf(int)) type = signed || width < widthOf(int) ? int : cx.target.integer('unsigned int');
+    else if (width < widthOf(type) && !cx.target.isClang) type = { ...type, width };
   }
   return { type, bits: resize(bits, widthOf(type), signed) };
 }

@@ -33,7 +33,22 @@ export function lowerCall(cx: Context, call: ExprOf<'call'>): Value {
   cx.at = call.start;
   const builtin = findBuiltin(cx, name);
   if (builtin) return builtin(cx, call, name);
-  return callFunction(cx, declared ?? implicitDeclaration(cx, name), call);
+  return callFunction(
+    cx,
+    declared && !isDeclaredLater(cx, declared, call) ? declared : implicitDeclaration(cx, name),
+    call,
+  );
+}
+
+/** Whether the call comes before all that the file says about a function that it defines. */
+function isDeclaredLater({ unit }: Context, declared: Linked, call: ExprOf<'call'>): boolean {
+  const mentions = unit.mentionsOf(declared.name);
+  return (
+    unit.origin !== 'model' &&
+    mentions.some(({ defines }) => defines) &&
+    mentions[0].token > call.start &&
+    unit.lookup(declared.name) === declared
+  );
 }
 
 /** A function that was never declared has the type of its definition, or else returns `int`. */

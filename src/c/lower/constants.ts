@@ -2,7 +2,7 @@
 
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr } from '../syntax/ast.ts';
-import { type CType, isSigned } from '../types/ctype.ts';
+import { type CType, isSigned, isVariablySized, storable } from '../types/ctype.ts';
 import { constantValue, isStatic } from './build.ts';
 import type { Context } from './context.ts';
 import { typeOfName } from './declarators.ts';
@@ -14,7 +14,7 @@ import type { Value } from './values.ts';
 export function declaredTypeOf(cx: Context, expr: Expr): CType {
   if (expr.kind === 'type') return typeOfName(cx, expr.type);
   const type = evaluatedTypeOf(cx.aside('unevaluated'), expr);
-  return isVariablyModified(type) ? evaluatedTypeOf(cx, expr) : type;
+  return isVariablyModified(type) ? evaluatedTypeOf(cx, expr) : storable(type);
 }
 
 function evaluatedTypeOf(cx: Context, expr: Expr): CType {
@@ -23,7 +23,7 @@ function evaluatedTypeOf(cx: Context, expr: Expr): CType {
 
 function isVariablyModified(type: CType): boolean {
   if (type.kind === 'pointer') return isVariablyModified(type.to);
-  return type.kind === 'array' && (type.dynamicLength !== undefined || isVariablyModified(type.of));
+  return isVariablySized(type) || (type.kind === 'array' && isVariablyModified(type.of));
 }
 
 /** The value that an expression would have. Only its type, and whether it is a constant, mean anything. */

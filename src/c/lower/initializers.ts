@@ -20,6 +20,14 @@ export interface Flattened {
   size: number;
   /** In the order in which they take effect. */
   parts: Part[];
+  /** The bytes of a union beyond the member that was given a value. In a local variable they hold anything. */
+  gaps: Gap[];
+}
+
+interface Gap {
+  name: string;
+  offset: number;
+  size: number;
 }
 
 /** An aggregate being filled, and the member that comes next. */
@@ -33,17 +41,20 @@ const MAX_RANGE = 1 << 20;
 export function flatten(cx: Context, declared: CType, initializer: Initializer): Flattened {
   const flattener = new Flattener(cx);
   flattener.fill({ name: '', type: declared, offset: 0 }, initializer);
-  const { parts, end, length } = flattener;
+  const { parts, gaps, end, length } = flattener;
   const type = declared.kind === 'array' && declared.length === undefined ? { ...declared, length } : declared;
-  return { type, size: Math.max(sizeOf(type), end), parts };
+  return { type, size: Math.max(sizeOf(type), end), parts, gaps };
 }
 
 class Flattener {
   parts: Part[] = [];
+  gaps: Gap[] = [];
   /** How many bytes, and how many elements of the outermost array, have been reached. */
   end = 0;
   length = 0;
   private readonly chosenMembers = new Map<string, number>();
+  /** The aggregates that hold something already, by name, and how they came by it. */
+  private readonly filled = new Map<string, 'by-member' | 'whole'>();
 
   constructor(private readonly cx: Context) {}
 
@@ -86,9 +97,7 @@ class Flattener {
       else if (value.kind === 'list' || this.takesWhole(member.type, value)) {
         this.fill(member, value);
         return;
-      } else if (member.type.kind === 'array' && member.type.length === undefined)
-        levels.push({ slot: member, next: 0 });
-      else if (sizeOf(member.type) === 0) return;
+      } else if (isEmpty(member.type)) return;
       else levels.push({ slot: member, next: 0 });
     }
   }
@@ -104,6 +113,9 @@ class Flattener {
     const { slot, next } = level;
     const { type } = slot;
     level.next++;
+    if (this.filled.get(slot.name) === 'whole')
+      throw new NotModelled('an initialiser that overrides part of a struct value');
+    this.filled.set(slot.name, 'by-member');
     if (type.kind === 'array') {
       if (next >= (type.length ?? Infinity)) return undefined;
       if (slot.name === '') this.length = Math.max(this.length, next + 1);
@@ -112,11 +124,22 @@ class Flattener {
     const field = type.kind === 'record' ? layoutOf(type.record).fields.at(next) : undefined;
     if (!field || type.kind !== 'record') return undefined;
     if (type.record.isUnion) {
-      if ((this.chosenMembers.get(slot.name) ?? next) !== next) this.clear(slot);
-      this.chosenMembers.set(slot.name, next);
+      this.choose(slot, next, field);
       level.next = Number.MAX_SAFE_INTEGER;
     }
     return { ...field, name: `${slot.name}.${field.name ?? `<${next}>`}`, offset: slot.offset + field.offset };
+  }
+
+  /** Choosing another member of a union discards what the last one was given. */
+  private choose(union: Slot, member: number, field: Field): void {
+    const last = this.chosenMembers.get(union.name);
+    if (last === member) return;
+    if (last !== undefined) this.clear(union);
+    this.filled.set(union.name, 'by-member');
+    this.chosenMembers.set(union.name, member);
+    const used = isFlexible(field.type) ? 0 : bytesOf(field);
+    const size = sizeOf(union.type) - used;
+    if (size > 0) this.gaps.push({ name: union.name, offset: union.offset + used, size });
   }
 
   /** The paths of member numbers that designators name: one, unless there are ranges. */
@@ -164,21 +187,33 @@ class Flattener {
   }
 
   private add(part: Part): void {
-    if (part.type.kind === 'record') this.clear(part);
+    if (part.type.kind === 'record') {
+      this.clear(part);
+      this.filled.set(part.name, 'whole');
+    }
     this.parts.push(part);
-    const size = part.bits ? Math.ceil((part.bits.shift + part.bits.width) / 8) : sizeOf(part.type);
-    this.end = Math.max(this.end, part.offset + size);
+    this.end = Math.max(this.end, part.offset + bytesOf(part));
   }
 
   /** Forgets what earlier designators put into an aggregate that is initialised anew. */
-  private clear({ name, offset }: Slot): void {
-    if (offset >= this.end) return;
-    const isInside = (part: Part): boolean => part.name.startsWith(name) && !/\w/.test(part.name.charAt(name.length));
-    if (
-      this.parts.some((part) => part.type.kind === 'record' && part.name !== name && name.startsWith(`${part.name}.`))
-    ) {
-      throw new NotModelled('an initialiser that overrides part of a struct value');
-    }
-    this.parts = this.parts.filter((part) => !isInside(part));
+  private clear({ name }: Slot): void {
+    if (!this.filled.has(name)) return;
+    const isInside = (other: string): boolean => other.startsWith(name) && !/\w/.test(other.charAt(name.length));
+    this.parts = this.parts.filter((part) => !isInside(part.name));
+    this.gaps = this.gaps.filter((gap) => !isInside(gap.name));
+    for (const table of [this.filled, this.chosenMembers])
+      for (const key of table.keys()) if (isInside(key)) table.delete(key);
   }
+}
+
+function isFlexible(type: CType): boolean {
+  return type.kind === 'array' && type.length === undefined;
+}
+
+function isEmpty(type: CType): boolean {
+  return !isFlexible(type) && sizeOf(type) === 0;
+}
+
+function bytesOf({ type, bits }: Field): number {
+  return bits ? Math.ceil((bits.shift + bits.width) / 8) : sizeOf(type);
 }

@@ -4,7 +4,7 @@ import type { Expression } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Attribute, Declaration, Declarator, Expr, ExprOf, Initializer, Specifiers } from '../syntax/ast.ts';
 import { TYPE_WORDS } from '../syntax/keywords.ts';
-import { alignOf, type CType, isScalar, isVariablySized, qualify, sizeOf, widthOf } from '../types/ctype.ts';
+import { alignOf, type CType, isScalar, isVariablySized, qualify, sizeOf, storable, widthOf } from '../types/ctype.ts';
 import { store } from './access.ts';
 import { attributeText, hasAttribute, requestedAlignment } from './attributes.ts';
 import { constant, withConstant } from './build.ts';
@@ -48,7 +48,7 @@ export function inferredType(cx: Context, specifiers: Specifiers, { initializer 
   const isTyped = (typedefName ?? tagged ?? typeOf ?? words.find((word) => TYPE_WORDS.has(word))) !== undefined;
   if (!words.includes('__auto_type') && (isTyped || !cx.target.isC23 || !words.includes('auto'))) return undefined;
   if (!initializer || initializer.kind === 'list') throw new NotModelled('an inferred type without an expression');
-  return qualify(unevaluated(cx, initializer).type, qualifiersIn(words));
+  return qualify(storable(unevaluated(cx, initializer).type), qualifiersIn(words));
 }
 
 function declare(cx: Context, name: string, type: CType, specifiers: Specifiers, declarator: Declarator): void {
@@ -143,11 +143,15 @@ function addCleanup(cx: Context, name: string, location: Location): void {
 }
 
 /** What the initialiser leaves out is zero. */
-function initialize(cx: Context, location: Location, { type, size, parts }: Flattened, name?: string): void {
+function initialize(cx: Context, location: Location, { type, size, parts, gaps }: Flattened, name?: string): void {
   if (size > sizeOf(type)) throw new NotModelled('an initialised flexible member in a local variable');
   const isWhole = parts.length === 1 && parts[0].name === '';
-  const zeroed = location.kind === 'memory' && !isWhole && !coversEveryByte(parts, size);
-  if (zeroed) cx.emit({ kind: 'fill', to: location.address, size: cx.bytes(size), byte: constant(0, 8) });
+  if (location.kind === 'memory' && !isWhole && !coversEveryByte(parts, size)) {
+    const { address } = location;
+    cx.emit({ kind: 'fill', to: address, size: cx.bytes(size), byte: constant(0, 8) });
+    for (const gap of gaps)
+      cx.emit({ kind: 'fill', to: withConstant('add', address, gap.offset), size: cx.bytes(gap.size) });
+  }
   const evaluated = new Map<Expr, Value>();
   const { at } = cx;
   for (const { name: path, type: own, offset, bits, value: written } of parts) {

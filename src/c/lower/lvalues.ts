@@ -7,7 +7,7 @@ import type { Span } from '../syntax/tokens.ts';
 import { type ArrayType, describe, isSigned, layoutOf, pathToMember, qualify } from '../types/ctype.ts';
 import { stringLiteral } from '../types/literals.ts';
 import { read } from './access.ts';
-import { compare, constant, resize, withConstant } from './build.ts';
+import { arithmetic, compare, constant, resize, withConstant } from './build.ts';
 import { chosenOperand } from './choices.ts';
 import type { Context } from './context.ts';
 import { lowerValue } from './expressions.ts';
@@ -105,14 +105,18 @@ export function memberOf(base: Location, name: string): InMemory {
     throw new NotModelled(`the member \`${name}\`, which ${describe(base.type)} does not have`);
   }
   return path.reduce<InMemory>((outer, field) => {
-    const { type, offset, bits } = field;
+    const { type, offset, dynamicOffset, bits } = field;
     const record = outer.type.kind === 'record' ? outer.type.record : undefined;
     const isLast = record && !record.isUnion && layoutOf(record).fields.at(-1) === field;
-    const openEnded = isLast && type.kind === 'array' && (type.length ?? 0) <= 1;
+    const openEnded = isLast && type.kind === 'array' && !type.dynamicLength && (type.length ?? 0) <= 1;
     return {
       ...outer,
       type: qualify(type, outer.type),
-      address: withConstant('add', outer.address, offset),
+      address: withConstant(
+        'add',
+        dynamicOffset ? arithmetic('add', outer.address, dynamicOffset) : outer.address,
+        offset,
+      ),
       bits,
       align: field.align,
       openEnded,

@@ -22,6 +22,7 @@ function inapplicable(operator: string, ...operands: Value[]): NotModelled {
 }
 
 export function sizeExpression(cx: Context, type: CType): Expression {
+  if (type.kind === 'record') return layoutOf(type.record).dynamicSize ?? cx.bytes(sizeOf(type));
   if (type.kind !== 'array') return cx.bytes(sizeOf(type));
   const length = type.length === undefined ? type.dynamicLength : cx.bytes(type.length);
   if (!length) throw new NotModelled('an array whose size is not known here');

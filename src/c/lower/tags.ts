@@ -1,14 +1,24 @@
 // Structs, unions and enums: what a tag refers to, and what a body defines.
 
+import type { Expression } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Declaration, TagSpecifier } from '../syntax/ast.ts';
-import { type CType, type IntegerType, type Layout, type RecordType } from '../types/ctype.ts';
-import { layOut, type Member } from '../types/layout.ts';
+import {
+  type CType,
+  type Field,
+  type IntegerType,
+  isVariablySized,
+  type Layout,
+  type RecordType,
+} from '../types/ctype.ts';
+import { alignmentOf, layOut, type Member, type RecordShape } from '../types/layout.ts';
 import { holds } from '../types/literals.ts';
 import { applyMode, hasAttribute, requestedAlignment, requireKnown } from './attributes.ts';
+import { arithmetic, compare, select, withConstant } from './build.ts';
 import { requireInteger } from './constants.ts';
 import type { Context } from './context.ts';
 import { attributesOf, baseType, declaredType } from './declarators.ts';
+import { sizeExpression } from './operators.ts';
 import { constantOfType } from './values.ts';
 
 export function newRecord(keyword: string, tag?: string): RecordType {
@@ -45,7 +55,27 @@ export function layOutRecord(cx: Context, tagged: TagSpecifier): Layout {
   const members = (tagged.members ?? []).flatMap((declaration) => membersOf(cx, declaration, packed));
   const { pack } = cx.unit.tokens.pragmas.at(tagged.members?.at(-1)?.end ?? tagged.start);
   const align = requestedAlignment(cx, tagged.attributes);
-  return layOut(members, { isUnion: tagged.keyword === 'union', pack, align }, cx.target);
+  const shape = { isUnion: tagged.keyword === 'union', pack, align };
+  return members.some(({ type }) => isVariablySized(type))
+    ? layOutAtRunTime(cx, members, shape)
+    : layOut(members, shape, cx.target);
+}
+
+function layOutAtRunTime(cx: Context, members: Member[], shape: RecordShape): Layout {
+  const roundUp = (size: Expression, step: number): Expression =>
+    withConstant('and', withConstant('add', size, step - 1), -step);
+  let [end, align] = [cx.bytes(0), shape.align ?? 1];
+  const fields = members.map((member): Field => {
+    if (member.bitWidth !== undefined) throw new NotModelled('a bit-field beside a member of variable length');
+    const [own, size] = [alignmentOf(member, shape), sizeExpression(cx, member.type)];
+    const dynamicOffset = shape.isUnion ? cx.bytes(0) : roundUp(end, own);
+    end = cx.snapshot(
+      shape.isUnion ? select(compare('ult', end, size), size, end) : arithmetic('add', dynamicOffset, size),
+    );
+    align = Math.max(align, own);
+    return { name: member.name, type: member.type, offset: 0, dynamicOffset, align: own };
+  });
+  return { fields, size: 0, align, dynamicSize: roundUp(end, align) };
 }
 
 function membersOf(cx: Context, { specifiers, declarators }: Declaration, recordIsPacked: boolean): Member[] {

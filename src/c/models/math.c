@@ -15,6 +15,16 @@ long lrint(double x) { return __builtin_rint(x); }
 long lrintf(float x) { return __builtin_rintf(x); }
 long long llrint(double x) { return __builtin_rint(x); }
 
+/* Exact in the special cases; otherwise any value that is small enough and has the right sign. */
+double fmod(double x, double y) {
+  if (y == 0 || y != y || !__builtin_isfinite(x)) return __builtin_nan("");
+  if (__builtin_fabs(x) < __builtin_fabs(y)) return x;
+  double rest = __reprove_any(double, "fmod()");
+  return __builtin_copysign(__builtin_fabs(rest) < __builtin_fabs(y) ? rest : 0, x);
+}
+
+float fmodf(float x, float y) { return fmod(x, y); }
+
 double modf(double x, double *whole) {
   *whole = __builtin_trunc(x);
   return __builtin_copysign(__builtin_isinf(x) ? 0 : x - *whole, x);

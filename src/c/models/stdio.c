@@ -4,8 +4,7 @@
 
 static int between(int least, int most) {
   int result = __reprove_any(int);
-  __CPROVER_assume(result >= least && result <= most);
-  return result;
+  return result < least ? least : result > most ? most : result;
 }
 
 static int print(const char *text) {

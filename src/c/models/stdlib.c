@@ -40,13 +40,22 @@ long random(void) { return rand(); }
 void srand(unsigned seed) {}
 void srandom(unsigned seed) {}
 
-/* A variable that is set holds any string of up to 4095 characters. */
+/* A new string of any length that belongs to the library. A list keeps it, so that it is not a leak. */
+static char *any_string(void) {
+  static void *newest;
+  size_t length = __reprove_any(size_t, "length of the string");
+  __CPROVER_assume(length < LARGEST_OBJECT / 2);
+  void **block = __reprove_allocate(sizeof *block + length + 1);
+  *block = newest;
+  newest = block;
+  char *string = (char *)(block + 1);
+  string[length] = 0;
+  return string;
+}
+
 char *getenv(const char *name) {
-  static char value[4096];
   __reprove_check("pointer", __CPROVER_r_ok(name, 1), "`getenv` reads invalid memory");
-  if (__reprove_any(_Bool, "getenv finds nothing")) return 0;
-  __reprove_fill(value, sizeof value - 1);
-  return value;
+  return __reprove_any(_Bool, "getenv finds nothing") ? 0 : any_string();
 }
 
 static int digit_value(char c) { return is_digit(c) ? c - '0' : is_letter(c) ? (c | 32) - 'a' + 10 : 36; }
@@ -125,4 +134,17 @@ void qsort(void *items, size_t count, size_t size, int (*compare)(const void *, 
       memcpy(left, right, size);
       memcpy(right, held, size);
     }
+}
+
+/* With one thread, the first call runs the function. The flag starts as zero in glibc and musl. */
+void call_once(int *flag, void (*function)(void)) {
+  if (*flag) return;
+  *flag = 2;
+  function();
+}
+
+int pthread_once(int *flag, void (*function)(void)) {
+  if (*flag != 0 && *flag != 2) __reprove_unsupported("this library's `pthread_once_t`");
+  call_once(flag, function);
+  return 0;
 }

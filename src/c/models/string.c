@@ -154,8 +154,4 @@ char *strtok(char *string, const char *separators) {
   return strtok_r(string, separators, &rest);
 }
 
-char *strerror(int error) {
-  static char message[64];
-  __reprove_fill(message, sizeof message - 1);
-  return message;
-}
+char *strerror(int error) { return any_string(); }

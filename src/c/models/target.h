@@ -21,4 +21,5 @@ __reprove_target
 "arm" __arm__
 "aarch64" __aarch64__
 "windows" _WIN32
+"clang" __clang__
 ;

@@ -35,10 +35,10 @@ export class Tokens {
   readonly texts: string[] = [];
   readonly pragmas = new Pragmas();
 
-  private readonly offsets: number[] = [];
-  private readonly lines: number[] = [];
-  private readonly partners: number[] = [];
-  private readonly files: { token: number; name: string }[] = [];
+  private readonly offsets: Int32Array;
+  private readonly lines: Int32Array;
+  private readonly partners: Int32Array;
+  private readonly files: { token: number; written: string; name?: string }[] = [];
   private readonly open: number[] = [];
   private line = 1;
 
@@ -48,7 +48,9 @@ export class Tokens {
     file: string,
     private readonly locate: (name: string) => string = (name) => name,
   ) {
-    this.files.push({ token: 0, name: file });
+    // There is at most a token a character, and the pages that stay untouched cost nothing.
+    [this.offsets, this.lines, this.partners] = [0, 1, 2].map(() => new Int32Array(source.length + 2));
+    this.files.push({ token: 0, written: file, name: file });
     for (let offset = 0; offset < source.length;) offset = this.scan(offset);
     const unclosed = this.open.pop();
     if (unclosed !== undefined) throw this.syntaxError(unclosed, `this \`${this.texts[unclosed]}\` is never closed`);
@@ -67,7 +69,9 @@ export class Tokens {
       if (this.files[middle].token <= token) low = middle;
       else high = middle - 1;
     }
-    return { file: this.files[low].name, line: this.lines[Math.min(token, this.lines.length - 1)] };
+    const run = this.files[low];
+    run.name ??= this.locate(unescapeFileName(run.written));
+    return { file: run.name, line: this.lines[Math.min(token, this.texts.length - 1)] };
   }
 
   /** The text of a span on one line, shortened if it is long. */
@@ -152,7 +156,7 @@ export class Tokens {
     const marker = LINE_MARKER.exec(text);
     if (marker) {
       this.line = Number(marker[1]) - 1;
-      if (marker[2]) this.files.push({ token: this.texts.length, name: this.locate(unescapeFileName(marker[2])) });
+      if (marker[2]) this.files.push({ token: this.texts.length, written: marker[2] });
     } else if (text.startsWith('#pragma')) {
       this.pragmas.read(text.slice('#pragma'.length).trim(), this.texts.length);
     }
@@ -160,10 +164,9 @@ export class Tokens {
   }
 
   private add(text: string, offset: number): void {
-    this.texts.push(text);
-    this.offsets.push(offset);
-    this.lines.push(this.line);
-    this.partners.push(0);
+    const token = this.texts.push(text) - 1;
+    this.offsets[token] = offset;
+    this.lines[token] = this.line;
   }
 
   private pair(token: number): void {

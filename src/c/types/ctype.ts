@@ -18,6 +18,8 @@ export interface IntegerType extends Qualified {
   signed: boolean;
   /** The conversion rank; that of `_Bool` is 0. */
   rank: number;
+  /** gcc computes with a bit-field that is wider than `int` in just that many bits. No object has such a type. */
+  width?: number;
 }
 
 export interface FloatType extends Qualified {
@@ -63,6 +65,8 @@ export interface Field {
   type: CType;
   offset: number;
   align?: number;
+  /** Added to `offset`, after a member of variable length. */
+  dynamicOffset?: Expression;
   /** For a bit-field: where it starts in the byte at `offset`, and how wide it is. */
   bits?: { shift: number; width: number };
 }
@@ -72,6 +76,8 @@ export interface Layout {
   fields: Field[];
   size: number;
   align: number;
+  /** Takes the place of `size` in a record that has a member of variable length, as GNU C allows in a function. */
+  dynamicSize?: Expression;
 }
 
 /** The identity of a struct or union. */
@@ -92,6 +98,7 @@ export const isBool = (type: CType): boolean => type.kind === 'integer' && type.
 export const isSigned = (type: CType): boolean => type.kind === 'integer' && type.signed;
 
 export function isVariablySized(type: CType): boolean {
+  if (type.kind === 'record') return type.record.layout?.dynamicSize !== undefined;
   return type.kind === 'array' && (type.dynamicLength !== undefined || isVariablySized(type.of));
 }
 
@@ -101,7 +108,7 @@ export function isConst(type: CType): boolean {
 
 export function widthOf(type: CType): number {
   if (!isScalar(type)) throw new NotModelled(`${describe(type)} where a number or a pointer is needed`);
-  return type.kind === 'float' ? type.width : type.size * 8;
+  return (type.kind === 'pointer' ? undefined : type.width) ?? type.size * 8;
 }
 
 export function layoutOf(record: CRecord): Layout {
@@ -121,6 +128,7 @@ export function layoutOf(record: CRecord): Layout {
 /** As in GNU C, `void` and functions have size 1. */
 export function sizeOf(type: CType): number {
   if (isScalar(type)) return type.size;
+  if (isVariablySized(type)) throw new NotModelled('this use of a type whose size is not constant');
   if (type.kind === 'record') return layoutOf(type.record).size;
   if (type.kind !== 'array') return 1;
   if (type.length === undefined) throw new NotModelled('an array whose size is not known here');
@@ -146,6 +154,11 @@ export function qualify(type: CType, qualifiers: { const?: boolean; volatile?: b
 
 export function unqualified<Type extends CType>(type: Type): Type {
   return type.const || type.volatile ? { ...type, const: false, volatile: false } : type;
+}
+
+/** The type as an object can have it, without the narrowness of a bit-field. */
+export function storable(type: CType): CType {
+  return type.kind === 'integer' && type.width ? { ...type, width: undefined } : type;
 }
 
 /** The fields that lead to the member `name`: more than one if it lies in an anonymous struct or union. */

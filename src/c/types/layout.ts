@@ -46,7 +46,7 @@ export function layOut(members: Member[], shape: RecordShape, target: Target): L
   return { fields, size: roundUp(endBit / 8, align), align };
 }
 
-function alignmentOf({ type, packed, align, bitWidth }: Member, { pack }: RecordShape): number {
+export function alignmentOf({ type, packed, align, bitWidth }: Member, { pack }: RecordShape): number {
   if (bitWidth === 0) return alignOf(type);
   const unaligned = packed && (bitWidth === undefined || pack === undefined);
   return Math.min(Math.max(unaligned ? 1 : alignOf(type), align ?? 1), pack ?? Infinity);

@@ -31,7 +31,7 @@ export class SourceTypes {
 
   private add(record: CRecord): SourceType {
     const layout = layoutIfComplete(record);
-    if (!layout) return OPAQUE;
+    if (!layout || layout.dynamicSize) return OPAQUE;
     const described: SourceRecord = { fields: [] };
     const type: SourceType = { kind: 'record', size: layout.size, record: this.records.push(described) - 1 };
     this.known.set(record, type);

@@ -4,7 +4,15 @@
 
 import { InputError } from '../../ir/input-error.ts';
 import { NotModelled } from '../not-modelled.ts';
-import { type CType, type FloatType, type IntegerType, type PointerType, unqualified } from './ctype.ts';
+import {
+  type CType,
+  type FloatType,
+  type IntegerType,
+  type PointerType,
+  storable,
+  unqualified,
+  widthOf,
+} from './ctype.ts';
 
 /** The tokens that each macro in `models/target.h` expanded to. */
 export type TargetFacts = ReadonlyMap<string, string[]>;
@@ -32,6 +40,7 @@ export class Target {
   readonly biggestAlignment: number;
   readonly shortEnums: boolean;
   readonly isC23: boolean;
+  readonly isClang: boolean;
   /** Whose rules place bit-fields. On ARM, unnamed ones also align their record. */
   readonly bitFields: 'system-v' | 'arm' | 'microsoft';
   readonly bool: IntegerType;
@@ -58,6 +67,7 @@ export class Target {
     this.biggestAlignment = this.fact('biggestAlignment') || 16;
     const enumFlag = flags.findLast((flag) => /^-f(no-)?short-enums$/.test(flag));
     this.shortEnums = this.fact('smallestEnum') === 1 || enumFlag === '-fshort-enums';
+    this.isClang = this.fact('clang') === 1;
     this.isC23 = this.fact('standard') > 201710;
     this.bitFields = this.fact('windows') ? 'microsoft' : this.fact('arm') || this.fact('aarch64') ? 'arm' : 'system-v';
     this.defineIntegers();
@@ -110,7 +120,7 @@ export class Target {
 
   /** The promotions of an argument that has no parameter type. */
   promoteArgument(type: CType): CType {
-    return type.kind === 'float' && type.name === 'float' ? this.double : this.promote(type);
+    return type.kind === 'float' && type.name === 'float' ? this.double : storable(this.promote(type));
   }
 
   /** The usual arithmetic conversions. */
@@ -118,6 +128,7 @@ export class Target {
     const [a, b] = [this.promote(left), this.promote(right)];
     if (a.kind === 'float') return b.kind === 'float' && (b.width > a.width || b.name === 'long double') ? b : a;
     if (b.kind === 'float') return b;
+    if (a.width ?? b.width) return widthOf(a) > widthOf(b) || (widthOf(a) === widthOf(b) && b.signed) ? a : b;
     const [higher, lower] = a.rank >= b.rank ? [a, b] : [b, a];
     const needsUnsigned = higher.signed && !lower.signed && higher.size === lower.size;
     return needsUnsigned ? this.integer(`unsigned ${higher.name}`) : higher;

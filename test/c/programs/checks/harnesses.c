@@ -11,6 +11,7 @@ struct pair make_pair(void);
 
 void reads_unset(void) { int x; assert(x == 0); } // fails: assertion
 void reads_volatile(void) { volatile int x = 0; assert(x == 0); } // fails: assertion
+void reads_rest_of_union(void) { union { char c; int i; } u = {1}; assert(u.i == 1); } // fails: assertion
 void has_two_truths(void) { _Bool b[1]; assert(b[0] + nondet_bool() <= 2); }
 void assumes(void) { int x = nondet_int(); __CPROVER_assume(x > 3); __CPROVER_assert(x > 2, "above"); }
 void reaches_error(void) { if (__VERIFIER_nondet_uchar() == 255) reach_error(); } // fails: assertion

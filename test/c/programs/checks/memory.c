@@ -46,6 +46,8 @@ void overlaps(void) { memcpy(table, table + 1, 8); } // fails: pointer
 void copies_nothing(void) { memcpy(0, 0, 0); }
 void prints_null(void) { printf("%d %s", 1, (char *)0); } // fails: pointer
 void formats(int n) { char text[16]; sprintf(text, "n=%d", n); snprintf(text, sizeof text, "%f", 1.0); }
+void formats_narrow(unsigned char n) { char name[4] = "", text[7]; sprintf(text, "%02x:%s", n, name); }
+void trusts_environment(void) { char *value = getenv("A"); if (value) value[1] = 0; } // fails: pointer
 void formats_too_much(int n) { char text[4]; sprintf(text, "%d", n); } // fails: pointer
 void scans_too_much(void) { char text[4]; scanf("%4s", text); } // fails: pointer
 

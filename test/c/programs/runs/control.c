@@ -77,7 +77,10 @@ int main(void) {
   assert(effects == 3 && count() == 10 && count() == 11);
   for (int n = 1; n < 4; n++) {
     int size = n, grid[size][size + 1], (*row)[size + 1] = grid;
+    struct { char first[size]; int second; union { char bytes[size * 3]; short half; }; } record;
     size = 100;
+    record.second = n;
+    assert(record.second == n && (char *)&record.half - record.first == 8 && sizeof record == 8 + (n * 3 + 3) / 4 * 4);
     row[n - 1][n] = n;
     assert(sizeof grid == n * (n + 1) * sizeof(int) && grid[n - 1][n] == n && (row + 1) - grid == 1);
   }

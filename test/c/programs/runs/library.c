@@ -5,6 +5,8 @@
 #include <ctype.h>
 #include <errno.h>
 #include <limits.h>
+#include <pthread.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,12 +33,20 @@ static void numbers(void) {
   assert(strtol("-9223372036854775808", 0, 10) == LONG_MIN && errno == 0);
   assert(strtol("9223372036854775808", 0, 10) == LONG_MAX && errno == ERANGE);
   assert(abs(-3) == 3 && div(7, 2).rem == 1 && htons(0x1234) == 0x3412);
+  char text[64];
+  assert(sprintf(text, "%d|%5d|%+d|%.3u|%.0d", INT_MIN, -12, 0, 7, 0) == 25 && text[25] == 0);
+  assert(snprintf(text, 4, "%#x %hhx %lu%%%c", 255, 256, ULONG_MAX, 'c') == 29 && text[3] == 0);
   int items[] = {3, 1, 2}, key = 3;
   qsort(items, 3, sizeof *items, by_value);
   assert(items[0] == 1 && items[1] == 2 && bsearch(&key, items, 3, sizeof *items, by_value) == items + 2);
 }
 
+static int starts;
+static void start(void) { starts++; }
+
 int main(void) {
+  pthread_once_t once = PTHREAD_ONCE_INIT;
+  assert(pthread_once(&once, start) + pthread_once(&once, start) == 0 && starts == 1);
   int *block = calloc(2, sizeof *block);
   block[0] = 7;
   block = realloc(block, 100);

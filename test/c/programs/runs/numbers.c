@@ -58,6 +58,7 @@ int main(void) {
   assert(flag == 1 && wraps == 4);
   struct { int s : 3; unsigned u : 3; _Bool b : 1; } fields = {0};
   assert((fields.s = 5) == -3 && fields.u - 1 < 0 && --fields.u == 7 && (fields.b = 2) == 1);
+  assert(sizeof(fields.u += 1) == 1 && fmod(1.5, -2) == 1.5 && isnan(fmod(1, 0)));
   unsigned __int128 wide = (unsigned __int128)UINT64_MAX * UINT64_MAX;
   assert(wide >> 64 == UINT64_MAX - 1 && (uint64_t)wide == 1);
   floats();

@@ -1,0 +1,92 @@
+// How many characters one directive of printf produces: exactly for integers, and within bounds for the rest.
+
+import type { Expression } from '../../ir/program.ts';
+import {
+  arithmetic,
+  compare,
+  constant,
+  equals,
+  isNegative,
+  not,
+  objectProperty,
+  resize,
+  select,
+  TRUE,
+  withConstant,
+} from '../lower/build.ts';
+import type { Value } from '../lower/values.ts';
+import type { Target } from '../types/target.ts';
+
+export interface Directive {
+  flags: string;
+  /** As written: digits, `*` or nothing. */
+  width: string;
+  precision?: string;
+  length: string;
+  conversion: string;
+}
+
+export type Bounds = [least: Expression, most: Expression];
+
+/** Lengths are counted in enough bits that no sum of them wraps. */
+const COUNT_WIDTH = 64;
+const UNBOUNDED = 2 ** 32;
+/** What a pointer, or a float with an exponent, takes at most beyond its precision. */
+const LONGEST_NUMBER = 48;
+const LENGTH_TYPES: Partial<Record<string, string>> = { '': 'int', hh: 'char', h: 'short', l: 'long' };
+
+export const count = (value: number): Expression => constant(value, COUNT_WIDTH);
+export const smaller = (a: Expression, b: Expression): Expression => select(compare('ult', a, b), a, b);
+const larger = (a: Expression, b: Expression): Expression => select(compare('ult', a, b), b, a);
+
+/** The size of the integer that a length modifier such as `ll` names. */
+export function modifiedSize(target: Target, length: string): number {
+  return /[zt]/.test(length) ? target.pointerSize : target.integer(LENGTH_TYPES[length] ?? 'long long').size;
+}
+
+export function printedLength(target: Target, directive: Directive, value: Value | undefined): Bounds {
+  const { width, precision } = directive;
+  if (width === '*' || (precision === '*' && directive.conversion !== 's')) return [count(0), count(UNBOUNDED)];
+  const [least, most] = unpadded(target, directive, value);
+  const padded = (length: Expression): Expression => (width === '' ? length : larger(count(Number(width)), length));
+  return [padded(least), padded(most)];
+}
+
+function unpadded(target: Target, directive: Directive, value: Value | undefined): Bounds {
+  const { length, conversion, precision } = directive;
+  const digits = precision === undefined || precision === '*' ? undefined : Number(precision);
+  if (conversion === '%' || (conversion === 'c' && length === '')) return [count(1), count(1)];
+  if (conversion === 's' && length === '' && value?.type.kind === 'pointer') {
+    const room = arithmetic(
+      'sub',
+      objectProperty('object-size', value.bits),
+      objectProperty('object-offset', value.bits),
+    );
+    const longest = withConstant('sub', resize(room, COUNT_WIDTH), precision === undefined ? 1 : 0);
+    return [count(0), smaller(longest, count(digits ?? UNBOUNDED))];
+  }
+  if (
+    /[diuoxX]/.test(conversion) &&
+    value?.type.kind === 'integer' &&
+    value.type.size >= modifiedSize(target, length)
+  ) {
+    const exact = integerLength(resize(value.bits, modifiedSize(target, length) * 8), directive, digits ?? 1);
+    return [exact, conversion === 'o' ? withConstant('add', exact, 1) : exact];
+  }
+  return [count(0), count(/[diuoxXpeEgGaA]/.test(conversion) ? (digits ?? 0) + LONGEST_NUMBER : UNBOUNDED)];
+}
+
+/** Leaves out the `0` that `%#o` may add. */
+function integerLength(bits: Expression, { flags, conversion }: Directive, precision: number): Expression {
+  const signed = /[di]/.test(conversion);
+  const base = conversion === 'o' ? 8n : /[xX]/.test(conversion) ? 16n : 10n;
+  const size = signed ? select(isNegative(bits), arithmetic('sub', constant(0, bits.width), bits), bits) : bits;
+  let length = count(precision);
+  for (let [digits, power] = [1, 1n]; power >> BigInt(bits.width) === 0n; digits++, power *= base) {
+    if (digits > precision) length = select(compare('ule', constant(power, bits.width), size), count(digits), length);
+  }
+  const hasSign = /[+ ]/.test(flags) ? TRUE : isNegative(bits);
+  if (signed) return arithmetic('add', length, resize(hasSign, COUNT_WIDTH));
+  if (base !== 16n || !flags.includes('#')) return length;
+  return arithmetic('add', length, select(not(equals(bits, 0)), count(2), count(0)));
+}
