@@ -5,7 +5,7 @@ import { all, and, implies, ite, not, or } from '../logic/boolean.ts';
 import { atMost } from '../logic/compare.ts';
 import { subtract } from '../logic/linear.ts';
 import { copy, load, store } from '../logic/memory.ts';
-import { FALSE, isValue, MEMORY, subterms, TRUE, variable, type Term } from '../logic/term.ts';
+import { BOOL, FALSE, isValue, MEMORY, subterms, TRUE, variable, type Term } from '../logic/term.ts';
 import { bytesName, type Execution } from './execution.ts';
 import { pointerOffsets } from './history.ts';
 import { addressesIn, byCase, isObject, targetsOf, type Target } from './provenance.ts';
@@ -25,14 +25,42 @@ export function locate(run: Execution, state: State, pointer: Term): Location[] 
     if (run.foreignPointers.size && subterms([offset]).some((part) => run.foreignPointers.has(part))) {
       run.abandon(state.branch(guard), { kind: 'foreign', ...run.running! });
     }
-    return target.base === 'number' ? [{ guard, offset }] : locateMangled(run, target);
+    return locateByAddress(run, target, [...new Set([...addressesIn(offset), ...guessedAddresses(run, offset)])]);
   });
 }
 
-/** A mangled pointer points into whichever of the objects that it was computed from it falls in. */
-function locateMangled(run: Execution, target: Target): Location[] {
+/** Notes that `a` and `b` were compared, which is how an arbitrary pointer can come to be known as a real one. */
+export function noteComparison(run: Execution, state: State, a: Term, b: Term): void {
+  if (!a.hasAddress && !b.hasAddress) return;
+  const [left, right] = [a, b].map((pointer) => targetsOf(pointer, state.facts));
+  for (const [numbers, others] of [
+    [left, right],
+    [right, left],
+  ]) {
+    const number = numbers.find(({ base, offset }) => base === 'number' && !offset.choices);
+    const starts = others.filter(isObject).map(({ base }) => base);
+    if (!number || starts.length === 0) continue;
+    for (const unknown of unknownsIn(number.offset))
+      run.guesses.set(unknown, new Set([...(run.guesses.get(unknown) ?? []), ...starts]));
+  }
+}
+
+function unknownsIn(value: Term): Term[] {
+  const isUnknown = ({ operator }: Term): boolean =>
+    operator === 'variable' || operator === 'load' || operator === 'apply';
+  return subterms([value], (part) => isUnknown(part) || part.width === BOOL).filter(
+    (part) => isUnknown(part) && part.width !== BOOL,
+  );
+}
+
+function guessedAddresses(run: Execution, value: Term): Term[] {
+  return run.guesses.size ? unknownsIn(value).flatMap((unknown) => [...(run.guesses.get(unknown) ?? [])]) : [];
+}
+
+/** A pointer with no plain provenance points into whichever of the objects at `starts` it falls in. */
+function locateByAddress(run: Execution, target: Target, starts: Term[]): Location[] {
   let { guard } = target;
-  const inObjects = addressesIn(target.offset).map((start) => {
+  const inObjects = starts.map((start) => {
     const object = run.object(start);
     const offset = subtract(target.offset, start);
     const inside = atMost(offset, object.size);

@@ -58,6 +58,8 @@ export interface Choice {
 }
 
 const SYMBOL_PREFIX = '&';
+/** A function with no body is reached in a library or through a linkage table, whose entries are aligned. */
+const LIBRARY_FUNCTION_ALIGNMENT = 16;
 
 export function symbolObjectName(symbol: string): string {
   return SYMBOL_PREFIX + symbol;
@@ -77,6 +79,8 @@ export class Execution {
   readonly assertions = new Map<Instruction, Term[]>();
   /** The entry's pointer parameters, behind which there is no memory. */
   readonly foreignPointers = new Set<Term>();
+  /** For plain numbers that were compared with addresses: those addresses, which they may from then on be. */
+  readonly guesses = new Map<Term, Set<Term>>();
   instructions = 0;
   running?: { frame: Frame; instruction: Instruction };
   private readonly counters = new Map<string, number>();
@@ -163,7 +167,8 @@ export class Execution {
     const common = { address: start, symbol, created: TRUE };
     if (isProcedure(definition)) {
       const initial = { bytes: repeat(constant(0, 8)), live: TRUE };
-      return { ...common, size: this.word(0), storage: 'function', align: 1, readOnly: true, initial };
+      const align = definition.missing ? LIBRARY_FUNCTION_ALIGNMENT : 1;
+      return { ...common, size: this.word(0), storage: 'function', align, readOnly: true, initial };
     }
     const { size, align, readOnly } = definition;
     if (!readOnly && !this.fromStart) throw new Error(`${symbol} lies outside the calling shape`);

@@ -17,7 +17,7 @@ import { lookUp } from '../logic/int-map.ts';
 import { add } from '../logic/linear.ts';
 import { unsignedBounds } from '../logic/range.ts';
 import { constant, isConstant, truth, type Term } from '../logic/term.ts';
-import { accessible, locate } from './access.ts';
+import { accessible, locate, noteComparison } from './access.ts';
 import type { Execution } from './execution.ts';
 import { byCase, difference, pointerBefore, pointersEqual } from './provenance.ts';
 import type { State } from './state.ts';
@@ -36,10 +36,13 @@ export function evaluate(run: Execution, state: State, expression: Expression): 
       return run.symbolAddress(expression.symbol);
     case 'not':
       return (expression.width === BOOL ? not : complement)(of(expression.operand));
-    case 'binary':
-      if (expression.operator === 'same-object')
-        return sameObject(run, state, of(expression.left), of(expression.right));
-      return binary(expression.operator, of(expression.left), of(expression.right), state.facts);
+    case 'binary': {
+      const { operator } = expression;
+      const [a, b] = [of(expression.left), of(expression.right)];
+      if (operator === 'eq' || operator === 'pointer-eq' || operator === 'same-object')
+        noteComparison(run, state, a, b);
+      return operator === 'same-object' ? sameObject(run, state, a, b) : binary(operator, a, b, state.facts);
+    }
     case 'float':
       return floating(expression.operator, expression.width, expression.operands.map(of));
     case 'resize':

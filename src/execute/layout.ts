@@ -1,7 +1,7 @@
 // What is true of objects' addresses wherever they lie: they are aligned, not 0, and the objects do not overlap.
 // Only addresses that a formula looks at get these axioms, and any subset of them is safe to leave out of a proof.
 
-import { exponentOf, power } from '../logic/arithmetic.ts';
+import { bitLength, exponentOf, power } from '../logic/arithmetic.ts';
 import { extract } from '../logic/bits.ts';
 import { all, and, ite, not, or } from '../logic/boolean.ts';
 import { atMost, below, equal } from '../logic/compare.ts';
@@ -12,11 +12,19 @@ import type { MemoryObject } from './state.ts';
 
 const MOST_OBJECTS_TO_SEPARATE = 48;
 
+function exposedObjects(run: Execution, formulas: Term[]): MemoryObject[] {
+  return subterms(formulas).flatMap((term) => (term.operator === 'address' ? (run.objects.get(term) ?? []) : []));
+}
+
+/** One layout that owes nothing to luck: the objects far apart, in the order of their making, at very round addresses. */
+export function plainLayout(run: Execution, formulas: Term[]): Term {
+  const objects = exposedObjects(run, formulas);
+  const stride = power(run.program.pointerWidth - Math.max(8, bitLength(BigInt(objects.length + 1))));
+  return all(objects.map(({ address }, index) => equal(address, run.word(stride * BigInt(index + 1)))));
+}
+
 export function layoutAxioms(run: Execution, formulas: Term[]): Term {
-  const objects = subterms(formulas)
-    .filter((term) => term.operator === 'address')
-    .flatMap((start) => run.objects.get(start) ?? [])
-    .slice(0, MOST_OBJECTS_TO_SEPARATE);
+  const objects = exposedObjects(run, formulas).slice(0, MOST_OBJECTS_TO_SEPARATE);
   const end = (object: MemoryObject): Term => add(object.address, span(run, object));
   const placed = (object: MemoryObject): Term =>
     and(aligned(object), atMost(object.address, subtract(run.word(-1), span(run, object))));

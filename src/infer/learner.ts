@@ -6,7 +6,7 @@ import { Exhausted } from '../execute/execution.ts';
 import { check } from '../proof/checker.ts';
 import { Misfit } from '../proof/formals.ts';
 import { keyOf, type Claim, type Instance, type ProofContext } from '../proof/summary.ts';
-import type { Budget } from '../solver/solver.ts';
+import type { Budget } from '../solver/budget.ts';
 import { Interpolation, type Given } from './interpolate.ts';
 
 const NOTHING_GIVEN: Given = { standIns: new Map(), opened: new Set() };

@@ -12,7 +12,8 @@ import { all, and, any, implies, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { load } from '../logic/memory.ts';
 import { FALSE, TRUE, variable, type Term } from '../logic/term.ts';
-import { solve, type Budget } from '../solver/solver.ts';
+import type { Budget } from '../solver/budget.ts';
+import { solve } from '../solver/solver.ts';
 import { failuresOf, NO_STAND_INS, unfold, type Body } from './body.ts';
 import type { Claim, ProofContext } from './summary.ts';
 

@@ -98,6 +98,8 @@ export interface Captured {
 /** Throws `Misfit` if the call has no shape: it can reach too much, or a pointer lies at a place that is not fixed. */
 export function capture(run: Execution, { procedure, arguments: values, state }: Call): Captured {
   const { program } = run;
+  // A shape cannot say that a plain number may be a pointer.
+  if (run.guesses.size) throw new Misfit();
   const describer = new Describer(run, state);
   const includeGlobals = (symbol: string): void => {
     for (const global of program.reach(symbol).variables.toSorted()) describer.indexOf(run.symbolAddress(global));

@@ -3,7 +3,7 @@
 // Each byte that is read, and each application, gets a variable of its own, which counts unless an earlier one has the
 // same arguments. The result is a definition with no side conditions, so terms can be grounded as they come.
 
-import { concat } from '../logic/bits.ts';
+import { concat, extract } from '../logic/bits.ts';
 import { all, ite } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { entryKey, Model, type Assignment } from '../logic/evaluate.ts';
@@ -27,23 +27,31 @@ export class Grounding {
   private readonly tables = new Map<string, Table>();
 
   readonly ground = substitution((term): Term | undefined => {
-    if (term.operator === 'apply') return this.application(term.name, term.operands.map(this.ground), term.width);
+    if (term.operator === 'apply') {
+      const own = (key: string): Term => variable(`${term.name}[${key}]`, term.width);
+      return this.application(term.name, term.operands.map(this.ground), own);
+    }
     if (term.operator !== 'load') return undefined;
-    const offset = this.ground(term.operands[1]);
-    const bytes = Array.from({ length: term.width / 8 }, (_, index) =>
-      this.application(term.operands[0].name, [offsetBy(offset, index)], 8),
-    );
-    return bytes.reduce((low, high) => concat(high, low));
+    return this.load(term.operands[0].name, this.ground(term.operands[1]), term.width);
   });
 
-  private application(name: string, operands: Term[], width: number): Term {
+  /** The bytes of one read are parts of one variable, so a field that nothing else overlaps stays a single number. */
+  private load(memory: string, offset: Term, width: number): Term {
+    const whole = variable(`${memory}[${offset.id}]`, width);
+    const bytes = Array.from({ length: width / 8 }, (_, index) =>
+      this.application(memory, [offsetBy(offset, index)], () => extract(whole, 8 * index, 8)),
+    );
+    return bytes.reduce((low, high) => concat(high, low));
+  }
+
+  private application(name: string, operands: Term[], ownValue: (key: string) => Term): Term {
     const table: Table = this.tables.get(name) ?? { byOperands: new Map(), open: [] };
     this.tables.set(name, table);
     const key = operands.map((operand) => operand.id).join();
     const known = table.byOperands.get(key);
     if (known) return known.value;
     const closed = operands.every(isConstant);
-    const own = variable(`${name}[${key}]`, width);
+    const own = ownValue(key);
     const coincides = (other: Application): Term =>
       all(operands.map((operand, index) => equal(operand, other.operands[index])));
     const earlier = closed ? table.open : [...table.byOperands.values()];

@@ -1,11 +1,13 @@
-// Bit-precise satisfiability, with a budget. `unsat` is the only answer that a proof may rest on; anything that goes
-// wrong inside Z3 comes back as `unknown`.
+// Bit-precise satisfiability, with a budget. No one method suits all formulas, so they take turns, each with more effort
+// than the last time, until one answers. `unsat` is the only answer that a proof may rest on; anything that goes wrong
+// inside Z3 comes back as `unknown`.
 
-import type { Z3_ast, Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
+import type { Z3_context } from 'z3-solver/build/low-level/index.js';
 import { Model } from '../logic/evaluate.ts';
-import { BOOL, FALSE, TRUE, type Term } from '../logic/term.ts';
+import { FALSE, TRUE, type Term } from '../logic/term.ts';
+import type { Budget } from './budget.ts';
 import { Grounding } from './ground.ts';
-import { Translation } from './translate.ts';
+import { Session, type Method } from './session.ts';
 import { discardZ3, loadZ3, type Z3 } from './z3.ts';
 
 export type Answer =
@@ -14,62 +16,41 @@ export type Answer =
   | { status: 'unsat'; core: Term[] }
   | { status: 'unknown'; reason: string };
 
-/** What queries may cost and have cost. Effort is Z3's own count of its work, which unlike time is repeatable. */
-export class Budget {
-  queries = 0;
-  used = 0;
-
-  constructor(
-    /** As `performance.now()`. */
-    readonly deadline: number,
-    public effort = Infinity,
-    private readonly parent?: Budget,
-  ) {}
-
-  /** A part of this budget; what it spends, this one spends too. */
-  share(effort: number, deadline = this.deadline): Budget {
-    return new Budget(Math.min(deadline, this.deadline), Math.min(effort, this.effort), this);
-  }
-
-  get spent(): boolean {
-    return this.effort <= 0 || performance.now() >= this.deadline;
-  }
-
-  charge(effort: number, queries: number): void {
-    this.effort -= effort;
-    this.used += effort;
-    this.queries += queries;
-    this.parent?.charge(effort, queries);
-  }
-}
+/** Asks whether the formula and the assumptions can hold together. */
+export type Ask = (assumptions?: Term[]) => Promise<Answer>;
 
 /** What asking costs apart from the search. */
 const EFFORT_OF_A_QUERY = 20_000;
-const LARGEST_LIMIT = 2 ** 31;
-
-/** Asks whether `formula` and the assumptions can hold together. */
-export type Ask = (assumptions?: Term[]) => Promise<Answer>;
+const FIRST_TURN: Record<Method, number> = { integers: 600_000, bits: 600_000, sat: 3_000_000 };
+const GROWTH = 4;
+const OUT_OF_TIME: Answer = { status: 'unknown', reason: 'time ran out' };
 
 /** Lends `use` a solver that holds `formula`, for any number of questions. */
 export async function withSolver<Result>(
   formula: Term,
   budget: Budget,
   use: (ask: Ask) => Promise<Result>,
+  methods?: Method[],
 ): Promise<Result> {
-  let session: Session | undefined;
+  let portfolio: Portfolio | undefined;
   const ask: Ask = async (assumptions = []) => {
     if (formula === FALSE) return { status: 'unsat', core: [] };
     if (assumptions.includes(FALSE)) return { status: 'unsat', core: [FALSE] };
     if ([formula, ...assumptions].every((term) => term === TRUE)) {
       return { status: 'sat', model: new Model({ scalars: new Map(), entries: new Map() }) };
     }
-    if (budget.spent) return { status: 'unknown', reason: 'time ran out' };
+    if (budget.spent) return OUT_OF_TIME;
     const z3 = await loadZ3();
+    budget.charge(EFFORT_OF_A_QUERY, 1);
     try {
-      session ??= new Session(z3, formula);
-      return session.check(assumptions, budget);
+      portfolio ??= new Portfolio(
+        z3,
+        formula,
+        methods ?? (process.env.MODE?.split(',') as Method[]) ?? ['integers', 'bits', 'sat'],
+      );
+      return portfolio.check(assumptions, budget);
     } catch (error) {
-      session = undefined;
+      portfolio = undefined;
       discardZ3();
       return {
         status: 'unknown',
@@ -80,139 +61,71 @@ export async function withSolver<Result>(
   try {
     return await use(ask);
   } finally {
-    session?.close();
+    portfolio?.close();
   }
 }
 
-export function solve(formula: Term, budget: Budget): Promise<Answer> {
-  return withSolver(formula, budget, (ask) => ask());
+export function solve(formula: Term, budget: Budget, methods?: Method[]): Promise<Answer> {
+  return withSolver(formula, budget, (ask) => ask(), methods);
 }
 
-class Session {
+class Portfolio {
   private readonly context: Z3_context;
-  private readonly solver: Z3_solver;
   private readonly grounding = new Grounding();
-  private readonly translation: Translation;
-  private readonly literals = new Map<Term, Z3_ast>();
-  private effort = 0;
+  private readonly sessions = new Map<Method, Session>();
 
   constructor(
     private readonly z3: Z3,
-    formula: Term,
+    private readonly formula: Term,
+    private methods: Method[],
   ) {
-    const { api } = z3;
-    const config = api.mk_config();
-    this.context = api.mk_context(config);
-    api.del_config(config);
-    this.translation = new Translation(api, this.context);
-    const translated = this.translate(formula);
-    const mode = process.env.MODE ?? 'logic';
-    this.solver =
-      mode === 'simple' || this.translation.usesFloats
-        ? api.mk_simple_solver(this.context)
-        : api.mk_solver_for_logic(this.context, api.mk_string_symbol(this.context, 'QF_BV'));
-    api.solver_inc_ref(this.context, this.solver);
-    this.assert(translated);
-  }
-
-  private translate(term: Term): Z3_ast {
-    return this.translation.translate(this.grounding.ground(term));
-  }
-
-  private assert(formula: Z3_ast): void {
-    for (const each of [formula, ...this.translation.axioms.splice(0)])
-      this.z3.api.solver_assert(this.context, this.solver, each);
-    const code = this.z3.api.get_error_code(this.context);
-    if (code) throw new Error(this.z3.api.get_error_msg(this.context, code));
-  }
-
-  private literal(term: Term): Z3_ast {
-    const { api } = this.z3;
-    let literal = this.literals.get(term);
-    if (!literal) {
-      literal = api.mk_fresh_const(this.context, 'assumed', api.mk_bool_sort(this.context));
-      this.assert(api.mk_implies(this.context, literal, this.translate(term)));
-      this.literals.set(term, literal);
-    }
-    return literal;
+    const config = z3.api.mk_config();
+    this.context = z3.api.mk_context(config);
+    z3.api.del_config(config);
   }
 
   check(assumptions: Term[], budget: Budget): Answer {
-    const { context, solver } = this;
-    const literals = assumptions.map((term) => this.literal(term));
-    this.limit(budget);
-    const t0 = performance.now();
-    const result = this.z3.check(context, solver, literals);
-    const effort = this.totalEffort();
-    if (process.env.TRACE)
-      (process as any)._rawDebug(
-        `query ${result} ${(performance.now() - t0).toFixed(0)}ms effort ${effort - this.effort} vars ${this.translation.unknowns.size} assumptions ${literals.length}`,
-      );
-    budget.charge(effort - this.effort + EFFORT_OF_A_QUERY, 1);
-    this.effort = effort;
-    if (result === 1) return { status: 'sat', model: this.model() };
-    if (result === -1) {
-      const core = this.core();
-      return { status: 'unsat', core: assumptions.filter((_, index) => core.has(literals[index])) };
+    // With assumptions, Z3 would hand `sat` over to the same solver as `bits`.
+    const left = new Set(this.methods.filter((method) => method !== 'sat' || assumptions.length === 0));
+    let reason = 'no method fits the formula';
+    for (let scale = 1; left.size; scale *= GROWTH) {
+      for (const method of left) {
+        if (budget.spent) return OUT_OF_TIME;
+        const answer = this.attempt(
+          method,
+          assumptions,
+          budget.share(left.size > 1 ? scale * FIRST_TURN[method] : Infinity),
+        );
+        if (answer.status !== 'unknown') {
+          this.methods = [method, ...this.methods.filter((other) => other !== method)];
+          return answer;
+        }
+        if (/timeout|cancel|resource/.test(answer.reason)) continue;
+        left.delete(method);
+        reason = answer.reason;
+      }
     }
-    const reason = this.z3.api.solver_get_reason_unknown(context, solver);
-    return {
-      status: 'unknown',
-      reason: /timeout|cancel|resource/.test(reason) ? 'time ran out' : `the solver gave up (${reason})`,
-    };
+    return { status: 'unknown', reason: `the solver gave up (${reason})` };
   }
 
-  private limit(budget: Budget): void {
-    const { api } = this.z3;
-    const { context } = this;
-    const parameters = api.mk_params(context);
-    api.params_inc_ref(context, parameters);
-    const limits = { timeout: budget.deadline - performance.now(), rlimit: budget.effort };
-    for (const [name, value] of Object.entries(limits)) {
-      const limit = value < LARGEST_LIMIT ? Math.max(1, Math.ceil(value)) : 0;
-      api.params_set_uint(context, parameters, api.mk_string_symbol(context, name), limit);
-    }
-    api.solver_set_params(context, this.solver, parameters);
-    api.params_dec_ref(context, parameters);
-  }
-
-  private totalEffort(): number {
-    const { api } = this.z3;
-    const statistics = api.solver_get_statistics(this.context, this.solver);
-    return Number(/:rlimit-count\s+(\d+)/.exec(api.stats_to_string(this.context, statistics))?.[1] ?? this.effort);
-  }
-
-  private core(): Set<Z3_ast> {
-    const { api } = this.z3;
-    const { context } = this;
-    const vector = api.solver_get_unsat_core(context, this.solver);
-    api.ast_vector_inc_ref(context, vector);
-    const core = Array.from({ length: api.ast_vector_size(context, vector) }, (_, index) =>
-      api.ast_vector_get(context, vector, index),
+  private attempt(method: Method, assumptions: Term[], budget: Budget): Answer {
+    const { ground } = this.grounding;
+    const session = this.sessions.get(method) ?? new Session(this.z3, this.context, method, ground(this.formula));
+    this.sessions.set(method, session);
+    const reply = session.check(
+      assumptions.map((term) => ground(term)),
+      budget,
     );
-    api.ast_vector_dec_ref(context, vector);
-    return new Set(core);
-  }
-
-  private model(): Model {
-    const { api } = this.z3;
-    const { context } = this;
-    const model = api.solver_get_model(context, this.solver);
-    api.model_inc_ref(context, model);
-    const scalars = new Map<Term, bigint>();
-    for (const [term, unknown] of this.translation.unknowns) {
-      const value = api.model_eval(context, model, unknown, true)!;
-      scalars.set(
-        term,
-        BigInt(term.width === BOOL ? api.get_bool_value(context, value) === 1 : api.get_numeral_string(context, value)),
-      );
-    }
-    api.model_dec_ref(context, model);
-    return new Model(this.grounding.lift(scalars));
+    if (reply.status === 'unknown') return reply;
+    if (reply.status === 'unsat')
+      return { status: 'unsat', core: assumptions.filter((_, index) => reply.needed[index]) };
+    const model = new Model(this.grounding.lift(reply.values));
+    const genuine = method !== 'integers' || [this.formula, ...assumptions].every((term) => model.holds(term));
+    return genuine ? { status: 'sat', model } : { status: 'unknown', reason: 'the formula is not linear' };
   }
 
   close(): void {
-    this.z3.api.solver_dec_ref(this.context, this.solver);
+    for (const session of this.sessions.values()) session.close();
     this.z3.api.del_context(this.context);
   }
 }

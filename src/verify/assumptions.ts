@@ -4,7 +4,7 @@ import type { Execution } from '../execute/execution.ts';
 import { isProcedure, type Definition, type LinkedProgram } from '../ir/linked.ts';
 import type { Instruction, Procedure } from '../ir/program.ts';
 import type { Cut } from '../proof/summary.ts';
-import type { Budget } from '../solver/solver.ts';
+import type { Budget } from '../solver/budget.ts';
 import { isUsers } from './ledger.ts';
 import type { Assumption } from './outcome.ts';
 import { possiblyReached } from './reachability.ts';

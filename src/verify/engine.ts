@@ -3,7 +3,7 @@
 import { compile } from '../c/compile.ts';
 import { LinkedProgram } from '../ir/linked.ts';
 import { forgetTerms } from '../logic/term.ts';
-import { Budget } from '../solver/solver.ts';
+import { Budget } from '../solver/budget.ts';
 import { CacheSlot } from './cache.ts';
 import { EntryVerifier, type EntryResult } from './entry.ts';
 import { internalError, undecided } from './obstacles.ts';

@@ -8,7 +8,7 @@ import type { LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import { cutOf } from '../proof/body.ts';
 import type { Cut } from '../proof/summary.ts';
-import type { Budget } from '../solver/solver.ts';
+import type { Budget } from '../solver/budget.ts';
 import { obstacleAt, outOfResources } from './obstacles.ts';
 import type { Obstacle } from './outcome.ts';
 import { firstToHappen, possiblyReached } from './reachability.ts';

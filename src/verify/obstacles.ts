@@ -34,12 +34,19 @@ export function obstacleAt(obligation: Obligation): Obstacle {
   return { ...place, reason: `a run reaches what is not modelled: ${construct}`, advice };
 }
 
+export function dependsOnAddresses(obligation: Obligation): Obstacle {
+  return {
+    ...('instruction' in obligation ? usersPlace(obligation) : {}),
+    reason: 'a check fails here or not depending on the addresses that objects happen to get',
+    advice: 'Look for a pointer that is used as a number or read as bytes.',
+  };
+}
+
 export function notReplayed(obligation: Obligation): Obstacle {
   return {
     ...('instruction' in obligation ? usersPlace(obligation) : {}),
     reason: 'a check may fail here, but the run that the solver found does not fail when it is replayed',
-    advice:
-      'This happens when a run depends on undefined behaviour or on addresses. Turn on all default checks, or use --stub.',
+    advice: 'This happens when a run depends on undefined behaviour. Turn on all default checks, or use --stub.',
   };
 }
 

@@ -1,6 +1,7 @@
 // What verification is asked and what it answers. All of it is plain data, since it crosses a thread boundary.
 
 import type { CompileOptions } from '../c/options.ts';
+import type { Feed } from '../execute/replay/feed.ts';
 import type { Check } from '../ir/program.ts';
 import type { Place } from '../ir/source.ts';
 
@@ -51,6 +52,8 @@ export interface Finding extends NamedPlace {
   entered: (NamedPlace & { lastLine: number })[];
   /** The functions on the failing run that changed since the last proof and lost their summaries. */
   brokenBy: NamedPlace[];
+  /** What a compiled program has to be given to take the same run. */
+  feed: Feed;
 }
 
 /**

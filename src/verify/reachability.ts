@@ -4,8 +4,9 @@ import type { Execution, Obligation } from '../execute/execution.ts';
 import { layoutAxioms } from '../execute/layout.ts';
 import { and, any } from '../logic/boolean.ts';
 import type { Model } from '../logic/evaluate.ts';
-import { FALSE, type Term } from '../logic/term.ts';
-import { solve, type Answer, type Budget } from '../solver/solver.ts';
+import { FALSE, TRUE, type Term } from '../logic/term.ts';
+import type { Budget } from '../solver/budget.ts';
+import { solve, type Answer } from '../solver/solver.ts';
 
 export function canHappen(run: Execution, condition: Term, budget: Budget): Promise<Answer> {
   return solve(condition === FALSE ? FALSE : and(condition, layoutAxioms(run, [condition])), budget);
@@ -14,8 +15,13 @@ export function canHappen(run: Execution, condition: Term, budget: Budget): Prom
 export type Happening = Exclude<Answer, { status: 'sat' }> | { status: 'sat'; model: Model; obligation: Obligation };
 
 /** Looks for a run in which one of `obligations` goes wrong, and says which does first. */
-export async function firstToHappen(run: Execution, obligations: Obligation[], budget: Budget): Promise<Happening> {
-  const answer = await canHappen(run, any(obligations.map(({ failure }) => failure)), budget);
+export async function firstToHappen(
+  run: Execution,
+  obligations: Obligation[],
+  budget: Budget,
+  given = TRUE,
+): Promise<Happening> {
+  const answer = await canHappen(run, and(given, any(obligations.map(({ failure }) => failure))), budget);
   if (answer.status !== 'sat') return answer;
   const obligation = obligations.find(({ failure }) => answer.model.holds(failure));
   return { ...answer, obligation: obligation ?? obligations[0] };

@@ -13,7 +13,7 @@ import type { Changes } from '../proof/changes.ts';
 import { check } from '../proof/checker.ts';
 import { checkRefinement } from '../proof/refinement.ts';
 import { instancesFrom, keyOf, type Cut, type Instance, type ProofContext } from '../proof/summary.ts';
-import type { Budget } from '../solver/solver.ts';
+import type { Budget } from '../solver/budget.ts';
 
 /** `weakened`: some lemmas were dropped and the rest hold. `lost`: nothing is known about the new code. */
 type Fate = 'intact' | 'weakened' | 'lost';

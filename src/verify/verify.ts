@@ -18,7 +18,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 const RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
 
 function startWorker(request: Request): Worker {
-  const options = { workerData: request, resourceLimits: RESOURCE_LIMITS };
+  const options = { workerData: request, resourceLimits: RESOURCE_LIMITS, execArgv: [] };
   if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('worker.js', import.meta.url), options);
   // Run from source, the thread needs a TypeScript loader of its own.
   const [loader, source] = [import.meta.resolve('tsx/esm/api'), new URL('worker.ts', import.meta.url)].map((url) =>

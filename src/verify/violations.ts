@@ -1,15 +1,16 @@
 // From an execution's obligations to replayed violations, one for each place where some run fails first.
 
 import type { Execution, Obligation } from '../execute/execution.ts';
+import { plainLayout } from '../execute/layout.ts';
 import { replay, type Failure } from '../execute/replay/interpreter.ts';
 import { modelOracle } from '../execute/replay/oracle.ts';
 import type { Procedure } from '../ir/program.ts';
 import { and, not } from '../logic/boolean.ts';
 import { TRUE } from '../logic/term.ts';
-import type { Budget } from '../solver/solver.ts';
-import { notReplayed, outOfResources, usersPlace } from './obstacles.ts';
+import type { Budget } from '../solver/budget.ts';
+import { dependsOnAddresses, notReplayed, outOfResources, usersPlace } from './obstacles.ts';
 import type { Obstacle } from './outcome.ts';
-import { firstToHappen } from './reachability.ts';
+import { firstToHappen, type Happening } from './reachability.ts';
 
 export interface Violation {
   failure: Failure;
@@ -31,19 +32,39 @@ export async function findViolations(
   const settled = new Set<string>();
   let allowance = budget.share(Infinity);
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const found = await firstToHappen(run, stillOpen(checks, settled), allowance);
+    const found = await failingRun(run, stillOpen(checks, settled), allowance);
     if (found.status === 'unknown') obstacles.push(outOfResources(found.reason));
     if (found.status !== 'sat') break;
     settled.add(siteOf(found.obligation));
     const witness: bigint[] = [];
-    const failure = replay(run.program, entry, run.semantics.checks, modelOracle(run, found.model, witness));
-    if (!failure) obstacles.push(notReplayed(found.obligation));
+    const oracle = modelOracle(run, found.model, witness);
+    const failure = found.needsLuck ? undefined : replay(run.program, entry, run.semantics.checks, oracle);
+    if (!failure) obstacles.push((found.needsLuck ? dependsOnAddresses : notReplayed)(found.obligation));
     else if (!violations.some((other) => isSamePlace(other.failure, failure))) {
-      if (violations.push({ failure, witness }) === 1)
-        allowance = budget.share(EFFORT_FOR_FURTHER_VIOLATIONS + allowance.used);
+      if (violations.length === 0) allowance = budget.share(EFFORT_FOR_FURTHER_VIOLATIONS + allowance.used);
+      violations.push({ failure, witness });
     }
   }
   return { violations, obstacles };
+}
+
+/** Inputs cannot choose addresses, so a run counts as a violation only if it fails in the plain layout too. */
+async function failingRun(
+  run: Execution,
+  checks: Obligation[],
+  budget: Budget,
+): Promise<Happening & { needsLuck?: true }> {
+  const found = await firstToHappen(run, checks, budget);
+  const layout =
+    found.status === 'sat'
+      ? plainLayout(
+          run,
+          checks.map(({ failure }) => failure),
+        )
+      : TRUE;
+  if (layout === TRUE) return found;
+  const plain = await firstToHappen(run, checks, budget, layout);
+  return plain.status === 'unsat' ? { ...found, needsLuck: true } : plain;
 }
 
 function siteOf(obligation: Obligation): string {

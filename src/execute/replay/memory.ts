@@ -48,6 +48,7 @@ const FIRST_ADDRESS = 0x10000n;
 export class ConcreteMemory {
   readonly objects: ConcreteObject[] = [];
   private readonly bySymbol = new Map<string, ConcreteObject>();
+  private readonly guessed = new Set<ConcreteObject>();
   private nextAddress = FIRST_ADDRESS;
 
   constructor(
@@ -101,8 +102,14 @@ export class ConcreteMemory {
 
   /** The object that `pointer` points into, if any, and the offset, which is otherwise the whole value. */
   locate({ bits, object, mangled }: Value): { object?: ConcreteObject; offset: bigint } {
-    const offset = this.wrap(bits - (object?.base ?? 0n));
-    return object && !(mangled && offset > object.size) ? { object, offset } : { offset: bits };
+    const holds = (each: ConcreteObject): boolean => this.wrap(bits - each.base) <= each.size;
+    const found = object && !mangled ? object : (object ? this.objects : [...this.guessed]).find(holds);
+    return found ? { object: found, offset: this.wrap(bits - found.base) } : { offset: bits };
+  }
+
+  /** A plain number that is compared with a pointer may from then on point into that pointer's object. */
+  noteComparison(a: Value, b: Value): void {
+    if (!a.object !== !b.object) this.guessed.add((a.object ?? b.object)!);
   }
 
   /** `onInput` hears of a read whose first byte nobody wrote or read before. */

@@ -67,6 +67,7 @@ function mangle(bits: bigint, ...operands: Value[]): Value {
 function binary({ operator, left }: Binary, a: Value, b: Value, memory: ConcreteMemory): Value {
   const width = left.width || 1;
   const signed = (bits: bigint): bigint => BigInt.asIntN(width, bits);
+  if (operator === 'eq' || operator === 'pointer-eq' || operator === 'same-object') memory.noteComparison(a, b);
   switch (operator) {
     case 'add': {
       const bits = BigInt.asUintN(width, a.bits + b.bits);

@@ -4,7 +4,7 @@
 import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
 import type { FloatOperator } from '../ir/program.ts';
 import { floatFormat, quietNan } from '../logic/float.ts';
-import type { Translation } from './translate.ts';
+import type { BitEncoding } from './bit-encoding.ts';
 
 const ARITHMETIC = { fadd: 'mk_fpa_add', fsub: 'mk_fpa_sub', fmul: 'mk_fpa_mul', fdiv: 'mk_fpa_div' } as const;
 const COMPARISONS = { feq: 'mk_fpa_eq', flt: 'mk_fpa_lt', fle: 'mk_fpa_leq' } as const;
@@ -17,7 +17,7 @@ const ROUNDINGS = {
 } as const;
 
 export function translateFloat(
-  to: Translation,
+  to: BitEncoding,
   operator: FloatOperator,
   width: number,
   from: number,
@@ -54,18 +54,18 @@ export function translateFloat(
   }
 }
 
-function sortOf({ api, context }: Translation, width: number): Z3_sort {
+function sortOf({ api, context }: BitEncoding, width: number): Z3_sort {
   const { exponentBits, precision } = floatFormat(width);
   return api.mk_fpa_sort(context, exponentBits, precision);
 }
 
-function fromBits(to: Translation, bits: Z3_ast, width: number): Z3_ast {
+function fromBits(to: BitEncoding, bits: Z3_ast, width: number): Z3_ast {
   const { exponentBits, precision } = floatFormat(width);
   const exponent = to.bits(bits, width - 1 - exponentBits, exponentBits);
   return to.api.mk_fpa_fp(to.context, to.bits(bits, width - 1, 1), exponent, to.bits(bits, 0, precision - 1));
 }
 
-function toBits(to: Translation, value: Z3_ast, width: number): Z3_ast {
+function toBits(to: BitEncoding, value: Z3_ast, width: number): Z3_ast {
   const { api, context } = to;
   const { exponentBits, precision, explicitOne } = floatFormat(width);
   let bits = api.mk_fpa_to_ieee_bv(context, value);

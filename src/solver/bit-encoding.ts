@@ -1,10 +1,11 @@
-// Grounded terms as Z3 expressions. Multipliers and dividers are built only as wide as their operands' ranges need.
+// Grounded terms as Z3's bit-vectors. Multipliers and dividers are built only as wide as their operands' ranges need.
 
-import type { Z3_ast, Z3_context, Z3_sort, Z3Core } from 'z3-solver/build/low-level/index.js';
+import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
 import { bitLength, exponentOf, power } from '../logic/arithmetic.ts';
 import { rangeOf, signedBounds, unsignedBounds } from '../logic/range.ts';
 import { BOOL, isConstant, subterms, TRUE, type Term } from '../logic/term.ts';
-import { translateFloat } from './translate-float.ts';
+import { Encoding } from './encoding.ts';
+import { translateFloat } from './float-encoding.ts';
 
 const DIRECT = {
   ult: 'mk_bvult',
@@ -21,19 +22,8 @@ const DIRECT = {
   srem: 'mk_bvsrem',
 } as const;
 
-export class Translation {
-  /** The variables and addresses met so far. */
-  readonly unknowns = new Map<Term, Z3_ast>();
-  /** What the terms' builders take for granted about addresses, for the solver to assert. */
-  readonly axioms: Z3_ast[] = [];
-  usesFloats = false;
+export class BitEncoding extends Encoding {
   private readonly done = new Map<Term, Z3_ast>();
-  private readonly addresses: Z3_ast[] = [];
-
-  constructor(
-    readonly api: Z3Core,
-    readonly context: Z3_context,
-  ) {}
 
   translate(root: Term): Z3_ast {
     for (const term of subterms([root], (each) => this.done.has(each))) {
@@ -114,21 +104,14 @@ export class Translation {
       case 'repeat':
         throw new Error(`${operator} was not grounded`);
       default:
-        this.usesFloats = true;
         return translateFloat(this, operator, width, operands[0].width, [a, b]);
     }
   }
 
   private declare(term: Term): Z3_ast {
-    const { api, context } = this;
-    const unknown = api.mk_const(context, api.mk_int_symbol(context, this.unknowns.size), this.sort(term.width));
+    const unknown = this.fresh(this.sort(term.width));
     this.unknowns.set(term, unknown);
-    if (term.operator === 'address') {
-      for (const other of [this.number(0n, term.width), ...this.addresses]) {
-        this.axioms.push(api.mk_not(context, api.mk_eq(context, unknown, other)));
-      }
-      this.addresses.push(unknown);
-    }
+    if (term.operator === 'address') this.keepApart(unknown, this.number(0n, term.width));
     return unknown;
   }
 

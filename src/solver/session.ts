@@ -1,0 +1,137 @@
+// One Z3 solver that holds one formula in one encoding, and answers any number of questions about it.
+
+import type { Z3_ast, Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
+import { BOOL, type Term } from '../logic/term.ts';
+import { BitEncoding } from './bit-encoding.ts';
+import type { Budget } from './budget.ts';
+import type { Encoding } from './encoding.ts';
+import { IntegerEncoding } from './integer-encoding.ts';
+import type { Z3 } from './z3.ts';
+
+/** `bits` blasts the formula as the search needs it; `sat` simplifies and blasts it whole, which pays on hard ones. */
+export type Method = 'integers' | 'bits' | 'sat';
+
+export type Reply =
+  | { status: 'sat'; values: Map<Term, bigint> }
+  /** `needed`: for each assumption, whether it was. */
+  | { status: 'unsat'; needed: boolean[] }
+  | { status: 'unknown'; reason: string };
+
+const LARGEST_LIMIT = 2 ** 31;
+/** Z3's older arithmetic solver, which is several times as fast as the default on 64-bit coefficients. */
+const SIMPLEX = { 'arith.solver': 2 };
+
+export class Session {
+  private readonly solver: Z3_solver;
+  private readonly encoding: Encoding;
+  private readonly literals = new Map<Term, Z3_ast>();
+
+  /** The formula and the assumptions are grounded. */
+  constructor(
+    private readonly z3: Z3,
+    private readonly context: Z3_context,
+    private readonly method: Method,
+    formula: Term,
+  ) {
+    const { api } = z3;
+    this.encoding = method === 'integers' ? new IntegerEncoding(api, context) : new BitEncoding(api, context);
+    this.solver = method === 'sat' ? api.mk_solver(context) : api.mk_simple_solver(context);
+    api.solver_inc_ref(context, this.solver);
+    this.assert(this.encoding.translate(formula));
+  }
+
+  private assert(formula: Z3_ast): void {
+    const { api } = this.z3;
+    for (const each of [formula, ...this.encoding.axioms.splice(0)]) {
+      api.solver_assert(this.context, this.solver, each);
+      const code = api.get_error_code(this.context);
+      if (code) throw new Error(api.get_error_msg(this.context, code));
+    }
+  }
+
+  private literal(term: Term): Z3_ast {
+    const { api } = this.z3;
+    let literal = this.literals.get(term);
+    if (!literal) {
+      literal = this.encoding.fresh(api.mk_bool_sort(this.context));
+      this.assert(api.mk_implies(this.context, literal, this.encoding.translate(term)));
+      this.literals.set(term, literal);
+    }
+    return literal;
+  }
+
+  check(assumptions: Term[], budget: Budget): Reply {
+    const literals = assumptions.map((term) => this.literal(term));
+    this.limit(budget);
+    const before = this.totalEffort();
+    const t0 = performance.now();
+    const result = this.z3.check(this.context, this.solver, literals);
+    budget.charge(this.totalEffort() - before, 0);
+    if (process.env.TRACE)
+      (process as any)._rawDebug(
+        `query ${this.method} ${result} ${(performance.now() - t0).toFixed(0)}ms effort ${this.totalEffort() - before} vars ${this.encoding.unknowns.size} assumptions ${literals.length}`,
+      );
+    if (result === 1) return { status: 'sat', values: this.values() };
+    if (result !== -1)
+      return { status: 'unknown', reason: this.z3.api.solver_get_reason_unknown(this.context, this.solver) };
+    const core = this.core();
+    return { status: 'unsat', needed: literals.map((literal) => core.has(literal)) };
+  }
+
+  private limit(budget: Budget): void {
+    const { api } = this.z3;
+    const { context } = this;
+    const parameters = api.mk_params(context);
+    api.params_inc_ref(context, parameters);
+    const limits = {
+      timeout: budget.deadline - performance.now(),
+      rlimit: budget.effort,
+      ...(this.method === 'integers' && SIMPLEX),
+    };
+    for (const [name, value] of Object.entries(limits)) {
+      const limit = value < LARGEST_LIMIT ? Math.max(1, Math.ceil(value)) : 0;
+      api.params_set_uint(context, parameters, api.mk_string_symbol(context, name), limit);
+    }
+
+    api.solver_set_params(context, this.solver, parameters);
+    api.params_dec_ref(context, parameters);
+  }
+
+  private totalEffort(): number {
+    const { api } = this.z3;
+    const statistics = api.solver_get_statistics(this.context, this.solver);
+    return Number(/:rlimit-count\s+(\d+)/.exec(api.stats_to_string(this.context, statistics))?.[1] ?? 0);
+  }
+
+  private core(): Set<Z3_ast> {
+    const { api } = this.z3;
+    const { context } = this;
+    const vector = api.solver_get_unsat_core(context, this.solver);
+    api.ast_vector_inc_ref(context, vector);
+    const core = Array.from({ length: api.ast_vector_size(context, vector) }, (_, index) =>
+      api.ast_vector_get(context, vector, index),
+    );
+    api.ast_vector_dec_ref(context, vector);
+    return new Set(core);
+  }
+
+  private values(): Map<Term, bigint> {
+    const { api } = this.z3;
+    const { context } = this;
+    const model = api.solver_get_model(context, this.solver);
+    api.model_inc_ref(context, model);
+    const values = new Map<Term, bigint>();
+    for (const [term, unknown] of this.encoding.unknowns) {
+      const value = api.model_eval(context, model, unknown, true)!;
+      const number =
+        term.width === BOOL ? api.get_bool_value(context, value) === 1 : api.get_numeral_string(context, value);
+      values.set(term, BigInt.asUintN(term.width || 1, BigInt(number)));
+    }
+    api.model_dec_ref(context, model);
+    return values;
+  }
+
+  close(): void {
+    this.z3.api.solver_dec_ref(this.context, this.solver);
+  }
+}
