@@ -1,11 +1,11 @@
 // Compiles C for the tests, and runs it with gcc and with the concrete interpreter.
 
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { after } from 'node:test';
+import { outputOf } from '../../bench/fuzz/judges.ts';
 import { compile, type Compiled } from '../../src/c/compile.ts';
 import type { CompileOptions } from '../../src/c/options.ts';
 import { replay } from '../../src/execute/replay/interpreter.ts';
@@ -70,27 +70,6 @@ export async function assertRunsToEnd(files: Files, overrides: Partial<CompileOp
 }
 
 /** Builds a program and returns what it prints. Throws if it fails. */
-export function runNatively(text: string, compiler = ['gcc']): string {
-  const cwd = folderWith({ 'program.c': text });
-  execFileSync(compiler[0], [...compiler.slice(1), '-w', 'program.c', '-o', 'program', '-lm'], { cwd, stdio: 'pipe' });
-  return execFileSync(path.join(cwd, 'program'), { encoding: 'utf8' });
-}
-
-export function isInstalled([command, ...flags]: string[]): boolean {
-  return (
-    spawnSync(command, [...flags, '-fsyntax-only', '-x', 'c', '-'], { input: '#include <assert.h>\n' }).status === 0
-  );
-}
-
-export class Random {
-  constructor(private state: number) {}
-
-  below(limit: number): number {
-    this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((this.state / 2 ** 32) * limit);
-  }
-
-  pick<Item>(items: readonly Item[]): Item {
-    return items[this.below(items.length)];
-  }
+export function runNatively(text: string): string {
+  return outputOf(text, folderWith({}));
 }
