@@ -46,6 +46,8 @@ inputs:
       bounded.
   format:
     description: The form of the report in the log; text (the default), json or sarif.
+  reproducer:
+    description: A folder that receives, for each violation, a C file that shows it under your compiler and sanitizers.
   config:
     description: The configuration file. By default reprove.yml, if there is one.
   working-directory:

@@ -28,6 +28,7 @@ export interface Options extends ProgramOptions {
   timeout?: number;
   failOn?: GateLevel;
   format?: Format;
+  reproducer?: string;
   config?: string;
 }
 
@@ -99,6 +100,8 @@ export const OPTIONS: Record<OptionKey, OptionRow> = {
     help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(', ')}` },
   format: { type: 'text', scope: 'run', choices: FORMATS,
     help: 'the form of the report' },
+  reproducer: { type: 'text', scope: 'run', placeholder: 'DIR', path: true,
+    help: 'write a C file here for each violation, which shows it under your compiler and sanitizers' },
   config: { type: 'text', scope: 'run', placeholder: 'FILE',
     help: 'the configuration file' },
 };

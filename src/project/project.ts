@@ -26,6 +26,8 @@ export interface Project {
   timeout: number;
   failOn: GateLevel;
   format: Format;
+  /** The folder for reproducers, if any are wanted. */
+  reproducer?: string;
 }
 
 export async function loadProject(folder: string, unchecked: Options): Promise<Project> {
@@ -43,6 +45,7 @@ export async function loadProject(folder: string, unchecked: Options): Promise<P
     timeout: run.timeout ?? DEFAULTS.timeout,
     failOn: run.failOn ?? DEFAULTS.failOn,
     format: run.format ?? DEFAULTS.format,
+    reproducer: run.reproducer,
   };
 }
 

@@ -10,6 +10,7 @@ import type { Base } from './base.ts';
 import { Budget } from './budget.ts';
 import { prepareCacheFolder } from './cache-folder.ts';
 import type { Project } from './project.ts';
+import { writeReproducers } from './reproducer/write.ts';
 import { compileOptions } from './sources.ts';
 import type { VerifiedTarget, Verifier } from './verifier.ts';
 
@@ -34,6 +35,7 @@ export async function runProject(project: Project, verifier: Verifier, seeds: st
     notices.push(...outcome.notices);
   }
   notices.push(...((await base?.compare(verified, verifier, budget)) ?? []));
+  if (project.reproducer !== undefined) notices.push(...(await writeReproducers(project.reproducer, verified)));
   const entries = verified.flatMap((each) => each.entries);
   return assembleReport({ workingDirectory, entries, notices, base: base?.commit, failOn, seconds: budget.spent });
 }

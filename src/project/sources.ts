@@ -9,6 +9,9 @@ import { DEFAULTS, type ProgramOptions } from './options.ts';
 import { shellWords } from './shell-words.ts';
 import { unreadable } from './text-file.ts';
 
+/** Marks the files that `--reproducer` writes, which are no part of the program. */
+export const REPRODUCER_SUFFIX = '.reproducer.c';
+
 export function compileOptions(workingDirectory: string, options: ProgramOptions): CompileOptions {
   const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
   const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
@@ -31,7 +34,7 @@ export function compileOptions(workingDirectory: string, options: ProgramOptions
   };
 }
 
-/** The `.c` files under a folder, in a fixed order. Hidden folders, node_modules and CMake's probes are left out. */
+/** The `.c` files under a folder, in a fixed order. Hidden folders, node_modules and generated files are left out. */
 export function cFilesUnder(workingDirectory: string, folder: string): string[] {
   return fs
     .readdirSync(path.resolve(workingDirectory, folder), { withFileTypes: true })
@@ -40,7 +43,7 @@ export function cFilesUnder(workingDirectory: string, folder: string): string[] 
     .flatMap((item) => {
       const file = path.join(folder, item.name);
       if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
-      return item.name.endsWith('.c') ? [file] : [];
+      return item.name.endsWith('.c') && !item.name.endsWith(REPRODUCER_SUFFIX) ? [file] : [];
     });
 }
 

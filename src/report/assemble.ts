@@ -5,7 +5,7 @@ import { exitStatus, type GateLevel } from './gate.ts';
 import { relocateReport } from './paths.ts';
 import type { EntryResult, Finding, Origin, Report } from './report.ts';
 
-export type ComparedFinding = ReplayedFinding & Pick<Finding, 'introduced'>;
+export type ComparedFinding = ReplayedFinding & Pick<Finding, 'introduced' | 'reproducer'>;
 
 export interface TargetEntry extends EntryOutcome {
   /** Empty when the configuration names no targets. */
@@ -58,7 +58,7 @@ function entryResult(entry: TargetEntry): EntryResult {
 }
 
 function publicFinding(finding: ComparedFinding): Finding {
-  const { entry, check, message, file, line, introduced } = finding;
+  const { entry, check, message, file, line, introduced, reproducer } = finding;
   return {
     entry,
     check,
@@ -67,6 +67,7 @@ function publicFinding(finding: ComparedFinding): Finding {
     line,
     function: finding.function,
     ...(introduced === undefined ? {} : { introduced }),
+    ...(reproducer === undefined ? {} : { reproducer }),
     brokenBy: finding.brokenBy,
     inputs: finding.inputs,
     trace: finding.trace,

@@ -20,6 +20,7 @@ export function relocateReport(report: Report, from: string, to: string): Report
     ...report,
     findings: report.findings.map((finding) => ({
       ...relocate(finding),
+      ...(finding.reproducer ? { reproducer: relativePath(to, path.resolve(from, finding.reproducer)) } : {}),
       brokenBy: finding.brokenBy.map(relocate),
       inputs: finding.inputs.map(relocate),
       trace: finding.trace.map(relocate),

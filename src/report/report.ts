@@ -10,9 +10,11 @@ export interface Origin {
   entry: string;
 }
 
-export interface Finding extends Omit<ReplayedFinding, 'entered'>, Origin {
+export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed'>, Origin {
   /** Whether the base lacks this finding. Absent when there is no base, or it could not be decided. */
   introduced?: boolean;
+  /** The C file that shows the failure under the user's compiler. Present with `--reproducer`. */
+  reproducer?: string;
 }
 
 export interface EntryResult {

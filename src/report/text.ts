@@ -47,6 +47,7 @@ function findingLines(finding: Finding): string[] {
       `In ${finding.function}, from entry ${wording.entryLabel(finding)}.`,
       ...wording.causeSentences(finding),
       ...(finding.inputs.length > 0 ? [`Inputs: ${wording.inputsText(finding)}`] : []),
+      ...(finding.reproducer ? [`Reproducer: ${finding.reproducer}`] : []),
       ...(steps.length > 0 ? [skipped > 0 ? `Trace, after ${wording.count(skipped, 'earlier step')}:` : 'Trace:'] : []),
       ...indent(steps),
     ]),

@@ -96,6 +96,7 @@ export function findingSentences(finding: Finding): string[] {
     `In ${finding.function}: ${finding.message} (entry ${entryLabel(finding)}).`,
     ...causeSentences(finding),
     ...(finding.inputs.length > 0 ? [`Inputs: ${inputsText(finding)}.`] : []),
+    ...(finding.reproducer ? [`Reproducer: ${finding.reproducer}.`] : []),
   ];
 }
 

@@ -1,34 +1,13 @@
 // The built command and API, with the real engine.
 
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { BARE_ENVIRONMENT, folderWith, git, repositoryWith, write } from '../project/sandbox.ts';
-import { assertValidReport } from '../report/schema.ts';
-import { buildBundles, PROJECT_ROOT } from './bundle.ts';
+import { folderWith, git, repositoryWith, write } from '../project/sandbox.ts';
+import { PROJECT_ROOT } from './bundle.ts';
+import { cli, dist, reportOf, reprove, start } from './command.ts';
 import { BROKEN, GAUGE, REFACTORED, SAFE } from './gauge.ts';
-
-const dist = buildBundles();
-const cli = path.join(dist, 'cli.js');
-
-function start(cwd, program, ...args) {
-  return spawnSync(program, args, { cwd, env: BARE_ENVIRONMENT, encoding: 'utf8', maxBuffer: 2 ** 26 });
-}
-
-function reprove(cwd, ...args) {
-  return start(cwd, process.execPath, cli, 'check', ...args);
-}
-
-function reportOf(cwd, ...args) {
-  const { stdout, stderr, status } = reprove(cwd, '--format', 'json', ...args);
-  assert.ok(stdout, stderr);
-  const report = JSON.parse(stdout);
-  assertValidReport(report);
-  assert.equal(status, report.exitStatus);
-  return report;
-}
 
 test('the demo proves, revalidates, then finds the bug', () => {
   const { stdout, stderr, status } = start(PROJECT_ROOT, process.execPath, 'fixtures/demo.js', cli);

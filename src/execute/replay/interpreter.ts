@@ -6,8 +6,10 @@ import type { LinkedProgram } from '../../ir/linked.ts';
 import type { Check, Expression, Instruction, Procedure } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
 import { fitsCall } from '../executor.ts';
+import type { Feed } from './feed.ts';
 import { ConcreteMemory, unwritten, type ConcreteObject, type Value } from './memory.ts';
 import { Diverged, type Oracle } from './oracle.ts';
+import { Recorder } from './recorder.ts';
 import { Story, type GivenValue, type Step } from './story.ts';
 import { evaluateConcretely } from './values.ts';
 
@@ -18,6 +20,7 @@ export interface Failure extends Place {
   inputs: GivenValue[];
   trace: Step[];
   entered: Procedure[];
+  feed: Feed;
 }
 
 const MOST_INSTRUCTIONS = 20_000_000;
@@ -50,8 +53,20 @@ interface Frame {
   locals: ConcreteObject[];
 }
 
+/** Globals come into being when they are first named, and the recorder has to hear of it. */
+class RecordedMemory extends ConcreteMemory {
+  recorder?: Recorder;
+
+  override symbolObject(symbol: string): ConcreteObject {
+    const object = super.symbolObject(symbol);
+    this.recorder?.named(object);
+    return object;
+  }
+}
+
 class Interpreter {
-  private readonly memory: ConcreteMemory;
+  private readonly memory: RecordedMemory;
+  private readonly recorder: Recorder;
   private readonly story: Story;
   private readonly results = new Map<string, Value>();
   private readonly allocations = new Map<ConcreteObject, Place & { function: string }>();
@@ -62,14 +77,16 @@ class Interpreter {
     private readonly checks: readonly Check[],
     private readonly oracle: Oracle,
   ) {
-    this.memory = new ConcreteMemory(program, oracle, (value) => evaluateConcretely(value, [], this.memory));
+    this.memory = new RecordedMemory(program, oracle, (value) => evaluateConcretely(value, [], this.memory));
     this.story = new Story(program.records);
+    this.recorder = this.memory.recorder = new Recorder(program, () => this.story.here());
   }
 
   runEntry(entry: Procedure): void {
     const widths = entry.registers.slice(0, entry.parameters);
     const values = widths.map((width) => this.choose(width));
     this.story.enter(entry, values);
+    this.recorder.start(entry, values);
     values.forEach((value, index) => this.story.chosen(entry.source.parameters[index], value, widths[index]));
     const result = this.runBody(entry, values);
     if (this.checks.includes('leak')) this.checkLeaks(result);
@@ -101,23 +118,31 @@ class Interpreter {
       inputs: story.inputs,
       trace: story.trace(),
       entered: [...story.entered],
+      feed: this.recorder.finish(),
     });
   }
 
   private runBody(procedure: Procedure, values: Value[]): Value | undefined {
     if (procedure.missing) {
-      this.memory.havoc(procedure.missing.writes.map((parameter) => values[parameter]));
+      const pointers = procedure.missing.writes.map((parameter) => values[parameter]);
+      const reached = this.memory.reachable(pointers.map((pointer) => this.memory.locate(pointer).object));
+      this.recorder.havocs(reached, () => this.memory.havoc(pointers));
       return procedure.result === undefined ? undefined : this.choose(procedure.result);
     }
     const frame: Frame = { procedure, registers: [...values], locals: [] };
     for (const register of flowOf(procedure).live[0]) {
-      if (register >= procedure.parameters) frame.registers[register] = this.choose(procedure.registers[register]);
+      if (register < procedure.parameters) continue;
+      this.recorder.chose(undefined, (frame.registers[register] = this.choose(procedure.registers[register])));
     }
-    const value = (expression: Expression): Value => evaluateConcretely(expression, frame.registers, this.memory);
+    const value = (expression: Expression): Value => {
+      this.recorder.uses(expression, frame.registers);
+      return evaluateConcretely(expression, frame.registers, this.memory);
+    };
     for (let block = procedure.blocks[0]; ;) {
       const { instructions, terminator } = block;
       if ((this.instructions += instructions.length + 1) > MOST_INSTRUCTIONS) throw new Diverged();
       for (const instruction of instructions) this.step(frame, instruction, value);
+      this.recorder.sequencePoint();
       if (terminator.kind === 'return') {
         for (const object of frame.locals) object.live = false;
         return terminator.value && value(terminator.value);
@@ -128,24 +153,30 @@ class Interpreter {
   }
 
   private step(frame: Frame, instruction: Instruction, value: (expression: Expression) => Value): void {
-    const { memory, story, oracle } = this;
+    const { memory, story, oracle, recorder } = this;
     const { registers, procedure } = frame;
     const { variable, place, message } = instruction.source;
     const width =
       'target' in instruction && instruction.target !== undefined ? procedure.registers[instruction.target] : 0;
     story.at(place);
     switch (instruction.kind) {
-      case 'assign':
-        return story.assigned(variable, (registers[instruction.target] = value(instruction.value)), width);
+      case 'assign': {
+        const copied = copiedBy(instruction.value, registers);
+        // A plain copy is not yet a use of the value.
+        registers[instruction.target] = instruction.value.kind === 'register' ? copied! : value(instruction.value);
+        if (variable) recorder.sequencePoint();
+        return story.assigned(variable, registers[instruction.target], width, copied);
+      }
       case 'arbitrary':
-        if (flowOf(procedure).dead.has(instruction)) return;
-        return story.chosen(variable, (registers[instruction.target] = this.choose(width)), width);
+        if (flowOf(procedure).dead.has(instruction)) return recorder.chose(variable, undefined);
+        recorder.chose(variable, (registers[instruction.target] = this.choose(width)));
+        return story.chosen(variable, registers[instruction.target], width);
       case 'uninterpreted': {
         const call = `${instruction.name}(${instruction.arguments.map((argument) => value(argument).bits).join(', ')})`;
         const result = this.choose(width);
         if (!this.results.has(call)) this.results.set(call, result);
         registers[instruction.target] = this.results.get(call)!;
-        return;
+        return recorder.nondet(instruction.name, { kind: 'unsigned', size: width / 8 }, this.results.get(call)!.bits);
       }
       case 'load':
         return story.assigned(
@@ -155,8 +186,11 @@ class Interpreter {
         );
       case 'store': {
         const stored = value(instruction.value);
-        memory.write(value(instruction.address), stored, instruction.value.width / 8);
-        return story.assigned(variable, stored, instruction.value.width);
+        const address = value(instruction.address);
+        memory.write(address, stored, instruction.value.width / 8);
+        recorder.stored(address, stored, instruction.value.width / 8);
+        if (variable) recorder.sequencePoint();
+        return story.assigned(variable, stored, instruction.value.width, copiedBy(instruction.value, registers));
       }
       case 'copy': {
         const size = value(instruction.size).bits;
@@ -164,11 +198,8 @@ class Interpreter {
       }
       case 'fill': {
         const byte = instruction.byte && value(instruction.byte);
-        return memory.fill(
-          value(instruction.to),
-          value(instruction.size).bits,
-          byte ? () => byte : unwritten(oracle.name()),
-        );
+        const [to, size] = [value(instruction.to), value(instruction.size).bits];
+        return memory.fill(to, size, byte ? () => byte : recorder.filling(to, variable, unwritten(oracle.name())));
       }
       case 'allocate': {
         const { storage, align } = instruction;
@@ -180,6 +211,7 @@ class Interpreter {
           readOnly: false,
           known,
         });
+        recorder.allocated(object, instruction);
         if (storage === 'stack') frame.locals.push(object);
         else this.allocations.set(object, story.here());
         registers[instruction.target] = { bits: object.base, object };
@@ -229,10 +261,18 @@ class Interpreter {
     const callee = this.program.procedure(object.symbol!);
     if (!fitsCall(callee, instruction, frame.procedure)) throw new Diverged();
     this.story.enter(callee, values);
+    this.recorder.enter(callee, values);
     const result = this.runBody(callee, values);
     this.story.leave(result);
+    this.recorder.leave(result);
     if (instruction.target === undefined) return;
     frame.registers[instruction.target] = result!;
-    this.story.assigned(instruction.source.variable, result!, callee.result!);
+    this.story.assigned(instruction.source.variable, result!, callee.result!, result);
   }
+}
+
+/** The value that an expression hands on, at most converted to another width. */
+function copiedBy(expression: Expression, registers: Value[]): Value | undefined {
+  if (expression.kind === 'resize') return copiedBy(expression.operand, registers);
+  return expression.kind === 'register' ? registers[expression.register] : undefined;
 }

@@ -1,5 +1,6 @@
 // What a replay tells its reader: the inputs, and a short trace in the source's own names. The trace has the last few
-// steps of each function that is still running; a call that has returned is one step.
+// steps of each function that is still running; a call that has returned is one step, except that the last
+// such call before the failure also shows how it ended. The result of a call is named after the variable that takes it.
 
 import { addressOf, nameCell } from '../../ir/naming.ts';
 import type { Procedure } from '../../ir/program.ts';
@@ -23,11 +24,13 @@ interface Chapter {
   heading: string;
   /** The place of the instruction that is running. */
   place: Place;
-  steps: Step[];
+  /** `ending`: the last steps inside a call that has returned. */
+  steps: { step: Step; ending: Step[] }[];
 }
 
 const MOST_INPUTS = 32;
 const MOST_STEPS_A_FUNCTION = 10;
+const MOST_STEPS_OF_AN_ENDING = 3;
 const MOST_STEPS = 40;
 const FLOAT_WIDTHS: Record<number, number> = { 2: 16, 4: 32, 8: 64 };
 
@@ -35,6 +38,8 @@ export class Story {
   readonly inputs: GivenValue[] = [];
   readonly entered = new Set<Procedure>();
   private readonly chapters: Chapter[] = [];
+  /** Inputs that are so far known only as the result of a call. */
+  private readonly results = new Map<Value, GivenValue>();
 
   constructor(private readonly records: SourceRecord[]) {}
 
@@ -63,17 +68,22 @@ export class Story {
   }
 
   leave(value: Value | undefined): void {
-    const { procedure, heading } = this.chapters.pop()!;
+    const chapter = this.chapters.pop()!;
+    const { procedure, heading, steps } = chapter;
     const type = procedure.source.result;
     const result = value && type && show(value, type, procedure.result);
     if (this.chapters.length === 0) return;
-    if (procedure.missing && result) this.addInput(`${procedure.source.name}()`, result);
-    this.addStep(result ? `${heading} returned ${result}` : heading);
+    if (procedure.missing && result) this.addInput(`${procedure.source.name}()`, result, value);
+    const ending = isUsers(chapter) ? steps.slice(-MOST_STEPS_OF_AN_ENDING).map(({ step }) => step) : [];
+    this.addStep(result ? `${heading} returned ${result}` : heading, ending);
   }
 
-  assigned(variable: SourceVariable | undefined, value: Value, width: number): void {
+  /** `copied` is what the value was before a conversion, if nothing else was done to it. */
+  assigned(variable: SourceVariable | undefined, value: Value, width: number, copied?: Value): void {
     if (!variable || this.runningModel()) return;
-    const text = `${variable.name} = ${show(value, variable.type, width)}`;
+    const shown = show(value, variable.type, width);
+    const text = `${variable.name} = ${shown}`;
+    if (copied) this.nameResult(copied, variable.name, shown);
     const { object } = value;
     if (object && !object.known && !value.mangled)
       object.known = { pointer: variable, offset: Number(value.bits - object.base) };
@@ -81,7 +91,7 @@ export class Story {
   }
 
   chosen(variable: SourceVariable | undefined, value: Value, width: number): void {
-    if (variable && !this.runningModel()) this.addInput(variable.name, show(value, variable.type, width));
+    if (variable && !this.runningModel()) this.addInput(variable.name, show(value, variable.type, width), value);
   }
 
   readUnwritten({ owner, offset }: Unwritten, value: Value, size: number): void {
@@ -90,20 +100,31 @@ export class Story {
     this.addInput(name, show(value, type, 8 * size));
   }
 
-  private addInput(name: string, value: string): void {
-    if (this.inputs.length < MOST_INPUTS) this.inputs.push({ ...this.here(), name, value });
+  private addInput(name: string, value: string, chosen?: Value): void {
+    if (this.inputs.length >= MOST_INPUTS) return;
+    const input = { ...this.here(), name, value };
+    this.inputs.push(input);
+    if (chosen && name.endsWith('()')) this.results.set(chosen, input);
   }
 
-  private addStep(text: string): void {
+  private nameResult(result: Value, name: string, value: string): void {
+    const input = this.results.get(result);
+    if (input?.function === this.here().function) Object.assign(input, { name, value });
+    this.results.delete(result);
+  }
+
+  private addStep(text: string, ending: Step[] = []): void {
     const { steps } = this.chapters[this.chapters.length - 1];
-    if (steps.push({ ...this.here(), text }) > MOST_STEPS_A_FUNCTION) steps.shift();
+    if (steps.push({ step: { ...this.here(), text }, ending }) > MOST_STEPS_A_FUNCTION) steps.shift();
   }
 
   trace(): Step[] {
+    const opened = this.chapters.flatMap(({ steps }) => steps).findLast(({ ending }) => ending.length > 0);
     const steps = this.chapters.flatMap((chapter, index) => {
       const next = this.chapters[index + 1];
       const call = next ? [{ ...chapter.place, function: chapter.procedure.source.name, text: next.heading }] : [];
-      return isUsers(chapter) ? [...chapter.steps, ...call] : [];
+      const own = chapter.steps.flatMap((each) => (each === opened ? [...each.ending, each.step] : each.step));
+      return isUsers(chapter) ? [...own, ...call] : [];
     });
     return steps.slice(-MOST_STEPS);
   }
