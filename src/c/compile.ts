@@ -6,6 +6,7 @@
 import path from 'node:path';
 import { InputError } from '../ir/input-error.ts';
 import type { Program } from '../ir/program.ts';
+import type { Place } from '../ir/source.ts';
 import { chooseEntries } from './link/entries.ts';
 import { Linker } from './link/linker.ts';
 import { linkProgram } from './link/program.ts';
@@ -82,5 +83,17 @@ function requireOneTarget([first, ...others]: Unit[]): void {
 
 function noticesAbout(units: Unit[]): string[] {
   const isNdebug = units.some(({ tokens }) => tokens.pragmas.sawNdebug);
-  return isNdebug ? ['NDEBUG is defined, but assertions are checked all the same'] : [];
+  const skipped = units.flatMap(ownStaticAssertion).at(0);
+  return [
+    ...(isNdebug ? ['NDEBUG is defined, but assertions are checked all the same'] : []),
+    ...(skipped ? [`static assertions, as at ${skipped.file}:${skipped.line}, are left to the compiler`] : []),
+  ];
+}
+
+/** The first one outside the headers, which every build compiles anyway. A harness may never be built. */
+function ownStaticAssertion({ tokens, path: own }: Unit): Place[] {
+  for (let token = -1; (token = tokens.texts.indexOf('_Static_assert', token + 1)) >= 0;) {
+    if (tokens.place(token).file === own) return [tokens.place(token)];
+  }
+  return [];
 }

@@ -155,3 +155,11 @@ void test('bad input gets one message, with its place', async () => {
   await assertRefused({ 'm.c': `int main(void) { return ${'('.repeat(600)}0${')'.repeat(600)}; }` }, /limit/, 1);
   await assertRefused({ ...main, 'n.c': '\nint main(void) {}' }, /defined both here and at m.c:1/, 2);
 });
+
+void test('a static assertion outside the headers is said to be left to the compiler', async () => {
+  const header = { 'h.h': '_Static_assert(1, "");' };
+  const noticesOn = async (text: string): Promise<string[]> =>
+    (await compileFiles({ ...header, 'm.c': `#include "h.h"\nint main(void) { ${text} }` })).notices;
+  assert.deepEqual(await noticesOn(''), []);
+  assert.match((await noticesOn('_Static_assert(0, "");')).join(), /m\.c:2, are left to the compiler/);
+});

@@ -2,16 +2,16 @@
 // `--unwind` cannot cut a run inside a log message. The rest of each function is in `models/stdio.c`.
 
 import type { Expression } from '../../ir/program.ts';
-import { accessible, arithmetic, FALSE, resize } from '../lower/build.ts';
+import { accessible, arithmetic, compare, constant, FALSE, resize, TRUE } from '../lower/build.ts';
 import { callWithValues, implicitDeclaration, lowerArguments } from '../lower/calls.ts';
 import type { Context } from '../lower/context.ts';
 import { convert } from '../lower/conversions.ts';
 import { constantOfType, type Value } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
-import type { Expr } from '../syntax/ast.ts';
 import { sizeOf } from '../types/ctype.ts';
-import { type Builtin, type Builtins, type Call, literalText } from './builtin.ts';
+import { type Builtin, type Builtins, type Call, literalText, operand } from './builtin.ts';
 import { count, type Directive, modifiedSize, printedLength, smaller } from './print-length.ts';
+import { type Argument, requireString, requireWideString } from './strings.ts';
 
 const PRINT_DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hljztLq]?)([^])/g;
 const SCAN_DIRECTIVE = /%(\*?)(\d*)(hh|ll|[hljztLq]?)(\[\^?\]?[^\]]*\]|[^])/g;
@@ -27,10 +27,10 @@ function evaluate(cx: Context, call: Call, name: string): Value[] {
 }
 
 /** Hands out the arguments after the format, one for each directive. */
-function extraArguments(cx: Context, call: Call, values: Value[], first: number): () => [Value, Expr] | undefined {
+function extraArguments(cx: Context, call: Call, values: Value[], first: number): () => Argument | undefined {
   let next = first;
   return () => {
-    if (next < values.length) return [values[next], call.arguments[next++]];
+    if (next < values.length) return { value: values[next], written: call.arguments[next++] };
     cx.check('pointer', FALSE, call, (text) => `${text} has fewer arguments than its format needs`);
     return undefined;
   };
@@ -41,23 +41,26 @@ function pointerIn(cx: Context, value: Value): Expression {
 }
 
 /** Checks the arguments of a literal format, and pairs each directive with what it prints. */
-function directivesOf(
-  cx: Context,
-  format: string,
-  next: () => [Value, Expr] | undefined,
-): [Directive, Value | undefined][] {
+function directivesOf(cx: Context, format: string, next: () => Argument | undefined): [Directive, Value | undefined][] {
   return [...format.matchAll(PRINT_DIRECTIVE)].map((match) => {
     const [, flags, width, , length, conversion] = match;
     const precision = match.at(3);
     if (conversion === 'n' || conversion === '$') throw new NotModelled(`\`%${conversion}\` in a format`);
-    for (const part of [width, precision]) if (part === '*') next();
+    if (width === '*') next();
+    const limit = precision === '*' ? next()?.value : undefined;
     const printed = /[%m]/.test(conversion) ? undefined : next();
-    if (printed && conversion === 's' && precision === undefined) {
-      const valid = accessible(pointerIn(cx, printed[0]), cx.bytes(1), false);
-      cx.check('pointer', valid, printed[1], (text) => `printing ${text} reads invalid memory`);
+    if (printed && /[sS]/.test(conversion)) {
+      const requireEnd = conversion === 's' && length === '' ? requireString : requireWideString;
+      requireEnd(cx, printed, precisionOf(cx, precision, limit));
     }
-    return [{ flags, width, precision, length, conversion }, printed?.[0]];
+    return [{ flags, width, precision, length, conversion }, printed?.value];
   });
+}
+
+/** A negative precision counts as none, and as a size it is beyond any object. */
+function precisionOf(cx: Context, written: string | undefined, passed: Value | undefined): Expression | undefined {
+  if (passed) return resize(convert(cx, passed, cx.target.int).bits, cx.target.pointerWidth, true);
+  return written === undefined || written === '*' ? undefined : cx.bytes(Number(written));
 }
 
 /** The least and the most characters that can come out, as `int`s. */
@@ -83,6 +86,13 @@ const print: Builtin = (cx, call, written) => {
   return callWithValues(cx, implicitDeclaration(cx, `__reprove_${name}`), [...values.slice(0, index), ...limits]);
 };
 
+const putString: Builtin = (cx, call, name) => {
+  const [value] = evaluate(cx, call, name);
+  requireString(cx, { value, written: operand(cx, call, 0) });
+  cx.at = call.start;
+  return callWithValues(cx, implicitDeclaration(cx, '__reprove_printed'), []);
+};
+
 /** The bytes that a directive of scanf may write. */
 function scannedSize(cx: Context, width: string, length: string, conversion: string): number | undefined {
   const { target } = cx;
@@ -100,30 +110,41 @@ const scan: Builtin = (cx, call, name) => {
   const [values, index] = [evaluate(cx, call, name), formatIndex(name)];
   const format = literalText(cx, call, index);
   if (format === undefined) throw new NotModelled(`\`${name}\` with a format that is not a literal`);
-  if (name === 'sscanf') {
-    const valid = accessible(pointerIn(cx, values[0]), cx.bytes(1), false);
-    cx.check('pointer', valid, call.arguments[0], (text) => `scanning ${text} reads invalid memory`);
-  }
+  if (name === 'sscanf') requireString(cx, { value: values[0], written: call.arguments[0] });
+  cx.at = call.start;
+  const directives = [...format.matchAll(SCAN_DIRECTIVE)].filter(
+    ([, skips, , , conversion]) => !skips && conversion !== '%',
+  );
+  const counted = directives.filter(([, , , , conversion]) => conversion !== 'n');
+  const most = constantOfType(counted.length, cx.target.int);
+  const assigned = callWithValues(cx, implicitDeclaration(cx, '__reprove_scanned'), [most]);
   const next = extraArguments(cx, call, values, index + 1);
-  for (const [directive, suppressed, width, length, conversion] of format.matchAll(SCAN_DIRECTIVE)) {
-    const target = suppressed || conversion === '%' ? undefined : next();
-    if (!target) continue;
-    const size = scannedSize(cx, width, length, conversion);
-    if (size === undefined) throw new NotModelled(`\`${directive}\` in the format of ${name}, which sets no limit`);
-    const to = pointerIn(cx, target[0]);
-    cx.check(
-      'pointer',
-      accessible(to, cx.bytes(size), true),
-      target[1],
-      (text) => `scanning into ${text} writes invalid memory`,
-    );
-    cx.emit({ kind: 'fill', to, size: cx.bytes(size) });
+  for (const directive of directives) {
+    const isAssigned = compare('slt', constant(counted.indexOf(directive), assigned.bits.width), assigned.bits);
+    const target = next();
+    if (target) scanInto(cx, name, directive, target, isAssigned);
   }
-  const targets = constantOfType(values.length - index - 1, cx.target.int);
-  return callWithValues(cx, implicitDeclaration(cx, '__reprove_scanned'), [targets]);
+  return assigned;
 };
+
+/** `%n` is not counted and `%c` may stop halfway, so those two may write although they are not assigned. */
+function scanInto(cx: Context, name: string, directive: string[], target: Argument, isAssigned: Expression): void {
+  const [text, , width, length, conversion] = directive;
+  const size = scannedSize(cx, width, length, conversion);
+  if (size === undefined) throw new NotModelled(`\`${text}\` in the format of ${name}, which sets no limit`);
+  const to = pointerIn(cx, target.value);
+  const fits = accessible(to, cx.bytes(size), true);
+  cx.check('pointer', fits, target.written, (written) => `scanning into ${written} writes invalid memory`);
+  cx.when(/^[nc]/.test(conversion) ? TRUE : isAssigned, () => {
+    if (/^[s[]/.test(conversion)) {
+      const longest = constantOfType(size - 1, cx.target.int);
+      callWithValues(cx, implicitDeclaration(cx, '__reprove_scan_string'), [target.value, longest]);
+    } else cx.emit({ kind: 'fill', to, size: cx.bytes(size) });
+  });
+}
 
 export const FORMATS: Builtins = [
   ['(__builtin_)?(|f|d|s|sn)printf', print],
+  ['f?puts', putString],
   ['(|f|s)scanf', scan],
 ];

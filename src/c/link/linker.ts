@@ -99,6 +99,11 @@ export class Linker {
     return type;
   }
 
+  /** For a symbol whose address has been taken. */
+  hasBody(symbol: string): boolean {
+    return this.types.get(symbol)?.kind === 'function';
+  }
+
   /** Where a function or a variable with linkage is. */
   locate(cx: Context, declared: Linked): InMemory {
     const { name, type, align } = declared;

@@ -2,6 +2,7 @@
 
 import type { Global, Instruction, Procedure, Program } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
+import { addArguments, argumentModelFor } from './arguments.ts';
 import { addErrnoEffects } from './errno.ts';
 import type { Linker } from './linker.ts';
 import { addHooks, findHooks } from './startup.ts';
@@ -10,7 +11,12 @@ export function linkProgram(linker: Linker, entries: string[]): Program {
   const procedures: Procedure[] = [];
   const globals: Global[] = [];
   const hooks = findHooks(linker);
-  const reached = new Set([...entries, ...hooks.flatMap(({ symbol }) => symbol ?? [])]);
+  const main = entries.includes('main') ? linker.get('main') : undefined;
+  const argumentModel = main && 'blocks' in main ? argumentModelFor(linker, main) : undefined;
+  const reached = new Set([
+    ...entries,
+    ...[...hooks.map(({ symbol }) => symbol), argumentModel].flatMap((symbol) => symbol ?? []),
+  ]);
   const referenced = new Set<string>();
   for (const symbol of reached) {
     const item = linker.get(symbol);
@@ -26,6 +32,8 @@ export function linkProgram(linker: Linker, entries: string[]): Program {
   const { pointerWidth } = linker.units[0].target;
   const bySymbol = new Map(procedures.map((procedure) => [procedure.symbol, procedure]));
   for (const entry of procedures.filter(({ symbol }) => entries.includes(symbol))) {
+    // A `main` that is also called must keep the arguments that it is given.
+    if (entry === main && argumentModel && !referenced.has(entry.symbol)) addArguments(entry, argumentModel);
     addHooks(entry, hooks, bySymbol, pointerWidth, referenced.has(entry.symbol));
     entry.blocks[0].instructions.unshift(...unmodelledPragmas(linker));
   }

@@ -8,6 +8,7 @@ import { alignOf, type CType, describe, type FunctionType, isScalar, sizeOf, wid
 import { roundUp } from '../types/layout.ts';
 import { store } from './access.ts';
 import { FALSE, withConstant } from './build.ts';
+import { guardCallbacks } from './callbacks.ts';
 import { chosenOperand } from './choices.ts';
 import type { Context } from './context.ts';
 import { convert, fromBits } from './conversions.ts';
@@ -89,6 +90,7 @@ export function callWithValues(cx: Context, declared: Linked, values: Value[]): 
   }
   const signature = type.prototyped ? type : { ...type, parameters: values.map((value) => value.type) };
   const address = cx.address(cx.linker.missingFunction(cx, declared.name, signature));
+  guardCallbacks(cx, declared.name, values);
   const result = emitCall(cx, { address, type: signature, defined: false }, values);
   if (declared.noreturn) cx.assume(FALSE);
   return result;

@@ -12,6 +12,7 @@ import { constant } from './build.ts';
 import { Graph, type RegisterExpression } from './graph.ts';
 import { Jumps } from './jumps.ts';
 import { Scope } from './scope.ts';
+import type { EarlyObjects, OpenBlock } from './storage.ts';
 
 type WithoutSource<Node> = Node extends unknown ? Omit<Node, 'source'> : never;
 
@@ -25,6 +26,7 @@ export interface Frame {
   extraArguments?: Expression;
   /** The variables whose address is taken, by the token that declares them. */
   inMemory: Set<number>;
+  earlyObjects: EarlyObjects;
   /** The numbers that stand for the addresses of labels. */
   labelNumbers: Map<string, number>;
 }
@@ -45,6 +47,8 @@ export class Context {
   readonly target: Target;
   scope: Scope;
   frame?: Frame;
+  /** The innermost braces. */
+  block?: OpenBlock;
   /** The token whose place the next instruction gets. */
   at = 0;
 

@@ -84,7 +84,7 @@ function arrayOf(cx: Context, of: CType, written: Expr): CType {
 function functionReturning(cx: Context, result: CType, derivation: Derivation & { kind: 'function' }): FunctionType {
   const { variadic, prototyped } = derivation;
   const prototype = cx.aside('unevaluated');
-  prototype.frame ??= { name: '', result, inMemory: new Set(), labelNumbers: new Map() };
+  prototype.frame ??= { name: '', result, inMemory: new Set(), earlyObjects: new Map(), labelNumbers: new Map() };
   const parameters = prototype.inScope(() =>
     (prototyped ? derivation.parameters : []).map((parameter) => {
       const type = parameterType(prototype, parameter);

@@ -44,6 +44,10 @@ export class Jumps {
 
   constructor(private readonly cx: Context) {}
 
+  get labelCount(): number {
+    return this.labels.size;
+  }
+
   add(lifetime: Lifetime): void {
     this.live = { ...lifetime, outer: this.live, depth: (this.live?.depth ?? 0) + 1 };
   }

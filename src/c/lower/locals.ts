@@ -18,6 +18,7 @@ import { lowerStaticObject, type StaticObject } from './globals.ts';
 import { flatten, type Flattened } from './initializers.ts';
 import { addressOf } from './lvalues.ts';
 import { sizeExpression } from './operators.ts';
+import { beginObject, earlyObject, type Storage } from './storage.ts';
 import { newRecord } from './tags.ts';
 import { constantOfType, type InMemory, type Location, type Value } from './values.ts';
 
@@ -116,23 +117,14 @@ export function createVariable(
     location = { kind: 'register', type, register, declaredAt: token };
   } else {
     if (type.kind === 'void') throw new NotModelled('a variable of type void');
-    const address = cx.graph.register(cx.target.pointerWidth);
     const [size, align] = [sizeExpression(cx, type), Math.max(alignOf(type), requested ?? 1)];
-    const begin = (): void => {
-      cx.emit({ kind: 'allocate', target: address.register, size, storage: 'stack', align }, { variable });
-    };
-    begin();
-    cx.jumps.add({ begin, end: releaser(cx, address) });
+    const early = earlyObject(cx, token, { size, align, variable });
+    if (early && !initialized) cx.emit({ kind: 'fill', to: early, size });
+    const address = early ?? beginObject(cx, { size, align, variable });
     location = { kind: 'memory', type, address, align };
   }
   cx.scope.names.set(name, { kind: 'variable', location });
   return location;
-}
-
-function releaser(cx: Context, pointer: Expression): () => void {
-  return () => {
-    cx.emit({ kind: 'release', pointer });
-  };
 }
 
 function addCleanup(cx: Context, name: string, location: Location): void {
@@ -191,13 +183,19 @@ export function compoundLiteral(cx: Context, expr: ExprOf<'compound'>): InMemory
   }
   const flattened = flatten(cx, declared, initializer);
   const { type, size } = flattened;
-  // The literal lives to the end of its block, which a run may reach without having evaluated it.
-  const address = cx.graph.register(cx.target.pointerWidth);
-  cx.emit({ kind: 'assign', target: address.register, value: cx.bytes(0) });
-  cx.moveToPrologue();
-  cx.emit({ kind: 'allocate', target: address.register, size: cx.bytes(size), storage: 'stack', align: alignOf(type) });
-  cx.jumps.add({ end: releaser(cx, address) });
+  const storage = { size: cx.bytes(size), align: alignOf(type) };
+  const address = earlyObject(cx, expr.start, storage) ?? beginLiteral(cx, storage);
   const location: InMemory = { kind: 'memory', type, address };
   if (cx.mode === 'code') initialize(cx, location, flattened);
   return location;
+}
+
+/** A literal lives to the end of its block, which a run may reach without having evaluated it. */
+function beginLiteral(cx: Context, { size, align }: Storage): Expression {
+  const address = cx.graph.register(cx.target.pointerWidth);
+  cx.emit({ kind: 'assign', target: address.register, value: cx.bytes(0) });
+  cx.moveToPrologue();
+  cx.emit({ kind: 'allocate', target: address.register, size, storage: 'stack', align });
+  cx.jumps.add({ end: () => cx.emit({ kind: 'release', pointer: address }) });
+  return address;
 }

@@ -13,7 +13,8 @@ import { convert, fromBits } from './conversions.ts';
 import { parameterType, typeOfName } from './declarators.ts';
 import type { RegisterExpression } from './graph.ts';
 import { createVariable } from './locals.ts';
-import { lowerStatement } from './statements.ts';
+import { lowerStatement, lowerStatements } from './statements.ts';
+import type { EarlyObjects } from './storage.ts';
 import { tidy } from './tidy.ts';
 
 /** The parameters of a definition. Those of an old-style one take their types from the declarations after the list. */
@@ -66,12 +67,13 @@ function resultOf(
 export function lowerProcedure(unit: Unit, symbol: string, definition: Declaration, type: FunctionType): Procedure {
   const { name = symbol, token } = definition.declarators[0];
   const inMemory = new Set<number>();
+  const earlyObjects: EarlyObjects = new Map();
   let cx: Context;
-  // Taking a variable's address shows that it cannot live in a register, and then the body is lowered again.
-  for (let known = 0; ; known = inMemory.size) {
+  // Lowering finds out which variables must live in memory, and which from the start of their block, and is then repeated.
+  for (let known = 0; ; known = inMemory.size + earlyObjects.size) {
     cx = new Context(unit, 'code', symbol);
-    lowerBody(cx, definition, type, { name, result: type.result, inMemory, labelNumbers: new Map() });
-    if (inMemory.size === known) break;
+    lowerBody(cx, definition, type, { name, result: type.result, inMemory, earlyObjects, labelNumbers: new Map() });
+    if (inMemory.size + earlyObjects.size === known) break;
   }
   const names = parametersOf(definition).map(({ declarator }) => declarator.name);
   const parameters = describeParameters(cx, type, names);
@@ -103,7 +105,7 @@ function lowerBody(cx: Context, definition: Declaration, type: FunctionType, fra
       );
     });
   cx.inScope(() => {
-    for (const statement of definition.body ?? []) lowerStatement(cx, statement);
+    lowerStatements(cx, definition.body ?? []);
     const { end } = definition;
     if (frame.name !== 'main' || !isScalar(type.result)) lowerStatement(cx, { kind: 'return', start: end, end });
     else {

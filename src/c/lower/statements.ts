@@ -13,7 +13,14 @@ import { convert } from './conversions.ts';
 import { lowerEffects, lowerValue } from './expressions.ts';
 import type { Case, Destination, Jumps } from './jumps.ts';
 import { lowerDeclaration } from './locals.ts';
+import { inBlock } from './storage.ts';
 import { NOTHING, type Value } from './values.ts';
+
+export function lowerStatements(cx: Context, statements: Statement[]): void {
+  inBlock(cx, statements, () => {
+    for (const statement of statements) lowerStatement(cx, statement);
+  });
+}
 
 export function lowerStatement(cx: Context, statement: Statement): void {
   cx.at = statement.start;
@@ -22,7 +29,7 @@ export function lowerStatement(cx: Context, statement: Statement): void {
       return lowerDeclaration(cx, statement);
     case 'block':
       return cx.jumps.block(() => {
-        for (const inner of statement.body) lowerStatement(cx, inner);
+        lowerStatements(cx, statement.body);
         cx.at = statement.end;
       });
     case 'if':
@@ -186,13 +193,15 @@ function lowerReturn(cx: Context, statement: StatementOf<'return'>): void {
 
 /** The value is that of the last statement, copied out before the block's variables end. */
 export function lowerStatementExpression(cx: Context, body: Statement[]): Value {
-  return cx.jumps.block(() => {
-    const last = body.at(-1);
-    for (const statement of last?.kind === 'expression' ? body.slice(0, -1) : body) lowerStatement(cx, statement);
-    if (last?.kind !== 'expression') return NOTHING;
-    const value = lowerValue(cx, last.value);
-    const { type } = value;
-    if (type.kind === 'record') return store(cx, { kind: 'memory', type, address: cx.temporary(type) }, value);
-    return isScalar(type) ? { type, bits: cx.snapshot(value.bits) } : value;
-  });
+  return cx.jumps.block(() => inBlock(cx, body, () => lowerToValue(cx, body)));
+}
+
+function lowerToValue(cx: Context, body: Statement[]): Value {
+  const last = body.at(-1);
+  for (const statement of last?.kind === 'expression' ? body.slice(0, -1) : body) lowerStatement(cx, statement);
+  if (last?.kind !== 'expression') return NOTHING;
+  const value = lowerValue(cx, last.value);
+  const { type } = value;
+  if (type.kind === 'record') return store(cx, { kind: 'memory', type, address: cx.temporary(type) }, value);
+  return isScalar(type) ? { type, bits: cx.snapshot(value.bits) } : value;
 }

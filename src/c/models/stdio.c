@@ -8,7 +8,7 @@ static int between(int least, int most) {
 }
 
 static int print(const char *text) {
-  __reprove_check("pointer", __CPROVER_r_ok(text, 1), "the text to print is in invalid memory");
+  require_string(text);
   return __reprove_any(int);
 }
 
@@ -20,7 +20,7 @@ int vprintf(const char *format, va_list arguments) { return print(format); }
 int vfprintf(void *stream, const char *format, va_list arguments) { return print(format); }
 int puts(const char *text) { return print(text); }
 int fputs(const char *text, void *stream) { return print(text); }
-void perror(const char *text) {}
+void perror(const char *text) { if (text) require_string(text); }
 int fflush(void *stream) { return between(EOF, 0); }
 int fputc(int c, void *stream) { return __reprove_any(_Bool) ? EOF : (byte)c; }
 int putc(int c, void *stream) { return fputc(c, stream); }
@@ -53,6 +53,13 @@ int snprintf(char *to, size_t size, const char *format, ...) { return vsnprintf(
 int sprintf(char *to, const char *format, ...) { return vsprintf(to, format, 0); }
 
 int __reprove_scanned(int targets) { return between(EOF, targets); }
+
+/* What `%s` or `%[` stores: from 1 to `width` characters and a terminator. */
+void __reprove_scan_string(char *to, int width) {
+  int length = between(1, width);
+  __reprove_fill(to, length);
+  to[length] = 0;
+}
 
 int vsscanf(const char *text, const char *format, va_list arguments) {
   __reprove_unsupported("scanning with a format that is not a literal");
@@ -97,6 +104,8 @@ char *fgets(char *to, int size, void *stream) {
   return to;
 }
 
+char *gets(char *to) { return fgets(to, INT_MAX, 0); }
+
 size_t fread(void *to, size_t size, size_t count, void *stream) {
   return size == 0 ? 0 : receive(to, size * count) / size;
 }
@@ -107,5 +116,6 @@ size_t fwrite(const void *from, size_t size, size_t count, void *stream) {
 
 ssize_t read(int file, void *to, size_t size) { return fails() ? -1 : (ssize_t)receive(to, size); }
 ssize_t write(int file, const void *from, size_t size) { return fails() ? -1 : (ssize_t)transmit(from, size); }
+ssize_t send(int socket, const void *from, size_t size, int flags) { return write(socket, from, size); }
 ssize_t pread(int file, void *to, size_t size, long offset) { return read(file, to, size); }
 ssize_t pwrite(int file, const void *from, size_t size, long offset) { return write(file, from, size); }

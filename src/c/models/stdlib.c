@@ -53,8 +53,25 @@ static char *any_string(void) {
   return string;
 }
 
+/* The arguments of `main`. A second list keeps the strings, so that none leaks when the program changes its own. */
+char **__reprove_arguments(int count) {
+  static char **given, **kept;
+  __CPROVER_assume(count >= 1 && (size_t)count < LARGEST_OBJECT / sizeof(char *));
+  size_t size = ((size_t)count + 1) * sizeof(char *);
+  char **list = given = __reprove_allocate(size), **copy = kept = __reprove_allocate(size);
+  for (int i = 0; i < count; i++) {
+    size_t length = __reprove_any(size_t, "length of an argument");
+    __CPROVER_assume(length < LARGEST_OBJECT);
+    char *argument = __reprove_allocate(length + 1);
+    argument[length] = 0;
+    list[i] = copy[i] = argument;
+  }
+  list[count] = 0;
+  return list;
+}
+
 char *getenv(const char *name) {
-  __reprove_check("pointer", __CPROVER_r_ok(name, 1), "`getenv` reads invalid memory");
+  require_string(name);
   return __reprove_any(_Bool, "getenv finds nothing") ? 0 : any_string();
 }
 

@@ -145,8 +145,12 @@ export class Target {
     if (!this.fact('pointer')) refuse('the compiler does not predefine type sizes as gcc and clang do');
     if (this.fact('byteOrder') !== LITTLE_ENDIAN) refuse('big-endian targets are not supported');
     if (this.fact('charBits') !== 8) refuse('targets whose bytes are not 8 bits are not supported');
-    const flag = flags.find((it) => /^-(fpack-struct|funsigned-bitfields|mms-bitfields|malign-double)/.test(it));
-    if (flag) throw new InputError(`the compiler flag ${flag} changes layouts in a way that is not supported`);
+    const flag = flags.find((it) =>
+      /^-(fpack-struct|funsigned-bitfields|mms-bitfields|malign-double|fsingle-precision-constant|fsso-struct)/.test(
+        it,
+      ),
+    );
+    if (flag) throw new InputError(`the compiler flag ${flag} changes layouts or types in a way that is not supported`);
   }
 
   private alignment(size: number): number {

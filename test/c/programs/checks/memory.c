@@ -59,3 +59,37 @@ static int second(int first, ...) {
 }
 
 int passes_too_few(void) { return second(0, 1); }
+
+void jumps_back_past_declarations(void) {
+  int *variable = 0, *literal = 0;
+again:
+  if (variable) {
+    __CPROVER_assert(*variable == 1 && *literal == 2, "both are still alive");
+    return;
+  }
+  int local = 1;
+  variable = &local;
+  literal = (int[]){2};
+  goto again;
+}
+
+int jumps_back_then_leaves(void) {
+  int *p = 0;
+  for (;;) {
+  again:
+    if (p) break;
+    int local = 1;
+    p = &local;
+    goto again;
+  }
+  return *p; // fails: pointer
+}
+
+int jumps_back_past_variable_length(unsigned char n) {
+  int *p = 0;
+again:
+  if (p) return *p; // fails: pointer
+  int items[n + 1];
+  p = items;
+  goto again;
+}

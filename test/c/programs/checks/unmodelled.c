@@ -1,6 +1,7 @@
 /* Whatever has no model makes a run that reaches it undecided. */
 #include <pthread.h>
 #include <setjmp.h>
+#include <signal.h>
 
 typedef int vector __attribute__((vector_size(16)));
 static long not_constant = __builtin_mystery();
@@ -17,3 +18,15 @@ int has_undeclared_name(void) { while (nowhere) {} } // unknown
 long reads_odd_global(void) { return *leads_there; } // unknown
 void has_no_bounds(void) { assert(__CPROVER_forall { int i; i != 5 }); } // unknown
 void never_gets_there(int x) { if (x > 0 && x < 0) __builtin_mystery(); }
+
+struct operations { int version; void (*steps[2])(void); };
+void on_event(void (*handler)(void)), install(const struct operations *), keep(void *), elsewhere(void);
+static void handler(void) {}
+
+void hands_over_function(void) { on_event(handler); } // unknown
+void hands_over_as_data(void) { keep(handler); } // unknown
+void hands_over_choice(int c) { on_event(c ? handler : 0); } // unknown
+void hands_over_member(void) { install(&(struct operations){1, {0, handler}}); } // unknown
+void handles_signal(void) { sigaction(SIGINT, &(struct sigaction){.sa_handler = handler}, 0); } // unknown
+void hands_over_nothing(void) { struct operations any; install(&any); on_event(elsewhere); signal(SIGINT, SIG_IGN); }
+void fails_after_handing_over(void) { on_event(handler); reach_error(); } // fails: assertion

@@ -1,0 +1,32 @@
+// Gives `argv` real memory when runs start at `main` and it uses that parameter.
+
+import type { Procedure } from '../../ir/program.ts';
+import type { Linker } from './linker.ts';
+
+const [ARGC, ARGV] = [0, 1];
+
+/** The symbol of the model that makes the arguments, if `entry` needs it. */
+export function argumentModelFor(linker: Linker, entry: Procedure): string | undefined {
+  const [unit] = linker.units;
+  const { symbol, registers, blocks, source } = entry;
+  const fits = source.parameters.at(ARGV)?.type.kind === 'pointer' && registers[ARGC] === unit.target.int.size * 8;
+  if (symbol !== 'main' || !fits || !readsRegister(blocks, ARGV)) return undefined;
+  return linker.resolve(unit, { name: '__reprove_arguments' })?.symbol;
+}
+
+export function addArguments(main: Procedure, model: string): void {
+  main.blocks[0].instructions.unshift({
+    kind: 'call',
+    target: ARGV,
+    callee: { kind: 'address', width: main.registers[ARGV], symbol: model },
+    arguments: [{ kind: 'register', width: main.registers[ARGC], register: ARGC }],
+    source: { place: main.source.place },
+  });
+}
+
+function readsRegister(node: object, register: number): boolean {
+  return Object.entries(node).some(([key, value]: [string, unknown]) => {
+    if (key === 'register') return value === register;
+    return typeof value === 'object' && value !== null && key !== 'source' && readsRegister(value, register);
+  });
+}

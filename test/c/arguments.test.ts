@@ -1,0 +1,29 @@
+// What `main` finds behind `argv`.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { verifyHere } from '../../src/verify/engine.ts';
+import { optionsFor } from './harness.ts';
+
+async function verdictOf(body: string): Promise<string> {
+  const files = { 'm.c': `int main(int argc, char **argv) { ${body} }` };
+  const compile = optionsFor(files, { checks: ['assertion', 'bounds', 'pointer', 'leak'] });
+  const { entries } = await verifyHere({ target: '', compile, unwind: 3, timeoutSeconds: 120, recheck: false });
+  return entries[0].verdict;
+}
+
+const cases = {
+  'assert(argc >= 1); (void)argv;': 'proved',
+  'assert(argv[argc] == 0); for (int i = 0; i < argc; i++) puts(argv[i]), strlen(argv[i]);': 'bounded',
+  'argv[0][0] = 0; argv[0] = 0; char ***p = &argv; *p = 0;': 'bounded',
+  'return argv[1][0];': 'violated',
+  'return argv[argc + 1] != 0;': 'violated',
+  'return argv[0][1];': 'violated',
+  'return argv[0][strlen(argv[0]) - 1];': 'violated',
+  'char name[2]; if (argc == 2) strcpy(name, argv[1]);': 'violated',
+  'if (argc > 1) return main(1, argv + 1); return **argv;': 'unknown',
+};
+
+for (const [body, verdict] of Object.entries(cases)) {
+  void test(`${verdict}: ${body}`, async () => assert.equal(await verdictOf(body), verdict));
+}
