@@ -47,8 +47,12 @@ function parse(file: string, text: string): Source {
   const options = { schema: 'failsafe', lineCounter: lines, prettyErrors: false } as const;
   const document = parseDocument(text.replace(/\r\n?/g, '\n'), options);
   const [error] = document.errors;
-  if (error) throw new InputError(`invalid YAML: ${error.message}.`, { file, line: lines.linePos(error.pos[0]).line });
-  return { file, document, lines };
+  if (!error) return { file, document, lines };
+  const { line } = lines.linePos(error.pos[0]);
+  const hint = text.split(/\r\n?|\n/)[line - 1]?.includes('\u00a0')
+    ? ' The line holds a no-break space; retype it.'
+    : '';
+  throw new InputError(`invalid YAML: ${error.message}.${hint}`, { file, line });
 }
 
 function fieldsOf({ file, lines }: Source, { name, node, place }: Field): Field[] {
@@ -66,12 +70,19 @@ function optionsOf(source: Source, fields: Field[], allowed: OptionKey[]): Optio
   for (const field of fields) {
     const key = keyOf(field, allowed);
     const option = readOption(key, valueOf(source, field), field.name, field.place);
+    requireDecoded(option, field);
     Object.assign(
       options,
       OPTIONS[key].path ? { [key]: beside(source.file, option[key] as string | string[]) } : option,
     );
   }
   return options;
+}
+
+/** A comment may be in any encoding, but what a value's bytes stand for cannot be guessed. */
+function requireDecoded(option: Options, { name, place }: Field): void {
+  if (!JSON.stringify(option).includes('\ufffd')) return;
+  throw new InputError(`${name} holds text that is not UTF-8. Save the file as UTF-8.`, place);
 }
 
 function keyOf({ name, place }: Field, allowed: OptionKey[]): OptionKey {

@@ -2,13 +2,12 @@
 
 import { InputError } from '../ir/input-error.ts';
 import { assembleReport } from '../report/assemble.ts';
-import { messageOf } from '../report/failure.ts';
 import type { Report } from '../report/report.ts';
 import { outOfResources, undecided } from '../verify/obstacles.ts';
 import type { Outcome, Request } from '../verify/outcome.ts';
 import type { Base } from './base.ts';
 import { Budget } from './budget.ts';
-import { prepareCacheFolder } from './cache-folder.ts';
+import { CacheFolder } from './cache-folder.ts';
 import type { Project } from './project.ts';
 import { writeReproducers } from './reproducer/write.ts';
 import { compileOptions } from './sources.ts';
@@ -24,15 +23,20 @@ export async function runProject(project: Project, verifier: Verifier, seeds: st
     target,
     compile: compileOptions(workingDirectory, target.options),
   }));
-  const cache = openCache(project.cache, seeds, notices);
+  const folder = new CacheFolder(project.cache, seeds, notices);
+  const { cache } = folder;
 
   const verified: VerifiedTarget[] = [];
-  for (const { target, compile } of programs) {
-    const timeoutSeconds = budget.share(programs.length - verified.length);
-    const request = { target: target.name, compile, unwind: target.options.unwind, recheck, cache, timeoutSeconds };
-    const outcome = await verifyTarget(request, verifier);
-    verified.push({ target, request, entries: outcome.entries.map((entry) => ({ ...entry, target: target.name })) });
-    notices.push(...outcome.notices);
+  try {
+    for (const { target, compile } of programs) {
+      const timeoutSeconds = budget.share(programs.length - verified.length);
+      const request = { target: target.name, compile, unwind: target.options.unwind, recheck, cache, timeoutSeconds };
+      const outcome = await verifyTarget(request, verifier);
+      verified.push({ target, request, entries: outcome.entries.map((entry) => ({ ...entry, target: target.name })) });
+      notices.push(...outcome.notices);
+    }
+  } finally {
+    folder.close();
   }
   notices.push(...((await base?.compare(verified, verifier, budget)) ?? []));
   if (project.reproducer !== undefined) notices.push(...(await writeReproducers(project.reproducer, verified)));
@@ -45,17 +49,6 @@ async function openBase({ workingDirectory, base }: Project): Promise<Base | und
   if (base === undefined) return undefined;
   const { Base } = await import('./base.ts');
   return Base.open(workingDirectory, base);
-}
-
-function openCache(directory: string | undefined, seeds: string[], notices: string[]): Request['cache'] {
-  if (directory === undefined) return undefined;
-  try {
-    prepareCacheFolder(directory);
-    return { directory, seeds };
-  } catch (error) {
-    notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error)}`);
-    return undefined;
-  }
 }
 
 /** A target with no entry must not pass for proved. */

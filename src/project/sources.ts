@@ -64,6 +64,8 @@ function sourcesAt(workingDirectory: string, named: string): string[] {
     files = isFolder ? cFilesUnder(workingDirectory, named) : [named];
   } catch (error) {
     if (/[*?]/.test(named)) throw new InputError(`cannot read ${named}: name files or folders, not patterns.`);
+    if (named.includes('\\') && path.sep === '/')
+      throw new InputError(`cannot read ${named}: write / between folders.`);
     throw unreadable(named, error);
   }
   if (files.length > 0) return files;
