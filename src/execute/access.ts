@@ -31,17 +31,13 @@ export function locate(run: Execution, state: State, pointer: Term): Location[] 
 
 /** Notes that `a` and `b` were compared, which is how an arbitrary pointer can come to be known as a real one. */
 export function noteComparison(run: Execution, state: State, a: Term, b: Term): void {
-  if (!a.hasAddress && !b.hasAddress) return;
-  const [left, right] = [a, b].map((pointer) => targetsOf(pointer, state.facts));
-  for (const [numbers, others] of [
-    [left, right],
-    [right, left],
-  ]) {
-    const number = numbers.find(({ base, offset }) => base === 'number' && !offset.choices);
-    const starts = others.filter(isObject).map(({ base }) => base);
-    if (!number || starts.length === 0) continue;
-    for (const unknown of unknownsIn(number.offset))
-      run.guesses.set(unknown, new Set([...(run.guesses.get(unknown) ?? []), ...starts]));
+  if (a.hasAddress === b.hasAddress) return;
+  const [pointer, number] = a.hasAddress ? [a, b] : [b, a];
+  for (const unknown of unknownsIn(number)) {
+    const starts = targetsOf(pointer, state.facts)
+      .filter(isObject)
+      .map(({ base }) => base);
+    if (starts.length) run.guesses.set(unknown, new Set([...(run.guesses.get(unknown) ?? []), ...starts]));
   }
 }
 
@@ -129,37 +125,41 @@ export function release(run: Execution, state: State, pointer: Term): void {
   }
 }
 
-/** The objects that `pointers` lead to, however indirectly, each with the condition under which they do. */
-export function reachable(run: Execution, state: State, pointers: Term[]): Map<MemoryObject, Term> {
+/**
+ * The objects that `pointers` lead to, however indirectly, each with the condition under which they do. `inDoubt` is the
+ * condition to take for a pointer that was stored at a place that is not fixed.
+ */
+export function reachable(run: Execution, state: State, pointers: Term[], inDoubt: Term): Map<MemoryObject, Term> {
   const reached = new Map<MemoryObject, Term>();
   const edges = new Map<MemoryObject, Location[]>();
   const reach = ({ guard, object }: Location, via: Term): void => {
     if (!object) return;
     reached.set(object, or(reached.get(object) ?? FALSE, and(via, guard)));
-    if (!edges.has(object)) edges.set(object, pointersIn(run, state, object));
+    if (!edges.has(object)) edges.set(object, pointersIn(run, state, object, inDoubt));
   };
   for (const pointer of pointers) for (const location of locate(run, state, pointer)) reach(location, TRUE);
   // No path without a cycle has more steps than there are objects.
   for (let round = 0, settled = false; !settled && round <= edges.size; round++) {
     const before = new Map(reached);
-    for (const [object, via] of reached) for (const location of edges.get(object)!) reach(location, via);
+    for (const [object, via] of reached)
+      for (const location of edges.get(object)!) reach(location, and(via, run.contents(state, object).live));
     settled = [...reached].every(([object, via]) => before.get(object) === via);
   }
   return reached;
 }
 
-function pointersIn(run: Execution, state: State, object: MemoryObject): Location[] {
+function pointersIn(run: Execution, state: State, object: MemoryObject, inDoubt: Term): Location[] {
   const { bytes } = run.contents(state, object);
   const size = run.program.pointerWidth / 8;
   const offsets = pointerOffsets(bytes, size);
   if (offsets) return offsets.flatMap((offset) => locate(run, state, load(bytes, run.word(offset), size)));
-  return addressesIn(bytes).map((start) => ({ guard: TRUE, object: run.object(start), offset: run.word(0) }));
+  return addressesIn(bytes).map((start) => ({ guard: inDoubt, object: run.object(start), offset: run.word(0) }));
 }
 
 /** What a function with no body may do: write anything to whatever `pointers` reach. */
 export function havoc(run: Execution, state: State, pointers: Term[]): void {
   const name = run.chooseName(state, 'havoc');
-  for (const [object, condition] of reachable(run, state, pointers)) {
+  for (const [object, condition] of reachable(run, state, pointers, TRUE)) {
     if (object.readOnly) continue;
     const written = variable(bytesName(name + object.address.name), MEMORY);
     run.update(state, object, { bytes: ite(condition, written, run.contents(state, object).bytes) });

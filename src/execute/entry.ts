@@ -29,7 +29,7 @@ export function executeEntry(run: Execution, procedure: Procedure, policy: CallP
 function requireNoLeak(run: Execution, { state, value }: Return): void {
   const heap = values(state.heap);
   const roots = heap.filter(({ object }) => object.storage === 'static').map(({ object }) => object.address);
-  const kept = reachable(run, state, value?.hasAddress ? [...roots, value] : roots);
+  const kept = reachable(run, state, value?.hasAddress ? [...roots, value] : roots, FALSE);
   for (const { object, live } of heap.filter((contents) => contents.object.storage === 'heap')) {
     run.require(state, not(and(and(object.created, live), not(kept.get(object) ?? FALSE))), { kind: 'leak' });
   }

@@ -63,6 +63,11 @@ export class Interpolation {
     return undefined;
   }
 
+  /** One hard callee must not use up what the others need. */
+  private portion(): Budget {
+    return this.budget.share(this.budget.effort / 6);
+  }
+
   private unfold(): Body {
     const body = unfold(this.context, this.claim, (key, { symbol, shape }) => {
       if (this.opened.has(key)) return undefined;
@@ -86,7 +91,7 @@ export class Interpolation {
     for (const key of keys.filter((each) => !this.pools.has(each))) {
       const sites = body.sites.filter((site) => site.key === key);
       const calls = { sites, hopefulSites: sites.map((site) => this.withEarlierLemmas(body, site)), callerParts };
-      const pool = await poolFor(this.context, this.drafts.get(key)!, calls, this.budget);
+      const pool = await poolFor(this.context, this.drafts.get(key)!, calls, this.portion());
       if (pool) this.pools.set(key, pool);
       else this.opened.add(key);
     }
@@ -114,7 +119,7 @@ export class Interpolation {
     const switches = new Map(options.map((option, index) => [variable(`use#${index}`, BOOL), option]));
     const fill = this.placeholderFilling(body, switches);
     const filled = objections.map((each) => ({ ...each, condition: fill(each.condition) }));
-    return withSolver(refutation(body, filled), this.budget, async (ask) => {
+    return withSolver(refutation(body, filled), this.budget.share(this.budget.effort / 2), async (ask) => {
       const answer = await ask([...switches.keys()]);
       if (answer.status === 'unsat') {
         const used = (await weakest(answer.core, switches, ask)).map((each) => switches.get(each)!);
@@ -141,10 +146,9 @@ export class Interpolation {
     for (const site of body.sites.filter(({ key }) => !this.standIns.has(key))) {
       const { requires, free } = this.pools.get(site.key)!;
       const open = requires.filter((condition) => !free.has(condition) || !site.facts.decide(site.actual(condition)));
-      const actual = (term: Term): Term =>
-        substitution((part) =>
-          switches.has(part) ? part : part.operator === 'variable' ? site.actual(part) : undefined,
-        )(term);
+      const actual = substitution((part) =>
+        part.operator === 'variable' && !switches.has(part) ? site.actual(part) : undefined,
+      );
       fillings.set(site.actual(required()), site.actual(all(open)));
       fillings.set(site.actual(ensured()), actual(ensures.get(site.key) ?? TRUE));
     }
@@ -158,7 +162,7 @@ export class Interpolation {
       claims.set(key, {
         symbol: pool.draft.symbol,
         shape: pool.draft.shape,
-        contract: await contractFrom(pool, lemmas, this.budget),
+        contract: await contractFrom(pool, lemmas, this.portion()),
       });
     }
     return claims;

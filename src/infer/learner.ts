@@ -25,7 +25,7 @@ export class Learner {
   /** The admitted instance for a claim that holds, with contracts for callees; nothing if none was found. */
   async split(claim: Claim, given = NOTHING_GIVEN): Promise<Instance | undefined> {
     const proposal = await unlessUnfit(() => new Interpolation(this.context, claim, given, this.search).propose());
-    if (!proposal?.claims.size) return undefined;
+    if (!proposal || proposal.claims.size + proposal.standIns.size === 0) return undefined;
     for (const [key, callee] of proposal.claims) {
       const instance = await this.admit(callee);
       if (instance) proposal.standIns.set(key, instance);

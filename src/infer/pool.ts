@@ -33,15 +33,29 @@ function formulaOf(draft: Draft, { premise, claim }: Lemma): Term {
   return draft.exact(implies(premise, claim));
 }
 
+function factsOf(conditions: Iterable<Term>, start = Facts.NONE): Facts {
+  return [...conditions].reduce((facts, condition) => facts.assume(condition), start);
+}
+
+function withoutImplied(conditions: Term[]): Term[] {
+  const kept = new Set(conditions);
+  for (const condition of conditions.toReversed()) {
+    kept.delete(condition);
+    if (!factsOf(kept).decide(condition)) kept.add(condition);
+  }
+  return conditions.filter((condition) => kept.has(condition));
+}
+
 export async function poolFor(
   context: ProofContext,
   draft: Draft,
   calls: Calls,
   budget: Budget,
 ): Promise<Pool | undefined> {
-  const free = new Set(knownAtCalls(draft, calls.sites));
-  const known = [...new Set([...free, ...knownAtCalls(draft, calls.hopefulSites)])];
-  const facts = known.reduce((sofar, condition) => sofar.assume(condition), Facts.NONE);
+  const free = new Set(withoutImplied(knownAtCalls(draft, calls.sites)));
+  const hoped = knownAtCalls(draft, calls.hopefulSites).filter((condition) => !factsOf(free).decide(condition));
+  const known = [...free, ...withoutImplied(hoped)];
+  const facts = factsOf(known);
   const failures = failuresOf(draft.body, context).filter(({ failure }) => facts.decide(failure) !== false);
   const conditions = safetyConditions(draft, failures);
   return withSolver(all(known), budget, async (ask) => {
@@ -50,7 +64,7 @@ export async function poolFor(
     if (safe.status !== 'unsat') return undefined;
     const requires = [...known, ...conditions.filter((condition) => !known.includes(condition))];
     const { end, run } = draft.body;
-    const onReturn = requires.reduce((sofar, condition) => sofar.assume(condition), end?.state.facts ?? Facts.NONE);
+    const onReturn = factsOf(requires, end?.state.facts);
     const candidates = lemmaCandidates(draft, calls.sites, calls.callerParts, onReturn);
     const lemmas = await survivors(draft, candidates, and(all(requires), end ? run.assumed : FALSE), ask);
     return lemmas && { draft, requires, free, lemmas };

@@ -41,7 +41,7 @@ function skipUnrelatedStores(history: Term, offset: bigint, size: number): Term 
   while (memory.operator === 'store' && isConstant(memory.operands[1])) {
     const stored = Number(memory.operands[1].value);
     const apart = stored + memory.operands[2].width / 8 <= start || start + size <= stored;
-    if (!apart || Math.max(stored, start) > 2 ** 31) break;
+    if (!apart || Math.max(stored, start) > 2 ** Math.min(31, memory.operands[1].width - 1)) break;
     memory = memory.operands[0];
   }
   return memory;

@@ -10,6 +10,8 @@ export interface Naming {
   text: string;
   signed?: boolean;
   pointer?: boolean;
+  /** It goes on the left of an equation. */
+  leads?: boolean;
   /** For a truth value, its negation. */
   negated?: string;
 }
@@ -122,6 +124,7 @@ class Printer {
   private comparison({ operator, operands }: Term, holds: boolean): Text {
     const [a, b] = this.pair(operands, operator === 'eq' ? undefined : operator === 'slt');
     if (operator === 'eq') {
+      if (b.leads && !a.leads) return this.infix([b, a], holds ? '==' : '!=', LEVEL.equality);
       const right = a.pointer && b.text === '0' ? { ...b, text: 'NULL' } : b;
       return this.infix([a, right], holds ? '==' : '!=', LEVEL.equality);
     }

@@ -64,22 +64,45 @@ export interface Term {
   range: Range | undefined;
 }
 
-const table = new Map<string, Term>();
-const caches: { clear(): void }[] = [];
+/** Compound terms by hash, where one that collides takes the next free number; leaves by width and value or name. */
+const compounds = new Map<number, Term>();
+const leaves = new Map<number, Map<bigint | string, Term>>();
+const caches: { clear(): void }[] = [compounds, leaves];
 let nextId = 1;
 
 export function intern(operator: Operator, width: number, operands: readonly Term[], value = 0n, name = ''): Term {
-  let key = `${operator} ${width} ${value}`;
-  for (const operand of operands) key += ` ${operand.id}`;
-  if (name) key += `:${name}`;
-  let term = table.get(key);
-  if (!term) {
-    const hasAddress = carriesAddress(operator, width, operands);
-    const choices = countChoices(operator, operands);
-    term = { id: nextId++, operator, width, operands, value, name, hasAddress, choices, range: undefined };
-    table.set(key, term);
+  if (operands.length === 0) return internLeaf(operator, width, value, name);
+  let hash = operator.length * 131 + operator.charCodeAt(1) + width * 8191 + (value ? Number(value) * 524287 : 0);
+  for (const operand of operands) hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + operand.id;
+  for (let slot = Math.imul(hash, 0x297a2d39) >>> 2; ; slot++) {
+    const term = compounds.get(slot);
+    if (!term) return register(compounds, slot, create(operator, width, operands, value, name));
+    const sameHead = term.operator === operator && term.width === width && term.value === value && term.name === name;
+    if (
+      sameHead &&
+      term.operands.length === operands.length &&
+      term.operands.every((each, at) => each === operands[at])
+    )
+      return term;
   }
-  return term;
+}
+
+function internLeaf(operator: Operator, width: number, value: bigint, name: string): Term {
+  if (operator === 'constant' && width === BOOL) return value ? TRUE : FALSE;
+  const table = leaves.get(width) ?? register(leaves, width, new Map<bigint | string, Term>());
+  const key = operator === 'constant' ? value : `${operator} ${name}`;
+  return table.get(key) ?? register(table, key, create(operator, width, [], value, name));
+}
+
+function register<Key, Value>(table: Map<Key, Value>, key: Key, value: Value): Value {
+  table.set(key, value);
+  return value;
+}
+
+function create(operator: Operator, width: number, operands: readonly Term[], value: bigint, name: string): Term {
+  const hasAddress = carriesAddress(operator, width, operands);
+  const choices = countChoices(operator, operands);
+  return { id: nextId++, operator, width, operands, value, name, hasAddress, choices, range: undefined };
 }
 
 function carriesAddress(operator: Operator, width: number, operands: readonly Term[]): boolean {
@@ -105,9 +128,8 @@ function countChoices(operator: Operator, operands: readonly Term[]): number {
   return operands[1].choices + operands[2].choices;
 }
 
-export const TRUE = intern('constant', BOOL, [], 1n);
-export const FALSE = intern('constant', BOOL, [], 0n);
-const permanent = [...table];
+export const TRUE = create('constant', BOOL, [], 1n, '');
+export const FALSE = create('constant', BOOL, [], 0n, '');
 
 export function constant(value: bigint | number, width: number): Term {
   return intern('constant', width, [], BigInt.asUintN(width || 1, BigInt(value)));
@@ -144,14 +166,8 @@ export function termCache<Key, Value>(): Map<Key, Value> {
   return cache;
 }
 
-export function termCount(): number {
-  return table.size;
-}
-
 /** Frees all terms. None made before may be used afterwards, but for TRUE and FALSE. */
 export function forgetTerms(): void {
-  table.clear();
-  for (const [key, term] of permanent) table.set(key, term);
   for (const cache of caches) cache.clear();
 }
 

@@ -62,8 +62,8 @@ export function unfold(context: ProofContext, claim: Claim, standIns: StandIns):
 }
 
 /** The obligations that a proof must rule out. */
-export function failuresOf({ run }: Pick<Body, 'run'>, { complete }: Pick<ProofContext, 'complete'>): Obligation[] {
-  return run.obligations.filter(({ kind }) => complete || kind !== 'cut');
+export function failuresOf({ run }: Body, { leavesOut }: ProofContext): Obligation[] {
+  return run.obligations.filter((each) => !cutOf(each).some(leavesOut));
 }
 
 export function cutOf(obligation: Obligation): Cut[] {
@@ -103,8 +103,8 @@ class CallRecorder {
   private capture(call: Call): (Captured & { key: string }) | undefined {
     const { symbol, missing, source } = call.procedure;
     const keys = this.shapes.get(symbol) ?? new Set();
-    // A procedure from a stored proof has no source; it is only ever run in place.
-    if (missing || (source?.origin !== 'user' && source?.origin !== 'stub')) return undefined;
+    // A procedure from a stored proof has no source.
+    if (missing || !source || source.origin === 'model') return undefined;
     if (keys.size > MOST_SHAPES || this.continuesRecursion(call)) return undefined;
     try {
       const captured = capture(this.run, call);

@@ -116,7 +116,8 @@ export function bindEffect(
   const outputs: Binding = new Map();
   const misses: Term[] = [];
   const addresses = [...inputs, ...effect.objects.map((each) => furtherAddress(run, each, each.name))];
-  if (new Set(addresses).size < addresses.length || effect.result?.width !== value?.width) throw new Misfit();
+  if (!isWellFormed(effect, inputs, addresses) || effect.result?.width !== value?.width || run.guesses.size)
+    throw new Misfit();
   const bindBytes = (index: number, cells: Cell[], anywhere: boolean): void => {
     const object = run.object(addresses[index]);
     const { bytes } = run.contents(state, object);
@@ -164,6 +165,12 @@ export function bindEffect(
   return { outputs, exceeds: any(misses) };
 }
 
+/** No object is listed twice, so that all that `applyEffect` will do gets tested. */
+function isWellFormed({ changes }: Effect, inputs: Term[], addresses: Term[]): boolean {
+  const changed = new Set(changes.map(({ object }) => object).filter((object) => object < inputs.length));
+  return changed.size === changes.length && new Set(addresses).size === addresses.length;
+}
+
 /** A footprint leaves out memory that the caller cannot see, which is just what the leak check is about. */
 function allocates(state: State): boolean {
   return values(state.heap).some(({ object, live }) => object.storage === 'heap' && !object.initial && live !== FALSE);
@@ -181,7 +188,7 @@ function staysWithin(run: Execution, bytes: Term, base: Term | undefined, cells:
 function furtherAddress(run: Execution, { symbol }: Effect['objects'][number], name: string | undefined): Term {
   if (symbol === undefined) return address(name!, run.program.pointerWidth);
   const definition = run.program.find(symbol);
-  if (definition && isMutable(definition)) throw new Misfit();
+  if (!definition || isMutable(definition)) throw new Misfit();
   return run.symbolAddress(symbol);
 }
 

@@ -9,6 +9,7 @@ import {
   argumentName,
   bytesVariable,
   cellName,
+  isOutput,
   liveVariable,
   objectName,
   offsetVariable,
@@ -96,7 +97,10 @@ export class InterfaceNames {
   }
 
   readonly namer: Namer = (term) => {
-    if (term.operator !== 'load') return this.variables.get(term);
+    if (term.operator !== 'load') {
+      const known = this.variables.get(term);
+      return known && { ...known, leads: isOutput(term) };
+    }
     const [memory, offset] = term.operands;
     const index = this.memories.get(memory);
     if (index !== undefined && isConstant(offset))

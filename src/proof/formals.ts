@@ -37,8 +37,7 @@ export class Misfit extends Error {}
 
 /** The most general value of this shape. */
 export function formalValue({ width, constant: fixed, targets }: ValueShape, name: string, addresses: Term[]): Term {
-  if (fixed !== undefined) return constant(BigInt(fixed), width);
-  if (!targets) return variable(name, width);
+  if (!targets) return fixed === undefined ? variable(name, width) : constant(BigInt(fixed), width);
   const cases = targets.map((target, index) => ({ ...target, index, guard: targetVariable(name, index) }));
   return byCase(cases, ({ object, offset, index }) => {
     const distance = offset === undefined ? offsetVariable(name, index, width) : constant(BigInt(offset), width);

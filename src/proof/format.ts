@@ -54,16 +54,22 @@ const definition = z.object({
   summary: z.optional(z.string()),
 });
 
+/** A function's assertions are numbered in order; without `ordinal`, its return is meant. */
+const landmarks = z.array(z.object({ symbol: z.string(), ordinal: z.optional(count) }));
+const witnesses = z.array(z.array(decimal));
+
+/** Runs that between them get to every assertion but those listed. `stale`: the code has changed since the search. */
+const coverage = z.object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: z.boolean() });
+
 const proof = z.object({
   /** The code that was proved, the entry first. */
   definitions: z.array(definition).check(z.minLength(1)),
   instances: z.array(instance).check(z.minLength(1)),
   terms: z.array(term),
   depth: count,
-  complete: z.boolean(),
+  /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
   cuts: z.array(z.object({ symbol: z.string(), header: z.optional(count) })),
-  /** Assertions that no run reaches, each as the number of assertions before it in its function. */
-  unreached: z.array(z.object({ symbol: z.string(), ordinal: count })),
+  coverage,
   /** What the last full verification cost, and the seconds that it had for finding the depth. */
   effort: count,
   seconds: z.number(),
@@ -75,13 +81,13 @@ export const storedEntry = z.object({
   /** The last proof, even if the code has failed since. */
   proof: z.optional(proof),
   /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
-  violation: z.optional(
-    z.object({ digest: z.string(), witnesses: z.array(z.array(decimal)), culprits: z.array(count) }),
-  ),
+  violation: z.optional(z.object({ digest: z.string(), witnesses, culprits: z.array(count) })),
 });
 
 export type StoredEntry = z.infer<typeof storedEntry>;
 export type StoredProof = z.infer<typeof proof>;
+export type Coverage = z.infer<typeof coverage>;
+export type StoredViolation = NonNullable<StoredEntry['violation']>;
 export type StoredDefinition = z.infer<typeof definition>;
 type StoredGraph = Pick<StoredProof, 'instances' | 'terms'>;
 

@@ -100,8 +100,8 @@ export interface Cut {
 export interface ProofContext {
   program: LinkedProgram;
   semantics: Semantics;
-  /** Runs that go past the depth count as failing, so that a proof holds for any number of iterations. */
-  complete: boolean;
+  /** Whether runs that go past the depth there are left out. Otherwise they count as failing. */
+  leavesOut: (cut: Cut) => boolean;
   limits: Limits;
 }
 

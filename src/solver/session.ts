@@ -64,13 +64,8 @@ export class Session {
     const literals = assumptions.map((term) => this.literal(term));
     this.limit(budget);
     const before = this.totalEffort();
-    const t0 = performance.now();
     const result = this.z3.check(this.context, this.solver, literals);
     budget.charge(this.totalEffort() - before, 0);
-    if (process.env.TRACE)
-      (process as any)._rawDebug(
-        `query ${this.method} ${result} ${(performance.now() - t0).toFixed(0)}ms effort ${this.totalEffort() - before} vars ${this.encoding.unknowns.size} assumptions ${literals.length}`,
-      );
     if (result === 1) return { status: 'sat', values: this.values() };
     if (result !== -1)
       return { status: 'unknown', reason: this.z3.api.solver_get_reason_unknown(this.context, this.solver) };

@@ -30,7 +30,7 @@ export async function withSolver<Result>(
   formula: Term,
   budget: Budget,
   use: (ask: Ask) => Promise<Result>,
-  methods?: Method[],
+  methods: Method[] = ['integers', 'bits', 'sat'],
 ): Promise<Result> {
   let portfolio: Portfolio | undefined;
   const ask: Ask = async (assumptions = []) => {
@@ -43,11 +43,7 @@ export async function withSolver<Result>(
     const z3 = await loadZ3();
     budget.charge(EFFORT_OF_A_QUERY, 1);
     try {
-      portfolio ??= new Portfolio(
-        z3,
-        formula,
-        methods ?? (process.env.MODE?.split(',') as Method[]) ?? ['integers', 'bits', 'sat'],
-      );
+      portfolio ??= new Portfolio(z3, formula, methods);
       return portfolio.check(assumptions, budget);
     } catch (error) {
       portfolio = undefined;

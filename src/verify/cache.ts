@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Definition } from '../ir/linked.ts';
 import { Changes } from '../proof/changes.ts';
-import { readInstances, type StoredEntry, type StoredProof } from '../proof/format.ts';
+import { readInstances, type StoredEntry, type StoredProof, type StoredViolation } from '../proof/format.ts';
 import { digestOf, fileNameFor, readEntry, writeEntry } from '../proof/store.ts';
 import type { Instance } from '../proof/summary.ts';
 import type { Request } from './outcome.ts';
@@ -27,7 +27,7 @@ function thisRelease(): string {
 export class CacheSlot {
   /** Of the stored proofs, the one with the fewest changes since. */
   readonly proof?: EarlierProof;
-  readonly violations: NonNullable<StoredEntry['violation']>[] = [];
+  readonly violations: StoredViolation[] = [];
   private readonly fileName: string;
 
   constructor(
@@ -74,7 +74,7 @@ export class CacheSlot {
   }
 
   /** The last proof stays, unvouched for if it was, so that the commit that mends the failure can start from it. */
-  saveViolation(violation: StoredEntry['violation']): void {
+  saveViolation(violation: StoredViolation): void {
     this.save({ release: this.proof?.foreign ? '' : thisRelease(), proof: this.proof?.stored, violation });
   }
 

@@ -54,9 +54,11 @@ async function verifyEntry(
     solverQueries: budget.queries,
     seconds: (performance.now() - started) / 1000,
   });
+  const cone = program.cone(symbol);
   const task = {
     program,
     entry,
+    cone,
     budget,
     checks: request.compile.checks,
     unwind: request.unwind,
@@ -64,10 +66,9 @@ async function verifyEntry(
     deepeningSeconds: Math.min(LONGEST_DEEPENING_SECONDS, milliseconds / 2000),
   };
   try {
-    const cone = program.cone(symbol);
     const cache = request.cache && new CacheSlot(request.cache, request, cone, program.pointerWidth, notices);
     return measured(
-      await new EntryVerifier(task, cone, cache, request.recheck).verify((result) => onVerdict(measured(result))),
+      await new EntryVerifier(task, cache, request.recheck).verify((result) => onVerdict(measured(result))),
     );
   } catch (error) {
     return measured(undecided(entry.source.name, internalError(error)));

@@ -1,221 +1,177 @@
 // One entry, from the cache to the verdict and back: replay a known violation, else revalidate the stored proof, else
 // verify in full and learn a new one. The verdict comes first; learning can lose time later, never the verdict.
 
-import { replay } from '../execute/replay/interpreter.ts';
-import { witnessOracle } from '../execute/replay/oracle.ts';
-import { Learner, unlessUnfit } from '../infer/learner.ts';
-import { isProcedure, type Definition } from '../ir/linked.ts';
-import type { Procedure } from '../ir/program.ts';
+import { unlessUnfit } from '../infer/learner.ts';
 import { NO_STAND_INS, unfold } from '../proof/body.ts';
-import { digestOfCone, storedDefinition } from '../proof/changes.ts';
+import { storedDefinition } from '../proof/changes.ts';
 import { writeInstances, type StoredProof } from '../proof/format.ts';
-import type { Cut, Instance, ProofContext } from '../proof/summary.ts';
-import { assumedCuts, assumedDefinitions, assumedUnreached, findUnreached } from './assumptions.ts';
+import { instancesFrom, type Cut, type Instance, type ProofContext } from '../proof/summary.ts';
+import { learnerFor, revalidationBudget } from './allowance.ts';
+import { assumedCuts, assumedDefinitions } from './assumptions.ts';
 import type { CacheSlot, EarlierProof } from './cache.ts';
+import { assumedUnreached, coverageAfter, findCoverage } from './coverage.ts';
+import { culpritsOf, findingsOf, replayStored, storedViolation } from './findings.ts';
 import { semanticsAt, verifyInFull, type Conclusion, type Task } from './full.ts';
-import { functionOutcomes, isUsers, summariesOf, type History } from './ledger.ts';
-import type { EntryOutcome, Finding } from './outcome.ts';
+import { functionOutcomes, summariesOf, type History } from './ledger.ts';
+import type { EntryOutcome } from './outcome.ts';
 import { Revalidation } from './revalidate.ts';
-import type { Violation } from './violations.ts';
 
 export type EntryResult = Omit<EntryOutcome, 'name' | 'seconds' | 'solverQueries'>;
-type Safety = Pick<StoredProof, 'depth' | 'complete' | 'cuts' | 'unreached' | 'effort' | 'seconds'>;
-
-/** Efforts are in Z3's units, of which a second has a few million. */
-const LEARNING_EFFORT = { least: 4_000_000, perFunction: 200_000 };
-const LEAST_REVALIDATION_EFFORT = 12_000_000;
-const EFFORT_FOR_UNREACHED = 1_000_000;
+type Safety = Pick<StoredProof, 'depth' | 'cuts' | 'coverage' | 'effort' | 'seconds'>;
 
 export class EntryVerifier {
   private history?: History;
+  /** Contracts that came through a failed revalidation, and hold for any number of iterations. */
+  private survivors = new Map<string, Instance>();
 
   constructor(
     private readonly task: Task,
-    private readonly cone: Definition[],
     private readonly cache: CacheSlot | undefined,
     private readonly recheck: boolean,
   ) {}
 
   /** `onVerdict` hears the result of a full verification before learning starts. */
   async verify(onVerdict: (result: EntryResult) => void): Promise<EntryResult> {
-    const earlier = this.cache?.proof;
+    const { task, cache } = this;
+    const earlier = cache?.proof;
     if (earlier) this.history = { changes: earlier.changes, held: new Set(), broken: new Set(), opened: new Set() };
-    const known = this.replayKnownViolations() ?? (earlier && (await this.revalidate(earlier)));
-    if (known) return known;
-    const budget = this.task.budget.share(Infinity);
-    const conclusion = await verifyInFull({ ...this.task, budget });
-    if (conclusion.verdict === 'safe') return this.learn(conclusion, budget.used, onVerdict);
+    const known = replayStored(task, cache?.violations ?? []);
+    if (known) {
+      if (this.history) this.history.broken = new Set([task.entry.symbol]);
+      return this.result({ verdict: 'violated', findings: findingsOf(task, known), fullVerification: false });
+    }
+    const revalidated =
+      earlier && (await this.orNotice('The stored proof was not used', () => this.revalidate(earlier)));
+    if (revalidated) return revalidated;
+    const budget = task.budget.share(Infinity);
+    const conclusion = await verifyInFull({ ...task, budget });
+    if (conclusion.verdict === 'safe') return this.conclude(conclusion, budget.used, onVerdict);
     if (conclusion.verdict === 'unknown') return this.result({ verdict: 'unknown', obstacles: conclusion.obstacles });
-    const culprits = this.culprits();
-    const witnesses = conclusion.violations.map(({ witness }) => witness.map(String));
-    this.cache?.saveViolation({
-      digest: digestOfCone(this.cone),
-      witnesses,
-      culprits: culprits.map((each) => this.cone.indexOf(each)),
-    });
-    return this.violated(conclusion.violations, culprits);
+    const failing = { violations: conclusion.violations, culprits: culpritsOf(task, this.history) };
+    cache?.saveViolation(storedViolation(task, failing));
+    return this.result({ verdict: 'violated', findings: findingsOf(task, failing) });
   }
 
-  private replayKnownViolations(): EntryResult | undefined {
-    const { program, entry, checks } = this.task;
-    const known = this.cache?.violations.find(({ digest }) => digest === digestOfCone(this.cone));
-    const violations = (known?.witnesses ?? []).flatMap((numbers) => {
-      const witness = numbers.map(BigInt);
-      const failure = replay(program, entry, checks, witnessOracle(witness));
-      return failure ? [{ failure, witness }] : [];
-    });
-    if (!known || violations.length === 0 || violations.length < known.witnesses.length) return undefined;
-    const culprits = this.cone.filter((_, index) => known.culprits.includes(index)).filter(isProcedure);
-    if (this.history) this.history.broken = new Set([entry.symbol]);
-    return { ...this.violated(violations, culprits), fullVerification: false };
+  /** Whatever goes wrong with a proof, stored or new, the verdict can do without it. */
+  private async orNotice<Result>(consequence: string, step: () => Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await step();
+    } catch (error) {
+      this.cache?.complain(`${consequence} for ${this.task.entry.source.name}`, error);
+      return undefined;
+    }
   }
 
-  private contextFor({ depth, complete }: Pick<Safety, 'depth' | 'complete'>): ProofContext {
-    return { program: this.task.program, semantics: semanticsAt(this.task, depth), complete, limits: this.task.limits };
-  }
-
-  /** Learning stops early enough to leave time for checking what it found, and both for storing it. */
-  private learnerFor(context: ProofContext, verificationEffort: number): Learner {
-    const { budget, limits } = this.task;
-    const functions = this.cone.filter((each) => isProcedure(each) && isUsers(each)).length;
-    const effort = Math.max(LEARNING_EFFORT.least, LEARNING_EFFORT.perFunction * functions, verificationEffort / 2);
-    const after = (share: number): number => performance.now() + share * (limits.deadline - performance.now());
-    return new Learner(
-      context,
-      budget.share(effort, after(0.4)),
-      budget.share(effort + verificationEffort, after(0.8)),
-    );
+  /** A proof with no cuts stays one. Where the depth was ours to find, only the loops that were cut may be again. */
+  private contextFor(depth: number, cuts: Cut[]): ProofContext {
+    const { program, limits, unwind } = this.task;
+    const keys = new Set(cuts.map(cutKey));
+    const leavesOut = (cut: Cut): boolean => (unwind === undefined ? keys.has(cutKey(cut)) : keys.size > 0);
+    return { program, limits, leavesOut, semantics: semanticsAt(this.task, depth) };
   }
 
   private async revalidate({ stored, root, changes, foreign }: EarlierProof): Promise<EntryResult | undefined> {
     const { task } = this;
-    const cuts = stored.cuts.map((cut) => ({ ...cut, symbol: changes.rename(cut.symbol) }));
-    const keptCuts = cuts.filter(({ symbol }) => !changes.affects(symbol));
-    // Where the depth was ours to find, a fresh search may get further with a changed loop or with more time.
-    const mayGoDeeper = keptCuts.length < cuts.length || task.deepeningSeconds > 1.5 * stored.seconds;
-    if (!stored.complete && task.unwind === undefined && mayGoDeeper) return undefined;
-    const context = this.contextFor(stored);
-    const halfway = (performance.now() + task.limits.deadline) / 2;
-    const budget = task.budget.share(
-      LEAST_REVALIDATION_EFFORT + LEARNING_EFFORT.perFunction * this.cone.length + 2 * stored.effort,
-      halfway,
-    );
+    const oldCuts = stored.cuts.map((cut) => ({ ...cut, symbol: changes.rename(cut.symbol) }));
+    const keptCuts = oldCuts.filter(({ symbol }) => !changes.affects(symbol));
+    // A fresh search for the depth may get further with a changed loop or with more time.
+    const mayGoDeeper = keptCuts.length < oldCuts.length || task.deepeningSeconds > 1.5 * stored.seconds;
+    if (oldCuts.length && task.unwind === undefined && mayGoDeeper) return undefined;
+    const context = this.contextFor(stored.depth, oldCuts);
+    const budget = revalidationBudget(task, stored.effort);
     const revalidation = new Revalidation(
       context,
       changes,
       this.recheck || foreign,
       budget,
-      this.learnerFor(context, stored.effort),
+      learnerFor(task, context, stored.effort),
     );
     const { held, broken, opened } = revalidation;
     this.history = { changes, held, broken, opened };
-    try {
-      if (!(await revalidation.holds(root))) return undefined;
-      const allCuts = stored.complete ? [] : distinctCuts([...keptCuts, ...revalidation.cuts]);
-      if (!stored.complete && allCuts.length === 0) return undefined;
-      const unreached = changes.changed.size
-        ? []
-        : stored.unreached.map((each) => ({ ...each, symbol: changes.rename(each.symbol) }));
-      return {
-        ...this.safe({ ...stored, cuts: allCuts, unreached }, root),
-        fullVerification: revalidation.reprovedUnchangedCode,
-      };
-    } catch (error) {
-      if (process.env.TRACE) throw error;
-      this.cache?.complain(`The stored proof of ${task.entry.source.name} was not used`, error);
+    if (!(await revalidation.holds(root))) {
+      if (oldCuts.length === 0) this.survivors = revalidation.survivors(root);
       return undefined;
     }
+    const cuts = [
+      ...new Map(
+        [...keptCuts, ...revalidation.cuts.filter(context.leavesOut)].map((cut) => [cutKey(cut), cut]),
+      ).values(),
+    ];
+    // The loops that were cut are gone, but only a full verification can say `proved`.
+    if (oldCuts.length && cuts.length === 0) return undefined;
+    const coverage = await coverageAfter(task, stored.coverage, changes, stored.depth);
+    return { ...this.safe({ ...stored, cuts, coverage }, root), fullVerification: revalidation.reprovedUnchangedCode };
   }
 
-  private async learn(
-    { run, cuts }: Conclusion & { verdict: 'safe' },
+  private async conclude(
+    conclusion: Conclusion & { verdict: 'safe' },
     effort: number,
     onVerdict: (result: EntryResult) => void,
   ): Promise<EntryResult> {
-    const { entry, budget, deepeningSeconds: seconds } = this.task;
-    const unreached = await findUnreached(run, entry, budget.share(EFFORT_FOR_UNREACHED));
-    const safety = { depth: run.semantics.depth, complete: cuts.length === 0, cuts, unreached, effort, seconds };
+    const { task } = this;
+    const { run, cuts } = conclusion;
+    const coverage = await findCoverage(task, conclusion);
+    const safety = { depth: run.semantics.depth, cuts, coverage, effort, seconds: task.deepeningSeconds };
     const withoutProof = this.safe(safety);
     if (!this.cache) return withoutProof;
     onVerdict(withoutProof);
-    const context = this.contextFor(safety);
-    const claim = { symbol: entry.symbol };
-    try {
-      const root =
-        (await this.learnerFor(context, effort).split(claim)) ??
-        // With nothing standing in, the entry's check is the full verification that has just succeeded.
-        (await unlessUnfit(async () => unfold(context, claim, NO_STAND_INS).instance));
-      return root ? this.safe(safety, root) : withoutProof;
-    } catch (error) {
-      if (process.env.TRACE) throw error;
-      this.cache.complain(`No proof of ${entry.source.name} was stored`, error);
-      return withoutProof;
+    return (
+      (await this.orNotice('No proof was stored', async () => this.safe(safety, await this.learn(safety)))) ??
+      withoutProof
+    );
+  }
+
+  private async learn({ depth, cuts, effort }: Safety): Promise<Instance | undefined> {
+    const context = this.contextFor(depth, cuts);
+    const claim = { symbol: this.task.entry.symbol };
+    const split = await learnerFor(this.task, context, effort).split(claim, {
+      standIns: this.survivors,
+      opened: new Set(),
+    });
+    // With nothing standing in, the entry's check is the full verification that has just succeeded.
+    const root = split ?? (await unlessUnfit(async () => unfold(context, claim, NO_STAND_INS).instance));
+    if (root && this.history) {
+      const old = new Set([...this.survivors.values()].flatMap((each) => instancesFrom(each)));
+      this.history.carried = new Set(
+        instancesFrom(root)
+          .filter((each) => old.has(each))
+          .map(({ symbol }) => symbol),
+      );
     }
+    return root;
   }
 
   /** The result for code that does not fail. Its proof, if there is one, is stored. */
-  private safe({ depth, complete, cuts, unreached, effort, seconds }: Safety, root?: Instance): EntryResult {
-    const { program, entry } = this.task;
-    const summaries = root && summariesOf(program, root);
+  private safe({ depth, cuts, coverage, effort, seconds }: Safety, root?: Instance): EntryResult {
+    const { task } = this;
+    const { program, entry, cone } = task;
+    const complete = cuts.length === 0;
     const assumptions = [
-      ...assumedDefinitions(this.cone),
+      ...assumedUnreached(task, coverage, complete),
       ...assumedCuts(program, cuts, depth),
-      ...assumedUnreached(program, unreached),
+      ...assumedDefinitions(cone),
     ];
-    if (root) {
-      const definitions = this.cone.map((each) => ({
-        ...storedDefinition(each),
-        summary: summaries?.get(each.symbol),
-      }));
-      this.cache?.saveProof({
-        definitions,
-        ...writeInstances(root),
-        depth,
-        complete,
-        cuts,
-        unreached,
-        effort,
-        seconds,
-      });
-    }
-    const functions = summaries ? functionOutcomes(program, entry, summaries, this.history) : [];
-    return this.result({ verdict: complete ? 'proved' : 'bounded', assumptions, functions });
-  }
-
-  /** The user's functions that changed since the last proof and were not shown to keep their summaries. */
-  private culprits(): Procedure[] {
-    const { history } = this;
-    const lostSummary = ({ symbol }: Procedure): boolean =>
-      history !== undefined &&
-      history.changes.affects(symbol) &&
-      (history.broken.has(symbol) || !history.held.has(symbol));
-    return this.cone.filter(isProcedure).filter((each) => isUsers(each) && lostSummary(each));
-  }
-
-  private violated(violations: Violation[], culprits: Procedure[]): EntryResult {
-    const named = ({ source }: Procedure): Finding['brokenBy'][number] => ({ ...source.place, function: source.name });
-    const findings = violations.map(({ failure: { entered, ...failure } }) => ({
-      ...failure,
-      entry: this.task.entry.source.name,
-      entered: entered.filter(isUsers).map((each) => ({ ...named(each), lastLine: each.source.lastLine })),
-      brokenBy: entered.filter((each) => culprits.includes(each)).map(named),
-    }));
-    return this.result({ verdict: 'violated', findings });
+    const result = this.result({ verdict: complete ? 'proved' : 'bounded', assumptions, functions: [] });
+    if (!root) return result;
+    const summaries = summariesOf(program, root);
+    const definitions = cone.map((each) => ({ ...storedDefinition(each), summary: summaries.get(each.symbol) }));
+    this.cache?.saveProof({ definitions, ...writeInstances(root), depth, cuts, coverage, effort, seconds });
+    return { ...result, functions: functionOutcomes(program, entry, summaries, this.history) };
   }
 
   private result(parts: Pick<EntryResult, 'verdict'> & Partial<EntryResult>): EntryResult {
-    const { program, entry } = this.task;
+    const { program, entry, cone } = this.task;
     return {
       findings: [],
       obstacles: [],
       fullVerification: true,
       ...parts,
-      assumptions: parts.assumptions ?? assumedDefinitions(this.cone),
+      assumptions: parts.assumptions ?? assumedDefinitions(cone),
       functions: parts.functions ?? functionOutcomes(program, entry, undefined, this.history),
     };
   }
 }
 
-function distinctCuts(cuts: Cut[]): Cut[] {
-  return [...new Map(cuts.map((cut) => [`${cut.header} ${cut.symbol}`, cut])).values()];
+function cutKey({ symbol, header }: Cut): string {
+  return `${header} ${symbol}`;
 }

@@ -4,19 +4,23 @@
 import { executeEntry } from '../execute/entry.ts';
 import { Execution, Exhausted, type Limits, type Obligation, type Semantics } from '../execute/execution.ts';
 import { RUN_BODIES } from '../execute/executor.ts';
-import type { LinkedProgram } from '../ir/linked.ts';
+import { type Definition, type LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
+import { or } from '../logic/boolean.ts';
+import { FALSE, type Term } from '../logic/term.ts';
 import { cutOf } from '../proof/body.ts';
 import type { Cut } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
 import { obstacleAt, outOfResources } from './obstacles.ts';
 import type { Obstacle } from './outcome.ts';
-import { firstToHappen, possiblyReached } from './reachability.ts';
+import { firstToHappen, survey } from './reachability.ts';
 import { findViolations, type Violation } from './violations.ts';
 
 export interface Task {
   program: LinkedProgram;
   entry: Procedure;
+  /** All that the entry refers to, itself first. */
+  cone: Definition[];
   checks: Semantics['checks'];
   unwind?: number;
   limits: Limits;
@@ -26,7 +30,7 @@ export interface Task {
 }
 
 export type Conclusion =
-  | { verdict: 'safe'; run: Execution; cuts: Cut[] }
+  | ({ verdict: 'safe'; cuts: Cut[] } & Whole)
   | { verdict: 'violated'; violations: Violation[] }
   | { verdict: 'unknown'; obstacles: Obstacle[] };
 
@@ -50,14 +54,26 @@ export async function verifyInFull(task: Task): Promise<Conclusion> {
   return conclusion;
 }
 
-async function verifyAtDepth(task: Task, depth: number): Promise<Conclusion> {
+export interface Whole {
+  run: Execution;
+  /** The condition under which the entry returns. */
+  returns: Term;
+}
+
+export function executeWhole(task: Task, depth: number): Whole | Exhausted {
   const run = new Execution(task.program, semanticsAt(task, depth), task.limits, true);
   try {
-    executeEntry(run, task.entry, RUN_BODIES);
+    return { run, returns: executeEntry(run, task.entry, RUN_BODIES) ? run.assumed : FALSE };
   } catch (error) {
-    if (error instanceof Exhausted) return { verdict: 'unknown', obstacles: [outOfResources(error.message)] };
+    if (error instanceof Exhausted) return error;
     throw error;
   }
+}
+
+async function verifyAtDepth(task: Task, depth: number): Promise<Conclusion> {
+  const whole = executeWhole(task, depth);
+  if (whole instanceof Exhausted) return { verdict: 'unknown', obstacles: [outOfResources(whole.message)] };
+  const { run, returns } = whole;
   const { violations, obstacles } = await findViolations(run, task.entry, task.budget);
   if (violations.length) return { verdict: 'violated', violations };
   if (obstacles.length) return { verdict: 'unknown', obstacles };
@@ -66,16 +82,17 @@ async function verifyAtDepth(task: Task, depth: number): Promise<Conclusion> {
   const unmodelled = await firstToHappen(run, ofKind('unsupported', 'foreign'), task.budget);
   if (unmodelled.status === 'unknown') return { verdict: 'unknown', obstacles: [outOfResources(unmodelled.reason)] };
   if (unmodelled.status === 'sat') return { verdict: 'unknown', obstacles: [obstacleAt(unmodelled.obligation)] };
-  const cuts = new Map<string, { cut: Cut; conditions: Obligation['failure'][] }>();
-  for (const obligation of ofKind('cut')) {
-    const [cut] = cutOf(obligation);
-    const key = JSON.stringify(cut);
-    cuts.set(key, { cut, conditions: [...(cuts.get(key)?.conditions ?? []), obligation.failure] });
+  return { verdict: 'safe', run, returns, cuts: await cutsThatMatter(run, task.budget) };
+}
+
+/** The loops that were not shown to end within the depth. */
+async function cutsThatMatter(run: Execution, budget: Budget): Promise<Cut[]> {
+  const conditions = new Map<string, Term>();
+  for (const obligation of run.obligations) {
+    for (const key of cutOf(obligation).map((cut) => JSON.stringify(cut))) {
+      conditions.set(key, or(conditions.get(key) ?? FALSE, obligation.failure));
+    }
   }
-  const reached = await possiblyReached(
-    run,
-    new Map([...cuts.values()].map(({ cut, conditions }) => [cut, conditions])),
-    task.budget,
-  );
-  return { verdict: 'safe', run, cuts: reached };
+  const { reached, unsettled } = await survey(run, conditions, budget);
+  return [...reached, ...unsettled].map((key) => JSON.parse(key) as Cut);
 }

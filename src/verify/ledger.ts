@@ -12,6 +12,8 @@ export interface History {
   held: ReadonlySet<string>;
   broken: ReadonlySet<string>;
   opened: ReadonlySet<string>;
+  /** After a full verification: the functions whose summaries were carried over into the new proof. */
+  carried?: ReadonlySet<string>;
 }
 
 const PART_OF_CALLER = 'proved as part of its caller';
@@ -71,5 +73,6 @@ function statusOf(
   const replaced = broken.has(symbol) || (changes.affects(symbol) && !held.has(symbol));
   if (replaced) return summaries ? 'repaired' : 'broken';
   if (summaries && opened.has(symbol) && summaries.get(symbol) !== before) return 'repaired';
-  return held.has(symbol) ? 'revalidated' : 'reused';
+  if (held.has(symbol)) return 'revalidated';
+  return history.carried?.has(symbol) === false ? 'learned' : 'reused';
 }

@@ -52,7 +52,6 @@ export function notReplayed(obligation: Obligation): Obstacle {
 
 export function internalError(error: unknown): Obstacle {
   const reason = `Reprove failed: ${error instanceof Error ? error.message : String(error)}`;
-  if (process.env.TRACE) throw error;
   return { reason, advice: 'Please report this, with the code that causes it.' };
 }
 

@@ -6,9 +6,9 @@ import { and, any } from '../logic/boolean.ts';
 import type { Model } from '../logic/evaluate.ts';
 import { FALSE, TRUE, type Term } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
-import { solve, type Answer } from '../solver/solver.ts';
+import { solve, withSolver, type Answer } from '../solver/solver.ts';
 
-export function canHappen(run: Execution, condition: Term, budget: Budget): Promise<Answer> {
+function canHappen(run: Execution, condition: Term, budget: Budget): Promise<Answer> {
   return solve(condition === FALSE ? FALSE : and(condition, layoutAxioms(run, [condition])), budget);
 }
 
@@ -27,20 +27,28 @@ export async function firstToHappen(
   return { ...answer, obligation: obligation ?? obligations[0] };
 }
 
-/** The places that were not shown to be out of reach. Each has the conditions under which a run gets there. */
-export async function possiblyReached<Where>(
-  run: Execution,
-  places: Map<Where, Term[]>,
-  budget: Budget,
-): Promise<Where[]> {
-  const open = new Map([...places].map(([where, conditions]) => [where, any(conditions)]));
-  const reached: Where[] = [];
-  for (;;) {
-    const answer = await canHappen(run, any([...open.values()]), budget);
-    if (answer.status === 'unsat') return reached;
-    const met = answer.status === 'sat' ? [...open.keys()].filter((where) => answer.model.holds(open.get(where)!)) : [];
-    if (met.length === 0) return [...reached, ...open.keys()];
-    reached.push(...met);
-    for (const where of met) open.delete(where);
-  }
+export interface Survey<Where> {
+  reached: Where[];
+  /** Neither reached nor shown to be out of reach within the budget. */
+  unsettled: Where[];
+  /** Runs that between them get to all of `reached`. */
+  models: Model[];
+}
+
+/** Which of the places some run gets to. Each has the condition under which one does. */
+export function survey<Where>(run: Execution, places: Map<Where, Term>, budget: Budget): Promise<Survey<Where>> {
+  const open = new Map(places);
+  const found: Survey<Where> = { reached: [], unsettled: [], models: [] };
+  return withSolver(layoutAxioms(run, [...places.values()]), budget, async (ask) => {
+    for (;;) {
+      const answer = await ask([any([...open.values()])]);
+      if (answer.status === 'unsat') return found;
+      const met =
+        answer.status === 'sat' ? [...open.keys()].filter((where) => answer.model.holds(open.get(where)!)) : [];
+      if (answer.status !== 'sat' || met.length === 0) return { ...found, unsettled: [...open.keys()] };
+      found.reached.push(...met);
+      found.models.push(answer.model);
+      for (const where of met) open.delete(where);
+    }
+  });
 }

@@ -47,6 +47,17 @@ export class Revalidation {
     return (await this.fateOf(root)) === 'intact';
   }
 
+  /** The contracts directly below `root` that hold of the new code, as far as they were looked at. */
+  survivors(root: Instance): Map<string, Instance> {
+    const holds = (callee: Instance): boolean =>
+      callee.contract !== undefined && (this.fates.get(callee) ?? 'lost') !== 'lost';
+    return new Map(
+      calleesInPlace(root)
+        .filter(holds)
+        .map((callee) => [keyOf(callee), callee]),
+    );
+  }
+
   private async fateOf(instance: Instance): Promise<Fate> {
     const known = this.fates.get(instance);
     if (known) return known;
@@ -99,9 +110,10 @@ export class Revalidation {
   }
 
   private async recheckContract(instance: Instance): Promise<Fate> {
-    const below = instancesFrom(instance, ({ contract }) => !contract).slice(1);
+    const below = calleesInPlace(instance);
     const unlearnable = new Set(below.filter((callee) => !callee.contract && !this.isTouched(callee)).map(keyOf));
-    const standIns = await this.usableContracts(below);
+    for (const callee of below) if (callee.contract) await this.fateOf(callee);
+    const standIns = this.survivors(instance);
     // With nothing to stand in for its callees, checking the entry is verifying it in full.
     if (!instance.shape && standIns.size === 0 && !this.distrust) return 'lost';
     const lemmas = instance.contract?.ensures.length;
@@ -117,14 +129,6 @@ export class Revalidation {
       : undefined;
     this.adopt(instance, body, strengthened ?? body.instance);
     return instance.contract?.ensures.length === lemmas ? 'intact' : 'weakened';
-  }
-
-  private async usableContracts(callees: Instance[]): Promise<Map<string, Instance>> {
-    const usable = new Map<string, Instance>();
-    for (const callee of callees) {
-      if (callee.contract && (await this.fateOf(callee)) !== 'lost') usable.set(keyOf(callee), callee);
-    }
-    return usable;
   }
 
   /** Takes callees out of `standIns` and lemmas out of the contract until it holds. Nothing if the function may fail. */
@@ -150,4 +154,9 @@ export class Revalidation {
     Object.assign(instance, { callees, merged });
     this.cuts.push(...body.run.obligations.flatMap(cutOf));
   }
+}
+
+/** The instances that a body meets when it is executed: those that run in place, and the contracts that they call. */
+function calleesInPlace(instance: Instance): Instance[] {
+  return instancesFrom(instance, ({ contract }) => !contract).slice(1);
 }

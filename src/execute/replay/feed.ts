@@ -52,6 +52,8 @@ export interface Feed {
     result?: PassedType;
     /** Unsigned, in decimal. */
     arguments: string[];
+    /** The strings of `argv`, where `main` uses it. A size counts the terminator. */
+    commandLine?: { size: number; runs: Run[] }[];
   };
   functions: FedFunction[];
   /** The variables that are declared and used, but defined nowhere. */

@@ -47,6 +47,18 @@ export function replay(
   return undefined;
 }
 
+/** The checks that the run passes, and the entry if it returns. */
+export function passedBy(program: LinkedProgram, entry: Procedure, oracle: Oracle): Set<Instruction | Procedure> {
+  const interpreter = new Interpreter(program, [], oracle);
+  try {
+    interpreter.runEntry(entry);
+    interpreter.passed.add(entry);
+  } catch (error) {
+    if (!(error instanceof Failed || error instanceof Diverged)) throw error;
+  }
+  return interpreter.passed;
+}
+
 interface Frame {
   procedure: Procedure;
   registers: Value[];
@@ -65,6 +77,7 @@ class RecordedMemory extends ConcreteMemory {
 }
 
 class Interpreter {
+  readonly passed = new Set<Instruction | Procedure>();
   private readonly memory: RecordedMemory;
   private readonly recorder: Recorder;
   private readonly story: Story;
@@ -132,7 +145,8 @@ class Interpreter {
     const frame: Frame = { procedure, registers: [...values], locals: [] };
     for (const register of flowOf(procedure).live[0]) {
       if (register < procedure.parameters) continue;
-      this.recorder.chose(undefined, (frame.registers[register] = this.choose(procedure.registers[register])));
+      const width = procedure.registers[register];
+      this.recorder.chose(undefined, (frame.registers[register] = this.choose(width)), width);
     }
     const value = (expression: Expression): Value => {
       this.recorder.uses(expression, frame.registers);
@@ -168,8 +182,8 @@ class Interpreter {
         return story.assigned(variable, registers[instruction.target], width, copied);
       }
       case 'arbitrary':
-        if (flowOf(procedure).dead.has(instruction)) return recorder.chose(variable, undefined);
-        recorder.chose(variable, (registers[instruction.target] = this.choose(width)));
+        if (flowOf(procedure).dead.has(instruction)) return recorder.chose(variable, undefined, width);
+        recorder.chose(variable, (registers[instruction.target] = this.choose(width)), width);
         return story.chosen(variable, registers[instruction.target], width);
       case 'uninterpreted': {
         const call = `${instruction.name}(${instruction.arguments.map((argument) => value(argument).bits).join(', ')})`;
@@ -227,6 +241,7 @@ class Interpreter {
       case 'check':
         if (!value(instruction.condition).bits)
           this.fail(instruction.check, message ?? `the ${instruction.check} check fails`);
+        this.passed.add(instruction);
         return;
       case 'assume':
         if (!value(instruction.condition).bits) throw new Diverged();
@@ -240,6 +255,8 @@ class Interpreter {
 
   private load(pointer: Value, width: number): Value {
     const { object, offset } = this.memory.locate(pointer);
+    // What was written through an invalid pointer is lost, so a run that reads it back is no run of the real program.
+    if (!object && this.memory.lostWrites.has(offset)) throw new Diverged();
     if (!object) return this.choose(width);
     return this.memory.read(object, offset, width / 8, (first, value) =>
       this.story.readUnwritten(first, value, width / 8),

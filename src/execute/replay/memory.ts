@@ -47,6 +47,7 @@ const FIRST_ADDRESS = 0x10000n;
 
 export class ConcreteMemory {
   readonly objects: ConcreteObject[] = [];
+  readonly lostWrites = new Set<bigint>();
   private readonly bySymbol = new Map<string, ConcreteObject>();
   private readonly guessed = new Set<ConcreteObject>();
   private nextAddress = FIRST_ADDRESS;
@@ -137,7 +138,8 @@ export class ConcreteMemory {
 
   write(pointer: Value, value: Value, size: number): void {
     const { object, offset } = this.locate(pointer);
-    if (object && !object.readOnly) this.put(object, offset, value, size);
+    if (!object) this.lostWrites.add(offset);
+    else if (!object.readOnly) this.put(object, offset, value, size);
   }
 
   /** The bytes from `pointer` on, as they are now. */
@@ -164,6 +166,7 @@ export class ConcreteMemory {
   reachable(roots: (ConcreteObject | undefined)[]): Set<ConcreteObject> {
     const found = new Set(roots.filter((root) => root !== undefined));
     for (const object of found) {
+      if (!object.live) continue;
       for (const byte of object.written.values()) if ('object' in byte && byte.object) found.add(byte.object);
     }
     return found;

@@ -3,9 +3,9 @@
 
 import { isProcedure, type LinkedProgram } from '../../ir/linked.ts';
 import { addressOf } from '../../ir/naming.ts';
-import type { Expression, Instruction, Procedure } from '../../ir/program.ts';
+import { BOOL, type Expression, type Instruction, type Procedure } from '../../ir/program.ts';
 import type { Place, SourceType, SourceVariable } from '../../ir/source.ts';
-import type { FedCall, FedFunction, Feed, PassedType, Route } from './feed.ts';
+import type { FedCall, FedFunction, Feed, PassedType, Route, Run } from './feed.ts';
 import type { ConcreteObject, Value } from './memory.ts';
 import { routesFrom, Watch, type ByteSource } from './watch.ts';
 
@@ -23,12 +23,17 @@ interface OutsideCall {
 interface Watched {
   watch: Watch;
   unfed: Unfed;
-  writer?: { call: FedCall; route: Route };
+  object?: ConcreteObject;
+  writer?: Writer;
 }
+
+/** Takes bytes into the feed. */
+type Writer = (runs: Run[]) => void;
 
 type Unfed = Feed['unfed'][number];
 
 const NONDET = /^((?:__VERIFIER_)?nondet_\w*)\(\)$/;
+const ARGUMENT_MODEL = '__reprove_arguments';
 const ALLOCATORS = /^((m|c|re|v|aligned_)alloc|reallocarray|memalign|strn?dup)$/;
 const INPUTS = /^(rand|random|getchar|f?getc|p?read|fread|fgets)$/;
 /** Any C library agrees with the models of these on the sign of the result. */
@@ -82,18 +87,21 @@ export class Recorder {
       if (result && !result.object) record.bits = String(result.bits);
       else if (result && fed.role === 'input') record.argument = values.findIndex(({ bits }) => bits === result.bits);
       this.addCall(fed, record);
-    } else if (result && (call.chose || callee.missing)) {
+    } else if (result && name === ARGUMENT_MODEL) this.commandLine(result);
+    else if (result && (call.chose || callee.missing)) {
       const what = `the result of \`${name.replace(/^__reprove_/, '')}\``;
       this.loose.set(result, { ...this.at(what), signIsFixed: SIGN_IS_FIXED.test(name) });
     }
   }
 
   /** An `arbitrary` instruction ran. It has no value if nothing reads it, but a compiled program still makes the call. */
-  chose(variable: SourceVariable | undefined, value: Value | undefined): void {
+  chose(variable: SourceVariable | undefined, value: Value | undefined, width: number): void {
     const name = NONDET.exec(variable?.name ?? '')?.[1];
     if (this.outside) this.outside.chose ||= variable?.name !== 'malloc fails' || Boolean(value?.bits);
     else if (variable && name) this.nondet(name, passed(variable.type), value?.bits ?? 0n);
-    else if (value) this.loose.set(value, this.at(arbitraryValue(variable, value)));
+    // A choice that the front end makes up, such as a spurious failure, is no input when it goes the ordinary way.
+    else if (value && (variable || width !== BOOL || value.bits))
+      this.loose.set(value, this.at(arbitraryValue(variable, value)));
   }
 
   nondet(name: string, result: PassedType, bits: bigint): void {
@@ -124,7 +132,7 @@ export class Recorder {
     const call = storage === 'heap' && this.outside?.fed?.role === 'allocator' ? this.outside.record : undefined;
     if (call && object.size === 0n) call.empty = true;
     const what = `the uninitialised contents of ${source.variable ? `\`${source.variable.name}\`` : 'memory'}`;
-    this.watched.push({ watch: Watch.beneath(object), unfed: this.at(what), writer: call && { call, route: RESULT } });
+    this.watched.push({ watch: Watch.beneath(object), unfed: this.at(what), object, writer: call && by(call, RESULT) });
   }
 
   /** A global was named. */
@@ -145,9 +153,10 @@ export class Recorder {
     const watched: Watched = { watch: new Watch(source), unfed: this.at(arbitraryBytes(variable, to.object)) };
     const name = NONDET.exec(variable?.name ?? '')?.[1];
     if (variable && name && this.isPassable(variable.type)) {
-      watched.writer = { call: { place: this.place(), writes: [] }, route: RESULT };
+      const call = { place: this.place(), writes: [] };
+      watched.writer = by(call, RESULT);
       const fed = this.functionFor({ name, role: 'nondet', parameters: [], result: passed(variable.type) });
-      this.addCall(fed, watched.writer.call);
+      this.addCall(fed, call);
     } else watched.writer = this.inputWriter(to);
     this.watched.push(watched);
     return watched.watch.source;
@@ -157,7 +166,7 @@ export class Recorder {
     const writer = this.inputWriter(to);
     const bytes = (): number[] =>
       Array.from({ length: size }, (_, index) => Number((bits >> BigInt(8 * index)) & 255n));
-    writer?.call.writes.push({ route: writer.route, runs: [{ offset: 0, bytes: bytes() }] });
+    writer?.([{ offset: 0, bytes: bytes() }]);
   }
 
   /** The running function has no body, and `havoc` makes these objects arbitrary. */
@@ -170,7 +179,7 @@ export class Recorder {
     for (const object of written) {
       const route = routes.get(object);
       const unfed = this.at(`what \`${callee.source.name}\` writes to ${nameOf(object)}`);
-      this.watched.push({ watch: Watch.beneath(object), unfed, writer: route && { call: record, route } });
+      this.watched.push({ watch: Watch.beneath(object), unfed, writer: route && by(record, route) });
     }
   }
 
@@ -178,7 +187,7 @@ export class Recorder {
     for (const { watch, unfed, writer } of this.watched) {
       const runs = watch.read();
       if (runs.length === 0) continue;
-      if (writer) writer.call.writes.push({ route: writer.route, runs });
+      if (writer) writer(runs);
       else this.addUnfed(unfed);
     }
     const { callee, chose, fed } = this.outside ?? {};
@@ -203,18 +212,27 @@ export class Recorder {
     const record = recordResult(callee);
     if (record && !this.isPassable(record)) return call;
     // The caller has just made the bytes of the result arbitrary.
-    if (record) this.watched[this.watched.length - 1].writer = { call: call.record, route: RESULT };
+    if (record) this.watched[this.watched.length - 1].writer = by(call.record, RESULT);
     const own = parameters.slice(record ? 1 : 0).filter((parameter) => parameter.name !== '...');
     const type = record ?? result;
     const signature = { parameters: own.map((parameter) => passed(parameter.type)), result: type && passed(type) };
     return { ...call, fed: this.functionFor({ name, role, ...signature }) };
   }
 
-  private inputWriter({ object, bits }: Value): Watched['writer'] {
+  private commandLine(argv: Value): void {
+    const strings = [...routesFrom([argv], this.program.pointerWidth / 8).keys()].slice(1);
+    this.entry.commandLine = strings.map((object) => {
+      const string = { size: Number(object.size), runs: [] as Run[] };
+      this.watched.findLast((each) => each.object === object)!.writer = (runs) => string.runs.push(...runs);
+      return string;
+    });
+  }
+
+  private inputWriter({ object, bits }: Value): Writer | undefined {
     const call = this.outside;
     const from = call?.fed?.role === 'input' && object ? call.values.findIndex((each) => each.object === object) : -1;
     if (!call || from < 0) return undefined;
-    return { call: call.record, route: { from, offsets: [Number(bits - call.values[from].bits)] } };
+    return by(call.record, { from, offsets: [Number(bits - call.values[from].bits)] });
   }
 
   private functionFor(described: Omit<FedFunction, 'calls'>): FedFunction {
@@ -262,6 +280,10 @@ export class Recorder {
   private at(what: string): Unfed {
     return { ...this.place(), what };
   }
+}
+
+function by({ writes }: FedCall, route: Route): Writer {
+  return (runs) => writes.push({ route, runs });
 }
 
 function passed(type: SourceType): PassedType {

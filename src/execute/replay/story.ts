@@ -75,6 +75,8 @@ export class Story {
     if (this.chapters.length === 0) return;
     if (procedure.missing && result) this.addInput(`${procedure.source.name}()`, result, value);
     const ending = isUsers(chapter) ? steps.slice(-MOST_STEPS_OF_AN_ENDING).map(({ step }) => step) : [];
+    // A call that the front end made up has no place in the user's story.
+    if (procedure.source.name.startsWith('__reprove_')) return;
     this.addStep(result ? `${heading} returned ${result}` : heading, ending);
   }
 

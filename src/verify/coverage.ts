@@ -1,0 +1,93 @@
+// Proofs that hold for want of runs: assertions that no run reaches, and entries that no run gets through.
+//
+// Summaries cannot tell, since code that does less still meets them. So the runs that reached the assertions are kept
+// with the proof, and after an edit they are replayed; only if one no longer gets there is the solver asked again.
+
+import { Exhausted } from '../execute/execution.ts';
+import { passedBy } from '../execute/replay/interpreter.ts';
+import { modelOracle, witnessOracle } from '../execute/replay/oracle.ts';
+import { isProcedure } from '../ir/linked.ts';
+import type { Instruction, Procedure } from '../ir/program.ts';
+import { any } from '../logic/boolean.ts';
+import type { Changes } from '../proof/changes.ts';
+import type { Coverage } from '../proof/format.ts';
+import { executeWhole, type Task, type Whole } from './full.ts';
+import { isUsers } from './ledger.ts';
+import type { Assumption } from './outcome.ts';
+import { survey } from './reachability.ts';
+
+type Landmark = Coverage['unreached'][number];
+
+const EFFORT = 600_000;
+const MOST_INSTRUCTIONS_AFTER_AN_EDIT = 200_000;
+
+/** Without those that are meant not to be reached, as `assert(0)` is. */
+function assertionsOf({ blocks }: Procedure): Instruction[] {
+  const isAssertion = (each: Instruction): boolean =>
+    each.kind === 'check' && each.check === 'assertion' && each.condition.kind !== 'constant';
+  return blocks.flatMap(({ instructions }) => instructions.filter(isAssertion));
+}
+
+/** The user's assertions, and the entry, which stands for its own return. */
+function landmarks({ cone, entry }: Task): Map<Instruction | Procedure, Landmark> {
+  const found = new Map<Instruction | Procedure, Landmark>([[entry, { symbol: entry.symbol }]]);
+  for (const procedure of cone.filter(isProcedure).filter(isUsers)) {
+    assertionsOf(procedure).forEach((assertion, ordinal) =>
+      found.set(assertion, { symbol: procedure.symbol, ordinal }),
+    );
+  }
+  return found;
+}
+
+export async function findCoverage(task: Task, { run, returns }: Whole): Promise<Coverage> {
+  const places = new Map(
+    [...landmarks(task)].map(([at, landmark]) => [
+      landmark,
+      'kind' in at ? any(run.assertions.get(at) ?? []) : returns,
+    ]),
+  );
+  const { reached, unsettled, models } = await survey(run, places, task.budget.share(EFFORT));
+  const possible = new Set([...reached, ...unsettled]);
+  const witnesses = models.map((model) => {
+    const witness: bigint[] = [];
+    passedBy(task.program, task.entry, modelOracle(run, model, witness));
+    return witness.map(String);
+  });
+  return { witnesses, unreached: [...places.keys()].filter((each) => !possible.has(each)), unsettled, stale: false };
+}
+
+export async function coverageAfter(task: Task, before: Coverage, changes: Changes, depth: number): Promise<Coverage> {
+  const carried = (list: Landmark[]): Landmark[] =>
+    list
+      .map((each) => ({ ...each, symbol: changes.rename(each.symbol) }))
+      .filter(({ symbol }) => !changes.affects(symbol));
+  const kept = { ...before, unreached: carried(before.unreached), unsettled: carried(before.unsettled) };
+  if (changes.changed.size === 0) return kept;
+  const passed = new Set(
+    before.witnesses.flatMap((each) => [...passedBy(task.program, task.entry, witnessOracle(each.map(BigInt)))]),
+  );
+  const keyOf = ({ symbol, ordinal }: Landmark): string => `${ordinal} ${symbol}`;
+  const missed = new Map([...landmarks(task)].filter(([at]) => !passed.has(at)).map(([, each]) => [keyOf(each), each]));
+  const [unreached, unsettled] = [kept.unreached, kept.unsettled].map((list) =>
+    list.filter((each) => missed.delete(keyOf(each))),
+  );
+  const whole = missed.size
+    ? executeWhole({ ...task, limits: { ...task.limits, instructions: MOST_INSTRUCTIONS_AFTER_AN_EDIT } }, depth)
+    : undefined;
+  if (whole && !(whole instanceof Exhausted)) return findCoverage(task, whole);
+  return { ...kept, unreached, unsettled: [...unsettled, ...missed.values()], stale: true };
+}
+
+export function assumedUnreached({ program }: Task, { unreached, stale }: Coverage, complete: boolean): Assumption[] {
+  const caveat = (complete ? '' : ' within the depth explored') + (stale ? ' (as found before the last edits)' : '');
+  return unreached.flatMap(({ symbol, ordinal }): Assumption[] => {
+    const procedure = program.procedure(symbol);
+    const { name, place } = procedure.source;
+    if (ordinal !== undefined) {
+      const message = `no run reaches this assertion${caveat}, so it was never put to the test`;
+      return [{ ...assertionsOf(procedure)[ordinal].source.place, kind: 'unreached-assertion', message }];
+    }
+    const message = `no run gets to the end of \`${name}\`${caveat}: its assumptions contradict each other, unless it always exits or loops`;
+    return [{ ...place, kind: 'other', message }];
+  });
+}

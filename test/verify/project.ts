@@ -1,0 +1,71 @@
+// A scratch project with a proof store, verified in this process, revision after revision.
+
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { after } from 'node:test';
+import { verifyHere } from '../../src/verify/engine.ts';
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'reprove-verify-'));
+after(() => fs.rmSync(scratch, { recursive: true, force: true }));
+
+const PRELUDE = `#include <assert.h>
+typedef __SIZE_TYPE__ size_t; void *malloc(size_t); void free(void *); int nondet_int(void); size_t nondet_size_t(void);
+#line 1
+`;
+
+export class Project {
+  directory = fs.mkdtempSync(path.join(scratch, 'project-'));
+  cache = path.join(this.directory, 'proofs');
+  files = {};
+  options = {};
+
+  /** `sources` is the text of main.c, or texts by file name. */
+  constructor(sources, options = {}) {
+    this.files = typeof sources === 'string' ? { 'main.c': sources } : sources;
+    this.options = options;
+  }
+
+  edit(before, replacement, file = 'main.c') {
+    assert.ok(this.files[file].includes(before), `${file} does not contain ${before}`);
+    this.files[file] = this.files[file].replaceAll(before, replacement);
+    return this;
+  }
+
+  /** The outcome for `main`, with the notices and, by function name, the statuses and summaries. */
+  async verify(options = {}) {
+    const { cold, recheck = false, unwind, timeoutSeconds = 300, ...compile } = { ...this.options, ...options };
+    for (const [name, text] of Object.entries(this.files))
+      fs.writeFileSync(path.join(this.directory, name), PRELUDE + text);
+    const { entries, notices } = await verifyHere({
+      target: '',
+      unwind,
+      recheck,
+      timeoutSeconds,
+      cache: cold ? undefined : { directory: this.cache, seeds: [] },
+      compile: {
+        workingDirectory: this.directory,
+        files: Object.keys(this.files).map((name) => ({ path: name })),
+        stubs: [],
+        compiler: ['cc'],
+        includes: [],
+        defines: [],
+        entries: [],
+        checks: ['assertion', 'bounds', 'pointer', 'division', 'overflow', 'shift'],
+        malloc: 'may-fail',
+        missingBody: 'havoc',
+        ...compile,
+      },
+    });
+    const byName = (field) => Object.fromEntries(entries[0].functions.map((each) => [each.name, each[field]]));
+    return { ...entries[0], notices, statuses: byName('status'), summaries: byName('summary') };
+  }
+
+  /** Verifies for the first time, which must succeed. */
+  async proved() {
+    const { verdict, notices } = await this.verify();
+    assert.deepEqual({ verdict, notices }, { verdict: 'proved', notices: [] });
+    return this;
+  }
+}

@@ -1,0 +1,83 @@
+// Stored proofs that lie. The checksum is no defence against these, since whoever can write the file can write that too.
+
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { test } from 'node:test';
+import { readEntry, writeEntry } from '../../src/proof/store.ts';
+import { Project } from './project.ts';
+
+const SOURCE = `static int digit(int n) { return n < 0 || n > 9 ? 0 : n; }
+int main(void) { assert(digit(nondet_int()) <= 9); }`;
+
+function tamper(project, change) {
+  const [name] = fs.readdirSync(project.cache);
+  const entry = readEntry(project.cache, name);
+  change(entry);
+  writeEntry(project.cache, name, entry);
+}
+
+/** A project that fails, with a store that says it was proved. */
+async function forged() {
+  const broken = SOURCE.replace('n > 9', 'n > 10');
+  let definitions;
+  tamper(await new Project(broken.replace('<= 9', '<= 10')).proved(), ({ proof }) => ({ definitions } = proof));
+  const project = await new Project(SOURCE).proved();
+  tamper(project, ({ proof }) => (proof.definitions[1] = definitions[1]));
+  project.files['main.c'] = broken;
+  return project;
+}
+
+test('a recheck proves every stored lemma again', async () => {
+  const outcome = await (await new Project(SOURCE).proved()).verify({ recheck: true });
+  assert.deepEqual(outcome.statuses, { main: 'revalidated', digit: 'revalidated' });
+  assert.deepEqual([outcome.verdict, outcome.fullVerification], ['proved', false]);
+  assert.ok(outcome.solverQueries > 0);
+});
+
+test('a recheck sees through a forged proof that a plain run trusts', async () => {
+  const project = await forged();
+  assert.equal((await project.verify()).verdict, 'proved');
+  assert.equal((await project.verify({ recheck: true })).verdict, 'violated');
+});
+
+test('a proof from another release is rechecked, not thrown away', async () => {
+  const honest = await new Project(SOURCE).proved();
+  tamper(honest, (entry) => (entry.release = 'another'));
+  const outcome = await honest.verify();
+  assert.deepEqual([outcome.statuses.digit, outcome.fullVerification], ['revalidated', false]);
+  assert.equal((await honest.verify()).solverQueries, 0);
+
+  const project = await forged();
+  tamper(project, (entry) => (entry.release = 'another'));
+  assert.equal((await project.verify()).verdict, 'violated');
+});
+
+test('a lemma about anything but the interface is refused', async () => {
+  const project = await forged();
+  tamper(project, ({ proof }) => {
+    for (const term of proof.terms) if (term[0] === 'variable') term[4] = 'any32#0';
+  });
+  assert.equal((await project.verify({ recheck: true })).verdict, 'violated');
+});
+
+test('a summary cannot vouch for itself', async () => {
+  const project = await forged();
+  tamper(project, ({ proof }) => proof.instances[1].callees.push(1));
+  assert.equal((await project.verify({ recheck: true })).verdict, 'violated');
+});
+
+test('a forged violation is not reported, since it does not replay', async () => {
+  const project = new Project(SOURCE.replace('<= 9', '< 9'));
+  await project.verify();
+  tamper(project, ({ violation }) => (violation.witnesses = [['3']]));
+  const { findings, solverQueries } = await project.verify();
+  assert.deepEqual([findings[0].inputs[0].value, solverQueries > 0], ['9', true]);
+});
+
+test('a proof that does not hang together costs a notice and a cold run', async () => {
+  const project = await new Project(SOURCE).proved();
+  tamper(project, ({ proof }) => proof.instances[0].callees.push(99));
+  const { verdict, fullVerification, notices } = await project.verify();
+  assert.deepEqual([verdict, fullVerification], ['proved', true]);
+  assert.match(notices.join(), /was not used: a reference leads nowhere/);
+});
