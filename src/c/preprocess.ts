@@ -1,14 +1,22 @@
 // Runs the project's own compiler as the preprocessor, and turns its complaints into one message with a place.
 
+import { isUtf8 } from 'node:buffer';
 import { execFile } from 'node:child_process';
-import { open } from 'node:fs/promises';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { InputError } from '../ir/input-error.ts';
 import { modelsPath } from './assets.ts';
 import type { CompileOptions, SourceFile } from './options.ts';
+import { unescapeFileName } from './syntax/tokens.ts';
 
-const MAX_OUTPUT_MEGABYTES = 128;
+/** For a file, before and after preprocessing. */
+const MAX_MEGABYTES = 128;
+
+/** The line marker at the start of a header that is not the system's. */
+const HEADER_MARKER = /^# 1 "([^<].*)" 1$/gm;
+/** In Shift-JIS, GBK and Big5, the second byte of a character can be that of a backslash. */
+const FALSE_SPLICE = /[\x81-\xfe]\\$/;
 
 /** Keep the C library's headers to plain calls, which have models, instead of inline tables and checking wrappers. */
 const PLAIN_LIBRARY_FLAGS = ['-U_FORTIFY_SOURCE', '-D__NO_CTYPE=1', '-D__NO_INLINE__=1'];
@@ -42,20 +50,27 @@ export function compilerDirectory(file: SourceFile, options: CompileOptions): st
 }
 
 async function preprocess(file: SourceFile, options: CompileOptions): Promise<string> {
-  await requireReadable(file, options);
+  const isDecoded = [...options.compiler, ...(file.flags ?? [])].some((flag) => flag.startsWith('-finput-charset'));
+  requireText(options.workingDirectory, file.path, isDecoded);
   const [command = 'cc', ...leading] = options.compiler;
   const settings = {
     cwd: compilerDirectory(file, options),
     encoding: 'latin1',
-    maxBuffer: MAX_OUTPUT_MEGABYTES << 20,
+    maxBuffer: MAX_MEGABYTES << 20,
     env: { ...process.env, LC_ALL: 'C' },
   } as const;
-  return new Promise((resolve, reject) => {
+  const [failure, text] = await new Promise<[InputError | null, string]>((resolve) => {
     execFile(command, [...leading, ...compilerArguments(file, options)], settings, (error, output, complaints) => {
-      if (error) reject(explain(error.code, Buffer.from(complaints, 'latin1').toString(), command, file));
-      else resolve(output);
+      resolve([error && explain(error.code, Buffer.from(complaints, 'latin1').toString(), command, file), output]);
     });
   });
+  // A header that is saved wrongly explains a failure better than the compiler does, and may not cause one at all.
+  const headers = Array.from(text.matchAll(HEADER_MARKER), ([, name]) => unescapeFileName(name));
+  for (const header of new Set(headers)) {
+    if (existsSync(path.resolve(settings.cwd, header))) requireText(settings.cwd, header, isDecoded);
+  }
+  if (failure) throw failure;
+  return text;
 }
 
 function compilerArguments(file: SourceFile, options: CompileOptions): string[] {
@@ -71,21 +86,35 @@ function compilerArguments(file: SourceFile, options: CompileOptions): string[] 
   ];
 }
 
-async function requireReadable(file: SourceFile, options: CompileOptions): Promise<void> {
-  const start = Buffer.alloc(2, ' ');
-  try {
-    const handle = await open(path.resolve(options.workingDirectory, file.path));
-    await handle.read(start, 0, 2, 0).finally(() => handle.close());
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new InputError(`cannot read ${file.path}: ${code === 'ENOENT' ? 'there is no such file' : String(code)}`);
-  }
-  if (start.includes(0) || ['fffe', 'feff'].includes(start.toString('hex'))) {
+/** `isDecoded`: the compiler was told the encoding. */
+function requireText(folder: string, file: string, isDecoded: boolean): void {
+  const bytes = readSource(folder, file);
+  if (bytes.subarray(0, 2).includes(0) || ['fffe', 'feff'].includes(bytes.toString('hex', 0, 2))) {
     throw new InputError('this file is saved as UTF-16, which C compilers do not read; save it as UTF-8', {
-      file: file.path,
+      file,
       line: 1,
     });
   }
+  if (isDecoded || isUtf8(bytes)) return;
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const line = 1 + lines.findIndex((text) => FALSE_SPLICE.test(text.trimEnd().slice(-2)) && text.includes('//'));
+  if (line === 0) return;
+  throw new InputError(
+    'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; ' +
+      'save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',
+    { file, line },
+  );
+}
+
+function readSource(folder: string, file: string): Buffer {
+  const absolute = path.resolve(folder, file);
+  try {
+    if (statSync(absolute).size <= MAX_MEGABYTES << 20) return readFileSync(absolute);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new InputError(`cannot read ${file}: ${code === 'ENOENT' ? 'there is no such file' : String(code)}`);
+  }
+  throw new InputError(`${file} is over the limit of ${MAX_MEGABYTES} MB`);
 }
 
 function explain(code: unknown, complaints: string, command: string, file: SourceFile): InputError {
@@ -93,7 +122,7 @@ function explain(code: unknown, complaints: string, command: string, file: Sourc
     return new InputError(`cannot run the C compiler \`${command}\`; install it, or name another with --cc`);
   }
   if (code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER') {
-    return new InputError(`${file.path} is over the limit of ${MAX_OUTPUT_MEGABYTES} MB after preprocessing`);
+    return new InputError(`${file.path} is over the limit of ${MAX_MEGABYTES} MB after preprocessing`);
   }
   const located = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m.exec(complaints);
   if (!located) {

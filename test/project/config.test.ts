@@ -105,6 +105,7 @@ for (const [config, line, message] of [
   ['define: { A: 1 }', 1, /not a mapping/],
   ['entry: *_harness', 1, /Quote a value that begins with \*/],
   ['unwind: 1\nunwind: 2', 2, /invalid YAML/],
+  ['unwind: 1\nentry:\u00a0main\ncc: gcc', 2, /no-break space/],
 ]) {
   test(`a mistake is named with its line: ${JSON.stringify(config)}`, async () => {
     const expected = { name: 'InputError', message, place: { file: 'reprove.yml', line } };
@@ -115,6 +116,7 @@ for (const [config, line, message] of [
 test('what cannot be verified is refused, never passed', async () => {
   const folder = folderWith({ 'a.c': '', 'docs/readme': '' });
   await assert.rejects(runWith(folder, { files: ['b.c'] }), /cannot read b\.c: it does not exist/);
+  await assert.rejects(runWith(folder, { files: ['docs\\a.c'] }), /write \/ between folders/);
   await assert.rejects(runWith(folder, { files: ['docs'] }), /no \.c file under docs/);
   await assert.rejects(runWith(folder, { config: 'other.yml' }), /cannot read other\.yml/);
   await assert.rejects(runWith(folder, { failon: 'never' }), /Did you mean failOn\?/);

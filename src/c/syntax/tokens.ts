@@ -20,6 +20,8 @@ const NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;
 const QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
 const OPERATOR = /==>|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||[-+*/%&|^<>=!]=|[^]/y;
 const LINE_MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
+const BEYOND_ASCII = /[\x80-\xff]/;
+const NO_LETTER = /[\p{Z}\p{Pi}\p{Pf}\p{Pd}\p{Po}\p{Sm}\ufffd](?<![\\\p{ID_Continue}])/u;
 const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
 const IN_NAME = Uint8Array.from({ length: 256 }, (_, code) =>
@@ -27,7 +29,7 @@ const IN_NAME = Uint8Array.from({ length: 256 }, (_, code) =>
 );
 
 export function decodeUtf8(bytes: string): string {
-  return /[\x80-\xff]/.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes;
+  return BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes;
 }
 
 export class Tokens {
@@ -132,13 +134,25 @@ export class Tokens {
     if ((next === '"' || next === "'") && /^(L|u8?|U)$/.test(text)) return this.match(QUOTED, end, start);
     const spelling = SPELLINGS.get(text) ?? text;
     if (spelling !== '') this.add(spelling, start);
+    if (BEYOND_ASCII.test(text)) this.requireLetters(this.texts.length - 1);
     return end;
+  }
+
+  /** Text that was pasted from a page brings no-break spaces and curly quotes along. */
+  private requireLetters(token: number): void {
+    const [stray] = NO_LETTER.exec(decodeUtf8(this.texts[token])) ?? [];
+    if (stray === undefined) return;
+    if (stray === '\ufffd') throw this.syntaxError(token, 'the code here is not UTF-8; save the file as UTF-8');
+    const code = stray.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    throw this.syntaxError(token, `\`${stray}\` (U+${code}) is no character of C; retype it in ASCII`);
   }
 
   private match(pattern: RegExp, offset: number, start = offset): number {
     pattern.lastIndex = offset;
     const end = pattern.test(this.source) ? pattern.lastIndex : offset + 1;
     this.add(this.source.slice(start, end), start);
+    if (pattern === QUOTED && end === offset + 1)
+      throw this.syntaxError(this.texts.length - 1, `this \`${this.source[offset]}\` is never closed`);
     return end;
   }
 
@@ -185,7 +199,7 @@ export class Tokens {
   }
 }
 
-function unescapeFileName(quoted: string): string {
+export function unescapeFileName(quoted: string): string {
   const unescape = (_: string, escape: string): string =>
     escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : escape;
   return decodeUtf8(quoted.replace(/\\([0-7]{3}|.)/g, unescape));
