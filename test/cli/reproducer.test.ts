@@ -55,7 +55,7 @@ test('with stubs, flags for each file, NDEBUG, arguments of main and odd paths',
 #include "limit.h"
 int sensor(void) { return 0; }
 int main(int count, char **words) {
-  assert(count != 3 || sensor() != LIMIT + SLACK);
+  assert(count != 3 || words[2][0] != '-' || words[2][1] != 'v' || sensor() != LIMIT + SLACK);
 }
 `;
   const database = [{ directory: "l'été *", file: 'main.c', command: 'gcc -Iinc -DSLACK=2 -DNDEBUG -O2 -c main.c' }];
@@ -65,7 +65,7 @@ int main(int count, char **words) {
     'stub.c': 'int nondet_int(void);\nint sensor(void) { return nondet_int(); }\n',
     'db.json': JSON.stringify(database),
   });
-  const { findings } = reproducing(folder, '--compile-commands', 'db.json', '--stub', 'stub.c');
+  const { findings } = reproducing(folder, '--compile-commands', 'db.json', '--stub', 'stub.c', '--unwind', '3');
   assertReproduced(folder, findings[0], 'Assertion');
 });
 

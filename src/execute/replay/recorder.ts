@@ -41,6 +41,7 @@ const SIGN_IS_FIXED = /cmp$|^is[a-z]+$/;
 const COMPARISONS = /^(eq|slt|sle)$/;
 const STANDARD_STREAMS = /^(std(in|out|err)|_impure_ptr)$/;
 const LARGEST_OBJECT = { heap: 1n << 30n, stack: 1n << 22n };
+const LONGEST_ARGUMENT = 1 << 17;
 const LARGEST_RECORD_IN_REGISTERS = 64;
 const RESULT: Route = { from: 'result', offsets: [0] };
 
@@ -89,7 +90,7 @@ export class Recorder {
       this.addCall(fed, record);
     } else if (result && name === ARGUMENT_MODEL) this.commandLine(result);
     else if (result && (call.chose || callee.missing)) {
-      const what = `the result of \`${name.replace(/^__reprove_/, '')}\``;
+      const what = name.startsWith('__reprove_') ? 'the result of a library call' : `the result of \`${name}\``;
       this.loose.set(result, { ...this.at(what), signIsFixed: SIGN_IS_FIXED.test(name) });
     }
   }
@@ -127,11 +128,13 @@ export class Recorder {
     if (!this.outside) this.unsequenced = undefined;
   }
 
-  allocated(object: ConcreteObject, { storage, source }: Instruction & { kind: 'allocate' }): void {
-    if (object.size > LARGEST_OBJECT[storage]) this.addUnfed(this.at(`${object.size} bytes on the ${storage}`));
+  allocated(object: ConcreteObject, { storage }: Instruction & { kind: 'allocate' }): void {
+    const isHuge = object.size > LARGEST_OBJECT[storage] && this.outside?.callee.source.name !== ARGUMENT_MODEL;
+    if (isHuge) this.addUnfed(this.at(`${object.size} bytes on the ${storage}`));
     const call = storage === 'heap' && this.outside?.fed?.role === 'allocator' ? this.outside.record : undefined;
     if (call && object.size === 0n) call.empty = true;
-    const what = `the uninitialised contents of ${source.variable ? `\`${source.variable.name}\`` : 'memory'}`;
+    const maker = this.outside?.callee.source.name;
+    const what = maker ? `the contents of memory from \`${maker}\`` : `the uninitialised contents of ${nameOf(object)}`;
     this.watched.push({ watch: Watch.beneath(object), unfed: this.at(what), object, writer: call && by(call, RESULT) });
   }
 
@@ -219,11 +222,17 @@ export class Recorder {
     return { ...call, fed: this.functionFor({ name, role, ...signature }) };
   }
 
+  /** A program learns the length of a string only by reading it, so a very long one may end after the last byte read. */
   private commandLine(argv: Value): void {
     const strings = [...routesFrom([argv], this.program.pointerWidth / 8).keys()].slice(1);
     this.entry.commandLine = strings.map((object) => {
-      const string = { size: Number(object.size), runs: [] as Run[] };
-      this.watched.findLast((each) => each.object === object)!.writer = (runs) => string.runs.push(...runs);
+      const string = { size: object.size > LONGEST_ARGUMENT ? 1 : Number(object.size), runs: [] as Run[] };
+      const watched = this.watched.findLast((each) => each.object === object)!;
+      watched.writer = (runs) => {
+        const { offset, bytes } = runs[runs.length - 1];
+        if (offset > LONGEST_ARGUMENT) this.addUnfed({ ...watched.unfed, what: 'so long a string in `argv`' });
+        else Object.assign(string, { runs, size: Math.max(string.size, offset + bytes.length + 1) });
+      };
       return string;
     });
   }

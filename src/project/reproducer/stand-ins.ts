@@ -138,15 +138,27 @@ function put({ from, offsets }: Route, { offset, bytes }: Run, inResult: string)
 }
 
 /** The entry's result is kept in a global, so that what it leads to is not a leak. */
-function start({ name, isStatic, parameters, result, arguments: values }: Feed['entry']): string {
-  const list = parameters.map((type, index) => literal(type, values[index])).join(', ');
+function start({ name, isStatic, parameters, result, arguments: values, commandLine }: Feed['entry']): string {
+  const list = parameters.map((type, index) => (commandLine && index === 1 ? 'argv' : literal(type, values[index])));
   const symbol = isStatic ? 'reprove_entry' : name === 'main' ? '__real_main' : name;
   return [
     `extern ${signature(isStatic ? '(*const entry)' : 'entry', parameters, result)} __asm__("${symbol}");`,
     ...(result ? [`${declaration(result, 'reprove_result')};`] : []),
     'int __wrap_main(void) {',
-    `  ${result ? 'reprove_result = ' : ''}entry(${list});`,
+    ...(commandLine ? argumentVector(commandLine).map((line) => `  ${line}`) : []),
+    `  ${result ? 'reprove_result = ' : ''}entry(${list.join(', ')});`,
     '  return 0;',
     '}',
   ].join('\n');
+}
+
+function argumentVector(strings: NonNullable<Feed['entry']['commandLine']>): string[] {
+  return [
+    `static char *argv[${strings.length + 1}];`,
+    ...strings.flatMap(({ size, runs }, index) => [
+      `static char text${index}[${size}];`,
+      `argv[${index}] = text${index};`,
+      ...runs.map((run) => put({ from: 'result', offsets: [0] }, run, `text${index}`)),
+    ]),
+  ];
 }
