@@ -8,7 +8,7 @@ import type { BlockId, Check, Global, Instruction, Procedure } from '../ir/progr
 import { and, implies, not } from '../logic/boolean.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
 import { repeat, store } from '../logic/memory.ts';
-import { address, constant, FALSE, MEMORY, TRUE, variable, type Term } from '../logic/term.ts';
+import { address, constant, Exhausted, FALSE, MEMORY, TRUE, variable, type Term } from '../logic/term.ts';
 import { evaluate } from './expressions.ts';
 import { State, type Contents, type MemoryObject } from './state.ts';
 
@@ -25,9 +25,6 @@ export interface Limits {
   deadline: number;
   instructions: number;
 }
-
-/** An execution ran out of time or grew too large. */
-export class Exhausted extends Error {}
 
 export interface Frame {
   procedure: Procedure;
@@ -94,7 +91,10 @@ export class Execution {
   ) {}
 
   countInstruction(): void {
-    if (++this.instructions > this.limits.instructions) throw new Exhausted('the unwound program is too large');
+    if (++this.instructions > this.limits.instructions)
+      throw new Exhausted(
+        `the unwound program has more than ${this.limits.instructions.toLocaleString('en')} instructions`,
+      );
     if (this.instructions % 256 === 0 && performance.now() > this.limits.deadline) throw new Exhausted('time ran out');
   }
 

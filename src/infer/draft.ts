@@ -1,13 +1,13 @@
 // A callee on its way to a contract: its body executed in full from the most general call, and the vocabulary in which
 // lemmas about it can be written.
 
-import { Exhausted } from '../execute/execution.ts';
 import { any } from '../logic/boolean.ts';
 import { BOOL, isConstant, MEMORY, subterms, TRUE, variable, type Term } from '../logic/term.ts';
 import { failuresOf, NO_STAND_INS, unfold, type Body } from '../proof/body.ts';
 import { bindEffect, effectOf } from '../proof/effect.ts';
 import { InterfaceNames } from '../proof/explain.ts';
-import { instantiation, Misfit, OUTPUT, type Binding } from '../proof/formals.ts';
+import { instantiation, OUTPUT, type Binding } from '../proof/formals.ts';
+import { isSetback } from '../proof/misfit.ts';
 import type { Effect, Instance, ProofContext, Shape } from '../proof/summary.ts';
 
 /** Stand for a contract's requirements and lemmas in the caller's formula, until they are known. */
@@ -56,7 +56,7 @@ export class Draft {
     try {
       return new Draft(context, symbol, shape, unfold(context, { symbol, shape }, NO_STAND_INS));
     } catch (error) {
-      if (error instanceof Misfit || error instanceof Exhausted) return undefined;
+      if (isSetback(error)) return undefined;
       throw error;
     }
   }

@@ -2,9 +2,8 @@
 // that comes out of the search is trusted; every instance passes the checker, callees first. When the budget runs out,
 // the functions not yet reached keep their bodies as their summaries, and the proof is still whole.
 
-import { Exhausted } from '../execute/execution.ts';
 import { check } from '../proof/checker.ts';
-import { Misfit } from '../proof/formals.ts';
+import { unlessSetBack } from '../proof/misfit.ts';
 import { keyOf, type Claim, type Instance, type ProofContext } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
 import { Interpolation, type Given } from './interpolate.ts';
@@ -24,7 +23,7 @@ export class Learner {
 
   /** The admitted instance for a claim that holds, with contracts for callees; nothing if none was found. */
   async split(claim: Claim, given = NOTHING_GIVEN): Promise<Instance | undefined> {
-    const proposal = await unlessUnfit(() => new Interpolation(this.context, claim, given, this.search).propose());
+    const proposal = await unlessSetBack(() => new Interpolation(this.context, claim, given, this.search).propose());
     if (!proposal || proposal.claims.size + proposal.standIns.size === 0) return undefined;
     for (const [key, callee] of proposal.claims) {
       const instance = await this.admit(callee);
@@ -48,17 +47,7 @@ export class Learner {
   }
 
   private async check(claim: Claim, standIns: Map<string, Instance>): Promise<Instance | undefined> {
-    const judgement = await unlessUnfit(() => check(this.context, claim, (key) => standIns.get(key), this.checks));
+    const judgement = await unlessSetBack(() => check(this.context, claim, (key) => standIns.get(key), this.checks));
     return judgement?.status === 'holds' ? judgement.body.instance : undefined;
-  }
-}
-
-/** Nothing if the claim turns out not to fit the code, or to be too large to execute. */
-export async function unlessUnfit<Result>(attempt: () => Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await attempt();
-  } catch (error) {
-    if (error instanceof Misfit || error instanceof Exhausted) return undefined;
-    throw error;
   }
 }

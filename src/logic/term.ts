@@ -69,6 +69,14 @@ const compounds = new Map<number, Term>();
 const leaves = new Map<number, Map<bigint | string, Term>>();
 const caches: { clear(): void }[] = [compounds, leaves];
 let nextId = 1;
+let firstId = 1;
+let deadline = Infinity;
+
+/** With what hangs on them, this many terms take about 2 GiB. */
+const MOST_TERMS = 6_000_000;
+
+/** The work ran out of time or grew too large. */
+export class Exhausted extends Error {}
 
 export function intern(operator: Operator, width: number, operands: readonly Term[], value = 0n, name = ''): Term {
   if (operands.length === 0) return internLeaf(operator, width, value, name);
@@ -100,6 +108,10 @@ function register<Key, Value>(table: Map<Key, Value>, key: Key, value: Value): V
 }
 
 function create(operator: Operator, width: number, operands: readonly Term[], value: bigint, name: string): Term {
+  // One load can build terms for minutes, so the limits are watched where terms are made.
+  if (nextId - firstId > MOST_TERMS)
+    throw new Exhausted(`the formula has more than ${MOST_TERMS.toLocaleString('en')} terms`);
+  if (nextId % 4096 === 0 && performance.now() > deadline) throw new Exhausted('time ran out');
   const hasAddress = carriesAddress(operator, width, operands);
   const choices = countChoices(operator, operands);
   return { id: nextId++, operator, width, operands, value, name, hasAddress, choices, range: undefined };
@@ -166,8 +178,10 @@ export function termCache<Key, Value>(): Map<Key, Value> {
   return cache;
 }
 
-/** Frees all terms. None made before may be used afterwards, but for TRUE and FALSE. */
-export function forgetTerms(): void {
+/** Frees all terms: none made before may be used again, but for TRUE and FALSE. New ones can be made `until` then. */
+export function forgetTerms(until = Infinity): void {
+  firstId = nextId;
+  deadline = until;
   for (const cache of caches) cache.clear();
 }
 

@@ -8,7 +8,8 @@ import { implies } from '../logic/boolean.ts';
 import type { Facts } from '../logic/facts.ts';
 import { subterms, variable, type Term } from '../logic/term.ts';
 import { applyEffect } from './effect.ts';
-import { instantiation, isOutput, Misfit } from './formals.ts';
+import { instantiation, isOutput } from './formals.ts';
+import { Misfit } from './misfit.ts';
 import { capture, formalCall, type Captured } from './shape.ts';
 import { keyOf, type Claim, type Cut, type Instance, type ProofContext } from './summary.ts';
 

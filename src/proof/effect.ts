@@ -17,13 +17,13 @@ import {
   cellName,
   formalValue,
   liveVariable,
-  Misfit,
   objectName,
   OUTPUT,
   RESULT,
   sizeVariable,
   type Binding,
 } from './formals.ts';
+import { Misfit } from './misfit.ts';
 import { Describer, formalObject, withCells } from './shape.ts';
 import type { Cell, Change, Effect } from './summary.ts';
 

@@ -10,6 +10,7 @@ import { equal } from '../logic/compare.ts';
 import { add } from '../logic/linear.ts';
 import { substitution } from '../logic/substitute.ts';
 import { BOOL, constant, FALSE, isConstant, MEMORY, variable, type Term } from '../logic/term.ts';
+import { Misfit } from './misfit.ts';
 import type { TargetShape, ValueShape } from './summary.ts';
 
 /** The actual term behind each interface variable. */
@@ -31,9 +32,6 @@ export const offsetVariable = (pointer: string, target: number, width: number): 
 export function isOutput(formal: Term): boolean {
   return formal.name.startsWith(OUTPUT);
 }
-
-/** The state cannot be described by a shape, or does not fit the one that was given. */
-export class Misfit extends Error {}
 
 /** The most general value of this shape. */
 export function formalValue({ width, constant: fixed, targets }: ValueShape, name: string, addresses: Term[]): Term {

@@ -16,12 +16,12 @@ import {
   cellName,
   formalValue,
   liveVariable,
-  Misfit,
   objectName,
   shapeOfValue,
   sizeVariable,
   type Binding,
 } from './formals.ts';
+import { Misfit } from './misfit.ts';
 import type { Cell, ObjectShape, Shape, ValueShape } from './summary.ts';
 
 /** Past this many pointer targets, as in a linked list of any length, a shape costs more than it can save. */

@@ -18,6 +18,8 @@ export type Reply =
   | { status: 'unknown'; reason: string };
 
 const LARGEST_LIMIT = 2 ** 31;
+/** So little effort ends well within so much time, and needs no timer, for which Z3 would start a thread. */
+const BRIEF = { effort: 600_000, milliseconds: 10_000 };
 /** Z3's older arithmetic solver, which is several times as fast as the default on 64-bit coefficients. */
 const SIMPLEX = { 'arith.solver': 2 };
 
@@ -78,8 +80,9 @@ export class Session {
     const { context } = this;
     const parameters = api.mk_params(context);
     api.params_inc_ref(context, parameters);
+    const milliseconds = budget.deadline - performance.now();
     const limits = {
-      timeout: budget.deadline - performance.now(),
+      timeout: budget.effort <= BRIEF.effort && milliseconds > BRIEF.milliseconds ? Infinity : milliseconds,
       rlimit: budget.effort,
       ...(this.method === 'integers' && SIMPLEX),
     };

@@ -4,7 +4,7 @@
 
 import type { Z3_context } from 'z3-solver/build/low-level/index.js';
 import { Model } from '../logic/evaluate.ts';
-import { FALSE, TRUE, type Term } from '../logic/term.ts';
+import { Exhausted, FALSE, TRUE, type Term } from '../logic/term.ts';
 import type { Budget } from './budget.ts';
 import { Grounding } from './ground.ts';
 import { Session, type Method } from './session.ts';
@@ -46,6 +46,7 @@ export async function withSolver<Result>(
       portfolio ??= new Portfolio(z3, formula, methods);
       return portfolio.check(assumptions, budget);
     } catch (error) {
+      if (error instanceof Exhausted) return { status: 'unknown', reason: error.message };
       portfolio = undefined;
       discardZ3();
       return {

@@ -36,6 +36,8 @@ async function start(): Promise<Z3> {
   const module: unknown = createRequire(import.meta.url)(existsSync(beside) ? beside : 'z3-solver/build/z3-built.js');
   const ignore = (): void => undefined;
   const { Z3: api, em } = await init(module, { print: ignore, printErr: ignore });
+  // Below the instance's fixed 2 GiB, so that Z3 gives up on the query before the runtime gives up on Z3.
+  api.global_param_set('memory_max_size', '1700');
   const runtime = em as Emscripten;
   return {
     api,

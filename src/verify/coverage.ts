@@ -3,14 +3,15 @@
 // Summaries cannot tell, since code that does less still meets them. So the runs that reached the assertions are kept
 // with the proof, and after an edit they are replayed; only if one no longer gets there is the solver asked again.
 
-import { Exhausted } from '../execute/execution.ts';
 import { passedBy } from '../execute/replay/interpreter.ts';
 import { modelOracle, witnessOracle } from '../execute/replay/oracle.ts';
 import { isProcedure } from '../ir/linked.ts';
 import type { Instruction, Procedure } from '../ir/program.ts';
 import { any } from '../logic/boolean.ts';
+import { Exhausted } from '../logic/term.ts';
 import type { Changes } from '../proof/changes.ts';
 import type { Coverage } from '../proof/format.ts';
+import { unlessSetBack } from '../proof/misfit.ts';
 import { executeWhole, type Task, type Whole } from './full.ts';
 import { isUsers } from './ledger.ts';
 import type { Assumption } from './outcome.ts';
@@ -39,7 +40,12 @@ function landmarks({ cone, entry }: Task): Map<Instruction | Procedure, Landmark
   return found;
 }
 
-export async function findCoverage(task: Task, { run, returns }: Whole): Promise<Coverage> {
+export async function findCoverage(task: Task, whole: Whole): Promise<Coverage> {
+  const found = await unlessSetBack(() => searchForRuns(task, whole));
+  return found ?? { witnesses: [], unreached: [], unsettled: [...landmarks(task).values()], stale: false };
+}
+
+async function searchForRuns(task: Task, { run, returns }: Whole): Promise<Coverage> {
   const places = new Map(
     [...landmarks(task)].map(([at, landmark]) => [
       landmark,

@@ -2,11 +2,11 @@
 
 import { compile } from '../c/compile.ts';
 import { LinkedProgram } from '../ir/linked.ts';
-import { forgetTerms } from '../logic/term.ts';
+import { Exhausted, forgetTerms } from '../logic/term.ts';
 import { Budget } from '../solver/budget.ts';
 import { CacheSlot } from './cache.ts';
 import { EntryVerifier, type EntryResult } from './entry.ts';
-import { internalError, undecided } from './obstacles.ts';
+import { internalError, outOfResources, undecided } from './obstacles.ts';
 import type { EntryOutcome, Outcome, Request } from './outcome.ts';
 
 export interface Listener {
@@ -32,7 +32,6 @@ export async function verifyHere(request: Request, listener?: Listener): Promise
     const report = (each: EntryOutcome): void => listener?.onOutcome(index, (outcome.entries[index] = each));
     outcome.entries[index] = await verifyEntry(request, program, symbol, share, outcome.notices, report);
     report(outcome.entries[index]);
-    forgetTerms();
   }
   return outcome;
 }
@@ -55,6 +54,7 @@ async function verifyEntry(
     seconds: (performance.now() - started) / 1000,
   });
   const cone = program.cone(symbol);
+  forgetTerms(budget.deadline);
   const task = {
     program,
     entry,
@@ -71,6 +71,9 @@ async function verifyEntry(
       await new EntryVerifier(task, cache, request.recheck).verify((result) => onVerdict(measured(result))),
     );
   } catch (error) {
-    return measured(undecided(entry.source.name, internalError(error)));
+    const obstacle = error instanceof Exhausted ? outOfResources(error.message) : internalError(error);
+    return measured(undecided(entry.source.name, obstacle));
+  } finally {
+    forgetTerms();
   }
 }

@@ -1,10 +1,10 @@
 // One entry, from the cache to the verdict and back: replay a known violation, else revalidate the stored proof, else
 // verify in full and learn a new one. The verdict comes first; learning can lose time later, never the verdict.
 
-import { unlessUnfit } from '../infer/learner.ts';
 import { NO_STAND_INS, unfold } from '../proof/body.ts';
 import { storedDefinition } from '../proof/changes.ts';
 import { writeInstances, type StoredProof } from '../proof/format.ts';
+import { unlessSetBack } from '../proof/misfit.ts';
 import { instancesFrom, type Cut, type Instance, type ProofContext } from '../proof/summary.ts';
 import { learnerFor, revalidationBudget } from './allowance.ts';
 import { assumedCuts, assumedDefinitions } from './assumptions.ts';
@@ -129,7 +129,7 @@ export class EntryVerifier {
       opened: new Set(),
     });
     // With nothing standing in, the entry's check is the full verification that has just succeeded.
-    const root = split ?? (await unlessUnfit(async () => unfold(context, claim, NO_STAND_INS).instance));
+    const root = split ?? (await unlessSetBack(() => unfold(context, claim, NO_STAND_INS).instance));
     if (root && this.history) {
       const old = new Set([...this.survivors.values()].flatMap((each) => instancesFrom(each)));
       this.history.carried = new Set(

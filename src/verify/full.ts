@@ -2,13 +2,14 @@
 // solver shows that no loop goes further, or the time for deepening is used up.
 
 import { executeEntry } from '../execute/entry.ts';
-import { Execution, Exhausted, type Limits, type Obligation, type Semantics } from '../execute/execution.ts';
+import { Execution, type Limits, type Obligation, type Semantics } from '../execute/execution.ts';
 import { RUN_BODIES } from '../execute/executor.ts';
 import { type Definition, type LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import { or } from '../logic/boolean.ts';
-import { FALSE, type Term } from '../logic/term.ts';
+import { Exhausted, FALSE, type Term } from '../logic/term.ts';
 import { cutOf } from '../proof/body.ts';
+import { unlessSetBack } from '../proof/misfit.ts';
 import type { Cut } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
 import { obstacleAt, outOfResources } from './obstacles.ts';
@@ -47,8 +48,9 @@ export async function verifyInFull(task: Task): Promise<Conclusion> {
   let conclusion = await verifyAtDepth(task, FIRST_DEPTH);
   for (let depth = 2 * FIRST_DEPTH; task.unwind === undefined && depth <= LAST_DEPTH; depth *= 2) {
     if (conclusion.verdict !== 'safe' || conclusion.cuts.length === 0) break;
-    const deeper = await verifyAtDepth(deeperTask, depth);
-    if (deeper.verdict === 'unknown' && deeper.obstacles.every((obstacle) => obstacle.line === undefined)) break;
+    const deeper = await unlessSetBack(() => verifyAtDepth(deeperTask, depth));
+    const ranOut = deeper?.verdict === 'unknown' && deeper.obstacles.every((obstacle) => obstacle.line === undefined);
+    if (!deeper || ranOut) break;
     conclusion = deeper;
   }
   return conclusion;

@@ -6,11 +6,12 @@
 // holds only with a callee opened learns it a new contract (strengthening). A summary that is the old body is checked
 // by refinement. Instances are updated in place, and are a proof of the new code once the entry holds.
 
-import { unlessUnfit, type Learner } from '../infer/learner.ts';
+import type { Learner } from '../infer/learner.ts';
 import { suspects } from '../proof/blame.ts';
 import { cutOf, type Body } from '../proof/body.ts';
 import type { Changes } from '../proof/changes.ts';
 import { check } from '../proof/checker.ts';
+import { unlessSetBack } from '../proof/misfit.ts';
 import { checkRefinement } from '../proof/refinement.ts';
 import { instancesFrom, keyOf, type Cut, type Instance, type ProofContext } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
@@ -92,7 +93,7 @@ export class Revalidation {
   private async recheck(instance: Instance): Promise<Fate> {
     const isByBody = instance.shape && !instance.contract;
     const attempt = (): Promise<Fate> => (isByBody ? this.recheckBody(instance) : this.recheckContract(instance));
-    const fate = (this.context.program.find(instance.symbol) && (await unlessUnfit(attempt))) ?? 'lost';
+    const fate = (this.context.program.find(instance.symbol) && (await unlessSetBack(attempt))) ?? 'lost';
     (fate === 'intact' ? this.held : this.broken).add(instance.symbol);
     return fate;
   }
