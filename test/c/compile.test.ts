@@ -163,3 +163,17 @@ void test('a static assertion outside the headers is said to be left to the comp
   assert.deepEqual(await noticesOn(''), []);
   assert.match((await noticesOn('_Static_assert(0, "");')).join(), /m\.c:2, are left to the compiler/);
 });
+
+void test("a function that is declared unlike the library's of its name has no body", async () => {
+  const text = 'int write(int port, int value, int width), read(void); int main(void) { write(1, read(), 4); }';
+  const { program } = await compileFiles({ 'm.c': text });
+  assert.deepEqual(
+    program.procedures.flatMap(({ missing, source }) => (missing ? source.name : [])),
+    ['read', 'write'],
+  );
+});
+
+void test('a pragma that pops packing by name leaves the entry undecided', async () => {
+  const text = '#pragma pack(push, outer, 1)\n#pragma pack(push, 2)\n#pragma pack(pop, outer)\nint main(void) {}';
+  assert.equal(instructionsOf((await compileFiles({ 'm.c': text })).program)[0].kind, 'unsupported');
+});

@@ -1,6 +1,7 @@
 // Inline assembly. Its outputs become arbitrary; an empty template, which only restrains the compiler, changes nothing.
 
 import { read, write } from '../lower/access.ts';
+import { pointsToSomething } from '../lower/build.ts';
 import { anyValue } from '../lower/calls.ts';
 import type { Context } from '../lower/context.ts';
 import { lowerValue } from '../lower/expressions.ts';
@@ -24,13 +25,11 @@ export function lowerAssembly(cx: Context, call: Call, name: string): Value {
     .filter((operand) => !outputs.includes(operand))
     .map(({ constraint, expr }) => ({ constraint, value: lowerValue(cx, expr) }));
   const targets = outputs.map(({ expr }) => lowerLvalue(cx, expr));
-  const passed = [
+  const passed = (): Value[] => [
     ...inputs.map(({ value }) => value),
-    ...targets.filter((_, index) => outputs[index].constraint[0] === '+'),
+    ...targets.filter((_, index) => outputs[index].constraint[0] === '+').map((target) => read(cx, target)),
   ];
-  if (!isEmpty && clobbers.includes('memory') && passed.some(({ type }) => type.kind === 'pointer' && !type.to.const)) {
-    throw new NotModelled('inline assembly that may write through a pointer');
-  }
+  if (!isEmpty && clobbers.includes('memory')) guardWrites(cx, passed());
   outputs.forEach(({ constraint }, index) => {
     const target = targets[index];
     const tied = inputs.find((input) => input.constraint === String(index));
@@ -38,6 +37,16 @@ export function lowerAssembly(cx: Context, call: Call, name: string): Value {
     else write(cx, target, isEmpty && tied ? tied.value : anyValue(cx, target.type, 'asm'));
   });
   return NOTHING;
+}
+
+/** An address may also be passed as a number, as for a system call. */
+function guardWrites(cx: Context, passed: Value[]): void {
+  const message = 'inline assembly that may write through a pointer';
+  for (const { type, bits } of passed) {
+    if (type.kind === 'pointer' && !type.to.const) throw new NotModelled(message);
+    if (type.kind !== 'integer' || bits.kind === 'constant' || bits.width !== cx.target.pointerWidth) continue;
+    cx.when(pointsToSomething(bits), () => cx.emit({ kind: 'unsupported' }, { message }));
+  }
 }
 
 function partsOf(cx: Context, call: Call): { operands: Operand[]; clobbers: string[] } {

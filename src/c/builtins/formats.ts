@@ -9,7 +9,8 @@ import { convert } from '../lower/conversions.ts';
 import { constantOfType, type Value } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import { sizeOf } from '../types/ctype.ts';
-import { type Builtin, type Builtins, type Call, literalText, operand } from './builtin.ts';
+import { stringLiteral } from '../types/literals.ts';
+import { type Builtin, type Builtins, type Call, operand } from './builtin.ts';
 import { count, type Directive, modifiedSize, printedLength, smaller } from './print-length.ts';
 import { type Argument, requireString, requireWideString } from './strings.ts';
 
@@ -17,6 +18,13 @@ const PRINT_DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hljztLq]?)([
 const SCAN_DIRECTIVE = /%(\*?)(\d*)(hh|ll|[hljztLq]?)(\[\^?\]?[^\]]*\]|[^])/g;
 
 const formatIndex = (name: string): number => (/^(printf|scanf)$/.test(name) ? 0 : name === 'snprintf' ? 2 : 1);
+
+/** One character for each byte, up to the first terminator. */
+function literalFormat(cx: Context, call: Call, index: number): string | undefined {
+  const written = call.arguments.at(index);
+  if (written?.kind !== 'string') return undefined;
+  return Buffer.from(stringLiteral(written.parts, cx.target).units).toString('latin1').split('\0')[0];
+}
 
 function evaluate(cx: Context, call: Call, name: string): Value[] {
   const { type } = implicitDeclaration(cx, name);
@@ -66,7 +74,7 @@ function precisionOf(cx: Context, written: string | undefined, passed: Value | u
 /** The least and the most characters that can come out, as `int`s. */
 function measure(cx: Context, format: string, directives: [Directive, Value | undefined][]): Value[] {
   const { int } = cx.target;
-  const plain = count(Buffer.byteLength(format.replace(PRINT_DIRECTIVE, '')));
+  const plain = count(format.replace(PRINT_DIRECTIVE, '').length);
   const bounds = directives.map(([directive, value]) => printedLength(cx.target, directive, value));
   return [0, 1].map((side) => {
     const total = cx.snapshot(bounds.reduce((sum, each) => arithmetic('add', sum, each[side]), plain));
@@ -77,7 +85,7 @@ function measure(cx: Context, format: string, directives: [Directive, Value | un
 const print: Builtin = (cx, call, written) => {
   const name = written.replace('__builtin_', '');
   const [values, index] = [evaluate(cx, call, name), formatIndex(name)];
-  const format = literalText(cx, call, index);
+  const format = literalFormat(cx, call, index);
   if (format === undefined) return callWithValues(cx, implicitDeclaration(cx, name), values.slice(0, index + 1));
   const directives = directivesOf(cx, format, extraArguments(cx, call, values, index + 1));
   cx.at = call.start;
@@ -108,7 +116,7 @@ function scannedSize(cx: Context, width: string, length: string, conversion: str
 
 const scan: Builtin = (cx, call, name) => {
   const [values, index] = [evaluate(cx, call, name), formatIndex(name)];
-  const format = literalText(cx, call, index);
+  const format = literalFormat(cx, call, index);
   if (format === undefined) throw new NotModelled(`\`${name}\` with a format that is not a literal`);
   if (name === 'sscanf') requireString(cx, { value: values[0], written: call.arguments[0] });
   cx.at = call.start;

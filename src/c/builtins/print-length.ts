@@ -49,7 +49,8 @@ export function printedLength(target: Target, directive: Directive, value: Value
   if (width === '*' || (precision === '*' && directive.conversion !== 's')) return [count(0), count(UNBOUNDED)];
   const [least, most] = unpadded(target, directive, value);
   const padded = (length: Expression): Expression => (width === '' ? length : larger(count(Number(width)), length));
-  return [padded(least), padded(most)];
+  // Libraries differ on whether `%5%` is padded.
+  return [directive.conversion === '%' ? least : padded(least), padded(most)];
 }
 
 function unpadded(target: Target, directive: Directive, value: Value | undefined): Bounds {

@@ -91,7 +91,7 @@ function boundIn(cx: Context, test: Expr, name: string): Bound | undefined {
   const onLeft = test.left.kind === 'name' && test.left.name === name;
   const [variable, limit] = onLeft ? [test.left, test.right] : [test.right, test.left];
   if (variable.kind !== 'name' || variable.name !== name) return undefined;
-  if (cx.unit.tokens.texts.slice(limit.start, limit.end + 1).includes(name)) return undefined;
+  if (cx.unit.tokens.includes(limit, name)) return undefined;
   return { test, limit, isLower: test.operator.startsWith('>') === onLeft };
 }
 

@@ -150,6 +150,10 @@ export function objectProperty(property: ObjectProperty, pointer: Expression): E
   return { kind: 'object', width: property === 'is-heap' ? BOOL : pointer.width, property, pointer };
 }
 
+export function pointsToSomething(pointer: Expression): Expression {
+  return not(equals(objectProperty('object-id', pointer), 0));
+}
+
 /** Whether an expression is made of constants and addresses only. */
 export function isStatic(expression: Expression): boolean {
   switch (expression.kind) {

@@ -5,7 +5,7 @@
 
 import { BOOL, type Expression } from '../../ir/program.ts';
 import { type CType, layoutOf, sizeOf } from '../types/ctype.ts';
-import { and, equals, FALSE, not, objectProperty, or, TRUE, withConstant } from './build.ts';
+import { and, FALSE, or, pointsToSomething, TRUE, withConstant } from './build.ts';
 import type { Context } from './context.ts';
 import type { Value } from './values.ts';
 
@@ -28,10 +28,6 @@ function handsOverFunction(cx: Context, { type, bits }: Value): Expression {
 
 function isFunctionPointer(type: CType): boolean {
   return type.kind === 'pointer' && type.to.kind === 'function';
-}
-
-function pointsToSomething(pointer: Expression): Expression {
-  return not(equals(objectProperty('object-id', pointer), 0));
 }
 
 /** Their offsets in an object of this type. */

@@ -77,10 +77,7 @@ export function callWithValues(cx: Context, declared: Linked, values: Value[]): 
   const type = functionType(declared.type);
   const definition = cx.linker.resolve(cx.unit, declared);
   const own = definition && functionType(cx.linker.typeOf(definition));
-  // A function that only shares its name with one of the library's, such as a `read(void)`, is not that function.
-  const isNamesake =
-    definition?.unit.origin === 'model' && own?.variadic === false && own.parameters.length !== values.length;
-  if (definition && own && !isNamesake) {
+  if (definition && own && !(definition.unit.origin === 'model' && isNamesake(type, own, values))) {
     const result = emitCall(cx, { address: cx.address(definition.symbol), type: own, defined: true }, values);
     if (result.type.kind !== 'void') return convert(cx, result, type.result);
     // A register that is never written holds anything, and costs nothing if the result goes unused.
@@ -94,6 +91,14 @@ export function callWithValues(cx: Context, declared: Linked, values: Value[]): 
   const result = emitCall(cx, { address, type: signature, defined: false }, values);
   if (declared.noreturn) cx.assume(FALSE);
   return result;
+}
+
+/** A function that only shares its name with one of the library's, such as a `read(void)`, is not that function. */
+function isNamesake(declared: FunctionType, model: FunctionType, values: Value[]): boolean {
+  if (model.variadic) return false;
+  const takesNumberForPointer = (parameter: CType, index: number): boolean =>
+    parameter.kind === 'pointer' && declared.prototyped && values[index].type.kind !== 'pointer';
+  return model.parameters.length !== values.length || model.parameters.some(takesNumberForPointer);
 }
 
 function functionType(type: CType): FunctionType {

@@ -49,16 +49,18 @@ export function convert(cx: Context, value: Value, to: CType, span?: Span): Valu
   if (span && type.kind === 'integer' && cx.wants('conversion', span)) {
     cx.check('conversion', fitsIn(value, type), span, (text) => `${text} does not fit in ${type.name}`);
   }
-  return { type, bits: convertBits(value.bits, from, type) };
+  return { type, bits: convertBits(cx, value.bits, from, type) };
 }
 
 function mismatch(from: CType, to: CType): NotModelled {
   return new NotModelled(`a conversion from ${describe(from)} to ${describe(to)}`);
 }
 
-function convertBits(bits: Expression, from: ScalarType, to: ScalarType): Expression {
+/** gcc extends the sign of a pointer, and clang does not. */
+function convertBits(cx: Context, bits: Expression, from: ScalarType, to: ScalarType): Expression {
   const width = widthOf(to);
-  if (from.kind !== 'float' && to.kind !== 'float') return resize(bits, width, isSigned(from));
+  const signed = from.kind === 'pointer' ? !cx.target.isClang : isSigned(from);
+  if (from.kind !== 'float' && to.kind !== 'float') return resize(bits, width, signed);
   if (from.kind === 'pointer' || to.kind === 'pointer') throw mismatch(from, to);
   if (from.kind === 'integer') return float(from.signed ? 'signed-to-float' : 'unsigned-to-float', [bits], width);
   if (to.kind === 'integer') return float(to.signed ? 'float-to-signed' : 'float-to-unsigned', [bits], width);

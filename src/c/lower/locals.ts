@@ -92,7 +92,8 @@ function declareAutomatic(cx: Context, variable: Automatic, initializer?: Initia
   // The name is in scope in its own initialiser, which may yet decide its type.
   cx.scope.names.set(name, { kind: 'variable', location: { kind: 'memory', type, address: cx.bytes(0) } });
   const flattened = initializer && flatten(cx, type, initializer);
-  const location = createVariable(cx, { ...variable, type: flattened?.type ?? type }, flattened !== undefined);
+  const isInitialized = initializer !== undefined && !cx.unit.tokens.includes(initializer, name);
+  const location = createVariable(cx, { ...variable, type: flattened?.type ?? type }, isInitialized);
   if (flattened) initialize(cx, location, flattened, name);
   const cleanup = attributeText(cx, variable.attributes, 'cleanup');
   if (cleanup !== undefined) addCleanup(cx, cleanup, location);

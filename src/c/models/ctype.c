@@ -5,8 +5,12 @@ static int nonzero(void) {
   return result != 0 ? result : 1;
 }
 
-static int answer(int c, _Bool holds) {
+static void require_character(int c) {
   __reprove_check("bounds", c >= -128 && c <= 255, "a function of <ctype.h> is given a value that is not a character");
+}
+
+static int answer(int c, _Bool holds) {
+  require_character(c);
   return holds ? nonzero() : 0;
 }
 
@@ -31,7 +35,10 @@ int isascii(int c) { return within(c, 0, 127); }
 int toascii(int c) { return c & 127; }
 
 /* For a negative `char`, glibc gives the value as an unsigned one and other libraries leave it as it is. */
-static int unchanged(int c) { return within(c, -128, -2) && __reprove_any(_Bool) ? c + 256 : c; }
+static int unchanged(int c) {
+  require_character(c);
+  return within(c, -128, -2) && __reprove_any(_Bool) ? c + 256 : c;
+}
 
 int tolower(int c) { return within(c, 'A', 'Z') ? c + 32 : unchanged(c); }
 int toupper(int c) { return within(c, 'a', 'z') ? c - 32 : unchanged(c); }

@@ -106,12 +106,14 @@ char *fgets(char *to, int size, void *stream) {
 
 char *gets(char *to) { return fgets(to, INT_MAX, 0); }
 
+static size_t total(size_t size, size_t count) { return __CPROVER_overflow_mult(size, count) ? -1 : size * count; }
+
 size_t fread(void *to, size_t size, size_t count, void *stream) {
-  return size == 0 ? 0 : receive(to, size * count) / size;
+  return size == 0 ? 0 : receive(to, total(size, count)) / size;
 }
 
 size_t fwrite(const void *from, size_t size, size_t count, void *stream) {
-  return size == 0 ? 0 : transmit(from, size * count) / size;
+  return size == 0 ? 0 : transmit(from, total(size, count)) / size;
 }
 
 ssize_t read(int file, void *to, size_t size) { return fails() ? -1 : (ssize_t)receive(to, size); }

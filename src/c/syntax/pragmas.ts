@@ -29,7 +29,8 @@ export class Pragmas {
   read(text: string, token: number): void {
     const [name, ...rest] = text.match(/[\w-]+/g) ?? [];
     const state = this.at(token);
-    if (name === 'pack') this.changes.push({ token, state: { ...state, pack: this.pack(rest, state.pack) } });
+    if (name === 'pack' && rest[0] === 'pop' && rest.length > 1) this.unmodelled = text;
+    else if (name === 'pack') this.changes.push({ token, state: { ...state, pack: this.pack(rest, state.pack) } });
     else if (name === 'CPROVER' && rest[0] === 'check') {
       this.changes.push({ token, state: { ...state, disabled: this.checks(rest[1], rest[2], state.disabled) } });
     } else if (name === 'reprove') this.sawNdebug = true;

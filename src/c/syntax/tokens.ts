@@ -76,6 +76,10 @@ export class Tokens {
     return { file: run.name, line: this.lines[Math.min(token, this.texts.length - 1)] };
   }
 
+  includes({ start, end }: Span, text: string): boolean {
+    return this.texts.slice(start, end + 1).includes(text);
+  }
+
   /** The text of a span on one line, shortened if it is long. */
   excerpt({ start, end }: Span): string {
     let text = this.texts[start];

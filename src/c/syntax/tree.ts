@@ -1,6 +1,7 @@
 // Runs tree-sitter on settled words, and copies its tree out of WebAssembly memory.
 
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { grammarPath, parserRuntimePath } from '../assets.ts';
 import type { Attribute, Specifiers } from './ast.ts';
@@ -27,15 +28,32 @@ export interface Node {
   last: Word;
 }
 
+/** Node's typings leave this global out. */
+declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
+
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
 
 export function loadParser(): Promise<void> {
   return (loading ??= (async (): Promise<void> => {
     await Parser.init({ locateFile: parserRuntimePath });
-    const language = await Language.load(readFileSync(grammarPath()));
+    const language = Language.loadSync(compileUnoptimised(readFileSync(grammarPath())));
     parser = new Parser().setLanguage(language);
   })());
+}
+
+/**
+ * V8 takes the grammar's two huge lexers for hot code at once, and spends longer optimising them than a whole run spends
+ * parsing. The flags belong to the process and Z3 needs them, so they are off only while this module is compiled.
+ */
+function compileUnoptimised(bytes: Uint8Array): object {
+  const flags = ['wasm-dynamic-tiering', 'wasm-tier-up', 'wasm-lazy-compilation'];
+  for (const flag of flags) setFlagsFromString(`--no-${flag}`);
+  try {
+    return new WebAssembly.Module(bytes);
+  } finally {
+    for (const flag of flags) setFlagsFromString(`--${flag}`);
+  }
 }
 
 /** Parses one top-level declaration. */

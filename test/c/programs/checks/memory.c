@@ -93,3 +93,10 @@ again:
   p = items;
   goto again;
 }
+
+void reads_itself_in_a_later_round(void) {
+  for (int round = 0; round < 2; round++) {
+    int value = round ? value : 1;
+    __CPROVER_assert(value == 1, "it is a new variable"); // fails: assertion
+  }
+}

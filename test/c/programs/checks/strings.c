@@ -1,5 +1,6 @@
 /* A string that is printed or scanned must end inside its object. One that does is proved, with no loop cut. */
 #include <assert.h>
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -31,3 +32,8 @@ void prints_block(size_t n) { char *text = n < -1ul ? malloc(n + 1) : 0; if (tex
 void prints_word(void) { char word[10]; int n; if (scanf("%n%9s", &n, word) == 1) puts(word); }
 void prints_word_unchecked(void) { char word[10]; scanf("%9s", word); puts(word); } // fails: pointer
 void keeps_what_was_not_scanned(void) { int a, b = 5; if (scanf("%d %d", &a, &b) < 2) assert(b == 5); }
+
+void counts_bytes_of_format(void) { char text[8]; assert(sprintf(text, "\xe9%d\xc3\xa9\0rest", 1) == 4); }
+void counts_percent_sign(void) { char text[8]; assert(sprintf(text, "%5%") == 5); } // fails: assertion
+void reads_wrapping_count(void) { char text[4]; fread(text, 1ul << 63, 2, stdin); } // fails: pointer
+void converts_no_character(void) { toupper(1000); } // fails: bounds

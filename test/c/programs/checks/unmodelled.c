@@ -30,3 +30,6 @@ void hands_over_member(void) { install(&(struct operations){1, {0, handler}}); }
 void handles_signal(void) { sigaction(SIGINT, &(struct sigaction){.sa_handler = handler}, 0); } // unknown
 void hands_over_nothing(void) { struct operations any; install(&any); on_event(elsewhere); signal(SIGINT, SIG_IGN); }
 void fails_after_handing_over(void) { on_event(handler); reach_error(); } // fails: assertion
+
+void passes_address_to_assembly(void) { int x; asm("syscall" : : "r"((long)&x) : "memory"); } // unknown
+void passes_number_to_assembly(long mask) { asm("msr primask, %0" : : "r"(mask) : "memory"); }

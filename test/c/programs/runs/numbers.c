@@ -61,6 +61,8 @@ int main(void) {
   assert(sizeof(fields.u += 1) == 1 && fmod(1.5, -2) == 1.5 && isnan(fmod(1, 0)));
   unsigned __int128 wide = (unsigned __int128)UINT64_MAX * UINT64_MAX;
   assert(wide >> 64 == UINT64_MAX - 1 && (uint64_t)wide == 1);
+  void *all_ones = (void *)-1;
+  assert((__int128)all_ones == -1);
   floats();
   builtins();
   atomics();
