@@ -8,7 +8,7 @@ import { verifyHere } from '../../src/verify/engine.ts';
 import type { EntryOutcome } from '../../src/verify/outcome.ts';
 import type { Judgement } from './campaign.ts';
 
-const SECONDS_TO_VERIFY = 30;
+const SECONDS_TO_VERIFY = 120;
 
 export function isInstalled([command, ...flags]: string[]): boolean {
   const input = '#include <assert.h>\n';
