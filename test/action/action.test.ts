@@ -7,7 +7,7 @@ import { describe, test } from 'node:test';
 import { parse } from 'yaml';
 import { OPTION_KEYS, optionName } from '../../src/project/options.ts';
 import { PROJECT_ROOT } from '../cli/bundle.ts';
-import { BROKEN, REFACTORED, SAFE } from '../cli/gauge.ts';
+import { BROKEN, FIXED, REFACTORED, SAFE } from '../cli/gauge.ts';
 import { commit, folderWith, git, repositoryWith } from '../project/sandbox.ts';
 import { assertValidReport } from '../report/schema.ts';
 import { CacheService } from './cache-service.ts';
@@ -178,16 +178,24 @@ describe('the cache', () => {
 
 describe('the report', () => {
   test('names files from the root of the repository, wherever the checkout and the working directory lie', async () => {
-    const files = Object.entries({ ...SAFE, ...BROKEN }).map(([name, text]) => [`my lib/${name}`, text]);
+    const files = Object.entries({ ...FIXED, ...BROKEN }).map(([name, text]) => [`my lib/${name}`, text]);
     const workspace = folderWith();
     checkout(repositoryWith(Object.fromEntries(files)), 'main', path.join(workspace, 'code'));
-    const inputs = { 'working-directory': 'code/my lib', files: 'gauge.c clamp.c\n\n# none', 'fail-on': 'never' };
+    const inputs = {
+      'working-directory': 'code/my lib',
+      files: 'gauge.c clamp.c\n\n# none',
+      'fail-on': 'never',
+      reproducer: 'out',
+    };
     const { status, warnings, outputs } = await runAction(
       { name: 'schedule', ref: 'refs/heads/main', workspace },
       { inputs },
     );
     assert.deepEqual([status, warnings.map(({ file }) => file)], [0, ['my lib/gauge.c']]);
-    assert.equal(readJson(outputs.report).findings[0].file, 'gauge.c');
+    const [{ file, reproducer }] = readJson(outputs.report).findings;
+    assert.equal(file, 'gauge.c');
+    assert.ok(fs.existsSync(path.join(workspace, 'code/my lib', reproducer)));
+    assert.ok(warnings[0].message.includes(`Reproducer: my lib/${reproducer}`));
     const [{ physicalLocation }] = readJson(outputs.sarif).runs[0].results[0].locations;
     assert.equal(physicalLocation.artifactLocation.uri, 'my%20lib/gauge.c');
   });

@@ -7,7 +7,7 @@ import { test } from 'node:test';
 import { folderWith, git, repositoryWith, write } from '../project/sandbox.ts';
 import { PROJECT_ROOT } from './bundle.ts';
 import { cli, dist, reportOf, reprove, start } from './command.ts';
-import { BROKEN, GAUGE, REFACTORED, SAFE } from './gauge.ts';
+import { BROKEN, FIXED, REFACTORED, SAFE } from './gauge.ts';
 
 test('the demo proves, revalidates, then finds the bug', () => {
   const { stdout, stderr, status } = start(PROJECT_ROOT, process.execPath, 'fixtures/demo.js', cli);
@@ -31,7 +31,7 @@ test('proofs are kept between runs, out of sight of git', () => {
 });
 
 test('with a base and no stored proof, a finding is still traced to its edit', () => {
-  const folder = write(repositoryWith(SAFE), BROKEN);
+  const folder = write(repositoryWith(FIXED), BROKEN);
   const { findings, exitStatus } = reportOf(folder, '--no-cache', '--base', 'main');
   const [{ file, line, introduced, brokenBy }] = findings;
   assert.deepEqual([exitStatus, file, line, introduced], [1, 'gauge.c', 7, true]);
@@ -42,7 +42,7 @@ test('with a base and no stored proof, a finding is still traced to its edit', (
 });
 
 test('an old finding passes the gate for new ones', () => {
-  const folder = write(repositoryWith({ ...SAFE, ...BROKEN }), { 'gauge.c': `\n\n${GAUGE}` });
+  const folder = write(repositoryWith({ ...FIXED, ...BROKEN }), { 'gauge.c': `\n\n${FIXED['gauge.c']}` });
   const { findings, exitStatus } = reportOf(folder, '--no-cache', '--base', 'main', '--fail-on', 'introduced');
   assert.deepEqual([exitStatus, findings[0].line, findings[0].introduced], [0, 9, false]);
 });
@@ -59,7 +59,7 @@ test('a cut loop passes with a warning, unless the gate says otherwise', () => {
 test('a compilation database gives each file its flags, also at the base', () => {
   const clamp = '#include "limit.h"\nint clamp(int value) {\n  return value > LIMIT ? LIMIT + SLACK : value;\n}\n';
   const folder = repositoryWith({
-    ...SAFE,
+    ...FIXED,
     'clamp.c': clamp,
     'inc/limit.h': '#define LIMIT 100\n',
     '.gitignore': 'build',
@@ -113,7 +113,7 @@ test('the package exports check, with types that stand alone', () => {
     export const report: Report = await check({ failOn: 'never', noCache: true });
     export const refused: boolean = await check({ files: ['none.c'] }).then(() => false, (error) => error instanceof InputError);
     console.log(report.verdict, report.exitStatus, refused);`;
-  const folder = folderWith({ ...SAFE, ...BROKEN, 'user.mts': user });
+  const folder = folderWith({ ...FIXED, ...BROKEN, 'user.mts': user });
   fs.mkdirSync(path.join(folder, 'node_modules'));
   fs.symlinkSync(dist, path.join(folder, 'node_modules/reprove'));
   const tsc = path.join(PROJECT_ROOT, 'node_modules/typescript/bin/tsc');
