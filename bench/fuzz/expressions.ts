@@ -1,5 +1,5 @@
 // Random expressions, whose values and types must be those that gcc gives them. They are compiled in batches, and a
-// batch that does not agree is taken apart to find the expression at fault.
+// batch that does not agree is halved until the expression at fault is found.
 
 import type { Judgement } from './campaign.ts';
 import { judgeValues } from './judges.ts';
@@ -78,15 +78,20 @@ function expression(random: Random, depth: number): string {
 
 export async function* fuzzExpressions(firstSeed: number, folder: string): AsyncGenerator<Judgement> {
   for (let first = firstSeed; ; first += BATCH) {
-    const seeds = Array.from({ length: BATCH }, (_, index) => first + index);
-    const batch = await judgeExpressions(seeds, folder);
-    for (const seed of seeds)
-      yield { seed, ...(batch.result === 'agreed' ? batch : await judgeExpressions([seed], folder)) };
+    yield* judgeBatch(
+      Array.from({ length: BATCH }, (_, index) => first + index),
+      folder,
+    );
   }
 }
 
-function judgeExpressions(seeds: number[], folder: string): Promise<Omit<Judgement, 'seed'>> {
+async function* judgeBatch(seeds: number[], folder: string): AsyncGenerator<Judgement> {
   const texts = seeds.map((seed) => expression(new Random(seed), 5));
   const probes = texts.map((text) => `(unsigned long long)(${text}) + 1000 * sizeof(+(${text}))`);
-  return judgeValues(DECLARATIONS, probes, folder);
+  const judgement = await judgeValues(DECLARATIONS, probes, folder);
+  if (judgement.result === 'agreed' || seeds.length === 1) yield* seeds.map((seed) => ({ ...judgement, seed }));
+  else {
+    yield* judgeBatch(seeds.slice(0, seeds.length >> 1), folder);
+    yield* judgeBatch(seeds.slice(seeds.length >> 1), folder);
+  }
 }

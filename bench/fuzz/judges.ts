@@ -26,6 +26,16 @@ export function outputOf(text: string, folder: string, compiler = ['gcc']): stri
   return execFileSync(build(text, folder, compiler), { encoding: 'utf8' });
 }
 
+/** Nothing if gcc itself crashes, as it does on a few odd expressions. */
+function linesFromGcc(text: string, folder: string): string[] | undefined {
+  try {
+    return outputOf(text, folder, ['gcc', '-fwrapv']).split('\n');
+  } catch (error) {
+    if (String(error).includes('internal compiler error')) return undefined;
+    throw error;
+  }
+}
+
 export async function verdictsOn(
   text: string,
   folder: string,
@@ -71,7 +81,8 @@ export function worstOf<Each extends Pick<Judgement, 'result'>>(judgements: Each
  */
 export async function judgeValues(start: string, probes: string[], folder: string): Promise<Omit<Judgement, 'seed'>> {
   const prints = probes.map((probe) => `__builtin_printf("%llu\\n", (unsigned long long)(${probe}));`);
-  const values = outputOf([start, ...prints, '}'].join('\n'), folder, ['gcc', '-fwrapv']).split('\n');
+  const values = linesFromGcc([start, ...prints, '}'].join('\n'), folder);
+  if (!values) return { result: 'skipped' };
   const assertions = probes.map((probe, index) => `assert((${probe}) == ${values[index]}ull);`);
   const program = ['#include <assert.h>', start, ...assertions, 'reach_error(); }'].join('\n');
   try {
