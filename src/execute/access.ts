@@ -1,13 +1,12 @@
 // Reading and writing through pointers. An access is split by the objects that the pointer may point into. Whether it
 // is allowed is a separate question, `accessible`; through a pointer to no object, reads are arbitrary and writes are lost.
 
-import { all, and, implies, ite, not, or } from '../logic/boolean.ts';
+import { all, and, implies, ite, not } from '../logic/boolean.ts';
 import { atMost } from '../logic/compare.ts';
 import { subtract } from '../logic/linear.ts';
 import { copy, load, store } from '../logic/memory.ts';
-import { BOOL, FALSE, isValue, MEMORY, subterms, TRUE, variable, type Term } from '../logic/term.ts';
+import { BOOL, FALSE, isValue, MEMORY, subterms, variable, type Term } from '../logic/term.ts';
 import { bytesName, type Execution } from './execution.ts';
-import { pointerOffsets } from './history.ts';
 import { addressesIn, byCase, isObject, targetsOf, type Target } from './provenance.ts';
 import type { MemoryObject, State } from './state.ts';
 
@@ -22,11 +21,15 @@ export function locate(run: Execution, state: State, pointer: Term): Location[] 
   return targetsOf(pointer, state.facts).flatMap((target) => {
     const { guard, offset } = target;
     if (isObject(target)) return [{ guard, object: run.object(target.base), offset }];
-    if (run.foreignPointers.size && subterms([offset]).some((part) => run.foreignPointers.has(part))) {
+    if (mentionsForeignPointer(run, [offset])) {
       run.abandon(state.branch(guard), { kind: 'foreign', ...run.running! });
     }
     return locateByAddress(run, target, [...new Set([...addressesIn(offset), ...guessedAddresses(run, offset)])]);
   });
+}
+
+export function mentionsForeignPointer({ foreignPointers }: Execution, terms: Iterable<Term>): boolean {
+  return foreignPointers.size > 0 && subterms(terms).some((part) => foreignPointers.has(part));
 }
 
 /** Notes that `a` and `b` were compared, which is how an arbitrary pointer can come to be known as a real one. */
@@ -122,46 +125,5 @@ export function release(run: Execution, state: State, pointer: Term): void {
   for (const { guard, object } of locate(run, state, pointer)) {
     if (object?.storage !== 'heap' && object?.storage !== 'stack') continue;
     run.update(state, object, { live: and(run.contents(state, object).live, not(guard)) });
-  }
-}
-
-/**
- * The objects that `pointers` lead to, however indirectly, each with the condition under which they do. `inDoubt` is the
- * condition to take for a pointer that was stored at a place that is not fixed.
- */
-export function reachable(run: Execution, state: State, pointers: Term[], inDoubt: Term): Map<MemoryObject, Term> {
-  const reached = new Map<MemoryObject, Term>();
-  const edges = new Map<MemoryObject, Location[]>();
-  const reach = ({ guard, object }: Location, via: Term): void => {
-    if (!object) return;
-    reached.set(object, or(reached.get(object) ?? FALSE, and(via, guard)));
-    if (!edges.has(object)) edges.set(object, pointersIn(run, state, object, inDoubt));
-  };
-  for (const pointer of pointers) for (const location of locate(run, state, pointer)) reach(location, TRUE);
-  // No path without a cycle has more steps than there are objects.
-  for (let round = 0, settled = false; !settled && round <= edges.size; round++) {
-    const before = new Map(reached);
-    for (const [object, via] of reached)
-      for (const location of edges.get(object)!) reach(location, and(via, run.contents(state, object).live));
-    settled = [...reached].every(([object, via]) => before.get(object) === via);
-  }
-  return reached;
-}
-
-function pointersIn(run: Execution, state: State, object: MemoryObject, inDoubt: Term): Location[] {
-  const { bytes } = run.contents(state, object);
-  const size = run.program.pointerWidth / 8;
-  const offsets = pointerOffsets(bytes, size);
-  if (offsets) return offsets.flatMap((offset) => locate(run, state, load(bytes, run.word(offset), size)));
-  return addressesIn(bytes).map((start) => ({ guard: inDoubt, object: run.object(start), offset: run.word(0) }));
-}
-
-/** What a function with no body may do: write anything to whatever `pointers` reach. */
-export function havoc(run: Execution, state: State, pointers: Term[]): void {
-  const name = run.chooseName(state, 'havoc');
-  for (const [object, condition] of reachable(run, state, pointers, TRUE)) {
-    if (object.readOnly) continue;
-    const written = variable(bytesName(name + object.address.name), MEMORY);
-    run.update(state, object, { bytes: ite(condition, written, run.contents(state, object).bytes) });
   }
 }

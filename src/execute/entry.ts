@@ -2,12 +2,12 @@
 
 import type { Procedure } from '../ir/program.ts';
 import { and, not } from '../logic/boolean.ts';
-import { signedBelow } from '../logic/compare.ts';
+import { signedAtMost } from '../logic/compare.ts';
 import { values } from '../logic/int-map.ts';
 import { constant, FALSE, TRUE } from '../logic/term.ts';
-import { reachable } from './access.ts';
 import type { Execution } from './execution.ts';
 import { execute, type CallPolicy, type Return } from './executor.ts';
+import { reachable } from './reach.ts';
 import { State } from './state.ts';
 
 export function executeEntry(run: Execution, procedure: Procedure, policy: CallPolicy): Return | undefined {
@@ -18,7 +18,7 @@ export function executeEntry(run: Execution, procedure: Procedure, policy: CallP
   });
   const [argumentCount] = parameters;
   if (procedure.symbol === 'main' && argumentCount) {
-    run.assume(state, signedBelow(constant(0, argumentCount.width), argumentCount));
+    run.assume(state, signedAtMost(constant(0, argumentCount.width), argumentCount));
   }
   const end = execute(run, { procedure, arguments: parameters, state }, policy);
   if (end && run.semantics.checks.includes('leak')) requireNoLeak(run, end);
@@ -29,7 +29,7 @@ export function executeEntry(run: Execution, procedure: Procedure, policy: CallP
 function requireNoLeak(run: Execution, { state, value }: Return): void {
   const heap = values(state.heap);
   const roots = heap.filter(({ object }) => object.storage === 'static').map(({ object }) => object.address);
-  const kept = reachable(run, state, value?.hasAddress ? [...roots, value] : roots, FALSE);
+  const kept = reachable(run, state, value?.hasAddress ? [...roots, value] : roots, false);
   for (const { object, live } of heap.filter((contents) => contents.object.storage === 'heap')) {
     run.require(state, not(and(and(object.created, live), not(kept.get(object) ?? FALSE))), { kind: 'leak' });
   }

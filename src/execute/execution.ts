@@ -67,6 +67,11 @@ export function bytesName(name: string): string {
   return `${name}.bytes`;
 }
 
+/** The name of the memory variable that is 0 at the offsets of the pointers that the write called `name` spares. */
+export function sparedName(name: string): string {
+  return `${name}.spared`;
+}
+
 export class Execution {
   assumed: Term = TRUE;
   readonly obligations: Obligation[] = [];
@@ -78,6 +83,10 @@ export class Execution {
   readonly foreignPointers = new Set<Term>();
   /** For plain numbers that were compared with addresses: those addresses, which they may from then on be. */
   readonly guesses = new Map<Term, Set<Term>>();
+  /** It allows runs that the program does not have, so what it does is no evidence of what the program may do. */
+  approximate = false;
+  /** The most rounds that any one loop or recursion has been followed for. */
+  mostRounds = 0;
   instructions = 0;
   running?: { frame: Frame; instruction: Instruction };
   private readonly counters = new Map<string, number>();

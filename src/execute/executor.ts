@@ -10,9 +10,10 @@ import { equal } from '../logic/compare.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
 import { repeat } from '../logic/memory.ts';
 import { apply, FALSE, TRUE, type Term } from '../logic/term.ts';
-import { arbitraryBytes, fill, havoc, locate, move, read, release, write } from './access.ts';
+import { arbitraryBytes, fill, locate, move, read, release, write } from './access.ts';
 import type { Execution, Frame } from './execution.ts';
 import { evaluate } from './expressions.ts';
+import { callMissing } from './reach.ts';
 import { mergeStates, State, type Guard, type MemoryObject } from './state.ts';
 
 export interface Call {
@@ -68,7 +69,7 @@ class Activation implements Frame {
   execute(): Return | undefined {
     const { run, procedure } = this;
     const { state, arguments: values } = this.request;
-    if (procedure.missing) return this.executeMissing(procedure.missing.writes.map((parameter) => values[parameter]));
+    if (procedure.missing) return { state, value: callMissing(run, state, procedure, values) };
     if (this.recursesTooDeep()) {
       run.abandon(state, { kind: 'cut', frame: this });
       return undefined;
@@ -81,13 +82,6 @@ class Activation implements Frame {
     this.pending.set(0, [start]);
     this.executeSteps(this.flow.order);
     return this.returned.length ? this.finish(mergeStates(this.returned, ONLY_RESULT)) : undefined;
-  }
-
-  private executeMissing(written: Term[]): Return {
-    const { state } = this.request;
-    const { result } = this.procedure;
-    havoc(this.run, state, written);
-    return { state, value: result === undefined ? undefined : this.run.chooseValue(state.guard.term, result) };
   }
 
   /** The paths that did not return failed or were assumed away, so the caller's guard is again exact. */
@@ -110,6 +104,7 @@ class Activation implements Frame {
 
   private pastDepth(all: number, counted: number): boolean {
     const { depth } = this.run.semantics;
+    this.run.mostRounds = Math.max(this.run.mostRounds, all);
     return counted > depth || all > 16 * depth * depth;
   }
 
@@ -136,7 +131,11 @@ class Activation implements Frame {
     for (let all = 0; this.pending.has(header); all++) {
       const state = this.take(header);
       const decidedNothing = previous?.guard === state.guard && previous.choices === run.choices.length;
-      if (decidedNothing && previous?.registers === state.registers && previous?.heap === state.heap) break;
+      if (decidedNothing && previous?.registers === state.registers && previous?.heap === state.heap) {
+        // These runs repeat the last round for ever.
+        run.assume(state, FALSE);
+        break;
+      }
       if (previous && (run.semantics.fixedDepth || !decidedNothing)) counted++;
       previous = { ...state, choices: run.choices.length };
       if (quantifier && all > MOST_QUANTIFIED_VALUES) {

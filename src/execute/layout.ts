@@ -12,8 +12,9 @@ import type { MemoryObject } from './state.ts';
 
 const MOST_OBJECTS_TO_SEPARATE = 48;
 
-function exposedObjects(run: Execution, formulas: Term[]): MemoryObject[] {
-  return subterms(formulas).flatMap((term) => (term.operator === 'address' ? (run.objects.get(term) ?? []) : []));
+/** The objects whose addresses the formulas look at. */
+export function exposedObjects(run: Execution, formulas: Term[]): MemoryObject[] {
+  return subterms(formulas).flatMap((term) => (term.operator === 'address' ? [run.object(term)] : []));
 }
 
 /** One layout that owes nothing to luck: the objects far apart, in the order of their making, at very round addresses. */

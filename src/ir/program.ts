@@ -176,9 +176,9 @@ export interface Procedure {
   blocks: Block[];
   /**
    * Present for a function that has no definition, and then there are no blocks. It returns any value and may write
-   * whatever the parameters in `writes` reach.
+   * whatever the parameters in `writes` reach. A pointer that it returns may be into the object of one of them.
    */
-  missing?: { writes: Register[] };
+  missing?: { writes: Register[]; returnsPointer?: true };
   source: {
     name: string;
     place: Place;

@@ -15,7 +15,9 @@ export function repeat(byte: Term): Term {
 
 export function store(memory: Term, offset: Term, value: Term): Term {
   const [before, lastOffset, lastValue] = memory.operands;
-  const overwrites = memory.operator === 'store' && lastOffset === offset && lastValue.width === value.width;
+  // A store of a pointer stays: the state at the start of a call ends in those, and must remain part of the history.
+  const overwrites =
+    memory.operator === 'store' && lastOffset === offset && lastValue.width === value.width && !lastValue.hasAddress;
   return intern('store', MEMORY, [overwrites ? before : memory, offset, value]);
 }
 

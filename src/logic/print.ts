@@ -122,7 +122,9 @@ class Printer {
   }
 
   private comparison({ operator, operands }: Term, holds: boolean): Text {
-    const [a, b] = this.pair(operands, operator === 'eq' ? undefined : operator === 'slt');
+    // C promotes narrow operands, each by its own sign, before it compares them.
+    const alike = operands[0].width < 32 ? Boolean(this.print(operands[0]).signed) : undefined;
+    const [a, b] = this.pair(operands, operator === 'eq' ? alike : operator === 'slt');
     if (operator === 'eq') {
       if (b.leads && !a.leads) return this.infix([b, a], holds ? '==' : '!=', LEVEL.equality);
       const right = a.pointer && b.text === '0' ? { ...b, text: 'NULL' } : b;

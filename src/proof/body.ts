@@ -4,6 +4,7 @@
 import { executeEntry } from '../execute/entry.ts';
 import { Execution, type Frame, type Obligation } from '../execute/execution.ts';
 import { execute, type Call, type CallPolicy, type Return } from '../execute/executor.ts';
+import type { Procedure } from '../ir/program.ts';
 import { implies } from '../logic/boolean.ts';
 import type { Facts } from '../logic/facts.ts';
 import { subterms, variable, type Term } from '../logic/term.ts';
@@ -11,7 +12,7 @@ import { applyEffect } from './effect.ts';
 import { instantiation, isOutput } from './formals.ts';
 import { Misfit } from './misfit.ts';
 import { capture, formalCall, type Captured } from './shape.ts';
-import { keyOf, type Claim, type Cut, type Instance, type ProofContext } from './summary.ts';
+import { keyOf, type Claim, type Contract, type Cut, type Instance, type ProofContext, type Shape } from './summary.ts';
 
 /** The instance, with a contract, that is to stand in for a call. `key` is the call's. */
 export type StandIns = (key: string, call: Captured) => Instance | undefined;
@@ -50,16 +51,28 @@ export function unfold(context: ProofContext, claim: Claim, standIns: StandIns):
   const { symbol, shape, contract } = claim;
   const run = new Execution(context.program, context.semantics, context.limits, !shape);
   const procedure = context.program.procedure(symbol);
-  const instance: Instance = { symbol, shape, contract, callees: new Set(), merged: new Set() };
+  const instance: Instance = { symbol, shape, contract, callees: new Set(), merged: new Set(), rounds: 0 };
   const { policy, sites } = new CallRecorder(run, instance, standIns);
-  if (!shape)
-    return { instance, run, addresses: [], inputs: new Set(), sites, end: executeEntry(run, procedure, policy) };
+  const executed = shape
+    ? executeCall(run, procedure, shape, contract, policy)
+    : { addresses: [], inputs: new Set<Term>(), end: executeEntry(run, procedure, policy) };
+  instance.rounds = run.mostRounds;
+  return { instance, run, sites, ...executed };
+}
+
+function executeCall(
+  run: Execution,
+  procedure: Procedure,
+  shape: Shape,
+  contract: Contract | undefined,
+  policy: CallPolicy,
+): Pick<Body, 'addresses' | 'inputs' | 'end'> {
   const { call, addresses } = formalCall(run, procedure, shape);
   const start = [...run.objects.values()].flatMap(({ size, initial }) => [size, initial!.bytes, initial!.live]);
   const inputs = new Set(subterms([...call.arguments, ...start]).filter((term) => term.operator === 'variable'));
   const overInputs = instantiation((formal) => (inputs.has(formal) ? formal : undefined));
   for (const condition of contract?.requires ?? []) run.assume(call.state, overInputs(condition));
-  return { instance, run, addresses, inputs, sites, end: execute(run, call, policy) };
+  return { addresses, inputs, end: execute(run, call, policy) };
 }
 
 /** The obligations that a proof must rule out. */
@@ -91,15 +104,25 @@ class CallRecorder {
     }
     const { key, symbol, shape } = captured;
     const standIn = this.standIns(key, captured);
-    const callee = standIn ?? this.inPlace.get(key) ?? { symbol, shape, callees: new Set(), merged: new Set() };
+    const callee = standIn ??
+      this.inPlace.get(key) ?? { symbol, shape, callees: new Set(), merged: new Set(), rounds: 0 };
     caller.callees.add(callee);
     if (standIn) return this.standIn(call, captured, standIn);
     this.inPlace.set(key, callee);
+    return this.runInPlace(callee, runBody);
+  };
+
+  private runInPlace(callee: Instance, runBody: () => Return | undefined): Return | undefined {
+    const { run, current: caller } = this;
+    const roundsBefore = run.mostRounds;
     this.current = callee;
+    run.mostRounds = 0;
     const end = runBody();
+    callee.rounds = Math.max(callee.rounds, run.mostRounds);
+    run.mostRounds = Math.max(run.mostRounds, roundsBefore);
     this.current = caller;
     return end;
-  };
+  }
 
   private capture(call: Call): (Captured & { key: string }) | undefined {
     const { symbol, missing, source } = call.procedure;

@@ -3,6 +3,7 @@
 import type { LinkedProgram } from '../ir/linked.ts';
 import { addressOf, nameCell, type ObjectName } from '../ir/naming.ts';
 import type { SourceType, SourceVariable } from '../ir/source.ts';
+import { subtract } from '../logic/linear.ts';
 import { printTerm, type Namer, type Naming } from '../logic/print.ts';
 import { isConstant, TRUE, variable, type Term } from '../logic/term.ts';
 import {
@@ -25,6 +26,8 @@ const UNKNOWN_TYPE: SourceType = { kind: 'opaque', size: 0 };
 export class InterfaceNames {
   private readonly variables = new Map<Term, Naming>();
   private readonly memories = new Map<Term, number>();
+  /** Input pointers with one object and no fixed offset, by the variable for their offset. */
+  private readonly pointers = new Map<Term, SourceVariable & { object: number }>();
   private readonly objects: ObjectName[] = [];
   private readonly shapes: ObjectShape[];
 
@@ -75,10 +78,16 @@ export class InterfaceNames {
         this.variables.set(offsetVariable(formal, index, width), naming(source));
         return;
       }
-      const other = this.objects[object] ? addressOf(this.objects[object]) : `target${index}`;
-      this.objects[object] ??= { pointer: source, offset: Number(offset ?? 0) };
-      this.variables.set(targetVariable(formal, index), { text: `same_object(${name}, ${other})` });
-      this.variables.set(offsetVariable(formal, index, width), { text: `POINTER_OFFSET(${name})` });
+      const isOnly = targets.every((other) => other.object === undefined || other.object === object);
+      const start = { ...source, name: isOnly ? `start(${name})` : `target(${name}, ${index})` };
+      this.objects[object] ??=
+        isOnly && offset !== undefined ? { pointer: source, offset: Number(offset) } : { pointer: start, offset: 0 };
+      const distance = offsetVariable(formal, index, width);
+      if (isOnly && !isOutput(distance)) this.pointers.set(distance, { ...source, object });
+      this.variables.set(targetVariable(formal, index), {
+        text: `same_object(${name}, ${addressOf(this.objects[object])})`,
+      });
+      this.variables.set(distance, { text: `POINTER_OFFSET(${name})` });
     });
   }
 
@@ -88,7 +97,10 @@ export class InterfaceNames {
     const wasLive = !prefix && this.effect.changes.some((change) => change.object === index && change.frees);
     this.variables.set(sizeVariable(formal, this.program.pointerWidth), { text: `OBJECT_SIZE(${pointer})` });
     this.variables.set(liveVariable(formal), { text: wasLive ? `old(live(${pointer}))` : `live(${pointer})` });
-    this.variables.set(bytesVariable(formal), { text: pointer });
+    const named = this.object(index);
+    this.variables.set(bytesVariable(formal), {
+      text: 'pointer' in named && named.offset ? `start(${pointer})` : pointer,
+    });
     if (!prefix) this.memories.set(bytesVariable(formal), index);
     for (const { offset, value } of cells) {
       const source = prefix ? this.cell(index, offset, value.width) : this.inputCell(index, offset, value.width);
@@ -105,9 +117,28 @@ export class InterfaceNames {
     const index = this.memories.get(memory);
     if (index !== undefined && isConstant(offset))
       return naming(this.inputCell(index, Number(offset.value), term.width));
-    const [start, distance] = term.operands.map((operand) => printTerm(operand, this.namer));
-    return { text: `*(uint${term.width}_t *)((char *)${start} + (${distance}))` };
+    const cell = this.cellThroughPointer(index, offset, term.width) ?? this.rawCell(term);
+    const isWritten = this.effect.changes.some(({ object }) => object === index);
+    return isWritten ? { ...cell, text: `old(${cell.text})` } : cell;
   };
+
+  private cellThroughPointer(object: number | undefined, offset: Term, width: number): Naming | undefined {
+    for (const [distance, pointer] of this.pointers) {
+      const beyond = subtract(offset, distance);
+      if (pointer.object !== object || !isConstant(beyond)) continue;
+      const at = Number(BigInt.asIntN(beyond.width, beyond.value));
+      return naming(nameCell({ pointer, offset: 0 }, at, width / 8, this.program.records));
+    }
+    return undefined;
+  }
+
+  private rawCell({ operands, width }: Term): Naming {
+    const [start, distance] = operands.map((operand) => printTerm(operand, this.namer));
+    return {
+      text:
+        width === 8 ? `((uint8_t *)${start})[${distance}]` : `*(uint${width}_t *)((char *)${start} + (${distance}))`,
+    };
+  }
 
   /** What the function may write and free. */
   footprint(): string[] {

@@ -39,6 +39,7 @@ const instance = z.object({
   contract: z.optional(z.object({ requires: z.array(count), effect, ensures: z.array(z.tuple([count, count])) })),
   callees: z.array(count),
   merged: z.array(z.string()),
+  rounds: count,
 });
 
 /** Operator, width, operands (earlier terms), value, name. */
@@ -107,9 +108,10 @@ export function writeInstances(root: Instance): StoredGraph {
       String(each.value),
       each.name,
     ]),
-    instances: instances.map(({ symbol, shape, contract, callees, merged }) => ({
+    instances: instances.map(({ symbol, shape, contract, callees, merged, rounds }) => ({
       symbol,
       shape,
+      rounds,
       contract: contract && {
         requires: contract.requires.map(termIndex),
         effect: contract.effect,
@@ -142,8 +144,9 @@ export function readInstances(stored: StoredGraph, rename: (symbol: string) => s
   const condition = (index: number): Term => at(terms, index);
   const renamed = <Each extends { symbol?: string }>(objects: Each[]): Each[] =>
     objects.map((each) => (each.symbol === undefined ? each : { ...each, symbol: rename(each.symbol) }));
-  const instances = stored.instances.map(({ symbol, shape, contract, merged }): Instance => ({
+  const instances = stored.instances.map(({ symbol, shape, contract, merged, rounds }): Instance => ({
     symbol: rename(symbol),
+    rounds,
     shape: shape && { ...shape, objects: renamed(shape.objects) },
     contract: contract && {
       requires: contract.requires.map(condition),

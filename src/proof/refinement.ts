@@ -6,33 +6,74 @@
 
 import type { Execution } from '../execute/execution.ts';
 import type { Return } from '../execute/executor.ts';
-import { writesSince } from '../execute/history.ts';
+import { pointerOffsets, writesSince } from '../execute/history.ts';
+import { exposedObjects } from '../execute/layout.ts';
+import { targetsOf, type Target } from '../execute/provenance.ts';
+import type { MemoryObject } from '../execute/state.ts';
 import type { LinkedProgram } from '../ir/linked.ts';
 import { all, and, any, implies, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
+import { Facts } from '../logic/facts.ts';
 import { load } from '../logic/memory.ts';
 import { FALSE, TRUE, variable, type Term } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import { solve } from '../solver/solver.ts';
-import { failuresOf, NO_STAND_INS, unfold, type Body } from './body.ts';
-import type { Claim, ProofContext } from './summary.ts';
+import { cutOf, failuresOf, NO_STAND_INS, unfold, type Body } from './body.ts';
+import { instancesFrom, type Instance, type ProofContext } from './summary.ts';
 
 /** The new body, if it refines the old. Throws `Misfit` if either does not fit the shape. */
 export async function checkRefinement(
-  context: ProofContext,
+  given: ProofContext,
   before: LinkedProgram,
-  claim: Claim,
+  instance: Instance,
   budget: Budget,
 ): Promise<Body | undefined> {
-  const now = unfold(context, claim, NO_STAND_INS);
-  const old = unfold({ ...context, program: before }, claim, NO_STAND_INS);
+  const context = atDepthOfRealCalls(given, instance);
+  const now = unfold(context, instance, NO_STAND_INS);
+  const old = unfold({ ...context, program: before }, instance, NO_STAND_INS);
   const oldFailures = new Set(failuresOf(old, context).map(({ failure }) => failure));
+  const wentDeeper = context !== given && old.run.obligations.flatMap(cutOf).some(given.leavesOut);
+  if (wentDeeper || !isEvidence(old.run, now.run, [...oldFailures])) return undefined;
   const newFailures = failuresOf(now, context)
     .map(({ failure }) => failure)
     .filter((failure) => !oldFailures.has(failure));
   const differs = now.end ? and(now.run.assumed, not(sameEnd(old, now.run, now.end))) : FALSE;
   const answer = await solve(and(any([...newFailures, differs]), not(any([...oldFailures]))), budget);
   return answer.status === 'unsat' ? now : undefined;
+}
+
+/**
+ * Where the depth was ours to find, rounds that came free in the real calls would count in the most general one. So the
+ * depth is fixed just above the most rounds that a real call took, and a run that is cut is again none of the real ones.
+ */
+function atDepthOfRealCalls(context: ProofContext, instance: Instance): ProofContext {
+  if (context.semantics.fixedDepth) return context;
+  const rounds = instancesFrom(instance).reduce((most, each) => Math.max(most, each.rounds), 0);
+  return {
+    ...context,
+    leavesOut: () => false,
+    semantics: { ...context.semantics, depth: rounds + 1, fixedDepth: true },
+  };
+}
+
+/** Whether the old execution shows what the old code really does, and fails only where that really does. */
+function isEvidence(old: Execution, now: Execution, oldFailures: Term[]): boolean {
+  const liesAlike = ({ address, size, align }: MemoryObject): boolean => {
+    const other = now.objects.get(address);
+    return !other || (other.size === size && other.align === align);
+  };
+  return (
+    !old.approximate && old.guesses.size + now.guesses.size === 0 && exposedObjects(old, oldFailures).every(liesAlike)
+  );
+}
+
+/** Equal as numbers and, if pointers, into the same object. */
+function sameValue(a: Term, b: Term): Term {
+  if (a === b || !(a.hasAddress || b.hasAddress)) return equal(a, b);
+  const right = targetsOf(b, Facts.NONE);
+  const agree = (x: Target, y: Target): Term =>
+    x.base === y.base ? all([x.guard, y.guard, equal(x.offset, y.offset)]) : FALSE;
+  return any(targetsOf(a, Facts.NONE).flatMap((x) => right.map((y) => agree(x, y))));
 }
 
 function sameEnd(old: Body, run: Execution, end: Return): Term {
@@ -47,7 +88,7 @@ function sameEnd(old: Body, run: Execution, end: Return): Term {
   const objects = [...new Set(visible.map((object) => object.address))].map((start) =>
     sameObject(before, after, start),
   );
-  return all([old.run.assumed, end.value ? equal(old.end.value!, end.value) : TRUE, ...objects]);
+  return all([old.run.assumed, end.value ? sameValue(old.end.value!, end.value) : TRUE, ...objects]);
 }
 
 interface Ending {
@@ -73,11 +114,15 @@ const LARGEST_COMPARED_WHOLE = 64;
 
 function sameBytes(run: Execution, a: Term, b: Term, base: Term | undefined): Term {
   if (a === b) return TRUE;
+  const { pointerWidth } = run.program;
+  const [inA, inB] = [a, b].map((bytes) => pointerOffsets(bytes, pointerWidth / 8));
+  if (!inA || !inB) return FALSE;
+  const sameAt = (offset: Term, size: number, same = equal): Term => same(load(a, offset, size), load(b, offset, size));
+  const pointers = all([...inA, ...inB].map((offset) => sameAt(run.word(offset), pointerWidth / 8, sameValue)));
   const writes = [a, b].map((bytes) => writesSince(bytes, base));
   const regions = writes.flatMap((each) => each.regions);
-  const sameAt = (offset: Term, size: number): Term => equal(load(a, offset, size), load(b, offset, size));
   if (writes.some((each) => each.elsewhere) || regions.some(({ size }) => size > LARGEST_COMPARED_WHOLE)) {
-    return sameAt(variable('any offset', run.program.pointerWidth), 1);
+    return and(pointers, sameAt(variable('any offset', pointerWidth), 1));
   }
-  return all(regions.map(({ offset, size }) => sameAt(run.word(offset), size)));
+  return all([pointers, ...regions.map(({ offset, size }) => sameAt(run.word(offset), size))]);
 }

@@ -1,5 +1,6 @@
 // From a call to its shape, and from a shape back to the most general call that has it.
 
+import { mentionsForeignPointer } from '../execute/access.ts';
 import type { Execution } from '../execute/execution.ts';
 import type { Call } from '../execute/executor.ts';
 import { pointerOffsets } from '../execute/history.ts';
@@ -120,6 +121,7 @@ export function capture(run: Execution, { procedure, arguments: values, state }:
     objects.push({ ...describer.object(object, name), cells });
   }
   const { addresses, binding } = describer;
+  if (mentionsForeignPointer(run, binding.values())) throw new Misfit();
   return { symbol: procedure.symbol, shape: { arguments: shapes, objects }, addresses, binding };
 }
 

@@ -89,6 +89,8 @@ export interface Instance extends Claim {
   callees: Set<Instance>;
   /** Functions that it calls and that have no instance there, and so count as part of its body. */
   merged: Set<string>;
+  /** No loop or recursion went more rounds than this, other than inside a callee's contract. */
+  rounds: number;
 }
 
 /** A loop, or without `header` a recursion, that was cut. */

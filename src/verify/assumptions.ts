@@ -9,7 +9,9 @@ export function assumedDefinitions(cone: Definition[]): Assumption[] {
   return cone.filter(isProcedure).flatMap(({ missing, source: { name, place, origin } }): Assumption[] => {
     if (origin === 'stub') return [{ ...place, kind: 'stub', message: `\`${name}\` is a stub` }];
     if (!missing) return [];
-    const writes = missing.writes.length ? 'may write what its pointer arguments reach' : 'writes nothing';
+    const writes = missing.writes.length
+      ? 'may write what its pointer arguments reach, but keeps none of them'
+      : 'writes nothing';
     return [{ ...place, kind: 'missing-body', message: `\`${name}\` has no body: it returns any value and ${writes}` }];
   });
 }

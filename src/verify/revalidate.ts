@@ -152,7 +152,9 @@ export class Revalidation {
   }
 
   private adopt(instance: Instance, body: Body, { callees, merged }: Instance): void {
-    Object.assign(instance, { callees, merged });
+    // A caller's refinement check may still have to follow the old code as deep as that went.
+    const rounds = [...instancesFrom(instance), body.instance].reduce((most, each) => Math.max(most, each.rounds), 0);
+    Object.assign(instance, { callees, merged, rounds });
     this.cuts.push(...body.run.obligations.flatMap(cutOf));
   }
 }

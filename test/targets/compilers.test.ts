@@ -64,7 +64,7 @@ for (const [compiler, options, failing] of [
   });
 }
 
-test("newlib's macros for characters and streams", { ...NEEDS_NEWLIB, todo: 'they have no model' }, () => {
+test("newlib's macros for characters and streams", NEEDS_NEWLIB, () => {
   const source = `#include <assert.h>
 #include <ctype.h>
 #include <stdio.h>

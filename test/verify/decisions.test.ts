@@ -195,6 +195,30 @@ describe('functions on structs and buffers', () => {
   });
 });
 
+describe('summaries as C', () => {
+  const cases = {
+    'a pointer into an array': [
+      'static int f(int *p) { return p[1]; } int main(void) { int v[4], i = nondet_int() & 1; assert(f(v + i) == v[i + 1]); }',
+      /^ensures return == p\[1\]$/m,
+    ],
+    'a pointer to one of two objects': [
+      'static void f(int *p) { *p = 1; } int main(void) { int a, b; f(nondet_int() ? &a : &b); }',
+      /^assigns \*target\(p, 0\), \*target\(p, 1\)$/m,
+    ],
+    'bytes of different signs': [
+      'static unsigned char f(signed char x) { return x; } int main(void) { signed char x = nondet_int(); assert((signed char)f(x) == x); }',
+      /^ensures x == \(int8_t\)return$/m,
+    ],
+    'a pointer that is overwritten': [
+      'int x, *last = &x; static void f(void) { last = 0; } int main(void) { f(); }',
+      /^assigns last$/m,
+    ],
+  };
+  for (const [name, [source, expected]] of Object.entries(cases)) {
+    test(name, async () => assert.match((await new Project(source).verify()).summaries.f, expected));
+  }
+});
+
 describe('a function whose summary is its body', () => {
   const COPY = `static void copy(char *to, const char *from, size_t n) { for (size_t i = 0; i < n; i++) to[i] = from[i]; }
 int main(void) {
@@ -277,6 +301,31 @@ describe('changes that are in no function body, or reach a caller indirectly', (
       'n <= 0',
       'n < 0',
     ],
+    'a late round of a loop whose bound is in memory': [
+      'int n = 10, a[10], k; static void fill(void) { for (int i = 0; i < n; i++) a[(i + k) % 10] = i; } int main(void) { k = nondet_int() & 1; fill(); assert(a[k] == 0); }',
+      '% 10]',
+      '% 10 + (i == 9)]',
+    ],
+    'a deep call of a recursion whose depth is in memory': [
+      'int n = 6; int down(int k) { return k ? down(k - 1) + 1 : 0; } int f(void) { return down(n); } int main(void) { assert(f() == 6); }',
+      'return down(n)',
+      'return n > 5 ? 0 : down(n)',
+    ],
+    'a function that stops hanging': [
+      'int t[4], *slot[4]; void put(unsigned i) { if (i >= 4) for (;;); slot[i & 3] = t; } int main(void) { unsigned x = nondet_int(); put(x); t[x] = 1; }',
+      'i >= 4',
+      'i > 4',
+    ],
+    'a result with the same bits and another provenance': [
+      'int a[2], b[2], *slot[4]; int *f(int *p, int *q, unsigned i) { slot[i & 3] = p; return p; } int main(void) { *f(a, b, nondet_int()) = 1; }',
+      'return p;',
+      'return (int *)((char *)q + ((size_t)p - (size_t)q));',
+    ],
+    'a pointer that starts to reach a function with no body': [
+      'int g; void touch(int **); void f(unsigned i) { int *a[200] = {0}; a[i & 1] = &g; a[0] = 0; touch(a); } int main(void) { f(2); assert(g == 0); }',
+      'a[0] = 0;',
+      '',
+    ],
   };
   for (const [name, [source, before, after]] of Object.entries(cases)) {
     test(name, async () => {
@@ -292,6 +341,21 @@ describe('changes that are in no function body, or reach a caller indirectly', (
     ).proved();
     const outcome = await project.edit('n = 0', 'n = nondet_int()').verify();
     assert.deepEqual([outcome.verdict, outcome.assumptions[0].kind], ['bounded', 'cut-loop']);
+  });
+
+  test('a proof does not outlive an alignment that it rested on', async () => {
+    const source =
+      'int g, *slot[4]; void f(unsigned i) { _Alignas(16) char b[16]; assert((size_t)b % 16 == 0); slot[i & 3] = &g; } int main(void) { f(nondet_int()); }';
+    assert.equal((await (await new Project(source).proved()).edit('_Alignas(16)', '').verify()).verdict, 'unknown');
+  });
+
+  test("a proof does not outlive a callee that starts to use the entry's pointer", async () => {
+    const source =
+      'void touch(int *); int g; static void f(int *p) { g = 1; } void entry(int *p) { f(p); assert(g == 1); }';
+    assert.equal(
+      (await (await new Project(source).proved()).edit('g = 1;', 'g = 1; touch(p);').verify()).verdict,
+      'unknown',
+    );
   });
 
   test('a proof is not used under other options', async () => {

@@ -36,6 +36,10 @@ describe('depth', () => {
     ],
     'a failure 100 rounds deep': ['violated', inMain('int n = 0; while (nondet_int()) assert(++n != 100);')],
     'a loop that halts the program': ['proved', inMain('if (nondet_int()) for (;;); ')],
+    'a callee that halts the program': [
+      'proved',
+      `void need(int ok) { if (!ok) for (;;); } ${inMain('int x = nondet_int(), y = nondet_int(); need(x < y); assert(x != y);')}`,
+    ],
     'a jump into a loop': [
       'violated',
       inMain('int i = 0; if (nondet_int()) goto in; while (i < 4) { i++; in: i++; } assert(i == 4);'),
@@ -89,6 +93,25 @@ describe('memory', () => {
       'proved',
       `void touch(int **); ${inMain('int x = 0, *p = &x; touch(&p); assert(x == 0);')}`,
       { missingBody: 'pure' },
+    ],
+    'a function with no body that is called twice': [
+      'violated',
+      `void touch(int **); ${inMain('int x, *p = &x; touch(&p); x = 1; touch(&p); assert(x == 1);')}`,
+    ],
+    'a function with no body that may return its argument': [
+      'violated',
+      `int *same(int *); void touch(int *); ${inMain('int x, *p = same(&x); x = 1; touch(p); assert(x == 1);')}`,
+    ],
+    'the alignment of a global that is never accessed': ['proved', `long g; ${inMain('assert((size_t)&g % 8 == 0);')}`],
+    'memory kept at an unknown index': [
+      'proved',
+      `char *kept[2]; ${inMain('kept[nondet_int() & 1] = malloc(1);')}`,
+      { checks: ['leak'] },
+    ],
+    'memory lost at an unknown index': [
+      'violated',
+      `char *kept[2]; ${inMain('kept[nondet_int() & 1] = malloc(1); kept[0] = 0;')}`,
+      { checks: ['leak'] },
     ],
     'a leak on one path': ['violated', inMain('char *p = malloc(1); if (nondet_int()) free(p);'), { checks: ['leak'] }],
     'memory kept in a global': [

@@ -145,7 +145,10 @@ export function missingProcedure(cx: Context, symbol: string, name: string, type
     ...result,
     registers,
     blocks: [],
-    missing: { writes: cx.linker.options.missingBody === 'havoc' ? writes : [] },
+    missing: {
+      writes: cx.linker.options.missingBody === 'havoc' ? writes : [],
+      returnsPointer: type.result.kind === 'pointer' || undefined,
+    },
     source: { name, place, lastLine: place.line, origin: 'user', parameters, ...sourceResult },
   };
 }

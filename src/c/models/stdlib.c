@@ -56,7 +56,7 @@ static char *any_string(void) {
 /* The arguments of `main`. A second list keeps the strings, so that none leaks when the program changes its own. */
 char **__reprove_arguments(int count) {
   static char **given, **kept;
-  __CPROVER_assume(count >= 1 && (size_t)count < LARGEST_OBJECT / sizeof(char *));
+  __CPROVER_assume(count >= 0 && (size_t)count < LARGEST_OBJECT / sizeof(char *));
   size_t size = ((size_t)count + 1) * sizeof(char *);
   char **list = given = __reprove_allocate(size), **copy = kept = __reprove_allocate(size);
   for (int i = 0; i < count; i++) {

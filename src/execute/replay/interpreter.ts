@@ -140,7 +140,11 @@ class Interpreter {
       const pointers = procedure.missing.writes.map((parameter) => values[parameter]);
       const reached = this.memory.reachable(pointers.map((pointer) => this.memory.locate(pointer).object));
       this.recorder.havocs(reached, () => this.memory.havoc(pointers));
-      return procedure.result === undefined ? undefined : this.choose(procedure.result);
+      if (procedure.result === undefined) return undefined;
+      const number = this.choose(procedure.result);
+      const from =
+        procedure.missing.returnsPointer && pointers.length ? pointers[Number(this.choose(8).bits) - 1] : undefined;
+      return from ? { ...from, bits: BigInt.asUintN(procedure.result, from.bits + number.bits) } : number;
     }
     const frame: Frame = { procedure, registers: [...values], locals: [] };
     for (const register of flowOf(procedure).live[0]) {

@@ -4,7 +4,7 @@
 import { isProcedure, type LinkedProgram } from '../../ir/linked.ts';
 import type { ObjectName } from '../../ir/naming.ts';
 import type { Expression } from '../../ir/program.ts';
-import { bytesName, symbolObjectName } from '../execution.ts';
+import { bytesName, sparedName, symbolObjectName } from '../execution.ts';
 import type { Storage } from '../state.ts';
 import type { Oracle } from './oracle.ts';
 
@@ -176,9 +176,19 @@ export class ConcreteMemory {
     const name = this.oracle.name();
     for (const object of this.reachable(pointers.map((pointer) => this.locate(pointer).object))) {
       if (object.readOnly) continue;
-      object.written = new Map();
+      object.written = this.sparedPointers(object, name + object.name);
       object.beneath = unwritten(name + object.name, object);
     }
+  }
+
+  private sparedPointers({ written }: ConcreteObject, name: string): Map<bigint, Byte> {
+    const cellSize = BigInt(this.program.pointerWidth / 8);
+    const cellOf = (offset: bigint): bigint => offset - (offset % cellSize);
+    const cells = new Set(
+      [...written].filter(([, byte]) => 'object' in byte && byte.object).map(([offset]) => cellOf(offset)),
+    );
+    const spared = new Set([...cells].filter((cell) => this.oracle.byte(sparedName(name), cell) === 0n));
+    return new Map([...written].filter(([offset]) => spared.has(cellOf(offset))));
   }
 }
 
