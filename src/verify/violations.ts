@@ -5,8 +5,9 @@ import { plainLayout } from '../execute/layout.ts';
 import { replay, type Failure } from '../execute/replay/interpreter.ts';
 import { modelOracle } from '../execute/replay/oracle.ts';
 import type { Procedure } from '../ir/program.ts';
-import { and, not } from '../logic/boolean.ts';
-import { TRUE } from '../logic/term.ts';
+import { all, and, implies, not } from '../logic/boolean.ts';
+import { atMost } from '../logic/compare.ts';
+import { isConstant, TRUE, type Term } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import { dependsOnAddresses, notReplayed, outOfResources, usersPlace } from './obstacles.ts';
 import type { Obstacle } from './outcome.ts';
@@ -18,6 +19,8 @@ export interface Violation {
 }
 
 const MOST_ATTEMPTS = 10;
+const SMALL_OBJECT = 64;
+const EFFORT_FOR_SMALL_OBJECTS = 600_000;
 /** The verdict is settled by the first violation, so further ones get little more effort than it took. */
 const EFFORT_FOR_FURTHER_VIOLATIONS = 3_000_000;
 
@@ -55,16 +58,28 @@ async function failingRun(
   budget: Budget,
 ): Promise<Happening & { needsLuck?: true }> {
   const found = await firstToHappen(run, checks, budget);
-  const layout =
-    found.status === 'sat'
-      ? plainLayout(
-          run,
-          checks.map(({ failure }) => failure),
-        )
-      : TRUE;
-  if (layout === TRUE) return found;
-  const plain = await firstToHappen(run, checks, budget, layout);
-  return plain.status === 'unsat' ? { ...found, needsLuck: true } : plain;
+  if (found.status !== 'sat') return found;
+  const layout = plainLayout(
+    run,
+    checks.map(({ failure }) => failure),
+  );
+  const plain = layout === TRUE ? found : await firstToHappen(run, checks, budget, layout);
+  if (plain.status !== 'sat') return plain.status === 'unsat' ? { ...found, needsLuck: true } : plain;
+  const small = smallObjects(run);
+  if (plain.model.holds(small)) return plain;
+  const readable = await firstToHappen(
+    run,
+    [plain.obligation],
+    budget.share(EFFORT_FOR_SMALL_OBJECTS),
+    and(layout, small),
+  );
+  return readable.status === 'sat' ? readable : plain;
+}
+
+/** A run with small objects is easier to read, and can be reproduced on a real machine. */
+function smallObjects(run: Execution): Term {
+  const varying = [...run.objects.values()].filter(({ size }) => !isConstant(size));
+  return all(varying.map(({ created, size }) => implies(created, atMost(size, run.word(SMALL_OBJECT)))));
 }
 
 function siteOf(obligation: Obligation): string {

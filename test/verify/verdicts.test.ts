@@ -121,6 +121,11 @@ describe('memory', () => {
     ],
   });
 
+  test('a failure that small objects suffice for is shown with small ones', async () => {
+    const { findings } = await verify(inMain(`${buffer} if (n > 1ul << 40 || n == 33) p[n] = 0;`));
+    assert.equal(findings[0].inputs[0].value, '33');
+  });
+
   test('each place that can fail first is reported', async () => {
     const { findings } = await verify(
       'int main(void) {\nint x = nondet_int();\nassert(x != 1);\nassert(x != 1);\nreturn 1 / x;\n}',
@@ -129,6 +134,25 @@ describe('memory', () => {
       [3, 'assertion', '1'],
       [5, 'division', '0'],
     ]);
+  });
+});
+
+describe('what the source asks for', () => {
+  const enabling = (check) => `#pragma CPROVER check enable "${check}"\n${inMain('return nondet_int() + 1;')}`;
+  expectVerdicts({
+    'a check that a pragma switches on': ['violated', enabling('signed-overflow'), { checks: ['assertion'] }],
+    'a check that a pragma asks for and that there is not': [
+      'unknown',
+      enabling('pointer-primitive'),
+      { checks: ['assertion'] },
+    ],
+  });
+
+  test('a name that is not declared is an error in the input', async () => {
+    await assert.rejects(verify('int main(void) {\nreturn y; }'), {
+      name: 'InputError',
+      place: { file: 'main.c', line: 2 },
+    });
   });
 });
 

@@ -34,12 +34,6 @@ export interface Frame {
 /** Under `initializer` and `unevaluated`, the graph is thrown away and only types and constants matter. */
 export type Mode = 'code' | 'initializer' | 'unevaluated';
 
-const PRAGMA_NAMES: Partial<Record<Check, string>> = {
-  division: 'div-by-zero',
-  overflow: 'signed-overflow',
-  shift: 'undefined-shift',
-};
-
 export class Context {
   readonly graph = new Graph();
   readonly jumps = new Jumps(this);
@@ -157,8 +151,8 @@ export class Context {
   }
 
   wants(check: Check, span: Span): boolean {
-    if (this.mode !== 'code' || !this.linker.options.checks.includes(check)) return false;
-    return !this.unit.tokens.pragmas.at(span.start).disabled.has(PRAGMA_NAMES[check] ?? check);
+    if (this.mode !== 'code') return false;
+    return this.unit.tokens.pragmas.at(span.start).switched.get(check) ?? this.linker.options.checks.includes(check);
   }
 
   /** `failure` is given the text of `span`. */

@@ -1,5 +1,6 @@
 // Lowers the expressions that name a place. Nothing is checked here: what an access must check travels with the lvalue.
 
+import { InputError } from '../../ir/input-error.ts';
 import type { Expression } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr, ExprOf } from '../syntax/ast.ts';
@@ -53,7 +54,12 @@ function locateName(cx: Context, name: string): Location {
   if (cx.frame && FUNCTION_NAMES.has(name)) {
     return stringLocation(cx, { element: cx.target.char, units: [...Buffer.from(cx.frame.name, 'latin1')] });
   }
-  throw new NotModelled(`\`${name}\`, which is not declared`);
+  // A reserved name may be one that the compiler or another verifier predefines.
+  if (name.startsWith('_')) throw new NotModelled(`\`${name}\`, which is not declared`);
+  throw new InputError(
+    `\`${name}\` is not declared; check its spelling, and the headers and -D flags`,
+    cx.unit.tokens.place(cx.at),
+  );
 }
 
 export function dereference({ type, bits }: Value, span: Span): InMemory & Lvalue {

@@ -1,10 +1,25 @@
 // Tracks the pragmas that change what later code means: structure packing and the switching of checks.
 
+import type { Check } from '../../ir/program.ts';
+
+/** The checks by CBMC's names for them. */
+const CHECKS = new Map<string, Check>([
+  ['bounds', 'bounds'],
+  ['pointer', 'pointer'],
+  ['div-by-zero', 'division'],
+  ['signed-overflow', 'overflow'],
+  ['undefined-shift', 'shift'],
+  ['unsigned-overflow', 'unsigned-overflow'],
+  ['conversion', 'conversion'],
+]);
+
+type Switches = ReadonlyMap<Check, boolean>;
+
 export interface PragmaState {
   /** The largest alignment that `#pragma pack` allows a member. */
   pack?: number;
-  /** Checks switched off by `#pragma CPROVER check disable`, under CBMC's names. */
-  disabled: ReadonlySet<string>;
+  /** The checks that `#pragma CPROVER check` has switched on or off, whatever the options say. */
+  switched: Switches;
 }
 
 export class Pragmas {
@@ -15,9 +30,9 @@ export class Pragmas {
   /** A pragma that changes the meaning of the whole file in a way that has no model. */
   unmodelled?: string;
 
-  private readonly changes: { token: number; state: PragmaState }[] = [{ token: 0, state: { disabled: new Set() } }];
+  private readonly changes: { token: number; state: PragmaState }[] = [{ token: 0, state: { switched: new Map() } }];
   private readonly savedPacks: (number | undefined)[] = [];
-  private readonly savedChecks: ReadonlySet<string>[] = [];
+  private readonly savedChecks: Switches[] = [];
 
   at(token: number): PragmaState {
     let index = this.changes.length - 1;
@@ -32,7 +47,8 @@ export class Pragmas {
     if (name === 'pack' && rest[0] === 'pop' && rest.length > 1) this.unmodelled = text;
     else if (name === 'pack') this.changes.push({ token, state: { ...state, pack: this.pack(rest, state.pack) } });
     else if (name === 'CPROVER' && rest[0] === 'check') {
-      this.changes.push({ token, state: { ...state, disabled: this.checks(rest[1], rest[2], state.disabled) } });
+      this.changes.push({ token, state: { ...state, switched: this.checks(rest[1], rest[2], state.switched) } });
+      if (rest[1] === 'enable' && !CHECKS.has(rest[2])) this.unmodelled = text;
     } else if (name === 'reprove') this.sawNdebug = true;
     else if (name === 'weak' && rest.length === 1) this.weak.add(rest[0]);
     else if (/^(weak|scalar_storage_order|redefine_extname|ms_struct)\b/.test(text)) this.unmodelled = text;
@@ -46,12 +62,10 @@ export class Pragmas {
     return limit ?? current;
   }
 
-  private checks(action: string, check: string, current: ReadonlySet<string>): ReadonlySet<string> {
+  private checks(action: string, name: string, current: Switches): Switches {
     if (action === 'pop') return this.savedChecks.pop() ?? current;
     if (action === 'push') this.savedChecks.push(current);
-    const disabled = new Set(current);
-    if (action === 'disable') disabled.add(check);
-    if (action === 'enable') disabled.delete(check);
-    return disabled;
+    const check = action === 'enable' || action === 'disable' ? CHECKS.get(name) : undefined;
+    return check ? new Map(current).set(check, action === 'enable') : current;
   }
 }
