@@ -7,7 +7,7 @@ import { inertLine, inertLines, shorten } from '../report/inert.ts';
 import { isInside } from '../report/paths.ts';
 import type { Report } from '../report/report.ts';
 import * as wording from '../report/wording.ts';
-import type { Verdict } from '../verify/outcome.ts';
+import { type Assumption, type Verdict } from '../verify/outcome.ts';
 import type { Logger } from './runner.ts';
 
 export interface Annotation extends Partial<Place> {
@@ -36,12 +36,15 @@ export function annotationsOf(report: Report, failOn: GateLevel): Annotation[] {
     title: `Reprove: ${wording.entryLabel(obstacle)} is undecided`,
     message: sentences([obstacle.reason, obstacle.advice]),
   }));
-  const cutLoops = wording
-    .distinctAssumptions(report)
-    .filter(({ kind }) => kind === 'cut-loop')
-    .map((loop) => ({ ...placeOf(loop), level: levelOf('bounded'), title: 'Reprove: bounded', message: loop.message }));
+  const assumptions = wording.distinctAssumptions(report);
+  const assumed = (kind: Assumption['kind'], level: Annotation['level'], title: string): Annotation[] =>
+    assumptions
+      .filter((each) => each.kind === kind)
+      .map((each) => ({ ...placeOf(each), level, title, message: each.message }));
+  const contradictions = assumed('contradiction', 'warning', 'Reprove: nothing was tested');
+  const cutLoops = assumed('cut-loop', levelOf('bounded'), 'Reprove: bounded');
   const notices = report.notices.map((message) => ({ level: 'notice' as const, title: 'Reprove', message }));
-  return [...findings, ...obstacles, ...cutLoops, ...notices];
+  return [...findings, ...obstacles, ...contradictions, ...cutLoops, ...notices];
 }
 
 export function annotate(annotations: Annotation[], log: Logger): void {

@@ -87,6 +87,8 @@ export class Execution {
   approximate = false;
   /** The most rounds that any one loop or recursion has been followed for. */
   mostRounds = 0;
+  /** The conditions under which a run exits or halts for good, as opposed to being assumed away. */
+  readonly halts: Term[] = [];
   instructions = 0;
   running?: { frame: Frame; instruction: Instruction };
   private readonly counters = new Map<string, number>();
@@ -148,6 +150,11 @@ export class Execution {
     const conditions = this.assertions.get(assertion) ?? [];
     conditions.push(and(this.assumed, state.guard.term));
     this.assertions.set(assertion, conditions);
+  }
+
+  halt(state: State): void {
+    this.halts.push(and(this.assumed, state.guard.term));
+    this.assume(state, FALSE);
   }
 
   /** Records that the runs in `state` are not followed further. */

@@ -133,7 +133,7 @@ class Activation implements Frame {
       const decidedNothing = previous?.guard === state.guard && previous.choices === run.choices.length;
       if (decidedNothing && previous?.registers === state.registers && previous?.heap === state.heap) {
         // These runs repeat the last round for ever.
-        run.assume(state, FALSE);
+        run.halt(state);
         break;
       }
       if (previous && (run.semantics.fixedDepth || !decidedNothing)) counted++;
@@ -242,7 +242,9 @@ class Activation implements Frame {
         if (instruction.check === 'assertion') run.noteAssertion(state, instruction);
         return run.require(state, value(instruction.condition), { kind: 'check', frame: this, instruction });
       case 'assume':
-        return run.assume(state, value(instruction.condition));
+        if (!isExit(this.procedure, instruction)) return run.assume(state, value(instruction.condition));
+        run.halt(state);
+        return false;
       case 'round':
         if ((this.rounds.get(instruction.header) ?? 0) < run.semantics.depth) return true;
         run.abandon(state, { kind: 'cut', frame: this, header: instruction.header });
@@ -298,6 +300,11 @@ export function fitsCall(callee: Procedure, call: Instruction & { kind: 'call' }
     call.arguments.every((argument, index) => argument.width === callee.registers[index]) &&
     (call.target === undefined || caller.registers[call.target] === callee.result)
   );
+}
+
+/** `exit` and `abort` are models that assume what is false. */
+export function isExit({ source }: Procedure, { condition }: Instruction & { kind: 'assume' }): boolean {
+  return source?.origin === 'model' && condition.kind === 'constant' && condition.value === '0';
 }
 
 function set(state: State, register: Register, value: Term): void {

@@ -55,7 +55,7 @@ const definition = z.object({
   summary: z.optional(z.string()),
 });
 
-/** A function's assertions are numbered in order; without `ordinal`, its return is meant. */
+/** A function's assertions are numbered in order; without `ordinal`, its end is meant. */
 const landmarks = z.array(z.object({ symbol: z.string(), ordinal: z.optional(count) }));
 const witnesses = z.array(z.array(decimal));
 

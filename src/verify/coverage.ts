@@ -29,7 +29,7 @@ function assertionsOf({ blocks }: Procedure): Instruction[] {
   return blocks.flatMap(({ instructions }) => instructions.filter(isAssertion));
 }
 
-/** The user's assertions, and the entry, which stands for its own return. */
+/** The user's assertions, and the entry, which stands for its own end. */
 function landmarks({ cone, entry }: Task): Map<Instruction | Procedure, Landmark> {
   const found = new Map<Instruction | Procedure, Landmark>([[entry, { symbol: entry.symbol }]]);
   for (const procedure of cone.filter(isProcedure).filter(isUsers)) {
@@ -45,12 +45,9 @@ export async function findCoverage(task: Task, whole: Whole): Promise<Coverage> 
   return found ?? { witnesses: [], unreached: [], unsettled: [...landmarks(task).values()], stale: false };
 }
 
-async function searchForRuns(task: Task, { run, returns }: Whole): Promise<Coverage> {
+async function searchForRuns(task: Task, { run, ends }: Whole): Promise<Coverage> {
   const places = new Map(
-    [...landmarks(task)].map(([at, landmark]) => [
-      landmark,
-      'kind' in at ? any(run.assertions.get(at) ?? []) : returns,
-    ]),
+    [...landmarks(task)].map(([at, landmark]) => [landmark, 'kind' in at ? any(run.assertions.get(at) ?? []) : ends]),
   );
   const { reached, unsettled, models } = await survey(run, places, task.budget.share(EFFORT));
   const possible = new Set([...reached, ...unsettled]);
@@ -93,7 +90,8 @@ export function assumedUnreached({ program }: Task, { unreached, stale }: Covera
       const message = `no run reaches this assertion${caveat}, so it was never put to the test`;
       return [{ ...assertionsOf(procedure)[ordinal].source.place, kind: 'unreached-assertion', message }];
     }
-    const message = `no run gets to the end of \`${name}\`${caveat}: its assumptions contradict each other, unless it always exits or loops`;
-    return [{ ...place, kind: 'other', message }];
+    const cause = complete ? 'its assumptions contradict each other' : 'it is endless, or the depth is too small';
+    const message = `no run gets to the end of \`${name}\`${caveat}: ${cause}`;
+    return [{ ...place, kind: complete ? 'contradiction' : 'other', message }];
   });
 }

@@ -6,7 +6,7 @@ import { Execution, type Limits, type Obligation, type Semantics } from '../exec
 import { RUN_BODIES } from '../execute/executor.ts';
 import { type Definition, type LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
-import { or } from '../logic/boolean.ts';
+import { any, or } from '../logic/boolean.ts';
 import { Exhausted, FALSE, type Term } from '../logic/term.ts';
 import { cutOf } from '../proof/body.ts';
 import { unlessSetBack } from '../proof/misfit.ts';
@@ -58,14 +58,15 @@ export async function verifyInFull(task: Task): Promise<Conclusion> {
 
 export interface Whole {
   run: Execution;
-  /** The condition under which the entry returns. */
-  returns: Term;
+  /** The condition under which a run comes to an end of its own: it returns, exits or halts. */
+  ends: Term;
 }
 
 export function executeWhole(task: Task, depth: number): Whole | Exhausted {
   const run = new Execution(task.program, semanticsAt(task, depth), task.limits, true);
   try {
-    return { run, returns: executeEntry(run, task.entry, RUN_BODIES) ? run.assumed : FALSE };
+    const returns = executeEntry(run, task.entry, RUN_BODIES) ? run.assumed : FALSE;
+    return { run, ends: any([returns, ...run.halts]) };
   } catch (error) {
     if (error instanceof Exhausted) return error;
     throw error;
@@ -75,7 +76,7 @@ export function executeWhole(task: Task, depth: number): Whole | Exhausted {
 async function verifyAtDepth(task: Task, depth: number): Promise<Conclusion> {
   const whole = executeWhole(task, depth);
   if (whole instanceof Exhausted) return { verdict: 'unknown', obstacles: [outOfResources(whole.message)] };
-  const { run, returns } = whole;
+  const { run, ends } = whole;
   const { violations, obstacles } = await findViolations(run, task.entry, task.budget);
   if (violations.length) return { verdict: 'violated', violations };
   if (obstacles.length) return { verdict: 'unknown', obstacles };
@@ -84,7 +85,7 @@ async function verifyAtDepth(task: Task, depth: number): Promise<Conclusion> {
   const unmodelled = await firstToHappen(run, ofKind('unsupported', 'foreign'), task.budget);
   if (unmodelled.status === 'unknown') return { verdict: 'unknown', obstacles: [outOfResources(unmodelled.reason)] };
   if (unmodelled.status === 'sat') return { verdict: 'unknown', obstacles: [obstacleAt(unmodelled.obligation)] };
-  return { verdict: 'safe', run, returns, cuts: await cutsThatMatter(run, task.budget) };
+  return { verdict: 'safe', run, ends, cuts: await cutsThatMatter(run, task.budget) };
 }
 
 /** The loops that were not shown to end within the depth. */

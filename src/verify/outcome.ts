@@ -80,7 +80,7 @@ export interface FunctionOutcome extends Place {
 }
 
 export interface Assumption extends Partial<Place> {
-  kind: 'missing-body' | 'stub' | 'cut-loop' | 'unreached-assertion' | 'other';
+  kind: 'missing-body' | 'stub' | 'cut-loop' | 'unreached-assertion' | 'contradiction' | 'other';
   message: string;
 }
 

@@ -32,6 +32,15 @@ test('only what closes the gate is an error', () => {
   assert.equal(annotated(entries, 'never').length, 3);
 });
 
+test('a harness that tests nothing is marked, though the gate passes', () => {
+  const assumptions = [{ kind: 'contradiction', message: 'no run gets to the end', file: 'a.c', line: 1 }];
+  const calls = annotated([entry({ verdict: 'proved', assumptions })]);
+  assert.deepEqual(
+    calls.map(({ level, file }) => [level, file]),
+    [['warning', 'a.c']],
+  );
+});
+
 test('a long message is cut short of the limit and still names the edit', () => {
   const brokenBy = [{ function: 'clamp', file: 'clamp.c', line: 1 }];
   const [{ message }] = annotated([entry({ findings: [finding({ message: 'x'.repeat(9000), brokenBy })] })]);

@@ -382,11 +382,21 @@ int main(void) {
     assert.deepEqual(said(await project.verify()), ['unreached-assertion 4']);
   });
 
+  test('a program that always exits or halts is no contradiction', async () => {
+    const source = 'void exit(int); int main(void) { if (nondet_int()) exit(0); for (;;); }';
+    for (const [before, after] of [
+      ['nondet_int()', '1'],
+      ['nondet_int()', '0'],
+    ]) {
+      assert.deepEqual(said(await new Project(source).edit(before, after).verify()), []);
+    }
+  });
+
   test('contradictory assumptions do not pass in silence', async () => {
     const project = await new Project(GUARDED).proved();
     project.edit('n < 9', 'n < 0');
     for (const cold of [true, false]) {
-      assert.deepEqual(said(await project.verify({ cold })), ['other 2', 'unreached-assertion 4']);
+      assert.deepEqual(said(await project.verify({ cold })), ['contradiction 2', 'unreached-assertion 4']);
     }
   });
 });

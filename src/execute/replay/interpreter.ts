@@ -5,7 +5,7 @@ import { flowOf } from '../../ir/flow.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import type { Check, Expression, Instruction, Procedure } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
-import { fitsCall } from '../executor.ts';
+import { fitsCall, isExit } from '../executor.ts';
 import type { Feed } from './feed.ts';
 import { ConcreteMemory, unwritten, type ConcreteObject, type Value } from './memory.ts';
 import { Diverged, type Oracle } from './oracle.ts';
@@ -25,6 +25,11 @@ export interface Failure extends Place {
 
 const MOST_INSTRUCTIONS = 20_000_000;
 
+/** A run that is only to show what is reached may well be endless. */
+const MOST_INSTRUCTIONS_OF_A_SAMPLE = 500_000;
+
+class Exited extends Diverged {}
+
 class Failed extends Error {
   constructor(readonly failure: Failure) {
     super(failure.message);
@@ -39,7 +44,7 @@ export function replay(
   oracle: Oracle,
 ): Failure | undefined {
   try {
-    new Interpreter(program, checks, oracle).runEntry(entry);
+    new Interpreter(program, checks, oracle, MOST_INSTRUCTIONS).runEntry(entry);
   } catch (error) {
     if (error instanceof Failed) return error.failure;
     if (!(error instanceof Diverged)) throw error;
@@ -47,14 +52,15 @@ export function replay(
   return undefined;
 }
 
-/** The checks that the run passes, and the entry if it returns. */
+/** The checks that the run passes, and the entry if it returns or exits. */
 export function passedBy(program: LinkedProgram, entry: Procedure, oracle: Oracle): Set<Instruction | Procedure> {
-  const interpreter = new Interpreter(program, [], oracle);
+  const interpreter = new Interpreter(program, [], oracle, MOST_INSTRUCTIONS_OF_A_SAMPLE);
   try {
     interpreter.runEntry(entry);
     interpreter.passed.add(entry);
   } catch (error) {
-    if (!(error instanceof Failed || error instanceof Diverged)) throw error;
+    if (error instanceof Exited) interpreter.passed.add(entry);
+    else if (!(error instanceof Failed || error instanceof Diverged)) throw error;
   }
   return interpreter.passed;
 }
@@ -83,12 +89,12 @@ class Interpreter {
   private readonly story: Story;
   private readonly results = new Map<string, Value>();
   private readonly allocations = new Map<ConcreteObject, Place & { function: string }>();
-  private instructions = 0;
 
   constructor(
     private readonly program: LinkedProgram,
     private readonly checks: readonly Check[],
     private readonly oracle: Oracle,
+    private instructionsLeft: number,
   ) {
     this.memory = new RecordedMemory(program, oracle, (value) => evaluateConcretely(value, [], this.memory));
     this.story = new Story(program.records);
@@ -158,7 +164,7 @@ class Interpreter {
     };
     for (let block = procedure.blocks[0]; ;) {
       const { instructions, terminator } = block;
-      if ((this.instructions += instructions.length + 1) > MOST_INSTRUCTIONS) throw new Diverged();
+      if ((this.instructionsLeft -= instructions.length + 1) < 0) throw new Diverged();
       for (const instruction of instructions) this.step(frame, instruction, value);
       this.recorder.sequencePoint();
       if (terminator.kind === 'return') {
@@ -248,6 +254,7 @@ class Interpreter {
         this.passed.add(instruction);
         return;
       case 'assume':
+        if (isExit(procedure, instruction)) throw new Exited();
         if (!value(instruction.condition).bits) throw new Diverged();
         return;
       case 'round':
