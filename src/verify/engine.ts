@@ -8,32 +8,32 @@ import { CacheSlot } from './cache.ts';
 import { EntryVerifier, type EntryResult } from './entry.ts';
 import { internalError, outOfResources, undecided } from './obstacles.ts';
 import type { EntryOutcome, Outcome, Request } from './outcome.ts';
-
-export interface Listener {
-  /** The names of the entries, before the first is verified. */
-  onEntries(names: string[]): void;
-  /** An entry's outcome so far. It may come twice: with the verdict, and again with what was learned. */
-  onOutcome(index: number, outcome: EntryOutcome): void;
-}
+import type { Progress } from './thread.ts';
 
 const MOST_INSTRUCTIONS = 5_000_000;
 const LONGEST_DEEPENING_SECONDS = 20;
 
-export async function verifyHere(request: Request, listener?: Listener): Promise<Outcome> {
+export async function verifyHere(
+  request: Request,
+  tell?: (progress: Progress) => void,
+  firstEntry = 0,
+): Promise<Outcome> {
   const deadline = performance.now() + 1000 * request.timeoutSeconds;
-  const compiled = await compile(request.compile);
+  const { entries: symbols, notices, ...compiled } = await compile(request.compile);
   const program = LinkedProgram.of(compiled.program);
-  const outcome: Outcome = { entries: [], notices: compiled.notices };
-  listener?.onEntries(compiled.entries.map((symbol) => program.procedure(symbol).source.name));
-  for (const [index, symbol] of compiled.entries.entries()) {
+  const entries: EntryOutcome[] = [];
+  tell?.({ kind: 'entries', names: symbols.map((symbol) => program.procedure(symbol).source.name) });
+  for (let index = firstEntry; index < symbols.length; index++) {
     // An entry may take more than an even share of the time, since most take far less, but never all that is left.
-    const waiting = compiled.entries.length - index - 1;
+    const waiting = symbols.length - index - 1;
     const share = (deadline - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
-    const report = (each: EntryOutcome): void => listener?.onOutcome(index, (outcome.entries[index] = each));
-    outcome.entries[index] = await verifyEntry(request, program, symbol, share, outcome.notices, report);
-    report(outcome.entries[index]);
+    const report = (outcome: EntryOutcome): void => tell?.({ kind: 'outcome', index, outcome, notices });
+    tell?.({ kind: 'started', index, seconds: share / 1000 });
+    const outcome = await verifyEntry(request, program, symbols[index], share, notices, report);
+    entries.push(outcome);
+    report(outcome);
   }
-  return outcome;
+  return { entries, notices };
 }
 
 async function verifyEntry(

@@ -1,19 +1,16 @@
-// The verifier's thread: runs the request that it was started with and posts what it finds.
+// The verifier's thread: does the job that it was started with and posts what it finds.
 
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../ir/input-error.ts';
 import { verifyHere } from './engine.ts';
-import type { Request } from './outcome.ts';
-import type { Message } from './verify.ts';
+import type { Job, Message } from './thread.ts';
 
 const post = (message: Message): void => parentPort!.postMessage(message);
+const { request, firstEntry } = workerData as Job;
 
 try {
-  const { notices } = await verifyHere(workerData as Request, {
-    onEntries: (names) => post({ kind: 'entries', names }),
-    onOutcome: (index, outcome) => post({ kind: 'outcome', index, outcome }),
-  });
-  post({ kind: 'done', notices });
+  await verifyHere(request, post, firstEntry);
+  post({ kind: 'done' });
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   post({ kind: 'refused', message: error.message, place: error.place });

@@ -33,12 +33,12 @@ export class Project {
     return this;
   }
 
-  /** The outcome for `main`, with the notices and, by function name, the statuses and summaries. */
-  async verify(options = {}) {
+  /** Writes the files, and gives the request to verify them. */
+  request(options = {}) {
     const { cold, recheck = false, unwind, timeoutSeconds = 300, ...compile } = { ...this.options, ...options };
     for (const [name, text] of Object.entries(this.files))
       fs.writeFileSync(path.join(this.directory, name), PRELUDE + text);
-    const { entries, notices } = await verifyHere({
+    return {
       target: '',
       unwind,
       recheck,
@@ -57,7 +57,12 @@ export class Project {
         missingBody: 'havoc',
         ...compile,
       },
-    });
+    };
+  }
+
+  /** The first entry's outcome, with the notices and, by function name, the statuses and summaries. */
+  async verify(options = {}) {
+    const { entries, notices } = await verifyHere(this.request(options));
     const byName = (field) => Object.fromEntries(entries[0].functions.map((each) => [each.name, each[field]]));
     return { ...entries[0], notices, statuses: byName('status'), summaries: byName('summary') };
   }
