@@ -1,0 +1,3 @@
+export { check, type CheckOptions } from './check.js';
+export { InputError } from './ir/input-error.js';
+export type { Finding, Report } from './report/report.js';

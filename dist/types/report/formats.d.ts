@@ -1,0 +1,4 @@
+import type { Report } from './report.js';
+export declare const FORMATS: readonly ["text", "json", "sarif"];
+export type Format = (typeof FORMATS)[number];
+export declare function render(report: Report, format: Format): string;

@@ -1,0 +1,100 @@
+import type { CompileOptions } from '../c/options.js';
+import type { Feed } from '../execute/replay/feed.js';
+import type { Check } from '../ir/program.js';
+import type { Place } from '../ir/source.js';
+/** One program, and how its entries are to be verified. */
+export interface Request {
+    /** Keeps apart the stored proofs of programs whose entries share a name. Empty when there is one program. */
+    target: string;
+    compile: CompileOptions;
+    unwind?: number;
+    timeoutSeconds: number;
+    /** Re-prove stored lemmas instead of trusting them. */
+    recheck: boolean;
+    /** Absent: no proof is read, learned or written. */
+    cache?: {
+        /** Proofs are read from here and written here. */
+        directory: string;
+        /** Further folders that are only read. For each entry, the stored proof closest to the code is used. */
+        seeds: string[];
+    };
+}
+export type Verdict = 'proved' | 'bounded' | 'violated' | 'unknown';
+export interface NamedPlace extends Place {
+    function: string;
+}
+export interface Input extends NamedPlace {
+    /** In the source's terms: `n`, `buf.len`, `nondet_int()`. */
+    name: string;
+    value: string;
+}
+export interface TraceStep extends NamedPlace {
+    /** `x = 5`, `clamp(v = 110)`, `clamp returned 110`. */
+    text: string;
+}
+/** A violation that was replayed. */
+export interface Finding extends NamedPlace {
+    entry: string;
+    check: Check;
+    /** What failed, as a phrase: "assertion `i <= 10` fails". */
+    message: string;
+    inputs: Input[];
+    trace: TraceStep[];
+    /** The functions that the failing run entered, each with the lines that its definition spans. */
+    entered: (NamedPlace & {
+        lastLine: number;
+    })[];
+    /** The functions on the failing run that changed since the last proof and lost their summaries. */
+    brokenBy: NamedPlace[];
+    /** What a compiled program has to be given to take the same run. */
+    feed: Feed;
+}
+/**
+ * What happened to a function's summary.
+ * - `learned`: there was none.
+ * - `reused`: nothing had to be asked about it.
+ * - `revalidated`: it was checked against the new code and holds.
+ * - `repaired`: it broke or was too weak, and a new one took its place.
+ * - `broken`: it broke and nothing took its place.
+ * - `removed`: the proof no longer involves the function.
+ */
+export type SummaryStatus = 'learned' | 'reused' | 'revalidated' | 'repaired' | 'broken' | 'removed';
+export interface FunctionOutcome extends Place {
+    name: string;
+    entry: string;
+    /** Whether its own code differs from what the stored proof saw. */
+    changed: boolean;
+    status: SummaryStatus;
+    /** As C, a lemma a line. Empty when there is none. */
+    summary: string;
+    /** The summary before this run, where it differs. */
+    previousSummary?: string;
+}
+export interface Assumption extends Partial<Place> {
+    kind: 'missing-body' | 'stub' | 'cut-loop' | 'unreached-assertion' | 'contradiction' | 'other';
+    message: string;
+}
+/** Why an entry is undecided. */
+export interface Obstacle extends Partial<Place> {
+    reason: string;
+    /** What the user can do. */
+    advice: string;
+}
+export interface EntryOutcome {
+    name: string;
+    verdict: Verdict;
+    findings: Finding[];
+    functions: FunctionOutcome[];
+    assumptions: Assumption[];
+    /** Not empty when the verdict is `unknown`. */
+    obstacles: Obstacle[];
+    solverQueries: number;
+    /** The entry's own summary was absent or broke. */
+    fullVerification: boolean;
+    seconds: number;
+}
+export interface Outcome {
+    entries: EntryOutcome[];
+    /** Things worth knowing that change no verdict, such as a damaged cache. */
+    notices: string[];
+}
