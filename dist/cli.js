@@ -14909,7 +14909,7 @@ async function verify(request, onProgress) {
   const entries = [];
   const notices = /* @__PURE__ */ new Set();
   let names = [request.compile.entries.join(", ") || "the program"];
-  let running = 0;
+  let running;
   const record = (progress) => {
     if (progress.kind === "entries") names = progress.names;
     else if (progress.kind === "started") running = progress.index;

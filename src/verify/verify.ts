@@ -15,7 +15,7 @@ export async function verify(request: Request, onProgress?: (line: string) => vo
   const entries: EntryOutcome[] = [];
   const notices = new Set<string>();
   let names = [request.compile.entries.join(', ') || 'the program'];
-  let running = 0;
+  let running: number;
   const record = (progress: Progress): void => {
     if (progress.kind === 'entries') names = progress.names;
     else if (progress.kind === 'started') running = progress.index;
