@@ -13,13 +13,14 @@ async function verdictOf(body: string): Promise<string> {
 }
 
 const cases = {
-  'assert(argc >= 1); (void)argv;': 'proved',
+  'assert(argc >= 0); (void)argv;': 'proved',
+  'return argv[0][0];': 'violated',
   'assert(argv[argc] == 0); for (int i = 0; i < argc; i++) puts(argv[i]), strlen(argv[i]);': 'bounded',
-  'argv[0][0] = 0; argv[0] = 0; char ***p = &argv; *p = 0;': 'bounded',
+  'if (argc) argv[0][0] = 0; argv[0] = 0; char ***p = &argv; *p = 0;': 'bounded',
   'return argv[1][0];': 'violated',
   'return argv[argc + 1] != 0;': 'violated',
-  'return argv[0][1];': 'violated',
-  'return argv[0][strlen(argv[0]) - 1];': 'violated',
+  'return argc && argv[0][1];': 'violated',
+  'return argc && argv[0][strlen(argv[0]) - 1];': 'violated',
   'char name[2]; if (argc == 2) strcpy(name, argv[1]);': 'violated',
   'if (argc > 1) return main(1, argv + 1); return **argv;': 'unknown',
 };

@@ -99,7 +99,7 @@ void test('a missing function may write only through its pointers to non-const',
     ['pure', []],
   ] as const) {
     const { program } = await compileFiles(files, { missingBody });
-    assert.deepEqual(program.procedures.find(({ symbol }) => symbol === 'get')?.missing, { writes });
+    assert.deepEqual(program.procedures.find(({ symbol }) => symbol === 'get')?.missing?.writes, writes);
   }
 });
 

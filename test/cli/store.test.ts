@@ -84,7 +84,7 @@ test('a damaged or foreign proof costs a notice and a cold run, and is replaced'
     truncated: (text) => text.slice(0, text.length / 2),
     empty: () => '',
     garbage: () => Buffer.from([0xff, 0, 0x80, 10, 0x7b]),
-    edited: (text) => text.replace('true', 'false'),
+    edited: (text) => text.replace('false', 'true'),
     newer: (text) => text.replace(/\d+/, '9999'),
     foreign: () => '{"proof": "of something else"}\n',
   };

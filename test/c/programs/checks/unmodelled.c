@@ -14,7 +14,7 @@ void uses_vector(void) { vector v; } // unknown
 void jumps_from_assembly(void) { asm goto("" : : : : out); out:; } // unknown
 void calls_unknown_builtin(void) { __CPROVER_mystery(); } // unknown
 int has_type_error(int x) { return x.member; } // unknown
-int has_undeclared_name(void) { while (nowhere) {} } // unknown
+int has_undeclared_name(void) { while (__nowhere) {} } // unknown
 long reads_odd_global(void) { return *leads_there; } // unknown
 void has_no_bounds(void) { assert(__CPROVER_forall { int i; i != 5 }); } // unknown
 void never_gets_there(int x) { if (x > 0 && x < 0) __builtin_mystery(); }
