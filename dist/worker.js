@@ -31585,7 +31585,7 @@ function resolveLoad(memory, offset, size) {
     case "ite":
       return ite(first, load2(second, offset, size), load2(third, offset, size));
     case "store":
-      return loadOverStore(memory, offset, size);
+      return loadOverTable(memory, offset, size) ?? loadOverStore(memory, offset, size);
     case "copy":
       return loadOverCopy(memory, offset, size);
     default:
@@ -31596,6 +31596,22 @@ function joinBytes(size, byteAt2) {
   let value2 = byteAt2(0);
   for (let index = 1; index < size; index++) value2 = concat(byteAt2(index), value2);
   return value2;
+}
+var SHORTEST_RUN = 4;
+function loadOverTable(memory, offset, size) {
+  const [previous, lastAt, last] = memory.operands;
+  const isEntry = ({ operator, operands: [, at2, value3] }) => operator === "store" && isConstant2(at2) && isConstant2(value3) && value3.width === 8 * size;
+  const aligned2 = exponentOf(BigInt(size)) !== void 0 && Math.min(alignment(offset), alignment(lastAt)) >= size;
+  if (isConstant2(offset) || !aligned2 || !isEntry(memory) || !isEntry(previous)) return void 0;
+  const slope = size === 1 && previous.operands[2].value === last.value - 1n ? 1n : 0n;
+  let length = 0n;
+  let before = memory;
+  const continuesRun = ({ operands: [, at2, value3] }) => at2.value === lastAt.value - length * BigInt(size) && value3.value === last.value - length * slope;
+  for (; isEntry(before) && continuesRun(before); before = before.operands[0]) length++;
+  if (length < SHORTEST_RUN) return void 0;
+  const distance = offsetBy(offset, (length - 1n) * BigInt(size) - lastAt.value);
+  const value2 = slope ? offsetBy(extract(offset, 0, 8), last.value - lastAt.value) : last;
+  return ite(below(distance, constant2(length * BigInt(size), offset.width)), value2, load2(before, offset, size));
 }
 function loadOverStore(memory, offset, size) {
   const [before, storedAt, stored] = memory.operands;
@@ -35498,7 +35514,7 @@ function statusOf(symbol2, before, summaries, history) {
 
 // src/verify/allowance.ts
 var LEAST_LEARNING_EFFORT = 4e6;
-var LEAST_REVALIDATION_EFFORT = 12e6;
+var LEAST_REVALIDATION_EFFORT = 8e6;
 var EFFORT_A_FUNCTION = 2e5;
 function effortForSize({ cone }) {
   return EFFORT_A_FUNCTION * cone.filter(isProcedure).filter(isUsers).length;

@@ -57,7 +57,7 @@ function resolveLoad(memory: Term, offset: Term, size: number): Term {
     case 'ite':
       return ite(first, load(second, offset, size), load(third, offset, size));
     case 'store':
-      return loadOverStore(memory, offset, size);
+      return loadOverTable(memory, offset, size) ?? loadOverStore(memory, offset, size);
     case 'copy':
       return loadOverCopy(memory, offset, size);
     default:
@@ -69,6 +69,30 @@ function joinBytes(size: number, byteAt: (index: number) => Term): Term {
   let value = byteAt(0);
   for (let index = 1; index < size; index++) value = concat(byteAt(index), value);
   return value;
+}
+
+const SHORTEST_RUN = 4;
+
+/**
+ * Tables often have long runs of equal entries, or of bytes that count up. The run that ends with the last store, if
+ * there is one, is a single case instead of one for each entry.
+ */
+function loadOverTable(memory: Term, offset: Term, size: number): Term | undefined {
+  const [previous, lastAt, last] = memory.operands;
+  const isEntry = ({ operator, operands: [, at, value] }: Term): boolean =>
+    operator === 'store' && isConstant(at) && isConstant(value) && value.width === 8 * size;
+  const aligned = exponentOf(BigInt(size)) !== undefined && Math.min(alignment(offset), alignment(lastAt)) >= size;
+  if (isConstant(offset) || !aligned || !isEntry(memory) || !isEntry(previous)) return undefined;
+  const slope = size === 1 && previous.operands[2].value === last.value - 1n ? 1n : 0n;
+  let length = 0n;
+  let before = memory;
+  const continuesRun = ({ operands: [, at, value] }: Term): boolean =>
+    at.value === lastAt.value - length * BigInt(size) && value.value === last.value - length * slope;
+  for (; isEntry(before) && continuesRun(before); before = before.operands[0]) length++;
+  if (length < SHORTEST_RUN) return undefined;
+  const distance = offsetBy(offset, (length - 1n) * BigInt(size) - lastAt.value);
+  const value = slope ? offsetBy(extract(offset, 0, 8), last.value - lastAt.value) : last;
+  return ite(below(distance, constant(length * BigInt(size), offset.width)), value, load(before, offset, size));
 }
 
 /** One case for each distance at which the load can overlap the store, which for aligned arrays is one. */

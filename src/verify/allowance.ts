@@ -9,7 +9,7 @@ import type { Task } from './full.ts';
 import { isUsers } from './ledger.ts';
 
 const LEAST_LEARNING_EFFORT = 4_000_000;
-const LEAST_REVALIDATION_EFFORT = 12_000_000;
+const LEAST_REVALIDATION_EFFORT = 8_000_000;
 const EFFORT_A_FUNCTION = 200_000;
 
 function effortForSize({ cone }: Task): number {
