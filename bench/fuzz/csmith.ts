@@ -3,6 +3,7 @@
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import type { Judgement } from './campaign.ts';
 import { build, judgeVerdict, verdictsOn, worstOf } from './judges.ts';
 
@@ -12,8 +13,9 @@ const MILLISECONDS_TO_RUN = 200;
 /** A volatile read is arbitrary to Reprove, so a checksum that depends on one has no proof. */
 const OPTIONS = '--no-volatiles --no-argc --concise --max-funcs 4 --max-block-depth 3 --max-array-dim 2'.split(' ');
 
+/** Csmith leaves a file wherever it runs, even when only asked for its version. */
 export function hasCsmith(): boolean {
-  return existsSync(HEADERS) && spawnSync('csmith', ['--version']).status === 0;
+  return existsSync(HEADERS) && spawnSync('csmith', ['--version'], { cwd: tmpdir() }).status === 0;
 }
 
 export async function* fuzzCsmith(firstSeed: number, folder: string): AsyncGenerator<Judgement> {
