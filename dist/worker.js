@@ -12738,6 +12738,1838 @@ var Budget = class _Budget {
 import { readFileSync as readFileSync5 } from "node:fs";
 import { join as join3 } from "node:path";
 
+// src/logic/boolean.ts
+function not2(a) {
+  if (a === TRUE2) return FALSE2;
+  if (a === FALSE2) return TRUE2;
+  return a.operator === "not" ? a.operands[0] : intern("not", BOOL, [a]);
+}
+function opposite(a, b) {
+  return a.operator === "not" && a.operands[0] === b || b.operator === "not" && b.operands[0] === a;
+}
+function excluded(a) {
+  return a.operator === "not" && a.operands[0].operator === "and" ? a.operands[0].operands : void 0;
+}
+function and2(a, b) {
+  if (a === FALSE2 || b === FALSE2 || opposite(a, b)) return FALSE2;
+  if (a === TRUE2 || a === b) return b;
+  if (b === TRUE2) return a;
+  return absorb(a, b) ?? absorb(b, a) ?? resolve(a, b) ?? intern("and", BOOL, a.id < b.id ? [a, b] : [b, a]);
+}
+function absorb(a, b) {
+  if (a.operator === "and") {
+    if (a.operands.includes(b)) return a;
+    return a.operands.some((operand3) => opposite(operand3, b)) ? FALSE2 : void 0;
+  }
+  const pair = excluded(a);
+  if (!pair) return void 0;
+  if (pair.some((operand3) => opposite(operand3, b))) return b;
+  return pair.includes(b) ? and2(b, not2(pair[1 - pair.indexOf(b)])) : void 0;
+}
+function resolve(a, b) {
+  const left = excluded(a);
+  const right = excluded(b);
+  if (!left || !right) return void 0;
+  for (const i2 of [0, 1]) {
+    const j = right.indexOf(left[i2]);
+    if (j >= 0 && opposite(left[1 - i2], right[1 - j])) return not2(left[i2]);
+  }
+  return void 0;
+}
+function or2(a, b) {
+  return not2(and2(not2(a), not2(b)));
+}
+function implies(a, b) {
+  return not2(and2(a, not2(b)));
+}
+function all(terms) {
+  return terms.reduce(and2, TRUE2);
+}
+function any(terms) {
+  return terms.reduce(or2, FALSE2);
+}
+function conjuncts2(term2) {
+  const found2 = /* @__PURE__ */ new Set();
+  const visit2 = (part) => {
+    if (found2.has(part)) return;
+    found2.add(part);
+    if (part.operator === "and") part.operands.forEach(visit2);
+  };
+  visit2(term2);
+  return [...found2].filter((part) => part.operator !== "and" && part !== TRUE2);
+}
+function ite(condition, a, b) {
+  if (condition === TRUE2 || a === b) return a;
+  if (condition === FALSE2) return b;
+  if (condition.operator === "not") return ite(condition.operands[0], b, a);
+  if (a.width === BOOL) return or2(and2(condition, a), and2(not2(condition), b));
+  if (a.operator === "ite") {
+    const [inner, x, y] = a.operands;
+    if (inner === condition) return ite(condition, x, b);
+    if (y === b) return ite(and2(condition, inner), x, b);
+    if (x === b) return ite(and2(condition, not2(inner)), y, b);
+  }
+  if (b.operator === "ite") {
+    const [inner, x, y] = b.operands;
+    if (inner === condition) return ite(condition, a, y);
+    if (x === a) return ite(or2(condition, inner), a, y);
+    if (y === a) return ite(or2(condition, not2(inner)), a, x);
+  }
+  return intern("ite", a.width, [condition, a, b]);
+}
+var MOST_CHOICES_TO_SPLIT = 24;
+function acrossChoices(term2, build) {
+  if (term2.choices < 2 || term2.choices > MOST_CHOICES_TO_SPLIT) return void 0;
+  const [condition, a, b] = term2.operands;
+  return ite(condition, acrossChoices(a, build) ?? build(a), acrossChoices(b, build) ?? build(b));
+}
+
+// src/logic/arithmetic.ts
+var powers = [];
+function power(bits) {
+  return powers[bits] ??= 1n << BigInt(bits);
+}
+function allOnes(width2) {
+  return power(width2) - 1n;
+}
+function bitLength(value2) {
+  return value2 === 0n ? 0 : value2.toString(2).length;
+}
+function exponentOf(value2) {
+  return value2 > 0n && (value2 & value2 - 1n) === 0n ? bitLength(value2) - 1 : void 0;
+}
+function computeBits(operator, width2, a, b) {
+  return BigInt.asUintN(width2, exactResult(operator, width2, a, b));
+}
+function exactResult(operator, width2, a, b) {
+  const signed = (value2) => BigInt.asIntN(width2, value2);
+  const distance = b < width2 ? b : BigInt(width2);
+  switch (operator) {
+    case "mul":
+      return a * b;
+    case "udiv":
+      return b === 0n ? -1n : a / b;
+    case "urem":
+      return b === 0n ? a : a % b;
+    case "sdiv":
+      return b === 0n ? signed(a) < 0n ? 1n : -1n : signed(a) / signed(b);
+    case "srem":
+      return b === 0n ? a : signed(a) % signed(b);
+    case "bitand":
+      return a & b;
+    case "bitor":
+      return a | b;
+    case "bitxor":
+      return a ^ b;
+    case "shl":
+      return a << distance;
+    case "lshr":
+      return a >> distance;
+    case "ashr":
+      return signed(a) >> distance;
+  }
+}
+function computeOverflow(operator, width2, a, b) {
+  if (operator === "umul-overflow") return a * b >= power(width2);
+  const x = BigInt.asIntN(width2, a);
+  const y = BigInt.asIntN(width2, b);
+  const exact = operator === "sadd-overflow" ? x + y : operator === "ssub-overflow" ? x - y : x * y;
+  return exact !== BigInt.asIntN(width2, exact);
+}
+
+// src/logic/float.ts
+var EXPONENT_BITS = { 16: 5, 32: 8, 64: 11, 80: 15, 128: 15 };
+function floatFormat(width2) {
+  const exponentBits = EXPONENT_BITS[width2];
+  if (!exponentBits) throw new Error(`no floating-point format is ${width2} bits wide`);
+  const explicitOne = width2 === 80;
+  return { exponentBits, precision: width2 - exponentBits - Number(explicitOne), explicitOne };
+}
+var NAN = { negative: false, top: 0n, bottom: 0n };
+var isNan2 = (x) => x.top === 0n && x.bottom === 0n;
+var signedTop = (x) => x.negative ? -x.top : x.top;
+var whole = (n) => ({ negative: n < 0n, top: n < 0n ? -n : n, bottom: 1n });
+function scaled2(x, exponent) {
+  return exponent >= 0 ? { ...x, top: x.top << BigInt(exponent) } : { ...x, bottom: x.bottom << BigInt(-exponent) };
+}
+function decode(bits, width2) {
+  const { exponentBits, precision } = floatFormat(width2);
+  const negative = bits >= power(width2 - 1);
+  const exponent = Number(bits >> BigInt(width2 - 1 - exponentBits) & allOnes(exponentBits));
+  const fraction2 = bits & allOnes(precision - 1);
+  if (exponent === 2 ** exponentBits - 1) return fraction2 ? NAN : { negative, top: 1n, bottom: 0n };
+  const top = exponent ? fraction2 + power(precision - 1) : fraction2;
+  return scaled2({ negative, top, bottom: 1n }, Math.max(exponent, 1) - (2 ** (exponentBits - 1) - 1) - (precision - 1));
+}
+function encode2(x, width2) {
+  const { exponentBits, precision, explicitOne } = floatFormat(width2);
+  const one = power(precision - 1);
+  const infinity2 = allOnes(exponentBits) * one;
+  let magnitude2 = isNan2(x) ? infinity2 + one / 2n : x.bottom === 0n ? infinity2 : 0n;
+  if (x.top !== 0n && x.bottom !== 0n) {
+    const least = 2 - 2 ** (exponentBits - 1);
+    const estimate = bitLength(x.top) - bitLength(x.bottom);
+    const probe = scaled2(x, -estimate);
+    const exponent = Math.max(probe.top < probe.bottom ? estimate - 1 : estimate, least);
+    magnitude2 = BigInt(exponent - least) * one + roundMagnitude(scaled2(x, precision - 1 - exponent), "fround-even");
+    if (magnitude2 > infinity2) magnitude2 = infinity2;
+  }
+  if (explicitOne) magnitude2 = magnitude2 / one * 2n * one + (magnitude2 >= one ? one : 0n) + magnitude2 % one;
+  return x.negative && !isNan2(x) ? magnitude2 + power(width2 - 1) : magnitude2;
+}
+function quietNan2(width2) {
+  return encode2(NAN, width2);
+}
+function roundMagnitude({ negative, top, bottom }, mode) {
+  const floor = top / bottom;
+  const twiceRest = 2n * (top % bottom);
+  if (twiceRest === 0n || mode === "fround-zero") return floor;
+  if (mode === "fround-down" || mode === "fround-up") return negative === (mode === "fround-down") ? floor + 1n : floor;
+  if (twiceRest !== bottom) return twiceRest > bottom ? floor + 1n : floor;
+  return mode === "fround-away" ? floor + 1n : floor + (floor & 1n);
+}
+function sum(x, y) {
+  if (isNan2(x) || isNan2(y)) return NAN;
+  if (x.bottom === 0n && y.bottom === 0n) return x.negative === y.negative ? x : NAN;
+  const top = signedTop(x) * y.bottom + signedTop(y) * x.bottom;
+  return { ...whole(top), negative: top === 0n ? x.negative && y.negative : top < 0n, bottom: x.bottom * y.bottom };
+}
+function compare2(x, y) {
+  if (isNan2(x) || isNan2(y)) return NaN;
+  if (x.bottom === 0n && y.bottom === 0n) return Number(y.negative) - Number(x.negative);
+  const difference2 = signedTop(x) * y.bottom - signedTop(y) * x.bottom;
+  return difference2 < 0n ? -1 : Number(difference2 > 0n);
+}
+function squareRoot(x) {
+  if (x.top === 0n) return x;
+  if (x.negative) return NAN;
+  if (x.bottom === 0n) return x;
+  const guardBits = 128n;
+  const square = x.top * x.bottom << 2n * guardBits;
+  let root = power((bitLength(square) >> 1) + 1);
+  for (let next = root + square / root >> 1n; next < root; next = root + square / root >> 1n) root = next;
+  return { negative: false, top: 2n * root + (root * root === square ? 0n : 1n), bottom: x.bottom << guardBits + 1n };
+}
+function computeFloat(operator, width2, from, [a, b = 0n]) {
+  if (operator === "signed-to-float") return encode2(whole(BigInt.asIntN(from, a)), width2);
+  if (operator === "unsigned-to-float") return encode2(whole(a), width2);
+  const x = decode(a, from);
+  const y = decode(b, from);
+  const negative = x.negative !== y.negative;
+  switch (operator) {
+    case "fadd":
+      return encode2(sum(x, y), width2);
+    case "fsub":
+      return encode2(sum(x, { ...y, negative: !y.negative }), width2);
+    case "fmul":
+      return encode2({ negative, top: x.top * y.top, bottom: x.bottom * y.bottom }, width2);
+    case "fdiv":
+      return encode2({ negative, top: x.top * y.bottom, bottom: x.bottom * y.top }, width2);
+    case "fsqrt":
+      return encode2(squareRoot(x), width2);
+    case "feq":
+      return BigInt(compare2(x, y) === 0);
+    case "flt":
+      return BigInt(compare2(x, y) < 0);
+    case "fle":
+      return BigInt(compare2(x, y) <= 0);
+    case "float-to-float":
+      return encode2(x, width2);
+    case "float-to-signed":
+    case "float-to-unsigned":
+      return truncated(x, width2, operator === "float-to-signed") ?? 0n;
+    default:
+      return encode2(x.bottom === 0n ? x : { ...x, top: roundMagnitude(x, operator), bottom: 1n }, width2);
+  }
+}
+function truncated(x, width2, signed) {
+  if (x.bottom === 0n) return void 0;
+  const value2 = signedTop(x) / x.bottom;
+  const fits3 = value2 === (signed ? BigInt.asIntN(width2, value2) : BigInt.asUintN(width2, value2));
+  return fits3 ? BigInt.asUintN(width2, value2) : void 0;
+}
+function isDefined(operator, width2, from, operand3) {
+  if (operator !== "float-to-signed" && operator !== "float-to-unsigned") return true;
+  return truncated(decode(operand3, from), width2, operator === "float-to-signed") !== void 0;
+}
+function floatToNumber(bits, width2) {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setBigUint64(0, encode2(decode(bits, width2), 64));
+  return view.getFloat64(0);
+}
+
+// src/logic/linear.ts
+var MOST_OPERANDS_TO_OPEN = 5;
+function accumulate(sum2, term2, factor) {
+  const { operator, operands } = term2;
+  if (operator === "constant") sum2.offset += factor * term2.value;
+  else if (operator === "mul" && isConstant2(operands[1])) accumulate(sum2, operands[0], factor * operands[1].value);
+  else if (operator === "add" && operands.length <= MOST_OPERANDS_TO_OPEN) {
+    for (const operand3 of operands) accumulate(sum2, operand3, factor);
+  } else sum2.factors.set(term2, (sum2.factors.get(term2) ?? 0n) + factor);
+}
+function sumOf(a, b, factor) {
+  const sum2 = { factors: /* @__PURE__ */ new Map(), offset: 0n };
+  accumulate(sum2, a, 1n);
+  accumulate(sum2, b, factor);
+  for (const [term2, value2] of sum2.factors) {
+    const wrapped2 = BigInt.asIntN(a.width, value2);
+    if (wrapped2 === 0n) sum2.factors.delete(term2);
+    else sum2.factors.set(term2, wrapped2);
+  }
+  sum2.offset = BigInt.asIntN(a.width, sum2.offset);
+  return sum2;
+}
+function termOf({ factors, offset }, width2) {
+  const operands = [...factors].sort(([a], [b]) => a.id - b.id).map(([term2, factor]) => factor === 1n ? term2 : intern("mul", width2, [term2, constant2(factor, width2)]));
+  if (offset !== 0n || operands.length === 0) operands.push(constant2(offset, width2));
+  return operands.length === 1 ? operands[0] : intern("add", width2, operands);
+}
+function combine(a, b, factor) {
+  if (isConstant2(a) && isConstant2(b)) return constant2(a.value + factor * b.value, a.width);
+  if (isConstant2(b) && b.value === 0n) return a;
+  const split = isConstant2(b) && !a.hasAddress && acrossChoices(a, (leaf) => combine(leaf, b, factor)) || isConstant2(a) && !b.hasAddress && acrossChoices(b, (leaf) => combine(a, leaf, factor));
+  return split || termOf(sumOf(a, b, factor), a.width);
+}
+function add(a, b) {
+  return combine(a, b, 1n);
+}
+function subtract(a, b) {
+  return combine(a, b, -1n);
+}
+function scale(a, factor) {
+  return combine(constant2(0, a.width), a, factor);
+}
+function offsetBy(a, offset) {
+  return add(a, constant2(offset, a.width));
+}
+
+// src/logic/range.ts
+var min = (a, b) => a < b ? a : b;
+var max = (a, b) => a > b ? a : b;
+var span = (range) => range.high - range.low;
+function everything(width2) {
+  return { low: 0n, high: allOnes(width2) };
+}
+function isEverything(range, width2) {
+  return span(range) >= allOnes(width2);
+}
+function movedTo(range, low) {
+  return low === range.low ? range : { low, high: low + span(range) };
+}
+function unsignedBounds(range, width2) {
+  const moved = movedTo(range, BigInt.asUintN(width2, range.low));
+  return moved.high < power(width2) ? moved : everything(width2);
+}
+function signedBounds(range, width2) {
+  const moved = movedTo(range, BigInt.asIntN(width2, range.low));
+  return moved.high < power(width2 - 1) ? moved : { low: -power(width2 - 1), high: allOnes(width2 - 1) };
+}
+function turnsAround(a, b, width2) {
+  const above = a.low + BigInt.asUintN(width2, b.low - a.low);
+  return [movedTo(b, above - power(width2)), movedTo(b, above)];
+}
+function union(a, b, width2) {
+  const [first, second] = turnsAround(a, b, width2).map((c) => ({ low: min(a.low, c.low), high: max(a.high, c.high) }));
+  return normal(span(first) < span(second) ? first : second, width2);
+}
+function intersection(a, b, width2) {
+  const pieces = turnsAround(a, b, width2).map((c) => ({ low: max(a.low, c.low), high: min(a.high, c.high) })).filter((piece) => piece.low <= piece.high);
+  return pieces.length === 2 ? span(a) < span(b) ? a : b : pieces[0];
+}
+function normal(range, width2) {
+  return isEverything(range, width2) ? everything(width2) : range;
+}
+function product(a, b) {
+  const corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
+  return { low: corners.reduce(min), high: corners.reduce(max) };
+}
+function rangeOf(term2) {
+  return term2.range ??= rangeFrom(term2, rangeOf);
+}
+function rangeFrom(term2, of) {
+  return normal(transfer(term2, of) ?? everything(term2.width), term2.width);
+}
+function transfer(term2, of) {
+  const { width: width2, operands } = term2;
+  const [a, b] = operands;
+  const unsigned = (operand3) => unsignedBounds(of(operand3), operand3.width);
+  const signed = (operand3) => signedBounds(of(operand3), operand3.width);
+  const nearZero = (operand3) => movedTo(of(operand3), BigInt.asIntN(width2, of(operand3).low));
+  switch (term2.operator) {
+    case "constant":
+      return { low: term2.value, high: term2.value };
+    case "address":
+      return { low: 1n, high: allOnes(width2) };
+    case "ite":
+      return union(of(b), of(operands[2]), width2);
+    case "add":
+      return operands.map(of).reduce((x, y) => ({ low: x.low + y.low, high: x.high + y.high }));
+    case "mul":
+      return product(nearZero(a), nearZero(b));
+    case "number":
+      return of(a);
+    case "zext":
+      return unsigned(a);
+    case "sext":
+      return signed(a);
+    case "extract":
+      return { low: of(a).low >> term2.value, high: of(a).high >> term2.value };
+    case "concat":
+      return {
+        low: unsigned(a).low * power(b.width) + unsigned(b).low,
+        high: unsigned(a).high * power(b.width) + unsigned(b).high
+      };
+    case "bitand":
+      return { low: 0n, high: min(unsigned(a).high, unsigned(b).high) };
+    case "bitor":
+    case "bitxor":
+      return { low: 0n, high: allOnes(bitLength(unsigned(a).high | unsigned(b).high)) };
+    case "shl":
+      return unsigned(b).high < width2 ? { low: unsigned(a).low << unsigned(b).low, high: unsigned(a).high << unsigned(b).high } : void 0;
+    case "lshr":
+      return { low: 0n, high: unsigned(a).high };
+    case "ashr":
+      return { low: min(signed(a).low, 0n), high: max(signed(a).high, 0n) };
+    case "udiv":
+      return quotient(unsigned(a), unsigned(b));
+    case "sdiv":
+      return quotient(signed(a), signed(b));
+    case "urem":
+      return remainder(unsigned(a), unsigned(b));
+    case "srem":
+      return remainder(signed(a), signed(b));
+    default:
+      return void 0;
+  }
+}
+function quotient(a, b) {
+  if (b.low <= 0n) return void 0;
+  return { low: min(a.low / b.low, a.low / b.high), high: max(a.high / b.low, a.high / b.high) };
+}
+function remainder(a, b) {
+  const bounds = { low: min(a.low, 0n), high: max(a.high, 0n) };
+  return b.low <= 0n ? bounds : { low: max(bounds.low, 1n - b.high), high: min(bounds.high, b.high - 1n) };
+}
+function compareRanges(operator, a, b, width2) {
+  if (operator === "eq") {
+    if (!intersection(a, b, width2)) return false;
+    return span(a) === 0n && span(b) === 0n ? true : void 0;
+  }
+  const bounds = operator === "ult" || operator === "umul-overflow" ? unsignedBounds : signedBounds;
+  const x = bounds(a, width2);
+  const y = bounds(b, width2);
+  if (operator === "ult" || operator === "slt") return x.high < y.low ? true : x.low >= y.high ? false : void 0;
+  const exact = operator === "sadd-overflow" ? { low: x.low + y.low, high: x.high + y.high } : operator === "ssub-overflow" ? { low: x.low - y.high, high: x.high - y.low } : product(x, y);
+  const limits2 = bounds(everything(width2), width2);
+  if (exact.low >= limits2.low && exact.high <= limits2.high) return false;
+  return exact.low > limits2.high || exact.high < limits2.low ? true : void 0;
+}
+
+// src/logic/bits.ts
+var COMMUTATIVE = /* @__PURE__ */ new Set(["mul", "bitand", "bitor", "bitxor"]);
+var UNSIGNED_TWIN = { sdiv: "udiv", srem: "urem", ashr: "lshr" };
+function isNonNegative(term2) {
+  return signedBounds(rangeOf(term2), term2.width).low >= 0n;
+}
+function bitwise(operator, a, b) {
+  const { width: width2 } = a;
+  if (isConstant2(a) && isConstant2(b)) return constant2(computeBits(operator, width2, a.value, b.value), width2);
+  if (COMMUTATIVE.has(operator) && !isConstant2(b) && (isConstant2(a) || a.id > b.id)) return bitwise(operator, b, a);
+  const twin = UNSIGNED_TWIN[operator];
+  if (twin && isNonNegative(a) && isNonNegative(b)) return bitwise(twin, a, b);
+  if (a === b && (operator === "bitand" || operator === "bitor")) return a;
+  if (a === b && operator === "bitxor") return constant2(0, width2);
+  const simpler = isConstant2(b) ? withConstant2(operator, a, b.value) ?? acrossChoices(a, (leaf) => bitwise(operator, leaf, b)) : b.choices === 2 && !b.hasAddress && (operator === "mul" || a.choices > 0) ? acrossChoices(b, (leaf) => bitwise(operator, a, leaf)) : void 0;
+  return simpler ?? intern(operator, width2, [a, b]);
+}
+function withConstant2(operator, a, value2) {
+  const { width: width2 } = a;
+  const zero = constant2(0, width2);
+  const exponent = exponentOf(value2);
+  switch (operator) {
+    case "mul":
+      return scale(a, value2);
+    case "shl":
+      return value2 < width2 ? scale(a, 1n << value2) : zero;
+    case "lshr":
+      return value2 < width2 ? extend(extract(a, Number(value2), width2 - Number(value2)), width2, false) : zero;
+    case "ashr":
+      return value2 < width2 ? extend(extract(a, Number(value2), width2 - Number(value2)), width2, true) : void 0;
+    case "udiv":
+      return exponent === void 0 ? void 0 : withConstant2("lshr", a, BigInt(exponent));
+    case "urem":
+      if (unsignedBounds(rangeOf(a), width2).high < value2) return a;
+      return exponent === void 0 ? void 0 : withConstant2("bitand", a, value2 - 1n);
+    case "sdiv":
+      return value2 === 1n && width2 > 1 ? a : void 0;
+    case "srem":
+      return value2 === 1n ? zero : void 0;
+    case "bitand": {
+      const kept = exponentOf(value2 + 1n);
+      return kept === void 0 ? void 0 : kept === 0 ? zero : extend(extract(a, 0, kept), width2, false);
+    }
+    case "bitor":
+      return value2 === 0n ? a : value2 === allOnes(width2) ? constant2(value2, width2) : void 0;
+    case "bitxor":
+      if (a.operator === "bitxor" && isValue(a.operands[1], value2)) return a.operands[0];
+      return value2 === 0n ? a : void 0;
+  }
+}
+function complement(a) {
+  return bitwise("bitxor", a, constant2(-1, a.width));
+}
+function extract(a, low, width2) {
+  if (width2 === a.width) return a;
+  if (isConstant2(a)) return constant2(a.value >> BigInt(low), width2);
+  const simpler = extractInside(a, low, width2) ?? (a.hasAddress ? void 0 : acrossChoices(a, (leaf) => extract(leaf, low, width2)));
+  return simpler ?? intern("extract", width2, [a], BigInt(low));
+}
+function extractInside(a, low, width2) {
+  const [first, second] = a.operands;
+  switch (a.operator) {
+    case "extract":
+      return extract(first, low + Number(a.value), width2);
+    case "concat":
+      if (low >= second.width) return extract(first, low - second.width, width2);
+      if (low + width2 <= second.width) return extract(second, low, width2);
+      return concat(extract(first, 0, low + width2 - second.width), extract(second, low, second.width - low));
+    case "zext":
+    case "sext":
+      if (low >= first.width) return a.operator === "zext" ? constant2(0, width2) : void 0;
+      return extend(extract(first, low, Math.min(width2, first.width - low)), width2, a.operator === "sext");
+    case "load":
+      return low % 8 === 0 && width2 % 8 === 0 ? intern("load", width2, [first, offsetBy(second, low / 8)]) : void 0;
+    default:
+      return void 0;
+  }
+}
+function concat(high, low) {
+  const width2 = high.width + low.width;
+  if (isConstant2(high) && isConstant2(low)) return constant2(high.value * power(low.width) + low.value, width2);
+  if (isValue(high, 0n)) return extend(low, width2, false);
+  return rejoined(high, low, width2) ?? intern("concat", width2, [high, low]);
+}
+function rejoined(high, low, width2) {
+  if (high.operator !== low.operator) return void 0;
+  const [whole2, offset] = low.operands;
+  if (high.operands[0] !== whole2) return void 0;
+  if (low.operator === "extract" && high.value === low.value + BigInt(low.width)) {
+    return extract(whole2, Number(low.value), width2);
+  }
+  if (low.operator === "load" && isValue(subtract(high.operands[1], offset), BigInt(low.width / 8))) {
+    return intern("load", width2, low.operands);
+  }
+  if (low.operator === "ite") {
+    return ite(whole2, concat(high.operands[1], low.operands[1]), concat(high.operands[2], low.operands[2]));
+  }
+  return void 0;
+}
+function extend(a, width2, signed) {
+  if (width2 === a.width) return a;
+  if (isConstant2(a)) return constant2(signed ? BigInt.asIntN(a.width, a.value) : a.value, width2);
+  if (a.operator === "zext") return extend(a.operands[0], width2, false);
+  if (a.operator === "sext" && signed) return extend(a.operands[0], width2, true);
+  if (a.operator === "extract" && a.value === 0n && a.operands[0].width === width2 && !a.hasAddress) {
+    const whole2 = a.operands[0];
+    const { low, high } = (signed ? signedBounds : unsignedBounds)(rangeOf(whole2), width2);
+    const limit = power(signed ? a.width - 1 : a.width);
+    if (low >= -limit && high < limit) return whole2;
+  }
+  const operator = signed && !isNonNegative(a) ? "sext" : "zext";
+  return acrossChoices(a, (leaf) => extend(leaf, width2, signed)) ?? intern(operator, width2, [a]);
+}
+function resize2(a, width2, signed) {
+  if (a.width === BOOL) return ite(a, constant2(1, width2), constant2(0, width2));
+  return width2 < a.width ? extract(a, 0, width2) : extend(a, width2, signed);
+}
+function withoutProvenance(a) {
+  return a.hasAddress ? intern("number", a.width, [a]) : a;
+}
+function floating(operator, width2, operands) {
+  const values2 = operands.map((operand3) => operand3.value);
+  const from = operands[0].width;
+  if (!operands.every(isConstant2) || !isDefined(operator, width2, from, values2[0])) {
+    return intern(operator, width2, operands);
+  }
+  return constant2(computeFloat(operator, width2, from, values2), width2);
+}
+
+// src/logic/compare.ts
+function settled(operator, a, b, build) {
+  const outcome = compareRanges(operator, rangeOf(a), rangeOf(b), a.width);
+  if (outcome !== void 0) return truth2(outcome);
+  if (!a.choices || !b.choices || Math.min(a.choices, b.choices) > 2) return void 0;
+  return acrossChoices(a, (leaf) => build(leaf, b)) ?? acrossChoices(b, (leaf) => build(a, leaf));
+}
+function equal(a, b) {
+  if (a === b) return TRUE2;
+  if (a.width === BOOL) return ite(a, b, not2(b));
+  if (a.operator === b.operator && (isConstant2(a) || a.operator === "address")) return FALSE2;
+  if (isConstant2(a) || !isConstant2(b) && a.id > b.id) return equal(b, a);
+  return settled("eq", a, b, equal) ?? narrowed(a, b, equal) ?? cancelled(a, b) ?? intern("eq", BOOL, [a, b]);
+}
+function narrowed(a, b, build, extension) {
+  const wide = isConstant2(a) ? b : a;
+  if (wide.operator !== (extension ?? (wide.operator === "sext" ? "sext" : "zext"))) return void 0;
+  const { width: width2 } = wide.operands[0];
+  const fits3 = (side) => {
+    if (!isConstant2(side)) return side.operator === wide.operator && side.operands[0].width === width2;
+    const low = wide.operator === "sext" ? BigInt.asIntN(width2, side.value) : BigInt.asUintN(width2, side.value);
+    return BigInt.asUintN(side.width, low) === side.value;
+  };
+  return fits3(a) && fits3(b) ? build(extract(a, 0, width2), extract(b, 0, width2)) : void 0;
+}
+function cancelled(a, b) {
+  if (a.operator === "ite" && isConstant2(b) && a.operands.slice(1).some(isConstant2)) {
+    const [condition, x, y] = a.operands;
+    const shallow = (side) => side.operator === "ite" ? intern("eq", BOOL, [side, b]) : equal(side, b);
+    return ite(condition, shallow(x), shallow(y));
+  }
+  if (a.operator !== "add" && b.operator !== "add") return void 0;
+  const { factors, offset } = sumOf(a, b, -1n);
+  const [first, second] = factors;
+  if (!first) return truth2(offset === 0n);
+  if (!second && first[1] ** 2n === 1n && first[0] !== a && first[0] !== b) {
+    return equal(first[0], constant2(-offset * first[1], a.width));
+  }
+  const difference2 = termOf({ factors, offset }, a.width);
+  return compareRanges("eq", rangeOf(difference2), { low: 0n, high: 0n }, a.width) === false ? FALSE2 : void 0;
+}
+function below(a, b) {
+  if (a === b) return FALSE2;
+  if (isValue(a, 0n)) return not2(equal(b, a));
+  if (isValue(b, 1n)) return equal(a, constant2(0, a.width));
+  return settled("ult", a, b, below) ?? narrowed(a, b, below, "zext") ?? intern("ult", BOOL, [a, b]);
+}
+function atMost(a, b) {
+  return not2(below(b, a));
+}
+function signedBelow(a, b) {
+  if (a === b) return FALSE2;
+  if (isNonNegative(a) && isNonNegative(b)) return below(a, b);
+  return settled("slt", a, b, signedBelow) ?? narrowed(a, b, signedBelow, "sext") ?? intern("slt", BOOL, [a, b]);
+}
+function signedAtMost(a, b) {
+  return not2(signedBelow(b, a));
+}
+function overflows(operator, a, b) {
+  if (isConstant2(a) && isConstant2(b)) return truth2(computeOverflow(operator, a.width, a.value, b.value));
+  if (operator !== "ssub-overflow" && !isConstant2(b) && (isConstant2(a) || a.id > b.id))
+    return overflows(operator, b, a);
+  return settled(operator, a, b, (x, y) => overflows(operator, x, y)) ?? intern(operator, BOOL, [a, b]);
+}
+
+// src/logic/int-map.ts
+var BITS = 3;
+var FAN = 1 << BITS;
+function lookUp(map2, key) {
+  let node2 = map2;
+  for (let rest = key; Array.isArray(node2); rest >>>= BITS) node2 = node2[rest & FAN - 1];
+  return node2?.key === key ? node2.value : void 0;
+}
+function withEntry(map2, key, value2, shift2 = 0) {
+  if (!map2 || !Array.isArray(map2) && map2.key === key) return { key, value: value2 };
+  const branch = asBranch(map2, shift2).slice();
+  const slot = key >>> shift2 & FAN - 1;
+  branch[slot] = withEntry(branch[slot], key, value2, shift2 + BITS);
+  return branch;
+}
+function asBranch(map2, shift2) {
+  if (Array.isArray(map2)) return map2;
+  const branch = new Array(FAN).fill(void 0);
+  if (map2) branch[map2.key >>> shift2 & FAN - 1] = map2;
+  return branch;
+}
+function merged(a, b, combine2, shift2 = 0) {
+  if (a === b) return a;
+  if (!Array.isArray(a) && !Array.isArray(b) && (!a || !b || a.key === b.key)) {
+    const key = a?.key ?? b.key;
+    const value2 = a?.value === b?.value ? a?.value : combine2(a?.value, b?.value, key);
+    if (value2 === void 0) return void 0;
+    return value2 === a?.value ? a : value2 === b?.value ? b : { key, value: value2 };
+  }
+  const left = asBranch(a, shift2);
+  const right = asBranch(b, shift2);
+  const branch = left.map((child, slot) => merged(child, right[slot], combine2, shift2 + BITS));
+  if (branch.every((child, slot) => child === left[slot])) return a;
+  return branch.some(Boolean) ? branch : void 0;
+}
+function values(map2) {
+  if (!map2) return [];
+  return Array.isArray(map2) ? map2.flatMap(values) : [map2.value];
+}
+
+// src/logic/memory.ts
+function repeat(byte) {
+  return intern("repeat", MEMORY, [byte]);
+}
+function store3(memory, offset, value2) {
+  const [before, lastOffset, lastValue] = memory.operands;
+  const overwrites = memory.operator === "store" && lastOffset === offset && lastValue.width === value2.width && !lastValue.hasAddress;
+  return intern("store", MEMORY, [overwrites ? before : memory, offset, value2]);
+}
+function copy2(memory, offset, source, sourceOffset, size) {
+  return isValue(size, 0n) ? memory : intern("copy", MEMORY, [memory, offset, source, sourceOffset, size]);
+}
+var loads = termCache();
+function load2(history, offset, size) {
+  const memory = isConstant2(offset) ? skipUnrelatedStores(history, offset.value, size) : history;
+  const key = `${memory.id} ${offset.id} ${size}`;
+  let value2 = loads.get(key);
+  if (!value2) loads.set(key, value2 = resolveLoad(memory, offset, size));
+  return value2;
+}
+function skipUnrelatedStores(history, offset, size) {
+  let memory = history;
+  const start3 = Number(offset);
+  while (memory.operator === "store" && isConstant2(memory.operands[1])) {
+    const stored = Number(memory.operands[1].value);
+    const apart = stored + memory.operands[2].width / 8 <= start3 || start3 + size <= stored;
+    if (!apart || Math.max(stored, start3) > 2 ** Math.min(31, memory.operands[1].width - 1)) break;
+    memory = memory.operands[0];
+  }
+  return memory;
+}
+function resolveLoad(memory, offset, size) {
+  const [first, second, third] = memory.operands;
+  switch (memory.operator) {
+    case "repeat":
+      return joinBytes(size, () => first);
+    case "ite":
+      return ite(first, load2(second, offset, size), load2(third, offset, size));
+    case "store":
+      return loadOverTable(memory, offset, size) ?? loadOverStore(memory, offset, size);
+    case "copy":
+      return loadOverCopy(memory, offset, size);
+    default:
+      return intern("load", 8 * size, [memory, offset]);
+  }
+}
+function joinBytes(size, byteAt2) {
+  let value2 = byteAt2(0);
+  for (let index = 1; index < size; index++) value2 = concat(byteAt2(index), value2);
+  return value2;
+}
+var SHORTEST_RUN = 4;
+function loadOverTable(memory, offset, size) {
+  const [previous, lastAt, last] = memory.operands;
+  const isEntry = ({ operator, operands: [, at2, value3] }) => operator === "store" && isConstant2(at2) && isConstant2(value3) && value3.width === 8 * size;
+  const aligned2 = exponentOf(BigInt(size)) !== void 0 && Math.min(alignment(offset), alignment(lastAt)) >= size;
+  if (isConstant2(offset) || !aligned2 || !isEntry(memory) || !isEntry(previous)) return void 0;
+  const slope = size === 1 && previous.operands[2].value === last.value - 1n ? 1n : 0n;
+  let length = 0n;
+  let before = memory;
+  const continuesRun = ({ operands: [, at2, value3] }) => at2.value === lastAt.value - length * BigInt(size) && value3.value === last.value - length * slope;
+  for (; isEntry(before) && continuesRun(before); before = before.operands[0]) length++;
+  if (length < SHORTEST_RUN) return void 0;
+  const distance = offsetBy(offset, (length - 1n) * BigInt(size) - lastAt.value);
+  const value2 = slope ? offsetBy(extract(offset, 0, 8), last.value - lastAt.value) : last;
+  return ite(below(distance, constant2(length * BigInt(size), offset.width)), value2, load2(before, offset, size));
+}
+function loadOverStore(memory, offset, size) {
+  const [before, storedAt, stored] = memory.operands;
+  const storedSize = stored.width / 8;
+  const distance = subtract(offset, storedAt);
+  const overlaid = (at2) => {
+    const start3 = Math.max(0, -at2);
+    const end = Math.min(size, storedSize - at2);
+    let value2 = extract(stored, 8 * (start3 + at2), 8 * (end - start3));
+    if (start3 > 0) value2 = concat(value2, load2(before, offset, start3));
+    return end < size ? concat(load2(before, offsetBy(offset, end), size - end), value2) : value2;
+  };
+  const cases = possibleValues(distance, 1 - size, storedSize - 1).map((at2) => ({
+    at: at2,
+    condition: equal(offset, offsetBy(storedAt, at2))
+  }));
+  const certain = cases.find(({ condition }) => condition === TRUE2);
+  if (certain) return overlaid(certain.at);
+  return cases.filter(({ condition }) => condition !== FALSE2).reduce((rest, { at: at2, condition }) => ite(condition, overlaid(at2), rest), load2(before, offset, size));
+}
+function loadOverCopy(memory, offset, size) {
+  const [before, start3, source, sourceOffset, length] = memory.operands;
+  const distance = subtract(offset, start3);
+  const inside = (index) => below(offsetBy(distance, index), length);
+  const conditions = Array.from({ length: size }, (_, index) => inside(index));
+  const granule = Math.min(alignment(distance), alignment(length));
+  const inOnePiece = exponentOf(BigInt(size)) !== void 0 && granule >= size || conditions.every((c) => c === conditions[0]);
+  if (!inOnePiece) return joinBytes(size, (index) => load2(memory, offsetBy(offset, index), 1));
+  const copied = () => load2(source, add(sourceOffset, distance), size);
+  if (conditions[0] === TRUE2) return copied();
+  return conditions[0] === FALSE2 ? load2(before, offset, size) : ite(conditions[0], copied(), load2(before, offset, size));
+}
+function possibleValues(term2, low, high) {
+  if (!intersection(rangeOf(term2), { low: BigInt(low), high: BigInt(high) }, term2.width)) return [];
+  const last = term2.operator === "add" ? term2.operands[term2.operands.length - 1] : term2;
+  const fixed = isConstant2(last) ? last : constant2(0, term2.width);
+  const step2 = alignment(subtract(term2, fixed));
+  const rest = Number(fixed.value % BigInt(step2));
+  const found2 = [];
+  for (let value2 = low; value2 <= high; value2++) if ((value2 - rest) % step2 === 0) found2.push(value2);
+  return found2;
+}
+var LARGEST_ALIGNMENT = 64;
+var alignments = termCache();
+function alignment(term2) {
+  let result = alignments.get(term2);
+  if (!result) alignments.set(term2, result = Math.min(LARGEST_ALIGNMENT, deriveAlignment(term2)));
+  return result;
+}
+function deriveAlignment({ operator, operands, value: value2 }) {
+  switch (operator) {
+    case "constant":
+      return value2 === 0n ? LARGEST_ALIGNMENT : Number(value2 & -value2);
+    case "add":
+      return Math.min(...operands.map(alignment));
+    case "ite":
+      return Math.min(alignment(operands[1]), alignment(operands[2]));
+    case "mul":
+      return alignment(operands[0]) * alignment(operands[1]);
+    case "bitand":
+      return Math.max(...operands.map(alignment));
+    case "zext":
+    case "sext":
+      return alignment(operands[0]);
+    default:
+      return 1;
+  }
+}
+
+// src/execute/provenance.ts
+var cache = termCache();
+function allTargets(pointer) {
+  if (!pointer.hasAddress) return [{ guard: TRUE2, base: "number", offset: pointer }];
+  let targets = cache.get(pointer);
+  if (!targets) cache.set(pointer, targets = deriveTargets(pointer));
+  return targets;
+}
+function deriveTargets(pointer) {
+  const { operator, operands } = pointer;
+  if (operator === "address") return [{ guard: TRUE2, base: pointer, offset: constant2(0, pointer.width) }];
+  if (operator === "ite") return chosenTargets(operands[0], allTargets(operands[1]), allTargets(operands[2]));
+  const bases = operator === "add" ? operands.filter((each) => allTargets(each).some(isObject)) : [];
+  const subtractsAddress = operands.some(
+    (each) => each.hasAddress && each.operator === "mul" && allTargets(each.operands[0]).some(isObject)
+  );
+  if (bases.length !== 1 || subtractsAddress) return [{ guard: TRUE2, base: "mangled", offset: pointer }];
+  const rest = operands.filter((each) => each !== bases[0]).reduce(add);
+  return allTargets(bases[0]).map((target) => ({ ...target, offset: add(target.offset, rest) }));
+}
+function chosenTargets(condition, whenTrue, whenFalse) {
+  const bases = new Set([...whenTrue, ...whenFalse].map((target) => target.base));
+  const targets = [...bases].map((base) => {
+    const a = whenTrue.find((target) => target.base === base);
+    const b = whenFalse.find((target) => target.base === base);
+    const guard = ite(condition, a?.guard ?? FALSE2, b?.guard ?? FALSE2);
+    return { guard, base, offset: a && b ? ite(condition, a.offset, b.offset) : (a ?? b).offset };
+  });
+  return targets.filter((target) => target.guard !== FALSE2);
+}
+function isObject(target) {
+  return typeof target.base !== "string";
+}
+function targetsOf(pointer, facts) {
+  const all2 = allTargets(facts.refine(pointer));
+  if (all2.length === 1) return [{ ...all2[0], guard: TRUE2, offset: facts.refine(all2[0].offset) }];
+  const outcomes = all2.map((target) => facts.decide(target.guard));
+  const certain = all2[outcomes.indexOf(true)];
+  const possible = certain ? [certain] : all2.filter((_, index) => outcomes[index] !== false);
+  if (possible.length > 1) return possible.map((target) => ({ ...target, offset: facts.refine(target.offset) }));
+  const only = possible[0] ?? all2[0];
+  return [{ ...only, guard: TRUE2, offset: facts.refine(only.offset) }];
+}
+function addressesIn(term2) {
+  return subterms([term2], (part) => !part.hasAddress).filter((part) => part.operator === "address");
+}
+function flatValue(target) {
+  return isObject(target) ? add(target.base, target.offset) : target.offset;
+}
+function byCase(cases, value2) {
+  return cases.slice(0, -1).reduceRight((rest, each) => ite(each.guard, value2(each), rest), value2(cases.at(-1)));
+}
+function anyPair(a, b, facts, test2) {
+  const right = targetsOf(b, facts);
+  return any(targetsOf(a, facts).flatMap((x) => right.map((y) => and2(test2(x, y), and2(x.guard, y.guard)))));
+}
+function pointersEqual(a, b, facts) {
+  if (a === b) return TRUE2;
+  return anyPair(a, b, facts, (x, y) => {
+    if (x.base === y.base) return equal(x.offset, y.offset);
+    if (isObject(x) && isObject(y)) return FALSE2;
+    const plain2 = isObject(x) ? y : isObject(y) ? x : void 0;
+    const nonNull = plain2 ? not2(equal(plain2.offset, constant2(0, a.width))) : TRUE2;
+    return and2(nonNull, equal(flatValue(x), flatValue(y)));
+  });
+}
+function pointerBefore(a, b, orEqual, facts) {
+  return anyPair(
+    a,
+    b,
+    facts,
+    (x, y) => isObject(x) && x.base === y.base ? (orEqual ? signedAtMost : signedBelow)(x.offset, y.offset) : (orEqual ? atMost : below)(flatValue(x), flatValue(y))
+  );
+}
+function difference(a, b, facts) {
+  if (!b.hasAddress) return subtract(a, b);
+  const right = targetsOf(b, facts);
+  return byCase(
+    targetsOf(a, facts),
+    (x) => byCase(right, (y) => {
+      const distance = x.base === y.base ? subtract(x.offset, y.offset) : subtract(flatValue(x), flatValue(y));
+      return isObject(y) ? withoutProvenance(distance) : distance;
+    })
+  );
+}
+
+// src/execute/expressions.ts
+function evaluate3(run2, state, expression) {
+  const of = (operand3) => evaluate3(run2, state, operand3);
+  switch (expression.kind) {
+    case "constant":
+      return constant2(BigInt(expression.value), expression.width);
+    case "register": {
+      const value2 = lookUp(state.registers, expression.register);
+      if (!value2) throw new Error(`register ${expression.register} has no value`);
+      return state.facts.refine(value2);
+    }
+    case "address":
+      return run2.symbolAddress(expression.symbol);
+    case "not":
+      return (expression.width === BOOL ? not2 : complement)(of(expression.operand));
+    case "binary": {
+      const { operator } = expression;
+      const [a, b] = [of(expression.left), of(expression.right)];
+      if (operator === "eq" || operator === "pointer-eq" || operator === "same-object")
+        noteComparison(run2, state, a, b);
+      return operator === "same-object" ? sameObject(run2, state, a, b) : binary2(operator, a, b, state.facts);
+    }
+    case "float":
+      return floating(expression.operator, expression.width, expression.operands.map(of));
+    case "resize":
+      return resize2(of(expression.operand), expression.width, expression.signed);
+    case "select":
+      return ite(state.facts.refine(of(expression.condition)), of(expression.then), of(expression.otherwise));
+    case "accessible":
+      return accessible2(run2, state, of(expression.pointer), of(expression.size), expression.write);
+    case "object":
+      return objectProperty2(run2, state, expression.property, of(expression.pointer));
+  }
+}
+function binary2(operator, a, b, facts) {
+  const logical = a.width === BOOL;
+  switch (operator) {
+    case "add":
+      return add(a, b);
+    case "sub":
+      return difference(a, b, facts);
+    case "and":
+      return logical ? and2(a, b) : bitwise("bitand", a, b);
+    case "or":
+      return logical ? or2(a, b) : bitwise("bitor", a, b);
+    case "xor":
+      return logical ? not2(equal(a, b)) : bitwise("bitxor", a, b);
+    case "shl":
+    case "lshr":
+    case "ashr":
+      return bitwise(operator, a, b);
+    case "mul":
+    case "udiv":
+    case "sdiv":
+    case "urem":
+    case "srem":
+      return operator === "mul" && (isConstant2(a) || isConstant2(b)) ? bitwise(operator, a, b) : bitwise(operator, narrow(a, facts), narrow(b, facts));
+    case "eq":
+      return equal(a, b);
+    case "ult":
+      return below(a, b);
+    case "ule":
+      return atMost(a, b);
+    case "slt":
+      return signedBelow(a, b);
+    case "sle":
+      return signedAtMost(a, b);
+    case "uadd-overflow":
+      return below(add(a, b), a);
+    case "usub-overflow":
+      return below(a, b);
+    case "sadd-overflow":
+    case "ssub-overflow":
+      return overflows(operator, a, b);
+    case "umul-overflow":
+    case "smul-overflow":
+      return overflows(operator, narrow(a, facts), narrow(b, facts));
+    case "pointer-eq":
+      return pointersEqual(a, b, facts);
+    case "pointer-lt":
+    case "pointer-le":
+      return pointerBefore(a, b, operator === "pointer-le", facts);
+  }
+}
+function narrow(value2, facts) {
+  const bits = Math.max(1, bitLength(unsignedBounds(facts.range(value2), value2.width).high));
+  return bits > value2.width / 2 ? value2 : extend(extract(value2, 0, bits), value2.width, false);
+}
+function sameObject(run2, state, a, b) {
+  const right = locate2(run2, state, b);
+  return any(
+    locate2(run2, state, a).flatMap((x) => right.filter((y) => x.object === y.object).map((y) => and2(x.guard, y.guard)))
+  );
+}
+function objectProperty2(run2, state, property2, pointer) {
+  return byCase(locate2(run2, state, pointer), ({ object: object3, offset }) => {
+    switch (property2) {
+      case "object-id":
+        return object3?.address ?? run2.word(0);
+      case "object-offset":
+        return withoutProvenance(offset);
+      case "object-size":
+        return object3?.size ?? run2.word(0);
+      case "is-heap":
+        return truth2(object3?.storage === "heap");
+    }
+  });
+}
+
+// src/logic/facts.ts
+var FUEL = 48;
+var Facts = class _Facts {
+  constructor(literals, bounds) {
+    this.literals = literals;
+    this.bounds = bounds;
+  }
+  literals;
+  bounds;
+  static NONE = new _Facts(void 0, void 0);
+  /** The conditions known to hold. */
+  known() {
+    return values(this.literals).filter((literal2) => literal2.operator !== "and");
+  }
+  /** What holds on both of two paths. */
+  join(other) {
+    const widen = (a, b) => {
+      const range = a && b && union(a, b, a.width);
+      return range && !isEverything(range, a.width) ? { ...range, width: a.width } : void 0;
+    };
+    return new _Facts(
+      merged(this.literals, other.literals, () => void 0),
+      merged(this.bounds, other.bounds, widen)
+    );
+  }
+  assume(condition) {
+    const holds3 = condition.operator !== "not";
+    const atom = holds3 ? condition : condition.operands[0];
+    if (isConstant2(atom) || lookUp(this.literals, atom.id)) return this;
+    const facts = new _Facts(withEntry(this.literals, atom.id, condition), this.bounds);
+    const [a, b] = atom.operands;
+    switch (atom.operator) {
+      case "and":
+        if (holds3) return facts.assume(a).assume(b);
+        if (this.decide(a, { fuel: 8 })) return facts.assume(not2(b));
+        return this.decide(b, { fuel: 8 }) ? facts.assume(not2(a)) : facts;
+      case "eq":
+        if (holds3) return facts.narrow(a, this.range(b)).narrow(b, this.range(a));
+        return isConstant2(b) ? facts.narrow(a, { low: b.value + 1n, high: b.value + allOnes(a.width) }) : facts;
+      case "ult":
+      case "slt":
+        return holds3 ? facts.order(a, b, 1n, atom.operator) : facts.order(b, a, 0n, atom.operator);
+      default:
+        return facts;
+    }
+  }
+  /** Records `a + gap <= b`. */
+  order(a, b, gap, operator) {
+    const { width: width2 } = a;
+    const bounds = operator === "ult" ? unsignedBounds : signedBounds;
+    const least = operator === "ult" ? 0n : -power(width2 - 1);
+    const high = bounds(this.range(b), width2).high - gap;
+    const low = bounds(this.range(a), width2).low + gap;
+    return this.narrow(a, { low: least, high }).narrow(b, { low, high: least + allOnes(width2) });
+  }
+  narrow(term2, limit) {
+    const { width: width2, operator, operands } = term2;
+    if (isConstant2(term2) || limit.low > limit.high || isEverything(limit, width2)) return this;
+    const range = intersection(lookUp(this.bounds, term2.id) ?? rangeOf(term2), limit, width2);
+    if (!range) return this;
+    const facts = new _Facts(this.literals, withEntry(this.bounds, term2.id, { ...range, width: width2 }));
+    if (operator === "zext") return facts.narrow(operands[0], unsignedBounds(range, width2));
+    if (operator === "sext") return facts.narrow(operands[0], signedBounds(range, width2));
+    if (operator !== "add" || operands.length > 2 || !isConstant2(operands[1])) return facts;
+    const shift2 = operands[1].value;
+    return facts.narrow(offsetBy(term2, -shift2), { low: range.low - shift2, high: range.high - shift2 });
+  }
+  decide(condition, tank = { fuel: FUEL }) {
+    if (isConstant2(condition)) return condition === TRUE2;
+    const [a, b] = condition.operands;
+    if (condition.operator === "not") {
+      const outcome = this.decide(a, tank);
+      return outcome === void 0 ? void 0 : !outcome;
+    }
+    const literal2 = lookUp(this.literals, condition.id);
+    if (literal2) return literal2 === condition;
+    if (tank.fuel-- <= 0) return void 0;
+    switch (condition.operator) {
+      case "and": {
+        const second = this.decide(b, tank);
+        const first = second === false ? false : this.decide(a, tank);
+        return first === false ? false : first && second;
+      }
+      case "eq":
+      case "ult":
+      case "slt":
+      case "umul-overflow":
+      case "sadd-overflow":
+      case "ssub-overflow":
+      case "smul-overflow":
+        return compareRanges(condition.operator, this.range(a, tank), this.range(b, tank), a.width);
+      default:
+        return void 0;
+    }
+  }
+  range(term2, tank = { fuel: FUEL }) {
+    const recorded = lookUp(this.bounds, term2.id) ?? rangeOf(term2);
+    if (term2.operands.length === 0 || tank.fuel-- <= 0) return recorded;
+    return intersection(recorded, this.derivedRange(term2, tank), term2.width) ?? recorded;
+  }
+  derivedRange(term2, tank) {
+    if (term2.operator !== "ite") {
+      const ranges = /* @__PURE__ */ new Map();
+      return rangeFrom(term2, (operand3) => {
+        if (!ranges.has(operand3)) ranges.set(operand3, this.range(operand3, tank));
+        return ranges.get(operand3);
+      });
+    }
+    const [condition, a, b] = term2.operands;
+    const outcome = this.decide(condition, { fuel: 2 });
+    if (outcome !== void 0) return this.range(outcome ? a : b, tank);
+    const under = (branch) => tank.fuel > FUEL ? this.assume(branch) : this;
+    return union(under(condition).range(a, tank), under(not2(condition)).range(b, tank), term2.width);
+  }
+  /** A term that equals `term` on this path: without choices that are already made, or a constant. */
+  refine(term2) {
+    if (term2.width === BOOL) {
+      const outcome = this.decide(term2);
+      return outcome === void 0 ? term2 : truth2(outcome);
+    }
+    let value2 = term2;
+    while (value2.operator === "ite") {
+      const outcome = this.decide(value2.operands[0], { fuel: 8 });
+      if (outcome === void 0) break;
+      value2 = value2.operands[outcome ? 1 : 2];
+    }
+    const bound = value2.width === MEMORY || value2.hasAddress ? void 0 : lookUp(this.bounds, value2.id);
+    return bound && bound.low === bound.high ? constant2(bound.low, value2.width) : value2;
+  }
+};
+
+// src/execute/state.ts
+var State = class _State {
+  constructor(guard = { term: TRUE2, literal: TRUE2, depth: 0 }, facts = Facts.NONE, registers = void 0, heap = void 0) {
+    this.guard = guard;
+    this.facts = facts;
+    this.registers = registers;
+    this.heap = heap;
+  }
+  guard;
+  facts;
+  registers;
+  heap;
+  /** The part of this state in which `condition` holds. */
+  branch(condition) {
+    return new _State(extended(this.guard, condition), this.facts.assume(condition), this.registers, this.heap);
+  }
+};
+function extended(before, literal2) {
+  return literal2 === TRUE2 ? before : { term: and2(before.term, literal2), literal: literal2, before, depth: before.depth + 1 };
+}
+function commonGuard(first, second) {
+  let [a, b] = [first, second];
+  while (a !== b) {
+    if (a.depth >= b.depth) a = a.before;
+    else b = b.before;
+  }
+  return a;
+}
+function branchesSince(guard, common) {
+  let branches = TRUE2;
+  for (let step2 = guard; step2 !== common; step2 = step2.before) branches = and2(step2.literal, branches);
+  return branches;
+}
+function mergeStates(states, live) {
+  const stack = [];
+  const shared = (a, b) => b ? commonGuard(a.guard, b.guard).depth : -1;
+  states.forEach((state, index) => {
+    let top = state;
+    while (stack.length && shared(top, stack.at(-1)) >= shared(top, states[index + 1]))
+      top = mergeTwo(stack.pop(), top, live);
+    stack.push(top);
+  });
+  return stack[0];
+}
+function mergeTwo(a, b, live) {
+  const common = commonGuard(a.guard, b.guard);
+  const inA = branchesSince(a.guard, common);
+  const inB = branchesSince(b.guard, common);
+  const condition = a.guard.depth <= b.guard.depth ? inA : not2(inB);
+  const either = or2(inA, inB);
+  const registers = merged(
+    a.registers,
+    b.registers,
+    (x, y, register2) => x && y && live.has(register2) ? ite(condition, x, y) : void 0
+  );
+  const heap = merged(a.heap, b.heap, (x, y) => {
+    const { object: object3 } = x ?? y;
+    const first = x ?? object3.initial;
+    const second = y ?? object3.initial;
+    if (!first || !second) return x ?? y;
+    return { object: object3, bytes: ite(condition, first.bytes, second.bytes), live: ite(condition, first.live, second.live) };
+  });
+  return new State(extended(common, either), a.facts.join(b.facts).assume(either), registers, heap);
+}
+
+// src/execute/execution.ts
+var SYMBOL_PREFIX = "&";
+var LIBRARY_FUNCTION_ALIGNMENT = 16;
+function symbolObjectName(symbol2) {
+  return SYMBOL_PREFIX + symbol2;
+}
+function bytesName(name2) {
+  return `${name2}.bytes`;
+}
+function sparedName(name2) {
+  return `${name2}.spared`;
+}
+var Execution = class {
+  /** With `fromStart`, mutable globals hold their initial values; otherwise each must be added before it is used. */
+  constructor(program, semantics, limits2, fromStart) {
+    this.program = program;
+    this.semantics = semantics;
+    this.limits = limits2;
+    this.fromStart = fromStart;
+  }
+  program;
+  semantics;
+  limits;
+  fromStart;
+  assumed = TRUE2;
+  obligations = [];
+  choices = [];
+  objects = /* @__PURE__ */ new Map();
+  /** For each of the user's assertions met, the conditions under which a run gets to it. */
+  assertions = /* @__PURE__ */ new Map();
+  /** The entry's pointer parameters, behind which there is no memory. */
+  foreignPointers = /* @__PURE__ */ new Set();
+  /** For plain numbers that were compared with addresses: those addresses, which they may from then on be. */
+  guesses = /* @__PURE__ */ new Map();
+  /** It allows runs that the program does not have, so what it does is no evidence of what the program may do. */
+  approximate = false;
+  /** The most rounds that any one loop or recursion has been followed for. */
+  mostRounds = 0;
+  /** The conditions under which a run exits or halts for good, as opposed to being assumed away. */
+  halts = [];
+  instructions = 0;
+  running;
+  counters = /* @__PURE__ */ new Map();
+  countInstruction() {
+    if (++this.instructions > this.limits.instructions)
+      throw new Exhausted(
+        `the unwound program has more than ${this.limits.instructions.toLocaleString("en")} instructions`
+      );
+    if (this.instructions % 256 === 0 && performance.now() > this.limits.deadline) throw new Exhausted("time ran out");
+  }
+  /** Names are numbered by kind, so two executions of similar code call the same things by the same names. */
+  freshName(kind) {
+    const count3 = this.counters.get(kind) ?? 0;
+    this.counters.set(kind, count3 + 1);
+    return `${kind}#${count3}`;
+  }
+  chooseValue(guard, width2) {
+    const chosen = variable(this.freshName(`any${width2}`), width2);
+    this.choices.push({ guard, chosen });
+    return chosen;
+  }
+  chooseName(state, kind) {
+    const chosen = this.freshName(kind);
+    this.choices.push({ guard: state.guard.term, chosen });
+    return chosen;
+  }
+  /** Returns whether any run goes on. */
+  assume(state, condition) {
+    const refined = state.facts.refine(condition);
+    this.assumed = and2(this.assumed, implies(state.guard.term, refined));
+    state.facts = state.facts.assume(refined);
+    return refined !== FALSE2;
+  }
+  /** Records that `hazard` happens unless `condition` holds. Returns whether any run goes on. */
+  require(state, condition, hazard) {
+    const refined = state.facts.refine(condition);
+    const local = and2(state.guard.term, not2(refined));
+    const failure2 = and2(this.assumed, local);
+    if (failure2 !== FALSE2) this.obligations.push({ ...hazard, failure: failure2, local });
+    state.facts = state.facts.assume(condition);
+    return refined !== FALSE2;
+  }
+  noteAssertion(state, assertion2) {
+    const conditions = this.assertions.get(assertion2) ?? [];
+    conditions.push(and2(this.assumed, state.guard.term));
+    this.assertions.set(assertion2, conditions);
+  }
+  halt(state) {
+    this.halts.push(and2(this.assumed, state.guard.term));
+    this.assume(state, FALSE2);
+  }
+  /** Records that the runs in `state` are not followed further. */
+  abandon(state, hazard) {
+    this.require(state, FALSE2, hazard);
+    this.assume(state, FALSE2);
+  }
+  word(value2) {
+    return constant2(value2, this.program.pointerWidth);
+  }
+  symbolAddress(symbol2) {
+    return address(symbolObjectName(symbol2), this.program.pointerWidth);
+  }
+  object(start3) {
+    let object3 = this.objects.get(start3);
+    if (!object3) this.objects.set(start3, object3 = this.symbolObject(start3));
+    return object3;
+  }
+  symbolObject(start3) {
+    const symbol2 = start3.name.slice(SYMBOL_PREFIX.length);
+    const definition2 = this.program.definition(symbol2);
+    const common = { address: start3, symbol: symbol2, created: TRUE2 };
+    if (isProcedure(definition2)) {
+      const initial2 = { bytes: repeat(constant2(0, 8)), live: TRUE2 };
+      const align2 = definition2.missing ? LIBRARY_FUNCTION_ALIGNMENT : 1;
+      return { ...common, size: this.word(0), storage: "function", align: align2, readOnly: true, initial: initial2 };
+    }
+    const { size, align, readOnly } = definition2;
+    if (!readOnly && !this.fromStart) throw new Error(`${symbol2} lies outside the calling shape`);
+    const initial = { bytes: this.initialBytes(definition2), live: TRUE2 };
+    return { ...common, size: this.word(size), storage: "static", align, readOnly, initial };
+  }
+  initialBytes({ symbol: symbol2, rest, cells: cells2 }) {
+    const base = rest === "zero" ? repeat(constant2(0, 8)) : variable(bytesName(symbolObjectName(symbol2)), MEMORY);
+    const state = new State();
+    return cells2.reduce((bytes, cell) => store3(bytes, this.word(cell.offset), evaluate3(this, state, cell.value)), base);
+  }
+  contents(state, object3) {
+    const found2 = lookUp(state.heap, object3.address.id);
+    return found2 ?? { object: object3, ...object3.initial ?? { bytes: repeat(constant2(0, 8)), live: FALSE2 } };
+  }
+  update(state, object3, change2) {
+    state.heap = withEntry(state.heap, object3.address.id, { ...this.contents(state, object3), ...change2 });
+  }
+  /** Makes a live object with arbitrary bytes. */
+  create(state, name2, traits) {
+    const start3 = address(name2, this.program.pointerWidth);
+    const object3 = { ...traits, address: start3, readOnly: false, created: state.guard.term };
+    this.objects.set(start3, object3);
+    this.update(state, object3, { bytes: variable(bytesName(name2), MEMORY), live: TRUE2 });
+    return object3;
+  }
+};
+
+// src/execute/access.ts
+function locate2(run2, state, pointer) {
+  return targetsOf(pointer, state.facts).flatMap((target) => {
+    const { guard, offset } = target;
+    if (isObject(target)) return [{ guard, object: run2.object(target.base), offset }];
+    if (mentionsForeignPointer(run2, [offset])) {
+      run2.abandon(state.branch(guard), { kind: "foreign", ...run2.running });
+    }
+    return locateByAddress(run2, target, [.../* @__PURE__ */ new Set([...addressesIn(offset), ...guessedAddresses(run2, offset)])]);
+  });
+}
+function mentionsForeignPointer({ foreignPointers }, terms) {
+  return foreignPointers.size > 0 && subterms(terms).some((part) => foreignPointers.has(part));
+}
+function noteComparison(run2, state, a, b) {
+  if (a.hasAddress === b.hasAddress) return;
+  const [pointer, number5] = a.hasAddress ? [a, b] : [b, a];
+  for (const unknown2 of unknownsIn(number5)) {
+    const starts = targetsOf(pointer, state.facts).filter(isObject).map(({ base }) => base);
+    if (starts.length) run2.guesses.set(unknown2, /* @__PURE__ */ new Set([...run2.guesses.get(unknown2) ?? [], ...starts]));
+  }
+}
+function unknownsIn(value2) {
+  const isUnknown = ({ operator }) => operator === "variable" || operator === "load" || operator === "apply";
+  return subterms([value2], (part) => isUnknown(part) || part.width === BOOL).filter(
+    (part) => isUnknown(part) && part.width !== BOOL
+  );
+}
+function guessedAddresses(run2, value2) {
+  return run2.guesses.size ? unknownsIn(value2).flatMap((unknown2) => [...run2.guesses.get(unknown2) ?? []]) : [];
+}
+function locateByAddress(run2, target, starts) {
+  let { guard } = target;
+  const inObjects = starts.map((start3) => {
+    const object3 = run2.object(start3);
+    const offset = subtract(target.offset, start3);
+    const inside = atMost(offset, object3.size);
+    const location = { guard: and2(guard, inside), object: object3, offset };
+    guard = and2(guard, not2(inside));
+    return location;
+  });
+  return [...inObjects, { guard, offset: target.offset }];
+}
+function accessible2(run2, state, pointer, size, write3) {
+  const allowed = ({ object: object3, offset }) => {
+    if (!object3 || object3.storage === "function" || write3 && object3.readOnly) return FALSE2;
+    const fits3 = isValue(size, 1n) ? not2(atMost(object3.size, offset)) : and2(atMost(size, object3.size), atMost(offset, subtract(object3.size, size)));
+    return and2(run2.contents(state, object3).live, fits3);
+  };
+  return all(locate2(run2, state, pointer).map((location) => implies(location.guard, allowed(location))));
+}
+function read2(run2, state, pointer, width2) {
+  return byCase(
+    locate2(run2, state, pointer),
+    ({ guard, object: object3, offset }) => object3 ? state.facts.refine(load2(run2.contents(state, object3).bytes, offset, width2 / 8)) : run2.chooseValue(and2(state.guard.term, guard), width2)
+  );
+}
+function change(run2, state, pointer, changed) {
+  for (const { guard, object: object3, offset } of locate2(run2, state, pointer)) {
+    if (!object3 || object3.readOnly) continue;
+    const { bytes } = run2.contents(state, object3);
+    run2.update(state, object3, { bytes: ite(guard, changed(bytes, offset), bytes) });
+  }
+}
+function write2(run2, state, pointer, value2) {
+  change(run2, state, pointer, (bytes, offset) => store3(bytes, offset, value2));
+}
+function fill2(run2, state, to, source, size) {
+  change(run2, state, to, (bytes, offset) => copy2(bytes, offset, source, run2.word(0), size));
+}
+function arbitraryBytes(run2, state) {
+  return variable(bytesName(run2.chooseName(state, "fill")), MEMORY);
+}
+function move(run2, state, to, from, size) {
+  const nowhere = variable(bytesName(run2.chooseName(state, "copy")), MEMORY);
+  const sources = locate2(run2, state, from).map(({ guard, object: object3, offset }) => ({
+    guard,
+    bytes: object3 ? run2.contents(state, object3).bytes : nowhere,
+    offset: object3 ? offset : run2.word(0)
+  }));
+  change(
+    run2,
+    state,
+    to,
+    (bytes, offset) => byCase(sources, (source) => copy2(bytes, offset, source.bytes, source.offset, size))
+  );
+}
+function release2(run2, state, pointer) {
+  for (const { guard, object: object3 } of locate2(run2, state, pointer)) {
+    if (object3?.storage !== "heap" && object3?.storage !== "stack") continue;
+    run2.update(state, object3, { live: and2(run2.contents(state, object3).live, not2(guard)) });
+  }
+}
+
+// src/execute/history.ts
+var LARGEST_OFFSET = 2n ** 31n;
+function smallConstant(term2) {
+  return isConstant2(term2) && term2.value < LARGEST_OFFSET ? Number(term2.value) : void 0;
+}
+function regionOf({ operator, operands }) {
+  const offset = smallConstant(operands[1]);
+  const size = operator === "store" ? operands[2].width / 8 : smallConstant(operands[4]);
+  return offset === void 0 || size === void 0 ? void 0 : { offset, size };
+}
+var pointerCache = termCache();
+function pointerOffsets(memory, pointerSize) {
+  if (!memory.hasAddress) return [];
+  if (!pointerCache.has(memory)) pointerCache.set(memory, derivePointerOffsets(memory, pointerSize));
+  return pointerCache.get(memory);
+}
+function derivePointerOffsets(memory, pointerSize) {
+  const [first, second, third] = memory.operands;
+  if (memory.operator === "repeat") return void 0;
+  const older = pointerOffsets(memory.operator === "ite" ? second : first, pointerSize);
+  const newer = memory.operator === "ite" ? pointerOffsets(third, pointerSize) : writtenPointers(memory, pointerSize);
+  if (!older || !newer) return void 0;
+  return newer.every((offset) => older.includes(offset)) ? older : [.../* @__PURE__ */ new Set([...older, ...newer])].sort((a, b) => a - b);
+}
+function writtenPointers(write3, pointerSize) {
+  const [, , source, sourceOffset] = write3.operands;
+  if (!source.hasAddress) return [];
+  const region = regionOf(write3);
+  if (!region) return void 0;
+  if (write3.operator === "store") return alignedCells(region, pointerSize);
+  const from = smallConstant(sourceOffset);
+  if (from === void 0) return void 0;
+  return pointerOffsets(source, pointerSize)?.flatMap((offset) => {
+    const start3 = Math.max(offset, from);
+    const end = Math.min(offset + pointerSize, from + region.size);
+    return start3 < end ? alignedCells({ offset: start3 - from + region.offset, size: end - start3 }, pointerSize) : [];
+  });
+}
+function alignedCells({ offset, size }, cellSize) {
+  const cells2 = [];
+  for (let cell = offset - offset % cellSize; cell < offset + size; cell += cellSize) cells2.push(cell);
+  return cells2;
+}
+function writesSince(memory, base) {
+  const regions = [];
+  let elsewhere = false;
+  const history = /* @__PURE__ */ new Set([memory]);
+  for (const step2 of history) {
+    if (step2 === base) continue;
+    const [first, second, third] = step2.operands;
+    const isWrite = step2.operator === "store" || step2.operator === "copy";
+    const region = isWrite ? regionOf(step2) : void 0;
+    if (isWrite) history.add(first);
+    if (step2.operator === "ite") history.add(second).add(third);
+    else if (region) regions.push(region);
+    else elsewhere = true;
+  }
+  return { regions, elsewhere };
+}
+
+// src/execute/reach.ts
+var MOST_CELLS_TO_SEARCH = 64;
+function reachable(run2, state, pointers, inDoubt) {
+  const reached = /* @__PURE__ */ new Map();
+  const edges = /* @__PURE__ */ new Map();
+  const reach = ({ guard, object: object3 }, via) => {
+    if (!object3) return;
+    reached.set(object3, or2(reached.get(object3) ?? FALSE2, and2(via, guard)));
+    if (!edges.has(object3)) edges.set(object3, pointersIn(run2, state, object3, inDoubt));
+  };
+  for (const pointer of pointers) for (const location of locate2(run2, state, pointer)) reach(location, TRUE2);
+  for (let round = 0, settled2 = false; !settled2 && round <= edges.size; round++) {
+    const before = new Map(reached);
+    for (const [object3, via] of reached) {
+      for (const location of edges.get(object3)) reach(location, and2(via, run2.contents(state, object3).live));
+    }
+    settled2 = [...reached].every(([object3, via]) => before.get(object3) === via);
+  }
+  return reached;
+}
+function pointerCells(run2, { size }, bytes) {
+  const cellSize = run2.program.pointerWidth / 8;
+  const cells2 = isConstant2(size) ? Math.ceil(Number(size.value) / cellSize) : Infinity;
+  const everyCell = () => Array.from({ length: cells2 }, (_, index) => index * cellSize);
+  return pointerOffsets(bytes, cellSize) ?? (cells2 <= MOST_CELLS_TO_SEARCH ? everyCell() : void 0);
+}
+function cellValue(run2, bytes, offset) {
+  return load2(bytes, run2.word(offset), run2.program.pointerWidth / 8);
+}
+function pointersIn(run2, state, object3, inDoubt) {
+  const { bytes } = run2.contents(state, object3);
+  const offsets = pointerCells(run2, object3, bytes);
+  const known = (offsets ?? []).flatMap((offset) => locate2(run2, state, cellValue(run2, bytes, offset)));
+  if (!inDoubt) return known;
+  const guessed = [...run2.guesses.values()].flatMap((starts) => [...starts]);
+  const doubtful = [...offsets ? [] : addressesIn(bytes), ...guessed];
+  run2.approximate ||= doubtful.length > 0;
+  return [...known, ...doubtful.map((start3) => ({ guard: TRUE2, object: run2.object(start3), offset: run2.word(0) }))];
+}
+function callMissing(run2, state, { missing, result }, values2) {
+  const pointers = missing.writes.map((parameter) => values2[parameter]);
+  const name2 = run2.chooseName(state, "havoc");
+  for (const [object3, condition] of reachable(run2, state, pointers, true)) {
+    if (object3.readOnly) continue;
+    const { bytes } = run2.contents(state, object3);
+    if (mentionsForeignPointer(run2, [bytes]))
+      run2.abandon(state.branch(condition), { kind: "foreign", ...run2.running });
+    run2.update(state, object3, {
+      bytes: ite(condition, overwritten(run2, object3, bytes, name2 + object3.address.name), bytes)
+    });
+  }
+  if (result === void 0) return void 0;
+  const number5 = run2.chooseValue(state.guard.term, result);
+  if (!missing.returnsPointer || pointers.length === 0) return number5;
+  const which = run2.chooseValue(state.guard.term, 8);
+  return pointers.reduce(
+    (rest, pointer, index) => ite(equal(which, constant2(index + 1, 8)), add(pointer, number5), rest),
+    number5
+  );
+}
+function overwritten(run2, object3, bytes, name2) {
+  const written = variable(bytesName(name2), MEMORY);
+  const isSpared = (offset) => equal(load2(variable(sparedName(name2), MEMORY), run2.word(offset), 1), constant2(0, 8));
+  const offsets = pointerCells(run2, object3, bytes);
+  if (!offsets) return ite(isSpared(0), bytes, written);
+  return offsets.reduce((memory, offset) => {
+    const pointer = cellValue(run2, bytes, offset);
+    if (!pointer.hasAddress) return memory;
+    return store3(memory, run2.word(offset), ite(isSpared(offset), pointer, cellValue(run2, written, offset)));
+  }, written);
+}
+
+// src/execute/executor.ts
+var RUN_BODIES = (_, runBody) => runBody();
+var MOST_QUANTIFIED_VALUES = 4096;
+var RESULT = 2 ** 30;
+var ONLY_RESULT = /* @__PURE__ */ new Set([RESULT]);
+function execute(run2, call, policy) {
+  return new Activation(run2, policy, call).execute();
+}
+var Activation = class _Activation {
+  constructor(run2, policy, request2, call, caller) {
+    this.run = run2;
+    this.policy = policy;
+    this.request = request2;
+    this.call = call;
+    this.caller = caller;
+    this.procedure = request2.procedure;
+    this.flow = flowOf(this.procedure);
+    this.entryGuard = request2.state.guard;
+  }
+  run;
+  policy;
+  request;
+  call;
+  caller;
+  procedure;
+  flow;
+  entryGuard;
+  pending = /* @__PURE__ */ new Map();
+  /** For each loop that is running, the rounds that count against the depth. */
+  rounds = /* @__PURE__ */ new Map();
+  returned = [];
+  locals = [];
+  recursion = { all: 0, counted: 0 };
+  execute() {
+    const { run: run2, procedure } = this;
+    const { state, arguments: values2 } = this.request;
+    if (procedure.missing) return { state, value: callMissing(run2, state, procedure, values2) };
+    if (this.recursesTooDeep()) {
+      run2.abandon(state, { kind: "cut", frame: this });
+      return void 0;
+    }
+    const start3 = new State(state.guard, state.facts, void 0, state.heap);
+    values2.forEach((value2, register2) => set(start3, register2, value2));
+    for (const register2 of this.flow.live[0]) {
+      if (register2 >= procedure.parameters) set(start3, register2, this.choose(start3, register2));
+    }
+    this.pending.set(0, [start3]);
+    this.executeSteps(this.flow.order);
+    return this.returned.length ? this.finish(mergeStates(this.returned, ONLY_RESULT)) : void 0;
+  }
+  /** The paths that did not return failed or were assumed away, so the caller's guard is again exact. */
+  finish(state) {
+    const value2 = lookUp(state.registers, RESULT);
+    for (const object3 of this.locals) this.run.update(state, object3, { live: FALSE2 });
+    state.guard = this.entryGuard;
+    state.registers = this.request.state.registers;
+    return { state, value: value2 };
+  }
+  recursesTooDeep() {
+    let outer = this.caller;
+    while (outer && outer.procedure !== this.procedure) outer = outer.caller;
+    if (!outer) return false;
+    const counts = this.run.semantics.fixedDepth || outer.entryGuard !== this.entryGuard;
+    this.recursion = { all: outer.recursion.all + 1, counted: outer.recursion.counted + Number(counts) };
+    return this.pastDepth(this.recursion.all, this.recursion.counted);
+  }
+  pastDepth(all2, counted) {
+    const { depth } = this.run.semantics;
+    this.run.mostRounds = Math.max(this.run.mostRounds, all2);
+    return counted > depth || all2 > 16 * depth * depth;
+  }
+  executeSteps(steps) {
+    for (const step2 of steps) {
+      if (typeof step2 !== "number") this.executeLoop(step2);
+      else if (this.pending.has(step2)) this.executeBlock(step2, this.take(step2));
+    }
+  }
+  take(block) {
+    const state = mergeStates(this.pending.get(block), this.flow.live[block]);
+    this.pending.delete(block);
+    return state;
+  }
+  executeLoop({ header, body: body2 }) {
+    const { run: run2 } = this;
+    const { quantifier, terminator } = this.procedure.blocks[header];
+    let previous;
+    let counted = 0;
+    if (!this.pending.has(header)) this.executeSteps(body2);
+    for (let all2 = 0; this.pending.has(header); all2++) {
+      const state = this.take(header);
+      const decidedNothing = previous?.guard === state.guard && previous.choices === run2.choices.length;
+      if (decidedNothing && previous?.registers === state.registers && previous?.heap === state.heap) {
+        run2.halt(state);
+        break;
+      }
+      if (previous && (run2.semantics.fixedDepth || !decidedNothing)) counted++;
+      previous = { ...state, choices: run2.choices.length };
+      if (quantifier && all2 > MOST_QUANTIFIED_VALUES) {
+        const source = { ...terminator.source, message: "a quantifier over a range that is not small" };
+        run2.abandon(state, { kind: "unsupported", frame: this, instruction: { kind: "unsupported", source } });
+      } else if (!quantifier && this.pastDepth(all2, counted)) run2.abandon(state, { kind: "cut", frame: this, header });
+      else {
+        this.rounds.set(header, quantifier ? -1 : counted);
+        this.executeBlock(header, state);
+        this.executeSteps(body2);
+      }
+    }
+    this.rounds.delete(header);
+  }
+  executeBlock(id, entry) {
+    const { instructions, terminator } = this.procedure.blocks[id];
+    let state = entry;
+    for (const instruction of instructions) {
+      this.run.countInstruction();
+      this.run.running = { frame: this, instruction };
+      if (instruction.kind === "call") state = this.executeCall(state, instruction);
+      else if (!this.executeInstruction(state, instruction)) return;
+      if (!state) return;
+    }
+    this.run.countInstruction();
+    this.leaveBlock(state, terminator);
+  }
+  leaveBlock(state, terminator) {
+    if (terminator.kind === "jump") return this.send(state, terminator.to);
+    if (terminator.kind === "return") {
+      if (terminator.value) set(state, RESULT, evaluate3(this.run, state, terminator.value));
+      this.returned.push(state);
+      return;
+    }
+    const condition = state.facts.refine(evaluate3(this.run, state, terminator.condition));
+    if (condition !== TRUE2) this.send(state.branch(not2(condition)), terminator.otherwise);
+    if (condition !== FALSE2) this.send(state.branch(condition), terminator.then);
+  }
+  send(state, to) {
+    if (state.guard.term === FALSE2) return;
+    const waiting = this.pending.get(to);
+    if (waiting) waiting.push(state);
+    else this.pending.set(to, [state]);
+  }
+  choose(state, register2) {
+    return this.run.chooseValue(state.guard.term, this.procedure.registers[register2]);
+  }
+  /** Returns whether any run goes on. */
+  executeInstruction(state, instruction) {
+    const { run: run2 } = this;
+    const value2 = (expression) => evaluate3(run2, state, expression);
+    switch (instruction.kind) {
+      case "assign":
+        set(state, instruction.target, value2(instruction.value));
+        return true;
+      case "arbitrary":
+        if (!this.flow.dead.has(instruction)) set(state, instruction.target, this.choose(state, instruction.target));
+        return true;
+      case "uninterpreted": {
+        const chosen = apply(
+          instruction.name,
+          this.procedure.registers[instruction.target],
+          instruction.arguments.map(value2)
+        );
+        run2.choices.push({ guard: state.guard.term, chosen });
+        set(state, instruction.target, chosen);
+        return true;
+      }
+      case "load":
+        set(
+          state,
+          instruction.target,
+          read2(run2, state, value2(instruction.address), this.procedure.registers[instruction.target])
+        );
+        return true;
+      case "store":
+        write2(run2, state, value2(instruction.address), value2(instruction.value));
+        return true;
+      case "copy":
+        move(run2, state, value2(instruction.to), value2(instruction.from), value2(instruction.size));
+        return true;
+      case "fill": {
+        const source = instruction.byte ? repeat(value2(instruction.byte)) : arbitraryBytes(run2, state);
+        fill2(run2, state, value2(instruction.to), source, value2(instruction.size));
+        return true;
+      }
+      case "allocate": {
+        const { storage, align } = instruction;
+        const name2 = run2.chooseName(state, storage === "heap" ? "heap" : `stack:${this.procedure.symbol}`);
+        const object3 = run2.create(state, name2, { size: withoutProvenance(value2(instruction.size)), storage, align });
+        if (storage === "stack") this.locals.push(object3);
+        set(state, instruction.target, object3.address);
+        return true;
+      }
+      case "release":
+        release2(run2, state, value2(instruction.pointer));
+        return true;
+      case "check":
+        if (instruction.check === "assertion") run2.noteAssertion(state, instruction);
+        return run2.require(state, value2(instruction.condition), { kind: "check", frame: this, instruction });
+      case "assume":
+        if (!isExit(this.procedure, instruction)) return run2.assume(state, value2(instruction.condition));
+        run2.halt(state);
+        return false;
+      case "round":
+        if ((this.rounds.get(instruction.header) ?? 0) < run2.semantics.depth) return true;
+        run2.abandon(state, { kind: "cut", frame: this, header: instruction.header });
+        return false;
+      case "unsupported":
+        run2.abandon(state, { kind: "unsupported", frame: this, instruction });
+        return false;
+    }
+  }
+  executeCall(state, instruction) {
+    const { run: run2 } = this;
+    const values2 = instruction.arguments.map((argument2) => evaluate3(run2, state, argument2));
+    const callees = locate2(run2, state, evaluate3(run2, state, instruction.callee)).flatMap(
+      ({ guard, object: object3, offset }) => object3?.storage === "function" ? [{ guard: and2(guard, equal(offset, run2.word(0))), symbol: object3.symbol }] : []
+    );
+    const callable = any(callees.map(({ guard }) => guard));
+    if (state.facts.refine(callable) !== TRUE2) {
+      const kind = run2.semantics.checks.includes("pointer") ? "check" : "unsupported";
+      run2.abandon(state.branch(not2(callable)), { kind, frame: this, instruction });
+    }
+    const ends = callees.flatMap(({ guard, symbol: symbol2 }) => {
+      const before = state.branch(callees.length === 1 ? TRUE2 : guard);
+      return this.callProcedure(before, run2.program.procedure(symbol2), values2, instruction) ?? [];
+    });
+    if (ends.length === 0) return void 0;
+    const end = mergeStates(ends, new Set(instruction.target === void 0 ? [] : [instruction.target]));
+    end.guard = state.guard;
+    return end;
+  }
+  callProcedure(state, procedure, values2, instruction) {
+    const { target } = instruction;
+    if (!fitsCall(procedure, instruction, this.procedure)) {
+      this.run.abandon(state, { kind: "unsupported", frame: this, instruction });
+      return void 0;
+    }
+    const call = { procedure, arguments: values2, state, caller: this };
+    const end = this.policy(call, () => new _Activation(this.run, this.policy, call, instruction, this).execute());
+    if (end && target !== void 0) set(end.state, target, end.value);
+    return end?.state;
+  }
+};
+function fitsCall(callee, call, caller) {
+  return call.arguments.length === callee.parameters && call.arguments.every((argument2, index) => argument2.width === callee.registers[index]) && (call.target === void 0 || caller.registers[call.target] === callee.result);
+}
+function isExit({ source }, { condition }) {
+  return source?.origin === "model" && condition.kind === "constant" && condition.value === "0";
+}
+function set(state, register2, value2) {
+  state.registers = withEntry(state.registers, register2, value2);
+}
+
+// src/execute/entry.ts
+function pointerParameters({ source }) {
+  return source.parameters.flatMap(({ type }, index) => type.kind === "pointer" ? [index] : []);
+}
+function executeEntry(run2, procedure, policy) {
+  const state = new State();
+  const parameters = procedure.registers.slice(0, procedure.parameters).map((width2) => run2.chooseValue(TRUE2, width2));
+  for (const index of pointerParameters(procedure)) run2.foreignPointers.add(parameters[index]);
+  const [argumentCount] = parameters;
+  if (procedure.symbol === "main" && argumentCount) {
+    run2.assume(state, signedAtMost(constant2(0, argumentCount.width), argumentCount));
+  }
+  const end = execute(run2, { procedure, arguments: parameters, state }, policy);
+  if (end && run2.semantics.checks.includes("leak")) requireNoLeak(run2, end);
+  return end;
+}
+function requireNoLeak(run2, { state, value: value2 }) {
+  const heap = values(state.heap);
+  const roots = heap.filter(({ object: object3 }) => object3.storage === "static").map(({ object: object3 }) => object3.address);
+  const kept = reachable(run2, state, value2?.hasAddress ? [...roots, value2] : roots, false);
+  for (const { object: object3, live } of heap.filter((contents) => contents.object.storage === "heap")) {
+    run2.require(state, not2(and2(and2(object3.created, live), not2(kept.get(object3) ?? FALSE2))), { kind: "leak" });
+  }
+}
+
 // src/proof/store.ts
 import { createHash as createHash2, randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync as readFileSync4, renameSync, rmSync, writeFileSync } from "node:fs";
@@ -12830,7 +14662,7 @@ __export(external_exports, {
   ZodMiniXor: () => ZodMiniXor,
   _default: () => _default2,
   _function: () => _function,
-  any: () => any,
+  any: () => any2,
   array: () => array,
   base64: () => base642,
   base64url: () => base64url2,
@@ -12853,7 +14685,7 @@ __export(external_exports, {
   currencyCode: () => currencyCode2,
   custom: () => custom,
   date: () => date2,
-  decode: () => decode,
+  decode: () => decode2,
   decodeAsync: () => decodeAsync,
   deepPartial: () => deepPartial,
   describe: () => describe3,
@@ -12861,13 +14693,13 @@ __export(external_exports, {
   e164: () => e1642,
   email: () => email2,
   emoji: () => emoji2,
-  encode: () => encode2,
+  encode: () => encode3,
   encodeAsync: () => encodeAsync,
   endsWith: () => _endsWith,
   enum: () => _enum2,
   exactOptional: () => exactOptional,
   exactPartial: () => exactPartial,
-  extend: () => extend2,
+  extend: () => extend3,
   file: () => file,
   flattenError: () => flattenError,
   float32: () => float32,
@@ -12890,7 +14722,7 @@ __export(external_exports, {
   int: () => int,
   int32: () => int32,
   int64: () => int64,
-  intersection: () => intersection,
+  intersection: () => intersection2,
   invertCodec: () => invertCodec,
   ipv4: () => ipv42,
   ipv6: () => ipv62,
@@ -12965,7 +14797,7 @@ __export(external_exports, {
   safeExtend: () => safeExtend2,
   safeParse: () => safeParse,
   safeParseAsync: () => safeParseAsync,
-  set: () => set,
+  set: () => set2,
   size: () => _size,
   startsWith: () => _startsWith,
   strictObject: () => strictObject,
@@ -12988,7 +14820,7 @@ __export(external_exports, {
   uint64: () => uint64,
   ulid: () => ulid2,
   undefined: () => _undefined3,
-  union: () => union,
+  union: () => union2,
   unknown: () => unknown,
   uppercase: () => _uppercase,
   url: () => url,
@@ -13265,10 +15097,10 @@ __export(core_exports2, {
   config: () => config,
   createStandardJSONSchemaMethod: () => createStandardJSONSchemaMethod,
   createToJSONSchemaMethod: () => createToJSONSchemaMethod,
-  decode: () => decode,
+  decode: () => decode2,
   decodeAsync: () => decodeAsync,
   describe: () => describe2,
-  encode: () => encode2,
+  encode: () => encode3,
   encodeAsync: () => encodeAsync,
   extractDefs: () => extractDefs,
   finalize: () => finalize,
@@ -13355,7 +15187,7 @@ __export(util_exports, {
   esc: () => esc,
   escapeRegex: () => escapeRegex,
   explicitlyAborted: () => explicitlyAborted,
-  extend: () => extend,
+  extend: () => extend2,
   finalizeIssue: () => finalizeIssue,
   floatSafeRemainder: () => floatSafeRemainder,
   getElementAtPath: () => getElementAtPath,
@@ -13366,7 +15198,7 @@ __export(util_exports, {
   hexToUint8Array: () => hexToUint8Array,
   hide: () => hide,
   installLazyProp: () => installLazyProp,
-  isObject: () => isObject,
+  isObject: () => isObject2,
   isPlainObject: () => isPlainObject,
   issue: () => issue,
   joinValues: () => joinValues,
@@ -13591,7 +15423,7 @@ function slugify(input2) {
 }
 var captureStackTrace = "captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => {
 };
-function isObject(data) {
+function isObject2(data) {
   return typeof data === "object" && data !== null && !Array.isArray(data);
 }
 var allowsEval = /* @__PURE__ */ cached(() => {
@@ -13610,7 +15442,7 @@ var allowsEval = /* @__PURE__ */ cached(() => {
   }
 });
 function isPlainObject(o) {
-  if (isObject(o) === false)
+  if (isObject2(o) === false)
     return false;
   const ctor = o.constructor;
   if (ctor === void 0)
@@ -13618,7 +15450,7 @@ function isPlainObject(o) {
   if (typeof ctor !== "function")
     return true;
   const prot = ctor.prototype;
-  if (isObject(prot) === false)
+  if (isObject2(prot) === false)
     return false;
   if (Object.prototype.hasOwnProperty.call(prot, "isPrototypeOf") === false) {
     return false;
@@ -13814,7 +15646,7 @@ function omit(schema, mask) {
   mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)).filter((key) => !omitted.has(key)));
   return clone(schema, mergeDefs(currDef, { shape: newShape, checks: [] }));
 }
-function extend(schema, shape) {
+function extend2(schema, shape) {
   if (!isPlainObject(shape)) {
     throw new Error("Invalid input to extend: expected a plain object");
   }
@@ -13828,9 +15660,9 @@ function extend(schema, shape) {
       }
     }
   }
-  return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape) }));
+  return clone(schema, mergeDefs(schema._zod.def, { shape: extended2(schema, shape) }));
 }
-function extended(schema, shape) {
+function extended2(schema, shape) {
   const newShape = {};
   mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)));
   mirrorProps(newShape, shape);
@@ -13840,7 +15672,7 @@ function safeExtend(schema, shape) {
   if (!isPlainObject(shape)) {
     throw new Error("Invalid input to safeExtend: expected a plain object");
   }
-  return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape) }));
+  return clone(schema, mergeDefs(schema._zod.def, { shape: extended2(schema, shape) }));
 }
 function merge(a, b) {
   if (!b?._zod?.def) {
@@ -14607,7 +16439,7 @@ var _encode = (_Err) => {
   };
   return fn;
 };
-var encode2 = /* @__PURE__ */ _encode($ZodRealError);
+var encode3 = /* @__PURE__ */ _encode($ZodRealError);
 var _decode = (_Err) => {
   const parse2 = _parse(_Err);
   const fn = (schema, value2, _ctx, _params) => {
@@ -14615,7 +16447,7 @@ var _decode = (_Err) => {
   };
   return fn;
 };
-var decode = /* @__PURE__ */ _decode($ZodRealError);
+var decode2 = /* @__PURE__ */ _decode($ZodRealError);
 var _encodeAsync = (_Err) => {
   const parseAsync2 = _parseAsync(_Err);
   const fn = async (schema, value2, _ctx, _params) => {
@@ -16304,7 +18136,7 @@ var $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
     }
     return propValues;
   });
-  const isObject3 = isObject;
+  const isObject3 = isObject2;
   const catchall2 = def.catchall;
   let value2;
   const memo2 = globalConfig.memoizer;
@@ -16448,7 +18280,7 @@ var $ZodObjectJIT = /* @__PURE__ */ $constructor("$ZodObjectJIT", (inst, def) =>
     return doc.compile();
   };
   let fastpass;
-  const isObject3 = isObject;
+  const isObject3 = isObject2;
   const jit = !globalConfig.jitless;
   const allowsEval2 = allowsEval;
   const fastEnabled = jit && allowsEval2.value;
@@ -16665,7 +18497,7 @@ var $ZodDiscriminatedUnion = /* @__PURE__ */ $constructor("$ZodDiscriminatedUnio
   const disc = cached(() => discriminatorMap(def));
   inst._zod.parse = (payload, ctx) => {
     const input2 = payload.value;
-    if (!isObject(input2)) {
+    if (!isObject2(input2)) {
       payload.issues.push({
         code: "invalid_type",
         expected: "object",
@@ -30082,7 +31914,7 @@ var ZodMiniAny = /* @__PURE__ */ $constructor("ZodMiniAny", (inst, def) => {
   ZodMiniType.init(inst, def);
 });
 // @__NO_SIDE_EFFECTS__
-function any() {
+function any2() {
   return _any(ZodMiniAny);
 }
 var ZodMiniUnknown = /* @__PURE__ */ $constructor("ZodMiniUnknown", (inst, def) => {
@@ -30167,8 +31999,8 @@ function looseObject(shape, params) {
   });
 }
 // @__NO_SIDE_EFFECTS__
-function extend2(schema, shape) {
-  return extend(schema, shape);
+function extend3(schema, shape) {
+  return extend2(schema, shape);
 }
 // @__NO_SIDE_EFFECTS__
 function safeExtend2(schema, shape) {
@@ -30215,7 +32047,7 @@ var ZodMiniUnion = /* @__PURE__ */ $constructor("ZodMiniUnion", (inst, def) => {
   ZodMiniType.init(inst, def);
 });
 // @__NO_SIDE_EFFECTS__
-function union(options, params) {
+function union2(options, params) {
   return new ZodMiniUnion({
     type: "union",
     options,
@@ -30252,7 +32084,7 @@ var ZodMiniIntersection = /* @__PURE__ */ $constructor("ZodMiniIntersection", (i
   ZodMiniType.init(inst, def);
 });
 // @__NO_SIDE_EFFECTS__
-function intersection(left, right) {
+function intersection2(left, right) {
   return new ZodMiniIntersection({
     type: "intersection",
     left,
@@ -30333,7 +32165,7 @@ var ZodMiniSet = /* @__PURE__ */ $constructor("ZodMiniSet", (inst, def) => {
   ZodMiniType.init(inst, def);
 });
 // @__NO_SIDE_EFFECTS__
-function set(valueType, params) {
+function set2(valueType, params) {
   return new ZodMiniSet({
     type: "set",
     valueType,
@@ -30635,7 +32467,7 @@ var stringbool = (...args2) => _stringbool({
 // @__NO_SIDE_EFFECTS__
 function json() {
   const jsonSchema = /* @__PURE__ */ _lazy2(() => {
-    return /* @__PURE__ */ union([/* @__PURE__ */ string2(), /* @__PURE__ */ number2(), /* @__PURE__ */ boolean2(), /* @__PURE__ */ _null3(), /* @__PURE__ */ array(jsonSchema), /* @__PURE__ */ record(/* @__PURE__ */ string2(), jsonSchema)]);
+    return /* @__PURE__ */ union2([/* @__PURE__ */ string2(), /* @__PURE__ */ number2(), /* @__PURE__ */ boolean2(), /* @__PURE__ */ _null3(), /* @__PURE__ */ array(jsonSchema), /* @__PURE__ */ record(/* @__PURE__ */ string2(), jsonSchema)]);
   });
   return jsonSchema;
 }
@@ -30814,7 +32646,7 @@ function deepPartial(schema) {
     // See `classic/deep-partial.ts`.
     union: (s) => {
       const def = s._zod.def;
-      return def.discriminator === void 0 ? s : union(def.options);
+      return def.discriminator === void 0 ? s : union2(def.options);
     }
   });
 }
@@ -30924,763 +32756,6 @@ function date4(params) {
   return _coercedDate(ZodMiniDate, params);
 }
 
-// src/logic/arithmetic.ts
-var powers = [];
-function power(bits) {
-  return powers[bits] ??= 1n << BigInt(bits);
-}
-function allOnes(width2) {
-  return power(width2) - 1n;
-}
-function bitLength(value2) {
-  return value2 === 0n ? 0 : value2.toString(2).length;
-}
-function exponentOf(value2) {
-  return value2 > 0n && (value2 & value2 - 1n) === 0n ? bitLength(value2) - 1 : void 0;
-}
-function computeBits(operator, width2, a, b) {
-  return BigInt.asUintN(width2, exactResult(operator, width2, a, b));
-}
-function exactResult(operator, width2, a, b) {
-  const signed = (value2) => BigInt.asIntN(width2, value2);
-  const distance = b < width2 ? b : BigInt(width2);
-  switch (operator) {
-    case "mul":
-      return a * b;
-    case "udiv":
-      return b === 0n ? -1n : a / b;
-    case "urem":
-      return b === 0n ? a : a % b;
-    case "sdiv":
-      return b === 0n ? signed(a) < 0n ? 1n : -1n : signed(a) / signed(b);
-    case "srem":
-      return b === 0n ? a : signed(a) % signed(b);
-    case "bitand":
-      return a & b;
-    case "bitor":
-      return a | b;
-    case "bitxor":
-      return a ^ b;
-    case "shl":
-      return a << distance;
-    case "lshr":
-      return a >> distance;
-    case "ashr":
-      return signed(a) >> distance;
-  }
-}
-function computeOverflow(operator, width2, a, b) {
-  if (operator === "umul-overflow") return a * b >= power(width2);
-  const x = BigInt.asIntN(width2, a);
-  const y = BigInt.asIntN(width2, b);
-  const exact = operator === "sadd-overflow" ? x + y : operator === "ssub-overflow" ? x - y : x * y;
-  return exact !== BigInt.asIntN(width2, exact);
-}
-
-// src/logic/boolean.ts
-function not2(a) {
-  if (a === TRUE2) return FALSE2;
-  if (a === FALSE2) return TRUE2;
-  return a.operator === "not" ? a.operands[0] : intern("not", BOOL, [a]);
-}
-function opposite(a, b) {
-  return a.operator === "not" && a.operands[0] === b || b.operator === "not" && b.operands[0] === a;
-}
-function excluded(a) {
-  return a.operator === "not" && a.operands[0].operator === "and" ? a.operands[0].operands : void 0;
-}
-function and2(a, b) {
-  if (a === FALSE2 || b === FALSE2 || opposite(a, b)) return FALSE2;
-  if (a === TRUE2 || a === b) return b;
-  if (b === TRUE2) return a;
-  return absorb(a, b) ?? absorb(b, a) ?? resolve(a, b) ?? intern("and", BOOL, a.id < b.id ? [a, b] : [b, a]);
-}
-function absorb(a, b) {
-  if (a.operator === "and") {
-    if (a.operands.includes(b)) return a;
-    return a.operands.some((operand3) => opposite(operand3, b)) ? FALSE2 : void 0;
-  }
-  const pair = excluded(a);
-  if (!pair) return void 0;
-  if (pair.some((operand3) => opposite(operand3, b))) return b;
-  return pair.includes(b) ? and2(b, not2(pair[1 - pair.indexOf(b)])) : void 0;
-}
-function resolve(a, b) {
-  const left = excluded(a);
-  const right = excluded(b);
-  if (!left || !right) return void 0;
-  for (const i2 of [0, 1]) {
-    const j = right.indexOf(left[i2]);
-    if (j >= 0 && opposite(left[1 - i2], right[1 - j])) return not2(left[i2]);
-  }
-  return void 0;
-}
-function or2(a, b) {
-  return not2(and2(not2(a), not2(b)));
-}
-function implies(a, b) {
-  return not2(and2(a, not2(b)));
-}
-function all(terms) {
-  return terms.reduce(and2, TRUE2);
-}
-function any2(terms) {
-  return terms.reduce(or2, FALSE2);
-}
-function conjuncts2(term2) {
-  const found2 = /* @__PURE__ */ new Set();
-  const visit2 = (part) => {
-    if (found2.has(part)) return;
-    found2.add(part);
-    if (part.operator === "and") part.operands.forEach(visit2);
-  };
-  visit2(term2);
-  return [...found2].filter((part) => part.operator !== "and" && part !== TRUE2);
-}
-function ite(condition, a, b) {
-  if (condition === TRUE2 || a === b) return a;
-  if (condition === FALSE2) return b;
-  if (condition.operator === "not") return ite(condition.operands[0], b, a);
-  if (a.width === BOOL) return or2(and2(condition, a), and2(not2(condition), b));
-  if (a.operator === "ite") {
-    const [inner, x, y] = a.operands;
-    if (inner === condition) return ite(condition, x, b);
-    if (y === b) return ite(and2(condition, inner), x, b);
-    if (x === b) return ite(and2(condition, not2(inner)), y, b);
-  }
-  if (b.operator === "ite") {
-    const [inner, x, y] = b.operands;
-    if (inner === condition) return ite(condition, a, y);
-    if (x === a) return ite(or2(condition, inner), a, y);
-    if (y === a) return ite(or2(condition, not2(inner)), a, x);
-  }
-  return intern("ite", a.width, [condition, a, b]);
-}
-var MOST_CHOICES_TO_SPLIT = 24;
-function acrossChoices(term2, build) {
-  if (term2.choices < 2 || term2.choices > MOST_CHOICES_TO_SPLIT) return void 0;
-  const [condition, a, b] = term2.operands;
-  return ite(condition, acrossChoices(a, build) ?? build(a), acrossChoices(b, build) ?? build(b));
-}
-
-// src/logic/float.ts
-var EXPONENT_BITS = { 16: 5, 32: 8, 64: 11, 80: 15, 128: 15 };
-function floatFormat(width2) {
-  const exponentBits = EXPONENT_BITS[width2];
-  if (!exponentBits) throw new Error(`no floating-point format is ${width2} bits wide`);
-  const explicitOne = width2 === 80;
-  return { exponentBits, precision: width2 - exponentBits - Number(explicitOne), explicitOne };
-}
-var NAN = { negative: false, top: 0n, bottom: 0n };
-var isNan2 = (x) => x.top === 0n && x.bottom === 0n;
-var signedTop = (x) => x.negative ? -x.top : x.top;
-var whole = (n) => ({ negative: n < 0n, top: n < 0n ? -n : n, bottom: 1n });
-function scaled2(x, exponent) {
-  return exponent >= 0 ? { ...x, top: x.top << BigInt(exponent) } : { ...x, bottom: x.bottom << BigInt(-exponent) };
-}
-function decode2(bits, width2) {
-  const { exponentBits, precision } = floatFormat(width2);
-  const negative = bits >= power(width2 - 1);
-  const exponent = Number(bits >> BigInt(width2 - 1 - exponentBits) & allOnes(exponentBits));
-  const fraction2 = bits & allOnes(precision - 1);
-  if (exponent === 2 ** exponentBits - 1) return fraction2 ? NAN : { negative, top: 1n, bottom: 0n };
-  const top = exponent ? fraction2 + power(precision - 1) : fraction2;
-  return scaled2({ negative, top, bottom: 1n }, Math.max(exponent, 1) - (2 ** (exponentBits - 1) - 1) - (precision - 1));
-}
-function encode3(x, width2) {
-  const { exponentBits, precision, explicitOne } = floatFormat(width2);
-  const one = power(precision - 1);
-  const infinity2 = allOnes(exponentBits) * one;
-  let magnitude2 = isNan2(x) ? infinity2 + one / 2n : x.bottom === 0n ? infinity2 : 0n;
-  if (x.top !== 0n && x.bottom !== 0n) {
-    const least = 2 - 2 ** (exponentBits - 1);
-    const estimate = bitLength(x.top) - bitLength(x.bottom);
-    const probe = scaled2(x, -estimate);
-    const exponent = Math.max(probe.top < probe.bottom ? estimate - 1 : estimate, least);
-    magnitude2 = BigInt(exponent - least) * one + roundMagnitude(scaled2(x, precision - 1 - exponent), "fround-even");
-    if (magnitude2 > infinity2) magnitude2 = infinity2;
-  }
-  if (explicitOne) magnitude2 = magnitude2 / one * 2n * one + (magnitude2 >= one ? one : 0n) + magnitude2 % one;
-  return x.negative && !isNan2(x) ? magnitude2 + power(width2 - 1) : magnitude2;
-}
-function quietNan2(width2) {
-  return encode3(NAN, width2);
-}
-function roundMagnitude({ negative, top, bottom }, mode) {
-  const floor = top / bottom;
-  const twiceRest = 2n * (top % bottom);
-  if (twiceRest === 0n || mode === "fround-zero") return floor;
-  if (mode === "fround-down" || mode === "fround-up") return negative === (mode === "fround-down") ? floor + 1n : floor;
-  if (twiceRest !== bottom) return twiceRest > bottom ? floor + 1n : floor;
-  return mode === "fround-away" ? floor + 1n : floor + (floor & 1n);
-}
-function sum(x, y) {
-  if (isNan2(x) || isNan2(y)) return NAN;
-  if (x.bottom === 0n && y.bottom === 0n) return x.negative === y.negative ? x : NAN;
-  const top = signedTop(x) * y.bottom + signedTop(y) * x.bottom;
-  return { ...whole(top), negative: top === 0n ? x.negative && y.negative : top < 0n, bottom: x.bottom * y.bottom };
-}
-function compare2(x, y) {
-  if (isNan2(x) || isNan2(y)) return NaN;
-  if (x.bottom === 0n && y.bottom === 0n) return Number(y.negative) - Number(x.negative);
-  const difference2 = signedTop(x) * y.bottom - signedTop(y) * x.bottom;
-  return difference2 < 0n ? -1 : Number(difference2 > 0n);
-}
-function squareRoot(x) {
-  if (x.top === 0n) return x;
-  if (x.negative) return NAN;
-  if (x.bottom === 0n) return x;
-  const guardBits = 128n;
-  const square = x.top * x.bottom << 2n * guardBits;
-  let root = power((bitLength(square) >> 1) + 1);
-  for (let next = root + square / root >> 1n; next < root; next = root + square / root >> 1n) root = next;
-  return { negative: false, top: 2n * root + (root * root === square ? 0n : 1n), bottom: x.bottom << guardBits + 1n };
-}
-function computeFloat(operator, width2, from, [a, b = 0n]) {
-  if (operator === "signed-to-float") return encode3(whole(BigInt.asIntN(from, a)), width2);
-  if (operator === "unsigned-to-float") return encode3(whole(a), width2);
-  const x = decode2(a, from);
-  const y = decode2(b, from);
-  const negative = x.negative !== y.negative;
-  switch (operator) {
-    case "fadd":
-      return encode3(sum(x, y), width2);
-    case "fsub":
-      return encode3(sum(x, { ...y, negative: !y.negative }), width2);
-    case "fmul":
-      return encode3({ negative, top: x.top * y.top, bottom: x.bottom * y.bottom }, width2);
-    case "fdiv":
-      return encode3({ negative, top: x.top * y.bottom, bottom: x.bottom * y.top }, width2);
-    case "fsqrt":
-      return encode3(squareRoot(x), width2);
-    case "feq":
-      return BigInt(compare2(x, y) === 0);
-    case "flt":
-      return BigInt(compare2(x, y) < 0);
-    case "fle":
-      return BigInt(compare2(x, y) <= 0);
-    case "float-to-float":
-      return encode3(x, width2);
-    case "float-to-signed":
-    case "float-to-unsigned":
-      return truncated(x, width2, operator === "float-to-signed") ?? 0n;
-    default:
-      return encode3(x.bottom === 0n ? x : { ...x, top: roundMagnitude(x, operator), bottom: 1n }, width2);
-  }
-}
-function truncated(x, width2, signed) {
-  if (x.bottom === 0n) return void 0;
-  const value2 = signedTop(x) / x.bottom;
-  const fits3 = value2 === (signed ? BigInt.asIntN(width2, value2) : BigInt.asUintN(width2, value2));
-  return fits3 ? BigInt.asUintN(width2, value2) : void 0;
-}
-function isDefined(operator, width2, from, operand3) {
-  if (operator !== "float-to-signed" && operator !== "float-to-unsigned") return true;
-  return truncated(decode2(operand3, from), width2, operator === "float-to-signed") !== void 0;
-}
-function floatToNumber(bits, width2) {
-  const view = new DataView(new ArrayBuffer(8));
-  view.setBigUint64(0, encode3(decode2(bits, width2), 64));
-  return view.getFloat64(0);
-}
-
-// src/logic/linear.ts
-var MOST_OPERANDS_TO_OPEN = 5;
-function accumulate(sum2, term2, factor) {
-  const { operator, operands } = term2;
-  if (operator === "constant") sum2.offset += factor * term2.value;
-  else if (operator === "mul" && isConstant2(operands[1])) accumulate(sum2, operands[0], factor * operands[1].value);
-  else if (operator === "add" && operands.length <= MOST_OPERANDS_TO_OPEN) {
-    for (const operand3 of operands) accumulate(sum2, operand3, factor);
-  } else sum2.factors.set(term2, (sum2.factors.get(term2) ?? 0n) + factor);
-}
-function sumOf(a, b, factor) {
-  const sum2 = { factors: /* @__PURE__ */ new Map(), offset: 0n };
-  accumulate(sum2, a, 1n);
-  accumulate(sum2, b, factor);
-  for (const [term2, value2] of sum2.factors) {
-    const wrapped2 = BigInt.asIntN(a.width, value2);
-    if (wrapped2 === 0n) sum2.factors.delete(term2);
-    else sum2.factors.set(term2, wrapped2);
-  }
-  sum2.offset = BigInt.asIntN(a.width, sum2.offset);
-  return sum2;
-}
-function termOf({ factors, offset }, width2) {
-  const operands = [...factors].sort(([a], [b]) => a.id - b.id).map(([term2, factor]) => factor === 1n ? term2 : intern("mul", width2, [term2, constant2(factor, width2)]));
-  if (offset !== 0n || operands.length === 0) operands.push(constant2(offset, width2));
-  return operands.length === 1 ? operands[0] : intern("add", width2, operands);
-}
-function combine(a, b, factor) {
-  if (isConstant2(a) && isConstant2(b)) return constant2(a.value + factor * b.value, a.width);
-  if (isConstant2(b) && b.value === 0n) return a;
-  const split = isConstant2(b) && !a.hasAddress && acrossChoices(a, (leaf) => combine(leaf, b, factor)) || isConstant2(a) && !b.hasAddress && acrossChoices(b, (leaf) => combine(a, leaf, factor));
-  return split || termOf(sumOf(a, b, factor), a.width);
-}
-function add(a, b) {
-  return combine(a, b, 1n);
-}
-function subtract(a, b) {
-  return combine(a, b, -1n);
-}
-function scale(a, factor) {
-  return combine(constant2(0, a.width), a, factor);
-}
-function offsetBy(a, offset) {
-  return add(a, constant2(offset, a.width));
-}
-
-// src/logic/range.ts
-var min = (a, b) => a < b ? a : b;
-var max = (a, b) => a > b ? a : b;
-var span = (range) => range.high - range.low;
-function everything(width2) {
-  return { low: 0n, high: allOnes(width2) };
-}
-function isEverything(range, width2) {
-  return span(range) >= allOnes(width2);
-}
-function movedTo(range, low) {
-  return low === range.low ? range : { low, high: low + span(range) };
-}
-function unsignedBounds(range, width2) {
-  const moved = movedTo(range, BigInt.asUintN(width2, range.low));
-  return moved.high < power(width2) ? moved : everything(width2);
-}
-function signedBounds(range, width2) {
-  const moved = movedTo(range, BigInt.asIntN(width2, range.low));
-  return moved.high < power(width2 - 1) ? moved : { low: -power(width2 - 1), high: allOnes(width2 - 1) };
-}
-function turnsAround(a, b, width2) {
-  const above = a.low + BigInt.asUintN(width2, b.low - a.low);
-  return [movedTo(b, above - power(width2)), movedTo(b, above)];
-}
-function union2(a, b, width2) {
-  const [first, second] = turnsAround(a, b, width2).map((c) => ({ low: min(a.low, c.low), high: max(a.high, c.high) }));
-  return normal(span(first) < span(second) ? first : second, width2);
-}
-function intersection2(a, b, width2) {
-  const pieces = turnsAround(a, b, width2).map((c) => ({ low: max(a.low, c.low), high: min(a.high, c.high) })).filter((piece) => piece.low <= piece.high);
-  return pieces.length === 2 ? span(a) < span(b) ? a : b : pieces[0];
-}
-function normal(range, width2) {
-  return isEverything(range, width2) ? everything(width2) : range;
-}
-function product(a, b) {
-  const corners = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
-  return { low: corners.reduce(min), high: corners.reduce(max) };
-}
-function rangeOf(term2) {
-  return term2.range ??= rangeFrom(term2, rangeOf);
-}
-function rangeFrom(term2, of) {
-  return normal(transfer(term2, of) ?? everything(term2.width), term2.width);
-}
-function transfer(term2, of) {
-  const { width: width2, operands } = term2;
-  const [a, b] = operands;
-  const unsigned = (operand3) => unsignedBounds(of(operand3), operand3.width);
-  const signed = (operand3) => signedBounds(of(operand3), operand3.width);
-  const nearZero = (operand3) => movedTo(of(operand3), BigInt.asIntN(width2, of(operand3).low));
-  switch (term2.operator) {
-    case "constant":
-      return { low: term2.value, high: term2.value };
-    case "address":
-      return { low: 1n, high: allOnes(width2) };
-    case "ite":
-      return union2(of(b), of(operands[2]), width2);
-    case "add":
-      return operands.map(of).reduce((x, y) => ({ low: x.low + y.low, high: x.high + y.high }));
-    case "mul":
-      return product(nearZero(a), nearZero(b));
-    case "number":
-      return of(a);
-    case "zext":
-      return unsigned(a);
-    case "sext":
-      return signed(a);
-    case "extract":
-      return { low: of(a).low >> term2.value, high: of(a).high >> term2.value };
-    case "concat":
-      return {
-        low: unsigned(a).low * power(b.width) + unsigned(b).low,
-        high: unsigned(a).high * power(b.width) + unsigned(b).high
-      };
-    case "bitand":
-      return { low: 0n, high: min(unsigned(a).high, unsigned(b).high) };
-    case "bitor":
-    case "bitxor":
-      return { low: 0n, high: allOnes(bitLength(unsigned(a).high | unsigned(b).high)) };
-    case "shl":
-      return unsigned(b).high < width2 ? { low: unsigned(a).low << unsigned(b).low, high: unsigned(a).high << unsigned(b).high } : void 0;
-    case "lshr":
-      return { low: 0n, high: unsigned(a).high };
-    case "ashr":
-      return { low: min(signed(a).low, 0n), high: max(signed(a).high, 0n) };
-    case "udiv":
-      return quotient(unsigned(a), unsigned(b));
-    case "sdiv":
-      return quotient(signed(a), signed(b));
-    case "urem":
-      return remainder(unsigned(a), unsigned(b));
-    case "srem":
-      return remainder(signed(a), signed(b));
-    default:
-      return void 0;
-  }
-}
-function quotient(a, b) {
-  if (b.low <= 0n) return void 0;
-  return { low: min(a.low / b.low, a.low / b.high), high: max(a.high / b.low, a.high / b.high) };
-}
-function remainder(a, b) {
-  const bounds = { low: min(a.low, 0n), high: max(a.high, 0n) };
-  return b.low <= 0n ? bounds : { low: max(bounds.low, 1n - b.high), high: min(bounds.high, b.high - 1n) };
-}
-function compareRanges(operator, a, b, width2) {
-  if (operator === "eq") {
-    if (!intersection2(a, b, width2)) return false;
-    return span(a) === 0n && span(b) === 0n ? true : void 0;
-  }
-  const bounds = operator === "ult" || operator === "umul-overflow" ? unsignedBounds : signedBounds;
-  const x = bounds(a, width2);
-  const y = bounds(b, width2);
-  if (operator === "ult" || operator === "slt") return x.high < y.low ? true : x.low >= y.high ? false : void 0;
-  const exact = operator === "sadd-overflow" ? { low: x.low + y.low, high: x.high + y.high } : operator === "ssub-overflow" ? { low: x.low - y.high, high: x.high - y.low } : product(x, y);
-  const limits2 = bounds(everything(width2), width2);
-  if (exact.low >= limits2.low && exact.high <= limits2.high) return false;
-  return exact.low > limits2.high || exact.high < limits2.low ? true : void 0;
-}
-
-// src/logic/bits.ts
-var COMMUTATIVE = /* @__PURE__ */ new Set(["mul", "bitand", "bitor", "bitxor"]);
-var UNSIGNED_TWIN = { sdiv: "udiv", srem: "urem", ashr: "lshr" };
-function isNonNegative(term2) {
-  return signedBounds(rangeOf(term2), term2.width).low >= 0n;
-}
-function bitwise(operator, a, b) {
-  const { width: width2 } = a;
-  if (isConstant2(a) && isConstant2(b)) return constant2(computeBits(operator, width2, a.value, b.value), width2);
-  if (COMMUTATIVE.has(operator) && !isConstant2(b) && (isConstant2(a) || a.id > b.id)) return bitwise(operator, b, a);
-  const twin = UNSIGNED_TWIN[operator];
-  if (twin && isNonNegative(a) && isNonNegative(b)) return bitwise(twin, a, b);
-  if (a === b && (operator === "bitand" || operator === "bitor")) return a;
-  if (a === b && operator === "bitxor") return constant2(0, width2);
-  const simpler = isConstant2(b) ? withConstant2(operator, a, b.value) ?? acrossChoices(a, (leaf) => bitwise(operator, leaf, b)) : b.choices === 2 && !b.hasAddress && (operator === "mul" || a.choices > 0) ? acrossChoices(b, (leaf) => bitwise(operator, a, leaf)) : void 0;
-  return simpler ?? intern(operator, width2, [a, b]);
-}
-function withConstant2(operator, a, value2) {
-  const { width: width2 } = a;
-  const zero = constant2(0, width2);
-  const exponent = exponentOf(value2);
-  switch (operator) {
-    case "mul":
-      return scale(a, value2);
-    case "shl":
-      return value2 < width2 ? scale(a, 1n << value2) : zero;
-    case "lshr":
-      return value2 < width2 ? extend3(extract(a, Number(value2), width2 - Number(value2)), width2, false) : zero;
-    case "ashr":
-      return value2 < width2 ? extend3(extract(a, Number(value2), width2 - Number(value2)), width2, true) : void 0;
-    case "udiv":
-      return exponent === void 0 ? void 0 : withConstant2("lshr", a, BigInt(exponent));
-    case "urem":
-      if (unsignedBounds(rangeOf(a), width2).high < value2) return a;
-      return exponent === void 0 ? void 0 : withConstant2("bitand", a, value2 - 1n);
-    case "sdiv":
-      return value2 === 1n && width2 > 1 ? a : void 0;
-    case "srem":
-      return value2 === 1n ? zero : void 0;
-    case "bitand": {
-      const kept = exponentOf(value2 + 1n);
-      return kept === void 0 ? void 0 : kept === 0 ? zero : extend3(extract(a, 0, kept), width2, false);
-    }
-    case "bitor":
-      return value2 === 0n ? a : value2 === allOnes(width2) ? constant2(value2, width2) : void 0;
-    case "bitxor":
-      if (a.operator === "bitxor" && isValue(a.operands[1], value2)) return a.operands[0];
-      return value2 === 0n ? a : void 0;
-  }
-}
-function complement(a) {
-  return bitwise("bitxor", a, constant2(-1, a.width));
-}
-function extract(a, low, width2) {
-  if (width2 === a.width) return a;
-  if (isConstant2(a)) return constant2(a.value >> BigInt(low), width2);
-  const simpler = extractInside(a, low, width2) ?? (a.hasAddress ? void 0 : acrossChoices(a, (leaf) => extract(leaf, low, width2)));
-  return simpler ?? intern("extract", width2, [a], BigInt(low));
-}
-function extractInside(a, low, width2) {
-  const [first, second] = a.operands;
-  switch (a.operator) {
-    case "extract":
-      return extract(first, low + Number(a.value), width2);
-    case "concat":
-      if (low >= second.width) return extract(first, low - second.width, width2);
-      if (low + width2 <= second.width) return extract(second, low, width2);
-      return concat(extract(first, 0, low + width2 - second.width), extract(second, low, second.width - low));
-    case "zext":
-    case "sext":
-      if (low >= first.width) return a.operator === "zext" ? constant2(0, width2) : void 0;
-      return extend3(extract(first, low, Math.min(width2, first.width - low)), width2, a.operator === "sext");
-    case "load":
-      return low % 8 === 0 && width2 % 8 === 0 ? intern("load", width2, [first, offsetBy(second, low / 8)]) : void 0;
-    default:
-      return void 0;
-  }
-}
-function concat(high, low) {
-  const width2 = high.width + low.width;
-  if (isConstant2(high) && isConstant2(low)) return constant2(high.value * power(low.width) + low.value, width2);
-  if (isValue(high, 0n)) return extend3(low, width2, false);
-  return rejoined(high, low, width2) ?? intern("concat", width2, [high, low]);
-}
-function rejoined(high, low, width2) {
-  if (high.operator !== low.operator) return void 0;
-  const [whole2, offset] = low.operands;
-  if (high.operands[0] !== whole2) return void 0;
-  if (low.operator === "extract" && high.value === low.value + BigInt(low.width)) {
-    return extract(whole2, Number(low.value), width2);
-  }
-  if (low.operator === "load" && isValue(subtract(high.operands[1], offset), BigInt(low.width / 8))) {
-    return intern("load", width2, low.operands);
-  }
-  if (low.operator === "ite") {
-    return ite(whole2, concat(high.operands[1], low.operands[1]), concat(high.operands[2], low.operands[2]));
-  }
-  return void 0;
-}
-function extend3(a, width2, signed) {
-  if (width2 === a.width) return a;
-  if (isConstant2(a)) return constant2(signed ? BigInt.asIntN(a.width, a.value) : a.value, width2);
-  if (a.operator === "zext") return extend3(a.operands[0], width2, false);
-  if (a.operator === "sext" && signed) return extend3(a.operands[0], width2, true);
-  if (a.operator === "extract" && a.value === 0n && a.operands[0].width === width2 && !a.hasAddress) {
-    const whole2 = a.operands[0];
-    const { low, high } = (signed ? signedBounds : unsignedBounds)(rangeOf(whole2), width2);
-    const limit = power(signed ? a.width - 1 : a.width);
-    if (low >= -limit && high < limit) return whole2;
-  }
-  const operator = signed && !isNonNegative(a) ? "sext" : "zext";
-  return acrossChoices(a, (leaf) => extend3(leaf, width2, signed)) ?? intern(operator, width2, [a]);
-}
-function resize2(a, width2, signed) {
-  if (a.width === BOOL) return ite(a, constant2(1, width2), constant2(0, width2));
-  return width2 < a.width ? extract(a, 0, width2) : extend3(a, width2, signed);
-}
-function withoutProvenance(a) {
-  return a.hasAddress ? intern("number", a.width, [a]) : a;
-}
-function floating(operator, width2, operands) {
-  const values2 = operands.map((operand3) => operand3.value);
-  const from = operands[0].width;
-  if (!operands.every(isConstant2) || !isDefined(operator, width2, from, values2[0])) {
-    return intern(operator, width2, operands);
-  }
-  return constant2(computeFloat(operator, width2, from, values2), width2);
-}
-
-// src/logic/compare.ts
-function settled(operator, a, b, build) {
-  const outcome = compareRanges(operator, rangeOf(a), rangeOf(b), a.width);
-  if (outcome !== void 0) return truth2(outcome);
-  if (!a.choices || !b.choices || Math.min(a.choices, b.choices) > 2) return void 0;
-  return acrossChoices(a, (leaf) => build(leaf, b)) ?? acrossChoices(b, (leaf) => build(a, leaf));
-}
-function equal(a, b) {
-  if (a === b) return TRUE2;
-  if (a.width === BOOL) return ite(a, b, not2(b));
-  if (a.operator === b.operator && (isConstant2(a) || a.operator === "address")) return FALSE2;
-  if (isConstant2(a) || !isConstant2(b) && a.id > b.id) return equal(b, a);
-  return settled("eq", a, b, equal) ?? narrowed(a, b, equal) ?? cancelled(a, b) ?? intern("eq", BOOL, [a, b]);
-}
-function narrowed(a, b, build, extension) {
-  const wide = isConstant2(a) ? b : a;
-  if (wide.operator !== (extension ?? (wide.operator === "sext" ? "sext" : "zext"))) return void 0;
-  const { width: width2 } = wide.operands[0];
-  const fits3 = (side) => {
-    if (!isConstant2(side)) return side.operator === wide.operator && side.operands[0].width === width2;
-    const low = wide.operator === "sext" ? BigInt.asIntN(width2, side.value) : BigInt.asUintN(width2, side.value);
-    return BigInt.asUintN(side.width, low) === side.value;
-  };
-  return fits3(a) && fits3(b) ? build(extract(a, 0, width2), extract(b, 0, width2)) : void 0;
-}
-function cancelled(a, b) {
-  if (a.operator === "ite" && isConstant2(b) && a.operands.slice(1).some(isConstant2)) {
-    const [condition, x, y] = a.operands;
-    const shallow = (side) => side.operator === "ite" ? intern("eq", BOOL, [side, b]) : equal(side, b);
-    return ite(condition, shallow(x), shallow(y));
-  }
-  if (a.operator !== "add" && b.operator !== "add") return void 0;
-  const { factors, offset } = sumOf(a, b, -1n);
-  const [first, second] = factors;
-  if (!first) return truth2(offset === 0n);
-  if (!second && first[1] ** 2n === 1n && first[0] !== a && first[0] !== b) {
-    return equal(first[0], constant2(-offset * first[1], a.width));
-  }
-  const difference2 = termOf({ factors, offset }, a.width);
-  return compareRanges("eq", rangeOf(difference2), { low: 0n, high: 0n }, a.width) === false ? FALSE2 : void 0;
-}
-function below(a, b) {
-  if (a === b) return FALSE2;
-  if (isValue(a, 0n)) return not2(equal(b, a));
-  if (isValue(b, 1n)) return equal(a, constant2(0, a.width));
-  return settled("ult", a, b, below) ?? narrowed(a, b, below, "zext") ?? intern("ult", BOOL, [a, b]);
-}
-function atMost(a, b) {
-  return not2(below(b, a));
-}
-function signedBelow(a, b) {
-  if (a === b) return FALSE2;
-  if (isNonNegative(a) && isNonNegative(b)) return below(a, b);
-  return settled("slt", a, b, signedBelow) ?? narrowed(a, b, signedBelow, "sext") ?? intern("slt", BOOL, [a, b]);
-}
-function signedAtMost(a, b) {
-  return not2(signedBelow(b, a));
-}
-function overflows(operator, a, b) {
-  if (isConstant2(a) && isConstant2(b)) return truth2(computeOverflow(operator, a.width, a.value, b.value));
-  if (operator !== "ssub-overflow" && !isConstant2(b) && (isConstant2(a) || a.id > b.id))
-    return overflows(operator, b, a);
-  return settled(operator, a, b, (x, y) => overflows(operator, x, y)) ?? intern(operator, BOOL, [a, b]);
-}
-
-// src/logic/memory.ts
-function repeat(byte) {
-  return intern("repeat", MEMORY, [byte]);
-}
-function store3(memory, offset, value2) {
-  const [before, lastOffset, lastValue] = memory.operands;
-  const overwrites = memory.operator === "store" && lastOffset === offset && lastValue.width === value2.width && !lastValue.hasAddress;
-  return intern("store", MEMORY, [overwrites ? before : memory, offset, value2]);
-}
-function copy2(memory, offset, source, sourceOffset, size) {
-  return isValue(size, 0n) ? memory : intern("copy", MEMORY, [memory, offset, source, sourceOffset, size]);
-}
-var loads = termCache();
-function load2(history, offset, size) {
-  const memory = isConstant2(offset) ? skipUnrelatedStores(history, offset.value, size) : history;
-  const key = `${memory.id} ${offset.id} ${size}`;
-  let value2 = loads.get(key);
-  if (!value2) loads.set(key, value2 = resolveLoad(memory, offset, size));
-  return value2;
-}
-function skipUnrelatedStores(history, offset, size) {
-  let memory = history;
-  const start3 = Number(offset);
-  while (memory.operator === "store" && isConstant2(memory.operands[1])) {
-    const stored = Number(memory.operands[1].value);
-    const apart = stored + memory.operands[2].width / 8 <= start3 || start3 + size <= stored;
-    if (!apart || Math.max(stored, start3) > 2 ** Math.min(31, memory.operands[1].width - 1)) break;
-    memory = memory.operands[0];
-  }
-  return memory;
-}
-function resolveLoad(memory, offset, size) {
-  const [first, second, third] = memory.operands;
-  switch (memory.operator) {
-    case "repeat":
-      return joinBytes(size, () => first);
-    case "ite":
-      return ite(first, load2(second, offset, size), load2(third, offset, size));
-    case "store":
-      return loadOverTable(memory, offset, size) ?? loadOverStore(memory, offset, size);
-    case "copy":
-      return loadOverCopy(memory, offset, size);
-    default:
-      return intern("load", 8 * size, [memory, offset]);
-  }
-}
-function joinBytes(size, byteAt2) {
-  let value2 = byteAt2(0);
-  for (let index = 1; index < size; index++) value2 = concat(byteAt2(index), value2);
-  return value2;
-}
-var SHORTEST_RUN = 4;
-function loadOverTable(memory, offset, size) {
-  const [previous, lastAt, last] = memory.operands;
-  const isEntry = ({ operator, operands: [, at2, value3] }) => operator === "store" && isConstant2(at2) && isConstant2(value3) && value3.width === 8 * size;
-  const aligned2 = exponentOf(BigInt(size)) !== void 0 && Math.min(alignment(offset), alignment(lastAt)) >= size;
-  if (isConstant2(offset) || !aligned2 || !isEntry(memory) || !isEntry(previous)) return void 0;
-  const slope = size === 1 && previous.operands[2].value === last.value - 1n ? 1n : 0n;
-  let length = 0n;
-  let before = memory;
-  const continuesRun = ({ operands: [, at2, value3] }) => at2.value === lastAt.value - length * BigInt(size) && value3.value === last.value - length * slope;
-  for (; isEntry(before) && continuesRun(before); before = before.operands[0]) length++;
-  if (length < SHORTEST_RUN) return void 0;
-  const distance = offsetBy(offset, (length - 1n) * BigInt(size) - lastAt.value);
-  const value2 = slope ? offsetBy(extract(offset, 0, 8), last.value - lastAt.value) : last;
-  return ite(below(distance, constant2(length * BigInt(size), offset.width)), value2, load2(before, offset, size));
-}
-function loadOverStore(memory, offset, size) {
-  const [before, storedAt, stored] = memory.operands;
-  const storedSize = stored.width / 8;
-  const distance = subtract(offset, storedAt);
-  const overlaid = (at2) => {
-    const start3 = Math.max(0, -at2);
-    const end = Math.min(size, storedSize - at2);
-    let value2 = extract(stored, 8 * (start3 + at2), 8 * (end - start3));
-    if (start3 > 0) value2 = concat(value2, load2(before, offset, start3));
-    return end < size ? concat(load2(before, offsetBy(offset, end), size - end), value2) : value2;
-  };
-  const cases = possibleValues(distance, 1 - size, storedSize - 1).map((at2) => ({
-    at: at2,
-    condition: equal(offset, offsetBy(storedAt, at2))
-  }));
-  const certain = cases.find(({ condition }) => condition === TRUE2);
-  if (certain) return overlaid(certain.at);
-  return cases.filter(({ condition }) => condition !== FALSE2).reduce((rest, { at: at2, condition }) => ite(condition, overlaid(at2), rest), load2(before, offset, size));
-}
-function loadOverCopy(memory, offset, size) {
-  const [before, start3, source, sourceOffset, length] = memory.operands;
-  const distance = subtract(offset, start3);
-  const inside = (index) => below(offsetBy(distance, index), length);
-  const conditions = Array.from({ length: size }, (_, index) => inside(index));
-  const granule = Math.min(alignment(distance), alignment(length));
-  const inOnePiece = exponentOf(BigInt(size)) !== void 0 && granule >= size || conditions.every((c) => c === conditions[0]);
-  if (!inOnePiece) return joinBytes(size, (index) => load2(memory, offsetBy(offset, index), 1));
-  const copied = () => load2(source, add(sourceOffset, distance), size);
-  if (conditions[0] === TRUE2) return copied();
-  return conditions[0] === FALSE2 ? load2(before, offset, size) : ite(conditions[0], copied(), load2(before, offset, size));
-}
-function possibleValues(term2, low, high) {
-  if (!intersection2(rangeOf(term2), { low: BigInt(low), high: BigInt(high) }, term2.width)) return [];
-  const last = term2.operator === "add" ? term2.operands[term2.operands.length - 1] : term2;
-  const fixed = isConstant2(last) ? last : constant2(0, term2.width);
-  const step2 = alignment(subtract(term2, fixed));
-  const rest = Number(fixed.value % BigInt(step2));
-  const found2 = [];
-  for (let value2 = low; value2 <= high; value2++) if ((value2 - rest) % step2 === 0) found2.push(value2);
-  return found2;
-}
-var LARGEST_ALIGNMENT = 64;
-var alignments = termCache();
-function alignment(term2) {
-  let result = alignments.get(term2);
-  if (!result) alignments.set(term2, result = Math.min(LARGEST_ALIGNMENT, deriveAlignment(term2)));
-  return result;
-}
-function deriveAlignment({ operator, operands, value: value2 }) {
-  switch (operator) {
-    case "constant":
-      return value2 === 0n ? LARGEST_ALIGNMENT : Number(value2 & -value2);
-    case "add":
-      return Math.min(...operands.map(alignment));
-    case "ite":
-      return Math.min(alignment(operands[1]), alignment(operands[2]));
-    case "mul":
-      return alignment(operands[0]) * alignment(operands[1]);
-    case "bitand":
-      return Math.max(...operands.map(alignment));
-    case "zext":
-    case "sext":
-      return alignment(operands[0]);
-    default:
-      return 1;
-  }
-}
-
 // src/logic/substitute.ts
 function rebuild({ operator, width: width2, value: value2, name: name2 }, operands) {
   const [a, b, c, d, e] = operands;
@@ -31727,7 +32802,7 @@ function rebuild({ operator, width: width2, value: value2, name: name2 }, operan
       return concat(a, b);
     case "zext":
     case "sext":
-      return extend3(a, width2, operator === "sext");
+      return extend(a, width2, operator === "sext");
     case "number":
       return withoutProvenance(a);
     case "load":
@@ -32035,22 +33110,23 @@ var Changes = class {
 };
 
 // src/verify/cache.ts
-var release2;
+var release3;
 function thisRelease() {
-  return release2 ??= digestOf(readFileSync5(new URL(import.meta.url))).slice(0, 16);
+  return release3 ??= digestOf(readFileSync5(new URL(import.meta.url))).slice(0, 16);
 }
 var CacheSlot = class {
-  constructor(cache2, { target, unwind, compile: compile3 }, cone, pointerWidth, notices) {
+  constructor(cache2, { target, unwind, compile: compile3 }, { entry, cone, program: { pointerWidth } }, notices) {
     this.cache = cache2;
     this.notices = notices;
     const { checks, malloc, missingBody } = compile3;
-    this.fileName = fileNameFor(cone[0].source.name, [
+    this.fileName = fileNameFor(entry.source.name, [
       target,
       unwind,
       checks.toSorted(),
       malloc,
       missingBody,
-      pointerWidth
+      pointerWidth,
+      pointerParameters(entry)
     ]);
     for (const directory of [cache2.directory, ...cache2.seeds]) {
       try {
@@ -32095,1080 +33171,6 @@ var CacheSlot = class {
   }
 };
 
-// src/logic/int-map.ts
-var BITS = 3;
-var FAN = 1 << BITS;
-function lookUp(map2, key) {
-  let node2 = map2;
-  for (let rest = key; Array.isArray(node2); rest >>>= BITS) node2 = node2[rest & FAN - 1];
-  return node2?.key === key ? node2.value : void 0;
-}
-function withEntry(map2, key, value2, shift2 = 0) {
-  if (!map2 || !Array.isArray(map2) && map2.key === key) return { key, value: value2 };
-  const branch = asBranch(map2, shift2).slice();
-  const slot = key >>> shift2 & FAN - 1;
-  branch[slot] = withEntry(branch[slot], key, value2, shift2 + BITS);
-  return branch;
-}
-function asBranch(map2, shift2) {
-  if (Array.isArray(map2)) return map2;
-  const branch = new Array(FAN).fill(void 0);
-  if (map2) branch[map2.key >>> shift2 & FAN - 1] = map2;
-  return branch;
-}
-function merged(a, b, combine2, shift2 = 0) {
-  if (a === b) return a;
-  if (!Array.isArray(a) && !Array.isArray(b) && (!a || !b || a.key === b.key)) {
-    const key = a?.key ?? b.key;
-    const value2 = a?.value === b?.value ? a?.value : combine2(a?.value, b?.value, key);
-    if (value2 === void 0) return void 0;
-    return value2 === a?.value ? a : value2 === b?.value ? b : { key, value: value2 };
-  }
-  const left = asBranch(a, shift2);
-  const right = asBranch(b, shift2);
-  const branch = left.map((child, slot) => merged(child, right[slot], combine2, shift2 + BITS));
-  if (branch.every((child, slot) => child === left[slot])) return a;
-  return branch.some(Boolean) ? branch : void 0;
-}
-function values(map2) {
-  if (!map2) return [];
-  return Array.isArray(map2) ? map2.flatMap(values) : [map2.value];
-}
-
-// src/execute/provenance.ts
-var cache = termCache();
-function allTargets(pointer) {
-  if (!pointer.hasAddress) return [{ guard: TRUE2, base: "number", offset: pointer }];
-  let targets = cache.get(pointer);
-  if (!targets) cache.set(pointer, targets = deriveTargets(pointer));
-  return targets;
-}
-function deriveTargets(pointer) {
-  const { operator, operands } = pointer;
-  if (operator === "address") return [{ guard: TRUE2, base: pointer, offset: constant2(0, pointer.width) }];
-  if (operator === "ite") return chosenTargets(operands[0], allTargets(operands[1]), allTargets(operands[2]));
-  const bases = operator === "add" ? operands.filter((each) => allTargets(each).some(isObject2)) : [];
-  const subtractsAddress = operands.some(
-    (each) => each.hasAddress && each.operator === "mul" && allTargets(each.operands[0]).some(isObject2)
-  );
-  if (bases.length !== 1 || subtractsAddress) return [{ guard: TRUE2, base: "mangled", offset: pointer }];
-  const rest = operands.filter((each) => each !== bases[0]).reduce(add);
-  return allTargets(bases[0]).map((target) => ({ ...target, offset: add(target.offset, rest) }));
-}
-function chosenTargets(condition, whenTrue, whenFalse) {
-  const bases = new Set([...whenTrue, ...whenFalse].map((target) => target.base));
-  const targets = [...bases].map((base) => {
-    const a = whenTrue.find((target) => target.base === base);
-    const b = whenFalse.find((target) => target.base === base);
-    const guard = ite(condition, a?.guard ?? FALSE2, b?.guard ?? FALSE2);
-    return { guard, base, offset: a && b ? ite(condition, a.offset, b.offset) : (a ?? b).offset };
-  });
-  return targets.filter((target) => target.guard !== FALSE2);
-}
-function isObject2(target) {
-  return typeof target.base !== "string";
-}
-function targetsOf(pointer, facts) {
-  const all2 = allTargets(facts.refine(pointer));
-  if (all2.length === 1) return [{ ...all2[0], guard: TRUE2, offset: facts.refine(all2[0].offset) }];
-  const outcomes = all2.map((target) => facts.decide(target.guard));
-  const certain = all2[outcomes.indexOf(true)];
-  const possible = certain ? [certain] : all2.filter((_, index) => outcomes[index] !== false);
-  if (possible.length > 1) return possible.map((target) => ({ ...target, offset: facts.refine(target.offset) }));
-  const only = possible[0] ?? all2[0];
-  return [{ ...only, guard: TRUE2, offset: facts.refine(only.offset) }];
-}
-function addressesIn(term2) {
-  return subterms([term2], (part) => !part.hasAddress).filter((part) => part.operator === "address");
-}
-function flatValue(target) {
-  return isObject2(target) ? add(target.base, target.offset) : target.offset;
-}
-function byCase(cases, value2) {
-  return cases.slice(0, -1).reduceRight((rest, each) => ite(each.guard, value2(each), rest), value2(cases.at(-1)));
-}
-function anyPair(a, b, facts, test2) {
-  const right = targetsOf(b, facts);
-  return any2(targetsOf(a, facts).flatMap((x) => right.map((y) => and2(test2(x, y), and2(x.guard, y.guard)))));
-}
-function pointersEqual(a, b, facts) {
-  if (a === b) return TRUE2;
-  return anyPair(a, b, facts, (x, y) => {
-    if (x.base === y.base) return equal(x.offset, y.offset);
-    if (isObject2(x) && isObject2(y)) return FALSE2;
-    const plain2 = isObject2(x) ? y : isObject2(y) ? x : void 0;
-    const nonNull = plain2 ? not2(equal(plain2.offset, constant2(0, a.width))) : TRUE2;
-    return and2(nonNull, equal(flatValue(x), flatValue(y)));
-  });
-}
-function pointerBefore(a, b, orEqual, facts) {
-  return anyPair(
-    a,
-    b,
-    facts,
-    (x, y) => isObject2(x) && x.base === y.base ? (orEqual ? signedAtMost : signedBelow)(x.offset, y.offset) : (orEqual ? atMost : below)(flatValue(x), flatValue(y))
-  );
-}
-function difference(a, b, facts) {
-  if (!b.hasAddress) return subtract(a, b);
-  const right = targetsOf(b, facts);
-  return byCase(
-    targetsOf(a, facts),
-    (x) => byCase(right, (y) => {
-      const distance = x.base === y.base ? subtract(x.offset, y.offset) : subtract(flatValue(x), flatValue(y));
-      return isObject2(y) ? withoutProvenance(distance) : distance;
-    })
-  );
-}
-
-// src/execute/expressions.ts
-function evaluate3(run2, state, expression) {
-  const of = (operand3) => evaluate3(run2, state, operand3);
-  switch (expression.kind) {
-    case "constant":
-      return constant2(BigInt(expression.value), expression.width);
-    case "register": {
-      const value2 = lookUp(state.registers, expression.register);
-      if (!value2) throw new Error(`register ${expression.register} has no value`);
-      return state.facts.refine(value2);
-    }
-    case "address":
-      return run2.symbolAddress(expression.symbol);
-    case "not":
-      return (expression.width === BOOL ? not2 : complement)(of(expression.operand));
-    case "binary": {
-      const { operator } = expression;
-      const [a, b] = [of(expression.left), of(expression.right)];
-      if (operator === "eq" || operator === "pointer-eq" || operator === "same-object")
-        noteComparison(run2, state, a, b);
-      return operator === "same-object" ? sameObject(run2, state, a, b) : binary2(operator, a, b, state.facts);
-    }
-    case "float":
-      return floating(expression.operator, expression.width, expression.operands.map(of));
-    case "resize":
-      return resize2(of(expression.operand), expression.width, expression.signed);
-    case "select":
-      return ite(state.facts.refine(of(expression.condition)), of(expression.then), of(expression.otherwise));
-    case "accessible":
-      return accessible2(run2, state, of(expression.pointer), of(expression.size), expression.write);
-    case "object":
-      return objectProperty2(run2, state, expression.property, of(expression.pointer));
-  }
-}
-function binary2(operator, a, b, facts) {
-  const logical = a.width === BOOL;
-  switch (operator) {
-    case "add":
-      return add(a, b);
-    case "sub":
-      return difference(a, b, facts);
-    case "and":
-      return logical ? and2(a, b) : bitwise("bitand", a, b);
-    case "or":
-      return logical ? or2(a, b) : bitwise("bitor", a, b);
-    case "xor":
-      return logical ? not2(equal(a, b)) : bitwise("bitxor", a, b);
-    case "shl":
-    case "lshr":
-    case "ashr":
-      return bitwise(operator, a, b);
-    case "mul":
-    case "udiv":
-    case "sdiv":
-    case "urem":
-    case "srem":
-      return operator === "mul" && (isConstant2(a) || isConstant2(b)) ? bitwise(operator, a, b) : bitwise(operator, narrow(a, facts), narrow(b, facts));
-    case "eq":
-      return equal(a, b);
-    case "ult":
-      return below(a, b);
-    case "ule":
-      return atMost(a, b);
-    case "slt":
-      return signedBelow(a, b);
-    case "sle":
-      return signedAtMost(a, b);
-    case "uadd-overflow":
-      return below(add(a, b), a);
-    case "usub-overflow":
-      return below(a, b);
-    case "sadd-overflow":
-    case "ssub-overflow":
-      return overflows(operator, a, b);
-    case "umul-overflow":
-    case "smul-overflow":
-      return overflows(operator, narrow(a, facts), narrow(b, facts));
-    case "pointer-eq":
-      return pointersEqual(a, b, facts);
-    case "pointer-lt":
-    case "pointer-le":
-      return pointerBefore(a, b, operator === "pointer-le", facts);
-  }
-}
-function narrow(value2, facts) {
-  const bits = Math.max(1, bitLength(unsignedBounds(facts.range(value2), value2.width).high));
-  return bits > value2.width / 2 ? value2 : extend3(extract(value2, 0, bits), value2.width, false);
-}
-function sameObject(run2, state, a, b) {
-  const right = locate2(run2, state, b);
-  return any2(
-    locate2(run2, state, a).flatMap((x) => right.filter((y) => x.object === y.object).map((y) => and2(x.guard, y.guard)))
-  );
-}
-function objectProperty2(run2, state, property2, pointer) {
-  return byCase(locate2(run2, state, pointer), ({ object: object3, offset }) => {
-    switch (property2) {
-      case "object-id":
-        return object3?.address ?? run2.word(0);
-      case "object-offset":
-        return withoutProvenance(offset);
-      case "object-size":
-        return object3?.size ?? run2.word(0);
-      case "is-heap":
-        return truth2(object3?.storage === "heap");
-    }
-  });
-}
-
-// src/logic/facts.ts
-var FUEL = 48;
-var Facts = class _Facts {
-  constructor(literals, bounds) {
-    this.literals = literals;
-    this.bounds = bounds;
-  }
-  literals;
-  bounds;
-  static NONE = new _Facts(void 0, void 0);
-  /** The conditions known to hold. */
-  known() {
-    return values(this.literals).filter((literal2) => literal2.operator !== "and");
-  }
-  /** What holds on both of two paths. */
-  join(other) {
-    const widen = (a, b) => {
-      const range = a && b && union2(a, b, a.width);
-      return range && !isEverything(range, a.width) ? { ...range, width: a.width } : void 0;
-    };
-    return new _Facts(
-      merged(this.literals, other.literals, () => void 0),
-      merged(this.bounds, other.bounds, widen)
-    );
-  }
-  assume(condition) {
-    const holds3 = condition.operator !== "not";
-    const atom = holds3 ? condition : condition.operands[0];
-    if (isConstant2(atom) || lookUp(this.literals, atom.id)) return this;
-    const facts = new _Facts(withEntry(this.literals, atom.id, condition), this.bounds);
-    const [a, b] = atom.operands;
-    switch (atom.operator) {
-      case "and":
-        if (holds3) return facts.assume(a).assume(b);
-        if (this.decide(a, { fuel: 8 })) return facts.assume(not2(b));
-        return this.decide(b, { fuel: 8 }) ? facts.assume(not2(a)) : facts;
-      case "eq":
-        if (holds3) return facts.narrow(a, this.range(b)).narrow(b, this.range(a));
-        return isConstant2(b) ? facts.narrow(a, { low: b.value + 1n, high: b.value + allOnes(a.width) }) : facts;
-      case "ult":
-      case "slt":
-        return holds3 ? facts.order(a, b, 1n, atom.operator) : facts.order(b, a, 0n, atom.operator);
-      default:
-        return facts;
-    }
-  }
-  /** Records `a + gap <= b`. */
-  order(a, b, gap, operator) {
-    const { width: width2 } = a;
-    const bounds = operator === "ult" ? unsignedBounds : signedBounds;
-    const least = operator === "ult" ? 0n : -power(width2 - 1);
-    const high = bounds(this.range(b), width2).high - gap;
-    const low = bounds(this.range(a), width2).low + gap;
-    return this.narrow(a, { low: least, high }).narrow(b, { low, high: least + allOnes(width2) });
-  }
-  narrow(term2, limit) {
-    const { width: width2, operator, operands } = term2;
-    if (isConstant2(term2) || limit.low > limit.high || isEverything(limit, width2)) return this;
-    const range = intersection2(lookUp(this.bounds, term2.id) ?? rangeOf(term2), limit, width2);
-    if (!range) return this;
-    const facts = new _Facts(this.literals, withEntry(this.bounds, term2.id, { ...range, width: width2 }));
-    if (operator === "zext") return facts.narrow(operands[0], unsignedBounds(range, width2));
-    if (operator === "sext") return facts.narrow(operands[0], signedBounds(range, width2));
-    if (operator !== "add" || operands.length > 2 || !isConstant2(operands[1])) return facts;
-    const shift2 = operands[1].value;
-    return facts.narrow(offsetBy(term2, -shift2), { low: range.low - shift2, high: range.high - shift2 });
-  }
-  decide(condition, tank = { fuel: FUEL }) {
-    if (isConstant2(condition)) return condition === TRUE2;
-    const [a, b] = condition.operands;
-    if (condition.operator === "not") {
-      const outcome = this.decide(a, tank);
-      return outcome === void 0 ? void 0 : !outcome;
-    }
-    const literal2 = lookUp(this.literals, condition.id);
-    if (literal2) return literal2 === condition;
-    if (tank.fuel-- <= 0) return void 0;
-    switch (condition.operator) {
-      case "and": {
-        const second = this.decide(b, tank);
-        const first = second === false ? false : this.decide(a, tank);
-        return first === false ? false : first && second;
-      }
-      case "eq":
-      case "ult":
-      case "slt":
-      case "umul-overflow":
-      case "sadd-overflow":
-      case "ssub-overflow":
-      case "smul-overflow":
-        return compareRanges(condition.operator, this.range(a, tank), this.range(b, tank), a.width);
-      default:
-        return void 0;
-    }
-  }
-  range(term2, tank = { fuel: FUEL }) {
-    const recorded = lookUp(this.bounds, term2.id) ?? rangeOf(term2);
-    if (term2.operands.length === 0 || tank.fuel-- <= 0) return recorded;
-    return intersection2(recorded, this.derivedRange(term2, tank), term2.width) ?? recorded;
-  }
-  derivedRange(term2, tank) {
-    if (term2.operator !== "ite") {
-      const ranges = /* @__PURE__ */ new Map();
-      return rangeFrom(term2, (operand3) => {
-        if (!ranges.has(operand3)) ranges.set(operand3, this.range(operand3, tank));
-        return ranges.get(operand3);
-      });
-    }
-    const [condition, a, b] = term2.operands;
-    const outcome = this.decide(condition, { fuel: 2 });
-    if (outcome !== void 0) return this.range(outcome ? a : b, tank);
-    const under = (branch) => tank.fuel > FUEL ? this.assume(branch) : this;
-    return union2(under(condition).range(a, tank), under(not2(condition)).range(b, tank), term2.width);
-  }
-  /** A term that equals `term` on this path: without choices that are already made, or a constant. */
-  refine(term2) {
-    if (term2.width === BOOL) {
-      const outcome = this.decide(term2);
-      return outcome === void 0 ? term2 : truth2(outcome);
-    }
-    let value2 = term2;
-    while (value2.operator === "ite") {
-      const outcome = this.decide(value2.operands[0], { fuel: 8 });
-      if (outcome === void 0) break;
-      value2 = value2.operands[outcome ? 1 : 2];
-    }
-    const bound = value2.width === MEMORY || value2.hasAddress ? void 0 : lookUp(this.bounds, value2.id);
-    return bound && bound.low === bound.high ? constant2(bound.low, value2.width) : value2;
-  }
-};
-
-// src/execute/state.ts
-var State = class _State {
-  constructor(guard = { term: TRUE2, literal: TRUE2, depth: 0 }, facts = Facts.NONE, registers = void 0, heap = void 0) {
-    this.guard = guard;
-    this.facts = facts;
-    this.registers = registers;
-    this.heap = heap;
-  }
-  guard;
-  facts;
-  registers;
-  heap;
-  /** The part of this state in which `condition` holds. */
-  branch(condition) {
-    return new _State(extended2(this.guard, condition), this.facts.assume(condition), this.registers, this.heap);
-  }
-};
-function extended2(before, literal2) {
-  return literal2 === TRUE2 ? before : { term: and2(before.term, literal2), literal: literal2, before, depth: before.depth + 1 };
-}
-function commonGuard(first, second) {
-  let [a, b] = [first, second];
-  while (a !== b) {
-    if (a.depth >= b.depth) a = a.before;
-    else b = b.before;
-  }
-  return a;
-}
-function branchesSince(guard, common) {
-  let branches = TRUE2;
-  for (let step2 = guard; step2 !== common; step2 = step2.before) branches = and2(step2.literal, branches);
-  return branches;
-}
-function mergeStates(states, live) {
-  const stack = [];
-  const shared = (a, b) => b ? commonGuard(a.guard, b.guard).depth : -1;
-  states.forEach((state, index) => {
-    let top = state;
-    while (stack.length && shared(top, stack.at(-1)) >= shared(top, states[index + 1]))
-      top = mergeTwo(stack.pop(), top, live);
-    stack.push(top);
-  });
-  return stack[0];
-}
-function mergeTwo(a, b, live) {
-  const common = commonGuard(a.guard, b.guard);
-  const inA = branchesSince(a.guard, common);
-  const inB = branchesSince(b.guard, common);
-  const condition = a.guard.depth <= b.guard.depth ? inA : not2(inB);
-  const either = or2(inA, inB);
-  const registers = merged(
-    a.registers,
-    b.registers,
-    (x, y, register2) => x && y && live.has(register2) ? ite(condition, x, y) : void 0
-  );
-  const heap = merged(a.heap, b.heap, (x, y) => {
-    const { object: object3 } = x ?? y;
-    const first = x ?? object3.initial;
-    const second = y ?? object3.initial;
-    if (!first || !second) return x ?? y;
-    return { object: object3, bytes: ite(condition, first.bytes, second.bytes), live: ite(condition, first.live, second.live) };
-  });
-  return new State(extended2(common, either), a.facts.join(b.facts).assume(either), registers, heap);
-}
-
-// src/execute/execution.ts
-var SYMBOL_PREFIX = "&";
-var LIBRARY_FUNCTION_ALIGNMENT = 16;
-function symbolObjectName(symbol2) {
-  return SYMBOL_PREFIX + symbol2;
-}
-function bytesName(name2) {
-  return `${name2}.bytes`;
-}
-function sparedName(name2) {
-  return `${name2}.spared`;
-}
-var Execution = class {
-  /** With `fromStart`, mutable globals hold their initial values; otherwise each must be added before it is used. */
-  constructor(program, semantics, limits2, fromStart) {
-    this.program = program;
-    this.semantics = semantics;
-    this.limits = limits2;
-    this.fromStart = fromStart;
-  }
-  program;
-  semantics;
-  limits;
-  fromStart;
-  assumed = TRUE2;
-  obligations = [];
-  choices = [];
-  objects = /* @__PURE__ */ new Map();
-  /** For each of the user's assertions met, the conditions under which a run gets to it. */
-  assertions = /* @__PURE__ */ new Map();
-  /** The entry's pointer parameters, behind which there is no memory. */
-  foreignPointers = /* @__PURE__ */ new Set();
-  /** For plain numbers that were compared with addresses: those addresses, which they may from then on be. */
-  guesses = /* @__PURE__ */ new Map();
-  /** It allows runs that the program does not have, so what it does is no evidence of what the program may do. */
-  approximate = false;
-  /** The most rounds that any one loop or recursion has been followed for. */
-  mostRounds = 0;
-  /** The conditions under which a run exits or halts for good, as opposed to being assumed away. */
-  halts = [];
-  instructions = 0;
-  running;
-  counters = /* @__PURE__ */ new Map();
-  countInstruction() {
-    if (++this.instructions > this.limits.instructions)
-      throw new Exhausted(
-        `the unwound program has more than ${this.limits.instructions.toLocaleString("en")} instructions`
-      );
-    if (this.instructions % 256 === 0 && performance.now() > this.limits.deadline) throw new Exhausted("time ran out");
-  }
-  /** Names are numbered by kind, so two executions of similar code call the same things by the same names. */
-  freshName(kind) {
-    const count3 = this.counters.get(kind) ?? 0;
-    this.counters.set(kind, count3 + 1);
-    return `${kind}#${count3}`;
-  }
-  chooseValue(guard, width2) {
-    const chosen = variable(this.freshName(`any${width2}`), width2);
-    this.choices.push({ guard, chosen });
-    return chosen;
-  }
-  chooseName(state, kind) {
-    const chosen = this.freshName(kind);
-    this.choices.push({ guard: state.guard.term, chosen });
-    return chosen;
-  }
-  /** Returns whether any run goes on. */
-  assume(state, condition) {
-    const refined = state.facts.refine(condition);
-    this.assumed = and2(this.assumed, implies(state.guard.term, refined));
-    state.facts = state.facts.assume(refined);
-    return refined !== FALSE2;
-  }
-  /** Records that `hazard` happens unless `condition` holds. Returns whether any run goes on. */
-  require(state, condition, hazard) {
-    const refined = state.facts.refine(condition);
-    const local = and2(state.guard.term, not2(refined));
-    const failure2 = and2(this.assumed, local);
-    if (failure2 !== FALSE2) this.obligations.push({ ...hazard, failure: failure2, local });
-    state.facts = state.facts.assume(condition);
-    return refined !== FALSE2;
-  }
-  noteAssertion(state, assertion2) {
-    const conditions = this.assertions.get(assertion2) ?? [];
-    conditions.push(and2(this.assumed, state.guard.term));
-    this.assertions.set(assertion2, conditions);
-  }
-  halt(state) {
-    this.halts.push(and2(this.assumed, state.guard.term));
-    this.assume(state, FALSE2);
-  }
-  /** Records that the runs in `state` are not followed further. */
-  abandon(state, hazard) {
-    this.require(state, FALSE2, hazard);
-    this.assume(state, FALSE2);
-  }
-  word(value2) {
-    return constant2(value2, this.program.pointerWidth);
-  }
-  symbolAddress(symbol2) {
-    return address(symbolObjectName(symbol2), this.program.pointerWidth);
-  }
-  object(start3) {
-    let object3 = this.objects.get(start3);
-    if (!object3) this.objects.set(start3, object3 = this.symbolObject(start3));
-    return object3;
-  }
-  symbolObject(start3) {
-    const symbol2 = start3.name.slice(SYMBOL_PREFIX.length);
-    const definition2 = this.program.definition(symbol2);
-    const common = { address: start3, symbol: symbol2, created: TRUE2 };
-    if (isProcedure(definition2)) {
-      const initial2 = { bytes: repeat(constant2(0, 8)), live: TRUE2 };
-      const align2 = definition2.missing ? LIBRARY_FUNCTION_ALIGNMENT : 1;
-      return { ...common, size: this.word(0), storage: "function", align: align2, readOnly: true, initial: initial2 };
-    }
-    const { size, align, readOnly } = definition2;
-    if (!readOnly && !this.fromStart) throw new Error(`${symbol2} lies outside the calling shape`);
-    const initial = { bytes: this.initialBytes(definition2), live: TRUE2 };
-    return { ...common, size: this.word(size), storage: "static", align, readOnly, initial };
-  }
-  initialBytes({ symbol: symbol2, rest, cells: cells2 }) {
-    const base = rest === "zero" ? repeat(constant2(0, 8)) : variable(bytesName(symbolObjectName(symbol2)), MEMORY);
-    const state = new State();
-    return cells2.reduce((bytes, cell) => store3(bytes, this.word(cell.offset), evaluate3(this, state, cell.value)), base);
-  }
-  contents(state, object3) {
-    const found2 = lookUp(state.heap, object3.address.id);
-    return found2 ?? { object: object3, ...object3.initial ?? { bytes: repeat(constant2(0, 8)), live: FALSE2 } };
-  }
-  update(state, object3, change2) {
-    state.heap = withEntry(state.heap, object3.address.id, { ...this.contents(state, object3), ...change2 });
-  }
-  /** Makes a live object with arbitrary bytes. */
-  create(state, name2, traits) {
-    const start3 = address(name2, this.program.pointerWidth);
-    const object3 = { ...traits, address: start3, readOnly: false, created: state.guard.term };
-    this.objects.set(start3, object3);
-    this.update(state, object3, { bytes: variable(bytesName(name2), MEMORY), live: TRUE2 });
-    return object3;
-  }
-};
-
-// src/execute/access.ts
-function locate2(run2, state, pointer) {
-  return targetsOf(pointer, state.facts).flatMap((target) => {
-    const { guard, offset } = target;
-    if (isObject2(target)) return [{ guard, object: run2.object(target.base), offset }];
-    if (mentionsForeignPointer(run2, [offset])) {
-      run2.abandon(state.branch(guard), { kind: "foreign", ...run2.running });
-    }
-    return locateByAddress(run2, target, [.../* @__PURE__ */ new Set([...addressesIn(offset), ...guessedAddresses(run2, offset)])]);
-  });
-}
-function mentionsForeignPointer({ foreignPointers }, terms) {
-  return foreignPointers.size > 0 && subterms(terms).some((part) => foreignPointers.has(part));
-}
-function noteComparison(run2, state, a, b) {
-  if (a.hasAddress === b.hasAddress) return;
-  const [pointer, number5] = a.hasAddress ? [a, b] : [b, a];
-  for (const unknown2 of unknownsIn(number5)) {
-    const starts = targetsOf(pointer, state.facts).filter(isObject2).map(({ base }) => base);
-    if (starts.length) run2.guesses.set(unknown2, /* @__PURE__ */ new Set([...run2.guesses.get(unknown2) ?? [], ...starts]));
-  }
-}
-function unknownsIn(value2) {
-  const isUnknown = ({ operator }) => operator === "variable" || operator === "load" || operator === "apply";
-  return subterms([value2], (part) => isUnknown(part) || part.width === BOOL).filter(
-    (part) => isUnknown(part) && part.width !== BOOL
-  );
-}
-function guessedAddresses(run2, value2) {
-  return run2.guesses.size ? unknownsIn(value2).flatMap((unknown2) => [...run2.guesses.get(unknown2) ?? []]) : [];
-}
-function locateByAddress(run2, target, starts) {
-  let { guard } = target;
-  const inObjects = starts.map((start3) => {
-    const object3 = run2.object(start3);
-    const offset = subtract(target.offset, start3);
-    const inside = atMost(offset, object3.size);
-    const location = { guard: and2(guard, inside), object: object3, offset };
-    guard = and2(guard, not2(inside));
-    return location;
-  });
-  return [...inObjects, { guard, offset: target.offset }];
-}
-function accessible2(run2, state, pointer, size, write3) {
-  const allowed = ({ object: object3, offset }) => {
-    if (!object3 || object3.storage === "function" || write3 && object3.readOnly) return FALSE2;
-    const fits3 = isValue(size, 1n) ? not2(atMost(object3.size, offset)) : and2(atMost(size, object3.size), atMost(offset, subtract(object3.size, size)));
-    return and2(run2.contents(state, object3).live, fits3);
-  };
-  return all(locate2(run2, state, pointer).map((location) => implies(location.guard, allowed(location))));
-}
-function read2(run2, state, pointer, width2) {
-  return byCase(
-    locate2(run2, state, pointer),
-    ({ guard, object: object3, offset }) => object3 ? state.facts.refine(load2(run2.contents(state, object3).bytes, offset, width2 / 8)) : run2.chooseValue(and2(state.guard.term, guard), width2)
-  );
-}
-function change(run2, state, pointer, changed) {
-  for (const { guard, object: object3, offset } of locate2(run2, state, pointer)) {
-    if (!object3 || object3.readOnly) continue;
-    const { bytes } = run2.contents(state, object3);
-    run2.update(state, object3, { bytes: ite(guard, changed(bytes, offset), bytes) });
-  }
-}
-function write2(run2, state, pointer, value2) {
-  change(run2, state, pointer, (bytes, offset) => store3(bytes, offset, value2));
-}
-function fill2(run2, state, to, source, size) {
-  change(run2, state, to, (bytes, offset) => copy2(bytes, offset, source, run2.word(0), size));
-}
-function arbitraryBytes(run2, state) {
-  return variable(bytesName(run2.chooseName(state, "fill")), MEMORY);
-}
-function move(run2, state, to, from, size) {
-  const nowhere = variable(bytesName(run2.chooseName(state, "copy")), MEMORY);
-  const sources = locate2(run2, state, from).map(({ guard, object: object3, offset }) => ({
-    guard,
-    bytes: object3 ? run2.contents(state, object3).bytes : nowhere,
-    offset: object3 ? offset : run2.word(0)
-  }));
-  change(
-    run2,
-    state,
-    to,
-    (bytes, offset) => byCase(sources, (source) => copy2(bytes, offset, source.bytes, source.offset, size))
-  );
-}
-function release3(run2, state, pointer) {
-  for (const { guard, object: object3 } of locate2(run2, state, pointer)) {
-    if (object3?.storage !== "heap" && object3?.storage !== "stack") continue;
-    run2.update(state, object3, { live: and2(run2.contents(state, object3).live, not2(guard)) });
-  }
-}
-
-// src/execute/history.ts
-var LARGEST_OFFSET = 2n ** 31n;
-function smallConstant(term2) {
-  return isConstant2(term2) && term2.value < LARGEST_OFFSET ? Number(term2.value) : void 0;
-}
-function regionOf({ operator, operands }) {
-  const offset = smallConstant(operands[1]);
-  const size = operator === "store" ? operands[2].width / 8 : smallConstant(operands[4]);
-  return offset === void 0 || size === void 0 ? void 0 : { offset, size };
-}
-var pointerCache = termCache();
-function pointerOffsets(memory, pointerSize) {
-  if (!memory.hasAddress) return [];
-  if (!pointerCache.has(memory)) pointerCache.set(memory, derivePointerOffsets(memory, pointerSize));
-  return pointerCache.get(memory);
-}
-function derivePointerOffsets(memory, pointerSize) {
-  const [first, second, third] = memory.operands;
-  if (memory.operator === "repeat") return void 0;
-  const older = pointerOffsets(memory.operator === "ite" ? second : first, pointerSize);
-  const newer = memory.operator === "ite" ? pointerOffsets(third, pointerSize) : writtenPointers(memory, pointerSize);
-  if (!older || !newer) return void 0;
-  return newer.every((offset) => older.includes(offset)) ? older : [.../* @__PURE__ */ new Set([...older, ...newer])].sort((a, b) => a - b);
-}
-function writtenPointers(write3, pointerSize) {
-  const [, , source, sourceOffset] = write3.operands;
-  if (!source.hasAddress) return [];
-  const region = regionOf(write3);
-  if (!region) return void 0;
-  if (write3.operator === "store") return alignedCells(region, pointerSize);
-  const from = smallConstant(sourceOffset);
-  if (from === void 0) return void 0;
-  return pointerOffsets(source, pointerSize)?.flatMap((offset) => {
-    const start3 = Math.max(offset, from);
-    const end = Math.min(offset + pointerSize, from + region.size);
-    return start3 < end ? alignedCells({ offset: start3 - from + region.offset, size: end - start3 }, pointerSize) : [];
-  });
-}
-function alignedCells({ offset, size }, cellSize) {
-  const cells2 = [];
-  for (let cell = offset - offset % cellSize; cell < offset + size; cell += cellSize) cells2.push(cell);
-  return cells2;
-}
-function writesSince(memory, base) {
-  const regions = [];
-  let elsewhere = false;
-  const history = /* @__PURE__ */ new Set([memory]);
-  for (const step2 of history) {
-    if (step2 === base) continue;
-    const [first, second, third] = step2.operands;
-    const isWrite = step2.operator === "store" || step2.operator === "copy";
-    const region = isWrite ? regionOf(step2) : void 0;
-    if (isWrite) history.add(first);
-    if (step2.operator === "ite") history.add(second).add(third);
-    else if (region) regions.push(region);
-    else elsewhere = true;
-  }
-  return { regions, elsewhere };
-}
-
-// src/execute/reach.ts
-var MOST_CELLS_TO_SEARCH = 64;
-function reachable(run2, state, pointers, inDoubt) {
-  const reached = /* @__PURE__ */ new Map();
-  const edges = /* @__PURE__ */ new Map();
-  const reach = ({ guard, object: object3 }, via) => {
-    if (!object3) return;
-    reached.set(object3, or2(reached.get(object3) ?? FALSE2, and2(via, guard)));
-    if (!edges.has(object3)) edges.set(object3, pointersIn(run2, state, object3, inDoubt));
-  };
-  for (const pointer of pointers) for (const location of locate2(run2, state, pointer)) reach(location, TRUE2);
-  for (let round = 0, settled2 = false; !settled2 && round <= edges.size; round++) {
-    const before = new Map(reached);
-    for (const [object3, via] of reached) {
-      for (const location of edges.get(object3)) reach(location, and2(via, run2.contents(state, object3).live));
-    }
-    settled2 = [...reached].every(([object3, via]) => before.get(object3) === via);
-  }
-  return reached;
-}
-function pointerCells(run2, { size }, bytes) {
-  const cellSize = run2.program.pointerWidth / 8;
-  const cells2 = isConstant2(size) ? Math.ceil(Number(size.value) / cellSize) : Infinity;
-  const everyCell = () => Array.from({ length: cells2 }, (_, index) => index * cellSize);
-  return pointerOffsets(bytes, cellSize) ?? (cells2 <= MOST_CELLS_TO_SEARCH ? everyCell() : void 0);
-}
-function cellValue(run2, bytes, offset) {
-  return load2(bytes, run2.word(offset), run2.program.pointerWidth / 8);
-}
-function pointersIn(run2, state, object3, inDoubt) {
-  const { bytes } = run2.contents(state, object3);
-  const offsets = pointerCells(run2, object3, bytes);
-  const known = (offsets ?? []).flatMap((offset) => locate2(run2, state, cellValue(run2, bytes, offset)));
-  if (!inDoubt) return known;
-  const guessed = [...run2.guesses.values()].flatMap((starts) => [...starts]);
-  const doubtful = [...offsets ? [] : addressesIn(bytes), ...guessed];
-  run2.approximate ||= doubtful.length > 0;
-  return [...known, ...doubtful.map((start3) => ({ guard: TRUE2, object: run2.object(start3), offset: run2.word(0) }))];
-}
-function callMissing(run2, state, { missing, result }, values2) {
-  const pointers = missing.writes.map((parameter) => values2[parameter]);
-  const name2 = run2.chooseName(state, "havoc");
-  for (const [object3, condition] of reachable(run2, state, pointers, true)) {
-    if (object3.readOnly) continue;
-    const { bytes } = run2.contents(state, object3);
-    if (mentionsForeignPointer(run2, [bytes]))
-      run2.abandon(state.branch(condition), { kind: "foreign", ...run2.running });
-    run2.update(state, object3, {
-      bytes: ite(condition, overwritten(run2, object3, bytes, name2 + object3.address.name), bytes)
-    });
-  }
-  if (result === void 0) return void 0;
-  const number5 = run2.chooseValue(state.guard.term, result);
-  if (!missing.returnsPointer || pointers.length === 0) return number5;
-  const which = run2.chooseValue(state.guard.term, 8);
-  return pointers.reduce(
-    (rest, pointer, index) => ite(equal(which, constant2(index + 1, 8)), add(pointer, number5), rest),
-    number5
-  );
-}
-function overwritten(run2, object3, bytes, name2) {
-  const written = variable(bytesName(name2), MEMORY);
-  const isSpared = (offset) => equal(load2(variable(sparedName(name2), MEMORY), run2.word(offset), 1), constant2(0, 8));
-  const offsets = pointerCells(run2, object3, bytes);
-  if (!offsets) return ite(isSpared(0), bytes, written);
-  return offsets.reduce((memory, offset) => {
-    const pointer = cellValue(run2, bytes, offset);
-    if (!pointer.hasAddress) return memory;
-    return store3(memory, run2.word(offset), ite(isSpared(offset), pointer, cellValue(run2, written, offset)));
-  }, written);
-}
-
-// src/execute/executor.ts
-var RUN_BODIES = (_, runBody) => runBody();
-var MOST_QUANTIFIED_VALUES = 4096;
-var RESULT = 2 ** 30;
-var ONLY_RESULT = /* @__PURE__ */ new Set([RESULT]);
-function execute(run2, call, policy) {
-  return new Activation(run2, policy, call).execute();
-}
-var Activation = class _Activation {
-  constructor(run2, policy, request2, call, caller) {
-    this.run = run2;
-    this.policy = policy;
-    this.request = request2;
-    this.call = call;
-    this.caller = caller;
-    this.procedure = request2.procedure;
-    this.flow = flowOf(this.procedure);
-    this.entryGuard = request2.state.guard;
-  }
-  run;
-  policy;
-  request;
-  call;
-  caller;
-  procedure;
-  flow;
-  entryGuard;
-  pending = /* @__PURE__ */ new Map();
-  /** For each loop that is running, the rounds that count against the depth. */
-  rounds = /* @__PURE__ */ new Map();
-  returned = [];
-  locals = [];
-  recursion = { all: 0, counted: 0 };
-  execute() {
-    const { run: run2, procedure } = this;
-    const { state, arguments: values2 } = this.request;
-    if (procedure.missing) return { state, value: callMissing(run2, state, procedure, values2) };
-    if (this.recursesTooDeep()) {
-      run2.abandon(state, { kind: "cut", frame: this });
-      return void 0;
-    }
-    const start3 = new State(state.guard, state.facts, void 0, state.heap);
-    values2.forEach((value2, register2) => set2(start3, register2, value2));
-    for (const register2 of this.flow.live[0]) {
-      if (register2 >= procedure.parameters) set2(start3, register2, this.choose(start3, register2));
-    }
-    this.pending.set(0, [start3]);
-    this.executeSteps(this.flow.order);
-    return this.returned.length ? this.finish(mergeStates(this.returned, ONLY_RESULT)) : void 0;
-  }
-  /** The paths that did not return failed or were assumed away, so the caller's guard is again exact. */
-  finish(state) {
-    const value2 = lookUp(state.registers, RESULT);
-    for (const object3 of this.locals) this.run.update(state, object3, { live: FALSE2 });
-    state.guard = this.entryGuard;
-    state.registers = this.request.state.registers;
-    return { state, value: value2 };
-  }
-  recursesTooDeep() {
-    let outer = this.caller;
-    while (outer && outer.procedure !== this.procedure) outer = outer.caller;
-    if (!outer) return false;
-    const counts = this.run.semantics.fixedDepth || outer.entryGuard !== this.entryGuard;
-    this.recursion = { all: outer.recursion.all + 1, counted: outer.recursion.counted + Number(counts) };
-    return this.pastDepth(this.recursion.all, this.recursion.counted);
-  }
-  pastDepth(all2, counted) {
-    const { depth } = this.run.semantics;
-    this.run.mostRounds = Math.max(this.run.mostRounds, all2);
-    return counted > depth || all2 > 16 * depth * depth;
-  }
-  executeSteps(steps) {
-    for (const step2 of steps) {
-      if (typeof step2 !== "number") this.executeLoop(step2);
-      else if (this.pending.has(step2)) this.executeBlock(step2, this.take(step2));
-    }
-  }
-  take(block) {
-    const state = mergeStates(this.pending.get(block), this.flow.live[block]);
-    this.pending.delete(block);
-    return state;
-  }
-  executeLoop({ header, body: body2 }) {
-    const { run: run2 } = this;
-    const { quantifier, terminator } = this.procedure.blocks[header];
-    let previous;
-    let counted = 0;
-    if (!this.pending.has(header)) this.executeSteps(body2);
-    for (let all2 = 0; this.pending.has(header); all2++) {
-      const state = this.take(header);
-      const decidedNothing = previous?.guard === state.guard && previous.choices === run2.choices.length;
-      if (decidedNothing && previous?.registers === state.registers && previous?.heap === state.heap) {
-        run2.halt(state);
-        break;
-      }
-      if (previous && (run2.semantics.fixedDepth || !decidedNothing)) counted++;
-      previous = { ...state, choices: run2.choices.length };
-      if (quantifier && all2 > MOST_QUANTIFIED_VALUES) {
-        const source = { ...terminator.source, message: "a quantifier over a range that is not small" };
-        run2.abandon(state, { kind: "unsupported", frame: this, instruction: { kind: "unsupported", source } });
-      } else if (!quantifier && this.pastDepth(all2, counted)) run2.abandon(state, { kind: "cut", frame: this, header });
-      else {
-        this.rounds.set(header, quantifier ? -1 : counted);
-        this.executeBlock(header, state);
-        this.executeSteps(body2);
-      }
-    }
-    this.rounds.delete(header);
-  }
-  executeBlock(id, entry) {
-    const { instructions, terminator } = this.procedure.blocks[id];
-    let state = entry;
-    for (const instruction of instructions) {
-      this.run.countInstruction();
-      this.run.running = { frame: this, instruction };
-      if (instruction.kind === "call") state = this.executeCall(state, instruction);
-      else if (!this.executeInstruction(state, instruction)) return;
-      if (!state) return;
-    }
-    this.run.countInstruction();
-    this.leaveBlock(state, terminator);
-  }
-  leaveBlock(state, terminator) {
-    if (terminator.kind === "jump") return this.send(state, terminator.to);
-    if (terminator.kind === "return") {
-      if (terminator.value) set2(state, RESULT, evaluate3(this.run, state, terminator.value));
-      this.returned.push(state);
-      return;
-    }
-    const condition = state.facts.refine(evaluate3(this.run, state, terminator.condition));
-    if (condition !== TRUE2) this.send(state.branch(not2(condition)), terminator.otherwise);
-    if (condition !== FALSE2) this.send(state.branch(condition), terminator.then);
-  }
-  send(state, to) {
-    if (state.guard.term === FALSE2) return;
-    const waiting = this.pending.get(to);
-    if (waiting) waiting.push(state);
-    else this.pending.set(to, [state]);
-  }
-  choose(state, register2) {
-    return this.run.chooseValue(state.guard.term, this.procedure.registers[register2]);
-  }
-  /** Returns whether any run goes on. */
-  executeInstruction(state, instruction) {
-    const { run: run2 } = this;
-    const value2 = (expression) => evaluate3(run2, state, expression);
-    switch (instruction.kind) {
-      case "assign":
-        set2(state, instruction.target, value2(instruction.value));
-        return true;
-      case "arbitrary":
-        if (!this.flow.dead.has(instruction)) set2(state, instruction.target, this.choose(state, instruction.target));
-        return true;
-      case "uninterpreted": {
-        const chosen = apply(
-          instruction.name,
-          this.procedure.registers[instruction.target],
-          instruction.arguments.map(value2)
-        );
-        run2.choices.push({ guard: state.guard.term, chosen });
-        set2(state, instruction.target, chosen);
-        return true;
-      }
-      case "load":
-        set2(
-          state,
-          instruction.target,
-          read2(run2, state, value2(instruction.address), this.procedure.registers[instruction.target])
-        );
-        return true;
-      case "store":
-        write2(run2, state, value2(instruction.address), value2(instruction.value));
-        return true;
-      case "copy":
-        move(run2, state, value2(instruction.to), value2(instruction.from), value2(instruction.size));
-        return true;
-      case "fill": {
-        const source = instruction.byte ? repeat(value2(instruction.byte)) : arbitraryBytes(run2, state);
-        fill2(run2, state, value2(instruction.to), source, value2(instruction.size));
-        return true;
-      }
-      case "allocate": {
-        const { storage, align } = instruction;
-        const name2 = run2.chooseName(state, storage === "heap" ? "heap" : `stack:${this.procedure.symbol}`);
-        const object3 = run2.create(state, name2, { size: withoutProvenance(value2(instruction.size)), storage, align });
-        if (storage === "stack") this.locals.push(object3);
-        set2(state, instruction.target, object3.address);
-        return true;
-      }
-      case "release":
-        release3(run2, state, value2(instruction.pointer));
-        return true;
-      case "check":
-        if (instruction.check === "assertion") run2.noteAssertion(state, instruction);
-        return run2.require(state, value2(instruction.condition), { kind: "check", frame: this, instruction });
-      case "assume":
-        if (!isExit(this.procedure, instruction)) return run2.assume(state, value2(instruction.condition));
-        run2.halt(state);
-        return false;
-      case "round":
-        if ((this.rounds.get(instruction.header) ?? 0) < run2.semantics.depth) return true;
-        run2.abandon(state, { kind: "cut", frame: this, header: instruction.header });
-        return false;
-      case "unsupported":
-        run2.abandon(state, { kind: "unsupported", frame: this, instruction });
-        return false;
-    }
-  }
-  executeCall(state, instruction) {
-    const { run: run2 } = this;
-    const values2 = instruction.arguments.map((argument2) => evaluate3(run2, state, argument2));
-    const callees = locate2(run2, state, evaluate3(run2, state, instruction.callee)).flatMap(
-      ({ guard, object: object3, offset }) => object3?.storage === "function" ? [{ guard: and2(guard, equal(offset, run2.word(0))), symbol: object3.symbol }] : []
-    );
-    const callable = any2(callees.map(({ guard }) => guard));
-    if (state.facts.refine(callable) !== TRUE2) {
-      const kind = run2.semantics.checks.includes("pointer") ? "check" : "unsupported";
-      run2.abandon(state.branch(not2(callable)), { kind, frame: this, instruction });
-    }
-    const ends = callees.flatMap(({ guard, symbol: symbol2 }) => {
-      const before = state.branch(callees.length === 1 ? TRUE2 : guard);
-      return this.callProcedure(before, run2.program.procedure(symbol2), values2, instruction) ?? [];
-    });
-    if (ends.length === 0) return void 0;
-    const end = mergeStates(ends, new Set(instruction.target === void 0 ? [] : [instruction.target]));
-    end.guard = state.guard;
-    return end;
-  }
-  callProcedure(state, procedure, values2, instruction) {
-    const { target } = instruction;
-    if (!fitsCall(procedure, instruction, this.procedure)) {
-      this.run.abandon(state, { kind: "unsupported", frame: this, instruction });
-      return void 0;
-    }
-    const call = { procedure, arguments: values2, state, caller: this };
-    const end = this.policy(call, () => new _Activation(this.run, this.policy, call, instruction, this).execute());
-    if (end && target !== void 0) set2(end.state, target, end.value);
-    return end?.state;
-  }
-};
-function fitsCall(callee, call, caller) {
-  return call.arguments.length === callee.parameters && call.arguments.every((argument2, index) => argument2.width === callee.registers[index]) && (call.target === void 0 || caller.registers[call.target] === callee.result);
-}
-function isExit({ source }, { condition }) {
-  return source?.origin === "model" && condition.kind === "constant" && condition.value === "0";
-}
-function set2(state, register2, value2) {
-  state.registers = withEntry(state.registers, register2, value2);
-}
-
-// src/execute/entry.ts
-function executeEntry(run2, procedure, policy) {
-  const state = new State();
-  const parameters = procedure.registers.slice(0, procedure.parameters).map((width2) => run2.chooseValue(TRUE2, width2));
-  parameters.forEach((value2, index) => {
-    if (procedure.source.parameters[index].type.kind === "pointer") run2.foreignPointers.add(value2);
-  });
-  const [argumentCount] = parameters;
-  if (procedure.symbol === "main" && argumentCount) {
-    run2.assume(state, signedAtMost(constant2(0, argumentCount.width), argumentCount));
-  }
-  const end = execute(run2, { procedure, arguments: parameters, state }, policy);
-  if (end && run2.semantics.checks.includes("leak")) requireNoLeak(run2, end);
-  return end;
-}
-function requireNoLeak(run2, { state, value: value2 }) {
-  const heap = values(state.heap);
-  const roots = heap.filter(({ object: object3 }) => object3.storage === "static").map(({ object: object3 }) => object3.address);
-  const kept = reachable(run2, state, value2?.hasAddress ? [...roots, value2] : roots, false);
-  for (const { object: object3, live } of heap.filter((contents) => contents.object.storage === "heap")) {
-    run2.require(state, not2(and2(and2(object3.created, live), not2(kept.get(object3) ?? FALSE2))), { kind: "leak" });
-  }
-}
-
 // src/proof/misfit.ts
 var Misfit = class extends Error {
 };
@@ -33208,9 +33210,9 @@ function formalValue({ width: width2, constant: fixed, targets }, name2, address
 }
 function shapeOfValue(cases, width2, indexOf) {
   if (cases.some((each) => each.base === "mangled")) throw new Misfit();
-  if (!cases.some(isObject2)) return { width: width2 };
+  if (!cases.some(isObject)) return { width: width2 };
   const targets = cases.map((each) => ({
-    object: isObject2(each) ? indexOf(each.base) : void 0,
+    object: isObject(each) ? indexOf(each.base) : void 0,
     offset: isConstant2(each.offset) ? String(each.offset.value) : void 0
   }));
   return { width: width2, targets: targets.sort((a, b) => (a.object ?? -1) - (b.object ?? -1)) };
@@ -33229,7 +33231,7 @@ function bindValue(shape, name2, cases, addresses, binding) {
     binding.set(formal, actual?.offset ?? constant2(0, width2));
     return FALSE2;
   });
-  return any2([...misses, ...[...unmatched].map((each) => each.guard)]);
+  return any([...misses, ...[...unmatched].map((each) => each.guard)]);
 }
 function instantiation(actualOf) {
   return substitution((term2) => {
@@ -33477,7 +33479,7 @@ function bindEffect(run2, effect2, inputs, { state, value: value2 }) {
     );
   });
   if (run2.semantics.checks.includes("leak") && allocates(state)) throw new Misfit();
-  return { outputs, exceeds: any2(misses) };
+  return { outputs, exceeds: any(misses) };
 }
 function isWellFormed({ changes }, inputs, addresses) {
   const changed = new Set(changes.map(({ object: object3 }) => object3).filter((object3) => object3 < inputs.length));
@@ -34313,7 +34315,7 @@ function maskedBits(value2, mask) {
   const lowest = mask & -mask;
   if (mask === 0n || exponentOf(mask + lowest) === void 0) return void 0;
   const start3 = bitLength(lowest) - 1;
-  return scale(extend3(extract(value2, start3, bitLength(mask) - start3), value2.width, false), lowest);
+  return scale(extend(extract(value2, start3, bitLength(mask) - start3), value2.width, false), lowest);
 }
 
 // src/solver/session.ts
@@ -34559,7 +34561,7 @@ async function check3(context, claim2, standIns, budget) {
   return { status: "refuted", body: body2, model, objections: objections.filter(({ condition }) => model.holds(condition)) };
 }
 function refutation({ run: run2 }, objections) {
-  const objected = any2(objections.map(({ condition }) => condition));
+  const objected = any(objections.map(({ condition }) => condition));
   return objected === FALSE2 ? FALSE2 : and2(objected, layoutAxioms(run2, [objected]));
 }
 function objectionsTo(context, body2) {
@@ -34634,7 +34636,7 @@ function knownAtCalls(draft, sites) {
     return boundsOn(
       draft,
       atom,
-      each.reduce((a, b) => union2(a, b, atom.width))
+      each.reduce((a, b) => union(a, b, atom.width))
     );
   });
   const guesses = [...bothWays(inputConditions(draft)), ...translated(sites[0].facts.known(), sites[0], draft.inputs)];
@@ -35107,7 +35109,7 @@ var Draft = class _Draft {
     const bound = end ? bindEffect(run2, this.effect, addresses, end).outputs : /* @__PURE__ */ new Map();
     this.outputs = new Map([...bound].filter(([formal]) => formal.width !== MEMORY));
     this.exact = instantiation((formal) => bound.get(formal) ?? formal);
-    this.fails = any2(failuresOf(body2, context).map(({ failure: failure2 }) => failure2));
+    this.fails = any(failuresOf(body2, context).map(({ failure: failure2 }) => failure2));
     this.parts = subterms([this.fails, run2.assumed, ...this.outputs.values()]);
     this.inputs = this.parts.filter((part) => this.isInputAtom(part));
     this.names = new InterfaceNames(context.program, symbol2, shape, this.effect);
@@ -35234,7 +35236,7 @@ async function poolFor(context, draft, calls, budget) {
   const failures = failuresOf(draft.body, context).filter(({ failure: failure2 }) => facts.decide(failure2) !== false);
   const conditions = safetyConditions(draft, failures);
   return withSolver(all(known), budget, async (ask) => {
-    const fails = any2(failures.map(({ failure: failure2 }) => failure2));
+    const fails = any(failures.map(({ failure: failure2 }) => failure2));
     const safe = await ask([and2(fails, all(conditions))]);
     if (safe.status !== "unsat") return void 0;
     const requires = [...known, ...conditions.filter((condition) => !known.includes(condition))];
@@ -36579,7 +36581,7 @@ function canHappen(run2, condition, budget) {
   return solve(condition === FALSE2 ? FALSE2 : and2(condition, layoutAxioms(run2, [condition])), budget);
 }
 async function firstToHappen(run2, obligations, budget, given = TRUE2) {
-  const answer = await canHappen(run2, and2(given, any2(obligations.map(({ failure: failure2 }) => failure2))), budget);
+  const answer = await canHappen(run2, and2(given, any(obligations.map(({ failure: failure2 }) => failure2))), budget);
   if (answer.status !== "sat") return answer;
   const obligation = obligations.find(({ failure: failure2 }) => answer.model.holds(failure2));
   return { ...answer, obligation: obligation ?? obligations[0] };
@@ -36589,7 +36591,7 @@ function survey(run2, places, budget) {
   const found2 = { reached: [], unsettled: [], models: [] };
   return withSolver(layoutAxioms(run2, [...places.values()]), budget, async (ask) => {
     for (; ; ) {
-      const answer = await ask([any2([...open2.values()])]);
+      const answer = await ask([any([...open2.values()])]);
       if (answer.status === "unsat") return found2;
       const met = answer.status === "sat" ? [...open2.keys()].filter((where) => answer.model.holds(open2.get(where))) : [];
       if (answer.status !== "sat" || met.length === 0) return { ...found2, unsettled: [...open2.keys()] };
@@ -36691,7 +36693,7 @@ function executeWhole(task, depth) {
   const run2 = new Execution(task.program, semanticsAt(task, depth), task.limits, true);
   try {
     const returns = executeEntry(run2, task.entry, RUN_BODIES) ? run2.assumed : FALSE2;
-    return { run: run2, ends: any2([returns, ...run2.halts]) };
+    return { run: run2, ends: any([returns, ...run2.halts]) };
   } catch (error62) {
     if (error62 instanceof Exhausted) return error62;
     throw error62;
@@ -36743,7 +36745,7 @@ async function findCoverage(task, whole2) {
 }
 async function searchForRuns(task, { run: run2, ends }) {
   const places = new Map(
-    [...landmarks2(task)].map(([at2, landmark]) => [landmark, "kind" in at2 ? any2(run2.assertions.get(at2) ?? []) : ends])
+    [...landmarks2(task)].map(([at2, landmark]) => [landmark, "kind" in at2 ? any(run2.assertions.get(at2) ?? []) : ends])
   );
   const { reached, unsettled, models } = await survey(run2, places, task.budget.share(EFFORT));
   const possible = /* @__PURE__ */ new Set([...reached, ...unsettled]);
@@ -36829,7 +36831,7 @@ async function checkRefinement(given, before, instance3, budget) {
   if (wentDeeper || !isEvidence(old.run, now.run, [...oldFailures])) return void 0;
   const newFailures = failuresOf(now, context).map(({ failure: failure2 }) => failure2).filter((failure2) => !oldFailures.has(failure2));
   const differs = now.end ? and2(now.run.assumed, not2(sameEnd(old, now.run, now.end))) : FALSE2;
-  const answer = await solve(and2(any2([...newFailures, differs]), not2(any2([...oldFailures]))), budget);
+  const answer = await solve(and2(any([...newFailures, differs]), not2(any([...oldFailures]))), budget);
   return answer.status === "unsat" ? now : void 0;
 }
 function atDepthOfRealCalls(context, instance3) {
@@ -36852,7 +36854,7 @@ function sameValue(a, b) {
   if (a === b || !(a.hasAddress || b.hasAddress)) return equal(a, b);
   const right = targetsOf(b, Facts.NONE);
   const agree = (x, y) => x.base === y.base ? all([x.guard, y.guard, equal(x.offset, y.offset)]) : FALSE2;
-  return any2(targetsOf(a, Facts.NONE).flatMap((x) => right.map((y) => agree(x, y))));
+  return any(targetsOf(a, Facts.NONE).flatMap((x) => right.map((y) => agree(x, y))));
 }
 function sameEnd(old, run2, end) {
   if (!old.end || old.end.value?.width !== end.value?.width) return FALSE2;
@@ -36874,7 +36876,7 @@ function sameObject2(before, after2, start3) {
     const contents = object3 && run2.contents(end.state, object3);
     return contents && { ...contents, live: and2(contents.object.created, contents.live) };
   });
-  if (!a || !b || a.object.align !== b.object.align) return not2(any2([a?.live ?? FALSE2, b?.live ?? FALSE2]));
+  if (!a || !b || a.object.align !== b.object.align) return not2(any([a?.live ?? FALSE2, b?.live ?? FALSE2]));
   const alike = and2(
     equal(a.object.size, b.object.size),
     sameBytes(after2.run, a.bytes, b.bytes, a.object.initial?.bytes)
@@ -37205,7 +37207,7 @@ async function verifyEntry(request2, program, symbol2, milliseconds, notices, on
     deepeningSeconds: Math.min(LONGEST_DEEPENING_SECONDS, milliseconds / 2e3)
   };
   try {
-    const cache2 = request2.cache && new CacheSlot(request2.cache, request2, cone, program.pointerWidth, notices);
+    const cache2 = request2.cache && new CacheSlot(request2.cache, request2, task, notices);
     return measured(
       await new EntryVerifier(task, cache2, request2.recheck).verify((result) => onVerdict(measured(result)))
     );

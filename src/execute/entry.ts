@@ -10,12 +10,15 @@ import { execute, type CallPolicy, type Return } from './executor.ts';
 import { reachable } from './reach.ts';
 import { State } from './state.ts';
 
+/** These affect an entry's verdict, yet only its source tells them from integers, so its fingerprint does not. */
+export function pointerParameters({ source }: Procedure): number[] {
+  return source.parameters.flatMap(({ type }, index) => (type.kind === 'pointer' ? [index] : []));
+}
+
 export function executeEntry(run: Execution, procedure: Procedure, policy: CallPolicy): Return | undefined {
   const state = new State();
   const parameters = procedure.registers.slice(0, procedure.parameters).map((width) => run.chooseValue(TRUE, width));
-  parameters.forEach((value, index) => {
-    if (procedure.source.parameters[index].type.kind === 'pointer') run.foreignPointers.add(value);
-  });
+  for (const index of pointerParameters(procedure)) run.foreignPointers.add(parameters[index]);
   const [argumentCount] = parameters;
   if (procedure.symbol === 'main' && argumentCount) {
     run.assume(state, signedAtMost(constant(0, argumentCount.width), argumentCount));

@@ -72,7 +72,7 @@ let nextId = 1;
 let firstId = 1;
 let deadline = Infinity;
 
-/** With what hangs on them, this many terms take about 2 GiB. */
+/** Keeps one entry's formula from taking the whole heap. */
 const MOST_TERMS = 6_000_000;
 
 /** The work ran out of time or grew too large. */

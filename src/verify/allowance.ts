@@ -1,4 +1,4 @@
-// How an entry's budget is shared out. Efforts are in Z3's units, of which a second has a few million, so that what is
+// How an entry's budget is shared out. Efforts are in Z3's own units rather than in seconds, so that what is
 // learned does not depend on the machine; deadlines only keep each step from starving the next.
 
 import { Learner } from '../infer/learner.ts';

@@ -2,11 +2,12 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Definition } from '../ir/linked.ts';
+import { pointerParameters } from '../execute/entry.ts';
 import { Changes } from '../proof/changes.ts';
 import { readInstances, type StoredEntry, type StoredProof, type StoredViolation } from '../proof/format.ts';
 import { digestOf, fileNameFor, readEntry, writeEntry } from '../proof/store.ts';
 import type { Instance } from '../proof/summary.ts';
+import type { Task } from './full.ts';
 import type { Request } from './outcome.ts';
 
 export interface EarlierProof {
@@ -33,18 +34,18 @@ export class CacheSlot {
   constructor(
     private readonly cache: NonNullable<Request['cache']>,
     { target, unwind, compile }: Request,
-    cone: Definition[],
-    pointerWidth: number,
+    { entry, cone, program: { pointerWidth } }: Task,
     private readonly notices: string[],
   ) {
     const { checks, malloc, missingBody } = compile;
-    this.fileName = fileNameFor(cone[0].source.name, [
+    this.fileName = fileNameFor(entry.source.name, [
       target,
       unwind,
       checks.toSorted(),
       malloc,
       missingBody,
       pointerWidth,
+      pointerParameters(entry),
     ]);
     for (const directory of [cache.directory, ...cache.seeds]) {
       try {

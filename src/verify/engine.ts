@@ -66,7 +66,7 @@ async function verifyEntry(
     deepeningSeconds: Math.min(LONGEST_DEEPENING_SECONDS, milliseconds / 2000),
   };
   try {
-    const cache = request.cache && new CacheSlot(request.cache, request, cone, program.pointerWidth, notices);
+    const cache = request.cache && new CacheSlot(request.cache, request, task, notices);
     return measured(
       await new EntryVerifier(task, cache, request.recheck).verify((result) => onVerdict(measured(result))),
     );

@@ -358,6 +358,11 @@ describe('changes that are in no function body, or reach a caller indirectly', (
     );
   });
 
+  test("a proof does not outlive the entry's parameter becoming a pointer", async () => {
+    const source = 'void touch(int *); int g; void entry(size_t p) { g = 1; touch((int *)p); assert(g == 1); }';
+    assert.equal((await (await new Project(source).proved()).edit('size_t p', 'int *p').verify()).verdict, 'unknown');
+  });
+
   test('a proof is not used under other options', async () => {
     const project = await new Project('int main(void) { return nondet_int() + 1; }', {
       checks: ['assertion'],
