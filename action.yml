@@ -40,6 +40,12 @@ inputs:
     description: Set to true to re-prove every stored lemma instead of trusting it.
   timeout:
     description: Seconds for the whole verification, which then reports what was settled. By default 600.
+  jobs:
+    description: How many entries to work on at once. By default one for each core.
+  enable:
+    description: Methods to switch on. They affect the time, and what is left undecided.
+  disable:
+    description: Methods to switch off.
   fail-on:
     description: >-
       What fails the step, each level including those before it: never, introduced, violated, unknown (the default),

@@ -1,5 +1,6 @@
 // The one table of options. A flag, an Action input and a key of reprove.yml are three spellings of one of its rows.
 
+import { METHODS, type Method } from '../ir/methods.ts';
 import { CHECKS, type Check } from '../ir/program.ts';
 import { FORMATS, type Format } from '../report/formats.ts';
 import { GATE_LEVELS, type GateLevel } from '../report/gate.ts';
@@ -26,6 +27,9 @@ export interface Options extends ProgramOptions {
   noCache?: boolean;
   recheck?: boolean;
   timeout?: number;
+  jobs?: number;
+  enable?: Method[];
+  disable?: Method[];
   failOn?: GateLevel;
   format?: Format;
   reproducer?: string;
@@ -96,6 +100,12 @@ export const OPTIONS: Record<OptionKey, OptionRow> = {
     help: 're-prove every stored lemma instead of trusting it' },
   timeout: { type: 'seconds', scope: 'run', placeholder: 'SECONDS',
     help: 'for the whole run, which then reports what was settled' },
+  jobs: { type: 'count', scope: 'run', placeholder: 'N',
+    help: 'how many entries to work on at once (default: one for each core)' },
+  enable: { type: 'words', scope: 'run', placeholder: 'METHODS', choices: METHODS,
+    help: 'switch methods on; they affect the time, and what is left undecided' },
+  disable: { type: 'words', scope: 'run', placeholder: 'METHODS', choices: METHODS,
+    help: 'switch methods off' },
   failOn: { type: 'text', scope: 'run', placeholder: 'LEVEL', choices: GATE_LEVELS,
     help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(', ')}` },
   format: { type: 'text', scope: 'run', choices: FORMATS,

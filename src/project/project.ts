@@ -4,8 +4,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../ir/input-error.ts';
+import { chosenMethods, type Method } from '../ir/methods.ts';
 import type { Format } from '../report/formats.ts';
 import type { GateLevel } from '../report/gate.ts';
+import type { Shard } from '../verify/shard.ts';
 import type { Config } from './config.ts';
 import { DEFAULTS, mergeOptions, type Options, type ProgramOptions } from './options.ts';
 import { readOptions } from './values.ts';
@@ -24,6 +26,9 @@ export interface Project {
   cache?: string;
   recheck: boolean;
   timeout: number;
+  methods: Method[];
+  jobs?: number;
+  shard?: Shard;
   failOn: GateLevel;
   format: Format;
   /** The folder for reproducers, if any are wanted. */
@@ -43,6 +48,8 @@ export async function loadProject(folder: string, unchecked: Options): Promise<P
     cache: noCache ? undefined : path.resolve(workingDirectory, run.cache ?? DEFAULTS.cache),
     recheck: run.recheck ?? false,
     timeout: run.timeout ?? DEFAULTS.timeout,
+    methods: chosenMethods(run.enable, run.disable),
+    jobs: run.jobs || undefined,
     failOn: run.failOn ?? DEFAULTS.failOn,
     format: run.format ?? DEFAULTS.format,
     reproducer: run.reproducer,

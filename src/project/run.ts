@@ -14,7 +14,7 @@ import { compileOptions } from './sources.ts';
 import type { VerifiedTarget, Verifier } from './verifier.ts';
 
 export async function runProject(project: Project, verifier: Verifier, seeds: string[] = []): Promise<Report> {
-  const { workingDirectory, recheck, failOn } = project;
+  const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
   const budget = new Budget(project.timeout);
   const notices: string[] = [];
   // The base and every target's files are found first, so that a mistake there does not wait for any proof.
@@ -30,7 +30,17 @@ export async function runProject(project: Project, verifier: Verifier, seeds: st
   try {
     for (const { target, compile } of programs) {
       const timeoutSeconds = budget.share(programs.length - verified.length);
-      const request = { target: target.name, compile, unwind: target.options.unwind, recheck, cache, timeoutSeconds };
+      const request = {
+        target: target.name,
+        compile,
+        unwind: target.options.unwind,
+        recheck,
+        methods,
+        jobs,
+        shard,
+        cache,
+        timeoutSeconds,
+      };
       const outcome = await verifyTarget(request, verifier);
       verified.push({ target, request, entries: outcome.entries.map((entry) => ({ ...entry, target: target.name })) });
       notices.push(...outcome.notices);

@@ -1,5 +1,7 @@
 // What queries may cost and have cost. Effort is Z3's own count of its work, which unlike time is repeatable.
 
+import { Strategy } from './strategy.ts';
+
 export class Budget {
   queries = 0;
   used = 0;
@@ -8,12 +10,13 @@ export class Budget {
     /** As `performance.now()`. */
     readonly deadline: number,
     public effort = Infinity,
+    readonly strategy = new Strategy(),
     private readonly parent?: Budget,
   ) {}
 
   /** A part of this budget; what it spends, this one spends too. */
   share(effort: number, deadline = this.deadline): Budget {
-    return new Budget(Math.min(deadline, this.deadline), Math.min(effort, this.effort), this);
+    return new Budget(Math.min(deadline, this.deadline), Math.min(effort, this.effort), this.strategy, this);
   }
 
   get spent(): boolean {

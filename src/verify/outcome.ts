@@ -2,8 +2,10 @@
 
 import type { CompileOptions } from '../c/options.ts';
 import type { Feed } from '../execute/replay/feed.ts';
+import type { Method } from '../ir/methods.ts';
 import type { Check } from '../ir/program.ts';
 import type { Place } from '../ir/source.ts';
+import type { Shard } from './shard.ts';
 
 /** One program, and how its entries are to be verified. */
 export interface Request {
@@ -14,6 +16,12 @@ export interface Request {
   timeoutSeconds: number;
   /** Re-prove stored lemmas instead of trusting them. */
   recheck: boolean;
+  /** Those that are switched on. Absent: the default ones. */
+  methods?: Method[];
+  /** How many entries may be worked on at once. Absent: as many as there are cores. */
+  jobs?: number;
+  /** Only the entries that `inShard` gives to it are verified. */
+  shard?: Shard;
   /** Absent: no proof is read, learned or written. */
   cache?: {
     /** Proofs are read from here and written here. */

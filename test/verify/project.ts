@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { after } from 'node:test';
+import { chosenMethods } from '../../src/ir/methods.ts';
 import { verifyHere } from '../../src/verify/engine.ts';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'reprove-verify-'));
@@ -35,7 +36,15 @@ export class Project {
 
   /** Writes the files, and gives the request to verify them. */
   request(options = {}) {
-    const { cold, recheck = false, unwind, timeoutSeconds = 300, ...compile } = { ...this.options, ...options };
+    const {
+      cold,
+      recheck = false,
+      unwind,
+      timeoutSeconds = 300,
+      enable,
+      disable,
+      ...compile
+    } = { ...this.options, ...options };
     for (const [name, text] of Object.entries(this.files))
       fs.writeFileSync(path.join(this.directory, name), PRELUDE + text);
     return {
@@ -43,6 +52,7 @@ export class Project {
       unwind,
       recheck,
       timeoutSeconds,
+      methods: chosenMethods(enable, disable),
       cache: cold ? undefined : { directory: this.cache, seeds: [] },
       compile: {
         workingDirectory: this.directory,

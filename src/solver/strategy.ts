@@ -1,0 +1,14 @@
+// How the queries about one entry are to be solved, and what solving them has taught.
+
+import { chosenMethods, type Method } from '../ir/methods.ts';
+
+export class Strategy {
+  /** What had to be made exact. It is kept with the proof, as a hint: nothing in it can affect an answer. */
+  readonly refined = new Set<string>();
+
+  constructor(private readonly methods: readonly Method[] = chosenMethods()) {}
+
+  uses(method: Method): boolean {
+    return this.methods.includes(method);
+  }
+}
