@@ -1,5 +1,6 @@
 // A program with its symbols resolved, and the questions that need only the references between its definitions.
 
+import { componentsFrom } from './components.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { flowOf } from './flow.ts';
 import type { Global, Procedure, Program } from './program.ts';
@@ -24,8 +25,17 @@ export interface Reach {
   recursive: boolean;
 }
 
+/** What is common to definitions that all lead to each other. */
+interface Region {
+  variables: string[];
+  /** Whether it or a region below has a loop, or a function that names itself. */
+  hasLoop: boolean;
+  isCycle: boolean;
+}
+
 export class LinkedProgram {
   private readonly reaches = new Map<string, Reach>();
+  private readonly regions = new Map<string, Region>();
 
   constructor(
     readonly pointerWidth: number,
@@ -63,18 +73,53 @@ export class LinkedProgram {
   reach(symbol: string): Reach {
     let reach = this.reaches.get(symbol);
     if (!reach) {
-      const cone = this.cone(symbol, (definition) => !isMutable(definition));
-      const refersTo = (from: Definition, to: string): boolean => fingerprintOf(from).references.includes(to);
-      const recursive = cone.some((each) => refersTo(each, symbol));
-      const repeats = (procedure: Procedure): boolean =>
-        flowOf(procedure).hasLoop || refersTo(procedure, procedure.symbol);
-      reach = {
-        variables: cone.filter(isMutable).map((global) => global.symbol),
-        repeats: recursive || cone.filter(isProcedure).some(repeats),
-        recursive,
-      };
+      const { variables, hasLoop, isCycle } = this.regionOf(symbol);
+      const recursive = isCycle || variables.some((variable) => this.referencesOf(variable).includes(symbol));
+      reach = { variables, repeats: recursive || hasLoop, recursive };
       this.reaches.set(symbol, reach);
     }
     return reach;
   }
+
+  private referencesOf(symbol: string): string[] {
+    return fingerprintOf(this.definition(symbol)).references;
+  }
+
+  private followedFrom(symbol: string): string[] {
+    return isMutable(this.definition(symbol)) ? [] : this.referencesOf(symbol);
+  }
+
+  /** Each region is made once, from those below it, so that all the questions together take linear time. */
+  private regionOf(symbol: string): Region {
+    if (!this.regions.has(symbol)) {
+      const unsettled = (from: string): string[] => this.followedFrom(from).filter((to) => !this.regions.has(to));
+      for (const members of componentsFrom(symbol, unsettled)) {
+        const region = this.regionFrom(members);
+        for (const member of members) this.regions.set(member, region);
+      }
+    }
+    return this.regions.get(symbol)!;
+  }
+
+  private regionFrom(members: string[]): Region {
+    const below = members.flatMap((member) => this.followedFrom(member)).flatMap((to) => this.regions.get(to) ?? []);
+    const definitions = members.map((member) => this.definition(member));
+    const own = definitions.filter(isMutable).map((global) => global.symbol);
+    const refersToItself = ({ symbol }: Definition): boolean => this.referencesOf(symbol).includes(symbol);
+    return {
+      variables: union([own, ...below.map((region) => region.variables)]),
+      hasLoop:
+        below.some((region) => region.hasLoop) ||
+        definitions.filter(isProcedure).some((procedure) => refersToItself(procedure) || flowOf(procedure).hasLoop),
+      isCycle: members.length > 1 || refersToItself(definitions[0]),
+    };
+  }
+}
+
+/** One of the lists themselves if it holds all the others, as it mostly does. */
+function union(lists: string[][]): string[] {
+  const distinct = [...new Set(lists)].filter((list) => list.length > 0);
+  if (distinct.length <= 1) return distinct[0] ?? [];
+  const all = new Set(distinct.flat());
+  return distinct.find((list) => list.length === all.size) ?? [...all];
 }
