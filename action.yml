@@ -42,6 +42,8 @@ inputs:
     description: Seconds for the whole verification, which then reports what was settled. By default 600.
   jobs:
     description: How many entries to work on at once. By default one for each core.
+  shard:
+    description: I/N verifies only the Ith of N parts of the entries. A step with the input merge joins the parts.
   enable:
     description: Methods to switch on. They affect the time, and what is left undecided.
   disable:

@@ -28,6 +28,8 @@ export interface Options extends ProgramOptions {
   recheck?: boolean;
   timeout?: number;
   jobs?: number;
+  /** `i/n`. */
+  shard?: string;
   enable?: Method[];
   disable?: Method[];
   failOn?: GateLevel;
@@ -40,7 +42,7 @@ export type OptionKey = keyof Options;
 
 export interface OptionRow {
   /** `list` is repeatable; `words` is a list that commas and spaces also separate. */
-  type: 'text' | 'list' | 'words' | 'count' | 'seconds' | 'switch';
+  type: 'text' | 'list' | 'words' | 'count' | 'seconds' | 'switch' | 'shard';
   /** Whether it belongs to one program or to the whole run. */
   scope: 'program' | 'run';
   help: string;
@@ -102,6 +104,8 @@ export const OPTIONS: Record<OptionKey, OptionRow> = {
     help: 'for the whole run, which then reports what was settled' },
   jobs: { type: 'count', scope: 'run', placeholder: 'N',
     help: 'how many entries to work on at once (default: one for each core)' },
+  shard: { type: 'shard', scope: 'run', placeholder: 'I/N',
+    help: 'verify only the Ith of N parts of the entries, for reprove merge to join' },
   enable: { type: 'words', scope: 'run', placeholder: 'METHODS', choices: METHODS,
     help: 'switch methods on; they affect the time, and what is left undecided' },
   disable: { type: 'words', scope: 'run', placeholder: 'METHODS', choices: METHODS,
@@ -117,6 +121,9 @@ export const OPTIONS: Record<OptionKey, OptionRow> = {
 };
 
 export const OPTION_KEYS = Object.keys(OPTIONS) as OptionKey[];
+
+/** The options of `reprove merge`. The others have had their effect in the shards. */
+export const MERGE_KEYS = ['cache', 'noCache', 'failOn', 'format', 'config'] as const satisfies OptionKey[];
 
 /** `failOn` is spelled `fail-on` everywhere but in TypeScript. */
 export function optionName(key: OptionKey): string {

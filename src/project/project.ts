@@ -7,7 +7,7 @@ import { InputError } from '../ir/input-error.ts';
 import { chosenMethods, type Method } from '../ir/methods.ts';
 import type { Format } from '../report/formats.ts';
 import type { GateLevel } from '../report/gate.ts';
-import type { Shard } from '../verify/shard.ts';
+import type { ShardStamp } from '../report/report.ts';
 import type { Config } from './config.ts';
 import { DEFAULTS, mergeOptions, type Options, type ProgramOptions } from './options.ts';
 import { readOptions } from './values.ts';
@@ -28,7 +28,7 @@ export interface Project {
   timeout: number;
   methods: Method[];
   jobs?: number;
-  shard?: Shard;
+  shard?: ShardStamp;
   failOn: GateLevel;
   format: Format;
   /** The folder for reproducers, if any are wanted. */
@@ -41,19 +41,37 @@ export async function loadProject(folder: string, unchecked: Options): Promise<P
   const config = await loadConfig(workingDirectory, given.config);
   const run = mergeOptions(config.options, given);
   const noCache = given.noCache ?? (given.cache === undefined && run.noCache);
+  const targets = targetsOf(config, given);
   return {
     workingDirectory,
-    targets: targetsOf(config, given),
+    targets,
     base: run.base,
     cache: noCache ? undefined : path.resolve(workingDirectory, run.cache ?? DEFAULTS.cache),
     recheck: run.recheck ?? false,
     timeout: run.timeout ?? DEFAULTS.timeout,
-    methods: chosenMethods(run.enable, run.disable),
+    methods: methodsOf(config.options, given),
     jobs: run.jobs || undefined,
+    shard: run.shard === undefined ? undefined : await stampOf(run.shard, workingDirectory, targets),
     failOn: run.failOn ?? DEFAULTS.failOn,
     format: run.format ?? DEFAULTS.format,
     reproducer: run.reproducer,
   };
+}
+
+/** The caller's list replaces the file's list of the same name, and overrules the file's other list. */
+function methodsOf(configured: Options, given: Options): Method[] {
+  for (const { enable, disable } of [configured, given]) {
+    const both = enable?.filter((method) => disable?.includes(method)) ?? [];
+    if (both.length > 0) throw new InputError(`enable and disable both name ${both.join(', ')}. Keep one of the two.`);
+  }
+  const disabled = given.disable ?? configured.disable?.filter((method) => !given.enable?.includes(method));
+  return chosenMethods(given.enable ?? configured.enable, disabled);
+}
+
+/** Git is loaded only for a shard. */
+async function stampOf(shard: string, workingDirectory: string, targets: Target[]): Promise<ShardStamp> {
+  const { stampShard } = await import('./shards/stamp.ts');
+  return stampShard(shard, workingDirectory, targets);
 }
 
 function realFolder(folder: string): string {

@@ -43,6 +43,8 @@ function readValue(row: OptionRow, raw: unknown, refuse: Refuse): Options[Option
       return readCount(readText(raw, refuse), refuse);
     case 'seconds':
       return readSeconds(readText(raw, refuse), refuse);
+    case 'shard':
+      return readShard(readText(raw, refuse), refuse);
     case 'switch':
       return readSwitch(readText(raw, refuse), refuse);
   }
@@ -76,6 +78,12 @@ function readSeconds(text: string, refuse: Refuse): number {
   const seconds = Number(text);
   if (seconds > 0 && seconds <= LONGEST_TIMEOUT) return seconds;
   return refuse(`takes a number of seconds above 0 and up to ${LONGEST_TIMEOUT}, such as 600, not "${text}".`);
+}
+
+function readShard(text: string, refuse: Refuse): string {
+  const [, index, count] = (/^\s*(\d{1,4})\s*\/\s*(\d{1,4})\s*$/.exec(text) ?? []).map(Number);
+  if (index >= 1 && index <= count) return `${index}/${count}`;
+  return refuse(`takes I/N with I from 1 to N and N below 10000, such as 2/4, not "${text}".`);
 }
 
 function readSwitch(text: string, refuse: Refuse): boolean {

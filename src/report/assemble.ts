@@ -3,7 +3,7 @@
 import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from '../verify/outcome.ts';
 import { exitStatus, type GateLevel } from './gate.ts';
 import { relocateReport } from './paths.ts';
-import type { EntryResult, Finding, Origin, Report } from './report.ts';
+import type { EntryResult, Finding, Origin, Report, ShardStamp } from './report.ts';
 
 export type ComparedFinding = ReplayedFinding & Pick<Finding, 'introduced' | 'reproducer'>;
 
@@ -18,6 +18,7 @@ export interface Run {
   entries: TargetEntry[];
   notices: string[];
   base?: string;
+  shard?: ShardStamp;
   failOn: GateLevel;
   seconds: number;
 }
@@ -30,9 +31,10 @@ export function assembleReport(run: Run): Report {
   const entries = run.entries.map(entryResult);
   const findings = gather((entry) => entry.findings.map(publicFinding));
   const report: Report = {
-    verdict: WORST_FIRST.find((verdict) => entries.some((entry) => entry.verdict === verdict)) ?? 'unknown',
+    verdict: worstVerdict(entries) ?? (run.shard ? 'proved' : 'unknown'),
     exitStatus: exitStatus({ entries, findings }, run.failOn),
     ...(run.base === undefined ? {} : { base: run.base }),
+    ...(run.shard === undefined ? {} : { shard: run.shard }),
     entries,
     findings,
     functions: gather((entry) => entry.functions),
@@ -46,6 +48,11 @@ export function assembleReport(run: Run): Report {
     },
   };
   return relocateReport(report, run.workingDirectory, run.workingDirectory);
+}
+
+/** Nothing if there is no entry, which is in order only for a shard. */
+export function worstVerdict(entries: EntryResult[]): Verdict | undefined {
+  return WORST_FIRST.find((verdict) => entries.some((entry) => entry.verdict === verdict));
 }
 
 function targetOf({ target }: TargetEntry): { target?: string } {

@@ -2,6 +2,7 @@
 // same shape. Fields may be added; none is renamed or removed. Every path is relative to the working directory.
 
 import type { Assumption, Finding as ReplayedFinding, FunctionOutcome, Obstacle, Verdict } from '../verify/outcome.ts';
+import type { Shard } from '../verify/shard.ts';
 
 /** The entry that a part of the report belongs to. */
 export interface Origin {
@@ -26,6 +27,18 @@ export interface EntryResult {
   seconds: number;
 }
 
+/** Which part of the entries a report covers, and what the reports of the other parts must agree on. */
+export interface ShardStamp extends Shard {
+  /** The names of all targets, whether or not this shard has entries of them. */
+  targets: string[];
+  /** Absent outside a git repository. */
+  commit?: string;
+  /** A digest of what the commit does not tell about the code. */
+  sources: string;
+  /** A digest of the release and of the options that describe the programs. */
+  configuration: string;
+}
+
 export interface Report {
   /** The worst verdict of any entry. */
   verdict: Verdict;
@@ -33,6 +46,8 @@ export interface Report {
   exitStatus: 0 | 1 | 3;
   /** The commit that the findings were compared with. */
   base?: string;
+  /** Present under `--shard`. */
+  shard?: ShardStamp;
   entries: EntryResult[];
   findings: Finding[];
   functions: (FunctionOutcome & Origin)[];
