@@ -178,6 +178,10 @@ export function termCache<Key, Value>(): Map<Key, Value> {
   return cache;
 }
 
+export function whenTermsAreForgotten(clear: () => void): void {
+  caches.push({ clear });
+}
+
 /** Frees all terms: none made before may be used again, but for TRUE and FALSE. New ones can be made `until` then. */
 export function forgetTerms(until = Infinity): void {
   firstId = nextId;

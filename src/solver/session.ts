@@ -6,6 +6,7 @@ import { BitEncoding } from './bit-encoding.ts';
 import type { Budget } from './budget.ts';
 import type { Encoding } from './encoding.ts';
 import { IntegerEncoding } from './integer-encoding.ts';
+import type { Workspace } from './workspace.ts';
 import type { Z3 } from './z3.ts';
 
 /** `bits` blasts the formula as the search needs it; `sat` simplifies and blasts it whole, which pays on hard ones. */
@@ -18,27 +19,27 @@ export type Reply =
   | { status: 'unknown'; reason: string };
 
 const LARGEST_LIMIT = 2 ** 31;
-/** So little effort ends well within so much time, and needs no timer, for which Z3 would start a thread. */
-const BRIEF = { effort: 600_000, milliseconds: 10_000 };
-/** Z3's older arithmetic solver, which is several times as fast as the default on 64-bit coefficients. */
-const SIMPLEX = { 'arith.solver': 2 };
+/** Z3 is hardly ever slower. Effort that is sure to end in time needs no timer, for which Z3 would start a thread. */
+const LEAST_EFFORT_PER_MILLISECOND = 100;
 
 export class Session {
+  private readonly z3: Z3;
+  private readonly context: Z3_context;
   private readonly solver: Z3_solver;
   private readonly encoding: Encoding;
   private readonly literals = new Map<Term, Z3_ast>();
+  private interrupted = false;
 
   /** The formula and the assumptions are grounded. */
   constructor(
-    private readonly z3: Z3,
-    private readonly context: Z3_context,
+    private readonly workspace: Workspace,
     private readonly method: Method,
     formula: Term,
   ) {
-    const { api } = z3;
+    const { api } = (this.z3 = workspace.z3);
+    const context = (this.context = workspace.context);
     this.encoding = method === 'integers' ? new IntegerEncoding(api, context) : new BitEncoding(api, context);
-    this.solver = method === 'sat' ? api.mk_solver(context) : api.mk_simple_solver(context);
-    api.solver_inc_ref(context, this.solver);
+    this.solver = workspace.borrow(method);
     this.assert(this.encoding.translate(formula));
   }
 
@@ -65,9 +66,9 @@ export class Session {
   check(assumptions: Term[], budget: Budget): Reply {
     const literals = assumptions.map((term) => this.literal(term));
     this.limit(budget);
-    const before = this.totalEffort();
     const result = this.z3.check(this.context, this.solver, literals);
-    budget.charge(this.totalEffort() - before, 0);
+    budget.charge(this.workspace.newEffort(this.solver), 0);
+    this.interrupted ||= result === 0;
     if (result === 1) return { status: 'sat', values: this.values() };
     if (result !== -1)
       return { status: 'unknown', reason: this.z3.api.solver_get_reason_unknown(this.context, this.solver) };
@@ -75,30 +76,13 @@ export class Session {
     return { status: 'unsat', needed: literals.map((literal) => core.has(literal)) };
   }
 
-  private limit(budget: Budget): void {
-    const { api } = this.z3;
-    const { context } = this;
-    const parameters = api.mk_params(context);
-    api.params_inc_ref(context, parameters);
-    const milliseconds = budget.deadline - performance.now();
-    const limits = {
-      timeout: budget.effort <= BRIEF.effort && milliseconds > BRIEF.milliseconds ? Infinity : milliseconds,
-      rlimit: budget.effort,
-      ...(this.method === 'integers' && SIMPLEX),
-    };
-    for (const [name, value] of Object.entries(limits)) {
-      const limit = value < LARGEST_LIMIT ? Math.max(1, Math.ceil(value)) : 0;
-      api.params_set_uint(context, parameters, api.mk_string_symbol(context, name), limit);
-    }
-
-    api.solver_set_params(context, this.solver, parameters);
-    api.params_dec_ref(context, parameters);
-  }
-
-  private totalEffort(): number {
-    const { api } = this.z3;
-    const statistics = api.solver_get_statistics(this.context, this.solver);
-    return Number(/:rlimit-count\s+(\d+)/.exec(api.stats_to_string(this.context, statistics))?.[1] ?? 0);
+  private limit({ deadline, effort }: Budget): void {
+    const milliseconds = deadline - performance.now();
+    const limit = (value: number): number => (value < LARGEST_LIMIT ? Math.max(1, Math.ceil(value)) : 0);
+    this.workspace.configure(this.solver, {
+      timeout: effort <= milliseconds * LEAST_EFFORT_PER_MILLISECOND ? 0 : limit(milliseconds),
+      rlimit: limit(effort),
+    });
   }
 
   private core(): Set<Z3_ast> {
@@ -130,6 +114,6 @@ export class Session {
   }
 
   close(): void {
-    this.z3.api.solver_dec_ref(this.context, this.solver);
+    this.workspace.giveBack(this.method, this.solver, !this.interrupted);
   }
 }

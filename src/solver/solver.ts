@@ -2,13 +2,14 @@
 // than the last time, until one answers. `unsat` is the only answer that a proof may rest on; anything that goes wrong
 // inside Z3 comes back as `unknown`.
 
-import type { Z3_context } from 'z3-solver/build/low-level/index.js';
 import { Model } from '../logic/evaluate.ts';
 import { Exhausted, FALSE, TRUE, type Term } from '../logic/term.ts';
 import type { Budget } from './budget.ts';
 import { Grounding } from './ground.ts';
+import { guessModel, rememberModel } from './guess.ts';
 import { Session, type Method } from './session.ts';
-import { discardZ3, loadZ3, type Z3 } from './z3.ts';
+import { Workspace } from './workspace.ts';
+import { discardZ3, loadZ3 } from './z3.ts';
 
 export type Answer =
   | { status: 'sat'; model: Model }
@@ -20,7 +21,7 @@ export type Answer =
 export type Ask = (assumptions?: Term[]) => Promise<Answer>;
 
 /** What asking costs apart from the search. */
-const EFFORT_OF_A_QUERY = 20_000;
+const EFFORT_OF_A_QUERY = 2000;
 const FIRST_TURN: Record<Method, number> = { integers: 600_000, bits: 600_000, sat: 3_000_000 };
 const GROWTH = 4;
 const OUT_OF_TIME: Answer = { status: 'unknown', reason: 'time ran out' };
@@ -32,6 +33,7 @@ export async function withSolver<Result>(
   use: (ask: Ask) => Promise<Result>,
   methods: Method[] = ['integers', 'bits', 'sat'],
 ): Promise<Result> {
+  const reuses = budget.strategy.uses('solver-reuse');
   let portfolio: Portfolio | undefined;
   const ask: Ask = async (assumptions = []) => {
     if (formula === FALSE) return { status: 'unsat', core: [] };
@@ -40,15 +42,19 @@ export async function withSolver<Result>(
       return { status: 'sat', model: new Model({ scalars: new Map(), entries: new Map() }) };
     }
     if (budget.spent) return OUT_OF_TIME;
-    const z3 = await loadZ3();
     budget.charge(EFFORT_OF_A_QUERY, 1);
+    const model = reuses ? guessModel([...assumptions, formula]) : undefined;
+    if (model) return { status: 'sat', model };
+    const z3 = await loadZ3();
     try {
-      portfolio ??= new Portfolio(z3, formula, methods);
-      return portfolio.check(assumptions, budget);
+      portfolio ??= new Portfolio(Workspace.enter(z3, reuses), formula, methods);
+      const answer = portfolio.check(assumptions, budget);
+      if (answer.status === 'sat') rememberModel(answer.model);
+      return answer;
     } catch (error) {
       if (error instanceof Exhausted) return { status: 'unknown', reason: error.message };
       portfolio = undefined;
-      discardZ3();
+      discardZ3(z3);
       return {
         status: 'unknown',
         reason: `the solver failed (${error instanceof Error ? error.message : 'out of memory'})`,
@@ -67,19 +73,14 @@ export function solve(formula: Term, budget: Budget, methods?: Method[]): Promis
 }
 
 class Portfolio {
-  private readonly context: Z3_context;
   private readonly grounding = new Grounding();
   private readonly sessions = new Map<Method, Session>();
 
   constructor(
-    private readonly z3: Z3,
+    private readonly workspace: Workspace,
     private readonly formula: Term,
     private methods: Method[],
-  ) {
-    const config = z3.api.mk_config();
-    this.context = z3.api.mk_context(config);
-    z3.api.del_config(config);
-  }
+  ) {}
 
   check(assumptions: Term[], budget: Budget): Answer {
     // With assumptions, Z3 would hand `sat` over to the same solver as `bits`.
@@ -88,11 +89,7 @@ class Portfolio {
     for (let scale = 1; left.size; scale *= GROWTH) {
       for (const method of left) {
         if (budget.spent) return OUT_OF_TIME;
-        const answer = this.attempt(
-          method,
-          assumptions,
-          budget.share(left.size > 1 ? scale * FIRST_TURN[method] : Infinity),
-        );
+        const answer = this.attempt(method, assumptions, budget.share(scale * FIRST_TURN[method]));
         if (answer.status !== 'unknown') {
           this.methods = [method, ...this.methods.filter((other) => other !== method)];
           return answer;
@@ -107,7 +104,7 @@ class Portfolio {
 
   private attempt(method: Method, assumptions: Term[], budget: Budget): Answer {
     const { ground } = this.grounding;
-    const session = this.sessions.get(method) ?? new Session(this.z3, this.context, method, ground(this.formula));
+    const session = this.sessions.get(method) ?? new Session(this.workspace, method, ground(this.formula));
     this.sessions.set(method, session);
     const reply = session.check(
       assumptions.map((term) => ground(term)),
@@ -123,6 +120,6 @@ class Portfolio {
 
   close(): void {
     for (const session of this.sessions.values()) session.close();
-    this.z3.api.del_context(this.context);
+    this.workspace.leave();
   }
 }

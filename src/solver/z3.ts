@@ -1,13 +1,16 @@
 // Loading Z3, which takes a third of a second and so happens only when a query needs it.
 
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { init, type Z3Core } from 'z3-solver/build/low-level/index.js';
 import type { Z3_ast, Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
+import { instantiateWithTrampolines } from './trampolines.ts';
+import { WebAssembly, type Imports, type Instance, type Module } from './web-assembly.ts';
 
 export interface Z3 {
   api: Z3Core;
+  discarded: boolean;
   /** Runs on this thread: the library's own version starts another for each query. Gives 1, 0 or -1 as `Z3_lbool`. */
   check(context: Z3_context, solver: Z3_solver, assumptions: Z3_ast[]): number;
 }
@@ -26,21 +29,37 @@ export function loadZ3(): Promise<Z3> {
 }
 
 /** After Z3 has run out of memory or aborted, it cannot be used again; the next query gets a new instance. */
-export function discardZ3(): void {
+export function discardZ3(z3: Z3): void {
+  z3.discarded = true;
   loading = undefined;
 }
 
-async function start(): Promise<Z3> {
+function instantiate(): ReturnType<typeof init> {
   // Z3 starts its threads from its own file, which therefore lies beside the bundle and not in it.
+  const load = createRequire(import.meta.url);
   const beside = fileURLToPath(new URL('z3-built.cjs', import.meta.url));
-  const module: unknown = createRequire(import.meta.url)(existsSync(beside) ? beside : 'z3-solver/build/z3-built.js');
+  const script = existsSync(beside) ? beside : load.resolve('z3-solver/build/z3-built.js');
+  const compiling = WebAssembly.compile(readFileSync(script.replace(/c?js$/, 'wasm')));
   const ignore = (): void => undefined;
-  const { Z3: api, em } = await init(module, { print: ignore, printErr: ignore });
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (imports: Imports, receive: (instance: Instance, module: Module) => void): object => {
+      compiling
+        .then(async (module) => receive(await instantiateWithTrampolines(module, imports), module))
+        .catch(reject);
+      return {};
+    };
+    init(load(script), { print: ignore, printErr: ignore, instantiateWasm }).then(resolve, reject);
+  });
+}
+
+async function start(): Promise<Z3> {
+  const { Z3: api, em } = await instantiate();
   // Below the instance's fixed 2 GiB, so that Z3 gives up on the query before the runtime gives up on Z3.
   api.global_param_set('memory_max_size', '1700');
   const runtime = em as Emscripten;
   return {
     api,
+    discarded: false,
     check(context, solver, assumptions) {
       const list = runtime._malloc(4 * assumptions.length + 4);
       runtime.HEAPU32.set(assumptions as unknown as number[], list >>> 2);
