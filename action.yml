@@ -58,6 +58,10 @@ inputs:
     description: A folder that receives, for each violation, a C file that shows it under your compiler and sanitizers.
   config:
     description: The configuration file. By default reprove.yml, if there is one.
+  merge:
+    description: >-
+      Folders that hold what the shards uploaded, one a line. The step then verifies nothing, joins their reports and
+      proofs, and fails if a shard is missing.
   working-directory:
     description: The folder that the other paths are relative to. By default the workspace.
   cache-timeout:
@@ -86,6 +90,8 @@ outputs:
     description: The path of the JSON report.
   sarif:
     description: The path of the SARIF report.
+  shard-folder:
+    description: With the input shard, the folder to upload for the merge job.
 
 runs:
   using: node24

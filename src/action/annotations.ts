@@ -47,6 +47,13 @@ export function annotationsOf(report: Report, failOn: GateLevel): Annotation[] {
   return [...findings, ...obstacles, ...contradictions, ...cutLoops, ...notices];
 }
 
+/** The merge job marks the lines, so a shard only says why its step fails. */
+export function shardAnnotations(report: Report): Annotation[] {
+  if (report.exitStatus === 0) return [];
+  const message = `${report.verdict}: ${wording.verdictText(report)} (${wording.effortText(report)}).`;
+  return [{ level: 'error', title: 'Reprove', message: `${message} The job summary has the details.` }];
+}
+
 export function annotate(annotations: Annotation[], log: Logger): void {
   for (const level of ['error', 'warning', 'notice'] as const) {
     const all = annotations.filter((annotation) => annotation.level === level);

@@ -4,6 +4,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { OPTION_KEYS, OPTIONS } from '../project/options.ts';
 import { relativePath } from '../report/paths.ts';
+import type { Shard } from '../verify/shard.ts';
 import { defaultBranch } from './event-base.ts';
 import type { Inputs } from './inputs.ts';
 import type { Event } from './runner.ts';
@@ -17,8 +18,8 @@ export interface CacheKeys {
   fresh: string;
 }
 
-export function cacheKeys(event: Event, inputs: Inputs): CacheKeys {
-  const prefix = (ref: string): string => `reprove-${digest(scope(inputs))}-${digest(ref)}-`;
+export function cacheKeys(event: Event, scope: string): CacheKeys {
+  const prefix = (ref: string): string => `reprove-${scope}-${digest(ref)}-`;
   const { pull_request: pullRequest, merge_group: group } = event.payload;
   const branches: (string | undefined)[] = [pullRequest?.base?.ref ?? group?.base_ref, defaultBranch(event)];
   const upstream = branches.flatMap((name) => (name ? prefix(name.replace(/^(refs\/heads\/)?/, 'refs/heads/')) : []));
@@ -31,9 +32,14 @@ export function cacheKeys(event: Event, inputs: Inputs): CacheKeys {
 }
 
 /** Steps that verify different programs keep different archives; steps that verify the same one share theirs. */
-function scope({ options, workspace, workingDirectory }: Inputs): unknown[] {
+export function scopeOf({ options, workspace, workingDirectory }: Inputs): string {
   const program = OPTION_KEYS.filter((key) => OPTIONS[key].scope === 'program').map((key) => options[key]);
-  return [process.platform, process.arch, relativePath(workspace, workingDirectory), options.config, program];
+  return digest([process.platform, process.arch, relativePath(workspace, workingDirectory), options.config, program]);
+}
+
+/** Shards run at the same time and only the newest archive is restored, so each needs archives of its own. */
+export function shardScope(scope: string, { index, count }: Shard): string {
+  return digest([scope, index, count]);
 }
 
 function digest(value: unknown): string {

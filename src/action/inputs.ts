@@ -2,13 +2,24 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { isList, OPTION_KEYS, OPTIONS, optionName, type OptionKey, type Options } from '../project/options.ts';
+import { InputError } from '../ir/input-error.ts';
+import {
+  isList,
+  keyBeyondMerge,
+  OPTION_KEYS,
+  OPTIONS,
+  optionName,
+  type OptionKey,
+  type Options,
+} from '../project/options.ts';
 import { shellWords } from '../project/shell-words.ts';
 import { readOption } from '../project/values.ts';
 import type { Runner } from './runner.ts';
 
 export interface Inputs {
   options: Options;
+  /** Where the shards' reports and proofs lie, if the step is to join them instead of verifying. */
+  merge?: string[];
   workspace: string;
   workingDirectory: string;
   /** How long one transfer to or from the cache service may take, in seconds. */
@@ -32,10 +43,18 @@ export function readInputs({ getInput }: Pick<Runner, 'getInput'>): Inputs {
   const cacheTimeout = getInput('cache-timeout') || DEFAULT_CACHE_TIMEOUT;
   return {
     options,
+    merge: mergePaths(getInput('merge'), options, workingDirectory),
     workspace,
     workingDirectory,
     cacheTimeout: Number(readOption('timeout', cacheTimeout, 'input cache-timeout').timeout),
   };
+}
+
+function mergePaths(text: string, options: Options, workingDirectory: string): string[] | undefined {
+  if (text === '') return undefined;
+  const misplaced = keyBeyondMerge(options);
+  if (!misplaced) return items('files', text, workingDirectory);
+  throw new InputError(`input ${optionName(misplaced)} has no effect together with merge. Give it to the shards.`);
 }
 
 /** An item a line. A line of paths that names no file as it stands is split at its spaces. */

@@ -9,13 +9,15 @@ import { inertLine } from '../report/inert.ts';
 import { renderMarkdown } from '../report/markdown.ts';
 import { relocateReport } from '../report/paths.ts';
 import type { Report } from '../report/report.ts';
-import { annotate, annotationsOf } from './annotations.ts';
+import { annotate, annotationsOf, shardAnnotations } from './annotations.ts';
 import type { Runner } from './runner.ts';
 
 export interface Destination {
   repositoryRoot: string;
   /** Receives the report files, for later steps. */
   folder: string;
+  /** What a shard hands to the merge job. */
+  shardFolder?: string;
 }
 
 export function publish(report: Report, project: Project, destination: Destination, runner: Runner): void {
@@ -26,12 +28,13 @@ export function publish(report: Report, project: Project, destination: Destinati
     return path.join(destination.folder, name);
   };
   runner.info(render(report, project.format).trimEnd());
-  annotate(annotationsOf(rooted, project.failOn), runner);
+  annotate(report.shard ? shardAnnotations(report) : annotationsOf(rooted, project.failOn), runner);
   writeSummary(renderMarkdown(rooted), runner);
   const outputs = {
     ...outputsOf(report),
     report: write('report.json', render(report, 'json')),
     sarif: write('report.sarif', render(rooted, 'sarif')),
+    'shard-folder': destination.shardFolder ?? '',
   };
   for (const [name, value] of Object.entries(outputs)) runner.setOutput(name, value);
 }

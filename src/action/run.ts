@@ -1,31 +1,27 @@
-// The Action: find the base, restore proofs, check, save proofs, publish. It gates by the command's exit statuses.
+// The Action: find the base, restore proofs, check, save proofs, publish; or join the work of shards and
+// publish that. It gates by the command's exit statuses.
 
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { check } from '../check.ts';
 import { InputError } from '../ir/input-error.ts';
-import { loadProject, type Project } from '../project/project.ts';
+import { loadProject } from '../project/project.ts';
 import { Repository } from '../project/repository.ts';
 import { describeFailure, messageOf } from '../report/failure.ts';
 import { inertLines } from '../report/inert.ts';
 import { relativePath } from '../report/paths.ts';
+import type { Report } from '../report/report.ts';
 import { annotate } from './annotations.ts';
-import { cacheKeys } from './cache-keys.ts';
+import { Archives } from './archives.ts';
+import { scopeOf } from './cache-keys.ts';
 import { baseOfEvent } from './event-base.ts';
 import { History } from './history.ts';
 import { readInputs, type Inputs } from './inputs.ts';
-import { ProofArchive } from './proof-archive.ts';
 import { publish } from './publish.ts';
-import type { Event, Logger, Runner } from './runner.ts';
-
-interface Step {
-  event: Event;
-  inputs: Inputs;
-  project: Project;
-  /** A folder of this step's own, which the runner removes after the job. */
-  scratch: string;
-}
+import type { Event, Runner } from './runner.ts';
+import { mergeStep, packShard } from './shards.ts';
+import type { Step } from './step.ts';
 
 /** Resolves to the exit status. */
 export async function run(event: Event, runner: Runner): Promise<number> {
@@ -37,7 +33,11 @@ export async function run(event: Event, runner: Runner): Promise<number> {
     locate = (file) => relativePath(repositoryRoot, path.resolve(fs.realpathSync(inputs.workingDirectory), file));
     const project = await loadProject(inputs.workingDirectory, inputs.options);
     const scratch = fs.mkdtempSync(path.join(process.env.RUNNER_TEMP ?? os.tmpdir(), 'reprove-'));
-    return await runStep({ event, inputs, project, scratch }, repositoryRoot, runner);
+    const step = { event, inputs, project, scratch };
+    const report = await (inputs.merge ? mergeStep(step, inputs.merge, runner) : verifyStep(step, runner));
+    const shardFolder = report.shard && packShard(step, report);
+    publish(report, project, { repositoryRoot, folder: scratch, shardFolder }, runner);
+    return report.exitStatus;
   } catch (error) {
     const { text, exitStatus } = describeFailure(error);
     const place = error instanceof InputError && error.place ? { ...error.place, file: locate(error.place.file) } : {};
@@ -46,13 +46,13 @@ export async function run(event: Event, runner: Runner): Promise<number> {
   }
 }
 
-async function runStep(step: Step, repositoryRoot: string, runner: Runner): Promise<number> {
-  const { event, inputs, project, scratch } = step;
+async function verifyStep(step: Step, runner: Runner): Promise<Report> {
+  const { inputs, project } = step;
   const notices: string[] = [];
   const base = await findBase(step, notices);
   if (base) runner.info(`Comparing with ${base}.`);
-  const archive = openArchive(step, notices, runner);
-  const seeds = await archive?.restore();
+  const archives = new Archives(step, scopeOf(inputs), runner);
+  const seeds = await archives.restore();
   const onProgress = (line: string): void => runner.info(inertLines(line));
   const report = await check({
     ...inputs.options,
@@ -61,11 +61,9 @@ async function runStep(step: Step, repositoryRoot: string, runner: Runner): Prom
     seeds,
     onProgress,
   });
-  // A merge queue's ref is temporary: what it saved would serve nobody, and push useful archives out.
-  if (event.eventName !== 'merge_group') await archive?.save();
-  report.notices.unshift(...notices, ...(archive?.notices ?? []));
-  publish(report, project, { repositoryRoot, folder: scratch }, runner);
-  return report.exitStatus;
+  await archives.save();
+  report.notices.unshift(...notices, ...archives.notices);
+  return report;
 }
 
 function refuseUnsafeEvent({ eventName }: Event): void {
@@ -93,18 +91,4 @@ async function findBase({ event, project }: Step, notices: string[]): Promise<st
     notices.push(`There is no base revision, so findings are not marked new or old: ${reason}`);
     return undefined;
   }
-}
-
-function openArchive(
-  { event, inputs, project, scratch }: Step,
-  notices: string[],
-  log: Logger,
-): ProofArchive | undefined {
-  if (project.cache === undefined) return undefined;
-  if (!ProofArchive.isAvailable()) {
-    notices.push('This runner offers no cache service, so proofs are kept only in the cache folder.');
-    return undefined;
-  }
-  const keys = cacheKeys(event, inputs);
-  return new ProofArchive({ folder: project.cache, scratch, keys, seconds: inputs.cacheTimeout }, log);
 }

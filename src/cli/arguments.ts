@@ -2,11 +2,22 @@
 
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { InputError } from '../ir/input-error.ts';
-import { isList, OPTION_KEYS, OPTIONS, optionName, type OptionKey, type Options } from '../project/options.ts';
+import {
+  isList,
+  keyBeyondMerge,
+  OPTION_KEYS,
+  OPTIONS,
+  optionName,
+  type OptionKey,
+  type Options,
+} from '../project/options.ts';
 import { closest } from '../project/suggest.ts';
 import { readOption } from '../project/values.ts';
 
-export type Command = { name: 'help' | 'version' } | { name: 'check'; options: Options };
+export type Command =
+  | { name: 'help' | 'version' }
+  | { name: 'check'; options: Options }
+  | { name: 'merge'; options: Options; paths: string[] };
 
 interface Flag {
   name: string;
@@ -38,8 +49,15 @@ export function parseCommand(args: string[]): Command {
   if (command === 'help' || typed.some(({ rawName }) => /^(--help|-h)$/.test(rawName))) return { name: 'help' };
   if (flags.some(({ name }) => name === 'version')) return { name: 'version' };
   const options = readFlags(typed);
+  if (command === 'merge') return mergeCommand(options, files);
   if (command !== 'check') throw unknownCommand(command);
   return { name: 'check', options: files.length > 0 ? { ...options, files } : options };
+}
+
+function mergeCommand(options: Options, paths: string[]): Command {
+  const misplaced = keyBeyondMerge(options);
+  if (!misplaced) return { name: 'merge', options, paths };
+  throw new InputError(`--${optionName(misplaced)} is an option of reprove check. Give it to the shards.`);
 }
 
 function readFlags(flags: Flag[]): Options {
@@ -68,6 +86,6 @@ function unknownFlag(typed: string): InputError {
 
 function unknownCommand(typed: string | undefined): InputError {
   if (typed === undefined) return new InputError('a command is missing. Try reprove check FILE, or reprove --help.');
-  const meant = closest(typed, ['check', 'help']) ?? `check ${typed}`;
+  const meant = closest(typed, ['check', 'merge', 'help']) ?? `check ${typed}`;
   return new InputError(`unknown command "${typed}". Did you mean reprove ${meant}?`);
 }

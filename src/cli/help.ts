@@ -1,10 +1,12 @@
 // The text of `--help`, made from the option table.
 
-import { DEFAULTS, OPTIONS, optionName, type OptionKey, type Options } from '../project/options.ts';
+import { METHODS } from '../ir/methods.ts';
+import { DEFAULTS, MERGE_KEYS, OPTIONS, optionName, type OptionKey, type Options } from '../project/options.ts';
 import { FLAG_KEYS } from './arguments.ts';
 
 const FLAG_COLUMN = 30;
 const HELP_COLUMN = 50;
+const TEXT_COLUMN = 76;
 
 export function helpText(): string {
   const flagsOf = (scope: string): string =>
@@ -12,6 +14,7 @@ export function helpText(): string {
       .map(flagHelp)
       .join('\n');
   return `Usage: reprove check [FILE or DIR...] [options]
+       reprove merge REPORT or DIR... [options]
 
 Proves that C code holds its assertions and cannot crash, keeps the proof, and
 re-proves only what changed. With no file named, it verifies what reprove.yml
@@ -25,11 +28,20 @@ ${flagsOf('run')}
   -h, --help                  print this text
   --version                   print the version
 
+Methods:
+  ${wrapped(METHODS.join(', '), TEXT_COLUMN).join('\n  ')}
+
+merge joins the JSON reports and the proofs of all shards of a run, and fails
+if one is missing. Its options:
+  ${MERGE_KEYS.map((key) => `--${optionName(key)}`).join(', ')}
+
 Examples:
   reprove check src -I include
   reprove check ring.c proofs/ring_harness.c --entry 'ring_*_harness' --unwind 8
   reprove check --compile-commands build/compile_commands.json --base main
   reprove check src --format sarif > reprove.sarif
+  reprove check --shard 1/2 --format json > 1.json
+  reprove merge 1.json 2.json
 
 Exit status: 0 the gate passes, 1 a violation, 2 bad input, 3 undecided.
 `;
@@ -40,6 +52,9 @@ function flagHelp(key: OptionKey): string {
   const flag = `  ${short ? `-${short}, ` : ''}--${optionName(key)} ${placeholder ?? choices?.join('|') ?? ''}`;
   const fallback = (DEFAULTS as Options)[key];
   const text = fallback === undefined ? help : `${help} (default: ${[fallback].flat().join(', ')})`;
-  const lines = text.match(new RegExp(`\\S.{0,${HELP_COLUMN - 1}}(?= |$)`, 'g')) ?? [];
-  return `${flag} `.padEnd(FLAG_COLUMN) + lines.join(`\n${' '.repeat(FLAG_COLUMN)}`);
+  return `${flag} `.padEnd(FLAG_COLUMN) + wrapped(text, HELP_COLUMN).join(`\n${' '.repeat(FLAG_COLUMN)}`);
+}
+
+function wrapped(text: string, columns: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${columns - 1}}(?= |$)`, 'g')) ?? [];
 }

@@ -134,6 +134,11 @@ export function optionNamed(name: string): OptionKey | undefined {
   return OPTION_KEYS.find((key) => optionName(key) === name);
 }
 
+/** One of the given options that `reprove merge` has no use for. */
+export function keyBeyondMerge(options: Options): OptionKey | undefined {
+  return OPTION_KEYS.find((key) => key in options && !MERGE_KEYS.some((known) => known === key));
+}
+
 export function isList(key: OptionKey): boolean {
   return OPTIONS[key].type === 'list' || OPTIONS[key].type === 'words';
 }

@@ -10,6 +10,7 @@ import type { GateLevel } from '../report/gate.ts';
 import type { ShardStamp } from '../report/report.ts';
 import type { Config } from './config.ts';
 import { DEFAULTS, mergeOptions, type Options, type ProgramOptions } from './options.ts';
+import { readTextFile } from './text-file.ts';
 import { readOptions } from './values.ts';
 
 export interface Target {
@@ -35,6 +36,9 @@ export interface Project {
   reproducer?: string;
 }
 
+/** A shell looks at the configuration before `check` does, and a long one takes a while to parse. */
+let lastParsed: { source: string; config: Config } | undefined;
+
 export async function loadProject(folder: string, unchecked: Options): Promise<Project> {
   const given = readOptions(unchecked);
   const workingDirectory = realFolder(folder);
@@ -56,6 +60,11 @@ export async function loadProject(folder: string, unchecked: Options): Promise<P
     format: run.format ?? DEFAULTS.format,
     reproducer: run.reproducer,
   };
+}
+
+/** The form of the report, for a caller that leaves the rest to `check`. */
+export async function loadFormat(folder: string, given: Options): Promise<Format> {
+  return given.format ?? (await loadConfig(realFolder(folder), given.config)).options.format ?? DEFAULTS.format;
 }
 
 /** The caller's list replaces the file's list of the same name, and overrules the file's other list. */
@@ -84,8 +93,12 @@ async function loadConfig(workingDirectory: string, named: string | undefined): 
   const file =
     named ?? [DEFAULTS.config, 'reprove.yaml'].find((name) => fs.existsSync(path.join(workingDirectory, name)));
   if (file === undefined) return { options: {}, targets: new Map() };
-  const { readConfig } = await import('./config.ts');
-  return readConfig(workingDirectory, file);
+  const source = `${file}\0${readTextFile(workingDirectory, file)}`;
+  if (lastParsed?.source !== source) {
+    const { readConfig } = await import('./config.ts');
+    lastParsed = { source, config: readConfig(workingDirectory, file) };
+  }
+  return lastParsed.config;
 }
 
 /** Files that the caller names are the whole program: they take the place of the configuration's files and targets. */

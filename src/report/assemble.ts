@@ -23,7 +23,7 @@ export interface Run {
   seconds: number;
 }
 
-const WORST_FIRST: Verdict[] = ['violated', 'unknown', 'bounded', 'proved'];
+export const WORST_FIRST: Verdict[] = ['violated', 'unknown', 'bounded', 'proved'];
 
 export function assembleReport(run: Run): Report {
   const gather = <T>(parts: (entry: TargetEntry) => T[]): (T & Origin)[] =>

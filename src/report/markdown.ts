@@ -3,45 +3,54 @@
 import type { Place } from '../ir/source.ts';
 import type { Verdict } from '../verify/outcome.ts';
 import { inertLine, shorten } from './inert.ts';
-import type { Finding, Report } from './report.ts';
+import type { EntryResult, Finding, Report } from './report.ts';
 import * as wording from './wording.ts';
 
 /** Five sections of this size stay under 1 MiB, so a flood in one cannot push out another. */
 const SECTION_BYTES = 160_000;
+const MOST_ITEMS = 300;
+const OPEN_ENTRIES = 20;
 const LINE_LENGTH = 500;
 const BLOCK_LINES = 40;
 
+const ENTRY_HEADER = '| Entry | Verdict | Solver queries | Seconds |\n| --- | --- | --: | --: |\n';
 const ICONS: Record<Verdict, string> = { proved: '✅', bounded: '⚠️', violated: '❌', unknown: '❓' };
 
 export function renderMarkdown(report: Report): string {
   const base = report.base === undefined ? '' : `, compared with ${code(report.base.slice(0, 12))}`;
   const functions = wording.rankedFunctions(report);
+  const remarks: (Partial<Place> & { message: string })[] = [
+    ...report.notices.map((message) => ({ message })),
+    ...wording.distinctAssumptions(report),
+  ];
   return [
     `## ${ICONS[report.verdict]} Reprove: ${report.verdict}\n`,
     `**${capitalised(wording.verdictText(report))}.** ${wording.effortText(report)}${base}.\n`,
-    section('Findings', '', wording.rankedFindings(report).map(findingBlock)),
-    section('Undecided', '', wording.distinctObstacles(report).map(obstacleItem)),
-    section(
-      'Entries',
-      '| Entry | Verdict | Solver queries | Seconds |\n| --- | --- | --: | --: |\n',
-      entryRows(report),
-    ),
-    section('Summaries', `${wording.reuseText(functions)}.\n\n`, functions.map(functionBlock)),
-    section('Assumptions and notices', '', [
-      ...report.notices.map((notice) => `- ${prose(notice)}\n`),
-      ...wording.distinctAssumptions(report).map((each) => `- ${at(each)}${prose(each.message)}\n`),
-    ]),
+    section('Findings', '', wording.rankedFindings(report), findingBlock),
+    section('Undecided', '', wording.distinctObstacles(report), obstacleItem),
+    entrySection(report),
+    section('Summaries', `${wording.reuseText(functions)}.\n\n`, functions, functionBlock),
+    section('Assumptions and notices', '', remarks, (each) => `- ${at(each)}${prose(each.message)}\n`),
   ]
     .filter(Boolean)
     .join('\n');
 }
 
-function section(title: string, opening: string, items: string[]): string {
-  if (items.length === 0) return '';
+function section<Item>(title: string, opening: string, items: Item[], show: (item: Item) => string): string {
+  return items.length === 0 ? '' : `### ${title}\n\n${opening}${listing(items, show, MOST_ITEMS)}`;
+}
+
+/** Only what fits is rendered. */
+function listing<Item>(items: Item[], show: (item: Item) => string, most: number): string {
+  const shown: string[] = [];
   let bytes = 0;
-  const shown = items.filter((item) => (bytes += Buffer.byteLength(item)) <= SECTION_BYTES);
+  for (const item of items.slice(0, most)) {
+    const text = show(item);
+    if ((bytes += Buffer.byteLength(text)) > SECTION_BYTES) break;
+    shown.push(text);
+  }
   const rest = shown.length < items.length ? `\n… and ${items.length - shown.length} more, in the JSON report.\n` : '';
-  return `### ${title}\n\n${opening}${shown.join('')}${rest}`;
+  return shown.join('') + rest;
 }
 
 function findingBlock(finding: Finding): string {
@@ -56,14 +65,21 @@ function obstacleItem(obstacle: Report['obstacles'][number]): string {
   return `- ${at(obstacle)}${prose(obstacle.reason)} (entry ${entry}). ${prose(obstacle.advice)}\n`;
 }
 
-function entryRows({ entries }: Report): string[] {
-  if (entries.length < 2) return [];
-  return entries
-    .toSorted((a, b) => Number(a.verdict === 'proved') - Number(b.verdict === 'proved'))
-    .map(({ target, name, verdict, solverQueries, seconds }) => {
-      const entry = code(wording.entryLabel({ target, entry: name }));
-      return `| ${entry} | ${ICONS[verdict]} ${verdict} | ${solverQueries} | ${seconds.toFixed(1)} |\n`;
-    });
+/** The time of a single entry is in the heading. Of many, all but the first are folded away. */
+function entrySection(report: Report): string {
+  if (report.entries.length < 2) return '';
+  const ranked = wording.rankedEntries(report);
+  const table = (entries: EntryResult[]): string => ENTRY_HEADER + listing(entries, entryRow, Infinity);
+  const others = ranked.slice(OPEN_ENTRIES);
+  const title = wording.count(others.length, 'more entry', 'more entries');
+  const more = others.length > 0 ? `\n<details><summary>${title}</summary>\n\n${table(others)}\n</details>\n` : '';
+  return `### Entries\n\n${prose(wording.entriesText(report))}.\n\n${table(ranked.slice(0, OPEN_ENTRIES))}${more}`;
+}
+
+function entryRow(entry: EntryResult): string {
+  const { verdict, solverQueries, seconds } = entry;
+  const cells = [code(wording.entryName(entry)), `${ICONS[verdict]} ${verdict}`, solverQueries, seconds.toFixed(2)];
+  return `| ${cells.join(' | ')} |\n`;
 }
 
 function functionBlock({ name, status, changed, summary, previousSummary }: Report['functions'][number]): string {

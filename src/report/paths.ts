@@ -14,13 +14,18 @@ export function isInside(relative: string): boolean {
 
 /** The report whose paths are absolute or relative to `from`, with all of them relative to `to`. */
 export function relocateReport(report: Report, from: string, to: string): Report {
+  const moved = new Map<string, string>();
+  const move = (file: string): string => {
+    if (!moved.has(file)) moved.set(file, relativePath(to, path.resolve(from, file)));
+    return moved.get(file)!;
+  };
   const relocate = <T extends { file?: string }>(place: T): T =>
-    place.file ? { ...place, file: relativePath(to, path.resolve(from, place.file)) } : place;
+    place.file && move(place.file) !== place.file ? { ...place, file: move(place.file) } : place;
   return {
     ...report,
     findings: report.findings.map((finding) => ({
       ...relocate(finding),
-      ...(finding.reproducer ? { reproducer: relativePath(to, path.resolve(from, finding.reproducer)) } : {}),
+      ...(finding.reproducer ? { reproducer: move(finding.reproducer) } : {}),
       brokenBy: finding.brokenBy.map(relocate),
       inputs: finding.inputs.map(relocate),
       trace: finding.trace.map(relocate),

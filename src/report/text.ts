@@ -8,6 +8,8 @@ import * as wording from './wording.ts';
 const LINE_LENGTH = 400;
 const TRACE_STEPS = 20;
 const LISTED_FUNCTIONS = 20;
+const LISTED_ENTRIES = 30;
+const LISTED_ASSUMPTIONS = 200;
 const LEMMAS_OF_A_FUNCTION = 4;
 
 export function renderText(report: Report): string {
@@ -66,11 +68,10 @@ function summaryLines(report: Report): string[] {
   const functions = wording.rankedFunctions(report);
   if (functions.length === 0) return [];
   const touched = functions.filter(({ status, changed }) => status !== 'reused' || changed);
-  const unlisted = touched.length - LISTED_FUNCTIONS;
   return [
     `Summaries: ${wording.reuseText(functions)}`,
     ...indent(touched.slice(0, LISTED_FUNCTIONS).flatMap(functionLines)),
-    ...(unlisted > 0 ? [`  … and ${unlisted} more; --format json lists them all`] : []),
+    ...rest(touched.length - LISTED_FUNCTIONS),
   ];
 }
 
@@ -91,16 +92,23 @@ function functionLines({
 }
 
 function assumptionLines(report: Report): string[] {
-  const lines = wording.distinctAssumptions(report).map((assumption) => at(assumption) + assumption.message);
-  return lines.length > 0 ? ['Assumed:', ...indent(lines)] : [];
+  const assumptions = wording.distinctAssumptions(report);
+  const lines = assumptions.slice(0, LISTED_ASSUMPTIONS).map((assumption) => at(assumption) + assumption.message);
+  return lines.length > 0 ? ['Assumed:', ...indent(lines), ...rest(assumptions.length - lines.length)] : [];
 }
 
-function entryLines({ entries }: Report): string[] {
-  if (entries.length < 2) return [];
-  const lines = entries.map(({ target, name, verdict, seconds }) => {
-    return `${verdict.padEnd(8)} ${wording.entryLabel({ target, entry: name })} (${seconds.toFixed(1)} s)`;
-  });
-  return ['Entries:', ...indent(lines)];
+/** The time of a single entry is in the last line. */
+function entryLines(report: Report): string[] {
+  if (report.entries.length < 2) return [];
+  const listed = wording.rankedEntries(report).slice(0, LISTED_ENTRIES);
+  const lines = listed.map(
+    (entry) => `${entry.verdict.padEnd(8)} ${wording.entryName(entry)} (${entry.seconds.toFixed(2)} s)`,
+  );
+  return [`Entries: ${wording.entriesText(report)}`, ...indent(lines), ...rest(report.entries.length - listed.length)];
+}
+
+function rest(unlisted: number): string[] {
+  return unlisted > 0 ? [`  … and ${unlisted} more; --format json lists them all`] : [];
 }
 
 function verdictLines(report: Report): string[] {

@@ -2,7 +2,8 @@
 
 import type { Place } from '../ir/source.ts';
 import type { SummaryStatus, Verdict } from '../verify/outcome.ts';
-import type { Finding, Origin, Report } from './report.ts';
+import { WORST_FIRST } from './assemble.ts';
+import type { EntryResult, Finding, Origin, Report } from './report.ts';
 
 const PROMISES: Record<Verdict, string> = {
   proved: 'no run fails a check',
@@ -28,7 +29,8 @@ export function entryLabel({ target, entry }: Origin): string {
 }
 
 /** "no run fails a check", or for a violation how many there are. */
-export function verdictText({ verdict, findings }: Report): string {
+export function verdictText({ verdict, shard, entries, findings }: Report): string {
+  if (shard && entries.length === 0) return 'no entry falls to this shard';
   if (findings.length === 0) return PROMISES[verdict];
   const compared = findings.every((finding) => finding.introduced !== undefined);
   const introduced = findings.filter((finding) => finding.introduced).length;
@@ -36,13 +38,33 @@ export function verdictText({ verdict, findings }: Report): string {
 }
 
 /** "1 entry, 3 solver queries, no full verification, 0.4 s". */
-export function effortText({ entries, stats }: Report): string {
+export function effortText({ shard, entries, stats }: Report): string {
   return [
+    ...(shard ? [`shard ${shard.index}/${shard.count}`] : []),
     count(entries.length, 'entry', 'entries'),
     count(stats.solverQueries, 'solver query', 'solver queries'),
     stats.fullVerification ? 'full verification' : 'no full verification',
     `${stats.seconds.toFixed(1)} s`,
   ].join(', ');
+}
+
+/** Violated and undecided entries first, and within each group the slowest. */
+export function rankedEntries({ entries }: Report): EntryResult[] {
+  const rank = ({ verdict }: EntryResult): number => (verdict === 'violated' ? 0 : verdict === 'unknown' ? 1 : 2);
+  return entries.toSorted((a, b) => rank(a) - rank(b) || b.seconds - a.seconds);
+}
+
+/** "1 violated, 9 proved; the slowest is parse, at 3.10 s of 4.25 s in all". There must be an entry. */
+export function entriesText({ entries }: Report): string {
+  const slowest = entries.reduce((a, b) => (b.seconds > a.seconds ? b : a));
+  const total = entries.reduce((sum, { seconds }) => sum + seconds, 0);
+  const verdicts = tally(WORST_FIRST, entries, ({ verdict }) => verdict);
+  const times = `${slowest.seconds.toFixed(2)} s of ${total.toFixed(2)} s in all`;
+  return `${verdicts}; the slowest is ${entryName(slowest)}, at ${times}`;
+}
+
+export function entryName({ target, name }: EntryResult): string {
+  return entryLabel({ target, entry: name });
 }
 
 /** The report's functions, what a reviewer cares about first. One that fared alike in several entries comes once. */
@@ -54,9 +76,14 @@ export function rankedFunctions({ functions }: Report): Report['functions'] {
 
 /** "1 revalidated, 4 reused". */
 export function reuseText(functions: Report['functions']): string {
-  return STATUSES.map((status) => ({ status, amount: functions.filter((each) => each.status === status).length }))
+  return tally(STATUSES, functions, ({ status }) => status);
+}
+
+function tally<T>(kinds: readonly string[], items: T[], kindOf: (item: T) => string): string {
+  return kinds
+    .map((kind) => ({ kind, amount: items.filter((item) => kindOf(item) === kind).length }))
     .filter(({ amount }) => amount > 0)
-    .map(({ status, amount }) => `${amount} ${status}`)
+    .map(({ kind, amount }) => `${amount} ${kind}`)
     .join(', ');
 }
 
@@ -103,7 +130,7 @@ export function findingSentences(finding: Finding): string[] {
 function distinct<T>(items: T[], identity: (item: T) => unknown[]): T[] {
   const seen = new Set<string>();
   return items.filter((item) => {
-    const key = JSON.stringify(identity(item));
+    const key = identity(item).join('\0');
     return !seen.has(key) && seen.add(key);
   });
 }

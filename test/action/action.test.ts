@@ -20,6 +20,7 @@ const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));
 test('action.yml offers every option', () => {
   assert.deepEqual(Object.keys(manifest.inputs), [
     ...OPTION_KEYS.map(optionName),
+    'merge',
     'working-directory',
     'cache-timeout',
   ]);

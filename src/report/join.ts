@@ -1,0 +1,36 @@
+// Joins the reports of shards into that of the whole run. The verdict and the gate are worked out afresh.
+
+import { worstVerdict } from './assemble.ts';
+import { exitStatus, type GateLevel } from './gate.ts';
+import type { Origin, Report } from './report.ts';
+
+/** Entries come in the order of `targets` and then by name, so that the order does not depend on the split. */
+export function joinReports(reports: Report[], targets: string[], failOn: GateLevel): Report {
+  const positions = new Map<string | undefined, number>(targets.map((name, index) => [name, index]));
+  const compare = (a: Origin, b: Origin): number =>
+    (positions.get(a.target) ?? 0) - (positions.get(b.target) ?? 0) ||
+    Number(a.entry > b.entry) - Number(a.entry < b.entry);
+  const gather = <Part extends Origin>(parts: (report: Report) => Part[]): Part[] =>
+    reports.flatMap(parts).sort(compare);
+  const entries = reports
+    .flatMap((report) => report.entries)
+    .sort((a, b) => compare({ target: a.target, entry: a.name }, { target: b.target, entry: b.name }));
+  const findings = gather((report) => report.findings);
+  const base = reports.find((report) => report.base !== undefined)?.base;
+  return {
+    verdict: worstVerdict(entries) ?? 'unknown',
+    exitStatus: exitStatus({ entries, findings }, failOn),
+    ...(base === undefined ? {} : { base }),
+    entries,
+    findings,
+    functions: gather((report) => report.functions),
+    assumptions: gather((report) => report.assumptions),
+    obstacles: gather((report) => report.obstacles),
+    notices: [...new Set(reports.flatMap((report) => report.notices))],
+    stats: {
+      solverQueries: reports.reduce((sum, { stats }) => sum + stats.solverQueries, 0),
+      fullVerification: reports.some(({ stats }) => stats.fullVerification),
+      seconds: Math.max(...reports.map(({ stats }) => stats.seconds)),
+    },
+  };
+}
