@@ -8,6 +8,7 @@ import { withoutProvenance } from '../logic/bits.ts';
 import { and, any, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
+import { libraryCall, libraryFunction } from '../logic/library.ts';
 import { repeat } from '../logic/memory.ts';
 import { apply, FALSE, TRUE, type Term } from '../logic/term.ts';
 import { arbitraryBytes, fill, locate, move, read, release, write } from './access.ts';
@@ -200,13 +201,11 @@ class Activation implements Frame {
         if (!this.flow.dead.has(instruction)) set(state, instruction.target, this.choose(state, instruction.target));
         return true;
       case 'uninterpreted': {
-        const chosen = apply(
-          instruction.name,
-          this.procedure.registers[instruction.target],
-          instruction.arguments.map(value),
-        );
-        run.choices.push({ guard: state.guard.term, chosen });
-        set(state, instruction.target, chosen);
+        const [width, operands] = [this.procedure.registers[instruction.target], instruction.arguments.map(value)];
+        const called = libraryFunction(instruction.name);
+        const result = called ? libraryCall(called, width, operands[0]) : apply(instruction.name, width, operands);
+        if (!called) run.choices.push({ guard: state.guard.term, chosen: result });
+        set(state, instruction.target, result);
         return true;
       }
       case 'load':

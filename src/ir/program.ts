@@ -104,10 +104,17 @@ export type Expression = { width: number } &
     | { kind: 'object'; property: ObjectProperty; pointer: Expression }
   );
 
+/** An `uninterpreted` instruction whose name is this and a `LibraryFunction` calls that function, and chooses nothing. */
+export const LIBRARY_PREFIX = '__reprove_';
+/** Each takes one argument. The counts are 0 for 0. */
+export type LibraryFunction = 'popcount' | 'bit_length' | 'trailing_zeros' | 'sin' | 'cos' | 'exp';
+
 export interface InstructionSource {
   place: Place;
   /** For `check`, what failed, as a phrase; for `unsupported`, the construct. */
   message?: string;
+  /** For the `check` that stands behind a trusted fact, and shows whether any run meets it: the fact as written. */
+  fact?: string;
   /**
    * What the instruction gives a value to, as the user wrote it: `n`, `buf->len`, `nondet_int()`. Traces and inputs
    * show the instructions that have one; temporaries have none.

@@ -2,9 +2,10 @@
 
 import { computeBits, computeOverflow, power } from './arithmetic.ts';
 import { computeFloat } from './float.ts';
+import { calledBy, compute } from './library.ts';
 import type { Term } from './term.ts';
 
-/** Values for unknowns. Whatever is absent is 0, or for an address 1. */
+/** Values for unknowns. Whatever is absent is 0, for an address 1, and for a library function its real value. */
 export interface Assignment {
   /** By variable or address. */
   scalars: Map<Term, bigint>;
@@ -17,9 +18,15 @@ export function entryKey(name: string, at: readonly bigint[]): string {
 }
 
 export class Model {
-  private readonly known = new Map<Term, bigint>();
+  private readonly known: Map<Term, bigint>;
 
-  constructor(readonly assignment: Assignment) {}
+  /** The terms in `overrides` have those values, whatever their operands are. */
+  constructor(
+    readonly assignment: Assignment,
+    overrides?: Map<Term, bigint>,
+  ) {
+    this.known = new Map(overrides);
+  }
 
   holds(term: Term): boolean {
     return this.value(term) === 1n;
@@ -44,8 +51,11 @@ export class Model {
       case 'variable':
       case 'address':
         return this.assignment.scalars.get(term) ?? BigInt(operator === 'address');
-      case 'apply':
-        return this.assignment.entries.get(entryKey(term.name, this.values(operands))) ?? 0n;
+      case 'apply': {
+        const called = calledBy(term);
+        const given = this.assignment.entries.get(entryKey(term.name, this.values(operands)));
+        return given ?? (called ? compute(called, width, this.value(a)) : 0n);
+      }
       case 'load':
         return this.load(a, b, width / 8);
       case 'not':

@@ -158,3 +158,10 @@ export function floatToNumber(bits: bigint, width: number): number {
   view.setBigUint64(0, encode(decode(bits, width), 64));
   return view.getFloat64(0);
 }
+
+/** The nearest float of that width. */
+export function numberToFloat(value: number, width: number): bigint {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setFloat64(0, value);
+  return encode(decode(view.getBigUint64(0), 64), width);
+}

@@ -3,6 +3,7 @@
 
 import { allOnes, power } from './arithmetic.ts';
 import { excluded, not } from './boolean.ts';
+import { calledBy } from './library.ts';
 import { BOOL, isConstant, TRUE, type Operator, type Term } from './term.ts';
 
 /** How the caller wants a term, typically a variable, to be shown. */
@@ -165,7 +166,9 @@ class Printer {
         return this.infix([high, this.as(b, false)], '|', 4);
       }
       default: {
-        const [name, signed] = CALLS[operator] ?? [term.name.replace(/\/.*/, '') || operator.replaceAll('-', '_')];
+        const [name, signed] = CALLS[operator] ?? [
+          calledBy(term) ?? (term.name.replace(/\/.*/, '') || operator.replaceAll('-', '_')),
+        ];
         const shown = operands.map(
           (operand) => (signed === undefined ? this.print(operand) : this.as(operand, signed)).text,
         );

@@ -3,6 +3,7 @@
 import { bitwise, concat, extend, extract, floating, withoutProvenance } from './bits.ts';
 import { and, ite, not } from './boolean.ts';
 import { below, equal, overflows, signedBelow } from './compare.ts';
+import { libraryCall, libraryFunction } from './library.ts';
 import { add } from './linear.ts';
 import { copy, load, repeat, store } from './memory.ts';
 import { intern, type Term } from './term.ts';
@@ -16,8 +17,11 @@ export function rebuild({ operator, width, value, name }: Head, operands: readon
     case 'constant':
     case 'variable':
     case 'address':
-    case 'apply':
       return intern(operator, width, operands, value, name);
+    case 'apply': {
+      const called = libraryFunction(name);
+      return called ? libraryCall(called, width, a) : intern(operator, width, operands, value, name);
+    }
     case 'not':
       return not(a);
     case 'and':

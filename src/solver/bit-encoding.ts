@@ -1,9 +1,13 @@
-// Grounded terms as Z3's bit-vectors. Multipliers and dividers are built only as wide as their operands' ranges need.
+// Grounded terms as Z3's bit-vectors. Multipliers and dividers are built only as wide as their operands' ranges need,
+// and the costly ones only once they are to be exact.
 
-import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
+import type { Z3_ast, Z3_context, Z3_sort, Z3Core } from 'z3-solver/build/low-level/index.js';
 import { bitLength, exponentOf, power } from '../logic/arithmetic.ts';
-import { rangeOf, signedBounds, unsignedBounds } from '../logic/range.ts';
+import { comparedAsBits } from '../logic/float-order.ts';
+import { calledBy, definitionOf, isApproximate } from '../logic/library.ts';
+import { isEverything, rangeOf, signedBounds, unsignedBounds } from '../logic/range.ts';
 import { BOOL, isConstant, subterms, TRUE, type Term } from '../logic/term.ts';
+import { isCommutative, isCostly } from './costly.ts';
 import { Encoding } from './encoding.ts';
 import { translateFloat } from './float-encoding.ts';
 
@@ -24,10 +28,29 @@ const DIRECT = {
 
 export class BitEncoding extends Encoding {
   private readonly done = new Map<Term, Z3_ast>();
+  private readonly undefinedYet = new Set<Term>();
+
+  constructor(
+    api: Z3Core,
+    context: Z3_context,
+    private readonly isExact: (costly: Term) => boolean,
+  ) {
+    super(api, context);
+  }
+
+  /** Adds the definitions of the applications that have become exact. */
+  override catchUp(): void {
+    for (const term of [...this.undefinedYet].filter(this.isExact)) {
+      this.undefinedYet.delete(term);
+      this.axioms.push(this.api.mk_eq(this.context, this.of(term), this.build(term)));
+    }
+  }
 
   translate(root: Term): Z3_ast {
     for (const term of subterms([root], (each) => this.done.has(each))) {
-      if (!this.done.has(term)) this.done.set(term, this.build(term));
+      if (this.done.has(term)) continue;
+      const isOpen = isCostly(term) && (isApproximate(calledBy(term)) || !this.isExact(term));
+      this.done.set(term, isOpen ? this.application(term) : this.build(term));
     }
     return this.of(root);
   }
@@ -46,6 +69,22 @@ export class BitEncoding extends Encoding {
 
   bits(value: Z3_ast, low: number, width: number): Z3_ast {
     return this.api.mk_extract(this.context, low + width - 1, low, value);
+  }
+
+  /** Other terms were simplified by the range of this one, so it has to keep to it. */
+  private application(term: Term): Z3_ast {
+    const { api, context } = this;
+    const { width } = term;
+    const operands = term.operands.map((operand) => this.of(operand));
+    const result = this.uninterpreted(term, operands, this.sort(width), isCommutative(term));
+    this.applications.set(term, result);
+    if (!isApproximate(calledBy(term))) this.undefinedYet.add(term);
+    if (width !== BOOL && !isEverything(rangeOf(term), width)) {
+      const { low, high } = rangeOf(term);
+      const aboveLow = api.mk_bvsub(context, result, this.number(BigInt.asUintN(width, low), width));
+      this.axioms.push(api.mk_bvule(context, aboveLow, this.number(high - low, width)));
+    }
+    return result;
   }
 
   private build(term: Term): Z3_ast {
@@ -97,7 +136,12 @@ export class BitEncoding extends Encoding {
       case 'sdiv':
       case 'srem':
         return api[DIRECT[operator]](context, a, b);
+      case 'feq':
+      case 'flt':
+      case 'fle':
+        return this.translate(comparedAsBits(operator, operands[0], operands[1]));
       case 'apply':
+        return this.translate(definitionOf(term));
       case 'load':
       case 'store':
       case 'copy':

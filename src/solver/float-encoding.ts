@@ -3,11 +3,11 @@
 
 import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
 import type { FloatOperator } from '../ir/program.ts';
+import type { FloatComparison } from '../logic/float-order.ts';
 import { floatFormat, quietNan } from '../logic/float.ts';
 import type { BitEncoding } from './bit-encoding.ts';
 
 const ARITHMETIC = { fadd: 'mk_fpa_add', fsub: 'mk_fpa_sub', fmul: 'mk_fpa_mul', fdiv: 'mk_fpa_div' } as const;
-const COMPARISONS = { feq: 'mk_fpa_eq', flt: 'mk_fpa_lt', fle: 'mk_fpa_leq' } as const;
 const ROUNDINGS = {
   'fround-down': 'mk_fpa_rtn',
   'fround-up': 'mk_fpa_rtp',
@@ -18,7 +18,7 @@ const ROUNDINGS = {
 
 export function translateFloat(
   to: BitEncoding,
-  operator: FloatOperator,
+  operator: Exclude<FloatOperator, FloatComparison>,
   width: number,
   from: number,
   [a, b]: Z3_ast[],
@@ -33,10 +33,6 @@ export function translateFloat(
     case 'fmul':
     case 'fdiv':
       return result(api[ARITHMETIC[operator]](context, even, float(a), float(b)));
-    case 'feq':
-    case 'flt':
-    case 'fle':
-      return api[COMPARISONS[operator]](context, float(a), float(b));
     case 'fsqrt':
       return result(api.mk_fpa_sqrt(context, even, float(a)));
     case 'float-to-float':

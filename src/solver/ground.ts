@@ -6,7 +6,8 @@
 import { concat, extract } from '../logic/bits.ts';
 import { all, ite } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
-import { entryKey, Model, type Assignment } from '../logic/evaluate.ts';
+import { entryKey, type Assignment, type Model } from '../logic/evaluate.ts';
+import { calledBy } from '../logic/library.ts';
 import { offsetBy } from '../logic/linear.ts';
 import { substitution } from '../logic/substitute.ts';
 import { isConstant, variable, type Term } from '../logic/term.ts';
@@ -27,7 +28,7 @@ export class Grounding {
   private readonly tables = new Map<string, Table>();
 
   readonly ground = substitution((term): Term | undefined => {
-    if (term.operator === 'apply') {
+    if (term.operator === 'apply' && !calledBy(term)) {
       const own = (key: string): Term => variable(`${term.name}[${key}]`, term.width);
       return this.application(term.name, term.operands.map(this.ground), own);
     }
@@ -62,10 +63,10 @@ export class Grounding {
     return value;
   }
 
-  /** The assignment to the original unknowns, given values for the grounded ones. */
-  lift(scalars: Map<Term, bigint>): Assignment {
-    const entries = new Map<string, bigint>();
-    const grounded = new Model({ scalars, entries });
+  /** The assignment to the original unknowns, given a model of the grounded ones. */
+  lift(grounded: Model): Assignment {
+    const { scalars } = grounded.assignment;
+    const entries = new Map(grounded.assignment.entries);
     for (const [name, { byOperands }] of this.tables) {
       for (const { operands, value } of byOperands.values()) {
         entries.set(

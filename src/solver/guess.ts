@@ -1,18 +1,24 @@
 // Satisfiable queries often have the same model as a recent one, or the plainest model of all. Evaluating a formula
 // costs a small part of what asking Z3 does, and needs no Z3.
 
+import { LIBRARY_PREFIX } from '../ir/program.ts';
 import { power } from '../logic/arithmetic.ts';
 import { Model, type Assignment } from '../logic/evaluate.ts';
-import { subterms, whenTermsAreForgotten, type Term } from '../logic/term.ts';
+import { floatToNumber, numberToFloat } from '../logic/float.ts';
+import { calledBy, isApproximate } from '../logic/library.ts';
+import { BOOL, subterms, whenTermsAreForgotten, type Term } from '../logic/term.ts';
 
 const REMEMBERED = 3;
+const VARIATIONS = 48;
 /** Objects that a guess does not place lie evenly spread over this many places. */
 const PLACE_BITS = 12;
 
 let recent: Assignment[] = [];
 whenTermsAreForgotten(() => (recent = []));
 
+/** Not one that makes up a value for a library function, which could go against a fact that it was not asked about. */
 export function rememberModel({ assignment }: Model): void {
+  for (const key of assignment.entries.keys()) if (key.includes(LIBRARY_PREFIX)) return;
   recent = [assignment, ...recent.slice(0, REMEMBERED - 1)];
 }
 
@@ -41,4 +47,28 @@ function valuesFor(unknowns: Term[], known: Map<Term, bigint>): Map<Term, bigint
     if (value !== undefined) values.set(unknown, value);
   }
   return values;
+}
+
+/**
+ * A solver that does not know a function picks its arguments blindly, and usually at an extreme. This tries everyday
+ * values for the inputs of the calls to blame, from a fixed sequence.
+ */
+export function varyInputs(start: Model, culprits: Term[], satisfies: (model: Model) => boolean): Model | undefined {
+  const calls = culprits.filter((term) => isApproximate(calledBy(term)));
+  const inputs = subterms(calls).filter(({ operator, width }) => operator === 'variable' && width !== BOOL);
+  let seed = 1;
+  const fraction = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  for (let attempt = 0; attempt < VARIATIONS && inputs.length; attempt++) {
+    const scalars = new Map(start.assignment.scalars);
+    for (const input of inputs.filter(() => fraction() * inputs.length < 1.5)) {
+      const { width } = input;
+      const asFloat = (width === 32 || width === 64) && fraction() < 0.75;
+      const centre = asFloat && attempt % 2 ? floatToNumber(start.value(input), width) : 0;
+      const value = centre + (2 * fraction() - 1) * 10 ** (5 * fraction() - 2);
+      scalars.set(input, asFloat ? numberToFloat(value, width) : BigInt.asUintN(width, BigInt(Math.round(value))));
+    }
+    const model = new Model({ scalars, entries: start.assignment.entries });
+    if (satisfies(model)) return model;
+  }
+  return undefined;
 }

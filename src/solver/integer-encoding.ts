@@ -5,14 +5,16 @@
 // out. An operation that is not linear becomes an unknown within its range, so `unsat` carries over to the bits, and a
 // model does if it is one of the original formula.
 
-import type { Z3_ast } from 'z3-solver/build/low-level/index.js';
+import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
 import { allOnes, bitLength, exponentOf, power } from '../logic/arithmetic.ts';
 import { bitwise, extend, extract } from '../logic/bits.ts';
 import { ite } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
+import { comparedAsBits } from '../logic/float-order.ts';
 import { scale } from '../logic/linear.ts';
 import { everything, rangeOf, signedBounds, unsignedBounds, type Range } from '../logic/range.ts';
 import { BOOL, constant, isConstant, TRUE, type BitOperator, type Term } from '../logic/term.ts';
+import { isCommutative, isCostly, MOST_CASES } from './costly.ts';
 import { Encoding } from './encoding.ts';
 
 /** An integer expression with bounds on its value. */
@@ -20,7 +22,8 @@ interface Bounded extends Range {
   value: Z3_ast;
 }
 
-const MOST_CASES = 16n;
+/** Their operands and results are read as signed, so that C's usual use of them needs no conversion. */
+const SIGNED = new Set(['sdiv', 'srem', 'smul-overflow', 'signed-to-float', 'float-to-signed']);
 
 function limits(width: number, signed: boolean): Range {
   return signed ? signedBounds(everything(width), width) : everything(width);
@@ -28,6 +31,10 @@ function limits(width: number, signed: boolean): Range {
 
 function boundsOf(term: Term, signed: boolean): Range {
   return (signed ? signedBounds : unsignedBounds)(rangeOf(term), term.width);
+}
+
+function isReadSigned({ operator, width }: Term): boolean {
+  return SIGNED.has(operator) || (operator === 'mul' && width === 32);
 }
 
 function floorDivide(a: bigint, b: bigint): bigint {
@@ -49,7 +56,12 @@ export class IntegerEncoding extends Encoding {
   private condition(term: Term): Z3_ast {
     const { api, context } = this;
     const [a, b] = term.operands;
+    if (isCostly(term)) return this.application(term, api.mk_bool_sort(context));
     switch (term.operator) {
+      case 'feq':
+      case 'flt':
+      case 'fle':
+        return this.translate(comparedAsBits(term.operator, a, b));
       case 'constant':
         return term === TRUE ? api.mk_true(context) : api.mk_false(context);
       case 'not':
@@ -83,6 +95,19 @@ export class IntegerEncoding extends Encoding {
     }
   }
 
+  private application(term: Term, sort: Z3_sort): Z3_ast {
+    const operands = term.operands.map((operand) => this.read(operand, isReadSigned(term)).value);
+    const result = this.uninterpreted(term, operands, sort, isCommutative(term));
+    this.applications.set(term, result);
+    return result;
+  }
+
+  private costly(term: Term): Bounded {
+    const result = { ...boundsOf(term, isReadSigned(term)), value: this.application(term, this.sort) };
+    this.axioms.push(this.within(result.value, result));
+    return result;
+  }
+
   private flag(term: Term): Z3_ast {
     const flag = this.fresh(this.api.mk_bool_sort(this.context));
     if (term.operator === 'variable' && term.width === BOOL) this.unknowns.set(term, flag);
@@ -104,6 +129,7 @@ export class IntegerEncoding extends Encoding {
   private congruent(term: Term, signed: boolean): Bounded {
     const { operator, operands, width } = term;
     const [a, b, c] = operands;
+    if (isCostly(term)) return this.costly(term);
     switch (operator) {
       case 'constant':
         return this.number(signed ? BigInt.asIntN(width, term.value) : term.value);
@@ -215,20 +241,7 @@ export class IntegerEncoding extends Encoding {
   }
 
   private opaque(term: Term, signed: boolean): Bounded {
-    const { operator, operands } = term;
-    const result = this.unknown(boundsOf(term, operator === 'urem' || operator === 'udiv' ? false : signed));
-    if (operator === 'urem' || operator === 'udiv') {
-      const { api, context } = this;
-      const [x, y] = operands.map((operand) => this.read(operand, false).value);
-      const facts = [
-        api.mk_le(context, result.value, x),
-        ...(operator === 'urem' ? [api.mk_lt(context, result.value, y)] : []),
-      ];
-      this.axioms.push(
-        api.mk_implies(context, api.mk_lt(context, this.number(0n).value, y), api.mk_and(context, facts)),
-      );
-    }
-    return result;
+    return this.unknown(boundsOf(term, signed));
   }
 
   /** The number within the type's limits that equals `integer` modulo 2^width. */

@@ -6,14 +6,22 @@ import { BitEncoding } from './bit-encoding.ts';
 import type { Budget } from './budget.ts';
 import type { Encoding } from './encoding.ts';
 import { IntegerEncoding } from './integer-encoding.ts';
+import type { Refinement } from './refinement.ts';
+import { UninterpretedEncoding } from './uninterpreted-encoding.ts';
 import type { Workspace } from './workspace.ts';
 import type { Z3 } from './z3.ts';
 
 /** `bits` blasts the formula as the search needs it; `sat` simplifies and blasts it whole, which pays on hard ones. */
-export type Method = 'integers' | 'bits' | 'sat';
+export type Method = 'uninterpreted' | 'integers' | 'bits' | 'sat';
+
+export interface Values {
+  scalars: Map<Term, bigint>;
+  /** What the solver took the costly operations to give. */
+  applications: Map<Term, bigint>;
+}
 
 export type Reply =
-  | { status: 'sat'; values: Map<Term, bigint> }
+  | ({ status: 'sat' } & Values)
   /** `needed`: for each assumption, whether it was. */
   | { status: 'unsat'; needed: boolean[] }
   | { status: 'unknown'; reason: string };
@@ -28,6 +36,7 @@ export class Session {
   private readonly solver: Z3_solver;
   private readonly encoding: Encoding;
   private readonly literals = new Map<Term, Z3_ast>();
+  private factsKnown = 0;
   private interrupted = false;
 
   /** The formula and the assumptions are grounded. */
@@ -35,17 +44,34 @@ export class Session {
     private readonly workspace: Workspace,
     private readonly method: Method,
     formula: Term,
+    private readonly refinement: Refinement,
   ) {
-    const { api } = (this.z3 = workspace.z3);
-    const context = (this.context = workspace.context);
-    this.encoding = method === 'integers' ? new IntegerEncoding(api, context) : new BitEncoding(api, context);
+    this.z3 = workspace.z3;
+    this.context = workspace.context;
+    this.encoding = this.newEncoding();
     this.solver = workspace.borrow(method);
     this.assert(this.encoding.translate(formula));
   }
 
-  private assert(formula: Z3_ast): void {
+  private newEncoding(): Encoding {
+    const { z3, context, method, refinement } = this;
+    if (method === 'uninterpreted') return new UninterpretedEncoding(z3.api, context);
+    if (method === 'integers') return new IntegerEncoding(z3.api, context);
+    return new BitEncoding(z3.api, context, (term) => method === 'sat' || refinement.isExact(term));
+  }
+
+  /** Asserts what has been learned since the last question, by any method. */
+  private catchUp(): void {
+    const { facts } = this.refinement;
+    const news = facts.slice(this.factsKnown).map((fact) => this.encoding.translate(fact));
+    this.factsKnown = facts.length;
+    this.encoding.catchUp();
+    this.assert(...news);
+  }
+
+  private assert(...formulas: Z3_ast[]): void {
     const { api } = this.z3;
-    for (const each of [formula, ...this.encoding.axioms.splice(0)]) {
+    for (const each of [...formulas, ...this.encoding.axioms.splice(0)]) {
       api.solver_assert(this.context, this.solver, each);
       const code = api.get_error_code(this.context);
       if (code) throw new Error(api.get_error_msg(this.context, code));
@@ -65,11 +91,12 @@ export class Session {
 
   check(assumptions: Term[], budget: Budget): Reply {
     const literals = assumptions.map((term) => this.literal(term));
+    this.catchUp();
     this.limit(budget);
     const result = this.z3.check(this.context, this.solver, literals);
     budget.charge(this.workspace.newEffort(this.solver), 0);
     this.interrupted ||= result === 0;
-    if (result === 1) return { status: 'sat', values: this.values() };
+    if (result === 1) return { status: 'sat', ...this.values() };
     if (result !== -1)
       return { status: 'unknown', reason: this.z3.api.solver_get_reason_unknown(this.context, this.solver) };
     const core = this.core();
@@ -97,18 +124,22 @@ export class Session {
     return new Set(core);
   }
 
-  private values(): Map<Term, bigint> {
+  private values(): Values {
     const { api } = this.z3;
     const { context } = this;
     const model = api.solver_get_model(context, this.solver);
     api.model_inc_ref(context, model);
-    const values = new Map<Term, bigint>();
-    for (const [term, unknown] of this.encoding.unknowns) {
-      const value = api.model_eval(context, model, unknown, true)!;
+    const valueOf = ([term, translation]: [Term, Z3_ast]): [Term, bigint] => {
+      const value = api.model_eval(context, model, translation, true)!;
       const number =
         term.width === BOOL ? api.get_bool_value(context, value) === 1 : api.get_numeral_string(context, value);
-      values.set(term, BigInt.asUintN(term.width || 1, BigInt(number)));
-    }
+      return [term, BigInt.asUintN(term.width || 1, BigInt(number))];
+    };
+    const { unknowns, applications } = this.encoding;
+    const values = {
+      scalars: new Map([...unknowns].map(valueOf)),
+      applications: new Map([...applications].map(valueOf)),
+    };
     api.model_dec_ref(context, model);
     return values;
   }

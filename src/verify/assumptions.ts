@@ -1,12 +1,37 @@
 // What a verdict took for granted.
 
 import { isProcedure, type Definition, type LinkedProgram } from '../ir/linked.ts';
+import type { Instruction, Procedure } from '../ir/program.ts';
+import { isApproximate, libraryFunction } from '../logic/library.ts';
 import type { Cut } from '../proof/summary.ts';
 import { isUsers } from './ledger.ts';
 import type { Assumption } from './outcome.ts';
 
 export function assumedDefinitions(cone: Definition[]): Assumption[] {
-  return cone.filter(isProcedure).flatMap(({ missing, source: { name, place, origin } }): Assumption[] => {
+  const procedures = cone.filter(isProcedure);
+  return [...assumedBodies(procedures), ...procedures.flatMap(trustedFacts)];
+}
+
+function trustedFacts({ blocks, source: { name } }: Procedure): Assumption[] {
+  return blocks
+    .flatMap(({ instructions }) => instructions)
+    .flatMap((instruction): Assumption[] => {
+      const { fact, place } = instruction.source;
+      if (fact) return [{ ...place, kind: 'other', message: `a fact about \`${name}\` is trusted: ${fact}` }];
+      if (instruction.kind !== 'uninterpreted' || !isApproximate(libraryFunction(instruction.name))) return [];
+      const message = `the C library's \`${name}\` is trusted to have the usual range, signs and special values, and to be nearly accurate`;
+      return [{ kind: 'other', message }];
+    });
+}
+
+/** What it means that no run reaches the assertion, if that is the one behind a trusted fact. */
+export function unmetFact({ source: { fact, place } }: Instruction): Assumption | undefined {
+  const message = `no run meets the fact that ${fact}: it contradicts what else is known, or never applies`;
+  return fact ? { ...place, kind: 'other', message } : undefined;
+}
+
+function assumedBodies(procedures: Procedure[]): Assumption[] {
+  return procedures.flatMap(({ missing, source: { name, place, origin } }): Assumption[] => {
     if (origin === 'stub') return [{ ...place, kind: 'stub', message: `\`${name}\` is a stub` }];
     if (!missing) return [];
     const writes = missing.writes.length

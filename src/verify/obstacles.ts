@@ -46,7 +46,8 @@ export function notReplayed(obligation: Obligation): Obstacle {
   return {
     ...('instruction' in obligation ? usersPlace(obligation) : {}),
     reason: 'a check may fail here, but the run that the solver found does not fail when it is replayed',
-    advice: 'This happens when a run depends on undefined behaviour. Turn on all default checks, or use --stub.',
+    advice:
+      'This happens when a run depends on undefined behaviour, or on the last digits of `sin`, `cos` or `exp`. Turn on all default checks, or use --stub.',
   };
 }
 

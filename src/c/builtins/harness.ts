@@ -1,7 +1,7 @@
 // The vocabulary of proof harnesses: assertions, and what CBMC and SV-COMP provide.
 
 import type { Expression, ObjectProperty } from '../../ir/program.ts';
-import { accessible, arithmetic, compare, constant, FALSE, objectProperty, resize } from '../lower/build.ts';
+import { accessible, arithmetic, compare, constant, FALSE, objectProperty, resize, TRUE } from '../lower/build.ts';
 import { anyValue, lowerArguments } from '../lower/calls.ts';
 import { lowerCondition } from '../lower/conditions.ts';
 import type { Context } from '../lower/context.ts';
@@ -47,6 +47,20 @@ const assume: Builtin = (cx, call) => {
   const condition = lowerCondition(cx, operand(cx, call, 0));
   cx.at = call.start;
   cx.assume(condition);
+  return NOTHING;
+};
+
+/** `__reprove_fact(guard, claim)`. The assertion behind it cannot fail; if no run gets there, that is reported. */
+const fact: Builtin = (cx, call) => {
+  cx.when(lowerCondition(cx, operand(cx, call, 0)), () => {
+    const claim = lowerCondition(cx, operand(cx, call, 1));
+    const holds = cx.graph.register(TRUE.width);
+    cx.at = call.start;
+    cx.assume(claim);
+    cx.emit({ kind: 'assign', target: holds.register, value: TRUE });
+    const [guard, written] = [0, 1].map((index) => cx.text(operand(cx, call, index)));
+    cx.emit({ kind: 'check', check: 'assertion', condition: holds }, { fact: `if \`${guard}\` then \`${written}\`` });
+  });
   return NOTHING;
 };
 
@@ -122,6 +136,7 @@ export const HARNESS: Builtins = [
   ['__assert(_fail|_perror_fail|_func|_rtn)?|_assert', assertionFailed],
   ['reach_error|__VERIFIER_error', (cx, call, name) => assertion(cx, call, FALSE, `\`${name}()\` is reached`)],
   ['__CPROVER_assume|__VERIFIER_assume', assume],
+  ['__reprove_fact', fact],
   ['(__VERIFIER_)?nondet_\\w*', nondet],
   ['__CPROVER_uninterpreted_\\w*', uninterpreted],
   ['__CPROVER_(r|w|rw)_ok', isAccessible],

@@ -5,12 +5,15 @@ import { flowOf } from '../../ir/flow.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import type { Check, Expression, Instruction, Procedure } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
+import { libraryFunction } from '../../logic/library.ts';
 import { fitsCall, isExit } from '../executor.ts';
 import type { Feed } from './feed.ts';
+import { Library } from './library.ts';
 import { ConcreteMemory, unwritten, type ConcreteObject, type Value } from './memory.ts';
 import { Diverged, type Oracle } from './oracle.ts';
 import { Recorder } from './recorder.ts';
 import { Story, type GivenValue, type Step } from './story.ts';
+import { Tape } from './tape.ts';
 import { evaluateConcretely } from './values.ts';
 
 export interface Failure extends Place {
@@ -36,15 +39,27 @@ class Failed extends Error {
   }
 }
 
-/** The failure of the run that `oracle` chooses; nothing if it ends well, is assumed away, or cannot be followed. */
+/**
+ * The failure of the run that `oracle` chooses; nothing if it ends well, is assumed away, or cannot be followed. Nor does
+ * a failure count that depends on how a library rounds.
+ */
 export function replay(
   program: LinkedProgram,
   entry: Procedure,
   checks: readonly Check[],
   oracle: Oracle,
 ): Failure | undefined {
+  const [tape, library] = [new Tape(oracle), new Library()];
+  const failureWith = (choices: Oracle, functions: Library): Failure | undefined =>
+    failureOf(new Interpreter(program, checks, choices, MOST_INSTRUCTIONS, functions), entry);
+  const failure = failureWith(tape, library);
+  const failsWith = (rival: Library): boolean => failureWith(tape.rewound(), rival)?.line === failure?.line;
+  return failure && library.rivals().every(failsWith) ? failure : undefined;
+}
+
+function failureOf(interpreter: Interpreter, entry: Procedure): Failure | undefined {
   try {
-    new Interpreter(program, checks, oracle, MOST_INSTRUCTIONS).runEntry(entry);
+    interpreter.runEntry(entry);
   } catch (error) {
     if (error instanceof Failed) return error.failure;
     if (!(error instanceof Diverged)) throw error;
@@ -95,6 +110,7 @@ class Interpreter {
     private readonly checks: readonly Check[],
     private readonly oracle: Oracle,
     private instructionsLeft: number,
+    private readonly library = new Library(),
   ) {
     this.memory = new RecordedMemory(program, oracle, (value) => evaluateConcretely(value, [], this.memory));
     this.story = new Story(program.records);
@@ -196,6 +212,13 @@ class Interpreter {
         recorder.chose(variable, (registers[instruction.target] = this.choose(width)), width);
         return story.chosen(variable, registers[instruction.target], width);
       case 'uninterpreted': {
+        const called = libraryFunction(instruction.name);
+        if (called) {
+          registers[instruction.target] = {
+            bits: this.library.call(called, width, value(instruction.arguments[0]).bits),
+          };
+          return;
+        }
         const call = `${instruction.name}(${instruction.arguments.map((argument) => value(argument).bits).join(', ')})`;
         const result = this.choose(width);
         if (!this.results.has(call)) this.results.set(call, result);

@@ -1,0 +1,47 @@
+// Which operations are costly enough to start uninterpreted, and names for them that outlast a run.
+
+import { createHash } from 'node:crypto';
+import { calledBy } from '../logic/library.ts';
+import { rangeOf } from '../logic/range.ts';
+import { isConstant, type Term } from '../logic/term.ts';
+
+/** An operand with fewer values makes a small circuit, and is linear case by case. */
+export const MOST_CASES = 16n;
+const KEY_DEPTH = 3;
+const COMMUTATIVE = new Set(['mul', 'umul-overflow', 'smul-overflow', 'fadd', 'fmul']);
+const EASY_ON_FLOATS = new Set(['feq', 'flt', 'fle']);
+
+export function isCostly(term: Term): boolean {
+  const varies = (operand: Term): boolean => rangeOf(operand).high - rangeOf(operand).low >= MOST_CASES;
+  switch (term.operator) {
+    case 'mul':
+    case 'umul-overflow':
+    case 'smul-overflow':
+      return term.operands.every(varies);
+    case 'udiv':
+    case 'urem':
+    case 'sdiv':
+    case 'srem':
+      return varies(term.operands[1]);
+    case 'apply':
+      return calledBy(term) !== undefined;
+    default:
+      return /^f|-float$/.test(term.operator) && !EASY_ON_FLOATS.has(term.operator);
+  }
+}
+
+export function isCommutative({ operator }: Term): boolean {
+  return COMMUTATIVE.has(operator);
+}
+
+/** The shape of the top of the term. It has no ids and no numbering of inputs, so an edit elsewhere leaves it alone. */
+export function stableKey(term: Term): string {
+  return `${calledBy(term) ?? term.operator}:${createHash('sha256').update(shapeOf(term, KEY_DEPTH)).digest('hex').slice(0, 12)}`;
+}
+
+function shapeOf(term: Term, depth: number): string {
+  const { operator, width, value, operands } = term;
+  if (isConstant(term)) return String(value);
+  const parts = depth > 0 ? operands.map((operand) => shapeOf(operand, depth - 1)) : [];
+  return `${calledBy(term) ?? operator}${width}(${parts.sort().join()})`;
+}

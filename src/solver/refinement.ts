@@ -1,0 +1,87 @@
+// Costly operations start as uninterpreted functions. When a model is not one under the real operators, the operations
+// to blame first get the weakest fact that rules it out; if there is none, they become exact, more of them each time.
+//
+// Facts and definitions are true of every real run, so `unsat` holds at each step. Facts are plain terms, and what one
+// theory has needed is given to the others.
+
+import type { Model } from '../logic/evaluate.ts';
+import { calledBy, isApproximate } from '../logic/library.ts';
+import { constant, intern, type Term } from '../logic/term.ts';
+import { isCostly, stableKey } from './costly.ts';
+import { floatFacts } from './float-facts.ts';
+import { integerFacts } from './integer-facts.ts';
+import type { Strategy } from './strategy.ts';
+
+const MOST_FACTS_OF_A_TERM = 12;
+/** After so many rounds, everything becomes exact. */
+const ROUNDS_OF_DEFINITIONS = 4;
+
+export class Refinement {
+  readonly facts: Term[] = [];
+  private readonly exact = new Set<Term>();
+  private readonly factCounts = new Map<Term, number>();
+  private rounds = 0;
+
+  constructor(private readonly strategy: Strategy) {}
+
+  /** Whether a theory that can define the costly term is to do so. */
+  isExact(term: Term): boolean {
+    if (isApproximate(calledBy(term))) return false;
+    if (this.rounds > ROUNDS_OF_DEFINITIONS || this.exact.has(term)) return true;
+    const { strategy } = this;
+    if (strategy.uses('theory-refinement')) return strategy.refined.size > 0 && strategy.refined.has(stableKey(term));
+    return !strategy.uses('library-facts') || factsAbout(term).length === 0;
+  }
+
+  /** Returns whether there was a fact to add. `abstract` is the solver's model. */
+  addFacts(culprits: Term[], abstract: Model): boolean {
+    if (!this.strategy.uses('library-facts')) return false;
+    const before = this.facts.length;
+    for (const term of culprits) {
+      const count = this.factCounts.get(term) ?? 0;
+      if (count === MOST_FACTS_OF_A_TERM) continue;
+      const fact = factsAbout(term, abstract).find((each) => !abstract.holds(each) && !this.facts.includes(each));
+      if (!fact) continue;
+      this.facts.push(fact);
+      this.factCounts.set(term, count + 1);
+    }
+    return this.facts.length > before;
+  }
+
+  /** Returns whether there was anything left to make exact. */
+  makeExact(culprits: Term[], applications: Term[]): boolean {
+    const isOpen = (term: Term): boolean => !this.isExact(term) && !isApproximate(calledBy(term));
+    if (!applications.some(isOpen)) return false;
+    const gradual = this.strategy.uses('theory-refinement');
+    const chosen = gradual ? culprits.filter(isOpen).slice(0, 2 ** this.rounds) : [];
+    for (const term of chosen) {
+      this.exact.add(term);
+      this.strategy.refined.add(stableKey(term));
+    }
+    this.rounds = chosen.length ? this.rounds + 1 : Infinity;
+    return true;
+  }
+}
+
+function factsAbout(term: Term, model?: Model): Term[] {
+  return [...integerFacts(term), ...floatFacts(term, model)];
+}
+
+/** The costly operations that `abstract` gets wrong, and whose error reaches the conditions. The earliest comes first. */
+export function culpritsOf(conditions: Term[], abstract: Model, real: Model): Term[] {
+  const agrees = (term: Term): boolean => abstract.value(term) === real.value(term);
+  const blamed = new Set<Term>();
+  const pending = [...conditions];
+  for (let term = pending.pop(); term; term = pending.pop()) {
+    if (blamed.has(term) || agrees(term)) continue;
+    blamed.add(term);
+    const [condition, a, b] = term.operands;
+    if (term.operator !== 'ite') pending.push(...term.operands);
+    else pending.push(condition, abstract.holds(condition) ? a : b);
+  }
+  const isWrong = (term: Term): boolean => {
+    const operands = term.operands.map((operand) => constant(abstract.value(operand), operand.width));
+    return abstract.value(term) !== real.value(intern(term.operator, term.width, operands, term.value, term.name));
+  };
+  return [...blamed].filter((term) => isCostly(term) && isWrong(term)).sort((a, b) => a.id - b.id);
+}

@@ -1,0 +1,77 @@
+// Grounded terms in the theory of equality alone: every operator is an uninterpreted function, and all that is known of
+// constants is that they differ. It shows at little cost that equal inputs go through the same computation to equal
+// results. Only its `unsat` means anything.
+
+import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
+import { BOOL, isConstant, subterms, TRUE, type Term } from '../logic/term.ts';
+import { isCommutative, isCostly } from './costly.ts';
+import { Encoding } from './encoding.ts';
+
+const BITWISE = new Set(['bitand', 'bitor', 'bitxor', 'shl', 'lshr', 'ashr']);
+const FEWEST_REPEATS = 2;
+
+/** Whether the conditions equate results of the operators that the other theories find hard, used more than once. */
+export function suitsEquality(conditions: Term[]): boolean {
+  const uses = new Map<string, number>();
+  const hard = new Set<Term>();
+  let equated = false;
+  for (const term of subterms(conditions)) {
+    const { operator, operands } = term;
+    const isHard = isCostly(term) || (BITWISE.has(operator) && !isConstant(operands[1]));
+    if (isHard) uses.set(operator, (uses.get(operator) ?? 0) + 1);
+    if (isHard || (term.width !== BOOL && operands.some((operand) => hard.has(operand)))) hard.add(term);
+    equated ||= operator === 'eq' && operands.every((operand) => hard.has(operand));
+  }
+  return equated && [...uses.values()].some((count) => count >= FEWEST_REPEATS);
+}
+
+export class UninterpretedEncoding extends Encoding {
+  private readonly done = new Map<Term, Z3_ast>();
+  private readonly sort = this.api.mk_uninterpreted_sort(
+    this.context,
+    this.api.mk_string_symbol(this.context, 'value'),
+  );
+  private readonly constants: Z3_ast[] = [];
+
+  translate(root: Term): Z3_ast {
+    const known = this.constants.length;
+    for (const term of subterms([root], (each) => this.done.has(each))) {
+      if (!this.done.has(term)) this.done.set(term, this.build(term));
+    }
+    if (this.constants.length > known) this.axioms.push(this.api.mk_distinct(this.context, this.constants));
+    return this.done.get(root)!;
+  }
+
+  private sortOf({ width }: Term): Z3_sort {
+    return width === BOOL ? this.api.mk_bool_sort(this.context) : this.sort;
+  }
+
+  private build(term: Term): Z3_ast {
+    const { api, context } = this;
+    const operands = term.operands.map((operand) => this.done.get(operand)!);
+    const [a, b, c] = operands;
+    switch (term.operator) {
+      case 'constant':
+        if (term.width === BOOL) return term === TRUE ? api.mk_true(context) : api.mk_false(context);
+        this.constants.push(this.fresh(this.sort));
+        return this.constants.at(-1)!;
+      case 'variable':
+      case 'address':
+        return this.fresh(this.sortOf(term));
+      case 'not':
+        return api.mk_not(context, a);
+      case 'and':
+        return api.mk_and(context, [a, b]);
+      case 'ite':
+        return api.mk_ite(context, a, b, c);
+      case 'eq':
+        return api.mk_eq(context, a, b);
+      case 'number':
+        return a;
+      default: {
+        const commutes = isCommutative(term) || /^(add|bit)/.test(term.operator);
+        return this.uninterpreted(term, operands, this.sortOf(term), commutes);
+      }
+    }
+  }
+}
