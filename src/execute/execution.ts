@@ -10,6 +10,7 @@ import { lookUp, withEntry } from '../logic/int-map.ts';
 import { repeat, store } from '../logic/memory.ts';
 import { address, constant, Exhausted, FALSE, MEMORY, TRUE, variable, type Term } from '../logic/term.ts';
 import { evaluate } from './expressions.ts';
+import type { Requirement } from './implication.ts';
 import { State, type Contents, type MemoryObject } from './state.ts';
 
 export interface Semantics {
@@ -46,6 +47,7 @@ export type Obligation = Hazard & {
   failure: Term;
   /** The same, leaving out the assumptions. */
   local: Term;
+  requirement: Requirement;
 };
 
 /** A nondeterministic choice: a value, or the name under which new memory is known. A replay takes them in order. */
@@ -141,7 +143,8 @@ export class Execution {
     const refined = state.facts.refine(condition);
     const local = and(state.guard.term, not(refined));
     const failure = and(this.assumed, local);
-    if (failure !== FALSE) this.obligations.push({ ...hazard, failure, local });
+    const requirement = { guard: state.guard.term, condition: refined, facts: state.facts };
+    if (failure !== FALSE) this.obligations.push({ ...hazard, failure, local, requirement });
     state.facts = state.facts.assume(condition);
     return refined !== FALSE;
   }

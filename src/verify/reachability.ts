@@ -1,6 +1,7 @@
 // Asking which of an execution's conditions some run meets.
 
 import type { Execution, Obligation } from '../execute/execution.ts';
+import { withoutImplied } from '../execute/implication.ts';
 import { layoutAxioms } from '../execute/layout.ts';
 import { and, any } from '../logic/boolean.ts';
 import type { Model } from '../logic/evaluate.ts';
@@ -10,6 +11,11 @@ import { solve, withSolver, type Answer } from '../solver/solver.ts';
 
 function canHappen(run: Execution, condition: Term, budget: Budget): Promise<Answer> {
   return solve(condition === FALSE ? FALSE : and(condition, layoutAxioms(run, [condition])), budget);
+}
+
+/** Leaves out obligations that cannot be the first to go wrong. */
+export function worthAsking(obligations: Obligation[], budget: Budget): Obligation[] {
+  return budget.strategy.uses('implication') ? withoutImplied(obligations) : obligations;
 }
 
 export type Happening = Exclude<Answer, { status: 'sat' }> | { status: 'sat'; model: Model; obligation: Obligation };

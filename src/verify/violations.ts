@@ -11,7 +11,7 @@ import { isConstant, TRUE, type Term } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import { dependsOnAddresses, notReplayed, outOfResources, usersPlace } from './obstacles.ts';
 import type { Obstacle } from './outcome.ts';
-import { firstToHappen, type Happening } from './reachability.ts';
+import { firstToHappen, worthAsking, type Happening } from './reachability.ts';
 
 export interface Violation {
   failure: Failure;
@@ -31,7 +31,10 @@ export async function findViolations(
 ): Promise<{ violations: Violation[]; obstacles: Obstacle[] }> {
   const violations: Violation[] = [];
   const obstacles: Obstacle[] = [];
-  const checks = run.obligations.filter(({ kind }) => kind === 'check' || kind === 'leak');
+  const checks = worthAsking(
+    run.obligations.filter(({ kind }) => kind === 'check' || kind === 'leak'),
+    budget,
+  );
   const settled = new Set<string>();
   let allowance = budget.share(Infinity);
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
