@@ -1,8 +1,9 @@
 // Loading Z3, which takes a third of a second and so happens only when a query needs it.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, read } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { init, type Z3Core } from 'z3-solver/build/low-level/index.js';
 import type { Z3_ast, Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
 import { instantiateWithTrampolines } from './trampolines.ts';
@@ -34,12 +35,28 @@ export function discardZ3(z3: Z3): void {
   loading = undefined;
 }
 
+/** Asks for it all at once, so that another thread reads it however busy this one is meanwhile. */
+async function readWhole(file: string): Promise<Uint8Array> {
+  const descriptor = openSync(file, 'r');
+  try {
+    const bytes = Buffer.allocUnsafe(fstatSync(descriptor).size);
+    for (let done = 0; done < bytes.length;) {
+      const { bytesRead } = await promisify(read)(descriptor, bytes, done, bytes.length - done, done);
+      if (bytesRead === 0) throw new Error(`${file} is cut short`);
+      done += bytesRead;
+    }
+    return bytes;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 function instantiate(): ReturnType<typeof init> {
   // Z3 starts its threads from its own file, which therefore lies beside the bundle and not in it.
   const load = createRequire(import.meta.url);
   const beside = fileURLToPath(new URL('z3-built.cjs', import.meta.url));
   const script = existsSync(beside) ? beside : load.resolve('z3-solver/build/z3-built.js');
-  const compiling = WebAssembly.compile(readFileSync(script.replace(/c?js$/, 'wasm')));
+  const compiling = readWhole(script.replace(/c?js$/, 'wasm')).then((bytes) => WebAssembly.compile(bytes));
   const ignore = (): void => undefined;
   return new Promise((resolve, reject) => {
     const instantiateWasm = (imports: Imports, receive: (instance: Instance, module: Module) => void): object => {
