@@ -127,3 +127,20 @@ test('Markdown stays under 1 MiB and says what it left out', () => {
   assert.ok(Buffer.byteLength(markdown) < 2 ** 20);
   assert.match(markdown, /and \d+ more, in the JSON report/);
 });
+
+test('of many entries, the failing and the slowest are shown with their times, and the rest are counted', () => {
+  const functions = Array.from({ length: 10_000 }, (_, index) => summary({ name: `f${index}`, status: 'learned' }));
+  const entries = Array.from({ length: 1000 }, (_, index) =>
+    entry({ name: `e${index}`, seconds: index === 500 ? 7 : 0.01 }),
+  );
+  const large = report([...entries, entry({ name: 'bad', seconds: 0, findings: [finding()], functions })]);
+  const text = render(large, 'text');
+  assert.match(text, /^Entries: 1 violated, 1000 proved; the slowest is e500, at 7\.00 s of 16\.99 s in all$/m);
+  assert.match(text, /in all\n {2}violated bad \(0\.00 s\)\n {2}proved {3}e500 \(7\.00 s\)\n[^]*and 971 more/);
+  assert.ok(text.split('\n').length < 100);
+  const html = new MarkdownIt({ html: true }).render(renderMarkdown(large));
+  const [open, folded] = html.split('<details><summary>981 more entries');
+  assert.match(open, /<code>bad<\/code>[^]*<code>e500<\/code>[^]*7\.00/);
+  assert.deepEqual([open.match(/<tr>/g).length, folded.match(/<tr>/g).length], [21, 982]);
+  assert.match(folded, /10000 learned[^]*and 9700 more/);
+});
