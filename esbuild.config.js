@@ -10,13 +10,21 @@ import ts from 'typescript';
 const root = path.dirname(fileURLToPath(import.meta.url));
 const output = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
 
-const ENTRY_POINTS = {
+const MODULES = {
   index: 'src/action/main.ts',
   'cache-client': 'src/action/cache-client.ts',
-  cli: 'src/cli/main.ts',
   api: 'src/index.ts',
-  worker: 'src/verify/worker.ts',
 };
+
+/** These start on every run, and Node starts CommonJS sooner. */
+const SCRIPTS = { command: 'src/cli/main.ts', worker: 'src/verify/worker.ts' };
+
+/** Packages that few runs need. Each is a file of its own, which the command loads when it comes to it. */
+const SELDOM_USED = ['yaml', 'simple-git'];
+
+const LAUNCHER = `#!/usr/bin/env node
+process.getBuiltinModule('node:module').createRequire(import.meta.url)('./command.cjs');
+`;
 
 /** Loaded at run time, from beside the bundles. Z3 starts its threads from its own file, so it cannot be bundled. */
 const ASSETS = {
@@ -32,25 +40,67 @@ function write(name, text) {
   fs.writeFileSync(path.join(output, name), text);
 }
 
+const AS_MODULE = {
+  format: 'esm',
+  // Bundled CommonJS packages call `require` for Node's own modules.
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+};
+
+const AS_SCRIPT = {
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+};
+
+const seldomUsedApart = {
+  name: 'seldom-used-apart',
+  setup(builder) {
+    const filter = new RegExp(`^(${SELDOM_USED.join('|')})$`);
+    builder.onResolve({ filter }, ({ path: name }) => ({ path: `./${name}.cjs`, external: true }));
+  },
+};
+
+/** Zod's export `z` drags in the whole package, with all its translations. A namespace lets the unused parts go. */
+const leanZod = {
+  name: 'lean-zod',
+  setup(builder) {
+    builder.onLoad({ filter: /\.ts$/ }, ({ path: file }) => ({
+      contents: fs.readFileSync(file, 'utf8').replace(/^import \{ z \}(?= from 'zod)/m, 'import * as z'),
+      loader: 'ts',
+    }));
+  },
+};
+
 /** Resolves to the source files that left code in a bundle. */
-async function bundle() {
+async function bundle(entryPoints, settings) {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: ENTRY_POINTS,
+    entryPoints,
     outdir: output,
     bundle: true,
-    format: 'esm',
     platform: 'node',
     target: 'node20',
     preserveSymlinks: true,
     legalComments: 'none',
     logLevel: 'warning',
     metafile: true,
-    // Bundled CommonJS packages call `require` for Node's own modules.
-    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    ...settings,
+    plugins: [leanZod, ...(settings.plugins ?? [])],
   });
   const inputs = Object.values(metafile.outputs).flatMap((file) => Object.entries(file.inputs));
   return inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file);
+}
+
+async function bundleAll() {
+  const bundles = await Promise.all([
+    bundle(MODULES, AS_MODULE),
+    bundle(SCRIPTS, { ...AS_SCRIPT, plugins: [seldomUsedApart] }),
+    bundle(Object.fromEntries(SELDOM_USED.map((name) => [name, name])), AS_SCRIPT),
+  ]);
+  write('cli.js', LAUNCHER);
+  fs.chmodSync(path.join(output, 'cli.js'), 0o755);
+  return bundles.flat();
 }
 
 function copyAssets() {
@@ -64,7 +114,7 @@ function copyAssets() {
 function writeTypes() {
   const { config } = ts.readConfigFile(path.join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-  const modules = new Set([path.join(root, ENTRY_POINTS.api)]);
+  const modules = new Set([path.join(root, MODULES.api)]);
   const emitting = {
     noEmit: false,
     noCheck: true,
@@ -103,7 +153,7 @@ function licenceOf(folder) {
 
 if (process.argv[2] === undefined) fs.rmSync(output, { recursive: true, force: true });
 write('package.json', '{ "type": "module" }\n');
-const bundled = await bundle();
+const bundled = await bundleAll();
 copyAssets();
 writeTypes();
 writeLicences([...bundled, ...Object.values(ASSETS)]);

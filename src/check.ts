@@ -5,7 +5,7 @@ import { loadProject } from './project/project.ts';
 import { runProject } from './project/run.ts';
 import type { Verifier } from './project/verifier.ts';
 import type { Report } from './report/report.ts';
-import { verify } from './verify/verify.ts';
+import { Verification } from './verify/verify.ts';
 
 export interface CheckOptions extends Options {
   /** What paths, in the options and in the report, are relative to. By default the process's. */
@@ -19,9 +19,15 @@ export interface CheckOptions extends Options {
 /** Verifies what the options and reprove.yml describe. Rejects with an `InputError` on bad usage or unreadable input. */
 export async function check({ workingDirectory, seeds, onProgress, ...options }: CheckOptions = {}): Promise<Report> {
   const project = await loadProject(workingDirectory ?? process.cwd(), options);
-  const verifier: Verifier = (request, revision) => {
-    const prefix = (revision === 'base' ? 'at the base, ' : '') + (request.target && `${request.target}/`);
-    return verify(request, (line) => onProgress?.(prefix + line));
-  };
-  return runProject(project, verifier, seeds);
+  const verification = new Verification(project.jobs, onProgress);
+  const verifier: Verifier = (request, revision) =>
+    verification.verify(
+      request,
+      (revision === 'base' ? 'at the base, ' : '') + (request.target && `${request.target}/`),
+    );
+  try {
+    return await runProject(project, verifier, seeds);
+  } finally {
+    verification.close();
+  }
 }

@@ -1,7 +1,6 @@
 // Runs the project's own compiler as the preprocessor, and turns its complaints into one message with a place.
 
 import { isUtf8 } from 'node:buffer';
-import { execFile } from 'node:child_process';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
@@ -14,7 +13,7 @@ import { unescapeFileName } from './syntax/tokens.ts';
 const MAX_MEGABYTES = 128;
 
 /** The line marker at the start of a header that is not the system's. */
-const HEADER_MARKER = /^# 1 "([^<].*)" 1$/gm;
+const HEADER_MARKER = /\n# 1 "([^<].*)" 1(?=\r?\n)/g;
 /** In Shift-JIS, GBK and Big5, the second byte of a character can be that of a backslash. */
 const FALSE_SPLICE = /[\x81-\xfe]\\$/;
 
@@ -22,19 +21,20 @@ const FALSE_SPLICE = /[\x81-\xfe]\\$/;
 const PLAIN_LIBRARY_FLAGS = ['-U_FORTIFY_SOURCE', '-D__NO_CTYPE=1', '-D__NO_INLINE__=1'];
 
 /** Calls `use` on each file's output, one character for each byte, while other compilers are still running. */
-export async function preprocessAll<T>(
-  files: SourceFile[],
+export async function preprocessAll<File extends SourceFile, T>(
+  files: File[],
   options: CompileOptions,
-  use: (text: string, file: SourceFile) => T,
+  use: (text: string, file: File) => T,
 ): Promise<T[]> {
   const results: T[] = [];
   const failures = new Map<number, unknown>();
+  const readable = new Set<string>();
   let next = 0;
   const work = async (): Promise<void> => {
     while (next < files.length && failures.size === 0) {
       const index = next++;
       try {
-        results[index] = use(await preprocess(files[index], options), files[index]);
+        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
       } catch (error) {
         failures.set(index, error);
       }
@@ -49,28 +49,61 @@ export function compilerDirectory(file: SourceFile, options: CompileOptions): st
   return path.resolve(options.workingDirectory, file.directory ?? '.');
 }
 
-async function preprocess(file: SourceFile, options: CompileOptions): Promise<string> {
-  const isDecoded = [...options.compiler, ...(file.flags ?? [])].some((flag) => flag.startsWith('-finput-charset'));
+/** One run of the preprocessor. */
+export interface Command {
+  program: string;
+  args: string[];
+  directory: string;
+}
+
+export interface Output {
+  /** One character for each byte. */
+  text: string;
+  /** What the compiler wrote to standard error. */
+  remarks: string;
+}
+
+export function commandFor(file: SourceFile, options: CompileOptions): Command {
+  const [program = 'cc', ...leading] = options.compiler;
+  const args = [...leading, ...compilerArguments(file, options)];
+  return { program, args, directory: compilerDirectory(file, options) };
+}
+
+export interface Extras {
+  flags?: string[];
+  signal?: AbortSignal;
+  /** The absolute paths of headers that are known to be saved properly. It grows. */
+  readable?: Set<string>;
+}
+
+export async function preprocess(file: SourceFile, options: CompileOptions, extras: Extras = {}): Promise<Output> {
+  const { flags = [], signal, readable = new Set<string>() } = extras;
+  const { program, args, directory } = commandFor(file, options);
+  const isDecoded = args.some((flag) => flag.startsWith('-finput-charset'));
   requireText(options.workingDirectory, file.path, isDecoded);
-  const [command = 'cc', ...leading] = options.compiler;
   const settings = {
-    cwd: compilerDirectory(file, options),
+    cwd: directory,
     encoding: 'latin1',
     maxBuffer: MAX_MEGABYTES << 20,
     env: { ...process.env, LC_ALL: 'C' },
+    signal,
   } as const;
-  const [failure, text] = await new Promise<[InputError | null, string]>((resolve) => {
-    execFile(command, [...leading, ...compilerArguments(file, options)], settings, (error, output, complaints) => {
-      resolve([error && explain(error.code, Buffer.from(complaints, 'latin1').toString(), command, file), output]);
+  const { execFile } = process.getBuiltinModule('node:child_process');
+  const [failure, output] = await new Promise<[InputError | null, Output]>((resolve) => {
+    execFile(program, [...args, ...flags], settings, (error, text, complaints) => {
+      const remarks = Buffer.from(complaints, 'latin1').toString();
+      resolve([error && explain(error.code, remarks, program, file), { text, remarks }]);
     });
   });
   // A header that is saved wrongly explains a failure better than the compiler does, and may not cause one at all.
-  const headers = Array.from(text.matchAll(HEADER_MARKER), ([, name]) => unescapeFileName(name));
-  for (const header of new Set(headers)) {
-    if (existsSync(path.resolve(settings.cwd, header))) requireText(settings.cwd, header, isDecoded);
+  for (const [, name] of output.text.matchAll(HEADER_MARKER)) {
+    const header = unescapeFileName(name);
+    const absolute = path.resolve(directory, header);
+    if (!readable.has(absolute) && existsSync(absolute)) requireText(directory, header, isDecoded);
+    if (!isDecoded) readable.add(absolute);
   }
   if (failure) throw failure;
-  return text;
+  return output;
 }
 
 function compilerArguments(file: SourceFile, options: CompileOptions): string[] {
@@ -106,10 +139,13 @@ function requireText(folder: string, file: string, isDecoded: boolean): void {
   );
 }
 
+/** A pipe or a device is left to the compiler, since reading it here could wait for ever. */
 function readSource(folder: string, file: string): Buffer {
   const absolute = path.resolve(folder, file);
   try {
-    if (statSync(absolute).size <= MAX_MEGABYTES << 20) return readFileSync(absolute);
+    const facts = statSync(absolute);
+    if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
+    if (facts.size <= MAX_MEGABYTES << 20) return readFileSync(absolute);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new InputError(`cannot read ${file}: ${code === 'ENOENT' ? 'there is no such file' : String(code)}`);

@@ -1,6 +1,5 @@
-#!/usr/bin/env node
 // The command's entry point. The process ends by itself, so that a long report drains through a pipe.
 
 import { run } from './run.ts';
 
-process.exitCode = await run(process.argv.slice(2), process);
+void run(process.argv.slice(2), process).then((status) => (process.exitCode = status));

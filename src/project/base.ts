@@ -113,7 +113,7 @@ async function verifyBase(now: Request, program: CompileOptions, comparison: Com
   const attempt = async (compile: CompileOptions): Promise<EntryOutcome[]> => {
     const timeoutSeconds = comparison.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error('no time was left.');
-    const request = { ...now, compile, timeoutSeconds, recheck: false, cache: undefined };
+    const request = { ...now, compile, timeoutSeconds, recheck: false, cache: undefined, shard: undefined };
     return (await comparison.verifier(request, 'base')).entries;
   };
   try {

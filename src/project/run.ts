@@ -3,6 +3,7 @@
 import { InputError } from '../ir/input-error.ts';
 import { assembleReport } from '../report/assemble.ts';
 import type { Report } from '../report/report.ts';
+import { inOrder } from '../verify/in-order.ts';
 import { outOfResources, undecided } from '../verify/obstacles.ts';
 import type { Outcome, Request } from '../verify/outcome.ts';
 import type { Base } from './base.ts';
@@ -26,32 +27,35 @@ export async function runProject(project: Project, verifier: Verifier, seeds: st
   const folder = new CacheFolder(project.cache, seeds, notices);
   const { cache } = folder;
 
-  const verified: VerifiedTarget[] = [];
-  try {
-    for (const { target, compile } of programs) {
-      const timeoutSeconds = budget.share(programs.length - verified.length);
-      const request = {
-        target: target.name,
-        compile,
-        unwind: target.options.unwind,
-        recheck,
-        methods,
-        jobs,
-        shard,
-        cache,
-        timeoutSeconds,
-      };
-      const outcome = await verifyTarget(request, verifier);
-      verified.push({ target, request, entries: outcome.entries.map((entry) => ({ ...entry, target: target.name })) });
-      notices.push(...outcome.notices);
-    }
-  } finally {
-    folder.close();
-  }
+  const timeoutSeconds = budget.share(1);
+  const shared = { recheck, methods, jobs, shard, cache, timeoutSeconds };
+  const requests = programs.map(({ target, compile }) => ({
+    target: target.name,
+    compile,
+    unwind: target.options.unwind,
+    ...shared,
+  }));
+  // The verifier is asked about all targets at once, and shares the time and the cores between them.
+  const outcomes = await inOrder(requests.map((request) => verifyTarget(request, verifier))).finally(() =>
+    folder.close(),
+  );
+  const verified = programs.map(({ target }, index): VerifiedTarget => {
+    const entries = outcomes[index].entries.map((entry) => ({ ...entry, target: target.name }));
+    return { target, request: requests[index], entries };
+  });
+  notices.push(...outcomes.flatMap((outcome) => outcome.notices));
   notices.push(...((await base?.compare(verified, verifier, budget)) ?? []));
   if (project.reproducer !== undefined) notices.push(...(await writeReproducers(project.reproducer, verified)));
   const entries = verified.flatMap((each) => each.entries);
-  return assembleReport({ workingDirectory, entries, notices, base: base?.commit, failOn, seconds: budget.spent });
+  return assembleReport({
+    workingDirectory,
+    entries,
+    notices,
+    base: base?.commit,
+    shard: project.shard,
+    failOn,
+    seconds: budget.spent,
+  });
 }
 
 /** Git is loaded only when there is a base. */
@@ -61,12 +65,13 @@ async function openBase({ workingDirectory, base }: Project): Promise<Base | und
   return Base.open(workingDirectory, base);
 }
 
-/** A target with no entry must not pass for proved. */
+/** A target with no entry must not pass for proved, unless its entries are other shards' to prove. */
 async function verifyTarget(request: Request, verifier: Verifier): Promise<Outcome> {
   if (request.timeoutSeconds === 0) return notStarted(request);
   try {
     const outcome = await verifier(request, 'work tree');
-    if (outcome.entries.length === 0) throw new InputError('there is no function to verify. Name one with --entry.');
+    if (outcome.entries.length === 0 && !request.shard)
+      throw new InputError('there is no function to verify. Name one with --entry.');
     return outcome;
   } catch (error) {
     if (!(error instanceof InputError) || request.target === '') throw error;

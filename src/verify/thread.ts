@@ -1,35 +1,66 @@
-// The thread that the verifier runs on, which has the deep stack that long terms need, and what it says to its owner.
+// A verifying thread, which has the deep stack that long terms need, as its owner sees it. Z3 does not heed its limits
+// in every phase, so a job that overruns its time or the memory is stopped from outside, and the thread with it.
 
-import { Worker } from 'node:worker_threads';
-import type { Place } from '../ir/source.ts';
-import type { EntryOutcome, Request } from './outcome.ts';
+import type { Worker } from 'node:worker_threads';
+import type { Job, Reply, Settled } from './jobs.ts';
+import { internalError, outOfResources } from './obstacles.ts';
+import type { Obstacle } from './outcome.ts';
+import { LONGEST_TIMER } from './time-share.ts';
 
-export interface Job {
-  request: Request;
-  /** The entries before this one are done. */
-  firstEntry: number;
-}
-
-export type Progress =
-  /** The program is compiled. */
-  | { kind: 'entries'; names: string[] }
-  | { kind: 'started'; index: number; seconds: number }
-  /** It may come twice for an entry: with the verdict, and again with what was learned. */
-  | { kind: 'outcome'; index: number; outcome: EntryOutcome; notices: string[] };
-
-export type Message = Progress | { kind: 'done' } | { kind: 'refused'; message: string; place?: Place };
+type Ending = Exclude<Reply, { kind: 'verdict' }> | { kind: 'stopped'; obstacle: Obstacle };
 
 const RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
+const GRACE_MILLISECONDS = 2000;
 
-export function startThread(job: Job): Worker {
-  const options = { workerData: job, resourceLimits: RESOURCE_LIMITS, execArgv: [] };
-  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('worker.js', import.meta.url), options);
+export class Thread {
+  /** Why it takes no more jobs. */
+  obstacle?: Obstacle;
+  private readonly worker = startWorker();
+  private listener?: (reply: Reply | Ending) => void;
+
+  constructor() {
+    this.worker.on('message', (reply: Reply) => this.listener?.(reply));
+    this.worker.on('exit', () => this.stop(internalError('its thread ended early')));
+    this.worker.on('error', (error: NodeJS.ErrnoException) =>
+      this.stop(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfResources('memory ran out') : internalError(error)),
+    );
+  }
+
+  expectQueries(): void {
+    this.worker.postMessage({ kind: 'expect-queries' } satisfies Job);
+  }
+
+  run(job: Job, milliseconds: number, onVerdict?: (settled: Settled) => void): Promise<Ending> {
+    if (this.obstacle) return Promise.resolve({ kind: 'stopped', obstacle: this.obstacle });
+    const allowed = Math.min(LONGEST_TIMER, milliseconds + GRACE_MILLISECONDS);
+    const timer = setTimeout(() => this.stop(outOfResources('time ran out')), allowed);
+    return new Promise((resolve) => {
+      this.listener = (reply) => {
+        if (reply.kind === 'verdict') return onVerdict?.(reply);
+        clearTimeout(timer);
+        this.listener = undefined;
+        resolve(reply);
+      };
+      this.worker.postMessage(job);
+    });
+  }
+
+  stop(obstacle: Obstacle): void {
+    if (this.obstacle) return;
+    this.obstacle = obstacle;
+    this.listener?.({ kind: 'stopped', obstacle });
+    void this.worker.terminate();
+  }
+}
+
+function startWorker(): Worker {
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
+  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [] };
+  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('worker.cjs', import.meta.url), options);
   // Run from source, the thread needs a TypeScript loader of its own.
-  const [loader, source] = [import.meta.resolve('tsx/esm/api'), new URL('worker.ts', import.meta.url)].map((url) =>
-    JSON.stringify(url),
+  const { resolve } = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+  const [loader, source] = [resolve('tsx/esm/api'), new URL('worker.ts', import.meta.url)].map((each) =>
+    JSON.stringify(each),
   );
-  return new Worker(`import(${loader}).then((tsx) => { tsx.register(); return import(${source}); })`, {
-    ...options,
-    eval: true,
-  });
+  return new Worker(`require(${loader}).register(); import(${source});`, { ...options, eval: true });
 }

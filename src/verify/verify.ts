@@ -1,68 +1,148 @@
-// Verifies the entries of one program on another thread, and watches it. Z3 does not heed its limits in every phase, so
-// an entry that overruns its time or the memory is stopped from outside, and a new thread goes on with the next one.
+// Verifies the programs of one run. This thread preprocesses their files, and gives the last run's answers where the
+// code that they rest on is the same. All else is compiled and verified on the pool's threads.
 
-import { InputError } from '../ir/input-error.ts';
-import { internalError, outOfResources, undecided } from './obstacles.ts';
-import type { EntryOutcome, Obstacle, Outcome, Request } from './outcome.ts';
-import { startThread, type Job, type Message, type Progress } from './thread.ts';
+import { availableParallelism } from 'node:os';
+import { type UnitFile, unitFilesOf } from '../c/sources/files.ts';
+import { type Preprocessed, Preprocessor } from '../c/sources/preprocessor.ts';
+import { UnitReader } from '../c/sources/reader.ts';
+import { Shelf } from '../c/sources/shelf.ts';
+import { type Slice, sliceOf } from '../c/sources/slice.ts';
+import { chosenMethods } from '../ir/methods.ts';
+import { Answers } from './answers.ts';
+import { thisBuild } from './build.ts';
+import { inOrder } from './in-order.ts';
+import { outOfResources } from './obstacles.ts';
+import type { Outcome, Request } from './outcome.ts';
+import { Pool } from './pool.ts';
+import { inShard } from './shard.ts';
+import { RunTally } from './tally.ts';
+import { LONGEST_TIMER } from './time-share.ts';
+import { Workload } from './workload.ts';
 
-const GRACE_SECONDS = 2;
-const LONGEST_TIMER = 2 ** 31 - 1;
+/** What programs with the same cache folder share. */
+interface Supplies {
+  preprocessor: Preprocessor;
+  shelf?: Shelf;
+}
+
+/** A longer text is not read on this thread, which has no watchdog. */
+const MOST_CHARACTERS_TO_SLICE = 8 << 20;
 
 /** Rejects with an `InputError` when the input cannot be read. */
 export async function verify(request: Request, onProgress?: (line: string) => void): Promise<Outcome> {
-  const deadline = performance.now() + 1000 * request.timeoutSeconds;
-  const entries: EntryOutcome[] = [];
-  const notices = new Set<string>();
-  let names = [request.compile.entries.join(', ') || 'the program'];
-  let running: number;
-  const record = (progress: Progress): void => {
-    if (progress.kind === 'entries') names = progress.names;
-    else if (progress.kind === 'started') running = progress.index;
-    else {
-      if (!entries[progress.index]) onProgress?.(`${progress.outcome.name}: ${progress.outcome.verdict}`);
-      entries[progress.index] = progress.outcome;
-      for (const notice of progress.notices) notices.add(notice);
-    }
-  };
-  while (entries.length < names.length) {
-    running = entries.length;
-    const timeoutSeconds = (deadline - performance.now()) / 1000;
-    const job = { request: { ...request, timeoutSeconds }, firstEntry: running };
-    const obstacle = timeoutSeconds > 0 ? await watch(job, record) : outOfResources('time ran out');
-    if (obstacle) entries[running] ??= undecided(names[running], obstacle);
+  const verification = new Verification(request.jobs, onProgress);
+  try {
+    return await verification.verify(request);
+  } finally {
+    verification.close();
   }
-  return { entries, notices: [...notices] };
 }
 
-/** Resolves to what stopped the thread, or to nothing if it finished. */
-async function watch(job: Job, record: (progress: Progress) => void): Promise<Obstacle | undefined> {
-  const thread = startThread(job);
-  let timer: NodeJS.Timeout | undefined;
-  try {
-    return await new Promise((resolve, reject) => {
-      const allow = (seconds: number): void => {
-        clearTimeout(timer);
-        timer = setTimeout(
-          () => resolve(outOfResources('time ran out')),
-          Math.min(LONGEST_TIMER, 1000 * (seconds + GRACE_SECONDS)),
-        );
-      };
-      allow(job.request.timeoutSeconds);
-      thread.on('error', (error: NodeJS.ErrnoException) =>
-        resolve(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfResources('memory ran out') : internalError(error)),
-      );
-      thread.on('exit', () => resolve(internalError('its thread ended early')));
-      thread.on('message', (message: Message) => {
-        if (message.kind === 'done') return resolve(undefined);
-        if (message.kind === 'refused') return reject(new InputError(message.message, message.place));
-        if (message.kind === 'started') allow(message.seconds);
-        record(message);
-      });
-    });
-  } finally {
-    clearTimeout(timer);
-    thread.removeAllListeners('message');
-    void thread.terminate();
+export class Verification {
+  private readonly pool: Pool;
+  private readonly tally: RunTally;
+  private readonly supplies = new Map<string | undefined, Supplies>();
+  private readonly reader = new UnitReader();
+  private isClosed = false;
+
+  constructor(jobs?: number, onProgress?: (line: string) => void) {
+    this.pool = new Pool(jobs);
+    this.tally = new RunTally(onProgress);
   }
+
+  /** Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. */
+  async verify(request: Request, prefix = ''): Promise<Outcome> {
+    const named = namedEntries(request);
+    if (named?.length === 0) return { entries: [], notices: [] };
+    const workload = new Workload(request, this.tally.open(prefix, named?.length));
+    const supplies = this.suppliesFor(request);
+    const answers = supplies.shelf && new Answers(supplies.shelf, request);
+    this.pool.add(workload);
+    const late = (): void => workload.giveUpNext(outOfResources('time ran out'));
+    const timer = setTimeout(late, Math.min(LONGEST_TIMER, 1000 * request.timeoutSeconds));
+    this.supply(workload, supplies.preprocessor, answers)
+      .catch((error: unknown) => workload.close(error))
+      .finally(() => clearTimeout(timer));
+    await workload.done.finally(() => clearTimeout(timer));
+    if (!workload.isUnread && !this.isClosed) answers?.keep(workload.listing!, workload.settled);
+    return workload.outcome;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.pool.close();
+    for (const { preprocessor, shelf } of this.supplies.values()) {
+      preprocessor.stop();
+      preprocessor.store();
+      shelf?.prune();
+    }
+  }
+
+  private suppliesFor({ cache, methods = chosenMethods(), recheck }: Request): Supplies {
+    const shares = methods.includes('source-cache');
+    const folder = shares ? cache?.directory : undefined;
+    if (!this.supplies.has(folder)) {
+      const shelf = folder === undefined ? undefined : new Shelf(folder);
+      const preprocessor = new Preprocessor({ shelf, shares, trusts: !recheck, build: thisBuild });
+      this.supplies.set(folder, { shelf, preprocessor });
+    }
+    return this.supplies.get(folder)!;
+  }
+
+  /** Gives the workload the answers that still hold, and its sources if any entry is left. */
+  private async supply(workload: Workload, preprocessor: Preprocessor, answers?: Answers): Promise<void> {
+    const { compile, cache } = workload.request;
+    const files = unitFilesOf(compile);
+    const arriving = files.map((file) => preprocessor.textOf(file, compile));
+    const hasIdleCore = preprocessor.running > 0 && preprocessor.running < availableParallelism();
+    if (!answers?.mayAnswerAll || hasIdleCore) this.pool.prepare(!cache);
+    const fitting = answers && this.allFit(workload.request, files, arriving, answers);
+    const [texts, fits] = await Promise.all([inOrder(arriving), fitting]);
+    if (workload.isOver) return;
+    workload.times = answers?.times ?? workload.times;
+    if (fits) {
+      const { listing, settled } = answers!.recall();
+      workload.list(listing, settled);
+    }
+    if (!workload.isOver) {
+      workload.wantsSlices = answers !== undefined;
+      workload.sources = texts.map(({ text, digest }, unit) => ({ file: files[unit], text: text(), digest }));
+      this.pool.dispatch();
+    }
+    if (preprocessor.running === 0) preprocessor.store();
+  }
+
+  /** Looks at each text as it arrives. The first that does not fit starts a thread, which will likely need Z3. */
+  private async allFit(
+    request: Request,
+    files: UnitFile[],
+    arriving: Promise<Preprocessed>[],
+    answers: Answers,
+  ): Promise<boolean> {
+    let fits = answers.exist;
+    const examine = (text: Preprocessed, unit: number): void => {
+      answers.noteText(unit, text.digest);
+      if (!fits || this.isClosed) return;
+      fits = answers.stillFits(unit, (asked) => this.slice(request, files[unit], text, asked));
+      if (!fits) this.pool.prepare(true);
+    };
+    const looks = await Promise.allSettled(arriving.map(async (text, unit) => examine(await text, unit)));
+    return fits && !this.isClosed && looks.every(({ status }) => status === 'fulfilled');
+  }
+
+  private slice(
+    { compile }: Request,
+    file: UnitFile,
+    text: Preprocessed,
+    asked: ReadonlySet<string>,
+  ): Slice | undefined {
+    if (text.text().length > MOST_CHARACTERS_TO_SLICE) return undefined;
+    return sliceOf(this.reader.read(text, file, compile), asked, compile.entries);
+  }
+}
+
+/** The entries in the shard, if they can be told without compiling. */
+function namedEntries({ compile: { entries }, shard, target }: Request): string[] | undefined {
+  if (entries.length === 0 || entries.some((entry) => /[*?]/.test(entry))) return undefined;
+  return [...new Set(entries)].filter((entry) => inShard(shard, target, entry));
 }

@@ -1,17 +1,49 @@
-// The verifier's thread: does the job that it was started with and posts what it finds.
+// A verifying thread: does the jobs that it is sent, and replies with what it finds.
 
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
+import { link } from '../c/compile.ts';
+import { UnitReader } from '../c/sources/reader.ts';
+import { sliceOf } from '../c/sources/slice.ts';
+import { loadParser } from '../c/syntax/tree.ts';
 import { InputError } from '../ir/input-error.ts';
-import { verifyHere } from './engine.ts';
-import type { Job, Message } from './thread.ts';
+import { loadZ3 } from '../solver/z3.ts';
+import { Engine } from './engine.ts';
+import type { Job, Reply } from './jobs.ts';
 
-const post = (message: Message): void => parentPort!.postMessage(message);
-const { request, firstEntry } = workerData as Job;
+const post = (reply: Reply): void => parentPort!.postMessage(reply);
+const parser = loadParser();
+let reader = new UnitReader();
+let engine: Engine | undefined;
 
-try {
-  await verifyHere(request, post, firstEntry);
-  post({ kind: 'done' });
-} catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  post({ kind: 'refused', message: error.message, place: error.place });
+async function load({ request, sources, wantsSlices }: Job & { kind: 'load' }): Promise<Reply> {
+  const { compile, methods } = request;
+  engine = undefined;
+  if (methods?.includes('source-cache') === false) reader = new UnitReader();
+  try {
+    const units = sources.map(({ file, text, digest }) => reader.read({ digest, text: () => text }, file, compile));
+    await parser;
+    const compiled = link(units, compile);
+    const { notices, asked } = compiled;
+    engine = new Engine(request, compiled);
+    const isSliceable = wantsSlices && !units.some(({ outline }) => outline.isOverrun);
+    const slices = isSliceable ? units.map((unit) => sliceOf(unit, asked, compile.entries)) : undefined;
+    return { kind: 'loaded', names: engine.names, notices, makeup: slices && { asked: [...asked], slices } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { kind: 'refused', message: error.message, place: error.place };
+  }
 }
+
+async function verify({ index, milliseconds }: Job & { kind: 'verify' }): Promise<Reply> {
+  const notices: string[] = [];
+  const outcome = await engine!.verify(index, milliseconds, notices, (early) =>
+    post({ kind: 'verdict', outcome: early, notices }),
+  );
+  return { kind: 'verified', outcome, notices, proofFile: engine!.proofFile(index) };
+}
+
+parentPort!.on('message', async (job: Job) => {
+  // If Z3 cannot be loaded, the first query says so.
+  if (job.kind === 'expect-queries') await parser.then(loadZ3).catch(() => undefined);
+  else post(await (job.kind === 'load' ? load(job) : verify(job)));
+});

@@ -53,8 +53,8 @@ test('each target is a program that adds to the top level', async () => {
     report.entries.map(({ target }) => target),
     ['push', 'pop'],
   );
-  assert.ok(push.timeoutSeconds <= 50, 'the first target leaves time for the second');
-  assert.ok(pop.timeoutSeconds > 50, 'the second gets what the first did not use');
+  assert.ok(push.timeoutSeconds > 50 && push.timeoutSeconds <= 100);
+  assert.equal(pop.timeoutSeconds, push.timeoutSeconds, 'the verifier shares the time out');
 });
 
 test('a target that gets no time is undecided, not started', async () => {

@@ -12,7 +12,7 @@ test('an entry that overruns its time is stopped, and the next is verified', asy
   assert(x != 12345 || y != 777);
 }
 void second_harness(void) { assert((nondet_int() & 1) < 2); }`);
-  const { entries } = await verify(project.request({ cold: true, unwind: 2000, timeoutSeconds: 30 }));
+  const { entries } = await verify({ ...project.request({ cold: true, unwind: 2000, timeoutSeconds: 30 }), jobs: 1 });
   assert.deepEqual(
     entries.map(({ verdict }) => verdict),
     ['unknown', 'proved'],

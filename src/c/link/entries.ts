@@ -1,20 +1,15 @@
 // Chooses the functions where runs start.
 
 import { InputError } from '../../ir/input-error.ts';
+import { type DefinedFunction, functionsIn, selectedBy } from '../sources/functions.ts';
 import { type Definition, definitionIn } from './definitions.ts';
 import type { Linker } from './linker.ts';
 import type { Unit } from './unit.ts';
 
-interface Candidate {
-  name: string;
-  unit: Unit;
-  isStatic: boolean;
-  /** A static or inline function that came with a header. Only its exact name selects it. */
-  isIncidental: boolean;
-}
+type Candidate = DefinedFunction & { unit: Unit };
 
 export function chooseEntries(linker: Linker): Definition[] {
-  const candidates = linker.units.flatMap(functionsIn);
+  const candidates = linker.units.flatMap((unit) => functionsIn(unit).map((each) => ({ ...each, unit })));
   const { entries } = linker.options;
   const chosen = entries.length > 0 ? entries.flatMap((entry) => matching(candidates, entry)) : defaults(candidates);
   if (chosen.length === 0) throw new InputError('these files define no function to start from; name one with --entry');
@@ -22,19 +17,6 @@ export function chooseEntries(linker: Linker): Definition[] {
     ({ unit, name }) => linker.resolve(unit, { name }) ?? definitionIn(unit, name) ?? [],
   );
   return [...new Map(definitions.map((definition) => [definition.symbol, definition])).values()];
-}
-
-function functionsIn(unit: Unit): Candidate[] {
-  const found: Candidate[] = [];
-  for (const [name, mentions] of unit.outline.mentions) {
-    const body = mentions.find(({ defines }) => defines === 'function');
-    if (!body) continue;
-    const isStatic = mentions.some(({ words }) => words.includes('static'));
-    const isIncidental =
-      (isStatic || body.words.includes('inline')) && unit.tokens.place(body.token).file !== unit.path;
-    found.push({ name, unit, isStatic, isIncidental });
-  }
-  return found;
 }
 
 function defaults(all: Candidate[]): Candidate[] {
@@ -48,13 +30,7 @@ function defaults(all: Candidate[]): Candidate[] {
 }
 
 function matching(candidates: Candidate[], entry: string): Candidate[] {
-  const pattern = new RegExp(
-    `^${entry
-      .replace(/[^\w*?]/g, '\\$&')
-      .replaceAll('*', '.*')
-      .replaceAll('?', '.')}$`,
-  );
-  const found = candidates.filter(({ name, isIncidental }) => name === entry || (!isIncidental && pattern.test(name)));
+  const found = candidates.filter(selectedBy(entry));
   if (found.length > 0) return found;
   const [nearest] = candidates
     .map(({ name }) => ({ name, distance: editDistance(name, entry) }))

@@ -3,9 +3,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { modelsPath } from '../assets.ts';
+import type { UnitSource } from '../sources/read.ts';
+import { Outline } from '../syntax/outline.ts';
 import { Tokens } from '../syntax/tokens.ts';
 import type { Target } from '../types/target.ts';
-import type { UnitSource } from './unit.ts';
 
 export const LIBRARY = '<library>';
 const PRELUDE = 'prelude.h';
@@ -19,5 +20,6 @@ export function loadLibrary(target: Target): UnitSource {
       .sort(),
   ];
   const text = names.map((name) => `# 1 "${LIBRARY}/${name}"\n${readFileSync(path.join(folder, name), 'latin1')}\n`);
-  return { path: LIBRARY, origin: 'model', tokens: new Tokens(text.join(''), LIBRARY), start: 0, target };
+  const tokens = new Tokens(text.join(''), LIBRARY);
+  return { path: LIBRARY, origin: 'model', tokens, outline: new Outline(tokens, 0, target.predeclared), target };
 }

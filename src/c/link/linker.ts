@@ -11,11 +11,12 @@ import type { Linked } from '../lower/scope.ts';
 import type { InMemory } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { CompileOptions } from '../options.ts';
+import type { UnitSource } from '../sources/read.ts';
 import { alignOf, type CType, type FunctionType, isConst, sizeOf } from '../types/ctype.ts';
 import { SourceTypes } from '../types/source-types.ts';
 import { type Definition, definitionIn, strongestDefinition } from './definitions.ts';
 import { loadLibrary } from './library.ts';
-import { Unit, type UnitSource } from './unit.ts';
+import { Unit } from './unit.ts';
 
 /** The size given to an undefined variable whose type does not tell. */
 const UNKNOWN_SIZE = 1 << 24;
@@ -25,11 +26,14 @@ const REPLACEABLE_IN_MODELS = new Set(['malloc', 'free']);
 
 export class Linker {
   readonly sourceTypes = new SourceTypes();
-  readonly units: Unit[] = [];
+  readonly units: Unit[];
+  /** The names that were looked up, in any unit. Declarations of other names cannot have affected the program. */
+  readonly asked = new Set<string>();
   /** The globals whose initial value has no model, and why. */
   readonly unmodelled = new Map<string, string>();
 
   private library?: Unit;
+  private readonly mentioning = new Map<string, Unit[]>();
   private readonly resolved = new Map<string, Definition | undefined>();
   private readonly types = new Map<string, CType>();
   private readonly makers = new Map<string, () => Procedure | Global>();
@@ -37,7 +41,19 @@ export class Linker {
   private readonly underway = new Set<string>();
   private readonly missing = new Map<string, string>();
 
-  constructor(readonly options: CompileOptions) {}
+  constructor(
+    readonly options: CompileOptions,
+    sources: UnitSource[],
+  ) {
+    this.units = sources.map((source) => new Unit(this, source));
+    for (const unit of this.units) {
+      for (const name of unit.outline.mentions.keys()) {
+        const others = this.mentioning.get(name);
+        if (others) others.push(unit);
+        else this.mentioning.set(name, [unit]);
+      }
+    }
+  }
 
   provide(symbol: string, make: () => Procedure | Global): void {
     if (!this.makers.has(symbol)) this.makers.set(symbol, make);
@@ -142,18 +158,19 @@ export class Linker {
     return own.kind !== 'function' && (sizeIfKnown(type) !== sizeIfKnown(own) || isConst(type) !== isConst(own));
   }
 
-  private withOrigin(origin: UnitSource['origin']): Unit[] {
-    return this.units.filter((unit) => unit.origin === origin);
+  private strongestFrom(origin: UnitSource['origin'], name: string): Definition | undefined {
+    this.asked.add(name);
+    const units = this.mentioning.get(name)?.filter((unit) => unit.origin === origin);
+    return units && strongestDefinition(units, name);
   }
 
   private stub({ name, unit }: Definition): Definition | undefined {
-    return unit.origin === 'user' ? strongestDefinition(this.withOrigin('stub'), name) : undefined;
+    return unit.origin === 'user' ? this.strongestFrom('stub', name) : undefined;
   }
 
   private external(name: string): Definition | undefined {
     if (!this.resolved.has(name)) {
-      const written =
-        strongestDefinition(this.withOrigin('stub'), name) ?? strongestDefinition(this.withOrigin('user'), name);
+      const written = this.strongestFrom('stub', name) ?? this.strongestFrom('user', name);
       this.resolved.set(
         name,
         written ?? strongestDefinition([(this.library ??= new Unit(this, loadLibrary(this.units[0].target)))], name),

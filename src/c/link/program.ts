@@ -31,7 +31,8 @@ export function linkProgram(linker: Linker, entries: string[]): Program {
   guardUnmodelledGlobals(linker.unmodelled, procedures, globals);
   const { pointerWidth } = linker.units[0].target;
   const bySymbol = new Map(procedures.map((procedure) => [procedure.symbol, procedure]));
-  for (const entry of procedures.filter(({ symbol }) => entries.includes(symbol))) {
+  const entrySymbols = new Set(entries);
+  for (const entry of procedures.filter(({ symbol }) => entrySymbols.has(symbol))) {
     // A `main` that is also called must keep the arguments that it is given.
     if (entry === main && argumentModel && !referenced.has(entry.symbol)) addArguments(entry, argumentModel);
     addHooks(entry, hooks, bySymbol, pointerWidth, referenced.has(entry.symbol));

@@ -1,6 +1,5 @@
 // One translation unit. It is the file scope of its functions, and parses and types a declaration when first asked.
 
-import type { Procedure } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
 import { attributeText, hasAttribute, requestedAlignment } from '../lower/attributes.ts';
 import { Context } from '../lower/context.ts';
@@ -11,22 +10,14 @@ import type { Binding, Linked, Names, Scope } from '../lower/scope.ts';
 import { defineEnum, layOutRecord, newRecord } from '../lower/tags.ts';
 import { constantOfType } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
+import type { UnitSource } from '../sources/read.ts';
 import type { Declaration, Declarator } from '../syntax/ast.ts';
-import { type Mention, Outline } from '../syntax/outline.ts';
+import type { Mention, Outline } from '../syntax/outline.ts';
 import { parseDeclaration, parseTagged } from '../syntax/parse.ts';
 import type { Tokens } from '../syntax/tokens.ts';
 import { type CType, type RecordType, VOID } from '../types/ctype.ts';
 import type { Target } from '../types/target.ts';
 import type { Linker } from './linker.ts';
-
-export interface UnitSource {
-  path: string;
-  origin: Procedure['source']['origin'];
-  tokens: Tokens;
-  /** Where the file's own tokens begin. */
-  start: number;
-  target: Target;
-}
 
 export class Unit implements Names {
   readonly path: string;
@@ -45,12 +36,18 @@ export class Unit implements Names {
     readonly linker: Linker,
     source: UnitSource,
   ) {
-    ({ path: this.path, origin: this.origin, tokens: this.tokens, target: this.target } = source);
-    this.outline = new Outline(source.tokens, source.start, source.target.predeclared);
+    ({
+      path: this.path,
+      origin: this.origin,
+      tokens: this.tokens,
+      target: this.target,
+      outline: this.outline,
+    } = source);
+    this.outline.asked = linker.asked;
   }
 
   mentionsOf(name: string): Mention[] {
-    return this.outline.mentions.get(name) ?? [];
+    return this.outline.mentionsOf(name);
   }
 
   placeOf(name: string): Place | undefined {
@@ -70,7 +67,7 @@ export class Unit implements Names {
   lookup(name: string): Binding | undefined {
     const known = this.bindings.get(name);
     if (known) return known;
-    const body = this.outline.enumerators.get(name);
+    const body = this.outline.bodyOfEnumerator(name);
     if (body !== undefined) {
       if (!this.enumScopes.has(body)) this.typeDefinedAt(body);
       return this.enumScopes.get(body)?.names.get(name);
@@ -88,7 +85,7 @@ export class Unit implements Names {
   }
 
   lookupTag(tag: string): CType | undefined {
-    const body = this.outline.tags.get(tag);
+    const body = this.outline.bodyOfTag(tag);
     return body === undefined ? undefined : this.typeDefinedAt(body);
   }
 
@@ -120,7 +117,7 @@ export class Unit implements Names {
       return defineEnum(cx, parseTagged(this.tokens, this.outline, start));
     }
     const tag = this.tokens.texts[start + 1];
-    const type = newRecord(keyword, this.outline.tags.has(tag) ? tag : undefined);
+    const type = newRecord(keyword, this.outline.bodyOfTag(tag) === undefined ? undefined : tag);
     type.record.define = () => layOutRecord(cx, parseTagged(this.tokens, this.outline, start));
     return type;
   }

@@ -19,7 +19,13 @@ export interface Mention {
 
 const LINKAGE_ATTRIBUTE = /^(?:__)?(weak|alias|constructor|destructor|gnu_inline)(?:__)?$/;
 
+/** Whatever is looked up by name goes through a method, which notes the name in `asked`. */
 export class Outline {
+  asked?: Set<string>;
+  /** Whether the parser ever took a declaration to end later than the skim did. */
+  isOverrun = false;
+  /** The first token of each declaration, and then the end of the file. */
+  readonly starts: number[] = [];
   readonly mentions = new Map<string, Mention[]>();
   /** Where each struct, union and enum of file scope that has a body starts. */
   readonly bodies = new Set<number>();
@@ -38,11 +44,44 @@ export class Outline {
     private readonly predeclaredTypes: ReadonlyMap<string, unknown>,
   ) {
     this.texts = tokens.texts;
-    for (let token = start; token < this.texts.length - 1;) token = this.declaration(token);
+    for (let token = start; token < this.texts.length - 1; token = this.declaration(token)) this.starts.push(token);
+    this.starts.push(this.texts.length - 1);
+  }
+
+  mentionsOf(name: string): Mention[] {
+    this.asked?.add(name);
+    return this.mentions.get(name) ?? [];
+  }
+
+  bodyOfTag(tag: string): number | undefined {
+    this.asked?.add(tag);
+    return this.tags.get(tag);
+  }
+
+  bodyOfEnumerator(name: string): number | undefined {
+    this.asked?.add(name);
+    return this.enumerators.get(name);
+  }
+
+  /** The index in `starts` of the declaration that holds the token. */
+  declarationAt(token: number): number {
+    let [low, high] = [0, this.starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[middle] <= token) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The parser has read from `start` up to, but not including, `end`. */
+  noteParsed(start: number, end: number): void {
+    this.isOverrun ||= end > this.starts[this.declarationAt(start) + 1];
   }
 
   /** Whether `name` is a typedef name at file scope when it appears at `token`. */
   isTypeName(name: string, token: number): boolean {
+    this.asked?.add(name);
     const declared = this.typedefs.get(name);
     if (declared !== undefined && declared < token) return true;
     return this.predeclaredTypes.has(name) && (declared !== undefined || !this.mentions.has(name));

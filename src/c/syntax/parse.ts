@@ -20,10 +20,14 @@ export function parseDeclaration(tokens: Tokens, outline: Outline, start: number
   const node = settler.parseApart(() => {
     settleDeclaration(settler);
   });
+  outline.noteParsed(start, settler.position);
   return readDeclaration(node, tokens);
 }
 
 /** A struct, union or enum of file scope, with its body. */
 export function parseTagged(tokens: Tokens, outline: Outline, start: number): TagSpecifier {
-  return scanTagged(new Settler(tokens, outline, start), false);
+  const settler = new Settler(tokens, outline, start);
+  const tagged = scanTagged(settler, false);
+  outline.noteParsed(start, settler.position);
+  return tagged;
 }

@@ -40,6 +40,15 @@ export class Pragmas {
     return this.changes[index].state;
   }
 
+  /** The states from `start` to `end` as text, with the places where they change counted from `start`. */
+  spell(start: number, end: number): string {
+    if (this.changes.length === 1) return '';
+    const within = this.changes.filter(({ token }) => start < token && token <= end);
+    return [{ token: start, state: this.at(start) }, ...within]
+      .map(({ token, state: { pack, switched } }) => JSON.stringify([token - start, pack, ...switched]))
+      .join();
+  }
+
   /** `text` is what follows `#pragma`, and `token` is the first token after it. */
   read(text: string, token: number): void {
     const [name, ...rest] = text.match(/[\w-]+/g) ?? [];

@@ -65,15 +65,40 @@ export class Tokens {
   }
 
   place(token: number): Place {
+    return { file: this.fileOf(this.runAt(token)), line: this.lines[Math.min(token, this.texts.length - 1)] };
+  }
+
+  /** All that can be asked about a span but for its line numbers, which go to `onLine`, each when it begins. */
+  spell({ start, end }: Span, onLine: (file: string, line: number) => void): string {
+    const { texts, files, lines, offsets, source } = this;
+    let [spelling, run, file, line] = ['', this.runAt(start) - 1, '', -1];
+    for (let token = start; token <= end; token++) {
+      if (files[run + 1]?.token <= token) {
+        run = this.runAt(token);
+        if (this.fileOf(run) !== file) [file, line] = [this.fileOf(run), -1];
+      }
+      if (lines[token] !== line) {
+        spelling += line < 0 ? `\n#${JSON.stringify(file)}\n` : '\n\n';
+        onLine(file, (line = lines[token]));
+      }
+      spelling += (source.charCodeAt(offsets[token] - 1) <= 32 ? '\n ' : '\n.') + texts[token];
+    }
+    return spelling;
+  }
+
+  private runAt(token: number): number {
     let [low, high] = [0, this.files.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.files[middle].token <= token) low = middle;
       else high = middle - 1;
     }
-    const run = this.files[low];
-    run.name ??= this.locate(unescapeFileName(run.written));
-    return { file: run.name, line: this.lines[Math.min(token, this.texts.length - 1)] };
+    return low;
+  }
+
+  private fileOf(index: number): string {
+    const run = this.files[index];
+    return (run.name ??= this.locate(unescapeFileName(run.written)));
   }
 
   includes({ start, end }: Span, text: string): boolean {

@@ -1,0 +1,7 @@
+// The hash by which the source cache knows files, commands and texts.
+
+import { hash } from 'node:crypto';
+
+export function digest(data: string | Buffer): string {
+  return hash('sha256', data).slice(0, 32);
+}

@@ -1,0 +1,112 @@
+// What the files hold, as one run sees them. Each is read once, and known by its content, never by its date.
+//
+// Paths are joined and never normalised, since `..` after a symbolic link is not what it seems.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import { digest } from './digest.ts';
+
+/** A file's state is the digest of its content, or one of these. */
+export const ABSENT = '';
+const FOLDER = 'folder';
+/** A device, a pipe, or what cannot be read. */
+export const UNKNOWN = 'unknown';
+
+const LARGEST_FILE = 128 << 20;
+/** How far a file's date may lag behind the clock, on file systems that keep fractions of a second and on others. */
+const LAG_MILLISECONDS = { fine: 20, coarse: 2000 };
+
+export function within(folder: string, name: string): string {
+  return path.isAbsolute(name) ? name : `${folder}/${name}`;
+}
+
+export class Disk {
+  /** The texts of the files that may ask the preprocessor about other files. */
+  readonly inquisitive = new Map<string, string>();
+  private readonly states = new Map<string, string>();
+  private readonly listings = new Map<string, Set<string> | undefined>();
+
+  stateOf(file: string): string {
+    let state = this.states.get(file);
+    if (state === undefined) this.states.set(file, (state = this.read(file)));
+    return state;
+  }
+
+  /** Most headers are not in most folders, which one listing tells for all of them. */
+  stateIn(folder: string, name: string): string {
+    if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
+    const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
+    if (first !== undefined && this.listings.get(folder)?.has(first) === false) return ABSENT;
+    return this.stateOf(within(folder, name));
+  }
+
+  private read(file: string): string {
+    try {
+      const facts = fs.statSync(file, { throwIfNoEntry: false });
+      if (!facts) return ABSENT;
+      if (facts.isDirectory()) return FOLDER;
+      if (!facts.isFile() || facts.size > LARGEST_FILE) return UNKNOWN;
+      const bytes = fs.readFileSync(file);
+      if (bytes.includes('__has_') || bytes.includes('embed')) this.inquisitive.set(file, bytes.toString('latin1'));
+      return digest(bytes);
+    } catch (error) {
+      return isMissing(error) ? ABSENT : UNKNOWN;
+    }
+  }
+}
+
+/** Tells whether paths have been left alone since a moment, by the dates of change, which cannot be set back. */
+export class Stillness {
+  private readonly untouched = new Map<string, boolean>();
+  private readonly inPlace = new Map<string, boolean>();
+
+  constructor(private readonly since: number) {}
+
+  /** For a path that leads nowhere, the nearest folder above it answers. */
+  holdsFor(file: string): boolean {
+    if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
+    return this.untouched.get(file)!;
+  }
+
+  private isUntouched(file: string): boolean {
+    const facts = statOf(file, fs.statSync);
+    if (!facts) return path.dirname(file) !== file && this.holdsFor(path.dirname(file));
+    return !this.isRecent(facts) && this.isInPlace(file);
+  }
+
+  /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
+  private isInPlace(file: string): boolean {
+    let answer = this.inPlace.get(file);
+    if (answer === undefined) {
+      const [facts, parent] = [statOf(file, fs.lstatSync), path.dirname(file)];
+      const stayed = facts && (!this.isRecent(facts) || (facts.isDirectory() && facts.ctimeMs === facts.mtimeMs));
+      this.inPlace.set(file, (answer = Boolean(stayed) && (parent === file || this.isInPlace(parent))));
+    }
+    return answer;
+  }
+
+  private isRecent({ ctimeMs }: fs.Stats): boolean {
+    return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1000 === 0 ? 'coarse' : 'fine'];
+  }
+}
+
+function statOf(file: string, stat: (file: string) => fs.Stats): fs.Stats | undefined {
+  try {
+    return stat(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** In lower case, for the file systems that ignore it. Nothing if it cannot be told. */
+function listingOf(folder: string): Set<string> | undefined {
+  try {
+    return new Set(fs.existsSync(folder) ? fs.readdirSync(folder).map((name) => name.toLowerCase()) : []);
+  } catch {
+    return undefined;
+  }
+}
+
+function isMissing(error: unknown): boolean {
+  return ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
+}

@@ -1,0 +1,143 @@
+// Preprocesses each file once for all the programs of a run, and not at all when a shelf has its text and none of its
+// inputs has changed.
+
+import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
+import type { CompileOptions, SourceFile } from '../options.ts';
+import { type Command, commandFor, type Output, preprocess } from '../preprocess.ts';
+import { hasPlainFlags, realCompiler, relevantEnvironment } from './compiler.ts';
+import { digest } from './digest.ts';
+import { type Inputs, InputTracker, TRACING_FLAGS } from './inputs.ts';
+import type { Shelf } from './shelf.ts';
+import { Turns } from './turns.ts';
+
+export interface Preprocessed {
+  digest: string;
+  text: () => string;
+}
+
+interface Manifest {
+  inputs: Inputs;
+  state: string;
+  /** Of the text, which is attached. */
+  digest: string;
+  build: string;
+}
+
+/** An output that is to go on the shelf. */
+interface Fresh {
+  key: string;
+  command: Command;
+  compiler: string;
+  output: Output;
+  digest: string;
+}
+
+export interface PreprocessorSettings {
+  shelf?: Shelf;
+  /** Whether what is on the shelf is believed. */
+  trusts: boolean;
+  /** Whether programs share a file's text. */
+  shares: boolean;
+  /** Tells this build from others. */
+  build: () => string;
+}
+
+export class Preprocessor {
+  /** How many compilers are running or waiting for their turn. */
+  running = 0;
+  private readonly results = new Map<string, Promise<Preprocessed>>();
+  private readonly compilers = new Map<string, string | undefined>();
+  private readonly readable = new Set<string>();
+  private readonly tracker = new InputTracker();
+  private readonly turns = new Turns(availableParallelism() + 1);
+  private environment?: unknown;
+  private stopper?: AbortController;
+  private readonly fresh: Fresh[] = [];
+
+  constructor(private readonly settings: PreprocessorSettings) {}
+
+  textOf(file: SourceFile, options: CompileOptions): Promise<Preprocessed> {
+    const command = commandFor(file, options);
+    const key = JSON.stringify(command);
+    const result = (this.settings.shares && this.results.get(key)) || this.obtain(command, file, options);
+    this.results.set(key, result);
+    return result;
+  }
+
+  /** Puts the new texts on the shelf. It is best called while others work. */
+  store(): void {
+    const { shelf, build } = this.settings;
+    const still = this.tracker.stillness();
+    for (const { key, command, compiler, output, digest } of this.fresh.splice(0)) {
+      try {
+        const inputs = this.tracker.inputsOf(command, compiler, output, still);
+        if (!inputs) continue;
+        const manifest: Manifest = { inputs, state: this.tracker.stateOf(inputs), digest, build: build() };
+        shelf?.write(key, manifest, packed(output.text));
+      } catch {
+        // What cannot be examined is preprocessed again next time.
+      }
+    }
+  }
+
+  /** Ends the compilers that are still running, and starts no more. */
+  stop(): void {
+    this.stopper?.abort();
+  }
+
+  private async obtain(command: Command, file: SourceFile, options: CompileOptions): Promise<Preprocessed> {
+    const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : undefined;
+    if (!compiler) return preprocessed(await this.run(file, options));
+    const key = JSON.stringify([command, compiler, (this.environment ??= relevantEnvironment())]);
+    const kept = this.settings.trusts ? this.fromShelf(key) : undefined;
+    if (kept) return kept;
+    const output = await this.run(file, options, TRACING_FLAGS).catch(() => undefined);
+    // The plain command explains a failure, or shows that only the tracing was at fault.
+    if (!output) return preprocessed(await this.run(file, options));
+    const result = preprocessed(output);
+    this.fresh.push({ key, command, compiler, output, digest: result.digest });
+    return result;
+  }
+
+  private fromShelf(key: string): Preprocessed | undefined {
+    const { data, attachment } = this.settings.shelf?.read<Manifest>(key) ?? {};
+    if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return undefined;
+    return { digest: data.digest, text: () => unpacked(attachment!) };
+  }
+
+  private async run(file: SourceFile, options: CompileOptions, flags?: string[]): Promise<Output> {
+    if (!this.stopper) setMaxListeners(0, (this.stopper = new AbortController()).signal);
+    const { signal } = this.stopper;
+    this.running++;
+    try {
+      return await this.turns.take(() => {
+        signal.throwIfAborted();
+        return preprocess(file, options, { flags, signal, readable: this.readable });
+      });
+    } finally {
+      this.running--;
+    }
+  }
+
+  private compilerOf(command: Command): string | undefined {
+    const key = `${command.directory}\n${command.program}`;
+    if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
+    return this.compilers.get(key);
+  }
+}
+
+function preprocessed({ text }: Output): Preprocessed {
+  return { digest: digest(text), text: () => text };
+}
+
+function packed(text: string): Buffer {
+  return process.getBuiltinModule('node:zlib').deflateRawSync(Buffer.from(text, 'latin1'), { level: 1 });
+}
+
+function unpacked(bytes: Buffer): string {
+  return process
+    .getBuiltinModule('node:zlib')
+    .inflateRawSync(bytes, { chunkSize: 1 << 18 })
+    .toString('latin1');
+}

@@ -1,0 +1,52 @@
+// Reads a preprocessed file as far as every program needs it: its tokens, its target and its outline.
+
+import path from 'node:path';
+import type { Procedure } from '../../ir/program.ts';
+import type { Place } from '../../ir/source.ts';
+import type { CompileOptions } from '../options.ts';
+import { compilerDirectory } from '../preprocess.ts';
+import { C23_SPELLINGS } from '../syntax/keywords.ts';
+import { Outline } from '../syntax/outline.ts';
+import { Tokens } from '../syntax/tokens.ts';
+import { readTargetFacts, Target } from '../types/target.ts';
+import type { UnitFile } from './files.ts';
+
+export interface UnitSource {
+  path: string;
+  origin: Procedure['source']['origin'];
+  tokens: Tokens;
+  outline: Outline;
+  target: Target;
+}
+
+export function readUnit(text: string, file: UnitFile, options: CompileOptions): UnitSource {
+  const located = new Map<string, string>();
+  const locate = (name: string): string => {
+    if (!located.has(name))
+      located.set(name, reportedPath(path.resolve(compilerDirectory(file, options), name), options));
+    return located.get(name)!;
+  };
+  const own = reportedPath(path.resolve(options.workingDirectory, file.path), options);
+  const tokens = new Tokens(text, own, locate);
+  const { facts, end } = readTargetFacts(tokens.texts);
+  const target = new Target(facts, [...options.compiler, ...(file.flags ?? [])]);
+  if (target.isC23) tokens.texts.forEach((word, token) => (tokens.texts[token] = C23_SPELLINGS.get(word) ?? word));
+  return { path: own, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
+}
+
+/** The first one outside the headers, which every build compiles anyway. A harness may never be built. */
+export function ownStaticAssertion({ tokens, path: own }: UnitSource): Place[] {
+  for (let token = -1; (token = tokens.texts.indexOf('_Static_assert', token + 1)) >= 0;) {
+    if (tokens.place(token).file === own) return [tokens.place(token)];
+  }
+  return [];
+}
+
+/** Relative to the working directory for files inside it, so that symbols do not depend on where a checkout lies. */
+function reportedPath(absolute: string, { workingDirectory }: CompileOptions): string {
+  const relative = path.relative(workingDirectory, absolute);
+  return (relative.split(path.sep)[0] === '..' || path.isAbsolute(relative) ? absolute : relative).replaceAll(
+    path.sep,
+    '/',
+  );
+}

@@ -1,0 +1,45 @@
+// What a verifying thread and its owner say to each other. The thread holds one program, and does one job at a time.
+
+import type { UnitFile } from '../c/sources/files.ts';
+import type { Slice } from '../c/sources/slice.ts';
+import type { Place } from '../ir/source.ts';
+import type { EntryOutcome, Request } from './outcome.ts';
+
+export interface Source {
+  file: UnitFile;
+  text: string;
+  digest: string;
+}
+
+export type Job =
+  /** Starts loading Z3, and has no reply. */
+  | { kind: 'expect-queries' }
+  | { kind: 'load'; request: Request; sources: Source[]; wantsSlices: boolean }
+  | { kind: 'verify'; index: number; milliseconds: number };
+
+/** What a program was made from: the names that were looked up, and each unit's slice for them. */
+export interface Makeup {
+  asked: string[];
+  slices: Slice[];
+}
+
+export interface Listing {
+  /** Of the entries in the shard. */
+  names: string[];
+  notices: string[];
+  makeup?: Makeup;
+}
+
+export interface Settled {
+  outcome: EntryOutcome;
+  notices: string[];
+  /** The entry's file in the proof store, once the entry is done. */
+  proofFile?: string;
+}
+
+export type Reply =
+  | ({ kind: 'loaded' } & Listing)
+  | { kind: 'refused'; message: string; place?: Place }
+  /** The verdict comes before learning, and the job goes on. */
+  | ({ kind: 'verdict' } & Settled)
+  | ({ kind: 'verified' } & Settled);
