@@ -14,9 +14,9 @@ import { commitOn, pullRequest, push, runAction } from './runner.ts';
 const read = (file) => fs.readFileSync(path.join(PROJECT_ROOT, file), 'utf8');
 
 /** The shards have an input that the merge step lacks. */
-async function runShards(event, count, service) {
+async function runShards(event, count, service, last = count) {
   const results = [];
-  for (let index = 1; index <= count; index++) {
+  for (let index = 1; index <= last; index++) {
     const workspace = fs.mkdtempSync(`${event.workspace}-shard`);
     fs.cpSync(event.workspace, workspace, { recursive: true });
     const inputs = { shard: `${index}/${count}`, entry: '*_harness' };
@@ -42,7 +42,9 @@ test('the merge job is the gate, and its proofs serve a pull request with anothe
   const incomplete = await runMerge(onMain, first.slice(0, 1), service);
   assert.deepEqual([incomplete.status, incomplete.outputs, service.savedRefs.length], [2, {}, 2]);
   assert.match(incomplete.errors[0].message, /Missing 1 shard: 2\/2/);
-  const whole = await runMerge(onMain, first, service);
+  const [again] = await runShards(onMain, 2, service, 1);
+  assert.equal(again.outputs['full-verification'], 'false', "a shard finds its own archive, not the last shard's");
+  const whole = await runMerge(onMain, [again, first[1]], service);
   assert.deepEqual([whole.status, whole.outputs.verdict, whole.outputs['shard-folder']], [0, 'proved', ''], whole.log);
 
   commitOn(remote, 'topic', harnesses({ failing: NAMES[2] }));
@@ -64,17 +66,6 @@ test('the merge job is the gate, and its proofs serve a pull request with anothe
   assert.deepEqual(
     entries.filter((entry) => entry.fullVerification).map(({ name }) => name),
     [NAMES[2]],
-  );
-});
-
-test("with no merge job, each shard starts from its own last proofs, not from the last shard's", async (t) => {
-  const service = await CacheService.start(t);
-  const event = push(repositoryWith(harnesses()), 'main');
-  await runShards(event, 2, service);
-  const again = await runShards(event, 2, service);
-  assert.deepEqual(
-    again.map(({ outputs }) => outputs['full-verification']),
-    ['false', 'false'],
   );
 });
 
