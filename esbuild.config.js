@@ -2,6 +2,7 @@
 // the lock file: neither on the time nor on where the checkout lies.
 
 import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -17,14 +18,19 @@ const MODULES = {
 };
 
 /** These start on every run, and Node starts CommonJS sooner. */
-const SCRIPTS = { command: 'src/cli/main.ts', worker: 'src/verify/worker.ts' };
+const SCRIPTS = { command: 'src/cli/main.ts', worker: 'src/verify/worker.ts', 'code-cache': 'src/cli/code-cache.ts' };
 
 /** Packages that few runs need. Each is a file of its own, which the command loads when it comes to it. */
 const SELDOM_USED = ['yaml', 'simple-git'];
 
-const LAUNCHER = `#!/usr/bin/env node
-process.getBuiltinModule('node:module').createRequire(import.meta.url)('./command.cjs');
-`;
+/** Each starts one of the scripts through the code cache. */
+const LAUNCHERS = {
+  'cli.js': `#!/usr/bin/env node
+const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+require('./code-cache.cjs').runBundle(require.resolve('./command.cjs'));
+`,
+  'thread.cjs': `require('./code-cache.cjs').runBundle(require.resolve('./worker.cjs'));\n`,
+};
 
 /** Loaded at run time, from beside the bundles. Z3 starts its threads from its own file, so it cannot be bundled. */
 const ASSETS = {
@@ -58,6 +64,19 @@ const seldomUsedApart = {
   setup(builder) {
     const filter = new RegExp(`^(${SELDOM_USED.join('|')})$`);
     builder.onResolve({ filter }, ({ path: name }) => ({ path: `./${name}.cjs`, external: true }));
+  },
+};
+
+/** A script from the code cache cannot `import()`, as tree-sitter does with Node's own modules. */
+const builtinsByRequire = {
+  name: 'builtins-by-require',
+  setup(builder) {
+    builder.onResolve({ filter: /^[\w:/]+$/ }, ({ path: name, kind }) =>
+      kind === 'dynamic-import' && isBuiltin(name) ? { path: name, namespace: 'builtin' } : undefined,
+    );
+    builder.onLoad({ filter: /./, namespace: 'builtin' }, ({ path: name }) => ({
+      contents: `module.exports = process.getBuiltinModule('${name}');`,
+    }));
   },
 };
 
@@ -95,10 +114,10 @@ async function bundle(entryPoints, settings) {
 async function bundleAll() {
   const bundles = await Promise.all([
     bundle(MODULES, AS_MODULE),
-    bundle(SCRIPTS, { ...AS_SCRIPT, plugins: [seldomUsedApart] }),
+    bundle(SCRIPTS, { ...AS_SCRIPT, plugins: [seldomUsedApart, builtinsByRequire] }),
     bundle(Object.fromEntries(SELDOM_USED.map((name) => [name, name])), AS_SCRIPT),
   ]);
-  write('cli.js', LAUNCHER);
+  for (const [name, text] of Object.entries(LAUNCHERS)) write(name, text);
   fs.chmodSync(path.join(output, 'cli.js'), 0o755);
   return bundles.flat();
 }

@@ -14,6 +14,7 @@ import { preprocessAll } from './preprocess.ts';
 import { unitFilesOf } from './sources/files.ts';
 import { ownStaticAssertion, readUnit, type UnitSource } from './sources/read.ts';
 import { loadParser } from './syntax/tree.ts';
+import { Vocabulary } from './syntax/vocabulary.ts';
 
 export interface Compiled {
   program: Program;
@@ -26,7 +27,10 @@ export interface Compiled {
 
 /** Throws an `InputError` for whatever is the user's to fix. */
 export async function compile(options: CompileOptions): Promise<Compiled> {
-  const reading = preprocessAll(unitFilesOf(options), options, (text, file) => readUnit(text, file, options));
+  const vocabulary = new Vocabulary();
+  const reading = preprocessAll(unitFilesOf(options), options, (text, file) =>
+    readUnit(text, file, options, vocabulary),
+  );
   const [sources] = await Promise.all([reading, loadParser()]);
   return link(sources, options);
 }

@@ -1,5 +1,9 @@
 // The command's entry point. The process ends by itself, so that a long report drains through a pipe.
 
+import { keepCompiledCode } from '../verify/keep-code.ts';
 import { run } from './run.ts';
 
-void run(process.argv.slice(2), process).then((status) => (process.exitCode = status));
+void run(process.argv.slice(2), process).then((status) => {
+  process.exitCode = status;
+  if (process.argv[2] === 'check' && status === 0) keepCompiledCode();
+});

@@ -10,7 +10,6 @@ import type { Base } from './base.ts';
 import { Budget } from './budget.ts';
 import { CacheFolder } from './cache-folder.ts';
 import type { Project } from './project.ts';
-import { writeReproducers } from './reproducer/write.ts';
 import { compileOptions } from './sources.ts';
 import type { VerifiedTarget, Verifier } from './verifier.ts';
 
@@ -45,7 +44,10 @@ export async function runProject(project: Project, verifier: Verifier, seeds: st
   });
   notices.push(...outcomes.flatMap((outcome) => outcome.notices));
   notices.push(...((await base?.compare(verified, verifier, budget)) ?? []));
-  if (project.reproducer !== undefined) notices.push(...(await writeReproducers(project.reproducer, verified)));
+  if (project.reproducer !== undefined) {
+    const { writeReproducers } = await import('./reproducer/write.ts');
+    notices.push(...(await writeReproducers(project.reproducer, verified)));
+  }
   const entries = verified.flatMap((each) => each.entries);
   return assembleReport({
     workingDirectory,

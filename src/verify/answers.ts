@@ -6,7 +6,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { digest } from '../c/sources/digest.ts';
+import { digest, digestOfFile } from '../c/sources/digest.ts';
 import type { Shelf } from '../c/sources/shelf.ts';
 import type { Slice } from '../c/sources/slice.ts';
 import { thisBuild } from './build.ts';
@@ -115,7 +115,7 @@ export class Answers {
     const { directory, seeds } = this.request.cache!;
     return (
       this.request.timeoutSeconds <= NOTABLY_MORE_TIME * (timeoutSeconds ?? Infinity) &&
-      digestOfFile(directory, proof.file) === proof.digest &&
+      digestOfProof(directory, proof.file) === proof.digest &&
       !seeds.some((seed) => deservesNotice(seed, directory, proof.file))
     );
   }
@@ -125,7 +125,7 @@ export class Answers {
     const isSafe = outcome.verdict === 'proved' || outcome.verdict === 'bounded';
     // An entry whose proof was not stored lists no functions.
     if (!isSafe || notices.length > 0 || outcome.functions.length === 0 || file === undefined) return undefined;
-    const proof = digestOfFile(cache!.directory, file);
+    const proof = digestOfProof(cache!.directory, file);
     if (proof === undefined) return undefined;
     const mayGoDeeper = outcome.verdict === 'bounded' && unwind === undefined;
     return { outcome: reused(outcome), proof: { file, digest: proof }, ...(mayGoDeeper ? { timeoutSeconds } : {}) };
@@ -140,9 +140,9 @@ function reused(outcome: EntryOutcome): EntryOutcome {
   return { ...outcome, functions, solverQueries: 0, fullVerification: false, seconds: 0 };
 }
 
-function digestOfFile(directory: string, name: string): string | undefined {
+function digestOfProof(directory: string, name: string): string | undefined {
   try {
-    return digest(fs.readFileSync(path.join(directory, name)));
+    return digestOfFile(path.join(directory, name));
   } catch {
     return undefined;
   }

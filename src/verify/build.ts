@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { modelsPath } from '../c/assets.ts';
-import { digest } from '../c/sources/digest.ts';
+import { digest, digestOfFile } from '../c/sources/digest.ts';
 
 let build: string | undefined;
 
@@ -18,7 +18,7 @@ function parts(): string[] {
 }
 
 function digestOfTree(file: string): string {
-  if (!fs.statSync(file).isDirectory()) return digest(fs.readFileSync(file));
+  if (!fs.statSync(file).isDirectory()) return digestOfFile(file);
   const names = fs.readdirSync(file).sort();
   return digest(names.map((name) => `${name} ${digestOfTree(path.join(file, name))}`).join());
 }

@@ -56,7 +56,7 @@ export class Thread {
 function startWorker(): Worker {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [] };
-  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('worker.cjs', import.meta.url), options);
+  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('thread.cjs', import.meta.url), options);
   // Run from source, the thread needs a TypeScript loader of its own.
   const { resolve } = process.getBuiltinModule('node:module').createRequire(import.meta.url);
   const [loader, source] = [resolve('tsx/esm/api'), new URL('worker.ts', import.meta.url)].map((each) =>

@@ -9,6 +9,7 @@ import { InputError } from '../ir/input-error.ts';
 import { loadZ3 } from '../solver/z3.ts';
 import { Engine } from './engine.ts';
 import type { Job, Reply } from './jobs.ts';
+import { keepCompiledCode } from './keep-code.ts';
 
 const post = (reply: Reply): void => parentPort!.postMessage(reply);
 const parser = loadParser();
@@ -39,6 +40,7 @@ async function verify({ index, milliseconds }: Job & { kind: 'verify' }): Promis
   const outcome = await engine!.verify(index, milliseconds, notices, (early) =>
     post({ kind: 'verdict', outcome: early, notices }),
   );
+  if (outcome.solverQueries > 0) keepCompiledCode();
   return { kind: 'verified', outcome, notices, proofFile: engine!.proofFile(index) };
 }
 

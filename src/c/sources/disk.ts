@@ -4,7 +4,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { digest } from './digest.ts';
+import { digestOfFile } from './digest.ts';
 
 /** A file's state is the digest of its content, or one of these. */
 export const ABSENT = '';
@@ -12,6 +12,7 @@ const FOLDER = 'folder';
 /** A device, a pipe, or what cannot be read. */
 export const UNKNOWN = 'unknown';
 
+const [HAS, EMBED] = ['__has_', 'embed'].map((word) => Buffer.from(word));
 const LARGEST_FILE = 128 << 20;
 /** How far a file's date may lag behind the clock, on file systems that keep fractions of a second and on others. */
 const LAG_MILLISECONDS = { fine: 20, coarse: 2000 };
@@ -21,8 +22,8 @@ export function within(folder: string, name: string): string {
 }
 
 export class Disk {
-  /** The texts of the files that may ask the preprocessor about other files. */
-  readonly inquisitive = new Map<string, string>();
+  /** The files that may ask the preprocessor about other files. */
+  readonly inquisitive = new Set<string>();
   private readonly states = new Map<string, string>();
   private readonly listings = new Map<string, Set<string> | undefined>();
 
@@ -46,9 +47,9 @@ export class Disk {
       if (!facts) return ABSENT;
       if (facts.isDirectory()) return FOLDER;
       if (!facts.isFile() || facts.size > LARGEST_FILE) return UNKNOWN;
-      const bytes = fs.readFileSync(file);
-      if (bytes.includes('__has_') || bytes.includes('embed')) this.inquisitive.set(file, bytes.toString('latin1'));
-      return digest(bytes);
+      return digestOfFile(file, (bytes, isWhole) => {
+        if (!isWhole || bytes.includes(HAS) || bytes.includes(EMBED)) this.inquisitive.add(file);
+      });
     } catch (error) {
       return isMissing(error) ? ABSENT : UNKNOWN;
     }

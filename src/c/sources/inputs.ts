@@ -4,6 +4,7 @@
 // then looked up in every folder of the path. That covers the file that was read and any that may come to hide it, with
 // no need to model the order of the search. Where the list might be incomplete there is none.
 
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Command, Output } from '../preprocess.ts';
 import { decodeUtf8, unescapeFileName } from '../syntax/tokens.ts';
@@ -107,8 +108,7 @@ export class InputTracker {
   private inquiriesIn(file: string): Search[] | undefined {
     if (!this.inquiries.has(file)) {
       this.disk.stateOf(file);
-      const text = this.disk.inquisitive.get(file);
-      this.inquiries.set(file, text === undefined ? [] : readInquiries(text, file));
+      this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
     }
     return this.inquiries.get(file);
   }
@@ -145,7 +145,8 @@ function traceOf(text: string, source: string, { args, directory }: Command): { 
 }
 
 /** What `__has_include` asks for. Nothing if a macro may decide that, or if `#embed` is used. */
-function readInquiries(text: string, file: string): Search[] | undefined {
+function readInquiries(file: string): Search[] | undefined {
+  const text = readFileSync(file, 'latin1');
   if (!/__has_(include|embed)|#\s*embed\b/.test(text)) return [];
   const code = text
     .replace(/\\\r?\n/g, '')

@@ -8,6 +8,7 @@ import { compilerDirectory } from '../preprocess.ts';
 import { C23_SPELLINGS } from '../syntax/keywords.ts';
 import { Outline } from '../syntax/outline.ts';
 import { Tokens } from '../syntax/tokens.ts';
+import type { Vocabulary } from '../syntax/vocabulary.ts';
 import { readTargetFacts, Target } from '../types/target.ts';
 import type { UnitFile } from './files.ts';
 
@@ -19,7 +20,7 @@ export interface UnitSource {
   target: Target;
 }
 
-export function readUnit(text: string, file: UnitFile, options: CompileOptions): UnitSource {
+export function readUnit(text: string, file: UnitFile, options: CompileOptions, vocabulary: Vocabulary): UnitSource {
   const located = new Map<string, string>();
   const locate = (name: string): string => {
     if (!located.has(name))
@@ -27,10 +28,10 @@ export function readUnit(text: string, file: UnitFile, options: CompileOptions):
     return located.get(name)!;
   };
   const own = reportedPath(path.resolve(options.workingDirectory, file.path), options);
-  const tokens = new Tokens(text, own, locate);
+  const tokens = new Tokens(text, own, locate, vocabulary);
   const { facts, end } = readTargetFacts(tokens.texts);
   const target = new Target(facts, [...options.compiler, ...(file.flags ?? [])]);
-  if (target.isC23) tokens.texts.forEach((word, token) => (tokens.texts[token] = C23_SPELLINGS.get(word) ?? word));
+  if (target.isC23) tokens.respell(C23_SPELLINGS);
   return { path: own, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
 }
 

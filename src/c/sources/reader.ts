@@ -1,6 +1,7 @@
 // Reads a file's text once for all the programs that have it, and keeps the most recently used.
 
 import type { CompileOptions } from '../options.ts';
+import { Vocabulary } from '../syntax/vocabulary.ts';
 import type { UnitFile } from './files.ts';
 import type { Preprocessed } from './preprocessor.ts';
 import { readUnit, type UnitSource } from './read.ts';
@@ -9,6 +10,7 @@ const MOST_CHARACTERS = 8 << 20;
 
 export class UnitReader {
   private readonly kept = new Map<string, { unit: UnitSource; size: number }>();
+  private readonly vocabulary = new Vocabulary();
   private size = 0;
 
   read(preprocessed: Preprocessed, file: UnitFile, options: CompileOptions): UnitSource {
@@ -17,7 +19,7 @@ export class UnitReader {
     if (item) this.kept.delete(key);
     else {
       const text = preprocessed.text();
-      item = { unit: readUnit(text, file, options), size: text.length };
+      item = { unit: readUnit(text, file, options, this.vocabulary), size: text.length };
       this.size += item.size;
     }
     this.kept.set(key, item);

@@ -25,6 +25,26 @@ export function isIdentifier(text: string): boolean {
   return /^[A-Za-z_$\\\x80-\xff][^'"]*$/.test(text) && !SPECIFIER_WORDS.has(text) && !OTHER_WORDS.has(text);
 }
 
+/** What a token is to the outline. Those from `type` on are specifiers. */
+export const Kind = { other: 0, identifier: 1, type: 2, tag: 3, modifier: 4, operand: 5 } as const;
+export type WordKind = (typeof Kind)[keyof typeof Kind];
+
+const KINDS = new Map<string, WordKind>(
+  (
+    [
+      [OTHER_WORDS, Kind.other],
+      [TYPE_WORDS, Kind.type],
+      [TAG_WORDS, Kind.tag],
+      [MODIFIERS, Kind.modifier],
+      [OPERAND_WORDS, Kind.operand],
+    ] as const
+  ).flatMap(([texts, kind]) => [...texts].map((text) => [text, kind] as const)),
+);
+
+export function kindOfName(text: string): WordKind {
+  return KINDS.get(text) ?? Kind.identifier;
+}
+
 const GNU_SPELLINGS = ['const', 'volatile', 'signed', 'inline', 'asm', 'typeof', 'typeof_unqual'];
 const MEANINGLESS = words(
   '__extension__ restrict __restrict __restrict__ _Nonnull _Nullable _Null_unspecified __cdecl __stdcall __fastcall',

@@ -3,7 +3,7 @@
 // Brackets are already paired, so finding a declaration's end and its names takes one skim. Only what an entry reaches
 // is parsed later, and so a declaration that nobody uses may be as odd as it likes.
 
-import { isIdentifier, isSpecifierWord, MODIFIERS, OPERAND_WORDS, TAG_WORDS, TYPE_WORDS } from './keywords.ts';
+import { Kind } from './keywords.ts';
 import type { Tokens } from './tokens.ts';
 
 /** One mention of a name in a top-level declaration. */
@@ -17,7 +17,11 @@ export interface Mention {
   defines?: 'function' | 'variable';
 }
 
-const LINKAGE_ATTRIBUTE = /^(?:__)?(weak|alias|constructor|destructor|gnu_inline)(?:__)?$/;
+const LINKAGE_ATTRIBUTES = new Map(
+  ['weak', 'alias', 'constructor', 'destructor', 'gnu_inline'].flatMap((word) =>
+    [word, `__${word}`, `${word}__`, `__${word}__`].map((spelling) => [spelling, word]),
+  ),
+);
 
 /** Whatever is looked up by name goes through a method, which notes the name in `asked`. */
 export class Outline {
@@ -37,6 +41,7 @@ export class Outline {
 
   private readonly typedefs = new Map<string, number>();
   private readonly texts: string[];
+  private readonly kinds: Int32Array;
 
   constructor(
     private readonly tokens: Tokens,
@@ -44,6 +49,7 @@ export class Outline {
     private readonly predeclaredTypes: ReadonlyMap<string, unknown>,
   ) {
     this.texts = tokens.texts;
+    this.kinds = tokens.kinds;
     for (let token = start; token < this.texts.length - 1; token = this.declaration(token)) this.starts.push(token);
     this.starts.push(this.texts.length - 1);
   }
@@ -65,7 +71,8 @@ export class Outline {
 
   /** The index in `starts` of the declaration that holds the token. */
   declarationAt(token: number): number {
-    let [low, high] = [0, this.starts.length - 1];
+    let low = 0;
+    let high = this.starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.starts[middle] <= token) low = middle;
@@ -91,7 +98,7 @@ export class Outline {
     const words: string[] = [];
     let token = this.specifiers(start, words);
     for (;;) {
-      const mention: Mention = { start, token: -1, words };
+      const mention: Mention = { start, token: -1, words, defines: undefined };
       token = this.declarator(token, mention, words);
       if (mention.token >= 0) this.record(mention);
       if (this.strays.has(token) && token > start) return token;
@@ -113,21 +120,27 @@ export class Outline {
     let typed = false;
     for (let token = start; ;) {
       const text = texts[token];
+      const kind = this.kinds[token];
       const afterAttributes = this.attributes(token, words);
       if (afterAttributes > token) token = afterAttributes;
-      else if (texts[token + 1] === '(' && (OPERAND_WORDS.has(text) || text === '_Atomic')) {
+      else if ((kind === Kind.operand || text === '_Atomic') && texts[token + 1] === '(') {
         typed ||= text !== '_Alignas';
         token = this.skip(token + 1);
-      } else if (MODIFIERS.has(text)) words.push(texts[token++]);
-      else if (TAG_WORDS.has(text)) [typed, token] = [true, this.tagged(token)];
-      else if (TYPE_WORDS.has(text) || (!typed && this.looksLikeType(token))) [typed, token] = [true, token + 1];
-      else return token;
+      } else if (kind === Kind.modifier) words.push(texts[token++]);
+      else if (kind === Kind.tag || kind === Kind.type || (!typed && this.looksLikeType(token))) {
+        typed = true;
+        token = kind === Kind.tag ? this.tagged(token) : token + 1;
+      } else return token;
     }
   }
 
   private looksLikeType(token: number): boolean {
-    const [text, next] = [this.texts[token], this.texts[token + 1]];
-    return this.isTypeName(text, token) || (isIdentifier(text) && (next === '*' || isIdentifier(next)));
+    const isNameNext = this.texts[token + 1] === '*' || this.isIdentifier(token + 1);
+    return (this.isIdentifier(token) && isNameNext) || this.isTypeName(this.texts[token], token);
+  }
+
+  private isIdentifier(token: number): boolean {
+    return this.kinds[token] === Kind.identifier;
   }
 
   /** Returns the token that ends the declarator: a comma, a semicolon, the end of a function's body, or a stray. */
@@ -145,34 +158,36 @@ export class Outline {
       if (text === '=') mention.defines = 'variable';
       if (text === 'asm' || text === '_Static_assert') token = this.skip(token + 1);
       else if (mention.token < 0) {
-        if (isIdentifier(text)) mention.token = token;
+        if (this.isIdentifier(token)) mention.token = token;
         token++;
       } else {
-        if (!oldStyle && (isSpecifierWord(text) || (!mention.defines && isIdentifier(text)))) {
+        if (!oldStyle && (this.kinds[token] >= Kind.type || (!mention.defines && this.isIdentifier(token)))) {
           oldStyle = !mention.defines && this.hasNameList(mention.token);
           if (!oldStyle) {
             this.strays.add(token);
             return token;
           }
         }
-        token = TAG_WORDS.has(text) ? this.tagged(token) : this.skip(token);
+        token = this.kinds[token] === Kind.tag ? this.tagged(token) : this.skip(token);
       }
     }
   }
 
   private hasNameList(name: number): boolean {
     const first = this.texts[name + 2];
-    return this.texts[name + 1] === '(' && isIdentifier(first) && !this.isTypeName(first, name);
+    return this.texts[name + 1] === '(' && this.isIdentifier(name + 2) && !this.isTypeName(first, name);
   }
 
   private attributes(start: number, words: string[]): number {
     const { texts } = this;
     for (let token = start; ;) {
-      const gnu = (texts[token] === '__attribute__' || texts[token] === '__declspec') && texts[token + 1] === '(';
+      const isKeyword =
+        this.kinds[token] === Kind.operand && (texts[token] === '__attribute__' || texts[token] === '__declspec');
+      const gnu = isKeyword && texts[token + 1] === '(';
       if (!gnu && !(texts[token] === '[' && texts[token + 1] === '[')) return token;
       const end = this.skip(gnu ? token + 1 : token);
       for (token += 2; token < end; token++) {
-        const word = LINKAGE_ATTRIBUTE.exec(texts[token])?.[1];
+        const word = this.isIdentifier(token) && LINKAGE_ATTRIBUTES.get(texts[token]);
         if (word) words.push(word);
       }
     }
@@ -182,7 +197,7 @@ export class Outline {
   private tagged(start: number): number {
     const { texts } = this;
     let token = this.attributes(start + 1, []);
-    const tag = isIdentifier(texts[token]) ? texts[token++] : undefined;
+    const tag = this.isIdentifier(token) ? texts[token++] : undefined;
     if (texts[start] === 'enum' && texts[token] === ':' && !/^\d/.test(texts[token + 1])) {
       token = this.specifiers(token + 1, []);
     }
@@ -191,7 +206,7 @@ export class Outline {
     if (tag !== undefined) this.tags.set(tag, start);
     const end = this.tokens.closer(token);
     for (token++; token < end;) {
-      if (texts[start] !== 'enum') token = TAG_WORDS.has(texts[token]) ? this.tagged(token) : token + 1;
+      if (texts[start] !== 'enum') token = this.kinds[token] === Kind.tag ? this.tagged(token) : token + 1;
       else {
         if (texts[token - 1] === '{' || texts[token - 1] === ',') this.enumerators.set(texts[token], start);
         token = this.skip(token);

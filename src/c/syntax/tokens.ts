@@ -4,8 +4,9 @@
 
 import { InputError } from '../../ir/input-error.ts';
 import type { Place } from '../../ir/source.ts';
-import { SPELLINGS } from './keywords.ts';
+import { Kind, kindOfName, type WordKind } from './keywords.ts';
 import { Pragmas } from './pragmas.ts';
+import { Vocabulary } from './vocabulary.ts';
 
 /** The first and the last token of a construct. */
 export interface Span {
@@ -22,10 +23,23 @@ const OPERATOR = /==>|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||[-+*/%&|^<>=!]=|[^]/y;
 const LINE_MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
 const BEYOND_ASCII = /[\x80-\xff]/;
 const NO_LETTER = /[\p{Z}\p{Pi}\p{Pf}\p{Pd}\p{Po}\p{Sm}\ufffd](?<![\\\p{ID_Continue}])/u;
-const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+const USUAL_TOKEN_LENGTH = 4;
 
-const IN_NAME = Uint8Array.from({ length: 256 }, (_, code) =>
-  Number(/[\w$\\\x80-\xff]/.test(String.fromCharCode(code))),
+/** The sorts of characters. The first two go on a name, and the last three are tokens by themselves. */
+const [LETTER, DIGIT, SPACE, NEWLINE, QUOTE, OTHER, SEPARATOR, OPENER, CLOSER] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+const SORT_PATTERNS: [RegExp, number][] = [
+  [/\d/, DIGIT],
+  [/[\w$\\\x80-\xff]/, LETTER],
+  [/\n/, NEWLINE],
+  [/[^!-\x7f]/, SPACE],
+  [/["']/, QUOTE],
+  [/[,;]/, SEPARATOR],
+  [/[([{]/, OPENER],
+  [/[)\]}]/, CLOSER],
+];
+const SORTS = Uint8Array.from(
+  { length: 256 },
+  (_, code) => SORT_PATTERNS.find(([pattern]) => pattern.test(String.fromCharCode(code)))?.[1] ?? OTHER,
 );
 
 export function decodeUtf8(bytes: string): string {
@@ -37,10 +51,13 @@ export class Tokens {
   readonly texts: string[] = [];
   readonly pragmas = new Pragmas();
 
-  private readonly offsets: Int32Array;
-  private readonly lines: Int32Array;
-  private readonly partners: Int32Array;
-  private readonly files: { token: number; written: string; name?: string }[] = [];
+  /** The `WordKind` of each. */
+  kinds: Int32Array;
+
+  private offsets: Int32Array;
+  private lines: Int32Array;
+  private partners: Int32Array;
+  private readonly files: { token: number; written: string; name: string | undefined }[] = [];
   private readonly open: number[] = [];
   private line = 1;
 
@@ -49,14 +66,22 @@ export class Tokens {
     private readonly source: string,
     file: string,
     private readonly locate: (name: string) => string = (name) => name,
+    private readonly vocabulary = new Vocabulary(),
   ) {
-    // There is at most a token a character, and the pages that stay untouched cost nothing.
-    [this.offsets, this.lines, this.partners] = [0, 1, 2].map(() => new Int32Array(source.length + 2));
+    const capacity = 16 + Math.ceil(source.length / USUAL_TOKEN_LENGTH);
+    [this.kinds, this.offsets, this.lines, this.partners] = [0, 1, 2, 3].map(() => new Int32Array(capacity));
     this.files.push({ token: 0, written: file, name: file });
-    for (let offset = 0; offset < source.length;) offset = this.scan(offset);
+    for (let offset = 0; offset < source.length;) offset = this.scanPlain(offset);
     const unclosed = this.open.pop();
     if (unclosed !== undefined) throw this.syntaxError(unclosed, `this \`${this.texts[unclosed]}\` is never closed`);
-    this.add('', source.length);
+    this.add('', source.length, Kind.other);
+  }
+
+  respell(spellings: ReadonlyMap<string, string>): void {
+    this.texts.forEach((word, token) => {
+      const text = spellings.get(word);
+      if (text !== undefined) [this.texts[token], this.kinds[token]] = [text, kindOfName(text)];
+    });
   }
 
   /** The bracket that closes the one at `token`. */
@@ -87,7 +112,8 @@ export class Tokens {
   }
 
   private runAt(token: number): number {
-    let [low, high] = [0, this.files.length - 1];
+    let low = 0;
+    let high = this.files.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.files[middle].token <= token) low = middle;
@@ -119,51 +145,50 @@ export class Tokens {
     return new InputError(`syntax error: ${problem}`, this.place(token));
   }
 
-  /** Reads what starts at `offset` and returns where it ends. */
-  private scan(offset: number): number {
+  /** Reads on to the end of the line or past the first token that is not of a common sort, and returns where that is. */
+  private scanPlain(offset: number): number {
     const { source } = this;
-    const code = source.charCodeAt(offset);
-    if (code <= 32) {
-      if (code === 10) this.line++;
-      return offset + 1;
+    while (offset < source.length) {
+      const code = source.charCodeAt(offset);
+      const sort = SORTS[code];
+      if (sort === SPACE) offset++;
+      else if (sort === LETTER) offset = this.name(offset);
+      else if (sort === NEWLINE) {
+        this.line++;
+        return offset + 1;
+      } else if (sort >= SEPARATOR) {
+        this.add(source[offset], offset++, Kind.other);
+        if (sort === OPENER) this.opened(this.texts.length - 1);
+        else if (sort === CLOSER) this.closed(this.texts.length - 1);
+      } else return this.scanOther(offset);
     }
+    return offset;
+  }
+
+  private scanOther(offset: number): number {
+    const { source } = this;
     const character = source[offset];
-    if (IN_NAME[code]) return code >= 48 && code <= 57 ? this.match(NUMBER, offset) : this.name(offset);
-    switch (character) {
-      case '(':
-      case '[':
-      case '{':
-      case ')':
-      case ']':
-      case '}':
-        this.add(character, offset);
-        this.pair(this.texts.length - 1);
-        return offset + 1;
-      case ',':
-      case ';':
-        this.add(character, offset);
-        return offset + 1;
-      case '"':
-      case "'":
-        return this.match(QUOTED, offset);
-      case '#':
-        return this.directive(offset);
-      case '.':
-        return this.match(/\d/.test(source[offset + 1]) ? NUMBER : OPERATOR, offset);
-      default:
-        return source.startsWith('/*', offset) ? this.comment(offset) : this.match(OPERATOR, offset);
-    }
+    const next = source.charAt(offset + 1);
+    if (character === '#') return this.directive(offset);
+    if (character === '"' || character === "'") return this.match(QUOTED, offset);
+    if (isDigit(character) || (character === '.' && isDigit(next))) return this.match(NUMBER, offset);
+    return character === '/' && next === '*' ? this.comment(offset) : this.match(OPERATOR, offset);
   }
 
   private name(start: number): number {
-    let end = start + 1;
-    while (IN_NAME[this.source.charCodeAt(end)]) end++;
-    const text = this.source.slice(start, end);
-    const next = this.source[end];
-    if ((next === '"' || next === "'") && /^(L|u8?|U)$/.test(text)) return this.match(QUOTED, end, start);
-    const spelling = SPELLINGS.get(text) ?? text;
-    if (spelling !== '') this.add(spelling, start);
-    if (BEYOND_ASCII.test(text)) this.requireLetters(this.texts.length - 1);
+    const { source } = this;
+    let end = start;
+    let hash = 0;
+    let code = 0;
+    for (; end < source.length; end++) {
+      code = source.charCodeAt(end);
+      if (SORTS[code] > DIGIT) break;
+      hash = (hash * 31 + code) & 0xffffff;
+    }
+    const name = this.vocabulary.find(source, start, end, hash);
+    if (SORTS[code] === QUOTE && /^(L|u8?|U)$/.test(name.written)) return this.match(QUOTED, end, start);
+    if (name.text.length > 0) this.add(name.text, start, name.kind);
+    if (!name.isAscii) this.requireLetters(this.texts.length - 1);
     return end;
   }
 
@@ -179,7 +204,7 @@ export class Tokens {
   private match(pattern: RegExp, offset: number, start = offset): number {
     pattern.lastIndex = offset;
     const end = pattern.test(this.source) ? pattern.lastIndex : offset + 1;
-    this.add(this.source.slice(start, end), start);
+    this.add(this.source.slice(start, end), start, Kind.other);
     if (pattern === QUOTED && end === offset + 1)
       throw this.syntaxError(this.texts.length - 1, `this \`${this.source[offset]}\` is never closed`);
     return end;
@@ -199,33 +224,51 @@ export class Tokens {
     const marker = LINE_MARKER.exec(text);
     if (marker) {
       this.line = Number(marker[1]) - 1;
-      if (marker[2]) this.files.push({ token: this.texts.length, written: marker[2] });
+      if (marker[2]) this.files.push({ token: this.texts.length, written: marker[2], name: undefined });
     } else if (text.startsWith('#pragma')) {
       this.pragmas.read(text.slice('#pragma'.length).trim(), this.texts.length);
     }
     return end;
   }
 
-  private add(text: string, offset: number): void {
+  private add(text: string, offset: number, kind: WordKind): void {
     const token = this.texts.push(text) - 1;
+    if (token === this.kinds.length - 1) this.grow();
+    this.kinds[token] = kind;
     this.offsets[token] = offset;
     this.lines[token] = this.line;
   }
 
-  private pair(token: number): void {
+  private grow(): void {
+    const doubled = (old: Int32Array): Int32Array => {
+      const numbers = new Int32Array(2 * old.length);
+      numbers.set(old);
+      return numbers;
+    };
+    const arrays = [this.kinds, this.offsets, this.lines, this.partners];
+    [this.kinds, this.offsets, this.lines, this.partners] = arrays.map(doubled);
+  }
+
+  private opened(token: number): void {
+    if (this.open.push(token) <= MAX_NESTING) return;
+    throw new InputError(`brackets are nested deeper than the limit of ${MAX_NESTING}`, this.place(token));
+  }
+
+  private closed(token: number): void {
     const text = this.texts[token];
-    if (CLOSERS[text]) {
-      if (this.open.push(token) <= MAX_NESTING) return;
-      throw new InputError(`brackets are nested deeper than the limit of ${MAX_NESTING}`, this.place(token));
-    }
     const opener = this.open.pop();
     if (opener === undefined) throw this.syntaxError(token, `this \`${text}\` closes nothing`);
-    if (CLOSERS[this.texts[opener]] !== text) {
+    const first = this.texts[opener];
+    if (text !== (first === '(' ? ')' : first === '[' ? ']' : '}')) {
       const { line } = this.place(opener);
-      throw this.syntaxError(token, `found \`${text}\` while the \`${this.texts[opener]}\` on line ${line} is open`);
+      throw this.syntaxError(token, `found \`${text}\` while the \`${first}\` on line ${line} is open`);
     }
     this.partners[opener] = token;
   }
+}
+
+function isDigit(character: string): boolean {
+  return character >= '0' && character <= '9';
 }
 
 export function unescapeFileName(quoted: string): string {

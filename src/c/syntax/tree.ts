@@ -28,6 +28,17 @@ export interface Node {
   last: Word;
 }
 
+/** A tree without its words. */
+interface Shape {
+  type: string;
+  children: Shape[];
+}
+
+/** Settled text has no names or numbers, so many declarations have the same, and it is parsed once. */
+const shapes = new Map<string, Shape>();
+const MOST_SHAPES = 4096;
+const MOST_WORDS_IN_A_SHAPE = 1000;
+
 /** Node's typings leave this global out. */
 declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
 
@@ -59,11 +70,21 @@ function compileUnoptimised(bytes: Uint8Array): object {
 /** Parses one top-level declaration. */
 export function parseWords(words: Word[], tokens: Tokens): Node {
   const text = words.map((word) => word.text).join(' ');
+  let shape = shapes.get(text);
+  if (!shape) {
+    shape = parseText(text, words, tokens);
+    if (shapes.size === MOST_SHAPES) shapes.clear();
+    if (words.length <= MOST_WORDS_IN_A_SHAPE) shapes.set(text, shape);
+  }
+  return withWords(shape, words).children[0];
+}
+
+function parseText(text: string, words: Word[], tokens: Tokens): Shape {
   const tree = parser?.parse(text);
   if (!tree) throw new Error('the parser is not loaded');
   const cursor = tree.walk();
   try {
-    if (!tree.rootNode.hasError) return copyTree(cursor, words).children[0];
+    if (!tree.rootNode.hasError) return shapeAt(cursor);
     const index = text.slice(0, errorOffset(cursor)).split(' ').length - 1;
     const { token } = words[Math.min(index, words.length - 1)];
     throw tokens.syntaxError(token, `cannot read the code near \`${tokens.texts[token]}\``);
@@ -82,18 +103,24 @@ function errorOffset(cursor: TreeCursor): number {
   }
 }
 
+function shapeAt(cursor: TreeCursor): Shape {
+  const shape: Shape = { type: cursor.nodeType, children: [] };
+  if (cursor.gotoFirstChild()) {
+    do shape.children.push(shapeAt(cursor));
+    while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+  }
+  return shape;
+}
+
 /** Every word is one leaf, so the leaves are counted off instead of asking for their positions. */
-function copyTree(cursor: TreeCursor, words: Word[]): Node {
+function withWords(root: Shape, words: Word[]): Node {
   let next = 0;
-  const copy = (): Node => {
-    const [type, first] = [cursor.nodeType, words[next]];
-    const children: Node[] = [];
-    if (cursor.gotoFirstChild()) {
-      do children.push(copy());
-      while (cursor.gotoNextSibling());
-      cursor.gotoParent();
-    } else next++;
-    return { type, children, first, last: words[next - 1] };
+  const fill = (shape: Shape): Node => {
+    const first = words[next];
+    const children = shape.children.map(fill);
+    if (children.length === 0) next++;
+    return { type: shape.type, children, first, last: words[next - 1] };
   };
-  return copy();
+  return fill(root);
 }
