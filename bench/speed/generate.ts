@@ -2,7 +2,8 @@
 //
 // The functions lie in layers, and each calls two of the layer below, so callees are shared and a run makes far more
 // calls than there are functions. Three kinds take turns: arithmetic on values, updates of a struct through a pointer,
-// and indexing into a buffer whose length is passed along. Every check depends on what callees return or callers pass.
+// and indexing into a buffer whose length is passed along. Every check depends on what callees return or callers pass,
+// and those of the first kind need more than ranges.
 
 import { Random } from '../fuzz/random.ts';
 
@@ -97,7 +98,10 @@ function definition(generated: Generated, edited: boolean): string {
     ? [call(kind, callees[0], 'a', 'x'), call(kind, callees[1], 'b', '1000 - a')]
     : [`int a = (x * x + ${offset}) % 1001;`, 'int b = 1000 - x;'];
   const work = {
-    value: [`int r = a > ${10 * offset} ? (a * ${factor} + b) / ${factor + 1} : a * b / 1000;`],
+    value: [
+      'int low = a < b ? a : b, high = a < b ? b : a;',
+      `int r = a > ${10 * offset} ? low + (high - low) * ${factor} / 8 : a * b / 1000;`,
+    ],
     gauge: [
       `g->level = (g->level * ${factor} + a) / ${factor + 1};`,
       'g->samples++;',

@@ -2,11 +2,11 @@
 
 import { all, conjuncts, not } from '../logic/boolean.ts';
 import { atMost, below, equal, signedAtMost, signedBelow } from '../logic/compare.ts';
-import type { Facts } from '../logic/facts.ts';
+import { Facts } from '../logic/facts.ts';
 import { signedBounds, union, unsignedBounds, type Range } from '../logic/range.ts';
 import { substitution } from '../logic/substitute.ts';
 import { BOOL, constant, FALSE, isConstant, subterms, TRUE, type Term } from '../logic/term.ts';
-import type { Site } from '../proof/body.ts';
+import { RANGE_FUEL, type Request, type Site } from '../proof/body.ts';
 import type { Lemma } from '../proof/summary.ts';
 import type { Draft } from './draft.ts';
 
@@ -21,7 +21,6 @@ const SMALL = 12;
 const READABLE = 48;
 const MOST_OF_A_KIND = 16;
 const MOST_CONDITIONAL = 400;
-const RANGE_FUEL = 400;
 
 function isComparison({ operator, width }: Term): boolean {
   return width === BOOL && operator !== 'and' && operator !== 'not' && operator !== 'constant';
@@ -35,8 +34,42 @@ function distinct(terms: Term[]): Term[] {
   return [...new Set(terms)].filter((term) => !isConstant(term));
 }
 
+export function factsOf(conditions: Iterable<Term>, start = Facts.NONE): Facts {
+  return [...conditions].reduce((facts, condition) => facts.assume(condition), start);
+}
+
 function boundsOn(draft: Draft, atom: Term, range: Range): Term[] {
-  const signed = draft.isSigned(atom);
+  return boundsBetween(atom, range, draft.isSigned(atom));
+}
+
+/** `facts` hold when the function returns. */
+function boundsOnOutputs(draft: Draft, facts: Facts): Term[] {
+  return [...draft.outputs].flatMap(([formal, value]) => {
+    if (formal.width !== BOOL) return boundsOn(draft, formal, facts.range(value, { fuel: RANGE_FUEL }));
+    const outcome = facts.decide(value);
+    return outcome === undefined ? [] : [outcome ? formal : not(formal)];
+  });
+}
+
+/** The bounds, and the tighter ones that go with each value of a status code or a flag. */
+export function lemmasFromRanges(draft: Draft, facts: Facts): Lemma[] {
+  const always = boundsOnOutputs(draft, facts);
+  const conditional = outcomesOfCall(draft).flatMap((premise) => {
+    const given = factsOf([...always, premise]);
+    return boundsOnOutputs(draft, facts.assume(draft.exact(premise)))
+      .filter((claim) => !given.decide(claim))
+      .map((claim) => ({ premise, claim }));
+  });
+  return [...always.map((claim) => ({ premise: TRUE, claim })), ...conditional];
+}
+
+function outcomesOfCall({ outputs }: Draft): Term[] {
+  const flags = bothWays([...outputs.keys()].filter(({ width }) => width === BOOL));
+  const codes = [...outputs].flatMap(([formal, value]) => (formal.width === BOOL ? [] : outcomesOf(formal, value)));
+  return distinct([...flags, ...codes]).slice(0, 8);
+}
+
+export function boundsBetween(atom: Term, range: Range, signed: boolean): Term[] {
   const { low, high } = (signed ? signedBounds : unsignedBounds)(range, atom.width);
   const order = signed ? signedAtMost : atMost;
   const [least, most] = [low, high].map((end) => constant(end, atom.width));
@@ -44,7 +77,7 @@ function boundsOn(draft: Draft, atom: Term, range: Range): Term[] {
 }
 
 /** Those of the caller's `conditions` that speak only of the call's `atoms`, in the callee's terms. */
-function translated(conditions: Term[], site: Site, atoms: Term[]): Term[] {
+export function translated(conditions: Term[], site: Request, atoms: Term[]): Term[] {
   const formals = new Map(
     atoms.map((atom) => [site.actual(atom), atom] as const).filter(([actual]) => !isConstant(actual)),
   );
@@ -109,13 +142,11 @@ export function lemmaCandidates(draft: Draft, sites: Site[], callerParts: Term[]
   const flags = bothWays(outputs.filter(([formal]) => formal.width === BOOL).map(([formal]) => formal));
   const asked = bothWays(askedByCaller(draft, sites, callerParts));
   const guards = bothWays(inputConditions(draft));
-  const bounds = numbers.flatMap(([formal, value]) =>
-    boundsOn(draft, formal, facts.range(value, { fuel: RANGE_FUEL })),
-  );
+  const bounds = boundsOnOutputs(draft, facts);
   const thresholds = numbers.flatMap(([formal]) => thresholdsFor(draft, formal));
   const relations = numbers.flatMap(([formal]) => relationsOf(draft, formal));
   const equations = numbers.flatMap(([formal, value]) => alternatives(draft, value).map((each) => equal(formal, each)));
-  const outcomes = distinct([...flags, ...numbers.flatMap(([formal, value]) => outcomesOf(formal, value))]).slice(0, 8);
+  const outcomes = outcomesOfCall(draft);
   const consequences = distinct([...asked, ...flags, ...guards, ...equations, ...relations]);
   const conditional = [
     ...outcomes.flatMap((premise) => consequences.map((claim) => ({ premise, claim }))),

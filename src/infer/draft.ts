@@ -1,4 +1,4 @@
-// A callee on its way to a contract: its body executed in full from the most general call, and the vocabulary in which
+// A callee on its way to a contract: its body executed from the most general call, and the vocabulary in which
 // lemmas about it can be written.
 
 import { any } from '../logic/boolean.ts';
@@ -27,15 +27,19 @@ export class Draft {
   readonly parts: Term[];
   /** Replaces outputs by their exact values. */
   readonly exact: (term: Term) => Term;
-  private readonly names: InterfaceNames;
+  readonly symbol: string;
+  readonly shape: Shape;
+  private names?: InterfaceNames;
 
-  private constructor(
-    context: ProofContext,
-    readonly symbol: string,
-    readonly shape: Shape,
+  /** Throws `Misfit` if the footprint cannot be described. */
+  constructor(
+    private readonly context: ProofContext,
     readonly body: Body,
   ) {
-    const { run, addresses, end } = body;
+    const { run, addresses, end, instance } = body;
+    const { symbol } = instance;
+    this.symbol = symbol;
+    this.shape = instance.shape!;
     const width = context.program.procedure(symbol).result;
     this.effect = end
       ? effectOf(run, addresses, end)
@@ -46,7 +50,7 @@ export class Draft {
     this.fails = any(failuresOf(body, context).map(({ failure }) => failure));
     this.parts = subterms([this.fails, run.assumed, ...this.outputs.values()]);
     this.inputs = this.parts.filter((part) => this.isInputAtom(part));
-    this.names = new InterfaceNames(context.program, symbol, shape, this.effect);
+
     const contract = { requires: [required()], effect: this.effect, ensures: [{ premise: TRUE, claim: ensured() }] };
     this.placeholder = { ...body.instance, contract };
   }
@@ -54,14 +58,14 @@ export class Draft {
   /** Nothing if the callee's footprint cannot be described, or its most general call is too large to execute. */
   static of(context: ProofContext, symbol: string, shape: Shape): Draft | undefined {
     try {
-      return new Draft(context, symbol, shape, unfold(context, { symbol, shape }, NO_STAND_INS));
+      return new Draft(context, unfold(context, { symbol, shape }, NO_STAND_INS));
     } catch (error) {
       if (isSetback(error)) return undefined;
       throw error;
     }
   }
 
-  private isInputAtom(term: Term): boolean {
+  isInputAtom(term: Term): boolean {
     if (term.operator === 'load') return this.body.inputs.has(term.operands[0]) && isConstant(term.operands[1]);
     return term.width !== MEMORY && this.body.inputs.has(term);
   }
@@ -79,6 +83,7 @@ export class Draft {
   }
 
   isSigned(atom: Term): boolean {
+    this.names ??= new InterfaceNames(this.context.program, this.symbol, this.shape, this.effect);
     return this.names.namer(atom)?.signed ?? false;
   }
 }

@@ -8,7 +8,7 @@ import { all, implies } from '../logic/boolean.ts';
 import { substitution } from '../logic/substitute.ts';
 import { BOOL, subterms, TRUE, variable, type Term } from '../logic/term.ts';
 import { suspects } from '../proof/blame.ts';
-import { unfold, type Body, type Site } from '../proof/body.ts';
+import { offering, unfold, type Body, type Site } from '../proof/body.ts';
 import { objectionsTo, refutation, type Objection } from '../proof/checker.ts';
 import type { Claim, Instance, ProofContext } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
@@ -20,13 +20,13 @@ import { contractFrom, poolFor, type Pool } from './pool.ts';
 /** What is already settled about the callees, by their keys. */
 export interface Given {
   /** Admitted instances to use as they are, if they suffice. */
-  standIns: Map<string, Instance>;
+  standIns: Map<string, Instance[]>;
   /** Callees to run in place. */
   opened: Set<string>;
 }
 
 export interface Proposal {
-  standIns: Map<string, Instance>;
+  standIns: Map<string, Instance[]>;
   claims: Map<string, Claim>;
 }
 
@@ -35,7 +35,7 @@ const MOST_ROUNDS = 8;
 const EFFORT_OF_AN_INSTRUCTION = 20;
 
 export class Interpolation {
-  private readonly standIns: Map<string, Instance>;
+  private readonly standIns: Map<string, Instance[]>;
   private readonly opened: Set<string>;
   private readonly drafts = new Map<string, Draft | undefined>();
   private readonly pools = new Map<string, Pool>();
@@ -69,17 +69,17 @@ export class Interpolation {
   }
 
   private unfold(): Body {
-    const body = unfold(this.context, this.claim, (key, { symbol, shape }) => {
+    const body = unfold(this.context, this.claim, (key, call) => {
       if (this.opened.has(key)) return undefined;
       if (!this.standIns.has(key) && !this.drafts.has(key) && !this.budget.spent) {
-        const draft = Draft.of(this.context, symbol, shape);
+        const draft = Draft.of(this.context, call.symbol, call.shape);
         this.drafts.set(key, draft);
         this.budget.charge(
           EFFORT_OF_AN_INSTRUCTION * (draft?.body.run.instructions ?? this.context.limits.instructions / 10),
           0,
         );
       }
-      return this.standIns.get(key) ?? this.drafts.get(key)?.placeholder;
+      return offering(this.standIns)(key, call) ?? this.drafts.get(key)?.placeholder;
     });
     this.budget.charge(EFFORT_OF_AN_INSTRUCTION * body.run.instructions, 0);
     return body;

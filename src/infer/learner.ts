@@ -2,6 +2,7 @@
 // that comes out of the search is trusted; every instance passes the checker, callees first. When the budget runs out,
 // the functions not yet reached keep their bodies as their summaries, and the proof is still whole.
 
+import { offering } from '../proof/body.ts';
 import { check } from '../proof/checker.ts';
 import { unlessSetBack } from '../proof/misfit.ts';
 import { keyOf, type Claim, type Instance, type ProofContext } from '../proof/summary.ts';
@@ -27,7 +28,7 @@ export class Learner {
     if (!proposal || proposal.claims.size + proposal.standIns.size === 0) return undefined;
     for (const [key, callee] of proposal.claims) {
       const instance = await this.admit(callee);
-      if (instance) proposal.standIns.set(key, instance);
+      if (instance) proposal.standIns.set(key, [instance]);
     }
     return this.check(claim, proposal.standIns);
   }
@@ -46,8 +47,8 @@ export class Learner {
     return this.admitted.get(identity);
   }
 
-  private async check(claim: Claim, standIns: Map<string, Instance>): Promise<Instance | undefined> {
-    const judgement = await unlessSetBack(() => check(this.context, claim, (key) => standIns.get(key), this.checks));
+  private async check(claim: Claim, standIns: Map<string, Instance[]>): Promise<Instance | undefined> {
+    const judgement = await unlessSetBack(() => check(this.context, claim, offering(standIns), this.checks));
     return judgement?.status === 'holds' ? judgement.body.instance : undefined;
   }
 }

@@ -2,13 +2,13 @@
 // fail, and the candidates that then hold (Houdini: drop what a counterexample falsifies until none is left).
 
 import { all, and, any, implies, not, or } from '../logic/boolean.ts';
-import { Facts } from '../logic/facts.ts';
-import { FALSE, TRUE, type Term } from '../logic/term.ts';
+import { FALSE, subterms, TRUE, type Term } from '../logic/term.ts';
 import { failuresOf, type Site } from '../proof/body.ts';
+import { isOutput } from '../proof/formals.ts';
 import type { Contract, Lemma, ProofContext } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
 import { withSolver, type Ask } from '../solver/solver.ts';
-import { knownAtCalls, lemmaCandidates, safetyConditions, type Candidate } from './candidates.ts';
+import { factsOf, knownAtCalls, lemmaCandidates, safetyConditions, STRENGTH, type Candidate } from './candidates.ts';
 import type { Draft } from './draft.ts';
 import { Sampler } from './samples.ts';
 
@@ -28,13 +28,10 @@ export interface Calls {
 }
 
 const SAMPLES = 48;
+const MOST_PARTS_OF_A_LEMMA = 12;
 
 function formulaOf(draft: Draft, { premise, claim }: Lemma): Term {
   return draft.exact(implies(premise, claim));
-}
-
-function factsOf(conditions: Iterable<Term>, start = Facts.NONE): Facts {
-  return [...conditions].reduce((facts, condition) => facts.assume(condition), start);
 }
 
 function withoutImplied(conditions: Term[]): Term[] {
@@ -69,6 +66,22 @@ export async function poolFor(
     const lemmas = await survivors(draft, candidates, and(all(requires), end ? run.assumed : FALSE), ask);
     return lemmas && { draft, requires, free, lemmas };
   });
+}
+
+/** The unconditional lemmas that hold of a draft whose requirements are settled. */
+export async function provableLemmas(draft: Draft, budget: Budget): Promise<Lemma[] | undefined> {
+  const { end, run } = draft.body;
+  const candidates = lemmaCandidates(draft, [], [], end!.state.facts).filter(
+    ({ strength, claim }) => strength !== STRENGTH.conditional && isShortAndAboutOutputs(claim),
+  );
+  const lemmas = await withSolver(TRUE, budget, (ask) => survivors(draft, candidates, run.assumed, ask));
+  const claims = lemmas && withoutImplied(lemmas.map(({ claim }) => claim));
+  return claims?.map((claim) => ({ premise: TRUE, claim }));
+}
+
+function isShortAndAboutOutputs(claim: Term): boolean {
+  const parts = subterms([claim]);
+  return parts.length <= MOST_PARTS_OF_A_LEMMA && parts.some(isOutput);
 }
 
 async function survivors(

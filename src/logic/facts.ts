@@ -2,7 +2,7 @@
 // checks and branches before a solver is needed. It may always fail to decide, and each question has limited fuel.
 
 import { allOnes, power } from './arithmetic.ts';
-import { not } from './boolean.ts';
+import { and, not } from './boolean.ts';
 import { lookUp, merged, values, withEntry, type IntMap } from './int-map.ts';
 import { offsetBy } from './linear.ts';
 import {
@@ -28,13 +28,27 @@ interface Bound extends Range {
   width: number;
 }
 
+const neither = (): undefined => undefined;
+const either = <Value>(a?: Value, b?: Value): Value | undefined => a ?? b;
+
+/** The signed numbers to which the constant can be added. */
+function addendsOf({ value, width }: Term): Range {
+  const addend = BigInt.asIntN(width, value);
+  const [least, most] = [-power(width - 1), allOnes(width - 1)];
+  return addend < 0n ? { low: least - addend, high: most } : { low: least, high: most - addend };
+}
+
 export class Facts {
-  static readonly NONE = new Facts(undefined, undefined);
+  static readonly NONE = new Facts(undefined, undefined, undefined, undefined);
 
   private constructor(
     /** Keyed by a condition without its negation; the value is the form that holds. */
     private readonly literals: IntMap<Term>,
     private readonly bounds: IntMap<Bound>,
+    /** Keyed by a condition that told two joined paths apart: what was known on the one where it held. */
+    private readonly sides: IntMap<Facts>,
+    /** Keyed by a condition: another that follows from it. */
+    private readonly consequences: IntMap<Term>,
   ) {}
 
   /** The conditions known to hold. */
@@ -48,32 +62,64 @@ export class Facts {
       const range = a && b && union(a, b, a.width);
       return range && !isEverything(range, a.width) ? { ...range, width: a.width } : undefined;
     };
+    let sides = merged(this.sides, other.sides, neither);
+    const literals = merged(this.literals, other.literals, (mine, theirs) => {
+      if (mine && theirs) sides = withEntry(withEntry(sides, mine.id, this), theirs.id, other);
+      return undefined;
+    });
+    const consequences = merged(this.consequences, other.consequences, neither);
+    return new Facts(literals, merged(this.bounds, other.bounds, widen), sides, consequences);
+  }
+
+  /** What this and `other` know together. */
+  private meet(other: Facts): Facts {
+    const tighten = (a?: Bound, b?: Bound): Bound | undefined => {
+      const range = a && b && intersection(a, b, a.width);
+      return range ? { ...range, width: a.width } : (a ?? b);
+    };
     return new Facts(
-      merged(this.literals, other.literals, () => undefined),
-      merged(this.bounds, other.bounds, widen),
+      merged(this.literals, other.literals, either),
+      merged(this.bounds, other.bounds, tighten),
+      merged(this.sides, other.sides, either),
+      merged(this.consequences, other.consequences, either),
     );
   }
 
   assume(condition: Term): Facts {
-    const holds = condition.operator !== 'not';
-    const atom = holds ? condition : condition.operands[0];
+    const atom = condition.operator === 'not' ? condition.operands[0] : condition;
     if (isConstant(atom) || lookUp(this.literals, atom.id)) return this;
-    const facts = new Facts(withEntry(this.literals, atom.id, condition), this.bounds);
+    const side = lookUp(this.sides, condition.id);
+    const facts = (side ? this.meet(side) : this).record(atom, condition);
+    return facts.assume(lookUp(this.consequences, condition.id) ?? TRUE);
+  }
+
+  private record(atom: Term, condition: Term): Facts {
+    const holds = atom === condition;
+    const facts = new Facts(withEntry(this.literals, atom.id, condition), this.bounds, this.sides, this.consequences);
     const [a, b] = atom.operands;
     switch (atom.operator) {
       case 'and':
         if (holds) return facts.assume(a).assume(b);
         if (this.decide(a, { fuel: 8 })) return facts.assume(not(b));
-        return this.decide(b, { fuel: 8 }) ? facts.assume(not(a)) : facts;
+        return this.decide(b, { fuel: 8 }) ? facts.assume(not(a)) : facts.exclude(a, b).exclude(b, a);
       case 'eq':
         if (holds) return facts.narrow(a, this.range(b)).narrow(b, this.range(a));
         return isConstant(b) ? facts.narrow(a, { low: b.value + 1n, high: b.value + allOnes(a.width) }) : facts;
       case 'ult':
       case 'slt':
         return holds ? facts.order(a, b, 1n, atom.operator) : facts.order(b, a, 0n, atom.operator);
+      case 'sadd-overflow':
+        return holds || !isConstant(b) ? facts : facts.narrow(a, addendsOf(b));
       default:
         return facts;
     }
+  }
+
+  /** Records that `other` is false wherever `premise` is true. */
+  private exclude(premise: Term, other: Term): Facts {
+    if (premise.operator === 'and') return this;
+    const consequence = and(lookUp(this.consequences, premise.id) ?? TRUE, not(other));
+    return new Facts(this.literals, this.bounds, this.sides, withEntry(this.consequences, premise.id, consequence));
   }
 
   /** Records `a + gap <= b`. */
@@ -91,7 +137,12 @@ export class Facts {
     if (isConstant(term) || limit.low > limit.high || isEverything(limit, width)) return this;
     const range = intersection(lookUp(this.bounds, term.id) ?? rangeOf(term), limit, width);
     if (!range) return this;
-    const facts = new Facts(this.literals, withEntry(this.bounds, term.id, { ...range, width }));
+    const facts = new Facts(
+      this.literals,
+      withEntry(this.bounds, term.id, { ...range, width }),
+      this.sides,
+      this.consequences,
+    );
     if (operator === 'zext') return facts.narrow(operands[0], unsignedBounds(range, width));
     if (operator === 'sext') return facts.narrow(operands[0], signedBounds(range, width));
     if (operator !== 'add' || operands.length > 2 || !isConstant(operands[1])) return facts;
@@ -144,10 +195,17 @@ export class Facts {
     }
     const [condition, a, b] = term.operands;
     const outcome = this.decide(condition, { fuel: 2 });
-    if (outcome !== undefined) return this.range(outcome ? a : b, tank);
+    if (outcome !== undefined) return this.rangeOnSide(outcome ? condition : not(condition), outcome ? a : b, tank);
     // Assuming a condition asks for ranges in turn, so it is done only while there is fuel to spare.
-    const under = (branch: Term): Facts => (tank.fuel > FUEL ? this.assume(branch) : this);
-    return union(under(condition).range(a, tank), under(not(condition)).range(b, tank), term.width);
+    const under = (branch: Term, value: Term): Range =>
+      tank.fuel > FUEL ? this.assume(branch).range(value, tank) : this.rangeOnSide(branch, value, tank);
+    return union(under(condition, a), under(not(condition), b), term.width);
+  }
+
+  private rangeOnSide(condition: Term, term: Term, tank: Tank): Range {
+    const range = this.range(term, tank);
+    const side = lookUp(this.sides, condition.id);
+    return (side && intersection(range, side.range(term, tank), term.width)) ?? range;
   }
 
   /** A term that equals `term` on this path: without choices that are already made, or a constant. */

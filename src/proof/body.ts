@@ -5,30 +5,69 @@ import { executeEntry } from '../execute/entry.ts';
 import { Execution, type Frame, type Obligation } from '../execute/execution.ts';
 import { execute, type Call, type CallPolicy, type Return } from '../execute/executor.ts';
 import type { Procedure } from '../ir/program.ts';
+import { withoutProvenance } from '../logic/bits.ts';
 import { implies } from '../logic/boolean.ts';
 import type { Facts } from '../logic/facts.ts';
-import { subterms, variable, type Term } from '../logic/term.ts';
+import { subterms, TRUE, variable, type Term } from '../logic/term.ts';
 import { applyEffect } from './effect.ts';
 import { instantiation, isOutput } from './formals.ts';
 import { Misfit } from './misfit.ts';
 import { capture, formalCall, type Captured } from './shape.ts';
-import { keyOf, type Claim, type Contract, type Cut, type Instance, type ProofContext, type Shape } from './summary.ts';
+import {
+  keyOf,
+  type Claim,
+  type Contract,
+  type Cut,
+  type Instance,
+  type Lemma,
+  type ProofContext,
+  type Shape,
+} from './summary.ts';
 
-/** The instance, with a contract, that is to stand in for a call. `key` is the call's. */
-export type StandIns = (key: string, call: Captured) => Instance | undefined;
-
-export const NO_STAND_INS: StandIns = () => undefined;
-
-/** A call for which a contract stood in. */
-export interface Site {
-  key: string;
-  callee: Instance;
-  guard: Term;
+/** A call that has a shape. */
+export interface Request {
+  symbol: string;
+  shape: Shape;
+  /** Tells it from the other calls of the body, and stays the same while others are opened. */
+  path: string;
   facts: Facts;
-  /** What the names of its outputs start with. */
+  /** What the names of its outputs start with, if a contract stands in. */
   prefix: string;
   /** Turns a term over the callee's interface into one over the caller's state. */
   actual: (term: Term) => Term;
+}
+
+/** The instance, with a contract, that is to stand in for a call. `key` is the call's. */
+export type StandIns = (key: string, call: Request) => Instance | undefined;
+
+export const NO_STAND_INS: StandIns = () => undefined;
+
+/** Enough to take a value apart by its branches. */
+export const RANGE_FUEL = 400;
+
+/** Whether cheap reasoning shows that the call meets the conditions. */
+export function meets({ facts, actual }: Request, conditions: Term[]): boolean {
+  try {
+    return conditions.every((condition) => facts.decide(actual(condition), { fuel: RANGE_FUEL }));
+  } catch (error) {
+    if (error instanceof Misfit) return false;
+    throw error;
+  }
+}
+
+/** Of the instances for a call's key, the first whose requirements it plainly meets, or else the last. */
+export function offering(instances: Map<string, Instance[]>): StandIns {
+  return (key, call) => {
+    const offered = instances.get(key) ?? [];
+    return offered.slice(0, -1).find(({ contract }) => meets(call, contract!.requires)) ?? offered.at(-1);
+  };
+}
+
+/** A call for which a contract stood in. */
+export interface Site extends Request {
+  key: string;
+  callee: Instance;
+  guard: Term;
 }
 
 export interface Body {
@@ -71,8 +110,8 @@ function executeCall(
   const start = [...run.objects.values()].flatMap(({ size, initial }) => [size, initial!.bytes, initial!.live]);
   const inputs = new Set(subterms([...call.arguments, ...start]).filter((term) => term.operator === 'variable'));
   const overInputs = instantiation((formal) => (inputs.has(formal) ? formal : undefined));
-  for (const condition of contract?.requires ?? []) run.assume(call.state, overInputs(condition));
-  return { addresses, inputs, end: execute(run, call, policy) };
+  const isCalled = (contract?.requires ?? []).every((condition) => run.assume(call.state, overInputs(condition)));
+  return { addresses, inputs, end: isCalled ? execute(run, call, policy) : undefined };
 }
 
 /** The obligations that a proof must rule out. */
@@ -88,6 +127,8 @@ class CallRecorder {
   readonly sites: Site[] = [];
   private readonly inPlace = new Map<string, Instance>();
   private readonly shapes = new Map<string, Set<string>>();
+  /** The path of the call that is running, and how often it has called each function. */
+  private position = { path: '', calls: new Map<string, number>() };
 
   constructor(
     private readonly run: Execution,
@@ -97,20 +138,38 @@ class CallRecorder {
 
   readonly policy: CallPolicy = (call, runBody) => {
     const caller = this.current;
+    const path = this.pathTo(call);
     const captured = this.capture(call);
     if (!captured) {
       caller.merged.add(call.procedure.symbol);
-      return runBody();
+      return this.within(path, runBody);
     }
     const { key, symbol, shape } = captured;
-    const standIn = this.standIns(key, captured);
+    const request = this.request(call, captured, path);
+    const standIn = this.standIns(key, request);
     const callee = standIn ??
       this.inPlace.get(key) ?? { symbol, shape, callees: new Set(), merged: new Set(), rounds: 0 };
     caller.callees.add(callee);
-    if (standIn) return this.standIn(call, captured, standIn);
+    if (standIn)
+      return this.standIn(call, captured.addresses, { ...request, key, callee, guard: call.state.guard.term });
     this.inPlace.set(key, callee);
-    return this.runInPlace(callee, runBody);
+    return this.within(path, () => this.runInPlace(callee, runBody));
   };
+
+  private pathTo({ procedure: { symbol } }: Call): string {
+    const { path, calls } = this.position;
+    const count = calls.get(symbol) ?? 0;
+    calls.set(symbol, count + 1);
+    return `${path}/${symbol}#${count}`;
+  }
+
+  private within(path: string, runBody: () => Return | undefined): Return | undefined {
+    const outer = this.position;
+    this.position = { path, calls: new Map() };
+    const end = runBody();
+    this.position = outer;
+    return end;
+  }
 
   private runInPlace(callee: Instance, runBody: () => Return | undefined): Return | undefined {
     const { run, current: caller } = this;
@@ -151,23 +210,35 @@ class CallRecorder {
     return false;
   }
 
-  private standIn(
-    { state }: Call,
-    { key, addresses, binding }: Captured & { key: string },
-    callee: Instance,
-  ): Return | undefined {
-    const { run } = this;
-    const { requires, effect, ensures } = callee.contract!;
-    const prefix = run.freshName('call');
+  private request({ state }: Call, { symbol, shape, binding }: Captured, path: string): Request {
+    const prefix = `call#${this.sites.length}`;
     const actual = instantiation((formal) =>
       isOutput(formal) ? variable(prefix + formal.name, formal.width) : binding.get(formal),
     );
-    const site = this.sites.push({ key, callee, guard: state.guard.term, facts: state.facts, prefix, actual }) - 1;
-    if (!requires.every((condition) => run.require(state, actual(condition), { kind: 'requires', site })))
-      return undefined;
-    const value = applyEffect(run, state, effect, addresses, prefix);
-    return ensures.every(({ premise, claim }) => run.assume(state, actual(implies(premise, claim))))
-      ? { state, value }
-      : undefined;
+    return { symbol, shape, path, prefix, actual, facts: state.facts };
   }
+
+  private standIn({ state }: Call, addresses: Term[], site: Site): Return | undefined {
+    const { run } = this;
+    const { callee, actual, prefix } = site;
+    const { requires, effect, ensures } = callee.contract!;
+    const hazard = { kind: 'requires', site: this.sites.push(site) - 1 } as const;
+    const unsettled = requires.filter((condition) => !meets(site, [condition]));
+    if (!unsettled.every((condition) => run.require(state, actual(condition), hazard))) return undefined;
+    const known = new Map(
+      ensures.flatMap(equationIn).map(([output, value]) => [actual(output), withoutProvenance(actual(value))]),
+    );
+    const value = applyEffect(run, state, effect, addresses, prefix, known);
+    const holds = ({ premise, claim }: Lemma): boolean => run.assume(state, actual(implies(premise, claim)));
+    return ensures.every(holds) ? { state, value } : undefined;
+  }
+}
+
+/** The output and its value, if the lemma gives one in terms of the inputs. */
+function equationIn({ premise, claim }: Lemma): [Term, Term][] {
+  if (premise !== TRUE || claim.operator !== 'eq') return [];
+  const [a, b] = claim.operands;
+  const defines = (output: Term, value: Term): [Term, Term][] =>
+    output.operator === 'variable' && isOutput(output) && !subterms([value]).some(isOutput) ? [[output, value]] : [];
+  return [...defines(a, b), ...defines(b, a)];
 }

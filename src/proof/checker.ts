@@ -8,7 +8,7 @@ import type { Model } from '../logic/evaluate.ts';
 import { FALSE, type Term } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import { solve } from '../solver/solver.ts';
-import { failuresOf, unfold, type Body, type StandIns } from './body.ts';
+import { failuresOf, RANGE_FUEL, unfold, type Body, type StandIns } from './body.ts';
 import { bindEffect } from './effect.ts';
 import { instantiation } from './formals.ts';
 import type { Claim, Lemma, ProofContext } from './summary.ts';
@@ -59,7 +59,7 @@ export function objectionsTo(context: ProofContext, body: Body): Objection[] {
   const { outputs, exceeds } = bindEffect(run, instance.contract.effect, addresses, end);
   const actual = instantiation((formal) => (inputs.has(formal) ? formal : outputs.get(formal)));
   const onReturn = (wrong: Term, lemma?: Lemma): Objection => {
-    const local = end.state.facts.refine(wrong);
+    const local = end.state.facts.decide(wrong, { fuel: RANGE_FUEL }) === false ? FALSE : wrong;
     return { condition: and(run.assumed, local), local, lemma };
   };
   const lemmas = instance.contract.ensures.map((lemma) =>

@@ -192,13 +192,17 @@ function furtherAddress(run: Execution, { symbol }: Effect['objects'][number], n
   return run.symbolAddress(symbol);
 }
 
-/** Changes `state` as `effect` allows, to outputs whose names start with `prefix`. Gives the result. */
+/**
+ * Changes `state` as `effect` allows, to outputs whose names start with `prefix`, and gives the result. `known` has the
+ * values of the outputs that a lemma determines.
+ */
 export function applyEffect(
   run: Execution,
   state: State,
   effect: Effect,
   inputs: Term[],
   prefix: string,
+  known: Map<Term, Term>,
 ): Term | undefined {
   const nameOf = (index: number): string => prefix + outputName(index);
   const addresses = [
@@ -208,7 +212,7 @@ export function applyEffect(
   effect.objects.forEach((shape, position) => {
     if (shape.symbol !== undefined) return;
     const name = nameOf(inputs.length + position);
-    const { size, ...contents } = formalObject(run, shape, name, addresses);
+    const { size, ...contents } = formalObject(run, shape, name, addresses, known);
     run.update(state, run.create(state, name, { size, storage: shape.storage, align: 1 }), contents);
   });
   for (const { object: index, cells, anywhere, frees } of effect.changes) {
@@ -216,9 +220,10 @@ export function applyEffect(
     const { bytes, live } = run.contents(state, object);
     const name = nameOf(index);
     run.update(state, object, {
-      bytes: withCells(run, anywhere ? bytesVariable(name) : bytes, cells, name, addresses),
+      bytes: withCells(run, anywhere ? bytesVariable(name) : bytes, cells, name, addresses, known),
       live: frees ? liveVariable(name) : live,
     });
   }
-  return effect.result && formalValue(effect.result, prefix + RESULT, addresses);
+  const result = effect.result && formalValue(effect.result, prefix + RESULT, addresses);
+  return result && (known.get(result) ?? result);
 }

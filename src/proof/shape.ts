@@ -131,17 +131,27 @@ export function formalObject(
   shape: ObjectShape,
   name: string,
   addresses: Term[],
+  known?: Binding,
 ): { size: Term; live: Term; bytes: Term } {
   return {
     size: shape.size === undefined ? sizeVariable(name, run.program.pointerWidth) : run.word(BigInt(shape.size)),
     live: shape.live === undefined ? liveVariable(name) : truth(shape.live),
-    bytes: withCells(run, bytesVariable(name), shape.cells, name, addresses),
+    bytes: withCells(run, bytesVariable(name), shape.cells, name, addresses, known),
   };
 }
 
-export function withCells(run: Execution, bytes: Term, cells: Cell[], owner: string, addresses: Term[]): Term {
-  const write = (memory: Term, { offset, value }: Cell): Term =>
-    store(memory, run.word(offset), formalValue(value, cellName(owner, offset), addresses));
+export function withCells(
+  run: Execution,
+  bytes: Term,
+  cells: Cell[],
+  owner: string,
+  addresses: Term[],
+  known?: Binding,
+): Term {
+  const write = (memory: Term, { offset, value }: Cell): Term => {
+    const general = formalValue(value, cellName(owner, offset), addresses);
+    return store(memory, run.word(offset), known?.get(general) ?? general);
+  };
   return cells.reduce(write, bytes);
 }
 

@@ -9,7 +9,7 @@ import type { Limits, Semantics } from '../execute/execution.ts';
 import type { Storage } from '../execute/state.ts';
 import type { LinkedProgram } from '../ir/linked.ts';
 import type { BlockId } from '../ir/program.ts';
-import type { Term } from '../logic/term.ts';
+import { FALSE, type Term } from '../logic/term.ts';
 
 /** One thing that a pointer may point to: the object with this index, or with none, no object. */
 export interface TargetShape {
@@ -99,6 +99,14 @@ export interface Cut {
   header?: BlockId;
 }
 
+export function cutKey({ symbol, header }: Cut): string {
+  return `${header} ${symbol}`;
+}
+
+export function distinctCuts(cuts: Cut[]): Cut[] {
+  return [...new Map(cuts.map((cut) => [cutKey(cut), cut])).values()];
+}
+
 export interface ProofContext {
   program: LinkedProgram;
   semantics: Semantics;
@@ -131,4 +139,18 @@ export function instancesFrom(root: Instance, descend: (instance: Instance) => b
     if (instance === root || descend(instance)) for (const callee of instance.callees) found.add(callee);
   }
   return [...found];
+}
+
+export function byKey(instances: Instance[]): Map<string, Instance[]> {
+  const groups = new Map<string, Instance[]>();
+  for (const instance of instances) {
+    const key = keyOf(instance);
+    groups.set(key, [...(groups.get(key) ?? []), instance]);
+  }
+  return groups;
+}
+
+/** Its contract is for no call at all, so a caller has to show that it makes none. */
+export function isVacuous({ contract }: Claim): boolean {
+  return contract?.requires.includes(FALSE) ?? false;
 }

@@ -5,8 +5,8 @@ import { Learner } from '../infer/learner.ts';
 import { isProcedure } from '../ir/linked.ts';
 import type { ProofContext } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
-import type { Task } from './full.ts';
 import { isUsers } from './ledger.ts';
+import type { Task } from './task.ts';
 
 const LEAST_LEARNING_EFFORT = 4_000_000;
 const LEAST_REVALIDATION_EFFORT = 8_000_000;

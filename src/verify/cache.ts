@@ -7,8 +7,8 @@ import { Changes } from '../proof/changes.ts';
 import { readInstances, type StoredEntry, type StoredProof, type StoredViolation } from '../proof/format.ts';
 import { digestOf, fileNameFor, readEntry, writeEntry } from '../proof/store.ts';
 import type { Instance } from '../proof/summary.ts';
-import type { Task } from './full.ts';
 import type { Request } from './outcome.ts';
+import type { Task } from './task.ts';
 
 export interface EarlierProof {
   stored: StoredProof;

@@ -3,19 +3,27 @@
 // Summaries cannot tell, since code that does less still meets them. So the runs that reached the assertions are kept
 // with the proof, and after an edit they are replayed; only if one no longer gets there is the solver asked again.
 
+import { isExit } from '../execute/executor.ts';
 import { passedBy } from '../execute/replay/interpreter.ts';
 import { modelOracle, witnessOracle } from '../execute/replay/oracle.ts';
+import type { Library } from '../infer/library.ts';
+import { isBeyondInlining } from '../infer/weight.ts';
+import { flowOf } from '../ir/flow.ts';
 import { isProcedure } from '../ir/linked.ts';
 import type { Instruction, Procedure } from '../ir/program.ts';
 import { any } from '../logic/boolean.ts';
-import { Exhausted } from '../logic/term.ts';
+import { Exhausted, FALSE } from '../logic/term.ts';
+import type { Body } from '../proof/body.ts';
 import type { Changes } from '../proof/changes.ts';
 import type { Coverage } from '../proof/format.ts';
 import { unlessSetBack } from '../proof/misfit.ts';
-import { executeWhole, type Task, type Whole } from './full.ts';
+
+import { instancesFrom } from '../proof/summary.ts';
+import { executeWhole } from './in-place.ts';
 import { isUsers } from './ledger.ts';
 import type { Assumption } from './outcome.ts';
 import { survey } from './reachability.ts';
+import type { Task, Whole } from './task.ts';
 
 type Landmark = Coverage['unreached'][number];
 
@@ -59,6 +67,37 @@ async function searchForRuns(task: Task, { run, ends }: Whole): Promise<Coverage
   return { witnesses, unreached: [...places.keys()].filter((each) => !possible.has(each)), unsettled, stale: false };
 }
 
+/**
+ * Summaries allow more runs than there are, so they can show that a place is never reached, but not that it is.
+ */
+export async function coverageOfSummaries(
+  task: Task,
+  { run, end, instance }: Body,
+  library: Library,
+): Promise<Coverage> {
+  const met = new Set<Instruction | Procedure>(run.assertions.keys());
+  for (const each of instancesFrom(instance).filter(({ contract }) => contract)) {
+    const everything = (): Instruction[] =>
+      instancesFrom(each, ({ contract }) => !contract)
+        .flatMap(({ symbol, merged }) => [symbol, ...merged])
+        .flatMap((symbol) => assertionsOf(task.program.procedure(symbol)));
+    for (const assertion of library.variantOf(each)?.met ?? everything()) met.add(assertion);
+  }
+  const mayHalt = task.cone.filter(isProcedure).some(halts);
+  const ends = new Map([[task.entry, end ? run.assumed : FALSE]]);
+  const { reached, unsettled } = await survey(run, ends, task.budget.share(EFFORT));
+  if (mayHalt || reached.length + unsettled.length > 0) met.add(task.entry);
+  const those = (wanted: boolean): Landmark[] =>
+    [...landmarks(task)].filter(([at]) => met.has(at) === wanted).map(([, landmark]) => landmark);
+  return { witnesses: [], unreached: those(false), unsettled: those(true), stale: false };
+}
+
+/** A summary does not say whether a call that does not return exits, loops for ever, or is assumed away. */
+function halts(procedure: Procedure): boolean {
+  const exits = (each: Instruction): boolean => each.kind === 'assume' && isExit(procedure, each);
+  return flowOf(procedure).hasLoop || procedure.blocks.some(({ instructions }) => instructions.some(exits));
+}
+
 export async function coverageAfter(task: Task, before: Coverage, changes: Changes, depth: number): Promise<Coverage> {
   const carried = (list: Landmark[]): Landmark[] =>
     list
@@ -74,11 +113,20 @@ export async function coverageAfter(task: Task, before: Coverage, changes: Chang
   const [unreached, unsettled] = [kept.unreached, kept.unsettled].map((list) =>
     list.filter((each) => missed.delete(keyOf(each))),
   );
-  const whole = missed.size
-    ? executeWhole({ ...task, limits: { ...task.limits, instructions: MOST_INSTRUCTIONS_AFTER_AN_EDIT } }, depth)
-    : undefined;
+  const whole =
+    missed.size && !isBeyondInlining(task.program, task.entry.symbol)
+      ? executeWhole({ ...task, limits: { ...task.limits, instructions: MOST_INSTRUCTIONS_AFTER_AN_EDIT } }, depth)
+      : undefined;
   if (whole && !(whole instanceof Exhausted)) return findCoverage(task, whole);
   return { ...kept, unreached, unsettled: [...unsettled, ...missed.values()], stale: true };
+}
+
+/** Without any run to show, the assertions that were not ruled out may still hold for want of runs. */
+export function assumedReached({ witnesses, unsettled }: Coverage): Assumption[] {
+  const count = unsettled.filter(({ ordinal }) => ordinal !== undefined).length;
+  const subject = count === 1 ? 'one assertion holds' : `${count.toLocaleString('en')} assertions hold`;
+  const message = `${subject}, but no run was found that gets there, so it may be that none does`;
+  return witnesses.length === 0 && count > 0 ? [{ kind: 'other', message }] : [];
 }
 
 export function assumedUnreached({ program }: Task, { unreached, stale }: Coverage, complete: boolean): Assumption[] {

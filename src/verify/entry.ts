@@ -1,34 +1,50 @@
 // One entry, from the cache to the verdict and back: replay a known violation, else revalidate the stored proof, else
 // verify in full and learn a new one. The verdict comes first; learning can lose time later, never the verdict.
 
+import { Composer } from '../infer/compose.ts';
+import { Library } from '../infer/library.ts';
 import { NO_STAND_INS, unfold } from '../proof/body.ts';
 import { storedDefinition } from '../proof/changes.ts';
 import { writeInstances, type StoredProof } from '../proof/format.ts';
 import { unlessSetBack } from '../proof/misfit.ts';
-import { instancesFrom, type Cut, type Instance, type ProofContext } from '../proof/summary.ts';
+import {
+  byKey,
+  cutKey,
+  distinctCuts,
+  instancesFrom,
+  type Cut,
+  type Instance,
+  type ProofContext,
+} from '../proof/summary.ts';
 import { learnerFor, revalidationBudget } from './allowance.ts';
 import { assumedCuts, assumedDefinitions } from './assumptions.ts';
 import type { CacheSlot, EarlierProof } from './cache.ts';
-import { assumedUnreached, coverageAfter, findCoverage } from './coverage.ts';
+import { assumedReached, assumedUnreached, coverageAfter, coverageOfSummaries, findCoverage } from './coverage.ts';
 import { culpritsOf, findingsOf, replayStored, storedViolation } from './findings.ts';
-import { semanticsAt, verifyInFull, type Conclusion, type Task } from './full.ts';
+import { startsWithSummaries, verifyInFull } from './full.ts';
 import { functionOutcomes, summariesOf, type History } from './ledger.ts';
 import type { EntryOutcome } from './outcome.ts';
-import { Revalidation } from './revalidate.ts';
+import { ComposedRevalidation } from './revalidate-composed.ts';
+import { LearnedRevalidation } from './revalidate-learned.ts';
+import { MOST_INSTRUCTIONS_A_BODY } from './summarised.ts';
+import { semanticsAt, type Safe, type Task } from './task.ts';
 
 export type EntryResult = Omit<EntryOutcome, 'name' | 'seconds' | 'solverQueries'>;
 type Safety = Pick<StoredProof, 'depth' | 'cuts' | 'coverage' | 'effort' | 'seconds'>;
 
 export class EntryVerifier {
+  private readonly library: Library;
   private history?: History;
   /** Contracts that came through a failed revalidation, and hold for any number of iterations. */
-  private survivors = new Map<string, Instance>();
+  private survivors: Instance[] = [];
 
   constructor(
     private readonly task: Task,
     private readonly cache: CacheSlot | undefined,
     private readonly recheck: boolean,
-  ) {}
+  ) {
+    this.library = task.budget.strategy.uses('shared-summaries') ? Library.following(task.program) : new Library();
+  }
 
   /** `onVerdict` hears the result of a full verification before learning starts. */
   async verify(onVerdict: (result: EntryResult) => void): Promise<EntryResult> {
@@ -44,7 +60,7 @@ export class EntryVerifier {
       earlier && (await this.orNotice('The stored proof was not used', () => this.revalidate(earlier)));
     if (revalidated) return revalidated;
     const budget = task.budget.share(Infinity);
-    const conclusion = await verifyInFull({ ...task, budget });
+    const conclusion = await verifyInFull({ ...task, budget }, this.library);
     if (conclusion.verdict === 'safe') return this.conclude(conclusion, budget.used, onVerdict);
     if (conclusion.verdict === 'unknown') return this.result({ verdict: 'unknown', obstacles: conclusion.obstacles });
     const failing = { violations: conclusion.violations, culprits: culpritsOf(task, this.history) };
@@ -79,24 +95,24 @@ export class EntryVerifier {
     if (oldCuts.length && task.unwind === undefined && mayGoDeeper) return undefined;
     const context = this.contextFor(stored.depth, oldCuts);
     const budget = revalidationBudget(task, stored.effort);
-    const revalidation = new Revalidation(
-      context,
-      changes,
-      this.recheck || foreign,
-      budget,
-      learnerFor(task, context, stored.effort),
-    );
+    const distrust = this.recheck || foreign;
+    const bodyContext = { ...context, limits: { ...context.limits, instructions: MOST_INSTRUCTIONS_A_BODY } };
+    const revalidation = startsWithSummaries(task)
+      ? new ComposedRevalidation(
+          bodyContext,
+          changes,
+          distrust,
+          new Composer(bodyContext, task.cone, this.library, budget),
+          keptCuts,
+        )
+      : new LearnedRevalidation(context, changes, distrust, budget, learnerFor(task, context, stored.effort));
     const { held, broken, opened } = revalidation;
     this.history = { changes, held, broken, opened };
     if (!(await revalidation.holds(root))) {
       if (oldCuts.length === 0) this.survivors = revalidation.survivors(root);
       return undefined;
     }
-    const cuts = [
-      ...new Map(
-        [...keptCuts, ...revalidation.cuts.filter(context.leavesOut)].map((cut) => [cutKey(cut), cut]),
-      ).values(),
-    ];
+    const cuts = distinctCuts([...keptCuts, ...revalidation.cuts.filter(context.leavesOut)]);
     // The loops that were cut are gone, but only a full verification can say `proved`.
     if (oldCuts.length && cuts.length === 0) return undefined;
     const coverage = await coverageAfter(task, stored.coverage, changes, stored.depth);
@@ -104,14 +120,17 @@ export class EntryVerifier {
   }
 
   private async conclude(
-    conclusion: Conclusion & { verdict: 'safe' },
+    conclusion: Safe,
     effort: number,
     onVerdict: (result: EntryResult) => void,
   ): Promise<EntryResult> {
     const { task } = this;
-    const { run, cuts } = conclusion;
-    const coverage = await findCoverage(task, conclusion);
-    const safety = { depth: run.semantics.depth, cuts, coverage, effort, seconds: task.deepeningSeconds };
+    const { depth, cuts } = conclusion;
+    const coverage = await ('whole' in conclusion
+      ? findCoverage(task, conclusion.whole)
+      : coverageOfSummaries(task, conclusion.composed, this.library));
+    const safety = { depth, cuts, coverage, effort, seconds: task.deepeningSeconds };
+    if ('composed' in conclusion && this.cache) return this.safe(safety, conclusion.composed.instance);
     const withoutProof = this.safe(safety);
     if (!this.cache) return withoutProof;
     onVerdict(withoutProof);
@@ -125,13 +144,13 @@ export class EntryVerifier {
     const context = this.contextFor(depth, cuts);
     const claim = { symbol: this.task.entry.symbol };
     const split = await learnerFor(this.task, context, effort).split(claim, {
-      standIns: this.survivors,
+      standIns: byKey(this.survivors),
       opened: new Set(),
     });
     // With nothing standing in, the entry's check is the full verification that has just succeeded.
     const root = split ?? (await unlessSetBack(() => unfold(context, claim, NO_STAND_INS).instance));
     if (root && this.history) {
-      const old = new Set([...this.survivors.values()].flatMap((each) => instancesFrom(each)));
+      const old = new Set(this.survivors.flatMap((each) => instancesFrom(each)));
       this.history.carried = new Set(
         instancesFrom(root)
           .filter((each) => old.has(each))
@@ -148,6 +167,7 @@ export class EntryVerifier {
     const complete = cuts.length === 0;
     const assumptions = [
       ...assumedUnreached(task, coverage, complete),
+      ...assumedReached(coverage),
       ...assumedCuts(program, cuts, depth),
       ...assumedDefinitions(cone),
     ];
@@ -170,8 +190,4 @@ export class EntryVerifier {
       functions: parts.functions ?? functionOutcomes(program, entry, undefined, this.history),
     };
   }
-}
-
-function cutKey({ symbol, header }: Cut): string {
-  return `${header} ${symbol}`;
 }

@@ -7,9 +7,9 @@ import { isProcedure } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import { digestOfCone } from '../proof/changes.ts';
 import type { StoredViolation } from '../proof/format.ts';
-import type { Task } from './full.ts';
 import { isUsers, type History } from './ledger.ts';
 import type { Finding, NamedPlace } from './outcome.ts';
+import type { Task } from './task.ts';
 import type { Violation } from './violations.ts';
 
 export interface Failing {

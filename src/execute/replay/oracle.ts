@@ -52,3 +52,23 @@ export function witnessOracle(witness: readonly bigint[]): Oracle {
   };
   return { value: next, name: () => '', byte: next, address: next };
 }
+
+/**
+ * For a model of an execution in which summaries stood in for calls. The real run makes choices that the execution did
+ * not, and they are 0; the others are the model's for as long as the two keep in step. Any run is a real one.
+ */
+export function guidedOracle(run: Execution, model: Model, witness: bigint[]): Oracle {
+  const choices = run.choices.filter(({ guard }) => model.holds(guard)).map(({ chosen }) => chosen);
+  const values = choices.filter((chosen) => typeof chosen === 'object').reverse();
+  const names = choices.filter((chosen) => typeof chosen === 'string').reverse();
+  const exact = modelOracle(run, model, witness);
+  return {
+    ...exact,
+    value() {
+      const chosen = values.pop();
+      witness.push(chosen ? model.value(chosen) : 0n);
+      return witness.at(-1)!;
+    },
+    name: () => names.pop() ?? '',
+  };
+}
