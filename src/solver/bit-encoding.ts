@@ -34,6 +34,8 @@ export class BitEncoding extends Encoding {
     api: Z3Core,
     context: Z3_context,
     private readonly isExact: (costly: Term) => boolean,
+    /** Without it, each application is an unknown of its own, and the formula is pure bit-vectors. */
+    private readonly congruence: boolean,
   ) {
     super(api, context);
   }
@@ -76,7 +78,8 @@ export class BitEncoding extends Encoding {
     const { api, context } = this;
     const { width } = term;
     const operands = term.operands.map((operand) => this.of(operand));
-    const result = this.uninterpreted(term, operands, this.sort(width), isCommutative(term));
+    const sort = this.sort(width);
+    const result = this.congruence ? this.uninterpreted(term, operands, sort, isCommutative(term)) : this.fresh(sort);
     this.applications.set(term, result);
     if (!isApproximate(calledBy(term))) this.undefinedYet.add(term);
     if (width !== BOOL && !isEverything(rangeOf(term), width)) {

@@ -9,7 +9,7 @@ import { calledBy, isApproximate } from '../logic/library.ts';
 import { BOOL, subterms, whenTermsAreForgotten, type Term } from '../logic/term.ts';
 
 const REMEMBERED = 3;
-const VARIATIONS = 48;
+const VARIATIONS = 96;
 /** Objects that a guess does not place lie evenly spread over this many places. */
 const PLACE_BITS = 12;
 
@@ -56,15 +56,16 @@ function valuesFor(unknowns: Term[], known: Map<Term, bigint>): Map<Term, bigint
 export function varyInputs(start: Model, culprits: Term[], satisfies: (model: Model) => boolean): Model | undefined {
   const calls = culprits.filter((term) => isApproximate(calledBy(term)));
   const inputs = subterms(calls).filter(({ operator, width }) => operator === 'variable' && width !== BOOL);
+  const integers = new Set(subterms(subterms(calls).filter(({ operator }) => operator.endsWith('signed-to-float'))));
   let seed = 1;
   const fraction = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
   for (let attempt = 0; attempt < VARIATIONS && inputs.length; attempt++) {
     const scalars = new Map(start.assignment.scalars);
     for (const input of inputs.filter(() => fraction() * inputs.length < 1.5)) {
       const { width } = input;
-      const asFloat = (width === 32 || width === 64) && fraction() < 0.75;
+      const asFloat = (width === 32 || width === 64) && !integers.has(input);
       const centre = asFloat && attempt % 2 ? floatToNumber(start.value(input), width) : 0;
-      const value = centre + (2 * fraction() - 1) * 10 ** (5 * fraction() - 2);
+      const value = centre + (2 * fraction() - 1) * 10 ** (3 - fraction() * (asFloat ? 7 : 2));
       scalars.set(input, asFloat ? numberToFloat(value, width) : BigInt.asUintN(width, BigInt(Math.round(value))));
     }
     const model = new Model({ scalars, entries: start.assignment.entries });

@@ -22,6 +22,7 @@ interface Bounded extends Range {
   value: Z3_ast;
 }
 
+const MOST_TURNS = 2n ** 32n;
 /** Their operands and results are read as signed, so that C's usual use of them needs no conversion. */
 const SIGNED = new Set(['sdiv', 'srem', 'smul-overflow', 'signed-to-float', 'float-to-signed']);
 
@@ -177,7 +178,16 @@ export class IntegerEncoding extends Encoding {
     const [a, factor] = term.operands;
     if (isConstant(term)) return this.number(BigInt.asIntN(term.width, term.value));
     if (term.operator !== 'mul' || !isConstant(factor)) return this.read(term, signed);
-    return this.times(this.read(a, signed), BigInt.asIntN(term.width, factor.value));
+    const multiple = this.times(this.read(a, signed), BigInt.asIntN(term.width, factor.value));
+    const scrambles = multiple.high - multiple.low > power(term.width) * MOST_TURNS;
+    return scrambles ? this.scrambled(term) : multiple;
+  }
+
+  /** A product that wraps round countless times, as in a hash function, is slow to reason about and says nothing. */
+  private scrambled(term: Term): Bounded {
+    const known = this.readings[0].get(term) ?? this.opaque(term, false);
+    this.readings[0].set(term, known);
+    return known;
   }
 
   /** The exact product, if a factor has few values. */

@@ -6,9 +6,10 @@ import { entryKey, Model } from '../logic/evaluate.ts';
 import { calledBy, isApproximate } from '../logic/library.ts';
 import type { Term } from '../logic/term.ts';
 import type { Budget } from './budget.ts';
+import { culpritsOf } from './culprits.ts';
 import { Grounding } from './ground.ts';
 import { varyInputs } from './guess.ts';
-import { culpritsOf, Refinement } from './refinement.ts';
+import { Refinement } from './refinement.ts';
 import { Session, type Method, type Values } from './session.ts';
 import type { Strategy } from './strategy.ts';
 import { suitsEquality } from './uninterpreted-encoding.ts';
@@ -67,16 +68,23 @@ export class Portfolio {
 
   private takeTurn(method: Method, assumptions: Term[], budget: Budget): Answer {
     const [formula, ...grounded] = [this.formula, ...assumptions].map((term) => this.grounding.ground(term));
-    const session = this.sessions.get(method) ?? new Session(this.workspace, method, formula, this.refinement);
-    this.sessions.set(method, session);
     while (!budget.spent) {
-      const reply = session.check(grounded, budget);
+      const reply = this.session(method, formula).check(grounded, budget);
       if (reply.status === 'unknown') return reply;
       if (reply.status === 'unsat') return { status: 'unsat', core: assumptions.filter((_, at) => reply.needed[at]) };
       const answer = method === 'uninterpreted' ? TOO_COARSE : this.judge(method, [formula, ...grounded], reply);
       if (answer) return answer;
     }
     return { status: 'unknown', reason: 'canceled' };
+  }
+
+  private session(method: Method, formula: Term): Session {
+    const known = this.sessions.get(method);
+    if (known && !known.isOutdated) return known;
+    const session = new Session(this.workspace, method, formula, this.refinement);
+    this.sessions.set(method, session);
+    known?.close();
+    return session;
   }
 
   /** What to make of the solver's model; nothing if it has led to a refinement. */
@@ -86,17 +94,16 @@ export class Portfolio {
     const real = new Model({ scalars, entries: new Map() });
     if (satisfies(real)) return found(real);
     const abstract = new Model(real.assignment, applications);
-    const culprits = culpritsOf(conditions, abstract, real);
+    const culprits = culpritsOf(conditions, abstract, applications);
     const varied = varyInputs(real, culprits, satisfies);
     if (varied) return found(varied);
     if (this.refinement.addFacts(culprits, abstract)) return undefined;
     const lenient = withApproximations(abstract, [...applications.keys()]);
     if (satisfies(lenient)) return found(lenient);
     if (method === 'integers') return TOO_COARSE;
-    // What is left is the conversion of a float that no integer can hold, to which Z3 may give any result.
-    return method === 'bits' && this.refinement.makeExact(culprits, [...applications.keys()])
-      ? undefined
-      : found(lenient);
+    if (this.refinement.makeExact(culprits, [...applications.keys()])) return undefined;
+    // What is left is a float that no integer can hold, which Z3 may convert to anything, or a want of congruence.
+    return method === 'sat' && applications.size > 0 ? TOO_COARSE : found(lenient);
   }
 
   close(): void {

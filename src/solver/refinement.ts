@@ -6,13 +6,14 @@
 
 import type { Model } from '../logic/evaluate.ts';
 import { calledBy, isApproximate } from '../logic/library.ts';
-import { constant, intern, type Term } from '../logic/term.ts';
-import { isCostly, stableKey } from './costly.ts';
+import type { Term } from '../logic/term.ts';
+import { stableKey } from './costly.ts';
 import { floatFacts } from './float-facts.ts';
 import { integerFacts } from './integer-facts.ts';
 import type { Strategy } from './strategy.ts';
 
-const MOST_FACTS_OF_A_TERM = 12;
+/** For one term. Where there is no definition to fall back on, facts are all there is. */
+const MOST_FACTS = { definable: 5, approximate: 20 };
 /** After so many rounds, everything becomes exact. */
 const ROUNDS_OF_DEFINITIONS = 4;
 
@@ -23,6 +24,11 @@ export class Refinement {
   private rounds = 0;
 
   constructor(private readonly strategy: Strategy) {}
+
+  /** Changes with each refinement. */
+  get stage(): string {
+    return `${this.facts.length} ${this.rounds}`;
+  }
 
   /** Whether a theory that can define the costly term is to do so. */
   isExact(term: Term): boolean {
@@ -39,7 +45,7 @@ export class Refinement {
     const before = this.facts.length;
     for (const term of culprits) {
       const count = this.factCounts.get(term) ?? 0;
-      if (count === MOST_FACTS_OF_A_TERM) continue;
+      if (count === MOST_FACTS[isApproximate(calledBy(term)) ? 'approximate' : 'definable']) continue;
       const fact = factsAbout(term, abstract).find((each) => !abstract.holds(each) && !this.facts.includes(each));
       if (!fact) continue;
       this.facts.push(fact);
@@ -65,23 +71,4 @@ export class Refinement {
 
 function factsAbout(term: Term, model?: Model): Term[] {
   return [...integerFacts(term), ...floatFacts(term, model)];
-}
-
-/** The costly operations that `abstract` gets wrong, and whose error reaches the conditions. The earliest comes first. */
-export function culpritsOf(conditions: Term[], abstract: Model, real: Model): Term[] {
-  const agrees = (term: Term): boolean => abstract.value(term) === real.value(term);
-  const blamed = new Set<Term>();
-  const pending = [...conditions];
-  for (let term = pending.pop(); term; term = pending.pop()) {
-    if (blamed.has(term) || agrees(term)) continue;
-    blamed.add(term);
-    const [condition, a, b] = term.operands;
-    if (term.operator !== 'ite') pending.push(...term.operands);
-    else pending.push(condition, abstract.holds(condition) ? a : b);
-  }
-  const isWrong = (term: Term): boolean => {
-    const operands = term.operands.map((operand) => constant(abstract.value(operand), operand.width));
-    return abstract.value(term) !== real.value(intern(term.operator, term.width, operands, term.value, term.name));
-  };
-  return [...blamed].filter((term) => isCostly(term) && isWrong(term)).sort((a, b) => a.id - b.id);
 }

@@ -28,7 +28,7 @@ export type Reply =
 
 const LARGEST_LIMIT = 2 ** 31;
 /** Z3 is hardly ever slower. Effort that is sure to end in time needs no timer, for which Z3 would start a thread. */
-const LEAST_EFFORT_PER_MILLISECOND = 100;
+const LEAST_EFFORT_PER_MILLISECOND = 60;
 
 export class Session {
   private readonly z3: Z3;
@@ -36,6 +36,7 @@ export class Session {
   private readonly solver: Z3_solver;
   private readonly encoding: Encoding;
   private readonly literals = new Map<Term, Z3_ast>();
+  private readonly stage: string;
   private factsKnown = 0;
   private interrupted = false;
 
@@ -48,16 +49,22 @@ export class Session {
   ) {
     this.z3 = workspace.z3;
     this.context = workspace.context;
+    this.stage = refinement.stage;
     this.encoding = this.newEncoding();
     this.solver = workspace.borrow(method);
     this.assert(this.encoding.translate(formula));
+  }
+
+  /** If it were told more after a question, Z3 would hand `sat` over to the same solver as `bits`. */
+  get isOutdated(): boolean {
+    return this.method === 'sat' && this.stage !== this.refinement.stage;
   }
 
   private newEncoding(): Encoding {
     const { z3, context, method, refinement } = this;
     if (method === 'uninterpreted') return new UninterpretedEncoding(z3.api, context);
     if (method === 'integers') return new IntegerEncoding(z3.api, context);
-    return new BitEncoding(z3.api, context, (term) => method === 'sat' || refinement.isExact(term));
+    return new BitEncoding(z3.api, context, (term) => refinement.isExact(term), method === 'bits');
   }
 
   /** Asserts what has been learned since the last question, by any method. */

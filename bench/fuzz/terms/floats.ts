@@ -115,5 +115,7 @@ export async function checkFloatWithSolver(random: Random): Promise<boolean> {
     width,
     operands.map((bits) => constant(bits, from)),
   );
-  return expectAnswer('unsat', [differ(plain, constant(computed, width))], 'bits', `another ${describe(operation)}`);
+  const [wrong, meaning] = [[differ(plain, constant(computed, width))], `another ${describe(operation)}`];
+  await expectAnswer('unsat', wrong, 'integers', meaning, random);
+  return expectAnswer('unsat', wrong, 'bits', meaning, random);
 }

@@ -3,12 +3,14 @@
 // Operands come from the pool, recent ones first, so that the patterns the simplifier looks for do occur. The plain
 // twin of a memory is a function from an offset to a byte, which knows nothing of distances or alignment.
 
+import { LIBRARY_PREFIX } from '../../../src/ir/program.ts';
 import { bitwise, complement, concat, extend, extract, resize, withoutProvenance } from '../../../src/logic/bits.ts';
 import { and, implies, ite, not, or } from '../../../src/logic/boolean.ts';
 import { below, equal, overflows, signedBelow } from '../../../src/logic/compare.ts';
+import { libraryCall } from '../../../src/logic/library.ts';
 import { add, subtract } from '../../../src/logic/linear.ts';
 import { copy, load, repeat, store } from '../../../src/logic/memory.ts';
-import { address, BOOL, constant, intern, MEMORY, variable, type Term } from '../../../src/logic/term.ts';
+import { address, apply, BOOL, constant, intern, MEMORY, variable, type Term } from '../../../src/logic/term.ts';
 import type { Random } from '../random.ts';
 
 export interface Twins {
@@ -34,6 +36,7 @@ const BIT_OPERATORS = [
   'lshr',
   'ashr',
 ] as const;
+const BIT_COUNTS = ['popcount', 'bit_length', 'trailing_zeros'] as const;
 const OVERFLOWS = ['umul-overflow', 'sadd-overflow', 'ssub-overflow', 'smul-overflow'] as const;
 const COMPARISONS = { eq: equal, ult: below, slt: signedBelow };
 const WIDTHS = [1, 2, 3, 4, 7, 8, 8, 8, 16, 24, 32, 32, 64, 64, 128];
@@ -121,12 +124,18 @@ export class Pool {
     const [a, b] = this.pair();
     const { width } = a.plain;
     const operator = this.random.pick(BIT_OPERATORS);
+    if (width <= 64 && this.random.below(10) === 0) return this.count(a);
     if (this.random.below(12) === 0) {
       return this.keep(complement(a.simple), intern('bitxor', width, [a.plain, constant(-1, width)]));
     }
     const isShift = operator.includes('sh') && this.random.below(2);
     const right = isShift ? same(constant(this.random.below(width + 2), width)) : b;
     return this.keep(bitwise(operator, a.simple, right.simple), intern(operator, width, [a.plain, right.plain]));
+  }
+
+  private count(a: Twins): Twins {
+    const name = this.random.pick(BIT_COUNTS);
+    return this.keep(libraryCall(name, 7, a.simple), apply(LIBRARY_PREFIX + name, 7, [a.plain]));
   }
 
   private sum([a, b] = this.pair()): Twins {

@@ -1,10 +1,12 @@
-// Holds the simplifier, the evaluator and the two encodings to each other through Z3.
+// Holds the simplifier, the evaluator and the encodings to each other through Z3, with a random choice of methods.
 
+import { METHODS } from '../../../src/ir/methods.ts';
 import type { Model } from '../../../src/logic/evaluate.ts';
 import { BOOL, constant, intern, subterms, TRUE, type Term } from '../../../src/logic/term.ts';
 import { Budget } from '../../../src/solver/budget.ts';
 import type { Method } from '../../../src/solver/session.ts';
 import { solve } from '../../../src/solver/solver.ts';
+import { Strategy } from '../../../src/solver/strategy.ts';
 import type { Random } from '../random.ts';
 import { Disagreement, nameOf } from './disagreement.ts';
 import type { Twins } from './pool.ts';
@@ -14,6 +16,8 @@ const EFFORT = 400_000;
 const MILLISECONDS = 5000;
 /** Larger formulas would only use up the effort. */
 const MOST_SUBTERMS = 150;
+
+const OTHER_METHODS = ['uninterpreted', 'integers', 'sat'] as const;
 
 const negation = (a: Term): Term => intern('not', BOOL, [a]);
 const conjunction = (terms: Term[]): Term => terms.reduce((a, b) => intern('and', BOOL, [a, b]), TRUE);
@@ -32,13 +36,15 @@ export async function expectAnswer(
   conditions: Term[],
   method: Method,
   meaning: string,
+  random: Random,
 ): Promise<boolean> {
   const addresses = unknownsIn(conditions).filter(({ operator }) => operator === 'address');
   const apart = addresses.flatMap((a, index) =>
     [constant(0, a.width), ...addresses.slice(0, index)].map((b) => differ(a, b)),
   );
   const formula = conjunction([...conditions, ...apart]);
-  const answer = await solve(formula, new Budget(performance.now() + MILLISECONDS, EFFORT), [method]);
+  const strategy = new Strategy(METHODS.filter(() => random.below(2)));
+  const answer = await solve(formula, new Budget(performance.now() + MILLISECONDS, EFFORT, strategy), [method]);
   if (answer.status === 'unknown') return false;
   if (answer.status !== expected) throw new Disagreement(`${method} says ${answer.status} to ${meaning}`, conditions);
   if (answer.status === 'sat' && !answer.model.holds(formula)) {
@@ -47,7 +53,7 @@ export async function expectAnswer(
   return true;
 }
 
-/** Returns whether `bits` answered every question; `integers` is free not to. */
+/** Returns whether `bits` answered every question; the other methods are free not to. */
 export async function checkWithSolver(random: Random, all: Twins[], model: Model): Promise<boolean> {
   const pool = all.filter(({ simple, plain }) => subterms([simple, plain]).length <= MOST_SUBTERMS);
   if (pool.length === 0) return true;
@@ -65,8 +71,8 @@ export async function checkWithSolver(random: Random, all: Twins[], model: Model
   ];
   let answered = true;
   for (const [expected, formula, meaning] of questions) {
-    answered = (await expectAnswer(expected, formula, 'bits', meaning)) && answered;
-    await expectAnswer(expected, formula, 'integers', meaning);
+    answered = (await expectAnswer(expected, formula, 'bits', meaning, random)) && answered;
+    for (const method of OTHER_METHODS) await expectAnswer(expected, formula, method, meaning, random);
   }
   return answered;
 }

@@ -17,7 +17,7 @@ class Sample extends Model {
 }
 
 export function unknownsIn(terms: Term[]): Term[] {
-  return subterms(terms).filter(({ name, width }) => name !== '' && width !== MEMORY);
+  return subterms(terms).filter(({ operator, name, width }) => name !== '' && operator !== 'apply' && width !== MEMORY);
 }
 
 /** Unknowns take boundary values, or values next to the constants in the terms. Addresses differ and are not 0. */
