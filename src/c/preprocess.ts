@@ -7,7 +7,7 @@ import path from 'node:path';
 import { InputError } from '../ir/input-error.ts';
 import { modelsPath } from './assets.ts';
 import type { CompileOptions, SourceFile } from './options.ts';
-import { unescapeFileName } from './syntax/tokens.ts';
+import { unescapeFileName } from './syntax/encoding.ts';
 
 /** For a file, before and after preprocessing. */
 const MAX_MEGABYTES = 128;
@@ -72,7 +72,7 @@ export function commandFor(file: SourceFile, options: CompileOptions): Command {
 export interface Extras {
   flags?: string[];
   signal?: AbortSignal;
-  /** The absolute paths of headers that are known to be saved properly. It grows. */
+  /** The headers that are known to be saved properly. It grows. */
   readable?: Set<string>;
 }
 
@@ -96,11 +96,12 @@ export async function preprocess(file: SourceFile, options: CompileOptions, extr
     });
   });
   // A header that is saved wrongly explains a failure better than the compiler does, and may not cause one at all.
-  for (const [, name] of output.text.matchAll(HEADER_MARKER)) {
+  for (const name of new Set(Array.from(output.text.matchAll(HEADER_MARKER), (marker) => marker[1]))) {
+    const key = `${directory}\n${name}`;
+    if (readable.has(key)) continue;
     const header = unescapeFileName(name);
-    const absolute = path.resolve(directory, header);
-    if (!readable.has(absolute) && existsSync(absolute)) requireText(directory, header, isDecoded);
-    if (!isDecoded) readable.add(absolute);
+    if (existsSync(path.resolve(directory, header))) requireText(directory, header, isDecoded);
+    if (!isDecoded) readable.add(key);
   }
   if (failure) throw failure;
   return output;

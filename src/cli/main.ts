@@ -1,9 +1,12 @@
 // The command's entry point. The process ends by itself, so that a long report drains through a pipe.
 
 import { keepCompiledCode } from '../verify/keep-code.ts';
+import { allowHoldingOptimiser, releaseOptimiser } from '../verify/optimiser.ts';
 import { run } from './run.ts';
 
+allowHoldingOptimiser();
 void run(process.argv.slice(2), process).then((status) => {
   process.exitCode = status;
+  releaseOptimiser();
   if (process.argv[2] === 'check' && status === 0) keepCompiledCode();
 });

@@ -42,6 +42,8 @@ const NOTABLY_MORE_TIME = 1.25;
 
 export class Answers {
   readonly times: Map<string, number>;
+  /** A function that the program was made from reads differently now, so the solver will very likely be asked. */
+  sawBodyChange = false;
   /** The last run's, if this one may use it. */
   private readonly last?: LastRun;
   private readonly key: string;
@@ -79,7 +81,9 @@ export class Answers {
     if (this.last?.texts[unit] === this.texts[unit]) return true;
     const makeup = this.last?.listing.makeup;
     const now = makeup && slice(new Set(makeup.asked));
-    if (!now || now.digest !== makeup.slices[unit].digest) return false;
+    if (!now) return false;
+    this.sawBodyChange ||= now.bodies !== makeup.slices[unit].bodies;
+    if (now.digest !== makeup.slices[unit].digest) return false;
     this.slices[unit] = now;
     return true;
   }

@@ -11,11 +11,15 @@ export interface Source {
   digest: string;
 }
 
+export interface Material {
+  sources: Source[];
+  wantsSlices: boolean;
+  /** Z3 is to be loaded while the program is compiled. */
+  expectsQueries: boolean;
+}
+
 export type Job =
-  /** Starts loading Z3, and has no reply. */
-  | { kind: 'expect-queries' }
-  | { kind: 'load'; request: Request; sources: Source[]; wantsSlices: boolean }
-  | { kind: 'verify'; index: number; milliseconds: number };
+  ({ kind: 'load'; request: Request } & Material) | { kind: 'verify'; index: number; milliseconds: number };
 
 /** What a program was made from: the names that were looked up, and each unit's slice for them. */
 export interface Makeup {

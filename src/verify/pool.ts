@@ -23,29 +23,28 @@ export class Pool {
   private workloads: Workload[] = [];
   private lanes: Lane[] = [];
   private readonly size: number;
-  private expectsQueries = false;
 
   constructor(jobs?: number) {
     const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
     this.size = jobs ?? Math.max(1, Math.min(availableParallelism(), Math.floor(memory / BYTES_A_THREAD)));
   }
 
-  /** From now on time is kept for it. It is worked on once it has its sources. */
+  /** From now on time is kept for it. It is worked on once it has its material. */
   add(workload: Workload): void {
     this.workloads.push(workload);
   }
 
   /** Lets the first thread start up while the files are being preprocessed. */
-  prepare(expectsQueries = false): void {
+  prepare(): void {
     if (this.lanes.length === 0) this.newLane();
-    if (expectsQueries && !this.expectsQueries) this.lanes[0].thread.expectQueries();
-    this.expectsQueries ||= expectsQueries;
   }
 
   dispatch(): void {
     this.workloads = this.workloads.filter(({ isOver }) => !isOver);
     this.lanes = this.lanes.filter(({ thread }) => !thread.obstacle);
-    for (const workload of this.workloads.filter(({ sources, deadline }) => sources && deadline <= performance.now())) {
+    for (const workload of this.workloads.filter(
+      ({ material, deadline }) => material && deadline <= performance.now(),
+    )) {
       while (workload.backlog > workload.loading) workload.giveUpNext(outOfResources('time ran out'));
     }
     for (const lane of this.lanes) {
@@ -72,7 +71,7 @@ export class Pool {
   /** Of equals, one that is not yet compiled comes first, and then the earlier. */
   private mostPressing(): Workload | undefined {
     return this.workloads
-      .filter(({ sources, backlog, loading }) => sources && backlog > loading)
+      .filter(({ material, backlog, loading }) => material && backlog > loading)
       .map((workload) => ({ workload, seconds: workload.longestSeconds, isListed: Number(Boolean(workload.listing)) }))
       .sort((a, b) => b.seconds - a.seconds || a.isListed - b.isListed)[0]?.workload;
   }
@@ -94,14 +93,9 @@ export class Pool {
   }
 
   private async load(lane: Lane, workload: Workload): Promise<void> {
-    const { request, sources, deadline } = workload;
+    const { request, material, deadline, listing } = workload;
     const isAlone = this.workloads.length <= this.size;
-    const job = {
-      kind: 'load',
-      request,
-      sources: sources!,
-      wantsSlices: workload.wantsSlices && !workload.listing,
-    } as const;
+    const job = { kind: 'load', request, ...material!, wantsSlices: material!.wantsSlices && !listing } as const;
     lane.holds = undefined;
     workload.loading++;
     const ending = await lane.thread.run(job, shareOf(deadline, isAlone ? 0 : 1));

@@ -4,6 +4,7 @@
 import type { Worker } from 'node:worker_threads';
 import type { Job, Reply, Settled } from './jobs.ts';
 import { internalError, outOfResources } from './obstacles.ts';
+import { releaseOptimiser } from './optimiser.ts';
 import type { Obstacle } from './outcome.ts';
 import { LONGEST_TIMER } from './time-share.ts';
 
@@ -24,10 +25,6 @@ export class Thread {
     this.worker.on('error', (error: NodeJS.ErrnoException) =>
       this.stop(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfResources('memory ran out') : internalError(error)),
     );
-  }
-
-  expectQueries(): void {
-    this.worker.postMessage({ kind: 'expect-queries' } satisfies Job);
   }
 
   run(job: Job, milliseconds: number, onVerdict?: (settled: Settled) => void): Promise<Ending> {
@@ -54,6 +51,7 @@ export class Thread {
 }
 
 function startWorker(): Worker {
+  releaseOptimiser();
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [] };
   if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('thread.cjs', import.meta.url), options);

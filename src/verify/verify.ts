@@ -1,6 +1,7 @@
 // Verifies the programs of one run. This thread preprocesses their files, and gives the last run's answers where the
 // code that they rest on is the same. All else is compiled and verified on the pool's threads.
 
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { type UnitFile, unitFilesOf } from '../c/sources/files.ts';
 import { type Preprocessed, Preprocessor } from '../c/sources/preprocessor.ts';
@@ -12,6 +13,7 @@ import { Answers } from './answers.ts';
 import { thisBuild } from './build.ts';
 import { inOrder } from './in-order.ts';
 import { outOfResources } from './obstacles.ts';
+import { holdOptimiser } from './optimiser.ts';
 import type { Outcome, Request } from './outcome.ts';
 import { Pool } from './pool.ts';
 import { inShard } from './shard.ts';
@@ -23,10 +25,15 @@ import { Workload } from './workload.ts';
 interface Supplies {
   preprocessor: Preprocessor;
   shelf?: Shelf;
+  /** There was no proof at all when the run began. */
+  isCold: boolean;
 }
 
 /** A longer text is not read on this thread, which has no watchdog. */
 const MOST_CHARACTERS_TO_SLICE = 8 << 20;
+
+/** Compiling less than this leaves no time in which to load Z3. */
+const CHARACTERS_WORTH_AN_OVERLAP = 100_000;
 
 /** Rejects with an `InputError` when the input cannot be read. */
 export async function verify(request: Request, onProgress?: (line: string) => void): Promise<Outcome> {
@@ -60,7 +67,7 @@ export class Verification {
     this.pool.add(workload);
     const late = (): void => workload.giveUpNext(outOfResources('time ran out'));
     const timer = setTimeout(late, Math.min(LONGEST_TIMER, 1000 * request.timeoutSeconds));
-    this.supply(workload, supplies.preprocessor, answers)
+    this.supply(workload, supplies, answers)
       .catch((error: unknown) => workload.close(error))
       .finally(() => clearTimeout(timer));
     await workload.done.finally(() => clearTimeout(timer));
@@ -80,22 +87,26 @@ export class Verification {
 
   private suppliesFor({ cache, methods = chosenMethods(), recheck }: Request): Supplies {
     const shares = methods.includes('source-cache');
-    const folder = shares ? cache?.directory : undefined;
+    const folder = cache?.directory;
     if (!this.supplies.has(folder)) {
-      const shelf = folder === undefined ? undefined : new Shelf(folder);
+      const shelf = shares && folder !== undefined ? new Shelf(folder) : undefined;
       const preprocessor = new Preprocessor({ shelf, shares, trusts: !recheck, build: thisBuild });
-      this.supplies.set(folder, { shelf, preprocessor });
+      this.supplies.set(folder, {
+        shelf,
+        preprocessor,
+        isCold: !cache || ![cache.directory, ...cache.seeds].some(holdsProofs),
+      });
     }
     return this.supplies.get(folder)!;
   }
 
   /** Gives the workload the answers that still hold, and its sources if any entry is left. */
-  private async supply(workload: Workload, preprocessor: Preprocessor, answers?: Answers): Promise<void> {
-    const { compile, cache } = workload.request;
+  private async supply(workload: Workload, { preprocessor, isCold }: Supplies, answers?: Answers): Promise<void> {
+    const { compile, recheck } = workload.request;
     const files = unitFilesOf(compile);
     const arriving = files.map((file) => preprocessor.textOf(file, compile));
     const hasIdleCore = preprocessor.running > 0 && preprocessor.running < availableParallelism();
-    if (!answers?.mayAnswerAll || hasIdleCore) this.pool.prepare(!cache);
+    if (!answers?.mayAnswerAll || hasIdleCore) this.pool.prepare();
     const fitting = answers && this.allFit(workload.request, files, arriving, answers);
     const [texts, fits] = await Promise.all([inOrder(arriving), fitting]);
     if (workload.isOver) return;
@@ -105,14 +116,16 @@ export class Verification {
       workload.list(listing, settled);
     }
     if (!workload.isOver) {
-      workload.wantsSlices = answers !== undefined;
-      workload.sources = texts.map(({ text, digest }, unit) => ({ file: files[unit], text: text(), digest }));
+      const sources = texts.map(({ text, digest }, unit) => ({ file: files[unit], text: text(), digest }));
+      const isLong = sources.reduce((sum, { text }) => sum + text.length, 0) > CHARACTERS_WORTH_AN_OVERLAP;
+      const expectsQueries = isLong && (isCold || recheck || (answers?.sawBodyChange ?? false));
+      workload.material = { sources, wantsSlices: answers !== undefined, expectsQueries };
       this.pool.dispatch();
     }
     if (preprocessor.running === 0) preprocessor.store();
   }
 
-  /** Looks at each text as it arrives. The first that does not fit starts a thread, which will likely need Z3. */
+  /** Looks at each text as it arrives. The first that does not fit starts a thread. */
   private async allFit(
     request: Request,
     files: UnitFile[],
@@ -124,7 +137,7 @@ export class Verification {
       answers.noteText(unit, text.digest);
       if (!fits || this.isClosed) return;
       fits = answers.stillFits(unit, (asked) => this.slice(request, files[unit], text, asked));
-      if (!fits) this.pool.prepare(true);
+      if (!fits) this.pool.prepare();
     };
     const looks = await Promise.allSettled(arriving.map(async (text, unit) => examine(await text, unit)));
     return fits && !this.isClosed && looks.every(({ status }) => status === 'fulfilled');
@@ -137,7 +150,16 @@ export class Verification {
     asked: ReadonlySet<string>,
   ): Slice | undefined {
     if (text.text().length > MOST_CHARACTERS_TO_SLICE) return undefined;
+    holdOptimiser();
     return sliceOf(this.reader.read(text, file, compile), asked, compile.entries);
+  }
+}
+
+function holdsProofs(folder: string): boolean {
+  try {
+    return readdirSync(folder).some((name) => name.endsWith('.proof'));
+  } catch {
+    return false;
   }
 }
 

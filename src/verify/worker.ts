@@ -2,6 +2,7 @@
 
 import { parentPort } from 'node:worker_threads';
 import { link } from '../c/compile.ts';
+import type { UnitSource } from '../c/sources/read.ts';
 import { UnitReader } from '../c/sources/reader.ts';
 import { sliceOf } from '../c/sources/slice.ts';
 import { loadParser } from '../c/syntax/tree.ts';
@@ -16,13 +17,20 @@ const parser = loadParser();
 let reader = new UnitReader();
 let engine: Engine | undefined;
 
-async function load({ request, sources, wantsSlices }: Job & { kind: 'load' }): Promise<Reply> {
+async function load({ request, sources, wantsSlices, expectsQueries }: Job & { kind: 'load' }): Promise<Reply> {
   const { compile, methods } = request;
   engine = undefined;
   if (methods?.includes('source-cache') === false) reader = new UnitReader();
+  await parser;
+  // If Z3 cannot be loaded, the first query says so.
+  if (expectsQueries) loadZ3().catch(() => undefined);
   try {
-    const units = sources.map(({ file, text, digest }) => reader.read({ digest, text: () => text }, file, compile));
-    await parser;
+    const units: UnitSource[] = [];
+    for (const { file, text, digest } of sources) {
+      units.push(reader.read({ digest, text: () => text }, file, compile));
+      // Z3 loads on other threads, but needs this one to pass from step to step.
+      await new Promise(setImmediate);
+    }
     const compiled = link(units, compile);
     const { notices, asked } = compiled;
     engine = new Engine(request, compiled);
@@ -44,8 +52,4 @@ async function verify({ index, milliseconds }: Job & { kind: 'verify' }): Promis
   return { kind: 'verified', outcome, notices, proofFile: engine!.proofFile(index) };
 }
 
-parentPort!.on('message', async (job: Job) => {
-  // If Z3 cannot be loaded, the first query says so.
-  if (job.kind === 'expect-queries') await parser.then(loadZ3).catch(() => undefined);
-  else post(await (job.kind === 'load' ? load(job) : verify(job)));
-});
+parentPort!.on('message', async (job: Job) => post(await (job.kind === 'load' ? load(job) : verify(job))));

@@ -1,6 +1,6 @@
 // One program on its way through the threads: which of its entries wait, and what has come of the others.
 
-import type { Listing, Settled, Source } from './jobs.ts';
+import type { Listing, Material, Settled } from './jobs.ts';
 import { undecided } from './obstacles.ts';
 import type { Obstacle, Outcome, Request } from './outcome.ts';
 import type { Tally } from './tally.ts';
@@ -13,8 +13,7 @@ export class Workload {
   /** By the entry's index. */
   readonly settled: Settled[] = [];
   /** Absent while the files are being preprocessed. */
-  sources?: Source[];
-  wantsSlices = false;
+  material?: Material;
   /** The seconds that entries took in earlier runs, by name. */
   times: ReadonlyMap<string, number> = new Map();
   /** How many threads are compiling it. */
@@ -95,7 +94,7 @@ export class Workload {
 
   close(error?: unknown): void {
     this.isOver = true;
-    this.sources = undefined;
+    this.material = undefined;
     this.end(error);
   }
 

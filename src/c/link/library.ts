@@ -11,7 +11,14 @@ import type { Target } from '../types/target.ts';
 export const LIBRARY = '<library>';
 const PRELUDE = 'prelude.h';
 
+let tokens: Tokens | undefined;
+
 export function loadLibrary(target: Target): UnitSource {
+  tokens ??= readModels();
+  return { path: LIBRARY, origin: 'model', tokens, outline: new Outline(tokens, 0, target.predeclared), target };
+}
+
+function readModels(): Tokens {
   const folder = modelsPath();
   const names = [
     PRELUDE,
@@ -20,6 +27,5 @@ export function loadLibrary(target: Target): UnitSource {
       .sort(),
   ];
   const text = names.map((name) => `# 1 "${LIBRARY}/${name}"\n${readFileSync(path.join(folder, name), 'latin1')}\n`);
-  const tokens = new Tokens(text.join(''), LIBRARY);
-  return { path: LIBRARY, origin: 'model', tokens, outline: new Outline(tokens, 0, target.predeclared), target };
+  return new Tokens(text.join(''), LIBRARY);
 }

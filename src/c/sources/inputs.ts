@@ -7,7 +7,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Command, Output } from '../preprocess.ts';
-import { decodeUtf8, unescapeFileName } from '../syntax/tokens.ts';
+import { decodeUtf8, unescapeFileName } from '../syntax/encoding.ts';
 import { frontProgram, stampOf } from './compiler.ts';
 import { digest } from './digest.ts';
 import { ABSENT, Disk, Stillness, UNKNOWN, within } from './disk.ts';

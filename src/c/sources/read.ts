@@ -21,12 +21,7 @@ export interface UnitSource {
 }
 
 export function readUnit(text: string, file: UnitFile, options: CompileOptions, vocabulary: Vocabulary): UnitSource {
-  const located = new Map<string, string>();
-  const locate = (name: string): string => {
-    if (!located.has(name))
-      located.set(name, reportedPath(path.resolve(compilerDirectory(file, options), name), options));
-    return located.get(name)!;
-  };
+  const locate = (name: string): string => reportedPath(path.resolve(compilerDirectory(file, options), name), options);
   const own = reportedPath(path.resolve(options.workingDirectory, file.path), options);
   const tokens = new Tokens(text, own, locate, vocabulary);
   const { facts, end } = readTargetFacts(tokens.texts);

@@ -10,8 +10,9 @@ const MOST_CHARACTERS = 8 << 20;
 
 export class UnitReader {
   private readonly kept = new Map<string, { unit: UnitSource; size: number }>();
-  private readonly vocabulary = new Vocabulary();
+  private vocabulary = new Vocabulary();
   private size = 0;
+  private dropped = 0;
 
   read(preprocessed: Preprocessed, file: UnitFile, options: CompileOptions): UnitSource {
     const key = JSON.stringify([preprocessed.digest, file, options.workingDirectory, options.compiler]);
@@ -27,7 +28,10 @@ export class UnitReader {
       if (this.size <= MOST_CHARACTERS) break;
       this.kept.delete(oldest);
       this.size -= size;
+      this.dropped += size;
     }
+    // The vocabulary keeps alive the texts that it was taken from.
+    if (this.dropped > MOST_CHARACTERS) [this.vocabulary, this.dropped] = [new Vocabulary(), 0];
     return item.unit;
   }
 }

@@ -12,6 +12,8 @@ import { ownStaticAssertion, type UnitSource } from './read.ts';
 export interface Slice {
   /** Of all but the line numbers. */
   digest: string;
+  /** A digest of the functions' definitions alone. */
+  bodies: string;
   /** For each file, the numbers of its lines in the slice. In slices with the same digest they correspond in order. */
   lines: [file: string, numbers: number[]][];
 }
@@ -35,7 +37,9 @@ export function sliceOf(unit: UnitSource, asked: ReadonlySet<string>, entries: s
     const [start, end] = [outline.starts[declaration], outline.starts[declaration + 1] - 1];
     return `${tokens.pragmas.spell(start, end)}${tokens.spell({ start, end }, onLine)}`;
   });
-  return { digest: digest(JSON.stringify([wholeUnitFacts(unit, entries), facts, spellings])), lines: [...lines] };
+  const whole = digest(JSON.stringify([wholeUnitFacts(unit, entries), facts, spellings]));
+  const bodies = digest(spellings.filter((spelling) => spelling.endsWith('}')).join());
+  return { digest: whole, bodies, lines: [...lines] };
 }
 
 type Fact = [token: number, fact: string];

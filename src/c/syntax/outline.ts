@@ -41,7 +41,7 @@ export class Outline {
 
   private readonly typedefs = new Map<string, number>();
   private readonly texts: string[];
-  private readonly kinds: Int32Array;
+  private readonly kinds: Uint8Array;
 
   constructor(
     private readonly tokens: Tokens,

@@ -1,7 +1,8 @@
-// The names that have been met, each kept once with its kind. Files repeat a few thousand names, mostly those of the
+// The names and passages that have been met, each kept once. Files repeat a few thousand names, mostly those of the
 // same headers, so the lexer finds a name here by a hash of its characters and seldom has to make a string.
 
 import { type WordKind, kindOfName, SPELLINGS } from './keywords.ts';
+import type { Passage } from './lexer.ts';
 
 export interface Name {
   written: string;
@@ -17,6 +18,8 @@ export interface Name {
 const BUCKETS = 1 << 14;
 
 export class Vocabulary {
+  /** By their text. */
+  readonly passages = new Map<string, Passage>();
   private readonly buckets = new Array<Name | undefined>(BUCKETS).fill(undefined);
 
   /** `hash` is any function of the characters from `start` up to `end`. */

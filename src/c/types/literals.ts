@@ -1,7 +1,7 @@
 // The types and values of numbers, characters and strings as they are written.
 
 import { NotModelled } from '../not-modelled.ts';
-import { decodeUtf8 } from '../syntax/tokens.ts';
+import { decodeUtf8 } from '../syntax/encoding.ts';
 import type { FloatType, IntegerType } from './ctype.ts';
 import { encodeFloat, fraction, scaled } from './floats.ts';
 import type { Target } from './target.ts';
