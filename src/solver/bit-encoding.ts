@@ -4,7 +4,7 @@
 import type { Z3_ast, Z3_context, Z3_sort, Z3Core } from 'z3-solver/build/low-level/index.js';
 import { bitLength, exponentOf, power } from '../logic/arithmetic.ts';
 import { comparedAsBits } from '../logic/float-order.ts';
-import { calledBy, definitionOf, isApproximate } from '../logic/library.ts';
+import { definitionOf } from '../logic/library.ts';
 import { isEverything, rangeOf, signedBounds, unsignedBounds } from '../logic/range.ts';
 import { BOOL, isConstant, subterms, TRUE, type Term } from '../logic/term.ts';
 import { isCommutative, isCostly } from './costly.ts';
@@ -51,7 +51,7 @@ export class BitEncoding extends Encoding {
   translate(root: Term): Z3_ast {
     for (const term of subterms([root], (each) => this.done.has(each))) {
       if (this.done.has(term)) continue;
-      const isOpen = isCostly(term) && (isApproximate(calledBy(term)) || !this.isExact(term));
+      const isOpen = isCostly(term) && !this.isExact(term);
       this.done.set(term, isOpen ? this.application(term) : this.build(term));
     }
     return this.of(root);
@@ -81,7 +81,7 @@ export class BitEncoding extends Encoding {
     const sort = this.sort(width);
     const result = this.congruence ? this.uninterpreted(term, operands, sort, isCommutative(term)) : this.fresh(sort);
     this.applications.set(term, result);
-    if (!isApproximate(calledBy(term))) this.undefinedYet.add(term);
+    this.undefinedYet.add(term);
     if (width !== BOOL && !isEverything(rangeOf(term), width)) {
       const { low, high } = rangeOf(term);
       const aboveLow = api.mk_bvsub(context, result, this.number(BigInt.asUintN(width, low), width));

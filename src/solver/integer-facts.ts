@@ -9,13 +9,13 @@ import { calledBy } from '../logic/library.ts';
 import { add, offsetBy, scale, subtract } from '../logic/linear.ts';
 import { constant, TRUE, truth, type Term } from '../logic/term.ts';
 
-const is = (term: Term, value: bigint | number): Term => equal(term, constant(value, term.width));
-const isNegative = (term: Term): Term => signedBelow(term, constant(0, term.width));
+export const is = (term: Term, value: bigint | number): Term => equal(term, constant(value, term.width));
+export const isNegative = (term: Term): Term => signedBelow(term, constant(0, term.width));
 const isQuotient = ({ operator }: Term): boolean => operator === 'udiv' || operator === 'sdiv';
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
 
 /** `abs`, to be read as unsigned, so that INT_MIN has one too. */
-const magnitude = (term: Term): Term => ite(isNegative(term), scale(term, -1n), term);
+export const magnitude = (term: Term): Term => ite(isNegative(term), scale(term, -1n), term);
 
 export function integerFacts(term: Term): Term[] {
   switch (calledBy(term) ?? term.operator) {

@@ -68,6 +68,7 @@ export class Portfolio {
 
   private takeTurn(method: Method, assumptions: Term[], budget: Budget): Answer {
     const [formula, ...grounded] = [this.formula, ...assumptions].map((term) => this.grounding.ground(term));
+    this.refinement.meet([formula, ...grounded]);
     while (!budget.spent) {
       const reply = this.session(method, formula).check(grounded, budget);
       if (reply.status === 'unknown') return reply;
@@ -103,7 +104,9 @@ export class Portfolio {
     if (method === 'integers') return TOO_COARSE;
     if (this.refinement.makeExact(culprits, [...applications.keys()])) return undefined;
     // What is left is a float that no integer can hold, which Z3 may convert to anything, or a want of congruence.
-    return method === 'sat' && applications.size > 0 ? TOO_COARSE : found(lenient);
+    return method === 'sat' && [...applications.keys()].some((term) => isApproximate(calledBy(term)))
+      ? TOO_COARSE
+      : found(lenient);
   }
 
   close(): void {

@@ -6,10 +6,11 @@
 
 import type { Model } from '../logic/evaluate.ts';
 import { calledBy, isApproximate } from '../logic/library.ts';
-import type { Term } from '../logic/term.ts';
-import { stableKey } from './costly.ts';
+import { isConstant, subterms, type Term } from '../logic/term.ts';
+import { isCostly, stableKey } from './costly.ts';
 import { floatFacts } from './float-facts.ts';
 import { integerFacts } from './integer-facts.ts';
+import { productFacts, type Surroundings } from './product-facts.ts';
 import type { Strategy } from './strategy.ts';
 
 /** For one term. Where there is no definition to fall back on, facts are all there is. */
@@ -21,9 +22,23 @@ export class Refinement {
   readonly facts: Term[] = [];
   private readonly exact = new Set<Term>();
   private readonly factCounts = new Map<Term, number>();
+  private readonly seen = new Set<Term>();
+  private readonly surroundings: Surroundings = { thresholds: new Set([1n]), costly: new Set() };
   private rounds = 0;
 
   constructor(private readonly strategy: Strategy) {}
+
+  /** Takes note of what is about to be asked. */
+  meet(conditions: Term[]): void {
+    const { thresholds, costly } = this.surroundings;
+    for (const term of subterms(conditions, (each) => this.seen.has(each))) {
+      this.seen.add(term);
+      if (isCostly(term)) costly.add(term);
+      if (term.operator !== 'ult' && term.operator !== 'slt') continue;
+      const [a, b] = term.operands.map((each) => (isConstant(each) ? BigInt.asIntN(each.width, each.value) : 0n));
+      for (const limit of [a, b - 1n]) thresholds.add(limit < 0n ? -limit : limit);
+    }
+  }
 
   /** Changes with each refinement. */
   get stage(): string {
@@ -32,11 +47,16 @@ export class Refinement {
 
   /** Whether a theory that can define the costly term is to do so. */
   isExact(term: Term): boolean {
-    if (isApproximate(calledBy(term))) return false;
+    if (!this.isDefinable(term)) return false;
     if (this.rounds > ROUNDS_OF_DEFINITIONS || this.exact.has(term)) return true;
     const { strategy } = this;
     if (strategy.uses('theory-refinement')) return strategy.refined.size > 0 && strategy.refined.has(stableKey(term));
     return !strategy.uses('library-facts') || factsAbout(term).length === 0;
+  }
+
+  /** What only a fact mentions needs no definition. */
+  private isDefinable(term: Term): boolean {
+    return this.surroundings.costly.has(term) && !isApproximate(calledBy(term));
   }
 
   /** Returns whether there was a fact to add. `abstract` is the solver's model. */
@@ -46,7 +66,8 @@ export class Refinement {
     for (const term of culprits) {
       const count = this.factCounts.get(term) ?? 0;
       if (count === MOST_FACTS[isApproximate(calledBy(term)) ? 'approximate' : 'definable']) continue;
-      const fact = factsAbout(term, abstract).find((each) => !abstract.holds(each) && !this.facts.includes(each));
+      const known = [...factsAbout(term, abstract), ...productFacts(term, abstract, this.surroundings)];
+      const fact = known.find((each) => !abstract.holds(each) && !this.facts.includes(each));
       if (!fact) continue;
       this.facts.push(fact);
       this.factCounts.set(term, count + 1);
@@ -56,7 +77,7 @@ export class Refinement {
 
   /** Returns whether there was anything left to make exact. */
   makeExact(culprits: Term[], applications: Term[]): boolean {
-    const isOpen = (term: Term): boolean => !this.isExact(term) && !isApproximate(calledBy(term));
+    const isOpen = (term: Term): boolean => this.isDefinable(term) && !this.isExact(term);
     if (!applications.some(isOpen)) return false;
     const gradual = this.strategy.uses('theory-refinement');
     const chosen = gradual ? culprits.filter(isOpen).slice(0, 2 ** this.rounds) : [];

@@ -11,6 +11,7 @@ import { definitionOf, libraryCall } from '../../src/logic/library.ts';
 import { variable } from '../../src/logic/term.ts';
 import { Budget } from '../../src/solver/budget.ts';
 import { integerFacts } from '../../src/solver/integer-facts.ts';
+import { boundedProduct, orderedProducts } from '../../src/solver/product-facts.ts';
 import { solve } from '../../src/solver/solver.ts';
 import { Strategy } from '../../src/solver/strategy.ts';
 
@@ -59,6 +60,27 @@ test('Z3 proves the facts about division: all in 6 bits, and the linear ones in 
     DIVISIONS.map((operator) => integerFacts(bitwise(operator, variable('a', width), variable('b', width))));
   await assertProvedExactly(factsAt(6).flat());
   for (const facts of factsAt(12)) await assertProvedExactly(facts.slice(0, -1));
+});
+
+test('Z3 proves the facts about products in 6 bits, for every limit', async () => {
+  const [a, b, c] = ['a', 'b', 'c'].map((name) => variable(name, 6));
+  const limits = Array.from({ length: 66 }, (_, limit) => BigInt(limit));
+  for (const signed of [false, true])
+    await assertProvedExactly(limits.map((limit) => boundedProduct(a, b, limit, signed)));
+  await assertProvedExactly([orderedProducts(a, b, c)]);
+});
+
+test('facts about products hold at the boundaries of wider types', () => {
+  const random = new Random(1);
+  for (const width of [8, 32, 64]) {
+    const [a, b, c] = ['a', 'b', 'c'].map((name) => variable(name, width));
+    for (let round = 0; round < 1500; round++) {
+      const [x, y, z, limit] = [a, b, c, a].map(() => boundaryValue(random, width));
+      const model = new Model({ scalars: new Map().set(a, x).set(b, y).set(c, z), entries: new Map() });
+      const facts = [boundedProduct(a, b, limit, false), boundedProduct(a, b, limit, true), orderedProducts(a, b, c)];
+      assert.ok(model.holds(all(facts)), `${x}, ${y}, ${z} and ${limit} in ${width} bits`);
+    }
+  }
 });
 
 for (const [name, count] of Object.entries(COUNTS)) {

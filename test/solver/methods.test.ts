@@ -5,12 +5,11 @@ import { beforeEach, test } from 'node:test';
 import { chosenMethods } from '../../src/ir/methods.ts';
 import { bitwise, extend, floating } from '../../src/logic/bits.ts';
 import { all, and, ite, not } from '../../src/logic/boolean.ts';
-import { atMost, below, equal } from '../../src/logic/compare.ts';
+import { atMost, below, equal, overflows } from '../../src/logic/compare.ts';
 import { numberToFloat } from '../../src/logic/float.ts';
 import { add, scale, subtract } from '../../src/logic/linear.ts';
 import { address, BOOL, constant, forgetTerms, subterms, variable } from '../../src/logic/term.ts';
 import { Budget } from '../../src/solver/budget.ts';
-import { isCostly } from '../../src/solver/costly.ts';
 import { Refinement } from '../../src/solver/refinement.ts';
 import { solve, withSolver } from '../../src/solver/solver.ts';
 import { Strategy } from '../../src/solver/strategy.ts';
@@ -90,9 +89,9 @@ test('theory-refinement: what was refined starts exact the next time, under othe
   forgetTerms();
   const next = new Strategy();
   for (const key of first.strategy.refined) next.refined.add(key);
-  const exact = subterms([squareOfQuotientGrows('other')]).filter(
-    (term) => isCostly(term) && new Refinement(next).isExact(term),
-  );
+  const [refinement, formula] = [new Refinement(next), squareOfQuotientGrows('other')];
+  refinement.meet([formula]);
+  const exact = subterms([formula]).filter((term) => refinement.isExact(term));
   assert.deepEqual(
     exact.map(({ operator }) => operator),
     ['fmul'],
@@ -112,6 +111,13 @@ test('library-facts: the law of division', async () => {
   const [a, b] = words('ab');
   const whole = add(bitwise('mul', bitwise('sdiv', a, b), b), bitwise('srem', a, b));
   await assertNeeds('library-facts', and(not(equal(b, word(0))), not(equal(whole, a))), 200_000);
+});
+
+test('library-facts: an element lies within its array', async () => {
+  const [index, length, size] = words('ils');
+  const [start, total] = [index, length].map((count) => bitwise('mul', count, size));
+  const fits = not(overflows('umul-overflow', length, size));
+  await assertNeeds('library-facts', all([fits, below(index, length), below(total, add(start, size))]), 100_000);
 });
 
 test('solver-reuse: a recent model answers without a search', async () => {
