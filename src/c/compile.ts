@@ -7,7 +7,9 @@ import { InputError } from '../ir/input-error.ts';
 import type { Program } from '../ir/program.ts';
 import { chooseEntries } from './link/entries.ts';
 import { Linker } from './link/linker.ts';
+import type { Lowered } from './link/lowered.ts';
 import { linkProgram } from './link/program.ts';
+import { RememberingLinker } from './link/remembering-linker.ts';
 import type { Unit } from './link/unit.ts';
 import type { CompileOptions } from './options.ts';
 import { preprocessAll } from './preprocess.ts';
@@ -36,8 +38,8 @@ export async function compile(options: CompileOptions): Promise<Compiled> {
 }
 
 /** The parser must be loaded. */
-export function link(sources: UnitSource[], options: CompileOptions): Compiled {
-  const linker = new Linker(options, sources);
+export function link(sources: UnitSource[], options: CompileOptions, lowered?: Lowered): Compiled {
+  const linker = lowered ? new RememberingLinker(options, sources, lowered) : new Linker(options, sources);
   const { units, asked } = linker;
   requireOneTarget(units);
   try {

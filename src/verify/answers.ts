@@ -6,6 +6,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import type { LoweredProgram } from '../c/link/lowered.ts';
 import { digest, digestOfFile } from '../c/sources/digest.ts';
 import type { Shelf } from '../c/sources/shelf.ts';
 import type { Slice } from '../c/sources/slice.ts';
@@ -113,6 +114,16 @@ export class Answers {
     ]);
     const record: LastRun = { build: thisBuild(), texts, listing: { names, notices, makeup }, answers, times };
     this.shelf.write(this.key, record);
+  }
+
+  /** The functions that were lowered when the program was last compiled. */
+  lowered(): LoweredProgram | undefined {
+    const item = this.last && this.shelf.read<LoweredProgram['index'] & { build: string }>(`lowered ${this.key}`);
+    return item?.data.build === thisBuild() ? { index: item.data, bytes: item.attachment } : undefined;
+  }
+
+  keepLowered({ index, bytes }: LoweredProgram): void {
+    this.shelf.write(`lowered ${this.key}`, { ...index, build: thisBuild() }, bytes);
   }
 
   private stillHolds({ proof, timeoutSeconds }: Answer): boolean {

@@ -1,5 +1,6 @@
 // What a verifying thread and its owner say to each other. The thread holds one program, and does one job at a time.
 
+import type { LoweredProgram } from '../c/link/lowered.ts';
 import type { UnitFile } from '../c/sources/files.ts';
 import type { Slice } from '../c/sources/slice.ts';
 import type { Place } from '../ir/source.ts';
@@ -13,7 +14,9 @@ export interface Source {
 
 export interface Material {
   sources: Source[];
-  wantsSlices: boolean;
+  /** Whether to reply with what the source cache keeps. */
+  keeps: boolean;
+  lowered?: LoweredProgram;
   /** Z3 is to be loaded while the program is compiled. */
   expectsQueries: boolean;
 }
@@ -42,7 +45,7 @@ export interface Settled {
 }
 
 export type Reply =
-  | ({ kind: 'loaded' } & Listing)
+  | { kind: 'loaded'; listing: Listing; lowered?: LoweredProgram }
   | { kind: 'refused'; message: string; place?: Place }
   /** The verdict comes before learning, and the job goes on. */
   | ({ kind: 'verdict' } & Settled)

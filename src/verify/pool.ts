@@ -95,7 +95,7 @@ export class Pool {
   private async load(lane: Lane, workload: Workload): Promise<void> {
     const { request, material, deadline, listing } = workload;
     const isAlone = this.workloads.length <= this.size;
-    const job = { kind: 'load', request, ...material!, wantsSlices: material!.wantsSlices && !listing } as const;
+    const job = { kind: 'load', request, ...material!, keeps: material!.keeps && !listing } as const;
     lane.holds = undefined;
     workload.loading++;
     const ending = await lane.thread.run(job, shareOf(deadline, isAlone ? 0 : 1));
@@ -104,7 +104,8 @@ export class Pool {
     else if (ending.kind === 'refused') workload.close(new InputError(ending.message, ending.place));
     else if (ending.kind === 'loaded') {
       lane.holds = workload;
-      workload.list(ending);
+      workload.lowered ??= ending.lowered;
+      workload.list(ending.listing);
     }
   }
 

@@ -72,6 +72,7 @@ export class Verification {
       .finally(() => clearTimeout(timer));
     await workload.done.finally(() => clearTimeout(timer));
     if (!workload.isUnread && !this.isClosed) answers?.keep(workload.listing!, workload.settled);
+    if (workload.lowered) answers?.keepLowered(workload.lowered);
     return workload.outcome;
   }
 
@@ -119,7 +120,7 @@ export class Verification {
       const sources = texts.map(({ text, digest }, unit) => ({ file: files[unit], text: text(), digest }));
       const isLong = sources.reduce((sum, { text }) => sum + text.length, 0) > CHARACTERS_WORTH_AN_OVERLAP;
       const expectsQueries = isLong && (isCold || recheck || (answers?.sawBodyChange ?? false));
-      workload.material = { sources, wantsSlices: answers !== undefined, expectsQueries };
+      workload.material = { sources, keeps: answers !== undefined, lowered: answers?.lowered(), expectsQueries };
       this.pool.dispatch();
     }
     if (preprocessor.running === 0) preprocessor.store();

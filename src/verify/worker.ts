@@ -2,6 +2,7 @@
 
 import { parentPort } from 'node:worker_threads';
 import { link } from '../c/compile.ts';
+import { Lowered } from '../c/link/lowered.ts';
 import type { UnitSource } from '../c/sources/read.ts';
 import { UnitReader } from '../c/sources/reader.ts';
 import { sliceOf } from '../c/sources/slice.ts';
@@ -9,38 +10,47 @@ import { loadParser } from '../c/syntax/tree.ts';
 import { InputError } from '../ir/input-error.ts';
 import { loadZ3 } from '../solver/z3.ts';
 import { Engine } from './engine.ts';
-import type { Job, Reply } from './jobs.ts';
+import type { Job, Reply, Source } from './jobs.ts';
 import { keepCompiledCode } from './keep-code.ts';
+import type { Request } from './outcome.ts';
 
 const post = (reply: Reply): void => parentPort!.postMessage(reply);
 const parser = loadParser();
 let reader = new UnitReader();
 let engine: Engine | undefined;
 
-async function load({ request, sources, wantsSlices, expectsQueries }: Job & { kind: 'load' }): Promise<Reply> {
-  const { compile, methods } = request;
+async function load(job: Job & { kind: 'load' }): Promise<Reply> {
+  const { request, sources, keeps } = job;
   engine = undefined;
-  if (methods?.includes('source-cache') === false) reader = new UnitReader();
   await parser;
   // If Z3 cannot be loaded, the first query says so.
-  if (expectsQueries) loadZ3().catch(() => undefined);
+  if (job.expectsQueries) loadZ3().catch(() => undefined);
   try {
-    const units: UnitSource[] = [];
-    for (const { file, text, digest } of sources) {
-      units.push(reader.read({ digest, text: () => text }, file, compile));
-      // Z3 loads on other threads, but needs this one to pass from step to step.
-      await new Promise(setImmediate);
-    }
-    const compiled = link(units, compile);
-    const { notices, asked } = compiled;
+    const units = await readAll(sources, request);
+    const texts = sources.map(({ digest }) => digest);
+    const lowered = keeps || job.lowered ? new Lowered(units, texts, job.lowered) : undefined;
+    const compiled = link(units, request.compile, lowered);
+    const { notices, asked, program } = compiled;
     engine = new Engine(request, compiled);
-    const isSliceable = wantsSlices && !units.some(({ outline }) => outline.isOverrun);
-    const slices = isSliceable ? units.map((unit) => sliceOf(unit, asked, compile.entries)) : undefined;
-    return { kind: 'loaded', names: engine.names, notices, makeup: slices && { asked: [...asked], slices } };
+    const listing = { names: engine.names, notices };
+    if (!keeps || units.some(({ outline }) => outline.isOverrun)) return { kind: 'loaded', listing };
+    const makeup = { asked: [...asked], slices: units.map((unit) => sliceOf(unit, asked, request.compile.entries)) };
+    return { kind: 'loaded', listing: { ...listing, makeup }, lowered: lowered?.save(asked, program.source.records) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { kind: 'refused', message: error.message, place: error.place };
   }
+}
+
+async function readAll(sources: Source[], { compile, methods }: Request): Promise<UnitSource[]> {
+  if (methods?.includes('source-cache') === false) reader = new UnitReader();
+  const units: UnitSource[] = [];
+  for (const { file, text, digest } of sources) {
+    units.push(reader.read({ digest, text: () => text }, file, compile));
+    // Z3 loads on other threads, but needs this one to pass from step to step.
+    await new Promise(setImmediate);
+  }
+  return units;
 }
 
 async function verify({ index, milliseconds }: Job & { kind: 'verify' }): Promise<Reply> {

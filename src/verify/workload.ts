@@ -1,5 +1,6 @@
 // One program on its way through the threads: which of its entries wait, and what has come of the others.
 
+import type { LoweredProgram } from '../c/link/lowered.ts';
 import type { Listing, Material, Settled } from './jobs.ts';
 import { undecided } from './obstacles.ts';
 import type { Obstacle, Outcome, Request } from './outcome.ts';
@@ -14,6 +15,7 @@ export class Workload {
   readonly settled: Settled[] = [];
   /** Absent while the files are being preprocessed. */
   material?: Material;
+  lowered?: LoweredProgram;
   /** The seconds that entries took in earlier runs, by name. */
   times: ReadonlyMap<string, number> = new Map();
   /** How many threads are compiling it. */

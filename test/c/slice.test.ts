@@ -1,10 +1,13 @@
-// Units with the same slices make the same program, and edits that could change the program change a slice.
+// Units with the same slices make the same program, and edits that could change the program change a slice. Functions
+// that are taken from an earlier run are those that lowering would make.
 
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { Random } from '../../bench/fuzz/random.ts';
 import { link } from '../../src/c/compile.ts';
+import { Lowered } from '../../src/c/link/lowered.ts';
 import { preprocess } from '../../src/c/preprocess.ts';
+import { digest } from '../../src/c/sources/digest.ts';
 import { readUnit } from '../../src/c/sources/read.ts';
 import { sliceOf } from '../../src/c/sources/slice.ts';
 import { Tokens } from '../../src/c/syntax/tokens.ts';
@@ -116,6 +119,66 @@ test('no random edit changes the program and keeps the slices', () => {
     kept++;
   }
   assert.ok(kept > 10);
+});
+
+/** Links after `earlier`, and gives the program, with each record in the place of its number. */
+function linked(files, earlier, options = OPTIONS) {
+  const units = unitsOf(files);
+  const lowered = earlier === null ? undefined : new Lowered(units, Object.values(files).map(digest), earlier);
+  const kept = [];
+  const keep = lowered?.keep.bind(lowered);
+  if (lowered) lowered.keep = (unit, lowering) => (kept.push(lowering.procedure.symbol), keep(unit, lowering));
+  const { program, asked: names } = link(units, options, lowered);
+  const { records } = program.source;
+  const text = JSON.stringify([program.procedures, program.globals], (key, value) =>
+    key === 'record' ? records[value].fields.map(({ name, offset }) => [name, offset]) : value,
+  );
+  return { text, lowered: kept.sort(), saved: structuredClone(lowered?.save(names, records)) };
+}
+
+test('only the functions of a changed unit are lowered again, unless an interface changed', () => {
+  const { saved } = linked(FILES);
+  assert.deepEqual(linked(edited('b.c', 'x + 1', 'x + 2'), saved).lowered, ['helper']);
+  assert.ok(linked(edited('b.c', 'int x', 'long x'), saved).lowered.includes('check_one'));
+  for (const edit of [...Object.values(HARMLESS), ...Object.values(TELLING)]) {
+    const outcome = (earlier) => {
+      try {
+        return linked(edited(...edit), earlier).text;
+      } catch (error) {
+        return error.message;
+      }
+    };
+    assert.equal(outcome(saved), outcome(null), edit.join());
+  }
+});
+
+test('what a function brings into the program comes with it, in whatever order others bring theirs', () => {
+  const rest = `struct s { int a; };
+extern int outside; int absent(int); extern const int table[]; int first(void);
+int second(struct s *p) { static int calls = 1; static int copy = table[1]; return absent(outside + calls + copy) + *"x" + p->a; }
+int third(void) { if (0) first(); return *(char *)malloc(1); }`;
+  const revisions = [
+    ['1', 'second(0)'],
+    ['1', 'absent(1) + *"x" + second(0)'],
+    ['1', 'absent(1) + third() + second(0)'],
+    ['2', 'second(0) + absent(1)'],
+    ['2', 'third()'],
+    ['2', 'second(0)'],
+  ].map(([value, body]) => ({
+    'a.c': `long absent(long); int second(void *), third(void); const int table[] = { 0, ${value} };
+int first(void) { return 1; }
+int check_one(void) { return ${body}; }`,
+    'b.c': rest,
+  }));
+  let saved;
+  for (const files of revisions) {
+    const warm = linked(files, saved);
+    assert.equal(warm.text, linked(files, null).text, files['a.c']);
+    ({ saved } = warm);
+  }
+  ({ saved } = linked(revisions[4], saved));
+  const broken = { ...revisions[4], 'a.c': revisions[4]['a.c'].replace('return 1;', 'return 1 1;') };
+  assert.throws(() => linked(broken, saved), /syntax error/);
 });
 
 test('a passage that was met before gives the tokens that scanning would', () => {

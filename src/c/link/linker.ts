@@ -32,7 +32,7 @@ export class Linker {
   /** The globals whose initial value has no model, and why. */
   readonly unmodelled = new Map<string, string>();
 
-  private library?: Unit;
+  private libraryUnit?: Unit;
   private readonly mentioning = new Map<string, Unit[]>();
   private readonly resolved = new Map<string, Definition | undefined>();
   private readonly types = new Map<string, CType>();
@@ -91,7 +91,7 @@ export class Linker {
   }
 
   /** Makes a definition's symbol available. A model that the user's code replaces gets a symbol of its own. */
-  register(definition: Definition): Definition {
+  private register(definition: Definition): Definition {
     const isShadowed =
       definition.unit.origin === 'model' &&
       !definition.isStatic &&
@@ -99,7 +99,7 @@ export class Linker {
     const registered = isShadowed
       ? { ...definition, symbol: `${definition.name}@${definition.unit.path}` }
       : definition;
-    this.provide(registered.symbol, () => this.lower(registered));
+    if (!this.makers.has(registered.symbol)) this.makers.set(registered.symbol, () => this.lower(registered));
     return registered;
   }
 
@@ -144,13 +144,24 @@ export class Linker {
     const procedure = missingProcedure(cx, name, name, type);
     const signature = `${name}(${procedure.registers.join()})${procedure.result ?? ''}[${procedure.missing?.writes.join() ?? ''}]`;
     const isPlain =
-      !this.external(name) &&
-      (type.prototyped || type.parameters.length === 0) &&
-      (this.missing.get(name) ?? signature) === signature;
-    if (isPlain) this.missing.set(name, signature);
+      !this.external(name) && (type.prototyped || type.parameters.length === 0) && this.claimName(name, signature);
     const symbol = isPlain ? name : signature;
     this.provide(symbol, () => ({ ...procedure, symbol }));
     return symbol;
+  }
+
+  /** The first signature that a function without a body is used with gets its plain name. */
+  protected claimName(name: string, signature: string): boolean {
+    if (!this.missing.has(name)) this.missing.set(name, signature);
+    return this.missing.get(name) === signature;
+  }
+
+  protected has(symbol: string): boolean {
+    return this.makers.has(symbol) || this.made.has(symbol);
+  }
+
+  protected get library(): Unit {
+    return (this.libraryUnit ??= new Unit(this, loadLibrary(this.units[0].target)));
   }
 
   private disagrees(type: CType, definition: Definition): boolean {
@@ -171,10 +182,7 @@ export class Linker {
   private external(name: string): Definition | undefined {
     if (!this.resolved.has(name)) {
       const written = this.strongestFrom('stub', name) ?? this.strongestFrom('user', name);
-      this.resolved.set(
-        name,
-        written ?? strongestDefinition([(this.library ??= new Unit(this, loadLibrary(this.units[0].target)))], name),
-      );
+      this.resolved.set(name, written ?? strongestDefinition([this.library], name));
     }
     return this.resolved.get(name);
   }
@@ -192,7 +200,7 @@ export class Linker {
     return resolved;
   }
 
-  private lower(definition: Definition): Procedure | Global {
+  protected lower(definition: Definition): Procedure | Global {
     const { symbol, name, unit, mention } = definition;
     const { declaration, declarator } = unit.parse(mention);
     const cx = new Context(unit, 'initializer', symbol);

@@ -5,6 +5,7 @@ import type { Place } from '../../ir/source.ts';
 import { addArguments, argumentModelFor } from './arguments.ts';
 import { addErrnoEffects } from './errno.ts';
 import type { Linker } from './linker.ts';
+import { symbolsIn } from './references.ts';
 import { addHooks, findHooks } from './startup.ts';
 
 export function linkProgram(linker: Linker, entries: string[]): Program {
@@ -42,15 +43,6 @@ export function linkProgram(linker: Linker, entries: string[]): Program {
   const program = { pointerWidth, procedures, globals, source: { records: linker.sourceTypes.records } };
   addErrnoEffects(program, linker.options);
   return program;
-}
-
-function symbolsIn(node: object, found = new Set<string>()): Set<string> {
-  for (const key in node) {
-    const value: unknown = node[key as keyof typeof node];
-    if (key === 'symbol') found.add(value as string);
-    else if (typeof value === 'object' && value !== null && key !== 'source') symbolsIn(value, found);
-  }
-  return found;
 }
 
 function unsupported(message: string, place: Place): Instruction {

@@ -42,7 +42,7 @@ export class Shelf {
     }
   }
 
-  write(key: string, data: unknown, attachment: Buffer = Buffer.alloc(0)): void {
+  write(key: string, data: unknown, attachment: Uint8Array = Buffer.alloc(0)): void {
     const [file, scratch] = [this.fileFor(key), path.join(this.cacheFolder, `${randomUUID()}.partial`)];
     try {
       const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}\n`), attachment]);

@@ -5,6 +5,7 @@
 // slices, the front end would take the same steps again, and make the same program but for its line numbers.
 
 import type { Outline } from '../syntax/outline.ts';
+import type { Span } from '../syntax/tokens.ts';
 import { digest } from './digest.ts';
 import { type DefinedFunction, functionsIn, selectedBy } from './functions.ts';
 import { ownStaticAssertion, type UnitSource } from './read.ts';
@@ -20,26 +21,44 @@ export interface Slice {
 
 /** `entries` are the names and globs that choose the entries. */
 export function sliceOf(unit: UnitSource, asked: ReadonlySet<string>, entries: string[]): Slice {
-  const { tokens, outline } = unit;
+  const { tokens } = unit;
+  const { spans, facts } = declarationsOf(unit.outline, asked);
+  const lines = new Map<string, number[]>();
+  const onLine = (file: string, line: number): unknown => lines.get(file)?.push(line) ?? lines.set(file, [line]);
+  const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
+  const whole = digest(`${JSON.stringify([wholeUnitFacts(unit, entries), facts])}\n${spellings.join('\n\n\n')}`);
+  const bodies = digest(spellings.filter((_, index) => tokens.texts[spans[index].end] === '}').join());
+  return { digest: whole, bodies, lines: [...lines] };
+}
+
+/** A digest of what other units can learn about the names from this one, which is all but the bodies of functions. */
+export function interfaceOf({ tokens, outline }: UnitSource, asked: ReadonlySet<string>): string {
+  const { texts, pragmas } = tokens;
+  const { spans, facts } = declarationsOf(outline, asked);
+  const functions = new Set<number>();
+  outline.mentions.forEach((all) =>
+    all.forEach(({ start, defines }) => defines === 'function' && functions.add(start)),
+  );
+  const spellings = spans.map(({ start, end }) => {
+    let last = functions.has(start) ? start : end;
+    while (last < end && tokens.closer(last) !== end) last++;
+    return pragmas.spell(start, last) + texts.slice(start, last + 1).join('\n');
+  });
+  return digest(JSON.stringify([texts.slice(0, outline.starts[0]), [...pragmas.weak], facts, spellings]));
+}
+
+/** The declarations of the names, and what the outline says about their tokens, whatever lies between them. */
+function declarationsOf(outline: Outline, asked: ReadonlySet<string>): { spans: Span[]; facts: string[] } {
+  const { starts } = outline;
   const index = indexOf(outline, asked);
   const declarations = [...new Set(index.map(([token]) => outline.declarationAt(token)))].sort((a, b) => a - b);
   const ordinals = new Map(declarations.map((declaration, ordinal) => [declaration, ordinal]));
   const marks = [...[...outline.bodies].map(marked('body')), ...[...outline.strays].map(marked('stray'))];
   const facts = [...index, ...marks].flatMap(([token, fact]) => {
     const declaration = outline.declarationAt(token);
-    return ordinals.has(declaration)
-      ? `${ordinals.get(declaration)} ${token - outline.starts[declaration]} ${fact}`
-      : [];
+    return ordinals.has(declaration) ? `${ordinals.get(declaration)} ${token - starts[declaration]} ${fact}` : [];
   });
-  const lines = new Map<string, number[]>();
-  const onLine = (file: string, line: number): unknown => lines.get(file)?.push(line) ?? lines.set(file, [line]);
-  const spellings = declarations.map((declaration) => {
-    const [start, end] = [outline.starts[declaration], outline.starts[declaration + 1] - 1];
-    return `${tokens.pragmas.spell(start, end)}${tokens.spell({ start, end }, onLine)}`;
-  });
-  const whole = digest(JSON.stringify([wholeUnitFacts(unit, entries), facts, spellings]));
-  const bodies = digest(spellings.filter((spelling) => spelling.endsWith('}')).join());
-  return { digest: whole, bodies, lines: [...lines] };
+  return { spans: declarations.map((each) => ({ start: starts[each], end: starts[each + 1] - 1 })), facts };
 }
 
 type Fact = [token: number, fact: string];
