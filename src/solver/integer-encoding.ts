@@ -241,12 +241,23 @@ export class IntegerEncoding extends Encoding {
     const [x, y] = operands.map((operand) => this.read(operand, false));
     // `a | b` and `a ^ b` are `a + b` less once and twice the bits in common.
     const common = masked ? this.read(masked, false) : this.commonBits(x, y);
-    return operator === 'bitand' ? common : this.sum([x, y, this.times(common, operator === 'bitor' ? -1n : -2n)]);
+    if (operator === 'bitand') return common;
+    return { ...this.sum([x, y, this.times(common, operator === 'bitor' ? -1n : -2n)]), ...boundsOf(term, false) };
   }
 
+  /** Of `x & y`, the highest bit is exact, and so is the whole if either is all zeros or all ones. */
   private commonBits(x: Bounded, y: Bounded): Bounded {
+    const { api, context } = this;
     const common = this.unknown({ low: 0n, high: x.high < y.high ? x.high : y.high });
-    this.axioms.push(...[x, y].map(({ value }) => this.api.mk_le(this.context, common.value, value)));
+    const either = this.sum([x, y, this.times(common, -1n)]);
+    const top = power(Math.max(0, bitLength(x.high | y.high) - 1));
+    const hasTop = ({ value }: Bounded): Z3_ast => api.mk_ge(context, value, this.number(top).value);
+    this.axioms.push(
+      ...[x, y].map(({ value }) => api.mk_le(context, common.value, value)),
+      api.mk_lt(context, either.value, this.number(2n * top).value),
+      api.mk_implies(context, api.mk_and(context, [x, y].map(hasTop)), hasTop(common)),
+      api.mk_implies(context, hasTop(either), api.mk_or(context, [x, y].map(hasTop))),
+    );
     return common;
   }
 
