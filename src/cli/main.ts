@@ -1,10 +1,10 @@
 // The command's entry point. The process ends by itself, so that a long report drains through a pipe.
 
 import { keepCompiledCode } from '../verify/keep-code.ts';
-import { allowHoldingOptimiser, releaseOptimiser } from '../verify/optimiser.ts';
+import { allowFlags, releaseOptimiser } from '../verify/v8-flags.ts';
 import { run } from './run.ts';
 
-allowHoldingOptimiser();
+allowFlags();
 void run(process.argv.slice(2), process).then((status) => {
   process.exitCode = status;
   releaseOptimiser();

@@ -50,6 +50,7 @@ export class Answers {
   private readonly key: string;
   private readonly slices: Slice[];
   private readonly texts: string[] = [];
+  private asked?: Set<string>;
   private kept: (Answer | undefined)[] = [];
 
   constructor(
@@ -78,10 +79,10 @@ export class Answers {
   }
 
   /** Whether a unit would make the same program as last time. `slice` is called only if its text differs. */
-  stillFits(unit: number, slice: (asked: ReadonlySet<string>) => Slice | undefined): boolean {
+  stillFits(unit: number, slice: (asked: Set<string>) => Slice | undefined): boolean {
     if (this.last?.texts[unit] === this.texts[unit]) return true;
     const makeup = this.last?.listing.makeup;
-    const now = makeup && slice(new Set(makeup.asked));
+    const now = makeup && slice((this.asked ??= new Set(makeup.asked)));
     if (!now) return false;
     this.sawBodyChange ||= now.bodies !== makeup.slices[unit].bodies;
     if (now.digest !== makeup.slices[unit].digest) return false;

@@ -4,7 +4,7 @@
 import type { Worker } from 'node:worker_threads';
 import type { Job, Reply, Settled } from './jobs.ts';
 import { internalError, outOfResources } from './obstacles.ts';
-import { releaseOptimiser } from './optimiser.ts';
+import { areFlagsAllowed, releaseOptimiser } from './v8-flags.ts';
 import type { Obstacle } from './outcome.ts';
 import { LONGEST_TIMER } from './time-share.ts';
 
@@ -53,7 +53,7 @@ export class Thread {
 function startWorker(): Worker {
   releaseOptimiser();
   const { Worker } = process.getBuiltinModule('node:worker_threads');
-  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [] };
+  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [], workerData: { areFlagsAllowed: areFlagsAllowed() } };
   if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('thread.cjs', import.meta.url), options);
   // Run from source, the thread needs a TypeScript loader of its own.
   const { resolve } = process.getBuiltinModule('node:module').createRequire(import.meta.url);

@@ -1,6 +1,6 @@
 // A verifying thread: does the jobs that it is sent, and replies with what it finds.
 
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { link } from '../c/compile.ts';
 import { Lowered } from '../c/link/lowered.ts';
 import type { UnitSource } from '../c/sources/read.ts';
@@ -13,6 +13,7 @@ import { Engine } from './engine.ts';
 import type { Job, Reply, Source } from './jobs.ts';
 import { keepCompiledCode } from './keep-code.ts';
 import type { Request } from './outcome.ts';
+import { allowFlags, loadingLazily } from './v8-flags.ts';
 
 const post = (reply: Reply): void => parentPort!.postMessage(reply);
 const parser = loadParser();
@@ -24,7 +25,7 @@ async function load(job: Job & { kind: 'load' }): Promise<Reply> {
   engine = undefined;
   await parser;
   // If Z3 cannot be loaded, the first query says so.
-  if (job.expectsQueries) loadZ3().catch(() => undefined);
+  if (job.expectsQueries) loadingLazily(loadZ3).catch(() => undefined);
   try {
     const units = await readAll(sources, request);
     const texts = sources.map(({ digest }) => digest);
@@ -62,4 +63,5 @@ async function verify({ index, milliseconds }: Job & { kind: 'verify' }): Promis
   return { kind: 'verified', outcome, notices, proofFile: engine!.proofFile(index) };
 }
 
+if ((workerData as { areFlagsAllowed: boolean }).areFlagsAllowed) allowFlags();
 parentPort!.on('message', async (job: Job) => post(await (job.kind === 'load' ? load(job) : verify(job))));
