@@ -43,8 +43,6 @@ const NOTABLY_MORE_TIME = 1.25;
 
 export class Answers {
   readonly times: Map<string, number>;
-  /** A function that the program was made from reads differently now, so the solver will very likely be asked. */
-  sawBodyChange = false;
   /** The last run's, if this one may use it. */
   private readonly last?: LastRun;
   private readonly key: string;
@@ -83,9 +81,7 @@ export class Answers {
     if (this.last?.texts[unit] === this.texts[unit]) return true;
     const makeup = this.last?.listing.makeup;
     const now = makeup && slice((this.asked ??= new Set(makeup.asked)));
-    if (!now) return false;
-    this.sawBodyChange ||= now.bodies !== makeup.slices[unit].bodies;
-    if (now.digest !== makeup.slices[unit].digest) return false;
+    if (!now || now.digest !== makeup.slices[unit].digest) return false;
     this.slices[unit] = now;
     return true;
   }

@@ -34,7 +34,7 @@ export class Supplier {
   private readonly shelf?: Shelf;
   private readonly preprocessor: Preprocessor;
   private readonly reader = new UnitReader();
-  /** No proof can be taken as it is. */
+  /** No proof can be taken as it is, so the solver will very likely be needed. Most edits can do without it. */
   private readonly isCold: boolean;
 
   constructor(
@@ -100,7 +100,7 @@ export class Supplier {
   private materialFrom(arrivals: Arrival[], texts: Preprocessed[], answers?: Answers): Material {
     const sources = texts.map(({ text, digest }, unit) => ({ file: arrivals[unit].file, text: text(), digest }));
     const isLong = sources.reduce((sum, { text }) => sum + text.length, 0) > CHARACTERS_WORTH_AN_OVERLAP;
-    const expectsQueries = isLong && (this.isCold || answers?.sawBodyChange === true);
+    const expectsQueries = isLong && this.isCold;
     return { sources, keeps: answers !== undefined, lowered: answers?.lowered(), expectsQueries };
   }
 }

@@ -56,9 +56,11 @@ function startWorker(): Worker {
   const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [], workerData: { areFlagsAllowed: areFlagsAllowed() } };
   if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('thread.cjs', import.meta.url), options);
   // Run from source, the thread needs a TypeScript loader of its own.
-  const { resolve } = process.getBuiltinModule('node:module').createRequire(import.meta.url);
-  const [loader, source] = [resolve('tsx/esm/api'), new URL('worker.ts', import.meta.url)].map((each) =>
-    JSON.stringify(each),
+  const [loader, source] = [import.meta.resolve('tsx/esm/api'), new URL('worker.ts', import.meta.url)].map((url) =>
+    JSON.stringify(url),
   );
-  return new Worker(`require(${loader}).register(); import(${source});`, { ...options, eval: true });
+  return new Worker(`import(${loader}).then((tsx) => { tsx.register(); return import(${source}); })`, {
+    ...options,
+    eval: true,
+  });
 }

@@ -1,4 +1,4 @@
-// Switches V8's flags for two short phases. They belong to the whole process, so they are left alone in a host of the
+// Switches V8's flags for two phases. They belong to the whole process, so they are left alone in a host of the
 // API. They are always put back, since cached bytecode, Node's own too, is accepted only under the flags it was made with.
 
 const LONGEST_HOLD_MILLISECONDS = 500;
@@ -29,12 +29,15 @@ export function releaseOptimiser(): void {
   optimiser = 'released';
 }
 
-/** A run calls few of Z3's functions, so each is validated at its first call. V8 11 also optimises them too eagerly. */
-export async function loadingLazily(load: () => Promise<unknown>): Promise<void> {
+/**
+ * For work that may load Z3. A run calls few of its functions, so each is validated only at its first call. V8 11 also
+ * optimises them too eagerly.
+ */
+export async function loadingLazily<Result>(work: () => Promise<Result>): Promise<Result> {
   const isEager = process.versions.v8.startsWith('11.');
   if (isOwnProcess) set(`--wasm-lazy-validation${isEager ? ' --wasm-tiering-budget=50000000' : ''}`);
   try {
-    await load();
+    return await work();
   } finally {
     if (isOwnProcess) set(`--no-wasm-lazy-validation${isEager ? ' --wasm-tiering-budget=1800000' : ''}`);
   }

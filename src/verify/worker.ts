@@ -12,20 +12,21 @@ import { loadZ3 } from '../solver/z3.ts';
 import { Engine } from './engine.ts';
 import type { Job, Reply, Source } from './jobs.ts';
 import { keepCompiledCode } from './keep-code.ts';
-import type { Request } from './outcome.ts';
+import type { EntryOutcome, Request } from './outcome.ts';
 import { allowFlags, loadingLazily } from './v8-flags.ts';
 
 const post = (reply: Reply): void => parentPort!.postMessage(reply);
 const parser = loadParser();
 let reader = new UnitReader();
 let engine: Engine | undefined;
+let hasSolver = false;
 
 async function load(job: Job & { kind: 'load' }): Promise<Reply> {
   const { request, sources, keeps } = job;
   engine = undefined;
   await parser;
   // If Z3 cannot be loaded, the first query says so.
-  if (job.expectsQueries) loadingLazily(loadZ3).catch(() => undefined);
+  if (job.expectsQueries && !hasSolver) loadingLazily(loadZ3).catch(() => undefined);
   try {
     const units = await readAll(sources, request);
     const texts = sources.map(({ digest }) => digest);
@@ -56,10 +57,11 @@ async function readAll(sources: Source[], { compile, methods }: Request): Promis
 
 async function verify({ index, milliseconds }: Job & { kind: 'verify' }): Promise<Reply> {
   const notices: string[] = [];
-  const outcome = await engine!.verify(index, milliseconds, notices, (early) =>
-    post({ kind: 'verdict', outcome: early, notices }),
-  );
-  if (outcome.solverQueries > 0) keepCompiledCode();
+  const onVerdict = (early: EntryOutcome): void => post({ kind: 'verdict', outcome: early, notices });
+  const work = (): Promise<EntryOutcome> => engine!.verify(index, milliseconds, notices, onVerdict);
+  const outcome = await (hasSolver ? work() : loadingLazily(work));
+  hasSolver ||= outcome.solverQueries > 0;
+  if (hasSolver) keepCompiledCode();
   return { kind: 'verified', outcome, notices, proofFile: engine!.proofFile(index) };
 }
 

@@ -13,8 +13,6 @@ import { ownStaticAssertion, type UnitSource } from './read.ts';
 export interface Slice {
   /** Of all but the line numbers. */
   digest: string;
-  /** A digest of the functions' definitions alone. */
-  bodies: string;
   /** For each file, the numbers of its lines in the slice. In slices with the same digest they correspond in order. */
   lines: [file: string, numbers: number[]][];
 }
@@ -27,8 +25,7 @@ export function sliceOf(unit: UnitSource, asked: ReadonlySet<string>, entries: s
   const onLine = (file: string, line: number): unknown => lines.get(file)?.push(line) ?? lines.set(file, [line]);
   const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
   const whole = digest(`${JSON.stringify([wholeUnitFacts(unit, entries), facts])}\n${spellings.join('\n\n\n')}`);
-  const bodies = digest(spellings.filter((_, index) => tokens.texts[spans[index].end] === '}').join());
-  return { digest: whole, bodies, lines: [...lines] };
+  return { digest: whole, lines: [...lines] };
 }
 
 /** A digest of what other units can learn about the names from this one, which is all but the bodies of functions. */
