@@ -55,7 +55,7 @@ const AS_MODULE = {
 const AS_SCRIPT = {
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
-  define: { 'import.meta.url': 'bundleUrl', 'import.meta.resolve': 'require.resolve' },
+  define: { 'import.meta.url': 'bundleUrl', 'import.meta.resolve': 'usedOnlyFromSource' },
   banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
 };
 

@@ -59,6 +59,10 @@ const CHANGES = {
     { 'src/a.c': '#include <sub/a.h>', 'late/sub/a.h': 'before' },
     { 'early/sub/a.h': 'after' },
   ],
+  'a header in a folder that was a file': [
+    { 'src/a.c': '#include <a.h>', early: '', 'late/a.h': 'before' },
+    { early: null, 'early/a.h': 'after' },
+  ],
   'a header beside the one that names it': [
     { 'src/a.c': '#include <sub/a.h>', 'late/sub/a.h': '#include "b.h"', 'late/b.h': 'before' },
     { 'late/sub/b.h': 'after' },

@@ -118,11 +118,13 @@ function beside({ name, from }: Search): string[] {
   return from === undefined ? [] : [within(path.dirname(from), name)];
 }
 
-function searchPath(remarks: string, { directory }: Command): string[] | undefined {
+function searchPath(remarks: string, { args, directory }: Command): string[] | undefined {
   const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
   if (list === undefined || /\((framework directory|headermap)\)/.test(list)) return undefined;
   const folders = [...list.matchAll(/^ (.+)/gm), ...remarks.matchAll(/^ignoring \w+ directory "(.+)"/gm)];
-  return folders.map(([, folder]) => within(directory, folder));
+  // One that is named but is no folder is dropped without a word.
+  const named = [...args.join('\n').matchAll(/^-(?:I|isystem|iquote|idirafter)\n?(.+)/gm)];
+  return [...new Set([...folders, ...named].map(([, folder]) => within(directory, folder)))];
 }
 
 /** The files that the line markers say were read, and the searches that the directives and the command call for. */
