@@ -2,7 +2,7 @@
 // seconds, are easy there.
 //
 // Nothing rests on unbounded integers: each term is an integer within its type's limits, and every wrap-around is spelt
-// out. An operation that is not linear becomes an unknown within its range, so `unsat` carries over to the bits, and a
+// out. An operation that is not linear is uninterpreted within its range, so `unsat` carries over to the bits, and a
 // model does if it is one of the original formula.
 
 import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
