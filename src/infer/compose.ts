@@ -117,6 +117,8 @@ export class Composer {
     const never = { requires: [FALSE], effect: NO_EFFECT, ensures: [] };
     const body =
       found ?? (await check(this.context, { symbol, shape, contract: never }, () => undefined, this.budget)).body;
+    // For want of time it must not go into the library as one that may fail.
+    if (!found && this.budget.spent) throw new Exhausted('time ran out');
     this.made++;
     if (!found) this.failures++;
     const { cuts } = await this.composed(body);

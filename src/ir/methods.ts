@@ -5,6 +5,7 @@
 const ON_BY_DEFAULT = {
   'summaries-first': true,
   'shared-summaries': true,
+  'thorough-learning': false,
   uninterpreted: true,
   integers: true,
   'theory-refinement': true,

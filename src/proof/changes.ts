@@ -33,6 +33,8 @@ export class Changes {
   readonly changed: Set<string>;
   /** Whether a global starts with another value. */
   readonly startDiffers: boolean;
+  /** Whether even the symbols and names are the same. */
+  readonly isNone: boolean;
   private readonly matches = new Map<string, StoredDefinition>();
   private readonly old: Map<string, StoredDefinition>;
 
@@ -45,6 +47,9 @@ export class Changes {
       !this.old.has(each.symbol) || !sameFingerprint(this.old.get(each.symbol)!, each);
     const changed = current.filter(differs);
     this.changed = new Set(changed.map(({ symbol }) => symbol));
+    const isAsBefore = ({ symbol, name }: StoredDefinition, index: number): boolean =>
+      symbol === stored[index]?.symbol && name === stored[index].name;
+    this.isNone = changed.length === 0 && current.length === stored.length && current.every(isAsBefore);
     this.startDiffers = changed.some(({ kind, symbol }) => kind === 'variable' && this.old.has(symbol));
     const revived = new Map<string, Definition>();
     this.before = new LinkedProgram(pointerWidth, (symbol) => {
@@ -74,6 +79,7 @@ export class Changes {
     this.matches.set(stored[0].symbol, current[0]);
     const free = new Set(current.slice(1));
     for (const trait of ['symbol', 'name', 'code'] as const) {
+      if (this.matches.size === stored.length) break;
       const keyOf = (each: StoredDefinition): string => `${each.kind} ${each[trait]}`;
       const candidates = new Map<string, StoredDefinition[]>();
       for (const each of free) candidates.set(keyOf(each), [...(candidates.get(keyOf(each)) ?? []), each]);

@@ -2,6 +2,7 @@
 // the body afresh and asks Z3, bit-precisely, for a run that fails, exceeds the footprint or falsifies a lemma.
 // Its caller owes it one thing: each stand-in has been admitted for the same program.
 
+import { withoutImplied, type Requirement } from '../execute/implication.ts';
 import { layoutAxioms } from '../execute/layout.ts';
 import { and, any, implies, not } from '../logic/boolean.ts';
 import type { Model } from '../logic/evaluate.ts';
@@ -21,6 +22,7 @@ export interface Objection {
   lemma?: Lemma;
   /** The call whose requirement is not met. */
   site?: number;
+  requirement?: Requirement;
 }
 
 export type Judgement =
@@ -35,7 +37,8 @@ export async function check(
   budget: Budget,
 ): Promise<Judgement> {
   const body = unfold(context, claim, standIns);
-  const objections = objectionsTo(context, body);
+  const raised = objectionsTo(context, body);
+  const objections = budget.strategy.uses('implication') ? withoutImplied(raised) : raised;
   const answer = await solve(refutation(body, objections), budget);
   if (answer.status !== 'sat') return { status: answer.status === 'unsat' ? 'holds' : 'unknown', body };
   const { model } = answer;
@@ -53,6 +56,7 @@ export function objectionsTo(context: ProofContext, body: Body): Objection[] {
   const failures = failuresOf(body, context).map((each) => ({
     condition: each.failure,
     local: each.local,
+    requirement: each.requirement,
     site: each.kind === 'requires' ? each.site : undefined,
   }));
   if (!end || !instance.contract) return failures;

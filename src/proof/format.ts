@@ -79,6 +79,8 @@ const proof = z.object({
 export const storedEntry = z.object({
   /** The build of Reprove that wrote it. */
   release: z.string(),
+  /** The operations that the solver had to make exact. A hint, which cannot affect an answer. */
+  refined: z.optional(z.array(z.string())),
   /** The last proof, even if the code has failed since. */
   proof: z.optional(proof),
   /** Present if the code failed when last seen: its digest, and the choices that make it fail. */

@@ -10,7 +10,7 @@ import { pointerOffsets, writesSince } from '../execute/history.ts';
 import { exposedObjects } from '../execute/layout.ts';
 import { targetsOf, type Target } from '../execute/provenance.ts';
 import type { MemoryObject } from '../execute/state.ts';
-import type { LinkedProgram } from '../ir/linked.ts';
+
 import { all, and, any, implies, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { Facts } from '../logic/facts.ts';
@@ -19,18 +19,22 @@ import { FALSE, TRUE, variable, type Term } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import { solve } from '../solver/solver.ts';
 import { cutOf, failuresOf, NO_STAND_INS, unfold, type Body } from './body.ts';
+import type { Changes } from './changes.ts';
+import { refit } from './refit.ts';
 import { instancesFrom, type Instance, type ProofContext } from './summary.ts';
 
 /** The new body, if it refines the old. Throws `Misfit` if either does not fit the shape. */
 export async function checkRefinement(
   given: ProofContext,
-  before: LinkedProgram,
+  changes: Changes,
   instance: Instance,
   budget: Budget,
 ): Promise<Body | undefined> {
   const context = atDepthOfRealCalls(given, instance);
-  const now = unfold(context, instance, NO_STAND_INS);
-  const old = unfold({ ...context, program: before }, instance, NO_STAND_INS);
+  const { shape, ...programs } = refit(context.program, changes, instance);
+  const claim = { symbol: instance.symbol, shape };
+  const now = unfold({ ...context, program: programs.now }, claim, NO_STAND_INS);
+  const old = unfold({ ...context, program: programs.before }, claim, NO_STAND_INS);
   const oldFailures = new Set(failuresOf(old, context).map(({ failure }) => failure));
   const wentDeeper = context !== given && old.run.obligations.flatMap(cutOf).some(given.leavesOut);
   if (wentDeeper || !isEvidence(old.run, now.run, [...oldFailures])) return undefined;

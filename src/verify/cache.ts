@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pointerParameters } from '../execute/entry.ts';
+import type { Procedure } from '../ir/program.ts';
 import { Changes } from '../proof/changes.ts';
 import { readInstances, type StoredEntry, type StoredProof, type StoredViolation } from '../proof/format.ts';
 import { digestOf, fileNameFor, readEntry, writeEntry } from '../proof/store.ts';
@@ -16,7 +17,11 @@ export interface EarlierProof {
   changes: Changes;
   /** Another build wrote it, whose idea of a proof may differ. */
   foreign: boolean;
+  /** The file would be written just as it is. */
+  isCurrent: boolean;
 }
+
+const MOST_REFINED = 2000;
 
 let release: string | undefined;
 
@@ -25,40 +30,47 @@ function thisRelease(): string {
   return (release ??= digestOf(readFileSync(new URL(import.meta.url))).slice(0, 16));
 }
 
+export function proofFileOf({ target, unwind, compile }: Request, entry: Procedure, pointerWidth: number): string {
+  const options = [unwind, compile.checks.toSorted(), compile.malloc, compile.missingBody];
+  return fileNameFor(entry.source.name, [target, ...options, pointerWidth, pointerParameters(entry)]);
+}
+
 export class CacheSlot {
   /** Of the stored proofs, the one with the fewest changes since. */
   readonly proof?: EarlierProof;
   readonly violations: StoredViolation[] = [];
   private readonly fileName: string;
+  private readonly refined: Set<string>;
 
   constructor(
     private readonly cache: NonNullable<Request['cache']>,
-    { target, unwind, compile }: Request,
-    { entry, cone, program: { pointerWidth } }: Task,
+    request: Request,
+    task: Task,
     private readonly notices: string[],
   ) {
-    const { checks, malloc, missingBody } = compile;
-    this.fileName = fileNameFor(entry.source.name, [
-      target,
-      unwind,
-      checks.toSorted(),
-      malloc,
-      missingBody,
-      pointerWidth,
-      pointerParameters(entry),
-    ]);
+    const { entry, cone, program, budget } = task;
+    this.fileName = proofFileOf(request, entry, program.pointerWidth);
+    this.refined = budget.strategy.refined;
+    const trusted = request.recheck ? undefined : thisRelease();
     for (const directory of [cache.directory, ...cache.seeds]) {
       try {
-        const { release: writer, proof: stored, violation } = readEntry(directory, this.fileName) ?? {};
+        const {
+          release: writer,
+          proof: stored,
+          violation,
+          refined,
+        } = readEntry(directory, this.fileName, trusted) ?? {};
+        for (const operation of refined ?? []) this.refined.add(operation);
         if (violation) this.violations.push(violation);
         if (!stored) continue;
-        const changes = new Changes(stored.definitions, cone, pointerWidth);
+        const changes = new Changes(stored.definitions, cone, program.pointerWidth);
         if (this.proof && this.proof.changes.changed.size <= changes.changed.size) continue;
         this.proof = {
           stored,
           changes,
           root: readInstances(stored, changes.rename),
           foreign: writer !== thisRelease(),
+          isCurrent: directory === cache.directory && writer === thisRelease() && !violation && changes.isNone,
         };
       } catch (error) {
         this.complain(`The stored proof ${join(directory, this.fileName)} was not used`, error);
@@ -81,7 +93,7 @@ export class CacheSlot {
 
   private save(entry: StoredEntry): void {
     try {
-      writeEntry(this.cache.directory, this.fileName, entry);
+      writeEntry(this.cache.directory, this.fileName, { ...entry, refined: [...this.refined].slice(-MOST_REFINED) });
     } catch (error) {
       this.complain('The proof could not be stored', error);
     }

@@ -16,7 +16,7 @@ import {
   type Instance,
   type ProofContext,
 } from '../proof/summary.ts';
-import { learnerFor, revalidationBudget } from './allowance.ts';
+import { Allowance } from './allowance.ts';
 import { assumedCuts, assumedDefinitions } from './assumptions.ts';
 import type { CacheSlot, EarlierProof } from './cache.ts';
 import { assumedReached, assumedUnreached, coverageAfter, coverageOfSummaries, findCoverage } from './coverage.ts';
@@ -26,6 +26,7 @@ import { functionOutcomes, summariesOf, type History } from './ledger.ts';
 import type { EntryOutcome } from './outcome.ts';
 import { ComposedRevalidation } from './revalidate-composed.ts';
 import { LearnedRevalidation } from './revalidate-learned.ts';
+import type { Revalidation } from './revalidate.ts';
 import { MOST_INSTRUCTIONS_A_BODY } from './summarised.ts';
 import { semanticsAt, type Safe, type Task } from './task.ts';
 
@@ -34,6 +35,7 @@ type Safety = Pick<StoredProof, 'depth' | 'cuts' | 'coverage' | 'effort' | 'seco
 
 export class EntryVerifier {
   private readonly library: Library;
+  private readonly allowance: Allowance;
   private history?: History;
   /** Contracts that came through a failed revalidation, and hold for any number of iterations. */
   private survivors: Instance[] = [];
@@ -43,6 +45,7 @@ export class EntryVerifier {
     private readonly cache: CacheSlot | undefined,
     private readonly recheck: boolean,
   ) {
+    this.allowance = new Allowance(task);
     this.library = task.budget.strategy.uses('shared-summaries') ? Library.following(task.program) : new Library();
   }
 
@@ -60,7 +63,7 @@ export class EntryVerifier {
       earlier && (await this.orNotice('The stored proof was not used', () => this.revalidate(earlier)));
     if (revalidated) return revalidated;
     const budget = task.budget.share(Infinity);
-    const conclusion = await verifyInFull({ ...task, budget }, this.library);
+    const conclusion = await verifyInFull({ ...task, budget, recordsCalls: cache !== undefined }, this.library);
     if (conclusion.verdict === 'safe') return this.conclude(conclusion, budget.used, onVerdict);
     if (conclusion.verdict === 'unknown') return this.result({ verdict: 'unknown', obstacles: conclusion.obstacles });
     const failing = { violations: conclusion.violations, culprits: culpritsOf(task, this.history) };
@@ -86,7 +89,26 @@ export class EntryVerifier {
     return { program, limits, leavesOut, semantics: semanticsAt(this.task, depth) };
   }
 
-  private async revalidate({ stored, root, changes, foreign }: EarlierProof): Promise<EntryResult | undefined> {
+  private revalidationOf(
+    context: ProofContext,
+    { stored, changes }: EarlierProof,
+    keptCuts: Cut[],
+    distrust: boolean,
+  ): Revalidation {
+    const { task, allowance } = this;
+    if (!startsWithSummaries(task)) {
+      const budget = allowance.revalidation(stored.effort, distrust);
+      return new LearnedRevalidation(context, changes, distrust, budget, () =>
+        allowance.learner(context, stored.effort),
+      );
+    }
+    const ofOneBody = { ...context, limits: { ...context.limits, instructions: MOST_INSTRUCTIONS_A_BODY } };
+    const composer = new Composer(ofOneBody, task.cone, this.library, allowance.composition());
+    return new ComposedRevalidation(ofOneBody, changes, distrust, composer, keptCuts);
+  }
+
+  private async revalidate(earlier: EarlierProof): Promise<EntryResult | undefined> {
+    const { stored, root, changes, foreign, isCurrent } = earlier;
     const { task } = this;
     const oldCuts = stored.cuts.map((cut) => ({ ...cut, symbol: changes.rename(cut.symbol) }));
     const keptCuts = oldCuts.filter(({ symbol }) => !changes.affects(symbol));
@@ -94,18 +116,8 @@ export class EntryVerifier {
     const mayGoDeeper = keptCuts.length < oldCuts.length || task.deepeningSeconds > 1.5 * stored.seconds;
     if (oldCuts.length && task.unwind === undefined && mayGoDeeper) return undefined;
     const context = this.contextFor(stored.depth, oldCuts);
-    const budget = revalidationBudget(task, stored.effort);
     const distrust = this.recheck || foreign;
-    const bodyContext = { ...context, limits: { ...context.limits, instructions: MOST_INSTRUCTIONS_A_BODY } };
-    const revalidation = startsWithSummaries(task)
-      ? new ComposedRevalidation(
-          bodyContext,
-          changes,
-          distrust,
-          new Composer(bodyContext, task.cone, this.library, budget),
-          keptCuts,
-        )
-      : new LearnedRevalidation(context, changes, distrust, budget, learnerFor(task, context, stored.effort));
+    const revalidation = this.revalidationOf(context, earlier, keptCuts, distrust);
     const { held, broken, opened } = revalidation;
     this.history = { changes, held, broken, opened };
     if (!(await revalidation.holds(root))) {
@@ -116,7 +128,8 @@ export class EntryVerifier {
     // The loops that were cut are gone, but only a full verification can say `proved`.
     if (oldCuts.length && cuts.length === 0) return undefined;
     const coverage = await coverageAfter(task, stored.coverage, changes, stored.depth);
-    return { ...this.safe({ ...stored, cuts, coverage }, root), fullVerification: revalidation.reprovedUnchangedCode };
+    const result = this.safe({ ...stored, cuts, coverage }, root, isCurrent && !distrust);
+    return { ...result, fullVerification: revalidation.reprovedUnchangedCode };
   }
 
   private async conclude(
@@ -135,20 +148,22 @@ export class EntryVerifier {
     if (!this.cache) return withoutProof;
     onVerdict(withoutProof);
     return (
-      (await this.orNotice('No proof was stored', async () => this.safe(safety, await this.learn(safety)))) ??
-      withoutProof
+      (await this.orNotice('No proof was stored', async () =>
+        this.safe(safety, await this.learn(safety, 'whole' in conclusion ? conclusion.whole.instance : undefined)),
+      )) ?? withoutProof
     );
   }
 
-  private async learn({ depth, cuts, effort }: Safety): Promise<Instance | undefined> {
+  /** `inPlace` is the proof with no contract, if the full verification recorded it. */
+  private async learn({ depth, cuts, effort }: Safety, inPlace?: Instance): Promise<Instance | undefined> {
     const context = this.contextFor(depth, cuts);
     const claim = { symbol: this.task.entry.symbol };
-    const split = await learnerFor(this.task, context, effort).split(claim, {
+    const split = await this.allowance.learner(context, effort).split(claim, {
       standIns: byKey(this.survivors),
       opened: new Set(),
     });
     // With nothing standing in, the entry's check is the full verification that has just succeeded.
-    const root = split ?? (await unlessSetBack(() => unfold(context, claim, NO_STAND_INS).instance));
+    const root = split ?? inPlace ?? (await unlessSetBack(() => unfold(context, claim, NO_STAND_INS).instance));
     if (root && this.history) {
       const old = new Set(this.survivors.flatMap((each) => instancesFrom(each)));
       this.history.carried = new Set(
@@ -161,7 +176,7 @@ export class EntryVerifier {
   }
 
   /** The result for code that does not fail. Its proof, if there is one, is stored. */
-  private safe({ depth, cuts, coverage, effort, seconds }: Safety, root?: Instance): EntryResult {
+  private safe({ depth, cuts, coverage, effort, seconds }: Safety, root?: Instance, isStored = false): EntryResult {
     const { task } = this;
     const { program, entry, cone } = task;
     const complete = cuts.length === 0;
@@ -175,7 +190,8 @@ export class EntryVerifier {
     if (!root) return result;
     const summaries = summariesOf(program, root);
     const definitions = cone.map((each) => ({ ...storedDefinition(each), summary: summaries.get(each.symbol) }));
-    this.cache?.saveProof({ definitions, ...writeInstances(root), depth, cuts, coverage, effort, seconds });
+    if (!isStored)
+      this.cache?.saveProof({ definitions, ...writeInstances(root), depth, cuts, coverage, effort, seconds });
     return { ...result, functions: functionOutcomes(program, entry, summaries, this.history) };
   }
 

@@ -6,7 +6,7 @@ import { isBeyondInlining, isHeavy } from '../infer/weight.ts';
 import { unlessSetBack } from '../proof/misfit.ts';
 import { verifyInPlace } from './in-place.ts';
 import { verifyBySummaries } from './summarised.ts';
-import type { Conclusion, Task } from './task.ts';
+import { secondsLeft, within, type Conclusion, type Task } from './task.ts';
 
 type AtDepth = (task: Task, depth: number) => Promise<Conclusion | undefined>;
 
@@ -29,8 +29,7 @@ export async function verifyInFull(task: Task, library: Library): Promise<Conclu
 
 function trySummaries(task: Task, library: Library): Promise<Conclusion | undefined> {
   const share = isBeyondInlining(task.program, task.entry.symbol) ? 0.9 : 0.4;
-  const seconds = (share * (task.limits.deadline - performance.now())) / 1000;
-  return deepen(within(task, seconds), (each, depth) => verifyBySummaries(each, library, depth));
+  return deepen(within(task, share * secondsLeft(task)), (each, depth) => verifyBySummaries(each, library, depth));
 }
 
 async function deepen(task: Task, verifyAt: AtDepth): Promise<Conclusion | undefined> {
@@ -44,9 +43,4 @@ async function deepen(task: Task, verifyAt: AtDepth): Promise<Conclusion | undef
     conclusion = deeper;
   }
   return conclusion;
-}
-
-function within(task: Task, seconds: number): Task {
-  const deadline = Math.min(task.limits.deadline, performance.now() + 1000 * seconds);
-  return { ...task, limits: { ...task.limits, deadline }, budget: task.budget.share(Infinity, deadline) };
 }

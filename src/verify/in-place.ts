@@ -5,19 +5,28 @@ import { Execution, type Obligation } from '../execute/execution.ts';
 import { RUN_BODIES } from '../execute/executor.ts';
 import { any, or } from '../logic/boolean.ts';
 import { Exhausted, FALSE, type Term } from '../logic/term.ts';
-import { cutOf } from '../proof/body.ts';
-import type { Cut } from '../proof/summary.ts';
+import { cutOf, NO_STAND_INS, unfold, type Body } from '../proof/body.ts';
+import { type Cut, type Instance } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
 import { obstacleAt, outOfResources } from './obstacles.ts';
 import { firstToHappen, survey } from './reachability.ts';
 import { semanticsAt, type Conclusion, type Task, type Whole } from './task.ts';
 import { findViolations } from './violations.ts';
 
+function executeEveryCall(task: Task, depth: number): Pick<Body, 'run' | 'end'> & { instance?: Instance } {
+  const { program, entry, limits, unwind } = task;
+  const semantics = semanticsAt(task, depth);
+  // While the depth is still sought, most executions are thrown away.
+  if (task.recordsCalls && unwind !== undefined)
+    return unfold({ program, limits, semantics, leavesOut: () => true }, { symbol: entry.symbol }, NO_STAND_INS);
+  const run = new Execution(program, semantics, limits, true);
+  return { run, end: executeEntry(run, entry, RUN_BODIES) };
+}
+
 export function executeWhole(task: Task, depth: number): Whole | Exhausted {
-  const run = new Execution(task.program, semanticsAt(task, depth), task.limits, true);
   try {
-    const returns = executeEntry(run, task.entry, RUN_BODIES) ? run.assumed : FALSE;
-    return { run, ends: any([returns, ...run.halts]) };
+    const { run, end, instance } = executeEveryCall(task, depth);
+    return { run, instance, ends: any([end ? run.assumed : FALSE, ...run.halts]) };
   } catch (error) {
     if (error instanceof Exhausted) return error;
     throw error;

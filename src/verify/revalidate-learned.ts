@@ -23,18 +23,13 @@ export class LearnedRevalidation extends Revalidation {
     changes: Changes,
     distrust: boolean,
     private readonly budget: Budget,
-    private readonly learner: Learner,
+    private readonly learner: () => Learner,
   ) {
     super(context, changes, distrust);
   }
 
   protected async recheckBody(instance: Instance): Promise<Fate> {
-    const body = await checkRefinement(
-      this.context,
-      this.changes.before,
-      instance,
-      this.budget.share(this.budget.effort / 3),
-    );
+    const body = await checkRefinement(this.context, this.changes, instance, this.budget.share(this.budget.effort / 2));
     if (!body) return 'lost';
     this.adopt(instance, body.instance, body.run.obligations.flatMap(cutOf));
     return 'intact';
@@ -56,7 +51,7 @@ export class LearnedRevalidation extends Revalidation {
         !this.distrust && (!body.sites.length || inPlace.some((key) => unlearnable.has(key)));
     const worthLearning = inPlace.some((key) => !unlearnable.has(key));
     const strengthened = worthLearning
-      ? await this.learner.split(instance, { standIns, opened: unlearnable })
+      ? await this.learner().split(instance, { standIns, opened: unlearnable })
       : undefined;
     this.adopt(instance, body.instance, body.run.obligations.flatMap(cutOf), strengthened);
     return instance.contract?.ensures.length === lemmas ? 'intact' : 'weakened';

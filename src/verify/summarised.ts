@@ -7,36 +7,42 @@ import { Composer, type Refutation } from '../infer/compose.ts';
 import { type Care, type Library } from '../infer/library.ts';
 import { LinkedProgram, type Definition } from '../ir/linked.ts';
 import { unlessSetBack } from '../proof/misfit.ts';
-import { semanticsAt, type Conclusion, type Task } from './task.ts';
+import { secondsLeft, semanticsAt, within, type Conclusion, type Task } from './task.ts';
 import type { Violation } from './violations.ts';
 
 /** For one function's body, with its callees summarised. */
 export const MOST_INSTRUCTIONS_A_BODY = 300_000;
 
-/**
- * How contracts are made, how often calls are opened along a countermodel, and how many calls the trials may make. The
- * last attempt is a search for a failure.
- */
-const ATTEMPTS: { care: Care; rounds: number; calls: number }[] = [
-  { care: 'shared', rounds: 4, calls: 20_000 },
-  { care: 'exact', rounds: 4, calls: 10_000 },
-  { care: 'searched', rounds: 4, calls: 10_000 },
-  { care: 'shared', rounds: 200, calls: 4_000_000 },
+interface Attempt {
+  care: Care;
+  /** How often calls are opened along a countermodel of the entry. */
+  rounds: number;
+  /** How many calls the trials of those countermodels may make. */
+  calls: number;
+  /** Of the time that is left. */
+  share: number;
+}
+
+/** Those with many rounds are searches for a failure. They go on from the contracts of the first. */
+const ATTEMPTS: Attempt[] = [
+  { care: 'shared', rounds: 4, calls: 20_000, share: 1 },
+  { care: 'exact', rounds: 4, calls: 10_000, share: 0.3 },
+  { care: 'shared', rounds: 32, calls: 20_000, share: 0.2 },
+  { care: 'searched', rounds: 4, calls: 10_000, share: 0.6 },
+  { care: 'shared', rounds: 256, calls: 4_000_000, share: 1 },
 ];
 
 /** Nothing if summaries leave the matter open. */
 export async function verifyBySummaries(task: Task, library: Library, depth: number): Promise<Conclusion | undefined> {
-  const { program, entry, cone, budget } = task;
-  const limits = { ...task.limits, instructions: MOST_INSTRUCTIONS_A_BODY };
-  const context = { program, limits, semantics: semanticsAt(task, depth), leavesOut: (): boolean => true };
-  const trials = new Trials(task);
-  const { violations, isReal } = trials;
-  for (const { care, rounds, calls } of ATTEMPTS) {
-    trials.allow(calls);
-    const composer = new Composer(context, cone, library, budget, care);
-    const composed = await unlessSetBack(() => composer.proveEntry(entry.symbol, rounds, isReal));
-    if (composed)
-      return { verdict: 'safe', depth: context.semantics.depth, cuts: composed.cuts, composed: composed.body };
+  const semantics = semanticsAt(task, depth);
+  for (const { care, rounds, calls, share } of ATTEMPTS) {
+    const part = within(task, share * secondsLeft(task));
+    const limits = { ...part.limits, instructions: MOST_INSTRUCTIONS_A_BODY };
+    const context = { program: task.program, limits, semantics, leavesOut: (): boolean => true };
+    const composer = new Composer(context, task.cone, library, part.budget, care);
+    const { violations, isReal } = new Trials(part, calls);
+    const composed = await unlessSetBack(() => composer.proveEntry(task.entry.symbol, rounds, isReal));
+    if (composed) return { verdict: 'safe', depth: semantics.depth, cuts: composed.cuts, composed: composed.body };
     if (violations.length) return { verdict: 'violated', violations };
   }
   return undefined;
@@ -45,13 +51,10 @@ export async function verifyBySummaries(task: Task, library: Library, depth: num
 /** Runs the program on the inputs of countermodels. Real runs can be far too long, so together they have a limit. */
 class Trials {
   readonly violations: Violation[] = [];
-  private calls = 0;
-
-  constructor(private readonly task: Task) {}
-
-  allow(calls: number): void {
-    this.calls = calls;
-  }
+  constructor(
+    private readonly task: Task,
+    private calls: number,
+  ) {}
 
   readonly isReal = ({ body, model }: Refutation): boolean => {
     const { program, entry, checks, limits } = this.task;

@@ -5,7 +5,7 @@ import type { Definition, LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import type { Term } from '../logic/term.ts';
 import type { Body } from '../proof/body.ts';
-import type { Cut } from '../proof/summary.ts';
+import { type Cut, type Instance } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
 import type { Obstacle } from './outcome.ts';
 import type { Violation } from './violations.ts';
@@ -21,6 +21,8 @@ export interface Task {
   budget: Budget;
   /** How long a deeper search may go on once there is a bounded result to fall back on. */
   deepeningSeconds: number;
+  /** A proof is wanted, so the shapes of the calls are worth noting on the way. */
+  recordsCalls?: boolean;
 }
 
 /** The entry with every call run in place. */
@@ -28,6 +30,7 @@ export interface Whole {
   run: Execution;
   /** The condition under which a run comes to an end of its own: it returns, exits or halts. */
   ends: Term;
+  instance?: Instance;
 }
 
 /** `composed` is the entry with summaries for its callees, which is a proof as it stands. */
@@ -38,4 +41,14 @@ export type Conclusion =
 
 export function semanticsAt({ checks, unwind }: Task, depth: number): Semantics {
   return { checks, depth: unwind ?? depth, fixedDepth: unwind !== undefined };
+}
+
+export function secondsLeft({ limits }: Task): number {
+  return (limits.deadline - performance.now()) / 1000;
+}
+
+/** The same task with no more than so much time. */
+export function within(task: Task, seconds: number): Task {
+  const deadline = Math.min(task.limits.deadline, performance.now() + 1000 * seconds);
+  return { ...task, limits: { ...task.limits, deadline }, budget: task.budget.share(Infinity, deadline) };
 }
