@@ -8,6 +8,8 @@ branding:
 inputs:
   files:
     description: C files, and folders to search for them, one a line. By default every .c file.
+  exclude:
+    description: Files and folders to leave out, one a line; globs allowed.
   include:
     description: Folders to search for headers (-I), one a line.
   define:

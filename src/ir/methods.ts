@@ -13,6 +13,9 @@ const ON_BY_DEFAULT = {
   implication: true,
   'solver-reuse': true,
   'source-cache': true,
+  'loop-invariants': true,
+  'invariant-transfer': true,
+  'cost-bounds': true,
 };
 
 export type Method = keyof typeof ON_BY_DEFAULT;

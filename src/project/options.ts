@@ -8,6 +8,7 @@ import { GATE_LEVELS, type GateLevel } from '../report/gate.ts';
 /** The options that describe one program. A target may set them. */
 export interface ProgramOptions {
   files?: string[];
+  exclude?: string[];
   include?: string[];
   define?: string[];
   cc?: string;
@@ -72,6 +73,8 @@ export const DEFAULTS = {
 export const OPTIONS: Record<OptionKey, OptionRow> = {
   files: { type: 'list', scope: 'program', path: true, accumulates: true,
     help: 'C files, and folders to search for them' },
+  exclude: { type: 'list', scope: 'program', placeholder: 'GLOB', path: true, accumulates: true,
+    help: 'leave out these files and folders' },
   include: { type: 'list', scope: 'program', placeholder: 'DIR', short: 'I', path: true, accumulates: true,
     help: 'search this folder for headers' },
   define: { type: 'list', scope: 'program', placeholder: 'NAME[=V]', short: 'D', accumulates: true,

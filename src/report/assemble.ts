@@ -60,12 +60,21 @@ function targetOf({ target }: TargetEntry): { target?: string } {
 }
 
 function entryResult(entry: TargetEntry): EntryResult {
-  const { name, verdict, solverQueries, fullVerification, seconds } = entry;
-  return { ...targetOf(entry), name, verdict, solverQueries, fullVerification, seconds: toMilliseconds(seconds) };
+  const { name, verdict, solverQueries, fullVerification, seconds, coldSeconds, comparison } = entry;
+  return {
+    ...targetOf(entry),
+    name,
+    verdict,
+    solverQueries,
+    fullVerification,
+    seconds: toMilliseconds(seconds),
+    ...(coldSeconds === undefined ? {} : { coldSeconds: toMilliseconds(coldSeconds) }),
+    ...(comparison === undefined ? {} : { comparison }),
+  };
 }
 
 function publicFinding(finding: ComparedFinding): Finding {
-  const { entry, check, message, file, line, introduced, reproducer } = finding;
+  const { entry, check, message, file, line, introduced, reproducer, callPath } = finding;
   return {
     entry,
     check,
@@ -75,6 +84,7 @@ function publicFinding(finding: ComparedFinding): Finding {
     function: finding.function,
     ...(introduced === undefined ? {} : { introduced }),
     ...(reproducer === undefined ? {} : { reproducer }),
+    ...(callPath === undefined ? {} : { callPath }),
     brokenBy: finding.brokenBy,
     inputs: finding.inputs,
     trace: finding.trace,

@@ -1,7 +1,14 @@
 // The report of one run, as `check` returns it and `--format json` prints it. docs/report.schema.json describes the
 // same shape. Fields may be added; none is renamed or removed. Every path is relative to the working directory.
 
-import type { Assumption, Finding as ReplayedFinding, FunctionOutcome, Obstacle, Verdict } from '../verify/outcome.ts';
+import type {
+  Assumption,
+  Comparison,
+  Finding as ReplayedFinding,
+  FunctionOutcome,
+  Obstacle,
+  Verdict,
+} from '../verify/outcome.ts';
 import type { Shard } from '../verify/shard.ts';
 
 /** The entry that a part of the report belongs to. */
@@ -16,6 +23,19 @@ export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed'>, Orig
   introduced?: boolean;
   /** The C file that shows the failure under the user's compiler. Present with `--reproducer`. */
   reproducer?: string;
+  /** Counted from 1. Absent when the source line cannot be read. */
+  column?: number;
+}
+
+/** A finding of the base that is gone. Its place is the base's. */
+export type FixedFinding = Pick<Finding, 'target' | 'entry' | 'check' | 'message' | 'file' | 'line' | 'function'>;
+
+/** A `reprove-ignore` comment. */
+export interface Ignored {
+  check: string;
+  reason: string;
+  file: string;
+  line: number;
 }
 
 export interface EntryResult {
@@ -25,6 +45,9 @@ export interface EntryResult {
   solverQueries: number;
   fullVerification: boolean;
   seconds: number;
+  /** How long its last full verification took, where this run did without one. */
+  coldSeconds?: number;
+  comparison?: Comparison;
 }
 
 /** Which part of the entries a report covers, and what the reports of the other parts must agree on. */
@@ -50,6 +73,10 @@ export interface Report {
   shard?: ShardStamp;
   entries: EntryResult[];
   findings: Finding[];
+  fixed?: FixedFinding[];
+  ignored?: Ignored[];
+  /** The files that `exclude` left out. */
+  excluded?: string[];
   functions: (FunctionOutcome & Origin)[];
   assumptions: (Assumption & Origin)[];
   obstacles: (Obstacle & Origin)[];

@@ -56,6 +56,8 @@ export interface Finding extends NamedPlace {
   message: string;
   inputs: Input[];
   trace: TraceStep[];
+  /** The calls that are under way at the failure, the entry's first: each is a place in the calling function. */
+  callPath?: NamedPlace[];
   /** The functions that the failing run entered, each with the lines that its definition spans. */
   entered: (NamedPlace & { lastLine: number })[];
   /** The functions on the failing run that changed since the last proof and lost their summaries. */
@@ -85,6 +87,33 @@ export interface FunctionOutcome extends Place {
   summary: string;
   /** The summary before this run, where it differs. */
   previousSummary?: string;
+  /** The user's functions that it calls, by name. */
+  calls?: string[];
+  /** Why it was or was not proved again, as a sentence. */
+  reason?: string;
+  /** An upper bound on the rounds of its loops, in terms of its inputs. */
+  cost?: Cost;
+}
+
+export interface Cost {
+  /** As C: `n * m + 1`. */
+  bound: string;
+  /** Of the bound as a polynomial. */
+  degree: number;
+  loops: (Place & { bound: string })[];
+}
+
+/** How an entry with no harness compares with the base. */
+export interface Comparison {
+  /**
+   * - `unchanged`: it reaches no changed code.
+   * - `no-regression`: no input fails now that did not fail before.
+   * - `bounded`: the same, within `depth`.
+   * - `regression`: some finding is introduced.
+   * - `new`: the base has no such function, or one with another signature.
+   */
+  result: 'unchanged' | 'no-regression' | 'bounded' | 'regression' | 'new' | 'unknown';
+  depth?: number;
 }
 
 export interface Assumption extends Partial<Place> {
@@ -111,6 +140,9 @@ export interface EntryOutcome {
   /** The entry's own summary was absent or broke. */
   fullVerification: boolean;
   seconds: number;
+  /** How long its last full verification took, where this run did without one. */
+  coldSeconds?: number;
+  comparison?: Comparison;
 }
 
 export interface Outcome {
