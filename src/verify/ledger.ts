@@ -1,11 +1,13 @@
 // What happened to each function's summary, for the report.
 
-import type { LinkedProgram } from '../ir/linked.ts';
+import { fingerprintOf } from '../ir/fingerprint.ts';
+import { isProcedure, type LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import type { Changes } from '../proof/changes.ts';
 import { explain } from '../proof/explain.ts';
 import { instancesFrom, type Instance } from '../proof/summary.ts';
 import type { FunctionOutcome, SummaryStatus } from './outcome.ts';
+import { reasonFor } from './reasons.ts';
 
 export interface History {
   changes: Changes;
@@ -42,25 +44,51 @@ export function functionOutcomes(
   history?: History,
 ): FunctionOutcome[] {
   const previous = new Map([...(history?.changes.previous ?? [])].filter(([, { summary }]) => summary !== undefined));
-  return [...new Set([...(summaries?.keys() ?? []), ...previous.keys()])].map((symbol) => {
+  const statuses = new Map<string, SummaryStatus>();
+  for (const symbol of summaries?.keys() ?? []) statuses.set(symbol, 'learned');
+  for (const [symbol, { summary }] of previous) {
+    const isGone = !program.find(symbol) || summaries?.has(symbol) === false;
+    statuses.set(symbol, isGone ? 'removed' : statusOf(symbol, summary!, summaries, history!));
+  }
+  const calleesOf = calleeFinder(program);
+  const isLost = ({ symbol }: Procedure): boolean => ['broken', 'repaired'].includes(statuses.get(symbol) ?? '');
+  return [...statuses].map(([symbol, status]) => {
     const before = previous.get(symbol);
     const present = program.find(symbol);
-    const status = !before
-      ? 'learned'
-      : !present || summaries?.has(symbol) === false
-        ? 'removed'
-        : statusOf(symbol, before.summary!, summaries, history!);
-    const summary = summaries?.get(symbol) ?? (status === 'broken' || status === 'removed' ? '' : before!.summary!);
+    const summary =
+      summaries?.get(symbol) ?? (status === 'broken' || status === 'removed' ? '' : before?.summary) ?? '';
+    const changed = history?.changes.affects(symbol) ?? false;
+    const callees = present ? calleesOf(symbol) : [];
+    const lostCallees = namesOf(callees.filter((callee) => callee.symbol !== symbol && isLost(callee)));
     return {
       ...(present ?? entry).source.place,
       name: present?.source.name ?? before!.name,
       entry: entry.source.name,
-      changed: history?.changes.affects(symbol) ?? false,
+      changed,
       status,
       summary,
       previousSummary: before?.summary === summary ? undefined : before?.summary,
+      calls: namesOf(callees),
+      reason: reasonFor({ status, changed, lostCallees, hadProof: !!history, hadSummary: !!before }),
     };
   });
+}
+
+function namesOf(procedures: Procedure[]): string[] {
+  return [...new Set(procedures.map(({ source }) => source.name))];
+}
+
+/** Gives the user's functions that a function names, itself or through tables of pointers. A table is read once. */
+function calleeFinder(program: LinkedProgram): (symbol: string) => Procedure[] {
+  const behind = new Map<string, Procedure[]>();
+  const functionsBehind = (symbol: string): Procedure[] => {
+    if (!behind.has(symbol)) {
+      const reached = program.cone(symbol, (definition) => !isProcedure(definition));
+      behind.set(symbol, reached.filter(isProcedure).filter(isUsers));
+    }
+    return behind.get(symbol)!;
+  };
+  return (symbol) => fingerprintOf(program.definition(symbol)).references.flatMap(functionsBehind);
 }
 
 function statusOf(

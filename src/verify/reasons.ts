@@ -1,0 +1,46 @@
+// Why a function was or was not proved again, as a sentence for its reader.
+
+import type { SummaryStatus } from './outcome.ts';
+
+export const NOTHING_CHANGED = 'Its code did not change, nor any summary that its proof uses, so it was not re-proved.';
+
+export interface Circumstances {
+  status: SummaryStatus;
+  /** Whether the entry had a stored proof. */
+  hadProof: boolean;
+  hadSummary: boolean;
+  changed: boolean;
+  /** The names of the functions that it calls whose summaries did not survive. */
+  lostCallees: string[];
+}
+
+const NAMED_CALLEES = 3;
+
+export function reasonFor(circumstances: Circumstances): string {
+  const { status, hadProof, hadSummary } = circumstances;
+  switch (status) {
+    case 'reused':
+      return NOTHING_CHANGED;
+    case 'removed':
+      return 'The proof no longer involves it.';
+    case 'revalidated':
+      return `${trigger(circumstances)}, so it was checked against its summary, which still holds.`;
+    case 'repaired':
+      return `${trigger(circumstances)}. Its summary broke or was too weak, and a new one was proved.`;
+    case 'broken':
+      return `${trigger(circumstances)}. Its summary could not be kept, and nothing took its place.`;
+    case 'learned':
+      if (!hadProof) return 'There was no stored proof, so it was proved from scratch.';
+      return hadSummary ? 'Its entry was verified in full, so it was proved afresh.' : 'It is new to the proof.';
+    default:
+      return 'It has no summary, since its entry is not proved.';
+  }
+}
+
+function trigger({ changed, lostCallees }: Circumstances): string {
+  if (changed) return 'Its code changed';
+  if (lostCallees.length === 0) return 'Its code is the same, but its proof was in question';
+  const others = lostCallees.length - NAMED_CALLEES;
+  const names = lostCallees.slice(0, NAMED_CALLEES).join(', ') + (others > 0 ? ` and ${others} more` : '');
+  return `It calls ${names}, whose ${lostCallees.length === 1 ? 'summary' : 'summaries'} did not survive`;
+}
