@@ -17,20 +17,31 @@ export function joinReports(reports: Report[], targets: string[], failOn: GateLe
     .sort((a, b) => compare({ target: a.target, entry: a.name }, { target: b.target, entry: b.name }));
   const findings = gather((report) => report.findings);
   const base = reports.find((report) => report.base !== undefined)?.base;
+  const fixed = gather((report) => report.fixed ?? []);
+  const ignored = distinct(reports.flatMap((report) => report.ignored ?? []));
+  const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
   return {
     verdict: worstVerdict(entries) ?? 'unknown',
     exitStatus: exitStatus({ entries, findings }, failOn),
     ...(base === undefined ? {} : { base }),
     entries,
     findings,
+    ...(fixed.length === 0 ? {} : { fixed }),
+    ...(ignored.length === 0 ? {} : { ignored }),
+    ...(excluded.length === 0 ? {} : { excluded }),
     functions: gather((report) => report.functions),
     assumptions: gather((report) => report.assumptions),
     obstacles: gather((report) => report.obstacles),
-    notices: [...new Set(reports.flatMap((report) => report.notices))],
+    notices: distinct(reports.flatMap((report) => report.notices)),
     stats: {
       solverQueries: reports.reduce((sum, { stats }) => sum + stats.solverQueries, 0),
       fullVerification: reports.some(({ stats }) => stats.fullVerification),
       seconds: Math.max(...reports.map(({ stats }) => stats.seconds)),
     },
   };
+}
+
+/** What concerns the sources and not one entry is told by every shard. */
+function distinct<Item>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }

@@ -15,6 +15,11 @@ const place = { file: text, line: amount };
 const optionalPlace = { file: z.optional(text), line: z.optional(amount) };
 const namedPlace = { ...place, function: text };
 const effort = { solverQueries: amount, fullVerification: z.boolean(), seconds: amount };
+const failure = { ...origin, check: z.enum(CHECKS), message: text, ...namedPlace };
+const comparison = z.looseObject({
+  result: z.enum(['unchanged', 'no-regression', 'bounded', 'regression', 'new', 'unknown']),
+  depth: z.optional(amount),
+});
 
 function listOf<Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMiniArray<z.ZodMiniObject<Shape, z.core.$loose>> {
   return z.array(z.looseObject(shape));
@@ -32,18 +37,27 @@ export const shardReport: z.ZodMiniType<ShardReport> = z.object({
     sources: text,
     configuration: text,
   }),
-  entries: listOf({ target: origin.target, name: text, verdict, ...effort }),
+  entries: listOf({
+    target: origin.target,
+    name: text,
+    verdict,
+    ...effort,
+    coldSeconds: z.optional(amount),
+    comparison: z.optional(comparison),
+  }),
   findings: listOf({
-    ...origin,
-    check: z.enum(CHECKS),
-    message: text,
-    ...namedPlace,
+    ...failure,
+    column: z.optional(amount),
+    callPath: z.optional(listOf(namedPlace)),
     introduced: z.optional(z.boolean()),
     reproducer: z.optional(text),
     brokenBy: listOf(namedPlace),
     inputs: listOf({ name: text, value: text, ...namedPlace }),
     trace: listOf({ text, ...namedPlace }),
   }),
+  fixed: z.optional(listOf(failure)),
+  ignored: z.optional(listOf({ check: text, reason: text, ...place })),
+  excluded: z.optional(z.array(text)),
   functions: listOf({
     ...origin,
     name: text,
@@ -52,6 +66,9 @@ export const shardReport: z.ZodMiniType<ShardReport> = z.object({
     status: z.enum(['learned', 'reused', 'revalidated', 'repaired', 'broken', 'removed']),
     summary: text,
     previousSummary: z.optional(text),
+    calls: z.optional(z.array(text)),
+    reason: z.optional(text),
+    cost: z.optional(z.looseObject({ bound: text, degree: amount, loops: listOf({ ...place, bound: text }) })),
   }),
   assumptions: listOf({
     ...origin,
