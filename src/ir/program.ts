@@ -160,11 +160,36 @@ export type Terminator = { source: { place: Place } } & (
   | { kind: 'return'; value?: Expression }
 );
 
+/** A value over the registers and memory at a loop's header. It has no effect and no check. */
+export interface Formula {
+  /** In order, each gives a value to a register that no instruction uses. */
+  steps: (
+    | { kind: 'load'; target: Register; address: Expression }
+    /** The value that the formula had when the loop was entered. */
+    | { kind: 'at-entry'; target: Register; formula: Formula }
+  )[];
+  value: Expression;
+}
+
+export type Hint = Formula & { source: { place: Place; text: string } };
+
+/** Candidates for inference, which may well be false. They do nothing, and keep no register alive. */
+export interface LoopHints {
+  /** Truth values, one for each conjunct. */
+  invariants: Hint[];
+  /** Integers, each list a lexicographic rank with its most significant part first. */
+  ranks: (Hint & { signed: boolean })[][];
+  /** The hints that have no such form, and why. */
+  source: { unused: { place: Place; text: string; reason: string }[] };
+}
+
 export interface Block {
   instructions: Instruction[];
   terminator: Terminator;
   /** Marks the header of a loop that spells out a quantifier. `--unwind` does not apply to it. */
   quantifier?: true;
+  /** On the header of a loop that the user has annotated. */
+  hints?: LoopHints;
 }
 
 /**

@@ -9,7 +9,17 @@ import type { Assumption } from './outcome.ts';
 
 export function assumedDefinitions(cone: Definition[]): Assumption[] {
   const procedures = cone.filter(isProcedure);
-  return [...assumedBodies(procedures), ...procedures.flatMap(trustedFacts)];
+  return [...assumedBodies(procedures), ...procedures.flatMap(trustedFacts), ...procedures.flatMap(unusedHints)];
+}
+
+function unusedHints({ blocks }: Procedure): Assumption[] {
+  return blocks
+    .flatMap(({ hints }) => hints?.source.unused ?? [])
+    .map(({ place, text, reason }) => ({
+      ...place,
+      kind: 'other',
+      message: `the loop hint \`${text}\` is neither used nor checked, since it has ${reason}`,
+    }));
 }
 
 function trustedFacts({ blocks, source: { name } }: Procedure): Assumption[] {

@@ -71,7 +71,7 @@ function loop(cx: Context, name: string, type: IntegerType, formula: Expr, unive
   return fromTruth(result, cx.target.bool);
 }
 
-function conjuncts(expr: Expr): Expr[] {
+export function conjuncts(expr: Expr): Expr[] {
   return expr.kind === 'binary' && expr.operator === '&&'
     ? [...conjuncts(expr.left), ...conjuncts(expr.right)]
     : [expr];

@@ -33,6 +33,7 @@ function builtinNamed(name: string): Builtin | undefined {
 }
 
 export function findBuiltin(cx: Context, name: string): Builtin | undefined {
+  if (cx.special?.has(name)) return cx.special.get(name);
   if (ALWAYS_BUILTIN.test(name)) return builtinNamed(name);
   const definition = cx.linker.resolve(cx.unit, { name });
   if (definition && definition.unit.origin !== 'model') return undefined;

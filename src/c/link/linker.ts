@@ -156,7 +156,7 @@ export class Linker {
     return this.missing.get(name) === signature;
   }
 
-  protected has(symbol: string): boolean {
+  has(symbol: string): boolean {
     return this.makers.has(symbol) || this.made.has(symbol);
   }
 

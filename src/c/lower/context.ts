@@ -2,6 +2,7 @@
 
 import type { BlockId, Check, Expression, Instruction, InstructionSource } from '../../ir/program.ts';
 import type { SourceVariable } from '../../ir/source.ts';
+import type { Builtin } from '../builtins/builtin.ts';
 import type { Linker } from '../link/linker.ts';
 import type { Unit } from '../link/unit.ts';
 import { NotModelled } from '../not-modelled.ts';
@@ -45,6 +46,8 @@ export class Context {
   block?: OpenBlock;
   /** The token whose place the next instruction gets. */
   at = 0;
+  /** The builtins that only the clause being lowered has, such as `__CPROVER_old`. */
+  special?: ReadonlyMap<string, Builtin>;
 
   private ordinals = new Map<string, number>();
 
@@ -65,6 +68,7 @@ export class Context {
       scope: this.scope,
       frame: this.frame,
       at: this.at,
+      special: this.special,
     });
     if (mode !== 'unevaluated' && this.mode !== 'unevaluated') aside.ordinals = this.ordinals;
     return aside;

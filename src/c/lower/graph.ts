@@ -1,6 +1,6 @@
 // A control-flow graph under construction. Any block that has no terminator yet can be resumed.
 
-import type { BlockId, Expression, Instruction, Terminator } from '../../ir/program.ts';
+import type { BlockId, Expression, Instruction, LoopHints, Terminator } from '../../ir/program.ts';
 
 export type RegisterExpression = Extract<Expression, { kind: 'register' }>;
 
@@ -8,6 +8,7 @@ export interface DraftBlock {
   instructions: Instruction[];
   terminator?: Terminator;
   quantifier?: true;
+  hints?: LoopHints;
 }
 
 export class Graph {

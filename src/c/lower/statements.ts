@@ -13,6 +13,7 @@ import { convert } from './conversions.ts';
 import { lowerEffects, lowerValue } from './expressions.ts';
 import type { Case, Destination, Jumps } from './jumps.ts';
 import { lowerDeclaration } from './locals.ts';
+import { addLoopHints } from './loop-hints.ts';
 import { inBlock } from './storage.ts';
 import { NOTHING, type Value } from './values.ts';
 
@@ -103,6 +104,7 @@ function lowerFor(cx: Context, loop: StatementOf<'for'>): void {
   const [header, body, exit] = [cx.graph.newBlock(), cx.graph.newBlock(), cx.graph.newBlock()];
   cx.at = loop.start;
   cx.enter(header);
+  addLoopHints(cx, loop.clauses);
   if (loop.condition) branchOn(cx, loop.condition, body, exit);
   else cx.jump(body);
   cx.graph.current = body;
@@ -122,6 +124,7 @@ function lowerDo(cx: Context, loop: StatementOf<'do'>): void {
   const [header, latch] = [cx.graph.newBlock(), cx.graph.newBlock()];
   const [breakTo, continueTo] = [cx.jumps.destination(), cx.jumps.destination()];
   cx.enter(header);
+  addLoopHints(cx, loop.clauses);
   cx.emit({ kind: 'round', header });
   lowerBody(cx, loop.body, { breakTo, continueTo });
   cx.enter(continueTo.block);

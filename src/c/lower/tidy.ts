@@ -1,7 +1,7 @@
 // Turns a draft graph into a procedure's blocks: drops dead code, joins what lowering split, and numbers blocks and
 // registers in the order of their use, so that the result depends on nothing but what the function does.
 
-import type { Block, BlockId, Expression, Instruction, Terminator } from '../../ir/program.ts';
+import type { Block, BlockId, Expression, Terminator } from '../../ir/program.ts';
 import { and, or } from './build.ts';
 import type { Graph } from './graph.ts';
 
@@ -12,7 +12,9 @@ export function tidy(graph: Graph, parameters: number): { blocks: Block[]; regis
   const headers = loopHeaders(blocks, order);
   for (const id of order) {
     blocks[id].instructions = blocks[id].instructions.filter((it) => it.kind !== 'round' || headers.has(it.header));
-    if (!headers.has(id)) delete blocks[id].quantifier;
+    if (headers.has(id)) continue;
+    delete blocks[id].quantifier;
+    delete blocks[id].hints;
   }
   for (const id of order) retarget(blocks[id].terminator, (to) => skipEmpty(blocks, to, headers));
   join(blocks, headers);
@@ -122,9 +124,9 @@ function renumber(drafts: Block[], widths: number[], parameters: number): { bloc
       return ['to', 'then', 'otherwise', 'header'].includes(key) ? blockIds.get(value) : value;
     }
     if (typeof value !== 'object' || key === 'source') return value;
-    return Array.isArray(value) ? value.map((item: Expression) => copy(item)) : copy(value as Expression);
+    return Array.isArray(value) ? value.map((item: unknown) => rename(key, item)) : copy(value as Expression);
   };
-  const copy = <Node extends Instruction | Terminator | Expression>(node: Node): Node => {
+  const copy = <Node extends object>(node: Node): Node => {
     const renamed: Record<string, unknown> = {};
     for (const key in node) if (node[key] !== undefined) renamed[key] = rename(key, node[key]);
     return renamed as Node;
@@ -133,5 +135,7 @@ function renumber(drafts: Block[], widths: number[], parameters: number): { bloc
     const { instructions, terminator } = drafts[id];
     return { ...drafts[id], instructions: instructions.map(copy), terminator: copy(terminator) };
   });
+  // Hints come last, so that the code's own numbers do not depend on them.
+  for (const block of blocks) if (block.hints) block.hints = copy(block.hints);
   return { blocks, registers };
 }

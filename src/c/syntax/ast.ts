@@ -45,6 +45,14 @@ export interface Attribute {
   operand?: Expr;
 }
 
+/** A clause of a contract, on a function or a loop. */
+export interface Clause extends Span {
+  /** Without `__CPROVER_`. */
+  keyword: string;
+  /** Only a target of `assigns` or `frees` can have a condition. */
+  items: { value: Expr; condition?: Expr }[];
+}
+
 export interface Enumerator {
   name: string;
   value?: Expr;
@@ -110,8 +118,8 @@ export type Statement =
         | { kind: 'block'; body: Statement[] }
         | { kind: 'expression'; value: Expr }
         | { kind: 'if'; condition: Expr; then: Statement; otherwise?: Statement }
-        | { kind: 'for'; setup: Statement[]; condition?: Expr; step?: Expr; body: Statement }
-        | { kind: 'do'; body: Statement; condition: Expr }
+        | { kind: 'for'; setup: Statement[]; condition?: Expr; step?: Expr; body: Statement; clauses?: Clause[] }
+        | { kind: 'do'; body: Statement; condition: Expr; clauses?: Clause[] }
         | { kind: 'switch'; value: Expr; body: Statement }
         /** Without `first`, it is `default`. */
         | { kind: 'case'; first?: Expr; last?: Expr }

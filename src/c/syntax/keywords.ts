@@ -15,6 +15,11 @@ const OTHER_WORDS = words(
   'if else while do for switch case default break continue return goto sizeof _Alignof asm _Static_assert __label__',
 );
 
+const clauses = (list: string): Set<string> => new Set([...words(list)].map((word) => `__CPROVER_${word}`));
+export const LOOP_CLAUSES = clauses('loop_invariant decreases assigns');
+export const FUNCTION_CLAUSES = clauses('requires ensures assigns frees');
+export const CLAUSES = new Set([...LOOP_CLAUSES, ...FUNCTION_CLAUSES]);
+
 const SPECIFIER_WORDS = new Set([...TYPE_WORDS, ...TAG_WORDS, ...MODIFIERS, ...OPERAND_WORDS]);
 
 export function isSpecifierWord(text: string): boolean {

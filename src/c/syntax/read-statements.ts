@@ -16,6 +16,7 @@ export function readStatements(nodes: Node[], tokens: Tokens): Statement[] {
 function readStatement(node: Node, tokens: Tokens): Statement {
   const { children } = node;
   const span = spanOf(node);
+  const { clauses } = node.first;
   const expression = (index: number): Expr => readExpression(children[index], tokens);
   const statement = (index: number): Statement => readStatement(children[index], tokens);
   switch (node.type) {
@@ -31,11 +32,11 @@ function readStatement(node: Node, tokens: Tokens): Statement {
       return { kind: 'if', ...span, condition: expression(1), then: statement(2), otherwise };
     }
     case 'while_statement':
-      return { kind: 'for', ...span, setup: [], condition: expression(1), body: statement(2) };
+      return { kind: 'for', ...span, setup: [], condition: expression(1), body: statement(2), clauses };
     case 'for_statement':
       return readFor(node, tokens);
     case 'do_statement':
-      return { kind: 'do', ...span, body: statement(1), condition: expression(3) };
+      return { kind: 'do', ...span, body: statement(1), condition: expression(3), clauses };
     case 'switch_statement':
       return { kind: 'switch', ...span, value: expression(1), body: statement(2) };
     case 'labeled_statement':
@@ -81,5 +82,6 @@ function readFor(node: Node, tokens: Tokens): Statement {
     condition: condition && readExpression(condition, tokens),
     step: step && readExpression(step, tokens),
     body: readStatement(node.children[node.children.length - 1], tokens),
+    clauses: node.first.clauses,
   };
 }

@@ -2,6 +2,7 @@
 // follows it and a declaration may stand anywhere.
 
 import { isIdentifier } from './keywords.ts';
+import { scanLoopClauses } from './settle-clauses.ts';
 import { dropStaticAssertion, settleDeclaration } from './settle-declarations.ts';
 import { settleAssembly, settleExpression } from './settle-expressions.ts';
 import { scanAttributes } from './settle-specifiers.ts';
@@ -82,22 +83,33 @@ function settleIf(s: Settler): void {
   if (s.takeIf('else')) settleBody(s);
 }
 
+function settleWhile(s: Settler): void {
+  const from = s.words.length;
+  settleHead(s);
+  s.words[from].clauses = scanLoopClauses(s);
+  settleBody(s);
+}
+
+/** CBMC has had the clauses both before the body and after the condition. */
 function settleDo(s: Settler): void {
-  s.take();
+  const keyword = s.take();
+  const early = scanLoopClauses(s);
   settleBody(s);
   settleHead(s, 'while');
+  keyword.clauses = [...early, ...scanLoopClauses(s)];
   s.expect(';');
 }
 
 function settleFor(s: Settler): void {
   s.inScope(() => {
-    s.take();
+    const keyword = s.take();
     s.expect('(');
     if (startsDeclaration(s)) settleDeclaration(s);
     else settleExpressionStatement(s);
     settleExpressionStatement(s);
     if (s.peek() !== ')') settleExpression(s, true);
     s.expect(')');
+    keyword.clauses = scanLoopClauses(s);
     settleBody(s);
   });
 }
@@ -132,7 +144,7 @@ function dropLocalLabels(s: Settler): void {
 const BY_KEYWORD = new Map<string, (s: Settler) => void>([
   ['{', settleBlock],
   ['if', settleIf],
-  ['while', settleHeadAndBody],
+  ['while', settleWhile],
   ['switch', settleHeadAndBody],
   ['do', settleDo],
   ['for', settleFor],

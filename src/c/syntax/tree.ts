@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
 import { grammarPath, parserRuntimePath } from '../assets.ts';
-import type { Attribute, Specifiers } from './ast.ts';
+import type { Attribute, Clause, Specifiers } from './ast.ts';
 import type { Tokens } from './tokens.ts';
 
 /** What tree-sitter is shown in place of a token or a run of tokens, and what it is not shown. */
@@ -18,6 +18,7 @@ export interface Word {
   specifiers?: Specifiers;
   qualifiers?: string[];
   attributes?: Attribute[];
+  clauses?: Clause[];
 }
 
 export interface Node {
