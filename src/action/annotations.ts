@@ -2,6 +2,7 @@
 // most important come first and the last one says how many were left out.
 
 import type { Place } from '../ir/source.ts';
+import { findingSentences } from '../report/explanation.ts';
 import { exitStatus, type GateLevel } from '../report/gate.ts';
 import { inertLine, inertLines, shorten } from '../report/inert.ts';
 import { isInside } from '../report/paths.ts';
@@ -28,7 +29,7 @@ export function annotationsOf(report: Report, failOn: GateLevel): Annotation[] {
     ...placeOf(finding),
     level: levelOf('violated', [finding]),
     title: `Reprove: ${finding.check} check fails`,
-    message: sentences(wording.findingSentences(finding)),
+    message: sentences(findingSentences(finding, report)),
   }));
   const obstacles = wording.distinctObstacles(report).map((obstacle) => ({
     ...placeOf(obstacle),

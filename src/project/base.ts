@@ -12,6 +12,7 @@ import type { EntryOutcome, Finding, Request } from '../verify/outcome.ts';
 import { programAtBase, withWorkTreeHeaders } from './base-program.ts';
 import type { Budget } from './budget.ts';
 import { Diff } from './diff.ts';
+import { locateEdits } from './edits.ts';
 import { Repository } from './repository.ts';
 import { namedSources } from './sources.ts';
 import type { VerifiedTarget, Verifier } from './verifier.ts';
@@ -60,6 +61,7 @@ export class Base {
           );
         });
         await blame(target, diff);
+        await locateEdits(findingsOf(target), diff, target.request.compile.workingDirectory);
       }
     } catch (error) {
       notices.push(`The base could not be read, so ${UNCOMPARED}: ${messageOf(error)}`);

@@ -5,7 +5,7 @@ import { exitStatus, type GateLevel } from './gate.ts';
 import { relocateReport } from './paths.ts';
 import type { EntryResult, Finding, Origin, Report, ShardStamp } from './report.ts';
 
-export type ComparedFinding = ReplayedFinding & Pick<Finding, 'introduced' | 'reproducer'>;
+export type ComparedFinding = ReplayedFinding & Pick<Finding, 'introduced' | 'reproducer' | 'edits' | 'fileEdited'>;
 
 export interface TargetEntry extends EntryOutcome {
   /** Empty when the configuration names no targets. */
@@ -74,7 +74,7 @@ function entryResult(entry: TargetEntry): EntryResult {
 }
 
 function publicFinding(finding: ComparedFinding): Finding {
-  const { entry, check, message, file, line, introduced, reproducer, callPath } = finding;
+  const { entry, check, message, file, line, introduced, reproducer, callPath, edits, fileEdited } = finding;
   return {
     entry,
     check,
@@ -85,6 +85,8 @@ function publicFinding(finding: ComparedFinding): Finding {
     ...(introduced === undefined ? {} : { introduced }),
     ...(reproducer === undefined ? {} : { reproducer }),
     ...(callPath === undefined ? {} : { callPath }),
+    ...(edits === undefined ? {} : { edits }),
+    ...(fileEdited === undefined ? {} : { fileEdited }),
     brokenBy: finding.brokenBy,
     inputs: finding.inputs,
     trace: finding.trace,

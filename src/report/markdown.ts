@@ -2,6 +2,7 @@
 
 import type { Place } from '../ir/source.ts';
 import type { Verdict } from '../verify/outcome.ts';
+import { findingSentences } from './explanation.ts';
 import { inertLine, shorten } from './inert.ts';
 import type { EntryResult, Finding, Report } from './report.ts';
 import * as wording from './wording.ts';
@@ -26,7 +27,7 @@ export function renderMarkdown(report: Report): string {
   return [
     `## ${ICONS[report.verdict]} Reprove: ${report.verdict}\n`,
     `**${capitalised(wording.verdictText(report))}.** ${wording.effortText(report)}${base}.\n`,
-    section('Findings', '', wording.rankedFindings(report), findingBlock),
+    section('Findings', '', wording.rankedFindings(report), (each) => findingBlock(each, report)),
     section('Undecided', '', wording.distinctObstacles(report), obstacleItem),
     entrySection(report),
     section('Summaries', `${wording.reuseText(functions)}.\n\n`, functions, functionBlock),
@@ -53,10 +54,10 @@ function listing<Item>(items: Item[], show: (item: Item) => string, most: number
   return shown.join('') + rest;
 }
 
-function findingBlock(finding: Finding): string {
+function findingBlock(finding: Finding, report: Report): string {
   const trace = finding.trace.slice(-BLOCK_LINES).map((step) => `${wording.placeText(step)}: ${step.text}`);
   const title = trace.length < finding.trace.length ? `Trace, last ${trace.length} steps` : 'Trace';
-  const sentences = wording.findingSentences(finding).map(prose).join('<br>\n');
+  const sentences = findingSentences(finding, report).map(prose).join('<br>\n');
   return `#### ${code(wording.placeText(finding))} ${finding.check}\n\n${sentences}\n\n${folded(title, trace)}`;
 }
 

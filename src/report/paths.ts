@@ -26,6 +26,8 @@ export function relocateReport(report: Report, from: string, to: string): Report
     findings: report.findings.map((finding) => ({
       ...relocate(finding),
       ...(finding.reproducer ? { reproducer: move(finding.reproducer) } : {}),
+      ...(finding.callPath ? { callPath: finding.callPath.map(relocate) } : {}),
+      ...(finding.edits ? { edits: finding.edits.map(relocate) } : {}),
       brokenBy: finding.brokenBy.map(relocate),
       inputs: finding.inputs.map(relocate),
       trace: finding.trace.map(relocate),

@@ -6,6 +6,7 @@ import type {
   Comparison,
   Finding as ReplayedFinding,
   FunctionOutcome,
+  NamedPlace,
   Obstacle,
   Verdict,
 } from '../verify/outcome.ts';
@@ -25,6 +26,10 @@ export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed'>, Orig
   reproducer?: string;
   /** Counted from 1. Absent when the source line cannot be read. */
   column?: number;
+  /** With a base: an edited line of each function in `brokenBy` that has one. */
+  edits?: NamedPlace[];
+  /** With a base: whether the file of the failing line differs from it. */
+  fileEdited?: boolean;
 }
 
 /** A finding of the base that is gone. Its place is the base's. */

@@ -3,10 +3,11 @@
 
 import type { Check } from '../ir/program.ts';
 import type { Place } from '../ir/source.ts';
+import { findingSentences } from './explanation.ts';
 import { inertJson, printable } from './inert.ts';
 import type { Finding, Report } from './report.ts';
 import { VERSION } from './version.ts';
-import { distinctAssumptions, distinctObstacles, findingSentences } from './wording.ts';
+import { distinctAssumptions, distinctObstacles } from './wording.ts';
 
 /** Code scanning keeps no more steps of one result. */
 const FLOW_STEPS = 1000;
@@ -27,7 +28,7 @@ export function renderSarif(report: Report): string {
   const run = {
     tool: { driver: { name: 'Reprove', version: VERSION, rules: Object.entries(RULES).map(rule) } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications(report) }],
-    results: report.findings.map(result),
+    results: report.findings.map((finding) => result(finding, report)),
     properties: { verdict: report.verdict },
   };
   return inertJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
@@ -43,13 +44,13 @@ function rule([id, text]: [string, string]): object {
   };
 }
 
-function result(finding: Finding): object {
+function result(finding: Finding, report: Report): object {
   const steps = [...finding.trace.slice(1 - FLOW_STEPS), { ...finding, text: finding.message }];
   const flow = steps.map((step) => ({ location: { ...location(step), message: message(step.text) } }));
   return {
     ruleId: finding.check,
     level: 'error',
-    message: message(findingSentences(finding).join(' ')),
+    message: message(findingSentences(finding, report).join(' ')),
     locations: [{ ...location(finding), logicalLocations: [{ name: finding.function, kind: 'function' }] }],
     relatedLocations: finding.brokenBy.map((culprit, id) => ({
       id,

@@ -117,16 +117,6 @@ export function causeSentences({ brokenBy, introduced }: Finding): string[] {
   ];
 }
 
-/** What fails, for which input, and which edit did it. */
-export function findingSentences(finding: Finding): string[] {
-  return [
-    `In ${finding.function}: ${finding.message} (entry ${entryLabel(finding)}).`,
-    ...causeSentences(finding),
-    ...(finding.inputs.length > 0 ? [`Inputs: ${inputsText(finding)}.`] : []),
-    ...(finding.reproducer ? [`Reproducer: ${finding.reproducer}.`] : []),
-  ];
-}
-
 function distinct<T>(items: T[], identity: (item: T) => unknown[]): T[] {
   const seen = new Set<string>();
   return items.filter((item) => {

@@ -49,6 +49,8 @@ export const shardReport: z.ZodMiniType<ShardReport> = z.object({
     ...failure,
     column: z.optional(amount),
     callPath: z.optional(listOf(namedPlace)),
+    edits: z.optional(listOf(namedPlace)),
+    fileEdited: z.optional(z.boolean()),
     introduced: z.optional(z.boolean()),
     reproducer: z.optional(text),
     brokenBy: listOf(namedPlace),

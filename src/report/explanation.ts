@@ -1,0 +1,127 @@
+// A finding in plain sentences, which every format shares. Backticks set off code; nothing is escaped here.
+
+import type { NamedPlace } from '../verify/outcome.ts';
+import { pathFrom, runningFunctions } from './call-path.ts';
+import { contradictedGuarantee, contradictedPrecondition, formerGuarantee } from './guarantee.ts';
+import { shorten } from './inert.ts';
+import type { Finding, Report } from './report.ts';
+import { entryLabel, placeText } from './wording.ts';
+
+export interface Explanation {
+  /** "In `lookup`, index `level` is outside `table` when `raw = 222`." */
+  failure: string;
+  /** "Broken by the change to clamp (clamp.c:1): before, `clamp` returned at most 100; here it returns 110." */
+  cause?: string;
+  /** "Call path: `clamp` → `main` → `lookup`." From the changed function, else from the entry. */
+  path?: string;
+  /** The changed functions that may have done it, the likeliest first. None if the base fails here too. */
+  culprits: NamedPlace[];
+  /** What the first of them used to guarantee: "`clamp` returned at most 100; here it returns 110". */
+  guarantee?: string;
+  /** The names in `path`, none left out. */
+  route: string[];
+}
+
+type Functions = Report['functions'];
+
+const MOST_INPUTS = 6;
+const MOST_CULPRITS = 3;
+const MOST_CALLS = 8;
+const PHRASE_LENGTH = 300;
+
+const functionsByEntry = new WeakMap<Functions, Map<string, Functions>>();
+
+export function explain(finding: Finding, report: Report): Explanation {
+  const functions = functionsOf(finding, report);
+  const suspects = finding.introduced === false ? [] : finding.brokenBy;
+  const likeliest = suspects.find(({ function: name }) =>
+    contradictedGuarantee(name, formerSummary(name, functions), finding.trace),
+  );
+  const culprits = likeliest ? [likeliest, ...suspects.filter((each) => each !== likeliest)] : suspects;
+  const start = culprits.at(0)?.function;
+  const fromCulprit = start === undefined ? undefined : pathFrom(start, finding, functions);
+  const route = fromCulprit ?? runningFunctions(finding);
+  const guarantee = start && lostGuarantee(fromCulprit ?? [start], finding, functions);
+  return {
+    failure: failureSentence(finding, report),
+    cause: causeSentence(finding, culprits, guarantee),
+    path: route.length > 1 ? pathSentence(route) : undefined,
+    culprits,
+    guarantee,
+    route,
+  };
+}
+
+/** All that there is to say but the trace. */
+export function findingSentences(finding: Finding, report: Report): string[] {
+  const { failure, cause, path } = explain(finding, report);
+  const reproducer = finding.reproducer && `Reproducer: ${finding.reproducer}.`;
+  return [failure, cause, path, reproducer].flatMap((sentence) => sentence ?? []);
+}
+
+function failureSentence(finding: Finding, { entries }: Report): string {
+  const { inputs, message } = finding;
+  const shown = inputs.slice(0, MOST_INPUTS).map(({ name, value }) => `\`${shorten(`${name} = ${value}`, 100)}\``);
+  const left = inputs.length - shown.length;
+  const when = inputs.length > 0 ? ` when ${series(left > 0 ? [...shown, `${left} more`] : shown)}` : '';
+  const isEntryPlain = entries.length === 1 || entryLabel(finding) === finding.function;
+  const entry = isEntryPlain ? '' : ` (entry \`${entryLabel(finding)}\`)`;
+  return `In \`${finding.function}\`${entry}, ${shorten(message, PHRASE_LENGTH)}${when}.`;
+}
+
+function causeSentence({ introduced }: Finding, culprits: NamedPlace[], guarantee?: string): string | undefined {
+  if (introduced === false) return 'The base revision fails here too, so this change did not cause it.';
+  if (culprits.length === 0) return introduced ? 'New since the base revision.' : undefined;
+  const named = culprits.slice(0, MOST_CULPRITS).map((each) => `${each.function} (${placeText(each)})`);
+  const left = culprits.length - named.length;
+  const edits = series(left > 0 ? [...named, `${left} more`] : named, 'or');
+  return `Broken by the change to ${edits}${guarantee ? `: before, ${guarantee}` : ''}.`;
+}
+
+/**
+ * The first promise on the way from the changed function to the failure that the run is seen to break, else what that
+ * function ensured. One that is still running has not had the chance to break what it ensures.
+ */
+function lostGuarantee(route: string[], finding: Finding, functions: Functions): string | undefined {
+  const { trace } = finding;
+  const running = runningFunctions(finding);
+  const contradicted = route.map((name) =>
+    (running.includes(name) ? contradictedPrecondition : contradictedGuarantee)(
+      name,
+      formerSummary(name, functions),
+      trace,
+    ),
+  );
+  const [start] = route;
+  const own = running.includes(start) ? undefined : formerGuarantee(start, formerSummary(start, functions), trace);
+  return contradicted[0] ?? own ?? contradicted.find(Boolean);
+}
+
+/** Static functions may share a name, and a trace does not tell them apart. */
+function formerSummary(name: string, functions: Functions): string {
+  const [only, other] = functions.filter((each) => each.name === name && each.status !== 'learned');
+  return only && !other ? (only.previousSummary ?? only.summary) : '';
+}
+
+function pathSentence(route: string[]): string {
+  const names = route.map((name) => `\`${name}\``);
+  const half = MOST_CALLS / 2;
+  const shown = names.length > MOST_CALLS ? [...names.slice(0, half), '…', ...names.slice(-half)] : names;
+  return `Call path: ${shown.join(' → ')}.`;
+}
+
+function series(items: string[], conjunction = 'and'): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items[0];
+}
+
+function functionsOf(finding: Finding, { functions }: Report): Functions {
+  let groups = functionsByEntry.get(functions);
+  if (!groups) {
+    functionsByEntry.set(functions, (groups = new Map<string, Functions>()));
+    for (const each of functions) {
+      const label = entryLabel(each);
+      (groups.get(label) ?? groups.set(label, []).get(label)!).push(each);
+    }
+  }
+  return groups.get(entryLabel(finding)) ?? [];
+}
