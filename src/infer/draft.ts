@@ -3,11 +3,10 @@
 
 import { any } from '../logic/boolean.ts';
 import { BOOL, isConstant, MEMORY, subterms, TRUE, variable, type Term } from '../logic/term.ts';
-import { failuresOf, NO_STAND_INS, unfold, type Body } from '../proof/body.ts';
+import { failuresOf, type Body } from '../proof/body.ts';
 import { bindEffect, effectOf } from '../proof/effect.ts';
 import { InterfaceNames } from '../proof/explain.ts';
 import { instantiation, OUTPUT, type Binding } from '../proof/formals.ts';
-import { isSetback } from '../proof/misfit.ts';
 import type { Effect, Instance, ProofContext, Shape } from '../proof/summary.ts';
 
 /** Stand for a contract's requirements and lemmas in the caller's formula, until they are known. */
@@ -53,16 +52,6 @@ export class Draft {
 
     const contract = { requires: [required()], effect: this.effect, ensures: [{ premise: TRUE, claim: ensured() }] };
     this.placeholder = { ...body.instance, contract };
-  }
-
-  /** Nothing if the callee's footprint cannot be described, or its most general call is too large to execute. */
-  static of(context: ProofContext, symbol: string, shape: Shape): Draft | undefined {
-    try {
-      return new Draft(context, unfold(context, { symbol, shape }, NO_STAND_INS));
-    } catch (error) {
-      if (isSetback(error)) return undefined;
-      throw error;
-    }
   }
 
   isInputAtom(term: Term): boolean {

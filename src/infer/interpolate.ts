@@ -6,10 +6,11 @@
 
 import { all, implies } from '../logic/boolean.ts';
 import { substitution } from '../logic/substitute.ts';
-import { BOOL, subterms, TRUE, variable, type Term } from '../logic/term.ts';
+import { BOOL, Exhausted, subterms, TRUE, variable, type Term } from '../logic/term.ts';
 import { suspects } from '../proof/blame.ts';
-import { offering, unfold, type Body, type Site } from '../proof/body.ts';
+import { NO_STAND_INS, offering, unfold, type Body, type Request, type Site } from '../proof/body.ts';
 import { objectionsTo, refutation, type Objection } from '../proof/checker.ts';
+import { isSetback } from '../proof/misfit.ts';
 import type { Claim, Instance, ProofContext } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
 import { withSolver, type Ask } from '../solver/solver.ts';
@@ -71,18 +72,30 @@ export class Interpolation {
   private unfold(): Body {
     const body = unfold(this.context, this.claim, (key, call) => {
       if (this.opened.has(key)) return undefined;
-      if (!this.standIns.has(key) && !this.drafts.has(key) && !this.budget.spent) {
-        const draft = Draft.of(this.context, call.symbol, call.shape);
-        this.drafts.set(key, draft);
-        this.budget.charge(
-          EFFORT_OF_AN_INSTRUCTION * (draft?.body.run.instructions ?? this.context.limits.instructions / 10),
-          0,
-        );
-      }
+      if (!this.standIns.has(key) && !this.drafts.has(key) && !this.budget.spent)
+        this.drafts.set(key, this.draft(call));
       return offering(this.standIns)(key, call) ?? this.drafts.get(key)?.placeholder;
     });
     this.budget.charge(EFFORT_OF_AN_INSTRUCTION * body.run.instructions, 0);
     return body;
+  }
+
+  /** Nothing if the callee's footprint cannot be described, or its most general call costs more than a portion. */
+  private draft({ symbol, shape }: Request): Draft | undefined {
+    const affordable = Math.ceil(this.portion().effort / EFFORT_OF_AN_INSTRUCTION);
+    const limits = { ...this.context.limits, instructions: Math.min(affordable, this.context.limits.instructions) };
+    let instructions = 0;
+    try {
+      const body = unfold({ ...this.context, limits }, { symbol, shape }, NO_STAND_INS);
+      instructions = body.run.instructions;
+      return new Draft(this.context, body);
+    } catch (error) {
+      if (error instanceof Exhausted) instructions = limits.instructions;
+      if (isSetback(error)) return undefined;
+      throw error;
+    } finally {
+      this.budget.charge(EFFORT_OF_AN_INSTRUCTION * instructions, 0);
+    }
   }
 
   /** Returns whether every callee has a pool; those that have none are opened. */

@@ -1,4 +1,5 @@
-// Warm runs, cold runs and exhaustive execution must agree on every revision of every generated program.
+// Warm runs, cold runs and exhaustive execution must agree on every revision of every generated program. Every
+// third program is made large enough to be verified with summaries first.
 // For a longer search: PROPERTY_SEEDS=100-400 node --import tsx test/verify/property.test.ts
 
 import assert from 'node:assert/strict';
@@ -17,7 +18,7 @@ for (let seed = FIRST_SEED; seed <= LAST_SEED; seed++) {
     let base = randomProgram(random);
     for (let revision = 0; revision < REVISIONS; revision++) {
       const program = revision ? randomEdit(random, base) : base;
-      const text = (project.files['main.c'] = programText(program));
+      const text = (project.files['main.c'] = programText(program, seed % 3 === 0));
       const expected = allRuns(program).some((run) => run.fails) ? 'violated' : 'proved';
       const warm = await project.verify({ recheck: revision === REVISIONS - 1 });
       const cold = await project.verify({ cold: true });

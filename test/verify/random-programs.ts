@@ -116,7 +116,14 @@ function statementText(node, program) {
   return node.when ? `if (${expressionText(node.when)}) ${block()}` : `return ${expressionText(node.result)};`;
 }
 
-export function programText(program) {
+/** Calls that do nothing, but so many that a program which makes them is verified with summaries first. */
+const BALLAST = Array.from({ length: 13 }, (_, level) =>
+  level
+    ? `static void ballast${level}(void) { ballast${level - 1}(); ballast${level - 1}(); }`
+    : 'static void ballast0(void) {}',
+).join(' ');
+
+export function programText(program, isHeavy = false) {
   const { functions, start, observed, limits, padding } = program;
   const definitions = functions.map(
     ({ name, body }) => `static int ${name}(int a, int b, struct s *p, struct s *q) {
@@ -129,7 +136,7 @@ export function programText(program) {
 static int g = ${start.number};
 static int clamp(int v, int most) { return v < 0 ? 0 : v > most ? most : v; }
 ${definitions.join('\n')}
-int main(void) {
+${isHeavy ? `${BALLAST} int main(void) { ballast12();` : 'int main(void) {'}
   int first[${SLOTS}] = {1, 2, 3, 4}, second[${SLOTS}] = {0};
   struct s u = {1, 2, first}, v = {3, 4, second};
   int a = nondet_int() & ${INPUTS - 1}, b = nondet_int() & ${INPUTS - 1};
