@@ -5,7 +5,9 @@
 
 import { InputError } from '../ir/input-error.ts';
 import type { Program } from '../ir/program.ts';
+import type { Ignored } from '../ir/source.ts';
 import { chooseEntries } from './link/entries.ts';
+import { applyIgnores } from './link/ignores.ts';
 import { Linker } from './link/linker.ts';
 import type { Lowered } from './link/lowered.ts';
 import { linkProgram } from './link/program.ts';
@@ -23,6 +25,7 @@ export interface Compiled {
   /** Symbols. */
   entries: string[];
   notices: string[];
+  ignored: Ignored[];
   /** The names that were looked up. */
   asked: Set<string>;
 }
@@ -44,7 +47,9 @@ export function link(sources: UnitSource[], options: CompileOptions, lowered?: L
   requireOneTarget(units);
   try {
     const entries = chooseEntries(linker).map(({ symbol }) => symbol);
-    return { program: linkProgram(linker, entries), entries, notices: noticesAbout(units), asked };
+    const program = linkProgram(linker, entries);
+    const { ignored, notices } = applyIgnores(program, sources, options);
+    return { program, entries, notices: [...noticesAbout(units), ...notices], ignored, asked };
   } catch (error) {
     if (!(error instanceof RangeError) || !error.message.includes('call stack')) throw error;
     throw new InputError('the code nests expressions or statements more deeply than the stack allows; split it up');

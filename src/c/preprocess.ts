@@ -8,6 +8,7 @@ import { InputError } from '../ir/input-error.ts';
 import { modelsPath } from './assets.ts';
 import type { CompileOptions, SourceFile } from './options.ts';
 import { unescapeFileName } from './syntax/encoding.ts';
+import { type Remark, remarksIn, withRemarks } from './syntax/remarks.ts';
 
 /** For a file, before and after preprocessing. */
 const MAX_MEGABYTES = 128;
@@ -28,7 +29,7 @@ export async function preprocessAll<File extends SourceFile, T>(
 ): Promise<T[]> {
   const results: T[] = [];
   const failures = new Map<number, unknown>();
-  const readable = new Set<string>();
+  const readable = new Map<string, Remark[]>();
   let next = 0;
   const work = async (): Promise<void> => {
     while (next < files.length && failures.size === 0) {
@@ -72,15 +73,15 @@ export function commandFor(file: SourceFile, options: CompileOptions): Command {
 export interface Extras {
   flags?: string[];
   signal?: AbortSignal;
-  /** The headers that are known to be saved properly. It grows. */
-  readable?: Set<string>;
+  /** The headers that are known to be saved properly, with their remarks. It grows. */
+  readable?: Map<string, Remark[]>;
 }
 
 export async function preprocess(file: SourceFile, options: CompileOptions, extras: Extras = {}): Promise<Output> {
-  const { flags = [], signal, readable = new Set<string>() } = extras;
+  const { flags = [], signal, readable = new Map<string, Remark[]>() } = extras;
   const { program, args, directory } = commandFor(file, options);
   const isDecoded = args.some((flag) => flag.startsWith('-finput-charset'));
-  requireText(options.workingDirectory, file.path, isDecoded);
+  const comments = remarksIn(readText(options.workingDirectory, file.path, isDecoded), args.at(-1)!);
   const settings = {
     cwd: directory,
     encoding: 'latin1',
@@ -98,13 +99,16 @@ export async function preprocess(file: SourceFile, options: CompileOptions, extr
   // A header that is saved wrongly explains a failure better than the compiler does, and may not cause one at all.
   for (const name of new Set(Array.from(output.text.matchAll(HEADER_MARKER), (marker) => marker[1]))) {
     const key = `${directory}\n${name}`;
-    if (readable.has(key)) continue;
-    const header = unescapeFileName(name);
-    if (existsSync(path.resolve(directory, header))) requireText(directory, header, isDecoded);
-    if (!isDecoded) readable.add(key);
+    const found = readable.get(key) ?? remarksOfHeader(directory, unescapeFileName(name), isDecoded);
+    if (!isDecoded) readable.set(key, found);
+    comments.push(...found);
   }
   if (failure) throw failure;
-  return output;
+  return { ...output, text: withRemarks(output.text, comments) };
+}
+
+function remarksOfHeader(directory: string, header: string, isDecoded: boolean): Remark[] {
+  return existsSync(path.resolve(directory, header)) ? remarksIn(readText(directory, header, isDecoded), header) : [];
 }
 
 function compilerArguments(file: SourceFile, options: CompileOptions): string[] {
@@ -121,7 +125,7 @@ function compilerArguments(file: SourceFile, options: CompileOptions): string[] 
 }
 
 /** `isDecoded`: the compiler was told the encoding. */
-function requireText(folder: string, file: string, isDecoded: boolean): void {
+function readText(folder: string, file: string, isDecoded: boolean): Buffer {
   const bytes = readSource(folder, file);
   if (bytes.subarray(0, 2).includes(0) || ['fffe', 'feff'].includes(bytes.toString('hex', 0, 2))) {
     throw new InputError('this file is saved as UTF-16, which C compilers do not read; save it as UTF-8', {
@@ -129,10 +133,10 @@ function requireText(folder: string, file: string, isDecoded: boolean): void {
       line: 1,
     });
   }
-  if (isDecoded || isUtf8(bytes)) return;
+  if (isDecoded || isUtf8(bytes)) return bytes;
   const lines = bytes.toString('latin1').split(/\r\n?|\n/);
   const line = 1 + lines.findIndex((text) => FALSE_SPLICE.test(text.trimEnd().slice(-2)) && text.includes('//'));
-  if (line === 0) return;
+  if (line === 0) return bytes;
   throw new InputError(
     'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; ' +
       'save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',

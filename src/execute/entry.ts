@@ -33,7 +33,9 @@ function requireNoLeak(run: Execution, { state, value }: Return): void {
   const heap = values(state.heap);
   const roots = heap.filter(({ object }) => object.storage === 'static').map(({ object }) => object.address);
   const kept = reachable(run, state, value?.hasAddress ? [...roots, value] : roots, false);
-  for (const { object, live } of heap.filter((contents) => contents.object.storage === 'heap')) {
+  for (const { object, live } of heap.filter(
+    (contents) => contents.object.storage === 'heap' && !contents.object.mayLeak,
+  )) {
     run.require(state, not(and(and(object.created, live), not(kept.get(object) ?? FALSE))), { kind: 'leak' });
   }
 }

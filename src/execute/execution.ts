@@ -211,7 +211,11 @@ export class Execution {
   }
 
   /** Makes a live object with arbitrary bytes. */
-  create(state: State, name: string, traits: Pick<MemoryObject, 'size' | 'storage' | 'align'>): MemoryObject {
+  create(
+    state: State,
+    name: string,
+    traits: Pick<MemoryObject, 'size' | 'storage' | 'align' | 'mayLeak'>,
+  ): MemoryObject {
     const start = address(name, this.program.pointerWidth);
     const object = { ...traits, address: start, readOnly: false, created: state.guard.term };
     this.objects.set(start, object);

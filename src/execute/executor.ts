@@ -227,9 +227,11 @@ class Activation implements Frame {
         return true;
       }
       case 'allocate': {
-        const { storage, align } = instruction;
-        const name = run.chooseName(state, storage === 'heap' ? 'heap' : `stack:${this.procedure.symbol}`);
-        const object = run.create(state, name, { size: withoutProvenance(value(instruction.size)), storage, align });
+        const { storage, align, mayLeak } = instruction;
+        // A name of its own keeps a block that may leak from passing for one that may not, when bodies are compared.
+        const kind = storage === 'stack' ? `stack:${this.procedure.symbol}` : mayLeak ? 'leakable' : 'heap';
+        const size = withoutProvenance(value(instruction.size));
+        const object = run.create(state, run.chooseName(state, kind), { size, storage, align, mayLeak });
         if (storage === 'stack') this.locals.push(object);
         set(state, instruction.target, object.address);
         return true;

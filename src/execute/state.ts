@@ -18,6 +18,8 @@ export interface MemoryObject {
   align: number;
   readOnly: boolean;
   symbol?: string;
+  /** The leak check passes over it. */
+  mayLeak?: true;
   /** For an object that is there when the execution starts: how it is then. */
   initial?: { bytes: Term; live: Term };
   /** The condition under which it comes to be. */

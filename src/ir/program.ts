@@ -136,7 +136,7 @@ export type Instruction = { source: InstructionSource } & (
   /** As `memset`; without `byte`, the bytes become arbitrary. */
   | { kind: 'fill'; to: Expression; size: Expression; byte?: Expression }
   /** Makes an object with arbitrary bytes and never fails. A stack object ends, at the latest, when its function returns. */
-  | { kind: 'allocate'; target: Register; size: Expression; storage: 'stack' | 'heap'; align: number }
+  | { kind: 'allocate'; target: Register; size: Expression; storage: 'stack' | 'heap'; align: number; mayLeak?: true }
   /** Ends the life of the object that `pointer` points into, if any. */
   | { kind: 'release'; pointer: Expression }
   /**
@@ -188,6 +188,8 @@ export interface Block {
   terminator: Terminator;
   /** Marks the header of a loop that spells out a quantifier. `--unwind` does not apply to it. */
   quantifier?: true;
+  /** Marks the header of a loop that need not end, by a `reprove-ignore termination` comment. */
+  endless?: true;
   /** On the header of a loop that the user has annotated. */
   hints?: LoopHints;
 }
@@ -220,6 +222,8 @@ export interface Procedure {
     /** One for each parameter, the extra ones included. */
     parameters: SourceVariable[];
     result?: SourceType;
+    /** The checks that were taken out of it, each as an assumption. */
+    waived?: (Place & { message: string })[];
   };
 }
 

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CompileOptions, SourceFile } from '../c/options.ts';
+import { exclusionOf } from '../c/sources/excludes.ts';
 import { flagPaths, mapFlagPaths } from './compile-commands.ts';
 import type { Diff } from './diff.ts';
 import { cFilesUnder } from './sources.ts';
@@ -26,7 +27,8 @@ export function programAtBase(now: CompileOptions, named: string[], diff: Diff, 
       .filter(isFolder)
       .flatMap((folder) => cFilesUnder(folder, folder)),
   );
-  const gone = [...inFolders].filter((file) => !known.has(file)).map((file) => ({ path: file }));
+  const isExcluded = exclusionOf({ ...now, workingDirectory: atBase('.') });
+  const gone = [...inFolders].filter((file) => !known.has(file) && !isExcluded(file)).map((file) => ({ path: file }));
   return {
     ...now,
     workingDirectory: madeFolder(atBase('.')),

@@ -53,6 +53,7 @@ export async function runProject(project: Project, verifier: Verifier, seeds: st
     workingDirectory,
     entries,
     notices,
+    ignored: outcomes.flatMap((outcome) => outcome.ignored ?? []),
     base: base?.commit,
     shard: project.shard,
     failOn,

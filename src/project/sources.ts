@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CompileOptions, SourceFile } from '../c/options.ts';
+import { exclusionOf } from '../c/sources/excludes.ts';
 import { InputError } from '../ir/input-error.ts';
 import { readCompileCommands, type CompileCommand } from './compile-commands.ts';
 import { DEFAULTS, type ProgramOptions } from './options.ts';
@@ -17,12 +18,17 @@ export function compileOptions(workingDirectory: string, options: ProgramOptions
   const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
   const commands = new Map(database.map((command) => [command.path, command]));
   const commandOf = (file: string): CompileCommand | undefined => commands.get(path.resolve(workingDirectory, file));
-  const files = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
-  if (files.length === 0) throw new InputError('every file is a stub. Name the C files to verify as well.');
+  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
+  if (candidates.length === 0) throw new InputError('every file is a stub. Name the C files to verify as well.');
+  const excludes = options.exclude?.length ? options.exclude : undefined;
+  const isExcluded = exclusionOf({ workingDirectory, excludes });
+  const files = candidates.filter((file) => !isExcluded(file));
+  if (files.length === 0) throw new InputError('exclude leaves no file to verify. Narrow its patterns.');
   const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
   return {
     workingDirectory,
     files: files.map((file) => sourceFile(file, commandOf(file))),
+    ...(excludes && { excludes }),
     stubs,
     compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS.cc],
     includes: options.include ?? [],

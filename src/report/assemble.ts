@@ -1,5 +1,6 @@
 // Joins what verification found in each target into one report.
 
+import type { Ignored } from '../ir/source.ts';
 import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from '../verify/outcome.ts';
 import { exitStatus, type GateLevel } from './gate.ts';
 import { relocateReport } from './paths.ts';
@@ -17,6 +18,7 @@ export interface Run {
   workingDirectory: string;
   entries: TargetEntry[];
   notices: string[];
+  ignored?: Ignored[];
   base?: string;
   shard?: ShardStamp;
   failOn: GateLevel;
@@ -37,6 +39,7 @@ export function assembleReport(run: Run): Report {
     ...(run.shard === undefined ? {} : { shard: run.shard }),
     entries,
     findings,
+    ...(run.ignored?.length ? { ignored: distinct(run.ignored) } : {}),
     functions: gather((entry) => entry.functions),
     assumptions: gather((entry) => entry.assumptions),
     obstacles: gather((entry) => entry.obstacles),
@@ -53,6 +56,11 @@ export function assembleReport(run: Run): Report {
 /** Nothing if there is no entry, which is in order only for a shard. */
 export function worstVerdict(entries: EntryResult[]): Verdict | undefined {
   return WORST_FIRST.find((verdict) => entries.some((entry) => entry.verdict === verdict));
+}
+
+/** What concerns the sources and not one entry is told by every target and every shard. */
+export function distinct<Item>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
 function targetOf({ target }: TargetEntry): { target?: string } {

@@ -1,6 +1,6 @@
 // Joins the reports of shards into that of the whole run. The verdict and the gate are worked out afresh.
 
-import { worstVerdict } from './assemble.ts';
+import { distinct, worstVerdict } from './assemble.ts';
 import { exitStatus, type GateLevel } from './gate.ts';
 import type { Origin, Report } from './report.ts';
 
@@ -17,6 +17,7 @@ export function joinReports(reports: Report[], targets: string[], failOn: GateLe
     .sort((a, b) => compare({ target: a.target, entry: a.name }, { target: b.target, entry: b.name }));
   const findings = gather((report) => report.findings);
   const base = reports.find((report) => report.base !== undefined)?.base;
+  const chosen = reports.find((report) => report.chosen)?.chosen;
   const fixed = gather((report) => report.fixed ?? []);
   const ignored = distinct(reports.flatMap((report) => report.ignored ?? []));
   const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
@@ -27,6 +28,7 @@ export function joinReports(reports: Report[], targets: string[], failOn: GateLe
     entries,
     findings,
     ...(fixed.length === 0 ? {} : { fixed }),
+    ...(chosen && { chosen }),
     ...(ignored.length === 0 ? {} : { ignored }),
     ...(excluded.length === 0 ? {} : { excluded }),
     functions: gather((report) => report.functions),
@@ -39,9 +41,4 @@ export function joinReports(reports: Report[], targets: string[], failOn: GateLe
       seconds: Math.max(...reports.map(({ stats }) => stats.seconds)),
     },
   };
-}
-
-/** What concerns the sources and not one entry is told by every shard. */
-function distinct<Item>(items: Item[]): Item[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }

@@ -32,6 +32,7 @@ export function relocateReport(report: Report, from: string, to: string): Report
       inputs: finding.inputs.map(relocate),
       trace: finding.trace.map(relocate),
     })),
+    ...(report.ignored && { ignored: report.ignored.map(relocate) }),
     functions: report.functions.map(relocate),
     assumptions: report.assumptions.map(relocate),
     obstacles: report.obstacles.map(relocate),

@@ -1,6 +1,7 @@
 // The report of one run, as `check` returns it and `--format json` prints it. docs/report.schema.json describes the
 // same shape. Fields may be added; none is renamed or removed. Every path is relative to the working directory.
 
+import type { Ignored } from '../ir/source.ts';
 import type {
   Assumption,
   Comparison,
@@ -26,6 +27,8 @@ export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed'>, Orig
   reproducer?: string;
   /** Counted from 1. Absent when the source line cannot be read. */
   column?: number;
+  /** The text of the failing line, if it can be read and is not too long. */
+  sourceLine?: string;
   /** With a base: an edited line of each function in `brokenBy` that has one. */
   edits?: NamedPlace[];
   /** With a base: whether the file of the failing line differs from it. */
@@ -35,12 +38,14 @@ export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed'>, Orig
 /** A finding of the base that is gone. Its place is the base's. */
 export type FixedFinding = Pick<Finding, 'target' | 'entry' | 'check' | 'message' | 'file' | 'line' | 'function'>;
 
-/** A `reprove-ignore` comment. */
-export interface Ignored {
-  check: string;
-  reason: string;
-  file: string;
-  line: number;
+/** What Reprove found by itself, because the options did not say. */
+export interface Chosen {
+  /** Empty if they were named. */
+  files: string[];
+  include: string[];
+  define: string[];
+  compileCommands?: string;
+  leftOut: { file: string; reason: string }[];
 }
 
 export interface EntryResult {
@@ -79,6 +84,7 @@ export interface Report {
   entries: EntryResult[];
   findings: Finding[];
   fixed?: FixedFinding[];
+  chosen?: Chosen;
   ignored?: Ignored[];
   /** The files that `exclude` left out. */
   excluded?: string[];

@@ -14,6 +14,7 @@ import { thisBuild } from './build.ts';
 import type { Listing, Settled } from './jobs.ts';
 import { LineMoves } from './line-moves.ts';
 import type { EntryOutcome, Request } from './outcome.ts';
+import { NOTHING_CHANGED } from './reasons.ts';
 
 interface Answer {
   outcome: EntryOutcome;
@@ -100,16 +101,16 @@ export class Answers {
     };
   }
 
-  keep({ names, notices, makeup }: Listing, settled: Settled[]): void {
+  keep(listing: Listing, settled: Settled[]): void {
     const { texts } = this;
     const isSame = this.last?.texts.every((text, unit) => text === texts[unit]);
-    if (isSame && names.every((_, index) => this.kept[index])) return;
+    if (isSame && listing.names.every((_, index) => this.kept[index])) return;
     const answers = settled.map((each, index) => this.kept[index] ?? this.answerFrom(each) ?? null);
     const times = settled.map(({ outcome: { name, seconds, solverQueries, fullVerification } }): [string, number] => [
       name,
       solverQueries > 0 || fullVerification ? seconds : (this.times.get(name) ?? seconds),
     ]);
-    const record: LastRun = { build: thisBuild(), texts, listing: { names, notices, makeup }, answers, times };
+    const record: LastRun = { build: thisBuild(), texts, listing, answers, times };
     this.shelf.write(this.key, record);
   }
 
@@ -148,7 +149,13 @@ export class Answers {
 function reused(outcome: EntryOutcome): EntryOutcome {
   const functions = outcome.functions
     .filter(({ status }) => status !== 'removed')
-    .map((each) => ({ ...each, changed: false, status: 'reused' as const, previousSummary: undefined }));
+    .map((each) => ({
+      ...each,
+      changed: false,
+      status: 'reused' as const,
+      reason: NOTHING_CHANGED,
+      previousSummary: undefined,
+    }));
   return { ...outcome, functions, solverQueries: 0, fullVerification: false, seconds: 0 };
 }
 

@@ -9,7 +9,16 @@ import type { Assumption } from './outcome.ts';
 
 export function assumedDefinitions(cone: Definition[]): Assumption[] {
   const procedures = cone.filter(isProcedure);
-  return [...assumedBodies(procedures), ...procedures.flatMap(trustedFacts), ...procedures.flatMap(unusedHints)];
+  return [
+    ...assumedBodies(procedures),
+    ...procedures.flatMap(trustedFacts),
+    ...procedures.flatMap(unusedHints),
+    ...procedures.flatMap(waivedChecks),
+  ];
+}
+
+function waivedChecks({ source: { waived = [] } }: Procedure): Assumption[] {
+  return waived.map((each) => ({ ...each, kind: 'other' }));
 }
 
 function unusedHints({ blocks }: Procedure): Assumption[] {

@@ -49,10 +49,10 @@ export async function verifyHere(request: Request): Promise<Outcome> {
   const deadline = performance.now() + 1000 * request.timeoutSeconds;
   const compiled = await compile(request.compile);
   const engine = new Engine(request, compiled);
-  const { notices } = compiled;
+  const { notices, ignored } = compiled;
   const entries: EntryOutcome[] = [];
   for (const index of engine.names.keys()) {
     entries.push(await engine.verify(index, shareOf(deadline, engine.names.length - index - 1), notices));
   }
-  return { entries, notices };
+  return { entries, notices, ignored };
 }

@@ -3,7 +3,7 @@
 import type { LoweredProgram } from '../c/link/lowered.ts';
 import type { UnitFile } from '../c/sources/files.ts';
 import type { Slice } from '../c/sources/slice.ts';
-import type { Place } from '../ir/source.ts';
+import type { Ignored, Place } from '../ir/source.ts';
 import type { EntryOutcome, Request } from './outcome.ts';
 
 export interface Source {
@@ -34,6 +34,7 @@ export interface Listing {
   /** Of the entries in the shard. */
   names: string[];
   notices: string[];
+  ignored?: Ignored[];
   makeup?: Makeup;
 }
 

@@ -4,7 +4,7 @@ import type { CompileOptions } from '../c/options.ts';
 import type { Feed } from '../execute/replay/feed.ts';
 import type { Method } from '../ir/methods.ts';
 import type { Check } from '../ir/program.ts';
-import type { Place } from '../ir/source.ts';
+import type { Ignored, Place } from '../ir/source.ts';
 import type { Shard } from './shard.ts';
 
 /** One program, and how its entries are to be verified. */
@@ -149,4 +149,5 @@ export interface Outcome {
   entries: EntryOutcome[];
   /** Things worth knowing that change no verdict, such as a damaged cache. */
   notices: string[];
+  ignored?: Ignored[];
 }

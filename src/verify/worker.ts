@@ -32,9 +32,9 @@ async function load(job: Job & { kind: 'load' }): Promise<Reply> {
     const texts = sources.map(({ digest }) => digest);
     const lowered = keeps || job.lowered ? new Lowered(units, texts, job.lowered) : undefined;
     const compiled = link(units, request.compile, lowered);
-    const { notices, asked, program } = compiled;
+    const { notices, ignored, asked, program } = compiled;
     engine = new Engine(request, compiled);
-    const listing = { names: engine.names, notices };
+    const listing = { names: engine.names, notices, ignored };
     if (!keeps || units.some(({ outline }) => outline.isOverrun)) return { kind: 'loaded', listing };
     const makeup = { asked: [...asked], slices: units.map((unit) => sliceOf(unit, asked, request.compile.entries)) };
     return { kind: 'loaded', listing: { ...listing, makeup }, lowered: lowered?.save(asked, program.source.records) };

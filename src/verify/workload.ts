@@ -50,7 +50,11 @@ export class Workload {
 
   get outcome(): Outcome {
     const notices = [...(this.listing?.notices ?? []), ...this.settled.flatMap((each) => each.notices)];
-    return { entries: this.settled.map((each) => each.outcome), notices: [...new Set(notices)] };
+    return {
+      entries: this.settled.map((each) => each.outcome),
+      notices: [...new Set(notices)],
+      ignored: this.listing?.ignored,
+    };
   }
 
   list(listing: Listing, known: (Settled | undefined)[] = []): void {

@@ -1,6 +1,7 @@
 // Chooses the functions where runs start.
 
 import { InputError } from '../../ir/input-error.ts';
+import { exclusionOf } from '../sources/excludes.ts';
 import { type DefinedFunction, functionsIn, selectedBy } from '../sources/functions.ts';
 import { type Definition, definitionIn } from './definitions.ts';
 import type { Linker } from './linker.ts';
@@ -11,12 +12,22 @@ type Candidate = DefinedFunction & { unit: Unit };
 export function chooseEntries(linker: Linker): Definition[] {
   const candidates = linker.units.flatMap((unit) => functionsIn(unit).map((each) => ({ ...each, unit })));
   const { entries } = linker.options;
-  const chosen = entries.length > 0 ? entries.flatMap((entry) => matching(candidates, entry)) : defaults(candidates);
+  const chosen =
+    entries.length > 0
+      ? entries.flatMap((entry) => matching(candidates, entry))
+      : defaults(withoutExcluded(candidates, linker));
   if (chosen.length === 0) throw new InputError('these files define no function to start from; name one with --entry');
   const definitions = chosen.flatMap(
     ({ unit, name }) => linker.resolve(unit, { name }) ?? definitionIn(unit, name) ?? [],
   );
   return [...new Map(definitions.map((definition) => [definition.symbol, definition])).values()];
+}
+
+function withoutExcluded(all: Candidate[], { options }: Linker): Candidate[] {
+  const isExcluded = exclusionOf(options);
+  const fileOf = ({ unit, name }: Candidate): string =>
+    unit.tokens.place(unit.outline.mentions.get(name)!.find(({ defines }) => defines === 'function')!.token).file;
+  return options.excludes ? all.filter((candidate) => !isExcluded(fileOf(candidate))) : all;
 }
 
 function defaults(all: Candidate[]): Candidate[] {

@@ -5,6 +5,7 @@ import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import type { CompileOptions, SourceFile } from '../options.ts';
 import { type Command, commandFor, type Output, preprocess } from '../preprocess.ts';
+import type { Remark } from '../syntax/remarks.ts';
 import { hasPlainFlags, realCompiler, relevantEnvironment } from './compiler.ts';
 import { digest } from './digest.ts';
 import { type Inputs, InputTracker, TRACING_FLAGS } from './inputs.ts';
@@ -48,7 +49,7 @@ export class Preprocessor {
   running = 0;
   private readonly results = new Map<string, Promise<Preprocessed>>();
   private readonly compilers = new Map<string, string | undefined>();
-  private readonly readable = new Set<string>();
+  private readonly readable = new Map<string, Remark[]>();
   private readonly tracker = new InputTracker();
   private readonly turns = new Turns(availableParallelism() + 1);
   private environment?: unknown;

@@ -11,7 +11,7 @@ import { type DefinedFunction, functionsIn, selectedBy } from './functions.ts';
 import { ownStaticAssertion, type UnitSource } from './read.ts';
 
 export interface Slice {
-  /** Of all but the line numbers. */
+  /** Of all but the line numbers, unless the unit has remarks. */
   digest: string;
   /** For each file, the numbers of its lines in the slice. In slices with the same digest they correspond in order. */
   lines: [file: string, numbers: number[]][];
@@ -24,7 +24,11 @@ export function sliceOf(unit: UnitSource, asked: ReadonlySet<string>, entries: s
   const lines = new Map<string, number[]>();
   const onLine = (file: string, line: number): unknown => lines.get(file)?.push(line) ?? lines.set(file, [line]);
   const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
-  const whole = digest(`${JSON.stringify([wholeUnitFacts(unit, entries), facts])}\n${spellings.join('\n\n\n')}`);
+  // A remark picks its code by the line number.
+  const remarks = tokens.remarks.length > 0 ? [tokens.remarks, [...lines]] : [];
+  const whole = digest(
+    `${JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks])}\n${spellings.join('\n\n\n')}`,
+  );
   return { digest: whole, lines: [...lines] };
 }
 

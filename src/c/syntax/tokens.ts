@@ -5,6 +5,7 @@ import { decodeUtf8, unescapeFileName } from './encoding.ts';
 import { kindOfName } from './keywords.ts';
 import { Lexer } from './lexer.ts';
 import { Pragmas } from './pragmas.ts';
+import { type Remark, remarksAfter } from './remarks.ts';
 import { Vocabulary } from './vocabulary.ts';
 
 /** The first and the last token of a construct. */
@@ -17,6 +18,7 @@ const MAX_EXCERPT = 80;
 
 export class Tokens extends Lexer {
   readonly pragmas = new Pragmas();
+  readonly remarks: Remark[];
   private readonly fileNames = new Map<string, string>();
 
   /** `locate` turns a file name in a line marker into the name to report. */
@@ -30,6 +32,7 @@ export class Tokens extends Lexer {
     this.files.push({ token: 0, text: file });
     this.scanAll();
     for (const { token, text } of this.pragmaLines) this.pragmas.read(text, token);
+    this.remarks = remarksAfter(source).map((remark) => ({ ...remark, file: locate(remark.file) }));
   }
 
   respell(spellings: ReadonlyMap<string, string>): void {
@@ -46,6 +49,13 @@ export class Tokens extends Lexer {
 
   place(token: number): Place {
     return { file: this.fileOf(this.runAt(token)), line: this.lines[Math.min(token, this.texts.length - 1)] };
+  }
+
+  firstOnLine(file: string, line: number): number | undefined {
+    for (let token = -1; (token = this.lines.indexOf(line, token + 1)) >= 0 && token < this.texts.length - 1;) {
+      if (this.place(token).file === file) return token;
+    }
+    return undefined;
   }
 
   /** All that can be asked about a span but for its line numbers, which go to `onLine`, each when it begins. */

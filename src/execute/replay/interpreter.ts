@@ -260,7 +260,7 @@ class Interpreter {
         });
         recorder.allocated(object, instruction);
         if (storage === 'stack') frame.locals.push(object);
-        else this.allocations.set(object, story.here());
+        else if (!instruction.mayLeak) this.allocations.set(object, story.here());
         registers[instruction.target] = { bits: object.base, object };
         return;
       }

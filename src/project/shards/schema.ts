@@ -48,6 +48,7 @@ export const shardReport: z.ZodMiniType<ShardReport> = z.object({
   findings: listOf({
     ...failure,
     column: z.optional(amount),
+    sourceLine: z.optional(text),
     callPath: z.optional(listOf(namedPlace)),
     edits: z.optional(listOf(namedPlace)),
     fileEdited: z.optional(z.boolean()),
@@ -58,6 +59,15 @@ export const shardReport: z.ZodMiniType<ShardReport> = z.object({
     trace: listOf({ text, ...namedPlace }),
   }),
   fixed: z.optional(listOf(failure)),
+  chosen: z.optional(
+    z.looseObject({
+      files: z.array(text),
+      include: z.array(text),
+      define: z.array(text),
+      compileCommands: z.optional(text),
+      leftOut: listOf({ file: text, reason: text }),
+    }),
+  ),
   ignored: z.optional(listOf({ check: text, reason: text, ...place })),
   excluded: z.optional(z.array(text)),
   functions: listOf({

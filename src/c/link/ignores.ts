@@ -1,0 +1,107 @@
+// Obeys `// reprove-ignore CHECK: reason`, and waives the checks of functions in excluded headers. A comment that cannot
+// be obeyed waives nothing and gets a notice.
+
+import { type Check, CHECKS, type Procedure, type Program } from '../../ir/program.ts';
+import type { Ignored, Place } from '../../ir/source.ts';
+import type { CompileOptions } from '../options.ts';
+import { exclusionOf } from '../sources/excludes.ts';
+import type { UnitSource } from '../sources/read.ts';
+import type { Remark } from '../syntax/remarks.ts';
+import { Waivers } from './waivers.ts';
+
+interface Comment extends Required<Remark> {
+  checks: Check[];
+  reason: string;
+}
+
+const MEANT = /^reprove[\s\p{Pd}_:]*ignore/iu;
+const FORM = /^reprove-ignore ([^:]+):(.*)$/;
+const EXAMPLE = 'Write it as in `// reprove-ignore overflow: the hash may wrap`.';
+
+export function applyIgnores(
+  program: Program,
+  units: UnitSource[],
+  options: CompileOptions,
+): { ignored: Ignored[]; notices: string[] } {
+  const waivers = new Waivers(program);
+  const procedures = program.procedures.filter(({ source, missing }) => source.origin !== 'model' && !missing);
+  const isExcluded = exclusionOf(options);
+  const [ignored, notices]: [Ignored[], string[]] = [[], []];
+  for (const [remark, unit] of distinctRemarks(units)) {
+    if (!MEANT.test(remark.text) || isExcluded(remark.file)) continue;
+    const { file, line } = remark;
+    const complain = (problem: string): number => notices.push(`${file}:${line}: this reprove-ignore ${problem}`);
+    const comment = parse(remark);
+    if (typeof comment === 'string') {
+      complain(comment);
+      continue;
+    }
+    const around = procedures.filter((procedure) => spans(procedure, file, comment.covers));
+    for (const check of comment.checks) {
+      const isUsed = around.map((procedure) => waiveLine(waivers, procedure, check, comment)).includes(true);
+      if (isUsed || !isInVain(comment, unit, around) || !options.checks.includes(check))
+        ignored.push({ check, reason: comment.reason, file, line });
+      else
+        complain(
+          `is unused: line ${comment.covers} has no \`${check}\` check. Move it to the line of the finding, or remove it.`,
+        );
+    }
+  }
+  for (const procedure of procedures) {
+    const { origin, place } = procedure.source;
+    if (origin === 'user' && isExcluded(place.file)) waiveAll(waivers, procedure, options.checks);
+  }
+  return { ignored, notices };
+}
+
+/** A header's remarks come with every unit that includes it. */
+function distinctRemarks(units: UnitSource[]): Iterable<[Remark, UnitSource]> {
+  const all = units.flatMap((unit) => unit.tokens.remarks.map((remark): [Remark, UnitSource] => [remark, unit]));
+  return new Map(all.map((each) => [JSON.stringify(each[0]), each])).values();
+}
+
+/** The comment, or what is wrong with it. */
+function parse(remark: Remark): Comment | string {
+  const [, list, rest] = FORM.exec(remark.text) ?? [];
+  if (list === undefined) return `has no effect: it needs a check, a colon and a reason. ${EXAMPLE}`;
+  const [names, reason] = [list.trim().split(/[\s,]+/), rest.trim()];
+  const checks = CHECKS.filter((check) => names.includes(check));
+  const unknown = names.find((name) => !checks.some((check) => check === name));
+  if (unknown !== undefined) return `has no effect: \`${unknown}\` is no check. Choose from: ${CHECKS.join(', ')}.`;
+  if (reason === '') return `has no effect: it needs a reason after the colon. ${EXAMPLE}`;
+  const { covers } = remark;
+  if (covers !== undefined) return { ...remark, covers, checks, reason };
+  return 'has no effect: it must be on or above a line of code. For a macro, put it where the macro is used.';
+}
+
+function spans({ source: { place, lastLine } }: Procedure, file: string, line: number): boolean {
+  return place.file === file && place.line <= line && line <= lastLine;
+}
+
+function waiveLine(waivers: Waivers, procedure: Procedure, check: Check, { file, covers }: Comment): boolean {
+  const place = { file, line: covers };
+  const isUsed = waivers.waive(procedure, check, ({ source }) => isSamePlace(source.place, place));
+  const message = `the \`${check}\` check is ignored on this line, so a failure of it is taken to do no harm`;
+  if (isUsed) (procedure.source.waived ??= []).push({ ...place, message });
+  return isUsed;
+}
+
+function waiveAll(waivers: Waivers, procedure: Procedure, checks: Check[]): void {
+  const { name, place } = procedure.source;
+  if (!checks.map((check) => waivers.waive(procedure, check)).includes(true)) return;
+  const message = `\`${name}\` is in an excluded file, so a failure inside it is taken to do no harm`;
+  (procedure.source.waived ??= []).push({ ...place, message });
+}
+
+/** A comment in code that is compiled out, or that no entry reaches, may serve another configuration. */
+function isInVain({ file, covers }: Comment, { tokens, outline }: UnitSource, around: Procedure[]): boolean {
+  const token = tokens.firstOnLine(file, covers);
+  if (token === undefined) return false;
+  if (around.length > 0) return true;
+  const start = outline.starts[outline.declarationAt(token)];
+  return ![...outline.mentions.values()].flat().some((each) => each.start === start && each.defines === 'function');
+}
+
+function isSamePlace(a: Place, b: Place): boolean {
+  return a.line === b.line && a.file === b.file;
+}
