@@ -25,7 +25,7 @@ export interface Explanation {
 type Functions = Report['functions'];
 
 const MOST_INPUTS = 6;
-const MOST_CULPRITS = 3;
+const MOST_NAMES = 3;
 const MOST_CALLS = 8;
 const PHRASE_LENGTH = 300;
 
@@ -53,17 +53,18 @@ export function explain(finding: Finding, report: Report): Explanation {
 }
 
 /** All that there is to say but the trace. */
-export function findingSentences(finding: Finding, report: Report): string[] {
+export function findingSentences(finding: Finding & { otherEntries?: string[] }, report: Report): string[] {
   const { failure, cause, path } = explain(finding, report);
+  const others = (finding.otherEntries ?? []).map((entry) => `\`${entry}\``);
+  const also = others.length > 0 ? `It also fails from ${series(firstOf(others, MOST_NAMES))}.` : undefined;
   const reproducer = finding.reproducer && `Reproducer: ${finding.reproducer}.`;
-  return [failure, cause, path, reproducer].flatMap((sentence) => sentence ?? []);
+  return [failure, cause, path, also, reproducer].flatMap((sentence) => sentence ?? []);
 }
 
 function failureSentence(finding: Finding, { entries }: Report): string {
   const { inputs, message } = finding;
-  const shown = inputs.slice(0, MOST_INPUTS).map(({ name, value }) => `\`${shorten(`${name} = ${value}`, 100)}\``);
-  const left = inputs.length - shown.length;
-  const when = inputs.length > 0 ? ` when ${series(left > 0 ? [...shown, `${left} more`] : shown)}` : '';
+  const values = inputs.map(({ name, value }) => `\`${shorten(`${name} = ${value}`, 100)}\``);
+  const when = inputs.length > 0 ? ` when ${series(firstOf(values, MOST_INPUTS))}` : '';
   const isEntryPlain = entries.length === 1 || entryLabel(finding) === finding.function;
   const entry = isEntryPlain ? '' : ` (entry \`${entryLabel(finding)}\`)`;
   return `In \`${finding.function}\`${entry}, ${shorten(message, PHRASE_LENGTH)}${when}.`;
@@ -72,9 +73,8 @@ function failureSentence(finding: Finding, { entries }: Report): string {
 function causeSentence({ introduced }: Finding, culprits: NamedPlace[], guarantee?: string): string | undefined {
   if (introduced === false) return 'The base revision fails here too, so this change did not cause it.';
   if (culprits.length === 0) return introduced ? 'New since the base revision.' : undefined;
-  const named = culprits.slice(0, MOST_CULPRITS).map((each) => `${each.function} (${placeText(each)})`);
-  const left = culprits.length - named.length;
-  const edits = series(left > 0 ? [...named, `${left} more`] : named, 'or');
+  const named = culprits.map((each) => `${each.function} (${placeText(each)})`);
+  const edits = series(firstOf(named, MOST_NAMES), 'or');
   return `Broken by the change to ${edits}${guarantee ? `: before, ${guarantee}` : ''}.`;
 }
 
@@ -108,6 +108,10 @@ function pathSentence(route: string[]): string {
   const half = MOST_CALLS / 2;
   const shown = names.length > MOST_CALLS ? [...names.slice(0, half), '…', ...names.slice(-half)] : names;
   return `Call path: ${shown.join(' → ')}.`;
+}
+
+function firstOf(items: string[], most: number): string[] {
+  return items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
 }
 
 function series(items: string[], conjunction = 'and'): string {

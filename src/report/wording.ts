@@ -1,7 +1,7 @@
 // The sentences and selections that every format shares, so that all of them tell one story. Nothing is escaped here.
 
 import type { Place } from '../ir/source.ts';
-import type { SummaryStatus, Verdict } from '../verify/outcome.ts';
+import type { Comparison, SummaryStatus, Verdict } from '../verify/outcome.ts';
 import { WORST_FIRST } from './assemble.ts';
 import type { EntryResult, Finding, Origin, Report } from './report.ts';
 
@@ -12,7 +12,7 @@ const PROMISES: Record<Verdict, string> = {
   unknown: 'neither proved nor refuted',
 };
 
-const STATUSES: SummaryStatus[] = ['broken', 'repaired', 'revalidated', 'learned', 'reused', 'removed'];
+export const STATUSES: SummaryStatus[] = ['broken', 'repaired', 'revalidated', 'learned', 'reused', 'removed'];
 const INPUTS_IN_A_SENTENCE = 12;
 
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
@@ -99,6 +99,46 @@ export function distinctObstacles({ obstacles }: Report): Report['obstacles'] {
 export function rankedFindings({ findings }: Report): Finding[] {
   const rank = ({ introduced }: Finding): number => (introduced === undefined ? 1 : introduced ? 0 : 2);
   return findings.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** The same, but what fails alike from several entries comes once. */
+export function distinctFindings(report: Report): (Finding & { otherEntries: string[] })[] {
+  const firsts = new Map<string, Finding & { otherEntries: string[] }>();
+  for (const finding of rankedFindings(report)) {
+    const key = [finding.file, finding.line, finding.check, finding.message, finding.introduced].join('\0');
+    const first = firsts.get(key);
+    if (first) first.otherEntries.push(entryLabel(finding));
+    else firsts.set(key, { ...finding, otherEntries: [] });
+  }
+  return [...firsts.values()];
+}
+
+export function comparisonLabel({ result, depth }: Comparison): string {
+  if (result === 'bounded') return `no regression${depth === undefined ? ' found' : ` up to depth ${depth}`}`;
+  return { 'no-regression': 'no regression', new: 'new', unknown: 'undecided' }[result as string] ?? result;
+}
+
+/** What the comparison with the base says of the change as a whole. Nothing if no entry was compared. */
+export function comparisonText({ entries }: Report): string | undefined {
+  const comparisons = entries.flatMap(({ comparison }) => comparison ?? []);
+  if (comparisons.length === 0) return undefined;
+  const affected = comparisons.filter(({ result }) => result !== 'unchanged');
+  if (affected.length === 0) return 'No entry reaches changed code.';
+  const reach = `${count(affected.length, 'entry that reaches', 'entries that reach')} changed code`;
+  if (affected.every(({ result }) => result === 'no-regression'))
+    return `The change is proved to break nothing in the ${reach}.`;
+  const labels = affected.map(comparisonLabel);
+  return `Of ${reach}: ${tally([...new Set(labels)].sort(), labels, (label) => label)}.`;
+}
+
+/** Over the entries that did without a full verification: how much longer their last one took. */
+export function savedSeconds({ entries }: Report): number {
+  const saved = entries.reduce((sum, { seconds, coldSeconds = seconds }) => sum + coldSeconds - seconds, 0);
+  return Math.max(0, saved);
+}
+
+export function duration(seconds: number): string {
+  return seconds < 120 ? `${seconds.toFixed(1)} s` : `${(seconds / 60).toFixed(1)} min`;
 }
 
 export function inputsText({ inputs }: Finding): string {
