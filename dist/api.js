@@ -53,9 +53,9 @@ var init_input_error = __esm({
   "src/ir/input-error.ts"() {
     "use strict";
     InputError = class extends Error {
-      constructor(message, place) {
+      constructor(message, place2) {
         super(message);
-        this.place = place;
+        this.place = place2;
       }
       place;
       name = "InputError";
@@ -63,11 +63,39 @@ var init_input_error = __esm({
   }
 });
 
+// src/ir/methods.ts
+function chosenMethods(enabled = [], disabled = []) {
+  return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
+}
+var ON_BY_DEFAULT, METHODS;
+var init_methods = __esm({
+  "src/ir/methods.ts"() {
+    "use strict";
+    ON_BY_DEFAULT = {
+      "summaries-first": true,
+      "shared-summaries": true,
+      "thorough-learning": false,
+      uninterpreted: true,
+      integers: true,
+      "theory-refinement": true,
+      "library-facts": true,
+      implication: true,
+      "solver-reuse": true,
+      "source-cache": true,
+      "loop-invariants": true,
+      "invariant-transfer": true,
+      "cost-bounds": true
+    };
+    METHODS = Object.keys(ON_BY_DEFAULT);
+  }
+});
+
 // src/ir/program.ts
-var CHECKS;
+var BOOL, CHECKS;
 var init_program = __esm({
   "src/ir/program.ts"() {
     "use strict";
+    BOOL = 0;
     CHECKS = [
       "assertion",
       "bounds",
@@ -83,8 +111,8 @@ var init_program = __esm({
 });
 
 // src/report/inert.ts
-function printable(text) {
-  return text.replace(CONTROLS, (character) => {
+function printable(text2) {
+  return text2.replace(CONTROLS, (character) => {
     if (character === "	") return " ";
     const code = character.charCodeAt(0).toString(16);
     return code.length > 2 ? `\\u${code.padStart(4, "0")}` : `\\x${code.padStart(2, "0")}`;
@@ -95,6 +123,187 @@ var init_inert = __esm({
   "src/report/inert.ts"() {
     "use strict";
     CONTROLS = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+  }
+});
+
+// src/report/call-path.ts
+var init_call_path = __esm({
+  "src/report/call-path.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/lemmas.ts
+var init_lemmas = __esm({
+  "src/report/lemmas.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/guarantee.ts
+var init_guarantee = __esm({
+  "src/report/guarantee.ts"() {
+    "use strict";
+    init_lemmas();
+  }
+});
+
+// src/report/gate.ts
+function exitStatus(result, failOn) {
+  const closes = (level) => GATE_LEVELS.indexOf(failOn) >= GATE_LEVELS.indexOf(level);
+  const closedBy = (verdict2) => closes(verdict2) && result.entries.some((entry) => entry.verdict === verdict2);
+  const hasNewFinding = result.findings.some((finding) => finding.introduced !== false);
+  if (closedBy("violated") || closes("introduced") && hasNewFinding) return 1;
+  return closedBy("unknown") || closedBy("bounded") ? 3 : 0;
+}
+var GATE_LEVELS;
+var init_gate = __esm({
+  "src/report/gate.ts"() {
+    "use strict";
+    GATE_LEVELS = ["never", "introduced", "violated", "unknown", "bounded"];
+  }
+});
+
+// src/report/paths.ts
+import path from "node:path";
+function relativePath(folder, file) {
+  return path.relative(folder, path.resolve(folder, file)).split(path.sep).join("/");
+}
+function isInside(relative) {
+  return relative !== ".." && !relative.startsWith("../") && !path.isAbsolute(relative);
+}
+function relocateReport(report, from, to2) {
+  const moved = /* @__PURE__ */ new Map();
+  const move = (file) => {
+    if (!moved.has(file)) moved.set(file, relativePath(to2, path.resolve(from, file)));
+    return moved.get(file);
+  };
+  const relocate = (place2) => place2.file && move(place2.file) !== place2.file ? { ...place2, file: move(place2.file) } : place2;
+  return {
+    ...report,
+    findings: report.findings.map((finding) => ({
+      ...relocate(finding),
+      ...finding.reproducer ? { reproducer: move(finding.reproducer) } : {},
+      ...finding.callPath ? { callPath: finding.callPath.map(relocate) } : {},
+      ...finding.edits ? { edits: finding.edits.map(relocate) } : {},
+      brokenBy: finding.brokenBy.map(relocate),
+      inputs: finding.inputs.map(relocate),
+      trace: finding.trace.map(relocate)
+    })),
+    ...report.ignored && { ignored: report.ignored.map(relocate) },
+    functions: report.functions.map(relocate),
+    assumptions: report.assumptions.map(relocate),
+    obstacles: report.obstacles.map(relocate)
+  };
+}
+var init_paths = __esm({
+  "src/report/paths.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/assemble.ts
+function assembleReport(run) {
+  const gather2 = (parts2) => run.entries.flatMap((entry) => parts2(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
+  const entries = run.entries.map(entryResult);
+  const findings = gather2((entry) => entry.findings.map(publicFinding));
+  const report = {
+    verdict: worstVerdict(entries) ?? (run.shard ? "proved" : "unknown"),
+    exitStatus: exitStatus({ entries, findings }, run.failOn),
+    ...run.base === void 0 ? {} : { base: run.base },
+    ...run.shard === void 0 ? {} : { shard: run.shard },
+    entries,
+    findings,
+    ...run.ignored?.length ? { ignored: distinct(run.ignored) } : {},
+    functions: gather2((entry) => entry.functions),
+    assumptions: gather2((entry) => entry.assumptions),
+    obstacles: gather2((entry) => entry.obstacles),
+    notices: [...new Set(run.notices)],
+    stats: {
+      solverQueries: entries.reduce((sum, entry) => sum + entry.solverQueries, 0),
+      fullVerification: entries.some((entry) => entry.fullVerification),
+      seconds: toMilliseconds(run.seconds)
+    }
+  };
+  return relocateReport(report, run.workingDirectory, run.workingDirectory);
+}
+function worstVerdict(entries) {
+  return WORST_FIRST.find((verdict2) => entries.some((entry) => entry.verdict === verdict2));
+}
+function distinct(items) {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+function targetOf({ target }) {
+  return target === "" ? {} : { target };
+}
+function entryResult(entry) {
+  const { name, verdict: verdict2, solverQueries, fullVerification, seconds, coldSeconds, comparison: comparison2 } = entry;
+  return {
+    ...targetOf(entry),
+    name,
+    verdict: verdict2,
+    solverQueries,
+    fullVerification,
+    seconds: toMilliseconds(seconds),
+    ...coldSeconds === void 0 ? {} : { coldSeconds: toMilliseconds(coldSeconds) },
+    ...comparison2 === void 0 ? {} : { comparison: comparison2 }
+  };
+}
+function publicFinding(finding) {
+  const { entry, check: check2, message, file, line, introduced, reproducer, callPath, edits, fileEdited } = finding;
+  return {
+    entry,
+    check: check2,
+    message,
+    file,
+    line,
+    function: finding.function,
+    ...introduced === void 0 ? {} : { introduced },
+    ...reproducer === void 0 ? {} : { reproducer },
+    ...callPath === void 0 ? {} : { callPath },
+    ...edits === void 0 ? {} : { edits },
+    ...fileEdited === void 0 ? {} : { fileEdited },
+    brokenBy: finding.brokenBy,
+    inputs: finding.inputs,
+    trace: finding.trace
+  };
+}
+function toMilliseconds(seconds) {
+  return Math.round(seconds * 1e3) / 1e3;
+}
+var WORST_FIRST;
+var init_assemble = __esm({
+  "src/report/assemble.ts"() {
+    "use strict";
+    init_gate();
+    init_paths();
+    WORST_FIRST = ["violated", "unknown", "bounded", "proved"];
+  }
+});
+
+// src/report/wording.ts
+function count(amount2, singular, plural = `${singular}s`) {
+  return `${amount2} ${amount2 === 1 ? singular : plural}`;
+}
+function placeText({ file, line }) {
+  if (!file) return "";
+  return line ? `${file}:${line}` : file;
+}
+var init_wording = __esm({
+  "src/report/wording.ts"() {
+    "use strict";
+    init_assemble();
+  }
+});
+
+// src/report/explanation.ts
+var init_explanation = __esm({
+  "src/report/explanation.ts"() {
+    "use strict";
+    init_call_path();
+    init_guarantee();
+    init_inert();
+    init_wording();
   }
 });
 
@@ -127,6 +336,7 @@ var init_package = __esm({
         "action.yml"
       ],
       scripts: {
+        bench: "node --import tsx bench/speed.ts",
         build: "node esbuild.config.js",
         demo: "node fixtures/demo.js",
         fuzz: "node --import tsx bench/fuzz.ts",
@@ -139,8 +349,11 @@ var init_package = __esm({
         "@actions/core": "^3.0.1",
         "@actions/github": "^9.1.1",
         "@eslint/js": "^10.0.1",
+        "@microsoft/jest-sarif": "^1.0.0-beta.0",
         "@types/node": "^20.19.43",
         ajv: "^8.20.0",
+        "ajv-draft-04": "^1.0.0",
+        "ajv-formats": "^3.0.1",
         esbuild: "^0.28.2",
         eslint: "^10.17.0",
         "markdown-it": "^15.0.3",
@@ -169,21 +382,11 @@ var init_version = __esm({
   }
 });
 
-// src/report/wording.ts
-function placeText({ file, line }) {
-  if (!file) return "";
-  return line ? `${file}:${line}` : file;
-}
-var init_wording = __esm({
-  "src/report/wording.ts"() {
-    "use strict";
-  }
-});
-
 // src/report/sarif.ts
 var init_sarif = __esm({
   "src/report/sarif.ts"() {
     "use strict";
+    init_explanation();
     init_inert();
     init_version();
     init_wording();
@@ -211,22 +414,6 @@ var init_formats = __esm({
   }
 });
 
-// src/report/gate.ts
-function exitStatus(result, failOn) {
-  const closes = (level) => GATE_LEVELS.indexOf(failOn) >= GATE_LEVELS.indexOf(level);
-  const closedBy = (verdict) => closes(verdict) && result.entries.some((entry) => entry.verdict === verdict);
-  const hasNewFinding = result.findings.some((finding) => finding.introduced !== false);
-  if (closedBy("violated") || closes("introduced") && hasNewFinding) return 1;
-  return closedBy("unknown") || closedBy("bounded") ? 3 : 0;
-}
-var GATE_LEVELS;
-var init_gate = __esm({
-  "src/report/gate.ts"() {
-    "use strict";
-    GATE_LEVELS = ["never", "introduced", "violated", "unknown", "bounded"];
-  }
-});
-
 // src/project/options.ts
 function optionName(key) {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -237,7 +424,7 @@ function optionNamed(name) {
 function mergeOptions(...layers) {
   const merged = {};
   for (const key of OPTION_KEYS) {
-    const values = layers.map((layer) => layer[key]).filter((value) => value !== void 0);
+    const values = layers.map((layer) => layer[key]).filter((value2) => value2 !== void 0);
     if (values.length > 0) merged[key] = OPTIONS[key].accumulates ? values.flat() : values.at(-1);
   }
   return merged;
@@ -246,6 +433,7 @@ var DEFAULTS, OPTIONS, OPTION_KEYS;
 var init_options = __esm({
   "src/project/options.ts"() {
     "use strict";
+    init_methods();
     init_program();
     init_formats();
     init_gate();
@@ -267,6 +455,14 @@ var init_options = __esm({
         path: true,
         accumulates: true,
         help: "C files, and folders to search for them"
+      },
+      exclude: {
+        type: "list",
+        scope: "program",
+        placeholder: "GLOB",
+        path: true,
+        accumulates: true,
+        help: "leave out these files and folders"
       },
       include: {
         type: "list",
@@ -366,6 +562,32 @@ var init_options = __esm({
         placeholder: "SECONDS",
         help: "for the whole run, which then reports what was settled"
       },
+      jobs: {
+        type: "count",
+        scope: "run",
+        placeholder: "N",
+        help: "how many entries to work on at once (default: one for each core)"
+      },
+      shard: {
+        type: "shard",
+        scope: "run",
+        placeholder: "I/N",
+        help: "verify only the Ith of N parts of the entries, for reprove merge to join"
+      },
+      enable: {
+        type: "words",
+        scope: "run",
+        placeholder: "METHODS",
+        choices: METHODS,
+        help: "switch methods on; they affect the time, and what is left undecided"
+      },
+      disable: {
+        type: "words",
+        scope: "run",
+        placeholder: "METHODS",
+        choices: METHODS,
+        help: "switch methods off"
+      },
       failOn: {
         type: "text",
         scope: "run",
@@ -394,6 +616,43 @@ var init_options = __esm({
       }
     };
     OPTION_KEYS = Object.keys(OPTIONS);
+  }
+});
+
+// src/project/text-file.ts
+import fs from "node:fs";
+import path2 from "node:path";
+function readTextFile(workingDirectory, file) {
+  let bytes;
+  try {
+    bytes = fs.readFileSync(path2.resolve(workingDirectory, file));
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+  const text2 = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  if (text2.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
+  return text2;
+}
+function unreadable(file, error) {
+  const { code = "", message } = error;
+  return new InputError(`cannot read ${file}: ${REASONS[code] ?? message}.`);
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0) return "utf-16be";
+  return "utf-8";
+}
+var REASONS;
+var init_text_file = __esm({
+  "src/project/text-file.ts"() {
+    "use strict";
+    init_input_error();
+    REASONS = {
+      ENOENT: "it does not exist",
+      ENOTDIR: "it does not exist",
+      EISDIR: "it is a folder",
+      EACCES: "permission denied"
+    };
   }
 });
 
@@ -435,9 +694,9 @@ var init_suggest = __esm({
 });
 
 // src/project/values.ts
-function readOption(key, raw, label, place) {
+function readOption(key, raw, label, place2) {
   const refuse = (problem) => {
-    throw new InputError(`${label} ${problem}`, place);
+    throw new InputError(`${label} ${problem}`, place2);
   };
   return { [key]: readValue(OPTIONS[key], raw, refuse) };
 }
@@ -463,6 +722,8 @@ function readValue(row, raw, refuse) {
       return readCount(readText(raw, refuse), refuse);
     case "seconds":
       return readSeconds(readText(raw, refuse), refuse);
+    case "shard":
+      return readShard(readText(raw, refuse), refuse);
     case "switch":
       return readSwitch(readText(raw, refuse), refuse);
   }
@@ -484,16 +745,21 @@ function choose(row, word, refuse) {
   }
   return refuse(`does not take "${word}". ${suggest(word, row.choices)}`);
 }
-function readCount(text, refuse) {
-  return /^\d{1,9}$/.test(text) ? Number(text) : refuse(`takes a whole number, such as 10, not "${text}".`);
+function readCount(text2, refuse) {
+  return /^\d{1,9}$/.test(text2) ? Number(text2) : refuse(`takes a whole number, such as 10, not "${text2}".`);
 }
-function readSeconds(text, refuse) {
-  const seconds = Number(text);
+function readSeconds(text2, refuse) {
+  const seconds = Number(text2);
   if (seconds > 0 && seconds <= LONGEST_TIMEOUT) return seconds;
-  return refuse(`takes a number of seconds above 0 and up to ${LONGEST_TIMEOUT}, such as 600, not "${text}".`);
+  return refuse(`takes a number of seconds above 0 and up to ${LONGEST_TIMEOUT}, such as 600, not "${text2}".`);
 }
-function readSwitch(text, refuse) {
-  return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : refuse(`takes true or false, not "${text}".`);
+function readShard(text2, refuse) {
+  const [, index, count3] = (/^\s*(\d{1,4})\s*\/\s*(\d{1,4})\s*$/.exec(text2) ?? []).map(Number);
+  if (index >= 1 && index <= count3) return `${index}/${count3}`;
+  return refuse(`takes I/N with I from 1 to N and N below 10000, such as 2/4, not "${text2}".`);
+}
+function readSwitch(text2, refuse) {
+  return /^(true|false)$/i.test(text2) ? text2.toLowerCase() === "true" : refuse(`takes true or false, not "${text2}".`);
 }
 var LONGEST_TIMEOUT;
 var init_values = __esm({
@@ -503,7803 +769,6 @@ var init_values = __esm({
     init_options();
     init_suggest();
     LONGEST_TIMEOUT = 1e6;
-  }
-});
-
-// node_modules/yaml/dist/nodes/identity.js
-var require_identity = __commonJS({
-  "node_modules/yaml/dist/nodes/identity.js"(exports) {
-    "use strict";
-    var ALIAS = /* @__PURE__ */ Symbol.for("yaml.alias");
-    var DOC = /* @__PURE__ */ Symbol.for("yaml.document");
-    var MAP = /* @__PURE__ */ Symbol.for("yaml.map");
-    var PAIR = /* @__PURE__ */ Symbol.for("yaml.pair");
-    var SCALAR = /* @__PURE__ */ Symbol.for("yaml.scalar");
-    var SEQ = /* @__PURE__ */ Symbol.for("yaml.seq");
-    var NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
-    var isAlias = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS;
-    var isDocument = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === DOC;
-    var isMap2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === MAP;
-    var isPair = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
-    var isScalar2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR;
-    var isSeq = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SEQ;
-    function isCollection(node) {
-      if (node && typeof node === "object")
-        switch (node[NODE_TYPE]) {
-          case MAP:
-          case SEQ:
-            return true;
-        }
-      return false;
-    }
-    function isNode2(node) {
-      if (node && typeof node === "object")
-        switch (node[NODE_TYPE]) {
-          case ALIAS:
-          case MAP:
-          case SCALAR:
-          case SEQ:
-            return true;
-        }
-      return false;
-    }
-    var hasAnchor = (node) => (isScalar2(node) || isCollection(node)) && !!node.anchor;
-    exports.ALIAS = ALIAS;
-    exports.DOC = DOC;
-    exports.MAP = MAP;
-    exports.NODE_TYPE = NODE_TYPE;
-    exports.PAIR = PAIR;
-    exports.SCALAR = SCALAR;
-    exports.SEQ = SEQ;
-    exports.hasAnchor = hasAnchor;
-    exports.isAlias = isAlias;
-    exports.isCollection = isCollection;
-    exports.isDocument = isDocument;
-    exports.isMap = isMap2;
-    exports.isNode = isNode2;
-    exports.isPair = isPair;
-    exports.isScalar = isScalar2;
-    exports.isSeq = isSeq;
-  }
-});
-
-// node_modules/yaml/dist/visit.js
-var require_visit = __commonJS({
-  "node_modules/yaml/dist/visit.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var BREAK = /* @__PURE__ */ Symbol("break visit");
-    var SKIP = /* @__PURE__ */ Symbol("skip children");
-    var REMOVE = /* @__PURE__ */ Symbol("remove node");
-    function visit(node, visitor) {
-      const visitor_ = initVisitor(visitor);
-      if (identity.isDocument(node)) {
-        const cd = visit_(null, node.contents, visitor_, Object.freeze([node]));
-        if (cd === REMOVE)
-          node.contents = null;
-      } else
-        visit_(null, node, visitor_, Object.freeze([]));
-    }
-    visit.BREAK = BREAK;
-    visit.SKIP = SKIP;
-    visit.REMOVE = REMOVE;
-    function visit_(key, node, visitor, path16) {
-      const ctrl = callVisitor(key, node, visitor, path16);
-      if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path16, ctrl);
-        return visit_(key, ctrl, visitor, path16);
-      }
-      if (typeof ctrl !== "symbol") {
-        if (identity.isCollection(node)) {
-          path16 = Object.freeze(path16.concat(node));
-          for (let i = 0; i < node.items.length; ++i) {
-            const ci = visit_(i, node.items[i], visitor, path16);
-            if (typeof ci === "number")
-              i = ci - 1;
-            else if (ci === BREAK)
-              return BREAK;
-            else if (ci === REMOVE) {
-              node.items.splice(i, 1);
-              i -= 1;
-            }
-          }
-        } else if (identity.isPair(node)) {
-          path16 = Object.freeze(path16.concat(node));
-          const ck = visit_("key", node.key, visitor, path16);
-          if (ck === BREAK)
-            return BREAK;
-          else if (ck === REMOVE)
-            node.key = null;
-          const cv = visit_("value", node.value, visitor, path16);
-          if (cv === BREAK)
-            return BREAK;
-          else if (cv === REMOVE)
-            node.value = null;
-        }
-      }
-      return ctrl;
-    }
-    async function visitAsync(node, visitor) {
-      const visitor_ = initVisitor(visitor);
-      if (identity.isDocument(node)) {
-        const cd = await visitAsync_(null, node.contents, visitor_, Object.freeze([node]));
-        if (cd === REMOVE)
-          node.contents = null;
-      } else
-        await visitAsync_(null, node, visitor_, Object.freeze([]));
-    }
-    visitAsync.BREAK = BREAK;
-    visitAsync.SKIP = SKIP;
-    visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node, visitor, path16) {
-      const ctrl = await callVisitor(key, node, visitor, path16);
-      if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path16, ctrl);
-        return visitAsync_(key, ctrl, visitor, path16);
-      }
-      if (typeof ctrl !== "symbol") {
-        if (identity.isCollection(node)) {
-          path16 = Object.freeze(path16.concat(node));
-          for (let i = 0; i < node.items.length; ++i) {
-            const ci = await visitAsync_(i, node.items[i], visitor, path16);
-            if (typeof ci === "number")
-              i = ci - 1;
-            else if (ci === BREAK)
-              return BREAK;
-            else if (ci === REMOVE) {
-              node.items.splice(i, 1);
-              i -= 1;
-            }
-          }
-        } else if (identity.isPair(node)) {
-          path16 = Object.freeze(path16.concat(node));
-          const ck = await visitAsync_("key", node.key, visitor, path16);
-          if (ck === BREAK)
-            return BREAK;
-          else if (ck === REMOVE)
-            node.key = null;
-          const cv = await visitAsync_("value", node.value, visitor, path16);
-          if (cv === BREAK)
-            return BREAK;
-          else if (cv === REMOVE)
-            node.value = null;
-        }
-      }
-      return ctrl;
-    }
-    function initVisitor(visitor) {
-      if (typeof visitor === "object" && (visitor.Collection || visitor.Node || visitor.Value)) {
-        return Object.assign({
-          Alias: visitor.Node,
-          Map: visitor.Node,
-          Scalar: visitor.Node,
-          Seq: visitor.Node
-        }, visitor.Value && {
-          Map: visitor.Value,
-          Scalar: visitor.Value,
-          Seq: visitor.Value
-        }, visitor.Collection && {
-          Map: visitor.Collection,
-          Seq: visitor.Collection
-        }, visitor);
-      }
-      return visitor;
-    }
-    function callVisitor(key, node, visitor, path16) {
-      if (typeof visitor === "function")
-        return visitor(key, node, path16);
-      if (identity.isMap(node))
-        return visitor.Map?.(key, node, path16);
-      if (identity.isSeq(node))
-        return visitor.Seq?.(key, node, path16);
-      if (identity.isPair(node))
-        return visitor.Pair?.(key, node, path16);
-      if (identity.isScalar(node))
-        return visitor.Scalar?.(key, node, path16);
-      if (identity.isAlias(node))
-        return visitor.Alias?.(key, node, path16);
-      return void 0;
-    }
-    function replaceNode(key, path16, node) {
-      const parent = path16[path16.length - 1];
-      if (identity.isCollection(parent)) {
-        parent.items[key] = node;
-      } else if (identity.isPair(parent)) {
-        if (key === "key")
-          parent.key = node;
-        else
-          parent.value = node;
-      } else if (identity.isDocument(parent)) {
-        parent.contents = node;
-      } else {
-        const pt2 = identity.isAlias(parent) ? "alias" : "scalar";
-        throw new Error(`Cannot replace node with ${pt2} parent`);
-      }
-    }
-    exports.visit = visit;
-    exports.visitAsync = visitAsync;
-  }
-});
-
-// node_modules/yaml/dist/doc/directives.js
-var require_directives = __commonJS({
-  "node_modules/yaml/dist/doc/directives.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var visit = require_visit();
-    var escapeChars = {
-      "!": "%21",
-      ",": "%2C",
-      "[": "%5B",
-      "]": "%5D",
-      "{": "%7B",
-      "}": "%7D"
-    };
-    var escapeTagName = (tn2) => tn2.replace(/[!,[\]{}]/g, (ch) => escapeChars[ch]);
-    var Directives = class _Directives {
-      constructor(yaml, tags) {
-        this.docStart = null;
-        this.docEnd = false;
-        this.yaml = Object.assign({}, _Directives.defaultYaml, yaml);
-        this.tags = Object.assign({}, _Directives.defaultTags, tags);
-      }
-      clone() {
-        const copy = new _Directives(this.yaml, this.tags);
-        copy.docStart = this.docStart;
-        return copy;
-      }
-      /**
-       * During parsing, get a Directives instance for the current document and
-       * update the stream state according to the current version's spec.
-       */
-      atDocument() {
-        const res = new _Directives(this.yaml, this.tags);
-        switch (this.yaml.version) {
-          case "1.1":
-            this.atNextDocument = true;
-            break;
-          case "1.2":
-            this.atNextDocument = false;
-            this.yaml = {
-              explicit: _Directives.defaultYaml.explicit,
-              version: "1.2"
-            };
-            this.tags = Object.assign({}, _Directives.defaultTags);
-            break;
-        }
-        return res;
-      }
-      /**
-       * @param onError - May be called even if the action was successful
-       * @returns `true` on success
-       */
-      add(line, onError) {
-        if (this.atNextDocument) {
-          this.yaml = { explicit: _Directives.defaultYaml.explicit, version: "1.1" };
-          this.tags = Object.assign({}, _Directives.defaultTags);
-          this.atNextDocument = false;
-        }
-        const parts = line.trim().split(/[ \t]+/);
-        const name = parts.shift();
-        switch (name) {
-          case "%TAG": {
-            if (parts.length !== 2) {
-              onError(0, "%TAG directive should contain exactly two parts");
-              if (parts.length < 2)
-                return false;
-            }
-            const [handle, prefix] = parts;
-            this.tags[handle] = prefix;
-            return true;
-          }
-          case "%YAML": {
-            this.yaml.explicit = true;
-            if (parts.length !== 1) {
-              onError(0, "%YAML directive should contain exactly one part");
-              return false;
-            }
-            const [version] = parts;
-            if (version === "1.1" || version === "1.2") {
-              this.yaml.version = version;
-              return true;
-            } else {
-              const isValid = /^\d+\.\d+$/.test(version);
-              onError(6, `Unsupported YAML version ${version}`, isValid);
-              return false;
-            }
-          }
-          default:
-            onError(0, `Unknown directive ${name}`, true);
-            return false;
-        }
-      }
-      /**
-       * Resolves a tag, matching handles to those defined in %TAG directives.
-       *
-       * @returns Resolved tag, which may also be the non-specific tag `'!'` or a
-       *   `'!local'` tag, or `null` if unresolvable.
-       */
-      tagName(source, onError) {
-        if (source === "!")
-          return "!";
-        if (source[0] !== "!") {
-          onError(`Not a valid tag: ${source}`);
-          return null;
-        }
-        if (source[1] === "<") {
-          const verbatim = source.slice(2, -1);
-          if (verbatim === "!" || verbatim === "!!") {
-            onError(`Verbatim tags aren't resolved, so ${source} is invalid.`);
-            return null;
-          }
-          if (source[source.length - 1] !== ">")
-            onError("Verbatim tags must end with a >");
-          return verbatim;
-        }
-        const [, handle, suffix] = source.match(/^(.*!)([^!]*)$/s);
-        if (!suffix)
-          onError(`The ${source} tag has no suffix`);
-        const prefix = this.tags[handle];
-        if (prefix) {
-          try {
-            return prefix + decodeURIComponent(suffix);
-          } catch (error) {
-            onError(String(error));
-            return null;
-          }
-        }
-        if (handle === "!")
-          return source;
-        onError(`Could not resolve tag: ${source}`);
-        return null;
-      }
-      /**
-       * Given a fully resolved tag, returns its printable string form,
-       * taking into account current tag prefixes and defaults.
-       */
-      tagString(tag) {
-        for (const [handle, prefix] of Object.entries(this.tags)) {
-          if (tag.startsWith(prefix))
-            return handle + escapeTagName(tag.substring(prefix.length));
-        }
-        return tag[0] === "!" ? tag : `!<${tag}>`;
-      }
-      toString(doc) {
-        const lines = this.yaml.explicit ? [`%YAML ${this.yaml.version || "1.2"}`] : [];
-        const tagEntries = Object.entries(this.tags);
-        let tagNames;
-        if (doc && tagEntries.length > 0 && identity.isNode(doc.contents)) {
-          const tags = {};
-          visit.visit(doc.contents, (_key, node) => {
-            if (identity.isNode(node) && node.tag)
-              tags[node.tag] = true;
-          });
-          tagNames = Object.keys(tags);
-        } else
-          tagNames = [];
-        for (const [handle, prefix] of tagEntries) {
-          if (handle === "!!" && prefix === "tag:yaml.org,2002:")
-            continue;
-          if (!doc || tagNames.some((tn2) => tn2.startsWith(prefix)))
-            lines.push(`%TAG ${handle} ${prefix}`);
-        }
-        return lines.join("\n");
-      }
-    };
-    Directives.defaultYaml = { explicit: false, version: "1.2" };
-    Directives.defaultTags = { "!!": "tag:yaml.org,2002:" };
-    exports.Directives = Directives;
-  }
-});
-
-// node_modules/yaml/dist/doc/anchors.js
-var require_anchors = __commonJS({
-  "node_modules/yaml/dist/doc/anchors.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var visit = require_visit();
-    function anchorIsValid(anchor) {
-      if (/[\x00-\x19\s,[\]{}]/.test(anchor)) {
-        const sa = JSON.stringify(anchor);
-        const msg = `Anchor must not contain whitespace or control characters: ${sa}`;
-        throw new Error(msg);
-      }
-      return true;
-    }
-    function anchorNames(root) {
-      const anchors = /* @__PURE__ */ new Set();
-      visit.visit(root, {
-        Value(_key, node) {
-          if (node.anchor)
-            anchors.add(node.anchor);
-        }
-      });
-      return anchors;
-    }
-    function findNewAnchor(prefix, exclude) {
-      for (let i = 1; true; ++i) {
-        const name = `${prefix}${i}`;
-        if (!exclude.has(name))
-          return name;
-      }
-    }
-    function createNodeAnchors(doc, prefix) {
-      const aliasObjects = [];
-      const sourceObjects = /* @__PURE__ */ new Map();
-      let prevAnchors = null;
-      return {
-        onAnchor: (source) => {
-          aliasObjects.push(source);
-          prevAnchors ?? (prevAnchors = anchorNames(doc));
-          const anchor = findNewAnchor(prefix, prevAnchors);
-          prevAnchors.add(anchor);
-          return anchor;
-        },
-        /**
-         * With circular references, the source node is only resolved after all
-         * of its child nodes are. This is why anchors are set only after all of
-         * the nodes have been created.
-         */
-        setAnchors: () => {
-          for (const source of aliasObjects) {
-            const ref = sourceObjects.get(source);
-            if (typeof ref === "object" && ref.anchor && (identity.isScalar(ref.node) || identity.isCollection(ref.node))) {
-              ref.node.anchor = ref.anchor;
-            } else {
-              const error = new Error("Failed to resolve repeated object (this should not happen)");
-              error.source = source;
-              throw error;
-            }
-          }
-        },
-        sourceObjects
-      };
-    }
-    exports.anchorIsValid = anchorIsValid;
-    exports.anchorNames = anchorNames;
-    exports.createNodeAnchors = createNodeAnchors;
-    exports.findNewAnchor = findNewAnchor;
-  }
-});
-
-// node_modules/yaml/dist/doc/applyReviver.js
-var require_applyReviver = __commonJS({
-  "node_modules/yaml/dist/doc/applyReviver.js"(exports) {
-    "use strict";
-    function applyReviver(reviver, obj, key, val) {
-      if (val && typeof val === "object") {
-        if (Array.isArray(val)) {
-          for (let i = 0, len = val.length; i < len; ++i) {
-            const v0 = val[i];
-            const v1 = applyReviver(reviver, val, String(i), v0);
-            if (v1 === void 0)
-              delete val[i];
-            else if (v1 !== v0)
-              val[i] = v1;
-          }
-        } else if (val instanceof Map) {
-          for (const k2 of Array.from(val.keys())) {
-            const v0 = val.get(k2);
-            const v1 = applyReviver(reviver, val, k2, v0);
-            if (v1 === void 0)
-              val.delete(k2);
-            else if (v1 !== v0)
-              val.set(k2, v1);
-          }
-        } else if (val instanceof Set) {
-          for (const v0 of Array.from(val)) {
-            const v1 = applyReviver(reviver, val, v0, v0);
-            if (v1 === void 0)
-              val.delete(v0);
-            else if (v1 !== v0) {
-              val.delete(v0);
-              val.add(v1);
-            }
-          }
-        } else {
-          for (const [k2, v0] of Object.entries(val)) {
-            const v1 = applyReviver(reviver, val, k2, v0);
-            if (v1 === void 0)
-              delete val[k2];
-            else if (v1 !== v0)
-              val[k2] = v1;
-          }
-        }
-      }
-      return reviver.call(obj, key, val);
-    }
-    exports.applyReviver = applyReviver;
-  }
-});
-
-// node_modules/yaml/dist/nodes/toJS.js
-var require_toJS = __commonJS({
-  "node_modules/yaml/dist/nodes/toJS.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    function toJS(value, arg, ctx) {
-      if (Array.isArray(value))
-        return value.map((v, i) => toJS(v, String(i), ctx));
-      if (value && typeof value.toJSON === "function") {
-        if (!ctx || !identity.hasAnchor(value))
-          return value.toJSON(arg, ctx);
-        const data = { aliasCount: 0, count: 1, res: void 0 };
-        ctx.anchors.set(value, data);
-        ctx.onCreate = (res2) => {
-          data.res = res2;
-          delete ctx.onCreate;
-        };
-        const res = value.toJSON(arg, ctx);
-        if (ctx.onCreate)
-          ctx.onCreate(res);
-        return res;
-      }
-      if (typeof value === "bigint" && !ctx?.keep)
-        return Number(value);
-      return value;
-    }
-    exports.toJS = toJS;
-  }
-});
-
-// node_modules/yaml/dist/nodes/Node.js
-var require_Node = __commonJS({
-  "node_modules/yaml/dist/nodes/Node.js"(exports) {
-    "use strict";
-    var applyReviver = require_applyReviver();
-    var identity = require_identity();
-    var toJS = require_toJS();
-    var NodeBase = class {
-      constructor(type) {
-        Object.defineProperty(this, identity.NODE_TYPE, { value: type });
-      }
-      /** Create a copy of this node.  */
-      clone() {
-        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
-        if (this.range)
-          copy.range = this.range.slice();
-        return copy;
-      }
-      /** A plain JavaScript representation of this node. */
-      toJS(doc, { mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
-        if (!identity.isDocument(doc))
-          throw new TypeError("A document argument is required");
-        const ctx = {
-          anchors: /* @__PURE__ */ new Map(),
-          doc,
-          keep: true,
-          mapAsMap: mapAsMap === true,
-          mapKeyWarned: false,
-          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
-        };
-        const res = toJS.toJS(this, "", ctx);
-        if (typeof onAnchor === "function")
-          for (const { count: count2, res: res2 } of ctx.anchors.values())
-            onAnchor(res2, count2);
-        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
-      }
-    };
-    exports.NodeBase = NodeBase;
-  }
-});
-
-// node_modules/yaml/dist/nodes/Alias.js
-var require_Alias = __commonJS({
-  "node_modules/yaml/dist/nodes/Alias.js"(exports) {
-    "use strict";
-    var anchors = require_anchors();
-    var visit = require_visit();
-    var identity = require_identity();
-    var Node = require_Node();
-    var toJS = require_toJS();
-    var Alias = class extends Node.NodeBase {
-      constructor(source) {
-        super(identity.ALIAS);
-        this.source = source;
-        Object.defineProperty(this, "tag", {
-          set() {
-            throw new Error("Alias nodes cannot have tags");
-          }
-        });
-      }
-      /**
-       * Resolve the value of this alias within `doc`, finding the last
-       * instance of the `source` anchor before this node.
-       */
-      resolve(doc, ctx) {
-        if (ctx?.maxAliasCount === 0)
-          throw new ReferenceError("Alias resolution is disabled");
-        let nodes;
-        if (ctx?.aliasResolveCache) {
-          nodes = ctx.aliasResolveCache;
-        } else {
-          nodes = [];
-          visit.visit(doc, {
-            Node: (_key, node) => {
-              if (identity.isAlias(node) || identity.hasAnchor(node))
-                nodes.push(node);
-            }
-          });
-          if (ctx)
-            ctx.aliasResolveCache = nodes;
-        }
-        let found = void 0;
-        for (const node of nodes) {
-          if (node === this)
-            break;
-          if (node.anchor === this.source)
-            found = node;
-        }
-        if (found && ctx) {
-          const { anchors: anchors2, doc: doc2, maxAliasCount } = ctx;
-          let data = anchors2.get(found);
-          if (!data) {
-            toJS.toJS(found, null, ctx);
-            data = anchors2.get(found);
-          }
-          if (data?.res === void 0) {
-            const msg = "This should not happen: Alias anchor was not resolved?";
-            throw new ReferenceError(msg);
-          }
-          if (maxAliasCount >= 0) {
-            data.count += 1;
-            if (data.aliasCount === 0)
-              data.aliasCount = getAliasCount(doc2, found, anchors2);
-            if (data.count * data.aliasCount > maxAliasCount) {
-              const msg = "Excessive alias count indicates a resource exhaustion attack";
-              throw new ReferenceError(msg);
-            }
-          }
-        }
-        return found;
-      }
-      toJSON(_arg, ctx) {
-        if (!ctx)
-          return { source: this.source };
-        const source = this.resolve(ctx.doc, ctx);
-        if (!source) {
-          const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
-          throw new ReferenceError(msg);
-        }
-        return ctx.anchors.get(source).res;
-      }
-      toString(ctx, _onComment, _onChompKeep) {
-        const src = `*${this.source}`;
-        if (ctx) {
-          anchors.anchorIsValid(this.source);
-          if (ctx.options.verifyAliasOrder && !ctx.anchors.has(this.source)) {
-            const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
-            throw new Error(msg);
-          }
-          if (ctx.implicitKey)
-            return `${src} `;
-        }
-        return src;
-      }
-    };
-    function getAliasCount(doc, node, anchors2) {
-      if (identity.isAlias(node)) {
-        const source = node.resolve(doc);
-        const anchor = anchors2 && source && anchors2.get(source);
-        return anchor ? anchor.count * anchor.aliasCount : 0;
-      } else if (identity.isCollection(node)) {
-        let count2 = 0;
-        for (const item of node.items) {
-          const c3 = getAliasCount(doc, item, anchors2);
-          if (c3 > count2)
-            count2 = c3;
-        }
-        return count2;
-      } else if (identity.isPair(node)) {
-        const kc = getAliasCount(doc, node.key, anchors2);
-        const vc = getAliasCount(doc, node.value, anchors2);
-        return Math.max(kc, vc);
-      }
-      return 1;
-    }
-    exports.Alias = Alias;
-  }
-});
-
-// node_modules/yaml/dist/nodes/Scalar.js
-var require_Scalar = __commonJS({
-  "node_modules/yaml/dist/nodes/Scalar.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var Node = require_Node();
-    var toJS = require_toJS();
-    var isScalarValue = (value) => !value || typeof value !== "function" && typeof value !== "object";
-    var Scalar = class extends Node.NodeBase {
-      constructor(value) {
-        super(identity.SCALAR);
-        this.value = value;
-      }
-      toJSON(arg, ctx) {
-        return ctx?.keep ? this.value : toJS.toJS(this.value, arg, ctx);
-      }
-      toString() {
-        return String(this.value);
-      }
-    };
-    Scalar.BLOCK_FOLDED = "BLOCK_FOLDED";
-    Scalar.BLOCK_LITERAL = "BLOCK_LITERAL";
-    Scalar.PLAIN = "PLAIN";
-    Scalar.QUOTE_DOUBLE = "QUOTE_DOUBLE";
-    Scalar.QUOTE_SINGLE = "QUOTE_SINGLE";
-    exports.Scalar = Scalar;
-    exports.isScalarValue = isScalarValue;
-  }
-});
-
-// node_modules/yaml/dist/doc/createNode.js
-var require_createNode = __commonJS({
-  "node_modules/yaml/dist/doc/createNode.js"(exports) {
-    "use strict";
-    var Alias = require_Alias();
-    var identity = require_identity();
-    var Scalar = require_Scalar();
-    var defaultTagPrefix = "tag:yaml.org,2002:";
-    function findTagObject(value, tagName, tags) {
-      if (tagName) {
-        const match = tags.filter((t2) => t2.tag === tagName);
-        const tagObj = match.find((t2) => !t2.format) ?? match[0];
-        if (!tagObj)
-          throw new Error(`Tag ${tagName} not found`);
-        return tagObj;
-      }
-      return tags.find((t2) => t2.identify?.(value) && !t2.format);
-    }
-    function createNode(value, tagName, ctx) {
-      if (identity.isDocument(value))
-        value = value.contents;
-      if (identity.isNode(value))
-        return value;
-      if (identity.isPair(value)) {
-        const map = ctx.schema[identity.MAP].createNode?.(ctx.schema, null, ctx);
-        map.items.push(value);
-        return map;
-      }
-      if (value instanceof String || value instanceof Number || value instanceof Boolean || typeof BigInt !== "undefined" && value instanceof BigInt) {
-        value = value.valueOf();
-      }
-      const { aliasDuplicateObjects, onAnchor, onTagObj, schema, sourceObjects } = ctx;
-      let ref = void 0;
-      if (aliasDuplicateObjects && value && typeof value === "object") {
-        ref = sourceObjects.get(value);
-        if (ref) {
-          ref.anchor ?? (ref.anchor = onAnchor(value));
-          return new Alias.Alias(ref.anchor);
-        } else {
-          ref = { anchor: null, node: null };
-          sourceObjects.set(value, ref);
-        }
-      }
-      if (tagName?.startsWith("!!"))
-        tagName = defaultTagPrefix + tagName.slice(2);
-      let tagObj = findTagObject(value, tagName, schema.tags);
-      if (!tagObj) {
-        if (value && typeof value.toJSON === "function") {
-          value = value.toJSON();
-        }
-        if (!value || typeof value !== "object") {
-          const node2 = new Scalar.Scalar(value);
-          if (ref)
-            ref.node = node2;
-          return node2;
-        }
-        tagObj = value instanceof Map ? schema[identity.MAP] : Symbol.iterator in Object(value) ? schema[identity.SEQ] : schema[identity.MAP];
-      }
-      if (onTagObj) {
-        onTagObj(tagObj);
-        delete ctx.onTagObj;
-      }
-      const node = tagObj?.createNode ? tagObj.createNode(ctx.schema, value, ctx) : typeof tagObj?.nodeClass?.from === "function" ? tagObj.nodeClass.from(ctx.schema, value, ctx) : new Scalar.Scalar(value);
-      if (tagName)
-        node.tag = tagName;
-      else if (!tagObj.default)
-        node.tag = tagObj.tag;
-      if (ref)
-        ref.node = node;
-      return node;
-    }
-    exports.createNode = createNode;
-  }
-});
-
-// node_modules/yaml/dist/nodes/Collection.js
-var require_Collection = __commonJS({
-  "node_modules/yaml/dist/nodes/Collection.js"(exports) {
-    "use strict";
-    var createNode = require_createNode();
-    var identity = require_identity();
-    var Node = require_Node();
-    function collectionFromPath(schema, path16, value) {
-      let v = value;
-      for (let i = path16.length - 1; i >= 0; --i) {
-        const k2 = path16[i];
-        if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
-          const a = [];
-          a[k2] = v;
-          v = a;
-        } else {
-          v = /* @__PURE__ */ new Map([[k2, v]]);
-        }
-      }
-      return createNode.createNode(v, void 0, {
-        aliasDuplicateObjects: false,
-        keepUndefined: false,
-        onAnchor: () => {
-          throw new Error("This should not happen, please report a bug.");
-        },
-        schema,
-        sourceObjects: /* @__PURE__ */ new Map()
-      });
-    }
-    var isEmptyPath = (path16) => path16 == null || typeof path16 === "object" && !!path16[Symbol.iterator]().next().done;
-    var Collection = class extends Node.NodeBase {
-      constructor(type, schema) {
-        super(type);
-        Object.defineProperty(this, "schema", {
-          value: schema,
-          configurable: true,
-          enumerable: false,
-          writable: true
-        });
-      }
-      /**
-       * Create a copy of this collection.
-       *
-       * @param schema - If defined, overwrites the original's schema
-       */
-      clone(schema) {
-        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
-        if (schema)
-          copy.schema = schema;
-        copy.items = copy.items.map((it) => identity.isNode(it) || identity.isPair(it) ? it.clone(schema) : it);
-        if (this.range)
-          copy.range = this.range.slice();
-        return copy;
-      }
-      /**
-       * Adds a value to the collection. For `!!map` and `!!omap` the value must
-       * be a Pair instance or a `{ key, value }` object, which may not have a key
-       * that already exists in the map.
-       */
-      addIn(path16, value) {
-        if (isEmptyPath(path16))
-          this.add(value);
-        else {
-          const [key, ...rest] = path16;
-          const node = this.get(key, true);
-          if (identity.isCollection(node))
-            node.addIn(rest, value);
-          else if (node === void 0 && this.schema)
-            this.set(key, collectionFromPath(this.schema, rest, value));
-          else
-            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
-        }
-      }
-      /**
-       * Removes a value from the collection.
-       * @returns `true` if the item was found and removed.
-       */
-      deleteIn(path16) {
-        const [key, ...rest] = path16;
-        if (rest.length === 0)
-          return this.delete(key);
-        const node = this.get(key, true);
-        if (identity.isCollection(node))
-          return node.deleteIn(rest);
-        else
-          throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
-      }
-      /**
-       * Returns item at `key`, or `undefined` if not found. By default unwraps
-       * scalar values from their surrounding node; to disable set `keepScalar` to
-       * `true` (collections are always returned intact).
-       */
-      getIn(path16, keepScalar) {
-        const [key, ...rest] = path16;
-        const node = this.get(key, true);
-        if (rest.length === 0)
-          return !keepScalar && identity.isScalar(node) ? node.value : node;
-        else
-          return identity.isCollection(node) ? node.getIn(rest, keepScalar) : void 0;
-      }
-      hasAllNullValues(allowScalar) {
-        return this.items.every((node) => {
-          if (!identity.isPair(node))
-            return false;
-          const n = node.value;
-          return n == null || allowScalar && identity.isScalar(n) && n.value == null && !n.commentBefore && !n.comment && !n.tag;
-        });
-      }
-      /**
-       * Checks if the collection includes a value with the key `key`.
-       */
-      hasIn(path16) {
-        const [key, ...rest] = path16;
-        if (rest.length === 0)
-          return this.has(key);
-        const node = this.get(key, true);
-        return identity.isCollection(node) ? node.hasIn(rest) : false;
-      }
-      /**
-       * Sets a value in this collection. For `!!set`, `value` needs to be a
-       * boolean to add/remove the item from the set.
-       */
-      setIn(path16, value) {
-        const [key, ...rest] = path16;
-        if (rest.length === 0) {
-          this.set(key, value);
-        } else {
-          const node = this.get(key, true);
-          if (identity.isCollection(node))
-            node.setIn(rest, value);
-          else if (node === void 0 && this.schema)
-            this.set(key, collectionFromPath(this.schema, rest, value));
-          else
-            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
-        }
-      }
-    };
-    exports.Collection = Collection;
-    exports.collectionFromPath = collectionFromPath;
-    exports.isEmptyPath = isEmptyPath;
-  }
-});
-
-// node_modules/yaml/dist/stringify/stringifyComment.js
-var require_stringifyComment = __commonJS({
-  "node_modules/yaml/dist/stringify/stringifyComment.js"(exports) {
-    "use strict";
-    var stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
-    function indentComment(comment2, indent) {
-      if (/^\n+$/.test(comment2))
-        return comment2.substring(1);
-      return indent ? comment2.replace(/^(?! *$)/gm, indent) : comment2;
-    }
-    var lineComment = (str, indent, comment2) => str.endsWith("\n") ? indentComment(comment2, indent) : comment2.includes("\n") ? "\n" + indentComment(comment2, indent) : (str.endsWith(" ") ? "" : " ") + comment2;
-    exports.indentComment = indentComment;
-    exports.lineComment = lineComment;
-    exports.stringifyComment = stringifyComment;
-  }
-});
-
-// node_modules/yaml/dist/stringify/foldFlowLines.js
-var require_foldFlowLines = __commonJS({
-  "node_modules/yaml/dist/stringify/foldFlowLines.js"(exports) {
-    "use strict";
-    var FOLD_FLOW = "flow";
-    var FOLD_BLOCK = "block";
-    var FOLD_QUOTED = "quoted";
-    function foldFlowLines(text, indent, mode = "flow", { indentAtStart, lineWidth = 80, minContentWidth = 20, onFold, onOverflow } = {}) {
-      if (!lineWidth || lineWidth < 0)
-        return text;
-      if (lineWidth < minContentWidth)
-        minContentWidth = 0;
-      const endStep = Math.max(1 + minContentWidth, 1 + lineWidth - indent.length);
-      if (text.length <= endStep)
-        return text;
-      const folds = [];
-      const escapedFolds = {};
-      let end = lineWidth - indent.length;
-      if (typeof indentAtStart === "number") {
-        if (indentAtStart > lineWidth - Math.max(2, minContentWidth))
-          folds.push(0);
-        else
-          end = lineWidth - indentAtStart;
-      }
-      let split = void 0;
-      let prev = void 0;
-      let overflow2 = false;
-      let i = -1;
-      let escStart = -1;
-      let escEnd = -1;
-      if (mode === FOLD_BLOCK) {
-        i = consumeMoreIndentedLines(text, i, indent.length);
-        if (i !== -1)
-          end = i + endStep;
-      }
-      for (let ch; ch = text[i += 1]; ) {
-        if (mode === FOLD_QUOTED && ch === "\\") {
-          escStart = i;
-          switch (text[i + 1]) {
-            case "x":
-              i += 3;
-              break;
-            case "u":
-              i += 5;
-              break;
-            case "U":
-              i += 9;
-              break;
-            default:
-              i += 1;
-          }
-          escEnd = i;
-        }
-        if (ch === "\n") {
-          if (mode === FOLD_BLOCK)
-            i = consumeMoreIndentedLines(text, i, indent.length);
-          end = i + indent.length + endStep;
-          split = void 0;
-        } else {
-          if (ch === " " && prev && prev !== " " && prev !== "\n" && prev !== "	") {
-            const next = text[i + 1];
-            if (next && next !== " " && next !== "\n" && next !== "	")
-              split = i;
-          }
-          if (i >= end) {
-            if (split) {
-              folds.push(split);
-              end = split + endStep;
-              split = void 0;
-            } else if (mode === FOLD_QUOTED) {
-              while (prev === " " || prev === "	") {
-                prev = ch;
-                ch = text[i += 1];
-                overflow2 = true;
-              }
-              const j3 = i > escEnd + 1 ? i - 2 : escStart - 1;
-              if (escapedFolds[j3])
-                return text;
-              folds.push(j3);
-              escapedFolds[j3] = true;
-              end = j3 + endStep;
-              split = void 0;
-            } else {
-              overflow2 = true;
-            }
-          }
-        }
-        prev = ch;
-      }
-      if (overflow2 && onOverflow)
-        onOverflow();
-      if (folds.length === 0)
-        return text;
-      if (onFold)
-        onFold();
-      let res = text.slice(0, folds[0]);
-      for (let i2 = 0; i2 < folds.length; ++i2) {
-        const fold2 = folds[i2];
-        const end2 = folds[i2 + 1] || text.length;
-        if (fold2 === 0)
-          res = `
-${indent}${text.slice(0, end2)}`;
-        else {
-          if (mode === FOLD_QUOTED && escapedFolds[fold2])
-            res += `${text[fold2]}\\`;
-          res += `
-${indent}${text.slice(fold2 + 1, end2)}`;
-        }
-      }
-      return res;
-    }
-    function consumeMoreIndentedLines(text, i, indent) {
-      let end = i;
-      let start2 = i + 1;
-      let ch = text[start2];
-      while (ch === " " || ch === "	") {
-        if (i < start2 + indent) {
-          ch = text[++i];
-        } else {
-          do {
-            ch = text[++i];
-          } while (ch && ch !== "\n");
-          end = i;
-          start2 = i + 1;
-          ch = text[start2];
-        }
-      }
-      return end;
-    }
-    exports.FOLD_BLOCK = FOLD_BLOCK;
-    exports.FOLD_FLOW = FOLD_FLOW;
-    exports.FOLD_QUOTED = FOLD_QUOTED;
-    exports.foldFlowLines = foldFlowLines;
-  }
-});
-
-// node_modules/yaml/dist/stringify/stringifyString.js
-var require_stringifyString = __commonJS({
-  "node_modules/yaml/dist/stringify/stringifyString.js"(exports) {
-    "use strict";
-    var Scalar = require_Scalar();
-    var foldFlowLines = require_foldFlowLines();
-    var getFoldOptions = (ctx, isBlock) => ({
-      indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
-      lineWidth: ctx.options.lineWidth,
-      minContentWidth: ctx.options.minContentWidth
-    });
-    var containsDocumentMarker = (str) => /^(%|---|\.\.\.)/m.test(str);
-    function lineLengthOverLimit(str, lineWidth, indentLength) {
-      if (!lineWidth || lineWidth < 0)
-        return false;
-      const limit = lineWidth - indentLength;
-      const strLen = str.length;
-      if (strLen <= limit)
-        return false;
-      for (let i = 0, start2 = 0; i < strLen; ++i) {
-        if (str[i] === "\n") {
-          if (i - start2 > limit)
-            return true;
-          start2 = i + 1;
-          if (strLen - start2 <= limit)
-            return false;
-        }
-      }
-      return true;
-    }
-    function doubleQuotedString(value, ctx) {
-      const json = JSON.stringify(value);
-      if (ctx.options.doubleQuotedAsJSON)
-        return json;
-      const { implicitKey } = ctx;
-      const minMultiLineLength = ctx.options.doubleQuotedMinMultiLineLength;
-      const indent = ctx.indent || (containsDocumentMarker(value) ? "  " : "");
-      let str = "";
-      let start2 = 0;
-      for (let i = 0, ch = json[i]; ch; ch = json[++i]) {
-        if (ch === " " && json[i + 1] === "\\" && json[i + 2] === "n") {
-          str += json.slice(start2, i) + "\\ ";
-          i += 1;
-          start2 = i;
-          ch = "\\";
-        }
-        if (ch === "\\")
-          switch (json[i + 1]) {
-            case "u":
-              {
-                str += json.slice(start2, i);
-                const code = json.substr(i + 2, 4);
-                switch (code) {
-                  case "0000":
-                    str += "\\0";
-                    break;
-                  case "0007":
-                    str += "\\a";
-                    break;
-                  case "000b":
-                    str += "\\v";
-                    break;
-                  case "001b":
-                    str += "\\e";
-                    break;
-                  case "0085":
-                    str += "\\N";
-                    break;
-                  case "00a0":
-                    str += "\\_";
-                    break;
-                  case "2028":
-                    str += "\\L";
-                    break;
-                  case "2029":
-                    str += "\\P";
-                    break;
-                  default:
-                    if (code.substr(0, 2) === "00")
-                      str += "\\x" + code.substr(2);
-                    else
-                      str += json.substr(i, 6);
-                }
-                i += 5;
-                start2 = i + 1;
-              }
-              break;
-            case "n":
-              if (implicitKey || json[i + 2] === '"' || json.length < minMultiLineLength) {
-                i += 1;
-              } else {
-                str += json.slice(start2, i) + "\n\n";
-                while (json[i + 2] === "\\" && json[i + 3] === "n" && json[i + 4] !== '"') {
-                  str += "\n";
-                  i += 2;
-                }
-                str += indent;
-                if (json[i + 2] === " ")
-                  str += "\\";
-                i += 1;
-                start2 = i + 1;
-              }
-              break;
-            default:
-              i += 1;
-          }
-      }
-      str = start2 ? str + json.slice(start2) : json;
-      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_QUOTED, getFoldOptions(ctx, false));
-    }
-    function singleQuotedString(value, ctx) {
-      if (ctx.options.singleQuote === false || ctx.implicitKey && value.includes("\n") || /[ \t]\n|\n[ \t]/.test(value))
-        return doubleQuotedString(value, ctx);
-      const indent = ctx.indent || (containsDocumentMarker(value) ? "  " : "");
-      const res = "'" + value.replace(/'/g, "''").replace(/\n+/g, `$&
-${indent}`) + "'";
-      return ctx.implicitKey ? res : foldFlowLines.foldFlowLines(res, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
-    }
-    function quotedString(value, ctx) {
-      const { singleQuote } = ctx.options;
-      let qs2;
-      if (singleQuote === false)
-        qs2 = doubleQuotedString;
-      else {
-        const hasDouble = value.includes('"');
-        const hasSingle = value.includes("'");
-        if (hasDouble && !hasSingle)
-          qs2 = singleQuotedString;
-        else if (hasSingle && !hasDouble)
-          qs2 = doubleQuotedString;
-        else
-          qs2 = singleQuote ? singleQuotedString : doubleQuotedString;
-      }
-      return qs2(value, ctx);
-    }
-    var blockEndNewlines;
-    try {
-      blockEndNewlines = new RegExp("(^|(?<!\n))\n+(?!\n|$)", "g");
-    } catch {
-      blockEndNewlines = /\n+(?!\n|$)/g;
-    }
-    function blockString({ comment: comment2, type, value }, ctx, onComment, onChompKeep) {
-      const { blockQuote, commentString, lineWidth } = ctx.options;
-      if (!blockQuote || /\n[\t ]+$/.test(value)) {
-        return quotedString(value, ctx);
-      }
-      const indent = ctx.indent || (ctx.forceBlockIndent || containsDocumentMarker(value) ? "  " : "");
-      const literal2 = blockQuote === "literal" ? true : blockQuote === "folded" || type === Scalar.Scalar.BLOCK_FOLDED ? false : type === Scalar.Scalar.BLOCK_LITERAL ? true : !lineLengthOverLimit(value, lineWidth, indent.length);
-      if (!value)
-        return literal2 ? "|\n" : ">\n";
-      let chomp;
-      let endStart;
-      for (endStart = value.length; endStart > 0; --endStart) {
-        const ch = value[endStart - 1];
-        if (ch !== "\n" && ch !== "	" && ch !== " ")
-          break;
-      }
-      let end = value.substring(endStart);
-      const endNlPos = end.indexOf("\n");
-      if (endNlPos === -1) {
-        chomp = "-";
-      } else if (value === end || endNlPos !== end.length - 1) {
-        chomp = "+";
-        if (onChompKeep)
-          onChompKeep();
-      } else {
-        chomp = "";
-      }
-      if (end) {
-        value = value.slice(0, -end.length);
-        if (end[end.length - 1] === "\n")
-          end = end.slice(0, -1);
-        end = end.replace(blockEndNewlines, `$&${indent}`);
-      }
-      let startWithSpace = false;
-      let startEnd;
-      let startNlPos = -1;
-      for (startEnd = 0; startEnd < value.length; ++startEnd) {
-        const ch = value[startEnd];
-        if (ch === " ")
-          startWithSpace = true;
-        else if (ch === "\n")
-          startNlPos = startEnd;
-        else
-          break;
-      }
-      let start2 = value.substring(0, startNlPos < startEnd ? startNlPos + 1 : startEnd);
-      if (start2) {
-        value = value.substring(start2.length);
-        start2 = start2.replace(/\n+/g, `$&${indent}`);
-      }
-      const indentSize = indent ? "2" : "1";
-      let header2 = (startWithSpace ? indentSize : "") + chomp;
-      if (comment2) {
-        header2 += " " + commentString(comment2.replace(/ ?[\r\n]+/g, " "));
-        if (onComment)
-          onComment();
-      }
-      if (!literal2) {
-        const foldedValue = value.replace(/\n+/g, "\n$&").replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g, "$1$2").replace(/\n+/g, `$&${indent}`);
-        let literalFallback = false;
-        const foldOptions = getFoldOptions(ctx, true);
-        if (blockQuote !== "folded" && type !== Scalar.Scalar.BLOCK_FOLDED) {
-          foldOptions.onOverflow = () => {
-            literalFallback = true;
-          };
-        }
-        const body = foldFlowLines.foldFlowLines(`${start2}${foldedValue}${end}`, indent, foldFlowLines.FOLD_BLOCK, foldOptions);
-        if (!literalFallback)
-          return `>${header2}
-${indent}${body}`;
-      }
-      value = value.replace(/\n+/g, `$&${indent}`);
-      return `|${header2}
-${indent}${start2}${value}${end}`;
-    }
-    function plainString(item, ctx, onComment, onChompKeep) {
-      const { type, value } = item;
-      const { actualString, implicitKey, indent, indentStep, inFlow } = ctx;
-      if (implicitKey && value.includes("\n") || inFlow && /[[\]{},]/.test(value)) {
-        return quotedString(value, ctx);
-      }
-      if (/^[\n\t ,[\]{}#&*!|>'"%@`]|^[?-]$|^[?-][ \t]|[\n:][ \t]|[ \t]\n|[\n\t ]#|[\n\t :]$/.test(value)) {
-        return implicitKey || inFlow || !value.includes("\n") ? quotedString(value, ctx) : blockString(item, ctx, onComment, onChompKeep);
-      }
-      if (!implicitKey && !inFlow && type !== Scalar.Scalar.PLAIN && value.includes("\n")) {
-        return blockString(item, ctx, onComment, onChompKeep);
-      }
-      if (containsDocumentMarker(value)) {
-        if (indent === "") {
-          ctx.forceBlockIndent = true;
-          return blockString(item, ctx, onComment, onChompKeep);
-        } else if (implicitKey && indent === indentStep) {
-          return quotedString(value, ctx);
-        }
-      }
-      const str = value.replace(/\n+/g, `$&
-${indent}`);
-      if (actualString) {
-        const test = (tag) => tag.default && tag.tag !== "tag:yaml.org,2002:str" && tag.test?.test(str);
-        const { compat, tags } = ctx.doc.schema;
-        if (tags.some(test) || compat?.some(test))
-          return quotedString(value, ctx);
-      }
-      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
-    }
-    function stringifyString(item, ctx, onComment, onChompKeep) {
-      const { implicitKey, inFlow } = ctx;
-      const ss2 = typeof item.value === "string" ? item : Object.assign({}, item, { value: String(item.value) });
-      let { type } = item;
-      if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
-        if (/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.test(ss2.value))
-          type = Scalar.Scalar.QUOTE_DOUBLE;
-      }
-      const _stringify = (_type) => {
-        switch (_type) {
-          case Scalar.Scalar.BLOCK_FOLDED:
-          case Scalar.Scalar.BLOCK_LITERAL:
-            return implicitKey || inFlow ? quotedString(ss2.value, ctx) : blockString(ss2, ctx, onComment, onChompKeep);
-          case Scalar.Scalar.QUOTE_DOUBLE:
-            return doubleQuotedString(ss2.value, ctx);
-          case Scalar.Scalar.QUOTE_SINGLE:
-            return singleQuotedString(ss2.value, ctx);
-          case Scalar.Scalar.PLAIN:
-            return plainString(ss2, ctx, onComment, onChompKeep);
-          default:
-            return null;
-        }
-      };
-      let res = _stringify(type);
-      if (res === null) {
-        const { defaultKeyType, defaultStringType } = ctx.options;
-        const t2 = implicitKey && defaultKeyType || defaultStringType;
-        res = _stringify(t2);
-        if (res === null)
-          throw new Error(`Unsupported default string type ${t2}`);
-      }
-      return res;
-    }
-    exports.stringifyString = stringifyString;
-  }
-});
-
-// node_modules/yaml/dist/stringify/stringify.js
-var require_stringify = __commonJS({
-  "node_modules/yaml/dist/stringify/stringify.js"(exports) {
-    "use strict";
-    var anchors = require_anchors();
-    var identity = require_identity();
-    var stringifyComment = require_stringifyComment();
-    var stringifyString = require_stringifyString();
-    function createStringifyContext(doc, options) {
-      const opt = Object.assign({
-        blockQuote: true,
-        commentString: stringifyComment.stringifyComment,
-        defaultKeyType: null,
-        defaultStringType: "PLAIN",
-        directives: null,
-        doubleQuotedAsJSON: false,
-        doubleQuotedMinMultiLineLength: 40,
-        falseStr: "false",
-        flowCollectionPadding: true,
-        indentSeq: true,
-        lineWidth: 80,
-        minContentWidth: 20,
-        nullStr: "null",
-        simpleKeys: false,
-        singleQuote: null,
-        trailingComma: false,
-        trueStr: "true",
-        verifyAliasOrder: true
-      }, doc.schema.toStringOptions, options);
-      let inFlow;
-      switch (opt.collectionStyle) {
-        case "block":
-          inFlow = false;
-          break;
-        case "flow":
-          inFlow = true;
-          break;
-        default:
-          inFlow = null;
-      }
-      return {
-        anchors: /* @__PURE__ */ new Set(),
-        doc,
-        flowCollectionPadding: opt.flowCollectionPadding ? " " : "",
-        indent: "",
-        indentStep: typeof opt.indent === "number" ? " ".repeat(opt.indent) : "  ",
-        inFlow,
-        options: opt
-      };
-    }
-    function getTagObject(tags, item) {
-      if (item.tag) {
-        const match = tags.filter((t2) => t2.tag === item.tag);
-        if (match.length > 0)
-          return match.find((t2) => t2.format === item.format) ?? match[0];
-      }
-      let tagObj = void 0;
-      let obj;
-      if (identity.isScalar(item)) {
-        obj = item.value;
-        let match = tags.filter((t2) => t2.identify?.(obj));
-        if (match.length > 1) {
-          const testMatch = match.filter((t2) => t2.test);
-          if (testMatch.length > 0)
-            match = testMatch;
-        }
-        tagObj = match.find((t2) => t2.format === item.format) ?? match.find((t2) => !t2.format);
-      } else {
-        obj = item;
-        tagObj = tags.find((t2) => t2.nodeClass && obj instanceof t2.nodeClass);
-      }
-      if (!tagObj) {
-        const name = obj?.constructor?.name ?? (obj === null ? "null" : typeof obj);
-        throw new Error(`Tag not resolved for ${name} value`);
-      }
-      return tagObj;
-    }
-    function stringifyProps(node, tagObj, { anchors: anchors$1, doc }) {
-      if (!doc.directives)
-        return "";
-      const props = [];
-      const anchor = (identity.isScalar(node) || identity.isCollection(node)) && node.anchor;
-      if (anchor && anchors.anchorIsValid(anchor)) {
-        anchors$1.add(anchor);
-        props.push(`&${anchor}`);
-      }
-      const tag = node.tag ?? (tagObj.default ? null : tagObj.tag);
-      if (tag)
-        props.push(doc.directives.tagString(tag));
-      return props.join(" ");
-    }
-    function stringify(item, ctx, onComment, onChompKeep) {
-      if (identity.isPair(item))
-        return item.toString(ctx, onComment, onChompKeep);
-      if (identity.isAlias(item)) {
-        if (ctx.doc.directives)
-          return item.toString(ctx);
-        if (ctx.resolvedAliases?.has(item)) {
-          throw new TypeError(`Cannot stringify circular structure without alias nodes`);
-        } else {
-          if (ctx.resolvedAliases)
-            ctx.resolvedAliases.add(item);
-          else
-            ctx.resolvedAliases = /* @__PURE__ */ new Set([item]);
-          item = item.resolve(ctx.doc);
-        }
-      }
-      let tagObj = void 0;
-      const node = identity.isNode(item) ? item : ctx.doc.createNode(item, { onTagObj: (o2) => tagObj = o2 });
-      tagObj ?? (tagObj = getTagObject(ctx.doc.schema.tags, node));
-      const props = stringifyProps(node, tagObj, ctx);
-      if (props.length > 0)
-        ctx.indentAtStart = (ctx.indentAtStart ?? 0) + props.length + 1;
-      const str = typeof tagObj.stringify === "function" ? tagObj.stringify(node, ctx, onComment, onChompKeep) : identity.isScalar(node) ? stringifyString.stringifyString(node, ctx, onComment, onChompKeep) : node.toString(ctx, onComment, onChompKeep);
-      if (!props)
-        return str;
-      return identity.isScalar(node) || str[0] === "{" || str[0] === "[" ? `${props} ${str}` : `${props}
-${ctx.indent}${str}`;
-    }
-    exports.createStringifyContext = createStringifyContext;
-    exports.stringify = stringify;
-  }
-});
-
-// node_modules/yaml/dist/stringify/stringifyPair.js
-var require_stringifyPair = __commonJS({
-  "node_modules/yaml/dist/stringify/stringifyPair.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var Scalar = require_Scalar();
-    var stringify = require_stringify();
-    var stringifyComment = require_stringifyComment();
-    function stringifyPair({ key, value }, ctx, onComment, onChompKeep) {
-      const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
-      let keyComment = identity.isNode(key) && key.comment || null;
-      if (simpleKeys) {
-        if (keyComment) {
-          throw new Error("With simple keys, key nodes cannot have comments");
-        }
-        if (identity.isCollection(key) || !identity.isNode(key) && typeof key === "object") {
-          const msg = "With simple keys, collection cannot be used as a key value";
-          throw new Error(msg);
-        }
-      }
-      let explicitKey = !simpleKeys && (!key || keyComment && value == null && !ctx.inFlow || identity.isCollection(key) || (identity.isScalar(key) ? key.type === Scalar.Scalar.BLOCK_FOLDED || key.type === Scalar.Scalar.BLOCK_LITERAL : typeof key === "object"));
-      ctx = Object.assign({}, ctx, {
-        allNullValues: false,
-        implicitKey: !explicitKey && (simpleKeys || !allNullValues),
-        indent: indent + indentStep
-      });
-      let keyCommentDone = false;
-      let chompKeep = false;
-      let str = stringify.stringify(key, ctx, () => keyCommentDone = true, () => chompKeep = true);
-      if (!explicitKey && !ctx.inFlow && str.length > 1024) {
-        if (simpleKeys)
-          throw new Error("With simple keys, single line scalar must not span more than 1024 characters");
-        explicitKey = true;
-      }
-      if (ctx.inFlow) {
-        if (allNullValues || value == null) {
-          if (keyCommentDone && onComment)
-            onComment();
-          return str === "" ? "?" : explicitKey ? `? ${str}` : str;
-        }
-      } else if (allNullValues && !simpleKeys || value == null && explicitKey) {
-        str = `? ${str}`;
-        if (keyComment && !keyCommentDone) {
-          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
-        } else if (chompKeep && onChompKeep)
-          onChompKeep();
-        return str;
-      }
-      if (keyCommentDone)
-        keyComment = null;
-      if (explicitKey) {
-        if (keyComment)
-          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
-        str = `? ${str}
-${indent}:`;
-      } else {
-        str = `${str}:`;
-        if (keyComment)
-          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
-      }
-      let vsb, vcb, valueComment;
-      if (identity.isNode(value)) {
-        vsb = !!value.spaceBefore;
-        vcb = value.commentBefore;
-        valueComment = value.comment;
-      } else {
-        vsb = false;
-        vcb = null;
-        valueComment = null;
-        if (value && typeof value === "object")
-          value = doc.createNode(value);
-      }
-      ctx.implicitKey = false;
-      if (!explicitKey && !keyComment && identity.isScalar(value))
-        ctx.indentAtStart = str.length + 1;
-      chompKeep = false;
-      if (!indentSeq && indentStep.length >= 2 && !ctx.inFlow && !explicitKey && identity.isSeq(value) && !value.flow && !value.tag && !value.anchor) {
-        ctx.indent = ctx.indent.substring(2);
-      }
-      let valueCommentDone = false;
-      const valueStr = stringify.stringify(value, ctx, () => valueCommentDone = true, () => chompKeep = true);
-      let ws2 = " ";
-      if (keyComment || vsb || vcb) {
-        ws2 = vsb ? "\n" : "";
-        if (vcb) {
-          const cs2 = commentString(vcb);
-          ws2 += `
-${stringifyComment.indentComment(cs2, ctx.indent)}`;
-        }
-        if (valueStr === "" && !ctx.inFlow) {
-          if (ws2 === "\n" && valueComment)
-            ws2 = "\n\n";
-        } else {
-          ws2 += `
-${ctx.indent}`;
-        }
-      } else if (!explicitKey && identity.isCollection(value)) {
-        const vs0 = valueStr[0];
-        const nl0 = valueStr.indexOf("\n");
-        const hasNewline = nl0 !== -1;
-        const flow = ctx.inFlow ?? value.flow ?? value.items.length === 0;
-        if (hasNewline || !flow) {
-          let hasPropsLine = false;
-          if (hasNewline && (vs0 === "&" || vs0 === "!")) {
-            let sp0 = valueStr.indexOf(" ");
-            if (vs0 === "&" && sp0 !== -1 && sp0 < nl0 && valueStr[sp0 + 1] === "!") {
-              sp0 = valueStr.indexOf(" ", sp0 + 1);
-            }
-            if (sp0 === -1 || nl0 < sp0)
-              hasPropsLine = true;
-          }
-          if (!hasPropsLine)
-            ws2 = `
-${ctx.indent}`;
-        }
-      } else if (valueStr === "" || valueStr[0] === "\n") {
-        ws2 = "";
-      }
-      str += ws2 + valueStr;
-      if (ctx.inFlow) {
-        if (valueCommentDone && onComment)
-          onComment();
-      } else if (valueComment && !valueCommentDone) {
-        str += stringifyComment.lineComment(str, ctx.indent, commentString(valueComment));
-      } else if (chompKeep && onChompKeep) {
-        onChompKeep();
-      }
-      return str;
-    }
-    exports.stringifyPair = stringifyPair;
-  }
-});
-
-// node_modules/yaml/dist/log.js
-var require_log = __commonJS({
-  "node_modules/yaml/dist/log.js"(exports) {
-    "use strict";
-    var node_process = __require("process");
-    function debug(logLevel, ...messages) {
-      if (logLevel === "debug")
-        console.log(...messages);
-    }
-    function warn(logLevel, warning) {
-      if (logLevel === "debug" || logLevel === "warn") {
-        if (typeof node_process.emitWarning === "function")
-          node_process.emitWarning(warning);
-        else
-          console.warn(warning);
-      }
-    }
-    exports.debug = debug;
-    exports.warn = warn;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/merge.js
-var require_merge = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/merge.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var Scalar = require_Scalar();
-    var MERGE_KEY = "<<";
-    var merge = {
-      identify: (value) => value === MERGE_KEY || typeof value === "symbol" && value.description === MERGE_KEY,
-      default: "key",
-      tag: "tag:yaml.org,2002:merge",
-      test: /^<<$/,
-      resolve: () => Object.assign(new Scalar.Scalar(Symbol(MERGE_KEY)), {
-        addToJSMap: addMergeToJSMap
-      }),
-      stringify: () => MERGE_KEY
-    };
-    var isMergeKey = (ctx, key) => (merge.identify(key) || identity.isScalar(key) && (!key.type || key.type === Scalar.Scalar.PLAIN) && merge.identify(key.value)) && ctx?.doc.schema.tags.some((tag) => tag.tag === merge.tag && tag.default);
-    function addMergeToJSMap(ctx, map, value) {
-      const source = resolveAliasValue(ctx, value);
-      if (identity.isSeq(source))
-        for (const it of source.items)
-          mergeValue(ctx, map, it);
-      else if (Array.isArray(source))
-        for (const it of source)
-          mergeValue(ctx, map, it);
-      else
-        mergeValue(ctx, map, source);
-    }
-    function mergeValue(ctx, map, value) {
-      const source = resolveAliasValue(ctx, value);
-      if (!identity.isMap(source))
-        throw new Error("Merge sources must be maps or map aliases");
-      const srcMap = source.toJSON(null, ctx, Map);
-      for (const [key, value2] of srcMap) {
-        if (map instanceof Map) {
-          if (!map.has(key))
-            map.set(key, value2);
-        } else if (map instanceof Set) {
-          map.add(key);
-        } else if (!Object.prototype.hasOwnProperty.call(map, key)) {
-          Object.defineProperty(map, key, {
-            value: value2,
-            writable: true,
-            enumerable: true,
-            configurable: true
-          });
-        }
-      }
-      return map;
-    }
-    function resolveAliasValue(ctx, value) {
-      return ctx && identity.isAlias(value) ? value.resolve(ctx.doc, ctx) : value;
-    }
-    exports.addMergeToJSMap = addMergeToJSMap;
-    exports.isMergeKey = isMergeKey;
-    exports.merge = merge;
-  }
-});
-
-// node_modules/yaml/dist/nodes/addPairToJSMap.js
-var require_addPairToJSMap = __commonJS({
-  "node_modules/yaml/dist/nodes/addPairToJSMap.js"(exports) {
-    "use strict";
-    var log = require_log();
-    var merge = require_merge();
-    var stringify = require_stringify();
-    var identity = require_identity();
-    var toJS = require_toJS();
-    function addPairToJSMap(ctx, map, { key, value }) {
-      if (identity.isNode(key) && key.addToJSMap)
-        key.addToJSMap(ctx, map, value);
-      else if (merge.isMergeKey(ctx, key))
-        merge.addMergeToJSMap(ctx, map, value);
-      else {
-        const jsKey = toJS.toJS(key, "", ctx);
-        if (map instanceof Map) {
-          map.set(jsKey, toJS.toJS(value, jsKey, ctx));
-        } else if (map instanceof Set) {
-          map.add(jsKey);
-        } else {
-          const stringKey = stringifyKey(key, jsKey, ctx);
-          const jsValue = toJS.toJS(value, stringKey, ctx);
-          if (stringKey in map)
-            Object.defineProperty(map, stringKey, {
-              value: jsValue,
-              writable: true,
-              enumerable: true,
-              configurable: true
-            });
-          else
-            map[stringKey] = jsValue;
-        }
-      }
-      return map;
-    }
-    function stringifyKey(key, jsKey, ctx) {
-      if (jsKey === null)
-        return "";
-      if (typeof jsKey !== "object")
-        return String(jsKey);
-      if (identity.isNode(key) && ctx?.doc) {
-        const strCtx = stringify.createStringifyContext(ctx.doc, {});
-        strCtx.anchors = /* @__PURE__ */ new Set();
-        for (const node of ctx.anchors.keys())
-          strCtx.anchors.add(node.anchor);
-        strCtx.inFlow = true;
-        strCtx.inStringifyKey = true;
-        const strKey = key.toString(strCtx);
-        if (!ctx.mapKeyWarned) {
-          let jsonStr = JSON.stringify(strKey);
-          if (jsonStr.length > 40)
-            jsonStr = jsonStr.substring(0, 36) + '..."';
-          log.warn(ctx.doc.options.logLevel, `Keys with collection values will be stringified due to JS Object restrictions: ${jsonStr}. Set mapAsMap: true to use object keys.`);
-          ctx.mapKeyWarned = true;
-        }
-        return strKey;
-      }
-      return JSON.stringify(jsKey);
-    }
-    exports.addPairToJSMap = addPairToJSMap;
-  }
-});
-
-// node_modules/yaml/dist/nodes/Pair.js
-var require_Pair = __commonJS({
-  "node_modules/yaml/dist/nodes/Pair.js"(exports) {
-    "use strict";
-    var createNode = require_createNode();
-    var stringifyPair = require_stringifyPair();
-    var addPairToJSMap = require_addPairToJSMap();
-    var identity = require_identity();
-    function createPair(key, value, ctx) {
-      const k2 = createNode.createNode(key, void 0, ctx);
-      const v = createNode.createNode(value, void 0, ctx);
-      return new Pair(k2, v);
-    }
-    var Pair = class _Pair {
-      constructor(key, value = null) {
-        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.PAIR });
-        this.key = key;
-        this.value = value;
-      }
-      clone(schema) {
-        let { key, value } = this;
-        if (identity.isNode(key))
-          key = key.clone(schema);
-        if (identity.isNode(value))
-          value = value.clone(schema);
-        return new _Pair(key, value);
-      }
-      toJSON(_2, ctx) {
-        const pair = ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
-        return addPairToJSMap.addPairToJSMap(ctx, pair, this);
-      }
-      toString(ctx, onComment, onChompKeep) {
-        return ctx?.doc ? stringifyPair.stringifyPair(this, ctx, onComment, onChompKeep) : JSON.stringify(this);
-      }
-    };
-    exports.Pair = Pair;
-    exports.createPair = createPair;
-  }
-});
-
-// node_modules/yaml/dist/stringify/stringifyCollection.js
-var require_stringifyCollection = __commonJS({
-  "node_modules/yaml/dist/stringify/stringifyCollection.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var stringify = require_stringify();
-    var stringifyComment = require_stringifyComment();
-    function stringifyCollection(collection, ctx, options) {
-      const flow = ctx.inFlow ?? collection.flow;
-      const stringify2 = flow ? stringifyFlowCollection : stringifyBlockCollection;
-      return stringify2(collection, ctx, options);
-    }
-    function stringifyBlockCollection({ comment: comment2, items }, ctx, { blockItemPrefix, flowChars, itemIndent, onChompKeep, onComment }) {
-      const { indent, options: { commentString } } = ctx;
-      const itemCtx = Object.assign({}, ctx, { indent: itemIndent, type: null });
-      let chompKeep = false;
-      const lines = [];
-      for (let i = 0; i < items.length; ++i) {
-        const item = items[i];
-        let comment3 = null;
-        if (identity.isNode(item)) {
-          if (!chompKeep && item.spaceBefore)
-            lines.push("");
-          addCommentBefore(ctx, lines, item.commentBefore, chompKeep);
-          if (item.comment)
-            comment3 = item.comment;
-        } else if (identity.isPair(item)) {
-          const ik = identity.isNode(item.key) ? item.key : null;
-          if (ik) {
-            if (!chompKeep && ik.spaceBefore)
-              lines.push("");
-            addCommentBefore(ctx, lines, ik.commentBefore, chompKeep);
-          }
-        }
-        chompKeep = false;
-        let str2 = stringify.stringify(item, itemCtx, () => comment3 = null, () => chompKeep = true);
-        if (comment3)
-          str2 += stringifyComment.lineComment(str2, itemIndent, commentString(comment3));
-        if (chompKeep && comment3)
-          chompKeep = false;
-        lines.push(blockItemPrefix + str2);
-      }
-      let str;
-      if (lines.length === 0) {
-        str = flowChars.start + flowChars.end;
-      } else {
-        str = lines[0];
-        for (let i = 1; i < lines.length; ++i) {
-          const line = lines[i];
-          str += line ? `
-${indent}${line}` : "\n";
-        }
-      }
-      if (comment2) {
-        str += "\n" + stringifyComment.indentComment(commentString(comment2), indent);
-        if (onComment)
-          onComment();
-      } else if (chompKeep && onChompKeep)
-        onChompKeep();
-      return str;
-    }
-    function stringifyFlowCollection({ items }, ctx, { flowChars, itemIndent }) {
-      const { indent, indentStep, flowCollectionPadding: fcPadding, options: { commentString } } = ctx;
-      itemIndent += indentStep;
-      const itemCtx = Object.assign({}, ctx, {
-        indent: itemIndent,
-        inFlow: true,
-        type: null
-      });
-      let reqNewline = false;
-      let linesAtValue = 0;
-      const lines = [];
-      for (let i = 0; i < items.length; ++i) {
-        const item = items[i];
-        let comment2 = null;
-        if (identity.isNode(item)) {
-          if (item.spaceBefore)
-            lines.push("");
-          addCommentBefore(ctx, lines, item.commentBefore, false);
-          if (item.comment)
-            comment2 = item.comment;
-        } else if (identity.isPair(item)) {
-          const ik = identity.isNode(item.key) ? item.key : null;
-          if (ik) {
-            if (ik.spaceBefore)
-              lines.push("");
-            addCommentBefore(ctx, lines, ik.commentBefore, false);
-            if (ik.comment)
-              reqNewline = true;
-          }
-          const iv = identity.isNode(item.value) ? item.value : null;
-          if (iv) {
-            if (iv.comment)
-              comment2 = iv.comment;
-            if (iv.commentBefore)
-              reqNewline = true;
-          } else if (item.value == null && ik?.comment) {
-            comment2 = ik.comment;
-          }
-        }
-        if (comment2)
-          reqNewline = true;
-        let str = stringify.stringify(item, itemCtx, () => comment2 = null);
-        reqNewline || (reqNewline = lines.length > linesAtValue || str.includes("\n"));
-        if (i < items.length - 1) {
-          str += ",";
-        } else if (ctx.options.trailingComma) {
-          if (ctx.options.lineWidth > 0) {
-            reqNewline || (reqNewline = lines.reduce((sum, line) => sum + line.length + 2, 2) + (str.length + 2) > ctx.options.lineWidth);
-          }
-          if (reqNewline) {
-            str += ",";
-          }
-        }
-        if (comment2)
-          str += stringifyComment.lineComment(str, itemIndent, commentString(comment2));
-        lines.push(str);
-        linesAtValue = lines.length;
-      }
-      const { start: start2, end } = flowChars;
-      if (lines.length === 0) {
-        return start2 + end;
-      } else {
-        if (!reqNewline) {
-          const len = lines.reduce((sum, line) => sum + line.length + 2, 2);
-          reqNewline = ctx.options.lineWidth > 0 && len > ctx.options.lineWidth;
-        }
-        if (reqNewline) {
-          let str = start2;
-          for (const line of lines)
-            str += line ? `
-${indentStep}${indent}${line}` : "\n";
-          return `${str}
-${indent}${end}`;
-        } else {
-          return `${start2}${fcPadding}${lines.join(" ")}${fcPadding}${end}`;
-        }
-      }
-    }
-    function addCommentBefore({ indent, options: { commentString } }, lines, comment2, chompKeep) {
-      if (comment2 && chompKeep)
-        comment2 = comment2.replace(/^\n+/, "");
-      if (comment2) {
-        const ic = stringifyComment.indentComment(commentString(comment2), indent);
-        lines.push(ic.trimStart());
-      }
-    }
-    exports.stringifyCollection = stringifyCollection;
-  }
-});
-
-// node_modules/yaml/dist/nodes/YAMLMap.js
-var require_YAMLMap = __commonJS({
-  "node_modules/yaml/dist/nodes/YAMLMap.js"(exports) {
-    "use strict";
-    var stringifyCollection = require_stringifyCollection();
-    var addPairToJSMap = require_addPairToJSMap();
-    var Collection = require_Collection();
-    var identity = require_identity();
-    var Pair = require_Pair();
-    var Scalar = require_Scalar();
-    function findPair(items, key) {
-      const k2 = identity.isScalar(key) ? key.value : key;
-      for (const it of items) {
-        if (identity.isPair(it)) {
-          if (it.key === key || it.key === k2)
-            return it;
-          if (identity.isScalar(it.key) && it.key.value === k2)
-            return it;
-        }
-      }
-      return void 0;
-    }
-    var YAMLMap = class extends Collection.Collection {
-      static get tagName() {
-        return "tag:yaml.org,2002:map";
-      }
-      constructor(schema) {
-        super(identity.MAP, schema);
-        this.items = [];
-      }
-      /**
-       * A generic collection parsing method that can be extended
-       * to other node classes that inherit from YAMLMap
-       */
-      static from(schema, obj, ctx) {
-        const { keepUndefined, replacer } = ctx;
-        const map = new this(schema);
-        const add = (key, value) => {
-          if (typeof replacer === "function")
-            value = replacer.call(obj, key, value);
-          else if (Array.isArray(replacer) && !replacer.includes(key))
-            return;
-          if (value !== void 0 || keepUndefined)
-            map.items.push(Pair.createPair(key, value, ctx));
-        };
-        if (obj instanceof Map) {
-          for (const [key, value] of obj)
-            add(key, value);
-        } else if (obj && typeof obj === "object") {
-          for (const key of Object.keys(obj))
-            add(key, obj[key]);
-        }
-        if (typeof schema.sortMapEntries === "function") {
-          map.items.sort(schema.sortMapEntries);
-        }
-        return map;
-      }
-      /**
-       * Adds a value to the collection.
-       *
-       * @param overwrite - If not set `true`, using a key that is already in the
-       *   collection will throw. Otherwise, overwrites the previous value.
-       */
-      add(pair, overwrite) {
-        let _pair;
-        if (identity.isPair(pair))
-          _pair = pair;
-        else if (!pair || typeof pair !== "object" || !("key" in pair)) {
-          _pair = new Pair.Pair(pair, pair?.value);
-        } else
-          _pair = new Pair.Pair(pair.key, pair.value);
-        const prev = findPair(this.items, _pair.key);
-        const sortEntries = this.schema?.sortMapEntries;
-        if (prev) {
-          if (!overwrite)
-            throw new Error(`Key ${_pair.key} already set`);
-          if (identity.isScalar(prev.value) && Scalar.isScalarValue(_pair.value))
-            prev.value.value = _pair.value;
-          else
-            prev.value = _pair.value;
-        } else if (sortEntries) {
-          const i = this.items.findIndex((item) => sortEntries(_pair, item) < 0);
-          if (i === -1)
-            this.items.push(_pair);
-          else
-            this.items.splice(i, 0, _pair);
-        } else {
-          this.items.push(_pair);
-        }
-      }
-      delete(key) {
-        const it = findPair(this.items, key);
-        if (!it)
-          return false;
-        const del = this.items.splice(this.items.indexOf(it), 1);
-        return del.length > 0;
-      }
-      get(key, keepScalar) {
-        const it = findPair(this.items, key);
-        const node = it?.value;
-        return (!keepScalar && identity.isScalar(node) ? node.value : node) ?? void 0;
-      }
-      has(key) {
-        return !!findPair(this.items, key);
-      }
-      set(key, value) {
-        this.add(new Pair.Pair(key, value), true);
-      }
-      /**
-       * @param ctx - Conversion context, originally set in Document#toJS()
-       * @param {Class} Type - If set, forces the returned collection type
-       * @returns Instance of Type, Map, or Object
-       */
-      toJSON(_2, ctx, Type) {
-        const map = Type ? new Type() : ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
-        if (ctx?.onCreate)
-          ctx.onCreate(map);
-        for (const item of this.items)
-          addPairToJSMap.addPairToJSMap(ctx, map, item);
-        return map;
-      }
-      toString(ctx, onComment, onChompKeep) {
-        if (!ctx)
-          return JSON.stringify(this);
-        for (const item of this.items) {
-          if (!identity.isPair(item))
-            throw new Error(`Map items must all be pairs; found ${JSON.stringify(item)} instead`);
-        }
-        if (!ctx.allNullValues && this.hasAllNullValues(false))
-          ctx = Object.assign({}, ctx, { allNullValues: true });
-        return stringifyCollection.stringifyCollection(this, ctx, {
-          blockItemPrefix: "",
-          flowChars: { start: "{", end: "}" },
-          itemIndent: ctx.indent || "",
-          onChompKeep,
-          onComment
-        });
-      }
-    };
-    exports.YAMLMap = YAMLMap;
-    exports.findPair = findPair;
-  }
-});
-
-// node_modules/yaml/dist/schema/common/map.js
-var require_map = __commonJS({
-  "node_modules/yaml/dist/schema/common/map.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var YAMLMap = require_YAMLMap();
-    var map = {
-      collection: "map",
-      default: true,
-      nodeClass: YAMLMap.YAMLMap,
-      tag: "tag:yaml.org,2002:map",
-      resolve(map2, onError) {
-        if (!identity.isMap(map2))
-          onError("Expected a mapping for this tag");
-        return map2;
-      },
-      createNode: (schema, obj, ctx) => YAMLMap.YAMLMap.from(schema, obj, ctx)
-    };
-    exports.map = map;
-  }
-});
-
-// node_modules/yaml/dist/nodes/YAMLSeq.js
-var require_YAMLSeq = __commonJS({
-  "node_modules/yaml/dist/nodes/YAMLSeq.js"(exports) {
-    "use strict";
-    var createNode = require_createNode();
-    var stringifyCollection = require_stringifyCollection();
-    var Collection = require_Collection();
-    var identity = require_identity();
-    var Scalar = require_Scalar();
-    var toJS = require_toJS();
-    var YAMLSeq = class extends Collection.Collection {
-      static get tagName() {
-        return "tag:yaml.org,2002:seq";
-      }
-      constructor(schema) {
-        super(identity.SEQ, schema);
-        this.items = [];
-      }
-      add(value) {
-        this.items.push(value);
-      }
-      /**
-       * Removes a value from the collection.
-       *
-       * `key` must contain a representation of an integer for this to succeed.
-       * It may be wrapped in a `Scalar`.
-       *
-       * @returns `true` if the item was found and removed.
-       */
-      delete(key) {
-        const idx = asItemIndex(key);
-        if (typeof idx !== "number")
-          return false;
-        const del = this.items.splice(idx, 1);
-        return del.length > 0;
-      }
-      get(key, keepScalar) {
-        const idx = asItemIndex(key);
-        if (typeof idx !== "number")
-          return void 0;
-        const it = this.items[idx];
-        return !keepScalar && identity.isScalar(it) ? it.value : it;
-      }
-      /**
-       * Checks if the collection includes a value with the key `key`.
-       *
-       * `key` must contain a representation of an integer for this to succeed.
-       * It may be wrapped in a `Scalar`.
-       */
-      has(key) {
-        const idx = asItemIndex(key);
-        return typeof idx === "number" && idx < this.items.length;
-      }
-      /**
-       * Sets a value in this collection. For `!!set`, `value` needs to be a
-       * boolean to add/remove the item from the set.
-       *
-       * If `key` does not contain a representation of an integer, this will throw.
-       * It may be wrapped in a `Scalar`.
-       */
-      set(key, value) {
-        const idx = asItemIndex(key);
-        if (typeof idx !== "number")
-          throw new Error(`Expected a valid index, not ${key}.`);
-        const prev = this.items[idx];
-        if (identity.isScalar(prev) && Scalar.isScalarValue(value))
-          prev.value = value;
-        else
-          this.items[idx] = value;
-      }
-      toJSON(_2, ctx) {
-        const seq = [];
-        if (ctx?.onCreate)
-          ctx.onCreate(seq);
-        let i = 0;
-        for (const item of this.items)
-          seq.push(toJS.toJS(item, String(i++), ctx));
-        return seq;
-      }
-      toString(ctx, onComment, onChompKeep) {
-        if (!ctx)
-          return JSON.stringify(this);
-        return stringifyCollection.stringifyCollection(this, ctx, {
-          blockItemPrefix: "- ",
-          flowChars: { start: "[", end: "]" },
-          itemIndent: (ctx.indent || "") + "  ",
-          onChompKeep,
-          onComment
-        });
-      }
-      static from(schema, obj, ctx) {
-        const { replacer } = ctx;
-        const seq = new this(schema);
-        if (obj && Symbol.iterator in Object(obj)) {
-          let i = 0;
-          for (let it of obj) {
-            if (typeof replacer === "function") {
-              const key = obj instanceof Set ? it : String(i++);
-              it = replacer.call(obj, key, it);
-            }
-            seq.items.push(createNode.createNode(it, void 0, ctx));
-          }
-        }
-        return seq;
-      }
-    };
-    function asItemIndex(key) {
-      let idx = identity.isScalar(key) ? key.value : key;
-      if (idx && typeof idx === "string")
-        idx = Number(idx);
-      return typeof idx === "number" && Number.isInteger(idx) && idx >= 0 ? idx : null;
-    }
-    exports.YAMLSeq = YAMLSeq;
-  }
-});
-
-// node_modules/yaml/dist/schema/common/seq.js
-var require_seq = __commonJS({
-  "node_modules/yaml/dist/schema/common/seq.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var YAMLSeq = require_YAMLSeq();
-    var seq = {
-      collection: "seq",
-      default: true,
-      nodeClass: YAMLSeq.YAMLSeq,
-      tag: "tag:yaml.org,2002:seq",
-      resolve(seq2, onError) {
-        if (!identity.isSeq(seq2))
-          onError("Expected a sequence for this tag");
-        return seq2;
-      },
-      createNode: (schema, obj, ctx) => YAMLSeq.YAMLSeq.from(schema, obj, ctx)
-    };
-    exports.seq = seq;
-  }
-});
-
-// node_modules/yaml/dist/schema/common/string.js
-var require_string = __commonJS({
-  "node_modules/yaml/dist/schema/common/string.js"(exports) {
-    "use strict";
-    var stringifyString = require_stringifyString();
-    var string = {
-      identify: (value) => typeof value === "string",
-      default: true,
-      tag: "tag:yaml.org,2002:str",
-      resolve: (str) => str,
-      stringify(item, ctx, onComment, onChompKeep) {
-        ctx = Object.assign({ actualString: true }, ctx);
-        return stringifyString.stringifyString(item, ctx, onComment, onChompKeep);
-      }
-    };
-    exports.string = string;
-  }
-});
-
-// node_modules/yaml/dist/schema/common/null.js
-var require_null = __commonJS({
-  "node_modules/yaml/dist/schema/common/null.js"(exports) {
-    "use strict";
-    var Scalar = require_Scalar();
-    var nullTag = {
-      identify: (value) => value == null,
-      createNode: () => new Scalar.Scalar(null),
-      default: true,
-      tag: "tag:yaml.org,2002:null",
-      test: /^(?:~|[Nn]ull|NULL)?$/,
-      resolve: () => new Scalar.Scalar(null),
-      stringify: ({ source }, ctx) => typeof source === "string" && nullTag.test.test(source) ? source : ctx.options.nullStr
-    };
-    exports.nullTag = nullTag;
-  }
-});
-
-// node_modules/yaml/dist/schema/core/bool.js
-var require_bool = __commonJS({
-  "node_modules/yaml/dist/schema/core/bool.js"(exports) {
-    "use strict";
-    var Scalar = require_Scalar();
-    var boolTag = {
-      identify: (value) => typeof value === "boolean",
-      default: true,
-      tag: "tag:yaml.org,2002:bool",
-      test: /^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/,
-      resolve: (str) => new Scalar.Scalar(str[0] === "t" || str[0] === "T"),
-      stringify({ source, value }, ctx) {
-        if (source && boolTag.test.test(source)) {
-          const sv = source[0] === "t" || source[0] === "T";
-          if (value === sv)
-            return source;
-        }
-        return value ? ctx.options.trueStr : ctx.options.falseStr;
-      }
-    };
-    exports.boolTag = boolTag;
-  }
-});
-
-// node_modules/yaml/dist/stringify/stringifyNumber.js
-var require_stringifyNumber = __commonJS({
-  "node_modules/yaml/dist/stringify/stringifyNumber.js"(exports) {
-    "use strict";
-    function stringifyNumber({ format, minFractionDigits, tag, value }) {
-      if (typeof value === "bigint")
-        return String(value);
-      const num = typeof value === "number" ? value : Number(value);
-      if (!isFinite(num))
-        return isNaN(num) ? ".nan" : num < 0 ? "-.inf" : ".inf";
-      let n = Object.is(value, -0) ? "-0" : JSON.stringify(value);
-      if (!format && minFractionDigits && (!tag || tag === "tag:yaml.org,2002:float") && /^-?\d/.test(n) && !n.includes("e")) {
-        let i = n.indexOf(".");
-        if (i < 0) {
-          i = n.length;
-          n += ".";
-        }
-        let d = minFractionDigits - (n.length - i - 1);
-        while (d-- > 0)
-          n += "0";
-      }
-      return n;
-    }
-    exports.stringifyNumber = stringifyNumber;
-  }
-});
-
-// node_modules/yaml/dist/schema/core/float.js
-var require_float = __commonJS({
-  "node_modules/yaml/dist/schema/core/float.js"(exports) {
-    "use strict";
-    var Scalar = require_Scalar();
-    var stringifyNumber = require_stringifyNumber();
-    var floatNaN = {
-      identify: (value) => typeof value === "number",
-      default: true,
-      tag: "tag:yaml.org,2002:float",
-      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
-      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
-      stringify: stringifyNumber.stringifyNumber
-    };
-    var floatExp = {
-      identify: (value) => typeof value === "number",
-      default: true,
-      tag: "tag:yaml.org,2002:float",
-      format: "EXP",
-      test: /^[-+]?(?:\.[0-9]+|[0-9]+(?:\.[0-9]*)?)[eE][-+]?[0-9]+$/,
-      resolve: (str) => parseFloat(str),
-      stringify(node) {
-        const num = Number(node.value);
-        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
-      }
-    };
-    var float = {
-      identify: (value) => typeof value === "number",
-      default: true,
-      tag: "tag:yaml.org,2002:float",
-      test: /^[-+]?(?:\.[0-9]+|[0-9]+\.[0-9]*)$/,
-      resolve(str) {
-        const node = new Scalar.Scalar(parseFloat(str));
-        const dot = str.indexOf(".");
-        if (dot !== -1 && str[str.length - 1] === "0")
-          node.minFractionDigits = str.length - dot - 1;
-        return node;
-      },
-      stringify: stringifyNumber.stringifyNumber
-    };
-    exports.float = float;
-    exports.floatExp = floatExp;
-    exports.floatNaN = floatNaN;
-  }
-});
-
-// node_modules/yaml/dist/schema/core/int.js
-var require_int = __commonJS({
-  "node_modules/yaml/dist/schema/core/int.js"(exports) {
-    "use strict";
-    var stringifyNumber = require_stringifyNumber();
-    var intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
-    var intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
-    function intStringify(node, radix, prefix) {
-      const { value } = node;
-      if (intIdentify(value) && value >= 0)
-        return prefix + value.toString(radix);
-      return stringifyNumber.stringifyNumber(node);
-    }
-    var intOct = {
-      identify: (value) => intIdentify(value) && value >= 0,
-      default: true,
-      tag: "tag:yaml.org,2002:int",
-      format: "OCT",
-      test: /^0o[0-7]+$/,
-      resolve: (str, _onError, opt) => intResolve(str, 2, 8, opt),
-      stringify: (node) => intStringify(node, 8, "0o")
-    };
-    var int = {
-      identify: intIdentify,
-      default: true,
-      tag: "tag:yaml.org,2002:int",
-      test: /^[-+]?[0-9]+$/,
-      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
-      stringify: stringifyNumber.stringifyNumber
-    };
-    var intHex = {
-      identify: (value) => intIdentify(value) && value >= 0,
-      default: true,
-      tag: "tag:yaml.org,2002:int",
-      format: "HEX",
-      test: /^0x[0-9a-fA-F]+$/,
-      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
-      stringify: (node) => intStringify(node, 16, "0x")
-    };
-    exports.int = int;
-    exports.intHex = intHex;
-    exports.intOct = intOct;
-  }
-});
-
-// node_modules/yaml/dist/schema/core/schema.js
-var require_schema = __commonJS({
-  "node_modules/yaml/dist/schema/core/schema.js"(exports) {
-    "use strict";
-    var map = require_map();
-    var _null = require_null();
-    var seq = require_seq();
-    var string = require_string();
-    var bool = require_bool();
-    var float = require_float();
-    var int = require_int();
-    var schema = [
-      map.map,
-      seq.seq,
-      string.string,
-      _null.nullTag,
-      bool.boolTag,
-      int.intOct,
-      int.int,
-      int.intHex,
-      float.floatNaN,
-      float.floatExp,
-      float.float
-    ];
-    exports.schema = schema;
-  }
-});
-
-// node_modules/yaml/dist/schema/json/schema.js
-var require_schema2 = __commonJS({
-  "node_modules/yaml/dist/schema/json/schema.js"(exports) {
-    "use strict";
-    var Scalar = require_Scalar();
-    var map = require_map();
-    var seq = require_seq();
-    function intIdentify(value) {
-      return typeof value === "bigint" || Number.isInteger(value);
-    }
-    var stringifyJSON = ({ value }) => JSON.stringify(value);
-    var jsonScalars = [
-      {
-        identify: (value) => typeof value === "string",
-        default: true,
-        tag: "tag:yaml.org,2002:str",
-        resolve: (str) => str,
-        stringify: stringifyJSON
-      },
-      {
-        identify: (value) => value == null,
-        createNode: () => new Scalar.Scalar(null),
-        default: true,
-        tag: "tag:yaml.org,2002:null",
-        test: /^null$/,
-        resolve: () => null,
-        stringify: stringifyJSON
-      },
-      {
-        identify: (value) => typeof value === "boolean",
-        default: true,
-        tag: "tag:yaml.org,2002:bool",
-        test: /^true$|^false$/,
-        resolve: (str) => str === "true",
-        stringify: stringifyJSON
-      },
-      {
-        identify: intIdentify,
-        default: true,
-        tag: "tag:yaml.org,2002:int",
-        test: /^-?(?:0|[1-9][0-9]*)$/,
-        resolve: (str, _onError, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str, 10),
-        stringify: ({ value }) => intIdentify(value) ? value.toString() : JSON.stringify(value)
-      },
-      {
-        identify: (value) => typeof value === "number",
-        default: true,
-        tag: "tag:yaml.org,2002:float",
-        test: /^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$/,
-        resolve: (str) => parseFloat(str),
-        stringify: stringifyJSON
-      }
-    ];
-    var jsonError = {
-      default: true,
-      tag: "",
-      test: /^/,
-      resolve(str, onError) {
-        onError(`Unresolved plain scalar ${JSON.stringify(str)}`);
-        return str;
-      }
-    };
-    var schema = [map.map, seq.seq].concat(jsonScalars, jsonError);
-    exports.schema = schema;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/binary.js
-var require_binary = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/binary.js"(exports) {
-    "use strict";
-    var node_buffer = __require("buffer");
-    var Scalar = require_Scalar();
-    var stringifyString = require_stringifyString();
-    var binary = {
-      identify: (value) => value instanceof Uint8Array,
-      // Buffer inherits from Uint8Array
-      default: false,
-      tag: "tag:yaml.org,2002:binary",
-      /**
-       * Returns a Buffer in node and an Uint8Array in browsers
-       *
-       * To use the resulting buffer as an image, you'll want to do something like:
-       *
-       *   const blob = new Blob([buffer], { type: 'image/jpeg' })
-       *   document.querySelector('#photo').src = URL.createObjectURL(blob)
-       */
-      resolve(src, onError) {
-        if (typeof node_buffer.Buffer === "function") {
-          return node_buffer.Buffer.from(src, "base64");
-        } else if (typeof atob === "function") {
-          const str = atob(src.replace(/[\n\r]/g, ""));
-          const buffer = new Uint8Array(str.length);
-          for (let i = 0; i < str.length; ++i)
-            buffer[i] = str.charCodeAt(i);
-          return buffer;
-        } else {
-          onError("This environment does not support reading binary tags; either Buffer or atob is required");
-          return src;
-        }
-      },
-      stringify({ comment: comment2, type, value }, ctx, onComment, onChompKeep) {
-        if (!value)
-          return "";
-        const buf = value;
-        let str;
-        if (typeof node_buffer.Buffer === "function") {
-          str = buf instanceof node_buffer.Buffer ? buf.toString("base64") : node_buffer.Buffer.from(buf.buffer).toString("base64");
-        } else if (typeof btoa === "function") {
-          let s = "";
-          for (let i = 0; i < buf.length; ++i)
-            s += String.fromCharCode(buf[i]);
-          str = btoa(s);
-        } else {
-          throw new Error("This environment does not support writing binary tags; either Buffer or btoa is required");
-        }
-        type ?? (type = Scalar.Scalar.BLOCK_LITERAL);
-        if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
-          const lineWidth = Math.max(ctx.options.lineWidth - ctx.indent.length, ctx.options.minContentWidth);
-          const n = Math.ceil(str.length / lineWidth);
-          const lines = new Array(n);
-          for (let i = 0, o2 = 0; i < n; ++i, o2 += lineWidth) {
-            lines[i] = str.substr(o2, lineWidth);
-          }
-          str = lines.join(type === Scalar.Scalar.BLOCK_LITERAL ? "\n" : " ");
-        }
-        return stringifyString.stringifyString({ comment: comment2, type, value: str }, ctx, onComment, onChompKeep);
-      }
-    };
-    exports.binary = binary;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/pairs.js
-var require_pairs = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/pairs.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var Pair = require_Pair();
-    var Scalar = require_Scalar();
-    var YAMLSeq = require_YAMLSeq();
-    function resolvePairs(seq, onError) {
-      if (identity.isSeq(seq)) {
-        for (let i = 0; i < seq.items.length; ++i) {
-          let item = seq.items[i];
-          if (identity.isPair(item))
-            continue;
-          else if (identity.isMap(item)) {
-            if (item.items.length > 1)
-              onError("Each pair must have its own sequence indicator");
-            const pair = item.items[0] || new Pair.Pair(new Scalar.Scalar(null));
-            if (item.commentBefore)
-              pair.key.commentBefore = pair.key.commentBefore ? `${item.commentBefore}
-${pair.key.commentBefore}` : item.commentBefore;
-            if (item.comment) {
-              const cn2 = pair.value ?? pair.key;
-              cn2.comment = cn2.comment ? `${item.comment}
-${cn2.comment}` : item.comment;
-            }
-            item = pair;
-          }
-          seq.items[i] = identity.isPair(item) ? item : new Pair.Pair(item);
-        }
-      } else
-        onError("Expected a sequence for this tag");
-      return seq;
-    }
-    function createPairs(schema, iterable, ctx) {
-      const { replacer } = ctx;
-      const pairs2 = new YAMLSeq.YAMLSeq(schema);
-      pairs2.tag = "tag:yaml.org,2002:pairs";
-      let i = 0;
-      if (iterable && Symbol.iterator in Object(iterable))
-        for (let it of iterable) {
-          if (typeof replacer === "function")
-            it = replacer.call(iterable, String(i++), it);
-          let key, value;
-          if (Array.isArray(it)) {
-            if (it.length === 2) {
-              key = it[0];
-              value = it[1];
-            } else
-              throw new TypeError(`Expected [key, value] tuple: ${it}`);
-          } else if (it && it instanceof Object) {
-            const keys = Object.keys(it);
-            if (keys.length === 1) {
-              key = keys[0];
-              value = it[key];
-            } else {
-              throw new TypeError(`Expected tuple with one key, not ${keys.length} keys`);
-            }
-          } else {
-            key = it;
-          }
-          pairs2.items.push(Pair.createPair(key, value, ctx));
-        }
-      return pairs2;
-    }
-    var pairs = {
-      collection: "seq",
-      default: false,
-      tag: "tag:yaml.org,2002:pairs",
-      resolve: resolvePairs,
-      createNode: createPairs
-    };
-    exports.createPairs = createPairs;
-    exports.pairs = pairs;
-    exports.resolvePairs = resolvePairs;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/omap.js
-var require_omap = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/omap.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var toJS = require_toJS();
-    var YAMLMap = require_YAMLMap();
-    var YAMLSeq = require_YAMLSeq();
-    var pairs = require_pairs();
-    var YAMLOMap = class _YAMLOMap extends YAMLSeq.YAMLSeq {
-      constructor() {
-        super();
-        this.add = YAMLMap.YAMLMap.prototype.add.bind(this);
-        this.delete = YAMLMap.YAMLMap.prototype.delete.bind(this);
-        this.get = YAMLMap.YAMLMap.prototype.get.bind(this);
-        this.has = YAMLMap.YAMLMap.prototype.has.bind(this);
-        this.set = YAMLMap.YAMLMap.prototype.set.bind(this);
-        this.tag = _YAMLOMap.tag;
-      }
-      /**
-       * If `ctx` is given, the return type is actually `Map<unknown, unknown>`,
-       * but TypeScript won't allow widening the signature of a child method.
-       */
-      toJSON(_2, ctx) {
-        if (!ctx)
-          return super.toJSON(_2);
-        const map = /* @__PURE__ */ new Map();
-        if (ctx?.onCreate)
-          ctx.onCreate(map);
-        for (const pair of this.items) {
-          let key, value;
-          if (identity.isPair(pair)) {
-            key = toJS.toJS(pair.key, "", ctx);
-            value = toJS.toJS(pair.value, key, ctx);
-          } else {
-            key = toJS.toJS(pair, "", ctx);
-          }
-          if (map.has(key))
-            throw new Error("Ordered maps must not include duplicate keys");
-          map.set(key, value);
-        }
-        return map;
-      }
-      static from(schema, iterable, ctx) {
-        const pairs$1 = pairs.createPairs(schema, iterable, ctx);
-        const omap2 = new this();
-        omap2.items = pairs$1.items;
-        return omap2;
-      }
-    };
-    YAMLOMap.tag = "tag:yaml.org,2002:omap";
-    var omap = {
-      collection: "seq",
-      identify: (value) => value instanceof Map,
-      nodeClass: YAMLOMap,
-      default: false,
-      tag: "tag:yaml.org,2002:omap",
-      resolve(seq, onError) {
-        const pairs$1 = pairs.resolvePairs(seq, onError);
-        const seenKeys = [];
-        for (const { key } of pairs$1.items) {
-          if (identity.isScalar(key)) {
-            if (seenKeys.includes(key.value)) {
-              onError(`Ordered maps must not include duplicate keys: ${key.value}`);
-            } else {
-              seenKeys.push(key.value);
-            }
-          }
-        }
-        return Object.assign(new YAMLOMap(), pairs$1);
-      },
-      createNode: (schema, iterable, ctx) => YAMLOMap.from(schema, iterable, ctx)
-    };
-    exports.YAMLOMap = YAMLOMap;
-    exports.omap = omap;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/bool.js
-var require_bool2 = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/bool.js"(exports) {
-    "use strict";
-    var Scalar = require_Scalar();
-    function boolStringify({ value, source }, ctx) {
-      const boolObj = value ? trueTag : falseTag;
-      if (source && boolObj.test.test(source))
-        return source;
-      return value ? ctx.options.trueStr : ctx.options.falseStr;
-    }
-    var trueTag = {
-      identify: (value) => value === true,
-      default: true,
-      tag: "tag:yaml.org,2002:bool",
-      test: /^(?:Y|y|[Yy]es|YES|[Tt]rue|TRUE|[Oo]n|ON)$/,
-      resolve: () => new Scalar.Scalar(true),
-      stringify: boolStringify
-    };
-    var falseTag = {
-      identify: (value) => value === false,
-      default: true,
-      tag: "tag:yaml.org,2002:bool",
-      test: /^(?:N|n|[Nn]o|NO|[Ff]alse|FALSE|[Oo]ff|OFF)$/,
-      resolve: () => new Scalar.Scalar(false),
-      stringify: boolStringify
-    };
-    exports.falseTag = falseTag;
-    exports.trueTag = trueTag;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/float.js
-var require_float2 = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/float.js"(exports) {
-    "use strict";
-    var Scalar = require_Scalar();
-    var stringifyNumber = require_stringifyNumber();
-    var floatNaN = {
-      identify: (value) => typeof value === "number",
-      default: true,
-      tag: "tag:yaml.org,2002:float",
-      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
-      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
-      stringify: stringifyNumber.stringifyNumber
-    };
-    var floatExp = {
-      identify: (value) => typeof value === "number",
-      default: true,
-      tag: "tag:yaml.org,2002:float",
-      format: "EXP",
-      test: /^[-+]?(?:[0-9][0-9_]*)?(?:\.[0-9_]*)?[eE][-+]?[0-9]+$/,
-      resolve: (str) => parseFloat(str.replace(/_/g, "")),
-      stringify(node) {
-        const num = Number(node.value);
-        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
-      }
-    };
-    var float = {
-      identify: (value) => typeof value === "number",
-      default: true,
-      tag: "tag:yaml.org,2002:float",
-      test: /^[-+]?(?:[0-9][0-9_]*)?\.[0-9_]*$/,
-      resolve(str) {
-        const node = new Scalar.Scalar(parseFloat(str.replace(/_/g, "")));
-        const dot = str.indexOf(".");
-        if (dot !== -1) {
-          const f3 = str.substring(dot + 1).replace(/_/g, "");
-          if (f3[f3.length - 1] === "0")
-            node.minFractionDigits = f3.length;
-        }
-        return node;
-      },
-      stringify: stringifyNumber.stringifyNumber
-    };
-    exports.float = float;
-    exports.floatExp = floatExp;
-    exports.floatNaN = floatNaN;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/int.js
-var require_int2 = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/int.js"(exports) {
-    "use strict";
-    var stringifyNumber = require_stringifyNumber();
-    var intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
-    function intResolve(str, offset, radix, { intAsBigInt }) {
-      const sign = str[0];
-      if (sign === "-" || sign === "+")
-        offset += 1;
-      str = str.substring(offset).replace(/_/g, "");
-      if (intAsBigInt) {
-        switch (radix) {
-          case 2:
-            str = `0b${str}`;
-            break;
-          case 8:
-            str = `0o${str}`;
-            break;
-          case 16:
-            str = `0x${str}`;
-            break;
-        }
-        const n2 = BigInt(str);
-        return sign === "-" ? BigInt(-1) * n2 : n2;
-      }
-      const n = parseInt(str, radix);
-      return sign === "-" ? -1 * n : n;
-    }
-    function intStringify(node, radix, prefix) {
-      const { value } = node;
-      if (intIdentify(value)) {
-        const str = value.toString(radix);
-        return value < 0 ? "-" + prefix + str.substr(1) : prefix + str;
-      }
-      return stringifyNumber.stringifyNumber(node);
-    }
-    var intBin = {
-      identify: intIdentify,
-      default: true,
-      tag: "tag:yaml.org,2002:int",
-      format: "BIN",
-      test: /^[-+]?0b[0-1_]+$/,
-      resolve: (str, _onError, opt) => intResolve(str, 2, 2, opt),
-      stringify: (node) => intStringify(node, 2, "0b")
-    };
-    var intOct = {
-      identify: intIdentify,
-      default: true,
-      tag: "tag:yaml.org,2002:int",
-      format: "OCT",
-      test: /^[-+]?0[0-7_]+$/,
-      resolve: (str, _onError, opt) => intResolve(str, 1, 8, opt),
-      stringify: (node) => intStringify(node, 8, "0")
-    };
-    var int = {
-      identify: intIdentify,
-      default: true,
-      tag: "tag:yaml.org,2002:int",
-      test: /^[-+]?[0-9][0-9_]*$/,
-      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
-      stringify: stringifyNumber.stringifyNumber
-    };
-    var intHex = {
-      identify: intIdentify,
-      default: true,
-      tag: "tag:yaml.org,2002:int",
-      format: "HEX",
-      test: /^[-+]?0x[0-9a-fA-F_]+$/,
-      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
-      stringify: (node) => intStringify(node, 16, "0x")
-    };
-    exports.int = int;
-    exports.intBin = intBin;
-    exports.intHex = intHex;
-    exports.intOct = intOct;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/set.js
-var require_set = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/set.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var Pair = require_Pair();
-    var YAMLMap = require_YAMLMap();
-    var YAMLSet = class _YAMLSet extends YAMLMap.YAMLMap {
-      constructor(schema) {
-        super(schema);
-        this.tag = _YAMLSet.tag;
-      }
-      add(key) {
-        let pair;
-        if (identity.isPair(key))
-          pair = key;
-        else if (key && typeof key === "object" && "key" in key && "value" in key && key.value === null)
-          pair = new Pair.Pair(key.key, null);
-        else
-          pair = new Pair.Pair(key, null);
-        const prev = YAMLMap.findPair(this.items, pair.key);
-        if (!prev)
-          this.items.push(pair);
-      }
-      /**
-       * If `keepPair` is `true`, returns the Pair matching `key`.
-       * Otherwise, returns the value of that Pair's key.
-       */
-      get(key, keepPair) {
-        const pair = YAMLMap.findPair(this.items, key);
-        return !keepPair && identity.isPair(pair) ? identity.isScalar(pair.key) ? pair.key.value : pair.key : pair;
-      }
-      set(key, value) {
-        if (typeof value !== "boolean")
-          throw new Error(`Expected boolean value for set(key, value) in a YAML set, not ${typeof value}`);
-        const prev = YAMLMap.findPair(this.items, key);
-        if (prev && !value) {
-          this.items.splice(this.items.indexOf(prev), 1);
-        } else if (!prev && value) {
-          this.items.push(new Pair.Pair(key));
-        }
-      }
-      toJSON(_2, ctx) {
-        return super.toJSON(_2, ctx, Set);
-      }
-      toString(ctx, onComment, onChompKeep) {
-        if (!ctx)
-          return JSON.stringify(this);
-        if (this.hasAllNullValues(true))
-          return super.toString(Object.assign({}, ctx, { allNullValues: true }), onComment, onChompKeep);
-        else
-          throw new Error("Set items must all have null values");
-      }
-      static from(schema, iterable, ctx) {
-        const { replacer } = ctx;
-        const set2 = new this(schema);
-        if (iterable && Symbol.iterator in Object(iterable))
-          for (let value of iterable) {
-            if (typeof replacer === "function")
-              value = replacer.call(iterable, value, value);
-            set2.items.push(Pair.createPair(value, null, ctx));
-          }
-        return set2;
-      }
-    };
-    YAMLSet.tag = "tag:yaml.org,2002:set";
-    var set = {
-      collection: "map",
-      identify: (value) => value instanceof Set,
-      nodeClass: YAMLSet,
-      default: false,
-      tag: "tag:yaml.org,2002:set",
-      createNode: (schema, iterable, ctx) => YAMLSet.from(schema, iterable, ctx),
-      resolve(map, onError) {
-        if (identity.isMap(map)) {
-          if (map.hasAllNullValues(true))
-            return Object.assign(new YAMLSet(), map);
-          else
-            onError("Set items must all have null values");
-        } else
-          onError("Expected a mapping for this tag");
-        return map;
-      }
-    };
-    exports.YAMLSet = YAMLSet;
-    exports.set = set;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
-var require_timestamp = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/timestamp.js"(exports) {
-    "use strict";
-    var stringifyNumber = require_stringifyNumber();
-    function parseSexagesimal(str, asBigInt) {
-      const sign = str[0];
-      const parts = sign === "-" || sign === "+" ? str.substring(1) : str;
-      const num = (n) => asBigInt ? BigInt(n) : Number(n);
-      const res = parts.replace(/_/g, "").split(":").reduce((res2, p2) => res2 * num(60) + num(p2), num(0));
-      return sign === "-" ? num(-1) * res : res;
-    }
-    function stringifySexagesimal(node) {
-      let { value } = node;
-      let num = (n) => n;
-      if (typeof value === "bigint")
-        num = (n) => BigInt(n);
-      else if (isNaN(value) || !isFinite(value))
-        return stringifyNumber.stringifyNumber(node);
-      let sign = "";
-      if (value < 0) {
-        sign = "-";
-        value *= num(-1);
-      }
-      const _60 = num(60);
-      const parts = [value % _60];
-      if (value < 60) {
-        parts.unshift(0);
-      } else {
-        value = (value - parts[0]) / _60;
-        parts.unshift(value % _60);
-        if (value >= 60) {
-          value = (value - parts[0]) / _60;
-          parts.unshift(value);
-        }
-      }
-      return sign + parts.map((n) => String(n).padStart(2, "0")).join(":").replace(/000000\d*$/, "");
-    }
-    var intTime = {
-      identify: (value) => typeof value === "bigint" || Number.isInteger(value),
-      default: true,
-      tag: "tag:yaml.org,2002:int",
-      format: "TIME",
-      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+$/,
-      resolve: (str, _onError, { intAsBigInt }) => parseSexagesimal(str, intAsBigInt),
-      stringify: stringifySexagesimal
-    };
-    var floatTime = {
-      identify: (value) => typeof value === "number",
-      default: true,
-      tag: "tag:yaml.org,2002:float",
-      format: "TIME",
-      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\.[0-9_]*$/,
-      resolve: (str) => parseSexagesimal(str, false),
-      stringify: stringifySexagesimal
-    };
-    var timestamp = {
-      identify: (value) => value instanceof Date,
-      default: true,
-      tag: "tag:yaml.org,2002:timestamp",
-      // If the time zone is omitted, the timestamp is assumed to be specified in UTC. The time part
-      // may be omitted altogether, resulting in a date format. In such a case, the time part is
-      // assumed to be 00:00:00Z (start of day, UTC).
-      test: RegExp("^([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})(?:(?:t|T|[ \\t]+)([0-9]{1,2}):([0-9]{1,2}):([0-9]{1,2}(\\.[0-9]+)?)(?:[ \\t]*(Z|[-+][012]?[0-9](?::[0-9]{2})?))?)?$"),
-      resolve(str) {
-        const match = str.match(timestamp.test);
-        if (!match)
-          throw new Error("!!timestamp expects a date, starting with yyyy-mm-dd");
-        const [, year, month, day, hour, minute, second] = match.map(Number);
-        const millisec = match[7] ? Number((match[7] + "00").substr(1, 3)) : 0;
-        let date = Date.UTC(year, month - 1, day, hour || 0, minute || 0, second || 0, millisec);
-        const tz = match[8];
-        if (tz && tz !== "Z") {
-          let d = parseSexagesimal(tz, false);
-          if (Math.abs(d) < 30)
-            d *= 60;
-          date -= 6e4 * d;
-        }
-        return new Date(date);
-      },
-      stringify: ({ value }) => value?.toISOString().replace(/(T00:00:00)?\.000Z$/, "") ?? ""
-    };
-    exports.floatTime = floatTime;
-    exports.intTime = intTime;
-    exports.timestamp = timestamp;
-  }
-});
-
-// node_modules/yaml/dist/schema/yaml-1.1/schema.js
-var require_schema3 = __commonJS({
-  "node_modules/yaml/dist/schema/yaml-1.1/schema.js"(exports) {
-    "use strict";
-    var map = require_map();
-    var _null = require_null();
-    var seq = require_seq();
-    var string = require_string();
-    var binary = require_binary();
-    var bool = require_bool2();
-    var float = require_float2();
-    var int = require_int2();
-    var merge = require_merge();
-    var omap = require_omap();
-    var pairs = require_pairs();
-    var set = require_set();
-    var timestamp = require_timestamp();
-    var schema = [
-      map.map,
-      seq.seq,
-      string.string,
-      _null.nullTag,
-      bool.trueTag,
-      bool.falseTag,
-      int.intBin,
-      int.intOct,
-      int.int,
-      int.intHex,
-      float.floatNaN,
-      float.floatExp,
-      float.float,
-      binary.binary,
-      merge.merge,
-      omap.omap,
-      pairs.pairs,
-      set.set,
-      timestamp.intTime,
-      timestamp.floatTime,
-      timestamp.timestamp
-    ];
-    exports.schema = schema;
-  }
-});
-
-// node_modules/yaml/dist/schema/tags.js
-var require_tags = __commonJS({
-  "node_modules/yaml/dist/schema/tags.js"(exports) {
-    "use strict";
-    var map = require_map();
-    var _null = require_null();
-    var seq = require_seq();
-    var string = require_string();
-    var bool = require_bool();
-    var float = require_float();
-    var int = require_int();
-    var schema = require_schema();
-    var schema$1 = require_schema2();
-    var binary = require_binary();
-    var merge = require_merge();
-    var omap = require_omap();
-    var pairs = require_pairs();
-    var schema$2 = require_schema3();
-    var set = require_set();
-    var timestamp = require_timestamp();
-    var schemas = /* @__PURE__ */ new Map([
-      ["core", schema.schema],
-      ["failsafe", [map.map, seq.seq, string.string]],
-      ["json", schema$1.schema],
-      ["yaml11", schema$2.schema],
-      ["yaml-1.1", schema$2.schema]
-    ]);
-    var tagsByName = {
-      binary: binary.binary,
-      bool: bool.boolTag,
-      float: float.float,
-      floatExp: float.floatExp,
-      floatNaN: float.floatNaN,
-      floatTime: timestamp.floatTime,
-      int: int.int,
-      intHex: int.intHex,
-      intOct: int.intOct,
-      intTime: timestamp.intTime,
-      map: map.map,
-      merge: merge.merge,
-      null: _null.nullTag,
-      omap: omap.omap,
-      pairs: pairs.pairs,
-      seq: seq.seq,
-      set: set.set,
-      timestamp: timestamp.timestamp
-    };
-    var coreKnownTags = {
-      "tag:yaml.org,2002:binary": binary.binary,
-      "tag:yaml.org,2002:merge": merge.merge,
-      "tag:yaml.org,2002:omap": omap.omap,
-      "tag:yaml.org,2002:pairs": pairs.pairs,
-      "tag:yaml.org,2002:set": set.set,
-      "tag:yaml.org,2002:timestamp": timestamp.timestamp
-    };
-    function getTags(customTags, schemaName, addMergeTag) {
-      const schemaTags = schemas.get(schemaName);
-      if (schemaTags && !customTags) {
-        return addMergeTag && !schemaTags.includes(merge.merge) ? schemaTags.concat(merge.merge) : schemaTags.slice();
-      }
-      let tags = schemaTags;
-      if (!tags) {
-        if (Array.isArray(customTags))
-          tags = [];
-        else {
-          const keys = Array.from(schemas.keys()).filter((key) => key !== "yaml11").map((key) => JSON.stringify(key)).join(", ");
-          throw new Error(`Unknown schema "${schemaName}"; use one of ${keys} or define customTags array`);
-        }
-      }
-      if (Array.isArray(customTags)) {
-        for (const tag of customTags)
-          tags = tags.concat(tag);
-      } else if (typeof customTags === "function") {
-        tags = customTags(tags.slice());
-      }
-      if (addMergeTag)
-        tags = tags.concat(merge.merge);
-      return tags.reduce((tags2, tag) => {
-        const tagObj = typeof tag === "string" ? tagsByName[tag] : tag;
-        if (!tagObj) {
-          const tagName = JSON.stringify(tag);
-          const keys = Object.keys(tagsByName).map((key) => JSON.stringify(key)).join(", ");
-          throw new Error(`Unknown custom tag ${tagName}; use one of ${keys}`);
-        }
-        if (!tags2.includes(tagObj))
-          tags2.push(tagObj);
-        return tags2;
-      }, []);
-    }
-    exports.coreKnownTags = coreKnownTags;
-    exports.getTags = getTags;
-  }
-});
-
-// node_modules/yaml/dist/schema/Schema.js
-var require_Schema = __commonJS({
-  "node_modules/yaml/dist/schema/Schema.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var map = require_map();
-    var seq = require_seq();
-    var string = require_string();
-    var tags = require_tags();
-    var sortMapEntriesByKey = (a, b3) => a.key < b3.key ? -1 : a.key > b3.key ? 1 : 0;
-    var Schema = class _Schema {
-      constructor({ compat, customTags, merge, resolveKnownTags, schema, sortMapEntries, toStringDefaults }) {
-        this.compat = Array.isArray(compat) ? tags.getTags(compat, "compat") : compat ? tags.getTags(null, compat) : null;
-        this.name = typeof schema === "string" && schema || "core";
-        this.knownTags = resolveKnownTags ? tags.coreKnownTags : {};
-        this.tags = tags.getTags(customTags, this.name, merge);
-        this.toStringOptions = toStringDefaults ?? null;
-        Object.defineProperty(this, identity.MAP, { value: map.map });
-        Object.defineProperty(this, identity.SCALAR, { value: string.string });
-        Object.defineProperty(this, identity.SEQ, { value: seq.seq });
-        this.sortMapEntries = typeof sortMapEntries === "function" ? sortMapEntries : sortMapEntries === true ? sortMapEntriesByKey : null;
-      }
-      clone() {
-        const copy = Object.create(_Schema.prototype, Object.getOwnPropertyDescriptors(this));
-        copy.tags = this.tags.slice();
-        return copy;
-      }
-    };
-    exports.Schema = Schema;
-  }
-});
-
-// node_modules/yaml/dist/stringify/stringifyDocument.js
-var require_stringifyDocument = __commonJS({
-  "node_modules/yaml/dist/stringify/stringifyDocument.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var stringify = require_stringify();
-    var stringifyComment = require_stringifyComment();
-    function stringifyDocument(doc, options) {
-      const lines = [];
-      let hasDirectives = options.directives === true;
-      if (options.directives !== false && doc.directives) {
-        const dir = doc.directives.toString(doc);
-        if (dir) {
-          lines.push(dir);
-          hasDirectives = true;
-        } else if (doc.directives.docStart)
-          hasDirectives = true;
-      }
-      if (hasDirectives)
-        lines.push("---");
-      const ctx = stringify.createStringifyContext(doc, options);
-      const { commentString } = ctx.options;
-      if (doc.commentBefore) {
-        if (lines.length !== 1)
-          lines.unshift("");
-        const cs2 = commentString(doc.commentBefore);
-        lines.unshift(stringifyComment.indentComment(cs2, ""));
-      }
-      let chompKeep = false;
-      let contentComment = null;
-      if (doc.contents) {
-        if (identity.isNode(doc.contents)) {
-          if (doc.contents.spaceBefore && hasDirectives)
-            lines.push("");
-          if (doc.contents.commentBefore) {
-            const cs2 = commentString(doc.contents.commentBefore);
-            lines.push(stringifyComment.indentComment(cs2, ""));
-          }
-          ctx.forceBlockIndent = !!doc.comment;
-          contentComment = doc.contents.comment;
-        }
-        const onChompKeep = contentComment ? void 0 : () => chompKeep = true;
-        let body = stringify.stringify(doc.contents, ctx, () => contentComment = null, onChompKeep);
-        if (contentComment)
-          body += stringifyComment.lineComment(body, "", commentString(contentComment));
-        if ((body[0] === "|" || body[0] === ">") && lines[lines.length - 1] === "---") {
-          lines[lines.length - 1] = `--- ${body}`;
-        } else
-          lines.push(body);
-      } else {
-        lines.push(stringify.stringify(doc.contents, ctx));
-      }
-      if (doc.directives?.docEnd) {
-        if (doc.comment) {
-          const cs2 = commentString(doc.comment);
-          if (cs2.includes("\n")) {
-            lines.push("...");
-            lines.push(stringifyComment.indentComment(cs2, ""));
-          } else {
-            lines.push(`... ${cs2}`);
-          }
-        } else {
-          lines.push("...");
-        }
-      } else {
-        let dc = doc.comment;
-        if (dc && chompKeep)
-          dc = dc.replace(/^\n+/, "");
-        if (dc) {
-          if ((!chompKeep || contentComment) && lines[lines.length - 1] !== "")
-            lines.push("");
-          lines.push(stringifyComment.indentComment(commentString(dc), ""));
-        }
-      }
-      return lines.join("\n") + "\n";
-    }
-    exports.stringifyDocument = stringifyDocument;
-  }
-});
-
-// node_modules/yaml/dist/doc/Document.js
-var require_Document = __commonJS({
-  "node_modules/yaml/dist/doc/Document.js"(exports) {
-    "use strict";
-    var Alias = require_Alias();
-    var Collection = require_Collection();
-    var identity = require_identity();
-    var Pair = require_Pair();
-    var toJS = require_toJS();
-    var Schema = require_Schema();
-    var stringifyDocument = require_stringifyDocument();
-    var anchors = require_anchors();
-    var applyReviver = require_applyReviver();
-    var createNode = require_createNode();
-    var directives = require_directives();
-    var Document = class _Document {
-      constructor(value, replacer, options) {
-        this.commentBefore = null;
-        this.comment = null;
-        this.errors = [];
-        this.warnings = [];
-        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.DOC });
-        let _replacer = null;
-        if (typeof replacer === "function" || Array.isArray(replacer)) {
-          _replacer = replacer;
-        } else if (options === void 0 && replacer) {
-          options = replacer;
-          replacer = void 0;
-        }
-        const opt = Object.assign({
-          intAsBigInt: false,
-          keepSourceTokens: false,
-          logLevel: "warn",
-          prettyErrors: true,
-          strict: true,
-          stringKeys: false,
-          uniqueKeys: true,
-          version: "1.2"
-        }, options);
-        this.options = opt;
-        let { version } = opt;
-        if (options?._directives) {
-          this.directives = options._directives.atDocument();
-          if (this.directives.yaml.explicit)
-            version = this.directives.yaml.version;
-        } else
-          this.directives = new directives.Directives({ version });
-        this.setSchema(version, options);
-        this.contents = value === void 0 ? null : this.createNode(value, _replacer, options);
-      }
-      /**
-       * Create a deep copy of this Document and its contents.
-       *
-       * Custom Node values that inherit from `Object` still refer to their original instances.
-       */
-      clone() {
-        const copy = Object.create(_Document.prototype, {
-          [identity.NODE_TYPE]: { value: identity.DOC }
-        });
-        copy.commentBefore = this.commentBefore;
-        copy.comment = this.comment;
-        copy.errors = this.errors.slice();
-        copy.warnings = this.warnings.slice();
-        copy.options = Object.assign({}, this.options);
-        if (this.directives)
-          copy.directives = this.directives.clone();
-        copy.schema = this.schema.clone();
-        copy.contents = identity.isNode(this.contents) ? this.contents.clone(copy.schema) : this.contents;
-        if (this.range)
-          copy.range = this.range.slice();
-        return copy;
-      }
-      /** Adds a value to the document. */
-      add(value) {
-        if (assertCollection(this.contents))
-          this.contents.add(value);
-      }
-      /** Adds a value to the document. */
-      addIn(path16, value) {
-        if (assertCollection(this.contents))
-          this.contents.addIn(path16, value);
-      }
-      /**
-       * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
-       *
-       * If `node` already has an anchor, `name` is ignored.
-       * Otherwise, the `node.anchor` value will be set to `name`,
-       * or if an anchor with that name is already present in the document,
-       * `name` will be used as a prefix for a new unique anchor.
-       * If `name` is undefined, the generated anchor will use 'a' as a prefix.
-       */
-      createAlias(node, name) {
-        if (!node.anchor) {
-          const prev = anchors.anchorNames(this);
-          node.anchor = // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
-          !name || prev.has(name) ? anchors.findNewAnchor(name || "a", prev) : name;
-        }
-        return new Alias.Alias(node.anchor);
-      }
-      createNode(value, replacer, options) {
-        let _replacer = void 0;
-        if (typeof replacer === "function") {
-          value = replacer.call({ "": value }, "", value);
-          _replacer = replacer;
-        } else if (Array.isArray(replacer)) {
-          const keyToStr = (v) => typeof v === "number" || v instanceof String || v instanceof Number;
-          const asStr = replacer.filter(keyToStr).map(String);
-          if (asStr.length > 0)
-            replacer = replacer.concat(asStr);
-          _replacer = replacer;
-        } else if (options === void 0 && replacer) {
-          options = replacer;
-          replacer = void 0;
-        }
-        const { aliasDuplicateObjects, anchorPrefix, flow, keepUndefined, onTagObj, tag } = options ?? {};
-        const { onAnchor, setAnchors, sourceObjects } = anchors.createNodeAnchors(
-          this,
-          // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
-          anchorPrefix || "a"
-        );
-        const ctx = {
-          aliasDuplicateObjects: aliasDuplicateObjects ?? true,
-          keepUndefined: keepUndefined ?? false,
-          onAnchor,
-          onTagObj,
-          replacer: _replacer,
-          schema: this.schema,
-          sourceObjects
-        };
-        const node = createNode.createNode(value, tag, ctx);
-        if (flow && identity.isCollection(node))
-          node.flow = true;
-        setAnchors();
-        return node;
-      }
-      /**
-       * Convert a key and a value into a `Pair` using the current schema,
-       * recursively wrapping all values as `Scalar` or `Collection` nodes.
-       */
-      createPair(key, value, options = {}) {
-        const k2 = this.createNode(key, null, options);
-        const v = this.createNode(value, null, options);
-        return new Pair.Pair(k2, v);
-      }
-      /**
-       * Removes a value from the document.
-       * @returns `true` if the item was found and removed.
-       */
-      delete(key) {
-        return assertCollection(this.contents) ? this.contents.delete(key) : false;
-      }
-      /**
-       * Removes a value from the document.
-       * @returns `true` if the item was found and removed.
-       */
-      deleteIn(path16) {
-        if (Collection.isEmptyPath(path16)) {
-          if (this.contents == null)
-            return false;
-          this.contents = null;
-          return true;
-        }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path16) : false;
-      }
-      /**
-       * Returns item at `key`, or `undefined` if not found. By default unwraps
-       * scalar values from their surrounding node; to disable set `keepScalar` to
-       * `true` (collections are always returned intact).
-       */
-      get(key, keepScalar) {
-        return identity.isCollection(this.contents) ? this.contents.get(key, keepScalar) : void 0;
-      }
-      /**
-       * Returns item at `path`, or `undefined` if not found. By default unwraps
-       * scalar values from their surrounding node; to disable set `keepScalar` to
-       * `true` (collections are always returned intact).
-       */
-      getIn(path16, keepScalar) {
-        if (Collection.isEmptyPath(path16))
-          return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path16, keepScalar) : void 0;
-      }
-      /**
-       * Checks if the document includes a value with the key `key`.
-       */
-      has(key) {
-        return identity.isCollection(this.contents) ? this.contents.has(key) : false;
-      }
-      /**
-       * Checks if the document includes a value at `path`.
-       */
-      hasIn(path16) {
-        if (Collection.isEmptyPath(path16))
-          return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path16) : false;
-      }
-      /**
-       * Sets a value in this document. For `!!set`, `value` needs to be a
-       * boolean to add/remove the item from the set.
-       */
-      set(key, value) {
-        if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, [key], value);
-        } else if (assertCollection(this.contents)) {
-          this.contents.set(key, value);
-        }
-      }
-      /**
-       * Sets a value in this document. For `!!set`, `value` needs to be a
-       * boolean to add/remove the item from the set.
-       */
-      setIn(path16, value) {
-        if (Collection.isEmptyPath(path16)) {
-          this.contents = value;
-        } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path16), value);
-        } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path16, value);
-        }
-      }
-      /**
-       * Change the YAML version and schema used by the document.
-       * A `null` version disables support for directives, explicit tags, anchors, and aliases.
-       * It also requires the `schema` option to be given as a `Schema` instance value.
-       *
-       * Overrides all previously set schema options.
-       */
-      setSchema(version, options = {}) {
-        if (typeof version === "number")
-          version = String(version);
-        let opt;
-        switch (version) {
-          case "1.1":
-            if (this.directives)
-              this.directives.yaml.version = "1.1";
-            else
-              this.directives = new directives.Directives({ version: "1.1" });
-            opt = { resolveKnownTags: false, schema: "yaml-1.1" };
-            break;
-          case "1.2":
-          case "next":
-            if (this.directives)
-              this.directives.yaml.version = version;
-            else
-              this.directives = new directives.Directives({ version });
-            opt = { resolveKnownTags: true, schema: "core" };
-            break;
-          case null:
-            if (this.directives)
-              delete this.directives;
-            opt = null;
-            break;
-          default: {
-            const sv = JSON.stringify(version);
-            throw new Error(`Expected '1.1', '1.2' or null as first argument, but found: ${sv}`);
-          }
-        }
-        if (options.schema instanceof Object)
-          this.schema = options.schema;
-        else if (opt)
-          this.schema = new Schema.Schema(Object.assign(opt, options));
-        else
-          throw new Error(`With a null YAML version, the { schema: Schema } option is required`);
-      }
-      // json & jsonArg are only used from toJSON()
-      toJS({ json, jsonArg, mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
-        const ctx = {
-          anchors: /* @__PURE__ */ new Map(),
-          doc: this,
-          keep: !json,
-          mapAsMap: mapAsMap === true,
-          mapKeyWarned: false,
-          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
-        };
-        const res = toJS.toJS(this.contents, jsonArg ?? "", ctx);
-        if (typeof onAnchor === "function")
-          for (const { count: count2, res: res2 } of ctx.anchors.values())
-            onAnchor(res2, count2);
-        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
-      }
-      /**
-       * A JSON representation of the document `contents`.
-       *
-       * @param jsonArg Used by `JSON.stringify` to indicate the array index or
-       *   property name.
-       */
-      toJSON(jsonArg, onAnchor) {
-        return this.toJS({ json: true, jsonArg, mapAsMap: false, onAnchor });
-      }
-      /** A YAML representation of the document. */
-      toString(options = {}) {
-        if (this.errors.length > 0)
-          throw new Error("Document with errors cannot be stringified");
-        if ("indent" in options && (!Number.isInteger(options.indent) || Number(options.indent) <= 0)) {
-          const s = JSON.stringify(options.indent);
-          throw new Error(`"indent" option must be a positive integer, not ${s}`);
-        }
-        return stringifyDocument.stringifyDocument(this, options);
-      }
-    };
-    function assertCollection(contents) {
-      if (identity.isCollection(contents))
-        return true;
-      throw new Error("Expected a YAML collection as document contents");
-    }
-    exports.Document = Document;
-  }
-});
-
-// node_modules/yaml/dist/errors.js
-var require_errors = __commonJS({
-  "node_modules/yaml/dist/errors.js"(exports) {
-    "use strict";
-    var YAMLError = class extends Error {
-      constructor(name, pos, code, message) {
-        super();
-        this.name = name;
-        this.code = code;
-        this.message = message;
-        this.pos = pos;
-      }
-    };
-    var YAMLParseError = class extends YAMLError {
-      constructor(pos, code, message) {
-        super("YAMLParseError", pos, code, message);
-      }
-    };
-    var YAMLWarning = class extends YAMLError {
-      constructor(pos, code, message) {
-        super("YAMLWarning", pos, code, message);
-      }
-    };
-    var prettifyError = (src, lc) => (error) => {
-      if (error.pos[0] === -1)
-        return;
-      error.linePos = error.pos.map((pos) => lc.linePos(pos));
-      const { line, col } = error.linePos[0];
-      error.message += ` at line ${line}, column ${col}`;
-      let ci = col - 1;
-      let lineStr = src.substring(lc.lineStarts[line - 1], lc.lineStarts[line]).replace(/[\n\r]+$/, "");
-      if (ci >= 60 && lineStr.length > 80) {
-        const trimStart = Math.min(ci - 39, lineStr.length - 79);
-        lineStr = "\u2026" + lineStr.substring(trimStart);
-        ci -= trimStart - 1;
-      }
-      if (lineStr.length > 80)
-        lineStr = lineStr.substring(0, 79) + "\u2026";
-      if (line > 1 && /^ *$/.test(lineStr.substring(0, ci))) {
-        let prev = src.substring(lc.lineStarts[line - 2], lc.lineStarts[line - 1]);
-        if (prev.length > 80)
-          prev = prev.substring(0, 79) + "\u2026\n";
-        lineStr = prev + lineStr;
-      }
-      if (/[^ ]/.test(lineStr)) {
-        let count2 = 1;
-        const end = error.linePos[1];
-        if (end?.line === line && end.col > col) {
-          count2 = Math.max(1, Math.min(end.col - col, 80 - ci));
-        }
-        const pointer = " ".repeat(ci) + "^".repeat(count2);
-        error.message += `:
-
-${lineStr}
-${pointer}
-`;
-      }
-    };
-    exports.YAMLError = YAMLError;
-    exports.YAMLParseError = YAMLParseError;
-    exports.YAMLWarning = YAMLWarning;
-    exports.prettifyError = prettifyError;
-  }
-});
-
-// node_modules/yaml/dist/compose/resolve-props.js
-var require_resolve_props = __commonJS({
-  "node_modules/yaml/dist/compose/resolve-props.js"(exports) {
-    "use strict";
-    function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
-      let spaceBefore = false;
-      let atNewline = startOnNewline;
-      let hasSpace = startOnNewline;
-      let comment2 = "";
-      let commentSep = "";
-      let hasNewline = false;
-      let reqSpace = false;
-      let tab = null;
-      let anchor = null;
-      let tag = null;
-      let newlineAfterProp = null;
-      let comma = null;
-      let found = null;
-      let start2 = null;
-      for (const token of tokens) {
-        if (reqSpace) {
-          if (token.type !== "space" && token.type !== "newline" && token.type !== "comma")
-            onError(token.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
-          reqSpace = false;
-        }
-        if (tab) {
-          if (atNewline && token.type !== "comment" && token.type !== "newline") {
-            onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
-          }
-          tab = null;
-        }
-        switch (token.type) {
-          case "space":
-            if (!flow && (indicator !== "doc-start" || next?.type !== "flow-collection") && token.source.includes("	")) {
-              tab = token;
-            }
-            hasSpace = true;
-            break;
-          case "comment": {
-            if (!hasSpace)
-              onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
-            const cb = token.source.substring(1) || " ";
-            if (!comment2)
-              comment2 = cb;
-            else
-              comment2 += commentSep + cb;
-            commentSep = "";
-            atNewline = false;
-            break;
-          }
-          case "newline":
-            if (atNewline) {
-              if (comment2)
-                comment2 += token.source;
-              else if (!found || indicator !== "seq-item-ind")
-                spaceBefore = true;
-            } else
-              commentSep += token.source;
-            atNewline = true;
-            hasNewline = true;
-            if (anchor || tag)
-              newlineAfterProp = token;
-            hasSpace = true;
-            break;
-          case "anchor":
-            if (anchor)
-              onError(token, "MULTIPLE_ANCHORS", "A node can have at most one anchor");
-            if (token.source.endsWith(":"))
-              onError(token.offset + token.source.length - 1, "BAD_ALIAS", "Anchor ending in : is ambiguous", true);
-            anchor = token;
-            start2 ?? (start2 = token.offset);
-            atNewline = false;
-            hasSpace = false;
-            reqSpace = true;
-            break;
-          case "tag": {
-            if (tag)
-              onError(token, "MULTIPLE_TAGS", "A node can have at most one tag");
-            tag = token;
-            start2 ?? (start2 = token.offset);
-            atNewline = false;
-            hasSpace = false;
-            reqSpace = true;
-            break;
-          }
-          case indicator:
-            if (anchor || tag)
-              onError(token, "BAD_PROP_ORDER", `Anchors and tags must be after the ${token.source} indicator`);
-            if (found)
-              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.source} in ${flow ?? "collection"}`);
-            found = token;
-            atNewline = indicator === "seq-item-ind" || indicator === "explicit-key-ind";
-            hasSpace = false;
-            break;
-          case "comma":
-            if (flow) {
-              if (comma)
-                onError(token, "UNEXPECTED_TOKEN", `Unexpected , in ${flow}`);
-              comma = token;
-              atNewline = false;
-              hasSpace = false;
-              break;
-            }
-          // else fallthrough
-          default:
-            onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.type} token`);
-            atNewline = false;
-            hasSpace = false;
-        }
-      }
-      const last = tokens[tokens.length - 1];
-      const end = last ? last.offset + last.source.length : offset;
-      if (reqSpace && next && next.type !== "space" && next.type !== "newline" && next.type !== "comma" && (next.type !== "scalar" || next.source !== "")) {
-        onError(next.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
-      }
-      if (tab && (atNewline && tab.indent <= parentIndent || next?.type === "block-map" || next?.type === "block-seq"))
-        onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
-      return {
-        comma,
-        found,
-        spaceBefore,
-        comment: comment2,
-        hasNewline,
-        anchor,
-        tag,
-        newlineAfterProp,
-        end,
-        start: start2 ?? end
-      };
-    }
-    exports.resolveProps = resolveProps;
-  }
-});
-
-// node_modules/yaml/dist/compose/util-contains-newline.js
-var require_util_contains_newline = __commonJS({
-  "node_modules/yaml/dist/compose/util-contains-newline.js"(exports) {
-    "use strict";
-    function containsNewline(key) {
-      if (!key)
-        return null;
-      switch (key.type) {
-        case "alias":
-        case "scalar":
-        case "double-quoted-scalar":
-        case "single-quoted-scalar":
-          if (key.source.includes("\n"))
-            return true;
-          if (key.end) {
-            for (const st2 of key.end)
-              if (st2.type === "newline")
-                return true;
-          }
-          return false;
-        case "flow-collection":
-          for (const it of key.items) {
-            for (const st2 of it.start)
-              if (st2.type === "newline")
-                return true;
-            if (it.sep) {
-              for (const st2 of it.sep)
-                if (st2.type === "newline")
-                  return true;
-            }
-            if (containsNewline(it.key) || containsNewline(it.value))
-              return true;
-          }
-          return false;
-        default:
-          return true;
-      }
-    }
-    exports.containsNewline = containsNewline;
-  }
-});
-
-// node_modules/yaml/dist/compose/util-flow-indent-check.js
-var require_util_flow_indent_check = __commonJS({
-  "node_modules/yaml/dist/compose/util-flow-indent-check.js"(exports) {
-    "use strict";
-    var utilContainsNewline = require_util_contains_newline();
-    function flowIndentCheck(indent, fc, onError) {
-      if (fc?.type === "flow-collection") {
-        const end = fc.end[0];
-        if (end.indent === indent && (end.source === "]" || end.source === "}") && utilContainsNewline.containsNewline(fc)) {
-          const msg = "Flow end indicator should be more indented than parent";
-          onError(end, "BAD_INDENT", msg, true);
-        }
-      }
-    }
-    exports.flowIndentCheck = flowIndentCheck;
-  }
-});
-
-// node_modules/yaml/dist/compose/util-map-includes.js
-var require_util_map_includes = __commonJS({
-  "node_modules/yaml/dist/compose/util-map-includes.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    function mapIncludes(ctx, items, search) {
-      const { uniqueKeys } = ctx.options;
-      if (uniqueKeys === false)
-        return false;
-      const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a, b3) => a === b3 || identity.isScalar(a) && identity.isScalar(b3) && a.value === b3.value;
-      return items.some((pair) => isEqual(pair.key, search));
-    }
-    exports.mapIncludes = mapIncludes;
-  }
-});
-
-// node_modules/yaml/dist/compose/resolve-block-map.js
-var require_resolve_block_map = __commonJS({
-  "node_modules/yaml/dist/compose/resolve-block-map.js"(exports) {
-    "use strict";
-    var Pair = require_Pair();
-    var YAMLMap = require_YAMLMap();
-    var resolveProps = require_resolve_props();
-    var utilContainsNewline = require_util_contains_newline();
-    var utilFlowIndentCheck = require_util_flow_indent_check();
-    var utilMapIncludes = require_util_map_includes();
-    var startColMsg = "All mapping items must start at the same column";
-    function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
-      const NodeClass = tag?.nodeClass ?? YAMLMap.YAMLMap;
-      const map = new NodeClass(ctx.schema);
-      if (ctx.atRoot)
-        ctx.atRoot = false;
-      let offset = bm.offset;
-      let commentEnd = null;
-      for (const collItem of bm.items) {
-        const { start: start2, key, sep, value } = collItem;
-        const keyProps = resolveProps.resolveProps(start2, {
-          indicator: "explicit-key-ind",
-          next: key ?? sep?.[0],
-          offset,
-          onError,
-          parentIndent: bm.indent,
-          startOnNewline: true
-        });
-        const implicitKey = !keyProps.found;
-        if (implicitKey) {
-          if (key) {
-            if (key.type === "block-seq")
-              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "A block sequence may not be used as an implicit map key");
-            else if ("indent" in key && key.indent !== bm.indent)
-              onError(offset, "BAD_INDENT", startColMsg);
-          }
-          if (!keyProps.anchor && !keyProps.tag && !sep) {
-            commentEnd = keyProps.end;
-            if (keyProps.comment) {
-              if (map.comment)
-                map.comment += "\n" + keyProps.comment;
-              else
-                map.comment = keyProps.comment;
-            }
-            continue;
-          }
-          if (keyProps.newlineAfterProp || utilContainsNewline.containsNewline(key)) {
-            onError(key ?? start2[start2.length - 1], "MULTILINE_IMPLICIT_KEY", "Implicit keys need to be on a single line");
-          }
-        } else if (keyProps.found?.indent !== bm.indent) {
-          onError(offset, "BAD_INDENT", startColMsg);
-        }
-        ctx.atKey = true;
-        const keyStart = keyProps.end;
-        const keyNode = key ? composeNode(ctx, key, keyProps, onError) : composeEmptyNode(ctx, keyStart, start2, null, keyProps, onError);
-        if (ctx.schema.compat)
-          utilFlowIndentCheck.flowIndentCheck(bm.indent, key, onError);
-        ctx.atKey = false;
-        if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
-          onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-        const valueProps = resolveProps.resolveProps(sep ?? [], {
-          indicator: "map-value-ind",
-          next: value,
-          offset: keyNode.range[2],
-          onError,
-          parentIndent: bm.indent,
-          startOnNewline: !key || key.type === "block-scalar"
-        });
-        offset = valueProps.end;
-        if (valueProps.found) {
-          if (implicitKey) {
-            if (value?.type === "block-map" && !valueProps.hasNewline)
-              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "Nested mappings are not allowed in compact mappings");
-            if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
-              onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
-          }
-          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : composeEmptyNode(ctx, offset, sep, null, valueProps, onError);
-          if (ctx.schema.compat)
-            utilFlowIndentCheck.flowIndentCheck(bm.indent, value, onError);
-          offset = valueNode.range[2];
-          const pair = new Pair.Pair(keyNode, valueNode);
-          if (ctx.options.keepSourceTokens)
-            pair.srcToken = collItem;
-          map.items.push(pair);
-        } else {
-          if (implicitKey)
-            onError(keyNode.range, "MISSING_CHAR", "Implicit map keys need to be followed by map values");
-          if (valueProps.comment) {
-            if (keyNode.comment)
-              keyNode.comment += "\n" + valueProps.comment;
-            else
-              keyNode.comment = valueProps.comment;
-          }
-          const pair = new Pair.Pair(keyNode);
-          if (ctx.options.keepSourceTokens)
-            pair.srcToken = collItem;
-          map.items.push(pair);
-        }
-      }
-      if (commentEnd && commentEnd < offset)
-        onError(commentEnd, "IMPOSSIBLE", "Map comment with trailing content");
-      map.range = [bm.offset, offset, commentEnd ?? offset];
-      return map;
-    }
-    exports.resolveBlockMap = resolveBlockMap;
-  }
-});
-
-// node_modules/yaml/dist/compose/resolve-block-seq.js
-var require_resolve_block_seq = __commonJS({
-  "node_modules/yaml/dist/compose/resolve-block-seq.js"(exports) {
-    "use strict";
-    var YAMLSeq = require_YAMLSeq();
-    var resolveProps = require_resolve_props();
-    var utilFlowIndentCheck = require_util_flow_indent_check();
-    function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs2, onError, tag) {
-      const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
-      const seq = new NodeClass(ctx.schema);
-      if (ctx.atRoot)
-        ctx.atRoot = false;
-      if (ctx.atKey)
-        ctx.atKey = false;
-      let offset = bs2.offset;
-      let commentEnd = null;
-      for (const { start: start2, value } of bs2.items) {
-        const props = resolveProps.resolveProps(start2, {
-          indicator: "seq-item-ind",
-          next: value,
-          offset,
-          onError,
-          parentIndent: bs2.indent,
-          startOnNewline: true
-        });
-        if (!props.found) {
-          if (props.anchor || props.tag || value) {
-            if (value?.type === "block-seq")
-              onError(props.end, "BAD_INDENT", "All sequence items must start at the same column");
-            else
-              onError(offset, "MISSING_CHAR", "Sequence item without - indicator");
-          } else {
-            commentEnd = props.end;
-            if (props.comment)
-              seq.comment = props.comment;
-            continue;
-          }
-        }
-        const node = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, start2, null, props, onError);
-        if (ctx.schema.compat)
-          utilFlowIndentCheck.flowIndentCheck(bs2.indent, value, onError);
-        offset = node.range[2];
-        seq.items.push(node);
-      }
-      seq.range = [bs2.offset, offset, commentEnd ?? offset];
-      return seq;
-    }
-    exports.resolveBlockSeq = resolveBlockSeq;
-  }
-});
-
-// node_modules/yaml/dist/compose/resolve-end.js
-var require_resolve_end = __commonJS({
-  "node_modules/yaml/dist/compose/resolve-end.js"(exports) {
-    "use strict";
-    function resolveEnd(end, offset, reqSpace, onError) {
-      let comment2 = "";
-      if (end) {
-        let hasSpace = false;
-        let sep = "";
-        for (const token of end) {
-          const { source, type } = token;
-          switch (type) {
-            case "space":
-              hasSpace = true;
-              break;
-            case "comment": {
-              if (reqSpace && !hasSpace)
-                onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
-              const cb = source.substring(1) || " ";
-              if (!comment2)
-                comment2 = cb;
-              else
-                comment2 += sep + cb;
-              sep = "";
-              break;
-            }
-            case "newline":
-              if (comment2)
-                sep += source;
-              hasSpace = true;
-              break;
-            default:
-              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${type} at node end`);
-          }
-          offset += source.length;
-        }
-      }
-      return { comment: comment2, offset };
-    }
-    exports.resolveEnd = resolveEnd;
-  }
-});
-
-// node_modules/yaml/dist/compose/resolve-flow-collection.js
-var require_resolve_flow_collection = __commonJS({
-  "node_modules/yaml/dist/compose/resolve-flow-collection.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var Pair = require_Pair();
-    var YAMLMap = require_YAMLMap();
-    var YAMLSeq = require_YAMLSeq();
-    var resolveEnd = require_resolve_end();
-    var resolveProps = require_resolve_props();
-    var utilContainsNewline = require_util_contains_newline();
-    var utilMapIncludes = require_util_map_includes();
-    var blockMsg = "Block collections are not allowed within flow collections";
-    var isBlock = (token) => token && (token.type === "block-map" || token.type === "block-seq");
-    function resolveFlowCollection({ composeNode, composeEmptyNode }, ctx, fc, onError, tag) {
-      const isMap2 = fc.start.source === "{";
-      const fcName = isMap2 ? "flow map" : "flow sequence";
-      const NodeClass = tag?.nodeClass ?? (isMap2 ? YAMLMap.YAMLMap : YAMLSeq.YAMLSeq);
-      const coll = new NodeClass(ctx.schema);
-      coll.flow = true;
-      const atRoot = ctx.atRoot;
-      if (atRoot)
-        ctx.atRoot = false;
-      if (ctx.atKey)
-        ctx.atKey = false;
-      let offset = fc.offset + fc.start.source.length;
-      for (let i = 0; i < fc.items.length; ++i) {
-        const collItem = fc.items[i];
-        const { start: start2, key, sep, value } = collItem;
-        const props = resolveProps.resolveProps(start2, {
-          flow: fcName,
-          indicator: "explicit-key-ind",
-          next: key ?? sep?.[0],
-          offset,
-          onError,
-          parentIndent: fc.indent,
-          startOnNewline: false
-        });
-        if (!props.found) {
-          if (!props.anchor && !props.tag && !sep && !value) {
-            if (i === 0 && props.comma)
-              onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
-            else if (i < fc.items.length - 1)
-              onError(props.start, "UNEXPECTED_TOKEN", `Unexpected empty item in ${fcName}`);
-            if (props.comment) {
-              if (coll.comment)
-                coll.comment += "\n" + props.comment;
-              else
-                coll.comment = props.comment;
-            }
-            offset = props.end;
-            continue;
-          }
-          if (!isMap2 && ctx.options.strict && utilContainsNewline.containsNewline(key))
-            onError(
-              key,
-              // checked by containsNewline()
-              "MULTILINE_IMPLICIT_KEY",
-              "Implicit keys of flow sequence pairs need to be on a single line"
-            );
-        }
-        if (i === 0) {
-          if (props.comma)
-            onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
-        } else {
-          if (!props.comma)
-            onError(props.start, "MISSING_CHAR", `Missing , between ${fcName} items`);
-          if (props.comment) {
-            let prevItemComment = "";
-            loop: for (const st2 of start2) {
-              switch (st2.type) {
-                case "comma":
-                case "space":
-                  break;
-                case "comment":
-                  prevItemComment = st2.source.substring(1);
-                  break loop;
-                default:
-                  break loop;
-              }
-            }
-            if (prevItemComment) {
-              let prev = coll.items[coll.items.length - 1];
-              if (identity.isPair(prev))
-                prev = prev.value ?? prev.key;
-              if (prev.comment)
-                prev.comment += "\n" + prevItemComment;
-              else
-                prev.comment = prevItemComment;
-              props.comment = props.comment.substring(prevItemComment.length + 1);
-            }
-          }
-        }
-        if (!isMap2 && !sep && !props.found) {
-          const valueNode = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, sep, null, props, onError);
-          coll.items.push(valueNode);
-          offset = valueNode.range[2];
-          if (isBlock(value))
-            onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
-        } else {
-          ctx.atKey = true;
-          const keyStart = props.end;
-          const keyNode = key ? composeNode(ctx, key, props, onError) : composeEmptyNode(ctx, keyStart, start2, null, props, onError);
-          if (isBlock(key))
-            onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
-          ctx.atKey = false;
-          const valueProps = resolveProps.resolveProps(sep ?? [], {
-            flow: fcName,
-            indicator: "map-value-ind",
-            next: value,
-            offset: keyNode.range[2],
-            onError,
-            parentIndent: fc.indent,
-            startOnNewline: false
-          });
-          if (valueProps.found) {
-            if (!isMap2 && !props.found && ctx.options.strict) {
-              if (sep)
-                for (const st2 of sep) {
-                  if (st2 === valueProps.found)
-                    break;
-                  if (st2.type === "newline") {
-                    onError(st2, "MULTILINE_IMPLICIT_KEY", "Implicit keys of flow sequence pairs need to be on a single line");
-                    break;
-                  }
-                }
-              if (props.start < valueProps.found.offset - 1024)
-                onError(valueProps.found, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit flow sequence key");
-            }
-          } else if (value) {
-            if ("source" in value && value.source?.[0] === ":")
-              onError(value, "MISSING_CHAR", `Missing space after : in ${fcName}`);
-            else
-              onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
-          }
-          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode(ctx, valueProps.end, sep, null, valueProps, onError) : null;
-          if (valueNode) {
-            if (isBlock(value))
-              onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
-          } else if (valueProps.comment) {
-            if (keyNode.comment)
-              keyNode.comment += "\n" + valueProps.comment;
-            else
-              keyNode.comment = valueProps.comment;
-          }
-          const pair = new Pair.Pair(keyNode, valueNode);
-          if (ctx.options.keepSourceTokens)
-            pair.srcToken = collItem;
-          if (isMap2) {
-            const map = coll;
-            if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
-              onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-            map.items.push(pair);
-          } else {
-            const map = new YAMLMap.YAMLMap(ctx.schema);
-            map.flow = true;
-            map.items.push(pair);
-            const endRange = (valueNode ?? keyNode).range;
-            map.range = [keyNode.range[0], endRange[1], endRange[2]];
-            coll.items.push(map);
-          }
-          offset = valueNode ? valueNode.range[2] : valueProps.end;
-        }
-      }
-      const expectedEnd = isMap2 ? "}" : "]";
-      const [ce3, ...ee3] = fc.end;
-      let cePos = offset;
-      if (ce3?.source === expectedEnd)
-        cePos = ce3.offset + ce3.source.length;
-      else {
-        const name = fcName[0].toUpperCase() + fcName.substring(1);
-        const msg = atRoot ? `${name} must end with a ${expectedEnd}` : `${name} in block collection must be sufficiently indented and end with a ${expectedEnd}`;
-        onError(offset, atRoot ? "MISSING_CHAR" : "BAD_INDENT", msg);
-        if (ce3 && ce3.source.length !== 1)
-          ee3.unshift(ce3);
-      }
-      if (ee3.length > 0) {
-        const end = resolveEnd.resolveEnd(ee3, cePos, ctx.options.strict, onError);
-        if (end.comment) {
-          if (coll.comment)
-            coll.comment += "\n" + end.comment;
-          else
-            coll.comment = end.comment;
-        }
-        coll.range = [fc.offset, cePos, end.offset];
-      } else {
-        coll.range = [fc.offset, cePos, cePos];
-      }
-      return coll;
-    }
-    exports.resolveFlowCollection = resolveFlowCollection;
-  }
-});
-
-// node_modules/yaml/dist/compose/compose-collection.js
-var require_compose_collection = __commonJS({
-  "node_modules/yaml/dist/compose/compose-collection.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var Scalar = require_Scalar();
-    var YAMLMap = require_YAMLMap();
-    var YAMLSeq = require_YAMLSeq();
-    var resolveBlockMap = require_resolve_block_map();
-    var resolveBlockSeq = require_resolve_block_seq();
-    var resolveFlowCollection = require_resolve_flow_collection();
-    function resolveCollection(CN, ctx, token, onError, tagName, tag) {
-      const coll = token.type === "block-map" ? resolveBlockMap.resolveBlockMap(CN, ctx, token, onError, tag) : token.type === "block-seq" ? resolveBlockSeq.resolveBlockSeq(CN, ctx, token, onError, tag) : resolveFlowCollection.resolveFlowCollection(CN, ctx, token, onError, tag);
-      const Coll = coll.constructor;
-      if (tagName === "!" || tagName === Coll.tagName) {
-        coll.tag = Coll.tagName;
-        return coll;
-      }
-      if (tagName)
-        coll.tag = tagName;
-      return coll;
-    }
-    function composeCollection(CN, ctx, token, props, onError) {
-      const tagToken = props.tag;
-      const tagName = !tagToken ? null : ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg));
-      if (token.type === "block-seq") {
-        const { anchor, newlineAfterProp: nl } = props;
-        const lastProp = anchor && tagToken ? anchor.offset > tagToken.offset ? anchor : tagToken : anchor ?? tagToken;
-        if (lastProp && (!nl || nl.offset < lastProp.offset)) {
-          const message = "Missing newline after block sequence props";
-          onError(lastProp, "MISSING_CHAR", message);
-        }
-      }
-      const expType = token.type === "block-map" ? "map" : token.type === "block-seq" ? "seq" : token.start.source === "{" ? "map" : "seq";
-      if (!tagToken || !tagName || tagName === "!" || tagName === YAMLMap.YAMLMap.tagName && expType === "map" || tagName === YAMLSeq.YAMLSeq.tagName && expType === "seq") {
-        return resolveCollection(CN, ctx, token, onError, tagName);
-      }
-      let tag = ctx.schema.tags.find((t2) => t2.tag === tagName && t2.collection === expType);
-      if (!tag) {
-        const kt2 = ctx.schema.knownTags[tagName];
-        if (kt2?.collection === expType) {
-          ctx.schema.tags.push(Object.assign({}, kt2, { default: false }));
-          tag = kt2;
-        } else {
-          if (kt2) {
-            onError(tagToken, "BAD_COLLECTION_TYPE", `${kt2.tag} used for ${expType} collection, but expects ${kt2.collection ?? "scalar"}`, true);
-          } else {
-            onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, true);
-          }
-          return resolveCollection(CN, ctx, token, onError, tagName);
-        }
-      }
-      const coll = resolveCollection(CN, ctx, token, onError, tagName, tag);
-      const res = tag.resolve?.(coll, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg), ctx.options) ?? coll;
-      const node = identity.isNode(res) ? res : new Scalar.Scalar(res);
-      node.range = coll.range;
-      node.tag = tagName;
-      if (tag?.format)
-        node.format = tag.format;
-      return node;
-    }
-    exports.composeCollection = composeCollection;
-  }
-});
-
-// node_modules/yaml/dist/compose/resolve-block-scalar.js
-var require_resolve_block_scalar = __commonJS({
-  "node_modules/yaml/dist/compose/resolve-block-scalar.js"(exports) {
-    "use strict";
-    var Scalar = require_Scalar();
-    function resolveBlockScalar(ctx, scalar, onError) {
-      const start2 = scalar.offset;
-      const header2 = parseBlockScalarHeader(scalar, ctx.options.strict, onError);
-      if (!header2)
-        return { value: "", type: null, comment: "", range: [start2, start2, start2] };
-      const type = header2.mode === ">" ? Scalar.Scalar.BLOCK_FOLDED : Scalar.Scalar.BLOCK_LITERAL;
-      const lines = scalar.source ? splitLines(scalar.source) : [];
-      let chompStart = lines.length;
-      for (let i = lines.length - 1; i >= 0; --i) {
-        const content = lines[i][1];
-        if (content === "" || content === "\r")
-          chompStart = i;
-        else
-          break;
-      }
-      if (chompStart === 0) {
-        const value2 = header2.chomp === "+" && lines.length > 0 ? "\n".repeat(Math.max(1, lines.length - 1)) : "";
-        let end2 = start2 + header2.length;
-        if (scalar.source)
-          end2 += scalar.source.length;
-        return { value: value2, type, comment: header2.comment, range: [start2, end2, end2] };
-      }
-      let trimIndent = scalar.indent + header2.indent;
-      let offset = scalar.offset + header2.length;
-      let contentStart = 0;
-      for (let i = 0; i < chompStart; ++i) {
-        const [indent, content] = lines[i];
-        if (content === "" || content === "\r") {
-          if (header2.indent === 0 && indent.length > trimIndent)
-            trimIndent = indent.length;
-        } else {
-          if (indent.length < trimIndent) {
-            const message = "Block scalars with more-indented leading empty lines must use an explicit indentation indicator";
-            onError(offset + indent.length, "MISSING_CHAR", message);
-          }
-          if (header2.indent === 0)
-            trimIndent = indent.length;
-          contentStart = i;
-          if (trimIndent === 0 && !ctx.atRoot) {
-            const message = "Block scalar values in collections must be indented";
-            onError(offset, "BAD_INDENT", message);
-          }
-          break;
-        }
-        offset += indent.length + content.length + 1;
-      }
-      for (let i = lines.length - 1; i >= chompStart; --i) {
-        if (lines[i][0].length > trimIndent)
-          chompStart = i + 1;
-      }
-      let value = "";
-      let sep = "";
-      let prevMoreIndented = false;
-      for (let i = 0; i < contentStart; ++i)
-        value += lines[i][0].slice(trimIndent) + "\n";
-      for (let i = contentStart; i < chompStart; ++i) {
-        let [indent, content] = lines[i];
-        offset += indent.length + content.length + 1;
-        const crlf = content[content.length - 1] === "\r";
-        if (crlf)
-          content = content.slice(0, -1);
-        if (content && indent.length < trimIndent) {
-          const src = header2.indent ? "explicit indentation indicator" : "first line";
-          const message = `Block scalar lines must not be less indented than their ${src}`;
-          onError(offset - content.length - (crlf ? 2 : 1), "BAD_INDENT", message);
-          indent = "";
-        }
-        if (type === Scalar.Scalar.BLOCK_LITERAL) {
-          value += sep + indent.slice(trimIndent) + content;
-          sep = "\n";
-        } else if (indent.length > trimIndent || content[0] === "	") {
-          if (sep === " ")
-            sep = "\n";
-          else if (!prevMoreIndented && sep === "\n")
-            sep = "\n\n";
-          value += sep + indent.slice(trimIndent) + content;
-          sep = "\n";
-          prevMoreIndented = true;
-        } else if (content === "") {
-          if (sep === "\n")
-            value += "\n";
-          else
-            sep = "\n";
-        } else {
-          value += sep + content;
-          sep = " ";
-          prevMoreIndented = false;
-        }
-      }
-      switch (header2.chomp) {
-        case "-":
-          break;
-        case "+":
-          for (let i = chompStart; i < lines.length; ++i)
-            value += "\n" + lines[i][0].slice(trimIndent);
-          if (value[value.length - 1] !== "\n")
-            value += "\n";
-          break;
-        default:
-          value += "\n";
-      }
-      const end = start2 + header2.length + scalar.source.length;
-      return { value, type, comment: header2.comment, range: [start2, end, end] };
-    }
-    function parseBlockScalarHeader({ offset, props }, strict, onError) {
-      if (props[0].type !== "block-scalar-header") {
-        onError(props[0], "IMPOSSIBLE", "Block scalar header not found");
-        return null;
-      }
-      const { source } = props[0];
-      const mode = source[0];
-      let indent = 0;
-      let chomp = "";
-      let error = -1;
-      for (let i = 1; i < source.length; ++i) {
-        const ch = source[i];
-        if (!chomp && (ch === "-" || ch === "+"))
-          chomp = ch;
-        else {
-          const n = Number(ch);
-          if (!indent && n)
-            indent = n;
-          else if (error === -1)
-            error = offset + i;
-        }
-      }
-      if (error !== -1)
-        onError(error, "UNEXPECTED_TOKEN", `Block scalar header includes extra characters: ${source}`);
-      let hasSpace = false;
-      let comment2 = "";
-      let length = source.length;
-      for (let i = 1; i < props.length; ++i) {
-        const token = props[i];
-        switch (token.type) {
-          case "space":
-            hasSpace = true;
-          // fallthrough
-          case "newline":
-            length += token.source.length;
-            break;
-          case "comment":
-            if (strict && !hasSpace) {
-              const message = "Comments must be separated from other tokens by white space characters";
-              onError(token, "MISSING_CHAR", message);
-            }
-            length += token.source.length;
-            comment2 = token.source.substring(1);
-            break;
-          case "error":
-            onError(token, "UNEXPECTED_TOKEN", token.message);
-            length += token.source.length;
-            break;
-          /* istanbul ignore next should not happen */
-          default: {
-            const message = `Unexpected token in block scalar header: ${token.type}`;
-            onError(token, "UNEXPECTED_TOKEN", message);
-            const ts2 = token.source;
-            if (ts2 && typeof ts2 === "string")
-              length += ts2.length;
-          }
-        }
-      }
-      return { mode, indent, chomp, comment: comment2, length };
-    }
-    function splitLines(source) {
-      const split = source.split(/\n( *)/);
-      const first = split[0];
-      const m3 = first.match(/^( *)/);
-      const line0 = m3?.[1] ? [m3[1], first.slice(m3[1].length)] : ["", first];
-      const lines = [line0];
-      for (let i = 1; i < split.length; i += 2)
-        lines.push([split[i], split[i + 1]]);
-      return lines;
-    }
-    exports.resolveBlockScalar = resolveBlockScalar;
-  }
-});
-
-// node_modules/yaml/dist/compose/resolve-flow-scalar.js
-var require_resolve_flow_scalar = __commonJS({
-  "node_modules/yaml/dist/compose/resolve-flow-scalar.js"(exports) {
-    "use strict";
-    var Scalar = require_Scalar();
-    var resolveEnd = require_resolve_end();
-    function resolveFlowScalar(scalar, strict, onError) {
-      const { offset, type, source, end } = scalar;
-      let _type;
-      let value;
-      const _onError = (rel, code, msg) => onError(offset + rel, code, msg);
-      switch (type) {
-        case "scalar":
-          _type = Scalar.Scalar.PLAIN;
-          value = plainValue(source, _onError);
-          break;
-        case "single-quoted-scalar":
-          _type = Scalar.Scalar.QUOTE_SINGLE;
-          value = singleQuotedValue(source, _onError);
-          break;
-        case "double-quoted-scalar":
-          _type = Scalar.Scalar.QUOTE_DOUBLE;
-          value = doubleQuotedValue(source, _onError);
-          break;
-        /* istanbul ignore next should not happen */
-        default:
-          onError(scalar, "UNEXPECTED_TOKEN", `Expected a flow scalar value, but found: ${type}`);
-          return {
-            value: "",
-            type: null,
-            comment: "",
-            range: [offset, offset + source.length, offset + source.length]
-          };
-      }
-      const valueEnd = offset + source.length;
-      const re3 = resolveEnd.resolveEnd(end, valueEnd, strict, onError);
-      return {
-        value,
-        type: _type,
-        comment: re3.comment,
-        range: [offset, valueEnd, re3.offset]
-      };
-    }
-    function plainValue(source, onError) {
-      let badChar = "";
-      switch (source[0]) {
-        /* istanbul ignore next should not happen */
-        case "	":
-          badChar = "a tab character";
-          break;
-        case ",":
-          badChar = "flow indicator character ,";
-          break;
-        case "%":
-          badChar = "directive indicator character %";
-          break;
-        case "|":
-        case ">": {
-          badChar = `block scalar indicator ${source[0]}`;
-          break;
-        }
-        case "@":
-        case "`": {
-          badChar = `reserved character ${source[0]}`;
-          break;
-        }
-      }
-      if (badChar)
-        onError(0, "BAD_SCALAR_START", `Plain value cannot start with ${badChar}`);
-      return unfoldLines(source);
-    }
-    function singleQuotedValue(source, onError) {
-      if (source[source.length - 1] !== "'" || source.length === 1)
-        onError(source.length, "MISSING_CHAR", "Missing closing 'quote");
-      return unfoldLines(source.slice(1, -1)).replace(/''/g, "'");
-    }
-    function unfoldLines(source) {
-      const line = /(.*?)\r?\n/sy;
-      let match = line.exec(source);
-      if (!match)
-        return source;
-      let trimEnd, trimBoth;
-      try {
-        trimEnd = new RegExp("(?<![ 	])[ 	]+$");
-        trimBoth = new RegExp("^[ 	]+|(?<![ 	])[ 	]+$", "g");
-      } catch {
-        trimEnd = /[ \t]+$/;
-        trimBoth = /^[ \t]+|[ \t]+$/g;
-      }
-      let res = match[1].replace(trimEnd, "");
-      let sep = " ";
-      let pos = line.lastIndex;
-      while (match = line.exec(source)) {
-        const lm = match[1].replace(trimBoth, "");
-        if (lm === "") {
-          if (sep === "\n")
-            res += sep;
-          else
-            sep = "\n";
-        } else {
-          res += sep + lm;
-          sep = " ";
-        }
-        pos = line.lastIndex;
-      }
-      const last = /[ \t]*(.*)/sy;
-      last.lastIndex = pos;
-      match = last.exec(source);
-      return res + sep + (match?.[1] ?? "");
-    }
-    function doubleQuotedValue(source, onError) {
-      let res = "";
-      for (let i = 1; i < source.length - 1; ++i) {
-        const ch = source[i];
-        if (ch === "\r" && source[i + 1] === "\n")
-          continue;
-        if (ch === "\n") {
-          const { fold: fold2, offset } = foldNewline(source, i);
-          res += fold2;
-          i = offset;
-        } else if (ch === "\\") {
-          let next = source[++i];
-          const cc = escapeCodes[next];
-          if (cc)
-            res += cc;
-          else if (next === "\n") {
-            next = source[i + 1];
-            while (next === " " || next === "	")
-              next = source[++i + 1];
-          } else if (next === "\r" && source[i + 1] === "\n") {
-            next = source[++i + 1];
-            while (next === " " || next === "	")
-              next = source[++i + 1];
-          } else if (next === "x" || next === "u" || next === "U") {
-            const length = next === "x" ? 2 : next === "u" ? 4 : 8;
-            res += parseCharCode(source, i + 1, length, onError);
-            i += length;
-          } else {
-            const raw = source.substr(i - 1, 2);
-            onError(i - 1, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
-            res += raw;
-          }
-        } else if (ch === " " || ch === "	") {
-          const wsStart = i;
-          let next = source[i + 1];
-          while (next === " " || next === "	")
-            next = source[++i + 1];
-          if (next !== "\n" && !(next === "\r" && source[i + 2] === "\n"))
-            res += i > wsStart ? source.slice(wsStart, i + 1) : ch;
-        } else {
-          res += ch;
-        }
-      }
-      if (source[source.length - 1] !== '"' || source.length === 1)
-        onError(source.length, "MISSING_CHAR", 'Missing closing "quote');
-      return res;
-    }
-    function foldNewline(source, offset) {
-      let fold2 = "";
-      let ch = source[offset + 1];
-      while (ch === " " || ch === "	" || ch === "\n" || ch === "\r") {
-        if (ch === "\r" && source[offset + 2] !== "\n")
-          break;
-        if (ch === "\n")
-          fold2 += "\n";
-        offset += 1;
-        ch = source[offset + 1];
-      }
-      if (!fold2)
-        fold2 = " ";
-      return { fold: fold2, offset };
-    }
-    var escapeCodes = {
-      "0": "\0",
-      // null character
-      a: "\x07",
-      // bell character
-      b: "\b",
-      // backspace
-      e: "\x1B",
-      // escape character
-      f: "\f",
-      // form feed
-      n: "\n",
-      // line feed
-      r: "\r",
-      // carriage return
-      t: "	",
-      // horizontal tab
-      v: "\v",
-      // vertical tab
-      N: "\x85",
-      // Unicode next line
-      _: "\xA0",
-      // Unicode non-breaking space
-      L: "\u2028",
-      // Unicode line separator
-      P: "\u2029",
-      // Unicode paragraph separator
-      " ": " ",
-      '"': '"',
-      "/": "/",
-      "\\": "\\",
-      "	": "	"
-    };
-    function parseCharCode(source, offset, length, onError) {
-      const cc = source.substr(offset, length);
-      const ok = cc.length === length && /^[0-9a-fA-F]+$/.test(cc);
-      const code = ok ? parseInt(cc, 16) : NaN;
-      try {
-        return String.fromCodePoint(code);
-      } catch {
-        const raw = source.substr(offset - 2, length + 2);
-        onError(offset - 2, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
-        return raw;
-      }
-    }
-    exports.resolveFlowScalar = resolveFlowScalar;
-  }
-});
-
-// node_modules/yaml/dist/compose/compose-scalar.js
-var require_compose_scalar = __commonJS({
-  "node_modules/yaml/dist/compose/compose-scalar.js"(exports) {
-    "use strict";
-    var identity = require_identity();
-    var Scalar = require_Scalar();
-    var resolveBlockScalar = require_resolve_block_scalar();
-    var resolveFlowScalar = require_resolve_flow_scalar();
-    function composeScalar(ctx, token, tagToken, onError) {
-      const { value, type, comment: comment2, range } = token.type === "block-scalar" ? resolveBlockScalar.resolveBlockScalar(ctx, token, onError) : resolveFlowScalar.resolveFlowScalar(token, ctx.options.strict, onError);
-      const tagName = tagToken ? ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg)) : null;
-      let tag;
-      if (ctx.options.stringKeys && ctx.atKey) {
-        tag = ctx.schema[identity.SCALAR];
-      } else if (tagName)
-        tag = findScalarTagByName(ctx.schema, value, tagName, tagToken, onError);
-      else if (token.type === "scalar")
-        tag = findScalarTagByTest(ctx, value, token, onError);
-      else
-        tag = ctx.schema[identity.SCALAR];
-      let scalar;
-      try {
-        const res = tag.resolve(value, (msg) => onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg), ctx.options);
-        scalar = identity.isScalar(res) ? res : new Scalar.Scalar(res);
-      } catch (error) {
-        const msg = error instanceof Error ? error.message : String(error);
-        onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg);
-        scalar = new Scalar.Scalar(value);
-      }
-      scalar.range = range;
-      scalar.source = value;
-      if (type)
-        scalar.type = type;
-      if (tagName)
-        scalar.tag = tagName;
-      if (tag.format)
-        scalar.format = tag.format;
-      if (comment2)
-        scalar.comment = comment2;
-      return scalar;
-    }
-    function findScalarTagByName(schema, value, tagName, tagToken, onError) {
-      if (tagName === "!")
-        return schema[identity.SCALAR];
-      const matchWithTest = [];
-      for (const tag of schema.tags) {
-        if (!tag.collection && tag.tag === tagName) {
-          if (tag.default && tag.test)
-            matchWithTest.push(tag);
-          else
-            return tag;
-        }
-      }
-      for (const tag of matchWithTest)
-        if (tag.test?.test(value))
-          return tag;
-      const kt2 = schema.knownTags[tagName];
-      if (kt2 && !kt2.collection) {
-        schema.tags.push(Object.assign({}, kt2, { default: false, test: void 0 }));
-        return kt2;
-      }
-      onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, tagName !== "tag:yaml.org,2002:str");
-      return schema[identity.SCALAR];
-    }
-    function findScalarTagByTest({ atKey, directives, schema }, value, token, onError) {
-      const tag = schema.tags.find((tag2) => (tag2.default === true || atKey && tag2.default === "key") && tag2.test?.test(value)) || schema[identity.SCALAR];
-      if (schema.compat) {
-        const compat = schema.compat.find((tag2) => tag2.default && tag2.test?.test(value)) ?? schema[identity.SCALAR];
-        if (tag.tag !== compat.tag) {
-          const ts2 = directives.tagString(tag.tag);
-          const cs2 = directives.tagString(compat.tag);
-          const msg = `Value may be parsed as either ${ts2} or ${cs2}`;
-          onError(token, "TAG_RESOLVE_FAILED", msg, true);
-        }
-      }
-      return tag;
-    }
-    exports.composeScalar = composeScalar;
-  }
-});
-
-// node_modules/yaml/dist/compose/util-empty-scalar-position.js
-var require_util_empty_scalar_position = __commonJS({
-  "node_modules/yaml/dist/compose/util-empty-scalar-position.js"(exports) {
-    "use strict";
-    function emptyScalarPosition(offset, before, pos) {
-      if (before) {
-        pos ?? (pos = before.length);
-        for (let i = pos - 1; i >= 0; --i) {
-          let st2 = before[i];
-          switch (st2.type) {
-            case "space":
-            case "comment":
-            case "newline":
-              offset -= st2.source.length;
-              continue;
-          }
-          st2 = before[++i];
-          while (st2?.type === "space") {
-            offset += st2.source.length;
-            st2 = before[++i];
-          }
-          break;
-        }
-      }
-      return offset;
-    }
-    exports.emptyScalarPosition = emptyScalarPosition;
-  }
-});
-
-// node_modules/yaml/dist/compose/compose-node.js
-var require_compose_node = __commonJS({
-  "node_modules/yaml/dist/compose/compose-node.js"(exports) {
-    "use strict";
-    var Alias = require_Alias();
-    var identity = require_identity();
-    var composeCollection = require_compose_collection();
-    var composeScalar = require_compose_scalar();
-    var resolveEnd = require_resolve_end();
-    var utilEmptyScalarPosition = require_util_empty_scalar_position();
-    var CN = { composeNode, composeEmptyNode };
-    function composeNode(ctx, token, props, onError) {
-      const atKey = ctx.atKey;
-      const { spaceBefore, comment: comment2, anchor, tag } = props;
-      let node;
-      let isSrcToken = true;
-      switch (token.type) {
-        case "alias":
-          node = composeAlias(ctx, token, onError);
-          if (anchor || tag)
-            onError(token, "ALIAS_PROPS", "An alias node must not specify any properties");
-          break;
-        case "scalar":
-        case "single-quoted-scalar":
-        case "double-quoted-scalar":
-        case "block-scalar":
-          node = composeScalar.composeScalar(ctx, token, tag, onError);
-          if (anchor)
-            node.anchor = anchor.source.substring(1);
-          break;
-        case "block-map":
-        case "block-seq":
-        case "flow-collection":
-          try {
-            node = composeCollection.composeCollection(CN, ctx, token, props, onError);
-            if (anchor)
-              node.anchor = anchor.source.substring(1);
-          } catch (error) {
-            const message = error instanceof Error ? error.message : String(error);
-            onError(token, "RESOURCE_EXHAUSTION", message);
-          }
-          break;
-        default: {
-          const message = token.type === "error" ? token.message : `Unsupported token (type: ${token.type})`;
-          onError(token, "UNEXPECTED_TOKEN", message);
-          isSrcToken = false;
-        }
-      }
-      node ?? (node = composeEmptyNode(ctx, token.offset, void 0, null, props, onError));
-      if (anchor && node.anchor === "")
-        onError(anchor, "BAD_ALIAS", "Anchor cannot be an empty string");
-      if (atKey && ctx.options.stringKeys && (!identity.isScalar(node) || typeof node.value !== "string" || node.tag && node.tag !== "tag:yaml.org,2002:str")) {
-        const msg = "With stringKeys, all keys must be strings";
-        onError(tag ?? token, "NON_STRING_KEY", msg);
-      }
-      if (spaceBefore)
-        node.spaceBefore = true;
-      if (comment2) {
-        if (token.type === "scalar" && token.source === "")
-          node.comment = comment2;
-        else
-          node.commentBefore = comment2;
-      }
-      if (ctx.options.keepSourceTokens && isSrcToken)
-        node.srcToken = token;
-      return node;
-    }
-    function composeEmptyNode(ctx, offset, before, pos, { spaceBefore, comment: comment2, anchor, tag, end }, onError) {
-      const token = {
-        type: "scalar",
-        offset: utilEmptyScalarPosition.emptyScalarPosition(offset, before, pos),
-        indent: -1,
-        source: ""
-      };
-      const node = composeScalar.composeScalar(ctx, token, tag, onError);
-      if (anchor) {
-        node.anchor = anchor.source.substring(1);
-        if (node.anchor === "")
-          onError(anchor, "BAD_ALIAS", "Anchor cannot be an empty string");
-      }
-      if (spaceBefore)
-        node.spaceBefore = true;
-      if (comment2) {
-        node.comment = comment2;
-        node.range[2] = end;
-      }
-      return node;
-    }
-    function composeAlias({ options }, { offset, source, end }, onError) {
-      const alias = new Alias.Alias(source.substring(1));
-      if (alias.source === "")
-        onError(offset, "BAD_ALIAS", "Alias cannot be an empty string");
-      if (alias.source.endsWith(":"))
-        onError(offset + source.length - 1, "BAD_ALIAS", "Alias ending in : is ambiguous", true);
-      const valueEnd = offset + source.length;
-      const re3 = resolveEnd.resolveEnd(end, valueEnd, options.strict, onError);
-      alias.range = [offset, valueEnd, re3.offset];
-      if (re3.comment)
-        alias.comment = re3.comment;
-      return alias;
-    }
-    exports.composeEmptyNode = composeEmptyNode;
-    exports.composeNode = composeNode;
-  }
-});
-
-// node_modules/yaml/dist/compose/compose-doc.js
-var require_compose_doc = __commonJS({
-  "node_modules/yaml/dist/compose/compose-doc.js"(exports) {
-    "use strict";
-    var Document = require_Document();
-    var composeNode = require_compose_node();
-    var resolveEnd = require_resolve_end();
-    var resolveProps = require_resolve_props();
-    function composeDoc(options, directives, { offset, start: start2, value, end }, onError) {
-      const opts = Object.assign({ _directives: directives }, options);
-      const doc = new Document.Document(void 0, opts);
-      const ctx = {
-        atKey: false,
-        atRoot: true,
-        directives: doc.directives,
-        options: doc.options,
-        schema: doc.schema
-      };
-      const props = resolveProps.resolveProps(start2, {
-        indicator: "doc-start",
-        next: value ?? end?.[0],
-        offset,
-        onError,
-        parentIndent: 0,
-        startOnNewline: true
-      });
-      if (props.found) {
-        doc.directives.docStart = true;
-        if (value && (value.type === "block-map" || value.type === "block-seq") && !props.hasNewline)
-          onError(props.end, "MISSING_CHAR", "Block collection cannot start on same line with directives-end marker");
-      }
-      doc.contents = value ? composeNode.composeNode(ctx, value, props, onError) : composeNode.composeEmptyNode(ctx, props.end, start2, null, props, onError);
-      const contentEnd = doc.contents.range[2];
-      const re3 = resolveEnd.resolveEnd(end, contentEnd, false, onError);
-      if (re3.comment)
-        doc.comment = re3.comment;
-      doc.range = [offset, contentEnd, re3.offset];
-      return doc;
-    }
-    exports.composeDoc = composeDoc;
-  }
-});
-
-// node_modules/yaml/dist/compose/composer.js
-var require_composer = __commonJS({
-  "node_modules/yaml/dist/compose/composer.js"(exports) {
-    "use strict";
-    var node_process = __require("process");
-    var directives = require_directives();
-    var Document = require_Document();
-    var errors = require_errors();
-    var identity = require_identity();
-    var composeDoc = require_compose_doc();
-    var resolveEnd = require_resolve_end();
-    function getErrorPos(src) {
-      if (typeof src === "number")
-        return [src, src + 1];
-      if (Array.isArray(src))
-        return src.length === 2 ? src : [src[0], src[1]];
-      const { offset, source } = src;
-      return [offset, offset + (typeof source === "string" ? source.length : 1)];
-    }
-    function parsePrelude(prelude) {
-      let comment2 = "";
-      let atComment = false;
-      let afterEmptyLine = false;
-      for (let i = 0; i < prelude.length; ++i) {
-        const source = prelude[i];
-        switch (source[0]) {
-          case "#":
-            comment2 += (comment2 === "" ? "" : afterEmptyLine ? "\n\n" : "\n") + (source.substring(1) || " ");
-            atComment = true;
-            afterEmptyLine = false;
-            break;
-          case "%":
-            if (prelude[i + 1]?.[0] !== "#")
-              i += 1;
-            atComment = false;
-            break;
-          default:
-            if (!atComment)
-              afterEmptyLine = true;
-            atComment = false;
-        }
-      }
-      return { comment: comment2, afterEmptyLine };
-    }
-    var Composer = class {
-      constructor(options = {}) {
-        this.doc = null;
-        this.atDirectives = false;
-        this.prelude = [];
-        this.errors = [];
-        this.warnings = [];
-        this.onError = (source, code, message, warning) => {
-          const pos = getErrorPos(source);
-          if (warning)
-            this.warnings.push(new errors.YAMLWarning(pos, code, message));
-          else
-            this.errors.push(new errors.YAMLParseError(pos, code, message));
-        };
-        this.directives = new directives.Directives({ version: options.version || "1.2" });
-        this.options = options;
-      }
-      decorate(doc, afterDoc) {
-        const { comment: comment2, afterEmptyLine } = parsePrelude(this.prelude);
-        if (comment2) {
-          const dc = doc.contents;
-          if (afterDoc) {
-            doc.comment = doc.comment ? `${doc.comment}
-${comment2}` : comment2;
-          } else if (afterEmptyLine || doc.directives.docStart || !dc) {
-            doc.commentBefore = comment2;
-          } else if (identity.isCollection(dc) && !dc.flow && dc.items.length > 0) {
-            let it = dc.items[0];
-            if (identity.isPair(it))
-              it = it.key;
-            const cb = it.commentBefore;
-            it.commentBefore = cb ? `${comment2}
-${cb}` : comment2;
-          } else {
-            const cb = dc.commentBefore;
-            dc.commentBefore = cb ? `${comment2}
-${cb}` : comment2;
-          }
-        }
-        if (afterDoc) {
-          for (let i = 0; i < this.errors.length; ++i)
-            doc.errors.push(this.errors[i]);
-          for (let i = 0; i < this.warnings.length; ++i)
-            doc.warnings.push(this.warnings[i]);
-        } else {
-          doc.errors = this.errors;
-          doc.warnings = this.warnings;
-        }
-        this.prelude = [];
-        this.errors = [];
-        this.warnings = [];
-      }
-      /**
-       * Current stream status information.
-       *
-       * Mostly useful at the end of input for an empty stream.
-       */
-      streamInfo() {
-        return {
-          comment: parsePrelude(this.prelude).comment,
-          directives: this.directives,
-          errors: this.errors,
-          warnings: this.warnings
-        };
-      }
-      /**
-       * Compose tokens into documents.
-       *
-       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
-       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
-       */
-      *compose(tokens, forceDoc = false, endOffset = -1) {
-        for (const token of tokens)
-          yield* this.next(token);
-        yield* this.end(forceDoc, endOffset);
-      }
-      /** Advance the composer by one CST token. */
-      *next(token) {
-        if (node_process.env.LOG_STREAM)
-          console.dir(token, { depth: null });
-        switch (token.type) {
-          case "directive":
-            this.directives.add(token.source, (offset, message, warning) => {
-              const pos = getErrorPos(token);
-              pos[0] += offset;
-              this.onError(pos, "BAD_DIRECTIVE", message, warning);
-            });
-            this.prelude.push(token.source);
-            this.atDirectives = true;
-            break;
-          case "document": {
-            const doc = composeDoc.composeDoc(this.options, this.directives, token, this.onError);
-            if (this.atDirectives && !doc.directives.docStart)
-              this.onError(token, "MISSING_CHAR", "Missing directives-end/doc-start indicator line");
-            this.decorate(doc, false);
-            if (this.doc)
-              yield this.doc;
-            this.doc = doc;
-            this.atDirectives = false;
-            break;
-          }
-          case "byte-order-mark":
-          case "space":
-            break;
-          case "comment":
-          case "newline":
-            this.prelude.push(token.source);
-            break;
-          case "error": {
-            const msg = token.source ? `${token.message}: ${JSON.stringify(token.source)}` : token.message;
-            const error = new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg);
-            if (this.atDirectives || !this.doc)
-              this.errors.push(error);
-            else
-              this.doc.errors.push(error);
-            break;
-          }
-          case "doc-end": {
-            if (!this.doc) {
-              const msg = "Unexpected doc-end without preceding document";
-              this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg));
-              break;
-            }
-            this.doc.directives.docEnd = true;
-            const end = resolveEnd.resolveEnd(token.end, token.offset + token.source.length, this.doc.options.strict, this.onError);
-            this.decorate(this.doc, true);
-            if (end.comment) {
-              const dc = this.doc.comment;
-              this.doc.comment = dc ? `${dc}
-${end.comment}` : end.comment;
-            }
-            this.doc.range[2] = end.offset;
-            break;
-          }
-          default:
-            this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", `Unsupported token ${token.type}`));
-        }
-      }
-      /**
-       * Call at end of input to yield any remaining document.
-       *
-       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
-       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
-       */
-      *end(forceDoc = false, endOffset = -1) {
-        if (this.doc) {
-          this.decorate(this.doc, true);
-          yield this.doc;
-          this.doc = null;
-        } else if (forceDoc) {
-          const opts = Object.assign({ _directives: this.directives }, this.options);
-          const doc = new Document.Document(void 0, opts);
-          if (this.atDirectives)
-            this.onError(endOffset, "MISSING_CHAR", "Missing directives-end indicator line");
-          doc.range = [0, endOffset, endOffset];
-          this.decorate(doc, false);
-          yield doc;
-        }
-      }
-    };
-    exports.Composer = Composer;
-  }
-});
-
-// node_modules/yaml/dist/parse/cst-scalar.js
-var require_cst_scalar = __commonJS({
-  "node_modules/yaml/dist/parse/cst-scalar.js"(exports) {
-    "use strict";
-    var resolveBlockScalar = require_resolve_block_scalar();
-    var resolveFlowScalar = require_resolve_flow_scalar();
-    var errors = require_errors();
-    var stringifyString = require_stringifyString();
-    function resolveAsScalar(token, strict = true, onError) {
-      if (token) {
-        const _onError = (pos, code, message) => {
-          const offset = typeof pos === "number" ? pos : Array.isArray(pos) ? pos[0] : pos.offset;
-          if (onError)
-            onError(offset, code, message);
-          else
-            throw new errors.YAMLParseError([offset, offset + 1], code, message);
-        };
-        switch (token.type) {
-          case "scalar":
-          case "single-quoted-scalar":
-          case "double-quoted-scalar":
-            return resolveFlowScalar.resolveFlowScalar(token, strict, _onError);
-          case "block-scalar":
-            return resolveBlockScalar.resolveBlockScalar({ options: { strict } }, token, _onError);
-        }
-      }
-      return null;
-    }
-    function createScalarToken(value, context) {
-      const { implicitKey = false, indent, inFlow = false, offset = -1, type = "PLAIN" } = context;
-      const source = stringifyString.stringifyString({ type, value }, {
-        implicitKey,
-        indent: indent > 0 ? " ".repeat(indent) : "",
-        inFlow,
-        options: { blockQuote: true, lineWidth: -1 }
-      });
-      const end = context.end ?? [
-        { type: "newline", offset: -1, indent, source: "\n" }
-      ];
-      switch (source[0]) {
-        case "|":
-        case ">": {
-          const he3 = source.indexOf("\n");
-          const head = source.substring(0, he3);
-          const body = source.substring(he3 + 1) + "\n";
-          const props = [
-            { type: "block-scalar-header", offset, indent, source: head }
-          ];
-          if (!addEndtoBlockProps(props, end))
-            props.push({ type: "newline", offset: -1, indent, source: "\n" });
-          return { type: "block-scalar", offset, indent, props, source: body };
-        }
-        case '"':
-          return { type: "double-quoted-scalar", offset, indent, source, end };
-        case "'":
-          return { type: "single-quoted-scalar", offset, indent, source, end };
-        default:
-          return { type: "scalar", offset, indent, source, end };
-      }
-    }
-    function setScalarValue(token, value, context = {}) {
-      let { afterKey = false, implicitKey = false, inFlow = false, type } = context;
-      let indent = "indent" in token ? token.indent : null;
-      if (afterKey && typeof indent === "number")
-        indent += 2;
-      if (!type)
-        switch (token.type) {
-          case "single-quoted-scalar":
-            type = "QUOTE_SINGLE";
-            break;
-          case "double-quoted-scalar":
-            type = "QUOTE_DOUBLE";
-            break;
-          case "block-scalar": {
-            const header2 = token.props[0];
-            if (header2.type !== "block-scalar-header")
-              throw new Error("Invalid block scalar header");
-            type = header2.source[0] === ">" ? "BLOCK_FOLDED" : "BLOCK_LITERAL";
-            break;
-          }
-          default:
-            type = "PLAIN";
-        }
-      const source = stringifyString.stringifyString({ type, value }, {
-        implicitKey: implicitKey || indent === null,
-        indent: indent !== null && indent > 0 ? " ".repeat(indent) : "",
-        inFlow,
-        options: { blockQuote: true, lineWidth: -1 }
-      });
-      switch (source[0]) {
-        case "|":
-        case ">":
-          setBlockScalarValue(token, source);
-          break;
-        case '"':
-          setFlowScalarValue(token, source, "double-quoted-scalar");
-          break;
-        case "'":
-          setFlowScalarValue(token, source, "single-quoted-scalar");
-          break;
-        default:
-          setFlowScalarValue(token, source, "scalar");
-      }
-    }
-    function setBlockScalarValue(token, source) {
-      const he3 = source.indexOf("\n");
-      const head = source.substring(0, he3);
-      const body = source.substring(he3 + 1) + "\n";
-      if (token.type === "block-scalar") {
-        const header2 = token.props[0];
-        if (header2.type !== "block-scalar-header")
-          throw new Error("Invalid block scalar header");
-        header2.source = head;
-        token.source = body;
-      } else {
-        const { offset } = token;
-        const indent = "indent" in token ? token.indent : -1;
-        const props = [
-          { type: "block-scalar-header", offset, indent, source: head }
-        ];
-        if (!addEndtoBlockProps(props, "end" in token ? token.end : void 0))
-          props.push({ type: "newline", offset: -1, indent, source: "\n" });
-        for (const key of Object.keys(token))
-          if (key !== "type" && key !== "offset")
-            delete token[key];
-        Object.assign(token, { type: "block-scalar", indent, props, source: body });
-      }
-    }
-    function addEndtoBlockProps(props, end) {
-      if (end)
-        for (const st2 of end)
-          switch (st2.type) {
-            case "space":
-            case "comment":
-              props.push(st2);
-              break;
-            case "newline":
-              props.push(st2);
-              return true;
-          }
-      return false;
-    }
-    function setFlowScalarValue(token, source, type) {
-      switch (token.type) {
-        case "scalar":
-        case "double-quoted-scalar":
-        case "single-quoted-scalar":
-          token.type = type;
-          token.source = source;
-          break;
-        case "block-scalar": {
-          const end = token.props.slice(1);
-          let oa = source.length;
-          if (token.props[0].type === "block-scalar-header")
-            oa -= token.props[0].source.length;
-          for (const tok of end)
-            tok.offset += oa;
-          delete token.props;
-          Object.assign(token, { type, source, end });
-          break;
-        }
-        case "block-map":
-        case "block-seq": {
-          const offset = token.offset + source.length;
-          const nl = { type: "newline", offset, indent: token.indent, source: "\n" };
-          delete token.items;
-          Object.assign(token, { type, source, end: [nl] });
-          break;
-        }
-        default: {
-          const indent = "indent" in token ? token.indent : -1;
-          const end = "end" in token && Array.isArray(token.end) ? token.end.filter((st2) => st2.type === "space" || st2.type === "comment" || st2.type === "newline") : [];
-          for (const key of Object.keys(token))
-            if (key !== "type" && key !== "offset")
-              delete token[key];
-          Object.assign(token, { type, indent, source, end });
-        }
-      }
-    }
-    exports.createScalarToken = createScalarToken;
-    exports.resolveAsScalar = resolveAsScalar;
-    exports.setScalarValue = setScalarValue;
-  }
-});
-
-// node_modules/yaml/dist/parse/cst-stringify.js
-var require_cst_stringify = __commonJS({
-  "node_modules/yaml/dist/parse/cst-stringify.js"(exports) {
-    "use strict";
-    var stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
-    function stringifyToken(token) {
-      switch (token.type) {
-        case "block-scalar": {
-          let res = "";
-          for (const tok of token.props)
-            res += stringifyToken(tok);
-          return res + token.source;
-        }
-        case "block-map":
-        case "block-seq": {
-          let res = "";
-          for (const item of token.items)
-            res += stringifyItem(item);
-          return res;
-        }
-        case "flow-collection": {
-          let res = token.start.source;
-          for (const item of token.items)
-            res += stringifyItem(item);
-          for (const st2 of token.end)
-            res += st2.source;
-          return res;
-        }
-        case "document": {
-          let res = stringifyItem(token);
-          if (token.end)
-            for (const st2 of token.end)
-              res += st2.source;
-          return res;
-        }
-        default: {
-          let res = token.source;
-          if ("end" in token && token.end)
-            for (const st2 of token.end)
-              res += st2.source;
-          return res;
-        }
-      }
-    }
-    function stringifyItem({ start: start2, key, sep, value }) {
-      let res = "";
-      for (const st2 of start2)
-        res += st2.source;
-      if (key)
-        res += stringifyToken(key);
-      if (sep)
-        for (const st2 of sep)
-          res += st2.source;
-      if (value)
-        res += stringifyToken(value);
-      return res;
-    }
-    exports.stringify = stringify;
-  }
-});
-
-// node_modules/yaml/dist/parse/cst-visit.js
-var require_cst_visit = __commonJS({
-  "node_modules/yaml/dist/parse/cst-visit.js"(exports) {
-    "use strict";
-    var BREAK = /* @__PURE__ */ Symbol("break visit");
-    var SKIP = /* @__PURE__ */ Symbol("skip children");
-    var REMOVE = /* @__PURE__ */ Symbol("remove item");
-    function visit(cst, visitor) {
-      if ("type" in cst && cst.type === "document")
-        cst = { start: cst.start, value: cst.value };
-      _visit(Object.freeze([]), cst, visitor);
-    }
-    visit.BREAK = BREAK;
-    visit.SKIP = SKIP;
-    visit.REMOVE = REMOVE;
-    visit.itemAtPath = (cst, path16) => {
-      let item = cst;
-      for (const [field, index] of path16) {
-        const tok = item?.[field];
-        if (tok && "items" in tok) {
-          item = tok.items[index];
-        } else
-          return void 0;
-      }
-      return item;
-    };
-    visit.parentCollection = (cst, path16) => {
-      const parent = visit.itemAtPath(cst, path16.slice(0, -1));
-      const field = path16[path16.length - 1][0];
-      const coll = parent?.[field];
-      if (coll && "items" in coll)
-        return coll;
-      throw new Error("Parent collection not found");
-    };
-    function _visit(path16, item, visitor) {
-      let ctrl = visitor(item, path16);
-      if (typeof ctrl === "symbol")
-        return ctrl;
-      for (const field of ["key", "value"]) {
-        const token = item[field];
-        if (token && "items" in token) {
-          for (let i = 0; i < token.items.length; ++i) {
-            const ci = _visit(Object.freeze(path16.concat([[field, i]])), token.items[i], visitor);
-            if (typeof ci === "number")
-              i = ci - 1;
-            else if (ci === BREAK)
-              return BREAK;
-            else if (ci === REMOVE) {
-              token.items.splice(i, 1);
-              i -= 1;
-            }
-          }
-          if (typeof ctrl === "function" && field === "key")
-            ctrl = ctrl(item, path16);
-        }
-      }
-      return typeof ctrl === "function" ? ctrl(item, path16) : ctrl;
-    }
-    exports.visit = visit;
-  }
-});
-
-// node_modules/yaml/dist/parse/cst.js
-var require_cst = __commonJS({
-  "node_modules/yaml/dist/parse/cst.js"(exports) {
-    "use strict";
-    var cstScalar = require_cst_scalar();
-    var cstStringify = require_cst_stringify();
-    var cstVisit = require_cst_visit();
-    var BOM = "\uFEFF";
-    var DOCUMENT = "";
-    var FLOW_END = "";
-    var SCALAR = "";
-    var isCollection = (token) => !!token && "items" in token;
-    var isScalar2 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
-    function prettyToken(token) {
-      switch (token) {
-        case BOM:
-          return "<BOM>";
-        case DOCUMENT:
-          return "<DOC>";
-        case FLOW_END:
-          return "<FLOW_END>";
-        case SCALAR:
-          return "<SCALAR>";
-        default:
-          return JSON.stringify(token);
-      }
-    }
-    function tokenType(source) {
-      switch (source) {
-        case BOM:
-          return "byte-order-mark";
-        case DOCUMENT:
-          return "doc-mode";
-        case FLOW_END:
-          return "flow-error-end";
-        case SCALAR:
-          return "scalar";
-        case "---":
-          return "doc-start";
-        case "...":
-          return "doc-end";
-        case "":
-        case "\n":
-        case "\r\n":
-          return "newline";
-        case "-":
-          return "seq-item-ind";
-        case "?":
-          return "explicit-key-ind";
-        case ":":
-          return "map-value-ind";
-        case "{":
-          return "flow-map-start";
-        case "}":
-          return "flow-map-end";
-        case "[":
-          return "flow-seq-start";
-        case "]":
-          return "flow-seq-end";
-        case ",":
-          return "comma";
-      }
-      switch (source[0]) {
-        case " ":
-        case "	":
-          return "space";
-        case "#":
-          return "comment";
-        case "%":
-          return "directive-line";
-        case "*":
-          return "alias";
-        case "&":
-          return "anchor";
-        case "!":
-          return "tag";
-        case "'":
-          return "single-quoted-scalar";
-        case '"':
-          return "double-quoted-scalar";
-        case "|":
-        case ">":
-          return "block-scalar-header";
-      }
-      return null;
-    }
-    exports.createScalarToken = cstScalar.createScalarToken;
-    exports.resolveAsScalar = cstScalar.resolveAsScalar;
-    exports.setScalarValue = cstScalar.setScalarValue;
-    exports.stringify = cstStringify.stringify;
-    exports.visit = cstVisit.visit;
-    exports.BOM = BOM;
-    exports.DOCUMENT = DOCUMENT;
-    exports.FLOW_END = FLOW_END;
-    exports.SCALAR = SCALAR;
-    exports.isCollection = isCollection;
-    exports.isScalar = isScalar2;
-    exports.prettyToken = prettyToken;
-    exports.tokenType = tokenType;
-  }
-});
-
-// node_modules/yaml/dist/parse/lexer.js
-var require_lexer = __commonJS({
-  "node_modules/yaml/dist/parse/lexer.js"(exports) {
-    "use strict";
-    var cst = require_cst();
-    function isEmpty(ch) {
-      switch (ch) {
-        case void 0:
-        case " ":
-        case "\n":
-        case "\r":
-        case "	":
-          return true;
-        default:
-          return false;
-      }
-    }
-    var hexDigits = new Set("0123456789ABCDEFabcdef");
-    var tagChars = new Set("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-#;/?:@&=+$_.!~*'()");
-    var flowIndicatorChars = new Set(",[]{}");
-    var invalidAnchorChars = new Set(" ,[]{}\n\r	");
-    var isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
-    var Lexer = class {
-      constructor() {
-        this.atEnd = false;
-        this.blockScalarIndent = -1;
-        this.blockScalarKeep = false;
-        this.buffer = "";
-        this.flowKey = false;
-        this.flowLevel = 0;
-        this.indentNext = 0;
-        this.indentValue = 0;
-        this.lineEndPos = null;
-        this.next = null;
-        this.pos = 0;
-      }
-      /**
-       * Generate YAML tokens from the `source` string. If `incomplete`,
-       * a part of the last line may be left as a buffer for the next call.
-       *
-       * @returns A generator of lexical tokens
-       */
-      *lex(source, incomplete = false) {
-        if (source) {
-          if (typeof source !== "string")
-            throw TypeError("source is not a string");
-          this.buffer = this.buffer ? this.buffer + source : source;
-          this.lineEndPos = null;
-        }
-        this.atEnd = !incomplete;
-        let next = this.next ?? "stream";
-        while (next && (incomplete || this.hasChars(1)))
-          next = yield* this.parseNext(next);
-      }
-      atLineEnd() {
-        let i = this.pos;
-        let ch = this.buffer[i];
-        while (ch === " " || ch === "	")
-          ch = this.buffer[++i];
-        if (!ch || ch === "#" || ch === "\n")
-          return true;
-        if (ch === "\r")
-          return this.buffer[i + 1] === "\n";
-        return false;
-      }
-      charAt(n) {
-        return this.buffer[this.pos + n];
-      }
-      continueScalar(offset) {
-        let ch = this.buffer[offset];
-        if (this.indentNext > 0) {
-          let indent = 0;
-          while (ch === " ")
-            ch = this.buffer[++indent + offset];
-          if (ch === "\r") {
-            const next = this.buffer[indent + offset + 1];
-            if (next === "\n" || !next && !this.atEnd)
-              return offset + indent + 1;
-          }
-          return ch === "\n" || indent >= this.indentNext || !ch && !this.atEnd ? offset + indent : -1;
-        }
-        if (ch === "-" || ch === ".") {
-          const dt2 = this.buffer.substr(offset, 3);
-          if ((dt2 === "---" || dt2 === "...") && isEmpty(this.buffer[offset + 3]))
-            return -1;
-        }
-        return offset;
-      }
-      getLine() {
-        let end = this.lineEndPos;
-        if (typeof end !== "number" || end !== -1 && end < this.pos) {
-          end = this.buffer.indexOf("\n", this.pos);
-          this.lineEndPos = end;
-        }
-        if (end === -1)
-          return this.atEnd ? this.buffer.substring(this.pos) : null;
-        if (this.buffer[end - 1] === "\r")
-          end -= 1;
-        return this.buffer.substring(this.pos, end);
-      }
-      hasChars(n) {
-        return this.pos + n <= this.buffer.length;
-      }
-      setNext(state) {
-        this.buffer = this.buffer.substring(this.pos);
-        this.pos = 0;
-        this.lineEndPos = null;
-        this.next = state;
-        return null;
-      }
-      peek(n) {
-        return this.buffer.substr(this.pos, n);
-      }
-      *parseNext(next) {
-        switch (next) {
-          case "stream":
-            return yield* this.parseStream();
-          case "line-start":
-            return yield* this.parseLineStart();
-          case "block-start":
-            return yield* this.parseBlockStart();
-          case "doc":
-            return yield* this.parseDocument();
-          case "flow":
-            return yield* this.parseFlowCollection();
-          case "quoted-scalar":
-            return yield* this.parseQuotedScalar();
-          case "block-scalar":
-            return yield* this.parseBlockScalar();
-          case "plain-scalar":
-            return yield* this.parsePlainScalar();
-        }
-      }
-      *parseStream() {
-        let line = this.getLine();
-        if (line === null)
-          return this.setNext("stream");
-        if (line[0] === cst.BOM) {
-          yield* this.pushCount(1);
-          line = line.substring(1);
-        }
-        if (line[0] === "%") {
-          let dirEnd = line.length;
-          let cs2 = line.indexOf("#");
-          while (cs2 !== -1) {
-            const ch = line[cs2 - 1];
-            if (ch === " " || ch === "	") {
-              dirEnd = cs2 - 1;
-              break;
-            } else {
-              cs2 = line.indexOf("#", cs2 + 1);
-            }
-          }
-          while (true) {
-            const ch = line[dirEnd - 1];
-            if (ch === " " || ch === "	")
-              dirEnd -= 1;
-            else
-              break;
-          }
-          const n = (yield* this.pushCount(dirEnd)) + (yield* this.pushSpaces(true));
-          yield* this.pushCount(line.length - n);
-          this.pushNewline();
-          return "stream";
-        }
-        if (this.atLineEnd()) {
-          const sp = yield* this.pushSpaces(true);
-          yield* this.pushCount(line.length - sp);
-          yield* this.pushNewline();
-          return "stream";
-        }
-        yield cst.DOCUMENT;
-        return yield* this.parseLineStart();
-      }
-      *parseLineStart() {
-        const ch = this.charAt(0);
-        if (!ch && !this.atEnd)
-          return this.setNext("line-start");
-        if (ch === "-" || ch === ".") {
-          if (!this.atEnd && !this.hasChars(4))
-            return this.setNext("line-start");
-          const s = this.peek(3);
-          if ((s === "---" || s === "...") && isEmpty(this.charAt(3))) {
-            yield* this.pushCount(3);
-            this.indentValue = 0;
-            this.indentNext = 0;
-            return s === "---" ? "doc" : "stream";
-          }
-        }
-        this.indentValue = yield* this.pushSpaces(false);
-        if (this.indentNext > this.indentValue && !isEmpty(this.charAt(1)))
-          this.indentNext = this.indentValue;
-        return yield* this.parseBlockStart();
-      }
-      *parseBlockStart() {
-        const [ch0, ch1] = this.peek(2);
-        if (!ch1 && !this.atEnd)
-          return this.setNext("block-start");
-        if ((ch0 === "-" || ch0 === "?" || ch0 === ":") && isEmpty(ch1)) {
-          const n = (yield* this.pushCount(1)) + (yield* this.pushSpaces(true));
-          this.indentNext = this.indentValue + 1;
-          this.indentValue += n;
-          return "block-start";
-        }
-        return "doc";
-      }
-      *parseDocument() {
-        yield* this.pushSpaces(true);
-        const line = this.getLine();
-        if (line === null)
-          return this.setNext("doc");
-        let n = yield* this.pushIndicators();
-        switch (line[n]) {
-          case "#":
-            yield* this.pushCount(line.length - n);
-          // fallthrough
-          case void 0:
-            yield* this.pushNewline();
-            return yield* this.parseLineStart();
-          case "{":
-          case "[":
-            yield* this.pushCount(1);
-            this.flowKey = false;
-            this.flowLevel = 1;
-            return "flow";
-          case "}":
-          case "]":
-            yield* this.pushCount(1);
-            return "doc";
-          case "*":
-            yield* this.pushUntil(isNotAnchorChar);
-            return "doc";
-          case '"':
-          case "'":
-            return yield* this.parseQuotedScalar();
-          case "|":
-          case ">":
-            n += yield* this.parseBlockScalarHeader();
-            n += yield* this.pushSpaces(true);
-            yield* this.pushCount(line.length - n);
-            yield* this.pushNewline();
-            return yield* this.parseBlockScalar();
-          default:
-            return yield* this.parsePlainScalar();
-        }
-      }
-      *parseFlowCollection() {
-        let nl, sp;
-        let indent = -1;
-        do {
-          nl = yield* this.pushNewline();
-          if (nl > 0) {
-            sp = yield* this.pushSpaces(false);
-            this.indentValue = indent = sp;
-          } else {
-            sp = 0;
-          }
-          sp += yield* this.pushSpaces(true);
-        } while (nl + sp > 0);
-        const line = this.getLine();
-        if (line === null)
-          return this.setNext("flow");
-        if (indent !== -1 && indent < this.indentNext && line[0] !== "#" || indent === 0 && (line.startsWith("---") || line.startsWith("...")) && isEmpty(line[3])) {
-          const atFlowEndMarker = indent === this.indentNext - 1 && this.flowLevel === 1 && (line[0] === "]" || line[0] === "}");
-          if (!atFlowEndMarker) {
-            this.flowLevel = 0;
-            yield cst.FLOW_END;
-            return yield* this.parseLineStart();
-          }
-        }
-        let n = 0;
-        while (line[n] === ",") {
-          n += yield* this.pushCount(1);
-          n += yield* this.pushSpaces(true);
-          this.flowKey = false;
-        }
-        n += yield* this.pushIndicators();
-        switch (line[n]) {
-          case void 0:
-            return "flow";
-          case "#":
-            yield* this.pushCount(line.length - n);
-            return "flow";
-          case "{":
-          case "[":
-            yield* this.pushCount(1);
-            this.flowKey = false;
-            this.flowLevel += 1;
-            return "flow";
-          case "}":
-          case "]":
-            yield* this.pushCount(1);
-            this.flowKey = true;
-            this.flowLevel -= 1;
-            return this.flowLevel ? "flow" : "doc";
-          case "*":
-            yield* this.pushUntil(isNotAnchorChar);
-            return "flow";
-          case '"':
-          case "'":
-            this.flowKey = true;
-            return yield* this.parseQuotedScalar();
-          case ":": {
-            const next = this.charAt(1);
-            if (this.flowKey || isEmpty(next) || next === ",") {
-              this.flowKey = false;
-              yield* this.pushCount(1);
-              yield* this.pushSpaces(true);
-              return "flow";
-            }
-          }
-          // fallthrough
-          default:
-            this.flowKey = false;
-            return yield* this.parsePlainScalar();
-        }
-      }
-      *parseQuotedScalar() {
-        const quote = this.charAt(0);
-        let end = this.buffer.indexOf(quote, this.pos + 1);
-        if (quote === "'") {
-          while (end !== -1 && this.buffer[end + 1] === "'")
-            end = this.buffer.indexOf("'", end + 2);
-        } else {
-          while (end !== -1) {
-            let n = 0;
-            while (this.buffer[end - 1 - n] === "\\")
-              n += 1;
-            if (n % 2 === 0)
-              break;
-            end = this.buffer.indexOf('"', end + 1);
-          }
-        }
-        const qb = this.buffer.substring(0, end);
-        let nl = qb.indexOf("\n", this.pos);
-        if (nl !== -1) {
-          while (nl !== -1) {
-            const cs2 = this.continueScalar(nl + 1);
-            if (cs2 === -1)
-              break;
-            nl = qb.indexOf("\n", cs2);
-          }
-          if (nl !== -1) {
-            end = nl - (qb[nl - 1] === "\r" ? 2 : 1);
-          }
-        }
-        if (end === -1) {
-          if (!this.atEnd)
-            return this.setNext("quoted-scalar");
-          end = this.buffer.length;
-        }
-        yield* this.pushToIndex(end + 1, false);
-        return this.flowLevel ? "flow" : "doc";
-      }
-      *parseBlockScalarHeader() {
-        this.blockScalarIndent = -1;
-        this.blockScalarKeep = false;
-        let i = this.pos;
-        while (true) {
-          const ch = this.buffer[++i];
-          if (ch === "+")
-            this.blockScalarKeep = true;
-          else if (ch > "0" && ch <= "9")
-            this.blockScalarIndent = Number(ch) - 1;
-          else if (ch !== "-")
-            break;
-        }
-        return yield* this.pushUntil((ch) => isEmpty(ch) || ch === "#");
-      }
-      *parseBlockScalar() {
-        let nl = this.pos - 1;
-        let indent = 0;
-        let ch;
-        loop: for (let i2 = this.pos; ch = this.buffer[i2]; ++i2) {
-          switch (ch) {
-            case " ":
-              indent += 1;
-              break;
-            case "\n":
-              nl = i2;
-              indent = 0;
-              break;
-            case "\r": {
-              const next = this.buffer[i2 + 1];
-              if (!next && !this.atEnd)
-                return this.setNext("block-scalar");
-              if (next === "\n")
-                break;
-            }
-            // fallthrough
-            default:
-              break loop;
-          }
-        }
-        if (!ch && !this.atEnd)
-          return this.setNext("block-scalar");
-        if (indent >= this.indentNext) {
-          if (this.blockScalarIndent === -1)
-            this.indentNext = indent;
-          else {
-            this.indentNext = this.blockScalarIndent + (this.indentNext === 0 ? 1 : this.indentNext);
-          }
-          do {
-            const cs2 = this.continueScalar(nl + 1);
-            if (cs2 === -1)
-              break;
-            nl = this.buffer.indexOf("\n", cs2);
-          } while (nl !== -1);
-          if (nl === -1) {
-            if (!this.atEnd)
-              return this.setNext("block-scalar");
-            nl = this.buffer.length;
-          }
-        }
-        let i = nl + 1;
-        ch = this.buffer[i];
-        while (ch === " ")
-          ch = this.buffer[++i];
-        if (ch === "	") {
-          while (ch === "	" || ch === " " || ch === "\r" || ch === "\n")
-            ch = this.buffer[++i];
-          nl = i - 1;
-        } else if (!this.blockScalarKeep) {
-          do {
-            let i2 = nl - 1;
-            let ch2 = this.buffer[i2];
-            if (ch2 === "\r")
-              ch2 = this.buffer[--i2];
-            const lastChar = i2;
-            while (ch2 === " ")
-              ch2 = this.buffer[--i2];
-            if (ch2 === "\n" && i2 >= this.pos && i2 + 1 + indent > lastChar)
-              nl = i2;
-            else
-              break;
-          } while (true);
-        }
-        yield cst.SCALAR;
-        yield* this.pushToIndex(nl + 1, true);
-        return yield* this.parseLineStart();
-      }
-      *parsePlainScalar() {
-        const inFlow = this.flowLevel > 0;
-        let end = this.pos - 1;
-        let i = this.pos - 1;
-        let ch;
-        while (ch = this.buffer[++i]) {
-          if (ch === ":") {
-            const next = this.buffer[i + 1];
-            if (isEmpty(next) || inFlow && flowIndicatorChars.has(next))
-              break;
-            end = i;
-          } else if (isEmpty(ch)) {
-            let next = this.buffer[i + 1];
-            if (ch === "\r") {
-              if (next === "\n") {
-                i += 1;
-                ch = "\n";
-                next = this.buffer[i + 1];
-              } else
-                end = i;
-            }
-            if (next === "#" || inFlow && flowIndicatorChars.has(next))
-              break;
-            if (ch === "\n") {
-              const cs2 = this.continueScalar(i + 1);
-              if (cs2 === -1)
-                break;
-              i = Math.max(i, cs2 - 2);
-            }
-          } else {
-            if (inFlow && flowIndicatorChars.has(ch))
-              break;
-            end = i;
-          }
-        }
-        if (!ch && !this.atEnd)
-          return this.setNext("plain-scalar");
-        yield cst.SCALAR;
-        yield* this.pushToIndex(end + 1, true);
-        return inFlow ? "flow" : "doc";
-      }
-      *pushCount(n) {
-        if (n > 0) {
-          yield this.buffer.substr(this.pos, n);
-          this.pos += n;
-          return n;
-        }
-        return 0;
-      }
-      *pushToIndex(i, allowEmpty) {
-        const s = this.buffer.slice(this.pos, i);
-        if (s) {
-          yield s;
-          this.pos += s.length;
-          return s.length;
-        } else if (allowEmpty)
-          yield "";
-        return 0;
-      }
-      *pushIndicators() {
-        let n = 0;
-        loop: while (true) {
-          switch (this.charAt(0)) {
-            case "!":
-              n += yield* this.pushTag();
-              n += yield* this.pushSpaces(true);
-              continue loop;
-            case "&":
-              n += yield* this.pushUntil(isNotAnchorChar);
-              n += yield* this.pushSpaces(true);
-              continue loop;
-            case "-":
-            // this is an error
-            case "?":
-            // this is an error outside flow collections
-            case ":": {
-              const inFlow = this.flowLevel > 0;
-              const ch1 = this.charAt(1);
-              if (isEmpty(ch1) || inFlow && flowIndicatorChars.has(ch1)) {
-                if (!inFlow)
-                  this.indentNext = this.indentValue + 1;
-                else if (this.flowKey)
-                  this.flowKey = false;
-                n += yield* this.pushCount(1);
-                n += yield* this.pushSpaces(true);
-                continue loop;
-              }
-            }
-          }
-          break loop;
-        }
-        return n;
-      }
-      *pushTag() {
-        if (this.charAt(1) === "<") {
-          let i = this.pos + 2;
-          let ch = this.buffer[i];
-          while (!isEmpty(ch) && ch !== ">")
-            ch = this.buffer[++i];
-          return yield* this.pushToIndex(ch === ">" ? i + 1 : i, false);
-        } else {
-          let i = this.pos + 1;
-          let ch = this.buffer[i];
-          while (ch) {
-            if (tagChars.has(ch))
-              ch = this.buffer[++i];
-            else if (ch === "%" && hexDigits.has(this.buffer[i + 1]) && hexDigits.has(this.buffer[i + 2])) {
-              ch = this.buffer[i += 3];
-            } else
-              break;
-          }
-          return yield* this.pushToIndex(i, false);
-        }
-      }
-      *pushNewline() {
-        const ch = this.buffer[this.pos];
-        if (ch === "\n")
-          return yield* this.pushCount(1);
-        else if (ch === "\r" && this.charAt(1) === "\n")
-          return yield* this.pushCount(2);
-        else
-          return 0;
-      }
-      *pushSpaces(allowTabs) {
-        let i = this.pos - 1;
-        let ch;
-        do {
-          ch = this.buffer[++i];
-        } while (ch === " " || allowTabs && ch === "	");
-        const n = i - this.pos;
-        if (n > 0) {
-          yield this.buffer.substr(this.pos, n);
-          this.pos = i;
-        }
-        return n;
-      }
-      *pushUntil(test) {
-        let i = this.pos;
-        let ch = this.buffer[i];
-        while (!test(ch))
-          ch = this.buffer[++i];
-        return yield* this.pushToIndex(i, false);
-      }
-    };
-    exports.Lexer = Lexer;
-  }
-});
-
-// node_modules/yaml/dist/parse/line-counter.js
-var require_line_counter = __commonJS({
-  "node_modules/yaml/dist/parse/line-counter.js"(exports) {
-    "use strict";
-    var LineCounter2 = class {
-      constructor() {
-        this.lineStarts = [];
-        this.addNewLine = (offset) => this.lineStarts.push(offset);
-        this.linePos = (offset) => {
-          let low = 0;
-          let high = this.lineStarts.length;
-          while (low < high) {
-            const mid = low + high >> 1;
-            if (this.lineStarts[mid] < offset)
-              low = mid + 1;
-            else
-              high = mid;
-          }
-          if (this.lineStarts[low] === offset)
-            return { line: low + 1, col: 1 };
-          if (low === 0)
-            return { line: 0, col: offset };
-          const start2 = this.lineStarts[low - 1];
-          return { line: low, col: offset - start2 + 1 };
-        };
-      }
-    };
-    exports.LineCounter = LineCounter2;
-  }
-});
-
-// node_modules/yaml/dist/parse/parser.js
-var require_parser = __commonJS({
-  "node_modules/yaml/dist/parse/parser.js"(exports) {
-    "use strict";
-    var node_process = __require("process");
-    var cst = require_cst();
-    var lexer = require_lexer();
-    function includesToken(list, type) {
-      for (let i = 0; i < list.length; ++i)
-        if (list[i].type === type)
-          return true;
-      return false;
-    }
-    function findNonEmptyIndex(list) {
-      for (let i = 0; i < list.length; ++i) {
-        switch (list[i].type) {
-          case "space":
-          case "comment":
-          case "newline":
-            break;
-          default:
-            return i;
-        }
-      }
-      return -1;
-    }
-    function isFlowToken(token) {
-      switch (token?.type) {
-        case "alias":
-        case "scalar":
-        case "single-quoted-scalar":
-        case "double-quoted-scalar":
-        case "flow-collection":
-          return true;
-        default:
-          return false;
-      }
-    }
-    function getPrevProps(parent) {
-      switch (parent.type) {
-        case "document":
-          return parent.start;
-        case "block-map": {
-          const it = parent.items[parent.items.length - 1];
-          return it.sep ?? it.start;
-        }
-        case "block-seq":
-          return parent.items[parent.items.length - 1].start;
-        /* istanbul ignore next should not happen */
-        default:
-          return [];
-      }
-    }
-    function getFirstKeyStartProps(prev) {
-      if (prev.length === 0)
-        return [];
-      let i = prev.length;
-      loop: while (--i >= 0) {
-        switch (prev[i].type) {
-          case "doc-start":
-          case "explicit-key-ind":
-          case "map-value-ind":
-          case "seq-item-ind":
-          case "newline":
-            break loop;
-        }
-      }
-      while (prev[++i]?.type === "space") {
-      }
-      return prev.splice(i, prev.length);
-    }
-    function arrayPushArray(target, source) {
-      if (source.length < 1e5)
-        Array.prototype.push.apply(target, source);
-      else
-        for (let i = 0; i < source.length; ++i)
-          target.push(source[i]);
-    }
-    function fixFlowSeqItems(fc) {
-      if (fc.start.type === "flow-seq-start") {
-        for (const it of fc.items) {
-          if (it.sep && !it.value && !includesToken(it.start, "explicit-key-ind") && !includesToken(it.sep, "map-value-ind")) {
-            if (it.key)
-              it.value = it.key;
-            delete it.key;
-            if (isFlowToken(it.value)) {
-              if (it.value.end)
-                arrayPushArray(it.value.end, it.sep);
-              else
-                it.value.end = it.sep;
-            } else
-              arrayPushArray(it.start, it.sep);
-            delete it.sep;
-          }
-        }
-      }
-    }
-    var Parser = class {
-      /**
-       * @param onNewLine - If defined, called separately with the start position of
-       *   each new line (in `parse()`, including the start of input).
-       */
-      constructor(onNewLine) {
-        this.atNewLine = true;
-        this.atScalar = false;
-        this.indent = 0;
-        this.offset = 0;
-        this.onKeyLine = false;
-        this.stack = [];
-        this.source = "";
-        this.type = "";
-        this.lexer = new lexer.Lexer();
-        this.onNewLine = onNewLine;
-      }
-      /**
-       * Parse `source` as a YAML stream.
-       * If `incomplete`, a part of the last line may be left as a buffer for the next call.
-       *
-       * Errors are not thrown, but yielded as `{ type: 'error', message }` tokens.
-       *
-       * @returns A generator of tokens representing each directive, document, and other structure.
-       */
-      *parse(source, incomplete = false) {
-        if (this.onNewLine && this.offset === 0)
-          this.onNewLine(0);
-        for (const lexeme of this.lexer.lex(source, incomplete))
-          yield* this.next(lexeme);
-        if (!incomplete)
-          yield* this.end();
-      }
-      /**
-       * Advance the parser by the `source` of one lexical token.
-       */
-      *next(source) {
-        this.source = source;
-        if (node_process.env.LOG_TOKENS)
-          console.log("|", cst.prettyToken(source));
-        if (this.atScalar) {
-          this.atScalar = false;
-          yield* this.step();
-          this.offset += source.length;
-          return;
-        }
-        const type = cst.tokenType(source);
-        if (!type) {
-          const message = `Not a YAML token: ${source}`;
-          yield* this.pop({ type: "error", offset: this.offset, message, source });
-          this.offset += source.length;
-        } else if (type === "scalar") {
-          this.atNewLine = false;
-          this.atScalar = true;
-          this.type = "scalar";
-        } else {
-          this.type = type;
-          yield* this.step();
-          switch (type) {
-            case "newline":
-              this.atNewLine = true;
-              this.indent = 0;
-              if (this.onNewLine)
-                this.onNewLine(this.offset + source.length);
-              break;
-            case "space":
-              if (this.atNewLine && source[0] === " ")
-                this.indent += source.length;
-              break;
-            case "explicit-key-ind":
-            case "map-value-ind":
-            case "seq-item-ind":
-              if (this.atNewLine)
-                this.indent += source.length;
-              break;
-            case "doc-mode":
-            case "flow-error-end":
-              return;
-            default:
-              this.atNewLine = false;
-          }
-          this.offset += source.length;
-        }
-      }
-      /** Call at end of input to push out any remaining constructions */
-      *end() {
-        while (this.stack.length > 0)
-          yield* this.pop();
-      }
-      get sourceToken() {
-        const st2 = {
-          type: this.type,
-          offset: this.offset,
-          indent: this.indent,
-          source: this.source
-        };
-        return st2;
-      }
-      *step() {
-        const top = this.peek(1);
-        if (this.type === "doc-end" && top?.type !== "doc-end") {
-          while (this.stack.length > 0)
-            yield* this.pop();
-          this.stack.push({
-            type: "doc-end",
-            offset: this.offset,
-            source: this.source
-          });
-          return;
-        }
-        if (!top)
-          return yield* this.stream();
-        switch (top.type) {
-          case "document":
-            return yield* this.document(top);
-          case "alias":
-          case "scalar":
-          case "single-quoted-scalar":
-          case "double-quoted-scalar":
-            return yield* this.scalar(top);
-          case "block-scalar":
-            return yield* this.blockScalar(top);
-          case "block-map":
-            return yield* this.blockMap(top);
-          case "block-seq":
-            return yield* this.blockSequence(top);
-          case "flow-collection":
-            return yield* this.flowCollection(top);
-          case "doc-end":
-            return yield* this.documentEnd(top);
-        }
-        yield* this.pop();
-      }
-      peek(n) {
-        return this.stack[this.stack.length - n];
-      }
-      *pop(error) {
-        const token = error ?? this.stack.pop();
-        if (!token) {
-          const message = "Tried to pop an empty stack";
-          yield { type: "error", offset: this.offset, source: "", message };
-        } else if (this.stack.length === 0) {
-          yield token;
-        } else {
-          const top = this.peek(1);
-          if (token.type === "block-scalar") {
-            token.indent = "indent" in top ? top.indent : 0;
-          } else if (token.type === "flow-collection" && top.type === "document") {
-            token.indent = 0;
-          }
-          if (token.type === "flow-collection")
-            fixFlowSeqItems(token);
-          switch (top.type) {
-            case "document":
-              top.value = token;
-              break;
-            case "block-scalar":
-              top.props.push(token);
-              break;
-            case "block-map": {
-              const it = top.items[top.items.length - 1];
-              if (it.value) {
-                top.items.push({ start: [], key: token, sep: [] });
-                this.onKeyLine = true;
-                return;
-              } else if (it.sep) {
-                it.value = token;
-              } else {
-                Object.assign(it, { key: token, sep: [] });
-                this.onKeyLine = !it.explicitKey;
-                return;
-              }
-              break;
-            }
-            case "block-seq": {
-              const it = top.items[top.items.length - 1];
-              if (it.value)
-                top.items.push({ start: [], value: token });
-              else
-                it.value = token;
-              break;
-            }
-            case "flow-collection": {
-              const it = top.items[top.items.length - 1];
-              if (!it || it.value)
-                top.items.push({ start: [], key: token, sep: [] });
-              else if (it.sep)
-                it.value = token;
-              else
-                Object.assign(it, { key: token, sep: [] });
-              return;
-            }
-            /* istanbul ignore next should not happen */
-            default:
-              yield* this.pop();
-              yield* this.pop(token);
-          }
-          if ((top.type === "document" || top.type === "block-map" || top.type === "block-seq") && (token.type === "block-map" || token.type === "block-seq")) {
-            const last = token.items[token.items.length - 1];
-            if (last && !last.sep && !last.value && last.start.length > 0 && findNonEmptyIndex(last.start) === -1 && (token.indent === 0 || last.start.every((st2) => st2.type !== "comment" || st2.indent < token.indent))) {
-              if (top.type === "document")
-                top.end = last.start;
-              else
-                top.items.push({ start: last.start });
-              token.items.splice(-1, 1);
-            }
-          }
-        }
-      }
-      *stream() {
-        switch (this.type) {
-          case "directive-line":
-            yield { type: "directive", offset: this.offset, source: this.source };
-            return;
-          case "byte-order-mark":
-          case "space":
-          case "comment":
-          case "newline":
-            yield this.sourceToken;
-            return;
-          case "doc-mode":
-          case "doc-start": {
-            const doc = {
-              type: "document",
-              offset: this.offset,
-              start: []
-            };
-            if (this.type === "doc-start")
-              doc.start.push(this.sourceToken);
-            this.stack.push(doc);
-            return;
-          }
-        }
-        yield {
-          type: "error",
-          offset: this.offset,
-          message: `Unexpected ${this.type} token in YAML stream`,
-          source: this.source
-        };
-      }
-      *document(doc) {
-        if (doc.value)
-          return yield* this.lineEnd(doc);
-        switch (this.type) {
-          case "doc-start": {
-            if (findNonEmptyIndex(doc.start) !== -1) {
-              yield* this.pop();
-              yield* this.step();
-            } else
-              doc.start.push(this.sourceToken);
-            return;
-          }
-          case "anchor":
-          case "tag":
-          case "space":
-          case "comment":
-          case "newline":
-            doc.start.push(this.sourceToken);
-            return;
-        }
-        const bv = this.startBlockValue(doc);
-        if (bv)
-          this.stack.push(bv);
-        else {
-          yield {
-            type: "error",
-            offset: this.offset,
-            message: `Unexpected ${this.type} token in YAML document`,
-            source: this.source
-          };
-        }
-      }
-      *scalar(scalar) {
-        if (this.type === "map-value-ind") {
-          const prev = getPrevProps(this.peek(2));
-          const start2 = getFirstKeyStartProps(prev);
-          let sep;
-          if (scalar.end) {
-            sep = scalar.end;
-            sep.push(this.sourceToken);
-            delete scalar.end;
-          } else
-            sep = [this.sourceToken];
-          const map = {
-            type: "block-map",
-            offset: scalar.offset,
-            indent: scalar.indent,
-            items: [{ start: start2, key: scalar, sep }]
-          };
-          this.onKeyLine = true;
-          this.stack[this.stack.length - 1] = map;
-        } else
-          yield* this.lineEnd(scalar);
-      }
-      *blockScalar(scalar) {
-        switch (this.type) {
-          case "space":
-          case "comment":
-          case "newline":
-            scalar.props.push(this.sourceToken);
-            return;
-          case "scalar":
-            scalar.source = this.source;
-            this.atNewLine = true;
-            this.indent = 0;
-            if (this.onNewLine) {
-              let nl = this.source.indexOf("\n") + 1;
-              while (nl !== 0) {
-                this.onNewLine(this.offset + nl);
-                nl = this.source.indexOf("\n", nl) + 1;
-              }
-            }
-            yield* this.pop();
-            break;
-          /* istanbul ignore next should not happen */
-          default:
-            yield* this.pop();
-            yield* this.step();
-        }
-      }
-      *blockMap(map) {
-        const it = map.items[map.items.length - 1];
-        switch (this.type) {
-          case "newline":
-            this.onKeyLine = false;
-            if (it.value) {
-              const end = "end" in it.value ? it.value.end : void 0;
-              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
-              if (last?.type === "comment")
-                end?.push(this.sourceToken);
-              else
-                map.items.push({ start: [this.sourceToken] });
-            } else if (it.sep) {
-              it.sep.push(this.sourceToken);
-            } else {
-              it.start.push(this.sourceToken);
-            }
-            return;
-          case "space":
-          case "comment":
-            if (it.value) {
-              map.items.push({ start: [this.sourceToken] });
-            } else if (it.sep) {
-              it.sep.push(this.sourceToken);
-            } else {
-              if (this.atIndentedComment(it.start, map.indent)) {
-                const prev = map.items[map.items.length - 2];
-                const end = prev?.value?.end;
-                if (Array.isArray(end)) {
-                  arrayPushArray(end, it.start);
-                  end.push(this.sourceToken);
-                  map.items.pop();
-                  return;
-                }
-              }
-              it.start.push(this.sourceToken);
-            }
-            return;
-        }
-        if (this.indent >= map.indent) {
-          const atMapIndent = !this.onKeyLine && this.indent === map.indent;
-          const atNextItem = atMapIndent && (it.sep || it.explicitKey) && this.type !== "seq-item-ind";
-          let start2 = [];
-          if (atNextItem && it.sep && !it.value) {
-            const nl = [];
-            for (let i = 0; i < it.sep.length; ++i) {
-              const st2 = it.sep[i];
-              switch (st2.type) {
-                case "newline":
-                  nl.push(i);
-                  break;
-                case "space":
-                  break;
-                case "comment":
-                  if (st2.indent > map.indent)
-                    nl.length = 0;
-                  break;
-                default:
-                  nl.length = 0;
-              }
-            }
-            if (nl.length >= 2)
-              start2 = it.sep.splice(nl[1]);
-          }
-          switch (this.type) {
-            case "anchor":
-            case "tag":
-              if (atNextItem || it.value) {
-                start2.push(this.sourceToken);
-                map.items.push({ start: start2 });
-                this.onKeyLine = true;
-              } else if (it.sep) {
-                it.sep.push(this.sourceToken);
-              } else {
-                it.start.push(this.sourceToken);
-              }
-              return;
-            case "explicit-key-ind":
-              if (!it.sep && !it.explicitKey) {
-                it.start.push(this.sourceToken);
-                it.explicitKey = true;
-              } else if (atNextItem || it.value) {
-                start2.push(this.sourceToken);
-                map.items.push({ start: start2, explicitKey: true });
-              } else {
-                this.stack.push({
-                  type: "block-map",
-                  offset: this.offset,
-                  indent: this.indent,
-                  items: [{ start: [this.sourceToken], explicitKey: true }]
-                });
-              }
-              this.onKeyLine = true;
-              return;
-            case "map-value-ind":
-              if (it.explicitKey) {
-                if (!it.sep) {
-                  if (includesToken(it.start, "newline")) {
-                    Object.assign(it, { key: null, sep: [this.sourceToken] });
-                  } else {
-                    const start3 = getFirstKeyStartProps(it.start);
-                    this.stack.push({
-                      type: "block-map",
-                      offset: this.offset,
-                      indent: this.indent,
-                      items: [{ start: start3, key: null, sep: [this.sourceToken] }]
-                    });
-                  }
-                } else if (it.value) {
-                  map.items.push({ start: [], key: null, sep: [this.sourceToken] });
-                } else if (includesToken(it.sep, "map-value-ind")) {
-                  this.stack.push({
-                    type: "block-map",
-                    offset: this.offset,
-                    indent: this.indent,
-                    items: [{ start: start2, key: null, sep: [this.sourceToken] }]
-                  });
-                } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
-                  const start3 = getFirstKeyStartProps(it.start);
-                  const key = it.key;
-                  const sep = it.sep;
-                  sep.push(this.sourceToken);
-                  delete it.key;
-                  delete it.sep;
-                  this.stack.push({
-                    type: "block-map",
-                    offset: this.offset,
-                    indent: this.indent,
-                    items: [{ start: start3, key, sep }]
-                  });
-                } else if (start2.length > 0) {
-                  it.sep = it.sep.concat(start2, this.sourceToken);
-                } else {
-                  it.sep.push(this.sourceToken);
-                }
-              } else {
-                if (!it.sep) {
-                  Object.assign(it, { key: null, sep: [this.sourceToken] });
-                } else if (it.value || atNextItem) {
-                  map.items.push({ start: start2, key: null, sep: [this.sourceToken] });
-                } else if (includesToken(it.sep, "map-value-ind")) {
-                  this.stack.push({
-                    type: "block-map",
-                    offset: this.offset,
-                    indent: this.indent,
-                    items: [{ start: [], key: null, sep: [this.sourceToken] }]
-                  });
-                } else {
-                  it.sep.push(this.sourceToken);
-                }
-              }
-              this.onKeyLine = true;
-              return;
-            case "alias":
-            case "scalar":
-            case "single-quoted-scalar":
-            case "double-quoted-scalar": {
-              const fs10 = this.flowScalar(this.type);
-              if (atNextItem || it.value) {
-                map.items.push({ start: start2, key: fs10, sep: [] });
-                this.onKeyLine = true;
-              } else if (it.sep) {
-                this.stack.push(fs10);
-              } else {
-                Object.assign(it, { key: fs10, sep: [] });
-                this.onKeyLine = true;
-              }
-              return;
-            }
-            default: {
-              const bv = this.startBlockValue(map);
-              if (bv) {
-                if (bv.type === "block-seq") {
-                  if (!it.explicitKey && it.sep && !includesToken(it.sep, "newline")) {
-                    yield* this.pop({
-                      type: "error",
-                      offset: this.offset,
-                      message: "Unexpected block-seq-ind on same line with key",
-                      source: this.source
-                    });
-                    return;
-                  }
-                } else if (atMapIndent) {
-                  map.items.push({ start: start2 });
-                }
-                this.stack.push(bv);
-                return;
-              }
-            }
-          }
-        }
-        yield* this.pop();
-        yield* this.step();
-      }
-      *blockSequence(seq) {
-        const it = seq.items[seq.items.length - 1];
-        switch (this.type) {
-          case "newline":
-            if (it.value) {
-              const end = "end" in it.value ? it.value.end : void 0;
-              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
-              if (last?.type === "comment")
-                end?.push(this.sourceToken);
-              else
-                seq.items.push({ start: [this.sourceToken] });
-            } else
-              it.start.push(this.sourceToken);
-            return;
-          case "space":
-          case "comment":
-            if (it.value)
-              seq.items.push({ start: [this.sourceToken] });
-            else {
-              if (this.atIndentedComment(it.start, seq.indent)) {
-                const prev = seq.items[seq.items.length - 2];
-                const end = prev?.value?.end;
-                if (Array.isArray(end)) {
-                  arrayPushArray(end, it.start);
-                  end.push(this.sourceToken);
-                  seq.items.pop();
-                  return;
-                }
-              }
-              it.start.push(this.sourceToken);
-            }
-            return;
-          case "anchor":
-          case "tag":
-            if (it.value || this.indent <= seq.indent)
-              break;
-            it.start.push(this.sourceToken);
-            return;
-          case "seq-item-ind":
-            if (this.indent !== seq.indent)
-              break;
-            if (it.value || includesToken(it.start, "seq-item-ind"))
-              seq.items.push({ start: [this.sourceToken] });
-            else
-              it.start.push(this.sourceToken);
-            return;
-        }
-        if (this.indent > seq.indent) {
-          const bv = this.startBlockValue(seq);
-          if (bv) {
-            this.stack.push(bv);
-            return;
-          }
-        }
-        yield* this.pop();
-        yield* this.step();
-      }
-      *flowCollection(fc) {
-        const it = fc.items[fc.items.length - 1];
-        if (this.type === "flow-error-end") {
-          let top;
-          do {
-            yield* this.pop();
-            top = this.peek(1);
-          } while (top?.type === "flow-collection");
-        } else if (fc.end.length === 0) {
-          switch (this.type) {
-            case "comma":
-            case "explicit-key-ind":
-              if (!it || it.sep)
-                fc.items.push({ start: [this.sourceToken] });
-              else
-                it.start.push(this.sourceToken);
-              return;
-            case "map-value-ind":
-              if (!it || it.value)
-                fc.items.push({ start: [], key: null, sep: [this.sourceToken] });
-              else if (it.sep)
-                it.sep.push(this.sourceToken);
-              else
-                Object.assign(it, { key: null, sep: [this.sourceToken] });
-              return;
-            case "space":
-            case "comment":
-            case "newline":
-            case "anchor":
-            case "tag":
-              if (!it || it.value)
-                fc.items.push({ start: [this.sourceToken] });
-              else if (it.sep)
-                it.sep.push(this.sourceToken);
-              else
-                it.start.push(this.sourceToken);
-              return;
-            case "alias":
-            case "scalar":
-            case "single-quoted-scalar":
-            case "double-quoted-scalar": {
-              const fs10 = this.flowScalar(this.type);
-              if (!it || it.value)
-                fc.items.push({ start: [], key: fs10, sep: [] });
-              else if (it.sep)
-                this.stack.push(fs10);
-              else
-                Object.assign(it, { key: fs10, sep: [] });
-              return;
-            }
-            case "flow-map-end":
-            case "flow-seq-end":
-              fc.end.push(this.sourceToken);
-              return;
-          }
-          const bv = this.startBlockValue(fc);
-          if (bv)
-            this.stack.push(bv);
-          else {
-            yield* this.pop();
-            yield* this.step();
-          }
-        } else {
-          const parent = this.peek(2);
-          if (parent.type === "block-map" && (this.type === "map-value-ind" && parent.indent === fc.indent || this.type === "newline" && !parent.items[parent.items.length - 1].sep)) {
-            yield* this.pop();
-            yield* this.step();
-          } else if (this.type === "map-value-ind" && parent.type !== "flow-collection") {
-            const prev = getPrevProps(parent);
-            const start2 = getFirstKeyStartProps(prev);
-            fixFlowSeqItems(fc);
-            const sep = fc.end.splice(1, fc.end.length);
-            sep.push(this.sourceToken);
-            const map = {
-              type: "block-map",
-              offset: fc.offset,
-              indent: fc.indent,
-              items: [{ start: start2, key: fc, sep }]
-            };
-            this.onKeyLine = true;
-            this.stack[this.stack.length - 1] = map;
-          } else {
-            yield* this.lineEnd(fc);
-          }
-        }
-      }
-      flowScalar(type) {
-        if (this.onNewLine) {
-          let nl = this.source.indexOf("\n") + 1;
-          while (nl !== 0) {
-            this.onNewLine(this.offset + nl);
-            nl = this.source.indexOf("\n", nl) + 1;
-          }
-        }
-        return {
-          type,
-          offset: this.offset,
-          indent: this.indent,
-          source: this.source
-        };
-      }
-      startBlockValue(parent) {
-        switch (this.type) {
-          case "alias":
-          case "scalar":
-          case "single-quoted-scalar":
-          case "double-quoted-scalar":
-            return this.flowScalar(this.type);
-          case "block-scalar-header":
-            return {
-              type: "block-scalar",
-              offset: this.offset,
-              indent: this.indent,
-              props: [this.sourceToken],
-              source: ""
-            };
-          case "flow-map-start":
-          case "flow-seq-start":
-            return {
-              type: "flow-collection",
-              offset: this.offset,
-              indent: this.indent,
-              start: this.sourceToken,
-              items: [],
-              end: []
-            };
-          case "seq-item-ind":
-            return {
-              type: "block-seq",
-              offset: this.offset,
-              indent: this.indent,
-              items: [{ start: [this.sourceToken] }]
-            };
-          case "explicit-key-ind": {
-            this.onKeyLine = true;
-            const prev = getPrevProps(parent);
-            const start2 = getFirstKeyStartProps(prev);
-            start2.push(this.sourceToken);
-            return {
-              type: "block-map",
-              offset: this.offset,
-              indent: this.indent,
-              items: [{ start: start2, explicitKey: true }]
-            };
-          }
-          case "map-value-ind": {
-            this.onKeyLine = true;
-            const prev = getPrevProps(parent);
-            const start2 = getFirstKeyStartProps(prev);
-            return {
-              type: "block-map",
-              offset: this.offset,
-              indent: this.indent,
-              items: [{ start: start2, key: null, sep: [this.sourceToken] }]
-            };
-          }
-        }
-        return null;
-      }
-      atIndentedComment(start2, indent) {
-        if (this.type !== "comment")
-          return false;
-        if (this.indent <= indent)
-          return false;
-        return start2.every((st2) => st2.type === "newline" || st2.type === "space");
-      }
-      *documentEnd(docEnd) {
-        if (this.type !== "doc-mode") {
-          if (docEnd.end)
-            docEnd.end.push(this.sourceToken);
-          else
-            docEnd.end = [this.sourceToken];
-          if (this.type === "newline")
-            yield* this.pop();
-        }
-      }
-      *lineEnd(token) {
-        switch (this.type) {
-          case "comma":
-          case "doc-start":
-          case "doc-end":
-          case "flow-seq-end":
-          case "flow-map-end":
-          case "map-value-ind":
-            yield* this.pop();
-            yield* this.step();
-            break;
-          case "newline":
-            this.onKeyLine = false;
-          // fallthrough
-          case "space":
-          case "comment":
-          default:
-            if (token.end)
-              token.end.push(this.sourceToken);
-            else
-              token.end = [this.sourceToken];
-            if (this.type === "newline")
-              yield* this.pop();
-        }
-      }
-    };
-    exports.Parser = Parser;
-  }
-});
-
-// node_modules/yaml/dist/public-api.js
-var require_public_api = __commonJS({
-  "node_modules/yaml/dist/public-api.js"(exports) {
-    "use strict";
-    var composer = require_composer();
-    var Document = require_Document();
-    var errors = require_errors();
-    var log = require_log();
-    var identity = require_identity();
-    var lineCounter = require_line_counter();
-    var parser = require_parser();
-    function parseOptions(options) {
-      const prettyErrors = options.prettyErrors !== false;
-      const lineCounter$1 = options.lineCounter || prettyErrors && new lineCounter.LineCounter() || null;
-      return { lineCounter: lineCounter$1, prettyErrors };
-    }
-    function parseAllDocuments(source, options = {}) {
-      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
-      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
-      const composer$1 = new composer.Composer(options);
-      const docs = Array.from(composer$1.compose(parser$1.parse(source)));
-      if (prettyErrors && lineCounter2)
-        for (const doc of docs) {
-          doc.errors.forEach(errors.prettifyError(source, lineCounter2));
-          doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
-        }
-      if (docs.length > 0)
-        return docs;
-      return Object.assign([], { empty: true }, composer$1.streamInfo());
-    }
-    function parseDocument2(source, options = {}) {
-      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
-      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
-      const composer$1 = new composer.Composer(options);
-      let doc = null;
-      for (const _doc of composer$1.compose(parser$1.parse(source), true, source.length)) {
-        if (!doc)
-          doc = _doc;
-        else if (doc.options.logLevel !== "silent") {
-          doc.errors.push(new errors.YAMLParseError(_doc.range.slice(0, 2), "MULTIPLE_DOCS", "Source contains multiple documents; please use YAML.parseAllDocuments()"));
-          break;
-        }
-      }
-      if (prettyErrors && lineCounter2) {
-        doc.errors.forEach(errors.prettifyError(source, lineCounter2));
-        doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
-      }
-      return doc;
-    }
-    function parse3(src, reviver, options) {
-      let _reviver = void 0;
-      if (typeof reviver === "function") {
-        _reviver = reviver;
-      } else if (options === void 0 && reviver && typeof reviver === "object") {
-        options = reviver;
-      }
-      const doc = parseDocument2(src, options);
-      if (!doc)
-        return null;
-      doc.warnings.forEach((warning) => log.warn(doc.options.logLevel, warning));
-      if (doc.errors.length > 0) {
-        if (doc.options.logLevel !== "silent")
-          throw doc.errors[0];
-        else
-          doc.errors = [];
-      }
-      return doc.toJS(Object.assign({ reviver: _reviver }, options));
-    }
-    function stringify(value, replacer, options) {
-      let _replacer = null;
-      if (typeof replacer === "function" || Array.isArray(replacer)) {
-        _replacer = replacer;
-      } else if (options === void 0 && replacer) {
-        options = replacer;
-      }
-      if (typeof options === "string")
-        options = options.length;
-      if (typeof options === "number") {
-        const indent = Math.round(options);
-        options = indent < 1 ? void 0 : indent > 8 ? { indent: 8 } : { indent };
-      }
-      if (value === void 0) {
-        const { keepUndefined } = options ?? replacer ?? {};
-        if (!keepUndefined)
-          return void 0;
-      }
-      if (identity.isDocument(value) && !_replacer)
-        return value.toString(options);
-      return new Document.Document(value, _replacer, options).toString(options);
-    }
-    exports.parse = parse3;
-    exports.parseAllDocuments = parseAllDocuments;
-    exports.parseDocument = parseDocument2;
-    exports.stringify = stringify;
-  }
-});
-
-// node_modules/yaml/dist/index.js
-var require_dist = __commonJS({
-  "node_modules/yaml/dist/index.js"(exports) {
-    "use strict";
-    var composer = require_composer();
-    var Document = require_Document();
-    var Schema = require_Schema();
-    var errors = require_errors();
-    var Alias = require_Alias();
-    var identity = require_identity();
-    var Pair = require_Pair();
-    var Scalar = require_Scalar();
-    var YAMLMap = require_YAMLMap();
-    var YAMLSeq = require_YAMLSeq();
-    var cst = require_cst();
-    var lexer = require_lexer();
-    var lineCounter = require_line_counter();
-    var parser = require_parser();
-    var publicApi = require_public_api();
-    var visit = require_visit();
-    exports.Composer = composer.Composer;
-    exports.Document = Document.Document;
-    exports.Schema = Schema.Schema;
-    exports.YAMLError = errors.YAMLError;
-    exports.YAMLParseError = errors.YAMLParseError;
-    exports.YAMLWarning = errors.YAMLWarning;
-    exports.Alias = Alias.Alias;
-    exports.isAlias = identity.isAlias;
-    exports.isCollection = identity.isCollection;
-    exports.isDocument = identity.isDocument;
-    exports.isMap = identity.isMap;
-    exports.isNode = identity.isNode;
-    exports.isPair = identity.isPair;
-    exports.isScalar = identity.isScalar;
-    exports.isSeq = identity.isSeq;
-    exports.Pair = Pair.Pair;
-    exports.Scalar = Scalar.Scalar;
-    exports.YAMLMap = YAMLMap.YAMLMap;
-    exports.YAMLSeq = YAMLSeq.YAMLSeq;
-    exports.CST = cst;
-    exports.Lexer = lexer.Lexer;
-    exports.LineCounter = lineCounter.LineCounter;
-    exports.Parser = parser.Parser;
-    exports.parse = publicApi.parse;
-    exports.parseAllDocuments = publicApi.parseAllDocuments;
-    exports.parseDocument = publicApi.parseDocument;
-    exports.stringify = publicApi.stringify;
-    exports.visit = visit.visit;
-    exports.visitAsync = visit.visitAsync;
-  }
-});
-
-// src/project/text-file.ts
-import fs from "node:fs";
-import path from "node:path";
-function readTextFile(workingDirectory, file) {
-  let bytes;
-  try {
-    bytes = fs.readFileSync(path.resolve(workingDirectory, file));
-  } catch (error) {
-    throw unreadable(file, error);
-  }
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  if (text.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
-  return text;
-}
-function unreadable(file, error) {
-  const { code = "", message } = error;
-  return new InputError(`cannot read ${file}: ${REASONS[code] ?? message}.`);
-}
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0) return "utf-16be";
-  return "utf-8";
-}
-var REASONS;
-var init_text_file = __esm({
-  "src/project/text-file.ts"() {
-    "use strict";
-    init_input_error();
-    REASONS = {
-      ENOENT: "it does not exist",
-      ENOTDIR: "it does not exist",
-      EISDIR: "it is a folder",
-      EACCES: "permission denied"
-    };
-  }
-});
-
-// src/project/config.ts
-var config_exports = {};
-__export(config_exports, {
-  readConfig: () => readConfig
-});
-import path2 from "node:path";
-function readConfig(workingDirectory, file) {
-  const source = parse(file, readTextFile(workingDirectory, file));
-  const fields = fieldsOf(source, { name: "the file", node: source.document.contents, place: { file, line: 1 } });
-  const targets = fields.filter(({ name }) => name === "targets").flatMap((field) => fieldsOf(source, field));
-  const options = fields.filter(({ name }) => name !== "targets");
-  return {
-    options: optionsOf(source, options, TOP_LEVEL_KEYS),
-    targets: new Map(targets.map((target) => [target.name, optionsOf(source, fieldsOf(source, target), TARGET_KEYS)]))
-  };
-}
-function parse(file, text) {
-  const lines = new import_yaml.LineCounter();
-  const options = { schema: "failsafe", lineCounter: lines, prettyErrors: false };
-  const document2 = (0, import_yaml.parseDocument)(text.replace(/\r\n?/g, "\n"), options);
-  const [error] = document2.errors;
-  if (!error) return { file, document: document2, lines };
-  const { line } = lines.linePos(error.pos[0]);
-  const hint = text.split(/\r\n?|\n/)[line - 1]?.includes("\xA0") ? " The line holds a no-break space; retype it." : "";
-  throw new InputError(`invalid YAML: ${error.message}.${hint}`, { file, line });
-}
-function fieldsOf({ file, lines }, { name, node, place }) {
-  if (node === null || (0, import_yaml.isScalar)(node) && node.value === "") return [];
-  if (!(0, import_yaml.isMap)(node)) throw new InputError(`${name} must hold lines of the form "name: value".`, place);
-  return node.items.map(({ key, value }) => ({
-    name: String(key),
-    node: value,
-    place: (0, import_yaml.isNode)(key) && key.range ? { file, line: lines.linePos(key.range[0]).line } : place
-  }));
-}
-function optionsOf(source, fields, allowed) {
-  const options = {};
-  for (const field of fields) {
-    const key = keyOf(field, allowed);
-    const option = readOption(key, valueOf(source, field), field.name, field.place);
-    requireDecoded(option, field);
-    Object.assign(
-      options,
-      OPTIONS[key].path ? { [key]: beside(source.file, option[key]) } : option
-    );
-  }
-  return options;
-}
-function requireDecoded(option, { name, place }) {
-  if (!JSON.stringify(option).includes("\uFFFD")) return;
-  throw new InputError(`${name} holds text that is not UTF-8. Save the file as UTF-8.`, place);
-}
-function keyOf({ name, place }, allowed) {
-  const key = optionNamed(name) ?? OPTION_KEYS.find((known) => OPTIONS[known].short === name);
-  if (key && allowed.includes(key)) return key;
-  if (key && TOP_LEVEL_KEYS.includes(key)) {
-    throw new InputError(`${name} applies to the whole run. Move it out of the target, to the top level.`, place);
-  }
-  const names = [...allowed.map(optionName), ...allowed === TOP_LEVEL_KEYS ? ["targets"] : []];
-  throw new InputError(`unknown key "${name}". ${suggest(name, names)}`, place);
-}
-function valueOf({ document: document2 }, { name, node, place }) {
-  try {
-    return (0, import_yaml.isNode)(node) ? node.toJS(document2) : node;
-  } catch {
-    throw new InputError(`${name} refers to no YAML anchor. Quote a value that begins with *.`, place);
-  }
-}
-function beside(configFile, paths) {
-  const locate = (file) => path2.isAbsolute(file) ? file : path2.join(path2.dirname(configFile), file);
-  return Array.isArray(paths) ? paths.map(locate) : locate(paths);
-}
-var import_yaml, TOP_LEVEL_KEYS, TARGET_KEYS;
-var init_config = __esm({
-  "src/project/config.ts"() {
-    "use strict";
-    import_yaml = __toESM(require_dist(), 1);
-    init_input_error();
-    init_options();
-    init_suggest();
-    init_text_file();
-    init_values();
-    TOP_LEVEL_KEYS = OPTION_KEYS.filter((key) => key !== "config");
-    TARGET_KEYS = OPTION_KEYS.filter((key) => OPTIONS[key].scope === "program");
-  }
-});
-
-// src/report/paths.ts
-import path4 from "node:path";
-function relativePath(folder, file) {
-  return path4.relative(folder, path4.resolve(folder, file)).split(path4.sep).join("/");
-}
-function isInside(relative) {
-  return relative !== ".." && !relative.startsWith("../") && !path4.isAbsolute(relative);
-}
-function relocateReport(report, from, to2) {
-  const relocate = (place) => place.file ? { ...place, file: relativePath(to2, path4.resolve(from, place.file)) } : place;
-  return {
-    ...report,
-    findings: report.findings.map((finding) => ({
-      ...relocate(finding),
-      ...finding.reproducer ? { reproducer: relativePath(to2, path4.resolve(from, finding.reproducer)) } : {},
-      brokenBy: finding.brokenBy.map(relocate),
-      inputs: finding.inputs.map(relocate),
-      trace: finding.trace.map(relocate)
-    })),
-    functions: report.functions.map(relocate),
-    assumptions: report.assumptions.map(relocate),
-    obstacles: report.obstacles.map(relocate)
-  };
-}
-var init_paths = __esm({
-  "src/report/paths.ts"() {
-    "use strict";
-  }
-});
-
-// src/report/failure.ts
-function messageOf(error) {
-  return (error instanceof Error ? error.message : String(error)).trim();
-}
-var init_failure = __esm({
-  "src/report/failure.ts"() {
-    "use strict";
-    init_input_error();
-    init_inert();
-    init_wording();
-  }
-});
-
-// src/project/shell-words.ts
-function shellWords(command) {
-  const words2 = [];
-  let inWord = false;
-  for (const { groups = {} } of command.matchAll(PIECE)) {
-    if (groups.space === void 0) {
-      const text = groups.single ?? groups.double?.replace(/\\(["\\$`])/g, "$1") ?? groups.escaped ?? groups.bare;
-      if (text === void 0) throw new InputError(`a quote is not closed in the command: ${command}`);
-      words2.push(inWord ? words2.pop() + text : text);
-    }
-    inWord = groups.space === void 0;
-  }
-  return words2;
-}
-var PIECE;
-var init_shell_words = __esm({
-  "src/project/shell-words.ts"() {
-    "use strict";
-    init_input_error();
-    PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.?)|(?<bare>[^\s'"\\]+)|./gs;
-  }
-});
-
-// src/project/compile-commands.ts
-import path6 from "node:path";
-function readCompileCommands(workingDirectory, file) {
-  const folder = path6.dirname(path6.resolve(workingDirectory, file));
-  const commands = /* @__PURE__ */ new Map();
-  for (const entry of parse2(file, readTextFile(workingDirectory, file))) {
-    const directory = path6.resolve(folder, entry.directory);
-    const source = path6.resolve(directory, entry.file);
-    if (!source.endsWith(".c") || commands.has(source)) continue;
-    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
-    const [program = "", ...flags] = LAUNCHERS.test(path6.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
-    const compiler = program.includes("/") ? path6.resolve(directory, program) : program;
-    commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
-  }
-  if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
-  return [...commands.values()];
-}
-function flagPaths(flags) {
-  return flags.flatMap((_2, index) => pathIn(flags, index) ?? []);
-}
-function mapFlagPaths(flags, move) {
-  return flags.map((flag, index) => {
-    const named = pathIn(flags, index);
-    return named === void 0 ? flag : flag.slice(0, -named.length) + move(named);
-  });
-}
-function pathIn(flags, index) {
-  const [previous = "", flag] = [flags[index - 1], flags[index]];
-  if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
-  return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
-}
-function parse2(file, text) {
-  let entries;
-  try {
-    entries = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${file} is not JSON: ${messageOf(error)}`);
-  }
-  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
-  throw new InputError(
-    `${file} is not a compilation database: a list of entries with "directory", "file", and "command" or "arguments".`
-  );
-}
-function isEntry(value) {
-  const isText = (field) => typeof field === "string";
-  if (!value || !isText(value.directory) || !isText(value.file)) return false;
-  if (value.arguments === void 0) return isText(value.command);
-  return Array.isArray(value.arguments) && value.arguments.every(isText);
-}
-function withResponses(flags, directory) {
-  return flags.flatMap((flag) => flag.startsWith("@") ? shellWords(readTextFile(directory, flag.slice(1))) : flag);
-}
-function keptFlags(flags) {
-  const kept = [];
-  for (let index = 0; index < flags.length; index++) {
-    const flag = flags[index];
-    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
-    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
-    else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
-  }
-  return kept;
-}
-var LAUNCHERS, PATH_FLAG, KEPT_WITH_ARGUMENT, DROPPED_WITH_ARGUMENT, KEPT;
-var init_compile_commands = __esm({
-  "src/project/compile-commands.ts"() {
-    "use strict";
-    init_input_error();
-    init_failure();
-    init_shell_words();
-    init_text_file();
-    LAUNCHERS = /^(ccache|sccache|distcc|icecc)$/;
-    PATH_FLAG = /^(-I|-isystem|-iquote|-idirafter|-isysroot|-include|-imacros|--sysroot=?)/;
-    KEPT_WITH_ARGUMENT = /^(-[DUI]|-i(system|quote|dirafter|sysroot|nclude|macros)|--sysroot|-target|-arch)$/;
-    DROPPED_WITH_ARGUMENT = /^(-[ox]|-M[FTQJ]|-X\w+|-mllvm|--param|-include-pch)$/;
-    KEPT = [
-      PATH_FLAG,
-      /^-[DUOm]/,
-      /^-Wp,-[DU][^,]*(,-[DU][^,]*)*$/,
-      /^(--?std=|--target=|--?specs=)/,
-      /^-(ansi|nostdinc|undef|pthread|trigraphs)$/,
-      /^-f(no-)?((un)?signed-(char|bitfields)|short-(enums|wchar)|pack-struct(=\d+)?|freestanding|hosted|wrapv)$/,
-      /^-f(no-)?(gnu89-inline|ms-extensions|fast-math|finite-math-only|(input|exec)-charset=.*)$/
-    ];
-  }
-});
-
-// src/project/sources.ts
-import fs4 from "node:fs";
-import path7 from "node:path";
-function compileOptions(workingDirectory, options) {
-  const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
-  const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
-  const commands = new Map(database.map((command) => [command.path, command]));
-  const commandOf = (file) => commands.get(path7.resolve(workingDirectory, file));
-  const files = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
-  if (files.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
-  const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
-  return {
-    workingDirectory,
-    files: files.map((file) => sourceFile(file, commandOf(file))),
-    stubs,
-    compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS.cc],
-    includes: options.include ?? [],
-    defines: options.define ?? [],
-    entries: options.entry ?? [],
-    checks: options.checks ?? DEFAULTS.checks,
-    malloc: options.malloc ?? DEFAULTS.malloc,
-    missingBody: options.missingBody ?? DEFAULTS.missingBody
-  };
-}
-function cFilesUnder(workingDirectory, folder) {
-  return fs4.readdirSync(path7.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".") && name !== "node_modules" && name !== "CMakeFiles").sort((a, b3) => a.name < b3.name ? -1 : 1).flatMap((item) => {
-    const file = path7.join(folder, item.name);
-    if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
-    return item.name.endsWith(".c") && !item.name.endsWith(REPRODUCER_SUFFIX) ? [file] : [];
-  });
-}
-function namedSources({ files = [], compileCommands }) {
-  return files.length > 0 || compileCommands ? files : ["."];
-}
-function programFiles(workingDirectory, options, database) {
-  const named = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
-  return named.length > 0 ? named : database.map((command) => command.path);
-}
-function sourcesAt(workingDirectory, named) {
-  let files;
-  try {
-    const isFolder2 = fs4.statSync(path7.resolve(workingDirectory, named)).isDirectory();
-    files = isFolder2 ? cFilesUnder(workingDirectory, named) : [named];
-  } catch (error) {
-    if (/[*?]/.test(named)) throw new InputError(`cannot read ${named}: name files or folders, not patterns.`);
-    if (named.includes("\\") && path7.sep === "/")
-      throw new InputError(`cannot read ${named}: write / between folders.`);
-    throw unreadable(named, error);
-  }
-  if (files.length > 0) return files;
-  const folder = named === "." ? "the working directory" : named;
-  throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
-}
-function without(workingDirectory, files, excluded) {
-  const seen = new Set(excluded.map((file) => path7.resolve(workingDirectory, file)));
-  return files.filter((file) => {
-    const absolute = path7.resolve(workingDirectory, file);
-    return !seen.has(absolute) && seen.add(absolute);
-  });
-}
-function sourceFile(file, command) {
-  return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
-}
-var REPRODUCER_SUFFIX;
-var init_sources = __esm({
-  "src/project/sources.ts"() {
-    "use strict";
-    init_input_error();
-    init_compile_commands();
-    init_options();
-    init_shell_words();
-    init_text_file();
-    REPRODUCER_SUFFIX = ".reproducer.c";
-  }
-});
-
-// src/project/base-program.ts
-import fs6 from "node:fs";
-import path12 from "node:path";
-function programAtBase(now, named, diff, tree) {
-  const absolute = (file) => path12.resolve(now.workingDirectory, file);
-  const atBase = (file) => diff.counterpart(absolute(file), tree);
-  const existed = (file) => !diff.isNew(absolute(file));
-  const source = (file) => fs6.existsSync(atBase(file)) ? atBase(file) : absolute(file);
-  const stubs = now.stubs.filter(existed).map(source);
-  const files = now.files.filter((file) => existed(file.path)).map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
-  const known = /* @__PURE__ */ new Set([...stubs, ...files.map((file) => file.path)]);
-  const inFolders = new Set(
-    named.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
-  );
-  const gone = [...inFolders].filter((file) => !known.has(file)).map((file) => ({ path: file }));
-  return {
-    ...now,
-    workingDirectory: madeFolder(atBase(".")),
-    files: [...files, ...gone],
-    stubs,
-    includes: now.includes.map(atBase)
-  };
-}
-function withWorkTreeHeaders(base, now) {
-  const folders = new Set(now.includes.map((folder) => path12.resolve(now.workingDirectory, folder)));
-  for (const { path: file, flags = [], directory = now.workingDirectory } of now.files) {
-    folders.add(path12.dirname(path12.resolve(now.workingDirectory, file)));
-    for (const named of flagPaths(flags)) folders.add(path12.resolve(directory, named));
-  }
-  const fallbacks = [...folders].filter(isFolder).flatMap((folder) => ["-idirafter", folder]);
-  return { ...base, compiler: [...base.compiler, ...fallbacks] };
-}
-function commandAtBase({ flags, directory }, atBase) {
-  if (!flags || !directory) return {};
-  const move = (file) => {
-    const resolved = path12.resolve(directory, file);
-    return fs6.existsSync(resolved) ? atBase(resolved) : file;
-  };
-  return { flags: mapFlagPaths(flags, move), directory: madeFolder(atBase(directory)) };
-}
-function isFolder(file) {
-  return fs6.existsSync(file) && fs6.statSync(file).isDirectory();
-}
-function madeFolder(folder) {
-  fs6.mkdirSync(folder, { recursive: true });
-  return folder;
-}
-var init_base_program = __esm({
-  "src/project/base-program.ts"() {
-    "use strict";
-    init_compile_commands();
-    init_sources();
-  }
-});
-
-// src/project/diff.ts
-import path13 from "node:path";
-var Diff;
-var init_diff = __esm({
-  "src/project/diff.ts"() {
-    "use strict";
-    init_paths();
-    Diff = class _Diff {
-      constructor(repository, commit, origins) {
-        this.repository = repository;
-        this.commit = commit;
-        this.origins = origins;
-      }
-      repository;
-      commit;
-      origins;
-      hunks = /* @__PURE__ */ new Map();
-      static async since(repository, commit) {
-        const changes = await repository.git(["diff-index", "-z", "--name-status", "--find-renames", commit, "--"]);
-        const untracked = await repository.git(["ls-files", "-z", "--others", "--exclude-standard"]);
-        const origins = new Map(untracked.split("\0").map((name) => [name, null]));
-        const fields = changes.split("\0").slice(0, -1);
-        for (let next = 0; next < fields.length; ) {
-          const [status, origin] = [fields[next++], fields[next++]];
-          origins.set(status.startsWith("R") ? fields[next++] : origin, status === "A" ? null : origin);
-        }
-        return new _Diff(repository, commit, origins);
-      }
-      isNew(file) {
-        return this.origins.get(this.nameOf(file)) === null;
-      }
-      /** Where the file lies in a copy of the commit's tree. A file outside the repository stays where it is. */
-      counterpart(file, tree) {
-        const name = this.nameOf(file);
-        return isInside(name) ? path13.join(tree, this.origins.get(name) ?? name) : file;
-      }
-      async touches(file, firstLine, lastLine) {
-        const name = this.nameOf(file);
-        const origin = this.origins.get(name);
-        if (origin === void 0 || origin === null) return origin === null;
-        const hunks = this.hunks.get(name) ?? await this.readHunks(origin, name);
-        this.hunks.set(name, hunks);
-        return hunks.some(({ first, last }) => first <= lastLine && firstLine <= last);
-      }
-      nameOf(file) {
-        return relativePath(this.repository.root, file);
-      }
-      async readHunks(origin, name) {
-        const options = ["--unified=0", "--text", "--find-renames", "--ignore-space-change"];
-        const files = [origin, name].map((each) => `:(literal)${each}`);
-        const patch = await this.repository.git(["diff-index", ...options, this.commit, "--", ...files]);
-        return [...patch.matchAll(/\n@@ -\S+ \+(\d+)(?:,(\d+))? @@/g)].map(([, start2, length = "1"]) => {
-          const first = Number(start2);
-          return length === "0" ? { first: first + 0.5, last: first + 0.5 } : { first, last: first + Number(length) - 1 };
-        });
-      }
-    };
   }
 });
 
@@ -9370,7 +1839,7 @@ var require_ms = __commonJS({
       options = options || {};
       var type = typeof val;
       if (type === "string" && val.length > 0) {
-        return parse3(val);
+        return parse5(val);
       } else if (type === "number" && isFinite(val)) {
         return options.long ? fmtLong(val) : fmtShort(val);
       }
@@ -9378,7 +1847,7 @@ var require_ms = __commonJS({
         "val is not a non-empty string or a valid number. val=" + JSON.stringify(val)
       );
     };
-    function parse3(str) {
+    function parse5(str) {
       str = String(str);
       if (str.length > 100) {
         return;
@@ -9492,12 +1961,12 @@ var require_common = __commonJS({
       createDebug.skips = [];
       createDebug.formatters = {};
       function selectColor(namespace) {
-        let hash = 0;
+        let hash2 = 0;
         for (let i = 0; i < namespace.length; i++) {
-          hash = (hash << 5) - hash + namespace.charCodeAt(i);
-          hash |= 0;
+          hash2 = (hash2 << 5) - hash2 + namespace.charCodeAt(i);
+          hash2 |= 0;
         }
-        return createDebug.colors[Math.abs(hash) % createDebug.colors.length];
+        return createDebug.colors[Math.abs(hash2) % createDebug.colors.length];
       }
       createDebug.selectColor = selectColor;
       function createDebug(namespace) {
@@ -9542,7 +2011,7 @@ var require_common = __commonJS({
         debug.namespace = namespace;
         debug.useColors = createDebug.useColors();
         debug.color = createDebug.selectColor(namespace);
-        debug.extend = extend;
+        debug.extend = extend3;
         debug.destroy = createDebug.destroy;
         Object.defineProperty(debug, "enabled", {
           enumerable: true,
@@ -9566,7 +2035,7 @@ var require_common = __commonJS({
         }
         return debug;
       }
-      function extend(namespace, delimiter) {
+      function extend3(namespace, delimiter) {
         const newDebug = createDebug(this.namespace + (typeof delimiter === "undefined" ? ":" : delimiter) + namespace);
         newDebug.log = this.log;
         return newDebug;
@@ -9655,7 +2124,7 @@ var require_browser = __commonJS({
   "node_modules/debug/src/browser.js"(exports, module) {
     exports.formatArgs = formatArgs;
     exports.save = save;
-    exports.load = load;
+    exports.load = load2;
     exports.useColors = useColors;
     exports.storage = localstorage();
     exports.destroy = /* @__PURE__ */ (() => {
@@ -9791,7 +2260,7 @@ var require_browser = __commonJS({
       } catch (error) {
       }
     }
-    function load() {
+    function load2() {
       let r2;
       try {
         r2 = exports.storage.getItem("debug") || exports.storage.getItem("DEBUG");
@@ -9820,6 +2289,121 @@ var require_browser = __commonJS({
   }
 });
 
+// node_modules/has-flag/index.js
+var require_has_flag = __commonJS({
+  "node_modules/has-flag/index.js"(exports, module) {
+    "use strict";
+    module.exports = (flag, argv = process.argv) => {
+      const prefix = flag.startsWith("-") ? "" : flag.length === 1 ? "-" : "--";
+      const position = argv.indexOf(prefix + flag);
+      const terminatorPosition = argv.indexOf("--");
+      return position !== -1 && (terminatorPosition === -1 || position < terminatorPosition);
+    };
+  }
+});
+
+// node_modules/supports-color/index.js
+var require_supports_color = __commonJS({
+  "node_modules/supports-color/index.js"(exports, module) {
+    "use strict";
+    var os5 = __require("os");
+    var tty = __require("tty");
+    var hasFlag = require_has_flag();
+    var { env } = process;
+    var forceColor;
+    if (hasFlag("no-color") || hasFlag("no-colors") || hasFlag("color=false") || hasFlag("color=never")) {
+      forceColor = 0;
+    } else if (hasFlag("color") || hasFlag("colors") || hasFlag("color=true") || hasFlag("color=always")) {
+      forceColor = 1;
+    }
+    if ("FORCE_COLOR" in env) {
+      if (env.FORCE_COLOR === "true") {
+        forceColor = 1;
+      } else if (env.FORCE_COLOR === "false") {
+        forceColor = 0;
+      } else {
+        forceColor = env.FORCE_COLOR.length === 0 ? 1 : Math.min(parseInt(env.FORCE_COLOR, 10), 3);
+      }
+    }
+    function translateLevel(level) {
+      if (level === 0) {
+        return false;
+      }
+      return {
+        level,
+        hasBasic: true,
+        has256: level >= 2,
+        has16m: level >= 3
+      };
+    }
+    function supportsColor(haveStream, streamIsTTY) {
+      if (forceColor === 0) {
+        return 0;
+      }
+      if (hasFlag("color=16m") || hasFlag("color=full") || hasFlag("color=truecolor")) {
+        return 3;
+      }
+      if (hasFlag("color=256")) {
+        return 2;
+      }
+      if (haveStream && !streamIsTTY && forceColor === void 0) {
+        return 0;
+      }
+      const min = forceColor || 0;
+      if (env.TERM === "dumb") {
+        return min;
+      }
+      if (process.platform === "win32") {
+        const osRelease = os5.release().split(".");
+        if (Number(osRelease[0]) >= 10 && Number(osRelease[2]) >= 10586) {
+          return Number(osRelease[2]) >= 14931 ? 3 : 2;
+        }
+        return 1;
+      }
+      if ("CI" in env) {
+        if (["TRAVIS", "CIRCLECI", "APPVEYOR", "GITLAB_CI", "GITHUB_ACTIONS", "BUILDKITE"].some((sign) => sign in env) || env.CI_NAME === "codeship") {
+          return 1;
+        }
+        return min;
+      }
+      if ("TEAMCITY_VERSION" in env) {
+        return /^(9\.(0*[1-9]\d*)\.|\d{2,}\.)/.test(env.TEAMCITY_VERSION) ? 1 : 0;
+      }
+      if (env.COLORTERM === "truecolor") {
+        return 3;
+      }
+      if ("TERM_PROGRAM" in env) {
+        const version2 = parseInt((env.TERM_PROGRAM_VERSION || "").split(".")[0], 10);
+        switch (env.TERM_PROGRAM) {
+          case "iTerm.app":
+            return version2 >= 3 ? 3 : 2;
+          case "Apple_Terminal":
+            return 2;
+        }
+      }
+      if (/-256(color)?$/i.test(env.TERM)) {
+        return 2;
+      }
+      if (/^screen|^xterm|^vt100|^vt220|^rxvt|color|ansi|cygwin|linux/i.test(env.TERM)) {
+        return 1;
+      }
+      if ("COLORTERM" in env) {
+        return 1;
+      }
+      return min;
+    }
+    function getSupportLevel(stream) {
+      const level = supportsColor(stream, stream && stream.isTTY);
+      return translateLevel(level);
+    }
+    module.exports = {
+      supportsColor: getSupportLevel,
+      stdout: translateLevel(supportsColor(true, tty.isatty(1))),
+      stderr: translateLevel(supportsColor(true, tty.isatty(2)))
+    };
+  }
+});
+
 // node_modules/debug/src/node.js
 var require_node = __commonJS({
   "node_modules/debug/src/node.js"(exports, module) {
@@ -9829,7 +2413,7 @@ var require_node = __commonJS({
     exports.log = log;
     exports.formatArgs = formatArgs;
     exports.save = save;
-    exports.load = load;
+    exports.load = load2;
     exports.useColors = useColors;
     exports.destroy = util.deprecate(
       () => {
@@ -9838,7 +2422,7 @@ var require_node = __commonJS({
     );
     exports.colors = [6, 2, 3, 4, 5, 1];
     try {
-      const supportsColor = __require("supports-color");
+      const supportsColor = require_supports_color();
       if (supportsColor && (supportsColor.stderr || supportsColor).level >= 2) {
         exports.colors = [
           20,
@@ -9971,7 +2555,7 @@ var require_node = __commonJS({
         delete process.env.DEBUG;
       }
     }
-    function load() {
+    function load2() {
       return process.env.DEBUG;
     }
     function init(debug) {
@@ -10016,10 +2600,10 @@ var require_src2 = __commonJS({
     var fs_1 = __require("fs");
     var debug_1 = __importDefault(require_src());
     var log = debug_1.default("@kwsites/file-exists");
-    function check2(path16, isFile, isDirectory) {
-      log(`checking %s`, path16);
+    function check2(path29, isFile, isDirectory) {
+      log(`checking %s`, path29);
       try {
-        const stat = fs_1.statSync(path16);
+        const stat = fs_1.statSync(path29);
         if (stat.isFile() && isFile) {
           log(`[OK] path represents a file`);
           return true;
@@ -10039,8 +2623,8 @@ var require_src2 = __commonJS({
         throw e;
       }
     }
-    function exists(path16, type = exports.READABLE) {
-      return check2(path16, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
+    function exists(path29, type = exports.READABLE) {
+      return check2(path29, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
     }
     exports.exists = exists;
     exports.FILE = 1;
@@ -10050,7 +2634,7 @@ var require_src2 = __commonJS({
 });
 
 // node_modules/@kwsites/file-exists/dist/index.js
-var require_dist2 = __commonJS({
+var require_dist = __commonJS({
   "node_modules/@kwsites/file-exists/dist/index.js"(exports) {
     "use strict";
     function __export2(m3) {
@@ -10062,7 +2646,7 @@ var require_dist2 = __commonJS({
 });
 
 // node_modules/@kwsites/promise-deferred/dist/index.js
-var require_dist3 = __commonJS({
+var require_dist2 = __commonJS({
   "node_modules/@kwsites/promise-deferred/dist/index.js"(exports) {
     "use strict";
     Object.defineProperty(exports, "__esModule", { value: true });
@@ -11050,7 +3634,7 @@ function rs(t2, e) {
     c3 && c3(t2, i), a !== "##" && a !== "!!" && t2.files.push(new Zr(i, s, o2));
   }
 }
-function os3(t2) {
+function os(t2) {
   return {
     format: "utf-8",
     commands: [
@@ -11691,16 +4275,16 @@ function xo({
       }
     };
 }
-var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs7, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
+var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs2, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
 var init_dist3 = __esm({
   "node_modules/simple-git/dist/index.mjs"() {
     init_dist();
     init_dist();
     init_dist2();
     init_dist2();
-    import_file_exists = __toESM(require_dist2(), 1);
+    import_file_exists = __toESM(require_dist(), 1);
     import_debug = __toESM(require_src(), 1);
-    import_promise_deferred = __toESM(require_dist3(), 1);
+    import_promise_deferred = __toESM(require_dist2(), 1);
     A2 = class extends Error {
       constructor(e, n) {
         super(n), this.task = e, Object.setPrototypeOf(this, new.target.prototype);
@@ -12611,7 +5195,7 @@ var init_dist3 = __esm({
       }
       status() {
         return this._runTask(
-          os3(m2(arguments)),
+          os(m2(arguments)),
           u2(arguments)
         );
       }
@@ -12631,7 +5215,7 @@ var init_dist3 = __esm({
       Xr(),
       as()
     );
-    fs7 = /* @__PURE__ */ (() => {
+    fs2 = /* @__PURE__ */ (() => {
       let t2 = 0;
       return () => {
         t2++;
@@ -12663,7 +5247,7 @@ var init_dist3 = __esm({
         });
       }
       next() {
-        const { promise: e, id: n } = O2(this.pending, fs7());
+        const { promise: e, id: n } = O2(this.pending, fs2());
         return this.logger("Scheduling id=%s", n), this.schedule(), e;
       }
     };
@@ -13128,8 +5712,8 @@ var init_dist3 = __esm({
 });
 
 // src/project/repository.ts
-import fs8 from "node:fs";
-import path14 from "node:path";
+import fs3 from "node:fs";
+import path3 from "node:path";
 var SILENCE_LIMIT_MS, GUARDED_VARIABLES, Repository;
 var init_repository = __esm({
   "src/project/repository.ts"() {
@@ -13145,18 +5729,18 @@ var init_repository = __esm({
       /** Rejects with git's own explanation when `folder` is in no usable repository. */
       static async around(folder) {
         const root = await new _Repository(folder).git(["rev-parse", "--show-toplevel"]);
-        return new _Repository(fs8.realpathSync(root.replace(/\r?\n$/, "")));
+        return new _Repository(fs3.realpathSync(root.replace(/\r?\n$/, "")));
       }
       /** Git's output. Rejects on every non-zero exit; left alone, simple-git takes a silent one for success. */
       git(args, variables = {}) {
-        const own = { GIT_TERMINAL_PROMPT: "0", ...variables };
+        const own2 = { GIT_TERMINAL_PROMPT: "0", ...variables };
         const inherited = Object.entries(process.env).filter(([name]) => !GUARDED_VARIABLES.test(name));
         return Io({
           baseDir: this.root,
-          allowEnvironment: Object.keys(own),
+          allowEnvironment: Object.keys(own2),
           timeout: { block: SILENCE_LIMIT_MS },
           errors: (error, { exitCode }) => error ?? (exitCode === 0 ? void 0 : Buffer.from(`git ${args[0]} failed`))
-        }).env({ ...Object.fromEntries(inherited), ...own }).raw(args);
+        }).env({ ...Object.fromEntries(inherited), ...own2 }).raw(args);
       }
       /** For questions that git answers "no" by failing. */
       ask(args) {
@@ -13170,10 +5754,10 @@ var init_repository = __esm({
         return this.ask(["rev-parse", "--quiet", "--verify", "--end-of-options", `${ref}^{commit}`]);
       }
       /** Writes the commit's files into `scratch`, through an index of its own, and returns their root. */
-      async writeTree(commit, scratch) {
-        const root = path14.join(scratch, "tree");
-        const index = { GIT_INDEX_FILE: path14.join(scratch, "index") };
-        fs8.mkdirSync(root);
+      async writeTree(commit, scratch2) {
+        const root = path3.join(scratch2, "tree");
+        const index = { GIT_INDEX_FILE: path3.join(scratch2, "index") };
+        fs3.mkdirSync(root);
         await this.git(["read-tree", commit], index);
         await this.git(["checkout-index", "--all", `--prefix=${root}/`], index);
         return root;
@@ -13182,333 +5766,7767 @@ var init_repository = __esm({
   }
 });
 
-// src/project/base.ts
-var base_exports = {};
-__export(base_exports, {
-  Base: () => Base
-});
-import fs9 from "node:fs";
-import os4 from "node:os";
-import path15 from "node:path";
-function findingsOf({ entries }) {
-  return entries.flatMap((entry) => entry.findings);
+// src/c/sources/excludes.ts
+import path4 from "node:path";
+function exclusionOf(options) {
+  const { workingDirectory, excludes = [] } = options;
+  if (excludes.length === 0) return () => false;
+  const relative = (file) => path4.relative(workingDirectory, path4.resolve(workingDirectory, file)).split(path4.sep).join("/");
+  const patterns = excludes.map((pattern) => expressionFor(relative(pattern) || "**"));
+  return (file) => {
+    const name = relative(file);
+    return patterns.some((pattern) => pattern.test(name));
+  };
 }
-function mentions({ workingDirectory, files, stubs }, name) {
-  return [...files.map((file) => file.path), ...stubs].some((file) => {
-    const text = fs9.readFileSync(path15.resolve(workingDirectory, file), "utf8");
-    return text.includes(name) && text.split(/[^\p{ID_Continue}$]+/u).includes(name);
+function expressionFor(pattern) {
+  const source = pattern.replace(/\*\*\/?|[*?.+^${}()|[\]\\]/g, (special) => WILDCARDS[special] ?? `\\${special}`);
+  return new RegExp(`^${pattern.startsWith("../") ? "" : "(?!\\.\\./)"}${source}(/|$)`, "s");
+}
+var WILDCARDS;
+var init_excludes = __esm({
+  "src/c/sources/excludes.ts"() {
+    "use strict";
+    WILDCARDS = { "**/": "(?:[^/]+/)*", "**": ".*", "*": "[^/]*", "?": "[^/]" };
+  }
+});
+
+// src/report/failure.ts
+function messageOf(error) {
+  return (error instanceof Error ? error.message : String(error)).trim();
+}
+var init_failure = __esm({
+  "src/report/failure.ts"() {
+    "use strict";
+    init_input_error();
+    init_inert();
+    init_wording();
+  }
+});
+
+// src/project/shell-words.ts
+function shellWords(command) {
+  const words2 = [];
+  let inWord = false;
+  for (const { groups = {} } of command.matchAll(PIECE)) {
+    if (groups.space === void 0) {
+      const text2 = groups.single ?? groups.double?.replace(/\\(["\\$`])/g, "$1") ?? groups.escaped ?? groups.bare;
+      if (text2 === void 0) throw new InputError(`a quote is not closed in the command: ${command}`);
+      words2.push(inWord ? words2.pop() + text2 : text2);
+    }
+    inWord = groups.space === void 0;
+  }
+  return words2;
+}
+var PIECE;
+var init_shell_words = __esm({
+  "src/project/shell-words.ts"() {
+    "use strict";
+    init_input_error();
+    PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.?)|(?<bare>[^\s'"\\]+)|./gs;
+  }
+});
+
+// src/project/compile-commands.ts
+import path5 from "node:path";
+function readCompileCommands(workingDirectory, file) {
+  const folder = path5.dirname(path5.resolve(workingDirectory, file));
+  const commands = /* @__PURE__ */ new Map();
+  for (const entry of parse(file, readTextFile(workingDirectory, file))) {
+    const directory = path5.resolve(folder, entry.directory);
+    const source = path5.resolve(directory, entry.file);
+    if (!source.endsWith(".c") || commands.has(source)) continue;
+    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
+    const [program = "", ...flags] = LAUNCHERS.test(path5.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
+    const compiler = program.includes("/") ? path5.resolve(directory, program) : program;
+    commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
+  }
+  if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
+  return [...commands.values()];
+}
+function flagPaths(flags) {
+  return flags.flatMap((_2, index) => pathIn(flags, index) ?? []);
+}
+function mapFlagPaths(flags, move) {
+  return flags.map((flag, index) => {
+    const named = pathIn(flags, index);
+    return named === void 0 ? flag : flag.slice(0, -named.length) + move(named);
   });
 }
-async function verifyBase(now, program, comparison) {
-  const attempt = async (compile) => {
-    const timeoutSeconds = comparison.secondsAllowed();
-    if (timeoutSeconds === 0) throw new Error("no time was left.");
-    const request = { ...now, compile, timeoutSeconds, recheck: false, cache: void 0 };
-    return (await comparison.verifier(request, "base")).entries;
-  };
+function pathIn(flags, index) {
+  const [previous = "", flag] = [flags[index - 1], flags[index]];
+  if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
+  return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
+}
+function parse(file, text2) {
+  let entries;
   try {
-    return await attempt(program);
+    entries = JSON.parse(text2);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const outcomes = await attempt(withWorkTreeHeaders(program, now.compile));
-    comparison.notices.push("The base needs headers that git does not hold; those of the work tree were used.");
-    return outcomes;
+    throw new InputError(`${file} is not JSON: ${messageOf(error)}`);
   }
+  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
+  throw new InputError(
+    `${file} is not a compilation database: a list of entries with "directory", "file", and "command" or "arguments".`
+  );
 }
-function isIntroduced(finding, before) {
-  const same = (old) => old.check === finding.check && old.function === finding.function && old.message === finding.message;
-  if (before.findings.some(same)) return false;
-  return before.verdict === "unknown" || before.obstacles.length > 0 ? void 0 : true;
+function isEntry(value2) {
+  const isText = (field) => typeof field === "string";
+  if (!value2 || !isText(value2.directory) || !isText(value2.file)) return false;
+  if (value2.arguments === void 0) return isText(value2.command);
+  return Array.isArray(value2.arguments) && value2.arguments.every(isText);
 }
-async function blame(target, diff) {
-  const { workingDirectory } = target.request.compile;
-  for (const finding of findingsOf(target)) {
-    if (finding.brokenBy.length > 0 || finding.introduced === false) continue;
-    for (const { lastLine, ...place } of finding.entered) {
-      const edited = await diff.touches(path15.resolve(workingDirectory, place.file), place.line, lastLine);
-      if (edited) finding.brokenBy = [...finding.brokenBy, place];
-    }
+function withResponses(flags, directory) {
+  return flags.flatMap((flag) => flag.startsWith("@") ? shellWords(readTextFile(directory, flag.slice(1))) : flag);
+}
+function keptFlags(flags) {
+  const kept = [];
+  for (let index = 0; index < flags.length; index++) {
+    const flag = flags[index];
+    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
+    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
+    else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
   }
+  return kept;
 }
-var UNCOMPARED, Base;
-var init_base = __esm({
-  "src/project/base.ts"() {
+var LAUNCHERS, PATH_FLAG, KEPT_WITH_ARGUMENT, DROPPED_WITH_ARGUMENT, KEPT;
+var init_compile_commands = __esm({
+  "src/project/compile-commands.ts"() {
     "use strict";
     init_input_error();
     init_failure();
-    init_base_program();
-    init_diff();
+    init_shell_words();
+    init_text_file();
+    LAUNCHERS = /^(ccache|sccache|distcc|icecc)$/;
+    PATH_FLAG = /^(-I|-isystem|-iquote|-idirafter|-isysroot|-include|-imacros|--sysroot=?)/;
+    KEPT_WITH_ARGUMENT = /^(-[DUI]|-i(system|quote|dirafter|sysroot|nclude|macros)|--sysroot|-target|-arch)$/;
+    DROPPED_WITH_ARGUMENT = /^(-[ox]|-M[FTQJ]|-X\w+|-mllvm|--param|-include-pch)$/;
+    KEPT = [
+      PATH_FLAG,
+      /^-[DUOm]/,
+      /^-Wp,-[DU][^,]*(,-[DU][^,]*)*$/,
+      /^(--?std=|--target=|--?specs=)/,
+      /^-(ansi|nostdinc|undef|pthread|trigraphs)$/,
+      /^-f(no-)?((un)?signed-(char|bitfields)|short-(enums|wchar)|pack-struct(=\d+)?|freestanding|hosted|wrapv)$/,
+      /^-f(no-)?(gnu89-inline|ms-extensions|fast-math|finite-math-only|(input|exec)-charset=.*)$/
+    ];
+  }
+});
+
+// src/project/sources.ts
+import fs4 from "node:fs";
+import path6 from "node:path";
+function compileOptions(workingDirectory, options) {
+  const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
+  const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
+  const commands = new Map(database.map((command) => [command.path, command]));
+  const commandOf = (file) => commands.get(path6.resolve(workingDirectory, file));
+  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
+  if (candidates.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
+  const excludes = options.exclude?.length ? options.exclude : void 0;
+  const isExcluded = exclusionOf({ workingDirectory, excludes });
+  const files = candidates.filter((file) => !isExcluded(file));
+  if (files.length === 0) throw new InputError("exclude leaves no file to verify. Narrow its patterns.");
+  const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
+  return {
+    workingDirectory,
+    files: files.map((file) => sourceFile(file, commandOf(file))),
+    ...excludes && { excludes },
+    stubs,
+    compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS.cc],
+    includes: options.include ?? [],
+    defines: options.define ?? [],
+    entries: options.entry ?? [],
+    checks: options.checks ?? DEFAULTS.checks,
+    malloc: options.malloc ?? DEFAULTS.malloc,
+    missingBody: options.missingBody ?? DEFAULTS.missingBody
+  };
+}
+function cFilesUnder(workingDirectory, folder) {
+  return fs4.readdirSync(path6.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".") && name !== "node_modules" && name !== "CMakeFiles").sort((a, b3) => a.name < b3.name ? -1 : 1).flatMap((item) => {
+    const file = path6.join(folder, item.name);
+    if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
+    return item.name.endsWith(".c") && !item.name.endsWith(REPRODUCER_SUFFIX) ? [file] : [];
+  });
+}
+function namedSources({ files = [], compileCommands }) {
+  return files.length > 0 || compileCommands ? files : ["."];
+}
+function programFiles(workingDirectory, options, database) {
+  const named = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
+  return named.length > 0 ? named : database.map((command) => command.path);
+}
+function sourcesAt(workingDirectory, named) {
+  let files;
+  try {
+    const isFolder2 = fs4.statSync(path6.resolve(workingDirectory, named)).isDirectory();
+    files = isFolder2 ? cFilesUnder(workingDirectory, named) : [named];
+  } catch (error) {
+    if (/[*?]/.test(named)) throw new InputError(`cannot read ${named}: name files or folders, not patterns.`);
+    if (named.includes("\\") && path6.sep === "/")
+      throw new InputError(`cannot read ${named}: write / between folders.`);
+    throw unreadable(named, error);
+  }
+  if (files.length > 0) return files;
+  const folder = named === "." ? "the working directory" : named;
+  throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
+}
+function without(workingDirectory, files, excluded) {
+  const seen = new Set(excluded.map((file) => path6.resolve(workingDirectory, file)));
+  return files.filter((file) => {
+    const absolute = path6.resolve(workingDirectory, file);
+    return !seen.has(absolute) && seen.add(absolute);
+  });
+}
+function sourceFile(file, command) {
+  return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
+}
+var REPRODUCER_SUFFIX;
+var init_sources = __esm({
+  "src/project/sources.ts"() {
+    "use strict";
+    init_excludes();
+    init_input_error();
+    init_compile_commands();
+    init_options();
+    init_shell_words();
+    init_text_file();
+    REPRODUCER_SUFFIX = ".reproducer.c";
+  }
+});
+
+// src/project/shards/stamp.ts
+var stamp_exports = {};
+__export(stamp_exports, {
+  checkoutAround: () => checkoutAround,
+  stampShard: () => stampShard
+});
+import { createHash } from "node:crypto";
+import fs5 from "node:fs";
+import path7 from "node:path";
+async function stampShard(shard, workingDirectory, targets) {
+  const [index, count3] = shard.split("/").map(Number);
+  const checkout = await checkoutAround(workingDirectory);
+  const files = [...new Set(targets.flatMap((target) => filesOf(target, workingDirectory)))];
+  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => path7.resolve(workingDirectory, file));
+  return {
+    index,
+    count: count3,
+    targets: targets.map(({ name }) => name).filter(Boolean),
+    ...checkout && { commit: checkout.commit },
+    sources: digest([files, uncommitted.map(contentOf)]),
+    configuration: digest([VERSION, targets.map((target) => settingsOf(target, workingDirectory))])
+  };
+}
+async function checkoutAround(folder) {
+  const repository = await Repository.around(folder).catch(() => void 0);
+  const commit = await repository?.commit("HEAD");
+  return repository && commit ? { repository, commit } : void 0;
+}
+function filesOf({ options }, workingDirectory) {
+  const { files, stubs } = compileOptions(workingDirectory, options);
+  return [...files.map((file) => file.path), ...stubs].map((file) => relativePath(workingDirectory, file));
+}
+async function editedFiles({ repository }) {
+  const command = ["diff", "--name-only", "--no-renames", "-z", "HEAD", "--", "*.c", "*.h"];
+  const names = await repository.git(command, { GIT_OPTIONAL_LOCKS: "0" });
+  return names.split("\0").flatMap((name) => name ? path7.join(repository.root, name) : []);
+}
+function contentOf(file) {
+  return fs5.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest(fs5.readFileSync(file, "latin1")) : "";
+}
+function settingsOf({ name, options }, workingDirectory) {
+  const settled = mergeOptions(DEFAULTS, options, { checks: options.checks?.toSorted() ?? DEFAULTS.checks.toSorted() });
+  const values = OPTION_KEYS.filter((key) => OPTIONS[key].scope === "program").map((key) => {
+    const items = [settled[key] ?? []].flat().map(String);
+    return OPTIONS[key].path ? items.map((file) => relativePath(workingDirectory, file)) : items;
+  });
+  return [name, values];
+}
+function digest(value2) {
+  return createHash("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 16);
+}
+var init_stamp = __esm({
+  "src/project/shards/stamp.ts"() {
+    "use strict";
+    init_paths();
+    init_version();
+    init_options();
     init_repository();
     init_sources();
-    UNCOMPARED = "it is not known which findings are new";
-    Base = class _Base {
-      constructor(repository, commit) {
-        this.repository = repository;
-        this.commit = commit;
+  }
+});
+
+// node_modules/yaml/dist/nodes/identity.js
+var require_identity = __commonJS({
+  "node_modules/yaml/dist/nodes/identity.js"(exports) {
+    "use strict";
+    var ALIAS = /* @__PURE__ */ Symbol.for("yaml.alias");
+    var DOC = /* @__PURE__ */ Symbol.for("yaml.document");
+    var MAP = /* @__PURE__ */ Symbol.for("yaml.map");
+    var PAIR = /* @__PURE__ */ Symbol.for("yaml.pair");
+    var SCALAR = /* @__PURE__ */ Symbol.for("yaml.scalar");
+    var SEQ = /* @__PURE__ */ Symbol.for("yaml.seq");
+    var NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
+    var isAlias = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS;
+    var isDocument = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === DOC;
+    var isMap2 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === MAP;
+    var isPair = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
+    var isScalar3 = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR;
+    var isSeq = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SEQ;
+    function isCollection(node) {
+      if (node && typeof node === "object")
+        switch (node[NODE_TYPE]) {
+          case MAP:
+          case SEQ:
+            return true;
+        }
+      return false;
+    }
+    function isNode2(node) {
+      if (node && typeof node === "object")
+        switch (node[NODE_TYPE]) {
+          case ALIAS:
+          case MAP:
+          case SCALAR:
+          case SEQ:
+            return true;
+        }
+      return false;
+    }
+    var hasAnchor = (node) => (isScalar3(node) || isCollection(node)) && !!node.anchor;
+    exports.ALIAS = ALIAS;
+    exports.DOC = DOC;
+    exports.MAP = MAP;
+    exports.NODE_TYPE = NODE_TYPE;
+    exports.PAIR = PAIR;
+    exports.SCALAR = SCALAR;
+    exports.SEQ = SEQ;
+    exports.hasAnchor = hasAnchor;
+    exports.isAlias = isAlias;
+    exports.isCollection = isCollection;
+    exports.isDocument = isDocument;
+    exports.isMap = isMap2;
+    exports.isNode = isNode2;
+    exports.isPair = isPair;
+    exports.isScalar = isScalar3;
+    exports.isSeq = isSeq;
+  }
+});
+
+// node_modules/yaml/dist/visit.js
+var require_visit = __commonJS({
+  "node_modules/yaml/dist/visit.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var BREAK = /* @__PURE__ */ Symbol("break visit");
+    var SKIP = /* @__PURE__ */ Symbol("skip children");
+    var REMOVE = /* @__PURE__ */ Symbol("remove node");
+    function visit(node, visitor) {
+      const visitor_ = initVisitor(visitor);
+      if (identity.isDocument(node)) {
+        const cd = visit_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+          node.contents = null;
+      } else
+        visit_(null, node, visitor_, Object.freeze([]));
+    }
+    visit.BREAK = BREAK;
+    visit.SKIP = SKIP;
+    visit.REMOVE = REMOVE;
+    function visit_(key, node, visitor, path29) {
+      const ctrl = callVisitor(key, node, visitor, path29);
+      if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path29, ctrl);
+        return visit_(key, ctrl, visitor, path29);
       }
-      repository;
-      commit;
-      static async open(workingDirectory, ref) {
-        const repository = await Repository.around(workingDirectory).catch((error) => {
-          throw new InputError(`a base needs a git repository: ${messageOf(error)}`);
+      if (typeof ctrl !== "symbol") {
+        if (identity.isCollection(node)) {
+          path29 = Object.freeze(path29.concat(node));
+          for (let i = 0; i < node.items.length; ++i) {
+            const ci = visit_(i, node.items[i], visitor, path29);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              node.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+        } else if (identity.isPair(node)) {
+          path29 = Object.freeze(path29.concat(node));
+          const ck = visit_("key", node.key, visitor, path29);
+          if (ck === BREAK)
+            return BREAK;
+          else if (ck === REMOVE)
+            node.key = null;
+          const cv = visit_("value", node.value, visitor, path29);
+          if (cv === BREAK)
+            return BREAK;
+          else if (cv === REMOVE)
+            node.value = null;
+        }
+      }
+      return ctrl;
+    }
+    async function visitAsync(node, visitor) {
+      const visitor_ = initVisitor(visitor);
+      if (identity.isDocument(node)) {
+        const cd = await visitAsync_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+          node.contents = null;
+      } else
+        await visitAsync_(null, node, visitor_, Object.freeze([]));
+    }
+    visitAsync.BREAK = BREAK;
+    visitAsync.SKIP = SKIP;
+    visitAsync.REMOVE = REMOVE;
+    async function visitAsync_(key, node, visitor, path29) {
+      const ctrl = await callVisitor(key, node, visitor, path29);
+      if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path29, ctrl);
+        return visitAsync_(key, ctrl, visitor, path29);
+      }
+      if (typeof ctrl !== "symbol") {
+        if (identity.isCollection(node)) {
+          path29 = Object.freeze(path29.concat(node));
+          for (let i = 0; i < node.items.length; ++i) {
+            const ci = await visitAsync_(i, node.items[i], visitor, path29);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              node.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+        } else if (identity.isPair(node)) {
+          path29 = Object.freeze(path29.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path29);
+          if (ck === BREAK)
+            return BREAK;
+          else if (ck === REMOVE)
+            node.key = null;
+          const cv = await visitAsync_("value", node.value, visitor, path29);
+          if (cv === BREAK)
+            return BREAK;
+          else if (cv === REMOVE)
+            node.value = null;
+        }
+      }
+      return ctrl;
+    }
+    function initVisitor(visitor) {
+      if (typeof visitor === "object" && (visitor.Collection || visitor.Node || visitor.Value)) {
+        return Object.assign({
+          Alias: visitor.Node,
+          Map: visitor.Node,
+          Scalar: visitor.Node,
+          Seq: visitor.Node
+        }, visitor.Value && {
+          Map: visitor.Value,
+          Scalar: visitor.Value,
+          Seq: visitor.Value
+        }, visitor.Collection && {
+          Map: visitor.Collection,
+          Seq: visitor.Collection
+        }, visitor);
+      }
+      return visitor;
+    }
+    function callVisitor(key, node, visitor, path29) {
+      if (typeof visitor === "function")
+        return visitor(key, node, path29);
+      if (identity.isMap(node))
+        return visitor.Map?.(key, node, path29);
+      if (identity.isSeq(node))
+        return visitor.Seq?.(key, node, path29);
+      if (identity.isPair(node))
+        return visitor.Pair?.(key, node, path29);
+      if (identity.isScalar(node))
+        return visitor.Scalar?.(key, node, path29);
+      if (identity.isAlias(node))
+        return visitor.Alias?.(key, node, path29);
+      return void 0;
+    }
+    function replaceNode(key, path29, node) {
+      const parent = path29[path29.length - 1];
+      if (identity.isCollection(parent)) {
+        parent.items[key] = node;
+      } else if (identity.isPair(parent)) {
+        if (key === "key")
+          parent.key = node;
+        else
+          parent.value = node;
+      } else if (identity.isDocument(parent)) {
+        parent.contents = node;
+      } else {
+        const pt2 = identity.isAlias(parent) ? "alias" : "scalar";
+        throw new Error(`Cannot replace node with ${pt2} parent`);
+      }
+    }
+    exports.visit = visit;
+    exports.visitAsync = visitAsync;
+  }
+});
+
+// node_modules/yaml/dist/doc/directives.js
+var require_directives = __commonJS({
+  "node_modules/yaml/dist/doc/directives.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var visit = require_visit();
+    var escapeChars = {
+      "!": "%21",
+      ",": "%2C",
+      "[": "%5B",
+      "]": "%5D",
+      "{": "%7B",
+      "}": "%7D"
+    };
+    var escapeTagName = (tn2) => tn2.replace(/[!,[\]{}]/g, (ch) => escapeChars[ch]);
+    var Directives = class _Directives {
+      constructor(yaml, tags) {
+        this.docStart = null;
+        this.docEnd = false;
+        this.yaml = Object.assign({}, _Directives.defaultYaml, yaml);
+        this.tags = Object.assign({}, _Directives.defaultTags, tags);
+      }
+      clone() {
+        const copy2 = new _Directives(this.yaml, this.tags);
+        copy2.docStart = this.docStart;
+        return copy2;
+      }
+      /**
+       * During parsing, get a Directives instance for the current document and
+       * update the stream state according to the current version's spec.
+       */
+      atDocument() {
+        const res = new _Directives(this.yaml, this.tags);
+        switch (this.yaml.version) {
+          case "1.1":
+            this.atNextDocument = true;
+            break;
+          case "1.2":
+            this.atNextDocument = false;
+            this.yaml = {
+              explicit: _Directives.defaultYaml.explicit,
+              version: "1.2"
+            };
+            this.tags = Object.assign({}, _Directives.defaultTags);
+            break;
+        }
+        return res;
+      }
+      /**
+       * @param onError - May be called even if the action was successful
+       * @returns `true` on success
+       */
+      add(line, onError) {
+        if (this.atNextDocument) {
+          this.yaml = { explicit: _Directives.defaultYaml.explicit, version: "1.1" };
+          this.tags = Object.assign({}, _Directives.defaultTags);
+          this.atNextDocument = false;
+        }
+        const parts2 = line.trim().split(/[ \t]+/);
+        const name = parts2.shift();
+        switch (name) {
+          case "%TAG": {
+            if (parts2.length !== 2) {
+              onError(0, "%TAG directive should contain exactly two parts");
+              if (parts2.length < 2)
+                return false;
+            }
+            const [handle, prefix] = parts2;
+            this.tags[handle] = prefix;
+            return true;
+          }
+          case "%YAML": {
+            this.yaml.explicit = true;
+            if (parts2.length !== 1) {
+              onError(0, "%YAML directive should contain exactly one part");
+              return false;
+            }
+            const [version2] = parts2;
+            if (version2 === "1.1" || version2 === "1.2") {
+              this.yaml.version = version2;
+              return true;
+            } else {
+              const isValid = /^\d+\.\d+$/.test(version2);
+              onError(6, `Unsupported YAML version ${version2}`, isValid);
+              return false;
+            }
+          }
+          default:
+            onError(0, `Unknown directive ${name}`, true);
+            return false;
+        }
+      }
+      /**
+       * Resolves a tag, matching handles to those defined in %TAG directives.
+       *
+       * @returns Resolved tag, which may also be the non-specific tag `'!'` or a
+       *   `'!local'` tag, or `null` if unresolvable.
+       */
+      tagName(source, onError) {
+        if (source === "!")
+          return "!";
+        if (source[0] !== "!") {
+          onError(`Not a valid tag: ${source}`);
+          return null;
+        }
+        if (source[1] === "<") {
+          const verbatim = source.slice(2, -1);
+          if (verbatim === "!" || verbatim === "!!") {
+            onError(`Verbatim tags aren't resolved, so ${source} is invalid.`);
+            return null;
+          }
+          if (source[source.length - 1] !== ">")
+            onError("Verbatim tags must end with a >");
+          return verbatim;
+        }
+        const [, handle, suffix] = source.match(/^(.*!)([^!]*)$/s);
+        if (!suffix)
+          onError(`The ${source} tag has no suffix`);
+        const prefix = this.tags[handle];
+        if (prefix) {
+          try {
+            return prefix + decodeURIComponent(suffix);
+          } catch (error) {
+            onError(String(error));
+            return null;
+          }
+        }
+        if (handle === "!")
+          return source;
+        onError(`Could not resolve tag: ${source}`);
+        return null;
+      }
+      /**
+       * Given a fully resolved tag, returns its printable string form,
+       * taking into account current tag prefixes and defaults.
+       */
+      tagString(tag) {
+        for (const [handle, prefix] of Object.entries(this.tags)) {
+          if (tag.startsWith(prefix))
+            return handle + escapeTagName(tag.substring(prefix.length));
+        }
+        return tag[0] === "!" ? tag : `!<${tag}>`;
+      }
+      toString(doc) {
+        const lines = this.yaml.explicit ? [`%YAML ${this.yaml.version || "1.2"}`] : [];
+        const tagEntries = Object.entries(this.tags);
+        let tagNames;
+        if (doc && tagEntries.length > 0 && identity.isNode(doc.contents)) {
+          const tags = {};
+          visit.visit(doc.contents, (_key, node) => {
+            if (identity.isNode(node) && node.tag)
+              tags[node.tag] = true;
+          });
+          tagNames = Object.keys(tags);
+        } else
+          tagNames = [];
+        for (const [handle, prefix] of tagEntries) {
+          if (handle === "!!" && prefix === "tag:yaml.org,2002:")
+            continue;
+          if (!doc || tagNames.some((tn2) => tn2.startsWith(prefix)))
+            lines.push(`%TAG ${handle} ${prefix}`);
+        }
+        return lines.join("\n");
+      }
+    };
+    Directives.defaultYaml = { explicit: false, version: "1.2" };
+    Directives.defaultTags = { "!!": "tag:yaml.org,2002:" };
+    exports.Directives = Directives;
+  }
+});
+
+// node_modules/yaml/dist/doc/anchors.js
+var require_anchors = __commonJS({
+  "node_modules/yaml/dist/doc/anchors.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var visit = require_visit();
+    function anchorIsValid(anchor) {
+      if (/[\x00-\x19\s,[\]{}]/.test(anchor)) {
+        const sa = JSON.stringify(anchor);
+        const msg = `Anchor must not contain whitespace or control characters: ${sa}`;
+        throw new Error(msg);
+      }
+      return true;
+    }
+    function anchorNames(root) {
+      const anchors = /* @__PURE__ */ new Set();
+      visit.visit(root, {
+        Value(_key, node) {
+          if (node.anchor)
+            anchors.add(node.anchor);
+        }
+      });
+      return anchors;
+    }
+    function findNewAnchor(prefix, exclude) {
+      for (let i = 1; true; ++i) {
+        const name = `${prefix}${i}`;
+        if (!exclude.has(name))
+          return name;
+      }
+    }
+    function createNodeAnchors(doc, prefix) {
+      const aliasObjects = [];
+      const sourceObjects = /* @__PURE__ */ new Map();
+      let prevAnchors = null;
+      return {
+        onAnchor: (source) => {
+          aliasObjects.push(source);
+          prevAnchors ?? (prevAnchors = anchorNames(doc));
+          const anchor = findNewAnchor(prefix, prevAnchors);
+          prevAnchors.add(anchor);
+          return anchor;
+        },
+        /**
+         * With circular references, the source node is only resolved after all
+         * of its child nodes are. This is why anchors are set only after all of
+         * the nodes have been created.
+         */
+        setAnchors: () => {
+          for (const source of aliasObjects) {
+            const ref = sourceObjects.get(source);
+            if (typeof ref === "object" && ref.anchor && (identity.isScalar(ref.node) || identity.isCollection(ref.node))) {
+              ref.node.anchor = ref.anchor;
+            } else {
+              const error = new Error("Failed to resolve repeated object (this should not happen)");
+              error.source = source;
+              throw error;
+            }
+          }
+        },
+        sourceObjects
+      };
+    }
+    exports.anchorIsValid = anchorIsValid;
+    exports.anchorNames = anchorNames;
+    exports.createNodeAnchors = createNodeAnchors;
+    exports.findNewAnchor = findNewAnchor;
+  }
+});
+
+// node_modules/yaml/dist/doc/applyReviver.js
+var require_applyReviver = __commonJS({
+  "node_modules/yaml/dist/doc/applyReviver.js"(exports) {
+    "use strict";
+    function applyReviver(reviver, obj, key, val) {
+      if (val && typeof val === "object") {
+        if (Array.isArray(val)) {
+          for (let i = 0, len = val.length; i < len; ++i) {
+            const v0 = val[i];
+            const v1 = applyReviver(reviver, val, String(i), v0);
+            if (v1 === void 0)
+              delete val[i];
+            else if (v1 !== v0)
+              val[i] = v1;
+          }
+        } else if (val instanceof Map) {
+          for (const k2 of Array.from(val.keys())) {
+            const v0 = val.get(k2);
+            const v1 = applyReviver(reviver, val, k2, v0);
+            if (v1 === void 0)
+              val.delete(k2);
+            else if (v1 !== v0)
+              val.set(k2, v1);
+          }
+        } else if (val instanceof Set) {
+          for (const v0 of Array.from(val)) {
+            const v1 = applyReviver(reviver, val, v0, v0);
+            if (v1 === void 0)
+              val.delete(v0);
+            else if (v1 !== v0) {
+              val.delete(v0);
+              val.add(v1);
+            }
+          }
+        } else {
+          for (const [k2, v0] of Object.entries(val)) {
+            const v1 = applyReviver(reviver, val, k2, v0);
+            if (v1 === void 0)
+              delete val[k2];
+            else if (v1 !== v0)
+              val[k2] = v1;
+          }
+        }
+      }
+      return reviver.call(obj, key, val);
+    }
+    exports.applyReviver = applyReviver;
+  }
+});
+
+// node_modules/yaml/dist/nodes/toJS.js
+var require_toJS = __commonJS({
+  "node_modules/yaml/dist/nodes/toJS.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    function toJS(value2, arg, ctx) {
+      if (Array.isArray(value2))
+        return value2.map((v, i) => toJS(v, String(i), ctx));
+      if (value2 && typeof value2.toJSON === "function") {
+        if (!ctx || !identity.hasAnchor(value2))
+          return value2.toJSON(arg, ctx);
+        const data = { aliasCount: 0, count: 1, res: void 0 };
+        ctx.anchors.set(value2, data);
+        ctx.onCreate = (res2) => {
+          data.res = res2;
+          delete ctx.onCreate;
+        };
+        const res = value2.toJSON(arg, ctx);
+        if (ctx.onCreate)
+          ctx.onCreate(res);
+        return res;
+      }
+      if (typeof value2 === "bigint" && !ctx?.keep)
+        return Number(value2);
+      return value2;
+    }
+    exports.toJS = toJS;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Node.js
+var require_Node = __commonJS({
+  "node_modules/yaml/dist/nodes/Node.js"(exports) {
+    "use strict";
+    var applyReviver = require_applyReviver();
+    var identity = require_identity();
+    var toJS = require_toJS();
+    var NodeBase = class {
+      constructor(type) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: type });
+      }
+      /** Create a copy of this node.  */
+      clone() {
+        const copy2 = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (this.range)
+          copy2.range = this.range.slice();
+        return copy2;
+      }
+      /** A plain JavaScript representation of this node. */
+      toJS(doc, { mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        if (!identity.isDocument(doc))
+          throw new TypeError("A document argument is required");
+        const ctx = {
+          anchors: /* @__PURE__ */ new Map(),
+          doc,
+          keep: true,
+          mapAsMap: mapAsMap === true,
+          mapKeyWarned: false,
+          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this, "", ctx);
+        if (typeof onAnchor === "function")
+          for (const { count: count3, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count3);
+        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
+      }
+    };
+    exports.NodeBase = NodeBase;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Alias.js
+var require_Alias = __commonJS({
+  "node_modules/yaml/dist/nodes/Alias.js"(exports) {
+    "use strict";
+    var anchors = require_anchors();
+    var visit = require_visit();
+    var identity = require_identity();
+    var Node = require_Node();
+    var toJS = require_toJS();
+    var Alias = class extends Node.NodeBase {
+      constructor(source) {
+        super(identity.ALIAS);
+        this.source = source;
+        Object.defineProperty(this, "tag", {
+          set() {
+            throw new Error("Alias nodes cannot have tags");
+          }
         });
-        const commit = await repository.commit(ref);
-        if (commit) return new _Base(repository, commit);
-        throw new InputError(`the base ${ref} is not a commit of this repository. Check its spelling, or git fetch it.`);
       }
-      /** Sets `introduced` and `brokenBy` on the targets' findings, and resolves to notices. */
-      async compare(targets, verifier, budget) {
-        const failing = targets.filter((target) => findingsOf(target).length > 0);
-        if (failing.length === 0) return [];
-        const notices = [];
-        let scratch;
-        try {
-          scratch = fs9.realpathSync(fs9.mkdtempSync(path15.join(os4.tmpdir(), "reprove-base-")));
-          const diff = await Diff.since(this.repository, this.commit);
-          const tree = await this.repository.writeTree(this.commit, scratch);
-          for (const [index, target] of failing.entries()) {
-            const secondsAllowed = () => budget.share(failing.length - index);
-            await this.label(target, { diff, tree, verifier, secondsAllowed, notices }).catch((error) => {
-              notices.push(
-                `The base could not be verified, so ${UNCOMPARED}: ${messageOf(error).replaceAll(`${tree}/`, "")}`
-              );
+      /**
+       * Resolve the value of this alias within `doc`, finding the last
+       * instance of the `source` anchor before this node.
+       */
+      resolve(doc, ctx) {
+        if (ctx?.maxAliasCount === 0)
+          throw new ReferenceError("Alias resolution is disabled");
+        let nodes;
+        if (ctx?.aliasResolveCache) {
+          nodes = ctx.aliasResolveCache;
+        } else {
+          nodes = [];
+          visit.visit(doc, {
+            Node: (_key, node) => {
+              if (identity.isAlias(node) || identity.hasAnchor(node))
+                nodes.push(node);
+            }
+          });
+          if (ctx)
+            ctx.aliasResolveCache = nodes;
+        }
+        let found = void 0;
+        for (const node of nodes) {
+          if (node === this)
+            break;
+          if (node.anchor === this.source)
+            found = node;
+        }
+        if (found && ctx) {
+          const { anchors: anchors2, doc: doc2, maxAliasCount } = ctx;
+          let data = anchors2.get(found);
+          if (!data) {
+            toJS.toJS(found, null, ctx);
+            data = anchors2.get(found);
+          }
+          if (data?.res === void 0) {
+            const msg = "This should not happen: Alias anchor was not resolved?";
+            throw new ReferenceError(msg);
+          }
+          if (maxAliasCount >= 0) {
+            data.count += 1;
+            if (data.aliasCount === 0)
+              data.aliasCount = getAliasCount(doc2, found, anchors2);
+            if (data.count * data.aliasCount > maxAliasCount) {
+              const msg = "Excessive alias count indicates a resource exhaustion attack";
+              throw new ReferenceError(msg);
+            }
+          }
+        }
+        return found;
+      }
+      toJSON(_arg, ctx) {
+        if (!ctx)
+          return { source: this.source };
+        const source = this.resolve(ctx.doc, ctx);
+        if (!source) {
+          const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+          throw new ReferenceError(msg);
+        }
+        return ctx.anchors.get(source).res;
+      }
+      toString(ctx, _onComment, _onChompKeep) {
+        const src = `*${this.source}`;
+        if (ctx) {
+          anchors.anchorIsValid(this.source);
+          if (ctx.options.verifyAliasOrder && !ctx.anchors.has(this.source)) {
+            const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+            throw new Error(msg);
+          }
+          if (ctx.implicitKey)
+            return `${src} `;
+        }
+        return src;
+      }
+    };
+    function getAliasCount(doc, node, anchors2) {
+      if (identity.isAlias(node)) {
+        const source = node.resolve(doc);
+        const anchor = anchors2 && source && anchors2.get(source);
+        return anchor ? anchor.count * anchor.aliasCount : 0;
+      } else if (identity.isCollection(node)) {
+        let count3 = 0;
+        for (const item of node.items) {
+          const c3 = getAliasCount(doc, item, anchors2);
+          if (c3 > count3)
+            count3 = c3;
+        }
+        return count3;
+      } else if (identity.isPair(node)) {
+        const kc = getAliasCount(doc, node.key, anchors2);
+        const vc = getAliasCount(doc, node.value, anchors2);
+        return Math.max(kc, vc);
+      }
+      return 1;
+    }
+    exports.Alias = Alias;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Scalar.js
+var require_Scalar = __commonJS({
+  "node_modules/yaml/dist/nodes/Scalar.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Node = require_Node();
+    var toJS = require_toJS();
+    var isScalarValue = (value2) => !value2 || typeof value2 !== "function" && typeof value2 !== "object";
+    var Scalar = class extends Node.NodeBase {
+      constructor(value2) {
+        super(identity.SCALAR);
+        this.value = value2;
+      }
+      toJSON(arg, ctx) {
+        return ctx?.keep ? this.value : toJS.toJS(this.value, arg, ctx);
+      }
+      toString() {
+        return String(this.value);
+      }
+    };
+    Scalar.BLOCK_FOLDED = "BLOCK_FOLDED";
+    Scalar.BLOCK_LITERAL = "BLOCK_LITERAL";
+    Scalar.PLAIN = "PLAIN";
+    Scalar.QUOTE_DOUBLE = "QUOTE_DOUBLE";
+    Scalar.QUOTE_SINGLE = "QUOTE_SINGLE";
+    exports.Scalar = Scalar;
+    exports.isScalarValue = isScalarValue;
+  }
+});
+
+// node_modules/yaml/dist/doc/createNode.js
+var require_createNode = __commonJS({
+  "node_modules/yaml/dist/doc/createNode.js"(exports) {
+    "use strict";
+    var Alias = require_Alias();
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var defaultTagPrefix = "tag:yaml.org,2002:";
+    function findTagObject(value2, tagName, tags) {
+      if (tagName) {
+        const match = tags.filter((t2) => t2.tag === tagName);
+        const tagObj = match.find((t2) => !t2.format) ?? match[0];
+        if (!tagObj)
+          throw new Error(`Tag ${tagName} not found`);
+        return tagObj;
+      }
+      return tags.find((t2) => t2.identify?.(value2) && !t2.format);
+    }
+    function createNode(value2, tagName, ctx) {
+      if (identity.isDocument(value2))
+        value2 = value2.contents;
+      if (identity.isNode(value2))
+        return value2;
+      if (identity.isPair(value2)) {
+        const map = ctx.schema[identity.MAP].createNode?.(ctx.schema, null, ctx);
+        map.items.push(value2);
+        return map;
+      }
+      if (value2 instanceof String || value2 instanceof Number || value2 instanceof Boolean || typeof BigInt !== "undefined" && value2 instanceof BigInt) {
+        value2 = value2.valueOf();
+      }
+      const { aliasDuplicateObjects, onAnchor, onTagObj, schema, sourceObjects } = ctx;
+      let ref = void 0;
+      if (aliasDuplicateObjects && value2 && typeof value2 === "object") {
+        ref = sourceObjects.get(value2);
+        if (ref) {
+          ref.anchor ?? (ref.anchor = onAnchor(value2));
+          return new Alias.Alias(ref.anchor);
+        } else {
+          ref = { anchor: null, node: null };
+          sourceObjects.set(value2, ref);
+        }
+      }
+      if (tagName?.startsWith("!!"))
+        tagName = defaultTagPrefix + tagName.slice(2);
+      let tagObj = findTagObject(value2, tagName, schema.tags);
+      if (!tagObj) {
+        if (value2 && typeof value2.toJSON === "function") {
+          value2 = value2.toJSON();
+        }
+        if (!value2 || typeof value2 !== "object") {
+          const node2 = new Scalar.Scalar(value2);
+          if (ref)
+            ref.node = node2;
+          return node2;
+        }
+        tagObj = value2 instanceof Map ? schema[identity.MAP] : Symbol.iterator in Object(value2) ? schema[identity.SEQ] : schema[identity.MAP];
+      }
+      if (onTagObj) {
+        onTagObj(tagObj);
+        delete ctx.onTagObj;
+      }
+      const node = tagObj?.createNode ? tagObj.createNode(ctx.schema, value2, ctx) : typeof tagObj?.nodeClass?.from === "function" ? tagObj.nodeClass.from(ctx.schema, value2, ctx) : new Scalar.Scalar(value2);
+      if (tagName)
+        node.tag = tagName;
+      else if (!tagObj.default)
+        node.tag = tagObj.tag;
+      if (ref)
+        ref.node = node;
+      return node;
+    }
+    exports.createNode = createNode;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Collection.js
+var require_Collection = __commonJS({
+  "node_modules/yaml/dist/nodes/Collection.js"(exports) {
+    "use strict";
+    var createNode = require_createNode();
+    var identity = require_identity();
+    var Node = require_Node();
+    function collectionFromPath(schema, path29, value2) {
+      let v = value2;
+      for (let i = path29.length - 1; i >= 0; --i) {
+        const k2 = path29[i];
+        if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
+          const a = [];
+          a[k2] = v;
+          v = a;
+        } else {
+          v = /* @__PURE__ */ new Map([[k2, v]]);
+        }
+      }
+      return createNode.createNode(v, void 0, {
+        aliasDuplicateObjects: false,
+        keepUndefined: false,
+        onAnchor: () => {
+          throw new Error("This should not happen, please report a bug.");
+        },
+        schema,
+        sourceObjects: /* @__PURE__ */ new Map()
+      });
+    }
+    var isEmptyPath = (path29) => path29 == null || typeof path29 === "object" && !!path29[Symbol.iterator]().next().done;
+    var Collection = class extends Node.NodeBase {
+      constructor(type, schema) {
+        super(type);
+        Object.defineProperty(this, "schema", {
+          value: schema,
+          configurable: true,
+          enumerable: false,
+          writable: true
+        });
+      }
+      /**
+       * Create a copy of this collection.
+       *
+       * @param schema - If defined, overwrites the original's schema
+       */
+      clone(schema) {
+        const copy2 = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (schema)
+          copy2.schema = schema;
+        copy2.items = copy2.items.map((it) => identity.isNode(it) || identity.isPair(it) ? it.clone(schema) : it);
+        if (this.range)
+          copy2.range = this.range.slice();
+        return copy2;
+      }
+      /**
+       * Adds a value to the collection. For `!!map` and `!!omap` the value must
+       * be a Pair instance or a `{ key, value }` object, which may not have a key
+       * that already exists in the map.
+       */
+      addIn(path29, value2) {
+        if (isEmptyPath(path29))
+          this.add(value2);
+        else {
+          const [key, ...rest] = path29;
+          const node = this.get(key, true);
+          if (identity.isCollection(node))
+            node.addIn(rest, value2);
+          else if (node === void 0 && this.schema)
+            this.set(key, collectionFromPath(this.schema, rest, value2));
+          else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+      }
+      /**
+       * Removes a value from the collection.
+       * @returns `true` if the item was found and removed.
+       */
+      deleteIn(path29) {
+        const [key, ...rest] = path29;
+        if (rest.length === 0)
+          return this.delete(key);
+        const node = this.get(key, true);
+        if (identity.isCollection(node))
+          return node.deleteIn(rest);
+        else
+          throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+      }
+      /**
+       * Returns item at `key`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      getIn(path29, keepScalar) {
+        const [key, ...rest] = path29;
+        const node = this.get(key, true);
+        if (rest.length === 0)
+          return !keepScalar && identity.isScalar(node) ? node.value : node;
+        else
+          return identity.isCollection(node) ? node.getIn(rest, keepScalar) : void 0;
+      }
+      hasAllNullValues(allowScalar) {
+        return this.items.every((node) => {
+          if (!identity.isPair(node))
+            return false;
+          const n = node.value;
+          return n == null || allowScalar && identity.isScalar(n) && n.value == null && !n.commentBefore && !n.comment && !n.tag;
+        });
+      }
+      /**
+       * Checks if the collection includes a value with the key `key`.
+       */
+      hasIn(path29) {
+        const [key, ...rest] = path29;
+        if (rest.length === 0)
+          return this.has(key);
+        const node = this.get(key, true);
+        return identity.isCollection(node) ? node.hasIn(rest) : false;
+      }
+      /**
+       * Sets a value in this collection. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      setIn(path29, value2) {
+        const [key, ...rest] = path29;
+        if (rest.length === 0) {
+          this.set(key, value2);
+        } else {
+          const node = this.get(key, true);
+          if (identity.isCollection(node))
+            node.setIn(rest, value2);
+          else if (node === void 0 && this.schema)
+            this.set(key, collectionFromPath(this.schema, rest, value2));
+          else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+      }
+    };
+    exports.Collection = Collection;
+    exports.collectionFromPath = collectionFromPath;
+    exports.isEmptyPath = isEmptyPath;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyComment.js
+var require_stringifyComment = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyComment.js"(exports) {
+    "use strict";
+    var stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
+    function indentComment(comment2, indent) {
+      if (/^\n+$/.test(comment2))
+        return comment2.substring(1);
+      return indent ? comment2.replace(/^(?! *$)/gm, indent) : comment2;
+    }
+    var lineComment = (str, indent, comment2) => str.endsWith("\n") ? indentComment(comment2, indent) : comment2.includes("\n") ? "\n" + indentComment(comment2, indent) : (str.endsWith(" ") ? "" : " ") + comment2;
+    exports.indentComment = indentComment;
+    exports.lineComment = lineComment;
+    exports.stringifyComment = stringifyComment;
+  }
+});
+
+// node_modules/yaml/dist/stringify/foldFlowLines.js
+var require_foldFlowLines = __commonJS({
+  "node_modules/yaml/dist/stringify/foldFlowLines.js"(exports) {
+    "use strict";
+    var FOLD_FLOW = "flow";
+    var FOLD_BLOCK = "block";
+    var FOLD_QUOTED = "quoted";
+    function foldFlowLines(text2, indent, mode = "flow", { indentAtStart, lineWidth = 80, minContentWidth = 20, onFold, onOverflow } = {}) {
+      if (!lineWidth || lineWidth < 0)
+        return text2;
+      if (lineWidth < minContentWidth)
+        minContentWidth = 0;
+      const endStep = Math.max(1 + minContentWidth, 1 + lineWidth - indent.length);
+      if (text2.length <= endStep)
+        return text2;
+      const folds = [];
+      const escapedFolds = {};
+      let end = lineWidth - indent.length;
+      if (typeof indentAtStart === "number") {
+        if (indentAtStart > lineWidth - Math.max(2, minContentWidth))
+          folds.push(0);
+        else
+          end = lineWidth - indentAtStart;
+      }
+      let split = void 0;
+      let prev = void 0;
+      let overflow2 = false;
+      let i = -1;
+      let escStart = -1;
+      let escEnd = -1;
+      if (mode === FOLD_BLOCK) {
+        i = consumeMoreIndentedLines(text2, i, indent.length);
+        if (i !== -1)
+          end = i + endStep;
+      }
+      for (let ch; ch = text2[i += 1]; ) {
+        if (mode === FOLD_QUOTED && ch === "\\") {
+          escStart = i;
+          switch (text2[i + 1]) {
+            case "x":
+              i += 3;
+              break;
+            case "u":
+              i += 5;
+              break;
+            case "U":
+              i += 9;
+              break;
+            default:
+              i += 1;
+          }
+          escEnd = i;
+        }
+        if (ch === "\n") {
+          if (mode === FOLD_BLOCK)
+            i = consumeMoreIndentedLines(text2, i, indent.length);
+          end = i + indent.length + endStep;
+          split = void 0;
+        } else {
+          if (ch === " " && prev && prev !== " " && prev !== "\n" && prev !== "	") {
+            const next = text2[i + 1];
+            if (next && next !== " " && next !== "\n" && next !== "	")
+              split = i;
+          }
+          if (i >= end) {
+            if (split) {
+              folds.push(split);
+              end = split + endStep;
+              split = void 0;
+            } else if (mode === FOLD_QUOTED) {
+              while (prev === " " || prev === "	") {
+                prev = ch;
+                ch = text2[i += 1];
+                overflow2 = true;
+              }
+              const j3 = i > escEnd + 1 ? i - 2 : escStart - 1;
+              if (escapedFolds[j3])
+                return text2;
+              folds.push(j3);
+              escapedFolds[j3] = true;
+              end = j3 + endStep;
+              split = void 0;
+            } else {
+              overflow2 = true;
+            }
+          }
+        }
+        prev = ch;
+      }
+      if (overflow2 && onOverflow)
+        onOverflow();
+      if (folds.length === 0)
+        return text2;
+      if (onFold)
+        onFold();
+      let res = text2.slice(0, folds[0]);
+      for (let i2 = 0; i2 < folds.length; ++i2) {
+        const fold2 = folds[i2];
+        const end2 = folds[i2 + 1] || text2.length;
+        if (fold2 === 0)
+          res = `
+${indent}${text2.slice(0, end2)}`;
+        else {
+          if (mode === FOLD_QUOTED && escapedFolds[fold2])
+            res += `${text2[fold2]}\\`;
+          res += `
+${indent}${text2.slice(fold2 + 1, end2)}`;
+        }
+      }
+      return res;
+    }
+    function consumeMoreIndentedLines(text2, i, indent) {
+      let end = i;
+      let start2 = i + 1;
+      let ch = text2[start2];
+      while (ch === " " || ch === "	") {
+        if (i < start2 + indent) {
+          ch = text2[++i];
+        } else {
+          do {
+            ch = text2[++i];
+          } while (ch && ch !== "\n");
+          end = i;
+          start2 = i + 1;
+          ch = text2[start2];
+        }
+      }
+      return end;
+    }
+    exports.FOLD_BLOCK = FOLD_BLOCK;
+    exports.FOLD_FLOW = FOLD_FLOW;
+    exports.FOLD_QUOTED = FOLD_QUOTED;
+    exports.foldFlowLines = foldFlowLines;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyString.js
+var require_stringifyString = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyString.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var foldFlowLines = require_foldFlowLines();
+    var getFoldOptions = (ctx, isBlock) => ({
+      indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
+      lineWidth: ctx.options.lineWidth,
+      minContentWidth: ctx.options.minContentWidth
+    });
+    var containsDocumentMarker = (str) => /^(%|---|\.\.\.)/m.test(str);
+    function lineLengthOverLimit(str, lineWidth, indentLength) {
+      if (!lineWidth || lineWidth < 0)
+        return false;
+      const limit = lineWidth - indentLength;
+      const strLen = str.length;
+      if (strLen <= limit)
+        return false;
+      for (let i = 0, start2 = 0; i < strLen; ++i) {
+        if (str[i] === "\n") {
+          if (i - start2 > limit)
+            return true;
+          start2 = i + 1;
+          if (strLen - start2 <= limit)
+            return false;
+        }
+      }
+      return true;
+    }
+    function doubleQuotedString(value2, ctx) {
+      const json = JSON.stringify(value2);
+      if (ctx.options.doubleQuotedAsJSON)
+        return json;
+      const { implicitKey } = ctx;
+      const minMultiLineLength = ctx.options.doubleQuotedMinMultiLineLength;
+      const indent = ctx.indent || (containsDocumentMarker(value2) ? "  " : "");
+      let str = "";
+      let start2 = 0;
+      for (let i = 0, ch = json[i]; ch; ch = json[++i]) {
+        if (ch === " " && json[i + 1] === "\\" && json[i + 2] === "n") {
+          str += json.slice(start2, i) + "\\ ";
+          i += 1;
+          start2 = i;
+          ch = "\\";
+        }
+        if (ch === "\\")
+          switch (json[i + 1]) {
+            case "u":
+              {
+                str += json.slice(start2, i);
+                const code = json.substr(i + 2, 4);
+                switch (code) {
+                  case "0000":
+                    str += "\\0";
+                    break;
+                  case "0007":
+                    str += "\\a";
+                    break;
+                  case "000b":
+                    str += "\\v";
+                    break;
+                  case "001b":
+                    str += "\\e";
+                    break;
+                  case "0085":
+                    str += "\\N";
+                    break;
+                  case "00a0":
+                    str += "\\_";
+                    break;
+                  case "2028":
+                    str += "\\L";
+                    break;
+                  case "2029":
+                    str += "\\P";
+                    break;
+                  default:
+                    if (code.substr(0, 2) === "00")
+                      str += "\\x" + code.substr(2);
+                    else
+                      str += json.substr(i, 6);
+                }
+                i += 5;
+                start2 = i + 1;
+              }
+              break;
+            case "n":
+              if (implicitKey || json[i + 2] === '"' || json.length < minMultiLineLength) {
+                i += 1;
+              } else {
+                str += json.slice(start2, i) + "\n\n";
+                while (json[i + 2] === "\\" && json[i + 3] === "n" && json[i + 4] !== '"') {
+                  str += "\n";
+                  i += 2;
+                }
+                str += indent;
+                if (json[i + 2] === " ")
+                  str += "\\";
+                i += 1;
+                start2 = i + 1;
+              }
+              break;
+            default:
+              i += 1;
+          }
+      }
+      str = start2 ? str + json.slice(start2) : json;
+      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_QUOTED, getFoldOptions(ctx, false));
+    }
+    function singleQuotedString(value2, ctx) {
+      if (ctx.options.singleQuote === false || ctx.implicitKey && value2.includes("\n") || /[ \t]\n|\n[ \t]/.test(value2))
+        return doubleQuotedString(value2, ctx);
+      const indent = ctx.indent || (containsDocumentMarker(value2) ? "  " : "");
+      const res = "'" + value2.replace(/'/g, "''").replace(/\n+/g, `$&
+${indent}`) + "'";
+      return ctx.implicitKey ? res : foldFlowLines.foldFlowLines(res, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+    }
+    function quotedString(value2, ctx) {
+      const { singleQuote } = ctx.options;
+      let qs2;
+      if (singleQuote === false)
+        qs2 = doubleQuotedString;
+      else {
+        const hasDouble = value2.includes('"');
+        const hasSingle = value2.includes("'");
+        if (hasDouble && !hasSingle)
+          qs2 = singleQuotedString;
+        else if (hasSingle && !hasDouble)
+          qs2 = doubleQuotedString;
+        else
+          qs2 = singleQuote ? singleQuotedString : doubleQuotedString;
+      }
+      return qs2(value2, ctx);
+    }
+    var blockEndNewlines;
+    try {
+      blockEndNewlines = new RegExp("(^|(?<!\n))\n+(?!\n|$)", "g");
+    } catch {
+      blockEndNewlines = /\n+(?!\n|$)/g;
+    }
+    function blockString({ comment: comment2, type, value: value2 }, ctx, onComment, onChompKeep) {
+      const { blockQuote, commentString, lineWidth } = ctx.options;
+      if (!blockQuote || /\n[\t ]+$/.test(value2)) {
+        return quotedString(value2, ctx);
+      }
+      const indent = ctx.indent || (ctx.forceBlockIndent || containsDocumentMarker(value2) ? "  " : "");
+      const literal3 = blockQuote === "literal" ? true : blockQuote === "folded" || type === Scalar.Scalar.BLOCK_FOLDED ? false : type === Scalar.Scalar.BLOCK_LITERAL ? true : !lineLengthOverLimit(value2, lineWidth, indent.length);
+      if (!value2)
+        return literal3 ? "|\n" : ">\n";
+      let chomp;
+      let endStart;
+      for (endStart = value2.length; endStart > 0; --endStart) {
+        const ch = value2[endStart - 1];
+        if (ch !== "\n" && ch !== "	" && ch !== " ")
+          break;
+      }
+      let end = value2.substring(endStart);
+      const endNlPos = end.indexOf("\n");
+      if (endNlPos === -1) {
+        chomp = "-";
+      } else if (value2 === end || endNlPos !== end.length - 1) {
+        chomp = "+";
+        if (onChompKeep)
+          onChompKeep();
+      } else {
+        chomp = "";
+      }
+      if (end) {
+        value2 = value2.slice(0, -end.length);
+        if (end[end.length - 1] === "\n")
+          end = end.slice(0, -1);
+        end = end.replace(blockEndNewlines, `$&${indent}`);
+      }
+      let startWithSpace = false;
+      let startEnd;
+      let startNlPos = -1;
+      for (startEnd = 0; startEnd < value2.length; ++startEnd) {
+        const ch = value2[startEnd];
+        if (ch === " ")
+          startWithSpace = true;
+        else if (ch === "\n")
+          startNlPos = startEnd;
+        else
+          break;
+      }
+      let start2 = value2.substring(0, startNlPos < startEnd ? startNlPos + 1 : startEnd);
+      if (start2) {
+        value2 = value2.substring(start2.length);
+        start2 = start2.replace(/\n+/g, `$&${indent}`);
+      }
+      const indentSize = indent ? "2" : "1";
+      let header2 = (startWithSpace ? indentSize : "") + chomp;
+      if (comment2) {
+        header2 += " " + commentString(comment2.replace(/ ?[\r\n]+/g, " "));
+        if (onComment)
+          onComment();
+      }
+      if (!literal3) {
+        const foldedValue = value2.replace(/\n+/g, "\n$&").replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g, "$1$2").replace(/\n+/g, `$&${indent}`);
+        let literalFallback = false;
+        const foldOptions = getFoldOptions(ctx, true);
+        if (blockQuote !== "folded" && type !== Scalar.Scalar.BLOCK_FOLDED) {
+          foldOptions.onOverflow = () => {
+            literalFallback = true;
+          };
+        }
+        const body = foldFlowLines.foldFlowLines(`${start2}${foldedValue}${end}`, indent, foldFlowLines.FOLD_BLOCK, foldOptions);
+        if (!literalFallback)
+          return `>${header2}
+${indent}${body}`;
+      }
+      value2 = value2.replace(/\n+/g, `$&${indent}`);
+      return `|${header2}
+${indent}${start2}${value2}${end}`;
+    }
+    function plainString(item, ctx, onComment, onChompKeep) {
+      const { type, value: value2 } = item;
+      const { actualString, implicitKey, indent, indentStep, inFlow } = ctx;
+      if (implicitKey && value2.includes("\n") || inFlow && /[[\]{},]/.test(value2)) {
+        return quotedString(value2, ctx);
+      }
+      if (/^[\n\t ,[\]{}#&*!|>'"%@`]|^[?-]$|^[?-][ \t]|[\n:][ \t]|[ \t]\n|[\n\t ]#|[\n\t :]$/.test(value2)) {
+        return implicitKey || inFlow || !value2.includes("\n") ? quotedString(value2, ctx) : blockString(item, ctx, onComment, onChompKeep);
+      }
+      if (!implicitKey && !inFlow && type !== Scalar.Scalar.PLAIN && value2.includes("\n")) {
+        return blockString(item, ctx, onComment, onChompKeep);
+      }
+      if (containsDocumentMarker(value2)) {
+        if (indent === "") {
+          ctx.forceBlockIndent = true;
+          return blockString(item, ctx, onComment, onChompKeep);
+        } else if (implicitKey && indent === indentStep) {
+          return quotedString(value2, ctx);
+        }
+      }
+      const str = value2.replace(/\n+/g, `$&
+${indent}`);
+      if (actualString) {
+        const test = (tag) => tag.default && tag.tag !== "tag:yaml.org,2002:str" && tag.test?.test(str);
+        const { compat, tags } = ctx.doc.schema;
+        if (tags.some(test) || compat?.some(test))
+          return quotedString(value2, ctx);
+      }
+      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+    }
+    function stringifyString(item, ctx, onComment, onChompKeep) {
+      const { implicitKey, inFlow } = ctx;
+      const ss2 = typeof item.value === "string" ? item : Object.assign({}, item, { value: String(item.value) });
+      let { type } = item;
+      if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+        if (/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.test(ss2.value))
+          type = Scalar.Scalar.QUOTE_DOUBLE;
+      }
+      const _stringify = (_type) => {
+        switch (_type) {
+          case Scalar.Scalar.BLOCK_FOLDED:
+          case Scalar.Scalar.BLOCK_LITERAL:
+            return implicitKey || inFlow ? quotedString(ss2.value, ctx) : blockString(ss2, ctx, onComment, onChompKeep);
+          case Scalar.Scalar.QUOTE_DOUBLE:
+            return doubleQuotedString(ss2.value, ctx);
+          case Scalar.Scalar.QUOTE_SINGLE:
+            return singleQuotedString(ss2.value, ctx);
+          case Scalar.Scalar.PLAIN:
+            return plainString(ss2, ctx, onComment, onChompKeep);
+          default:
+            return null;
+        }
+      };
+      let res = _stringify(type);
+      if (res === null) {
+        const { defaultKeyType, defaultStringType } = ctx.options;
+        const t2 = implicitKey && defaultKeyType || defaultStringType;
+        res = _stringify(t2);
+        if (res === null)
+          throw new Error(`Unsupported default string type ${t2}`);
+      }
+      return res;
+    }
+    exports.stringifyString = stringifyString;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringify.js
+var require_stringify = __commonJS({
+  "node_modules/yaml/dist/stringify/stringify.js"(exports) {
+    "use strict";
+    var anchors = require_anchors();
+    var identity = require_identity();
+    var stringifyComment = require_stringifyComment();
+    var stringifyString = require_stringifyString();
+    function createStringifyContext(doc, options) {
+      const opt = Object.assign({
+        blockQuote: true,
+        commentString: stringifyComment.stringifyComment,
+        defaultKeyType: null,
+        defaultStringType: "PLAIN",
+        directives: null,
+        doubleQuotedAsJSON: false,
+        doubleQuotedMinMultiLineLength: 40,
+        falseStr: "false",
+        flowCollectionPadding: true,
+        indentSeq: true,
+        lineWidth: 80,
+        minContentWidth: 20,
+        nullStr: "null",
+        simpleKeys: false,
+        singleQuote: null,
+        trailingComma: false,
+        trueStr: "true",
+        verifyAliasOrder: true
+      }, doc.schema.toStringOptions, options);
+      let inFlow;
+      switch (opt.collectionStyle) {
+        case "block":
+          inFlow = false;
+          break;
+        case "flow":
+          inFlow = true;
+          break;
+        default:
+          inFlow = null;
+      }
+      return {
+        anchors: /* @__PURE__ */ new Set(),
+        doc,
+        flowCollectionPadding: opt.flowCollectionPadding ? " " : "",
+        indent: "",
+        indentStep: typeof opt.indent === "number" ? " ".repeat(opt.indent) : "  ",
+        inFlow,
+        options: opt
+      };
+    }
+    function getTagObject(tags, item) {
+      if (item.tag) {
+        const match = tags.filter((t2) => t2.tag === item.tag);
+        if (match.length > 0)
+          return match.find((t2) => t2.format === item.format) ?? match[0];
+      }
+      let tagObj = void 0;
+      let obj;
+      if (identity.isScalar(item)) {
+        obj = item.value;
+        let match = tags.filter((t2) => t2.identify?.(obj));
+        if (match.length > 1) {
+          const testMatch = match.filter((t2) => t2.test);
+          if (testMatch.length > 0)
+            match = testMatch;
+        }
+        tagObj = match.find((t2) => t2.format === item.format) ?? match.find((t2) => !t2.format);
+      } else {
+        obj = item;
+        tagObj = tags.find((t2) => t2.nodeClass && obj instanceof t2.nodeClass);
+      }
+      if (!tagObj) {
+        const name = obj?.constructor?.name ?? (obj === null ? "null" : typeof obj);
+        throw new Error(`Tag not resolved for ${name} value`);
+      }
+      return tagObj;
+    }
+    function stringifyProps(node, tagObj, { anchors: anchors$1, doc }) {
+      if (!doc.directives)
+        return "";
+      const props = [];
+      const anchor = (identity.isScalar(node) || identity.isCollection(node)) && node.anchor;
+      if (anchor && anchors.anchorIsValid(anchor)) {
+        anchors$1.add(anchor);
+        props.push(`&${anchor}`);
+      }
+      const tag = node.tag ?? (tagObj.default ? null : tagObj.tag);
+      if (tag)
+        props.push(doc.directives.tagString(tag));
+      return props.join(" ");
+    }
+    function stringify(item, ctx, onComment, onChompKeep) {
+      if (identity.isPair(item))
+        return item.toString(ctx, onComment, onChompKeep);
+      if (identity.isAlias(item)) {
+        if (ctx.doc.directives)
+          return item.toString(ctx);
+        if (ctx.resolvedAliases?.has(item)) {
+          throw new TypeError(`Cannot stringify circular structure without alias nodes`);
+        } else {
+          if (ctx.resolvedAliases)
+            ctx.resolvedAliases.add(item);
+          else
+            ctx.resolvedAliases = /* @__PURE__ */ new Set([item]);
+          item = item.resolve(ctx.doc);
+        }
+      }
+      let tagObj = void 0;
+      const node = identity.isNode(item) ? item : ctx.doc.createNode(item, { onTagObj: (o2) => tagObj = o2 });
+      tagObj ?? (tagObj = getTagObject(ctx.doc.schema.tags, node));
+      const props = stringifyProps(node, tagObj, ctx);
+      if (props.length > 0)
+        ctx.indentAtStart = (ctx.indentAtStart ?? 0) + props.length + 1;
+      const str = typeof tagObj.stringify === "function" ? tagObj.stringify(node, ctx, onComment, onChompKeep) : identity.isScalar(node) ? stringifyString.stringifyString(node, ctx, onComment, onChompKeep) : node.toString(ctx, onComment, onChompKeep);
+      if (!props)
+        return str;
+      return identity.isScalar(node) || str[0] === "{" || str[0] === "[" ? `${props} ${str}` : `${props}
+${ctx.indent}${str}`;
+    }
+    exports.createStringifyContext = createStringifyContext;
+    exports.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyPair.js
+var require_stringifyPair = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyPair.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyPair({ key, value: value2 }, ctx, onComment, onChompKeep) {
+      const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
+      let keyComment = identity.isNode(key) && key.comment || null;
+      if (simpleKeys) {
+        if (keyComment) {
+          throw new Error("With simple keys, key nodes cannot have comments");
+        }
+        if (identity.isCollection(key) || !identity.isNode(key) && typeof key === "object") {
+          const msg = "With simple keys, collection cannot be used as a key value";
+          throw new Error(msg);
+        }
+      }
+      let explicitKey = !simpleKeys && (!key || keyComment && value2 == null && !ctx.inFlow || identity.isCollection(key) || (identity.isScalar(key) ? key.type === Scalar.Scalar.BLOCK_FOLDED || key.type === Scalar.Scalar.BLOCK_LITERAL : typeof key === "object"));
+      ctx = Object.assign({}, ctx, {
+        allNullValues: false,
+        implicitKey: !explicitKey && (simpleKeys || !allNullValues),
+        indent: indent + indentStep
+      });
+      let keyCommentDone = false;
+      let chompKeep = false;
+      let str = stringify.stringify(key, ctx, () => keyCommentDone = true, () => chompKeep = true);
+      if (!explicitKey && !ctx.inFlow && str.length > 1024) {
+        if (simpleKeys)
+          throw new Error("With simple keys, single line scalar must not span more than 1024 characters");
+        explicitKey = true;
+      }
+      if (ctx.inFlow) {
+        if (allNullValues || value2 == null) {
+          if (keyCommentDone && onComment)
+            onComment();
+          return str === "" ? "?" : explicitKey ? `? ${str}` : str;
+        }
+      } else if (allNullValues && !simpleKeys || value2 == null && explicitKey) {
+        str = `? ${str}`;
+        if (keyComment && !keyCommentDone) {
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        } else if (chompKeep && onChompKeep)
+          onChompKeep();
+        return str;
+      }
+      if (keyCommentDone)
+        keyComment = null;
+      if (explicitKey) {
+        if (keyComment)
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        str = `? ${str}
+${indent}:`;
+      } else {
+        str = `${str}:`;
+        if (keyComment)
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+      }
+      let vsb, vcb, valueComment;
+      if (identity.isNode(value2)) {
+        vsb = !!value2.spaceBefore;
+        vcb = value2.commentBefore;
+        valueComment = value2.comment;
+      } else {
+        vsb = false;
+        vcb = null;
+        valueComment = null;
+        if (value2 && typeof value2 === "object")
+          value2 = doc.createNode(value2);
+      }
+      ctx.implicitKey = false;
+      if (!explicitKey && !keyComment && identity.isScalar(value2))
+        ctx.indentAtStart = str.length + 1;
+      chompKeep = false;
+      if (!indentSeq && indentStep.length >= 2 && !ctx.inFlow && !explicitKey && identity.isSeq(value2) && !value2.flow && !value2.tag && !value2.anchor) {
+        ctx.indent = ctx.indent.substring(2);
+      }
+      let valueCommentDone = false;
+      const valueStr = stringify.stringify(value2, ctx, () => valueCommentDone = true, () => chompKeep = true);
+      let ws2 = " ";
+      if (keyComment || vsb || vcb) {
+        ws2 = vsb ? "\n" : "";
+        if (vcb) {
+          const cs2 = commentString(vcb);
+          ws2 += `
+${stringifyComment.indentComment(cs2, ctx.indent)}`;
+        }
+        if (valueStr === "" && !ctx.inFlow) {
+          if (ws2 === "\n" && valueComment)
+            ws2 = "\n\n";
+        } else {
+          ws2 += `
+${ctx.indent}`;
+        }
+      } else if (!explicitKey && identity.isCollection(value2)) {
+        const vs0 = valueStr[0];
+        const nl0 = valueStr.indexOf("\n");
+        const hasNewline = nl0 !== -1;
+        const flow = ctx.inFlow ?? value2.flow ?? value2.items.length === 0;
+        if (hasNewline || !flow) {
+          let hasPropsLine = false;
+          if (hasNewline && (vs0 === "&" || vs0 === "!")) {
+            let sp0 = valueStr.indexOf(" ");
+            if (vs0 === "&" && sp0 !== -1 && sp0 < nl0 && valueStr[sp0 + 1] === "!") {
+              sp0 = valueStr.indexOf(" ", sp0 + 1);
+            }
+            if (sp0 === -1 || nl0 < sp0)
+              hasPropsLine = true;
+          }
+          if (!hasPropsLine)
+            ws2 = `
+${ctx.indent}`;
+        }
+      } else if (valueStr === "" || valueStr[0] === "\n") {
+        ws2 = "";
+      }
+      str += ws2 + valueStr;
+      if (ctx.inFlow) {
+        if (valueCommentDone && onComment)
+          onComment();
+      } else if (valueComment && !valueCommentDone) {
+        str += stringifyComment.lineComment(str, ctx.indent, commentString(valueComment));
+      } else if (chompKeep && onChompKeep) {
+        onChompKeep();
+      }
+      return str;
+    }
+    exports.stringifyPair = stringifyPair;
+  }
+});
+
+// node_modules/yaml/dist/log.js
+var require_log = __commonJS({
+  "node_modules/yaml/dist/log.js"(exports) {
+    "use strict";
+    var node_process = __require("process");
+    function debug(logLevel, ...messages) {
+      if (logLevel === "debug")
+        console.log(...messages);
+    }
+    function warn(logLevel, warning) {
+      if (logLevel === "debug" || logLevel === "warn") {
+        if (typeof node_process.emitWarning === "function")
+          node_process.emitWarning(warning);
+        else
+          console.warn(warning);
+      }
+    }
+    exports.debug = debug;
+    exports.warn = warn;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/merge.js
+var require_merge = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/merge.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var MERGE_KEY = "<<";
+    var merge3 = {
+      identify: (value2) => value2 === MERGE_KEY || typeof value2 === "symbol" && value2.description === MERGE_KEY,
+      default: "key",
+      tag: "tag:yaml.org,2002:merge",
+      test: /^<<$/,
+      resolve: () => Object.assign(new Scalar.Scalar(Symbol(MERGE_KEY)), {
+        addToJSMap: addMergeToJSMap
+      }),
+      stringify: () => MERGE_KEY
+    };
+    var isMergeKey = (ctx, key) => (merge3.identify(key) || identity.isScalar(key) && (!key.type || key.type === Scalar.Scalar.PLAIN) && merge3.identify(key.value)) && ctx?.doc.schema.tags.some((tag) => tag.tag === merge3.tag && tag.default);
+    function addMergeToJSMap(ctx, map, value2) {
+      const source = resolveAliasValue(ctx, value2);
+      if (identity.isSeq(source))
+        for (const it of source.items)
+          mergeValue(ctx, map, it);
+      else if (Array.isArray(source))
+        for (const it of source)
+          mergeValue(ctx, map, it);
+      else
+        mergeValue(ctx, map, source);
+    }
+    function mergeValue(ctx, map, value2) {
+      const source = resolveAliasValue(ctx, value2);
+      if (!identity.isMap(source))
+        throw new Error("Merge sources must be maps or map aliases");
+      const srcMap = source.toJSON(null, ctx, Map);
+      for (const [key, value3] of srcMap) {
+        if (map instanceof Map) {
+          if (!map.has(key))
+            map.set(key, value3);
+        } else if (map instanceof Set) {
+          map.add(key);
+        } else if (!Object.prototype.hasOwnProperty.call(map, key)) {
+          Object.defineProperty(map, key, {
+            value: value3,
+            writable: true,
+            enumerable: true,
+            configurable: true
+          });
+        }
+      }
+      return map;
+    }
+    function resolveAliasValue(ctx, value2) {
+      return ctx && identity.isAlias(value2) ? value2.resolve(ctx.doc, ctx) : value2;
+    }
+    exports.addMergeToJSMap = addMergeToJSMap;
+    exports.isMergeKey = isMergeKey;
+    exports.merge = merge3;
+  }
+});
+
+// node_modules/yaml/dist/nodes/addPairToJSMap.js
+var require_addPairToJSMap = __commonJS({
+  "node_modules/yaml/dist/nodes/addPairToJSMap.js"(exports) {
+    "use strict";
+    var log = require_log();
+    var merge3 = require_merge();
+    var stringify = require_stringify();
+    var identity = require_identity();
+    var toJS = require_toJS();
+    function addPairToJSMap(ctx, map, { key, value: value2 }) {
+      if (identity.isNode(key) && key.addToJSMap)
+        key.addToJSMap(ctx, map, value2);
+      else if (merge3.isMergeKey(ctx, key))
+        merge3.addMergeToJSMap(ctx, map, value2);
+      else {
+        const jsKey = toJS.toJS(key, "", ctx);
+        if (map instanceof Map) {
+          map.set(jsKey, toJS.toJS(value2, jsKey, ctx));
+        } else if (map instanceof Set) {
+          map.add(jsKey);
+        } else {
+          const stringKey = stringifyKey(key, jsKey, ctx);
+          const jsValue = toJS.toJS(value2, stringKey, ctx);
+          if (stringKey in map)
+            Object.defineProperty(map, stringKey, {
+              value: jsValue,
+              writable: true,
+              enumerable: true,
+              configurable: true
             });
-            await blame(target, diff);
+          else
+            map[stringKey] = jsValue;
+        }
+      }
+      return map;
+    }
+    function stringifyKey(key, jsKey, ctx) {
+      if (jsKey === null)
+        return "";
+      if (typeof jsKey !== "object")
+        return String(jsKey);
+      if (identity.isNode(key) && ctx?.doc) {
+        const strCtx = stringify.createStringifyContext(ctx.doc, {});
+        strCtx.anchors = /* @__PURE__ */ new Set();
+        for (const node of ctx.anchors.keys())
+          strCtx.anchors.add(node.anchor);
+        strCtx.inFlow = true;
+        strCtx.inStringifyKey = true;
+        const strKey = key.toString(strCtx);
+        if (!ctx.mapKeyWarned) {
+          let jsonStr = JSON.stringify(strKey);
+          if (jsonStr.length > 40)
+            jsonStr = jsonStr.substring(0, 36) + '..."';
+          log.warn(ctx.doc.options.logLevel, `Keys with collection values will be stringified due to JS Object restrictions: ${jsonStr}. Set mapAsMap: true to use object keys.`);
+          ctx.mapKeyWarned = true;
+        }
+        return strKey;
+      }
+      return JSON.stringify(jsKey);
+    }
+    exports.addPairToJSMap = addPairToJSMap;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Pair.js
+var require_Pair = __commonJS({
+  "node_modules/yaml/dist/nodes/Pair.js"(exports) {
+    "use strict";
+    var createNode = require_createNode();
+    var stringifyPair = require_stringifyPair();
+    var addPairToJSMap = require_addPairToJSMap();
+    var identity = require_identity();
+    function createPair(key, value2, ctx) {
+      const k2 = createNode.createNode(key, void 0, ctx);
+      const v = createNode.createNode(value2, void 0, ctx);
+      return new Pair(k2, v);
+    }
+    var Pair = class _Pair {
+      constructor(key, value2 = null) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.PAIR });
+        this.key = key;
+        this.value = value2;
+      }
+      clone(schema) {
+        let { key, value: value2 } = this;
+        if (identity.isNode(key))
+          key = key.clone(schema);
+        if (identity.isNode(value2))
+          value2 = value2.clone(schema);
+        return new _Pair(key, value2);
+      }
+      toJSON(_2, ctx) {
+        const pair = ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
+        return addPairToJSMap.addPairToJSMap(ctx, pair, this);
+      }
+      toString(ctx, onComment, onChompKeep) {
+        return ctx?.doc ? stringifyPair.stringifyPair(this, ctx, onComment, onChompKeep) : JSON.stringify(this);
+      }
+    };
+    exports.Pair = Pair;
+    exports.createPair = createPair;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyCollection.js
+var require_stringifyCollection = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyCollection.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyCollection(collection, ctx, options) {
+      const flow = ctx.inFlow ?? collection.flow;
+      const stringify2 = flow ? stringifyFlowCollection : stringifyBlockCollection;
+      return stringify2(collection, ctx, options);
+    }
+    function stringifyBlockCollection({ comment: comment2, items }, ctx, { blockItemPrefix, flowChars, itemIndent, onChompKeep, onComment }) {
+      const { indent, options: { commentString } } = ctx;
+      const itemCtx = Object.assign({}, ctx, { indent: itemIndent, type: null });
+      let chompKeep = false;
+      const lines = [];
+      for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment3 = null;
+        if (identity.isNode(item)) {
+          if (!chompKeep && item.spaceBefore)
+            lines.push("");
+          addCommentBefore(ctx, lines, item.commentBefore, chompKeep);
+          if (item.comment)
+            comment3 = item.comment;
+        } else if (identity.isPair(item)) {
+          const ik = identity.isNode(item.key) ? item.key : null;
+          if (ik) {
+            if (!chompKeep && ik.spaceBefore)
+              lines.push("");
+            addCommentBefore(ctx, lines, ik.commentBefore, chompKeep);
+          }
+        }
+        chompKeep = false;
+        let str2 = stringify.stringify(item, itemCtx, () => comment3 = null, () => chompKeep = true);
+        if (comment3)
+          str2 += stringifyComment.lineComment(str2, itemIndent, commentString(comment3));
+        if (chompKeep && comment3)
+          chompKeep = false;
+        lines.push(blockItemPrefix + str2);
+      }
+      let str;
+      if (lines.length === 0) {
+        str = flowChars.start + flowChars.end;
+      } else {
+        str = lines[0];
+        for (let i = 1; i < lines.length; ++i) {
+          const line = lines[i];
+          str += line ? `
+${indent}${line}` : "\n";
+        }
+      }
+      if (comment2) {
+        str += "\n" + stringifyComment.indentComment(commentString(comment2), indent);
+        if (onComment)
+          onComment();
+      } else if (chompKeep && onChompKeep)
+        onChompKeep();
+      return str;
+    }
+    function stringifyFlowCollection({ items }, ctx, { flowChars, itemIndent }) {
+      const { indent, indentStep, flowCollectionPadding: fcPadding, options: { commentString } } = ctx;
+      itemIndent += indentStep;
+      const itemCtx = Object.assign({}, ctx, {
+        indent: itemIndent,
+        inFlow: true,
+        type: null
+      });
+      let reqNewline = false;
+      let linesAtValue = 0;
+      const lines = [];
+      for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment2 = null;
+        if (identity.isNode(item)) {
+          if (item.spaceBefore)
+            lines.push("");
+          addCommentBefore(ctx, lines, item.commentBefore, false);
+          if (item.comment)
+            comment2 = item.comment;
+        } else if (identity.isPair(item)) {
+          const ik = identity.isNode(item.key) ? item.key : null;
+          if (ik) {
+            if (ik.spaceBefore)
+              lines.push("");
+            addCommentBefore(ctx, lines, ik.commentBefore, false);
+            if (ik.comment)
+              reqNewline = true;
+          }
+          const iv = identity.isNode(item.value) ? item.value : null;
+          if (iv) {
+            if (iv.comment)
+              comment2 = iv.comment;
+            if (iv.commentBefore)
+              reqNewline = true;
+          } else if (item.value == null && ik?.comment) {
+            comment2 = ik.comment;
+          }
+        }
+        if (comment2)
+          reqNewline = true;
+        let str = stringify.stringify(item, itemCtx, () => comment2 = null);
+        reqNewline || (reqNewline = lines.length > linesAtValue || str.includes("\n"));
+        if (i < items.length - 1) {
+          str += ",";
+        } else if (ctx.options.trailingComma) {
+          if (ctx.options.lineWidth > 0) {
+            reqNewline || (reqNewline = lines.reduce((sum, line) => sum + line.length + 2, 2) + (str.length + 2) > ctx.options.lineWidth);
+          }
+          if (reqNewline) {
+            str += ",";
+          }
+        }
+        if (comment2)
+          str += stringifyComment.lineComment(str, itemIndent, commentString(comment2));
+        lines.push(str);
+        linesAtValue = lines.length;
+      }
+      const { start: start2, end } = flowChars;
+      if (lines.length === 0) {
+        return start2 + end;
+      } else {
+        if (!reqNewline) {
+          const len = lines.reduce((sum, line) => sum + line.length + 2, 2);
+          reqNewline = ctx.options.lineWidth > 0 && len > ctx.options.lineWidth;
+        }
+        if (reqNewline) {
+          let str = start2;
+          for (const line of lines)
+            str += line ? `
+${indentStep}${indent}${line}` : "\n";
+          return `${str}
+${indent}${end}`;
+        } else {
+          return `${start2}${fcPadding}${lines.join(" ")}${fcPadding}${end}`;
+        }
+      }
+    }
+    function addCommentBefore({ indent, options: { commentString } }, lines, comment2, chompKeep) {
+      if (comment2 && chompKeep)
+        comment2 = comment2.replace(/^\n+/, "");
+      if (comment2) {
+        const ic = stringifyComment.indentComment(commentString(comment2), indent);
+        lines.push(ic.trimStart());
+      }
+    }
+    exports.stringifyCollection = stringifyCollection;
+  }
+});
+
+// node_modules/yaml/dist/nodes/YAMLMap.js
+var require_YAMLMap = __commonJS({
+  "node_modules/yaml/dist/nodes/YAMLMap.js"(exports) {
+    "use strict";
+    var stringifyCollection = require_stringifyCollection();
+    var addPairToJSMap = require_addPairToJSMap();
+    var Collection = require_Collection();
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    function findPair(items, key) {
+      const k2 = identity.isScalar(key) ? key.value : key;
+      for (const it of items) {
+        if (identity.isPair(it)) {
+          if (it.key === key || it.key === k2)
+            return it;
+          if (identity.isScalar(it.key) && it.key.value === k2)
+            return it;
+        }
+      }
+      return void 0;
+    }
+    var YAMLMap = class extends Collection.Collection {
+      static get tagName() {
+        return "tag:yaml.org,2002:map";
+      }
+      constructor(schema) {
+        super(identity.MAP, schema);
+        this.items = [];
+      }
+      /**
+       * A generic collection parsing method that can be extended
+       * to other node classes that inherit from YAMLMap
+       */
+      static from(schema, obj, ctx) {
+        const { keepUndefined, replacer } = ctx;
+        const map = new this(schema);
+        const add2 = (key, value2) => {
+          if (typeof replacer === "function")
+            value2 = replacer.call(obj, key, value2);
+          else if (Array.isArray(replacer) && !replacer.includes(key))
+            return;
+          if (value2 !== void 0 || keepUndefined)
+            map.items.push(Pair.createPair(key, value2, ctx));
+        };
+        if (obj instanceof Map) {
+          for (const [key, value2] of obj)
+            add2(key, value2);
+        } else if (obj && typeof obj === "object") {
+          for (const key of Object.keys(obj))
+            add2(key, obj[key]);
+        }
+        if (typeof schema.sortMapEntries === "function") {
+          map.items.sort(schema.sortMapEntries);
+        }
+        return map;
+      }
+      /**
+       * Adds a value to the collection.
+       *
+       * @param overwrite - If not set `true`, using a key that is already in the
+       *   collection will throw. Otherwise, overwrites the previous value.
+       */
+      add(pair, overwrite) {
+        let _pair;
+        if (identity.isPair(pair))
+          _pair = pair;
+        else if (!pair || typeof pair !== "object" || !("key" in pair)) {
+          _pair = new Pair.Pair(pair, pair?.value);
+        } else
+          _pair = new Pair.Pair(pair.key, pair.value);
+        const prev = findPair(this.items, _pair.key);
+        const sortEntries = this.schema?.sortMapEntries;
+        if (prev) {
+          if (!overwrite)
+            throw new Error(`Key ${_pair.key} already set`);
+          if (identity.isScalar(prev.value) && Scalar.isScalarValue(_pair.value))
+            prev.value.value = _pair.value;
+          else
+            prev.value = _pair.value;
+        } else if (sortEntries) {
+          const i = this.items.findIndex((item) => sortEntries(_pair, item) < 0);
+          if (i === -1)
+            this.items.push(_pair);
+          else
+            this.items.splice(i, 0, _pair);
+        } else {
+          this.items.push(_pair);
+        }
+      }
+      delete(key) {
+        const it = findPair(this.items, key);
+        if (!it)
+          return false;
+        const del = this.items.splice(this.items.indexOf(it), 1);
+        return del.length > 0;
+      }
+      get(key, keepScalar) {
+        const it = findPair(this.items, key);
+        const node = it?.value;
+        return (!keepScalar && identity.isScalar(node) ? node.value : node) ?? void 0;
+      }
+      has(key) {
+        return !!findPair(this.items, key);
+      }
+      set(key, value2) {
+        this.add(new Pair.Pair(key, value2), true);
+      }
+      /**
+       * @param ctx - Conversion context, originally set in Document#toJS()
+       * @param {Class} Type - If set, forces the returned collection type
+       * @returns Instance of Type, Map, or Object
+       */
+      toJSON(_2, ctx, Type) {
+        const map = Type ? new Type() : ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
+        if (ctx?.onCreate)
+          ctx.onCreate(map);
+        for (const item of this.items)
+          addPairToJSMap.addPairToJSMap(ctx, map, item);
+        return map;
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        for (const item of this.items) {
+          if (!identity.isPair(item))
+            throw new Error(`Map items must all be pairs; found ${JSON.stringify(item)} instead`);
+        }
+        if (!ctx.allNullValues && this.hasAllNullValues(false))
+          ctx = Object.assign({}, ctx, { allNullValues: true });
+        return stringifyCollection.stringifyCollection(this, ctx, {
+          blockItemPrefix: "",
+          flowChars: { start: "{", end: "}" },
+          itemIndent: ctx.indent || "",
+          onChompKeep,
+          onComment
+        });
+      }
+    };
+    exports.YAMLMap = YAMLMap;
+    exports.findPair = findPair;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/map.js
+var require_map = __commonJS({
+  "node_modules/yaml/dist/schema/common/map.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var YAMLMap = require_YAMLMap();
+    var map = {
+      collection: "map",
+      default: true,
+      nodeClass: YAMLMap.YAMLMap,
+      tag: "tag:yaml.org,2002:map",
+      resolve(map2, onError) {
+        if (!identity.isMap(map2))
+          onError("Expected a mapping for this tag");
+        return map2;
+      },
+      createNode: (schema, obj, ctx) => YAMLMap.YAMLMap.from(schema, obj, ctx)
+    };
+    exports.map = map;
+  }
+});
+
+// node_modules/yaml/dist/nodes/YAMLSeq.js
+var require_YAMLSeq = __commonJS({
+  "node_modules/yaml/dist/nodes/YAMLSeq.js"(exports) {
+    "use strict";
+    var createNode = require_createNode();
+    var stringifyCollection = require_stringifyCollection();
+    var Collection = require_Collection();
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var toJS = require_toJS();
+    var YAMLSeq = class extends Collection.Collection {
+      static get tagName() {
+        return "tag:yaml.org,2002:seq";
+      }
+      constructor(schema) {
+        super(identity.SEQ, schema);
+        this.items = [];
+      }
+      add(value2) {
+        this.items.push(value2);
+      }
+      /**
+       * Removes a value from the collection.
+       *
+       * `key` must contain a representation of an integer for this to succeed.
+       * It may be wrapped in a `Scalar`.
+       *
+       * @returns `true` if the item was found and removed.
+       */
+      delete(key) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          return false;
+        const del = this.items.splice(idx, 1);
+        return del.length > 0;
+      }
+      get(key, keepScalar) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          return void 0;
+        const it = this.items[idx];
+        return !keepScalar && identity.isScalar(it) ? it.value : it;
+      }
+      /**
+       * Checks if the collection includes a value with the key `key`.
+       *
+       * `key` must contain a representation of an integer for this to succeed.
+       * It may be wrapped in a `Scalar`.
+       */
+      has(key) {
+        const idx = asItemIndex(key);
+        return typeof idx === "number" && idx < this.items.length;
+      }
+      /**
+       * Sets a value in this collection. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       *
+       * If `key` does not contain a representation of an integer, this will throw.
+       * It may be wrapped in a `Scalar`.
+       */
+      set(key, value2) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          throw new Error(`Expected a valid index, not ${key}.`);
+        const prev = this.items[idx];
+        if (identity.isScalar(prev) && Scalar.isScalarValue(value2))
+          prev.value = value2;
+        else
+          this.items[idx] = value2;
+      }
+      toJSON(_2, ctx) {
+        const seq = [];
+        if (ctx?.onCreate)
+          ctx.onCreate(seq);
+        let i = 0;
+        for (const item of this.items)
+          seq.push(toJS.toJS(item, String(i++), ctx));
+        return seq;
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        return stringifyCollection.stringifyCollection(this, ctx, {
+          blockItemPrefix: "- ",
+          flowChars: { start: "[", end: "]" },
+          itemIndent: (ctx.indent || "") + "  ",
+          onChompKeep,
+          onComment
+        });
+      }
+      static from(schema, obj, ctx) {
+        const { replacer } = ctx;
+        const seq = new this(schema);
+        if (obj && Symbol.iterator in Object(obj)) {
+          let i = 0;
+          for (let it of obj) {
+            if (typeof replacer === "function") {
+              const key = obj instanceof Set ? it : String(i++);
+              it = replacer.call(obj, key, it);
+            }
+            seq.items.push(createNode.createNode(it, void 0, ctx));
+          }
+        }
+        return seq;
+      }
+    };
+    function asItemIndex(key) {
+      let idx = identity.isScalar(key) ? key.value : key;
+      if (idx && typeof idx === "string")
+        idx = Number(idx);
+      return typeof idx === "number" && Number.isInteger(idx) && idx >= 0 ? idx : null;
+    }
+    exports.YAMLSeq = YAMLSeq;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/seq.js
+var require_seq = __commonJS({
+  "node_modules/yaml/dist/schema/common/seq.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var YAMLSeq = require_YAMLSeq();
+    var seq = {
+      collection: "seq",
+      default: true,
+      nodeClass: YAMLSeq.YAMLSeq,
+      tag: "tag:yaml.org,2002:seq",
+      resolve(seq2, onError) {
+        if (!identity.isSeq(seq2))
+          onError("Expected a sequence for this tag");
+        return seq2;
+      },
+      createNode: (schema, obj, ctx) => YAMLSeq.YAMLSeq.from(schema, obj, ctx)
+    };
+    exports.seq = seq;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/string.js
+var require_string = __commonJS({
+  "node_modules/yaml/dist/schema/common/string.js"(exports) {
+    "use strict";
+    var stringifyString = require_stringifyString();
+    var string3 = {
+      identify: (value2) => typeof value2 === "string",
+      default: true,
+      tag: "tag:yaml.org,2002:str",
+      resolve: (str) => str,
+      stringify(item, ctx, onComment, onChompKeep) {
+        ctx = Object.assign({ actualString: true }, ctx);
+        return stringifyString.stringifyString(item, ctx, onComment, onChompKeep);
+      }
+    };
+    exports.string = string3;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/null.js
+var require_null = __commonJS({
+  "node_modules/yaml/dist/schema/common/null.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var nullTag = {
+      identify: (value2) => value2 == null,
+      createNode: () => new Scalar.Scalar(null),
+      default: true,
+      tag: "tag:yaml.org,2002:null",
+      test: /^(?:~|[Nn]ull|NULL)?$/,
+      resolve: () => new Scalar.Scalar(null),
+      stringify: ({ source }, ctx) => typeof source === "string" && nullTag.test.test(source) ? source : ctx.options.nullStr
+    };
+    exports.nullTag = nullTag;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/bool.js
+var require_bool = __commonJS({
+  "node_modules/yaml/dist/schema/core/bool.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var boolTag = {
+      identify: (value2) => typeof value2 === "boolean",
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/,
+      resolve: (str) => new Scalar.Scalar(str[0] === "t" || str[0] === "T"),
+      stringify({ source, value: value2 }, ctx) {
+        if (source && boolTag.test.test(source)) {
+          const sv = source[0] === "t" || source[0] === "T";
+          if (value2 === sv)
+            return source;
+        }
+        return value2 ? ctx.options.trueStr : ctx.options.falseStr;
+      }
+    };
+    exports.boolTag = boolTag;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyNumber.js
+var require_stringifyNumber = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyNumber.js"(exports) {
+    "use strict";
+    function stringifyNumber({ format, minFractionDigits, tag, value: value2 }) {
+      if (typeof value2 === "bigint")
+        return String(value2);
+      const num = typeof value2 === "number" ? value2 : Number(value2);
+      if (!isFinite(num))
+        return isNaN(num) ? ".nan" : num < 0 ? "-.inf" : ".inf";
+      let n = Object.is(value2, -0) ? "-0" : JSON.stringify(value2);
+      if (!format && minFractionDigits && (!tag || tag === "tag:yaml.org,2002:float") && /^-?\d/.test(n) && !n.includes("e")) {
+        let i = n.indexOf(".");
+        if (i < 0) {
+          i = n.length;
+          n += ".";
+        }
+        let d = minFractionDigits - (n.length - i - 1);
+        while (d-- > 0)
+          n += "0";
+      }
+      return n;
+    }
+    exports.stringifyNumber = stringifyNumber;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/float.js
+var require_float = __commonJS({
+  "node_modules/yaml/dist/schema/core/float.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var stringifyNumber = require_stringifyNumber();
+    var floatNaN = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var floatExp = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "EXP",
+      test: /^[-+]?(?:\.[0-9]+|[0-9]+(?:\.[0-9]*)?)[eE][-+]?[0-9]+$/,
+      resolve: (str) => parseFloat(str),
+      stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+      }
+    };
+    var float = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^[-+]?(?:\.[0-9]+|[0-9]+\.[0-9]*)$/,
+      resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str));
+        const dot = str.indexOf(".");
+        if (dot !== -1 && str[str.length - 1] === "0")
+          node.minFractionDigits = str.length - dot - 1;
+        return node;
+      },
+      stringify: stringifyNumber.stringifyNumber
+    };
+    exports.float = float;
+    exports.floatExp = floatExp;
+    exports.floatNaN = floatNaN;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/int.js
+var require_int = __commonJS({
+  "node_modules/yaml/dist/schema/core/int.js"(exports) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    var intIdentify = (value2) => typeof value2 === "bigint" || Number.isInteger(value2);
+    var intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
+    function intStringify(node, radix, prefix) {
+      const { value: value2 } = node;
+      if (intIdentify(value2) && value2 >= 0)
+        return prefix + value2.toString(radix);
+      return stringifyNumber.stringifyNumber(node);
+    }
+    var intOct = {
+      identify: (value2) => intIdentify(value2) && value2 >= 0,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "OCT",
+      test: /^0o[0-7]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 8, opt),
+      stringify: (node) => intStringify(node, 8, "0o")
+    };
+    var int2 = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      test: /^[-+]?[0-9]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var intHex = {
+      identify: (value2) => intIdentify(value2) && value2 >= 0,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "HEX",
+      test: /^0x[0-9a-fA-F]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+      stringify: (node) => intStringify(node, 16, "0x")
+    };
+    exports.int = int2;
+    exports.intHex = intHex;
+    exports.intOct = intOct;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/schema.js
+var require_schema = __commonJS({
+  "node_modules/yaml/dist/schema/core/schema.js"(exports) {
+    "use strict";
+    var map = require_map();
+    var _null3 = require_null();
+    var seq = require_seq();
+    var string3 = require_string();
+    var bool = require_bool();
+    var float = require_float();
+    var int2 = require_int();
+    var schema = [
+      map.map,
+      seq.seq,
+      string3.string,
+      _null3.nullTag,
+      bool.boolTag,
+      int2.intOct,
+      int2.int,
+      int2.intHex,
+      float.floatNaN,
+      float.floatExp,
+      float.float
+    ];
+    exports.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/json/schema.js
+var require_schema2 = __commonJS({
+  "node_modules/yaml/dist/schema/json/schema.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var map = require_map();
+    var seq = require_seq();
+    function intIdentify(value2) {
+      return typeof value2 === "bigint" || Number.isInteger(value2);
+    }
+    var stringifyJSON = ({ value: value2 }) => JSON.stringify(value2);
+    var jsonScalars = [
+      {
+        identify: (value2) => typeof value2 === "string",
+        default: true,
+        tag: "tag:yaml.org,2002:str",
+        resolve: (str) => str,
+        stringify: stringifyJSON
+      },
+      {
+        identify: (value2) => value2 == null,
+        createNode: () => new Scalar.Scalar(null),
+        default: true,
+        tag: "tag:yaml.org,2002:null",
+        test: /^null$/,
+        resolve: () => null,
+        stringify: stringifyJSON
+      },
+      {
+        identify: (value2) => typeof value2 === "boolean",
+        default: true,
+        tag: "tag:yaml.org,2002:bool",
+        test: /^true$|^false$/,
+        resolve: (str) => str === "true",
+        stringify: stringifyJSON
+      },
+      {
+        identify: intIdentify,
+        default: true,
+        tag: "tag:yaml.org,2002:int",
+        test: /^-?(?:0|[1-9][0-9]*)$/,
+        resolve: (str, _onError, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str, 10),
+        stringify: ({ value: value2 }) => intIdentify(value2) ? value2.toString() : JSON.stringify(value2)
+      },
+      {
+        identify: (value2) => typeof value2 === "number",
+        default: true,
+        tag: "tag:yaml.org,2002:float",
+        test: /^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$/,
+        resolve: (str) => parseFloat(str),
+        stringify: stringifyJSON
+      }
+    ];
+    var jsonError = {
+      default: true,
+      tag: "",
+      test: /^/,
+      resolve(str, onError) {
+        onError(`Unresolved plain scalar ${JSON.stringify(str)}`);
+        return str;
+      }
+    };
+    var schema = [map.map, seq.seq].concat(jsonScalars, jsonError);
+    exports.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/binary.js
+var require_binary = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/binary.js"(exports) {
+    "use strict";
+    var node_buffer = __require("buffer");
+    var Scalar = require_Scalar();
+    var stringifyString = require_stringifyString();
+    var binary = {
+      identify: (value2) => value2 instanceof Uint8Array,
+      // Buffer inherits from Uint8Array
+      default: false,
+      tag: "tag:yaml.org,2002:binary",
+      /**
+       * Returns a Buffer in node and an Uint8Array in browsers
+       *
+       * To use the resulting buffer as an image, you'll want to do something like:
+       *
+       *   const blob = new Blob([buffer], { type: 'image/jpeg' })
+       *   document.querySelector('#photo').src = URL.createObjectURL(blob)
+       */
+      resolve(src, onError) {
+        if (typeof node_buffer.Buffer === "function") {
+          return node_buffer.Buffer.from(src, "base64");
+        } else if (typeof atob === "function") {
+          const str = atob(src.replace(/[\n\r]/g, ""));
+          const buffer = new Uint8Array(str.length);
+          for (let i = 0; i < str.length; ++i)
+            buffer[i] = str.charCodeAt(i);
+          return buffer;
+        } else {
+          onError("This environment does not support reading binary tags; either Buffer or atob is required");
+          return src;
+        }
+      },
+      stringify({ comment: comment2, type, value: value2 }, ctx, onComment, onChompKeep) {
+        if (!value2)
+          return "";
+        const buf = value2;
+        let str;
+        if (typeof node_buffer.Buffer === "function") {
+          str = buf instanceof node_buffer.Buffer ? buf.toString("base64") : node_buffer.Buffer.from(buf.buffer).toString("base64");
+        } else if (typeof btoa === "function") {
+          let s = "";
+          for (let i = 0; i < buf.length; ++i)
+            s += String.fromCharCode(buf[i]);
+          str = btoa(s);
+        } else {
+          throw new Error("This environment does not support writing binary tags; either Buffer or btoa is required");
+        }
+        type ?? (type = Scalar.Scalar.BLOCK_LITERAL);
+        if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+          const lineWidth = Math.max(ctx.options.lineWidth - ctx.indent.length, ctx.options.minContentWidth);
+          const n = Math.ceil(str.length / lineWidth);
+          const lines = new Array(n);
+          for (let i = 0, o2 = 0; i < n; ++i, o2 += lineWidth) {
+            lines[i] = str.substr(o2, lineWidth);
+          }
+          str = lines.join(type === Scalar.Scalar.BLOCK_LITERAL ? "\n" : " ");
+        }
+        return stringifyString.stringifyString({ comment: comment2, type, value: str }, ctx, onComment, onChompKeep);
+      }
+    };
+    exports.binary = binary;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/pairs.js
+var require_pairs = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/pairs.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    var YAMLSeq = require_YAMLSeq();
+    function resolvePairs(seq, onError) {
+      if (identity.isSeq(seq)) {
+        for (let i = 0; i < seq.items.length; ++i) {
+          let item = seq.items[i];
+          if (identity.isPair(item))
+            continue;
+          else if (identity.isMap(item)) {
+            if (item.items.length > 1)
+              onError("Each pair must have its own sequence indicator");
+            const pair = item.items[0] || new Pair.Pair(new Scalar.Scalar(null));
+            if (item.commentBefore)
+              pair.key.commentBefore = pair.key.commentBefore ? `${item.commentBefore}
+${pair.key.commentBefore}` : item.commentBefore;
+            if (item.comment) {
+              const cn2 = pair.value ?? pair.key;
+              cn2.comment = cn2.comment ? `${item.comment}
+${cn2.comment}` : item.comment;
+            }
+            item = pair;
+          }
+          seq.items[i] = identity.isPair(item) ? item : new Pair.Pair(item);
+        }
+      } else
+        onError("Expected a sequence for this tag");
+      return seq;
+    }
+    function createPairs(schema, iterable, ctx) {
+      const { replacer } = ctx;
+      const pairs2 = new YAMLSeq.YAMLSeq(schema);
+      pairs2.tag = "tag:yaml.org,2002:pairs";
+      let i = 0;
+      if (iterable && Symbol.iterator in Object(iterable))
+        for (let it of iterable) {
+          if (typeof replacer === "function")
+            it = replacer.call(iterable, String(i++), it);
+          let key, value2;
+          if (Array.isArray(it)) {
+            if (it.length === 2) {
+              key = it[0];
+              value2 = it[1];
+            } else
+              throw new TypeError(`Expected [key, value] tuple: ${it}`);
+          } else if (it && it instanceof Object) {
+            const keys = Object.keys(it);
+            if (keys.length === 1) {
+              key = keys[0];
+              value2 = it[key];
+            } else {
+              throw new TypeError(`Expected tuple with one key, not ${keys.length} keys`);
+            }
+          } else {
+            key = it;
+          }
+          pairs2.items.push(Pair.createPair(key, value2, ctx));
+        }
+      return pairs2;
+    }
+    var pairs = {
+      collection: "seq",
+      default: false,
+      tag: "tag:yaml.org,2002:pairs",
+      resolve: resolvePairs,
+      createNode: createPairs
+    };
+    exports.createPairs = createPairs;
+    exports.pairs = pairs;
+    exports.resolvePairs = resolvePairs;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/omap.js
+var require_omap = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/omap.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var toJS = require_toJS();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var pairs = require_pairs();
+    var YAMLOMap = class _YAMLOMap extends YAMLSeq.YAMLSeq {
+      constructor() {
+        super();
+        this.add = YAMLMap.YAMLMap.prototype.add.bind(this);
+        this.delete = YAMLMap.YAMLMap.prototype.delete.bind(this);
+        this.get = YAMLMap.YAMLMap.prototype.get.bind(this);
+        this.has = YAMLMap.YAMLMap.prototype.has.bind(this);
+        this.set = YAMLMap.YAMLMap.prototype.set.bind(this);
+        this.tag = _YAMLOMap.tag;
+      }
+      /**
+       * If `ctx` is given, the return type is actually `Map<unknown, unknown>`,
+       * but TypeScript won't allow widening the signature of a child method.
+       */
+      toJSON(_2, ctx) {
+        if (!ctx)
+          return super.toJSON(_2);
+        const map = /* @__PURE__ */ new Map();
+        if (ctx?.onCreate)
+          ctx.onCreate(map);
+        for (const pair of this.items) {
+          let key, value2;
+          if (identity.isPair(pair)) {
+            key = toJS.toJS(pair.key, "", ctx);
+            value2 = toJS.toJS(pair.value, key, ctx);
+          } else {
+            key = toJS.toJS(pair, "", ctx);
+          }
+          if (map.has(key))
+            throw new Error("Ordered maps must not include duplicate keys");
+          map.set(key, value2);
+        }
+        return map;
+      }
+      static from(schema, iterable, ctx) {
+        const pairs$1 = pairs.createPairs(schema, iterable, ctx);
+        const omap2 = new this();
+        omap2.items = pairs$1.items;
+        return omap2;
+      }
+    };
+    YAMLOMap.tag = "tag:yaml.org,2002:omap";
+    var omap = {
+      collection: "seq",
+      identify: (value2) => value2 instanceof Map,
+      nodeClass: YAMLOMap,
+      default: false,
+      tag: "tag:yaml.org,2002:omap",
+      resolve(seq, onError) {
+        const pairs$1 = pairs.resolvePairs(seq, onError);
+        const seenKeys = [];
+        for (const { key } of pairs$1.items) {
+          if (identity.isScalar(key)) {
+            if (seenKeys.includes(key.value)) {
+              onError(`Ordered maps must not include duplicate keys: ${key.value}`);
+            } else {
+              seenKeys.push(key.value);
+            }
+          }
+        }
+        return Object.assign(new YAMLOMap(), pairs$1);
+      },
+      createNode: (schema, iterable, ctx) => YAMLOMap.from(schema, iterable, ctx)
+    };
+    exports.YAMLOMap = YAMLOMap;
+    exports.omap = omap;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/bool.js
+var require_bool2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/bool.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    function boolStringify({ value: value2, source }, ctx) {
+      const boolObj = value2 ? trueTag : falseTag;
+      if (source && boolObj.test.test(source))
+        return source;
+      return value2 ? ctx.options.trueStr : ctx.options.falseStr;
+    }
+    var trueTag = {
+      identify: (value2) => value2 === true,
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:Y|y|[Yy]es|YES|[Tt]rue|TRUE|[Oo]n|ON)$/,
+      resolve: () => new Scalar.Scalar(true),
+      stringify: boolStringify
+    };
+    var falseTag = {
+      identify: (value2) => value2 === false,
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:N|n|[Nn]o|NO|[Ff]alse|FALSE|[Oo]ff|OFF)$/,
+      resolve: () => new Scalar.Scalar(false),
+      stringify: boolStringify
+    };
+    exports.falseTag = falseTag;
+    exports.trueTag = trueTag;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/float.js
+var require_float2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/float.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var stringifyNumber = require_stringifyNumber();
+    var floatNaN = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var floatExp = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "EXP",
+      test: /^[-+]?(?:[0-9][0-9_]*)?(?:\.[0-9_]*)?[eE][-+]?[0-9]+$/,
+      resolve: (str) => parseFloat(str.replace(/_/g, "")),
+      stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+      }
+    };
+    var float = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^[-+]?(?:[0-9][0-9_]*)?\.[0-9_]*$/,
+      resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str.replace(/_/g, "")));
+        const dot = str.indexOf(".");
+        if (dot !== -1) {
+          const f3 = str.substring(dot + 1).replace(/_/g, "");
+          if (f3[f3.length - 1] === "0")
+            node.minFractionDigits = f3.length;
+        }
+        return node;
+      },
+      stringify: stringifyNumber.stringifyNumber
+    };
+    exports.float = float;
+    exports.floatExp = floatExp;
+    exports.floatNaN = floatNaN;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/int.js
+var require_int2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/int.js"(exports) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    var intIdentify = (value2) => typeof value2 === "bigint" || Number.isInteger(value2);
+    function intResolve(str, offset, radix, { intAsBigInt }) {
+      const sign = str[0];
+      if (sign === "-" || sign === "+")
+        offset += 1;
+      str = str.substring(offset).replace(/_/g, "");
+      if (intAsBigInt) {
+        switch (radix) {
+          case 2:
+            str = `0b${str}`;
+            break;
+          case 8:
+            str = `0o${str}`;
+            break;
+          case 16:
+            str = `0x${str}`;
+            break;
+        }
+        const n2 = BigInt(str);
+        return sign === "-" ? BigInt(-1) * n2 : n2;
+      }
+      const n = parseInt(str, radix);
+      return sign === "-" ? -1 * n : n;
+    }
+    function intStringify(node, radix, prefix) {
+      const { value: value2 } = node;
+      if (intIdentify(value2)) {
+        const str = value2.toString(radix);
+        return value2 < 0 ? "-" + prefix + str.substr(1) : prefix + str;
+      }
+      return stringifyNumber.stringifyNumber(node);
+    }
+    var intBin = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "BIN",
+      test: /^[-+]?0b[0-1_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 2, opt),
+      stringify: (node) => intStringify(node, 2, "0b")
+    };
+    var intOct = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "OCT",
+      test: /^[-+]?0[0-7_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 1, 8, opt),
+      stringify: (node) => intStringify(node, 8, "0")
+    };
+    var int2 = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      test: /^[-+]?[0-9][0-9_]*$/,
+      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var intHex = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "HEX",
+      test: /^[-+]?0x[0-9a-fA-F_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+      stringify: (node) => intStringify(node, 16, "0x")
+    };
+    exports.int = int2;
+    exports.intBin = intBin;
+    exports.intHex = intHex;
+    exports.intOct = intOct;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/set.js
+var require_set = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/set.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSet = class _YAMLSet extends YAMLMap.YAMLMap {
+      constructor(schema) {
+        super(schema);
+        this.tag = _YAMLSet.tag;
+      }
+      add(key) {
+        let pair;
+        if (identity.isPair(key))
+          pair = key;
+        else if (key && typeof key === "object" && "key" in key && "value" in key && key.value === null)
+          pair = new Pair.Pair(key.key, null);
+        else
+          pair = new Pair.Pair(key, null);
+        const prev = YAMLMap.findPair(this.items, pair.key);
+        if (!prev)
+          this.items.push(pair);
+      }
+      /**
+       * If `keepPair` is `true`, returns the Pair matching `key`.
+       * Otherwise, returns the value of that Pair's key.
+       */
+      get(key, keepPair) {
+        const pair = YAMLMap.findPair(this.items, key);
+        return !keepPair && identity.isPair(pair) ? identity.isScalar(pair.key) ? pair.key.value : pair.key : pair;
+      }
+      set(key, value2) {
+        if (typeof value2 !== "boolean")
+          throw new Error(`Expected boolean value for set(key, value) in a YAML set, not ${typeof value2}`);
+        const prev = YAMLMap.findPair(this.items, key);
+        if (prev && !value2) {
+          this.items.splice(this.items.indexOf(prev), 1);
+        } else if (!prev && value2) {
+          this.items.push(new Pair.Pair(key));
+        }
+      }
+      toJSON(_2, ctx) {
+        return super.toJSON(_2, ctx, Set);
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        if (this.hasAllNullValues(true))
+          return super.toString(Object.assign({}, ctx, { allNullValues: true }), onComment, onChompKeep);
+        else
+          throw new Error("Set items must all have null values");
+      }
+      static from(schema, iterable, ctx) {
+        const { replacer } = ctx;
+        const set3 = new this(schema);
+        if (iterable && Symbol.iterator in Object(iterable))
+          for (let value2 of iterable) {
+            if (typeof replacer === "function")
+              value2 = replacer.call(iterable, value2, value2);
+            set3.items.push(Pair.createPair(value2, null, ctx));
+          }
+        return set3;
+      }
+    };
+    YAMLSet.tag = "tag:yaml.org,2002:set";
+    var set2 = {
+      collection: "map",
+      identify: (value2) => value2 instanceof Set,
+      nodeClass: YAMLSet,
+      default: false,
+      tag: "tag:yaml.org,2002:set",
+      createNode: (schema, iterable, ctx) => YAMLSet.from(schema, iterable, ctx),
+      resolve(map, onError) {
+        if (identity.isMap(map)) {
+          if (map.hasAllNullValues(true))
+            return Object.assign(new YAMLSet(), map);
+          else
+            onError("Set items must all have null values");
+        } else
+          onError("Expected a mapping for this tag");
+        return map;
+      }
+    };
+    exports.YAMLSet = YAMLSet;
+    exports.set = set2;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
+var require_timestamp = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/timestamp.js"(exports) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    function parseSexagesimal(str, asBigInt) {
+      const sign = str[0];
+      const parts2 = sign === "-" || sign === "+" ? str.substring(1) : str;
+      const num = (n) => asBigInt ? BigInt(n) : Number(n);
+      const res = parts2.replace(/_/g, "").split(":").reduce((res2, p2) => res2 * num(60) + num(p2), num(0));
+      return sign === "-" ? num(-1) * res : res;
+    }
+    function stringifySexagesimal(node) {
+      let { value: value2 } = node;
+      let num = (n) => n;
+      if (typeof value2 === "bigint")
+        num = (n) => BigInt(n);
+      else if (isNaN(value2) || !isFinite(value2))
+        return stringifyNumber.stringifyNumber(node);
+      let sign = "";
+      if (value2 < 0) {
+        sign = "-";
+        value2 *= num(-1);
+      }
+      const _60 = num(60);
+      const parts2 = [value2 % _60];
+      if (value2 < 60) {
+        parts2.unshift(0);
+      } else {
+        value2 = (value2 - parts2[0]) / _60;
+        parts2.unshift(value2 % _60);
+        if (value2 >= 60) {
+          value2 = (value2 - parts2[0]) / _60;
+          parts2.unshift(value2);
+        }
+      }
+      return sign + parts2.map((n) => String(n).padStart(2, "0")).join(":").replace(/000000\d*$/, "");
+    }
+    var intTime = {
+      identify: (value2) => typeof value2 === "bigint" || Number.isInteger(value2),
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "TIME",
+      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+$/,
+      resolve: (str, _onError, { intAsBigInt }) => parseSexagesimal(str, intAsBigInt),
+      stringify: stringifySexagesimal
+    };
+    var floatTime = {
+      identify: (value2) => typeof value2 === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "TIME",
+      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\.[0-9_]*$/,
+      resolve: (str) => parseSexagesimal(str, false),
+      stringify: stringifySexagesimal
+    };
+    var timestamp = {
+      identify: (value2) => value2 instanceof Date,
+      default: true,
+      tag: "tag:yaml.org,2002:timestamp",
+      // If the time zone is omitted, the timestamp is assumed to be specified in UTC. The time part
+      // may be omitted altogether, resulting in a date format. In such a case, the time part is
+      // assumed to be 00:00:00Z (start of day, UTC).
+      test: RegExp("^([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})(?:(?:t|T|[ \\t]+)([0-9]{1,2}):([0-9]{1,2}):([0-9]{1,2}(\\.[0-9]+)?)(?:[ \\t]*(Z|[-+][012]?[0-9](?::[0-9]{2})?))?)?$"),
+      resolve(str) {
+        const match = str.match(timestamp.test);
+        if (!match)
+          throw new Error("!!timestamp expects a date, starting with yyyy-mm-dd");
+        const [, year, month, day, hour, minute, second] = match.map(Number);
+        const millisec = match[7] ? Number((match[7] + "00").substr(1, 3)) : 0;
+        let date2 = Date.UTC(year, month - 1, day, hour || 0, minute || 0, second || 0, millisec);
+        const tz = match[8];
+        if (tz && tz !== "Z") {
+          let d = parseSexagesimal(tz, false);
+          if (Math.abs(d) < 30)
+            d *= 60;
+          date2 -= 6e4 * d;
+        }
+        return new Date(date2);
+      },
+      stringify: ({ value: value2 }) => value2?.toISOString().replace(/(T00:00:00)?\.000Z$/, "") ?? ""
+    };
+    exports.floatTime = floatTime;
+    exports.intTime = intTime;
+    exports.timestamp = timestamp;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/schema.js
+var require_schema3 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/schema.js"(exports) {
+    "use strict";
+    var map = require_map();
+    var _null3 = require_null();
+    var seq = require_seq();
+    var string3 = require_string();
+    var binary = require_binary();
+    var bool = require_bool2();
+    var float = require_float2();
+    var int2 = require_int2();
+    var merge3 = require_merge();
+    var omap = require_omap();
+    var pairs = require_pairs();
+    var set2 = require_set();
+    var timestamp = require_timestamp();
+    var schema = [
+      map.map,
+      seq.seq,
+      string3.string,
+      _null3.nullTag,
+      bool.trueTag,
+      bool.falseTag,
+      int2.intBin,
+      int2.intOct,
+      int2.int,
+      int2.intHex,
+      float.floatNaN,
+      float.floatExp,
+      float.float,
+      binary.binary,
+      merge3.merge,
+      omap.omap,
+      pairs.pairs,
+      set2.set,
+      timestamp.intTime,
+      timestamp.floatTime,
+      timestamp.timestamp
+    ];
+    exports.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/tags.js
+var require_tags = __commonJS({
+  "node_modules/yaml/dist/schema/tags.js"(exports) {
+    "use strict";
+    var map = require_map();
+    var _null3 = require_null();
+    var seq = require_seq();
+    var string3 = require_string();
+    var bool = require_bool();
+    var float = require_float();
+    var int2 = require_int();
+    var schema = require_schema();
+    var schema$1 = require_schema2();
+    var binary = require_binary();
+    var merge3 = require_merge();
+    var omap = require_omap();
+    var pairs = require_pairs();
+    var schema$2 = require_schema3();
+    var set2 = require_set();
+    var timestamp = require_timestamp();
+    var schemas = /* @__PURE__ */ new Map([
+      ["core", schema.schema],
+      ["failsafe", [map.map, seq.seq, string3.string]],
+      ["json", schema$1.schema],
+      ["yaml11", schema$2.schema],
+      ["yaml-1.1", schema$2.schema]
+    ]);
+    var tagsByName = {
+      binary: binary.binary,
+      bool: bool.boolTag,
+      float: float.float,
+      floatExp: float.floatExp,
+      floatNaN: float.floatNaN,
+      floatTime: timestamp.floatTime,
+      int: int2.int,
+      intHex: int2.intHex,
+      intOct: int2.intOct,
+      intTime: timestamp.intTime,
+      map: map.map,
+      merge: merge3.merge,
+      null: _null3.nullTag,
+      omap: omap.omap,
+      pairs: pairs.pairs,
+      seq: seq.seq,
+      set: set2.set,
+      timestamp: timestamp.timestamp
+    };
+    var coreKnownTags = {
+      "tag:yaml.org,2002:binary": binary.binary,
+      "tag:yaml.org,2002:merge": merge3.merge,
+      "tag:yaml.org,2002:omap": omap.omap,
+      "tag:yaml.org,2002:pairs": pairs.pairs,
+      "tag:yaml.org,2002:set": set2.set,
+      "tag:yaml.org,2002:timestamp": timestamp.timestamp
+    };
+    function getTags(customTags, schemaName, addMergeTag) {
+      const schemaTags = schemas.get(schemaName);
+      if (schemaTags && !customTags) {
+        return addMergeTag && !schemaTags.includes(merge3.merge) ? schemaTags.concat(merge3.merge) : schemaTags.slice();
+      }
+      let tags = schemaTags;
+      if (!tags) {
+        if (Array.isArray(customTags))
+          tags = [];
+        else {
+          const keys = Array.from(schemas.keys()).filter((key) => key !== "yaml11").map((key) => JSON.stringify(key)).join(", ");
+          throw new Error(`Unknown schema "${schemaName}"; use one of ${keys} or define customTags array`);
+        }
+      }
+      if (Array.isArray(customTags)) {
+        for (const tag of customTags)
+          tags = tags.concat(tag);
+      } else if (typeof customTags === "function") {
+        tags = customTags(tags.slice());
+      }
+      if (addMergeTag)
+        tags = tags.concat(merge3.merge);
+      return tags.reduce((tags2, tag) => {
+        const tagObj = typeof tag === "string" ? tagsByName[tag] : tag;
+        if (!tagObj) {
+          const tagName = JSON.stringify(tag);
+          const keys = Object.keys(tagsByName).map((key) => JSON.stringify(key)).join(", ");
+          throw new Error(`Unknown custom tag ${tagName}; use one of ${keys}`);
+        }
+        if (!tags2.includes(tagObj))
+          tags2.push(tagObj);
+        return tags2;
+      }, []);
+    }
+    exports.coreKnownTags = coreKnownTags;
+    exports.getTags = getTags;
+  }
+});
+
+// node_modules/yaml/dist/schema/Schema.js
+var require_Schema = __commonJS({
+  "node_modules/yaml/dist/schema/Schema.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var map = require_map();
+    var seq = require_seq();
+    var string3 = require_string();
+    var tags = require_tags();
+    var sortMapEntriesByKey = (a, b3) => a.key < b3.key ? -1 : a.key > b3.key ? 1 : 0;
+    var Schema = class _Schema {
+      constructor({ compat, customTags, merge: merge3, resolveKnownTags, schema, sortMapEntries, toStringDefaults }) {
+        this.compat = Array.isArray(compat) ? tags.getTags(compat, "compat") : compat ? tags.getTags(null, compat) : null;
+        this.name = typeof schema === "string" && schema || "core";
+        this.knownTags = resolveKnownTags ? tags.coreKnownTags : {};
+        this.tags = tags.getTags(customTags, this.name, merge3);
+        this.toStringOptions = toStringDefaults ?? null;
+        Object.defineProperty(this, identity.MAP, { value: map.map });
+        Object.defineProperty(this, identity.SCALAR, { value: string3.string });
+        Object.defineProperty(this, identity.SEQ, { value: seq.seq });
+        this.sortMapEntries = typeof sortMapEntries === "function" ? sortMapEntries : sortMapEntries === true ? sortMapEntriesByKey : null;
+      }
+      clone() {
+        const copy2 = Object.create(_Schema.prototype, Object.getOwnPropertyDescriptors(this));
+        copy2.tags = this.tags.slice();
+        return copy2;
+      }
+    };
+    exports.Schema = Schema;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyDocument.js
+var require_stringifyDocument = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyDocument.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyDocument(doc, options) {
+      const lines = [];
+      let hasDirectives = options.directives === true;
+      if (options.directives !== false && doc.directives) {
+        const dir = doc.directives.toString(doc);
+        if (dir) {
+          lines.push(dir);
+          hasDirectives = true;
+        } else if (doc.directives.docStart)
+          hasDirectives = true;
+      }
+      if (hasDirectives)
+        lines.push("---");
+      const ctx = stringify.createStringifyContext(doc, options);
+      const { commentString } = ctx.options;
+      if (doc.commentBefore) {
+        if (lines.length !== 1)
+          lines.unshift("");
+        const cs2 = commentString(doc.commentBefore);
+        lines.unshift(stringifyComment.indentComment(cs2, ""));
+      }
+      let chompKeep = false;
+      let contentComment = null;
+      if (doc.contents) {
+        if (identity.isNode(doc.contents)) {
+          if (doc.contents.spaceBefore && hasDirectives)
+            lines.push("");
+          if (doc.contents.commentBefore) {
+            const cs2 = commentString(doc.contents.commentBefore);
+            lines.push(stringifyComment.indentComment(cs2, ""));
+          }
+          ctx.forceBlockIndent = !!doc.comment;
+          contentComment = doc.contents.comment;
+        }
+        const onChompKeep = contentComment ? void 0 : () => chompKeep = true;
+        let body = stringify.stringify(doc.contents, ctx, () => contentComment = null, onChompKeep);
+        if (contentComment)
+          body += stringifyComment.lineComment(body, "", commentString(contentComment));
+        if ((body[0] === "|" || body[0] === ">") && lines[lines.length - 1] === "---") {
+          lines[lines.length - 1] = `--- ${body}`;
+        } else
+          lines.push(body);
+      } else {
+        lines.push(stringify.stringify(doc.contents, ctx));
+      }
+      if (doc.directives?.docEnd) {
+        if (doc.comment) {
+          const cs2 = commentString(doc.comment);
+          if (cs2.includes("\n")) {
+            lines.push("...");
+            lines.push(stringifyComment.indentComment(cs2, ""));
+          } else {
+            lines.push(`... ${cs2}`);
+          }
+        } else {
+          lines.push("...");
+        }
+      } else {
+        let dc = doc.comment;
+        if (dc && chompKeep)
+          dc = dc.replace(/^\n+/, "");
+        if (dc) {
+          if ((!chompKeep || contentComment) && lines[lines.length - 1] !== "")
+            lines.push("");
+          lines.push(stringifyComment.indentComment(commentString(dc), ""));
+        }
+      }
+      return lines.join("\n") + "\n";
+    }
+    exports.stringifyDocument = stringifyDocument;
+  }
+});
+
+// node_modules/yaml/dist/doc/Document.js
+var require_Document = __commonJS({
+  "node_modules/yaml/dist/doc/Document.js"(exports) {
+    "use strict";
+    var Alias = require_Alias();
+    var Collection = require_Collection();
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var toJS = require_toJS();
+    var Schema = require_Schema();
+    var stringifyDocument = require_stringifyDocument();
+    var anchors = require_anchors();
+    var applyReviver = require_applyReviver();
+    var createNode = require_createNode();
+    var directives = require_directives();
+    var Document = class _Document {
+      constructor(value2, replacer, options) {
+        this.commentBefore = null;
+        this.comment = null;
+        this.errors = [];
+        this.warnings = [];
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.DOC });
+        let _replacer = null;
+        if (typeof replacer === "function" || Array.isArray(replacer)) {
+          _replacer = replacer;
+        } else if (options === void 0 && replacer) {
+          options = replacer;
+          replacer = void 0;
+        }
+        const opt = Object.assign({
+          intAsBigInt: false,
+          keepSourceTokens: false,
+          logLevel: "warn",
+          prettyErrors: true,
+          strict: true,
+          stringKeys: false,
+          uniqueKeys: true,
+          version: "1.2"
+        }, options);
+        this.options = opt;
+        let { version: version2 } = opt;
+        if (options?._directives) {
+          this.directives = options._directives.atDocument();
+          if (this.directives.yaml.explicit)
+            version2 = this.directives.yaml.version;
+        } else
+          this.directives = new directives.Directives({ version: version2 });
+        this.setSchema(version2, options);
+        this.contents = value2 === void 0 ? null : this.createNode(value2, _replacer, options);
+      }
+      /**
+       * Create a deep copy of this Document and its contents.
+       *
+       * Custom Node values that inherit from `Object` still refer to their original instances.
+       */
+      clone() {
+        const copy2 = Object.create(_Document.prototype, {
+          [identity.NODE_TYPE]: { value: identity.DOC }
+        });
+        copy2.commentBefore = this.commentBefore;
+        copy2.comment = this.comment;
+        copy2.errors = this.errors.slice();
+        copy2.warnings = this.warnings.slice();
+        copy2.options = Object.assign({}, this.options);
+        if (this.directives)
+          copy2.directives = this.directives.clone();
+        copy2.schema = this.schema.clone();
+        copy2.contents = identity.isNode(this.contents) ? this.contents.clone(copy2.schema) : this.contents;
+        if (this.range)
+          copy2.range = this.range.slice();
+        return copy2;
+      }
+      /** Adds a value to the document. */
+      add(value2) {
+        if (assertCollection(this.contents))
+          this.contents.add(value2);
+      }
+      /** Adds a value to the document. */
+      addIn(path29, value2) {
+        if (assertCollection(this.contents))
+          this.contents.addIn(path29, value2);
+      }
+      /**
+       * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
+       *
+       * If `node` already has an anchor, `name` is ignored.
+       * Otherwise, the `node.anchor` value will be set to `name`,
+       * or if an anchor with that name is already present in the document,
+       * `name` will be used as a prefix for a new unique anchor.
+       * If `name` is undefined, the generated anchor will use 'a' as a prefix.
+       */
+      createAlias(node, name) {
+        if (!node.anchor) {
+          const prev = anchors.anchorNames(this);
+          node.anchor = // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+          !name || prev.has(name) ? anchors.findNewAnchor(name || "a", prev) : name;
+        }
+        return new Alias.Alias(node.anchor);
+      }
+      createNode(value2, replacer, options) {
+        let _replacer = void 0;
+        if (typeof replacer === "function") {
+          value2 = replacer.call({ "": value2 }, "", value2);
+          _replacer = replacer;
+        } else if (Array.isArray(replacer)) {
+          const keyToStr = (v) => typeof v === "number" || v instanceof String || v instanceof Number;
+          const asStr = replacer.filter(keyToStr).map(String);
+          if (asStr.length > 0)
+            replacer = replacer.concat(asStr);
+          _replacer = replacer;
+        } else if (options === void 0 && replacer) {
+          options = replacer;
+          replacer = void 0;
+        }
+        const { aliasDuplicateObjects, anchorPrefix, flow, keepUndefined, onTagObj, tag } = options ?? {};
+        const { onAnchor, setAnchors, sourceObjects } = anchors.createNodeAnchors(
+          this,
+          // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+          anchorPrefix || "a"
+        );
+        const ctx = {
+          aliasDuplicateObjects: aliasDuplicateObjects ?? true,
+          keepUndefined: keepUndefined ?? false,
+          onAnchor,
+          onTagObj,
+          replacer: _replacer,
+          schema: this.schema,
+          sourceObjects
+        };
+        const node = createNode.createNode(value2, tag, ctx);
+        if (flow && identity.isCollection(node))
+          node.flow = true;
+        setAnchors();
+        return node;
+      }
+      /**
+       * Convert a key and a value into a `Pair` using the current schema,
+       * recursively wrapping all values as `Scalar` or `Collection` nodes.
+       */
+      createPair(key, value2, options = {}) {
+        const k2 = this.createNode(key, null, options);
+        const v = this.createNode(value2, null, options);
+        return new Pair.Pair(k2, v);
+      }
+      /**
+       * Removes a value from the document.
+       * @returns `true` if the item was found and removed.
+       */
+      delete(key) {
+        return assertCollection(this.contents) ? this.contents.delete(key) : false;
+      }
+      /**
+       * Removes a value from the document.
+       * @returns `true` if the item was found and removed.
+       */
+      deleteIn(path29) {
+        if (Collection.isEmptyPath(path29)) {
+          if (this.contents == null)
+            return false;
+          this.contents = null;
+          return true;
+        }
+        return assertCollection(this.contents) ? this.contents.deleteIn(path29) : false;
+      }
+      /**
+       * Returns item at `key`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      get(key, keepScalar) {
+        return identity.isCollection(this.contents) ? this.contents.get(key, keepScalar) : void 0;
+      }
+      /**
+       * Returns item at `path`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      getIn(path29, keepScalar) {
+        if (Collection.isEmptyPath(path29))
+          return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path29, keepScalar) : void 0;
+      }
+      /**
+       * Checks if the document includes a value with the key `key`.
+       */
+      has(key) {
+        return identity.isCollection(this.contents) ? this.contents.has(key) : false;
+      }
+      /**
+       * Checks if the document includes a value at `path`.
+       */
+      hasIn(path29) {
+        if (Collection.isEmptyPath(path29))
+          return this.contents !== void 0;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path29) : false;
+      }
+      /**
+       * Sets a value in this document. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      set(key, value2) {
+        if (this.contents == null) {
+          this.contents = Collection.collectionFromPath(this.schema, [key], value2);
+        } else if (assertCollection(this.contents)) {
+          this.contents.set(key, value2);
+        }
+      }
+      /**
+       * Sets a value in this document. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      setIn(path29, value2) {
+        if (Collection.isEmptyPath(path29)) {
+          this.contents = value2;
+        } else if (this.contents == null) {
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path29), value2);
+        } else if (assertCollection(this.contents)) {
+          this.contents.setIn(path29, value2);
+        }
+      }
+      /**
+       * Change the YAML version and schema used by the document.
+       * A `null` version disables support for directives, explicit tags, anchors, and aliases.
+       * It also requires the `schema` option to be given as a `Schema` instance value.
+       *
+       * Overrides all previously set schema options.
+       */
+      setSchema(version2, options = {}) {
+        if (typeof version2 === "number")
+          version2 = String(version2);
+        let opt;
+        switch (version2) {
+          case "1.1":
+            if (this.directives)
+              this.directives.yaml.version = "1.1";
+            else
+              this.directives = new directives.Directives({ version: "1.1" });
+            opt = { resolveKnownTags: false, schema: "yaml-1.1" };
+            break;
+          case "1.2":
+          case "next":
+            if (this.directives)
+              this.directives.yaml.version = version2;
+            else
+              this.directives = new directives.Directives({ version: version2 });
+            opt = { resolveKnownTags: true, schema: "core" };
+            break;
+          case null:
+            if (this.directives)
+              delete this.directives;
+            opt = null;
+            break;
+          default: {
+            const sv = JSON.stringify(version2);
+            throw new Error(`Expected '1.1', '1.2' or null as first argument, but found: ${sv}`);
+          }
+        }
+        if (options.schema instanceof Object)
+          this.schema = options.schema;
+        else if (opt)
+          this.schema = new Schema.Schema(Object.assign(opt, options));
+        else
+          throw new Error(`With a null YAML version, the { schema: Schema } option is required`);
+      }
+      // json & jsonArg are only used from toJSON()
+      toJS({ json, jsonArg, mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        const ctx = {
+          anchors: /* @__PURE__ */ new Map(),
+          doc: this,
+          keep: !json,
+          mapAsMap: mapAsMap === true,
+          mapKeyWarned: false,
+          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this.contents, jsonArg ?? "", ctx);
+        if (typeof onAnchor === "function")
+          for (const { count: count3, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count3);
+        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
+      }
+      /**
+       * A JSON representation of the document `contents`.
+       *
+       * @param jsonArg Used by `JSON.stringify` to indicate the array index or
+       *   property name.
+       */
+      toJSON(jsonArg, onAnchor) {
+        return this.toJS({ json: true, jsonArg, mapAsMap: false, onAnchor });
+      }
+      /** A YAML representation of the document. */
+      toString(options = {}) {
+        if (this.errors.length > 0)
+          throw new Error("Document with errors cannot be stringified");
+        if ("indent" in options && (!Number.isInteger(options.indent) || Number(options.indent) <= 0)) {
+          const s = JSON.stringify(options.indent);
+          throw new Error(`"indent" option must be a positive integer, not ${s}`);
+        }
+        return stringifyDocument.stringifyDocument(this, options);
+      }
+    };
+    function assertCollection(contents) {
+      if (identity.isCollection(contents))
+        return true;
+      throw new Error("Expected a YAML collection as document contents");
+    }
+    exports.Document = Document;
+  }
+});
+
+// node_modules/yaml/dist/errors.js
+var require_errors = __commonJS({
+  "node_modules/yaml/dist/errors.js"(exports) {
+    "use strict";
+    var YAMLError = class extends Error {
+      constructor(name, pos, code, message) {
+        super();
+        this.name = name;
+        this.code = code;
+        this.message = message;
+        this.pos = pos;
+      }
+    };
+    var YAMLParseError = class extends YAMLError {
+      constructor(pos, code, message) {
+        super("YAMLParseError", pos, code, message);
+      }
+    };
+    var YAMLWarning = class extends YAMLError {
+      constructor(pos, code, message) {
+        super("YAMLWarning", pos, code, message);
+      }
+    };
+    var prettifyError = (src, lc) => (error) => {
+      if (error.pos[0] === -1)
+        return;
+      error.linePos = error.pos.map((pos) => lc.linePos(pos));
+      const { line, col } = error.linePos[0];
+      error.message += ` at line ${line}, column ${col}`;
+      let ci = col - 1;
+      let lineStr = src.substring(lc.lineStarts[line - 1], lc.lineStarts[line]).replace(/[\n\r]+$/, "");
+      if (ci >= 60 && lineStr.length > 80) {
+        const trimStart = Math.min(ci - 39, lineStr.length - 79);
+        lineStr = "\u2026" + lineStr.substring(trimStart);
+        ci -= trimStart - 1;
+      }
+      if (lineStr.length > 80)
+        lineStr = lineStr.substring(0, 79) + "\u2026";
+      if (line > 1 && /^ *$/.test(lineStr.substring(0, ci))) {
+        let prev = src.substring(lc.lineStarts[line - 2], lc.lineStarts[line - 1]);
+        if (prev.length > 80)
+          prev = prev.substring(0, 79) + "\u2026\n";
+        lineStr = prev + lineStr;
+      }
+      if (/[^ ]/.test(lineStr)) {
+        let count3 = 1;
+        const end = error.linePos[1];
+        if (end?.line === line && end.col > col) {
+          count3 = Math.max(1, Math.min(end.col - col, 80 - ci));
+        }
+        const pointer = " ".repeat(ci) + "^".repeat(count3);
+        error.message += `:
+
+${lineStr}
+${pointer}
+`;
+      }
+    };
+    exports.YAMLError = YAMLError;
+    exports.YAMLParseError = YAMLParseError;
+    exports.YAMLWarning = YAMLWarning;
+    exports.prettifyError = prettifyError;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-props.js
+var require_resolve_props = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-props.js"(exports) {
+    "use strict";
+    function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
+      let spaceBefore = false;
+      let atNewline = startOnNewline;
+      let hasSpace = startOnNewline;
+      let comment2 = "";
+      let commentSep = "";
+      let hasNewline = false;
+      let reqSpace = false;
+      let tab = null;
+      let anchor = null;
+      let tag = null;
+      let newlineAfterProp = null;
+      let comma = null;
+      let found = null;
+      let start2 = null;
+      for (const token of tokens) {
+        if (reqSpace) {
+          if (token.type !== "space" && token.type !== "newline" && token.type !== "comma")
+            onError(token.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
+          reqSpace = false;
+        }
+        if (tab) {
+          if (atNewline && token.type !== "comment" && token.type !== "newline") {
+            onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
+          }
+          tab = null;
+        }
+        switch (token.type) {
+          case "space":
+            if (!flow && (indicator !== "doc-start" || next?.type !== "flow-collection") && token.source.includes("	")) {
+              tab = token;
+            }
+            hasSpace = true;
+            break;
+          case "comment": {
+            if (!hasSpace)
+              onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
+            const cb = token.source.substring(1) || " ";
+            if (!comment2)
+              comment2 = cb;
+            else
+              comment2 += commentSep + cb;
+            commentSep = "";
+            atNewline = false;
+            break;
+          }
+          case "newline":
+            if (atNewline) {
+              if (comment2)
+                comment2 += token.source;
+              else if (!found || indicator !== "seq-item-ind")
+                spaceBefore = true;
+            } else
+              commentSep += token.source;
+            atNewline = true;
+            hasNewline = true;
+            if (anchor || tag)
+              newlineAfterProp = token;
+            hasSpace = true;
+            break;
+          case "anchor":
+            if (anchor)
+              onError(token, "MULTIPLE_ANCHORS", "A node can have at most one anchor");
+            if (token.source.endsWith(":"))
+              onError(token.offset + token.source.length - 1, "BAD_ALIAS", "Anchor ending in : is ambiguous", true);
+            anchor = token;
+            start2 ?? (start2 = token.offset);
+            atNewline = false;
+            hasSpace = false;
+            reqSpace = true;
+            break;
+          case "tag": {
+            if (tag)
+              onError(token, "MULTIPLE_TAGS", "A node can have at most one tag");
+            tag = token;
+            start2 ?? (start2 = token.offset);
+            atNewline = false;
+            hasSpace = false;
+            reqSpace = true;
+            break;
+          }
+          case indicator:
+            if (anchor || tag)
+              onError(token, "BAD_PROP_ORDER", `Anchors and tags must be after the ${token.source} indicator`);
+            if (found)
+              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.source} in ${flow ?? "collection"}`);
+            found = token;
+            atNewline = indicator === "seq-item-ind" || indicator === "explicit-key-ind";
+            hasSpace = false;
+            break;
+          case "comma":
+            if (flow) {
+              if (comma)
+                onError(token, "UNEXPECTED_TOKEN", `Unexpected , in ${flow}`);
+              comma = token;
+              atNewline = false;
+              hasSpace = false;
+              break;
+            }
+          // else fallthrough
+          default:
+            onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.type} token`);
+            atNewline = false;
+            hasSpace = false;
+        }
+      }
+      const last = tokens[tokens.length - 1];
+      const end = last ? last.offset + last.source.length : offset;
+      if (reqSpace && next && next.type !== "space" && next.type !== "newline" && next.type !== "comma" && (next.type !== "scalar" || next.source !== "")) {
+        onError(next.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
+      }
+      if (tab && (atNewline && tab.indent <= parentIndent || next?.type === "block-map" || next?.type === "block-seq"))
+        onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
+      return {
+        comma,
+        found,
+        spaceBefore,
+        comment: comment2,
+        hasNewline,
+        anchor,
+        tag,
+        newlineAfterProp,
+        end,
+        start: start2 ?? end
+      };
+    }
+    exports.resolveProps = resolveProps;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-contains-newline.js
+var require_util_contains_newline = __commonJS({
+  "node_modules/yaml/dist/compose/util-contains-newline.js"(exports) {
+    "use strict";
+    function containsNewline(key) {
+      if (!key)
+        return null;
+      switch (key.type) {
+        case "alias":
+        case "scalar":
+        case "double-quoted-scalar":
+        case "single-quoted-scalar":
+          if (key.source.includes("\n"))
+            return true;
+          if (key.end) {
+            for (const st2 of key.end)
+              if (st2.type === "newline")
+                return true;
+          }
+          return false;
+        case "flow-collection":
+          for (const it of key.items) {
+            for (const st2 of it.start)
+              if (st2.type === "newline")
+                return true;
+            if (it.sep) {
+              for (const st2 of it.sep)
+                if (st2.type === "newline")
+                  return true;
+            }
+            if (containsNewline(it.key) || containsNewline(it.value))
+              return true;
+          }
+          return false;
+        default:
+          return true;
+      }
+    }
+    exports.containsNewline = containsNewline;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-flow-indent-check.js
+var require_util_flow_indent_check = __commonJS({
+  "node_modules/yaml/dist/compose/util-flow-indent-check.js"(exports) {
+    "use strict";
+    var utilContainsNewline = require_util_contains_newline();
+    function flowIndentCheck(indent, fc, onError) {
+      if (fc?.type === "flow-collection") {
+        const end = fc.end[0];
+        if (end.indent === indent && (end.source === "]" || end.source === "}") && utilContainsNewline.containsNewline(fc)) {
+          const msg = "Flow end indicator should be more indented than parent";
+          onError(end, "BAD_INDENT", msg, true);
+        }
+      }
+    }
+    exports.flowIndentCheck = flowIndentCheck;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-map-includes.js
+var require_util_map_includes = __commonJS({
+  "node_modules/yaml/dist/compose/util-map-includes.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    function mapIncludes(ctx, items, search) {
+      const { uniqueKeys } = ctx.options;
+      if (uniqueKeys === false)
+        return false;
+      const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a, b3) => a === b3 || identity.isScalar(a) && identity.isScalar(b3) && a.value === b3.value;
+      return items.some((pair) => isEqual(pair.key, search));
+    }
+    exports.mapIncludes = mapIncludes;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-map.js
+var require_resolve_block_map = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-map.js"(exports) {
+    "use strict";
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var resolveProps = require_resolve_props();
+    var utilContainsNewline = require_util_contains_newline();
+    var utilFlowIndentCheck = require_util_flow_indent_check();
+    var utilMapIncludes = require_util_map_includes();
+    var startColMsg = "All mapping items must start at the same column";
+    function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
+      const NodeClass = tag?.nodeClass ?? YAMLMap.YAMLMap;
+      const map = new NodeClass(ctx.schema);
+      if (ctx.atRoot)
+        ctx.atRoot = false;
+      let offset = bm.offset;
+      let commentEnd = null;
+      for (const collItem of bm.items) {
+        const { start: start2, key, sep, value: value2 } = collItem;
+        const keyProps = resolveProps.resolveProps(start2, {
+          indicator: "explicit-key-ind",
+          next: key ?? sep?.[0],
+          offset,
+          onError,
+          parentIndent: bm.indent,
+          startOnNewline: true
+        });
+        const implicitKey = !keyProps.found;
+        if (implicitKey) {
+          if (key) {
+            if (key.type === "block-seq")
+              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "A block sequence may not be used as an implicit map key");
+            else if ("indent" in key && key.indent !== bm.indent)
+              onError(offset, "BAD_INDENT", startColMsg);
+          }
+          if (!keyProps.anchor && !keyProps.tag && !sep) {
+            commentEnd = keyProps.end;
+            if (keyProps.comment) {
+              if (map.comment)
+                map.comment += "\n" + keyProps.comment;
+              else
+                map.comment = keyProps.comment;
+            }
+            continue;
+          }
+          if (keyProps.newlineAfterProp || utilContainsNewline.containsNewline(key)) {
+            onError(key ?? start2[start2.length - 1], "MULTILINE_IMPLICIT_KEY", "Implicit keys need to be on a single line");
+          }
+        } else if (keyProps.found?.indent !== bm.indent) {
+          onError(offset, "BAD_INDENT", startColMsg);
+        }
+        ctx.atKey = true;
+        const keyStart = keyProps.end;
+        const keyNode = key ? composeNode(ctx, key, keyProps, onError) : composeEmptyNode(ctx, keyStart, start2, null, keyProps, onError);
+        if (ctx.schema.compat)
+          utilFlowIndentCheck.flowIndentCheck(bm.indent, key, onError);
+        ctx.atKey = false;
+        if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+          onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
+        const valueProps = resolveProps.resolveProps(sep ?? [], {
+          indicator: "map-value-ind",
+          next: value2,
+          offset: keyNode.range[2],
+          onError,
+          parentIndent: bm.indent,
+          startOnNewline: !key || key.type === "block-scalar"
+        });
+        offset = valueProps.end;
+        if (valueProps.found) {
+          if (implicitKey) {
+            if (value2?.type === "block-map" && !valueProps.hasNewline)
+              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "Nested mappings are not allowed in compact mappings");
+            if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
+              onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
+          }
+          const valueNode = value2 ? composeNode(ctx, value2, valueProps, onError) : composeEmptyNode(ctx, offset, sep, null, valueProps, onError);
+          if (ctx.schema.compat)
+            utilFlowIndentCheck.flowIndentCheck(bm.indent, value2, onError);
+          offset = valueNode.range[2];
+          const pair = new Pair.Pair(keyNode, valueNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          map.items.push(pair);
+        } else {
+          if (implicitKey)
+            onError(keyNode.range, "MISSING_CHAR", "Implicit map keys need to be followed by map values");
+          if (valueProps.comment) {
+            if (keyNode.comment)
+              keyNode.comment += "\n" + valueProps.comment;
+            else
+              keyNode.comment = valueProps.comment;
+          }
+          const pair = new Pair.Pair(keyNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          map.items.push(pair);
+        }
+      }
+      if (commentEnd && commentEnd < offset)
+        onError(commentEnd, "IMPOSSIBLE", "Map comment with trailing content");
+      map.range = [bm.offset, offset, commentEnd ?? offset];
+      return map;
+    }
+    exports.resolveBlockMap = resolveBlockMap;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-seq.js
+var require_resolve_block_seq = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-seq.js"(exports) {
+    "use strict";
+    var YAMLSeq = require_YAMLSeq();
+    var resolveProps = require_resolve_props();
+    var utilFlowIndentCheck = require_util_flow_indent_check();
+    function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs2, onError, tag) {
+      const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
+      const seq = new NodeClass(ctx.schema);
+      if (ctx.atRoot)
+        ctx.atRoot = false;
+      if (ctx.atKey)
+        ctx.atKey = false;
+      let offset = bs2.offset;
+      let commentEnd = null;
+      for (const { start: start2, value: value2 } of bs2.items) {
+        const props = resolveProps.resolveProps(start2, {
+          indicator: "seq-item-ind",
+          next: value2,
+          offset,
+          onError,
+          parentIndent: bs2.indent,
+          startOnNewline: true
+        });
+        if (!props.found) {
+          if (props.anchor || props.tag || value2) {
+            if (value2?.type === "block-seq")
+              onError(props.end, "BAD_INDENT", "All sequence items must start at the same column");
+            else
+              onError(offset, "MISSING_CHAR", "Sequence item without - indicator");
+          } else {
+            commentEnd = props.end;
+            if (props.comment)
+              seq.comment = props.comment;
+            continue;
+          }
+        }
+        const node = value2 ? composeNode(ctx, value2, props, onError) : composeEmptyNode(ctx, props.end, start2, null, props, onError);
+        if (ctx.schema.compat)
+          utilFlowIndentCheck.flowIndentCheck(bs2.indent, value2, onError);
+        offset = node.range[2];
+        seq.items.push(node);
+      }
+      seq.range = [bs2.offset, offset, commentEnd ?? offset];
+      return seq;
+    }
+    exports.resolveBlockSeq = resolveBlockSeq;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-end.js
+var require_resolve_end = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-end.js"(exports) {
+    "use strict";
+    function resolveEnd(end, offset, reqSpace, onError) {
+      let comment2 = "";
+      if (end) {
+        let hasSpace = false;
+        let sep = "";
+        for (const token of end) {
+          const { source, type } = token;
+          switch (type) {
+            case "space":
+              hasSpace = true;
+              break;
+            case "comment": {
+              if (reqSpace && !hasSpace)
+                onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
+              const cb = source.substring(1) || " ";
+              if (!comment2)
+                comment2 = cb;
+              else
+                comment2 += sep + cb;
+              sep = "";
+              break;
+            }
+            case "newline":
+              if (comment2)
+                sep += source;
+              hasSpace = true;
+              break;
+            default:
+              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${type} at node end`);
+          }
+          offset += source.length;
+        }
+      }
+      return { comment: comment2, offset };
+    }
+    exports.resolveEnd = resolveEnd;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-flow-collection.js
+var require_resolve_flow_collection = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-flow-collection.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var resolveEnd = require_resolve_end();
+    var resolveProps = require_resolve_props();
+    var utilContainsNewline = require_util_contains_newline();
+    var utilMapIncludes = require_util_map_includes();
+    var blockMsg = "Block collections are not allowed within flow collections";
+    var isBlock = (token) => token && (token.type === "block-map" || token.type === "block-seq");
+    function resolveFlowCollection({ composeNode, composeEmptyNode }, ctx, fc, onError, tag) {
+      const isMap2 = fc.start.source === "{";
+      const fcName = isMap2 ? "flow map" : "flow sequence";
+      const NodeClass = tag?.nodeClass ?? (isMap2 ? YAMLMap.YAMLMap : YAMLSeq.YAMLSeq);
+      const coll = new NodeClass(ctx.schema);
+      coll.flow = true;
+      const atRoot = ctx.atRoot;
+      if (atRoot)
+        ctx.atRoot = false;
+      if (ctx.atKey)
+        ctx.atKey = false;
+      let offset = fc.offset + fc.start.source.length;
+      for (let i = 0; i < fc.items.length; ++i) {
+        const collItem = fc.items[i];
+        const { start: start2, key, sep, value: value2 } = collItem;
+        const props = resolveProps.resolveProps(start2, {
+          flow: fcName,
+          indicator: "explicit-key-ind",
+          next: key ?? sep?.[0],
+          offset,
+          onError,
+          parentIndent: fc.indent,
+          startOnNewline: false
+        });
+        if (!props.found) {
+          if (!props.anchor && !props.tag && !sep && !value2) {
+            if (i === 0 && props.comma)
+              onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
+            else if (i < fc.items.length - 1)
+              onError(props.start, "UNEXPECTED_TOKEN", `Unexpected empty item in ${fcName}`);
+            if (props.comment) {
+              if (coll.comment)
+                coll.comment += "\n" + props.comment;
+              else
+                coll.comment = props.comment;
+            }
+            offset = props.end;
+            continue;
+          }
+          if (!isMap2 && ctx.options.strict && utilContainsNewline.containsNewline(key))
+            onError(
+              key,
+              // checked by containsNewline()
+              "MULTILINE_IMPLICIT_KEY",
+              "Implicit keys of flow sequence pairs need to be on a single line"
+            );
+        }
+        if (i === 0) {
+          if (props.comma)
+            onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
+        } else {
+          if (!props.comma)
+            onError(props.start, "MISSING_CHAR", `Missing , between ${fcName} items`);
+          if (props.comment) {
+            let prevItemComment = "";
+            loop: for (const st2 of start2) {
+              switch (st2.type) {
+                case "comma":
+                case "space":
+                  break;
+                case "comment":
+                  prevItemComment = st2.source.substring(1);
+                  break loop;
+                default:
+                  break loop;
+              }
+            }
+            if (prevItemComment) {
+              let prev = coll.items[coll.items.length - 1];
+              if (identity.isPair(prev))
+                prev = prev.value ?? prev.key;
+              if (prev.comment)
+                prev.comment += "\n" + prevItemComment;
+              else
+                prev.comment = prevItemComment;
+              props.comment = props.comment.substring(prevItemComment.length + 1);
+            }
+          }
+        }
+        if (!isMap2 && !sep && !props.found) {
+          const valueNode = value2 ? composeNode(ctx, value2, props, onError) : composeEmptyNode(ctx, props.end, sep, null, props, onError);
+          coll.items.push(valueNode);
+          offset = valueNode.range[2];
+          if (isBlock(value2))
+            onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
+        } else {
+          ctx.atKey = true;
+          const keyStart = props.end;
+          const keyNode = key ? composeNode(ctx, key, props, onError) : composeEmptyNode(ctx, keyStart, start2, null, props, onError);
+          if (isBlock(key))
+            onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
+          ctx.atKey = false;
+          const valueProps = resolveProps.resolveProps(sep ?? [], {
+            flow: fcName,
+            indicator: "map-value-ind",
+            next: value2,
+            offset: keyNode.range[2],
+            onError,
+            parentIndent: fc.indent,
+            startOnNewline: false
+          });
+          if (valueProps.found) {
+            if (!isMap2 && !props.found && ctx.options.strict) {
+              if (sep)
+                for (const st2 of sep) {
+                  if (st2 === valueProps.found)
+                    break;
+                  if (st2.type === "newline") {
+                    onError(st2, "MULTILINE_IMPLICIT_KEY", "Implicit keys of flow sequence pairs need to be on a single line");
+                    break;
+                  }
+                }
+              if (props.start < valueProps.found.offset - 1024)
+                onError(valueProps.found, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit flow sequence key");
+            }
+          } else if (value2) {
+            if ("source" in value2 && value2.source?.[0] === ":")
+              onError(value2, "MISSING_CHAR", `Missing space after : in ${fcName}`);
+            else
+              onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
+          }
+          const valueNode = value2 ? composeNode(ctx, value2, valueProps, onError) : valueProps.found ? composeEmptyNode(ctx, valueProps.end, sep, null, valueProps, onError) : null;
+          if (valueNode) {
+            if (isBlock(value2))
+              onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
+          } else if (valueProps.comment) {
+            if (keyNode.comment)
+              keyNode.comment += "\n" + valueProps.comment;
+            else
+              keyNode.comment = valueProps.comment;
+          }
+          const pair = new Pair.Pair(keyNode, valueNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          if (isMap2) {
+            const map = coll;
+            if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+              onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
+            map.items.push(pair);
+          } else {
+            const map = new YAMLMap.YAMLMap(ctx.schema);
+            map.flow = true;
+            map.items.push(pair);
+            const endRange = (valueNode ?? keyNode).range;
+            map.range = [keyNode.range[0], endRange[1], endRange[2]];
+            coll.items.push(map);
+          }
+          offset = valueNode ? valueNode.range[2] : valueProps.end;
+        }
+      }
+      const expectedEnd = isMap2 ? "}" : "]";
+      const [ce3, ...ee3] = fc.end;
+      let cePos = offset;
+      if (ce3?.source === expectedEnd)
+        cePos = ce3.offset + ce3.source.length;
+      else {
+        const name = fcName[0].toUpperCase() + fcName.substring(1);
+        const msg = atRoot ? `${name} must end with a ${expectedEnd}` : `${name} in block collection must be sufficiently indented and end with a ${expectedEnd}`;
+        onError(offset, atRoot ? "MISSING_CHAR" : "BAD_INDENT", msg);
+        if (ce3 && ce3.source.length !== 1)
+          ee3.unshift(ce3);
+      }
+      if (ee3.length > 0) {
+        const end = resolveEnd.resolveEnd(ee3, cePos, ctx.options.strict, onError);
+        if (end.comment) {
+          if (coll.comment)
+            coll.comment += "\n" + end.comment;
+          else
+            coll.comment = end.comment;
+        }
+        coll.range = [fc.offset, cePos, end.offset];
+      } else {
+        coll.range = [fc.offset, cePos, cePos];
+      }
+      return coll;
+    }
+    exports.resolveFlowCollection = resolveFlowCollection;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-collection.js
+var require_compose_collection = __commonJS({
+  "node_modules/yaml/dist/compose/compose-collection.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var resolveBlockMap = require_resolve_block_map();
+    var resolveBlockSeq = require_resolve_block_seq();
+    var resolveFlowCollection = require_resolve_flow_collection();
+    function resolveCollection(CN, ctx, token, onError, tagName, tag) {
+      const coll = token.type === "block-map" ? resolveBlockMap.resolveBlockMap(CN, ctx, token, onError, tag) : token.type === "block-seq" ? resolveBlockSeq.resolveBlockSeq(CN, ctx, token, onError, tag) : resolveFlowCollection.resolveFlowCollection(CN, ctx, token, onError, tag);
+      const Coll = coll.constructor;
+      if (tagName === "!" || tagName === Coll.tagName) {
+        coll.tag = Coll.tagName;
+        return coll;
+      }
+      if (tagName)
+        coll.tag = tagName;
+      return coll;
+    }
+    function composeCollection(CN, ctx, token, props, onError) {
+      const tagToken = props.tag;
+      const tagName = !tagToken ? null : ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg));
+      if (token.type === "block-seq") {
+        const { anchor, newlineAfterProp: nl } = props;
+        const lastProp = anchor && tagToken ? anchor.offset > tagToken.offset ? anchor : tagToken : anchor ?? tagToken;
+        if (lastProp && (!nl || nl.offset < lastProp.offset)) {
+          const message = "Missing newline after block sequence props";
+          onError(lastProp, "MISSING_CHAR", message);
+        }
+      }
+      const expType = token.type === "block-map" ? "map" : token.type === "block-seq" ? "seq" : token.start.source === "{" ? "map" : "seq";
+      if (!tagToken || !tagName || tagName === "!" || tagName === YAMLMap.YAMLMap.tagName && expType === "map" || tagName === YAMLSeq.YAMLSeq.tagName && expType === "seq") {
+        return resolveCollection(CN, ctx, token, onError, tagName);
+      }
+      let tag = ctx.schema.tags.find((t2) => t2.tag === tagName && t2.collection === expType);
+      if (!tag) {
+        const kt2 = ctx.schema.knownTags[tagName];
+        if (kt2?.collection === expType) {
+          ctx.schema.tags.push(Object.assign({}, kt2, { default: false }));
+          tag = kt2;
+        } else {
+          if (kt2) {
+            onError(tagToken, "BAD_COLLECTION_TYPE", `${kt2.tag} used for ${expType} collection, but expects ${kt2.collection ?? "scalar"}`, true);
+          } else {
+            onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, true);
+          }
+          return resolveCollection(CN, ctx, token, onError, tagName);
+        }
+      }
+      const coll = resolveCollection(CN, ctx, token, onError, tagName, tag);
+      const res = tag.resolve?.(coll, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg), ctx.options) ?? coll;
+      const node = identity.isNode(res) ? res : new Scalar.Scalar(res);
+      node.range = coll.range;
+      node.tag = tagName;
+      if (tag?.format)
+        node.format = tag.format;
+      return node;
+    }
+    exports.composeCollection = composeCollection;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-scalar.js
+var require_resolve_block_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-scalar.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    function resolveBlockScalar(ctx, scalar, onError) {
+      const start2 = scalar.offset;
+      const header2 = parseBlockScalarHeader(scalar, ctx.options.strict, onError);
+      if (!header2)
+        return { value: "", type: null, comment: "", range: [start2, start2, start2] };
+      const type = header2.mode === ">" ? Scalar.Scalar.BLOCK_FOLDED : Scalar.Scalar.BLOCK_LITERAL;
+      const lines = scalar.source ? splitLines(scalar.source) : [];
+      let chompStart = lines.length;
+      for (let i = lines.length - 1; i >= 0; --i) {
+        const content = lines[i][1];
+        if (content === "" || content === "\r")
+          chompStart = i;
+        else
+          break;
+      }
+      if (chompStart === 0) {
+        const value3 = header2.chomp === "+" && lines.length > 0 ? "\n".repeat(Math.max(1, lines.length - 1)) : "";
+        let end2 = start2 + header2.length;
+        if (scalar.source)
+          end2 += scalar.source.length;
+        return { value: value3, type, comment: header2.comment, range: [start2, end2, end2] };
+      }
+      let trimIndent = scalar.indent + header2.indent;
+      let offset = scalar.offset + header2.length;
+      let contentStart = 0;
+      for (let i = 0; i < chompStart; ++i) {
+        const [indent, content] = lines[i];
+        if (content === "" || content === "\r") {
+          if (header2.indent === 0 && indent.length > trimIndent)
+            trimIndent = indent.length;
+        } else {
+          if (indent.length < trimIndent) {
+            const message = "Block scalars with more-indented leading empty lines must use an explicit indentation indicator";
+            onError(offset + indent.length, "MISSING_CHAR", message);
+          }
+          if (header2.indent === 0)
+            trimIndent = indent.length;
+          contentStart = i;
+          if (trimIndent === 0 && !ctx.atRoot) {
+            const message = "Block scalar values in collections must be indented";
+            onError(offset, "BAD_INDENT", message);
+          }
+          break;
+        }
+        offset += indent.length + content.length + 1;
+      }
+      for (let i = lines.length - 1; i >= chompStart; --i) {
+        if (lines[i][0].length > trimIndent)
+          chompStart = i + 1;
+      }
+      let value2 = "";
+      let sep = "";
+      let prevMoreIndented = false;
+      for (let i = 0; i < contentStart; ++i)
+        value2 += lines[i][0].slice(trimIndent) + "\n";
+      for (let i = contentStart; i < chompStart; ++i) {
+        let [indent, content] = lines[i];
+        offset += indent.length + content.length + 1;
+        const crlf = content[content.length - 1] === "\r";
+        if (crlf)
+          content = content.slice(0, -1);
+        if (content && indent.length < trimIndent) {
+          const src = header2.indent ? "explicit indentation indicator" : "first line";
+          const message = `Block scalar lines must not be less indented than their ${src}`;
+          onError(offset - content.length - (crlf ? 2 : 1), "BAD_INDENT", message);
+          indent = "";
+        }
+        if (type === Scalar.Scalar.BLOCK_LITERAL) {
+          value2 += sep + indent.slice(trimIndent) + content;
+          sep = "\n";
+        } else if (indent.length > trimIndent || content[0] === "	") {
+          if (sep === " ")
+            sep = "\n";
+          else if (!prevMoreIndented && sep === "\n")
+            sep = "\n\n";
+          value2 += sep + indent.slice(trimIndent) + content;
+          sep = "\n";
+          prevMoreIndented = true;
+        } else if (content === "") {
+          if (sep === "\n")
+            value2 += "\n";
+          else
+            sep = "\n";
+        } else {
+          value2 += sep + content;
+          sep = " ";
+          prevMoreIndented = false;
+        }
+      }
+      switch (header2.chomp) {
+        case "-":
+          break;
+        case "+":
+          for (let i = chompStart; i < lines.length; ++i)
+            value2 += "\n" + lines[i][0].slice(trimIndent);
+          if (value2[value2.length - 1] !== "\n")
+            value2 += "\n";
+          break;
+        default:
+          value2 += "\n";
+      }
+      const end = start2 + header2.length + scalar.source.length;
+      return { value: value2, type, comment: header2.comment, range: [start2, end, end] };
+    }
+    function parseBlockScalarHeader({ offset, props }, strict, onError) {
+      if (props[0].type !== "block-scalar-header") {
+        onError(props[0], "IMPOSSIBLE", "Block scalar header not found");
+        return null;
+      }
+      const { source } = props[0];
+      const mode = source[0];
+      let indent = 0;
+      let chomp = "";
+      let error = -1;
+      for (let i = 1; i < source.length; ++i) {
+        const ch = source[i];
+        if (!chomp && (ch === "-" || ch === "+"))
+          chomp = ch;
+        else {
+          const n = Number(ch);
+          if (!indent && n)
+            indent = n;
+          else if (error === -1)
+            error = offset + i;
+        }
+      }
+      if (error !== -1)
+        onError(error, "UNEXPECTED_TOKEN", `Block scalar header includes extra characters: ${source}`);
+      let hasSpace = false;
+      let comment2 = "";
+      let length = source.length;
+      for (let i = 1; i < props.length; ++i) {
+        const token = props[i];
+        switch (token.type) {
+          case "space":
+            hasSpace = true;
+          // fallthrough
+          case "newline":
+            length += token.source.length;
+            break;
+          case "comment":
+            if (strict && !hasSpace) {
+              const message = "Comments must be separated from other tokens by white space characters";
+              onError(token, "MISSING_CHAR", message);
+            }
+            length += token.source.length;
+            comment2 = token.source.substring(1);
+            break;
+          case "error":
+            onError(token, "UNEXPECTED_TOKEN", token.message);
+            length += token.source.length;
+            break;
+          /* istanbul ignore next should not happen */
+          default: {
+            const message = `Unexpected token in block scalar header: ${token.type}`;
+            onError(token, "UNEXPECTED_TOKEN", message);
+            const ts2 = token.source;
+            if (ts2 && typeof ts2 === "string")
+              length += ts2.length;
+          }
+        }
+      }
+      return { mode, indent, chomp, comment: comment2, length };
+    }
+    function splitLines(source) {
+      const split = source.split(/\n( *)/);
+      const first = split[0];
+      const m3 = first.match(/^( *)/);
+      const line0 = m3?.[1] ? [m3[1], first.slice(m3[1].length)] : ["", first];
+      const lines = [line0];
+      for (let i = 1; i < split.length; i += 2)
+        lines.push([split[i], split[i + 1]]);
+      return lines;
+    }
+    exports.resolveBlockScalar = resolveBlockScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-flow-scalar.js
+var require_resolve_flow_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-flow-scalar.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var resolveEnd = require_resolve_end();
+    function resolveFlowScalar(scalar, strict, onError) {
+      const { offset, type, source, end } = scalar;
+      let _type;
+      let value2;
+      const _onError = (rel, code, msg) => onError(offset + rel, code, msg);
+      switch (type) {
+        case "scalar":
+          _type = Scalar.Scalar.PLAIN;
+          value2 = plainValue(source, _onError);
+          break;
+        case "single-quoted-scalar":
+          _type = Scalar.Scalar.QUOTE_SINGLE;
+          value2 = singleQuotedValue(source, _onError);
+          break;
+        case "double-quoted-scalar":
+          _type = Scalar.Scalar.QUOTE_DOUBLE;
+          value2 = doubleQuotedValue(source, _onError);
+          break;
+        /* istanbul ignore next should not happen */
+        default:
+          onError(scalar, "UNEXPECTED_TOKEN", `Expected a flow scalar value, but found: ${type}`);
+          return {
+            value: "",
+            type: null,
+            comment: "",
+            range: [offset, offset + source.length, offset + source.length]
+          };
+      }
+      const valueEnd = offset + source.length;
+      const re3 = resolveEnd.resolveEnd(end, valueEnd, strict, onError);
+      return {
+        value: value2,
+        type: _type,
+        comment: re3.comment,
+        range: [offset, valueEnd, re3.offset]
+      };
+    }
+    function plainValue(source, onError) {
+      let badChar = "";
+      switch (source[0]) {
+        /* istanbul ignore next should not happen */
+        case "	":
+          badChar = "a tab character";
+          break;
+        case ",":
+          badChar = "flow indicator character ,";
+          break;
+        case "%":
+          badChar = "directive indicator character %";
+          break;
+        case "|":
+        case ">": {
+          badChar = `block scalar indicator ${source[0]}`;
+          break;
+        }
+        case "@":
+        case "`": {
+          badChar = `reserved character ${source[0]}`;
+          break;
+        }
+      }
+      if (badChar)
+        onError(0, "BAD_SCALAR_START", `Plain value cannot start with ${badChar}`);
+      return unfoldLines(source);
+    }
+    function singleQuotedValue(source, onError) {
+      if (source[source.length - 1] !== "'" || source.length === 1)
+        onError(source.length, "MISSING_CHAR", "Missing closing 'quote");
+      return unfoldLines(source.slice(1, -1)).replace(/''/g, "'");
+    }
+    function unfoldLines(source) {
+      const line = /(.*?)\r?\n/sy;
+      let match = line.exec(source);
+      if (!match)
+        return source;
+      let trimEnd, trimBoth;
+      try {
+        trimEnd = new RegExp("(?<![ 	])[ 	]+$");
+        trimBoth = new RegExp("^[ 	]+|(?<![ 	])[ 	]+$", "g");
+      } catch {
+        trimEnd = /[ \t]+$/;
+        trimBoth = /^[ \t]+|[ \t]+$/g;
+      }
+      let res = match[1].replace(trimEnd, "");
+      let sep = " ";
+      let pos = line.lastIndex;
+      while (match = line.exec(source)) {
+        const lm = match[1].replace(trimBoth, "");
+        if (lm === "") {
+          if (sep === "\n")
+            res += sep;
+          else
+            sep = "\n";
+        } else {
+          res += sep + lm;
+          sep = " ";
+        }
+        pos = line.lastIndex;
+      }
+      const last = /[ \t]*(.*)/sy;
+      last.lastIndex = pos;
+      match = last.exec(source);
+      return res + sep + (match?.[1] ?? "");
+    }
+    function doubleQuotedValue(source, onError) {
+      let res = "";
+      for (let i = 1; i < source.length - 1; ++i) {
+        const ch = source[i];
+        if (ch === "\r" && source[i + 1] === "\n")
+          continue;
+        if (ch === "\n") {
+          const { fold: fold2, offset } = foldNewline(source, i);
+          res += fold2;
+          i = offset;
+        } else if (ch === "\\") {
+          let next = source[++i];
+          const cc = escapeCodes[next];
+          if (cc)
+            res += cc;
+          else if (next === "\n") {
+            next = source[i + 1];
+            while (next === " " || next === "	")
+              next = source[++i + 1];
+          } else if (next === "\r" && source[i + 1] === "\n") {
+            next = source[++i + 1];
+            while (next === " " || next === "	")
+              next = source[++i + 1];
+          } else if (next === "x" || next === "u" || next === "U") {
+            const length = next === "x" ? 2 : next === "u" ? 4 : 8;
+            res += parseCharCode(source, i + 1, length, onError);
+            i += length;
+          } else {
+            const raw = source.substr(i - 1, 2);
+            onError(i - 1, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
+            res += raw;
+          }
+        } else if (ch === " " || ch === "	") {
+          const wsStart = i;
+          let next = source[i + 1];
+          while (next === " " || next === "	")
+            next = source[++i + 1];
+          if (next !== "\n" && !(next === "\r" && source[i + 2] === "\n"))
+            res += i > wsStart ? source.slice(wsStart, i + 1) : ch;
+        } else {
+          res += ch;
+        }
+      }
+      if (source[source.length - 1] !== '"' || source.length === 1)
+        onError(source.length, "MISSING_CHAR", 'Missing closing "quote');
+      return res;
+    }
+    function foldNewline(source, offset) {
+      let fold2 = "";
+      let ch = source[offset + 1];
+      while (ch === " " || ch === "	" || ch === "\n" || ch === "\r") {
+        if (ch === "\r" && source[offset + 2] !== "\n")
+          break;
+        if (ch === "\n")
+          fold2 += "\n";
+        offset += 1;
+        ch = source[offset + 1];
+      }
+      if (!fold2)
+        fold2 = " ";
+      return { fold: fold2, offset };
+    }
+    var escapeCodes = {
+      "0": "\0",
+      // null character
+      a: "\x07",
+      // bell character
+      b: "\b",
+      // backspace
+      e: "\x1B",
+      // escape character
+      f: "\f",
+      // form feed
+      n: "\n",
+      // line feed
+      r: "\r",
+      // carriage return
+      t: "	",
+      // horizontal tab
+      v: "\v",
+      // vertical tab
+      N: "\x85",
+      // Unicode next line
+      _: "\xA0",
+      // Unicode non-breaking space
+      L: "\u2028",
+      // Unicode line separator
+      P: "\u2029",
+      // Unicode paragraph separator
+      " ": " ",
+      '"': '"',
+      "/": "/",
+      "\\": "\\",
+      "	": "	"
+    };
+    function parseCharCode(source, offset, length, onError) {
+      const cc = source.substr(offset, length);
+      const ok = cc.length === length && /^[0-9a-fA-F]+$/.test(cc);
+      const code = ok ? parseInt(cc, 16) : NaN;
+      try {
+        return String.fromCodePoint(code);
+      } catch {
+        const raw = source.substr(offset - 2, length + 2);
+        onError(offset - 2, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
+        return raw;
+      }
+    }
+    exports.resolveFlowScalar = resolveFlowScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-scalar.js
+var require_compose_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/compose-scalar.js"(exports) {
+    "use strict";
+    var identity = require_identity();
+    var Scalar = require_Scalar();
+    var resolveBlockScalar = require_resolve_block_scalar();
+    var resolveFlowScalar = require_resolve_flow_scalar();
+    function composeScalar(ctx, token, tagToken, onError) {
+      const { value: value2, type, comment: comment2, range } = token.type === "block-scalar" ? resolveBlockScalar.resolveBlockScalar(ctx, token, onError) : resolveFlowScalar.resolveFlowScalar(token, ctx.options.strict, onError);
+      const tagName = tagToken ? ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg)) : null;
+      let tag;
+      if (ctx.options.stringKeys && ctx.atKey) {
+        tag = ctx.schema[identity.SCALAR];
+      } else if (tagName)
+        tag = findScalarTagByName(ctx.schema, value2, tagName, tagToken, onError);
+      else if (token.type === "scalar")
+        tag = findScalarTagByTest(ctx, value2, token, onError);
+      else
+        tag = ctx.schema[identity.SCALAR];
+      let scalar;
+      try {
+        const res = tag.resolve(value2, (msg) => onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg), ctx.options);
+        scalar = identity.isScalar(res) ? res : new Scalar.Scalar(res);
+      } catch (error) {
+        const msg = error instanceof Error ? error.message : String(error);
+        onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg);
+        scalar = new Scalar.Scalar(value2);
+      }
+      scalar.range = range;
+      scalar.source = value2;
+      if (type)
+        scalar.type = type;
+      if (tagName)
+        scalar.tag = tagName;
+      if (tag.format)
+        scalar.format = tag.format;
+      if (comment2)
+        scalar.comment = comment2;
+      return scalar;
+    }
+    function findScalarTagByName(schema, value2, tagName, tagToken, onError) {
+      if (tagName === "!")
+        return schema[identity.SCALAR];
+      const matchWithTest = [];
+      for (const tag of schema.tags) {
+        if (!tag.collection && tag.tag === tagName) {
+          if (tag.default && tag.test)
+            matchWithTest.push(tag);
+          else
+            return tag;
+        }
+      }
+      for (const tag of matchWithTest)
+        if (tag.test?.test(value2))
+          return tag;
+      const kt2 = schema.knownTags[tagName];
+      if (kt2 && !kt2.collection) {
+        schema.tags.push(Object.assign({}, kt2, { default: false, test: void 0 }));
+        return kt2;
+      }
+      onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, tagName !== "tag:yaml.org,2002:str");
+      return schema[identity.SCALAR];
+    }
+    function findScalarTagByTest({ atKey, directives, schema }, value2, token, onError) {
+      const tag = schema.tags.find((tag2) => (tag2.default === true || atKey && tag2.default === "key") && tag2.test?.test(value2)) || schema[identity.SCALAR];
+      if (schema.compat) {
+        const compat = schema.compat.find((tag2) => tag2.default && tag2.test?.test(value2)) ?? schema[identity.SCALAR];
+        if (tag.tag !== compat.tag) {
+          const ts2 = directives.tagString(tag.tag);
+          const cs2 = directives.tagString(compat.tag);
+          const msg = `Value may be parsed as either ${ts2} or ${cs2}`;
+          onError(token, "TAG_RESOLVE_FAILED", msg, true);
+        }
+      }
+      return tag;
+    }
+    exports.composeScalar = composeScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-empty-scalar-position.js
+var require_util_empty_scalar_position = __commonJS({
+  "node_modules/yaml/dist/compose/util-empty-scalar-position.js"(exports) {
+    "use strict";
+    function emptyScalarPosition(offset, before, pos) {
+      if (before) {
+        pos ?? (pos = before.length);
+        for (let i = pos - 1; i >= 0; --i) {
+          let st2 = before[i];
+          switch (st2.type) {
+            case "space":
+            case "comment":
+            case "newline":
+              offset -= st2.source.length;
+              continue;
+          }
+          st2 = before[++i];
+          while (st2?.type === "space") {
+            offset += st2.source.length;
+            st2 = before[++i];
+          }
+          break;
+        }
+      }
+      return offset;
+    }
+    exports.emptyScalarPosition = emptyScalarPosition;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-node.js
+var require_compose_node = __commonJS({
+  "node_modules/yaml/dist/compose/compose-node.js"(exports) {
+    "use strict";
+    var Alias = require_Alias();
+    var identity = require_identity();
+    var composeCollection = require_compose_collection();
+    var composeScalar = require_compose_scalar();
+    var resolveEnd = require_resolve_end();
+    var utilEmptyScalarPosition = require_util_empty_scalar_position();
+    var CN = { composeNode, composeEmptyNode };
+    function composeNode(ctx, token, props, onError) {
+      const atKey = ctx.atKey;
+      const { spaceBefore, comment: comment2, anchor, tag } = props;
+      let node;
+      let isSrcToken = true;
+      switch (token.type) {
+        case "alias":
+          node = composeAlias(ctx, token, onError);
+          if (anchor || tag)
+            onError(token, "ALIAS_PROPS", "An alias node must not specify any properties");
+          break;
+        case "scalar":
+        case "single-quoted-scalar":
+        case "double-quoted-scalar":
+        case "block-scalar":
+          node = composeScalar.composeScalar(ctx, token, tag, onError);
+          if (anchor)
+            node.anchor = anchor.source.substring(1);
+          break;
+        case "block-map":
+        case "block-seq":
+        case "flow-collection":
+          try {
+            node = composeCollection.composeCollection(CN, ctx, token, props, onError);
+            if (anchor)
+              node.anchor = anchor.source.substring(1);
+          } catch (error) {
+            const message = error instanceof Error ? error.message : String(error);
+            onError(token, "RESOURCE_EXHAUSTION", message);
+          }
+          break;
+        default: {
+          const message = token.type === "error" ? token.message : `Unsupported token (type: ${token.type})`;
+          onError(token, "UNEXPECTED_TOKEN", message);
+          isSrcToken = false;
+        }
+      }
+      node ?? (node = composeEmptyNode(ctx, token.offset, void 0, null, props, onError));
+      if (anchor && node.anchor === "")
+        onError(anchor, "BAD_ALIAS", "Anchor cannot be an empty string");
+      if (atKey && ctx.options.stringKeys && (!identity.isScalar(node) || typeof node.value !== "string" || node.tag && node.tag !== "tag:yaml.org,2002:str")) {
+        const msg = "With stringKeys, all keys must be strings";
+        onError(tag ?? token, "NON_STRING_KEY", msg);
+      }
+      if (spaceBefore)
+        node.spaceBefore = true;
+      if (comment2) {
+        if (token.type === "scalar" && token.source === "")
+          node.comment = comment2;
+        else
+          node.commentBefore = comment2;
+      }
+      if (ctx.options.keepSourceTokens && isSrcToken)
+        node.srcToken = token;
+      return node;
+    }
+    function composeEmptyNode(ctx, offset, before, pos, { spaceBefore, comment: comment2, anchor, tag, end }, onError) {
+      const token = {
+        type: "scalar",
+        offset: utilEmptyScalarPosition.emptyScalarPosition(offset, before, pos),
+        indent: -1,
+        source: ""
+      };
+      const node = composeScalar.composeScalar(ctx, token, tag, onError);
+      if (anchor) {
+        node.anchor = anchor.source.substring(1);
+        if (node.anchor === "")
+          onError(anchor, "BAD_ALIAS", "Anchor cannot be an empty string");
+      }
+      if (spaceBefore)
+        node.spaceBefore = true;
+      if (comment2) {
+        node.comment = comment2;
+        node.range[2] = end;
+      }
+      return node;
+    }
+    function composeAlias({ options }, { offset, source, end }, onError) {
+      const alias = new Alias.Alias(source.substring(1));
+      if (alias.source === "")
+        onError(offset, "BAD_ALIAS", "Alias cannot be an empty string");
+      if (alias.source.endsWith(":"))
+        onError(offset + source.length - 1, "BAD_ALIAS", "Alias ending in : is ambiguous", true);
+      const valueEnd = offset + source.length;
+      const re3 = resolveEnd.resolveEnd(end, valueEnd, options.strict, onError);
+      alias.range = [offset, valueEnd, re3.offset];
+      if (re3.comment)
+        alias.comment = re3.comment;
+      return alias;
+    }
+    exports.composeEmptyNode = composeEmptyNode;
+    exports.composeNode = composeNode;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-doc.js
+var require_compose_doc = __commonJS({
+  "node_modules/yaml/dist/compose/compose-doc.js"(exports) {
+    "use strict";
+    var Document = require_Document();
+    var composeNode = require_compose_node();
+    var resolveEnd = require_resolve_end();
+    var resolveProps = require_resolve_props();
+    function composeDoc(options, directives, { offset, start: start2, value: value2, end }, onError) {
+      const opts = Object.assign({ _directives: directives }, options);
+      const doc = new Document.Document(void 0, opts);
+      const ctx = {
+        atKey: false,
+        atRoot: true,
+        directives: doc.directives,
+        options: doc.options,
+        schema: doc.schema
+      };
+      const props = resolveProps.resolveProps(start2, {
+        indicator: "doc-start",
+        next: value2 ?? end?.[0],
+        offset,
+        onError,
+        parentIndent: 0,
+        startOnNewline: true
+      });
+      if (props.found) {
+        doc.directives.docStart = true;
+        if (value2 && (value2.type === "block-map" || value2.type === "block-seq") && !props.hasNewline)
+          onError(props.end, "MISSING_CHAR", "Block collection cannot start on same line with directives-end marker");
+      }
+      doc.contents = value2 ? composeNode.composeNode(ctx, value2, props, onError) : composeNode.composeEmptyNode(ctx, props.end, start2, null, props, onError);
+      const contentEnd = doc.contents.range[2];
+      const re3 = resolveEnd.resolveEnd(end, contentEnd, false, onError);
+      if (re3.comment)
+        doc.comment = re3.comment;
+      doc.range = [offset, contentEnd, re3.offset];
+      return doc;
+    }
+    exports.composeDoc = composeDoc;
+  }
+});
+
+// node_modules/yaml/dist/compose/composer.js
+var require_composer = __commonJS({
+  "node_modules/yaml/dist/compose/composer.js"(exports) {
+    "use strict";
+    var node_process = __require("process");
+    var directives = require_directives();
+    var Document = require_Document();
+    var errors = require_errors();
+    var identity = require_identity();
+    var composeDoc = require_compose_doc();
+    var resolveEnd = require_resolve_end();
+    function getErrorPos(src) {
+      if (typeof src === "number")
+        return [src, src + 1];
+      if (Array.isArray(src))
+        return src.length === 2 ? src : [src[0], src[1]];
+      const { offset, source } = src;
+      return [offset, offset + (typeof source === "string" ? source.length : 1)];
+    }
+    function parsePrelude(prelude) {
+      let comment2 = "";
+      let atComment = false;
+      let afterEmptyLine = false;
+      for (let i = 0; i < prelude.length; ++i) {
+        const source = prelude[i];
+        switch (source[0]) {
+          case "#":
+            comment2 += (comment2 === "" ? "" : afterEmptyLine ? "\n\n" : "\n") + (source.substring(1) || " ");
+            atComment = true;
+            afterEmptyLine = false;
+            break;
+          case "%":
+            if (prelude[i + 1]?.[0] !== "#")
+              i += 1;
+            atComment = false;
+            break;
+          default:
+            if (!atComment)
+              afterEmptyLine = true;
+            atComment = false;
+        }
+      }
+      return { comment: comment2, afterEmptyLine };
+    }
+    var Composer = class {
+      constructor(options = {}) {
+        this.doc = null;
+        this.atDirectives = false;
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+        this.onError = (source, code, message, warning) => {
+          const pos = getErrorPos(source);
+          if (warning)
+            this.warnings.push(new errors.YAMLWarning(pos, code, message));
+          else
+            this.errors.push(new errors.YAMLParseError(pos, code, message));
+        };
+        this.directives = new directives.Directives({ version: options.version || "1.2" });
+        this.options = options;
+      }
+      decorate(doc, afterDoc) {
+        const { comment: comment2, afterEmptyLine } = parsePrelude(this.prelude);
+        if (comment2) {
+          const dc = doc.contents;
+          if (afterDoc) {
+            doc.comment = doc.comment ? `${doc.comment}
+${comment2}` : comment2;
+          } else if (afterEmptyLine || doc.directives.docStart || !dc) {
+            doc.commentBefore = comment2;
+          } else if (identity.isCollection(dc) && !dc.flow && dc.items.length > 0) {
+            let it = dc.items[0];
+            if (identity.isPair(it))
+              it = it.key;
+            const cb = it.commentBefore;
+            it.commentBefore = cb ? `${comment2}
+${cb}` : comment2;
+          } else {
+            const cb = dc.commentBefore;
+            dc.commentBefore = cb ? `${comment2}
+${cb}` : comment2;
+          }
+        }
+        if (afterDoc) {
+          for (let i = 0; i < this.errors.length; ++i)
+            doc.errors.push(this.errors[i]);
+          for (let i = 0; i < this.warnings.length; ++i)
+            doc.warnings.push(this.warnings[i]);
+        } else {
+          doc.errors = this.errors;
+          doc.warnings = this.warnings;
+        }
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+      }
+      /**
+       * Current stream status information.
+       *
+       * Mostly useful at the end of input for an empty stream.
+       */
+      streamInfo() {
+        return {
+          comment: parsePrelude(this.prelude).comment,
+          directives: this.directives,
+          errors: this.errors,
+          warnings: this.warnings
+        };
+      }
+      /**
+       * Compose tokens into documents.
+       *
+       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+       */
+      *compose(tokens, forceDoc = false, endOffset = -1) {
+        for (const token of tokens)
+          yield* this.next(token);
+        yield* this.end(forceDoc, endOffset);
+      }
+      /** Advance the composer by one CST token. */
+      *next(token) {
+        if (node_process.env.LOG_STREAM)
+          console.dir(token, { depth: null });
+        switch (token.type) {
+          case "directive":
+            this.directives.add(token.source, (offset, message, warning) => {
+              const pos = getErrorPos(token);
+              pos[0] += offset;
+              this.onError(pos, "BAD_DIRECTIVE", message, warning);
+            });
+            this.prelude.push(token.source);
+            this.atDirectives = true;
+            break;
+          case "document": {
+            const doc = composeDoc.composeDoc(this.options, this.directives, token, this.onError);
+            if (this.atDirectives && !doc.directives.docStart)
+              this.onError(token, "MISSING_CHAR", "Missing directives-end/doc-start indicator line");
+            this.decorate(doc, false);
+            if (this.doc)
+              yield this.doc;
+            this.doc = doc;
+            this.atDirectives = false;
+            break;
+          }
+          case "byte-order-mark":
+          case "space":
+            break;
+          case "comment":
+          case "newline":
+            this.prelude.push(token.source);
+            break;
+          case "error": {
+            const msg = token.source ? `${token.message}: ${JSON.stringify(token.source)}` : token.message;
+            const error = new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg);
+            if (this.atDirectives || !this.doc)
+              this.errors.push(error);
+            else
+              this.doc.errors.push(error);
+            break;
+          }
+          case "doc-end": {
+            if (!this.doc) {
+              const msg = "Unexpected doc-end without preceding document";
+              this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg));
+              break;
+            }
+            this.doc.directives.docEnd = true;
+            const end = resolveEnd.resolveEnd(token.end, token.offset + token.source.length, this.doc.options.strict, this.onError);
+            this.decorate(this.doc, true);
+            if (end.comment) {
+              const dc = this.doc.comment;
+              this.doc.comment = dc ? `${dc}
+${end.comment}` : end.comment;
+            }
+            this.doc.range[2] = end.offset;
+            break;
+          }
+          default:
+            this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", `Unsupported token ${token.type}`));
+        }
+      }
+      /**
+       * Call at end of input to yield any remaining document.
+       *
+       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+       */
+      *end(forceDoc = false, endOffset = -1) {
+        if (this.doc) {
+          this.decorate(this.doc, true);
+          yield this.doc;
+          this.doc = null;
+        } else if (forceDoc) {
+          const opts = Object.assign({ _directives: this.directives }, this.options);
+          const doc = new Document.Document(void 0, opts);
+          if (this.atDirectives)
+            this.onError(endOffset, "MISSING_CHAR", "Missing directives-end indicator line");
+          doc.range = [0, endOffset, endOffset];
+          this.decorate(doc, false);
+          yield doc;
+        }
+      }
+    };
+    exports.Composer = Composer;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-scalar.js
+var require_cst_scalar = __commonJS({
+  "node_modules/yaml/dist/parse/cst-scalar.js"(exports) {
+    "use strict";
+    var resolveBlockScalar = require_resolve_block_scalar();
+    var resolveFlowScalar = require_resolve_flow_scalar();
+    var errors = require_errors();
+    var stringifyString = require_stringifyString();
+    function resolveAsScalar(token, strict = true, onError) {
+      if (token) {
+        const _onError = (pos, code, message) => {
+          const offset = typeof pos === "number" ? pos : Array.isArray(pos) ? pos[0] : pos.offset;
+          if (onError)
+            onError(offset, code, message);
+          else
+            throw new errors.YAMLParseError([offset, offset + 1], code, message);
+        };
+        switch (token.type) {
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return resolveFlowScalar.resolveFlowScalar(token, strict, _onError);
+          case "block-scalar":
+            return resolveBlockScalar.resolveBlockScalar({ options: { strict } }, token, _onError);
+        }
+      }
+      return null;
+    }
+    function createScalarToken(value2, context) {
+      const { implicitKey = false, indent, inFlow = false, offset = -1, type = "PLAIN" } = context;
+      const source = stringifyString.stringifyString({ type, value: value2 }, {
+        implicitKey,
+        indent: indent > 0 ? " ".repeat(indent) : "",
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+      });
+      const end = context.end ?? [
+        { type: "newline", offset: -1, indent, source: "\n" }
+      ];
+      switch (source[0]) {
+        case "|":
+        case ">": {
+          const he3 = source.indexOf("\n");
+          const head = source.substring(0, he3);
+          const body = source.substring(he3 + 1) + "\n";
+          const props = [
+            { type: "block-scalar-header", offset, indent, source: head }
+          ];
+          if (!addEndtoBlockProps(props, end))
+            props.push({ type: "newline", offset: -1, indent, source: "\n" });
+          return { type: "block-scalar", offset, indent, props, source: body };
+        }
+        case '"':
+          return { type: "double-quoted-scalar", offset, indent, source, end };
+        case "'":
+          return { type: "single-quoted-scalar", offset, indent, source, end };
+        default:
+          return { type: "scalar", offset, indent, source, end };
+      }
+    }
+    function setScalarValue(token, value2, context = {}) {
+      let { afterKey = false, implicitKey = false, inFlow = false, type } = context;
+      let indent = "indent" in token ? token.indent : null;
+      if (afterKey && typeof indent === "number")
+        indent += 2;
+      if (!type)
+        switch (token.type) {
+          case "single-quoted-scalar":
+            type = "QUOTE_SINGLE";
+            break;
+          case "double-quoted-scalar":
+            type = "QUOTE_DOUBLE";
+            break;
+          case "block-scalar": {
+            const header2 = token.props[0];
+            if (header2.type !== "block-scalar-header")
+              throw new Error("Invalid block scalar header");
+            type = header2.source[0] === ">" ? "BLOCK_FOLDED" : "BLOCK_LITERAL";
+            break;
+          }
+          default:
+            type = "PLAIN";
+        }
+      const source = stringifyString.stringifyString({ type, value: value2 }, {
+        implicitKey: implicitKey || indent === null,
+        indent: indent !== null && indent > 0 ? " ".repeat(indent) : "",
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+      });
+      switch (source[0]) {
+        case "|":
+        case ">":
+          setBlockScalarValue(token, source);
+          break;
+        case '"':
+          setFlowScalarValue(token, source, "double-quoted-scalar");
+          break;
+        case "'":
+          setFlowScalarValue(token, source, "single-quoted-scalar");
+          break;
+        default:
+          setFlowScalarValue(token, source, "scalar");
+      }
+    }
+    function setBlockScalarValue(token, source) {
+      const he3 = source.indexOf("\n");
+      const head = source.substring(0, he3);
+      const body = source.substring(he3 + 1) + "\n";
+      if (token.type === "block-scalar") {
+        const header2 = token.props[0];
+        if (header2.type !== "block-scalar-header")
+          throw new Error("Invalid block scalar header");
+        header2.source = head;
+        token.source = body;
+      } else {
+        const { offset } = token;
+        const indent = "indent" in token ? token.indent : -1;
+        const props = [
+          { type: "block-scalar-header", offset, indent, source: head }
+        ];
+        if (!addEndtoBlockProps(props, "end" in token ? token.end : void 0))
+          props.push({ type: "newline", offset: -1, indent, source: "\n" });
+        for (const key of Object.keys(token))
+          if (key !== "type" && key !== "offset")
+            delete token[key];
+        Object.assign(token, { type: "block-scalar", indent, props, source: body });
+      }
+    }
+    function addEndtoBlockProps(props, end) {
+      if (end)
+        for (const st2 of end)
+          switch (st2.type) {
+            case "space":
+            case "comment":
+              props.push(st2);
+              break;
+            case "newline":
+              props.push(st2);
+              return true;
+          }
+      return false;
+    }
+    function setFlowScalarValue(token, source, type) {
+      switch (token.type) {
+        case "scalar":
+        case "double-quoted-scalar":
+        case "single-quoted-scalar":
+          token.type = type;
+          token.source = source;
+          break;
+        case "block-scalar": {
+          const end = token.props.slice(1);
+          let oa = source.length;
+          if (token.props[0].type === "block-scalar-header")
+            oa -= token.props[0].source.length;
+          for (const tok of end)
+            tok.offset += oa;
+          delete token.props;
+          Object.assign(token, { type, source, end });
+          break;
+        }
+        case "block-map":
+        case "block-seq": {
+          const offset = token.offset + source.length;
+          const nl = { type: "newline", offset, indent: token.indent, source: "\n" };
+          delete token.items;
+          Object.assign(token, { type, source, end: [nl] });
+          break;
+        }
+        default: {
+          const indent = "indent" in token ? token.indent : -1;
+          const end = "end" in token && Array.isArray(token.end) ? token.end.filter((st2) => st2.type === "space" || st2.type === "comment" || st2.type === "newline") : [];
+          for (const key of Object.keys(token))
+            if (key !== "type" && key !== "offset")
+              delete token[key];
+          Object.assign(token, { type, indent, source, end });
+        }
+      }
+    }
+    exports.createScalarToken = createScalarToken;
+    exports.resolveAsScalar = resolveAsScalar;
+    exports.setScalarValue = setScalarValue;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-stringify.js
+var require_cst_stringify = __commonJS({
+  "node_modules/yaml/dist/parse/cst-stringify.js"(exports) {
+    "use strict";
+    var stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
+    function stringifyToken(token) {
+      switch (token.type) {
+        case "block-scalar": {
+          let res = "";
+          for (const tok of token.props)
+            res += stringifyToken(tok);
+          return res + token.source;
+        }
+        case "block-map":
+        case "block-seq": {
+          let res = "";
+          for (const item of token.items)
+            res += stringifyItem(item);
+          return res;
+        }
+        case "flow-collection": {
+          let res = token.start.source;
+          for (const item of token.items)
+            res += stringifyItem(item);
+          for (const st2 of token.end)
+            res += st2.source;
+          return res;
+        }
+        case "document": {
+          let res = stringifyItem(token);
+          if (token.end)
+            for (const st2 of token.end)
+              res += st2.source;
+          return res;
+        }
+        default: {
+          let res = token.source;
+          if ("end" in token && token.end)
+            for (const st2 of token.end)
+              res += st2.source;
+          return res;
+        }
+      }
+    }
+    function stringifyItem({ start: start2, key, sep, value: value2 }) {
+      let res = "";
+      for (const st2 of start2)
+        res += st2.source;
+      if (key)
+        res += stringifyToken(key);
+      if (sep)
+        for (const st2 of sep)
+          res += st2.source;
+      if (value2)
+        res += stringifyToken(value2);
+      return res;
+    }
+    exports.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-visit.js
+var require_cst_visit = __commonJS({
+  "node_modules/yaml/dist/parse/cst-visit.js"(exports) {
+    "use strict";
+    var BREAK = /* @__PURE__ */ Symbol("break visit");
+    var SKIP = /* @__PURE__ */ Symbol("skip children");
+    var REMOVE = /* @__PURE__ */ Symbol("remove item");
+    function visit(cst, visitor) {
+      if ("type" in cst && cst.type === "document")
+        cst = { start: cst.start, value: cst.value };
+      _visit(Object.freeze([]), cst, visitor);
+    }
+    visit.BREAK = BREAK;
+    visit.SKIP = SKIP;
+    visit.REMOVE = REMOVE;
+    visit.itemAtPath = (cst, path29) => {
+      let item = cst;
+      for (const [field, index] of path29) {
+        const tok = item?.[field];
+        if (tok && "items" in tok) {
+          item = tok.items[index];
+        } else
+          return void 0;
+      }
+      return item;
+    };
+    visit.parentCollection = (cst, path29) => {
+      const parent = visit.itemAtPath(cst, path29.slice(0, -1));
+      const field = path29[path29.length - 1][0];
+      const coll = parent?.[field];
+      if (coll && "items" in coll)
+        return coll;
+      throw new Error("Parent collection not found");
+    };
+    function _visit(path29, item, visitor) {
+      let ctrl = visitor(item, path29);
+      if (typeof ctrl === "symbol")
+        return ctrl;
+      for (const field of ["key", "value"]) {
+        const token = item[field];
+        if (token && "items" in token) {
+          for (let i = 0; i < token.items.length; ++i) {
+            const ci = _visit(Object.freeze(path29.concat([[field, i]])), token.items[i], visitor);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              token.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+          if (typeof ctrl === "function" && field === "key")
+            ctrl = ctrl(item, path29);
+        }
+      }
+      return typeof ctrl === "function" ? ctrl(item, path29) : ctrl;
+    }
+    exports.visit = visit;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst.js
+var require_cst = __commonJS({
+  "node_modules/yaml/dist/parse/cst.js"(exports) {
+    "use strict";
+    var cstScalar = require_cst_scalar();
+    var cstStringify = require_cst_stringify();
+    var cstVisit = require_cst_visit();
+    var BOM = "\uFEFF";
+    var DOCUMENT = "";
+    var FLOW_END = "";
+    var SCALAR = "";
+    var isCollection = (token) => !!token && "items" in token;
+    var isScalar3 = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
+    function prettyToken(token) {
+      switch (token) {
+        case BOM:
+          return "<BOM>";
+        case DOCUMENT:
+          return "<DOC>";
+        case FLOW_END:
+          return "<FLOW_END>";
+        case SCALAR:
+          return "<SCALAR>";
+        default:
+          return JSON.stringify(token);
+      }
+    }
+    function tokenType(source) {
+      switch (source) {
+        case BOM:
+          return "byte-order-mark";
+        case DOCUMENT:
+          return "doc-mode";
+        case FLOW_END:
+          return "flow-error-end";
+        case SCALAR:
+          return "scalar";
+        case "---":
+          return "doc-start";
+        case "...":
+          return "doc-end";
+        case "":
+        case "\n":
+        case "\r\n":
+          return "newline";
+        case "-":
+          return "seq-item-ind";
+        case "?":
+          return "explicit-key-ind";
+        case ":":
+          return "map-value-ind";
+        case "{":
+          return "flow-map-start";
+        case "}":
+          return "flow-map-end";
+        case "[":
+          return "flow-seq-start";
+        case "]":
+          return "flow-seq-end";
+        case ",":
+          return "comma";
+      }
+      switch (source[0]) {
+        case " ":
+        case "	":
+          return "space";
+        case "#":
+          return "comment";
+        case "%":
+          return "directive-line";
+        case "*":
+          return "alias";
+        case "&":
+          return "anchor";
+        case "!":
+          return "tag";
+        case "'":
+          return "single-quoted-scalar";
+        case '"':
+          return "double-quoted-scalar";
+        case "|":
+        case ">":
+          return "block-scalar-header";
+      }
+      return null;
+    }
+    exports.createScalarToken = cstScalar.createScalarToken;
+    exports.resolveAsScalar = cstScalar.resolveAsScalar;
+    exports.setScalarValue = cstScalar.setScalarValue;
+    exports.stringify = cstStringify.stringify;
+    exports.visit = cstVisit.visit;
+    exports.BOM = BOM;
+    exports.DOCUMENT = DOCUMENT;
+    exports.FLOW_END = FLOW_END;
+    exports.SCALAR = SCALAR;
+    exports.isCollection = isCollection;
+    exports.isScalar = isScalar3;
+    exports.prettyToken = prettyToken;
+    exports.tokenType = tokenType;
+  }
+});
+
+// node_modules/yaml/dist/parse/lexer.js
+var require_lexer = __commonJS({
+  "node_modules/yaml/dist/parse/lexer.js"(exports) {
+    "use strict";
+    var cst = require_cst();
+    function isEmpty(ch) {
+      switch (ch) {
+        case void 0:
+        case " ":
+        case "\n":
+        case "\r":
+        case "	":
+          return true;
+        default:
+          return false;
+      }
+    }
+    var hexDigits = new Set("0123456789ABCDEFabcdef");
+    var tagChars = new Set("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-#;/?:@&=+$_.!~*'()");
+    var flowIndicatorChars = new Set(",[]{}");
+    var invalidAnchorChars = new Set(" ,[]{}\n\r	");
+    var isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
+    var Lexer2 = class {
+      constructor() {
+        this.atEnd = false;
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        this.buffer = "";
+        this.flowKey = false;
+        this.flowLevel = 0;
+        this.indentNext = 0;
+        this.indentValue = 0;
+        this.lineEndPos = null;
+        this.next = null;
+        this.pos = 0;
+      }
+      /**
+       * Generate YAML tokens from the `source` string. If `incomplete`,
+       * a part of the last line may be left as a buffer for the next call.
+       *
+       * @returns A generator of lexical tokens
+       */
+      *lex(source, incomplete = false) {
+        if (source) {
+          if (typeof source !== "string")
+            throw TypeError("source is not a string");
+          this.buffer = this.buffer ? this.buffer + source : source;
+          this.lineEndPos = null;
+        }
+        this.atEnd = !incomplete;
+        let next = this.next ?? "stream";
+        while (next && (incomplete || this.hasChars(1)))
+          next = yield* this.parseNext(next);
+      }
+      atLineEnd() {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (ch === " " || ch === "	")
+          ch = this.buffer[++i];
+        if (!ch || ch === "#" || ch === "\n")
+          return true;
+        if (ch === "\r")
+          return this.buffer[i + 1] === "\n";
+        return false;
+      }
+      charAt(n) {
+        return this.buffer[this.pos + n];
+      }
+      continueScalar(offset) {
+        let ch = this.buffer[offset];
+        if (this.indentNext > 0) {
+          let indent = 0;
+          while (ch === " ")
+            ch = this.buffer[++indent + offset];
+          if (ch === "\r") {
+            const next = this.buffer[indent + offset + 1];
+            if (next === "\n" || !next && !this.atEnd)
+              return offset + indent + 1;
+          }
+          return ch === "\n" || indent >= this.indentNext || !ch && !this.atEnd ? offset + indent : -1;
+        }
+        if (ch === "-" || ch === ".") {
+          const dt2 = this.buffer.substr(offset, 3);
+          if ((dt2 === "---" || dt2 === "...") && isEmpty(this.buffer[offset + 3]))
+            return -1;
+        }
+        return offset;
+      }
+      getLine() {
+        let end = this.lineEndPos;
+        if (typeof end !== "number" || end !== -1 && end < this.pos) {
+          end = this.buffer.indexOf("\n", this.pos);
+          this.lineEndPos = end;
+        }
+        if (end === -1)
+          return this.atEnd ? this.buffer.substring(this.pos) : null;
+        if (this.buffer[end - 1] === "\r")
+          end -= 1;
+        return this.buffer.substring(this.pos, end);
+      }
+      hasChars(n) {
+        return this.pos + n <= this.buffer.length;
+      }
+      setNext(state) {
+        this.buffer = this.buffer.substring(this.pos);
+        this.pos = 0;
+        this.lineEndPos = null;
+        this.next = state;
+        return null;
+      }
+      peek(n) {
+        return this.buffer.substr(this.pos, n);
+      }
+      *parseNext(next) {
+        switch (next) {
+          case "stream":
+            return yield* this.parseStream();
+          case "line-start":
+            return yield* this.parseLineStart();
+          case "block-start":
+            return yield* this.parseBlockStart();
+          case "doc":
+            return yield* this.parseDocument();
+          case "flow":
+            return yield* this.parseFlowCollection();
+          case "quoted-scalar":
+            return yield* this.parseQuotedScalar();
+          case "block-scalar":
+            return yield* this.parseBlockScalar();
+          case "plain-scalar":
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseStream() {
+        let line = this.getLine();
+        if (line === null)
+          return this.setNext("stream");
+        if (line[0] === cst.BOM) {
+          yield* this.pushCount(1);
+          line = line.substring(1);
+        }
+        if (line[0] === "%") {
+          let dirEnd = line.length;
+          let cs2 = line.indexOf("#");
+          while (cs2 !== -1) {
+            const ch = line[cs2 - 1];
+            if (ch === " " || ch === "	") {
+              dirEnd = cs2 - 1;
+              break;
+            } else {
+              cs2 = line.indexOf("#", cs2 + 1);
+            }
+          }
+          while (true) {
+            const ch = line[dirEnd - 1];
+            if (ch === " " || ch === "	")
+              dirEnd -= 1;
+            else
+              break;
+          }
+          const n = (yield* this.pushCount(dirEnd)) + (yield* this.pushSpaces(true));
+          yield* this.pushCount(line.length - n);
+          this.pushNewline();
+          return "stream";
+        }
+        if (this.atLineEnd()) {
+          const sp = yield* this.pushSpaces(true);
+          yield* this.pushCount(line.length - sp);
+          yield* this.pushNewline();
+          return "stream";
+        }
+        yield cst.DOCUMENT;
+        return yield* this.parseLineStart();
+      }
+      *parseLineStart() {
+        const ch = this.charAt(0);
+        if (!ch && !this.atEnd)
+          return this.setNext("line-start");
+        if (ch === "-" || ch === ".") {
+          if (!this.atEnd && !this.hasChars(4))
+            return this.setNext("line-start");
+          const s = this.peek(3);
+          if ((s === "---" || s === "...") && isEmpty(this.charAt(3))) {
+            yield* this.pushCount(3);
+            this.indentValue = 0;
+            this.indentNext = 0;
+            return s === "---" ? "doc" : "stream";
+          }
+        }
+        this.indentValue = yield* this.pushSpaces(false);
+        if (this.indentNext > this.indentValue && !isEmpty(this.charAt(1)))
+          this.indentNext = this.indentValue;
+        return yield* this.parseBlockStart();
+      }
+      *parseBlockStart() {
+        const [ch0, ch1] = this.peek(2);
+        if (!ch1 && !this.atEnd)
+          return this.setNext("block-start");
+        if ((ch0 === "-" || ch0 === "?" || ch0 === ":") && isEmpty(ch1)) {
+          const n = (yield* this.pushCount(1)) + (yield* this.pushSpaces(true));
+          this.indentNext = this.indentValue + 1;
+          this.indentValue += n;
+          return "block-start";
+        }
+        return "doc";
+      }
+      *parseDocument() {
+        yield* this.pushSpaces(true);
+        const line = this.getLine();
+        if (line === null)
+          return this.setNext("doc");
+        let n = yield* this.pushIndicators();
+        switch (line[n]) {
+          case "#":
+            yield* this.pushCount(line.length - n);
+          // fallthrough
+          case void 0:
+            yield* this.pushNewline();
+            return yield* this.parseLineStart();
+          case "{":
+          case "[":
+            yield* this.pushCount(1);
+            this.flowKey = false;
+            this.flowLevel = 1;
+            return "flow";
+          case "}":
+          case "]":
+            yield* this.pushCount(1);
+            return "doc";
+          case "*":
+            yield* this.pushUntil(isNotAnchorChar);
+            return "doc";
+          case '"':
+          case "'":
+            return yield* this.parseQuotedScalar();
+          case "|":
+          case ">":
+            n += yield* this.parseBlockScalarHeader();
+            n += yield* this.pushSpaces(true);
+            yield* this.pushCount(line.length - n);
+            yield* this.pushNewline();
+            return yield* this.parseBlockScalar();
+          default:
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseFlowCollection() {
+        let nl, sp;
+        let indent = -1;
+        do {
+          nl = yield* this.pushNewline();
+          if (nl > 0) {
+            sp = yield* this.pushSpaces(false);
+            this.indentValue = indent = sp;
+          } else {
+            sp = 0;
+          }
+          sp += yield* this.pushSpaces(true);
+        } while (nl + sp > 0);
+        const line = this.getLine();
+        if (line === null)
+          return this.setNext("flow");
+        if (indent !== -1 && indent < this.indentNext && line[0] !== "#" || indent === 0 && (line.startsWith("---") || line.startsWith("...")) && isEmpty(line[3])) {
+          const atFlowEndMarker = indent === this.indentNext - 1 && this.flowLevel === 1 && (line[0] === "]" || line[0] === "}");
+          if (!atFlowEndMarker) {
+            this.flowLevel = 0;
+            yield cst.FLOW_END;
+            return yield* this.parseLineStart();
+          }
+        }
+        let n = 0;
+        while (line[n] === ",") {
+          n += yield* this.pushCount(1);
+          n += yield* this.pushSpaces(true);
+          this.flowKey = false;
+        }
+        n += yield* this.pushIndicators();
+        switch (line[n]) {
+          case void 0:
+            return "flow";
+          case "#":
+            yield* this.pushCount(line.length - n);
+            return "flow";
+          case "{":
+          case "[":
+            yield* this.pushCount(1);
+            this.flowKey = false;
+            this.flowLevel += 1;
+            return "flow";
+          case "}":
+          case "]":
+            yield* this.pushCount(1);
+            this.flowKey = true;
+            this.flowLevel -= 1;
+            return this.flowLevel ? "flow" : "doc";
+          case "*":
+            yield* this.pushUntil(isNotAnchorChar);
+            return "flow";
+          case '"':
+          case "'":
+            this.flowKey = true;
+            return yield* this.parseQuotedScalar();
+          case ":": {
+            const next = this.charAt(1);
+            if (this.flowKey || isEmpty(next) || next === ",") {
+              this.flowKey = false;
+              yield* this.pushCount(1);
+              yield* this.pushSpaces(true);
+              return "flow";
+            }
+          }
+          // fallthrough
+          default:
+            this.flowKey = false;
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseQuotedScalar() {
+        const quote = this.charAt(0);
+        let end = this.buffer.indexOf(quote, this.pos + 1);
+        if (quote === "'") {
+          while (end !== -1 && this.buffer[end + 1] === "'")
+            end = this.buffer.indexOf("'", end + 2);
+        } else {
+          while (end !== -1) {
+            let n = 0;
+            while (this.buffer[end - 1 - n] === "\\")
+              n += 1;
+            if (n % 2 === 0)
+              break;
+            end = this.buffer.indexOf('"', end + 1);
+          }
+        }
+        const qb = this.buffer.substring(0, end);
+        let nl = qb.indexOf("\n", this.pos);
+        if (nl !== -1) {
+          while (nl !== -1) {
+            const cs2 = this.continueScalar(nl + 1);
+            if (cs2 === -1)
+              break;
+            nl = qb.indexOf("\n", cs2);
+          }
+          if (nl !== -1) {
+            end = nl - (qb[nl - 1] === "\r" ? 2 : 1);
+          }
+        }
+        if (end === -1) {
+          if (!this.atEnd)
+            return this.setNext("quoted-scalar");
+          end = this.buffer.length;
+        }
+        yield* this.pushToIndex(end + 1, false);
+        return this.flowLevel ? "flow" : "doc";
+      }
+      *parseBlockScalarHeader() {
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        let i = this.pos;
+        while (true) {
+          const ch = this.buffer[++i];
+          if (ch === "+")
+            this.blockScalarKeep = true;
+          else if (ch > "0" && ch <= "9")
+            this.blockScalarIndent = Number(ch) - 1;
+          else if (ch !== "-")
+            break;
+        }
+        return yield* this.pushUntil((ch) => isEmpty(ch) || ch === "#");
+      }
+      *parseBlockScalar() {
+        let nl = this.pos - 1;
+        let indent = 0;
+        let ch;
+        loop: for (let i2 = this.pos; ch = this.buffer[i2]; ++i2) {
+          switch (ch) {
+            case " ":
+              indent += 1;
+              break;
+            case "\n":
+              nl = i2;
+              indent = 0;
+              break;
+            case "\r": {
+              const next = this.buffer[i2 + 1];
+              if (!next && !this.atEnd)
+                return this.setNext("block-scalar");
+              if (next === "\n")
+                break;
+            }
+            // fallthrough
+            default:
+              break loop;
+          }
+        }
+        if (!ch && !this.atEnd)
+          return this.setNext("block-scalar");
+        if (indent >= this.indentNext) {
+          if (this.blockScalarIndent === -1)
+            this.indentNext = indent;
+          else {
+            this.indentNext = this.blockScalarIndent + (this.indentNext === 0 ? 1 : this.indentNext);
+          }
+          do {
+            const cs2 = this.continueScalar(nl + 1);
+            if (cs2 === -1)
+              break;
+            nl = this.buffer.indexOf("\n", cs2);
+          } while (nl !== -1);
+          if (nl === -1) {
+            if (!this.atEnd)
+              return this.setNext("block-scalar");
+            nl = this.buffer.length;
+          }
+        }
+        let i = nl + 1;
+        ch = this.buffer[i];
+        while (ch === " ")
+          ch = this.buffer[++i];
+        if (ch === "	") {
+          while (ch === "	" || ch === " " || ch === "\r" || ch === "\n")
+            ch = this.buffer[++i];
+          nl = i - 1;
+        } else if (!this.blockScalarKeep) {
+          do {
+            let i2 = nl - 1;
+            let ch2 = this.buffer[i2];
+            if (ch2 === "\r")
+              ch2 = this.buffer[--i2];
+            const lastChar = i2;
+            while (ch2 === " ")
+              ch2 = this.buffer[--i2];
+            if (ch2 === "\n" && i2 >= this.pos && i2 + 1 + indent > lastChar)
+              nl = i2;
+            else
+              break;
+          } while (true);
+        }
+        yield cst.SCALAR;
+        yield* this.pushToIndex(nl + 1, true);
+        return yield* this.parseLineStart();
+      }
+      *parsePlainScalar() {
+        const inFlow = this.flowLevel > 0;
+        let end = this.pos - 1;
+        let i = this.pos - 1;
+        let ch;
+        while (ch = this.buffer[++i]) {
+          if (ch === ":") {
+            const next = this.buffer[i + 1];
+            if (isEmpty(next) || inFlow && flowIndicatorChars.has(next))
+              break;
+            end = i;
+          } else if (isEmpty(ch)) {
+            let next = this.buffer[i + 1];
+            if (ch === "\r") {
+              if (next === "\n") {
+                i += 1;
+                ch = "\n";
+                next = this.buffer[i + 1];
+              } else
+                end = i;
+            }
+            if (next === "#" || inFlow && flowIndicatorChars.has(next))
+              break;
+            if (ch === "\n") {
+              const cs2 = this.continueScalar(i + 1);
+              if (cs2 === -1)
+                break;
+              i = Math.max(i, cs2 - 2);
+            }
+          } else {
+            if (inFlow && flowIndicatorChars.has(ch))
+              break;
+            end = i;
+          }
+        }
+        if (!ch && !this.atEnd)
+          return this.setNext("plain-scalar");
+        yield cst.SCALAR;
+        yield* this.pushToIndex(end + 1, true);
+        return inFlow ? "flow" : "doc";
+      }
+      *pushCount(n) {
+        if (n > 0) {
+          yield this.buffer.substr(this.pos, n);
+          this.pos += n;
+          return n;
+        }
+        return 0;
+      }
+      *pushToIndex(i, allowEmpty) {
+        const s = this.buffer.slice(this.pos, i);
+        if (s) {
+          yield s;
+          this.pos += s.length;
+          return s.length;
+        } else if (allowEmpty)
+          yield "";
+        return 0;
+      }
+      *pushIndicators() {
+        let n = 0;
+        loop: while (true) {
+          switch (this.charAt(0)) {
+            case "!":
+              n += yield* this.pushTag();
+              n += yield* this.pushSpaces(true);
+              continue loop;
+            case "&":
+              n += yield* this.pushUntil(isNotAnchorChar);
+              n += yield* this.pushSpaces(true);
+              continue loop;
+            case "-":
+            // this is an error
+            case "?":
+            // this is an error outside flow collections
+            case ":": {
+              const inFlow = this.flowLevel > 0;
+              const ch1 = this.charAt(1);
+              if (isEmpty(ch1) || inFlow && flowIndicatorChars.has(ch1)) {
+                if (!inFlow)
+                  this.indentNext = this.indentValue + 1;
+                else if (this.flowKey)
+                  this.flowKey = false;
+                n += yield* this.pushCount(1);
+                n += yield* this.pushSpaces(true);
+                continue loop;
+              }
+            }
+          }
+          break loop;
+        }
+        return n;
+      }
+      *pushTag() {
+        if (this.charAt(1) === "<") {
+          let i = this.pos + 2;
+          let ch = this.buffer[i];
+          while (!isEmpty(ch) && ch !== ">")
+            ch = this.buffer[++i];
+          return yield* this.pushToIndex(ch === ">" ? i + 1 : i, false);
+        } else {
+          let i = this.pos + 1;
+          let ch = this.buffer[i];
+          while (ch) {
+            if (tagChars.has(ch))
+              ch = this.buffer[++i];
+            else if (ch === "%" && hexDigits.has(this.buffer[i + 1]) && hexDigits.has(this.buffer[i + 2])) {
+              ch = this.buffer[i += 3];
+            } else
+              break;
+          }
+          return yield* this.pushToIndex(i, false);
+        }
+      }
+      *pushNewline() {
+        const ch = this.buffer[this.pos];
+        if (ch === "\n")
+          return yield* this.pushCount(1);
+        else if (ch === "\r" && this.charAt(1) === "\n")
+          return yield* this.pushCount(2);
+        else
+          return 0;
+      }
+      *pushSpaces(allowTabs) {
+        let i = this.pos - 1;
+        let ch;
+        do {
+          ch = this.buffer[++i];
+        } while (ch === " " || allowTabs && ch === "	");
+        const n = i - this.pos;
+        if (n > 0) {
+          yield this.buffer.substr(this.pos, n);
+          this.pos = i;
+        }
+        return n;
+      }
+      *pushUntil(test) {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (!test(ch))
+          ch = this.buffer[++i];
+        return yield* this.pushToIndex(i, false);
+      }
+    };
+    exports.Lexer = Lexer2;
+  }
+});
+
+// node_modules/yaml/dist/parse/line-counter.js
+var require_line_counter = __commonJS({
+  "node_modules/yaml/dist/parse/line-counter.js"(exports) {
+    "use strict";
+    var LineCounter2 = class {
+      constructor() {
+        this.lineStarts = [];
+        this.addNewLine = (offset) => this.lineStarts.push(offset);
+        this.linePos = (offset) => {
+          let low = 0;
+          let high = this.lineStarts.length;
+          while (low < high) {
+            const mid = low + high >> 1;
+            if (this.lineStarts[mid] < offset)
+              low = mid + 1;
+            else
+              high = mid;
+          }
+          if (this.lineStarts[low] === offset)
+            return { line: low + 1, col: 1 };
+          if (low === 0)
+            return { line: 0, col: offset };
+          const start2 = this.lineStarts[low - 1];
+          return { line: low, col: offset - start2 + 1 };
+        };
+      }
+    };
+    exports.LineCounter = LineCounter2;
+  }
+});
+
+// node_modules/yaml/dist/parse/parser.js
+var require_parser = __commonJS({
+  "node_modules/yaml/dist/parse/parser.js"(exports) {
+    "use strict";
+    var node_process = __require("process");
+    var cst = require_cst();
+    var lexer = require_lexer();
+    function includesToken(list, type) {
+      for (let i = 0; i < list.length; ++i)
+        if (list[i].type === type)
+          return true;
+      return false;
+    }
+    function findNonEmptyIndex(list) {
+      for (let i = 0; i < list.length; ++i) {
+        switch (list[i].type) {
+          case "space":
+          case "comment":
+          case "newline":
+            break;
+          default:
+            return i;
+        }
+      }
+      return -1;
+    }
+    function isFlowToken(token) {
+      switch (token?.type) {
+        case "alias":
+        case "scalar":
+        case "single-quoted-scalar":
+        case "double-quoted-scalar":
+        case "flow-collection":
+          return true;
+        default:
+          return false;
+      }
+    }
+    function getPrevProps(parent) {
+      switch (parent.type) {
+        case "document":
+          return parent.start;
+        case "block-map": {
+          const it = parent.items[parent.items.length - 1];
+          return it.sep ?? it.start;
+        }
+        case "block-seq":
+          return parent.items[parent.items.length - 1].start;
+        /* istanbul ignore next should not happen */
+        default:
+          return [];
+      }
+    }
+    function getFirstKeyStartProps(prev) {
+      if (prev.length === 0)
+        return [];
+      let i = prev.length;
+      loop: while (--i >= 0) {
+        switch (prev[i].type) {
+          case "doc-start":
+          case "explicit-key-ind":
+          case "map-value-ind":
+          case "seq-item-ind":
+          case "newline":
+            break loop;
+        }
+      }
+      while (prev[++i]?.type === "space") {
+      }
+      return prev.splice(i, prev.length);
+    }
+    function arrayPushArray(target, source) {
+      if (source.length < 1e5)
+        Array.prototype.push.apply(target, source);
+      else
+        for (let i = 0; i < source.length; ++i)
+          target.push(source[i]);
+    }
+    function fixFlowSeqItems(fc) {
+      if (fc.start.type === "flow-seq-start") {
+        for (const it of fc.items) {
+          if (it.sep && !it.value && !includesToken(it.start, "explicit-key-ind") && !includesToken(it.sep, "map-value-ind")) {
+            if (it.key)
+              it.value = it.key;
+            delete it.key;
+            if (isFlowToken(it.value)) {
+              if (it.value.end)
+                arrayPushArray(it.value.end, it.sep);
+              else
+                it.value.end = it.sep;
+            } else
+              arrayPushArray(it.start, it.sep);
+            delete it.sep;
+          }
+        }
+      }
+    }
+    var Parser = class {
+      /**
+       * @param onNewLine - If defined, called separately with the start position of
+       *   each new line (in `parse()`, including the start of input).
+       */
+      constructor(onNewLine) {
+        this.atNewLine = true;
+        this.atScalar = false;
+        this.indent = 0;
+        this.offset = 0;
+        this.onKeyLine = false;
+        this.stack = [];
+        this.source = "";
+        this.type = "";
+        this.lexer = new lexer.Lexer();
+        this.onNewLine = onNewLine;
+      }
+      /**
+       * Parse `source` as a YAML stream.
+       * If `incomplete`, a part of the last line may be left as a buffer for the next call.
+       *
+       * Errors are not thrown, but yielded as `{ type: 'error', message }` tokens.
+       *
+       * @returns A generator of tokens representing each directive, document, and other structure.
+       */
+      *parse(source, incomplete = false) {
+        if (this.onNewLine && this.offset === 0)
+          this.onNewLine(0);
+        for (const lexeme of this.lexer.lex(source, incomplete))
+          yield* this.next(lexeme);
+        if (!incomplete)
+          yield* this.end();
+      }
+      /**
+       * Advance the parser by the `source` of one lexical token.
+       */
+      *next(source) {
+        this.source = source;
+        if (node_process.env.LOG_TOKENS)
+          console.log("|", cst.prettyToken(source));
+        if (this.atScalar) {
+          this.atScalar = false;
+          yield* this.step();
+          this.offset += source.length;
+          return;
+        }
+        const type = cst.tokenType(source);
+        if (!type) {
+          const message = `Not a YAML token: ${source}`;
+          yield* this.pop({ type: "error", offset: this.offset, message, source });
+          this.offset += source.length;
+        } else if (type === "scalar") {
+          this.atNewLine = false;
+          this.atScalar = true;
+          this.type = "scalar";
+        } else {
+          this.type = type;
+          yield* this.step();
+          switch (type) {
+            case "newline":
+              this.atNewLine = true;
+              this.indent = 0;
+              if (this.onNewLine)
+                this.onNewLine(this.offset + source.length);
+              break;
+            case "space":
+              if (this.atNewLine && source[0] === " ")
+                this.indent += source.length;
+              break;
+            case "explicit-key-ind":
+            case "map-value-ind":
+            case "seq-item-ind":
+              if (this.atNewLine)
+                this.indent += source.length;
+              break;
+            case "doc-mode":
+            case "flow-error-end":
+              return;
+            default:
+              this.atNewLine = false;
+          }
+          this.offset += source.length;
+        }
+      }
+      /** Call at end of input to push out any remaining constructions */
+      *end() {
+        while (this.stack.length > 0)
+          yield* this.pop();
+      }
+      get sourceToken() {
+        const st2 = {
+          type: this.type,
+          offset: this.offset,
+          indent: this.indent,
+          source: this.source
+        };
+        return st2;
+      }
+      *step() {
+        const top = this.peek(1);
+        if (this.type === "doc-end" && top?.type !== "doc-end") {
+          while (this.stack.length > 0)
+            yield* this.pop();
+          this.stack.push({
+            type: "doc-end",
+            offset: this.offset,
+            source: this.source
+          });
+          return;
+        }
+        if (!top)
+          return yield* this.stream();
+        switch (top.type) {
+          case "document":
+            return yield* this.document(top);
+          case "alias":
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return yield* this.scalar(top);
+          case "block-scalar":
+            return yield* this.blockScalar(top);
+          case "block-map":
+            return yield* this.blockMap(top);
+          case "block-seq":
+            return yield* this.blockSequence(top);
+          case "flow-collection":
+            return yield* this.flowCollection(top);
+          case "doc-end":
+            return yield* this.documentEnd(top);
+        }
+        yield* this.pop();
+      }
+      peek(n) {
+        return this.stack[this.stack.length - n];
+      }
+      *pop(error) {
+        const token = error ?? this.stack.pop();
+        if (!token) {
+          const message = "Tried to pop an empty stack";
+          yield { type: "error", offset: this.offset, source: "", message };
+        } else if (this.stack.length === 0) {
+          yield token;
+        } else {
+          const top = this.peek(1);
+          if (token.type === "block-scalar") {
+            token.indent = "indent" in top ? top.indent : 0;
+          } else if (token.type === "flow-collection" && top.type === "document") {
+            token.indent = 0;
+          }
+          if (token.type === "flow-collection")
+            fixFlowSeqItems(token);
+          switch (top.type) {
+            case "document":
+              top.value = token;
+              break;
+            case "block-scalar":
+              top.props.push(token);
+              break;
+            case "block-map": {
+              const it = top.items[top.items.length - 1];
+              if (it.value) {
+                top.items.push({ start: [], key: token, sep: [] });
+                this.onKeyLine = true;
+                return;
+              } else if (it.sep) {
+                it.value = token;
+              } else {
+                Object.assign(it, { key: token, sep: [] });
+                this.onKeyLine = !it.explicitKey;
+                return;
+              }
+              break;
+            }
+            case "block-seq": {
+              const it = top.items[top.items.length - 1];
+              if (it.value)
+                top.items.push({ start: [], value: token });
+              else
+                it.value = token;
+              break;
+            }
+            case "flow-collection": {
+              const it = top.items[top.items.length - 1];
+              if (!it || it.value)
+                top.items.push({ start: [], key: token, sep: [] });
+              else if (it.sep)
+                it.value = token;
+              else
+                Object.assign(it, { key: token, sep: [] });
+              return;
+            }
+            /* istanbul ignore next should not happen */
+            default:
+              yield* this.pop();
+              yield* this.pop(token);
+          }
+          if ((top.type === "document" || top.type === "block-map" || top.type === "block-seq") && (token.type === "block-map" || token.type === "block-seq")) {
+            const last = token.items[token.items.length - 1];
+            if (last && !last.sep && !last.value && last.start.length > 0 && findNonEmptyIndex(last.start) === -1 && (token.indent === 0 || last.start.every((st2) => st2.type !== "comment" || st2.indent < token.indent))) {
+              if (top.type === "document")
+                top.end = last.start;
+              else
+                top.items.push({ start: last.start });
+              token.items.splice(-1, 1);
+            }
+          }
+        }
+      }
+      *stream() {
+        switch (this.type) {
+          case "directive-line":
+            yield { type: "directive", offset: this.offset, source: this.source };
+            return;
+          case "byte-order-mark":
+          case "space":
+          case "comment":
+          case "newline":
+            yield this.sourceToken;
+            return;
+          case "doc-mode":
+          case "doc-start": {
+            const doc = {
+              type: "document",
+              offset: this.offset,
+              start: []
+            };
+            if (this.type === "doc-start")
+              doc.start.push(this.sourceToken);
+            this.stack.push(doc);
+            return;
+          }
+        }
+        yield {
+          type: "error",
+          offset: this.offset,
+          message: `Unexpected ${this.type} token in YAML stream`,
+          source: this.source
+        };
+      }
+      *document(doc) {
+        if (doc.value)
+          return yield* this.lineEnd(doc);
+        switch (this.type) {
+          case "doc-start": {
+            if (findNonEmptyIndex(doc.start) !== -1) {
+              yield* this.pop();
+              yield* this.step();
+            } else
+              doc.start.push(this.sourceToken);
+            return;
+          }
+          case "anchor":
+          case "tag":
+          case "space":
+          case "comment":
+          case "newline":
+            doc.start.push(this.sourceToken);
+            return;
+        }
+        const bv = this.startBlockValue(doc);
+        if (bv)
+          this.stack.push(bv);
+        else {
+          yield {
+            type: "error",
+            offset: this.offset,
+            message: `Unexpected ${this.type} token in YAML document`,
+            source: this.source
+          };
+        }
+      }
+      *scalar(scalar) {
+        if (this.type === "map-value-ind") {
+          const prev = getPrevProps(this.peek(2));
+          const start2 = getFirstKeyStartProps(prev);
+          let sep;
+          if (scalar.end) {
+            sep = scalar.end;
+            sep.push(this.sourceToken);
+            delete scalar.end;
+          } else
+            sep = [this.sourceToken];
+          const map = {
+            type: "block-map",
+            offset: scalar.offset,
+            indent: scalar.indent,
+            items: [{ start: start2, key: scalar, sep }]
+          };
+          this.onKeyLine = true;
+          this.stack[this.stack.length - 1] = map;
+        } else
+          yield* this.lineEnd(scalar);
+      }
+      *blockScalar(scalar) {
+        switch (this.type) {
+          case "space":
+          case "comment":
+          case "newline":
+            scalar.props.push(this.sourceToken);
+            return;
+          case "scalar":
+            scalar.source = this.source;
+            this.atNewLine = true;
+            this.indent = 0;
+            if (this.onNewLine) {
+              let nl = this.source.indexOf("\n") + 1;
+              while (nl !== 0) {
+                this.onNewLine(this.offset + nl);
+                nl = this.source.indexOf("\n", nl) + 1;
+              }
+            }
+            yield* this.pop();
+            break;
+          /* istanbul ignore next should not happen */
+          default:
+            yield* this.pop();
+            yield* this.step();
+        }
+      }
+      *blockMap(map) {
+        const it = map.items[map.items.length - 1];
+        switch (this.type) {
+          case "newline":
+            this.onKeyLine = false;
+            if (it.value) {
+              const end = "end" in it.value ? it.value.end : void 0;
+              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
+              if (last?.type === "comment")
+                end?.push(this.sourceToken);
+              else
+                map.items.push({ start: [this.sourceToken] });
+            } else if (it.sep) {
+              it.sep.push(this.sourceToken);
+            } else {
+              it.start.push(this.sourceToken);
+            }
+            return;
+          case "space":
+          case "comment":
+            if (it.value) {
+              map.items.push({ start: [this.sourceToken] });
+            } else if (it.sep) {
+              it.sep.push(this.sourceToken);
+            } else {
+              if (this.atIndentedComment(it.start, map.indent)) {
+                const prev = map.items[map.items.length - 2];
+                const end = prev?.value?.end;
+                if (Array.isArray(end)) {
+                  arrayPushArray(end, it.start);
+                  end.push(this.sourceToken);
+                  map.items.pop();
+                  return;
+                }
+              }
+              it.start.push(this.sourceToken);
+            }
+            return;
+        }
+        if (this.indent >= map.indent) {
+          const atMapIndent = !this.onKeyLine && this.indent === map.indent;
+          const atNextItem = atMapIndent && (it.sep || it.explicitKey) && this.type !== "seq-item-ind";
+          let start2 = [];
+          if (atNextItem && it.sep && !it.value) {
+            const nl = [];
+            for (let i = 0; i < it.sep.length; ++i) {
+              const st2 = it.sep[i];
+              switch (st2.type) {
+                case "newline":
+                  nl.push(i);
+                  break;
+                case "space":
+                  break;
+                case "comment":
+                  if (st2.indent > map.indent)
+                    nl.length = 0;
+                  break;
+                default:
+                  nl.length = 0;
+              }
+            }
+            if (nl.length >= 2)
+              start2 = it.sep.splice(nl[1]);
+          }
+          switch (this.type) {
+            case "anchor":
+            case "tag":
+              if (atNextItem || it.value) {
+                start2.push(this.sourceToken);
+                map.items.push({ start: start2 });
+                this.onKeyLine = true;
+              } else if (it.sep) {
+                it.sep.push(this.sourceToken);
+              } else {
+                it.start.push(this.sourceToken);
+              }
+              return;
+            case "explicit-key-ind":
+              if (!it.sep && !it.explicitKey) {
+                it.start.push(this.sourceToken);
+                it.explicitKey = true;
+              } else if (atNextItem || it.value) {
+                start2.push(this.sourceToken);
+                map.items.push({ start: start2, explicitKey: true });
+              } else {
+                this.stack.push({
+                  type: "block-map",
+                  offset: this.offset,
+                  indent: this.indent,
+                  items: [{ start: [this.sourceToken], explicitKey: true }]
+                });
+              }
+              this.onKeyLine = true;
+              return;
+            case "map-value-ind":
+              if (it.explicitKey) {
+                if (!it.sep) {
+                  if (includesToken(it.start, "newline")) {
+                    Object.assign(it, { key: null, sep: [this.sourceToken] });
+                  } else {
+                    const start3 = getFirstKeyStartProps(it.start);
+                    this.stack.push({
+                      type: "block-map",
+                      offset: this.offset,
+                      indent: this.indent,
+                      items: [{ start: start3, key: null, sep: [this.sourceToken] }]
+                    });
+                  }
+                } else if (it.value) {
+                  map.items.push({ start: [], key: null, sep: [this.sourceToken] });
+                } else if (includesToken(it.sep, "map-value-ind")) {
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: start2, key: null, sep: [this.sourceToken] }]
+                  });
+                } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
+                  const start3 = getFirstKeyStartProps(it.start);
+                  const key = it.key;
+                  const sep = it.sep;
+                  sep.push(this.sourceToken);
+                  delete it.key;
+                  delete it.sep;
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: start3, key, sep }]
+                  });
+                } else if (start2.length > 0) {
+                  it.sep = it.sep.concat(start2, this.sourceToken);
+                } else {
+                  it.sep.push(this.sourceToken);
+                }
+              } else {
+                if (!it.sep) {
+                  Object.assign(it, { key: null, sep: [this.sourceToken] });
+                } else if (it.value || atNextItem) {
+                  map.items.push({ start: start2, key: null, sep: [this.sourceToken] });
+                } else if (includesToken(it.sep, "map-value-ind")) {
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: [], key: null, sep: [this.sourceToken] }]
+                  });
+                } else {
+                  it.sep.push(this.sourceToken);
+                }
+              }
+              this.onKeyLine = true;
+              return;
+            case "alias":
+            case "scalar":
+            case "single-quoted-scalar":
+            case "double-quoted-scalar": {
+              const fs18 = this.flowScalar(this.type);
+              if (atNextItem || it.value) {
+                map.items.push({ start: start2, key: fs18, sep: [] });
+                this.onKeyLine = true;
+              } else if (it.sep) {
+                this.stack.push(fs18);
+              } else {
+                Object.assign(it, { key: fs18, sep: [] });
+                this.onKeyLine = true;
+              }
+              return;
+            }
+            default: {
+              const bv = this.startBlockValue(map);
+              if (bv) {
+                if (bv.type === "block-seq") {
+                  if (!it.explicitKey && it.sep && !includesToken(it.sep, "newline")) {
+                    yield* this.pop({
+                      type: "error",
+                      offset: this.offset,
+                      message: "Unexpected block-seq-ind on same line with key",
+                      source: this.source
+                    });
+                    return;
+                  }
+                } else if (atMapIndent) {
+                  map.items.push({ start: start2 });
+                }
+                this.stack.push(bv);
+                return;
+              }
+            }
+          }
+        }
+        yield* this.pop();
+        yield* this.step();
+      }
+      *blockSequence(seq) {
+        const it = seq.items[seq.items.length - 1];
+        switch (this.type) {
+          case "newline":
+            if (it.value) {
+              const end = "end" in it.value ? it.value.end : void 0;
+              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
+              if (last?.type === "comment")
+                end?.push(this.sourceToken);
+              else
+                seq.items.push({ start: [this.sourceToken] });
+            } else
+              it.start.push(this.sourceToken);
+            return;
+          case "space":
+          case "comment":
+            if (it.value)
+              seq.items.push({ start: [this.sourceToken] });
+            else {
+              if (this.atIndentedComment(it.start, seq.indent)) {
+                const prev = seq.items[seq.items.length - 2];
+                const end = prev?.value?.end;
+                if (Array.isArray(end)) {
+                  arrayPushArray(end, it.start);
+                  end.push(this.sourceToken);
+                  seq.items.pop();
+                  return;
+                }
+              }
+              it.start.push(this.sourceToken);
+            }
+            return;
+          case "anchor":
+          case "tag":
+            if (it.value || this.indent <= seq.indent)
+              break;
+            it.start.push(this.sourceToken);
+            return;
+          case "seq-item-ind":
+            if (this.indent !== seq.indent)
+              break;
+            if (it.value || includesToken(it.start, "seq-item-ind"))
+              seq.items.push({ start: [this.sourceToken] });
+            else
+              it.start.push(this.sourceToken);
+            return;
+        }
+        if (this.indent > seq.indent) {
+          const bv = this.startBlockValue(seq);
+          if (bv) {
+            this.stack.push(bv);
+            return;
+          }
+        }
+        yield* this.pop();
+        yield* this.step();
+      }
+      *flowCollection(fc) {
+        const it = fc.items[fc.items.length - 1];
+        if (this.type === "flow-error-end") {
+          let top;
+          do {
+            yield* this.pop();
+            top = this.peek(1);
+          } while (top?.type === "flow-collection");
+        } else if (fc.end.length === 0) {
+          switch (this.type) {
+            case "comma":
+            case "explicit-key-ind":
+              if (!it || it.sep)
+                fc.items.push({ start: [this.sourceToken] });
+              else
+                it.start.push(this.sourceToken);
+              return;
+            case "map-value-ind":
+              if (!it || it.value)
+                fc.items.push({ start: [], key: null, sep: [this.sourceToken] });
+              else if (it.sep)
+                it.sep.push(this.sourceToken);
+              else
+                Object.assign(it, { key: null, sep: [this.sourceToken] });
+              return;
+            case "space":
+            case "comment":
+            case "newline":
+            case "anchor":
+            case "tag":
+              if (!it || it.value)
+                fc.items.push({ start: [this.sourceToken] });
+              else if (it.sep)
+                it.sep.push(this.sourceToken);
+              else
+                it.start.push(this.sourceToken);
+              return;
+            case "alias":
+            case "scalar":
+            case "single-quoted-scalar":
+            case "double-quoted-scalar": {
+              const fs18 = this.flowScalar(this.type);
+              if (!it || it.value)
+                fc.items.push({ start: [], key: fs18, sep: [] });
+              else if (it.sep)
+                this.stack.push(fs18);
+              else
+                Object.assign(it, { key: fs18, sep: [] });
+              return;
+            }
+            case "flow-map-end":
+            case "flow-seq-end":
+              fc.end.push(this.sourceToken);
+              return;
+          }
+          const bv = this.startBlockValue(fc);
+          if (bv)
+            this.stack.push(bv);
+          else {
+            yield* this.pop();
+            yield* this.step();
+          }
+        } else {
+          const parent = this.peek(2);
+          if (parent.type === "block-map" && (this.type === "map-value-ind" && parent.indent === fc.indent || this.type === "newline" && !parent.items[parent.items.length - 1].sep)) {
+            yield* this.pop();
+            yield* this.step();
+          } else if (this.type === "map-value-ind" && parent.type !== "flow-collection") {
+            const prev = getPrevProps(parent);
+            const start2 = getFirstKeyStartProps(prev);
+            fixFlowSeqItems(fc);
+            const sep = fc.end.splice(1, fc.end.length);
+            sep.push(this.sourceToken);
+            const map = {
+              type: "block-map",
+              offset: fc.offset,
+              indent: fc.indent,
+              items: [{ start: start2, key: fc, sep }]
+            };
+            this.onKeyLine = true;
+            this.stack[this.stack.length - 1] = map;
+          } else {
+            yield* this.lineEnd(fc);
+          }
+        }
+      }
+      flowScalar(type) {
+        if (this.onNewLine) {
+          let nl = this.source.indexOf("\n") + 1;
+          while (nl !== 0) {
+            this.onNewLine(this.offset + nl);
+            nl = this.source.indexOf("\n", nl) + 1;
+          }
+        }
+        return {
+          type,
+          offset: this.offset,
+          indent: this.indent,
+          source: this.source
+        };
+      }
+      startBlockValue(parent) {
+        switch (this.type) {
+          case "alias":
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return this.flowScalar(this.type);
+          case "block-scalar-header":
+            return {
+              type: "block-scalar",
+              offset: this.offset,
+              indent: this.indent,
+              props: [this.sourceToken],
+              source: ""
+            };
+          case "flow-map-start":
+          case "flow-seq-start":
+            return {
+              type: "flow-collection",
+              offset: this.offset,
+              indent: this.indent,
+              start: this.sourceToken,
+              items: [],
+              end: []
+            };
+          case "seq-item-ind":
+            return {
+              type: "block-seq",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start: [this.sourceToken] }]
+            };
+          case "explicit-key-ind": {
+            this.onKeyLine = true;
+            const prev = getPrevProps(parent);
+            const start2 = getFirstKeyStartProps(prev);
+            start2.push(this.sourceToken);
+            return {
+              type: "block-map",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start: start2, explicitKey: true }]
+            };
+          }
+          case "map-value-ind": {
+            this.onKeyLine = true;
+            const prev = getPrevProps(parent);
+            const start2 = getFirstKeyStartProps(prev);
+            return {
+              type: "block-map",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start: start2, key: null, sep: [this.sourceToken] }]
+            };
+          }
+        }
+        return null;
+      }
+      atIndentedComment(start2, indent) {
+        if (this.type !== "comment")
+          return false;
+        if (this.indent <= indent)
+          return false;
+        return start2.every((st2) => st2.type === "newline" || st2.type === "space");
+      }
+      *documentEnd(docEnd) {
+        if (this.type !== "doc-mode") {
+          if (docEnd.end)
+            docEnd.end.push(this.sourceToken);
+          else
+            docEnd.end = [this.sourceToken];
+          if (this.type === "newline")
+            yield* this.pop();
+        }
+      }
+      *lineEnd(token) {
+        switch (this.type) {
+          case "comma":
+          case "doc-start":
+          case "doc-end":
+          case "flow-seq-end":
+          case "flow-map-end":
+          case "map-value-ind":
+            yield* this.pop();
+            yield* this.step();
+            break;
+          case "newline":
+            this.onKeyLine = false;
+          // fallthrough
+          case "space":
+          case "comment":
+          default:
+            if (token.end)
+              token.end.push(this.sourceToken);
+            else
+              token.end = [this.sourceToken];
+            if (this.type === "newline")
+              yield* this.pop();
+        }
+      }
+    };
+    exports.Parser = Parser;
+  }
+});
+
+// node_modules/yaml/dist/public-api.js
+var require_public_api = __commonJS({
+  "node_modules/yaml/dist/public-api.js"(exports) {
+    "use strict";
+    var composer = require_composer();
+    var Document = require_Document();
+    var errors = require_errors();
+    var log = require_log();
+    var identity = require_identity();
+    var lineCounter = require_line_counter();
+    var parser = require_parser();
+    function parseOptions(options) {
+      const prettyErrors = options.prettyErrors !== false;
+      const lineCounter$1 = options.lineCounter || prettyErrors && new lineCounter.LineCounter() || null;
+      return { lineCounter: lineCounter$1, prettyErrors };
+    }
+    function parseAllDocuments(source, options = {}) {
+      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const composer$1 = new composer.Composer(options);
+      const docs = Array.from(composer$1.compose(parser$1.parse(source)));
+      if (prettyErrors && lineCounter2)
+        for (const doc of docs) {
+          doc.errors.forEach(errors.prettifyError(source, lineCounter2));
+          doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
+        }
+      if (docs.length > 0)
+        return docs;
+      return Object.assign([], { empty: true }, composer$1.streamInfo());
+    }
+    function parseDocument2(source, options = {}) {
+      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const composer$1 = new composer.Composer(options);
+      let doc = null;
+      for (const _doc of composer$1.compose(parser$1.parse(source), true, source.length)) {
+        if (!doc)
+          doc = _doc;
+        else if (doc.options.logLevel !== "silent") {
+          doc.errors.push(new errors.YAMLParseError(_doc.range.slice(0, 2), "MULTIPLE_DOCS", "Source contains multiple documents; please use YAML.parseAllDocuments()"));
+          break;
+        }
+      }
+      if (prettyErrors && lineCounter2) {
+        doc.errors.forEach(errors.prettifyError(source, lineCounter2));
+        doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
+      }
+      return doc;
+    }
+    function parse5(src, reviver, options) {
+      let _reviver = void 0;
+      if (typeof reviver === "function") {
+        _reviver = reviver;
+      } else if (options === void 0 && reviver && typeof reviver === "object") {
+        options = reviver;
+      }
+      const doc = parseDocument2(src, options);
+      if (!doc)
+        return null;
+      doc.warnings.forEach((warning) => log.warn(doc.options.logLevel, warning));
+      if (doc.errors.length > 0) {
+        if (doc.options.logLevel !== "silent")
+          throw doc.errors[0];
+        else
+          doc.errors = [];
+      }
+      return doc.toJS(Object.assign({ reviver: _reviver }, options));
+    }
+    function stringify(value2, replacer, options) {
+      let _replacer = null;
+      if (typeof replacer === "function" || Array.isArray(replacer)) {
+        _replacer = replacer;
+      } else if (options === void 0 && replacer) {
+        options = replacer;
+      }
+      if (typeof options === "string")
+        options = options.length;
+      if (typeof options === "number") {
+        const indent = Math.round(options);
+        options = indent < 1 ? void 0 : indent > 8 ? { indent: 8 } : { indent };
+      }
+      if (value2 === void 0) {
+        const { keepUndefined } = options ?? replacer ?? {};
+        if (!keepUndefined)
+          return void 0;
+      }
+      if (identity.isDocument(value2) && !_replacer)
+        return value2.toString(options);
+      return new Document.Document(value2, _replacer, options).toString(options);
+    }
+    exports.parse = parse5;
+    exports.parseAllDocuments = parseAllDocuments;
+    exports.parseDocument = parseDocument2;
+    exports.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/index.js
+var require_dist3 = __commonJS({
+  "node_modules/yaml/dist/index.js"(exports) {
+    "use strict";
+    var composer = require_composer();
+    var Document = require_Document();
+    var Schema = require_Schema();
+    var errors = require_errors();
+    var Alias = require_Alias();
+    var identity = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var cst = require_cst();
+    var lexer = require_lexer();
+    var lineCounter = require_line_counter();
+    var parser = require_parser();
+    var publicApi = require_public_api();
+    var visit = require_visit();
+    exports.Composer = composer.Composer;
+    exports.Document = Document.Document;
+    exports.Schema = Schema.Schema;
+    exports.YAMLError = errors.YAMLError;
+    exports.YAMLParseError = errors.YAMLParseError;
+    exports.YAMLWarning = errors.YAMLWarning;
+    exports.Alias = Alias.Alias;
+    exports.isAlias = identity.isAlias;
+    exports.isCollection = identity.isCollection;
+    exports.isDocument = identity.isDocument;
+    exports.isMap = identity.isMap;
+    exports.isNode = identity.isNode;
+    exports.isPair = identity.isPair;
+    exports.isScalar = identity.isScalar;
+    exports.isSeq = identity.isSeq;
+    exports.Pair = Pair.Pair;
+    exports.Scalar = Scalar.Scalar;
+    exports.YAMLMap = YAMLMap.YAMLMap;
+    exports.YAMLSeq = YAMLSeq.YAMLSeq;
+    exports.CST = cst;
+    exports.Lexer = lexer.Lexer;
+    exports.LineCounter = lineCounter.LineCounter;
+    exports.Parser = parser.Parser;
+    exports.parse = publicApi.parse;
+    exports.parseAllDocuments = publicApi.parseAllDocuments;
+    exports.parseDocument = publicApi.parseDocument;
+    exports.stringify = publicApi.stringify;
+    exports.visit = visit.visit;
+    exports.visitAsync = visit.visitAsync;
+  }
+});
+
+// src/project/config.ts
+var config_exports = {};
+__export(config_exports, {
+  readConfig: () => readConfig
+});
+import path8 from "node:path";
+function readConfig(workingDirectory, file) {
+  const source = parse2(file, readTextFile(workingDirectory, file));
+  const fields = fieldsOf(source, { name: "the file", node: source.document.contents, place: { file, line: 1 } });
+  const targets = fields.filter(({ name }) => name === "targets").flatMap((field) => fieldsOf(source, field));
+  const options = fields.filter(({ name }) => name !== "targets");
+  return {
+    options: optionsOf(source, options, TOP_LEVEL_KEYS),
+    targets: new Map(targets.map((target) => [target.name, optionsOf(source, fieldsOf(source, target), TARGET_KEYS)]))
+  };
+}
+function parse2(file, text2) {
+  const lines = new import_yaml.LineCounter();
+  const options = { schema: "failsafe", lineCounter: lines, prettyErrors: false };
+  const document2 = (0, import_yaml.parseDocument)(text2.replace(/\r\n?/g, "\n"), options);
+  const [error] = document2.errors;
+  if (!error) return { file, document: document2, lines };
+  const { line } = lines.linePos(error.pos[0]);
+  const hint = text2.split(/\r\n?|\n/)[line - 1]?.includes("\xA0") ? " The line holds a no-break space; retype it." : "";
+  throw new InputError(`invalid YAML: ${error.message}.${hint}`, { file, line });
+}
+function fieldsOf({ file, lines }, { name, node, place: place2 }) {
+  if (node === null || (0, import_yaml.isScalar)(node) && node.value === "") return [];
+  if (!(0, import_yaml.isMap)(node)) throw new InputError(`${name} must hold lines of the form "name: value".`, place2);
+  return node.items.map(({ key, value: value2 }) => ({
+    name: String(key),
+    node: value2,
+    place: (0, import_yaml.isNode)(key) && key.range ? { file, line: lines.linePos(key.range[0]).line } : place2
+  }));
+}
+function optionsOf(source, fields, allowed) {
+  const options = {};
+  for (const field of fields) {
+    const key = keyOf(field, allowed);
+    const option = readOption(key, valueOf(source, field), field.name, field.place);
+    requireDecoded(option, field);
+    Object.assign(
+      options,
+      OPTIONS[key].path ? { [key]: beside(source.file, option[key]) } : option
+    );
+  }
+  return options;
+}
+function requireDecoded(option, { name, place: place2 }) {
+  if (!JSON.stringify(option).includes("\uFFFD")) return;
+  throw new InputError(`${name} holds text that is not UTF-8. Save the file as UTF-8.`, place2);
+}
+function keyOf({ name, place: place2 }, allowed) {
+  const key = optionNamed(name) ?? OPTION_KEYS.find((known) => OPTIONS[known].short === name);
+  if (key && allowed.includes(key)) return key;
+  if (key && TOP_LEVEL_KEYS.includes(key)) {
+    throw new InputError(`${name} applies to the whole run. Move it out of the target, to the top level.`, place2);
+  }
+  const names = [...allowed.map(optionName), ...allowed === TOP_LEVEL_KEYS ? ["targets"] : []];
+  throw new InputError(`unknown key "${name}". ${suggest(name, names)}`, place2);
+}
+function valueOf({ document: document2 }, { name, node, place: place2 }) {
+  try {
+    return (0, import_yaml.isNode)(node) ? node.toJS(document2) : node;
+  } catch {
+    throw new InputError(`${name} refers to no YAML anchor. Quote a value that begins with *.`, place2);
+  }
+}
+function beside(configFile, paths) {
+  const locate = (file) => path8.isAbsolute(file) ? file : path8.join(path8.dirname(configFile), file);
+  return Array.isArray(paths) ? paths.map(locate) : locate(paths);
+}
+var import_yaml, TOP_LEVEL_KEYS, TARGET_KEYS;
+var init_config = __esm({
+  "src/project/config.ts"() {
+    "use strict";
+    import_yaml = __toESM(require_dist3(), 1);
+    init_input_error();
+    init_options();
+    init_suggest();
+    init_text_file();
+    init_values();
+    TOP_LEVEL_KEYS = OPTION_KEYS.filter((key) => key !== "config");
+    TARGET_KEYS = OPTION_KEYS.filter((key) => OPTIONS[key].scope === "program");
+  }
+});
+
+// src/project/cache-folder.ts
+import fs7 from "node:fs";
+import os2 from "node:os";
+import path10 from "node:path";
+function prepareCacheFolder(folder) {
+  fs7.mkdirSync(folder, { recursive: true });
+  const names = fs7.readdirSync(folder);
+  if (names.length === 0) fs7.writeFileSync(path10.join(folder, ".gitignore"), "*\n");
+  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path10.join(folder, name))) {
+    const written = fs7.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - written > ABANDONED.milliseconds) fs7.rmSync(file, { force: true });
+  }
+}
+function isReadOnly(folder) {
+  try {
+    fs7.accessSync(folder, fs7.constants.W_OK);
+    return false;
+  } catch {
+    return fs7.existsSync(folder);
+  }
+}
+var ABANDONED, CacheFolder;
+var init_cache_folder = __esm({
+  "src/project/cache-folder.ts"() {
+    "use strict";
+    init_failure();
+    ABANDONED = { name: /^[\da-f-]{36}\.partial$/, milliseconds: 36e5 };
+    CacheFolder = class {
+      cache;
+      scratch;
+      /** A folder that cannot be written is still read, as a seed, and the new proofs go to one that `close` removes. */
+      constructor(directory, seeds, notices) {
+        if (directory === void 0) return;
+        try {
+          if (isReadOnly(directory)) {
+            this.scratch = fs7.mkdtempSync(path10.join(os2.tmpdir(), "reprove-proofs-"));
+            this.cache = { directory: this.scratch, seeds: [directory, ...seeds] };
+            notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
+          } else {
+            prepareCacheFolder(directory);
+            this.cache = { directory, seeds };
           }
         } catch (error) {
-          notices.push(`The base could not be read, so ${UNCOMPARED}: ${messageOf(error)}`);
-        } finally {
-          if (scratch) fs9.rmSync(scratch, { recursive: true, force: true });
-        }
-        return notices;
-      }
-      async label({ target, request, entries }, comparison) {
-        const program = programAtBase(request.compile, namedSources(target.options), comparison.diff, comparison.tree);
-        const old = [];
-        for (const entry of entries.filter(({ findings }) => findings.length > 0)) {
-          if (await this.isNewEntry(entry.name, request.compile, program)) {
-            for (const finding of entry.findings) finding.introduced = true;
-          } else old.push(entry);
-        }
-        if (old.length === 0) return;
-        const outcomes = await verifyBase(request, { ...program, entries: old.map(({ name }) => name) }, comparison);
-        for (const { name, findings } of old) {
-          const before = outcomes.find((outcome) => outcome.name === name);
-          for (const finding of findings) finding.introduced = before && isIntroduced(finding, before);
-          if (findings.every((finding) => finding.introduced !== void 0)) continue;
-          const reason = before?.obstacles[0]?.reason ?? "it has no such entry";
-          comparison.notices.push(`The base is undecided for ${name}, so ${UNCOMPARED}: ${reason}`);
+          notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error)}`);
         }
       }
-      /** Its name stands in today's sources, so no macro makes it, and in none of the base's sources or headers. */
-      async isNewEntry(name, now, then) {
-        if (then.files.length === 0) return true;
-        if (!mentions(now, name) || mentions(then, name)) return false;
-        const search = ["grep", "--quiet", "--word-regexp", "--fixed-strings", "-e", name, this.commit, "--", "*.h"];
-        return await this.repository.ask(search) === void 0;
+      close() {
+        if (this.scratch) fs7.rmSync(this.scratch, { recursive: true, force: true });
       }
     };
   }
 });
 
-// src/project/project.ts
-init_input_error();
-init_options();
-init_values();
-import fs2 from "node:fs";
-import path3 from "node:path";
-async function loadProject(folder, unchecked) {
-  const given = readOptions(unchecked);
-  const workingDirectory = realFolder(folder);
-  const config = await loadConfig(workingDirectory, given.config);
-  const run = mergeOptions(config.options, given);
-  const noCache = given.noCache ?? (given.cache === void 0 && run.noCache);
-  return {
-    workingDirectory,
-    targets: targetsOf(config, given),
-    base: run.base,
-    cache: noCache ? void 0 : path3.resolve(workingDirectory, run.cache ?? DEFAULTS.cache),
-    recheck: run.recheck ?? false,
-    timeout: run.timeout ?? DEFAULTS.timeout,
-    failOn: run.failOn ?? DEFAULTS.failOn,
-    format: run.format ?? DEFAULTS.format,
-    reproducer: run.reproducer
-  };
-}
-function realFolder(folder) {
-  if (fs2.existsSync(folder) && fs2.statSync(folder).isDirectory()) return fs2.realpathSync(folder);
-  throw new InputError(`the working directory ${folder} is not a folder.`);
-}
-async function loadConfig(workingDirectory, named) {
-  const file = named ?? [DEFAULTS.config, "reprove.yaml"].find((name) => fs2.existsSync(path3.join(workingDirectory, name)));
-  if (file === void 0) return { options: {}, targets: /* @__PURE__ */ new Map() };
-  const { readConfig: readConfig2 } = await Promise.resolve().then(() => (init_config(), config_exports));
-  return readConfig2(workingDirectory, file);
-}
-function targetsOf(config, given) {
-  if (given.files?.length) return [{ name: "", options: mergeOptions({ ...config.options, files: [] }, given) }];
-  if (config.targets.size === 0) return [{ name: "", options: mergeOptions(config.options, given) }];
-  return [...config.targets].map(([name, options]) => ({
-    name,
-    options: mergeOptions(config.options, options, given)
-  }));
-}
-
-// src/project/run.ts
-init_input_error();
-
-// src/report/assemble.ts
-init_gate();
-init_paths();
-var WORST_FIRST = ["violated", "unknown", "bounded", "proved"];
-function assembleReport(run) {
-  const gather = (parts) => run.entries.flatMap((entry) => parts(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
-  const entries = run.entries.map(entryResult);
-  const findings = gather((entry) => entry.findings.map(publicFinding));
-  const report = {
-    verdict: WORST_FIRST.find((verdict) => entries.some((entry) => entry.verdict === verdict)) ?? "unknown",
-    exitStatus: exitStatus({ entries, findings }, run.failOn),
-    ...run.base === void 0 ? {} : { base: run.base },
-    entries,
-    findings,
-    functions: gather((entry) => entry.functions),
-    assumptions: gather((entry) => entry.assumptions),
-    obstacles: gather((entry) => entry.obstacles),
-    notices: [...new Set(run.notices)],
-    stats: {
-      solverQueries: entries.reduce((sum, entry) => sum + entry.solverQueries, 0),
-      fullVerification: entries.some((entry) => entry.fullVerification),
-      seconds: toMilliseconds(run.seconds)
-    }
-  };
-  return relocateReport(report, run.workingDirectory, run.workingDirectory);
-}
-function targetOf({ target }) {
-  return target === "" ? {} : { target };
-}
-function entryResult(entry) {
-  const { name, verdict, solverQueries, fullVerification, seconds } = entry;
-  return { ...targetOf(entry), name, verdict, solverQueries, fullVerification, seconds: toMilliseconds(seconds) };
-}
-function publicFinding(finding) {
-  const { entry, check: check2, message, file, line, introduced, reproducer } = finding;
-  return {
-    entry,
-    check: check2,
-    message,
-    file,
-    line,
-    function: finding.function,
-    ...introduced === void 0 ? {} : { introduced },
-    ...reproducer === void 0 ? {} : { reproducer },
-    brokenBy: finding.brokenBy,
-    inputs: finding.inputs,
-    trace: finding.trace
-  };
-}
-function toMilliseconds(seconds) {
-  return Math.round(seconds * 1e3) / 1e3;
-}
-
-// src/verify/obstacles.ts
-function outOfResources(reason) {
-  return { reason, advice: "Raise --timeout, lower --unwind, or replace the costly function with --stub." };
-}
-function internalError(error) {
-  const reason = `Reprove failed: ${error instanceof Error ? error.message : String(error)}`;
-  return { reason, advice: "Please report this, with the code that causes it." };
-}
-function undecided(name, obstacle) {
-  const nothing = { findings: [], functions: [], assumptions: [], solverQueries: 0, seconds: 0 };
-  return { name, verdict: "unknown", obstacles: [obstacle], fullVerification: true, ...nothing };
-}
-
-// src/project/budget.ts
-var Budget = class {
-  constructor(seconds) {
-    this.seconds = seconds;
-  }
-  seconds;
-  started = performance.now();
-  get spent() {
-    return (performance.now() - this.started) / 1e3;
-  }
-  /**
-   * The seconds that the next of `waiting` programs may take. Most finish early, so an equal share would cut off a
-   * slow one needlessly; half of what is left lets it run and still cannot starve the rest.
-   */
-  share(waiting) {
-    return Math.max(0, this.seconds - this.spent) / Math.min(waiting, 2);
-  }
-};
-
-// src/project/cache-folder.ts
-init_failure();
-import fs3 from "node:fs";
-import os from "node:os";
-import path5 from "node:path";
-var ABANDONED = { name: /^[\da-f-]{36}\.partial$/, milliseconds: 36e5 };
-function prepareCacheFolder(folder) {
-  fs3.mkdirSync(folder, { recursive: true });
-  const names = fs3.readdirSync(folder);
-  if (names.length === 0) fs3.writeFileSync(path5.join(folder, ".gitignore"), "*\n");
-  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path5.join(folder, name))) {
-    const written = fs3.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - written > ABANDONED.milliseconds) fs3.rmSync(file, { force: true });
-  }
-}
-var CacheFolder = class {
-  cache;
-  scratch;
-  /** A folder that cannot be written is still read, as a seed, and the new proofs go to one that `close` removes. */
-  constructor(directory, seeds, notices) {
-    if (directory === void 0) return;
-    try {
-      if (isReadOnly(directory)) {
-        this.scratch = fs3.mkdtempSync(path5.join(os.tmpdir(), "reprove-proofs-"));
-        this.cache = { directory: this.scratch, seeds: [directory, ...seeds] };
-        notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
-      } else {
-        prepareCacheFolder(directory);
-        this.cache = { directory, seeds };
-      }
-    } catch (error) {
-      notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error)}`);
-    }
-  }
-  close() {
-    if (this.scratch) fs3.rmSync(this.scratch, { recursive: true, force: true });
-  }
-};
-function isReadOnly(folder) {
-  try {
-    fs3.accessSync(folder, fs3.constants.W_OK);
-    return false;
-  } catch {
-    return fs3.existsSync(folder);
-  }
-}
-
-// src/project/reproducer/write.ts
-init_failure();
-init_inert();
-init_wording();
-init_sources();
-import fs5 from "node:fs";
-import path11 from "node:path";
-
-// src/project/reproducer/caveats.ts
-init_wording();
-import path10 from "node:path";
-
-// src/project/reproducer/command.ts
-init_paths();
-init_compile_commands();
-import path9 from "node:path";
-
 // src/project/reproducer/c-text.ts
-var BYTES_A_LINE = 24;
-var FLOATS = { 2: "_Float16", 4: "float", 8: "double" };
 function typeName(type) {
   if (!type) return "void";
   const { kind, size } = type;
@@ -13527,16 +13545,16 @@ function signature(name, parameters, result) {
   const list = parameters.map((type, index) => declaration(type, parameterName(index)));
   return declaration(result, `${name}(${list.join(", ") || "void"})`);
 }
-function literal(type, decimal) {
-  const bits = BigInt(decimal);
+function literal(type, decimal2) {
+  const bits = BigInt(decimal2);
   if (type.kind === "pointer") return `(void *)0x${bits.toString(16)}`;
   if (type.kind === "float" || type.size > 8) {
     const bytes = Array.from({ length: type.size }, (_2, index) => Number(bits >> BigInt(8 * index) & 255n));
     return `((union { char bytes[${type.size + 1}]; ${typeName(type)} value; }){${byteString(bytes)}}).value`;
   }
   if (type.kind === "unsigned") return bits < 2n ** 31n ? `${bits}` : `${bits}u`;
-  const value = BigInt.asIntN(8 * type.size, bits);
-  return value === -(2n ** 63n) ? `${value + 1n} - 1` : `${value}`;
+  const value2 = BigInt.asIntN(8 * type.size, bits);
+  return value2 === -(2n ** 63n) ? `${value2 + 1n} - 1` : `${value2}`;
 }
 function byteString(bytes) {
   const escapes = bytes.map((byte, index) => {
@@ -13545,45 +13563,23 @@ function byteString(bytes) {
   });
   return `"${escapes.join("")}"`;
 }
-function stringLiteral(text) {
-  return `"${text.replace(/["\\]/g, "\\$&")}"`;
+function stringLiteral(text2) {
+  return `"${text2.replace(/["\\]/g, "\\$&")}"`;
 }
 function comment(lines) {
-  const text = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
-  return `/* ${text.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
+  const text2 = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
+  return `/* ${text2.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
 }
+var BYTES_A_LINE, FLOATS;
+var init_c_text = __esm({
+  "src/project/reproducer/c-text.ts"() {
+    "use strict";
+    BYTES_A_LINE = 24;
+    FLOATS = { 2: "_Float16", 4: "float", 8: "double" };
+  }
+});
 
 // src/project/reproducer/stand-ins.ts
-init_inert();
-init_wording();
-var SUPPORT = `typedef __SIZE_TYPE__ size_t;
-int reprove_print(int file, const char *format, ...) __asm__("dprintf");
-void reprove_exit(int status) __asm__("_Exit");
-void __asan_poison_memory_region(const void *start, size_t size);
-
-void reprove_fail(const char *file, int line, const char *condition) {
-  if (file) reprove_print(2, "%s:%d: ", file, line);
-  reprove_print(2, "assertion fails: %s\\n", condition);
-  __builtin_abort();
-}
-
-void reprove_diverged(const char *how) {
-  reprove_print(2, "not reproduced: %s\\n", how);
-  reprove_exit(3);
-}
-
-static void put(void *object, __PTRDIFF_TYPE__ offset, const char *bytes, size_t count) {
-  while (count--) ((char *)object)[offset++] = *bytes++;
-}
-
-static void *pointer_at(void *object, __PTRDIFF_TYPE__ offset) { return *(void **)((char *)object + offset); }`;
-var ADDRESS_OPTIONS = [
-  "handle_abort=1",
-  "handle_sigill=1",
-  "allocator_may_return_null=1",
-  "detect_stack_use_after_return=1",
-  "detect_odr_violation=0"
-];
 function standIns({ feed, check: check2 }) {
   return [
     SUPPORT,
@@ -13621,9 +13617,9 @@ function recordTypes({ functions }) {
   return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
 }
 function variable({ name, size, align, runs }) {
-  const cells = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
+  const cells2 = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
   const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
-  return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells.join(", ") || 0}};`;
+  return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells2.join(", ") || 0}};`;
 }
 function standIn(fed) {
   const { name, role, parameters, result, calls } = fed;
@@ -13668,8 +13664,8 @@ function statementsOf(call, fed) {
 }
 function put({ from, offsets }, { offset, bytes }, inResult) {
   const root = from === "result" ? inResult : parameterName(from);
-  const object = offsets.slice(0, -1).reduce((holder, at) => `pointer_at(${holder}, ${at})`, root);
-  return `put(${object}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
+  const object3 = offsets.slice(0, -1).reduce((holder, at) => `pointer_at(${holder}, ${at})`, root);
+  return `put(${object3}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
 }
 function start({ name, isStatic, parameters, result, arguments: values, commandLine }) {
   const list = parameters.map((type, index) => commandLine && index === 1 ? "argv" : literal(type, values[index]));
@@ -13694,309 +13690,150 @@ function argumentVector(strings) {
     ])
   ];
 }
+var SUPPORT, ADDRESS_OPTIONS;
+var init_stand_ins = __esm({
+  "src/project/reproducer/stand-ins.ts"() {
+    "use strict";
+    init_inert();
+    init_wording();
+    init_c_text();
+    SUPPORT = `typedef __SIZE_TYPE__ size_t;
+int reprove_print(int file, const char *format, ...) __asm__("dprintf");
+void reprove_exit(int status) __asm__("_Exit");
+void __asan_poison_memory_region(const void *start, size_t size);
 
-// src/project/reproducer/survey.ts
-import { execFile as execFile2 } from "node:child_process";
-import os2 from "node:os";
-import { promisify } from "node:util";
+void reprove_fail(const char *file, int line, const char *condition) {
+  if (file) reprove_print(2, "%s:%d: ", file, line);
+  reprove_print(2, "assertion fails: %s\\n", condition);
+  __builtin_abort();
+}
 
-// src/c/preprocess.ts
-init_input_error();
-import { isUtf8 } from "node:buffer";
-import { execFile } from "node:child_process";
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import path8 from "node:path";
+void reprove_diverged(const char *how) {
+  reprove_print(2, "not reproduced: %s\\n", how);
+  reprove_exit(3);
+}
+
+static void put(void *object, __PTRDIFF_TYPE__ offset, const char *bytes, size_t count) {
+  while (count--) ((char *)object)[offset++] = *bytes++;
+}
+
+static void *pointer_at(void *object, __PTRDIFF_TYPE__ offset) { return *(void **)((char *)object + offset); }`;
+    ADDRESS_OPTIONS = [
+      "handle_abort=1",
+      "handle_sigill=1",
+      "allocator_may_return_null=1",
+      "detect_stack_use_after_return=1",
+      "detect_odr_violation=0"
+    ];
+  }
+});
 
 // src/c/assets.ts
 import { fileURLToPath } from "node:url";
 function beside2(name) {
   return fileURLToPath(new URL(name, import.meta.url));
 }
-var modelsPath = () => beside2("models");
-
-// src/c/syntax/tokens.ts
-init_input_error();
-
-// src/c/syntax/keywords.ts
-var words = (list) => new Set(list.split(" "));
-var TYPE_WORDS = words("void char short int long float double signed unsigned _Bool __int128 __auto_type");
-var TAG_WORDS = words("struct union enum");
-var QUALIFIERS = words("const volatile _Atomic");
-var MODIFIERS = words(
-  "const volatile _Atomic typedef extern static auto register inline _Noreturn _Thread_local constexpr _Complex"
-);
-var OPERAND_WORDS = words("typeof typeof_unqual _Alignas _BitInt __attribute__ __declspec");
-var OTHER_WORDS = words(
-  "if else while do for switch case default break continue return goto sizeof _Alignof asm _Static_assert __label__"
-);
-var SPECIFIER_WORDS = /* @__PURE__ */ new Set([...TYPE_WORDS, ...TAG_WORDS, ...MODIFIERS, ...OPERAND_WORDS]);
-function isSpecifierWord(text) {
-  return SPECIFIER_WORDS.has(text);
-}
-function isIdentifier(text) {
-  return /^[A-Za-z_$\\\x80-\xff][^'"]*$/.test(text) && !SPECIFIER_WORDS.has(text) && !OTHER_WORDS.has(text);
-}
-var GNU_SPELLINGS = ["const", "volatile", "signed", "inline", "asm", "typeof", "typeof_unqual"];
-var MEANINGLESS = words(
-  "__extension__ restrict __restrict __restrict__ _Nonnull _Nullable _Null_unspecified __cdecl __stdcall __fastcall"
-);
-var SPELLINGS = new Map([
-  ...GNU_SPELLINGS.flatMap((word) => [
-    [`__${word}`, word],
-    [`__${word}__`, word]
-  ]),
-  ...[...MEANINGLESS].map((word) => [word, ""]),
-  ["__attribute", "__attribute__"],
-  ["__alignof", "__alignof__"],
-  ["__complex__", "_Complex"],
-  ["__thread", "_Thread_local"],
-  ["static_assert", "_Static_assert"]
-]);
-
-// src/c/syntax/pragmas.ts
-var CHECKS2 = /* @__PURE__ */ new Map([
-  ["bounds", "bounds"],
-  ["pointer", "pointer"],
-  ["div-by-zero", "division"],
-  ["signed-overflow", "overflow"],
-  ["undefined-shift", "shift"],
-  ["unsigned-overflow", "unsigned-overflow"],
-  ["conversion", "conversion"]
-]);
-var Pragmas = class {
-  /** Whether `<assert.h>` was read with `NDEBUG` defined. */
-  sawNdebug = false;
-  /** Names made weak by `#pragma weak`. */
-  weak = /* @__PURE__ */ new Set();
-  /** A pragma that changes the meaning of the whole file in a way that has no model. */
-  unmodelled;
-  changes = [{ token: 0, state: { switched: /* @__PURE__ */ new Map() } }];
-  savedPacks = [];
-  savedChecks = [];
-  at(token) {
-    let index = this.changes.length - 1;
-    while (this.changes[index].token > token) index--;
-    return this.changes[index].state;
+var modelsPath;
+var init_assets = __esm({
+  "src/c/assets.ts"() {
+    "use strict";
+    modelsPath = () => beside2("models");
   }
-  /** `text` is what follows `#pragma`, and `token` is the first token after it. */
-  read(text, token) {
-    const [name, ...rest] = text.match(/[\w-]+/g) ?? [];
-    const state = this.at(token);
-    if (name === "pack" && rest[0] === "pop" && rest.length > 1) this.unmodelled = text;
-    else if (name === "pack") this.changes.push({ token, state: { ...state, pack: this.pack(rest, state.pack) } });
-    else if (name === "CPROVER" && rest[0] === "check") {
-      this.changes.push({ token, state: { ...state, switched: this.checks(rest[1], rest[2], state.switched) } });
-      if (rest[1] === "enable" && !CHECKS2.has(rest[2])) this.unmodelled = text;
-    } else if (name === "reprove") this.sawNdebug = true;
-    else if (name === "weak" && rest.length === 1) this.weak.add(rest[0]);
-    else if (/^(weak|scalar_storage_order|redefine_extname|ms_struct)\b/.test(text)) this.unmodelled = text;
-  }
-  pack(operands, current) {
-    if (operands[0] === "pop") return this.savedPacks.pop();
-    const limit = operands.map(Number).find((operand) => operand > 0);
-    if (operands[0] !== "push") return limit;
-    this.savedPacks.push(current);
-    return limit ?? current;
-  }
-  checks(action, name, current) {
-    if (action === "pop") return this.savedChecks.pop() ?? current;
-    if (action === "push") this.savedChecks.push(current);
-    const check2 = action === "enable" || action === "disable" ? CHECKS2.get(name) : void 0;
-    return check2 ? new Map(current).set(check2, action === "enable") : current;
-  }
-};
+});
 
-// src/c/syntax/tokens.ts
-var MAX_EXCERPT = 80;
-var MAX_NESTING = 512;
-var NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;
-var QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
-var OPERATOR = /==>|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||[-+*/%&|^<>=!]=|[^]/y;
-var LINE_MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
-var BEYOND_ASCII = /[\x80-\xff]/;
-var NO_LETTER = /[\p{Z}\p{Pi}\p{Pf}\p{Pd}\p{Po}\p{Sm}\ufffd](?<![\\\p{ID_Continue}])/u;
-var CLOSERS = { "(": ")", "[": "]", "{": "}" };
-var IN_NAME = Uint8Array.from(
-  { length: 256 },
-  (_2, code) => Number(/[\w$\\\x80-\xff]/.test(String.fromCharCode(code)))
-);
+// src/c/syntax/encoding.ts
 function decodeUtf8(bytes) {
   return BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
 }
-var Tokens = class {
-  /** `locate` turns a file name in a line marker into the name to report. */
-  constructor(source, file, locate = (name) => name) {
-    this.source = source;
-    this.locate = locate;
-    [this.offsets, this.lines, this.partners] = [0, 1, 2].map(() => new Int32Array(source.length + 2));
-    this.files.push({ token: 0, written: file, name: file });
-    for (let offset = 0; offset < source.length; ) offset = this.scan(offset);
-    const unclosed = this.open.pop();
-    if (unclosed !== void 0) throw this.syntaxError(unclosed, `this \`${this.texts[unclosed]}\` is never closed`);
-    this.add("", source.length);
-  }
-  source;
-  locate;
-  /** Ends with an empty token. */
-  texts = [];
-  pragmas = new Pragmas();
-  offsets;
-  lines;
-  partners;
-  files = [];
-  open = [];
-  line = 1;
-  /** The bracket that closes the one at `token`. */
-  closer(token) {
-    return this.partners[token];
-  }
-  place(token) {
-    let [low, high] = [0, this.files.length - 1];
-    while (low < high) {
-      const middle = low + high + 1 >> 1;
-      if (this.files[middle].token <= token) low = middle;
-      else high = middle - 1;
-    }
-    const run = this.files[low];
-    run.name ??= this.locate(unescapeFileName(run.written));
-    return { file: run.name, line: this.lines[Math.min(token, this.texts.length - 1)] };
-  }
-  includes({ start: start2, end }, text) {
-    return this.texts.slice(start2, end + 1).includes(text);
-  }
-  /** The text of a span on one line, shortened if it is long. */
-  excerpt({ start: start2, end }) {
-    let text = this.texts[start2];
-    for (let token = start2 + 1; token <= end; token++) {
-      if (text.length > MAX_EXCERPT) return `${decodeUtf8(text)}\u2026`;
-      text += (this.source.charCodeAt(this.offsets[token] - 1) <= 32 ? " " : "") + this.texts[token];
-    }
-    return decodeUtf8(text);
-  }
-  syntaxError(token, problem) {
-    return new InputError(`syntax error: ${problem}`, this.place(token));
-  }
-  /** Reads what starts at `offset` and returns where it ends. */
-  scan(offset) {
-    const { source } = this;
-    const code = source.charCodeAt(offset);
-    if (code <= 32) {
-      if (code === 10) this.line++;
-      return offset + 1;
-    }
-    const character = source[offset];
-    if (IN_NAME[code]) return code >= 48 && code <= 57 ? this.match(NUMBER, offset) : this.name(offset);
-    switch (character) {
-      case "(":
-      case "[":
-      case "{":
-      case ")":
-      case "]":
-      case "}":
-        this.add(character, offset);
-        this.pair(this.texts.length - 1);
-        return offset + 1;
-      case ",":
-      case ";":
-        this.add(character, offset);
-        return offset + 1;
-      case '"':
-      case "'":
-        return this.match(QUOTED, offset);
-      case "#":
-        return this.directive(offset);
-      case ".":
-        return this.match(/\d/.test(source[offset + 1]) ? NUMBER : OPERATOR, offset);
-      default:
-        return source.startsWith("/*", offset) ? this.comment(offset) : this.match(OPERATOR, offset);
-    }
-  }
-  name(start2) {
-    let end = start2 + 1;
-    while (IN_NAME[this.source.charCodeAt(end)]) end++;
-    const text = this.source.slice(start2, end);
-    const next = this.source[end];
-    if ((next === '"' || next === "'") && /^(L|u8?|U)$/.test(text)) return this.match(QUOTED, end, start2);
-    const spelling = SPELLINGS.get(text) ?? text;
-    if (spelling !== "") this.add(spelling, start2);
-    if (BEYOND_ASCII.test(text)) this.requireLetters(this.texts.length - 1);
-    return end;
-  }
-  /** Text that was pasted from a page brings no-break spaces and curly quotes along. */
-  requireLetters(token) {
-    const [stray] = NO_LETTER.exec(decodeUtf8(this.texts[token])) ?? [];
-    if (stray === void 0) return;
-    if (stray === "\uFFFD") throw this.syntaxError(token, "the code here is not UTF-8; save the file as UTF-8");
-    const code = stray.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-    throw this.syntaxError(token, `\`${stray}\` (U+${code}) is no character of C; retype it in ASCII`);
-  }
-  match(pattern, offset, start2 = offset) {
-    pattern.lastIndex = offset;
-    const end = pattern.test(this.source) ? pattern.lastIndex : offset + 1;
-    this.add(this.source.slice(start2, end), start2);
-    if (pattern === QUOTED && end === offset + 1)
-      throw this.syntaxError(this.texts.length - 1, `this \`${this.source[offset]}\` is never closed`);
-    return end;
-  }
-  comment(start2) {
-    const close = this.source.indexOf("*/", start2 + 2);
-    const end = close < 0 ? this.source.length : close + 2;
-    this.line += this.source.slice(start2, end).split("\n").length - 1;
-    return end;
-  }
-  directive(start2) {
-    const newline = this.source.indexOf("\n", start2);
-    const end = newline < 0 ? this.source.length : newline;
-    const text = this.source.slice(start2, end);
-    const marker = LINE_MARKER.exec(text);
-    if (marker) {
-      this.line = Number(marker[1]) - 1;
-      if (marker[2]) this.files.push({ token: this.texts.length, written: marker[2] });
-    } else if (text.startsWith("#pragma")) {
-      this.pragmas.read(text.slice("#pragma".length).trim(), this.texts.length);
-    }
-    return end;
-  }
-  add(text, offset) {
-    const token = this.texts.push(text) - 1;
-    this.offsets[token] = offset;
-    this.lines[token] = this.line;
-  }
-  pair(token) {
-    const text = this.texts[token];
-    if (CLOSERS[text]) {
-      if (this.open.push(token) <= MAX_NESTING) return;
-      throw new InputError(`brackets are nested deeper than the limit of ${MAX_NESTING}`, this.place(token));
-    }
-    const opener = this.open.pop();
-    if (opener === void 0) throw this.syntaxError(token, `this \`${text}\` closes nothing`);
-    if (CLOSERS[this.texts[opener]] !== text) {
-      const { line } = this.place(opener);
-      throw this.syntaxError(token, `found \`${text}\` while the \`${this.texts[opener]}\` on line ${line} is open`);
-    }
-    this.partners[opener] = token;
-  }
-};
 function unescapeFileName(quoted2) {
   const unescape = (_2, escape) => escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : escape;
-  return decodeUtf8(quoted2.replace(/\\([0-7]{3}|.)/g, unescape));
+  return decodeUtf8(quoted2.includes("\\") ? quoted2.replace(/\\([0-7]{3}|.)/g, unescape) : quoted2);
 }
+var BEYOND_ASCII;
+var init_encoding = __esm({
+  "src/c/syntax/encoding.ts"() {
+    "use strict";
+    BEYOND_ASCII = /[\x80-\xff]/;
+  }
+});
+
+// src/c/syntax/remarks.ts
+import { isUtf8 } from "node:buffer";
+function remarksIn(bytes, file) {
+  if (!/reprove/i.test(bytes.toString("latin1"))) return [];
+  const source = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1").replace(/\r\n?/g, "\n");
+  const comments = [];
+  let [counted, first] = [0, 0];
+  const code = source.replace(COMMENT_OR_LITERAL, (whole, comment2, offset) => {
+    if (comment2 === void 0) return whole;
+    const [text2, breaks] = [textOf(comment2), newlinesIn(comment2)];
+    first += newlinesIn(source.slice(counted, counted = offset));
+    if (OPENING.test(text2)) comments.push({ text: text2, first, last: first + breaks });
+    return ` ${"\n".repeat(breaks)}`;
+  });
+  const lines = comments.length > 0 ? linesOf(code, file) : [];
+  return comments.map(({ text: text2, first: first2, last }) => {
+    let covered = lines[first2].code ? first2 : last;
+    while (lines[covered]?.code === "") covered++;
+    const covers = lines[covered]?.isDirective === false ? lines[covered].line : void 0;
+    return { file: lines[first2].file, line: lines[first2].line, text: text2, covers };
+  });
+}
+function withRemarks(preprocessed2, remarks) {
+  if (remarks.length === 0) return preprocessed2;
+  return `${preprocessed2}
+${TRAILER}${Buffer.from(JSON.stringify(remarks)).toString("latin1")}`;
+}
+function remarksAfter(preprocessed2) {
+  const last = preprocessed2.slice(preprocessed2.lastIndexOf("\n") + 1);
+  return last.startsWith(TRAILER) ? JSON.parse(decodeUtf8(last.slice(TRAILER.length))) : [];
+}
+function textOf(comment2) {
+  return comment2.replace(/\*\/$/, "").replace(/^[/*!<\s]+|\\?\n\s*\**/g, " ").replace(/\s+/g, " ").trim();
+}
+function newlinesIn(text2) {
+  return text2.split("\n").length - 1;
+}
+function linesOf(code, file) {
+  let next = { file, line: 1, isDirective: false };
+  return code.split("\n").map((text2) => {
+    const line = { ...next, code: text2.trim(), isDirective: next.isDirective || text2.trimStart().startsWith("#") };
+    const [, number3, name] = LINE_DIRECTIVE.exec(text2) ?? [];
+    next = {
+      file: name === void 0 ? line.file : unescapeFileName(Buffer.from(name).toString("latin1")),
+      line: number3 === void 0 ? line.line + 1 : Number(number3),
+      isDirective: line.isDirective && line.code.endsWith("\\")
+    };
+    return line;
+  });
+}
+var OPENING, COMMENT_OR_LITERAL, LINE_DIRECTIVE, TRAILER;
+var init_remarks = __esm({
+  "src/c/syntax/remarks.ts"() {
+    "use strict";
+    init_encoding();
+    OPENING = /^reprove(-\w|[\s\p{Pd}_:]*ignore)/iu;
+    COMMENT_OR_LITERAL = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*'|(\/\*[^]*?\*\/|\/\/(?:\\\n|[^\n])*)/g;
+    LINE_DIRECTIVE = /^\s*#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
+    TRAILER = "#remarks ";
+  }
+});
 
 // src/c/preprocess.ts
-var MAX_MEGABYTES = 128;
-var HEADER_MARKER = /^# 1 "([^<].*)" 1$/gm;
-var FALSE_SPLICE = /[\x81-\xfe]\\$/;
-var PLAIN_LIBRARY_FLAGS = ["-U_FORTIFY_SOURCE", "-D__NO_CTYPE=1", "-D__NO_INLINE__=1"];
+import { isUtf8 as isUtf82 } from "node:buffer";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import path11 from "node:path";
 async function preprocessAll(files, options, use) {
   const results = [];
   const failures = /* @__PURE__ */ new Map();
+  const readable = /* @__PURE__ */ new Map();
   let next = 0;
   const work = async () => {
     while (next < files.length && failures.size === 0) {
       const index = next++;
       try {
-        results[index] = use(await preprocess(files[index], options), files[index]);
+        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
       } catch (error) {
         failures.set(index, error);
       }
@@ -14007,42 +13844,57 @@ async function preprocessAll(files, options, use) {
   return results;
 }
 function compilerDirectory(file, options) {
-  return path8.resolve(options.workingDirectory, file.directory ?? ".");
+  return path11.resolve(options.workingDirectory, file.directory ?? ".");
 }
-async function preprocess(file, options) {
-  const isDecoded = [...options.compiler, ...file.flags ?? []].some((flag) => flag.startsWith("-finput-charset"));
-  requireText(options.workingDirectory, file.path, isDecoded);
-  const [command = "cc", ...leading] = options.compiler;
+function commandFor(file, options) {
+  const [program = "cc", ...leading] = options.compiler;
+  const args = [...leading, ...compilerArguments(file, options)];
+  return { program, args, directory: compilerDirectory(file, options) };
+}
+async function preprocess(file, options, extras = {}) {
+  const { flags = [], signal, readable = /* @__PURE__ */ new Map() } = extras;
+  const { program, args, directory } = commandFor(file, options);
+  const isDecoded = args.some((flag) => flag.startsWith("-finput-charset"));
+  const comments = remarksIn(readText2(options.workingDirectory, file.path, isDecoded), args.at(-1));
   const settings = {
-    cwd: compilerDirectory(file, options),
+    cwd: directory,
     encoding: "latin1",
     maxBuffer: MAX_MEGABYTES << 20,
-    env: { ...process.env, LC_ALL: "C" }
+    env: { ...process.env, LC_ALL: "C" },
+    signal
   };
-  const [failure, text] = await new Promise((resolve) => {
-    execFile(command, [...leading, ...compilerArguments(file, options)], settings, (error, output, complaints) => {
-      resolve([error && explain(error.code, Buffer.from(complaints, "latin1").toString(), command, file), output]);
+  const { execFile: execFile2 } = process.getBuiltinModule("node:child_process");
+  const [failure3, output] = await new Promise((resolve) => {
+    execFile2(program, [...args, ...flags], settings, (error, text2, complaints) => {
+      const remarks = Buffer.from(complaints, "latin1").toString();
+      resolve([error && explain(error.code, remarks, program, file), { text: text2, remarks }]);
     });
   });
-  const headers = Array.from(text.matchAll(HEADER_MARKER), ([, name]) => unescapeFileName(name));
-  for (const header2 of new Set(headers)) {
-    if (existsSync(path8.resolve(settings.cwd, header2))) requireText(settings.cwd, header2, isDecoded);
+  for (const name of new Set(Array.from(output.text.matchAll(HEADER_MARKER), (marker) => marker[1]))) {
+    const key = `${directory}
+${name}`;
+    const found = readable.get(key) ?? remarksOfHeader(directory, unescapeFileName(name), isDecoded);
+    if (!isDecoded) readable.set(key, found);
+    comments.push(...found);
   }
-  if (failure) throw failure;
-  return text;
+  if (failure3) throw failure3;
+  return { ...output, text: withRemarks(output.text, comments) };
+}
+function remarksOfHeader(directory, header2, isDecoded) {
+  return existsSync(path11.resolve(directory, header2)) ? remarksIn(readText2(directory, header2, isDecoded), header2) : [];
 }
 function compilerArguments(file, options) {
-  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? path8.resolve(options.workingDirectory, name) : name;
+  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? path11.resolve(options.workingDirectory, name) : name;
   return [
-    ...["-E", "-w", "-include", path8.join(modelsPath(), "target.h")],
+    ...["-E", "-w", "-include", path11.join(modelsPath(), "target.h")],
     ...file.flags ?? [],
     ...options.includes.flatMap((folder) => ["-I", locate(folder)]),
-    ...options.defines.flatMap((definition) => ["-D", definition]),
-    ...["-I", path8.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
+    ...options.defines.flatMap((definition2) => ["-D", definition2]),
+    ...["-I", path11.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
     ...["-x", "c", locate(file.path)]
   ];
 }
-function requireText(folder, file, isDecoded) {
+function readText2(folder, file, isDecoded) {
   const bytes = readSource(folder, file);
   if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
     throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
@@ -14050,19 +13902,21 @@ function requireText(folder, file, isDecoded) {
       line: 1
     });
   }
-  if (isDecoded || isUtf8(bytes)) return;
+  if (isDecoded || isUtf82(bytes)) return bytes;
   const lines = bytes.toString("latin1").split(/\r\n?|\n/);
-  const line = 1 + lines.findIndex((text) => FALSE_SPLICE.test(text.trimEnd().slice(-2)) && text.includes("//"));
-  if (line === 0) return;
+  const line = 1 + lines.findIndex((text2) => FALSE_SPLICE.test(text2.trimEnd().slice(-2)) && text2.includes("//"));
+  if (line === 0) return bytes;
   throw new InputError(
     'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',
     { file, line }
   );
 }
 function readSource(folder, file) {
-  const absolute = path8.resolve(folder, file);
+  const absolute = path11.resolve(folder, file);
   try {
-    if (statSync(absolute).size <= MAX_MEGABYTES << 20) return readFileSync(absolute);
+    const facts = statSync(absolute);
+    if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
+    if (facts.size <= MAX_MEGABYTES << 20) return readFileSync(absolute);
   } catch (error) {
     const { code } = error;
     throw new InputError(`cannot read ${file}: ${code === "ENOENT" ? "there is no such file" : String(code)}`);
@@ -14088,169 +13942,912 @@ function explain(code, complaints, command, file) {
     line: Number(line)
   });
 }
+var MAX_MEGABYTES, HEADER_MARKER, FALSE_SPLICE, PLAIN_LIBRARY_FLAGS;
+var init_preprocess = __esm({
+  "src/c/preprocess.ts"() {
+    "use strict";
+    init_input_error();
+    init_assets();
+    init_encoding();
+    init_remarks();
+    MAX_MEGABYTES = 128;
+    HEADER_MARKER = /\n# 1 "([^<].*)" 1(?=\r?\n)/g;
+    FALSE_SPLICE = /[\x81-\xfe]\\$/;
+    PLAIN_LIBRARY_FLAGS = ["-U_FORTIFY_SOURCE", "-D__NO_CTYPE=1", "-D__NO_INLINE__=1"];
+  }
+});
+
+// src/c/syntax/keywords.ts
+function kindOfName(text2) {
+  return KINDS.get(text2) ?? Kind.identifier;
+}
+var words, TYPE_WORDS, TAG_WORDS, QUALIFIERS, MODIFIERS, OPERAND_WORDS, OTHER_WORDS, clauses, LOOP_CLAUSES, FUNCTION_CLAUSES, CLAUSES, SPECIFIER_WORDS, Kind, KINDS, GNU_SPELLINGS, MEANINGLESS, SPELLINGS, C23_SPELLINGS;
+var init_keywords = __esm({
+  "src/c/syntax/keywords.ts"() {
+    "use strict";
+    words = (list) => new Set(list.split(" "));
+    TYPE_WORDS = words("void char short int long float double signed unsigned _Bool __int128 __auto_type");
+    TAG_WORDS = words("struct union enum");
+    QUALIFIERS = words("const volatile _Atomic");
+    MODIFIERS = words(
+      "const volatile _Atomic typedef extern static auto register inline _Noreturn _Thread_local constexpr _Complex"
+    );
+    OPERAND_WORDS = words("typeof typeof_unqual _Alignas _BitInt __attribute__ __declspec");
+    OTHER_WORDS = words(
+      "if else while do for switch case default break continue return goto sizeof _Alignof asm _Static_assert __label__"
+    );
+    clauses = (list) => new Set([...words(list)].map((word) => `__CPROVER_${word}`));
+    LOOP_CLAUSES = clauses("loop_invariant decreases assigns");
+    FUNCTION_CLAUSES = clauses("requires ensures assigns frees");
+    CLAUSES = /* @__PURE__ */ new Set([...LOOP_CLAUSES, ...FUNCTION_CLAUSES]);
+    SPECIFIER_WORDS = /* @__PURE__ */ new Set([...TYPE_WORDS, ...TAG_WORDS, ...MODIFIERS, ...OPERAND_WORDS]);
+    Kind = { other: 0, identifier: 1, type: 2, tag: 3, modifier: 4, operand: 5 };
+    KINDS = new Map(
+      [
+        [OTHER_WORDS, Kind.other],
+        [TYPE_WORDS, Kind.type],
+        [TAG_WORDS, Kind.tag],
+        [MODIFIERS, Kind.modifier],
+        [OPERAND_WORDS, Kind.operand]
+      ].flatMap(([texts, kind]) => [...texts].map((text2) => [text2, kind]))
+    );
+    GNU_SPELLINGS = ["const", "volatile", "signed", "inline", "asm", "typeof", "typeof_unqual"];
+    MEANINGLESS = words(
+      "__extension__ restrict __restrict __restrict__ _Nonnull _Nullable _Null_unspecified __cdecl __stdcall __fastcall"
+    );
+    SPELLINGS = new Map([
+      ...GNU_SPELLINGS.flatMap((word) => [
+        [`__${word}`, word],
+        [`__${word}__`, word]
+      ]),
+      ...[...MEANINGLESS].map((word) => [word, ""]),
+      ["__attribute", "__attribute__"],
+      ["__alignof", "__alignof__"],
+      ["__complex__", "_Complex"],
+      ["__thread", "_Thread_local"],
+      ["static_assert", "_Static_assert"]
+    ]);
+    C23_SPELLINGS = /* @__PURE__ */ new Map([
+      ["alignas", "_Alignas"],
+      ["alignof", "_Alignof"],
+      ["thread_local", "_Thread_local"]
+    ]);
+  }
+});
 
 // src/c/syntax/outline.ts
-var LINKAGE_ATTRIBUTE = /^(?:__)?(weak|alias|constructor|destructor|gnu_inline)(?:__)?$/;
-var Outline = class {
-  constructor(tokens, start2, predeclaredTypes) {
-    this.tokens = tokens;
-    this.predeclaredTypes = predeclaredTypes;
-    this.texts = tokens.texts;
-    for (let token = start2; token < this.texts.length - 1; ) token = this.declaration(token);
-  }
-  tokens;
-  predeclaredTypes;
-  mentions = /* @__PURE__ */ new Map();
-  /** Where each struct, union and enum of file scope that has a body starts. */
-  bodies = /* @__PURE__ */ new Set();
-  /** For each tag and each enumerator, the start of the body that defines it. */
-  tags = /* @__PURE__ */ new Map();
-  enumerators = /* @__PURE__ */ new Map();
-  /** Where a declaration begins although the one before it has not ended. Both are errors if they are reached. */
-  strays = /* @__PURE__ */ new Set();
-  typedefs = /* @__PURE__ */ new Map();
-  texts;
-  /** Whether `name` is a typedef name at file scope when it appears at `token`. */
-  isTypeName(name, token) {
-    const declared = this.typedefs.get(name);
-    if (declared !== void 0 && declared < token) return true;
-    return this.predeclaredTypes.has(name) && (declared !== void 0 || !this.mentions.has(name));
-  }
-  declaration(start2) {
-    const words2 = [];
-    let token = this.specifiers(start2, words2);
-    for (; ; ) {
-      const mention = { start: start2, token: -1, words: words2 };
-      token = this.declarator(token, mention, words2);
-      if (mention.token >= 0) this.record(mention);
-      if (this.strays.has(token) && token > start2) return token;
-      if (mention.defines === "function" || this.texts[token] !== ",") return token + 1;
-      token++;
-    }
-  }
-  record(mention) {
-    const name = this.texts[mention.token];
-    const earlier = this.mentions.get(name);
-    if (earlier) earlier.push(mention);
-    else this.mentions.set(name, [mention]);
-    if (mention.words.includes("typedef") && !this.typedefs.has(name)) this.typedefs.set(name, mention.token);
-  }
-  specifiers(start2, words2) {
-    const { texts } = this;
-    let typed = false;
-    for (let token = start2; ; ) {
-      const text = texts[token];
-      const afterAttributes = this.attributes(token, words2);
-      if (afterAttributes > token) token = afterAttributes;
-      else if (texts[token + 1] === "(" && (OPERAND_WORDS.has(text) || text === "_Atomic")) {
-        typed ||= text !== "_Alignas";
-        token = this.skip(token + 1);
-      } else if (MODIFIERS.has(text)) words2.push(texts[token++]);
-      else if (TAG_WORDS.has(text)) [typed, token] = [true, this.tagged(token)];
-      else if (TYPE_WORDS.has(text) || !typed && this.looksLikeType(token)) [typed, token] = [true, token + 1];
-      else return token;
-    }
-  }
-  looksLikeType(token) {
-    const [text, next] = [this.texts[token], this.texts[token + 1]];
-    return this.isTypeName(text, token) || isIdentifier(text) && (next === "*" || isIdentifier(next));
-  }
-  /** Returns the token that ends the declarator: a comma, a semicolon, the end of a function's body, or a stray. */
-  declarator(start2, mention, words2) {
-    const { texts } = this;
-    let oldStyle = false;
-    for (let token = start2; ; ) {
-      token = this.attributes(token, words2);
-      const text = texts[token];
-      if (text === "" || !oldStyle && (text === "," || text === ";")) return token;
-      if (text === "{" && !mention.defines) {
-        mention.defines = "function";
-        return this.tokens.closer(token);
+var LINKAGE_ATTRIBUTES, Outline;
+var init_outline = __esm({
+  "src/c/syntax/outline.ts"() {
+    "use strict";
+    init_keywords();
+    LINKAGE_ATTRIBUTES = new Map(
+      ["weak", "alias", "constructor", "destructor", "gnu_inline"].flatMap(
+        (word) => [word, `__${word}`, `${word}__`, `__${word}__`].map((spelling) => [spelling, word])
+      )
+    );
+    Outline = class {
+      constructor(tokens, start2, predeclaredTypes) {
+        this.tokens = tokens;
+        this.predeclaredTypes = predeclaredTypes;
+        this.texts = tokens.texts;
+        this.kinds = tokens.kinds;
+        for (let token = start2; token < this.texts.length - 1; token = this.declaration(token)) this.starts.push(token);
+        this.starts.push(this.texts.length - 1);
       }
-      if (text === "=") mention.defines = "variable";
-      if (text === "asm" || text === "_Static_assert") token = this.skip(token + 1);
-      else if (mention.token < 0) {
-        if (isIdentifier(text)) mention.token = token;
-        token++;
-      } else {
-        if (!oldStyle && (isSpecifierWord(text) || !mention.defines && isIdentifier(text))) {
-          oldStyle = !mention.defines && this.hasNameList(mention.token);
-          if (!oldStyle) {
-            this.strays.add(token);
-            return token;
+      tokens;
+      predeclaredTypes;
+      asked;
+      /** Whether the parser ever took a declaration to end later than the skim did. */
+      isOverrun = false;
+      /** The first token of each declaration, and then the end of the file. */
+      starts = [];
+      mentions = /* @__PURE__ */ new Map();
+      /** Where each struct, union and enum of file scope that has a body starts. */
+      bodies = /* @__PURE__ */ new Set();
+      /** For each tag and each enumerator, the start of the body that defines it. */
+      tags = /* @__PURE__ */ new Map();
+      enumerators = /* @__PURE__ */ new Map();
+      /** Where a declaration begins although the one before it has not ended. Both are errors if they are reached. */
+      strays = /* @__PURE__ */ new Set();
+      typedefs = /* @__PURE__ */ new Map();
+      texts;
+      kinds;
+      mentionsOf(name) {
+        this.asked?.add(name);
+        return this.mentions.get(name) ?? [];
+      }
+      bodyOfTag(tag) {
+        this.asked?.add(tag);
+        return this.tags.get(tag);
+      }
+      bodyOfEnumerator(name) {
+        this.asked?.add(name);
+        return this.enumerators.get(name);
+      }
+      /** The index in `starts` of the declaration that holds the token. */
+      declarationAt(token) {
+        let low = 0;
+        let high = this.starts.length - 1;
+        while (low < high) {
+          const middle = low + high + 1 >> 1;
+          if (this.starts[middle] <= token) low = middle;
+          else high = middle - 1;
+        }
+        return low;
+      }
+      /** The parser has read from `start` up to, but not including, `end`. */
+      noteParsed(start2, end) {
+        this.isOverrun ||= end > this.starts[this.declarationAt(start2) + 1];
+      }
+      /** Whether `name` is a typedef name at file scope when it appears at `token`. */
+      isTypeName(name, token) {
+        this.asked?.add(name);
+        const declared = this.typedefs.get(name);
+        if (declared !== void 0 && declared < token) return true;
+        return this.predeclaredTypes.has(name) && (declared !== void 0 || !this.mentions.has(name));
+      }
+      declaration(start2) {
+        const words2 = [];
+        let token = this.specifiers(start2, words2);
+        for (; ; ) {
+          const mention = { start: start2, token: -1, words: words2, defines: void 0 };
+          token = this.declarator(token, mention, words2);
+          if (mention.token >= 0) this.record(mention);
+          if (this.strays.has(token) && token > start2) return token;
+          if (mention.defines === "function" || this.texts[token] !== ",") return token + 1;
+          token++;
+        }
+      }
+      record(mention) {
+        const name = this.texts[mention.token];
+        const earlier = this.mentions.get(name);
+        if (earlier) earlier.push(mention);
+        else this.mentions.set(name, [mention]);
+        if (mention.words.includes("typedef") && !this.typedefs.has(name)) this.typedefs.set(name, mention.token);
+      }
+      specifiers(start2, words2) {
+        const { texts } = this;
+        let typed = false;
+        for (let token = start2; ; ) {
+          const text2 = texts[token];
+          const kind = this.kinds[token];
+          const afterAttributes = this.attributes(token, words2);
+          if (afterAttributes > token) token = afterAttributes;
+          else if ((kind === Kind.operand || text2 === "_Atomic") && texts[token + 1] === "(") {
+            typed ||= text2 !== "_Alignas";
+            token = this.skip(token + 1);
+          } else if (kind === Kind.modifier) words2.push(texts[token++]);
+          else if (kind === Kind.tag || kind === Kind.type || !typed && this.looksLikeType(token)) {
+            typed = true;
+            token = kind === Kind.tag ? this.tagged(token) : token + 1;
+          } else return token;
+        }
+      }
+      looksLikeType(token) {
+        const isNameNext = this.texts[token + 1] === "*" || this.isIdentifier(token + 1);
+        return this.isIdentifier(token) && isNameNext || this.isTypeName(this.texts[token], token);
+      }
+      isIdentifier(token) {
+        return this.kinds[token] === Kind.identifier;
+      }
+      /** Returns the token that ends the declarator: a comma, a semicolon, the end of a function's body, or a stray. */
+      declarator(start2, mention, words2) {
+        const { texts } = this;
+        let oldStyle = false;
+        for (let token = start2; ; ) {
+          token = this.attributes(token, words2);
+          const text2 = texts[token];
+          if (text2 === "" || !oldStyle && (text2 === "," || text2 === ";")) return token;
+          if (text2 === "{" && !mention.defines) {
+            mention.defines = "function";
+            return this.tokens.closer(token);
+          }
+          if (text2 === "=") mention.defines = "variable";
+          if (text2 === "asm" || text2 === "_Static_assert") token = this.skip(token + 1);
+          else if (mention.token < 0) {
+            if (this.isIdentifier(token)) mention.token = token;
+            token++;
+          } else {
+            if (!oldStyle && (this.kinds[token] >= Kind.type || !mention.defines && this.isIdentifier(token))) {
+              oldStyle = !mention.defines && this.hasNameList(mention.token);
+              if (!oldStyle) {
+                this.strays.add(token);
+                return token;
+              }
+            }
+            token = this.kinds[token] === Kind.tag ? this.tagged(token) : this.skip(token);
           }
         }
-        token = TAG_WORDS.has(text) ? this.tagged(token) : this.skip(token);
       }
-    }
-  }
-  hasNameList(name) {
-    const first = this.texts[name + 2];
-    return this.texts[name + 1] === "(" && isIdentifier(first) && !this.isTypeName(first, name);
-  }
-  attributes(start2, words2) {
-    const { texts } = this;
-    for (let token = start2; ; ) {
-      const gnu = (texts[token] === "__attribute__" || texts[token] === "__declspec") && texts[token + 1] === "(";
-      if (!gnu && !(texts[token] === "[" && texts[token + 1] === "[")) return token;
-      const end = this.skip(gnu ? token + 1 : token);
-      for (token += 2; token < end; token++) {
-        const word = LINKAGE_ATTRIBUTE.exec(texts[token])?.[1];
-        if (word) words2.push(word);
+      hasNameList(name) {
+        const first = this.texts[name + 2];
+        return this.texts[name + 1] === "(" && this.isIdentifier(name + 2) && !this.isTypeName(first, name);
       }
-    }
-  }
-  /** Skims a struct, union or enum specifier, indexing every body in it. */
-  tagged(start2) {
-    const { texts } = this;
-    let token = this.attributes(start2 + 1, []);
-    const tag = isIdentifier(texts[token]) ? texts[token++] : void 0;
-    if (texts[start2] === "enum" && texts[token] === ":" && !/^\d/.test(texts[token + 1])) {
-      token = this.specifiers(token + 1, []);
-    }
-    if (texts[token] !== "{") return token;
-    this.bodies.add(start2);
-    if (tag !== void 0) this.tags.set(tag, start2);
-    const end = this.tokens.closer(token);
-    for (token++; token < end; ) {
-      if (texts[start2] !== "enum") token = TAG_WORDS.has(texts[token]) ? this.tagged(token) : token + 1;
-      else {
-        if (texts[token - 1] === "{" || texts[token - 1] === ",") this.enumerators.set(texts[token], start2);
-        token = this.skip(token);
+      attributes(start2, words2) {
+        const { texts } = this;
+        for (let token = start2; ; ) {
+          const isKeyword = this.kinds[token] === Kind.operand && (texts[token] === "__attribute__" || texts[token] === "__declspec");
+          const gnu = isKeyword && texts[token + 1] === "(";
+          if (!gnu && !(texts[token] === "[" && texts[token + 1] === "[")) return token;
+          const end = this.skip(gnu ? token + 1 : token);
+          for (token += 2; token < end; token++) {
+            const word = this.isIdentifier(token) && LINKAGE_ATTRIBUTES.get(texts[token]);
+            if (word) words2.push(word);
+          }
+        }
       }
-    }
-    return end + 1;
+      /** Skims a struct, union or enum specifier, indexing every body in it. */
+      tagged(start2) {
+        const { texts } = this;
+        let token = this.attributes(start2 + 1, []);
+        const tag = this.isIdentifier(token) ? texts[token++] : void 0;
+        if (texts[start2] === "enum" && texts[token] === ":" && !/^\d/.test(texts[token + 1])) {
+          token = this.specifiers(token + 1, []);
+        }
+        if (texts[token] !== "{") return token;
+        this.bodies.add(start2);
+        if (tag !== void 0) this.tags.set(tag, start2);
+        const end = this.tokens.closer(token);
+        for (token++; token < end; ) {
+          if (texts[start2] !== "enum") token = this.kinds[token] === Kind.tag ? this.tagged(token) : token + 1;
+          else {
+            if (texts[token - 1] === "{" || texts[token - 1] === ",") this.enumerators.set(texts[token], start2);
+            token = this.skip(token);
+          }
+        }
+        return end + 1;
+      }
+      /** The token after this one, or after the whole group if it opens one. */
+      skip(token) {
+        return Math.min((this.tokens.closer(token) || token) + 1, this.texts.length - 1);
+      }
+    };
   }
-  /** The token after this one, or after the whole group if it opens one. */
-  skip(token) {
-    return Math.min((this.tokens.closer(token) || token) + 1, this.texts.length - 1);
+});
+
+// src/c/syntax/lexer.ts
+function isDigit(character) {
+  return character >= "0" && character <= "9";
+}
+function numbersFor(tokens) {
+  return [new Uint8Array(tokens), new Uint8Array(tokens), new Int32Array(tokens), new Int32Array(tokens)];
+}
+function shifted(directives, by) {
+  return directives.map(({ token, text: text2 }) => ({ token: token + by, text: text2 }));
+}
+var MAX_NESTING, NUMBER, QUOTED, OPERATOR, LINE_MARKER, NO_LETTER, USUAL_TOKEN_LENGTH, HEADER_BOUNDARY, MOST_TOKENS_IN_A_PASSAGE, LETTER, DIGIT, SPACE, NEWLINE, QUOTE, OTHER, SEPARATOR, OPENER, CLOSER, SORT_PATTERNS, SORTS, Lexer;
+var init_lexer = __esm({
+  "src/c/syntax/lexer.ts"() {
+    "use strict";
+    init_input_error();
+    init_encoding();
+    init_keywords();
+    MAX_NESTING = 512;
+    NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;
+    QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
+    OPERATOR = /==>|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||[-+*/%&|^<>=!]=|[^]/y;
+    LINE_MARKER = /^#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
+    NO_LETTER = /[\p{Z}\p{Pi}\p{Pf}\p{Pd}\p{Po}\p{Sm}\ufffd](?<![\\\p{ID_Continue}])/u;
+    USUAL_TOKEN_LENGTH = 6;
+    HEADER_BOUNDARY = /\n# \d+ ".+" [12]/g;
+    MOST_TOKENS_IN_A_PASSAGE = 2e4;
+    [LETTER, DIGIT, SPACE, NEWLINE, QUOTE, OTHER, SEPARATOR, OPENER, CLOSER] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+    SORT_PATTERNS = [
+      [/\d/, DIGIT],
+      [/[\w$\\\x80-\xff]/, LETTER],
+      [/\n/, NEWLINE],
+      [/[^!-\x7f]/, SPACE],
+      [/["']/, QUOTE],
+      [/[,;]/, SEPARATOR],
+      [/[([{]/, OPENER],
+      [/[)\]}]/, CLOSER]
+    ];
+    SORTS = Uint8Array.from(
+      { length: 256 },
+      (_2, code) => SORT_PATTERNS.find(([pattern]) => pattern.test(String.fromCharCode(code)))?.[1] ?? OTHER
+    );
+    Lexer = class {
+      constructor(source, vocabulary) {
+        this.source = source;
+        this.vocabulary = vocabulary;
+        [this.kinds, this.spaced, this.lines, this.reaches] = numbersFor(
+          16 + Math.ceil(source.length / USUAL_TOKEN_LENGTH)
+        );
+      }
+      source;
+      vocabulary;
+      /** Ends with an empty token. */
+      texts = [];
+      /** The `WordKind` of each. */
+      kinds;
+      spaced;
+      lines;
+      reaches;
+      /** The names in line markers, as they are written. */
+      files = [];
+      pragmaLines = [];
+      open = [];
+      line = 1;
+      syntaxError(token, problem) {
+        return new InputError(`syntax error: ${problem}`, this.place(token));
+      }
+      scanAll() {
+        const { source } = this;
+        for (let offset = 0, isAtMarker = false; offset < source.length; ) {
+          HEADER_BOUNDARY.lastIndex = offset;
+          const end = (HEADER_BOUNDARY.exec(source)?.index ?? source.length - 1) + 1;
+          offset = isAtMarker && this.open.length === 0 ? this.passage(offset, end) : this.scan(offset, end);
+          isAtMarker = offset === end;
+        }
+        const unclosed = this.open.pop();
+        if (unclosed !== void 0) throw this.syntaxError(unclosed, `this \`${this.texts[unclosed]}\` is never closed`);
+        this.add("", source.length, Kind.other);
+      }
+      get numbers() {
+        return [this.kinds, this.spaced, this.lines, this.reaches];
+      }
+      /** It starts with a line marker and outside all brackets, so its tokens depend on its text alone. */
+      passage(start2, end) {
+        const text2 = this.source.slice(start2, end);
+        const known = this.vocabulary.passages.get(text2);
+        if (known) {
+          this.copy(known);
+          return end;
+        }
+        const [first, files, pragmas] = [this.texts.length, this.files.length, this.pragmaLines.length];
+        const reached = this.scan(start2, end);
+        const last = this.texts.length;
+        if (reached === end && this.open.length === 0 && last - first <= MOST_TOKENS_IN_A_PASSAGE) {
+          this.vocabulary.passages.set(text2, {
+            texts: this.texts.slice(first),
+            numbers: this.numbers.map((each) => each.slice(first, last)),
+            files: shifted(this.files.slice(files), -first),
+            pragmas: shifted(this.pragmaLines.slice(pragmas), -first),
+            lastLine: this.line
+          });
+        }
+        return reached;
+      }
+      copy({ texts, numbers, files, pragmas, lastLine }) {
+        const first = this.texts.length;
+        for (const { token, text: text2 } of files) this.files.push({ token: first + token, text: text2 });
+        for (const { token, text: text2 } of pragmas) this.pragmaLines.push({ token: first + token, text: text2 });
+        this.line = lastLine;
+        if (texts.length === 0) return;
+        this.texts.push(...texts);
+        while (this.texts.length >= this.kinds.length) this.grow();
+        this.numbers.forEach((each, index) => each.set(numbers[index], first));
+      }
+      /** Returns where it stopped, which is beyond `end` if a comment goes on there. */
+      scan(start2, end) {
+        let offset = start2;
+        while (offset < end) offset = this.scanPlain(offset);
+        return offset;
+      }
+      /** Reads on to the end of the line or past the first token that is not of a common sort, and returns where that is. */
+      scanPlain(offset) {
+        const { source } = this;
+        while (offset < source.length) {
+          const code = source.charCodeAt(offset);
+          const sort = SORTS[code];
+          if (sort === SPACE) offset++;
+          else if (sort === LETTER) offset = this.name(offset);
+          else if (sort === NEWLINE) {
+            this.line++;
+            return offset + 1;
+          } else if (sort >= SEPARATOR) {
+            this.add(source[offset], offset++, Kind.other);
+            if (sort === OPENER) this.opened(this.texts.length - 1);
+            else if (sort === CLOSER) this.closed(this.texts.length - 1);
+          } else return this.scanOther(offset);
+        }
+        return offset;
+      }
+      scanOther(offset) {
+        const { source } = this;
+        const character = source[offset];
+        const next = source.charAt(offset + 1);
+        if (character === "#") return this.directive(offset);
+        if (character === '"' || character === "'") return this.match(QUOTED, offset);
+        if (isDigit(character) || character === "." && isDigit(next)) return this.match(NUMBER, offset);
+        return character === "/" && next === "*" ? this.comment(offset) : this.match(OPERATOR, offset);
+      }
+      name(start2) {
+        const { source } = this;
+        let end = start2;
+        let hash2 = 0;
+        let code = 0;
+        for (; end < source.length; end++) {
+          code = source.charCodeAt(end);
+          if (SORTS[code] > DIGIT) break;
+          hash2 = hash2 * 31 + code & 16777215;
+        }
+        const name = this.vocabulary.find(source, start2, end, hash2);
+        if (SORTS[code] === QUOTE && /^(L|u8?|U)$/.test(name.written)) return this.match(QUOTED, end, start2);
+        if (name.text.length > 0) this.add(name.text, start2, name.kind);
+        if (!name.isAscii) this.requireLetters(this.texts.length - 1);
+        return end;
+      }
+      /** Text that was pasted from a page brings no-break spaces and curly quotes along. */
+      requireLetters(token) {
+        const [stray] = NO_LETTER.exec(decodeUtf8(this.texts[token])) ?? [];
+        if (stray === void 0) return;
+        if (stray === "\uFFFD") throw this.syntaxError(token, "the code here is not UTF-8; save the file as UTF-8");
+        const code = stray.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+        throw this.syntaxError(token, `\`${stray}\` (U+${code}) is no character of C; retype it in ASCII`);
+      }
+      match(pattern, offset, start2 = offset) {
+        pattern.lastIndex = offset;
+        const end = pattern.test(this.source) ? pattern.lastIndex : offset + 1;
+        this.add(this.source.slice(start2, end), start2, Kind.other);
+        if (pattern === QUOTED && end === offset + 1)
+          throw this.syntaxError(this.texts.length - 1, `this \`${this.source[offset]}\` is never closed`);
+        return end;
+      }
+      comment(start2) {
+        const close = this.source.indexOf("*/", start2 + 2);
+        const end = close < 0 ? this.source.length : close + 2;
+        this.line += this.source.slice(start2, end).split("\n").length - 1;
+        return end;
+      }
+      directive(start2) {
+        const newline = this.source.indexOf("\n", start2);
+        const end = newline < 0 ? this.source.length : newline;
+        const text2 = this.source.slice(start2, end);
+        const marker = LINE_MARKER.exec(text2);
+        if (marker) {
+          this.line = Number(marker[1]) - 1;
+          if (marker[2]) this.files.push({ token: this.texts.length, text: marker[2] });
+        } else if (text2.startsWith("#pragma")) {
+          this.pragmaLines.push({ token: this.texts.length, text: text2.slice("#pragma".length).trim() });
+        }
+        return end;
+      }
+      add(text2, offset, kind) {
+        const token = this.texts.push(text2) - 1;
+        if (token >= this.kinds.length - 1) this.grow();
+        this.kinds[token] = kind;
+        this.spaced[token] = offset > 0 && this.source.charCodeAt(offset - 1) <= 32 ? 1 : 0;
+        this.lines[token] = this.line;
+      }
+      grow() {
+        const old = this.numbers;
+        [this.kinds, this.spaced, this.lines, this.reaches] = numbersFor(2 * this.kinds.length);
+        this.numbers.forEach((each, index) => each.set(old[index]));
+      }
+      opened(token) {
+        if (this.open.push(token) <= MAX_NESTING) return;
+        throw new InputError(`brackets are nested deeper than the limit of ${MAX_NESTING}`, this.place(token));
+      }
+      closed(token) {
+        const text2 = this.texts[token];
+        const opener = this.open.pop();
+        if (opener === void 0) throw this.syntaxError(token, `this \`${text2}\` closes nothing`);
+        const first = this.texts[opener];
+        if (text2 !== (first === "(" ? ")" : first === "[" ? "]" : "}")) {
+          const { line } = this.place(opener);
+          throw this.syntaxError(token, `found \`${text2}\` while the \`${first}\` on line ${line} is open`);
+        }
+        this.reaches[opener] = token - opener;
+      }
+    };
   }
-};
+});
+
+// src/c/syntax/pragmas.ts
+var CHECKS2, Pragmas;
+var init_pragmas = __esm({
+  "src/c/syntax/pragmas.ts"() {
+    "use strict";
+    CHECKS2 = /* @__PURE__ */ new Map([
+      ["bounds", "bounds"],
+      ["pointer", "pointer"],
+      ["div-by-zero", "division"],
+      ["signed-overflow", "overflow"],
+      ["undefined-shift", "shift"],
+      ["unsigned-overflow", "unsigned-overflow"],
+      ["conversion", "conversion"]
+    ]);
+    Pragmas = class {
+      /** Whether `<assert.h>` was read with `NDEBUG` defined. */
+      sawNdebug = false;
+      /** Names made weak by `#pragma weak`. */
+      weak = /* @__PURE__ */ new Set();
+      /** A pragma that changes the meaning of the whole file in a way that has no model. */
+      unmodelled;
+      changes = [{ token: 0, state: { switched: /* @__PURE__ */ new Map() } }];
+      savedPacks = [];
+      savedChecks = [];
+      at(token) {
+        let index = this.changes.length - 1;
+        while (this.changes[index].token > token) index--;
+        return this.changes[index].state;
+      }
+      /** The states from `start` to `end` as text, with the places where they change counted from `start`. */
+      spell(start2, end) {
+        if (this.changes.length === 1) return "";
+        const within2 = this.changes.filter(({ token }) => start2 < token && token <= end);
+        return [{ token: start2, state: this.at(start2) }, ...within2].map(({ token, state: { pack, switched } }) => JSON.stringify([token - start2, pack, ...switched])).join();
+      }
+      /** `text` is what follows `#pragma`, and `token` is the first token after it. */
+      read(text2, token) {
+        const [name, ...rest] = text2.match(/[\w-]+/g) ?? [];
+        const state = this.at(token);
+        if (name === "pack" && rest[0] === "pop" && rest.length > 1) this.unmodelled = text2;
+        else if (name === "pack") this.changes.push({ token, state: { ...state, pack: this.pack(rest, state.pack) } });
+        else if (name === "CPROVER" && rest[0] === "check") {
+          this.changes.push({ token, state: { ...state, switched: this.checks(rest[1], rest[2], state.switched) } });
+          if (rest[1] === "enable" && !CHECKS2.has(rest[2])) this.unmodelled = text2;
+        } else if (name === "reprove") this.sawNdebug = true;
+        else if (name === "weak" && rest.length === 1) this.weak.add(rest[0]);
+        else if (/^(weak|scalar_storage_order|redefine_extname|ms_struct)\b/.test(text2)) this.unmodelled = text2;
+      }
+      pack(operands, current) {
+        if (operands[0] === "pop") return this.savedPacks.pop();
+        const limit = operands.map(Number).find((operand) => operand > 0);
+        if (operands[0] !== "push") return limit;
+        this.savedPacks.push(current);
+        return limit ?? current;
+      }
+      checks(action, name, current) {
+        if (action === "pop") return this.savedChecks.pop() ?? current;
+        if (action === "push") this.savedChecks.push(current);
+        const check2 = action === "enable" || action === "disable" ? CHECKS2.get(name) : void 0;
+        return check2 ? new Map(current).set(check2, action === "enable") : current;
+      }
+    };
+  }
+});
+
+// src/c/syntax/vocabulary.ts
+var BUCKETS, Vocabulary;
+var init_vocabulary = __esm({
+  "src/c/syntax/vocabulary.ts"() {
+    "use strict";
+    init_keywords();
+    BUCKETS = 1 << 14;
+    Vocabulary = class {
+      /** By their text. */
+      passages = /* @__PURE__ */ new Map();
+      buckets = new Array(BUCKETS).fill(void 0);
+      /** `hash` is any function of the characters from `start` up to `end`. */
+      find(source, start2, end, hash2) {
+        for (let name = this.buckets[hash2 & BUCKETS - 1]; name; name = name.next) {
+          if (name.hash === hash2 && name.written.length === end - start2 && source.startsWith(name.written, start2))
+            return name;
+        }
+        return this.add(source.slice(start2, end), hash2);
+      }
+      add(written, hash2) {
+        const text2 = SPELLINGS.get(written) ?? written;
+        const isAscii = !/[\x80-\xff]/.test(written);
+        const next = this.buckets[hash2 & BUCKETS - 1];
+        return this.buckets[hash2 & BUCKETS - 1] = { written, text: text2, kind: kindOfName(text2), isAscii, hash: hash2, next };
+      }
+    };
+  }
+});
+
+// src/c/syntax/tokens.ts
+var MAX_EXCERPT, Tokens;
+var init_tokens = __esm({
+  "src/c/syntax/tokens.ts"() {
+    "use strict";
+    init_encoding();
+    init_keywords();
+    init_lexer();
+    init_pragmas();
+    init_remarks();
+    init_vocabulary();
+    MAX_EXCERPT = 80;
+    Tokens = class extends Lexer {
+      /** `locate` turns a file name in a line marker into the name to report. */
+      constructor(source, file, locate = (name) => name, vocabulary = new Vocabulary()) {
+        super(source, vocabulary);
+        this.file = file;
+        this.locate = locate;
+        this.files.push({ token: 0, text: file });
+        this.scanAll();
+        for (const { token, text: text2 } of this.pragmaLines) this.pragmas.read(text2, token);
+        this.remarks = remarksAfter(source).map((remark) => ({ ...remark, file: locate(remark.file) }));
+      }
+      file;
+      locate;
+      pragmas = new Pragmas();
+      remarks;
+      fileNames = /* @__PURE__ */ new Map();
+      respell(spellings) {
+        this.texts.forEach((word, token) => {
+          const text2 = spellings.get(word);
+          if (text2 !== void 0) [this.texts[token], this.kinds[token]] = [text2, kindOfName(text2)];
+        });
+      }
+      /** The bracket that closes the one at `token`. */
+      closer(token) {
+        return this.reaches[token] && token + this.reaches[token];
+      }
+      place(token) {
+        return { file: this.fileOf(this.runAt(token)), line: this.lines[Math.min(token, this.texts.length - 1)] };
+      }
+      firstOnLine(file, line) {
+        for (let token = -1; (token = this.lines.indexOf(line, token + 1)) >= 0 && token < this.texts.length - 1; ) {
+          if (this.place(token).file === file) return token;
+        }
+        return void 0;
+      }
+      /** All that can be asked about a span but for its line numbers, which go to `onLine`, each when it begins. */
+      spell({ start: start2, end }, onLine) {
+        const { texts, files, lines, spaced } = this;
+        let [spelling, run, file, line] = ["", this.runAt(start2) - 1, "", -1];
+        for (let token = start2; token <= end; token++) {
+          if (files[run + 1]?.token <= token) {
+            run = this.runAt(token);
+            if (this.fileOf(run) !== file) [file, line] = [this.fileOf(run), -1];
+          }
+          if (lines[token] !== line) {
+            spelling += line < 0 ? `
+#${JSON.stringify(file)}
+` : "\n\n";
+            onLine(file, line = lines[token]);
+          }
+          spelling += (spaced[token] ? "\n " : "\n.") + texts[token];
+        }
+        return spelling;
+      }
+      runAt(token) {
+        let low = 0;
+        let high = this.files.length - 1;
+        while (low < high) {
+          const middle = low + high + 1 >> 1;
+          if (this.files[middle].token <= token) low = middle;
+          else high = middle - 1;
+        }
+        return low;
+      }
+      fileOf(index) {
+        if (index === 0) return this.file;
+        const { text: text2 } = this.files[index];
+        let name = this.fileNames.get(text2);
+        if (name === void 0) this.fileNames.set(text2, name = this.locate(unescapeFileName(text2)));
+        return name;
+      }
+      includes({ start: start2, end }, text2) {
+        return this.texts.slice(start2, end + 1).includes(text2);
+      }
+      /** The text of a span on one line, shortened if it is long. */
+      excerpt({ start: start2, end }) {
+        let text2 = this.texts[start2];
+        for (let token = start2 + 1; token <= end; token++) {
+          if (text2.length > MAX_EXCERPT) return `${decodeUtf8(text2)}\u2026`;
+          text2 += (this.spaced[token] ? " " : "") + this.texts[token];
+        }
+        return decodeUtf8(text2);
+      }
+    };
+  }
+});
+
+// src/c/not-modelled.ts
+var NotModelled;
+var init_not_modelled = __esm({
+  "src/c/not-modelled.ts"() {
+    "use strict";
+    NotModelled = class extends Error {
+      name = "NotModelled";
+    };
+  }
+});
+
+// src/c/types/ctype.ts
+function widthOf(type) {
+  if (!isScalar2(type)) throw new NotModelled(`${describe(type)} where a number or a pointer is needed`);
+  return (type.kind === "pointer" ? void 0 : type.width) ?? type.size * 8;
+}
+function unqualified(type) {
+  return type.const || type.volatile ? { ...type, const: false, volatile: false } : type;
+}
+function storable(type) {
+  return type.kind === "integer" && type.width ? { ...type, width: void 0 } : type;
+}
+function describe(type) {
+  if (isArithmetic(type)) return type.name;
+  if (type.kind === "pointer") return `${describe(type.to)} *`;
+  if (type.kind === "array") return `${describe(type.of)}[]`;
+  if (type.kind === "record") return `${type.record.isUnion ? "union" : "struct"} ${type.record.tag ?? "{\u2026}"}`;
+  return type.kind;
+}
+var isArithmetic, isScalar2;
+var init_ctype = __esm({
+  "src/c/types/ctype.ts"() {
+    "use strict";
+    init_not_modelled();
+    isArithmetic = (type) => type.kind === "integer" || type.kind === "float";
+    isScalar2 = (type) => isArithmetic(type) || type.kind === "pointer";
+  }
+});
 
 // src/c/types/target.ts
-init_input_error();
 function readTargetFacts(texts) {
   const start2 = texts.indexOf("__reprove_target");
   if (start2 < 0) throw new InputError("the compiler did not preprocess as gcc and clang do; name another with --cc");
   const end = texts.indexOf(";", start2);
   const facts = /* @__PURE__ */ new Map();
-  let value = [];
-  for (const text of texts.slice(start2 + 1, end)) {
-    if (text.startsWith('"')) facts.set(text.slice(1, -1), value = []);
-    else value.push(text);
+  let value2 = [];
+  for (const text2 of texts.slice(start2 + 1, end)) {
+    if (text2.startsWith('"')) facts.set(text2.slice(1, -1), value2 = []);
+    else value2.push(text2);
   }
   return { facts, end: end + 1 };
 }
+var FORMAT_BY_DIGITS, LITTLE_ENDIAN, Target;
+var init_target = __esm({
+  "src/c/types/target.ts"() {
+    "use strict";
+    init_input_error();
+    init_not_modelled();
+    init_ctype();
+    FORMAT_BY_DIGITS = { 24: 32, 53: 64, 64: 80, 113: 128 };
+    LITTLE_ENDIAN = 1234;
+    Target = class {
+      /** `flags` are the compiler's, for what its macros do not tell. */
+      constructor(facts, flags) {
+        this.facts = facts;
+        this.requireSupported(flags);
+        this.pointerSize = this.fact("pointer");
+        this.pointerWidth = this.pointerSize * 8;
+        this.biggestAlignment = this.fact("biggestAlignment") || 16;
+        const enumFlag = flags.findLast((flag) => /^-f(no-)?short-enums$/.test(flag));
+        this.shortEnums = this.fact("smallestEnum") === 1 || enumFlag === "-fshort-enums";
+        this.isClang = this.fact("clang") === 1;
+        this.isC23 = this.fact("standard") > 201710;
+        this.bitFields = this.fact("windows") ? "microsoft" : this.fact("arm") || this.fact("aarch64") ? "arm" : "system-v";
+        this.defineIntegers();
+        this.bool = this.integer("_Bool");
+        this.char = this.integer("char");
+        this.int = this.integer("int");
+        this.size = this.integerOfWords(facts.get("sizeType") ?? []);
+        this.difference = this.integerOfWords(facts.get("differenceType") ?? []);
+        this.wide = this.integerOfWords(facts.get("wideType") ?? []);
+        this.float = this.floatType("float", 4);
+        this.double = this.floatType("double", this.fact("double"));
+        this.predeclared = this.predeclare();
+      }
+      facts;
+      pointerSize;
+      pointerWidth;
+      biggestAlignment;
+      shortEnums;
+      isC23;
+      isClang;
+      /** Whose rules place bit-fields. On ARM, unnamed ones also align their record. */
+      bitFields;
+      bool;
+      char;
+      int;
+      size;
+      difference;
+      wide;
+      float;
+      double;
+      /** The type names that need no declaration. */
+      predeclared;
+      integers = /* @__PURE__ */ new Map();
+      get longDouble() {
+        const width2 = FORMAT_BY_DIGITS[this.fact("longDoubleDigits")];
+        if (width2 === void 0) throw new NotModelled("this target's long double");
+        return this.floatType("long double", this.fact("longDouble"), width2);
+      }
+      integer(name) {
+        const type = this.integers.get(name);
+        if (!type) throw new NotModelled(`the type ${name}`);
+        return type;
+      }
+      integerOfWords(words2) {
+        const longs = words2.filter((word) => word === "long").join(" ");
+        const base = ["_Bool", "char", "short", "__int128"].find((word) => words2.includes(word)) ?? (longs || "int");
+        if (words2.includes("unsigned")) return this.integer(`unsigned ${base}`);
+        return this.integer(base === "char" && words2.includes("signed") ? "signed char" : base);
+      }
+      integerOfSize(size, signed) {
+        const fits = (type2) => type2.size === size && type2.signed === signed && type2.rank > 0;
+        const type = fits(this.int) ? this.int : [...this.integers.values()].find(fits);
+        if (!type) throw new NotModelled(`an integer of ${size} bytes`);
+        return type;
+      }
+      pointerTo(to2) {
+        return { kind: "pointer", to: to2, size: this.pointerSize, align: this.alignment(this.pointerSize) };
+      }
+      /** The integer promotions. Other types stay as they are. */
+      promote(type) {
+        if (type.kind !== "integer" || type.rank >= this.int.rank) return unqualified(type);
+        return type.signed || type.size < this.int.size ? this.int : this.integer("unsigned int");
+      }
+      /** The promotions of an argument that has no parameter type. */
+      promoteArgument(type) {
+        return type.kind === "float" && type.name === "float" ? this.double : storable(this.promote(type));
+      }
+      /** The usual arithmetic conversions. */
+      common(left, right) {
+        const [a, b3] = [this.promote(left), this.promote(right)];
+        if (a.kind === "float") return b3.kind === "float" && (b3.width > a.width || b3.name === "long double") ? b3 : a;
+        if (b3.kind === "float") return b3;
+        if (a.width ?? b3.width) return widthOf(a) > widthOf(b3) || widthOf(a) === widthOf(b3) && b3.signed ? a : b3;
+        const [higher, lower] = a.rank >= b3.rank ? [a, b3] : [b3, a];
+        const needsUnsigned = higher.signed && !lower.signed && higher.size === lower.size;
+        return needsUnsigned ? this.integer(`unsigned ${higher.name}`) : higher;
+      }
+      fact(name) {
+        return parseInt(this.facts.get(name)?.[0] ?? "") || 0;
+      }
+      requireSupported(flags) {
+        const refuse = (reason) => {
+          throw new InputError(`${reason}; use --cc to name a compiler for another target`);
+        };
+        if (!this.fact("pointer")) refuse("the compiler does not predefine type sizes as gcc and clang do");
+        if (this.fact("byteOrder") !== LITTLE_ENDIAN) refuse("big-endian targets are not supported");
+        if (this.fact("charBits") !== 8) refuse("targets whose bytes are not 8 bits are not supported");
+        const flag = flags.find(
+          (it) => /^-(fpack-struct|funsigned-bitfields|mms-bitfields|malign-double|fsingle-precision-constant|fsso-struct)/.test(
+            it
+          )
+        );
+        if (flag) throw new InputError(`the compiler flag ${flag} changes layouts or types in a way that is not supported`);
+      }
+      alignment(size) {
+        if (this.fact("i386") && size < 16) return Math.min(size, this.fact("windows") && size === 8 ? 8 : 4);
+        return this.fact("aarch64") ? size : Math.min(size, this.biggestAlignment);
+      }
+      floatType(name, size, width2 = size * 8) {
+        return { kind: "float", name, size, width: width2, align: this.alignment(size) };
+      }
+      defineIntegers() {
+        const define = (name, size, signed, rank) => {
+          this.integers.set(name, { kind: "integer", name, size, signed, rank, align: this.alignment(size) });
+        };
+        const sizes = [1, ...["short", "int", "long", "longLong"].map((name) => this.fact(name)), 16];
+        ["char", "short", "int", "long", "long long", "__int128"].forEach((name, index) => {
+          define(name === "char" ? "signed char" : name, sizes[index], true, index + 1);
+          define(`unsigned ${name}`, sizes[index], false, index + 1);
+        });
+        define("char", 1, !this.fact("unsignedChar"), 1);
+        define("_Bool", 1, false, 0);
+      }
+      predeclare() {
+        return /* @__PURE__ */ new Map([
+          ["bool", this.bool],
+          ["__CPROVER_bool", this.bool],
+          ["__CPROVER_size_t", this.size],
+          ["__CPROVER_ssize_t", this.difference],
+          ["__reprove_wchar_t", this.wide],
+          ["__builtin_va_list", this.pointerTo(this.char)],
+          ["__int128_t", this.integer("__int128")],
+          ["__uint128_t", this.integer("unsigned __int128")],
+          ["_Float16", this.floatType("_Float16", 2)],
+          ["_Float32", this.floatType("_Float32", 4)],
+          ["_Float32x", this.floatType("_Float32x", 8)],
+          ["_Float64", this.floatType("_Float64", 8)],
+          [
+            "_Float64x",
+            this.floatType("_Float64x", this.fact("longDouble"), FORMAT_BY_DIGITS[this.fact("longDoubleDigits")])
+          ],
+          ["_Float128", this.floatType("_Float128", 16)],
+          ["__float128", this.floatType("_Float128", 16)]
+        ]);
+      }
+    };
+  }
+});
 
 // src/project/reproducer/survey.ts
-var VOCABULARY = /^(__CPROVER_|__VERIFIER_|(reach_error|assert)$)/;
-var BEFORE_A_CALL = /^(return|else|do|sizeof)$/;
-var LEAST_FIRST = ["called", "declared", "defined"];
+import { execFile } from "node:child_process";
+import os3 from "node:os";
+import { promisify } from "node:util";
 async function surveyOf(compile) {
   const names = /* @__PURE__ */ new Map();
-  const files = [...compile.files, ...compile.stubs.map((path16) => ({ path: path16 }))];
-  const facts = await preprocessAll(files, compile, (text, file) => {
-    const tokens = new Tokens(text, file.path);
+  const files = [...compile.files, ...compile.stubs.map((path29) => ({ path: path29 }))];
+  const facts = await preprocessAll(files, compile, (text2, file) => {
+    const tokens = new Tokens(text2, file.path);
     addNames(tokens, names);
     return factsOf(tokens, file, compile);
   });
@@ -14295,43 +14892,42 @@ function usageAt(tokens, token) {
 }
 async function predefinedMacros({ compiler, files, workingDirectory }) {
   const [command, ...leading] = compiler;
-  const flags = [...leading, ...targetFlags(files[0].flags), "-dM", "-E", "-x", "c", os2.devNull];
-  return (await promisify(execFile2)(command, flags, { cwd: workingDirectory })).stdout;
+  const flags = [...leading, ...targetFlags(files[0].flags), "-dM", "-E", "-x", "c", os3.devNull];
+  return (await promisify(execFile)(command, flags, { cwd: workingDirectory })).stdout;
 }
 function targetFlags(flags = []) {
   return flags.filter((flag, index) => /^(-m|--?target|-pthread$)/.test(flag) || flags[index - 1] === "-target");
 }
+var VOCABULARY, BEFORE_A_CALL, LEAST_FIRST;
+var init_survey = __esm({
+  "src/project/reproducer/survey.ts"() {
+    "use strict";
+    init_preprocess();
+    init_outline();
+    init_tokens();
+    init_target();
+    VOCABULARY = /^(__CPROVER_|__VERIFIER_|(reach_error|assert)$)/;
+    BEFORE_A_CALL = /^(return|else|do|sizeof)$/;
+    LEAST_FIRST = ["called", "declared", "defined"];
+  }
+});
 
 // src/project/reproducer/command.ts
-var LINE_LENGTH = 108;
-var PLAIN_BUILD = ["-g", "-O0", "-w", "-fno-builtin", "-Wno-implicit-function-declaration", "-U_FORTIFY_SOURCE"];
-var LENIENT_LINK = ["-no-pie", "-Wl,--unresolved-symbols=ignore-all", "-lm"];
-var FATAL = {
-  bounds: "bounds",
-  pointer: "null",
-  division: "integer-divide-by-zero,signed-integer-overflow",
-  overflow: "signed-integer-overflow,float-cast-overflow",
-  shift: "shift",
-  conversion: "float-cast-overflow"
-};
-var ONLY_IN_CLANG = {
-  conversion: "implicit-conversion",
-  "unsigned-overflow": "unsigned-integer-overflow"
-};
-function commandFor(file, finding, survey) {
+import path12 from "node:path";
+function commandFor2(file, finding, survey) {
   const { compile } = survey;
   const local = (name) => localPath(compile, name);
   const [reproducer, program] = [local(file), local(file.replace(/\.c$/, ""))];
   const flags = [...sharedFlags(finding, survey), "-include", reproducer];
   const steps = [];
   const inputs = [...compile.stubs.map((stub) => ({ path: stub })), ...compile.files].map((source, index) => {
-    const own = ownFlags(source, compile);
+    const own2 = ownFlags(source, compile);
     const { isStatic, file: entryFile } = finding.feed.entry;
     const holdsEntry = isStatic && local(entryFile) === local(source.path);
-    if (own.length === 0 && !holdsEntry && source.path.endsWith(".c")) return local(source.path);
+    if (own2.length === 0 && !holdsEntry && source.path.endsWith(".c")) return local(source.path);
     const wrapper = ["-iquote", ".", `-DREPROVE_ENTRY_FILE=${stringLiteral(local(source.path))}`, reproducer];
     const input = holdsEntry ? wrapper : ["-x", "c", local(source.path)];
-    steps.push([...compile.compiler, ...own, ...flags, "-c", ...input, "-o", `${program}-${index}.o`]);
+    steps.push([...compile.compiler, ...own2, ...flags, "-c", ...input, "-o", `${program}-${index}.o`]);
     return `${program}-${index}.o`;
   });
   const link = [...inputs, reproducer, ...linkFlags(finding, compile), "-o", program];
@@ -14347,12 +14943,12 @@ function sharedFlags({ check: check2 }, { compile, isClang }) {
     ...fatal ? [`-fsanitize=${fatal}`, `-fno-sanitize-recover=${fatal}`] : [],
     ...compile.checks.includes("overflow") ? [] : ["-fwrapv"],
     ...compile.includes.flatMap((folder) => ["-I", folder]),
-    ...compile.defines.map((definition) => `-D${definition}`),
+    ...compile.defines.map((definition2) => `-D${definition2}`),
     "-UNDEBUG"
   ];
 }
 function ownFlags({ flags = [], directory = "." }, compile) {
-  return mapFlagPaths(flags, (name) => localPath(compile, path9.resolve(compile.workingDirectory, directory, name)));
+  return mapFlagPaths(flags, (name) => localPath(compile, path12.resolve(compile.workingDirectory, directory, name)));
 }
 function linkFlags({ feed }, { stubs }) {
   return [
@@ -14363,7 +14959,7 @@ function linkFlags({ feed }, { stubs }) {
 }
 function localPath({ workingDirectory }, file) {
   const relative = relativePath(workingDirectory, file) || ".";
-  if (!isInside(relative)) return path9.resolve(workingDirectory, file);
+  if (!isInside(relative)) return path12.resolve(workingDirectory, file);
   return /^[-@]/.test(relative) ? `./${relative}` : relative;
 }
 function quoted(word) {
@@ -14377,78 +14973,34 @@ function fold([first, ...words2]) {
   }
   return lines.map((line, index) => index < lines.length - 1 ? `${line} \\` : line);
 }
+var LINE_LENGTH, PLAIN_BUILD, LENIENT_LINK, FATAL, ONLY_IN_CLANG;
+var init_command = __esm({
+  "src/project/reproducer/command.ts"() {
+    "use strict";
+    init_paths();
+    init_compile_commands();
+    init_c_text();
+    init_stand_ins();
+    init_survey();
+    LINE_LENGTH = 108;
+    PLAIN_BUILD = ["-g", "-O0", "-w", "-fno-builtin", "-Wno-implicit-function-declaration", "-U_FORTIFY_SOURCE"];
+    LENIENT_LINK = ["-no-pie", "-Wl,--unresolved-symbols=ignore-all", "-lm"];
+    FATAL = {
+      bounds: "bounds",
+      pointer: "null",
+      division: "integer-divide-by-zero,signed-integer-overflow",
+      overflow: "signed-integer-overflow,float-cast-overflow",
+      shift: "shift",
+      conversion: "float-cast-overflow"
+    };
+    ONLY_IN_CLANG = {
+      conversion: "implicit-conversion",
+      "unsigned-overflow": "unsigned-integer-overflow"
+    };
+  }
+});
 
 // src/project/reproducer/vocabulary.ts
-var overflow = (name, operation) => ({
-  names: new RegExp(`^__CPROVER_overflow_${name}$`),
-  macro: `(a, b) __builtin_${operation}_overflow(a, b, &(__typeof__((a) + (b))){0})`
-});
-var WORDS = [
-  {
-    names: /^(assert|__VERIFIER_assert|__CPROVER_(assert|precondition|postcondition))$/,
-    macro: "(holds, ...) ((holds) ? (void)0 : reprove_fail(__FILE__, __LINE__, #holds))",
-    definition: 'void NAME(int holds) { if (!holds) reprove_fail(0, 0, "NAME"); }'
-  },
-  {
-    names: /^(reach_error|__VERIFIER_error)$/,
-    macro: '() reprove_fail(__FILE__, __LINE__, "not reached")',
-    definition: 'void NAME(void) { reprove_fail(0, 0, "not reached"); }'
-  },
-  {
-    names: /^__(CPROVER|VERIFIER)_assume$/,
-    macro: '(...) ((__VA_ARGS__) ? (void)0 : reprove_diverged("an assumption does not hold"))',
-    definition: 'void NAME(int holds) { if (!holds) reprove_diverged("an assumption does not hold"); }'
-  },
-  {
-    names: /^(__CPROVER_(printf|input|output|cover|fence|havoc_\w+)|__(CPROVER|VERIFIER)_atomic_(begin|end))$/,
-    macro: "(...) ((void)0)",
-    definition: "void NAME(void) {}"
-  },
-  {
-    names: /^__CPROVER_(r|w|rw)_ok$/,
-    macro: "(...) REPROVE_OK(__VA_ARGS__, sizeof *REPROVE_FIRST(__VA_ARGS__, 0), 0)",
-    definition: "_Bool NAME(const void *pointer, size_t size) { return reprove_ok(pointer, size); }"
-  },
-  { names: /^__CPROVER_same_object$/, macro: "(a, b) (reprove_object(a).start == reprove_object(b).start)" },
-  { names: /^__CPROVER_POINTER_OBJECT$/, macro: "(pointer) reprove_object(pointer).start" },
-  { names: /^__CPROVER_POINTER_OFFSET$/, macro: "(pointer) reprove_object(pointer).offset" },
-  { names: /^__CPROVER_OBJECT_SIZE$/, macro: "(pointer) reprove_object(pointer).size" },
-  { names: /^__CPROVER_DYNAMIC_OBJECT$/, macro: "(pointer) reprove_object(pointer).is_heap" },
-  overflow("plus", "add"),
-  overflow("minus", "sub"),
-  overflow("mult", "mul"),
-  { names: /^__CPROVER_overflow_unary_minus$/, macro: "(a) __builtin_sub_overflow(0, a, &(__typeof__(+(a))){0})" },
-  { names: /^__CPROVER_isnan(f|d|ld)$/, macro: "(a) __builtin_isnan(a)" },
-  { names: /^__CPROVER_bool$/, macro: " _Bool" },
-  { names: /^__CPROVER_size_t$/, macro: " __SIZE_TYPE__" },
-  { names: /^__CPROVER_ssize_t$/, macro: " __PTRDIFF_TYPE__" }
-];
-var FED = /^(__VERIFIER_nondet_|__CPROVER_uninterpreted_)/;
-var ABOUT_OBJECTS = /^__CPROVER_(\w+_ok|same_object|POINTER_\w+|OBJECT_SIZE|DYNAMIC_OBJECT)$/;
-var PRELUDE = `void reprove_fail(const char *file, int line, const char *condition);
-void reprove_diverged(const char *how);`;
-var OBJECT_PRELUDE = `struct reprove_object { __SIZE_TYPE__ start, offset, size; int is_heap; };
-struct reprove_object reprove_object(const void *pointer);
-int reprove_ok(const void *pointer, __SIZE_TYPE__ size);
-#define REPROVE_FIRST(pointer, ...) (pointer)
-#define REPROVE_OK(pointer, size, ...) reprove_ok(pointer, size)`;
-var OBJECT_DEFINITIONS = `const char *__asan_locate_address(const void *, char *, size_t, void **, size_t *);
-void *__asan_region_is_poisoned(const void *, size_t);
-
-struct reprove_object reprove_object(const void *pointer) {
-  char name[1];
-  void *start = 0;
-  size_t size = 0;
-  const char *kind = pointer ? __asan_locate_address(pointer, name, sizeof name, &start, &size) : "";
-  if (size == 1 && __asan_region_is_poisoned(start, 1)) size = 0;
-  return (struct reprove_object){(size_t)start, (size_t)pointer - (size_t)start, size, kind[0] == 'h' && start};
-}
-
-int reprove_ok(const void *pointer, size_t size) {
-  struct reprove_object object = reprove_object(pointer);
-  if (!object.start || object.offset > object.size || size > object.size - object.offset) return 0;
-  return !__asan_region_is_poisoned(pointer, size);
-}`;
 function vocabularyFor(feed, { names }) {
   const lines = [PRELUDE];
   const definitions = [];
@@ -14474,8 +15026,86 @@ function untranslatable({ names }) {
 function wordFor(name) {
   return WORDS.find(({ names }) => names.test(name));
 }
+var overflow, WORDS, FED, ABOUT_OBJECTS, PRELUDE, OBJECT_PRELUDE, OBJECT_DEFINITIONS;
+var init_vocabulary2 = __esm({
+  "src/project/reproducer/vocabulary.ts"() {
+    "use strict";
+    init_c_text();
+    overflow = (name, operation) => ({
+      names: new RegExp(`^__CPROVER_overflow_${name}$`),
+      macro: `(a, b) __builtin_${operation}_overflow(a, b, &(__typeof__((a) + (b))){0})`
+    });
+    WORDS = [
+      {
+        names: /^(assert|__VERIFIER_assert|__CPROVER_(assert|precondition|postcondition))$/,
+        macro: "(holds, ...) ((holds) ? (void)0 : reprove_fail(__FILE__, __LINE__, #holds))",
+        definition: 'void NAME(int holds) { if (!holds) reprove_fail(0, 0, "NAME"); }'
+      },
+      {
+        names: /^(reach_error|__VERIFIER_error)$/,
+        macro: '() reprove_fail(__FILE__, __LINE__, "not reached")',
+        definition: 'void NAME(void) { reprove_fail(0, 0, "not reached"); }'
+      },
+      {
+        names: /^__(CPROVER|VERIFIER)_assume$/,
+        macro: '(...) ((__VA_ARGS__) ? (void)0 : reprove_diverged("an assumption does not hold"))',
+        definition: 'void NAME(int holds) { if (!holds) reprove_diverged("an assumption does not hold"); }'
+      },
+      {
+        names: /^(__CPROVER_(printf|input|output|cover|fence|havoc_\w+)|__(CPROVER|VERIFIER)_atomic_(begin|end))$/,
+        macro: "(...) ((void)0)",
+        definition: "void NAME(void) {}"
+      },
+      {
+        names: /^__CPROVER_(r|w|rw)_ok$/,
+        macro: "(...) REPROVE_OK(__VA_ARGS__, sizeof *REPROVE_FIRST(__VA_ARGS__, 0), 0)",
+        definition: "_Bool NAME(const void *pointer, size_t size) { return reprove_ok(pointer, size); }"
+      },
+      { names: /^__CPROVER_same_object$/, macro: "(a, b) (reprove_object(a).start == reprove_object(b).start)" },
+      { names: /^__CPROVER_POINTER_OBJECT$/, macro: "(pointer) reprove_object(pointer).start" },
+      { names: /^__CPROVER_POINTER_OFFSET$/, macro: "(pointer) reprove_object(pointer).offset" },
+      { names: /^__CPROVER_OBJECT_SIZE$/, macro: "(pointer) reprove_object(pointer).size" },
+      { names: /^__CPROVER_DYNAMIC_OBJECT$/, macro: "(pointer) reprove_object(pointer).is_heap" },
+      overflow("plus", "add"),
+      overflow("minus", "sub"),
+      overflow("mult", "mul"),
+      { names: /^__CPROVER_overflow_unary_minus$/, macro: "(a) __builtin_sub_overflow(0, a, &(__typeof__(+(a))){0})" },
+      { names: /^__CPROVER_isnan(f|d|ld)$/, macro: "(a) __builtin_isnan(a)" },
+      { names: /^__CPROVER_bool$/, macro: " _Bool" },
+      { names: /^__CPROVER_size_t$/, macro: " __SIZE_TYPE__" },
+      { names: /^__CPROVER_ssize_t$/, macro: " __PTRDIFF_TYPE__" }
+    ];
+    FED = /^(__VERIFIER_nondet_|__CPROVER_uninterpreted_)/;
+    ABOUT_OBJECTS = /^__CPROVER_(\w+_ok|same_object|POINTER_\w+|OBJECT_SIZE|DYNAMIC_OBJECT)$/;
+    PRELUDE = `void reprove_fail(const char *file, int line, const char *condition);
+void reprove_diverged(const char *how);`;
+    OBJECT_PRELUDE = `struct reprove_object { __SIZE_TYPE__ start, offset, size; int is_heap; };
+struct reprove_object reprove_object(const void *pointer);
+int reprove_ok(const void *pointer, __SIZE_TYPE__ size);
+#define REPROVE_FIRST(pointer, ...) (pointer)
+#define REPROVE_OK(pointer, size, ...) reprove_ok(pointer, size)`;
+    OBJECT_DEFINITIONS = `const char *__asan_locate_address(const void *, char *, size_t, void **, size_t *);
+void *__asan_region_is_poisoned(const void *, size_t);
+
+struct reprove_object reprove_object(const void *pointer) {
+  char name[1];
+  void *start = 0;
+  size_t size = 0;
+  const char *kind = pointer ? __asan_locate_address(pointer, name, sizeof name, &start, &size) : "";
+  if (size == 1 && __asan_region_is_poisoned(start, 1)) size = 0;
+  return (struct reprove_object){(size_t)start, (size_t)pointer - (size_t)start, size, kind[0] == 'h' && start};
+}
+
+int reprove_ok(const void *pointer, size_t size) {
+  struct reprove_object object = reprove_object(pointer);
+  if (!object.start || object.offset > object.size || size > object.size - object.offset) return 0;
+  return !__asan_region_is_poisoned(pointer, size);
+}`;
+  }
+});
 
 // src/project/reproducer/caveats.ts
+import path13 from "node:path";
 function caveatsOf(finding, survey) {
   return [
     ...finding.feed.unfed.map((input) => `It cannot feed ${input.what} (${placeText(input)}).`),
@@ -14486,7 +15116,7 @@ function caveatsOf(finding, survey) {
 }
 function aboutTheBuild({ feed: { entry }, entered }, { compile, isLinux, stubbedStatics }) {
   const { workingDirectory, files, stubs } = compile;
-  const isEntryFile = (file) => path10.resolve(workingDirectory, file) === path10.resolve(workingDirectory, entry.file);
+  const isEntryFile = (file) => path13.resolve(workingDirectory, file) === path13.resolve(workingDirectory, entry.file);
   const isEntryHidden = entry.isStatic && ![...files.map((file) => file.path), ...stubs].some(isEntryFile);
   return [
     ...entered.filter((each) => stubbedStatics.includes(each.function)).map((each) => `It cannot put a stub in the place of the static \`${each.function}\`.`),
@@ -14502,9 +15132,22 @@ function aboutTheCheck({ check: check2, message }, { isClang, definesNdebug, nam
     return names.get(marker) === "defined" ? [`The sources define \`${marker}\`, and it may not stop the run.`] : [];
   return definesNdebug ? ["The sources define NDEBUG, which removes `assert`."] : [];
 }
+var init_caveats = __esm({
+  "src/project/reproducer/caveats.ts"() {
+    "use strict";
+    init_wording();
+    init_command();
+    init_vocabulary2();
+  }
+});
 
 // src/project/reproducer/write.ts
-var CAVEATS_IN_A_NOTICE = 3;
+var write_exports = {};
+__export(write_exports, {
+  writeReproducers: () => writeReproducers
+});
+import fs8 from "node:fs";
+import path14 from "node:path";
 async function writeReproducers(folder, targets) {
   const notices = [];
   const taken = /* @__PURE__ */ new Set();
@@ -14513,9 +15156,9 @@ async function writeReproducers(folder, targets) {
     if (findings.length === 0) continue;
     try {
       const survey = await surveyOf(request.compile);
-      fs5.mkdirSync(path11.resolve(survey.compile.workingDirectory, folder), { recursive: true });
+      fs8.mkdirSync(path14.resolve(survey.compile.workingDirectory, folder), { recursive: true });
       for (const finding of findings) {
-        notices.push(...writeOne(path11.join(folder, freshName(target.name, finding, taken)), finding, survey));
+        notices.push(...writeOne(path14.join(folder, freshName(target.name, finding, taken)), finding, survey));
       }
     } catch (error) {
       notices.push(`A reproducer could not be written: ${messageOf(error)}`);
@@ -14526,8 +15169,8 @@ async function writeReproducers(folder, targets) {
 function writeOne(file, finding, survey) {
   const caveats = caveatsOf(finding, survey);
   const vocabulary = vocabularyFor(finding.feed, survey);
-  const text = [
-    header(finding, commandFor(file, finding, survey), caveats),
+  const text2 = [
+    header(finding, commandFor2(file, finding, survey), caveats),
     "#if __INCLUDE_LEVEL__ > 0 /* Ahead of each source file. */",
     ...vocabulary.prelude,
     "#elif defined REPROVE_ENTRY_FILE /* In place of the file of a static entry. */",
@@ -14538,7 +15181,7 @@ void *const reprove_entry = (void *)${finding.feed.entry.name};`,
     ...vocabulary.definitions,
     "#endif\n"
   ];
-  fs5.writeFileSync(path11.resolve(survey.compile.workingDirectory, file), text.join("\n\n"));
+  fs8.writeFileSync(path14.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
   finding.reproducer = file;
   if (caveats.length === 0) return [];
   const more = caveats.length > CAVEATS_IN_A_NOTICE ? " The file lists more." : "";
@@ -14554,20 +15197,2929 @@ function header(finding, command, caveats) {
   return comment([...lines.map(printable), "", ...command.map((line) => `  ${line}`)]);
 }
 function freshName(target, { entry, file, line, check: check2 }, taken) {
-  const parts = [target, entry, path11.parse(file).name, line, check2].filter((part) => part !== "");
-  const stem = parts.map(
+  const parts2 = [target, entry, path14.parse(file).name, line, check2].filter((part) => part !== "");
+  const stem = parts2.map(
     (part) => String(part).replace(/[^\w-]+/g, "_").slice(0, 48)
   ).join("-");
   let name = `${stem}${REPRODUCER_SUFFIX}`;
-  for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}${REPRODUCER_SUFFIX}`;
+  for (let copy2 = 2; taken.has(name); copy2++) name = `${stem}-${copy2}${REPRODUCER_SUFFIX}`;
   taken.add(name);
   return name;
 }
+var CAVEATS_IN_A_NOTICE;
+var init_write = __esm({
+  "src/project/reproducer/write.ts"() {
+    "use strict";
+    init_failure();
+    init_inert();
+    init_wording();
+    init_sources();
+    init_caveats();
+    init_command();
+    init_c_text();
+    init_stand_ins();
+    init_survey();
+    init_vocabulary2();
+    CAVEATS_IN_A_NOTICE = 3;
+  }
+});
+
+// src/project/base-program.ts
+import fs9 from "node:fs";
+import path15 from "node:path";
+function programAtBase(now, named, diff, tree) {
+  const absolute = (file) => path15.resolve(now.workingDirectory, file);
+  const atBase = (file) => diff.counterpart(absolute(file), tree);
+  const existed = (file) => !diff.isNew(absolute(file));
+  const source = (file) => fs9.existsSync(atBase(file)) ? atBase(file) : absolute(file);
+  const stubs = now.stubs.filter(existed).map(source);
+  const files = now.files.filter((file) => existed(file.path)).map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
+  const known = /* @__PURE__ */ new Set([...stubs, ...files.map((file) => file.path)]);
+  const inFolders = new Set(
+    named.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
+  );
+  const isExcluded = exclusionOf({ ...now, workingDirectory: atBase(".") });
+  const gone = [...inFolders].filter((file) => !known.has(file) && !isExcluded(file)).map((file) => ({ path: file }));
+  return {
+    ...now,
+    workingDirectory: madeFolder(atBase(".")),
+    files: [...files, ...gone],
+    stubs,
+    includes: now.includes.map(atBase)
+  };
+}
+function withWorkTreeHeaders(base, now) {
+  const folders = new Set(now.includes.map((folder) => path15.resolve(now.workingDirectory, folder)));
+  for (const { path: file, flags = [], directory = now.workingDirectory } of now.files) {
+    folders.add(path15.dirname(path15.resolve(now.workingDirectory, file)));
+    for (const named of flagPaths(flags)) folders.add(path15.resolve(directory, named));
+  }
+  const fallbacks = [...folders].filter(isFolder).flatMap((folder) => ["-idirafter", folder]);
+  return { ...base, compiler: [...base.compiler, ...fallbacks] };
+}
+function commandAtBase({ flags, directory }, atBase) {
+  if (!flags || !directory) return {};
+  const move = (file) => {
+    const resolved = path15.resolve(directory, file);
+    return fs9.existsSync(resolved) ? atBase(resolved) : file;
+  };
+  return { flags: mapFlagPaths(flags, move), directory: madeFolder(atBase(directory)) };
+}
+function isFolder(file) {
+  return fs9.existsSync(file) && fs9.statSync(file).isDirectory();
+}
+function madeFolder(folder) {
+  fs9.mkdirSync(folder, { recursive: true });
+  return folder;
+}
+var init_base_program = __esm({
+  "src/project/base-program.ts"() {
+    "use strict";
+    init_excludes();
+    init_compile_commands();
+    init_sources();
+  }
+});
+
+// src/project/diff.ts
+import path16 from "node:path";
+var Diff;
+var init_diff = __esm({
+  "src/project/diff.ts"() {
+    "use strict";
+    init_paths();
+    Diff = class _Diff {
+      constructor(repository, commit, origins) {
+        this.repository = repository;
+        this.commit = commit;
+        this.origins = origins;
+      }
+      repository;
+      commit;
+      origins;
+      hunks = /* @__PURE__ */ new Map();
+      static async since(repository, commit) {
+        const changes = await repository.git(["diff-index", "-z", "--name-status", "--find-renames", commit, "--"]);
+        const untracked = await repository.git(["ls-files", "-z", "--others", "--exclude-standard"]);
+        const origins = new Map(untracked.split("\0").map((name) => [name, null]));
+        const fields = changes.split("\0").slice(0, -1);
+        for (let next = 0; next < fields.length; ) {
+          const [status, origin2] = [fields[next++], fields[next++]];
+          origins.set(status.startsWith("R") ? fields[next++] : origin2, status === "A" ? null : origin2);
+        }
+        return new _Diff(repository, commit, origins);
+      }
+      isNew(file) {
+        return this.origins.get(this.nameOf(file)) === null;
+      }
+      /** Where the file lies in a copy of the commit's tree. A file outside the repository stays where it is. */
+      counterpart(file, tree) {
+        const name = this.nameOf(file);
+        return isInside(name) ? path16.join(tree, this.origins.get(name) ?? name) : file;
+      }
+      async touches(file, firstLine, lastLine) {
+        const name = this.nameOf(file);
+        const origin2 = this.origins.get(name);
+        if (origin2 === void 0 || origin2 === null) return origin2 === null;
+        const hunks = this.hunks.get(name) ?? await this.readHunks(origin2, name);
+        this.hunks.set(name, hunks);
+        return hunks.some(({ first, last }) => first <= lastLine && firstLine <= last);
+      }
+      nameOf(file) {
+        return relativePath(this.repository.root, file);
+      }
+      async readHunks(origin2, name) {
+        const options = ["--unified=0", "--text", "--find-renames", "--ignore-space-change"];
+        const files = [origin2, name].map((each) => `:(literal)${each}`);
+        const patch = await this.repository.git(["diff-index", ...options, this.commit, "--", ...files]);
+        return [...patch.matchAll(/\n@@ -\S+ \+(\d+)(?:,(\d+))? @@/g)].map(([, start2, length = "1"]) => {
+          const first = Number(start2);
+          return length === "0" ? { first: first + 0.5, last: first + 0.5 } : { first, last: first + Number(length) - 1 };
+        });
+      }
+    };
+  }
+});
+
+// src/project/edits.ts
+import path17 from "node:path";
+async function locateEdits(findings, diff, workingDirectory) {
+  const touches = (file, first, last) => diff.touches(path17.resolve(workingDirectory, file), first, last);
+  for (const finding of findings) {
+    const edits = [];
+    for (const culprit of finding.brokenBy) {
+      for (const line of linesOf2(culprit, finding)) {
+        if (!await touches(culprit.file, Math.max(line - 0.5, culprit.line), line)) continue;
+        edits.push({ ...culprit, line });
+        break;
+      }
+    }
+    if (edits.length > 0) finding.edits = edits;
+    finding.fileEdited = await touches(finding.file, 0, Infinity);
+  }
+}
+function linesOf2({ file, line: first }, finding) {
+  const last = finding.entered.find((each) => each.file === file && each.line === first)?.lastLine ?? first;
+  const traced = [...finding.trace, finding].filter(
+    (step) => step.file === file && step.line >= first && step.line <= last
+  );
+  const all = Array.from({ length: last - first + 1 }, (_2, index) => first + index);
+  return [...traced.map(({ line }) => line).reverse(), ...all];
+}
+var init_edits = __esm({
+  "src/project/edits.ts"() {
+    "use strict";
+  }
+});
+
+// src/project/base.ts
+var base_exports = {};
+__export(base_exports, {
+  Base: () => Base
+});
+import fs10 from "node:fs";
+import os4 from "node:os";
+import path18 from "node:path";
+function findingsOf({ entries }) {
+  return entries.flatMap((entry) => entry.findings);
+}
+function mentions({ workingDirectory, files, stubs }, name) {
+  return [...files.map((file) => file.path), ...stubs].some((file) => {
+    const text2 = fs10.readFileSync(path18.resolve(workingDirectory, file), "utf8");
+    return text2.includes(name) && text2.split(/[^\p{ID_Continue}$]+/u).includes(name);
+  });
+}
+async function verifyBase(now, program, comparison2) {
+  const attempt = async (compile) => {
+    const timeoutSeconds = comparison2.secondsAllowed();
+    if (timeoutSeconds === 0) throw new Error("no time was left.");
+    const request = { ...now, compile, timeoutSeconds, recheck: false, cache: void 0, shard: void 0 };
+    return (await comparison2.verifier(request, "base")).entries;
+  };
+  try {
+    return await attempt(program);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const outcomes = await attempt(withWorkTreeHeaders(program, now.compile));
+    comparison2.notices.push("The base needs headers that git does not hold; those of the work tree were used.");
+    return outcomes;
+  }
+}
+function isIntroduced(finding, before) {
+  const same = (old) => old.check === finding.check && old.function === finding.function && old.message === finding.message;
+  if (before.findings.some(same)) return false;
+  return before.verdict === "unknown" || before.obstacles.length > 0 ? void 0 : true;
+}
+async function blame(target, diff) {
+  const { workingDirectory } = target.request.compile;
+  for (const finding of findingsOf(target)) {
+    if (finding.brokenBy.length > 0 || finding.introduced === false) continue;
+    for (const { lastLine, ...place2 } of finding.entered) {
+      const edited = await diff.touches(path18.resolve(workingDirectory, place2.file), place2.line, lastLine);
+      if (edited) finding.brokenBy = [...finding.brokenBy, place2];
+    }
+  }
+}
+var UNCOMPARED, Base;
+var init_base = __esm({
+  "src/project/base.ts"() {
+    "use strict";
+    init_input_error();
+    init_failure();
+    init_base_program();
+    init_diff();
+    init_edits();
+    init_repository();
+    init_sources();
+    UNCOMPARED = "it is not known which findings are new";
+    Base = class _Base {
+      constructor(repository, commit) {
+        this.repository = repository;
+        this.commit = commit;
+      }
+      repository;
+      commit;
+      static async open(workingDirectory, ref) {
+        const repository = await Repository.around(workingDirectory).catch((error) => {
+          throw new InputError(`a base needs a git repository: ${messageOf(error)}`);
+        });
+        const commit = await repository.commit(ref);
+        if (commit) return new _Base(repository, commit);
+        throw new InputError(`the base ${ref} is not a commit of this repository. Check its spelling, or git fetch it.`);
+      }
+      /** Sets `introduced` and `brokenBy` on the targets' findings, and resolves to notices. */
+      async compare(targets, verifier, budget) {
+        const failing = targets.filter((target) => findingsOf(target).length > 0);
+        if (failing.length === 0) return [];
+        const notices = [];
+        let scratch2;
+        try {
+          scratch2 = fs10.realpathSync(fs10.mkdtempSync(path18.join(os4.tmpdir(), "reprove-base-")));
+          const diff = await Diff.since(this.repository, this.commit);
+          const tree = await this.repository.writeTree(this.commit, scratch2);
+          for (const [index, target] of failing.entries()) {
+            const secondsAllowed = () => budget.share(failing.length - index);
+            await this.label(target, { diff, tree, verifier, secondsAllowed, notices }).catch((error) => {
+              notices.push(
+                `The base could not be verified, so ${UNCOMPARED}: ${messageOf(error).replaceAll(`${tree}/`, "")}`
+              );
+            });
+            await blame(target, diff);
+            await locateEdits(findingsOf(target), diff, target.request.compile.workingDirectory);
+          }
+        } catch (error) {
+          notices.push(`The base could not be read, so ${UNCOMPARED}: ${messageOf(error)}`);
+        } finally {
+          if (scratch2) fs10.rmSync(scratch2, { recursive: true, force: true });
+        }
+        return notices;
+      }
+      async label({ target, request, entries }, comparison2) {
+        const program = programAtBase(request.compile, namedSources(target.options), comparison2.diff, comparison2.tree);
+        const old = [];
+        for (const entry of entries.filter(({ findings }) => findings.length > 0)) {
+          if (await this.isNewEntry(entry.name, request.compile, program)) {
+            for (const finding of entry.findings) finding.introduced = true;
+          } else old.push(entry);
+        }
+        if (old.length === 0) return;
+        const outcomes = await verifyBase(request, { ...program, entries: old.map(({ name }) => name) }, comparison2);
+        for (const { name, findings } of old) {
+          const before = outcomes.find((outcome) => outcome.name === name);
+          for (const finding of findings) finding.introduced = before && isIntroduced(finding, before);
+          if (findings.every((finding) => finding.introduced !== void 0)) continue;
+          const reason = before?.obstacles[0]?.reason ?? "it has no such entry";
+          comparison2.notices.push(`The base is undecided for ${name}, so ${UNCOMPARED}: ${reason}`);
+        }
+      }
+      /** Its name stands in today's sources, so no macro makes it, and in none of the base's sources or headers. */
+      async isNewEntry(name, now, then) {
+        if (then.files.length === 0) return true;
+        if (!mentions(now, name) || mentions(then, name)) return false;
+        const search = ["grep", "--quiet", "--word-regexp", "--fixed-strings", "-e", name, this.commit, "--", "*.h"];
+        return await this.repository.ask(search) === void 0;
+      }
+    };
+  }
+});
+
+// src/verify/shard.ts
+import { createHash as createHash2 } from "node:crypto";
+function inShard(shard, target, entry) {
+  if (!shard) return true;
+  const digest3 = createHash2("sha256").update(`${target}
+${entry}`).digest();
+  return digest3.readUInt32BE() % shard.count === shard.index - 1;
+}
+var init_shard = __esm({
+  "src/verify/shard.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/join.ts
+function joinReports(reports, targets, failOn) {
+  const positions = new Map(targets.map((name, index) => [name, index]));
+  const compare = (a, b3) => (positions.get(a.target) ?? 0) - (positions.get(b3.target) ?? 0) || Number(a.entry > b3.entry) - Number(a.entry < b3.entry);
+  const gather2 = (parts2) => reports.flatMap(parts2).sort(compare);
+  const entries = reports.flatMap((report) => report.entries).sort((a, b3) => compare({ target: a.target, entry: a.name }, { target: b3.target, entry: b3.name }));
+  const findings = gather2((report) => report.findings);
+  const base = reports.find((report) => report.base !== void 0)?.base;
+  const chosen = reports.find((report) => report.chosen)?.chosen;
+  const fixed = gather2((report) => report.fixed ?? []);
+  const ignored = distinct(reports.flatMap((report) => report.ignored ?? []));
+  const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
+  return {
+    verdict: worstVerdict(entries) ?? "unknown",
+    exitStatus: exitStatus({ entries, findings }, failOn),
+    ...base === void 0 ? {} : { base },
+    entries,
+    findings,
+    ...fixed.length === 0 ? {} : { fixed },
+    ...chosen && { chosen },
+    ...ignored.length === 0 ? {} : { ignored },
+    ...excluded.length === 0 ? {} : { excluded },
+    functions: gather2((report) => report.functions),
+    assumptions: gather2((report) => report.assumptions),
+    obstacles: gather2((report) => report.obstacles),
+    notices: distinct(reports.flatMap((report) => report.notices)),
+    stats: {
+      solverQueries: reports.reduce((sum, { stats }) => sum + stats.solverQueries, 0),
+      fullVerification: reports.some(({ stats }) => stats.fullVerification),
+      seconds: Math.max(...reports.map(({ stats }) => stats.seconds))
+    }
+  };
+}
+var init_join = __esm({
+  "src/report/join.ts"() {
+    "use strict";
+    init_assemble();
+    init_gate();
+  }
+});
+
+// src/project/shards/gaps.ts
+function gapsIn(parts2, head) {
+  if (parts2.length === 0) return ["There is no report of any shard."];
+  const disagreement = Object.keys(ORIGINS).map((name) => disagreementOn(name, parts2)).find(Boolean);
+  if (disagreement) return [disagreement];
+  const { commit } = parts2[0].report.shard;
+  if (commit && head && commit !== head) {
+    return [`The reports are of commit ${commit}, but ${head} is checked out. Run the shards again, or check it out.`];
+  }
+  const miscounted = missingOrRepeated(parts2);
+  return miscounted.length > 0 ? miscounted : withoutEntries(parts2);
+}
+function disagreementOn(name, parts2) {
+  const valueOf2 = ({ report }) => ORIGINS[name](report);
+  const values = new Set(parts2.flatMap((part) => valueOf2(part) ?? []));
+  if (values.size < 2) return void 0;
+  const groups = [...values].map((value2) => `${filesOf2(parts2.filter((part) => valueOf2(part) === value2))} (${value2})`);
+  return `The reports come from different ${name}: ${groups.join("; ")}.`;
+}
+function missingOrRepeated(parts2) {
+  const total = parts2[0].report.shard.count;
+  const shards = Array.from({ length: total }, (_2, at) => ({
+    name: `${at + 1}/${total}`,
+    found: parts2.filter(({ report }) => report.shard.index === at + 1)
+  }));
+  const missing = shards.filter(({ found }) => found.length === 0).map(({ name }) => name);
+  return [
+    ...missing.length > 0 ? [`Missing ${count(missing.length, "shard")}: ${some(missing)}.`] : [],
+    ...shards.filter(({ found }) => found.length > 1).map(({ name, found }) => `Shard ${name} is there more than once: ${filesOf2(found)}.`)
+  ];
+}
+function withoutEntries(parts2) {
+  const { targets } = parts2[0].report.shard;
+  const verified = new Set(parts2.flatMap(({ report }) => report.entries.map(({ target }) => target)));
+  if (verified.size === 0) return ["No shard has an entry. Name one with --entry."];
+  return targets.filter((name) => !verified.has(name)).map((name) => `No shard has an entry of target ${name}.`);
+}
+function filesOf2(parts2) {
+  return some(parts2.map(({ file }) => file));
+}
+function some(names) {
+  const left = names.length - NAMES_IN_A_SENTENCE;
+  return names.slice(0, NAMES_IN_A_SENTENCE).join(", ") + (left > 0 ? ` and ${left} more` : "");
+}
+var NAMES_IN_A_SENTENCE, ORIGINS;
+var init_gaps = __esm({
+  "src/project/shards/gaps.ts"() {
+    "use strict";
+    init_wording();
+    NAMES_IN_A_SENTENCE = 8;
+    ORIGINS = {
+      splits: ({ shard }) => `${shard.count} shards`,
+      commits: ({ shard }) => shard.commit ?? "no commit",
+      "configurations or releases of Reprove": ({ shard }) => shard.configuration,
+      "versions of the C files": ({ shard }) => shard.sources,
+      "base revisions": ({ base }) => base
+    };
+  }
+});
+
+// node_modules/zod/v4/core/util.js
+function getEnumValues(entries) {
+  const numericValues = Object.values(entries).filter((v) => typeof v === "number");
+  const values = Object.entries(entries).filter(([k2, _2]) => numericValues.indexOf(+k2) === -1).map(([_2, v]) => v);
+  return values;
+}
+function jsonStringifyReplacer(_2, value2) {
+  if (typeof value2 === "bigint")
+    return value2.toString();
+  return value2;
+}
+function cached(getter) {
+  return new Cached(getter);
+}
+function nullish(input) {
+  return input === null || input === void 0;
+}
+function cleanRegex(source) {
+  const start2 = source.startsWith("^") ? 1 : 0;
+  const end = source.endsWith("$") ? source.length - 1 : source.length;
+  return source.slice(start2, end);
+}
+function assignProp(target, prop, value2) {
+  Object.defineProperty(target, prop, {
+    value: value2,
+    writable: true,
+    enumerable: true,
+    configurable: true
+  });
+}
+function isObject(data) {
+  return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+function escapeRegex(str) {
+  return str.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+function clone(inst, def, params) {
+  const cl = new inst._zod.constr(def ?? inst._zod.def);
+  if (!def || params?.parent)
+    cl._zod.parent = inst;
+  return cl;
+}
+function normalizeParams(_params) {
+  const params = _params;
+  if (!params)
+    return {};
+  if (typeof params === "string")
+    return { error: () => params };
+  if (params?.message !== void 0) {
+    if (params?.error !== void 0)
+      throw new Error("Cannot specify both `message` and `error` params");
+    params.error = params.message;
+  }
+  delete params.message;
+  if (typeof params.error === "string")
+    return { ...params, error: () => params.error };
+  return params;
+}
+function optionalKeys(shape) {
+  return Object.keys(shape).filter((k2) => {
+    return shape[k2]._zod.optin !== void 0 && shape[k2]._zod.optout === "optional";
+  });
+}
+function aborted(x2, startIndex = 0) {
+  if (x2.aborted === true)
+    return true;
+  for (let i = startIndex; i < x2.issues.length; i++) {
+    if (x2.issues[i]?.continue !== true) {
+      return true;
+    }
+  }
+  return false;
+}
+function explicitlyAborted(x2, startIndex = 0) {
+  if (x2.aborted === true)
+    return true;
+  for (let i = startIndex; i < x2.issues.length; i++) {
+    if (x2.issues[i]?.continue === false) {
+      return true;
+    }
+  }
+  return false;
+}
+function prefixIssues(path29, issues) {
+  return issues.map((iss) => {
+    var _a3;
+    (_a3 = iss).path ?? (_a3.path = []);
+    iss.path.unshift(path29);
+    return iss;
+  });
+}
+function unwrapMessage(message) {
+  return typeof message === "string" ? message : message?.message;
+}
+function sizeCaps(defChecks) {
+  const caps = [];
+  for (const ch of defChecks ?? []) {
+    const d = ch._zod.def;
+    if (!/_(length|size)$|_equals$/.test(d.check))
+      break;
+    const max = d.maximum ?? d.length ?? d.size;
+    if (max >= 0)
+      caps.push([max, ch]);
+  }
+  return caps;
+}
+function attachSchema(issues, start2, inst) {
+  var _a3;
+  for (let i = start2; i < issues.length; i++) {
+    (_a3 = issues[i]).schema ?? (_a3.schema = inst);
+  }
+}
+function finalizeIssue(iss, ctx, config2) {
+  var _a3;
+  const traits = iss.inst?._zod?.traits;
+  if (traits?.has("$ZodType")) {
+    if (traits.has("$ZodCheck"))
+      (_a3 = iss).schema ?? (_a3.schema = iss.inst);
+    else
+      iss.schema = iss.inst;
+  }
+  const schemaError = iss.schema !== iss.inst ? iss.schema?._zod.def?.error : void 0;
+  const message = iss.message ? iss.message : unwrapMessage(iss.inst?._zod.def?.error?.(iss)) ?? unwrapMessage(schemaError?.(iss)) ?? unwrapMessage(ctx?.error?.(iss)) ?? unwrapMessage(config2.customError?.(iss)) ?? unwrapMessage(config2.localeError?.(iss)) ?? "Invalid input";
+  const full = {};
+  for (const k2 of Object.keys(iss)) {
+    if (k2 === "inst" || k2 === "schema" || k2 === "continue" || k2 === "input" || k2 === "__proto__")
+      continue;
+    full[k2] = iss[k2];
+  }
+  full.path ?? (full.path = []);
+  full.message = message;
+  if (ctx?.reportInput) {
+    full.input = iss.input;
+  }
+  return full;
+}
+function codePointLength(str) {
+  const units = str.length;
+  if (!highSurrogate.test(str))
+    return units;
+  let count3 = units;
+  for (let i = 0; i < units - 1; i++) {
+    if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
+      count3--;
+      i++;
+    }
+  }
+  return count3;
+}
+function getLengthableOrigin(input) {
+  if (Array.isArray(input))
+    return "array";
+  if (typeof input === "string")
+    return "string";
+  return "unknown";
+}
+function members(proto, table) {
+  for (const key in table) {
+    const desc = Object.getOwnPropertyDescriptor(table, key);
+    if (desc.get)
+      Object.defineProperty(proto, key, { ...desc, enumerable: false });
+    else
+      defineBound(proto, key, desc.value);
+  }
+}
+function own(inst, key, value2, enumerable = true) {
+  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value: value2 });
+  return value2;
+}
+function hide(inst, key, value2) {
+  return own(inst, key, value2, false);
+}
+function defineBound(proto, key, fn2) {
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    get() {
+      return this == null ? fn2 : own(this, key, fn2.bind(this));
+    },
+    set(value2) {
+      own(this, key, value2);
+    }
+  });
+}
+function claim(inst, sentinel) {
+  const proto = Object.getPrototypeOf(inst);
+  return sentinel in proto ? void 0 : proto;
+}
+function defineLazyInternal(inst, key, compute) {
+  const proto = Object.getPrototypeOf(inst._zod);
+  if (key in proto && installing !== inst._zod) {
+    installing = void 0;
+    return;
+  }
+  installing = inst._zod;
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    get() {
+      Object.defineProperty(this, key, breaker);
+      const outer = broke;
+      broke = false;
+      try {
+        const value2 = compute(this);
+        if (broke)
+          delete this[key];
+        else
+          Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
+        broke = broke || outer;
+        return value2;
+      } catch (err) {
+        delete this[key];
+        broke = broke || outer;
+        throw err;
+      }
+    },
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
+    }
+  });
+}
+function installLazyProp(inst, key, make, enumerable) {
+  const proto = claim(inst, key);
+  if (!proto)
+    return;
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    get() {
+      const desc = { configurable: true, writable: true, enumerable, value: void 0 };
+      Object.defineProperty(this, key, desc);
+      desc.value = make(this);
+      Object.defineProperty(this, key, desc);
+      return desc.value;
+    },
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value: value2 });
+    }
+  });
+}
+var Cached, captureStackTrace, propertyKeyTypes, NUMBER_FORMAT_RANGES, highSurrogate, installing, broke, breaker;
+var init_util = __esm({
+  "node_modules/zod/v4/core/util.js"() {
+    Cached = class {
+      constructor(getter) {
+        this._getter = getter;
+        this._value = void 0;
+      }
+      get value() {
+        const getter = this._getter;
+        if (getter !== void 0) {
+          this._value = getter();
+          this._getter = void 0;
+        }
+        return this._value;
+      }
+    };
+    captureStackTrace = "captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => {
+    };
+    propertyKeyTypes = /* @__PURE__ */ new Set(["string", "number", "symbol"]);
+    NUMBER_FORMAT_RANGES = /* @__PURE__ */ (() => ({
+      safeint: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+      int32: [-2147483648, 2147483647],
+      uint32: [0, 4294967295],
+      float32: [-34028234663852886e22, 34028234663852886e22],
+      float64: [-Number.MAX_VALUE, Number.MAX_VALUE]
+    }))();
+    highSurrogate = /[\uD800-\uDBFF]/;
+    broke = false;
+    breaker = {
+      configurable: true,
+      get() {
+        broke = true;
+        return void 0;
+      }
+    };
+  }
+});
+
+// node_modules/zod/v4/core/core.js
+function newError(Definition) {
+  const E3 = _E;
+  if (E3) {
+    const saved = E3.stackTraceLimit;
+    if (typeof saved === "number") {
+      try {
+        E3.stackTraceLimit = 0;
+      } catch {
+        _E = null;
+        return new Definition();
+      }
+      try {
+        return new Definition();
+      } finally {
+        E3.stackTraceLimit = saved;
+      }
+    }
+  }
+  return new Definition();
+}
+// @__NO_SIDE_EFFECTS__
+function $constructor(name, initializer2, proto, params) {
+  const zodProto = {};
+  function Internals(def) {
+    this.def = def;
+    this.constr = _2;
+    this.traits = /* @__PURE__ */ new Set();
+  }
+  Internals.prototype = zodProto;
+  const protoMembers = proto;
+  const initialized = protoMembers && /* @__PURE__ */ new WeakSet();
+  function init(inst, def) {
+    if (!inst._zod) {
+      _zodDesc.value = new Internals(def);
+      try {
+        Object.defineProperty(inst, "_zod", _zodDesc);
+      } finally {
+        _zodDesc.value = void 0;
+      }
+    } else if (inst._zod.traits.has(name)) {
+      return;
+    }
+    inst._zod.traits.add(name);
+    initializer2(inst, def);
+    if (initialized) {
+      const own2 = Object.getPrototypeOf(inst);
+      const ctorProto = inst._zod.constr.prototype;
+      let up = own2;
+      while (up && up !== ctorProto)
+        up = Object.getPrototypeOf(up);
+      const target = up ?? own2;
+      if (!initialized.has(target)) {
+        initialized.add(target);
+        members(target, protoMembers);
+      }
+    }
+    const proto2 = _2.prototype;
+    for (const k2 in proto2) {
+      if (!Object.prototype.hasOwnProperty.call(proto2, k2))
+        continue;
+      if (!(k2 in inst)) {
+        inst[k2] = proto2[k2].bind(inst);
+      }
+    }
+  }
+  const Parent = params?.Parent ?? Object;
+  class Definition extends Parent {
+  }
+  Object.defineProperty(Definition, "name", { value: name });
+  function _2(def) {
+    const inst = params?.Parent ? newError(Definition) : this;
+    init(inst, def);
+    const deferred = inst._zod.deferred;
+    if (deferred) {
+      for (const fn2 of deferred) {
+        fn2();
+      }
+      inst._zod.deferred = void 0;
+    }
+    const pp = globalThis.__zod_globalConfig?.postProcessor;
+    if (pp)
+      pp(inst);
+    return inst;
+  }
+  Object.defineProperty(_2, "init", { value: init });
+  Object.defineProperty(_2, Symbol.hasInstance, {
+    value: (inst) => {
+      if (params?.Parent && inst instanceof params.Parent)
+        return true;
+      return inst?._zod?.traits?.has(name);
+    }
+  });
+  Object.defineProperty(_2, "name", { value: name });
+  return _2;
+}
+function config(newConfig) {
+  if (newConfig)
+    Object.assign(globalConfig, newConfig);
+  return globalConfig;
+}
+var _a, _zodDesc, _E, $ZodAsyncError, globalConfig;
+var init_core = __esm({
+  "node_modules/zod/v4/core/core.js"() {
+    init_util();
+    _zodDesc = { value: void 0, enumerable: false };
+    _E = "captureStackTrace" in Error ? Error : null;
+    $ZodAsyncError = class extends Error {
+      constructor() {
+        super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
+      }
+    };
+    (_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
+    globalConfig = globalThis.__zod_globalConfig;
+  }
+});
+
+// node_modules/zod/v4/core/errors.js
+function _getMessage() {
+  const internals = this._zod;
+  internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
+  return internals.message;
+}
+function _setMessage(value2) {
+  this._zod.message = value2;
+}
+var _messageDesc, _issuesDesc, _installedToString, initializer, $ZodError, $ZodRealError;
+var init_errors = __esm({
+  "node_modules/zod/v4/core/errors.js"() {
+    init_core();
+    init_util();
+    _messageDesc = {
+      get: _getMessage,
+      set: _setMessage,
+      enumerable: true,
+      configurable: true
+    };
+    _issuesDesc = { value: void 0, enumerable: false };
+    _installedToString = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
+    initializer = (inst, def) => {
+      inst.name = "$ZodError";
+      _issuesDesc.value = def;
+      Object.defineProperty(inst, "issues", _issuesDesc);
+      _issuesDesc.value = void 0;
+      Object.defineProperty(inst, "message", _messageDesc);
+      const proto = Object.getPrototypeOf(inst);
+      if (!_installedToString.has(proto)) {
+        _installedToString.add(proto);
+        Object.defineProperty(proto, "toString", {
+          configurable: true,
+          enumerable: false,
+          get() {
+            const value2 = () => this.message;
+            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
+            return value2;
+          },
+          set(value2) {
+            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
+          }
+        });
+      }
+    };
+    $ZodError = $constructor("$ZodError", initializer);
+    $ZodRealError = $constructor("$ZodError", initializer, void 0, {
+      Parent: Error
+    });
+  }
+});
+
+// node_modules/zod/v4/core/parse.js
+function failure(Err, issues, ctx) {
+  let error;
+  return {
+    success: false,
+    get error() {
+      if (!error) {
+        error = new Err(issues.map((iss) => finalizeIssue(iss, ctx, config())));
+        issues = void 0;
+        ctx = void 0;
+      }
+      return error;
+    },
+    set error(e) {
+      error = e;
+      issues = void 0;
+      ctx = void 0;
+    }
+  };
+}
+var _parse, parse3, _parseAsync, parseAsync, _safeParse, safeParse, _safeParseAsync, safeParseAsync;
+var init_parse = __esm({
+  "node_modules/zod/v4/core/parse.js"() {
+    init_core();
+    init_errors();
+    init_util();
+    _parse = (_Err) => {
+      const fn2 = (schema, value2, _ctx, _params) => {
+        const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
+        const result = schema._zod.run({ value: value2, issues: [] }, ctx);
+        if (result instanceof Promise) {
+          throw new $ZodAsyncError();
+        }
+        if (result.issues.length) {
+          const e = new (_params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+          captureStackTrace(e, _params?.callee ?? fn2);
+          throw e;
+        }
+        return result.value;
+      };
+      return fn2;
+    };
+    parse3 = /* @__PURE__ */ _parse($ZodRealError);
+    _parseAsync = (_Err) => {
+      const fn2 = async (schema, value2, _ctx, params) => {
+        const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
+        let result = schema._zod.run({ value: value2, issues: [] }, ctx);
+        if (result instanceof Promise)
+          result = await result;
+        if (result.issues.length) {
+          const e = new (params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+          captureStackTrace(e, params?.callee ?? fn2);
+          throw e;
+        }
+        return result.value;
+      };
+      return fn2;
+    };
+    parseAsync = /* @__PURE__ */ _parseAsync($ZodRealError);
+    _safeParse = (_Err) => (schema, value2, _ctx) => {
+      const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
+      const result = schema._zod.run({ value: value2, issues: [] }, ctx);
+      if (result instanceof Promise) {
+        throw new $ZodAsyncError();
+      }
+      return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
+    };
+    safeParse = /* @__PURE__ */ _safeParse($ZodRealError);
+    _safeParseAsync = (_Err) => async (schema, value2, _ctx) => {
+      const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
+      let result = schema._zod.run({ value: value2, issues: [] }, ctx);
+      if (result instanceof Promise)
+        result = await result;
+      return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
+    };
+    safeParseAsync = /* @__PURE__ */ _safeParseAsync($ZodRealError);
+  }
+});
+
+// node_modules/zod/v4/core/regexes.js
+var anyString, number, boolean;
+var init_regexes = __esm({
+  "node_modules/zod/v4/core/regexes.js"() {
+    anyString = /^[\s\S]{0,}$/;
+    number = /^-?\d+(?:\.\d+)?$/;
+    boolean = /^(?:true|false)$/i;
+  }
+});
+
+// node_modules/zod/v4/core/checks.js
+var $ZodCheck, _whenHasLength, numericOriginMap, $ZodCheckLessThan, $ZodCheckGreaterThan, $ZodCheckNumberFormat, $ZodCheckMinLength, $ZodCheckStringFormat, $ZodCheckRegex;
+var init_checks = __esm({
+  "node_modules/zod/v4/core/checks.js"() {
+    init_core();
+    init_util();
+    $ZodCheck = /* @__PURE__ */ $constructor("$ZodCheck", (inst, def) => {
+      var _a3;
+      inst._zod ?? (inst._zod = {});
+      inst._zod.def = def;
+      (_a3 = inst._zod).onattach ?? (_a3.onattach = []);
+    });
+    _whenHasLength = (payload) => {
+      const val = payload.value;
+      return !nullish(val) && val.length !== void 0;
+    };
+    numericOriginMap = {
+      number: "number",
+      bigint: "bigint",
+      object: "date"
+    };
+    $ZodCheckLessThan = /* @__PURE__ */ $constructor("$ZodCheckLessThan", (inst, def) => {
+      $ZodCheck.init(inst, def);
+      const origin2 = numericOriginMap[typeof def.value];
+      inst._zod.check = (payload) => {
+        if (def.inclusive ? payload.value <= def.value : payload.value < def.value) {
+          return;
+        }
+        payload.issues.push({
+          origin: numericOriginMap[typeof payload.value] ?? origin2,
+          code: "too_big",
+          maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
+          input: payload.value,
+          inclusive: def.inclusive,
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+    $ZodCheckGreaterThan = /* @__PURE__ */ $constructor("$ZodCheckGreaterThan", (inst, def) => {
+      $ZodCheck.init(inst, def);
+      const origin2 = numericOriginMap[typeof def.value];
+      inst._zod.check = (payload) => {
+        if (def.inclusive ? payload.value >= def.value : payload.value > def.value) {
+          return;
+        }
+        payload.issues.push({
+          origin: numericOriginMap[typeof payload.value] ?? origin2,
+          code: "too_small",
+          minimum: typeof def.value === "object" ? def.value.getTime() : def.value,
+          input: payload.value,
+          inclusive: def.inclusive,
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+    $ZodCheckNumberFormat = /* @__PURE__ */ $constructor("$ZodCheckNumberFormat", (inst, def) => {
+      $ZodCheck.init(inst, def);
+      def.format = def.format || "float64";
+      const isInt = def.format?.includes("int");
+      const origin2 = isInt ? "int" : "number";
+      const [minimum, maximum] = NUMBER_FORMAT_RANGES[def.format];
+      inst._zod.check = (payload) => {
+        const input = payload.value;
+        if (isInt) {
+          if (!Number.isInteger(input)) {
+            payload.issues.push({
+              expected: origin2,
+              format: def.format,
+              code: "invalid_type",
+              continue: false,
+              input,
+              inst
+            });
+            return;
+          }
+          if (!Number.isSafeInteger(input)) {
+            if (input > 0) {
+              payload.issues.push({
+                input,
+                code: "too_big",
+                maximum: Number.MAX_SAFE_INTEGER,
+                note: "Integers must be within the safe integer range.",
+                inst,
+                origin: origin2,
+                inclusive: true,
+                continue: !def.abort
+              });
+            } else {
+              payload.issues.push({
+                input,
+                code: "too_small",
+                minimum: Number.MIN_SAFE_INTEGER,
+                note: "Integers must be within the safe integer range.",
+                inst,
+                origin: origin2,
+                inclusive: true,
+                continue: !def.abort
+              });
+            }
+            return;
+          }
+        }
+        if (input < minimum) {
+          payload.issues.push({
+            origin: "number",
+            input,
+            code: "too_small",
+            minimum,
+            inclusive: true,
+            inst,
+            continue: !def.abort
+          });
+        }
+        if (input > maximum) {
+          payload.issues.push({
+            origin: "number",
+            input,
+            code: "too_big",
+            maximum,
+            inclusive: true,
+            inst,
+            continue: !def.abort
+          });
+        }
+      };
+    });
+    $ZodCheckMinLength = /* @__PURE__ */ $constructor("$ZodCheckMinLength", (inst, def) => {
+      var _a3;
+      $ZodCheck.init(inst, def);
+      (_a3 = inst._zod.def).when ?? (_a3.when = _whenHasLength);
+      inst._zod.check = (payload) => {
+        const input = payload.value;
+        const units = input.length;
+        const length = typeof input === "string" && units >= def.minimum && units < def.minimum * 2 ? codePointLength(input) : units;
+        if (length >= def.minimum)
+          return;
+        const origin2 = getLengthableOrigin(input);
+        payload.issues.push({
+          origin: origin2,
+          code: "too_small",
+          minimum: def.minimum,
+          inclusive: true,
+          input,
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+    $ZodCheckStringFormat = /* @__PURE__ */ $constructor("$ZodCheckStringFormat", (inst, def) => {
+      var _a3, _b;
+      $ZodCheck.init(inst, def);
+      if (def.pattern)
+        (_a3 = inst._zod).check ?? (_a3.check = (payload) => {
+          def.pattern.lastIndex = 0;
+          if (def.pattern.test(payload.value))
+            return;
+          payload.issues.push({
+            origin: "string",
+            code: "invalid_format",
+            format: def.format,
+            input: payload.value,
+            ...def.pattern ? { pattern: def.pattern.toString() } : {},
+            inst,
+            continue: !def.abort
+          });
+        });
+      else
+        (_b = inst._zod).check ?? (_b.check = () => {
+        });
+    });
+    $ZodCheckRegex = /* @__PURE__ */ $constructor("$ZodCheckRegex", (inst, def) => {
+      $ZodCheckStringFormat.init(inst, def);
+      inst._zod.check = (payload) => {
+        def.pattern.lastIndex = 0;
+        if (def.pattern.test(payload.value))
+          return;
+        payload.issues.push({
+          origin: "string",
+          code: "invalid_format",
+          format: "regex",
+          input: payload.value,
+          pattern: def.pattern.toString(),
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+  }
+});
+
+// node_modules/zod/v4/core/doc.js
+var init_doc = __esm({
+  "node_modules/zod/v4/core/doc.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/versions.js
+var version;
+var init_versions = __esm({
+  "node_modules/zod/v4/core/versions.js"() {
+    version = {
+      major: 4,
+      minor: 6,
+      patch: 7
+    };
+  }
+});
+
+// node_modules/zod/v4/core/schemas.js
+async function validateAsync(inst, value2) {
+  const ctx = { async: true };
+  return toStandardResult(await inst._zod.run({ value: value2, issues: [] }, ctx), ctx);
+}
+function standardProps(inst) {
+  return {
+    validate: (value2) => {
+      const ctx = { async: false };
+      try {
+        const r2 = inst._zod.run({ value: value2, issues: [] }, ctx);
+        if (!(r2 instanceof Promise))
+          return toStandardResult(r2, ctx);
+      } catch (_2) {
+      }
+      return validateAsync(inst, value2);
+    },
+    vendor: "zod",
+    version: 1
+  };
+}
+function capSize(inst, size) {
+  const caps = sizeCaps(inst._zod.def.checks);
+  if (!caps.length)
+    return;
+  const cap = Math.min(...caps.map((c3) => c3[0]));
+  const parse5 = inst._zod.parse;
+  inst._zod.parse = (payload, ctx) => {
+    const n = size(payload.value);
+    if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
+      for (const [max, ch] of sizeCaps(inst._zod.def.checks)) {
+        if (n > max && ch._zod.def.when(payload)) {
+          const start2 = payload.issues.length;
+          ch._zod.check(payload);
+          payload.issues[start2].continue = false;
+          attachSchema(payload.issues, start2, inst);
+          return payload;
+        }
+      }
+    }
+    return parse5(payload, ctx);
+  };
+}
+function handleArrayResult(result, final, index) {
+  if (result.issues.length) {
+    final.issues.push(...prefixIssues(index, result.issues));
+  }
+  final.value[index] = result.value;
+}
+function handlePropertyResult(result, final, key, input, optin, optout) {
+  const isPresent = key in input;
+  const isOptionalOut = optout === "optional";
+  if (!isPresent && isOptionalOut && optin === "optional") {
+    return;
+  }
+  if (result.issues.length) {
+    if (optin !== void 0 && isOptionalOut && !isPresent) {
+      return;
+    }
+    final.issues.push(...prefixIssues(key, result.issues));
+  }
+  if (!isPresent && optin === void 0) {
+    if (!result.issues.length) {
+      final.issues.push({
+        code: "invalid_type",
+        expected: "nonoptional",
+        input: void 0,
+        path: [key]
+      });
+    }
+    return;
+  }
+  if (result.value === void 0) {
+    if (isPresent || optin === "defaulted" && !isOptionalOut) {
+      final.value[key] = void 0;
+    }
+  } else {
+    final.value[key] = result.value;
+  }
+}
+function normalizeDef(def) {
+  const keys = Object.keys(def.shape);
+  const ownSymbols = Object.getOwnPropertySymbols(def.shape);
+  const symbolKeys = ownSymbols.length ? ownSymbols : NO_SYMBOL_KEYS;
+  const allKeys = symbolKeys.length ? [...keys, ...symbolKeys] : keys;
+  for (const k2 of allKeys) {
+    if (!def.shape?.[k2]?._zod?.traits?.has("$ZodType")) {
+      throw new Error(`Invalid element at key "${String(k2)}": expected a Zod schema`);
+    }
+  }
+  const okeys = optionalKeys(def.shape);
+  return {
+    ...def,
+    allKeys,
+    symbolKeys,
+    // string-only: handleCatchall matches it against `for...in`, which never yields a symbol
+    keySet: new Set(keys),
+    numKeys: keys.length,
+    optionalKeys: new Set(okeys)
+  };
+}
+function handleCatchall(proms, input, payload, ctx, def, inst, abortEarly) {
+  const unrecognized = [];
+  const keySet = def.keySet;
+  const _catchall = def.catchall._zod;
+  const t2 = _catchall.def.type;
+  const optin = _catchall.optin;
+  const optout = _catchall.optout;
+  let seen = 0;
+  for (const key in input) {
+    if (abortEarly && payload.issues.length !== seen) {
+      if (aborted(payload, seen))
+        break;
+      seen = payload.issues.length;
+    }
+    if (keySet.has(key))
+      continue;
+    if (key === "__proto__") {
+      if (t2 === "never")
+        unrecognized.push(key);
+      continue;
+    }
+    if (t2 === "never") {
+      unrecognized.push(key);
+      continue;
+    }
+    const r2 = _catchall.run({ value: input[key], issues: [] }, ctx);
+    if (r2 instanceof Promise) {
+      proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
+    } else {
+      handlePropertyResult(r2, payload, key, input, optin, optout);
+    }
+  }
+  if (unrecognized.length) {
+    payload.issues.push({
+      code: "unrecognized_keys",
+      keys: unrecognized,
+      input,
+      inst,
+      // Describes the shape of the input, not the validity of the parsed value, so it never aborts. The parse still fails; the schema's own checks just get to run first, and an enclosing intersection can reconcile the key against a sibling operand.
+      continue: true
+    });
+  }
+  if (!proms.length)
+    return payload;
+  return Promise.all(proms).then(() => {
+    return payload;
+  });
+}
+function getTupleOptStart(items, key) {
+  for (let i = items.length - 1; i >= 0; i--) {
+    const omittable = key === "optin" ? items[i]._zod.optin !== void 0 : items[i]._zod.optout === "optional";
+    if (!omittable)
+      return i + 1;
+  }
+  return 0;
+}
+function handleTupleResult(result, final, index) {
+  if (result.issues.length) {
+    final.issues.push(...prefixIssues(index, result.issues));
+  }
+  final.value[index] = result.value;
+}
+function handleTupleResults(itemResults, final, items, input, optoutStart) {
+  for (let i = 0; i < items.length; i++) {
+    const r2 = itemResults[i];
+    const isPresent = i < input.length;
+    if (!isPresent && i >= optoutStart && items[i]._zod.optin === "optional") {
+      final.value.length = i;
+      break;
+    }
+    if (r2.issues.length) {
+      if (!isPresent && i >= optoutStart) {
+        final.value.length = i;
+        break;
+      }
+      final.issues.push(...prefixIssues(i, r2.issues));
+    }
+    final.value[i] = r2.value;
+  }
+  for (let i = final.value.length - 1; i >= input.length; i--) {
+    if (items[i]._zod.optout === "optional" && final.value[i] === void 0) {
+      final.value.length = i;
+    } else {
+      break;
+    }
+  }
+  return final;
+}
+function handleOptionalResult(payload, result) {
+  payload.value = result.issues.length ? void 0 : result.value;
+  return payload;
+}
+var $ZodType, toStandardResult, $ZodString, $ZodNumber, $ZodNumberFormat, $ZodBoolean, $ZodUnknown, arraySize, $ZodArray, NO_SYMBOL_KEYS, $ZodObject, $ZodTuple, $ZodEnum, $ZodLiteral, $ZodOptional;
+var init_schemas = __esm({
+  "node_modules/zod/v4/core/schemas.js"() {
+    init_checks();
+    init_core();
+    init_regexes();
+    init_util();
+    init_versions();
+    init_util();
+    $ZodType = /* @__PURE__ */ $constructor("$ZodType", (inst, def) => {
+      var _a3;
+      inst ?? (inst = {});
+      inst._zod.def = def;
+      inst._zod.bag = inst._zod.bag || {};
+      inst._zod.version = version;
+      const defChecks = inst._zod.def.checks;
+      const checks = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
+      for (const ch of checks) {
+        for (const fn2 of ch._zod.onattach) {
+          fn2(inst);
+        }
+      }
+      if (checks.length === 0) {
+        (_a3 = inst._zod).deferred ?? (_a3.deferred = []);
+        inst._zod.deferred?.push(() => {
+          inst._zod.run = inst._zod.parse;
+        });
+      } else {
+        const runChecks = (payload, checks2, ctx) => {
+          if (payload.memo)
+            return payload;
+          let isAborted = aborted(payload);
+          let asyncResult;
+          for (const ch of checks2) {
+            if (ch._zod.def.when) {
+              if (explicitlyAborted(payload))
+                continue;
+              const shouldRun = ch._zod.def.when(payload);
+              if (!shouldRun)
+                continue;
+            } else if (isAborted) {
+              continue;
+            }
+            const currLen = payload.issues.length;
+            const _2 = ch._zod.check(payload);
+            if (_2 instanceof Promise && ctx?.async === false) {
+              throw new $ZodAsyncError();
+            }
+            if (asyncResult || _2 instanceof Promise) {
+              asyncResult = (asyncResult ?? Promise.resolve()).then(async () => {
+                await _2;
+                const nextLen = payload.issues.length;
+                if (nextLen === currLen)
+                  return;
+                attachSchema(payload.issues, currLen, inst);
+                if (!isAborted)
+                  isAborted = aborted(payload, currLen);
+              });
+            } else {
+              const nextLen = payload.issues.length;
+              if (nextLen === currLen)
+                continue;
+              attachSchema(payload.issues, currLen, inst);
+              if (!isAborted)
+                isAborted = aborted(payload, currLen);
+            }
+          }
+          if (asyncResult) {
+            return asyncResult.then(() => {
+              return payload;
+            });
+          }
+          return payload;
+        };
+        const handleCanaryResult = (canary, payload, ctx) => {
+          if (aborted(canary)) {
+            canary.aborted = true;
+            return canary;
+          }
+          const checkResult = runChecks(payload, checks, ctx);
+          if (checkResult instanceof Promise) {
+            if (ctx.async === false)
+              throw new $ZodAsyncError();
+            return checkResult.then((checkResult2) => inst._zod.parse(checkResult2, ctx));
+          }
+          return inst._zod.parse(checkResult, ctx);
+        };
+        inst._zod.run = (payload, ctx) => {
+          if (ctx.skipChecks) {
+            return inst._zod.parse(payload, ctx);
+          }
+          if (ctx.direction === "backward") {
+            const canary = inst._zod.parse({ value: payload.value, issues: [] }, { ...ctx, skipChecks: true });
+            if (canary instanceof Promise) {
+              return canary.then((canary2) => {
+                return handleCanaryResult(canary2, payload, ctx);
+              });
+            }
+            return handleCanaryResult(canary, payload, ctx);
+          }
+          const result = inst._zod.parse(payload, ctx);
+          if (result instanceof Promise) {
+            if (ctx.async === false)
+              throw new $ZodAsyncError();
+            return result.then((result2) => runChecks(result2, checks, ctx));
+          }
+          return runChecks(result, checks, ctx);
+        };
+      }
+    }, {
+      // Wrappers extend this by installing a richer factory over it; reading it eagerly would defeat the laziness.
+      get "~standard"() {
+        return hide(this, "~standard", standardProps(this));
+      },
+      set "~standard"(value2) {
+        own(this, "~standard", value2);
+      }
+    });
+    toStandardResult = (r2, ctx) => r2.issues.length ? { issues: r2.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r2.value };
+    $ZodString = /* @__PURE__ */ $constructor("$ZodString", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.pattern = def.pattern ?? anyString;
+      inst._zod.parse = (payload, _2) => {
+        if (def.coerce)
+          try {
+            payload.value = String(payload.value);
+          } catch (_3) {
+          }
+        if (typeof payload.value === "string")
+          return payload;
+        payload.issues.push({
+          expected: "string",
+          code: "invalid_type",
+          input: payload.value,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodNumber = /* @__PURE__ */ $constructor("$ZodNumber", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.pattern = number;
+      inst._zod.parse = (payload, _ctx) => {
+        if (def.coerce)
+          try {
+            payload.value = Number(payload.value);
+          } catch (_2) {
+          }
+        const input = payload.value;
+        if (typeof input === "number" && !Number.isNaN(input) && Number.isFinite(input)) {
+          return payload;
+        }
+        const received = typeof input === "number" ? Number.isNaN(input) ? "NaN" : !Number.isFinite(input) ? String(input) : void 0 : void 0;
+        payload.issues.push({
+          expected: "number",
+          code: "invalid_type",
+          input,
+          inst,
+          ...received ? { received } : {}
+        });
+        return payload;
+      };
+    });
+    $ZodNumberFormat = /* @__PURE__ */ $constructor("$ZodNumberFormat", (inst, def) => {
+      $ZodCheckNumberFormat.init(inst, def);
+      $ZodNumber.init(inst, def);
+    });
+    $ZodBoolean = /* @__PURE__ */ $constructor("$ZodBoolean", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.pattern = boolean;
+      inst._zod.parse = (payload, _ctx) => {
+        if (def.coerce)
+          try {
+            payload.value = Boolean(payload.value);
+          } catch (_2) {
+          }
+        const input = payload.value;
+        if (typeof input === "boolean")
+          return payload;
+        payload.issues.push({
+          expected: "boolean",
+          code: "invalid_type",
+          input,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodUnknown = /* @__PURE__ */ $constructor("$ZodUnknown", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.parse = (payload) => payload;
+    });
+    arraySize = (input) => Array.isArray(input) ? input.length : -1;
+    $ZodArray = /* @__PURE__ */ $constructor("$ZodArray", (inst, def) => {
+      $ZodType.init(inst, def);
+      const memo = globalConfig.memoizer;
+      memo?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        const input = payload.value;
+        if (!Array.isArray(input)) {
+          payload.issues.push({
+            expected: "array",
+            code: "invalid_type",
+            input,
+            inst
+          });
+          return payload;
+        }
+        payload.value = memo ? memo.alloc(inst, payload, Array(input.length), ctx) : Array(input.length);
+        const proms = [];
+        const abortEarly = ctx?.abortEarly;
+        for (let i = 0; i < input.length; i++) {
+          const item = input[i];
+          const result = def.element._zod.run({
+            value: item,
+            issues: []
+          }, ctx);
+          if (result instanceof Promise) {
+            proms.push(result.then((result2) => handleArrayResult(result2, payload, i)));
+          } else {
+            handleArrayResult(result, payload, i);
+            if (abortEarly && result.issues.length !== 0 && aborted(result))
+              break;
+          }
+        }
+        if (proms.length) {
+          return Promise.all(proms).then(() => payload);
+        }
+        return payload;
+      };
+      capSize(inst, arraySize);
+    });
+    NO_SYMBOL_KEYS = [];
+    $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
+      $ZodType.init(inst, def);
+      const desc = Object.getOwnPropertyDescriptor(def, "shape");
+      const sh = desc?.get ? desc.get.raw : def.shape ?? {};
+      if (sh) {
+        const get = () => {
+          const newSh = { ...sh };
+          Object.defineProperty(def, "shape", { value: newSh });
+          get.raw = newSh;
+          return newSh;
+        };
+        get.raw = sh;
+        Object.defineProperty(def, "shape", { get });
+      }
+      const _normalized = cached(() => normalizeDef(def));
+      defineLazyInternal(inst, "propValues", (zod) => {
+        const shape = zod.def.shape;
+        const propValues = {};
+        for (const key in shape) {
+          const field = shape[key]._zod;
+          if (field.values) {
+            if (!Object.prototype.hasOwnProperty.call(propValues, key)) {
+              assignProp(propValues, key, /* @__PURE__ */ new Set());
+            }
+            for (const v of field.values)
+              propValues[key].add(v);
+            if (field.optin !== void 0)
+              propValues[key].add(void 0);
+          }
+        }
+        return propValues;
+      });
+      const isObject2 = isObject;
+      const catchall = def.catchall;
+      let value2;
+      const memo = globalConfig.memoizer;
+      memo?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        value2 ?? (value2 = _normalized.value);
+        const input = payload.value;
+        if (!isObject2(input)) {
+          payload.issues.push({
+            expected: "object",
+            code: "invalid_type",
+            input,
+            inst
+          });
+          return payload;
+        }
+        payload.value = memo ? memo.alloc(inst, payload, {}, ctx) : {};
+        const proms = [];
+        const shape = value2.shape;
+        const abortEarly = ctx?.abortEarly;
+        let seen = payload.issues.length;
+        for (const key of value2.allKeys) {
+          if (abortEarly && payload.issues.length !== seen) {
+            if (aborted(payload, seen))
+              break;
+            seen = payload.issues.length;
+          }
+          if (key === "__proto__")
+            continue;
+          const el = shape[key];
+          const optin = el._zod.optin;
+          const optout = el._zod.optout;
+          const r2 = el._zod.run({ value: input[key], issues: [] }, ctx);
+          if (r2 instanceof Promise) {
+            proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
+          } else {
+            handlePropertyResult(r2, payload, key, input, optin, optout);
+          }
+        }
+        if (!catchall) {
+          return proms.length ? Promise.all(proms).then(() => payload) : payload;
+        }
+        return handleCatchall(proms, input, payload, ctx, _normalized.value, inst, abortEarly === true);
+      };
+    });
+    $ZodTuple = /* @__PURE__ */ $constructor("$ZodTuple", (inst, def) => {
+      $ZodType.init(inst, def);
+      const items = def.items;
+      const memo = globalConfig.memoizer;
+      memo?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        const input = payload.value;
+        if (!Array.isArray(input)) {
+          payload.issues.push({
+            input,
+            inst,
+            expected: "tuple",
+            code: "invalid_type"
+          });
+          return payload;
+        }
+        payload.value = memo ? memo.alloc(inst, payload, [], ctx) : [];
+        const proms = [];
+        const optinStart = getTupleOptStart(items, "optin");
+        const optoutStart = getTupleOptStart(items, "optout");
+        if (!def.rest) {
+          if (input.length < optinStart) {
+            payload.issues.push({
+              code: "too_small",
+              minimum: optinStart,
+              inclusive: true,
+              input,
+              inst,
+              origin: "array"
+            });
+            return payload;
+          }
+          if (input.length > items.length) {
+            payload.issues.push({
+              code: "too_big",
+              maximum: items.length,
+              inclusive: true,
+              input,
+              inst,
+              origin: "array"
+            });
+          }
+        }
+        const itemResults = new Array(items.length);
+        const abortEarly = def.rest ? ctx?.abortEarly : void 0;
+        let itemAborted = false;
+        for (let i = 0; i < items.length; i++) {
+          const r2 = items[i]._zod.run({ value: input[i], issues: [] }, ctx);
+          if (r2 instanceof Promise) {
+            proms.push(r2.then((rr2) => {
+              itemResults[i] = rr2;
+            }));
+          } else {
+            itemResults[i] = r2;
+            if (abortEarly && !itemAborted && r2.issues.length)
+              itemAborted = aborted(r2);
+          }
+        }
+        if (def.rest && !itemAborted) {
+          let i = items.length - 1;
+          const rest = input.slice(items.length);
+          let seen = payload.issues.length;
+          for (const el of rest) {
+            if (abortEarly && payload.issues.length !== seen) {
+              if (aborted(payload, seen))
+                break;
+              seen = payload.issues.length;
+            }
+            i++;
+            const result = def.rest._zod.run({ value: el, issues: [] }, ctx);
+            if (result instanceof Promise) {
+              proms.push(result.then((r2) => handleTupleResult(r2, payload, i)));
+            } else {
+              handleTupleResult(result, payload, i);
+            }
+          }
+        }
+        if (proms.length) {
+          return Promise.all(proms).then(() => handleTupleResults(itemResults, payload, items, input, optoutStart));
+        }
+        return handleTupleResults(itemResults, payload, items, input, optoutStart);
+      };
+    });
+    $ZodEnum = /* @__PURE__ */ $constructor("$ZodEnum", (inst, def) => {
+      $ZodType.init(inst, def);
+      const values = getEnumValues(def.entries);
+      const valuesSet = new Set(values);
+      inst._zod.values = valuesSet;
+      defineLazyInternal(inst, "pattern", (zod) => {
+        const patternValues = getEnumValues(zod.def.entries).filter((k2) => propertyKeyTypes.has(typeof k2));
+        return new RegExp(patternValues.length ? `^(${patternValues.map((o2) => escapeRegex(o2.toString())).join("|")})$` : "^[^\\s\\S]$");
+      });
+      inst._zod.parse = (payload, _ctx) => {
+        const input = payload.value;
+        if (valuesSet.has(input)) {
+          return payload;
+        }
+        payload.issues.push({
+          code: "invalid_value",
+          values,
+          input,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodLiteral = /* @__PURE__ */ $constructor("$ZodLiteral", (inst, def) => {
+      $ZodType.init(inst, def);
+      const values = new Set(def.values);
+      inst._zod.values = values;
+      defineLazyInternal(inst, "pattern", (zod) => {
+        const vals = zod.def.values;
+        return new RegExp(vals.length ? `^(${vals.map((o2) => typeof o2 === "string" ? escapeRegex(o2) : o2 ? escapeRegex(o2.toString()) : String(o2)).join("|")})$` : "^[^\\s\\S]$");
+      });
+      inst._zod.parse = (payload, _ctx) => {
+        const input = payload.value;
+        if (values.has(input)) {
+          return payload;
+        }
+        payload.issues.push({
+          code: "invalid_value",
+          values: def.values,
+          input,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodOptional = /* @__PURE__ */ $constructor("$ZodOptional", (inst, def) => {
+      $ZodType.init(inst, def);
+      defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
+      inst._zod.optout = "optional";
+      defineLazyInternal(inst, "values", (zod) => {
+        const values = zod.def.innerType._zod.values;
+        return values ? /* @__PURE__ */ new Set([...values, void 0]) : void 0;
+      });
+      defineLazyInternal(inst, "pattern", (zod) => {
+        const pattern = zod.def.innerType._zod.pattern;
+        return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
+      });
+      inst._zod.parse = (payload, ctx) => {
+        if (payload.value === void 0) {
+          if (def.innerType._zod.optin !== "defaulted")
+            return payload;
+          const result = def.innerType._zod.run({ value: payload.value, issues: [] }, ctx);
+          if (result instanceof Promise)
+            return result.then((result2) => handleOptionalResult(payload, result2));
+          return handleOptionalResult(payload, result);
+        }
+        return def.innerType._zod.run(payload, ctx);
+      };
+    });
+  }
+});
+
+// node_modules/zod/v4/core/memoizer.js
+var init_memoizer = __esm({
+  "node_modules/zod/v4/core/memoizer.js"() {
+  }
+});
+
+// node_modules/zod/v4/locales/index.js
+var init_locales = __esm({
+  "node_modules/zod/v4/locales/index.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/registries.js
+function registry() {
+  return new $ZodRegistry();
+}
+var _a2, $ZodRegistry, globalRegistry;
+var init_registries = __esm({
+  "node_modules/zod/v4/core/registries.js"() {
+    $ZodRegistry = class {
+      constructor() {
+        this._map = /* @__PURE__ */ new WeakMap();
+        this._idmap = /* @__PURE__ */ new Map();
+      }
+      add(schema, ..._meta) {
+        const meta2 = _meta[0];
+        this._map.set(schema, meta2);
+        if (meta2 && typeof meta2 === "object" && "id" in meta2) {
+          this._idmap.set(meta2.id, schema);
+        }
+        return this;
+      }
+      clear() {
+        this._map = /* @__PURE__ */ new WeakMap();
+        this._idmap = /* @__PURE__ */ new Map();
+        return this;
+      }
+      remove(schema) {
+        const meta2 = this._map.get(schema);
+        if (meta2 && typeof meta2 === "object" && "id" in meta2) {
+          this._idmap.delete(meta2.id);
+        }
+        this._map.delete(schema);
+        return this;
+      }
+      get(schema) {
+        const p2 = schema._zod.parent;
+        if (p2) {
+          const pm = { ...this.get(p2) ?? {} };
+          delete pm.id;
+          const f3 = { ...pm, ...this._map.get(schema) };
+          return Object.keys(f3).length ? f3 : void 0;
+        }
+        return this._map.get(schema);
+      }
+      has(schema) {
+        return this._map.has(schema);
+      }
+    };
+    (_a2 = globalThis).__zod_globalRegistry ?? (_a2.__zod_globalRegistry = registry());
+    globalRegistry = globalThis.__zod_globalRegistry;
+  }
+});
+
+// node_modules/zod/v4/core/compile.js
+var init_compile = __esm({
+  "node_modules/zod/v4/core/compile.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/api.js
+function snapshotChecks(def) {
+  if (def.checks)
+    def.checks = [...def.checks];
+  return def;
+}
+// @__NO_SIDE_EFFECTS__
+function _string(Class, params) {
+  return new Class(snapshotChecks({ type: "string", ...normalizeParams(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _number(Class, params) {
+  return new Class(snapshotChecks({ type: "number", checks: [], ...normalizeParams(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _int(Class, params) {
+  return new Class({
+    type: "number",
+    check: "number_format",
+    abort: false,
+    format: "safeint",
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _boolean(Class, params) {
+  return new Class({
+    type: "boolean",
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _unknown(Class) {
+  return new Class({
+    type: "unknown"
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _lte(value2, params) {
+  return new $ZodCheckLessThan({
+    check: "less_than",
+    ...normalizeParams(params),
+    value: value2,
+    inclusive: true
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _gt(value2, params) {
+  return new $ZodCheckGreaterThan({
+    check: "greater_than",
+    ...normalizeParams(params),
+    value: value2,
+    inclusive: false
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _gte(value2, params) {
+  return new $ZodCheckGreaterThan({
+    check: "greater_than",
+    ...normalizeParams(params),
+    value: value2,
+    inclusive: true
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _positive(params) {
+  return /* @__PURE__ */ _gt(0, params);
+}
+// @__NO_SIDE_EFFECTS__
+function _nonnegative(params) {
+  return /* @__PURE__ */ _gte(0, params);
+}
+// @__NO_SIDE_EFFECTS__
+function _minLength(minimum, params) {
+  return new $ZodCheckMinLength({
+    check: "min_length",
+    ...normalizeParams(params),
+    minimum
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _regex(pattern, params) {
+  return new $ZodCheckRegex({
+    check: "string_format",
+    format: "regex",
+    ...normalizeParams(params),
+    pattern
+  });
+}
+var init_api = __esm({
+  "node_modules/zod/v4/core/api.js"() {
+    init_checks();
+    init_util();
+  }
+});
+
+// node_modules/zod/v4/core/to-json-schema.js
+var init_to_json_schema = __esm({
+  "node_modules/zod/v4/core/to-json-schema.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/json-schema.js
+var init_json_schema = __esm({
+  "node_modules/zod/v4/core/json-schema.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/index.js
+var init_core2 = __esm({
+  "node_modules/zod/v4/core/index.js"() {
+    init_core();
+    init_parse();
+    init_errors();
+    init_schemas();
+    init_memoizer();
+    init_checks();
+    init_versions();
+    init_util();
+    init_regexes();
+    init_locales();
+    init_registries();
+    init_doc();
+    init_compile();
+    init_api();
+    init_to_json_schema();
+    init_json_schema();
+  }
+});
+
+// node_modules/zod/v4/mini/parse.js
+var init_parse2 = __esm({
+  "node_modules/zod/v4/mini/parse.js"() {
+    init_core2();
+  }
+});
+
+// node_modules/zod/v4/mini/schemas.js
+// @__NO_SIDE_EFFECTS__
+function string2(params) {
+  return _string(ZodMiniString, params);
+}
+// @__NO_SIDE_EFFECTS__
+function number2(params) {
+  return _number(ZodMiniNumber, params);
+}
+function int(params) {
+  return _int(ZodMiniNumberFormat, params);
+}
+// @__NO_SIDE_EFFECTS__
+function boolean2(params) {
+  return _boolean(ZodMiniBoolean, params);
+}
+// @__NO_SIDE_EFFECTS__
+function unknown() {
+  return _unknown(ZodMiniUnknown);
+}
+// @__NO_SIDE_EFFECTS__
+function array(element, params) {
+  return new ZodMiniArray({
+    type: "array",
+    element,
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function object(shape, params) {
+  const def = {
+    type: "object",
+    shape: shape ?? {},
+    ...normalizeParams(params)
+  };
+  return new ZodMiniObject(def);
+}
+// @__NO_SIDE_EFFECTS__
+function looseObject(shape, params) {
+  return new ZodMiniObject({
+    type: "object",
+    shape,
+    catchall: /* @__PURE__ */ unknown(),
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function tuple(items, _paramsOrRest, _params) {
+  const hasRest = _paramsOrRest instanceof $ZodType;
+  const params = hasRest ? _params : _paramsOrRest;
+  const rest = hasRest ? _paramsOrRest : null;
+  return new ZodMiniTuple({
+    type: "tuple",
+    items,
+    rest,
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _enum(values, params) {
+  const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
+  return new ZodMiniEnum({
+    type: "enum",
+    entries,
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function literal2(value2, params) {
+  return new ZodMiniLiteral({
+    type: "literal",
+    values: Array.isArray(value2) ? value2 : [value2],
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function optional(innerType) {
+  return new ZodMiniOptional({
+    type: "optional",
+    innerType
+  });
+}
+var ZodMiniType, ZodMiniString, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniBoolean, ZodMiniUnknown, ZodMiniArray, ZodMiniObject, ZodMiniTuple, ZodMiniEnum, ZodMiniLiteral, ZodMiniOptional;
+var init_schemas2 = __esm({
+  "node_modules/zod/v4/mini/schemas.js"() {
+    init_core2();
+    init_util();
+    init_parse2();
+    ZodMiniType = /* @__PURE__ */ $constructor("ZodMiniType", (inst, def) => {
+      if (!inst._zod)
+        throw new Error("Uninitialized schema in ZodMiniType.");
+      $ZodType.init(inst, def);
+      inst.def = def;
+      inst.type = def.type;
+    }, {
+      // `with` is an alias for `check`: the same function object, not a wrapper.
+      get with() {
+        return this.check;
+      },
+      set with(value2) {
+        own(this, "with", value2);
+      },
+      parse(data, params) {
+        return parse3(this, data, params, { callee: this.parse });
+      },
+      parseAsync(data, params) {
+        return parseAsync(this, data, params, { callee: this.parseAsync });
+      },
+      safeParse(data, params) {
+        return safeParse(this, data, params);
+      },
+      safeParseAsync(data, params) {
+        return safeParseAsync(this, data, params);
+      },
+      check(...checks) {
+        const def = this.def;
+        return this.clone({
+          ...def,
+          checks: [
+            ...def.checks ?? [],
+            ...checks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
+          ]
+        }, { parent: true });
+      },
+      clone(_def, params) {
+        return clone(this, _def, params);
+      },
+      brand() {
+        return this;
+      },
+      register(reg, meta2) {
+        reg.add(this, meta2);
+        return this;
+      },
+      apply(fn2, ...args) {
+        return args.length === 0 ? fn2(this) : fn2(this, ...args);
+      }
+    });
+    ZodMiniString = /* @__PURE__ */ $constructor("ZodMiniString", (inst, def) => {
+      $ZodString.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniNumber = /* @__PURE__ */ $constructor("ZodMiniNumber", (inst, def) => {
+      $ZodNumber.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniNumberFormat = /* @__PURE__ */ $constructor("ZodMiniNumberFormat", (inst, def) => {
+      $ZodNumberFormat.init(inst, def);
+      ZodMiniNumber.init(inst, def);
+    });
+    ZodMiniBoolean = /* @__PURE__ */ $constructor("ZodMiniBoolean", (inst, def) => {
+      $ZodBoolean.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniUnknown = /* @__PURE__ */ $constructor("ZodMiniUnknown", (inst, def) => {
+      $ZodUnknown.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniArray = /* @__PURE__ */ $constructor("ZodMiniArray", (inst, def) => {
+      $ZodArray.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniObject = /* @__PURE__ */ $constructor("ZodMiniObject", (inst, def) => {
+      $ZodObject.init(inst, def);
+      ZodMiniType.init(inst, def);
+      installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
+    });
+    ZodMiniTuple = /* @__PURE__ */ $constructor("ZodMiniTuple", (inst, def) => {
+      $ZodTuple.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniEnum = /* @__PURE__ */ $constructor("ZodMiniEnum", (inst, def) => {
+      $ZodEnum.init(inst, def);
+      ZodMiniType.init(inst, def);
+      inst.options = [...inst._zod.values];
+    });
+    ZodMiniLiteral = /* @__PURE__ */ $constructor("ZodMiniLiteral", (inst, def) => {
+      $ZodLiteral.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniOptional = /* @__PURE__ */ $constructor("ZodMiniOptional", (inst, def) => {
+      $ZodOptional.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+  }
+});
+
+// node_modules/zod/v4/mini/checks.js
+var init_checks2 = __esm({
+  "node_modules/zod/v4/mini/checks.js"() {
+    init_core2();
+  }
+});
+
+// node_modules/zod/v4/mini/iso.js
+var init_iso = __esm({
+  "node_modules/zod/v4/mini/iso.js"() {
+  }
+});
+
+// node_modules/zod/v4/mini/coerce.js
+var init_coerce = __esm({
+  "node_modules/zod/v4/mini/coerce.js"() {
+  }
+});
+
+// node_modules/zod/v4/mini/external.js
+var init_external = __esm({
+  "node_modules/zod/v4/mini/external.js"() {
+    init_core2();
+    init_parse2();
+    init_schemas2();
+    init_checks2();
+    init_locales();
+    init_iso();
+    init_coerce();
+  }
+});
+
+// node_modules/zod/mini/index.js
+var init_mini = __esm({
+  "node_modules/zod/mini/index.js"() {
+    init_external();
+  }
+});
+
+// src/project/shards/schema.ts
+function listOf(shape) {
+  return array(looseObject(shape));
+}
+var text, amount, ordinal, verdict, origin, place, optionalPlace, namedPlace, effort, failure2, comparison, shardReport;
+var init_schema = __esm({
+  "src/project/shards/schema.ts"() {
+    "use strict";
+    init_mini();
+    init_program();
+    text = string2();
+    amount = number2().check(_nonnegative());
+    ordinal = int().check(_positive(), _lte(9999));
+    verdict = _enum(["proved", "bounded", "violated", "unknown"]);
+    origin = { target: optional(text), entry: text };
+    place = { file: text, line: amount };
+    optionalPlace = { file: optional(text), line: optional(amount) };
+    namedPlace = { ...place, function: text };
+    effort = { solverQueries: amount, fullVerification: boolean2(), seconds: amount };
+    failure2 = { ...origin, check: _enum(CHECKS), message: text, ...namedPlace };
+    comparison = looseObject({
+      result: _enum(["unchanged", "no-regression", "bounded", "regression", "new", "unknown"]),
+      depth: optional(amount)
+    });
+    shardReport = object({
+      verdict,
+      exitStatus: literal2([0, 1, 3]),
+      base: optional(text),
+      shard: object({
+        index: ordinal,
+        count: ordinal,
+        targets: array(text),
+        commit: optional(text),
+        sources: text,
+        configuration: text
+      }),
+      entries: listOf({
+        target: origin.target,
+        name: text,
+        verdict,
+        ...effort,
+        coldSeconds: optional(amount),
+        comparison: optional(comparison)
+      }),
+      findings: listOf({
+        ...failure2,
+        column: optional(amount),
+        sourceLine: optional(text),
+        callPath: optional(listOf(namedPlace)),
+        edits: optional(listOf(namedPlace)),
+        fileEdited: optional(boolean2()),
+        introduced: optional(boolean2()),
+        reproducer: optional(text),
+        brokenBy: listOf(namedPlace),
+        inputs: listOf({ name: text, value: text, ...namedPlace }),
+        trace: listOf({ text, ...namedPlace })
+      }),
+      fixed: optional(listOf(failure2)),
+      chosen: optional(
+        looseObject({
+          files: array(text),
+          include: array(text),
+          define: array(text),
+          compileCommands: optional(text),
+          leftOut: listOf({ file: text, reason: text })
+        })
+      ),
+      ignored: optional(listOf({ check: text, reason: text, ...place })),
+      excluded: optional(array(text)),
+      functions: listOf({
+        ...origin,
+        name: text,
+        ...place,
+        changed: boolean2(),
+        status: _enum(["learned", "reused", "revalidated", "repaired", "broken", "removed"]),
+        summary: text,
+        previousSummary: optional(text),
+        calls: optional(array(text)),
+        reason: optional(text),
+        cost: optional(looseObject({ bound: text, degree: amount, loops: listOf({ ...place, bound: text }) }))
+      }),
+      assumptions: listOf({
+        ...origin,
+        kind: _enum(["missing-body", "stub", "cut-loop", "unreached-assertion", "contradiction", "other"]),
+        message: text,
+        ...optionalPlace
+      }),
+      obstacles: listOf({ ...origin, reason: text, advice: text, ...optionalPlace }),
+      notices: array(text),
+      stats: object(effort)
+    });
+  }
+});
+
+// src/project/shards/gather.ts
+import fs16 from "node:fs";
+import path27 from "node:path";
+function gather(workingDirectory, paths) {
+  const gathered = { parts: [], proofs: [], problems: [] };
+  const seen = /* @__PURE__ */ new Set();
+  const visit = (file, isNamed) => {
+    const absolute = path27.resolve(workingDirectory, file);
+    if (seen.has(absolute)) return;
+    seen.add(absolute);
+    try {
+      const kind = inspect(file, () => isNamed ? fs16.statSync(absolute) : fs16.lstatSync(absolute));
+      if (kind.isDirectory()) {
+        for (const name of inspect(file, () => fs16.readdirSync(absolute)).sort()) visit(path27.join(file, name), false);
+      } else if (kind.isFile() && file.endsWith(".proof")) gathered.proofs.push(file);
+      else if (isNamed || kind.isFile() && file.endsWith(".json")) {
+        const json = parse4(file, readTextFile(workingDirectory, file));
+        if (isNamed || has(json, "verdict") || has(json, "shard")) gathered.parts.push(partOf(file, json));
+      }
+    } catch (error) {
+      gathered.problems.push(messageOf(error));
+    }
+  };
+  for (const named of paths) visit(named, true);
+  return gathered;
+}
+function inspect(file, read) {
+  try {
+    return read();
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+}
+function parse4(file, text2) {
+  if (text2.trim() === "") throw new Error(`${file} is empty: the run that was to write it left no report.`);
+  try {
+    return JSON.parse(text2);
+  } catch {
+    throw new Error(`${file} is damaged, or was not written with --format json.`);
+  }
+}
+function has(json, key) {
+  return typeof json === "object" && json !== null && key in json;
+}
+function partOf(file, json) {
+  if (!has(json, "shard")) throw new Error(`${file} is not the report of a run with --shard and --format json.`);
+  const { data: report, error } = shardReport.safeParse(json);
+  if (!report) throw new Error(`${file} is damaged: ${error.issues[0].path.join(".")} is missing or invalid.`);
+  const flaw = contradictionIn(report);
+  if (flaw) throw new Error(`${file} is damaged: ${flaw}.`);
+  return { file, report };
+}
+function contradictionIn({ shard, verdict: verdict2, entries, findings, stats }) {
+  if (shard.index > shard.count) return `there is no shard ${shard.index}/${shard.count}`;
+  const stray = entries.find((entry) => entry.verdict !== "unknown" && !inShard(shard, entry.target ?? "", entry.name));
+  if (stray) return `entry ${stray.name} belongs to another shard`;
+  const isConsistent = verdict2 === (worstVerdict(entries) ?? "proved") && findings.length > 0 === (verdict2 === "violated") && stats.solverQueries === entries.reduce((sum, entry) => sum + entry.solverQueries, 0);
+  return isConsistent ? void 0 : "its verdict and totals do not follow from its entries";
+}
+var init_gather = __esm({
+  "src/project/shards/gather.ts"() {
+    "use strict";
+    init_assemble();
+    init_failure();
+    init_shard();
+    init_text_file();
+    init_schema();
+  }
+});
+
+// src/logic/arithmetic.ts
+var init_arithmetic = __esm({
+  "src/logic/arithmetic.ts"() {
+    "use strict";
+  }
+});
+
+// src/logic/term.ts
+function create(operator, width2, operands, value2, name) {
+  if (nextId - firstId > MOST_TERMS)
+    throw new Exhausted(`the formula has more than ${MOST_TERMS.toLocaleString("en")} terms`);
+  if (nextId % 4096 === 0 && performance.now() > deadline) throw new Exhausted("time ran out");
+  const hasAddress = carriesAddress(operator, width2, operands);
+  const choices = countChoices(operator, operands);
+  return { id: nextId++, operator, width: width2, operands, value: value2, name, hasAddress, choices, range: void 0 };
+}
+function carriesAddress(operator, width2, operands) {
+  if (width2 === BOOL) return false;
+  switch (operator) {
+    case "address":
+      return true;
+    case "number":
+    case "load":
+    case "apply":
+      return false;
+    case "store":
+    case "copy":
+      return operands[0].hasAddress || operands[2].hasAddress;
+    default:
+      return operands.some((operand) => operand.hasAddress);
+  }
+}
+function countChoices(operator, operands) {
+  if (operator === "constant" || operator === "address") return 1;
+  if (operator !== "ite" || !operands[1].choices || !operands[2].choices) return 0;
+  return operands[1].choices + operands[2].choices;
+}
+function termCache() {
+  const cache = /* @__PURE__ */ new Map();
+  caches.push(cache);
+  return cache;
+}
+var compounds, leaves, caches, nextId, firstId, deadline, MOST_TERMS, Exhausted, TRUE, FALSE;
+var init_term = __esm({
+  "src/logic/term.ts"() {
+    "use strict";
+    init_program();
+    compounds = /* @__PURE__ */ new Map();
+    leaves = /* @__PURE__ */ new Map();
+    caches = [compounds, leaves];
+    nextId = 1;
+    firstId = 1;
+    deadline = Infinity;
+    MOST_TERMS = 6e6;
+    Exhausted = class extends Error {
+    };
+    TRUE = create("constant", BOOL, [], 1n, "");
+    FALSE = create("constant", BOOL, [], 0n, "");
+  }
+});
+
+// src/logic/boolean.ts
+var init_boolean = __esm({
+  "src/logic/boolean.ts"() {
+    "use strict";
+    init_term();
+  }
+});
+
+// src/logic/float.ts
+var init_float = __esm({
+  "src/logic/float.ts"() {
+    "use strict";
+    init_arithmetic();
+  }
+});
+
+// src/logic/linear.ts
+var init_linear = __esm({
+  "src/logic/linear.ts"() {
+    "use strict";
+    init_boolean();
+    init_term();
+  }
+});
+
+// src/logic/range.ts
+var init_range = __esm({
+  "src/logic/range.ts"() {
+    "use strict";
+    init_arithmetic();
+  }
+});
+
+// src/logic/bits.ts
+var init_bits = __esm({
+  "src/logic/bits.ts"() {
+    "use strict";
+    init_arithmetic();
+    init_boolean();
+    init_float();
+    init_linear();
+    init_range();
+    init_term();
+  }
+});
+
+// src/logic/compare.ts
+var init_compare = __esm({
+  "src/logic/compare.ts"() {
+    "use strict";
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_linear();
+    init_range();
+    init_term();
+  }
+});
+
+// src/logic/library.ts
+var init_library = __esm({
+  "src/logic/library.ts"() {
+    "use strict";
+    init_program();
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_float();
+    init_linear();
+    init_term();
+  }
+});
+
+// src/logic/memory.ts
+var loads, alignments;
+var init_memory = __esm({
+  "src/logic/memory.ts"() {
+    "use strict";
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_linear();
+    init_range();
+    init_term();
+    loads = termCache();
+    alignments = termCache();
+  }
+});
+
+// src/logic/substitute.ts
+var init_substitute = __esm({
+  "src/logic/substitute.ts"() {
+    "use strict";
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_library();
+    init_linear();
+    init_memory();
+    init_term();
+  }
+});
+
+// src/proof/summary.ts
+var init_summary = __esm({
+  "src/proof/summary.ts"() {
+    "use strict";
+    init_term();
+  }
+});
+
+// src/proof/format.ts
+var FORMAT_VERSION, count2, decimal, width, value, cells, object2, effect, instance, term, definition, landmarks, witnesses, coverage, proof, storedEntry;
+var init_format = __esm({
+  "src/proof/format.ts"() {
+    "use strict";
+    init_mini();
+    init_substitute();
+    init_term();
+    init_summary();
+    FORMAT_VERSION = 1;
+    count2 = int().check(_gte(0));
+    decimal = string2().check(_regex(/^\d{1,80}$/));
+    width = count2.check(_lte(1024));
+    value = object({
+      width,
+      constant: optional(decimal),
+      targets: optional(
+        array(object({ object: optional(count2), offset: optional(decimal) })).check(_minLength(1))
+      )
+    });
+    cells = array(object({ offset: count2, value }));
+    object2 = object({
+      storage: _enum(["static", "stack", "heap", "function"]),
+      symbol: optional(string2()),
+      name: optional(string2()),
+      size: optional(decimal),
+      live: optional(boolean2()),
+      cells
+    });
+    effect = object({
+      result: optional(value),
+      changes: array(object({ object: count2, cells, anywhere: boolean2(), frees: boolean2() })),
+      objects: array(object2)
+    });
+    instance = object({
+      symbol: string2(),
+      shape: optional(object({ arguments: array(value), objects: array(object2) })),
+      contract: optional(object({ requires: array(count2), effect, ensures: array(tuple([count2, count2])) })),
+      callees: array(count2),
+      merged: array(string2()),
+      rounds: count2
+    });
+    term = tuple([string2(), int().check(_gte(-1), _lte(1024)), array(count2), decimal, string2()]);
+    definition = object({
+      symbol: string2(),
+      name: string2(),
+      kind: _enum(["function", "constant", "variable"]),
+      code: string2(),
+      references: array(string2()),
+      /** As the report showed it. */
+      summary: optional(string2())
+    });
+    landmarks = array(object({ symbol: string2(), ordinal: optional(count2) }));
+    witnesses = array(array(decimal));
+    coverage = object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: boolean2() });
+    proof = object({
+      /** The code that was proved, the entry first. */
+      definitions: array(definition).check(_minLength(1)),
+      instances: array(instance).check(_minLength(1)),
+      terms: array(term),
+      depth: count2,
+      /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
+      cuts: array(object({ symbol: string2(), header: optional(count2) })),
+      coverage,
+      /** What the last full verification cost, and the seconds that it had for finding the depth. */
+      effort: count2,
+      seconds: number2()
+    });
+    storedEntry = object({
+      /** The build of Reprove that wrote it. */
+      release: string2(),
+      /** The operations that the solver had to make exact. A hint, which cannot affect an answer. */
+      refined: optional(array(string2())),
+      /** The last proof, even if the code has failed since. */
+      proof: optional(proof),
+      /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
+      violation: optional(object({ digest: string2(), witnesses, culprits: array(count2) }))
+    });
+  }
+});
+
+// src/proof/store.ts
+import { createHash as createHash4, randomUUID as randomUUID2 } from "node:crypto";
+import { appendFileSync, mkdirSync, readFileSync as readFileSync3, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+function digestOf(text2) {
+  return createHash4("sha256").update(text2).digest("hex");
+}
+function readEntry(directory, fileName, trusted) {
+  let bytes;
+  try {
+    bytes = readFileSync3(join(directory, fileName));
+  } catch (error) {
+    if (error.code === "ENOENT") return void 0;
+    throw error;
+  }
+  const header2 = HEADER.exec(bytes.toString("latin1", 0, 100));
+  if (header2 && Number(header2[1]) !== FORMAT_VERSION)
+    throw new Error(`it has format ${header2[1]}, which this release cannot read`);
+  const json = bytes.subarray(header2?.[0].length);
+  if (header2?.[2] !== digestOf(json)) throw new Error("it is damaged");
+  const entry = JSON.parse(json.toString());
+  if (trusted !== void 0 && entry?.release === trusted) return entry;
+  const parsed = storedEntry.safeParse(entry);
+  if (!parsed.success) throw new Error("it is damaged");
+  return parsed.data;
+}
+var HEADER;
+var init_store = __esm({
+  "src/proof/store.ts"() {
+    "use strict";
+    init_format();
+    HEADER = /^reprove proof (\d+) ([0-9a-f]{64})\n/;
+  }
+});
+
+// src/project/shards/proofs.ts
+import { randomUUID as randomUUID3 } from "node:crypto";
+import fs17 from "node:fs";
+import path28 from "node:path";
+function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
+  if (proofs.length === 0) return [];
+  const notices = [];
+  const versions = /* @__PURE__ */ new Map();
+  for (const file of proofs.map((proof2) => path28.resolve(workingDirectory, proof2))) {
+    versions.set(path28.basename(file), [...versions.get(path28.basename(file)) ?? [], file]);
+  }
+  try {
+    prepareCacheFolder(cache);
+    for (const [name, files] of versions) {
+      const kept = path28.join(cache, name);
+      const isOwn = (file) => parts2.some((part) => owns(workingDirectory, part, file));
+      const best = likeliestFirst(files, kept, isOwn).find((file) => isIntact(file, notices));
+      if (best && best !== kept) replace(kept, best);
+    }
+  } catch (error) {
+    notices.push(`The shards' proofs could not be kept: ${messageOf(error)}`);
+  }
+  return notices;
+}
+function likeliestFirst(files, kept, isOwn) {
+  if (files.length === 1) return files;
+  const before = fs17.existsSync(kept) ? fs17.readFileSync(kept) : void 0;
+  return files.map((file) => ({
+    file,
+    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(fs17.readFileSync(file))),
+    written: fs17.statSync(file).mtimeMs
+  })).sort((a, b3) => b3.rank - a.rank || b3.written - a.written).map(({ file }) => file);
+}
+function owns(workingDirectory, { file, report }, proof2) {
+  const folder = path28.dirname(path28.resolve(workingDirectory, file));
+  const entry = path28.basename(proof2).split("-")[0];
+  return report.entries.some(({ name }) => name === entry) && isInside(relativePath(folder, proof2));
+}
+function isIntact(file, notices) {
+  try {
+    return readEntry(path28.dirname(file), path28.basename(file)) !== void 0;
+  } catch (error) {
+    notices.push(`The stored proof ${file} was left out: ${messageOf(error)}.`);
+    return false;
+  }
+}
+function replace(kept, file) {
+  const scratch2 = path28.join(path28.dirname(kept), `${randomUUID3()}.partial`);
+  try {
+    fs17.copyFileSync(file, scratch2);
+    fs17.renameSync(scratch2, kept);
+  } finally {
+    fs17.rmSync(scratch2, { force: true });
+  }
+}
+var init_proofs = __esm({
+  "src/project/shards/proofs.ts"() {
+    "use strict";
+    init_store();
+    init_failure();
+    init_paths();
+    init_cache_folder();
+  }
+});
+
+// src/project/shards/merge.ts
+var merge_exports = {};
+__export(merge_exports, {
+  gatherWholeRun: () => gatherWholeRun,
+  mergeShards: () => mergeShards
+});
+async function gatherWholeRun(workingDirectory, paths) {
+  if (paths.length === 0) throw new InputError("name the shards' JSON reports, or folders that hold them.");
+  const gathered = gather(workingDirectory, paths);
+  const head = (await checkoutAround(workingDirectory))?.commit;
+  const problems = [...gathered.problems, ...gapsIn(gathered.parts, head)];
+  if (problems.length > 0) throw new InputError(["the shards cannot be merged:", ...problems].join("\n  "));
+  return gathered;
+}
+function mergeShards({ workingDirectory, cache, failOn }, gathered) {
+  const reports = gathered.parts.map(({ report: report2 }) => report2).sort((a, b3) => a.shard.index - b3.shard.index);
+  const report = joinReports(reports, reports[0].shard.targets, failOn);
+  if (cache !== void 0) report.notices.push(...joinProofs(workingDirectory, gathered, cache));
+  return report;
+}
+var init_merge = __esm({
+  "src/project/shards/merge.ts"() {
+    "use strict";
+    init_input_error();
+    init_join();
+    init_gaps();
+    init_gather();
+    init_proofs();
+    init_stamp();
+  }
+});
+
+// src/project/project.ts
+init_input_error();
+init_methods();
+init_options();
+init_text_file();
+init_values();
+import fs6 from "node:fs";
+import path9 from "node:path";
+var lastParsed;
+async function loadProject(folder, unchecked) {
+  const given = readOptions(unchecked);
+  const workingDirectory = realFolder(folder);
+  const config2 = await loadConfig(workingDirectory, given.config);
+  const run = mergeOptions(config2.options, given);
+  const noCache = given.noCache ?? (given.cache === void 0 && run.noCache);
+  const targets = targetsOf(config2, given);
+  return {
+    workingDirectory,
+    targets,
+    base: run.base,
+    cache: noCache ? void 0 : path9.resolve(workingDirectory, run.cache ?? DEFAULTS.cache),
+    recheck: run.recheck ?? false,
+    timeout: run.timeout ?? DEFAULTS.timeout,
+    methods: methodsOf(config2.options, given),
+    jobs: run.jobs || void 0,
+    shard: run.shard === void 0 ? void 0 : await stampOf(run.shard, workingDirectory, targets),
+    failOn: run.failOn ?? DEFAULTS.failOn,
+    format: run.format ?? DEFAULTS.format,
+    reproducer: run.reproducer
+  };
+}
+function methodsOf(configured, given) {
+  for (const { enable, disable } of [configured, given]) {
+    const both = enable?.filter((method) => disable?.includes(method)) ?? [];
+    if (both.length > 0) throw new InputError(`enable and disable both name ${both.join(", ")}. Keep one of the two.`);
+  }
+  const disabled = given.disable ?? configured.disable?.filter((method) => !given.enable?.includes(method));
+  return chosenMethods(given.enable ?? configured.enable, disabled);
+}
+async function stampOf(shard, workingDirectory, targets) {
+  const { stampShard: stampShard2 } = await Promise.resolve().then(() => (init_stamp(), stamp_exports));
+  return stampShard2(shard, workingDirectory, targets);
+}
+function realFolder(folder) {
+  if (fs6.existsSync(folder) && fs6.statSync(folder).isDirectory()) return fs6.realpathSync(folder);
+  throw new InputError(`the working directory ${folder} is not a folder.`);
+}
+async function loadConfig(workingDirectory, named) {
+  const file = named ?? [DEFAULTS.config, "reprove.yaml"].find((name) => fs6.existsSync(path9.join(workingDirectory, name)));
+  if (file === void 0) return { options: {}, targets: /* @__PURE__ */ new Map() };
+  const source = `${file}\0${readTextFile(workingDirectory, file)}`;
+  if (lastParsed?.source !== source) {
+    const { readConfig: readConfig2 } = await Promise.resolve().then(() => (init_config(), config_exports));
+    lastParsed = { source, config: readConfig2(workingDirectory, file) };
+  }
+  return lastParsed.config;
+}
+function targetsOf(config2, given) {
+  if (given.files?.length) return [{ name: "", options: mergeOptions({ ...config2.options, files: [] }, given) }];
+  if (config2.targets.size === 0) return [{ name: "", options: mergeOptions(config2.options, given) }];
+  return [...config2.targets].map(([name, options]) => ({
+    name,
+    options: mergeOptions(config2.options, options, given)
+  }));
+}
 
 // src/project/run.ts
+init_input_error();
+init_assemble();
+
+// src/verify/in-order.ts
+async function inOrder(promises) {
+  for (const promise of promises) promise.catch(() => void 0);
+  const results = [];
+  for (const promise of promises) results.push(await promise);
+  return results;
+}
+
+// src/verify/obstacles.ts
+function outOfResources(reason) {
+  return { reason, advice: "Raise --timeout, lower --unwind, or replace the costly function with --stub." };
+}
+function internalError(error) {
+  const reason = `Reprove failed: ${error instanceof Error ? error.message : String(error)}`;
+  return { reason, advice: "Please report this, with the code that causes it." };
+}
+function undecided(name, obstacle) {
+  const nothing = { findings: [], functions: [], assumptions: [], solverQueries: 0, seconds: 0 };
+  return { name, verdict: "unknown", obstacles: [obstacle], fullVerification: true, ...nothing };
+}
+
+// src/project/budget.ts
+var Budget = class {
+  constructor(seconds) {
+    this.seconds = seconds;
+  }
+  seconds;
+  started = performance.now();
+  get spent() {
+    return (performance.now() - this.started) / 1e3;
+  }
+  /**
+   * The seconds that the next of `waiting` programs may take. Most finish early, so an equal share would cut off a
+   * slow one needlessly; half of what is left lets it run and still cannot starve the rest.
+   */
+  share(waiting) {
+    return Math.max(0, this.seconds - this.spent) / Math.min(waiting, 2);
+  }
+};
+
+// src/project/run.ts
+init_cache_folder();
 init_sources();
 async function runProject(project, verifier, seeds = []) {
-  const { workingDirectory, recheck, failOn } = project;
+  const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
   const budget = new Budget(project.timeout);
   const notices = [];
   const base = await openBase(project);
@@ -14577,22 +18129,38 @@ async function runProject(project, verifier, seeds = []) {
   }));
   const folder = new CacheFolder(project.cache, seeds, notices);
   const { cache } = folder;
-  const verified = [];
-  try {
-    for (const { target, compile } of programs) {
-      const timeoutSeconds = budget.share(programs.length - verified.length);
-      const request = { target: target.name, compile, unwind: target.options.unwind, recheck, cache, timeoutSeconds };
-      const outcome = await verifyTarget(request, verifier);
-      verified.push({ target, request, entries: outcome.entries.map((entry) => ({ ...entry, target: target.name })) });
-      notices.push(...outcome.notices);
-    }
-  } finally {
-    folder.close();
-  }
+  const timeoutSeconds = budget.share(1);
+  const shared = { recheck, methods, jobs, shard, cache, timeoutSeconds };
+  const requests = programs.map(({ target, compile }) => ({
+    target: target.name,
+    compile,
+    unwind: target.options.unwind,
+    ...shared
+  }));
+  const outcomes = await inOrder(requests.map((request) => verifyTarget(request, verifier))).finally(
+    () => folder.close()
+  );
+  const verified = programs.map(({ target }, index) => {
+    const entries2 = outcomes[index].entries.map((entry) => ({ ...entry, target: target.name }));
+    return { target, request: requests[index], entries: entries2 };
+  });
+  notices.push(...outcomes.flatMap((outcome) => outcome.notices));
   notices.push(...await base?.compare(verified, verifier, budget) ?? []);
-  if (project.reproducer !== void 0) notices.push(...await writeReproducers(project.reproducer, verified));
+  if (project.reproducer !== void 0) {
+    const { writeReproducers: writeReproducers2 } = await Promise.resolve().then(() => (init_write(), write_exports));
+    notices.push(...await writeReproducers2(project.reproducer, verified));
+  }
   const entries = verified.flatMap((each) => each.entries);
-  return assembleReport({ workingDirectory, entries, notices, base: base?.commit, failOn, seconds: budget.spent });
+  return assembleReport({
+    workingDirectory,
+    entries,
+    notices,
+    ignored: outcomes.flatMap((outcome) => outcome.ignored ?? []),
+    base: base?.commit,
+    shard: project.shard,
+    failOn,
+    seconds: budget.spent
+  });
 }
 async function openBase({ workingDirectory, base }) {
   if (base === void 0) return void 0;
@@ -14603,7 +18171,8 @@ async function verifyTarget(request, verifier) {
   if (request.timeoutSeconds === 0) return notStarted(request);
   try {
     const outcome = await verifier(request, "work tree");
-    if (outcome.entries.length === 0) throw new InputError("there is no function to verify. Name one with --entry.");
+    if (outcome.entries.length === 0 && !request.shard)
+      throw new InputError("there is no function to verify. Name one with --entry.");
     return outcome;
   } catch (error) {
     if (!(error instanceof InputError) || request.target === "") throw error;
@@ -14615,15 +18184,79 @@ function notStarted({ compile }) {
   return { entries: [undecided(name, outOfResources("time ran out before its turn"))], notices: [] };
 }
 
-// src/verify/verify.ts
+// src/verify/pool.ts
 init_input_error();
+import { availableParallelism as availableParallelism2, totalmem } from "node:os";
+
+// src/verify/v8-flags.ts
+var LONGEST_HOLD_MILLISECONDS = 500;
+var isOwnProcess = false;
+var optimiser = "running";
+function areFlagsAllowed() {
+  return isOwnProcess;
+}
+function holdOptimiser() {
+  if (!isOwnProcess || optimiser !== "running") return;
+  optimiser = "held";
+  set("--no-turbofan");
+  setTimeout(releaseOptimiser, LONGEST_HOLD_MILLISECONDS).unref();
+}
+function releaseOptimiser() {
+  if (optimiser === "held") set("--turbofan");
+  optimiser = "released";
+}
+function set(flags) {
+  process.getBuiltinModule("node:v8").setFlagsFromString(flags);
+}
+
+// src/verify/time-share.ts
+function shareOf(deadline2, waiting) {
+  return (deadline2 - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
+}
+var LONGEST_TIMER = 2 ** 31 - 1;
 
 // src/verify/thread.ts
-import { Worker } from "node:worker_threads";
 var RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
-function startThread(job) {
-  const options = { workerData: job, resourceLimits: RESOURCE_LIMITS, execArgv: [] };
-  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("worker.js", import.meta.url), options);
+var GRACE_MILLISECONDS = 2e3;
+var Thread = class {
+  /** Why it takes no more jobs. */
+  obstacle;
+  worker = startWorker();
+  listener;
+  constructor() {
+    this.worker.on("message", (reply) => this.listener?.(reply));
+    this.worker.on("exit", () => this.stop(internalError("its thread ended early")));
+    this.worker.on(
+      "error",
+      (error) => this.stop(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfResources("memory ran out") : internalError(error))
+    );
+  }
+  run(job, milliseconds, onVerdict) {
+    if (this.obstacle) return Promise.resolve({ kind: "stopped", obstacle: this.obstacle });
+    const allowed = Math.min(LONGEST_TIMER, milliseconds + GRACE_MILLISECONDS);
+    const timer = setTimeout(() => this.stop(outOfResources("time ran out")), allowed);
+    return new Promise((resolve) => {
+      this.listener = (reply) => {
+        if (reply.kind === "verdict") return onVerdict?.(reply);
+        clearTimeout(timer);
+        this.listener = void 0;
+        resolve(reply);
+      };
+      this.worker.postMessage(job);
+    });
+  }
+  stop(obstacle) {
+    if (this.obstacle) return;
+    this.obstacle = obstacle;
+    this.listener?.({ kind: "stopped", obstacle });
+    void this.worker.terminate();
+  }
+};
+function startWorker() {
+  releaseOptimiser();
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [], workerData: { areFlagsAllowed: areFlagsAllowed() } };
+  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("thread.cjs", import.meta.url), options);
   const [loader, source] = [import.meta.resolve("tsx/esm/api"), new URL("worker.ts", import.meta.url)].map(
     (url) => JSON.stringify(url)
   );
@@ -14633,78 +18266,1161 @@ function startThread(job) {
   });
 }
 
-// src/verify/verify.ts
-var GRACE_SECONDS = 2;
-var LONGEST_TIMER = 2 ** 31 - 1;
-async function verify(request, onProgress) {
-  const deadline = performance.now() + 1e3 * request.timeoutSeconds;
-  const entries = [];
-  const notices = /* @__PURE__ */ new Set();
-  let names = [request.compile.entries.join(", ") || "the program"];
-  let running;
-  const record = (progress) => {
-    if (progress.kind === "entries") names = progress.names;
-    else if (progress.kind === "started") running = progress.index;
-    else {
-      if (!entries[progress.index]) onProgress?.(`${progress.outcome.name}: ${progress.outcome.verdict}`);
-      entries[progress.index] = progress.outcome;
-      for (const notice of progress.notices) notices.add(notice);
+// src/verify/pool.ts
+var BYTES_A_THREAD = 3 * 2 ** 30;
+var Pool = class {
+  workloads = [];
+  lanes = [];
+  size;
+  constructor(jobs) {
+    const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+    this.size = jobs ?? Math.max(1, Math.min(availableParallelism2(), Math.floor(memory / BYTES_A_THREAD)));
+  }
+  /** From now on time is kept for it. It is worked on once it has its material. */
+  add(workload) {
+    this.workloads.push(workload);
+  }
+  /** Lets the first thread start up while the files are being preprocessed. */
+  prepare() {
+    if (this.lanes.length === 0) this.newLane();
+  }
+  dispatch() {
+    this.workloads = this.workloads.filter(({ isOver }) => !isOver);
+    this.lanes = this.lanes.filter(({ thread }) => !thread.obstacle);
+    for (const workload of this.workloads.filter(
+      ({ material, deadline: deadline2 }) => material && deadline2 <= performance.now()
+    )) {
+      while (workload.backlog > workload.loading) workload.giveUpNext(outOfResources("time ran out"));
     }
-  };
-  while (entries.length < names.length) {
-    running = entries.length;
-    const timeoutSeconds = (deadline - performance.now()) / 1e3;
-    const job = { request: { ...request, timeoutSeconds }, firstEntry: running };
-    const obstacle = timeoutSeconds > 0 ? await watch(job, record) : outOfResources("time ran out");
-    if (obstacle) entries[running] ??= undecided(names[running], obstacle);
+    for (const lane of this.lanes) {
+      if (!lane.isBusy && lane.holds && lane.holds.backlog > 0) this.occupy(lane, lane.holds, this.verifyNext);
+    }
+    for (let workload; workload = this.mostPressing(); ) {
+      const lane = this.lanes.find(({ isBusy }) => !isBusy) ?? (this.lanes.length < this.size && this.newLane());
+      if (!lane) break;
+      this.occupy(lane, workload, this.load);
+    }
   }
-  return { entries, notices: [...notices] };
+  close() {
+    for (const workload of this.workloads.splice(0)) workload.close();
+    for (const { thread } of this.lanes) thread.stop(internalError("the run has ended"));
+  }
+  newLane() {
+    const lane = { thread: new Thread(), isBusy: false };
+    this.lanes.push(lane);
+    return lane;
+  }
+  /** Of equals, one that is not yet compiled comes first, and then the earlier. */
+  mostPressing() {
+    return this.workloads.filter(({ material, backlog, loading }) => material && backlog > loading).map((workload) => ({ workload, seconds: workload.longestSeconds, isListed: Number(Boolean(workload.listing)) })).sort((a, b3) => b3.seconds - a.seconds || a.isListed - b3.isListed)[0]?.workload;
+  }
+  occupy(lane, workload, step) {
+    lane.isBusy = true;
+    step.call(this, lane, workload).then(() => {
+      lane.isBusy = false;
+      this.dispatch();
+    }).catch((error) => this.workloads.forEach((each) => each.close(error)));
+  }
+  share({ deadline: deadline2 }) {
+    const waiting = this.workloads.reduce((sum, { backlog }) => sum + backlog, 0);
+    return shareOf(deadline2, Math.floor(waiting / this.size));
+  }
+  async load(lane, workload) {
+    const { request, material, deadline: deadline2, listing } = workload;
+    const isAlone = this.workloads.length <= this.size;
+    const job = { kind: "load", request, ...material, keeps: material.keeps && !listing };
+    lane.holds = void 0;
+    workload.loading++;
+    const ending = await lane.thread.run(job, shareOf(deadline2, isAlone ? 0 : 1));
+    workload.loading--;
+    if (ending.kind === "stopped") workload.giveUpNext(ending.obstacle);
+    else if (ending.kind === "refused") workload.close(new InputError(ending.message, ending.place));
+    else if (ending.kind === "loaded") {
+      lane.holds = workload;
+      workload.lowered ??= ending.lowered;
+      workload.list(ending.listing);
+    }
+  }
+  async verifyNext({ thread }, workload) {
+    const index = workload.take();
+    const milliseconds = this.share(workload);
+    const ending = await thread.run(
+      { kind: "verify", index, milliseconds },
+      milliseconds,
+      (early) => workload.report(index, early)
+    );
+    if (ending.kind === "stopped") workload.abandon(index, ending.obstacle);
+    else if (ending.kind === "verified") workload.finish(index, ending);
+  }
+};
+
+// src/verify/verify.ts
+init_shard();
+
+// src/verify/supplier.ts
+import { readdirSync } from "node:fs";
+import { availableParallelism as availableParallelism4 } from "node:os";
+
+// src/c/sources/files.ts
+init_input_error();
+import path19 from "node:path";
+function unitFilesOf({ workingDirectory, files, stubs }) {
+  if (files.length === 0) throw new InputError("there is no C file to check; name a file or a folder");
+  const seen = /* @__PURE__ */ new Set();
+  const isNew = (file) => seen.size < seen.add(path19.resolve(workingDirectory, file.path)).size;
+  const stubFiles = stubs.map((stub) => ({ path: stub, origin: "stub" })).filter(isNew);
+  return [...files.filter(isNew).map((file) => ({ ...file, origin: "user" })), ...stubFiles];
 }
-async function watch(job, record) {
-  const thread = startThread(job);
-  let timer;
+
+// src/c/sources/preprocessor.ts
+init_preprocess();
+import { setMaxListeners } from "node:events";
+import { availableParallelism as availableParallelism3 } from "node:os";
+
+// src/c/sources/compiler.ts
+import fs12 from "node:fs";
+import path21 from "node:path";
+
+// src/c/sources/disk.ts
+import fs11 from "node:fs";
+import path20 from "node:path";
+
+// src/c/sources/digest.ts
+import { createHash as createHash3, hash } from "node:crypto";
+import { closeSync, openSync, readSync } from "node:fs";
+var DIGITS = 32;
+var scratch = Buffer.allocUnsafeSlow(1 << 17);
+function digest2(data) {
+  return hash("sha256", data).slice(0, DIGITS);
+}
+function digestOfFile(file, inspect2) {
+  const descriptor = openSync(file, "r");
   try {
-    return await new Promise((resolve, reject) => {
-      const allow = (seconds) => {
-        clearTimeout(timer);
-        timer = setTimeout(
-          () => resolve(outOfResources("time ran out")),
-          Math.min(LONGEST_TIMER, 1e3 * (seconds + GRACE_SECONDS))
-        );
-      };
-      allow(job.request.timeoutSeconds);
-      thread.on(
-        "error",
-        (error) => resolve(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfResources("memory ran out") : internalError(error))
-      );
-      thread.on("exit", () => resolve(internalError("its thread ended early")));
-      thread.on("message", (message) => {
-        if (message.kind === "done") return resolve(void 0);
-        if (message.kind === "refused") return reject(new InputError(message.message, message.place));
-        if (message.kind === "started") allow(message.seconds);
-        record(message);
-      });
-    });
+    let part = nextPart(descriptor);
+    const isWhole = part.length < scratch.length;
+    inspect2?.(part, isWhole);
+    if (isWhole) return digest2(part);
+    const sum = createHash3("sha256");
+    for (; part.length > 0; part = nextPart(descriptor)) sum.update(part);
+    return sum.digest("hex").slice(0, DIGITS);
   } finally {
-    clearTimeout(timer);
-    thread.removeAllListeners("message");
-    void thread.terminate();
+    closeSync(descriptor);
   }
+}
+function nextPart(descriptor) {
+  let length = 0;
+  for (let more = 1; more > 0 && length < scratch.length; length += more) {
+    more = readSync(descriptor, scratch, length, scratch.length - length, null);
+  }
+  return scratch.subarray(0, length);
+}
+
+// src/c/sources/disk.ts
+var ABSENT = "";
+var FOLDER = "folder";
+var UNKNOWN = "unknown";
+var [HAS, EMBED] = ["__has_", "embed"].map((word) => Buffer.from(word));
+var LARGEST_FILE = 128 << 20;
+var LAG_MILLISECONDS = { fine: 20, coarse: 2e3 };
+function within(folder, name) {
+  return path20.isAbsolute(name) ? name : `${folder}/${name}`;
+}
+var Disk = class {
+  /** The files that may ask the preprocessor about other files. */
+  inquisitive = /* @__PURE__ */ new Set();
+  states = /* @__PURE__ */ new Map();
+  listings = /* @__PURE__ */ new Map();
+  stateOf(file) {
+    let state = this.states.get(file);
+    if (state === void 0) this.states.set(file, state = this.read(file));
+    return state;
+  }
+  /** Most headers are not in most folders, which one listing tells for all of them. */
+  stateIn(folder, name) {
+    if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
+    const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
+    if (first !== void 0 && this.listings.get(folder)?.has(first) === false) return ABSENT;
+    return this.stateOf(within(folder, name));
+  }
+  read(file) {
+    try {
+      const facts = fs11.statSync(file, { throwIfNoEntry: false });
+      if (!facts) return ABSENT;
+      if (facts.isDirectory()) return FOLDER;
+      if (!facts.isFile() || facts.size > LARGEST_FILE) return UNKNOWN;
+      return digestOfFile(file, (bytes, isWhole) => {
+        if (!isWhole || bytes.includes(HAS) || bytes.includes(EMBED)) this.inquisitive.add(file);
+      });
+    } catch (error) {
+      return isMissing(error) ? ABSENT : UNKNOWN;
+    }
+  }
+};
+var Stillness = class {
+  constructor(since) {
+    this.since = since;
+  }
+  since;
+  untouched = /* @__PURE__ */ new Map();
+  inPlace = /* @__PURE__ */ new Map();
+  /** For a path that leads nowhere, the nearest folder above it answers. */
+  holdsFor(file) {
+    if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
+    return this.untouched.get(file);
+  }
+  isUntouched(file) {
+    const facts = statOf(file, fs11.statSync);
+    if (!facts) return path20.dirname(file) !== file && this.holdsFor(path20.dirname(file));
+    return !this.isRecent(facts) && this.isInPlace(file);
+  }
+  /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
+  isInPlace(file) {
+    let answer = this.inPlace.get(file);
+    if (answer === void 0) {
+      const [facts, parent] = [statOf(file, fs11.lstatSync), path20.dirname(file)];
+      const stayed = facts && (!this.isRecent(facts) || facts.isDirectory() && facts.ctimeMs === facts.mtimeMs);
+      this.inPlace.set(file, answer = Boolean(stayed) && (parent === file || this.isInPlace(parent)));
+    }
+    return answer;
+  }
+  isRecent({ ctimeMs }) {
+    return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1e3 === 0 ? "coarse" : "fine"];
+  }
+};
+function statOf(file, stat) {
+  try {
+    return stat(file);
+  } catch {
+    return void 0;
+  }
+}
+function listingOf(folder) {
+  try {
+    return new Set(fs11.existsSync(folder) ? fs11.readdirSync(folder).map((name) => name.toLowerCase()) : []);
+  } catch {
+    return void 0;
+  }
+}
+function isMissing(error) {
+  return ["ENOENT", "ENOTDIR"].includes(error.code ?? "");
+}
+
+// src/c/sources/compiler.ts
+var COMPILER_NAME = /(^|-)(gcc|clang|cc)(-[\d.]+)?(-posix|-win32)?(\.exe)?$/;
+var FLAG_WITH_OPERAND = /^(-[DUIx]|-include|-isystem|-iquote|-idirafter|-isysroot|--sysroot|-target|-arch)$/;
+var PLAIN_FLAG = /^-([DUIOgmf]|W(?![pal],)|isystem|iquote|idirafter|std=|-target=|-sysroot=|(E|w|ansi|pthread|pedantic|nostdinc)$)/;
+var OPAQUE_FLAG = /^-(I-$|mllvm|m.*native|f.*(plugin|module|pch|profile|list|preprocessed|directives|remap|charset))/;
+var RELEVANT_VARIABLE = /^(CPATH|COMPILER_PATH|SDKROOT|SOURCE_DATE_EPOCH|LD_PRELOAD|LD_LIBRARY_PATH|(GCC|CCC|CLANG)_.*)$|INCLUDE|_DEPLOYMENT_TARGET$/;
+function relevantEnvironment() {
+  const names = Object.keys(process.env).filter((name) => RELEVANT_VARIABLE.test(name));
+  return names.sort().map((name) => [name, process.env[name]]);
+}
+function hasPlainFlags({ args }) {
+  for (let index = 0; index < args.length - 1; index++) {
+    if (FLAG_WITH_OPERAND.test(args[index])) index++;
+    else if (!PLAIN_FLAG.test(args[index]) || OPAQUE_FLAG.test(args[index])) return false;
+  }
+  return !args.some((argument) => argument.startsWith("@"));
+}
+function realCompiler({ program, directory }) {
+  const folders = path21.basename(program) === program ? process.env.PATH?.split(path21.delimiter) ?? [] : ["."];
+  try {
+    const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
+    const real = found && fs12.realpathSync.native(found);
+    return real && COMPILER_NAME.test(path21.basename(real)) && !isScript(real) ? real : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function frontProgram(remarks, compiler) {
+  const [, quoted2, plain] = /^ (?:"(.+?)" -cc1|(\S+\bcc1)) /m.exec(remarks) ?? [];
+  if (/^(Reading specs from|Configuration file:)/m.test(remarks)) return void 0;
+  if (quoted2 !== void 0) return fs12.realpathSync.native(quoted2) === compiler ? compiler : void 0;
+  return plain !== void 0 && path21.isAbsolute(plain) ? plain : void 0;
+}
+function stampOf2(program) {
+  const facts = fs12.statSync(program, { throwIfNoEntry: false });
+  return `${facts?.size} ${facts?.mtimeMs}`;
+}
+function isExecutable(file) {
+  const facts = fs12.statSync(file, { throwIfNoEntry: false });
+  return facts !== void 0 && facts.isFile() && (facts.mode & 73) !== 0;
+}
+function isScript(file) {
+  const [start2, descriptor] = [Buffer.alloc(4), fs12.openSync(file, "r")];
+  try {
+    fs12.readSync(descriptor, start2);
+    return /^[\s -~]*$/.test(start2.toString("latin1"));
+  } finally {
+    fs12.closeSync(descriptor);
+  }
+}
+
+// src/c/sources/inputs.ts
+init_encoding();
+import { readFileSync as readFileSync2 } from "node:fs";
+import path22 from "node:path";
+var TRACING_FLAGS = ["-v", "-dI"];
+var EVENT = /\n#(?: \d+ "(.*)" ([12])|(?:include|include_next|import) ([<"])(.*?)[>"])/g;
+var CLOCK = /:\d\d:\d\d|"[A-Z][a-z][a-z] [ \d]\d \d{4}/;
+var COMMENT_OR_LITERAL2 = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\*[^]*?\*\/|\/\/.*/g;
+var TEST_FOR_SUPPORT = /(?:\bdefined[\s(]*|#\s*(?:ifn?def|define|undef)\s+)__has_include(?:_next)?\b/g;
+var INQUIRY = /__has_include(?:_next)?\b(?:\s*\(\s*([<"])([^>"]+)[>"]\s*\))?/g;
+var InputTracker = class {
+  started = Date.now();
+  disk = new Disk();
+  searches = /* @__PURE__ */ new Map();
+  inquiries = /* @__PURE__ */ new Map();
+  /** Differs whenever any of the inputs does. */
+  stateOf({ programs, folders, names, files }) {
+    const found = this.searcher(folders);
+    const states = [programs.map(stampOf2), files.map((file) => this.disk.stateOf(file)), names.map(found)];
+    return digest2(states.join("\n"));
+  }
+  /** Answers for compilers that have ended by now. */
+  stillness() {
+    return new Stillness(this.started);
+  }
+  /** Nothing if they cannot all be listed, or if any has changed since this run began. */
+  inputsOf(command, compiler, { text: text2, remarks }, still) {
+    const [front, folders] = [frontProgram(remarks, compiler), searchPath(remarks, command)];
+    if (!front || !folders || CLOCK.test(text2) || command.args.some((each) => each.includes("__has_")))
+      return void 0;
+    const source = within(command.directory, command.args.at(-1));
+    const { read, searches } = traceOf(text2, source, command);
+    const inquiries = read.map((file) => this.inquiriesIn(file));
+    if (inquiries.includes(void 0)) return void 0;
+    const inquired = inquiries.flatMap((each) => each);
+    const all = [...searches, ...inquired];
+    const names = [...new Set(all.map(({ name }) => name))];
+    const inputs = {
+      programs: [compiler, front],
+      folders,
+      names,
+      files: [.../* @__PURE__ */ new Set([source, ...all.flatMap(beside3)])]
+    };
+    const sought = inquired.flatMap((each) => [...beside3(each), ...folders.map((folder) => within(folder, each.name))]);
+    const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
+    return isStill && this.accountsFor(inputs, read, still) ? inputs : void 0;
+  }
+  /** Whether each file that the compiler read is among the inputs, and all of them are plain files at rest. */
+  accountsFor({ folders, names, files }, read, still) {
+    const found = this.searcher(folders);
+    const present = files.filter((file) => this.disk.stateOf(file) !== ABSENT);
+    for (const name of names) {
+      found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
+    }
+    const states = new Set(present.map((file) => this.disk.stateOf(file)));
+    return !states.has(UNKNOWN) && read.every((file) => states.has(this.disk.stateOf(file))) && present.every((file) => still.holdsFor(file));
+  }
+  /** Gives the state of a name in each of the folders. */
+  searcher(folders) {
+    const key = folders.join("\n");
+    const known = this.searches.get(key) ?? /* @__PURE__ */ new Map();
+    this.searches.set(key, known);
+    return (name) => {
+      let states = known.get(name);
+      if (!states) known.set(name, states = folders.map((folder) => this.disk.stateIn(folder, name)));
+      return states;
+    };
+  }
+  inquiriesIn(file) {
+    if (!this.inquiries.has(file)) {
+      this.disk.stateOf(file);
+      this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
+    }
+    return this.inquiries.get(file);
+  }
+};
+function beside3({ name, from }) {
+  return from === void 0 ? [] : [within(path22.dirname(from), name)];
+}
+function searchPath(remarks, { args, directory }) {
+  const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
+  if (list === void 0 || /\((framework directory|headermap)\)/.test(list)) return void 0;
+  const folders = [...list.matchAll(/^ (.+)/gm), ...remarks.matchAll(/^ignoring \w+ directory "(.+)"/gm)];
+  const named = [...args.join("\n").matchAll(/^-(?:I|isystem|iquote|idirafter)\n?(.+)/gm)];
+  return [...new Set([...folders, ...named].map(([, folder]) => within(directory, folder)))];
+}
+function traceOf(text2, source, { args, directory }) {
+  const forced = ["stdc-predef.h", ...args.filter((_2, index) => args[index - 1] === "-include")];
+  const from = within(directory, "<command>");
+  const searches = forced.flatMap((name) => [name, `${name}.gch`, `${name}.pch`]).map((name) => ({ name, from }));
+  const [read, open] = [/* @__PURE__ */ new Set([source]), [source]];
+  for (const [, written, flag, bracket, name] of text2.matchAll(EVENT)) {
+    if (name !== void 0) searches.push({ name: decodeUtf8(name), from: bracket === '"' ? open.at(-1) : void 0 });
+    else if (flag === "2") open.pop();
+    else {
+      open.push(within(directory, unescapeFileName(written)));
+      if (!/^<(built-in|command.line)>$/.test(written)) read.add(open.at(-1));
+    }
+  }
+  return { read: [...read], searches };
+}
+function readInquiries(file) {
+  const text2 = readFileSync2(file, "latin1");
+  if (!/__has_(include|embed)|#\s*embed\b/.test(text2)) return [];
+  const code = text2.replace(/\\\r?\n/g, "").replace(COMMENT_OR_LITERAL2, (_2, literal3) => literal3 ?? " ").replace(TEST_FOR_SUPPORT, "");
+  if (/#\s*define\b.*__has_include|__has_embed|#\s*embed\b/.test(code)) return void 0;
+  const inquiries = [...code.matchAll(INQUIRY)];
+  if (inquiries.some(([, bracket]) => bracket === void 0)) return void 0;
+  return inquiries.map(([, bracket, name]) => ({ name: decodeUtf8(name), from: bracket === '"' ? file : void 0 }));
+}
+
+// src/c/sources/turns.ts
+var PATIENCE_MILLISECONDS = 5e3;
+var Turns = class {
+  constructor(free) {
+    this.free = free;
+  }
+  free;
+  waiting = [];
+  async take(work) {
+    if (this.free > 0) this.free--;
+    else await new Promise((resolve) => this.waiting.push(resolve));
+    let isHeld = true;
+    const pass = () => {
+      if (!isHeld) return;
+      isHeld = false;
+      const next = this.waiting.shift();
+      if (next) next();
+      else this.free++;
+    };
+    const timer = setTimeout(pass, PATIENCE_MILLISECONDS);
+    try {
+      return await work();
+    } finally {
+      clearTimeout(timer);
+      pass();
+    }
+  }
+};
+
+// src/c/sources/preprocessor.ts
+var Preprocessor = class {
+  constructor(settings) {
+    this.settings = settings;
+  }
+  settings;
+  /** How many compilers are running or waiting for their turn. */
+  running = 0;
+  results = /* @__PURE__ */ new Map();
+  compilers = /* @__PURE__ */ new Map();
+  readable = /* @__PURE__ */ new Map();
+  tracker = new InputTracker();
+  turns = new Turns(availableParallelism3() + 1);
+  environment;
+  stopper;
+  fresh = [];
+  textOf(file, options) {
+    const command = commandFor(file, options);
+    const key = JSON.stringify(command);
+    const result = this.settings.shares && this.results.get(key) || this.obtain(command, file, options);
+    this.results.set(key, result);
+    return result;
+  }
+  /** Puts the new texts on the shelf. It is best called while others work. */
+  store() {
+    const { shelf, build: build2 } = this.settings;
+    const still = this.tracker.stillness();
+    for (const { key, command, compiler, output, digest: digest3 } of this.fresh.splice(0)) {
+      try {
+        const inputs = this.tracker.inputsOf(command, compiler, output, still);
+        if (!inputs) continue;
+        const manifest = { inputs, state: this.tracker.stateOf(inputs), digest: digest3, build: build2() };
+        shelf?.write(key, manifest, packed(output.text));
+      } catch {
+      }
+    }
+  }
+  /** Ends the compilers that are still running, and starts no more. */
+  stop() {
+    this.stopper?.abort();
+  }
+  async obtain(command, file, options) {
+    const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
+    if (!compiler) return preprocessed(await this.run(file, options));
+    const key = JSON.stringify([command, compiler, this.environment ??= relevantEnvironment()]);
+    const kept = this.settings.trusts ? this.fromShelf(key) : void 0;
+    if (kept) return kept;
+    const output = await this.run(file, options, TRACING_FLAGS).catch(() => void 0);
+    if (!output) return preprocessed(await this.run(file, options));
+    const result = preprocessed(output);
+    this.fresh.push({ key, command, compiler, output, digest: result.digest });
+    return result;
+  }
+  fromShelf(key) {
+    const { data, attachment } = this.settings.shelf?.read(key) ?? {};
+    if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return void 0;
+    return { digest: data.digest, text: () => unpacked(attachment) };
+  }
+  async run(file, options, flags) {
+    if (!this.stopper) setMaxListeners(0, (this.stopper = new AbortController()).signal);
+    const { signal } = this.stopper;
+    this.running++;
+    try {
+      return await this.turns.take(() => {
+        signal.throwIfAborted();
+        return preprocess(file, options, { flags, signal, readable: this.readable });
+      });
+    } finally {
+      this.running--;
+    }
+  }
+  compilerOf(command) {
+    const key = `${command.directory}
+${command.program}`;
+    if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
+    return this.compilers.get(key);
+  }
+};
+function preprocessed({ text: text2 }) {
+  return { digest: digest2(text2), text: () => text2 };
+}
+function packed(text2) {
+  return process.getBuiltinModule("node:zlib").deflateRawSync(Buffer.from(text2, "latin1"), { level: 1 });
+}
+function unpacked(bytes) {
+  return process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { chunkSize: 1 << 18 }).toString("latin1");
+}
+
+// src/c/sources/reader.ts
+init_vocabulary();
+
+// src/c/sources/read.ts
+init_preprocess();
+init_keywords();
+init_outline();
+init_tokens();
+init_target();
+import path23 from "node:path";
+function readUnit(text2, file, options, vocabulary) {
+  const locate = (name) => reportedPath(path23.resolve(compilerDirectory(file, options), name), options);
+  const own2 = reportedPath(path23.resolve(options.workingDirectory, file.path), options);
+  const tokens = new Tokens(text2, own2, locate, vocabulary);
+  const { facts, end } = readTargetFacts(tokens.texts);
+  const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
+  if (target.isC23) tokens.respell(C23_SPELLINGS);
+  return { path: own2, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
+}
+function ownStaticAssertion({ tokens, path: own2 }) {
+  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
+    if (tokens.place(token).file === own2) return [tokens.place(token)];
+  }
+  return [];
+}
+function reportedPath(absolute, { workingDirectory }) {
+  const relative = path23.relative(workingDirectory, absolute);
+  return (relative.split(path23.sep)[0] === ".." || path23.isAbsolute(relative) ? absolute : relative).replaceAll(
+    path23.sep,
+    "/"
+  );
+}
+
+// src/c/sources/reader.ts
+var MOST_CHARACTERS = 8 << 20;
+var UnitReader = class {
+  kept = /* @__PURE__ */ new Map();
+  vocabulary = new Vocabulary();
+  size = 0;
+  dropped = 0;
+  read(preprocessed2, file, options) {
+    const key = JSON.stringify([preprocessed2.digest, file, options.workingDirectory, options.compiler]);
+    let item = this.kept.get(key);
+    if (item) this.kept.delete(key);
+    else {
+      const text2 = preprocessed2.text();
+      item = { unit: readUnit(text2, file, options, this.vocabulary), size: text2.length };
+      this.size += item.size;
+    }
+    this.kept.set(key, item);
+    for (const [oldest, { size }] of this.kept) {
+      if (this.size <= MOST_CHARACTERS) break;
+      this.kept.delete(oldest);
+      this.size -= size;
+      this.dropped += size;
+    }
+    if (this.dropped > MOST_CHARACTERS) [this.vocabulary, this.dropped] = [new Vocabulary(), 0];
+    return item.unit;
+  }
+};
+
+// src/c/sources/shelf.ts
+import { randomUUID } from "node:crypto";
+import fs13 from "node:fs";
+import path24 from "node:path";
+var FOLDER2 = "source-cache";
+var FORMAT = "reprove source 1";
+var OWN_NAME = /^[\da-f]{32}$/;
+var MOST_BYTES = 32 << 20;
+var Shelf = class {
+  constructor(cacheFolder) {
+    this.cacheFolder = cacheFolder;
+    this.folder = path24.join(cacheFolder, FOLDER2);
+  }
+  cacheFolder;
+  folder;
+  used = /* @__PURE__ */ new Set();
+  hasGrown = false;
+  read(key) {
+    try {
+      const file = this.fileFor(key);
+      if (!fs13.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void 0;
+      const bytes = fs13.readFileSync(file);
+      const body = bytes.subarray(bytes.indexOf("\n") + 1);
+      if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerFor(key, body)) return void 0;
+      const end = body.indexOf("\n");
+      return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
+    } catch {
+      return void 0;
+    }
+  }
+  write(key, data, attachment = Buffer.alloc(0)) {
+    const [file, scratch2] = [this.fileFor(key), path24.join(this.cacheFolder, `${randomUUID()}.partial`)];
+    try {
+      const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
+`), attachment]);
+      if (!fs13.existsSync(file)) {
+        this.hasGrown = true;
+        fs13.mkdirSync(this.folder, { recursive: true });
+      }
+      fs13.writeFileSync(scratch2, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
+      fs13.renameSync(scratch2, file);
+    } catch {
+      fs13.unlink(scratch2, () => void 0);
+    }
+  }
+  prune(mostBytes = MOST_BYTES) {
+    if (!this.hasGrown) return;
+    try {
+      const files = fs13.readdirSync(this.folder).filter((name) => OWN_NAME.test(name)).map((name) => ({ name, facts: fs13.lstatSync(path24.join(this.folder, name)) }));
+      let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
+      for (const { name, facts } of files.sort((a, b3) => a.facts.mtimeMs - b3.facts.mtimeMs)) {
+        if (bytes <= mostBytes || this.used.has(name)) continue;
+        fs13.unlinkSync(path24.join(this.folder, name));
+        bytes -= facts.size;
+      }
+    } catch {
+    }
+  }
+  fileFor(key) {
+    const name = digest2(key);
+    this.used.add(name);
+    return path24.join(this.folder, name);
+  }
+};
+function headerFor(key, body) {
+  return `${FORMAT} ${digest2(key)} ${digest2(body)}
+`;
+}
+
+// src/c/sources/functions.ts
+function functionsIn({ outline, tokens, path: path29 }) {
+  const found = [];
+  outline.mentions.forEach((mentions2, name) => {
+    const body = mentions2.find(({ defines }) => defines === "function");
+    if (!body) return;
+    const isStatic = mentions2.some(({ words: words2 }) => words2.includes("static"));
+    const isIncidental = (isStatic || body.words.includes("inline")) && tokens.place(body.token).file !== path29;
+    found.push({ name, isStatic, isIncidental });
+  });
+  return found;
+}
+function selectedBy(entry) {
+  const escaped = entry.replace(/[^\w*?]/g, "\\$&");
+  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
+  return ({ name, isIncidental }) => name === entry || !isIncidental && pattern.test(name);
+}
+
+// src/c/sources/slice.ts
+function sliceOf(unit, asked, entries) {
+  const { tokens } = unit;
+  const { spans, facts } = declarationsOf(unit.outline, asked);
+  const lines = /* @__PURE__ */ new Map();
+  const onLine = (file, line) => lines.get(file)?.push(line) ?? lines.set(file, [line]);
+  const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
+  const remarks = tokens.remarks.length > 0 ? [tokens.remarks, [...lines]] : [];
+  const whole = digest2(
+    `${JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks])}
+${spellings.join("\n\n\n")}`
+  );
+  return { digest: whole, lines: [...lines] };
+}
+function declarationsOf(outline, asked) {
+  const { starts } = outline;
+  const index = indexOf(outline, asked);
+  const declarations = [...new Set(index.map(([token]) => outline.declarationAt(token)))].sort((a, b3) => a - b3);
+  const ordinals = new Map(declarations.map((declaration2, ordinal2) => [declaration2, ordinal2]));
+  const marks = [...[...outline.bodies].map(marked("body")), ...[...outline.strays].map(marked("stray"))];
+  const facts = [...index, ...marks].flatMap(([token, fact]) => {
+    const declaration2 = outline.declarationAt(token);
+    return ordinals.has(declaration2) ? `${ordinals.get(declaration2)} ${token - starts[declaration2]} ${fact}` : [];
+  });
+  return { spans: declarations.map((each) => ({ start: starts[each], end: starts[each + 1] - 1 })), facts };
+}
+function marked(fact) {
+  return (token) => [token, fact];
+}
+function indexOf({ mentions: mentions2, tags, enumerators }, asked) {
+  const index = [];
+  mentions2.forEach((all, name) => {
+    if (!asked.has(name) && !all.some(({ words: words2 }) => words2.includes("constructor") || words2.includes("destructor")))
+      return;
+    for (const { token, words: words2, defines } of all) index.push([token, `${defines} ${words2.join()}`]);
+  });
+  tags.forEach((token, name) => asked.has(name) && index.push([token, `tag ${name}`]));
+  enumerators.forEach((token, name) => asked.has(name) && index.push([token, `enumerator ${name}`]));
+  return index;
+}
+function wholeUnitFacts(unit, entries) {
+  const { tokens, outline } = unit;
+  const { sawNdebug, weak, unmodelled } = tokens.pragmas;
+  const selectors = entries.map(selectedBy);
+  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental;
+  const target = tokens.texts.slice(0, outline.starts[0]);
+  return [target, sawNdebug, [...weak], unmodelled, ownStaticAssertion(unit), functionsIn(unit).filter(mayBeEntry)];
+}
+
+// src/verify/supplier.ts
+init_methods();
+
+// src/verify/answers.ts
+import fs15 from "node:fs";
+import path26 from "node:path";
+
+// src/verify/build.ts
+init_assets();
+import fs14 from "node:fs";
+import path25 from "node:path";
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+var build;
+function thisBuild() {
+  return build ??= digest2(parts().map(digestOfTree).join());
+}
+function parts() {
+  const beside4 = (name) => fileURLToPath2(new URL(name, import.meta.url));
+  return import.meta.url.endsWith(".ts") ? [beside4("..")] : [beside4("worker.cjs"), modelsPath()];
+}
+function digestOfTree(file) {
+  if (!fs14.statSync(file).isDirectory()) return digestOfFile(file);
+  const names = fs14.readdirSync(file).sort();
+  return digest2(names.map((name) => `${name} ${digestOfTree(path25.join(file, name))}`).join());
+}
+
+// src/verify/line-moves.ts
+var LineMoves = class {
+  /** By file, the new number of each old line. It is not a number if the line's code went to several. */
+  files = /* @__PURE__ */ new Map();
+  /** The slices of the same units, with the same digests. */
+  constructor(before, after) {
+    if (before.every((slice, unit) => slice === after[unit])) return;
+    before.forEach(
+      ({ lines }, unit) => lines.forEach(([file, numbers], index) => this.add(file, numbers, after[unit].lines[index][1]))
+    );
+  }
+  /** Nothing if any of its places cannot be followed. */
+  apply(outcome) {
+    const functions = outcome.functions.map((each) => this.moved(each));
+    const assumptions = outcome.assumptions.map((each) => this.moved(each));
+    const isLost = [...functions, ...assumptions].some(({ line }) => Number.isNaN(line));
+    return isLost ? void 0 : { ...outcome, functions, assumptions };
+  }
+  moved(placed) {
+    const moves = placed.file === void 0 ? void 0 : this.files.get(placed.file);
+    return moves && placed.line !== void 0 ? { ...placed, line: moves.get(placed.line) ?? NaN } : placed;
+  }
+  add(file, before, after) {
+    const moves = this.files.get(file) ?? /* @__PURE__ */ new Map();
+    this.files.set(file, moves);
+    before.forEach((line, index) => {
+      const now = after[index];
+      moves.set(line, (moves.get(line) ?? now) === now ? now : NaN);
+    });
+  }
+};
+
+// src/verify/reasons.ts
+var NOTHING_CHANGED = "Its code did not change, nor any summary that its proof uses, so it was not re-proved.";
+
+// src/verify/answers.ts
+var PROOF_HEADER = /^reprove proof \d+ (?=[\da-f]{64}\n)/;
+var NOTABLY_MORE_TIME = 1.25;
+var Answers = class {
+  constructor(shelf, request) {
+    this.shelf = shelf;
+    this.request = request;
+    const { target, compile, unwind, methods, shard } = request;
+    this.key = JSON.stringify({ target, compile, unwind, methods, shard });
+    const record = shelf.read(this.key)?.data;
+    this.times = new Map(record?.times);
+    this.last = record?.build === thisBuild() && !request.recheck ? record : void 0;
+    this.slices = [...this.last?.listing.makeup?.slices ?? []];
+  }
+  shelf;
+  request;
+  times;
+  /** The last run's, if this one may use it. */
+  last;
+  key;
+  slices;
+  texts = [];
+  asked;
+  kept = [];
+  get exist() {
+    return this.last !== void 0;
+  }
+  /** Whether the last run left an answer for every entry. */
+  get mayAnswerAll() {
+    return this.last?.answers.every(Boolean) ?? false;
+  }
+  noteText(unit, textDigest) {
+    this.texts[unit] = textDigest;
+  }
+  /** Whether a unit would make the same program as last time. `slice` is called only if its text differs. */
+  stillFits(unit, slice) {
+    if (this.last?.texts[unit] === this.texts[unit]) return true;
+    const makeup = this.last?.listing.makeup;
+    const now = makeup && slice(this.asked ??= new Set(makeup.asked));
+    if (!now || now.digest !== makeup.slices[unit].digest) return false;
+    this.slices[unit] = now;
+    return true;
+  }
+  /** To be called when all units still fit. */
+  recall() {
+    const { listing, answers } = this.last;
+    const moves = new LineMoves(listing.makeup?.slices ?? [], this.slices);
+    this.kept = answers.map((answer) => {
+      const outcome = answer && this.stillHolds(answer) ? moves.apply(answer.outcome) : void 0;
+      return outcome && { ...answer, outcome };
+    });
+    return {
+      listing: { ...listing, makeup: listing.makeup && { ...listing.makeup, slices: this.slices } },
+      settled: this.kept.map((answer) => answer && { outcome: answer.outcome, notices: [] })
+    };
+  }
+  keep(listing, settled) {
+    const { texts } = this;
+    const isSame = this.last?.texts.every((text2, unit) => text2 === texts[unit]);
+    if (isSame && listing.names.every((_2, index) => this.kept[index])) return;
+    const answers = settled.map((each, index) => this.kept[index] ?? this.answerFrom(each) ?? null);
+    const times = settled.map(({ outcome: { name, seconds, solverQueries, fullVerification } }) => [
+      name,
+      solverQueries > 0 || fullVerification ? seconds : this.times.get(name) ?? seconds
+    ]);
+    const record = { build: thisBuild(), texts, listing, answers, times };
+    this.shelf.write(this.key, record);
+  }
+  /** The functions that were lowered when the program was last compiled. */
+  lowered() {
+    const item = this.last && this.shelf.read(`lowered ${this.key}`);
+    return item?.data.build === thisBuild() ? { index: item.data, bytes: item.attachment } : void 0;
+  }
+  keepLowered({ index, bytes }) {
+    this.shelf.write(`lowered ${this.key}`, { ...index, build: thisBuild() }, bytes);
+  }
+  stillHolds({ proof: proof2, timeoutSeconds }) {
+    const { directory, seeds } = this.request.cache;
+    return this.request.timeoutSeconds <= NOTABLY_MORE_TIME * (timeoutSeconds ?? Infinity) && digestOfProof(directory, proof2.file) === proof2.digest && !seeds.some((seed) => deservesNotice(seed, directory, proof2.file));
+  }
+  answerFrom({ outcome, notices, proofFile: file }) {
+    const { cache, unwind, timeoutSeconds } = this.request;
+    const isSafe = outcome.verdict === "proved" || outcome.verdict === "bounded";
+    if (!isSafe || notices.length > 0 || outcome.functions.length === 0 || file === void 0) return void 0;
+    const proof2 = digestOfProof(cache.directory, file);
+    if (proof2 === void 0) return void 0;
+    const mayGoDeeper = outcome.verdict === "bounded" && unwind === void 0;
+    return { outcome: reused(outcome), proof: { file, digest: proof2 }, ...mayGoDeeper ? { timeoutSeconds } : {} };
+  }
+};
+function reused(outcome) {
+  const functions = outcome.functions.filter(({ status }) => status !== "removed").map((each) => ({
+    ...each,
+    changed: false,
+    status: "reused",
+    reason: NOTHING_CHANGED,
+    previousSummary: void 0
+  }));
+  return { ...outcome, functions, solverQueries: 0, fullVerification: false, seconds: 0 };
+}
+function digestOfProof(directory, name) {
+  try {
+    return digestOfFile(path26.join(directory, name));
+  } catch {
+    return void 0;
+  }
+}
+function deservesNotice(seed, directory, name) {
+  try {
+    const [text2, own2] = [seed, directory].map((folder) => fs15.readFileSync(path26.join(folder, name), "utf8"));
+    const checksum = digest2(text2.slice(text2.indexOf("\n") + 1));
+    return !text2.startsWith(`${PROOF_HEADER.exec(own2)?.[0]}${checksum}`);
+  } catch (error) {
+    return error.code !== "ENOENT";
+  }
+}
+
+// src/verify/supplier.ts
+var MOST_CHARACTERS_TO_SLICE = 8 << 20;
+var CHARACTERS_WORTH_AN_OVERLAP = 1e5;
+var Supplier = class {
+  constructor({ cache, methods = chosenMethods(), recheck }, pool) {
+    this.pool = pool;
+    const shares = methods.includes("source-cache");
+    this.shelf = shares && cache ? new Shelf(cache.directory) : void 0;
+    this.preprocessor = new Preprocessor({ shelf: this.shelf, shares, trusts: !recheck, build: thisBuild });
+    this.isCold = !cache || recheck || ![cache.directory, ...cache.seeds].some(holdsProofs);
+  }
+  pool;
+  shelf;
+  preprocessor;
+  reader = new UnitReader();
+  /** No proof can be taken as it is, so the solver will very likely be needed. Most edits can do without it. */
+  isCold;
+  answersFor(request) {
+    return this.shelf && new Answers(this.shelf, request);
+  }
+  async supply(workload, answers) {
+    const { preprocessor, pool } = this;
+    const { compile } = workload.request;
+    const arrivals = unitFilesOf(compile).map((file) => ({ file, text: preprocessor.textOf(file, compile) }));
+    const hasIdleCore = preprocessor.running > 0 && preprocessor.running < availableParallelism4();
+    if (!answers?.mayAnswerAll || hasIdleCore) pool.prepare();
+    const fitting = answers && this.allFit(workload, arrivals, answers);
+    const [texts, fits] = await Promise.all([inOrder(arrivals.map(({ text: text2 }) => text2)), fitting]);
+    if (answers) workload.times = answers.times;
+    if (fits && !workload.isOver) {
+      const { listing, settled } = answers.recall();
+      workload.list(listing, settled);
+    }
+    if (!workload.isOver) {
+      workload.material = this.materialFrom(arrivals, texts, answers);
+      pool.dispatch();
+    }
+    if (preprocessor.running === 0) preprocessor.store();
+  }
+  close() {
+    this.preprocessor.stop();
+    this.preprocessor.store();
+    this.shelf?.prune();
+  }
+  /** Looks at each text as it arrives. The first that does not fit starts a thread. */
+  async allFit(workload, arrivals, answers) {
+    let fits = answers.exist;
+    const examine = async ({ file, text: arriving }, unit) => {
+      const text2 = await arriving;
+      answers.noteText(unit, text2.digest);
+      if (!fits || workload.isOver) return;
+      fits = answers.stillFits(unit, (asked) => this.slice(workload.request.compile, file, text2, asked));
+      if (!fits) this.pool.prepare();
+    };
+    const looks = await Promise.allSettled(arrivals.map(examine));
+    return fits && looks.every(({ status }) => status === "fulfilled");
+  }
+  slice(options, file, text2, asked) {
+    if (text2.text().length > MOST_CHARACTERS_TO_SLICE) return void 0;
+    holdOptimiser();
+    return sliceOf(this.reader.read(text2, file, options), asked, options.entries);
+  }
+  materialFrom(arrivals, texts, answers) {
+    const sources = texts.map(({ text: text2, digest: digest3 }, unit) => ({ file: arrivals[unit].file, text: text2(), digest: digest3 }));
+    const isLong = sources.reduce((sum, { text: text2 }) => sum + text2.length, 0) > CHARACTERS_WORTH_AN_OVERLAP;
+    const expectsQueries = isLong && this.isCold;
+    return { sources, keeps: answers !== void 0, lowered: answers?.lowered(), expectsQueries };
+  }
+};
+function holdsProofs(folder) {
+  try {
+    return readdirSync(folder).some((name) => name.endsWith(".proof"));
+  } catch {
+    return false;
+  }
+}
+
+// src/verify/tally.ts
+var RunTally = class {
+  constructor(onProgress) {
+    this.onProgress = onProgress;
+  }
+  onProgress;
+  /** For each program; not a number until it is known. */
+  totals = [];
+  shown = 0;
+  /** `prefix` goes before the names of the program's entries. */
+  open(prefix, expected = NaN) {
+    const program = this.totals.push(expected) - 1;
+    return {
+      expect: (entries) => void (this.totals[program] = entries),
+      show: ({ name, verdict: verdict2, seconds }) => {
+        const total = this.totals.reduce((a, b3) => a + b3);
+        const count3 = `${++this.shown}${Number.isNaN(total) ? "" : `/${total}`}`;
+        this.onProgress?.(`[${count3}] ${prefix}${name}: ${verdict2} (${seconds.toFixed(1)} s)`);
+      }
+    };
+  }
+};
+
+// src/verify/workload.ts
+var Workload = class {
+  constructor(request, tally) {
+    this.request = request;
+    this.tally = tally;
+    this.deadline = performance.now() + 1e3 * request.timeoutSeconds;
+    this.done = new Promise((resolve, reject) => this.end = (error) => error ? reject(error) : resolve());
+  }
+  request;
+  tally;
+  deadline;
+  done;
+  /** Known once it has been compiled, in this run or an earlier one. */
+  listing;
+  /** By the entry's index. */
+  settled = [];
+  /** Absent while the files are being preprocessed. */
+  material;
+  lowered;
+  /** The seconds that entries took in earlier runs, by name. */
+  times = /* @__PURE__ */ new Map();
+  /** How many threads are compiling it. */
+  loading = 0;
+  isOver = false;
+  /** It was given up before it was compiled, so its listing is no more than a label. */
+  isUnread = false;
+  /** The slowest last. */
+  waiting = [];
+  unfinished = 0;
+  end;
+  /** How many entries wait. A program that is not yet compiled counts as one. */
+  get backlog() {
+    return this.isOver ? 0 : this.listing ? this.waiting.length : 1;
+  }
+  /** What its slowest waiting entry is expected to take. */
+  get longestSeconds() {
+    if (this.listing) return this.secondsOf(this.waiting.at(-1));
+    return [...this.times.values()].reduce((a, b3) => Math.max(a, b3), 0);
+  }
+  get outcome() {
+    const notices = [...this.listing?.notices ?? [], ...this.settled.flatMap((each) => each.notices)];
+    return {
+      entries: this.settled.map((each) => each.outcome),
+      notices: [...new Set(notices)],
+      ignored: this.listing?.ignored
+    };
+  }
+  list(listing, known = []) {
+    if (this.listing) return;
+    this.listing = listing;
+    this.unfinished = listing.names.length;
+    this.tally.expect(listing.names.length);
+    this.waiting = [...listing.names.keys()].filter((index) => !known[index]);
+    this.waiting.sort((a, b3) => this.secondsOf(a) - this.secondsOf(b3) || b3 - a);
+    known.forEach((settled, index) => settled && this.finish(index, settled));
+    if (this.unfinished === 0) this.close();
+  }
+  take() {
+    return this.waiting.pop();
+  }
+  /** It may be called again for the entry, with what was learned. */
+  report(index, settled) {
+    if (!this.settled[index]) this.tally.show(settled.outcome);
+    this.settled[index] = settled;
+  }
+  finish(index, settled) {
+    this.report(index, settled);
+    if (--this.unfinished === 0) this.close();
+  }
+  /** A verdict that came before the obstacle stands. */
+  abandon(index, obstacle) {
+    this.finish(
+      index,
+      this.settled[index] ?? { outcome: undecided(this.listing.names[index], obstacle), notices: [] }
+    );
+  }
+  /** Costs the next entry, or the whole program if its entries are not known. */
+  giveUpNext(obstacle) {
+    this.isUnread ||= !this.listing;
+    this.list({ names: [this.request.compile.entries.join(", ") || "the program"], notices: [] });
+    if (this.backlog > 0) this.abandon(this.take(), obstacle);
+  }
+  close(error) {
+    this.isOver = true;
+    this.material = void 0;
+    this.end(error);
+  }
+  secondsOf(index) {
+    return this.times.get(this.listing.names[index]) ?? 0;
+  }
+};
+
+// src/verify/verify.ts
+var Verification = class {
+  pool;
+  tally;
+  suppliers = /* @__PURE__ */ new Map();
+  isClosed = false;
+  constructor(jobs, onProgress) {
+    this.pool = new Pool(jobs);
+    this.tally = new RunTally(onProgress);
+  }
+  /** Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. */
+  async verify(request, prefix = "") {
+    const named = namedEntries(request);
+    if (named?.length === 0) return { entries: [], notices: [] };
+    const workload = new Workload(request, this.tally.open(prefix, named?.length));
+    const supplier = this.supplierFor(request);
+    const answers = supplier.answersFor(request);
+    this.pool.add(workload);
+    const late = () => workload.giveUpNext(outOfResources("time ran out"));
+    const timer = setTimeout(late, Math.min(LONGEST_TIMER, 1e3 * request.timeoutSeconds));
+    supplier.supply(workload, answers).catch((error) => workload.close(error)).finally(() => clearTimeout(timer));
+    await workload.done.finally(() => clearTimeout(timer));
+    if (this.isClosed) throw new Error("the run has ended");
+    if (!workload.isUnread) answers?.keep(workload.listing, workload.settled);
+    if (workload.lowered) answers?.keepLowered(workload.lowered);
+    return workload.outcome;
+  }
+  close() {
+    this.isClosed = true;
+    this.pool.close();
+    for (const supplier of this.suppliers.values()) supplier.close();
+  }
+  supplierFor(request) {
+    const key = JSON.stringify([request.cache, request.methods, request.recheck]);
+    if (!this.suppliers.has(key)) this.suppliers.set(key, new Supplier(request, this.pool));
+    return this.suppliers.get(key);
+  }
+};
+function namedEntries({ compile: { entries }, shard, target }) {
+  if (entries.length === 0 || entries.some((entry) => /[*?]/.test(entry))) return void 0;
+  return [...new Set(entries)].filter((entry) => inShard(shard, target, entry));
 }
 
 // src/check.ts
 async function check({ workingDirectory, seeds, onProgress, ...options } = {}) {
   const project = await loadProject(workingDirectory ?? process.cwd(), options);
-  const verifier = (request, revision) => {
-    const prefix = (revision === "base" ? "at the base, " : "") + (request.target && `${request.target}/`);
-    return verify(request, (line) => onProgress?.(prefix + line));
-  };
-  return runProject(project, verifier, seeds);
+  const verification = new Verification(project.jobs, onProgress);
+  const verifier = (request, revision) => verification.verify(
+    request,
+    (revision === "base" ? "at the base, " : "") + (request.target && `${request.target}/`)
+  );
+  try {
+    return await runProject(project, verifier, seeds);
+  } finally {
+    verification.close();
+  }
 }
 
 // src/index.ts
 init_input_error();
+
+// src/merge.ts
+init_options();
+async function merge2({ paths, workingDirectory, ...options }) {
+  const project = await loadProject(workingDirectory ?? process.cwd(), options);
+  const { gatherWholeRun: gatherWholeRun2, mergeShards: mergeShards2 } = await Promise.resolve().then(() => (init_merge(), merge_exports));
+  return mergeShards2(project, await gatherWholeRun2(project.workingDirectory, paths));
+}
 export {
   InputError,
-  check
+  check,
+  merge2 as merge
 };

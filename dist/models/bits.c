@@ -1,24 +1,9 @@
 /* Counting bits without loops, and byte order. */
 
-int __builtin_popcountll(unsigned long long x) {
-  x = (x & 0x5555555555555555) + (x >> 1 & 0x5555555555555555);
-  x = (x & 0x3333333333333333) + (x >> 2 & 0x3333333333333333);
-  x = (x + (x >> 4)) & 0x0f0f0f0f0f0f0f0f;
-  x += x >> 8;
-  x += x >> 16;
-  return (x + (x >> 32)) & 127;
-}
+int __builtin_popcountll(unsigned long long x) { return __reprove_popcount(x); }
 
 /* The number of bits up to the highest one that is set. */
-static int bit_length(unsigned long long x) {
-  int length = 0;
-  if (x >> 32) length += 32, x >>= 32;
-  if (x >> 16) length += 16, x >>= 16;
-  if (x >> 8) length += 8, x >>= 8;
-  if (x >> 4) length += 4, x >>= 4;
-  if (x >> 2) length += 2, x >>= 2;
-  return length + (x > 1 ? 2 : (int)x);
-}
+static int bit_length(unsigned long long x) { return __reprove_bit_length(x); }
 
 static int leading_zeros(unsigned long long x, int width) {
   __reprove_check("bounds", x != 0, "the leading zeros of 0 are counted, which is undefined");
@@ -27,7 +12,7 @@ static int leading_zeros(unsigned long long x, int width) {
 
 int __builtin_ctzll(unsigned long long x) {
   __reprove_check("bounds", x != 0, "the trailing zeros of 0 are counted, which is undefined");
-  return x ? bit_length(x & -x) - 1 : __reprove_any(int);
+  return x ? __reprove_trailing_zeros(x) : __reprove_any(int);
 }
 
 int __builtin_popcount(unsigned x) { return __builtin_popcountll(x); }
@@ -44,7 +29,7 @@ int __builtin_clrsb(int x) { return 8 * sizeof x - 1 - bit_length(x < 0 ? ~x : x
 int __builtin_clrsbl(long x) { return 8 * sizeof x - 1 - bit_length(x < 0 ? ~x : x); }
 int __builtin_clrsbll(long long x) { return 8 * sizeof x - 1 - bit_length(x < 0 ? ~x : x); }
 
-int ffsll(long long x) { return bit_length(x & -(unsigned long long)x); }
+int ffsll(long long x) { return x ? __reprove_trailing_zeros(x) + 1 : 0; }
 int ffsl(long x) { return ffsll(x); }
 int ffs(int x) { return ffsll(x); }
 

@@ -1,4 +1,4 @@
-/* The exact functions of <math.h> that take more than one IEEE operation. Single ones are in builtins/floats.ts.
+/* The functions of <math.h> that take more than one IEEE operation. Single ones are in builtins/floats.ts.
  * Of two zeros, `fmin` and `fmax` may return either. */
 
 double fmin(double a, double b) { return a < b || b != b || (a == b && __reprove_any(_Bool)) ? a : b; }
@@ -34,6 +34,14 @@ float modff(float x, float *whole) {
   *whole = __builtin_truncf(x);
   return __builtin_copysignf(__builtin_isinf(x) ? 0 : x - *whole, x);
 }
+
+/* Known only by the facts in solver/float-facts.ts. */
+double sin(double x) { return __reprove_sin(x); }
+double cos(double x) { return __reprove_cos(x); }
+double exp(double x) { return __reprove_exp(x); }
+float sinf(float x) { return __reprove_sin(x); }
+float cosf(float x) { return __reprove_cos(x); }
+float expf(float x) { return __reprove_exp(x); }
 
 int fesetround(int mode) {
   if (mode != 0) __reprove_unsupported("a rounding mode other than to nearest");

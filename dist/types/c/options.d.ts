@@ -10,6 +10,8 @@ export interface CompileOptions {
     /** Paths here and in the program's places are absolute or relative to this folder. */
     workingDirectory: string;
     files: SourceFile[];
+    /** Globs. The files that they match are not among `files`, and the functions of such headers are not checked. */
+    excludes?: string[];
     /** Their definitions replace those of the same name. */
     stubs: string[];
     /** The compiler and its leading arguments. */

@@ -73,10 +73,16 @@ export type Expression = {
     property: ObjectProperty;
     pointer: Expression;
 });
+/** An `uninterpreted` instruction whose name is this and a `LibraryFunction` calls that function, and chooses nothing. */
+export declare const LIBRARY_PREFIX = "__reprove_";
+/** Each takes one argument. The counts are 0 for 0. */
+export type LibraryFunction = 'popcount' | 'bit_length' | 'trailing_zeros' | 'sin' | 'cos' | 'exp';
 export interface InstructionSource {
     place: Place;
     /** For `check`, what failed, as a phrase; for `unsupported`, the construct. */
     message?: string;
+    /** For the `check` that stands behind a trusted fact, and shows whether any run meets it: the fact as written. */
+    fact?: string;
     /**
      * What the instruction gives a value to, as the user wrote it: `n`, `buf->len`, `nondet_int()`. Traces and inputs
      * show the instructions that have one; temporaries have none.
@@ -133,6 +139,7 @@ export type Instruction = {
     size: Expression;
     storage: 'stack' | 'heap';
     align: number;
+    mayLeak?: true;
 }
 /** Ends the life of the object that `pointer` points into, if any. */
  | {
@@ -185,11 +192,54 @@ export type Terminator = {
     kind: 'return';
     value?: Expression;
 });
+/** A value over the registers and memory at a loop's header. It has no effect and no check. */
+export interface Formula {
+    /** In order, each gives a value to a register that no instruction uses. */
+    steps: ({
+        kind: 'load';
+        target: Register;
+        address: Expression;
+    }
+    /** The value that the formula had when the loop was entered. */
+     | {
+        kind: 'at-entry';
+        target: Register;
+        formula: Formula;
+    })[];
+    value: Expression;
+}
+export type Hint = Formula & {
+    source: {
+        place: Place;
+        text: string;
+    };
+};
+/** Candidates for inference, which may well be false. They do nothing, and keep no register alive. */
+export interface LoopHints {
+    /** Truth values, one for each conjunct. */
+    invariants: Hint[];
+    /** Integers, each list a lexicographic rank with its most significant part first. */
+    ranks: (Hint & {
+        signed: boolean;
+    })[][];
+    /** The hints that have no such form, and why. */
+    source: {
+        unused: {
+            place: Place;
+            text: string;
+            reason: string;
+        }[];
+    };
+}
 export interface Block {
     instructions: Instruction[];
     terminator: Terminator;
     /** Marks the header of a loop that spells out a quantifier. `--unwind` does not apply to it. */
     quantifier?: true;
+    /** Marks the header of a loop that need not end, by a `reprove-ignore termination` comment. */
+    endless?: true;
+    /** On the header of a loop that the user has annotated. */
+    hints?: LoopHints;
 }
 /**
  * A struct or union is passed as the address of a copy that the caller makes, and returned through an address passed
@@ -222,6 +272,10 @@ export interface Procedure {
         /** One for each parameter, the extra ones included. */
         parameters: SourceVariable[];
         result?: SourceType;
+        /** The checks that were taken out of it, each as an assumption. */
+        waived?: (Place & {
+            message: string;
+        })[];
     };
 }
 /** A variable of static storage, or a string literal. */

@@ -3,6 +3,11 @@ export interface Place {
     file: string;
     line: number;
 }
+/** A check that a `reprove-ignore` comment names, and the place of the comment. */
+export interface Ignored extends Place {
+    check: string;
+    reason: string;
+}
 /** A C type, reduced to what it takes to name and print a value. Sizes are in bytes. */
 export type SourceType = {
     kind: 'integer';

@@ -1,9 +1,11 @@
+import { type Method } from '../ir/methods.js';
 import { type Check } from '../ir/program.js';
 import { type Format } from '../report/formats.js';
 import { type GateLevel } from '../report/gate.js';
 /** The options that describe one program. A target may set them. */
 export interface ProgramOptions {
     files?: string[];
+    exclude?: string[];
     include?: string[];
     define?: string[];
     cc?: string;
@@ -22,6 +24,11 @@ export interface Options extends ProgramOptions {
     noCache?: boolean;
     recheck?: boolean;
     timeout?: number;
+    jobs?: number;
+    /** `i/n`. */
+    shard?: string;
+    enable?: Method[];
+    disable?: Method[];
     failOn?: GateLevel;
     format?: Format;
     reproducer?: string;
@@ -30,7 +37,7 @@ export interface Options extends ProgramOptions {
 export type OptionKey = keyof Options;
 export interface OptionRow {
     /** `list` is repeatable; `words` is a list that commas and spaces also separate. */
-    type: 'text' | 'list' | 'words' | 'count' | 'seconds' | 'switch';
+    type: 'text' | 'list' | 'words' | 'count' | 'seconds' | 'switch' | 'shard';
     /** Whether it belongs to one program or to the whole run. */
     scope: 'program' | 'run';
     help: string;
@@ -56,9 +63,13 @@ export declare const DEFAULTS: {
 };
 export declare const OPTIONS: Record<OptionKey, OptionRow>;
 export declare const OPTION_KEYS: OptionKey[];
+/** The options of `reprove merge`. The others have had their effect in the shards. */
+export declare const MERGE_KEYS: ["cache", "noCache", "failOn", "format", "config"];
 /** `failOn` is spelled `fail-on` everywhere but in TypeScript. */
 export declare function optionName(key: OptionKey): string;
 export declare function optionNamed(name: string): OptionKey | undefined;
+/** One of the given options that `reprove merge` has no use for. */
+export declare function keyBeyondMerge(options: Options): OptionKey | undefined;
 export declare function isList(key: OptionKey): boolean;
 /** Later layers win, or add where the option accumulates. */
 export declare function mergeOptions(...layers: Options[]): Options;

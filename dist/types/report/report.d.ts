@@ -1,4 +1,6 @@
-import type { Assumption, Finding as ReplayedFinding, FunctionOutcome, Obstacle, Verdict } from '../verify/outcome.js';
+import type { Ignored } from '../ir/source.js';
+import type { Assumption, Comparison, Finding as ReplayedFinding, FunctionOutcome, NamedPlace, Obstacle, Verdict } from '../verify/outcome.js';
+import type { Shard } from '../verify/shard.js';
 /** The entry that a part of the report belongs to. */
 export interface Origin {
     /** Absent when the configuration names no targets. */
@@ -10,6 +12,28 @@ export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed'>, Orig
     introduced?: boolean;
     /** The C file that shows the failure under the user's compiler. Present with `--reproducer`. */
     reproducer?: string;
+    /** Counted from 1. Absent when the source line cannot be read. */
+    column?: number;
+    /** The text of the failing line, if it can be read and is not too long. */
+    sourceLine?: string;
+    /** With a base: an edited line of each function in `brokenBy` that has one. */
+    edits?: NamedPlace[];
+    /** With a base: whether the file of the failing line differs from it. */
+    fileEdited?: boolean;
+}
+/** A finding of the base that is gone. Its place is the base's. */
+export type FixedFinding = Pick<Finding, 'target' | 'entry' | 'check' | 'message' | 'file' | 'line' | 'function'>;
+/** What Reprove found by itself, because the options did not say. */
+export interface Chosen {
+    /** Empty if they were named. */
+    files: string[];
+    include: string[];
+    define: string[];
+    compileCommands?: string;
+    leftOut: {
+        file: string;
+        reason: string;
+    }[];
 }
 export interface EntryResult {
     target?: string;
@@ -18,6 +42,20 @@ export interface EntryResult {
     solverQueries: number;
     fullVerification: boolean;
     seconds: number;
+    /** How long its last full verification took, where this run did without one. */
+    coldSeconds?: number;
+    comparison?: Comparison;
+}
+/** Which part of the entries a report covers, and what the reports of the other parts must agree on. */
+export interface ShardStamp extends Shard {
+    /** The names of all targets, whether or not this shard has entries of them. */
+    targets: string[];
+    /** Absent outside a git repository. */
+    commit?: string;
+    /** A digest of what the commit does not tell about the code. */
+    sources: string;
+    /** A digest of the release and of the options that describe the programs. */
+    configuration: string;
 }
 export interface Report {
     /** The worst verdict of any entry. */
@@ -26,8 +64,15 @@ export interface Report {
     exitStatus: 0 | 1 | 3;
     /** The commit that the findings were compared with. */
     base?: string;
+    /** Present under `--shard`. */
+    shard?: ShardStamp;
     entries: EntryResult[];
     findings: Finding[];
+    fixed?: FixedFinding[];
+    chosen?: Chosen;
+    ignored?: Ignored[];
+    /** The files that `exclude` left out. */
+    excluded?: string[];
     functions: (FunctionOutcome & Origin)[];
     assumptions: (Assumption & Origin)[];
     obstacles: (Obstacle & Origin)[];

@@ -1,7 +1,9 @@
 import type { CompileOptions } from '../c/options.js';
 import type { Feed } from '../execute/replay/feed.js';
+import type { Method } from '../ir/methods.js';
 import type { Check } from '../ir/program.js';
-import type { Place } from '../ir/source.js';
+import type { Ignored, Place } from '../ir/source.js';
+import type { Shard } from './shard.js';
 /** One program, and how its entries are to be verified. */
 export interface Request {
     /** Keeps apart the stored proofs of programs whose entries share a name. Empty when there is one program. */
@@ -11,6 +13,12 @@ export interface Request {
     timeoutSeconds: number;
     /** Re-prove stored lemmas instead of trusting them. */
     recheck: boolean;
+    /** Those that are switched on. Absent: the default ones. */
+    methods?: Method[];
+    /** How many entries may be worked on at once. Absent: as many as there are cores. */
+    jobs?: number;
+    /** Only the entries that `inShard` gives to it are verified. */
+    shard?: Shard;
     /** Absent: no proof is read, learned or written. */
     cache?: {
         /** Proofs are read from here and written here. */
@@ -40,6 +48,8 @@ export interface Finding extends NamedPlace {
     message: string;
     inputs: Input[];
     trace: TraceStep[];
+    /** The calls that are under way at the failure, the entry's first: each is a place in the calling function. */
+    callPath?: NamedPlace[];
     /** The functions that the failing run entered, each with the lines that its definition spans. */
     entered: (NamedPlace & {
         lastLine: number;
@@ -69,6 +79,33 @@ export interface FunctionOutcome extends Place {
     summary: string;
     /** The summary before this run, where it differs. */
     previousSummary?: string;
+    /** The user's functions that it calls, by name. */
+    calls?: string[];
+    /** Why it was or was not proved again, as a sentence. */
+    reason?: string;
+    /** An upper bound on the rounds of its loops, in terms of its inputs. */
+    cost?: Cost;
+}
+export interface Cost {
+    /** As C: `n * m + 1`. */
+    bound: string;
+    /** Of the bound as a polynomial. */
+    degree: number;
+    loops: (Place & {
+        bound: string;
+    })[];
+}
+/** How an entry with no harness compares with the base. */
+export interface Comparison {
+    /**
+     * - `unchanged`: it reaches no changed code.
+     * - `no-regression`: no input fails now that did not fail before.
+     * - `bounded`: the same, within `depth`.
+     * - `regression`: some finding is introduced.
+     * - `new`: the base has no such function, or one with another signature.
+     */
+    result: 'unchanged' | 'no-regression' | 'bounded' | 'regression' | 'new' | 'unknown';
+    depth?: number;
 }
 export interface Assumption extends Partial<Place> {
     kind: 'missing-body' | 'stub' | 'cut-loop' | 'unreached-assertion' | 'contradiction' | 'other';
@@ -92,9 +129,13 @@ export interface EntryOutcome {
     /** The entry's own summary was absent or broke. */
     fullVerification: boolean;
     seconds: number;
+    /** How long its last full verification took, where this run did without one. */
+    coldSeconds?: number;
+    comparison?: Comparison;
 }
 export interface Outcome {
     entries: EntryOutcome[];
     /** Things worth knowing that change no verdict, such as a damaged cache. */
     notices: string[];
+    ignored?: Ignored[];
 }

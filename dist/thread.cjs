@@ -1,0 +1,1 @@
+require('./code-cache.cjs').runBundle(require.resolve('./worker.cjs'));
