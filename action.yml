@@ -10,6 +10,8 @@ inputs:
     description: C files, and folders to search for them, one a line. By default every .c file.
   exclude:
     description: Files and folders to leave out, one a line; globs allowed.
+  vendored:
+    description: Files and folders whose code is followed when called but gives no entries, one a line; globs allowed.
   include:
     description: Folders to search for headers (-I), one a line.
   define:

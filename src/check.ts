@@ -1,8 +1,11 @@
 // The function behind the command and the Action.
 
+import { withExcluded } from './project/excluded.ts';
+import { runGuessing } from './project/guess/run.ts';
 import type { Options } from './project/options.ts';
 import { loadProject } from './project/project.ts';
 import { runProject } from './project/run.ts';
+import { withSourceLines } from './project/source-lines.ts';
 import type { Verifier } from './project/verifier.ts';
 import type { Report } from './report/report.ts';
 import { Verification } from './verify/verify.ts';
@@ -26,7 +29,8 @@ export async function check({ workingDirectory, seeds, onProgress, ...options }:
       (revision === 'base' ? 'at the base, ' : '') + (request.target && `${request.target}/`),
     );
   try {
-    return await runProject(project, verifier, seeds);
+    const report = await runGuessing(project, (settled) => runProject(settled, verifier, seeds));
+    return withSourceLines(withExcluded(report, project), project.workingDirectory);
   } finally {
     verification.close();
   }

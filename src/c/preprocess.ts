@@ -97,14 +97,19 @@ export async function preprocess(file: SourceFile, options: CompileOptions, extr
     });
   });
   // A header that is saved wrongly explains a failure better than the compiler does, and may not cause one at all.
-  for (const name of new Set(Array.from(output.text.matchAll(HEADER_MARKER), (marker) => marker[1]))) {
-    const key = `${directory}\n${name}`;
-    const found = readable.get(key) ?? remarksOfHeader(directory, unescapeFileName(name), isDecoded);
+  for (const header of headersIn(output.text)) {
+    const key = `${directory}\n${header}`;
+    const found = readable.get(key) ?? remarksOfHeader(directory, header, isDecoded);
     if (!isDecoded) readable.set(key, found);
     comments.push(...found);
   }
   if (failure) throw failure;
   return { ...output, text: withRemarks(output.text, comments) };
+}
+
+/** Those that are not the system's, as the compiler names them. */
+export function headersIn(text: string): string[] {
+  return [...new Set(Array.from(text.matchAll(HEADER_MARKER), (marker) => marker[1]))].map(unescapeFileName);
 }
 
 function remarksOfHeader(directory: string, header: string, isDecoded: boolean): Remark[] {
@@ -156,6 +161,11 @@ function readSource(folder: string, file: string): Buffer {
     throw new InputError(`cannot read ${file}: ${code === 'ENOENT' ? 'there is no such file' : String(code)}`);
   }
   throw new InputError(`${file} is over the limit of ${MAX_MEGABYTES} MB`);
+}
+
+/** The header whose absence an error from `preprocess` reports, if it does. */
+export function missingHeaderOf(error: unknown): string | undefined {
+  return error instanceof InputError ? /cannot find the header `(.+)`;/.exec(error.message)?.[1] : undefined;
 }
 
 function explain(code: unknown, complaints: string, command: string, file: SourceFile): InputError {

@@ -3,7 +3,7 @@
 import { componentsFrom } from './components.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { flowOf } from './flow.ts';
-import type { Global, Procedure, Program } from './program.ts';
+import type { Global, Procedure, Program, WrittenContract } from './program.ts';
 
 export type Definition = Procedure | Global;
 
@@ -41,11 +41,18 @@ export class LinkedProgram {
     readonly pointerWidth: number,
     readonly find: (symbol: string) => Definition | undefined,
     readonly records: Program['source']['records'] = [],
+    readonly contracts: ReadonlyMap<string, WrittenContract> = new Map(),
   ) {}
 
   static of(program: Program): LinkedProgram {
     const definitions = new Map([...program.procedures, ...program.globals].map((each) => [each.symbol, each]));
-    return new LinkedProgram(program.pointerWidth, (symbol) => definitions.get(symbol), program.source.records);
+    const contracts = new Map(program.contracts?.map((each) => [each.symbol, each]));
+    return new LinkedProgram(
+      program.pointerWidth,
+      (symbol) => definitions.get(symbol),
+      program.source.records,
+      contracts,
+    );
   }
 
   definition(symbol: string): Definition {

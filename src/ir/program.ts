@@ -224,6 +224,8 @@ export interface Procedure {
     result?: SourceType;
     /** The checks that were taken out of it, each as an assumption. */
     waived?: (Place & { message: string })[];
+    /** For a function with no body whose contract is trusted, what that says beyond its clauses. */
+    trusted?: string;
   };
 }
 
@@ -241,6 +243,26 @@ export interface Global {
 }
 
 /**
+ * The forms that a function with a body and a contract can take. `Program.procedures` has the body alone. Each of these
+ * takes the same parameters, and finds the body under the symbol that `bodySymbol` gives.
+ */
+export interface WrittenContract {
+  /** The function's, and that of `monitor` and `standIn`. */
+  symbol: string;
+  /** An entry: runs the body from any state that meets `requires`, and checks the rest. */
+  check: Procedure;
+  /** Runs the body between checks of `requires` and `ensures`. */
+  monitor: Procedure;
+  /**
+   * Fails unless `check` covers the call, and then does anything that the contract allows. Absent if `check` is too
+   * narrow to cover calls.
+   */
+  standIn?: Procedure;
+  /** Whether the result or a target may hold a pointer, whose object `standIn` forgets. */
+  forgetsPointers: boolean;
+}
+
+/**
  * What the entries reach, closed under references. A symbol is unique across both lists: the name itself for external
  * linkage, and otherwise something that stays the same while the name and its file do.
  */
@@ -248,6 +270,7 @@ export interface Program {
   pointerWidth: number;
   procedures: Procedure[];
   globals: Global[];
+  contracts?: WrittenContract[];
   /** The structs and unions that source types refer to. */
   source: { records: SourceRecord[] };
 }

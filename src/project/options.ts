@@ -9,6 +9,7 @@ import { GATE_LEVELS, type GateLevel } from '../report/gate.ts';
 export interface ProgramOptions {
   files?: string[];
   exclude?: string[];
+  vendored?: string[];
   include?: string[];
   define?: string[];
   cc?: string;
@@ -75,6 +76,8 @@ export const OPTIONS: Record<OptionKey, OptionRow> = {
     help: 'C files, and folders to search for them' },
   exclude: { type: 'list', scope: 'program', placeholder: 'GLOB', path: true, accumulates: true,
     help: 'leave out these files and folders' },
+  vendored: { type: 'list', scope: 'program', placeholder: 'GLOB', path: true, accumulates: true,
+    help: 'follow calls into these files and folders, but start no runs there' },
   include: { type: 'list', scope: 'program', placeholder: 'DIR', short: 'I', path: true, accumulates: true,
     help: 'search this folder for headers' },
   define: { type: 'list', scope: 'program', placeholder: 'NAME[=V]', short: 'D', accumulates: true,

@@ -62,6 +62,16 @@ export async function loadProject(folder: string, unchecked: Options): Promise<P
   };
 }
 
+/** The same run for other programs. */
+export async function withTargets(project: Project, targets: Target[]): Promise<Project> {
+  const { shard, workingDirectory } = project;
+  return {
+    ...project,
+    targets,
+    shard: shard && (await stampOf(`${shard.index}/${shard.count}`, workingDirectory, targets)),
+  };
+}
+
 /** The form of the report, for a caller that leaves the rest to `check`. */
 export async function loadFormat(folder: string, given: Options): Promise<Format> {
   return given.format ?? (await loadConfig(realFolder(folder), given.config)).options.format ?? DEFAULTS.format;

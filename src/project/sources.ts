@@ -29,6 +29,7 @@ export function compileOptions(workingDirectory: string, options: ProgramOptions
     workingDirectory,
     files: files.map((file) => sourceFile(file, commandOf(file))),
     ...(excludes && { excludes }),
+    ...(options.vendored?.length ? { vendored: options.vendored } : {}),
     stubs,
     compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS.cc],
     includes: options.include ?? [],
@@ -44,13 +45,21 @@ export function compileOptions(workingDirectory: string, options: ProgramOptions
 export function cFilesUnder(workingDirectory: string, folder: string): string[] {
   return fs
     .readdirSync(path.resolve(workingDirectory, folder), { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules' && name !== 'CMakeFiles')
+    .filter(({ name }) => !isPassedOver(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((item) => {
       const file = path.join(folder, item.name);
       if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
-      return item.name.endsWith('.c') && !item.name.endsWith(REPRODUCER_SUFFIX) ? [file] : [];
+      return isSource(item.name) ? [file] : [];
     });
+}
+
+export function isPassedOver(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules' || name === 'CMakeFiles';
+}
+
+export function isSource(name: string): boolean {
+  return name.endsWith('.c') && !name.endsWith(REPRODUCER_SUFFIX);
 }
 
 /** With no file named, the program is all that the database lists, or else all that the working directory holds. */

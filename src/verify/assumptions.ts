@@ -50,9 +50,11 @@ export function unmetFact({ source: { fact, place } }: Instruction): Assumption 
 }
 
 function assumedBodies(procedures: Procedure[]): Assumption[] {
-  return procedures.flatMap(({ missing, source: { name, place, origin } }): Assumption[] => {
+  return procedures.flatMap(({ missing, source: { name, place, origin, trusted } }): Assumption[] => {
     if (origin === 'stub') return [{ ...place, kind: 'stub', message: `\`${name}\` is a stub` }];
     if (!missing) return [];
+    if (trusted)
+      return [{ ...place, kind: 'missing-body', message: `the contract of \`${name}\` is trusted: ${trusted}` }];
     const writes = missing.writes.length
       ? 'may write what its pointer arguments reach, but keeps none of them'
       : 'writes nothing';

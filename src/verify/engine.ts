@@ -4,7 +4,7 @@ import { compile, type Compiled } from '../c/compile.ts';
 import { pointerParameters } from '../execute/entry.ts';
 import { LinkedProgram } from '../ir/linked.ts';
 import { fileNameFor } from '../proof/store.ts';
-import { verifyEntry } from './attempt.ts';
+import { verifyWithContracts } from './contracts.ts';
 import type { EntryOutcome, Outcome, Request } from './outcome.ts';
 import { inShard } from './shard.ts';
 import { shareOf } from './time-share.ts';
@@ -32,7 +32,7 @@ export class Engine {
     notices: string[],
     onVerdict: (outcome: EntryOutcome) => void = () => undefined,
   ): Promise<EntryOutcome> {
-    return verifyEntry(this.request, this.program, this.symbols[index], milliseconds, notices, onVerdict);
+    return verifyWithContracts(this.request, this.program, this.symbols[index], milliseconds, notices, onVerdict);
   }
 
   /** The name of the file that the entry's `CacheSlot` keeps its proof in. */

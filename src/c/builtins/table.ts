@@ -24,7 +24,7 @@ const ONLY_CALLED = /^(assert|__assert\w*|reach_error|__VERIFIER_(error|assert)|
 let patterns: [RegExp, Builtin][] | undefined;
 const found = new Map<string, Builtin | undefined>();
 
-function builtinNamed(name: string): Builtin | undefined {
+export function builtinNamed(name: string): Builtin | undefined {
   patterns ??= [HARNESS, INTRINSICS, COMPILER, OVERFLOW, FLOATS, ATOMICS, FORMATS, LIBRARY_ALIASES]
     .flat()
     .map(([pattern, builtin]) => [new RegExp(`^(?:${pattern})$`), builtin]);

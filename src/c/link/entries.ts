@@ -24,10 +24,11 @@ export function chooseEntries(linker: Linker): Definition[] {
 }
 
 function withoutExcluded(all: Candidate[], { options }: Linker): Candidate[] {
-  const isExcluded = exclusionOf(options);
+  const excludes = [...(options.excludes ?? []), ...(options.vendored ?? [])];
+  const isExcluded = exclusionOf({ ...options, excludes });
   const fileOf = ({ unit, name }: Candidate): string =>
     unit.tokens.place(unit.outline.mentions.get(name)!.find(({ defines }) => defines === 'function')!.token).file;
-  return options.excludes ? all.filter((candidate) => !isExcluded(fileOf(candidate))) : all;
+  return excludes.length > 0 ? all.filter((candidate) => !isExcluded(fileOf(candidate))) : all;
 }
 
 function defaults(all: Candidate[]): Candidate[] {

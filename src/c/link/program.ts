@@ -3,6 +3,7 @@
 import type { Global, Instruction, Procedure, Program } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
 import { addArguments, argumentModelFor } from './arguments.ts';
+import { Contracts } from './contracts.ts';
 import { addErrnoEffects } from './errno.ts';
 import type { Linker } from './linker.ts';
 import { symbolsIn } from './references.ts';
@@ -19,12 +20,13 @@ export function linkProgram(linker: Linker, entries: string[]): Program {
     ...[...hooks.map(({ symbol }) => symbol), argumentModel].flatMap((symbol) => symbol ?? []),
   ]);
   const referenced = new Set<string>();
+  const contracts = new Contracts(linker);
   for (const symbol of reached) {
     const item = linker.get(symbol);
     if (!item) throw new Error(`the symbol ${symbol} has no definition`);
     if ('cells' in item) globals.push(item);
     else procedures.push(item);
-    for (const next of symbolsIn('cells' in item ? item.cells : item.blocks)) {
+    for (const next of symbolsIn('cells' in item ? item.cells : item.blocks, contracts.symbolsFor(item))) {
       reached.add(next);
       referenced.add(next);
     }
@@ -42,6 +44,7 @@ export function linkProgram(linker: Linker, entries: string[]): Program {
   for (const list of [procedures, globals]) list.sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
   const program = { pointerWidth, procedures, globals, source: { records: linker.sourceTypes.records } };
   addErrnoEffects(program, linker.options);
+  guardUnmodelledGlobals(linker.unmodelled, contracts.addTo(program), globals);
   return program;
 }
 

@@ -18,7 +18,7 @@ import type { EarlyObjects } from './storage.ts';
 import { tidy } from './tidy.ts';
 
 /** The parameters of a definition. Those of an old-style one take their types from the declarations after the list. */
-function parametersOf({ declarators, oldStyle = [] }: Declaration): TypeName[] {
+export function parametersOf({ declarators, oldStyle = [] }: Declaration): TypeName[] {
   const derivation = declarators[0].derivations.at(-1);
   if (derivation?.kind !== 'function') throw new NotModelled('a body on something that is not a function');
   const typed = oldStyle.flatMap(({ specifiers, declarators: all }) =>
@@ -65,6 +65,26 @@ function resultOf(
 }
 
 export function lowerProcedure(unit: Unit, symbol: string, definition: Declaration, type: FunctionType): Procedure {
+  return buildProcedure(unit, symbol, definition, type, (cx, { name }) => {
+    lowerStatements(cx, definition.body ?? []);
+    const { end } = definition;
+    if (name !== 'main' || !isScalar(type.result)) lowerStatement(cx, { kind: 'return', start: end, end });
+    else {
+      cx.at = end;
+      cx.jumps.runCleanups();
+      cx.return(constant(0, widthOf(type.result)));
+    }
+  });
+}
+
+/** `lowerBody` finds the declaration's parameters in scope, and may be called more than once. */
+export function buildProcedure(
+  unit: Unit,
+  symbol: string,
+  definition: Declaration,
+  type: FunctionType,
+  lowerBody: (cx: Context, frame: Frame) => void,
+): Procedure {
   const { name = symbol, token } = definition.declarators[0];
   const inMemory = new Set<number>();
   const earlyObjects: EarlyObjects = new Map();
@@ -72,7 +92,10 @@ export function lowerProcedure(unit: Unit, symbol: string, definition: Declarati
   // Lowering finds out which variables must live in memory, and which from the start of their block, and is then repeated.
   for (let known = 0; ; known = inMemory.size + earlyObjects.size) {
     cx = new Context(unit, 'code', symbol);
-    lowerBody(cx, definition, type, { name, result: type.result, inMemory, earlyObjects, labelNumbers: new Map() });
+    const frame: Frame = { name, result: type.result, inMemory, earlyObjects, labelNumbers: new Map() };
+    bindParameters(cx, definition, type, frame);
+    cx.inScope(() => lowerBody(cx, frame));
+    cx.jumps.finish();
     if (inMemory.size + earlyObjects.size === known) break;
   }
   const names = parametersOf(definition).map(({ declarator }) => declarator.name);
@@ -89,7 +112,7 @@ export function lowerProcedure(unit: Unit, symbol: string, definition: Declarati
   };
 }
 
-function lowerBody(cx: Context, definition: Declaration, type: FunctionType, frame: Frame): void {
+function bindParameters(cx: Context, definition: Declaration, type: FunctionType, frame: Frame): void {
   const passed = passedTypes(cx, type).map((each) => cx.graph.register(widthOf(each)));
   if (type.result.kind === 'record') frame.resultAddress = passed.shift();
   if (type.variadic) frame.extraArguments = passed.pop();
@@ -104,17 +127,6 @@ function lowerBody(cx: Context, definition: Declaration, type: FunctionType, fra
         () => undefined,
       );
     });
-  cx.inScope(() => {
-    lowerStatements(cx, definition.body ?? []);
-    const { end } = definition;
-    if (frame.name !== 'main' || !isScalar(type.result)) lowerStatement(cx, { kind: 'return', start: end, end });
-    else {
-      cx.at = end;
-      cx.jumps.runCleanups();
-      cx.return(constant(0, widthOf(type.result)));
-    }
-  });
-  cx.jumps.finish();
 }
 
 function bindParameter(cx: Context, parameter: TypeName, register: RegisterExpression, passedAs: CType): void {

@@ -91,6 +91,8 @@ export interface Declarator {
   /** In the order in which they apply to the specifiers' type. */
   derivations: Derivation[];
   attributes: Attribute[];
+  /** A function's contract. */
+  clauses?: Clause[];
   initializer?: Initializer;
   bitWidth?: Expr;
 }

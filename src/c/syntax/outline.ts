@@ -3,7 +3,7 @@
 // Brackets are already paired, so finding a declaration's end and its names takes one skim. Only what an entry reaches
 // is parsed later, and so a declaration that nobody uses may be as odd as it likes.
 
-import { Kind } from './keywords.ts';
+import { CLAUSES, Kind } from './keywords.ts';
 import type { Tokens } from './tokens.ts';
 
 /** One mention of a name in a top-level declaration. */
@@ -31,6 +31,8 @@ export class Outline {
   /** The first token of each declaration, and then the end of the file. */
   readonly starts: number[] = [];
   readonly mentions = new Map<string, Mention[]>();
+  /** The names that are declared with a contract. */
+  readonly contracted = new Set<string>();
   /** Where each struct, union and enum of file scope that has a body starts. */
   readonly bodies = new Set<number>();
   /** For each tag and each enumerator, the start of the body that defines it. */
@@ -160,6 +162,9 @@ export class Outline {
       else if (mention.token < 0) {
         if (this.isIdentifier(token)) mention.token = token;
         token++;
+      } else if (CLAUSES.has(text)) {
+        this.contracted.add(texts[mention.token]);
+        token = this.skip(token + 1);
       } else {
         if (!oldStyle && (this.kinds[token] >= Kind.type || (!mention.defines && this.isIdentifier(token)))) {
           oldStyle = !mention.defines && this.hasNameList(mention.token);

@@ -75,8 +75,8 @@ function readDeclarator(outermost: Node | undefined, owner: Node, tokens: Tokens
     }
   }
   if (!node) return { token: owner.first.token, derivations, attributes: [] };
-  const { token, attributes = [] } = node.first;
-  return { name: meaningOf(node, tokens) || undefined, token, derivations, attributes };
+  const { token, attributes = [], clauses } = node.first;
+  return { name: meaningOf(node, tokens) || undefined, token, derivations, attributes, clauses };
 }
 
 function readParameters(list: Node, tokens: Tokens): Derivation {

@@ -1,7 +1,8 @@
 // Settles declarations, declarators and initialisers, and keeps the table of typedef names up to date.
 
 import type { Attribute } from './ast.ts';
-import { isIdentifier, QUALIFIERS } from './keywords.ts';
+import { CLAUSES, isIdentifier, QUALIFIERS } from './keywords.ts';
+import { scanFunctionClauses } from './settle-clauses.ts';
 import { settleExpression } from './settle-expressions.ts';
 import { scanAttributes, scanTrailingAttributes, settleSpecifiers, startsAttribute } from './settle-specifiers.ts';
 import { settleBlock } from './settle-statements.ts';
@@ -24,6 +25,7 @@ export function settleDeclaration(s: Settler): void {
   do {
     const declared = settleDeclarator(s, true);
     if (declared.name?.meaning !== '' && declared.name) s.declare(s.tokens.texts[declared.name.token], isTypedef);
+    if (CLAUSES.has(s.peek())) settleContract(s, declared);
     if (declared.parameters && (s.peek() === '{' || (declared.oldStyle && s.startsType()))) {
       settleFunctionBody(s, declared.parameters);
       return;
@@ -31,6 +33,16 @@ export function settleDeclaration(s: Settler): void {
     if (s.takeIf('=')) settleInitializer(s);
   } while (s.takeIf(','));
   s.expect(';');
+}
+
+function settleContract(s: Settler, { name, parameters, attributes }: Declared): void {
+  if (!name || !parameters || !s.isAtFileScope || s.tokens.texts[name.token + 1] !== '(')
+    throw s.tokens.syntaxError(s.position, 'a contract must follow the parameters of a function at file scope');
+  s.inScope(() => {
+    for (const parameter of parameters) s.declare(parameter, false);
+    name.clauses = scanFunctionClauses(s);
+  });
+  attributes.push(...scanTrailingAttributes(s));
 }
 
 /** The body is shown as two blocks: the declarations of old-style parameters, then the statements. */

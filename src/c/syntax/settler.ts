@@ -26,6 +26,10 @@ export class Settler {
     public position: number,
   ) {}
 
+  get isAtFileScope(): boolean {
+    return this.scopes.length === 0;
+  }
+
   peek(ahead = 0): string {
     return this.tokens.texts[this.position + ahead] ?? '';
   }

@@ -1,0 +1,143 @@
+// `assigns` and `frees`: what they list, doing anything to that, and checking that nothing else was touched.
+//
+// The check compares one arbitrary byte of each object before and after the call. So it needs nothing of the body or
+// its callees, and lets a function put back what it has borrowed.
+
+import { BOOL, type Expression } from '../../ir/program.ts';
+import { operand, word } from '../builtins/builtin.ts';
+import { store } from '../lower/access.ts';
+import {
+  accessible,
+  and,
+  arithmetic,
+  compare,
+  constant,
+  equals,
+  not,
+  objectProperty,
+  or,
+  pointsToSomething,
+  select,
+  TRUE,
+} from '../lower/build.ts';
+import { anyValue } from '../lower/calls.ts';
+import { lowerCondition } from '../lower/conditions.ts';
+import type { Context } from '../lower/context.ts';
+import { lowerValue } from '../lower/expressions.ts';
+import { lowerLvalue } from '../lower/lvalues.ts';
+import type { Clause, Expr } from '../syntax/ast.ts';
+import { type CType, isScalar, layoutOf, sizeOf, widthOf } from '../types/ctype.ts';
+import { attempt, demand, unchecked } from './conditions.ts';
+import { type Fresh, isFreeable } from './pointers.ts';
+
+/** As it was before the call. */
+export interface Target {
+  applies: Expression;
+  address: Expression;
+  size: Expression;
+  /** Absent for a stretch of bytes. */
+  type?: CType;
+  text: string;
+}
+
+type Region = Pick<Target, 'address' | 'size' | 'type'>;
+
+export function targetsOf(cx: Context, clauses: Clause[], keyword: 'assigns' | 'frees'): Target[] {
+  const targets: Target[] = [];
+  const items = clauses.filter((clause) => clause.keyword === keyword).flatMap((clause) => clause.items);
+  for (const { value, condition } of items) {
+    const add = (): void => {
+      const applies = cx.snapshot(condition ? lowerCondition(cx, condition) : TRUE);
+      const region = keyword === 'frees' ? blockAt(cx, value) : regionOf(cx, value);
+      if (!region) return;
+      const [address, size] = [cx.snapshot(region.address), cx.snapshot(region.size)];
+      targets.push({ ...region, applies, address, size, text: cx.text(value) });
+    };
+    unchecked(cx, () => attempt(cx, value, add));
+  }
+  return targets;
+}
+
+function blockAt(cx: Context, expr: Expr): Region {
+  return { address: lowerValue(cx, expr).bits, size: cx.bytes(0) };
+}
+
+/** Nothing for a parameter, which is the function's own. */
+function regionOf(cx: Context, expr: Expr): Region | undefined {
+  if (expr.kind === 'call' && expr.callee.kind === 'name') {
+    const { name } = expr.callee;
+    if (name === '__CPROVER_typed_target') return regionOf(cx, operand(cx, expr, 0));
+    if (name === '__CPROVER_object_upto') return { address: word(cx, expr, 0), size: word(cx, expr, 1) };
+    if (name === '__CPROVER_object_whole') return objectOf(word(cx, expr, 0));
+    if (name === '__CPROVER_object_from') {
+      const address = word(cx, expr, 0);
+      const size = arithmetic('sub', objectProperty('object-size', address), objectProperty('object-offset', address));
+      return { address, size };
+    }
+  }
+  const lvalue = lowerLvalue(cx, expr);
+  if (lvalue.kind === 'register') return undefined;
+  const { address, bits, type } = lvalue;
+  if (bits) return { address, size: cx.bytes(Math.ceil((bits.shift + bits.width) / 8)) };
+  return { address, size: cx.bytes(sizeOf(type)), type };
+}
+
+/** A pointer to no object gives a byte that cannot be written. */
+function objectOf(pointer: Expression): Region {
+  const start = arithmetic('sub', pointer, objectProperty('object-offset', pointer));
+  const hasObject = pointsToSomething(pointer);
+  const size = select(hasObject, objectProperty('object-size', pointer), constant(1, pointer.width));
+  return { address: select(hasObject, start, pointer), size };
+}
+
+export function mayHoldPointer(type: CType | undefined): boolean {
+  if (type?.kind === 'array') return mayHoldPointer(type.of);
+  if (type?.kind === 'record') return layoutOf(type.record).fields.some((field) => mayHoldPointer(field.type));
+  return type === undefined || type.kind === 'pointer';
+}
+
+export function overwrite(cx: Context, { applies, address, size, type, text }: Target): void {
+  cx.when(and(applies, not(equals(address, 0))), () => {
+    const message = `\`${text}\`, which \`${cx.frame?.name}\` may assign, is invalid or read-only memory`;
+    demand(cx, or(equals(size, 0), accessible(address, size, true)), message);
+    if (type && isScalar(type) && widthOf(type) === 8 * sizeOf(type))
+      store(cx, { kind: 'memory', type, address }, anyValue(cx, type));
+    else cx.emit({ kind: 'fill', to: address, size });
+  });
+}
+
+export function maybeFree(cx: Context, { applies, address, text }: Target): void {
+  cx.when(applies, () => {
+    demand(cx, isFreeable(address), `\`${text}\`, which \`${cx.frame?.name}\` may free, is not a live heap block`);
+    cx.when(cx.arbitrary(BOOL), () => cx.emit({ kind: 'release', pointer: address }));
+  });
+}
+
+/** Returns what checks, after the call, that the objects have changed only as the targets allow. */
+export function watch(cx: Context, objects: Fresh[], assigns: Target[], frees: Target[]): () => void {
+  if (objects.length === 0) return () => undefined;
+  const offset = cx.arbitrary(cx.target.pointerWidth);
+  const name = `\`${cx.frame?.name}\``;
+  const checks = objects.map(({ pointer, text }) => {
+    const address = arithmetic('add', pointer, offset);
+    const [exists, before] = [cx.snapshot(accessible(pointer, cx.bytes(0), false)), cx.load(address, 8)];
+    const isFreed = not(accessible(pointer, cx.bytes(0), false));
+    const mayBeFreed = frees.map((each) => and(each.applies, compare('same-object', pointer, each.address)));
+    const mayChange = assigns.map((each) => covers(each, address));
+    return (): void => {
+      const isGone = not(accessible(address, cx.bytes(1), false));
+      const isSame = compare('eq', before, cx.load(address, 8));
+      const what = pointer.kind === 'address' ? `\`${text}\`` : `what \`${text}\` points to`;
+      demand(cx, [isGone, isSame, ...mayChange].reduce(or), `${name} changes ${what} beyond its \`assigns\` clause`);
+      if (pointer.kind === 'address') return;
+      const isKept = or(not(exists), not(isFreed));
+      demand(cx, mayBeFreed.reduce(or, isKept), `${name} frees \`${text}\`, which no \`frees\` clause lists`);
+    };
+  });
+  return () => checks.forEach((check) => check());
+}
+
+function covers({ applies, address, size }: Target, byte: Expression): Expression {
+  const distance = arithmetic('sub', objectProperty('object-offset', byte), objectProperty('object-offset', address));
+  return and(applies, and(compare('same-object', byte, address), compare('ult', distance, size)));
+}

@@ -1,0 +1,126 @@
+// Adds the contracts of the functions that were reached to a program. They are lowered last, since what a contract has
+// to say about globals depends on all that its function leads to.
+
+import { bodySymbol, inspectsObjects, needsRealPointers } from '../../ir/contracts.ts';
+import { type Definition, isProcedure } from '../../ir/linked.ts';
+import type { Global, Procedure, Program, WrittenContract } from '../../ir/program.ts';
+import { findContract, type Written } from '../contracts/find.ts';
+import { ContractForms, type Surroundings } from '../contracts/forms.ts';
+import { NotModelled } from '../not-modelled.ts';
+import { LIBRARY } from './library.ts';
+import type { Linker } from './linker.ts';
+import { symbolsIn } from './references.ts';
+
+interface Found {
+  written: Written;
+  /** What the clauses refer to. */
+  symbols: Set<string>;
+  inspects: boolean;
+}
+
+export class Contracts {
+  private readonly found = new Map<Procedure, Found>();
+  private readonly areUsed: boolean;
+  private readonly references = new Map<Definition, Set<string>>();
+
+  constructor(private readonly linker: Linker) {
+    this.areUsed = linker.units.some(({ outline }) => outline.contracted.size > 0);
+  }
+
+  /** To be called for each definition that is reached. What its contract refers to is reached too. */
+  symbolsFor(definition: Definition): Set<string> {
+    const written = this.areUsed && isProcedure(definition) && findContract(this.linker, definition);
+    if (!written) return new Set();
+    try {
+      const forms = new ContractForms(written, definition.symbol);
+      const { check, monitor } = forms.all();
+      const symbols = symbolsIn([check.blocks, monitor.blocks, forms.trusted().blocks]);
+      symbols.delete(bodySymbol(definition.symbol));
+      this.found.set(definition, { written, symbols, inspects: forms.inspects });
+      return new Set(symbols);
+    } catch (error) {
+      if (!(error instanceof NotModelled)) throw error;
+      throw written.unit.tokens.syntaxError(written.clauses[0].start, `this contract needs ${error.message}`);
+    }
+  }
+
+  /** Returns the procedures that it has made. */
+  addTo(program: Program): Procedure[] {
+    const made: Procedure[] = [];
+    for (const [procedure, { written }] of this.found) {
+      if (procedure.missing || procedure.source.origin === 'model') {
+        const [standIn, body] = trusted(procedure, written);
+        program.procedures.splice(program.procedures.indexOf(procedure), 1, standIn, body);
+        made.push(standIn);
+      } else {
+        const contract = this.checked(procedure, written);
+        (program.contracts ??= []).push(contract);
+        made.push(contract.check, contract.monitor, ...(contract.standIn ? [contract.standIn] : []));
+      }
+    }
+    return made;
+  }
+
+  private checked(procedure: Procedure, written: Written): WrittenContract {
+    const cone = this.coneOf([procedure.symbol]);
+    const contract = new ContractForms(written, procedure.symbol, surroundingsIn(cone)).all();
+    const isNarrow = (each: Definition): boolean => {
+      const own = isProcedure(each) ? this.found.get(each) : undefined;
+      return own ? own.inspects || inspectsObjects(each) : needsRealPointers(each);
+    };
+    const helper = this.coneOf(this.found.get(procedure)!.symbols).find(inspectsObjects);
+    if (helper) {
+      const message = `a contract that calls \`${helper.source.name}\`, which asks about the object of a pointer`;
+      contract.check.blocks[0].instructions.unshift({
+        kind: 'unsupported',
+        source: { place: procedure.source.place, message },
+      });
+    }
+    return cone.some(isNarrow) ? { ...contract, standIn: undefined } : contract;
+  }
+
+  private coneOf(symbols: Iterable<string>): Definition[] {
+    const cone = new Set(Array.from(symbols, (symbol) => this.linker.get(symbol)!));
+    for (const definition of cone) for (const next of this.referencesOf(definition)) cone.add(this.linker.get(next)!);
+    return [...cone];
+  }
+
+  private referencesOf(definition: Definition): Set<string> {
+    if (!this.references.has(definition)) {
+      const symbols = isProcedure(definition)
+        ? symbolsIn(definition.blocks, new Set(this.found.get(definition)?.symbols))
+        : symbolsIn(definition.cells);
+      this.references.set(definition, symbols);
+    }
+    return this.references.get(definition)!;
+  }
+}
+
+/** A static local's symbol ends in that of its function. */
+function surroundingsIn(cone: Definition[]): Surroundings {
+  const owners = new Set([LIBRARY, ...cone.filter(isProcedure).map(({ symbol }) => symbol)]);
+  const isHidden = ({ symbol }: Global): boolean => symbol.includes('@') && owners.has(symbol.replace(/^[^@]*@/, ''));
+  const globals = cone.filter((each): each is Global => !isProcedure(each));
+  globals.sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
+  return { named: globals.filter((each) => !isHidden(each)), hidden: globals.filter(isHidden) };
+}
+
+/** The stand-in, and the function with no body that gives it a result and has it listed. */
+function trusted({ symbol }: Procedure, written: Written): Procedure[] {
+  const forms = new ContractForms(written, symbol);
+  const standIn = forms.trusted();
+  const { parameters, result, registers, source } = standIn;
+  const lists = written.clauses.some(({ keyword, items }) => keyword === 'assigns' && items.length > 0);
+  const writes = lists ? 'writes only what `assigns` lists' : 'writes nothing';
+  const promise = `it has no body, ${writes}${forms.isPure ? ', gives equal results for equal arguments' : ''}`;
+  const body: Procedure = {
+    symbol: bodySymbol(symbol),
+    parameters,
+    result,
+    registers: registers.slice(0, parameters),
+    blocks: [],
+    missing: { writes: [] },
+    source: { ...source, origin: 'user', trusted: `${promise} and meets \`ensures\`` },
+  };
+  return [standIn, body];
+}

@@ -1,0 +1,58 @@
+// What the guess needs to know of a preprocessed file: what a linker would see of it.
+
+import { functionsIn } from '../../c/sources/functions.ts';
+import type { UnitSource } from '../../c/sources/read.ts';
+import type { Mention } from '../../c/syntax/outline.ts';
+
+export interface Unit {
+  file: string;
+  /** The files that it includes, the system's apart. */
+  included: Set<string>;
+  /** Those with a body in the file itself or in what it includes, static ones too. */
+  functions: string[];
+  /** The external names that it defines, and those of them that no other unit may define. */
+  provides: Set<string>;
+  claims: Set<string>;
+  /** The external names that it may refer to and does not define. */
+  needs: Set<string>;
+}
+
+export function emptyUnit(file: string): Unit {
+  return { file, included: new Set(), functions: [], provides: new Set(), claims: new Set(), needs: new Set() };
+}
+
+export function unitFrom(file: string, source: UnitSource, included: string[]): Unit {
+  const { outline, tokens } = source;
+  const unit = { ...emptyUnit(file), included: new Set(included) };
+  const isOwn = ({ defines, token }: Mention): boolean =>
+    defines === 'function' && [source.path, ...included].includes(tokens.place(token).file);
+  unit.functions = functionsIn(source).flatMap(({ name }) => (outline.mentions.get(name)!.some(isOwn) ? name : []));
+  const [external, declaring] = [new Set<string>(), new Set<number>()];
+  outline.mentions.forEach((mentions, name) => {
+    const says = (word: string): boolean => mentions.some(({ words }) => words.includes(word));
+    const isTentative = ({ words, token }: Mention): boolean =>
+      !words.includes('extern') && tokens.texts[token + 1] !== '(';
+    for (const { token } of mentions) declaring.add(token);
+    if (says('static') || says('typedef')) return;
+    const isDefined = mentions.some(({ defines }) => defines !== undefined);
+    (isDefined || mentions.some(isTentative) ? unit.provides : external).add(name);
+    if (isDefined && !says('inline') && !says('weak') && !tokens.pragmas.weak.has(name)) unit.claims.add(name);
+  });
+  tokens.texts.forEach((text, token) => {
+    const isUndeclaredCall = tokens.texts[token + 1] === '(' && !outline.mentions.has(text);
+    if ((external.has(text) || isUndeclaredCall) && !declaring.has(token)) unit.needs.add(text);
+  });
+  return unit;
+}
+
+export function uses(user: Unit, provider: Unit): boolean {
+  return [...provider.provides].some((name) => user.needs.has(name));
+}
+
+/** Those of `others` that the users need, however indirectly. */
+export function neededBy(users: Unit[], others: Unit[]): Unit[] {
+  const reached = new Set(users);
+  for (const user of reached)
+    for (const other of others) if (!reached.has(other) && uses(user, other)) reached.add(other);
+  return others.filter((other) => reached.has(other));
+}
