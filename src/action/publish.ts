@@ -5,6 +5,7 @@ import path from 'node:path';
 import type { Project } from '../project/project.ts';
 import { messageOf } from '../report/failure.ts';
 import { render } from '../report/formats.ts';
+import { gateLevel } from '../report/gate.ts';
 import { inertLine } from '../report/inert.ts';
 import { renderMarkdown } from '../report/markdown.ts';
 import { relocateReport } from '../report/paths.ts';
@@ -28,7 +29,7 @@ export function publish(report: Report, project: Project, destination: Destinati
     return path.join(destination.folder, name);
   };
   runner.info(render(report, project.format).trimEnd());
-  annotate(report.shard ? shardAnnotations(report) : annotationsOf(rooted, project.failOn), runner);
+  annotate(report.shard ? shardAnnotations(report) : annotationsOf(rooted, gateLevel(report, project.failOn)), runner);
   writeSummary(renderMarkdown(rooted), runner);
   const outputs = {
     ...outputsOf(report),

@@ -26,6 +26,8 @@ export interface CompileOptions {
   defines: string[];
   /** Names or globs. None: `main`, else the harnesses, else every exported function. */
   entries: string[];
+  /** An entry that the files do not define is passed over. */
+  entriesMayLack?: true;
   checks: Check[];
   malloc: 'may-fail' | 'succeeds';
   missingBody: 'havoc' | 'pure';

@@ -24,14 +24,16 @@ export function executeEntry(run: Execution, procedure: Procedure, policy: CallP
     run.assume(state, signedAtMost(constant(0, argumentCount.width), argumentCount));
   }
   const end = execute(run, { procedure, arguments: parameters, state }, policy);
-  if (end && run.semantics.checks.includes('leak')) requireNoLeak(run, end);
+  if (end && run.semantics.checks.includes('leak')) requireNoLeak(run, end, procedure.source.origin === 'caller');
   return end;
 }
 
-/** When the entry returns, each heap object is freed, or can still be found from the result or a global. */
-function requireNoLeak(run: Execution, { state, value }: Return): void {
+/** When the entry returns, each heap object is freed, or can still be found from the result, a global or an argument. */
+function requireNoLeak(run: Execution, { state, value }: Return, hasArguments: boolean): void {
   const heap = values(state.heap);
-  const roots = heap.filter(({ object }) => object.storage === 'static').map(({ object }) => object.address);
+  const roots = heap
+    .filter(({ object }) => object.storage === 'static' || (hasArguments && object.mayLeak))
+    .map(({ object }) => object.address);
   const kept = reachable(run, state, value?.hasAddress ? [...roots, value] : roots, false);
   for (const { object, live } of heap.filter(
     (contents) => contents.object.storage === 'heap' && !contents.object.mayLeak,

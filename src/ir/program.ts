@@ -8,6 +8,7 @@
 // a key named `source`, and nothing under that key may affect a verdict. Every reference to a function or a global
 // lies under a key named `symbol`.
 
+import type { Arguments } from './open/arguments.ts';
 import type { Place, SourceRecord, SourceType, SourceVariable } from './source.ts';
 
 /** The width of a truth value. */
@@ -217,8 +218,13 @@ export interface Procedure {
     name: string;
     place: Place;
     lastLine: number;
-    /** `model`: part of Reprove's C library, so a failure inside it belongs to the user's call. */
-    origin: 'user' | 'stub' | 'model';
+    /**
+     * `model`: part of Reprove's C library, so a failure inside it belongs to the user's call. `caller`: made up to
+     * call the entry of this name with arguments.
+     */
+    origin: 'user' | 'stub' | 'model' | 'caller';
+    /** What a `caller` makes up. */
+    made?: Arguments;
     /** One for each parameter, the extra ones included. */
     parameters: SourceVariable[];
     result?: SourceType;

@@ -14,14 +14,15 @@ export interface Ignored extends Place {
 
 /** A C type, reduced to what it takes to name and print a value. Sizes are in bytes. */
 export type SourceType =
-  | { kind: 'integer'; size: number; signed: boolean }
+  | { kind: 'integer'; size: number; signed: boolean; plain?: 'char' | 'bool' }
   | { kind: 'float'; size: number }
-  | { kind: 'pointer'; size: number; to: SourceType }
+  /** `isCopy`: the parameter is a struct that is passed by value. */
+  | { kind: 'pointer'; size: number; to: SourceType; isConst?: true; isCopy?: true }
   | { kind: 'array'; size: number; of: SourceType }
   /** `record` indexes the program's `records`. */
   | { kind: 'record'; size: number; record: number }
-  /** `void`, functions and incomplete types. */
-  | { kind: 'opaque'; size: 0 };
+  /** `void`, incomplete types and functions. A function has a `signature` if it takes and returns only scalars. */
+  | { kind: 'opaque'; size: 0; signature?: { parameters: SourceType[]; result?: SourceType } };
 
 export interface SourceRecord {
   /** Members of anonymous structs and unions are listed as the record's own; bit-fields are left out. */

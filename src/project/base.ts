@@ -1,13 +1,15 @@
 // Compares findings with a base revision: which of them it has too, and which edits lie on the failing runs.
-// This only labels findings. It changes no verdict, and whatever goes wrong here costs a notice.
+// For a harness this only labels findings; an open entry can gain some. Whatever goes wrong here costs a notice.
 
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { CompileOptions } from '../c/options.ts';
 import { InputError } from '../ir/input-error.ts';
-import type { ComparedFinding } from '../report/assemble.ts';
+import type { ComparedFinding, TargetEntry } from '../report/assemble.ts';
 import { messageOf } from '../report/failure.ts';
+import { relativePath } from '../report/paths.ts';
+import { isSameFinding } from '../verify/finding-identity.ts';
 import type { EntryOutcome, Finding, Request } from '../verify/outcome.ts';
 import { programAtBase, withWorkTreeHeaders } from './base-program.ts';
 import type { Budget } from './budget.ts';
@@ -43,18 +45,20 @@ export class Base {
     throw new InputError(`the base ${ref} is not a commit of this repository. Check its spelling, or git fetch it.`);
   }
 
-  /** Sets `introduced` and `brokenBy` on the targets' findings, and resolves to notices. */
+  /** Sets `introduced` and `brokenBy` on the targets' findings, adds those of open entries, and resolves to notices. */
   async compare(targets: VerifiedTarget[], verifier: Verifier, budget: Budget): Promise<string[]> {
-    const failing = targets.filter((target) => findingsOf(target).length > 0);
-    if (failing.length === 0) return [];
+    const concerned = targets.filter(({ entries }) =>
+      entries.some(({ isOpen, findings }) => isOpen || findings.length > 0),
+    );
+    if (concerned.length === 0) return [];
     const notices: string[] = [];
     let scratch: string | undefined;
     try {
       scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'reprove-base-')));
       const diff = await Diff.since(this.repository, this.commit);
       const tree = await this.repository.writeTree(this.commit, scratch);
-      for (const [index, target] of failing.entries()) {
-        const secondsAllowed = (): number => budget.share(failing.length - index);
+      for (const [index, target] of concerned.entries()) {
+        const secondsAllowed = (): number => budget.share(concerned.length - index);
         await this.label(target, { diff, tree, verifier, secondsAllowed, notices }).catch((error: unknown) => {
           notices.push(
             `The base could not be verified, so ${UNCOMPARED}: ${messageOf(error).replaceAll(`${tree}/`, '')}`,
@@ -73,16 +77,29 @@ export class Base {
 
   private async label({ target, request, entries }: VerifiedTarget, comparison: Comparison): Promise<void> {
     const program = programAtBase(request.compile, namedSources(target.options), comparison.diff, comparison.tree);
-    const old: typeof entries = [];
-    for (const entry of entries.filter(({ findings }) => findings.length > 0)) {
+    const open = entries.filter(({ isOpen }) => isOpen);
+    const failing = entries.filter(({ isOpen, findings }) => !isOpen && findings.length > 0);
+    if (failing.length > 0) await this.labelHarnesses(failing, request, program, comparison);
+    if (open.length > 0) await compareOpen(open, request, program, comparison);
+  }
+
+  private async labelHarnesses(
+    entries: TargetEntry[],
+    request: Request,
+    program: CompileOptions,
+    comparison: Comparison,
+  ): Promise<void> {
+    const old: TargetEntry[] = [];
+    for (const entry of entries) {
       if (await this.isNewEntry(entry.name, request.compile, program)) {
         for (const finding of entry.findings) finding.introduced = true;
       } else old.push(entry);
     }
     if (old.length === 0) return;
-
-    const outcomes = await verifyBase(request, { ...program, entries: old.map(({ name }) => name) }, comparison);
-    for (const { name, findings } of old) {
+    const atBase = { ...program, entries: old.map(({ name }) => name) };
+    const outcomes = await runAtBase(request, atBase, comparison, (compile) => ({ compile }));
+    for (const entry of old) {
+      const { name, findings } = entry;
       const before = outcomes.find((outcome) => outcome.name === name);
       for (const finding of findings) finding.introduced = before && isIntroduced(finding, before);
       if (findings.every((finding) => finding.introduced !== undefined)) continue;
@@ -111,11 +128,60 @@ function mentions({ workingDirectory, files, stubs }: CompileOptions, name: stri
   });
 }
 
-async function verifyBase(now: Request, program: CompileOptions, comparison: Comparison): Promise<EntryOutcome[]> {
+/** What the comparison finds is added to each entry's own outcome. */
+async function compareOpen(
+  open: TargetEntry[],
+  now: Request,
+  program: CompileOptions,
+  comparison: Comparison,
+): Promise<void> {
+  if (program.files.length === 0) {
+    for (const entry of open) {
+      entry.comparison = { result: 'new' };
+      for (const finding of entry.findings) finding.introduced = true;
+    }
+    return;
+  }
+  for (const entry of open) entry.comparison = { result: 'unknown' };
+  const entries = open.map(({ name, verdict, findings }) => ({ name, verdict, findings }));
+  const atBase: CompileOptions = { ...program, entries: open.map(({ name }) => name), entriesMayLack: true };
+  const outcomes = await runAtBase(now, atBase, comparison, (compile) => ({ against: { compile, entries } }));
+  for (const entry of open) {
+    const compared = outcomes.find(({ name }) => name === entry.name);
+    if (compared?.comparison) Object.assign(entry, withComparison(entry, compared, program.workingDirectory));
+    else
+      comparison.notices.push(
+        `${entry.name} could not be compared with the base: ${(compared ?? outcomes[0])?.obstacles[0]?.reason}`,
+      );
+  }
+}
+
+function withComparison(entry: EntryOutcome, compared: EntryOutcome, baseDirectory: string): EntryOutcome {
+  const { verdict, findings, comparison, fixed = [] } = compared;
+  return {
+    ...entry,
+    verdict,
+    findings,
+    comparison,
+    fixed: fixed.map((each) => ({ ...each, file: relativePath(baseDirectory, each.file) })),
+    obstacles: verdict === 'violated' ? [] : entry.obstacles,
+    assumptions: [...entry.assumptions, ...compared.assumptions],
+    solverQueries: entry.solverQueries + compared.solverQueries,
+    seconds: entry.seconds + compared.seconds,
+  };
+}
+
+/** `asking` says where the base's program goes in the request. */
+async function runAtBase(
+  now: Request,
+  program: CompileOptions,
+  comparison: Comparison,
+  asking: (compile: CompileOptions) => Partial<Request>,
+): Promise<EntryOutcome[]> {
   const attempt = async (compile: CompileOptions): Promise<EntryOutcome[]> => {
     const timeoutSeconds = comparison.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error('no time was left.');
-    const request = { ...now, compile, timeoutSeconds, recheck: false, cache: undefined, shard: undefined };
+    const request = { ...now, ...asking(compile), timeoutSeconds, recheck: false, cache: undefined, shard: undefined };
     return (await comparison.verifier(request, 'base')).entries;
   };
   try {
@@ -128,11 +194,8 @@ async function verifyBase(now: Request, program: CompileOptions, comparison: Com
   }
 }
 
-/** Lines move, so a finding is known by what fails and in which function. */
 function isIntroduced(finding: Finding, before: EntryOutcome): boolean | undefined {
-  const same = (old: Finding): boolean =>
-    old.check === finding.check && old.function === finding.function && old.message === finding.message;
-  if (before.findings.some(same)) return false;
+  if (before.findings.some((old) => isSameFinding(old, finding))) return false;
   return before.verdict === 'unknown' || before.obstacles.length > 0 ? undefined : true;
 }
 

@@ -65,7 +65,6 @@ export const DEFAULTS = {
   missingBody: 'havoc',
   cache: '.reprove',
   timeout: 600,
-  failOn: 'unknown',
   format: 'text',
   config: 'reprove.yml',
 } as const satisfies Options;
@@ -117,7 +116,7 @@ export const OPTIONS: Record<OptionKey, OptionRow> = {
   disable: { type: 'words', scope: 'run', placeholder: 'METHODS', choices: METHODS,
     help: 'switch methods off' },
   failOn: { type: 'text', scope: 'run', placeholder: 'LEVEL', choices: GATE_LEVELS,
-    help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(', ')}` },
+    help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(', ')} (default: unknown; with a base and no harness, introduced)` },
   format: { type: 'text', scope: 'run', choices: FORMATS,
     help: 'the form of the report' },
   reproducer: { type: 'text', scope: 'run', placeholder: 'DIR', path: true,

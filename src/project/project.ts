@@ -30,7 +30,8 @@ export interface Project {
   methods: Method[];
   jobs?: number;
   shard?: ShardStamp;
-  failOn: GateLevel;
+  /** Absent: it depends on the entries. */
+  failOn?: GateLevel;
   format: Format;
   /** The folder for reproducers, if any are wanted. */
   reproducer?: string;
@@ -56,7 +57,7 @@ export async function loadProject(folder: string, unchecked: Options): Promise<P
     methods: methodsOf(config.options, given),
     jobs: run.jobs || undefined,
     shard: run.shard === undefined ? undefined : await stampOf(run.shard, workingDirectory, targets),
-    failOn: run.failOn ?? DEFAULTS.failOn,
+    failOn: run.failOn,
     format: run.format ?? DEFAULTS.format,
     reproducer: run.reproducer,
   };

@@ -13,6 +13,9 @@ import type { Project } from './project.ts';
 import { compileOptions } from './sources.ts';
 import type { VerifiedTarget, Verifier } from './verifier.ts';
 
+/** With a base, most of an open entry's time goes to comparing the two. */
+const OPEN_SHARE = 0.15;
+
 export async function runProject(project: Project, verifier: Verifier, seeds: string[] = []): Promise<Report> {
   const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
   const budget = new Budget(project.timeout);
@@ -27,7 +30,7 @@ export async function runProject(project: Project, verifier: Verifier, seeds: st
   const { cache } = folder;
 
   const timeoutSeconds = budget.share(1);
-  const shared = { recheck, methods, jobs, shard, cache, timeoutSeconds };
+  const shared = { recheck, methods, jobs, shard, cache, timeoutSeconds, openShare: base && OPEN_SHARE };
   const requests = programs.map(({ target, compile }) => ({
     target: target.name,
     compile,

@@ -2,11 +2,11 @@
 
 import type { Ignored } from '../ir/source.ts';
 import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from '../verify/outcome.ts';
-import { exitStatus, type GateLevel } from './gate.ts';
+import { exitStatus, gateLevel, type GateLevel } from './gate.ts';
 import { relocateReport } from './paths.ts';
 import type { EntryResult, Finding, Origin, Report, ShardStamp } from './report.ts';
 
-export type ComparedFinding = ReplayedFinding & Pick<Finding, 'introduced' | 'reproducer' | 'edits' | 'fileEdited'>;
+export type ComparedFinding = ReplayedFinding & Pick<Finding, 'reproducer' | 'edits' | 'fileEdited'>;
 
 export interface TargetEntry extends EntryOutcome {
   /** Empty when the configuration names no targets. */
@@ -21,7 +21,7 @@ export interface Run {
   ignored?: Ignored[];
   base?: string;
   shard?: ShardStamp;
-  failOn: GateLevel;
+  failOn?: GateLevel;
   seconds: number;
 }
 
@@ -32,13 +32,15 @@ export function assembleReport(run: Run): Report {
     run.entries.flatMap((entry) => parts(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
   const entries = run.entries.map(entryResult);
   const findings = gather((entry) => entry.findings.map(publicFinding));
+  const fixed = gather((entry) => entry.fixed ?? []);
   const report: Report = {
     verdict: worstVerdict(entries) ?? (run.shard ? 'proved' : 'unknown'),
-    exitStatus: exitStatus({ entries, findings }, run.failOn),
+    exitStatus: exitStatus({ entries, findings }, gateLevel({ base: run.base, entries }, run.failOn)),
     ...(run.base === undefined ? {} : { base: run.base }),
     ...(run.shard === undefined ? {} : { shard: run.shard }),
     entries,
     findings,
+    ...(fixed.length > 0 ? { fixed } : {}),
     ...(run.ignored?.length ? { ignored: distinct(run.ignored) } : {}),
     functions: gather((entry) => entry.functions),
     assumptions: gather((entry) => entry.assumptions),
@@ -68,7 +70,7 @@ function targetOf({ target }: TargetEntry): { target?: string } {
 }
 
 function entryResult(entry: TargetEntry): EntryResult {
-  const { name, verdict, solverQueries, fullVerification, seconds, coldSeconds, comparison } = entry;
+  const { name, verdict, solverQueries, fullVerification, seconds, coldSeconds, harness, comparison } = entry;
   return {
     ...targetOf(entry),
     name,
@@ -77,6 +79,7 @@ function entryResult(entry: TargetEntry): EntryResult {
     fullVerification,
     seconds: toMilliseconds(seconds),
     ...(coldSeconds === undefined ? {} : { coldSeconds: toMilliseconds(coldSeconds) }),
+    ...(harness === undefined ? {} : { harness }),
     ...(comparison === undefined ? {} : { comparison }),
   };
 }

@@ -10,6 +10,12 @@ interface Judged {
   findings: Pick<Finding, 'introduced'>[];
 }
 
+/** Where there is no harness, nothing says which failures matter but the base. */
+export function gateLevel({ base, entries }: Pick<Report, 'base' | 'entries'>, chosen?: GateLevel): GateLevel {
+  const hasNoHarness = entries.length > 0 && entries.every(({ harness }) => harness === false);
+  return chosen ?? (base !== undefined && hasNoHarness ? 'introduced' : 'unknown');
+}
+
 export function exitStatus(result: Judged, failOn: GateLevel): Report['exitStatus'] {
   const closes = (level: GateLevel): boolean => GATE_LEVELS.indexOf(failOn) >= GATE_LEVELS.indexOf(level);
   const closedBy = (verdict: 'violated' | 'unknown' | 'bounded'): boolean =>

@@ -1,11 +1,11 @@
 // Joins the reports of shards into that of the whole run. The verdict and the gate are worked out afresh.
 
 import { distinct, worstVerdict } from './assemble.ts';
-import { exitStatus, type GateLevel } from './gate.ts';
+import { exitStatus, gateLevel, type GateLevel } from './gate.ts';
 import type { Origin, Report } from './report.ts';
 
 /** Entries come in the order of `targets` and then by name, so that the order does not depend on the split. */
-export function joinReports(reports: Report[], targets: string[], failOn: GateLevel): Report {
+export function joinReports(reports: Report[], targets: string[], failOn?: GateLevel): Report {
   const positions = new Map<string | undefined, number>(targets.map((name, index) => [name, index]));
   const compare = (a: Origin, b: Origin): number =>
     (positions.get(a.target) ?? 0) - (positions.get(b.target) ?? 0) ||
@@ -23,7 +23,7 @@ export function joinReports(reports: Report[], targets: string[], failOn: GateLe
   const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
   return {
     verdict: worstVerdict(entries) ?? 'unknown',
-    exitStatus: exitStatus({ entries, findings }, failOn),
+    exitStatus: exitStatus({ entries, findings }, gateLevel({ base, entries }, failOn)),
     ...(base === undefined ? {} : { base }),
     entries,
     findings,

@@ -52,7 +52,7 @@ export function unmetFact({ source: { fact, place } }: Instruction): Assumption 
 function assumedBodies(procedures: Procedure[]): Assumption[] {
   return procedures.flatMap(({ missing, source: { name, place, origin, trusted } }): Assumption[] => {
     if (origin === 'stub') return [{ ...place, kind: 'stub', message: `\`${name}\` is a stub` }];
-    if (!missing) return [];
+    if (!missing || origin === 'caller') return [];
     if (trusted)
       return [{ ...place, kind: 'missing-body', message: `the contract of \`${name}\` is trusted: ${trusted}` }];
     const writes = missing.writes.length

@@ -40,7 +40,7 @@ export async function verifyEntry(
     checks: request.compile.checks,
     unwind: request.unwind,
     limits: { deadline: budget.deadline, instructions: MOST_INSTRUCTIONS },
-    deepeningSeconds: Math.min(LONGEST_DEEPENING_SECONDS, milliseconds / 2000),
+    deepeningSeconds: Math.min(request.deepeningSeconds ?? LONGEST_DEEPENING_SECONDS, milliseconds / 2000),
   };
   try {
     const cache = request.cache && new CacheSlot(request.cache, request, task, notices);

@@ -46,7 +46,7 @@ export function replayStored({ program, entry, checks, cone }: Task, stored: Sto
   return { violations, culprits: cone.filter((_, index) => known.culprits.includes(index)).filter(isProcedure) };
 }
 
-export function findingsOf({ entry }: Task, { violations, culprits }: Failing): Finding[] {
+export function findingsOf({ entry }: Pick<Task, 'entry'>, { violations, culprits }: Failing): Finding[] {
   const named = ({ source }: Procedure): NamedPlace => ({ ...source.place, function: source.name });
   return violations.map(({ failure: { entered, ...failure } }) => ({
     ...failure,

@@ -4,7 +4,7 @@ import type { LoweredProgram } from '../c/link/lowered.ts';
 import type { UnitFile } from '../c/sources/files.ts';
 import type { Slice } from '../c/sources/slice.ts';
 import type { Ignored, Place } from '../ir/source.ts';
-import type { EntryOutcome, Request } from './outcome.ts';
+import type { EntryOutcome, Request, Traits } from './outcome.ts';
 
 export interface Source {
   file: UnitFile;
@@ -33,6 +33,7 @@ export interface Makeup {
 export interface Listing {
   /** Of the entries in the shard. */
   names: string[];
+  traits?: Traits[];
   notices: string[];
   ignored?: Ignored[];
   makeup?: Makeup;

@@ -21,7 +21,7 @@ export interface History {
 const PART_OF_CALLER = 'proved as part of its caller';
 
 export function isUsers({ source, missing }: Procedure): boolean {
-  return source.origin !== 'model' && !missing;
+  return source.origin !== 'model' && source.origin !== 'caller' && !missing;
 }
 
 /** The summary of each of the user's functions in a proof, callers first. Those for different shapes are set apart. */
@@ -29,7 +29,8 @@ export function summariesOf(program: LinkedProgram, root: Instance): Map<string,
   const texts = new Map<string, Set<string>>();
   const note = (symbol: string, text: string): unknown => texts.set(symbol, (texts.get(symbol) ?? new Set()).add(text));
   const instances = instancesFrom(root);
-  for (const instance of instances) note(instance.symbol, explain(program, instance));
+  for (const instance of instances.filter(({ symbol }) => program.procedure(symbol).source.origin !== 'caller'))
+    note(instance.symbol, explain(program, instance));
   for (const symbol of instances.flatMap(({ merged }) => [...merged])) {
     if (!texts.has(symbol) && isUsers(program.procedure(symbol))) note(symbol, PART_OF_CALLER);
   }

@@ -5,6 +5,8 @@ import type { Instruction } from '../ir/program.ts';
 import type { Place } from '../ir/source.ts';
 import type { EntryOutcome, Obstacle } from './outcome.ts';
 
+export const FOLLOWS_PARAMETER = 'a run follows a pointer parameter of the entry, and nothing says what it points to';
+
 /** Where the instruction is, or if that is inside a model, where the user's code called the model. */
 export function usersPlace({ frame, instruction }: { frame: Frame; instruction: Instruction }): Place {
   const inModel = frame.procedure.source.origin === 'model';
@@ -24,7 +26,7 @@ export function obstacleAt(obligation: Obligation): Obstacle {
     const advice = 'Write a harness that allocates the memory and calls the function, and name it with --entry.';
     return {
       ...place,
-      reason: 'a run follows a pointer parameter of the entry, and nothing says what it points to',
+      reason: FOLLOWS_PARAMETER,
       advice,
     };
   }

@@ -2,6 +2,7 @@
 
 import type { CompileOptions } from '../c/options.ts';
 import type { Feed } from '../execute/replay/feed.ts';
+import type { Given } from '../execute/trial/input.ts';
 import type { Method } from '../ir/methods.ts';
 import type { Check } from '../ir/program.ts';
 import type { Ignored, Place } from '../ir/source.ts';
@@ -22,6 +23,12 @@ export interface Request {
   jobs?: number;
   /** Only the entries that `inShard` gives to it are verified. */
   shard?: Shard;
+  /** The time that an open entry may take, as a part of its share. The rest is kept for comparing it with a base. */
+  openShare?: number;
+  /** How long a deeper search may go on for one entry, if less than usual. */
+  deepeningSeconds?: number;
+  /** Instead of being verified, these open entries are compared with the base. Each comes with its findings. */
+  against?: { compile: CompileOptions; entries: Pick<EntryOutcome, 'name' | 'verdict' | 'findings'>[] };
   /** Absent: no proof is read, learned or written. */
   cache?: {
     /** Proofs are read from here and written here. */
@@ -64,6 +71,9 @@ export interface Finding extends NamedPlace {
   brokenBy: NamedPlace[];
   /** What a compiled program has to be given to take the same run. */
   feed: Feed;
+  given: Given;
+  /** Whether the base lacks this finding. Absent when there is no base, or it could not be decided. */
+  introduced?: boolean;
 }
 
 /**
@@ -128,7 +138,15 @@ export interface Obstacle extends Partial<Place> {
   advice: string;
 }
 
-export interface EntryOutcome {
+/** What kind of entry it is. */
+export interface Traits {
+  /** It is not written to be an entry, so it is the base that tells what it may be called with. */
+  isOpen?: true;
+  /** Nor is it a function of numbers alone that the user has named. */
+  harness?: false;
+}
+
+export interface EntryOutcome extends Traits {
   name: string;
   verdict: Verdict;
   findings: Finding[];
@@ -143,6 +161,8 @@ export interface EntryOutcome {
   /** How long its last full verification took, where this run did without one. */
   coldSeconds?: number;
   comparison?: Comparison;
+  /** The base's findings that are gone. */
+  fixed?: Pick<Finding, 'check' | 'message' | 'file' | 'line' | 'function'>[];
 }
 
 export interface Outcome {

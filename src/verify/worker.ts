@@ -1,7 +1,7 @@
 // A verifying thread: does the jobs that it is sent, and replies with what it finds.
 
 import { parentPort, workerData } from 'node:worker_threads';
-import { link } from '../c/compile.ts';
+import { compile, link } from '../c/compile.ts';
 import { Lowered } from '../c/link/lowered.ts';
 import type { UnitSource } from '../c/sources/read.ts';
 import { UnitReader } from '../c/sources/reader.ts';
@@ -33,8 +33,8 @@ async function load(job: Job & { kind: 'load' }): Promise<Reply> {
     const lowered = keeps || job.lowered ? new Lowered(units, texts, job.lowered) : undefined;
     const compiled = link(units, request.compile, lowered);
     const { notices, ignored, asked, program } = compiled;
-    engine = new Engine(request, compiled);
-    const listing = { names: engine.names, notices, ignored };
+    engine = new Engine(request, compiled, request.against && (await compile(request.against.compile)));
+    const listing = { names: engine.names, traits: engine.traits, notices, ignored };
     if (!keeps || units.some(({ outline }) => outline.isOverrun)) return { kind: 'loaded', listing };
     const makeup = { asked: [...asked], slices: units.map((unit) => sliceOf(unit, asked, request.compile.entries)) };
     return { kind: 'loaded', listing: { ...listing, makeup }, lowered: lowered?.save(asked, program.source.records) };

@@ -51,7 +51,7 @@ export class Workload {
   get outcome(): Outcome {
     const notices = [...(this.listing?.notices ?? []), ...this.settled.flatMap((each) => each.notices)];
     return {
-      entries: this.settled.map((each) => each.outcome),
+      entries: this.settled.map(({ outcome }, index) => ({ ...outcome, ...this.listing?.traits?.[index] })),
       notices: [...new Set(notices)],
       ignored: this.listing?.ignored,
     };
@@ -61,7 +61,7 @@ export class Workload {
     if (this.listing) return;
     this.listing = listing;
     this.unfinished = listing.names.length;
-    this.tally.expect(listing.names.length);
+    this.tally.expect(this.request.against ? 0 : listing.names.length);
     this.waiting = [...listing.names.keys()].filter((index) => !known[index]);
     this.waiting.sort((a, b) => this.secondsOf(a) - this.secondsOf(b) || b - a);
     known.forEach((settled, index) => settled && this.finish(index, settled));
@@ -74,7 +74,7 @@ export class Workload {
 
   /** It may be called again for the entry, with what was learned. */
   report(index: number, settled: Settled): void {
-    if (!this.settled[index]) this.tally.show(settled.outcome);
+    if (!this.settled[index] && !this.request.against) this.tally.show(settled.outcome);
     this.settled[index] = settled;
   }
 

@@ -1,6 +1,8 @@
 // Chooses the functions where runs start.
 
+import path from 'node:path';
 import { InputError } from '../../ir/input-error.ts';
+import { FUZZ_TARGET } from '../../ir/open/caller.ts';
 import { exclusionOf } from '../sources/excludes.ts';
 import { type DefinedFunction, functionsIn, selectedBy } from '../sources/functions.ts';
 import { type Definition, definitionIn } from './definitions.ts';
@@ -11,12 +13,15 @@ type Candidate = DefinedFunction & { unit: Unit };
 
 export function chooseEntries(linker: Linker): Definition[] {
   const candidates = linker.units.flatMap((unit) => functionsIn(unit).map((each) => ({ ...each, unit })));
-  const { entries } = linker.options;
+  const { entries, entriesMayLack, workingDirectory } = linker.options;
   const chosen =
     entries.length > 0
-      ? entries.flatMap((entry) => matching(candidates, entry))
-      : defaults(withoutExcluded(candidates, linker));
-  if (chosen.length === 0) throw new InputError('these files define no function to start from; name one with --entry');
+      ? entries.flatMap((entry) =>
+          entriesMayLack ? candidates.filter(selectedBy(entry)) : matching(candidates, entry),
+        )
+      : defaults(withoutExcluded(candidates, linker), workingDirectory);
+  if (chosen.length === 0 && !entriesMayLack)
+    throw new InputError('these files define no function to start from; name one with --entry');
   const definitions = chosen.flatMap(
     ({ unit, name }) => linker.resolve(unit, { name }) ?? definitionIn(unit, name) ?? [],
   );
@@ -26,17 +31,26 @@ export function chooseEntries(linker: Linker): Definition[] {
 function withoutExcluded(all: Candidate[], { options }: Linker): Candidate[] {
   const excludes = [...(options.excludes ?? []), ...(options.vendored ?? [])];
   const isExcluded = exclusionOf({ ...options, excludes });
-  const fileOf = ({ unit, name }: Candidate): string =>
-    unit.tokens.place(unit.outline.mentions.get(name)!.find(({ defines }) => defines === 'function')!.token).file;
   return excludes.length > 0 ? all.filter((candidate) => !isExcluded(fileOf(candidate))) : all;
 }
 
-function defaults(all: Candidate[]): Candidate[] {
+function fileOf({ unit, name }: Candidate): string {
+  return unit.tokens.place(unit.outline.mentions.get(name)!.find(({ defines }) => defines === 'function')!.token).file;
+}
+
+/** Those of the project's own headers, each once. A leading underscore marks one as private. */
+function inlineFunctions(all: Candidate[], workingDirectory: string): Candidate[] {
+  const isOwn = (file: string): boolean => !path.isAbsolute(file) || file.startsWith(workingDirectory + path.sep);
+  const offered = all.filter((each) => each.unit.origin === 'user' && each.isInHeader && isOwn(fileOf(each)));
+  return [...new Map(offered.filter(({ name }) => !name.startsWith('_')).map((each) => [each.name, each])).values()];
+}
+
+function defaults(all: Candidate[], workingDirectory: string): Candidate[] {
   const own = all.filter(({ unit, isIncidental }) => unit.origin === 'user' && !isIncidental);
   const choices = [
     own.filter(({ name }) => name === 'main'),
-    own.filter(({ name }) => name.includes('harness')),
-    own.filter(({ isStatic }) => !isStatic),
+    own.filter(({ name }) => name.includes('harness') || name === FUZZ_TARGET),
+    [...own.filter(({ isStatic }) => !isStatic), ...inlineFunctions(all, workingDirectory)],
   ];
   return choices.find((choice) => choice.length > 0) ?? [];
 }

@@ -54,7 +54,12 @@ function passedTypes(cx: Context, { result, parameters, variadic }: FunctionType
 function describeParameters(cx: Context, type: FunctionType, names: (string | undefined)[]): SourceVariable[] {
   const named = type.parameters.map((_, index) => names[index] ?? `argument${index + 1}`);
   const all = [...(type.result.kind === 'record' ? ['result'] : []), ...named, '...'];
-  return passedTypes(cx, type).map((passed, index) => cx.variable(all[index], passed));
+  const declared = [...(type.result.kind === 'record' ? [type.result] : []), ...type.parameters];
+  return passedTypes(cx, type).map((passed, index) => {
+    const { name, type: shown } = cx.variable(all[index], passed);
+    const isCopy = declared[index]?.kind === 'record' && shown.kind === 'pointer';
+    return { name, type: isCopy ? { ...shown, isCopy } : shown };
+  });
 }
 
 function resultOf(

@@ -7,6 +7,8 @@ export interface DefinedFunction {
   isStatic: boolean;
   /** A static or inline function that came with a header. Only its exact name selects it. */
   isIncidental: boolean;
+  /** An inline function that a header offers to its users. */
+  isInHeader?: boolean;
 }
 
 export function functionsIn({ outline, tokens, path }: UnitSource): DefinedFunction[] {
@@ -16,7 +18,8 @@ export function functionsIn({ outline, tokens, path }: UnitSource): DefinedFunct
     if (!body) return;
     const isStatic = mentions.some(({ words }) => words.includes('static'));
     const isIncidental = (isStatic || body.words.includes('inline')) && tokens.place(body.token).file !== path;
-    found.push({ name, isStatic, isIncidental });
+    const isInHeader = body.words.includes('inline') && !tokens.place(body.token).file.endsWith('.c');
+    found.push({ name, isStatic, isIncidental, isInHeader });
   });
   return found;
 }

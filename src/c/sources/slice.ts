@@ -86,7 +86,9 @@ function wholeUnitFacts(unit: UnitSource, entries: string[]): unknown {
   const { sawNdebug, weak, unmodelled } = tokens.pragmas;
   const selectors = entries.map(selectedBy);
   const mayBeEntry = (defined: DefinedFunction): boolean =>
-    entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental;
+    entries.length > 0
+      ? selectors.some((selects) => selects(defined))
+      : !defined.isIncidental || defined.isInHeader === true;
   const target = tokens.texts.slice(0, outline.starts[0]);
   return [target, sawNdebug, [...weak], unmodelled, ownStaticAssertion(unit), functionsIn(unit).filter(mayBeEntry)];
 }

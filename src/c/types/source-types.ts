@@ -2,7 +2,15 @@
 
 import type { SourceRecord, SourceType } from '../../ir/source.ts';
 import { NotModelled } from '../not-modelled.ts';
-import { type CRecord, type CType, type Layout, layoutOf } from './ctype.ts';
+import {
+  type CRecord,
+  type CType,
+  type FunctionType,
+  type IntegerType,
+  isScalar,
+  type Layout,
+  layoutOf,
+} from './ctype.ts';
 
 const OPAQUE: SourceType = { kind: 'opaque', size: 0 };
 
@@ -13,20 +21,28 @@ export class SourceTypes {
   of(type: CType): SourceType {
     switch (type.kind) {
       case 'integer':
-        return { kind: 'integer', size: type.size, signed: type.signed };
+        return { kind: 'integer', size: type.size, signed: type.signed, ...plainnessOf(type) };
       case 'float':
         return { kind: 'float', size: type.size };
       case 'pointer':
-        return { kind: 'pointer', size: type.size, to: this.of(type.to) };
+        return { kind: 'pointer', size: type.size, to: this.of(type.to), ...(type.to.const && { isConst: true }) };
       case 'array': {
         const of = this.of(type.of);
         return { kind: 'array', size: of.size * (type.length ?? 0), of };
       }
       case 'record':
         return this.known.get(type.record) ?? this.add(type.record);
+      case 'function':
+        return this.signed(type);
       default:
         return OPAQUE;
     }
+  }
+
+  private signed({ parameters, result, variadic }: FunctionType): SourceType {
+    if (variadic || [result, ...parameters].some(({ kind }) => kind === 'record')) return OPAQUE;
+    const returned = isScalar(result) ? { result: this.of(result) } : {};
+    return { kind: 'opaque', size: 0, signature: { parameters: parameters.map((each) => this.of(each)), ...returned } };
   }
 
   private add(record: CRecord): SourceType {
@@ -45,6 +61,10 @@ export class SourceTypes {
       return bits ? [] : [{ name, offset: base + offset, type: this.of(type) }];
     });
   }
+}
+
+function plainnessOf({ name, rank }: IntegerType): { plain?: 'char' | 'bool' } {
+  return rank === 0 ? { plain: 'bool' } : name === 'char' ? { plain: 'char' } : {};
 }
 
 function layoutIfComplete(record: CRecord): Layout | undefined {

@@ -7,6 +7,8 @@ import type { Check, Expression, Instruction, Procedure } from '../../ir/program
 import type { Place } from '../../ir/source.ts';
 import { libraryFunction } from '../../logic/library.ts';
 import { fitsCall, isExit } from '../executor.ts';
+import { keyOf, type Given } from '../trial/input.ts';
+import { Choices } from './choices.ts';
 import type { Feed } from './feed.ts';
 import { Library } from './library.ts';
 import { ConcreteMemory, unwritten, type ConcreteObject, type Value } from './memory.ts';
@@ -24,6 +26,8 @@ export interface Failure extends Place {
   trace: Step[];
   entered: Procedure[];
   feed: Feed;
+  callPath: (Place & { function: string })[];
+  given: Given;
 }
 
 const MOST_INSTRUCTIONS = 20_000_000;
@@ -67,6 +71,17 @@ function failureOf(interpreter: Interpreter, entry: Procedure): Failure | undefi
   return undefined;
 }
 
+/** Whether the run comes to an end of its own and fails no check. */
+export function passes(program: LinkedProgram, entry: Procedure, checks: readonly Check[], oracle: Oracle): boolean {
+  try {
+    new Interpreter(program, checks, oracle, MOST_INSTRUCTIONS).runEntry(entry);
+    return true;
+  } catch (error) {
+    if (error instanceof Failed || error instanceof Diverged) return error instanceof Exited;
+    throw error;
+  }
+}
+
 /** The checks that the run passes, and the entry if it returns or exits. */
 export function passedBy(program: LinkedProgram, entry: Procedure, oracle: Oracle): Set<Instruction | Procedure> {
   const interpreter = new Interpreter(program, [], oracle, MOST_INSTRUCTIONS_OF_A_SAMPLE);
@@ -102,6 +117,7 @@ class Interpreter {
   private readonly memory: RecordedMemory;
   private readonly recorder: Recorder;
   private readonly story: Story;
+  private readonly choices = new Choices();
   private readonly results = new Map<string, Value>();
   private readonly allocations = new Map<ConcreteObject, Place & { function: string }>();
 
@@ -119,7 +135,7 @@ class Interpreter {
 
   runEntry(entry: Procedure): void {
     const widths = entry.registers.slice(0, entry.parameters);
-    const values = widths.map((width) => this.choose(width));
+    const values = widths.map((width, index) => this.choose(width, keyOf(entry, entry.source.parameters[index])));
     this.story.enter(entry, values);
     this.recorder.start(entry, values);
     values.forEach((value, index) => this.story.chosen(entry.source.parameters[index], value, widths[index]));
@@ -130,6 +146,7 @@ class Interpreter {
   private checkLeaks(result: Value | undefined): void {
     const kept = this.memory.reachable([
       result?.object,
+      ...this.story.madeUp,
       ...this.memory.objects.filter((object) => object.storage === 'static'),
     ]);
     for (const [object, place] of this.allocations) {
@@ -138,8 +155,10 @@ class Interpreter {
     }
   }
 
-  private choose(width: number): Value {
-    return { bits: BigInt.asUintN(width || 1, this.oracle.value()) };
+  private choose(width: number, key: string): Value {
+    const bits = BigInt.asUintN(width || 1, this.oracle.value(key));
+    this.choices.chose(key, bits);
+    return { bits };
   }
 
   private fail(check: Check, phrase: string, place = this.story.here()): never {
@@ -154,6 +173,8 @@ class Interpreter {
       trace: story.trace(),
       entered: [...story.entered],
       feed: this.recorder.finish(),
+      callPath: story.callPath(),
+      given: this.choices.given(),
     });
   }
 
@@ -161,18 +182,20 @@ class Interpreter {
     if (procedure.missing) {
       const pointers = procedure.missing.writes.map((parameter) => values[parameter]);
       const reached = this.memory.reachable(pointers.map((pointer) => this.memory.locate(pointer).object));
-      this.recorder.havocs(reached, () => this.memory.havoc(pointers));
+      this.recorder.havocs(reached, () => this.memory.havoc(pointers, keyOf(procedure)));
       if (procedure.result === undefined) return undefined;
-      const number = this.choose(procedure.result);
+      const number = this.choose(procedure.result, keyOf(procedure));
       const from =
-        procedure.missing.returnsPointer && pointers.length ? pointers[Number(this.choose(8).bits) - 1] : undefined;
+        procedure.missing.returnsPointer && pointers.length
+          ? pointers[Number(this.choose(8, `${keyOf(procedure)}from`).bits) - 1]
+          : undefined;
       return from ? { ...from, bits: BigInt.asUintN(procedure.result, from.bits + number.bits) } : number;
     }
     const frame: Frame = { procedure, registers: [...values], locals: [] };
     for (const register of flowOf(procedure).live[0]) {
       if (register < procedure.parameters) continue;
       const width = procedure.registers[register];
-      this.recorder.chose(undefined, (frame.registers[register] = this.choose(width)), width);
+      this.recorder.chose(undefined, (frame.registers[register] = this.choose(width, keyOf(procedure))), width);
     }
     const value = (expression: Expression): Value => {
       this.recorder.uses(expression, frame.registers);
@@ -209,7 +232,11 @@ class Interpreter {
       }
       case 'arbitrary':
         if (flowOf(procedure).dead.has(instruction)) return recorder.chose(variable, undefined, width);
-        recorder.chose(variable, (registers[instruction.target] = this.choose(width)), width);
+        recorder.chose(
+          variable,
+          (registers[instruction.target] = this.choose(width, keyOf(procedure, variable))),
+          width,
+        );
         return story.chosen(variable, registers[instruction.target], width);
       case 'uninterpreted': {
         const called = libraryFunction(instruction.name);
@@ -220,7 +247,7 @@ class Interpreter {
           return;
         }
         const call = `${instruction.name}(${instruction.arguments.map((argument) => value(argument).bits).join(', ')})`;
-        const result = this.choose(width);
+        const result = this.choose(width, `${instruction.name}:`);
         if (!this.results.has(call)) this.results.set(call, result);
         registers[instruction.target] = this.results.get(call)!;
         return recorder.nondet(instruction.name, { kind: 'unsigned', size: width / 8 }, this.results.get(call)!.bits);
@@ -246,12 +273,17 @@ class Interpreter {
       case 'fill': {
         const byte = instruction.byte && value(instruction.byte);
         const [to, size] = [value(instruction.to), value(instruction.size).bits];
-        return memory.fill(to, size, byte ? () => byte : recorder.filling(to, variable, unwritten(oracle.name())));
+        return memory.fill(
+          to,
+          size,
+          byte ? () => byte : recorder.filling(to, variable, unwritten(oracle.name(keyOf(procedure, variable)))),
+        );
       }
       case 'allocate': {
         const { storage, align } = instruction;
-        const known = variable && { variable };
-        const object = memory.create(oracle.name(), {
+        const known =
+          variable && (procedure.source.origin === 'caller' ? { pointer: variable, offset: 0 } : { variable });
+        const object = memory.create(oracle.name(keyOf(procedure, variable)), {
           size: value(instruction.size).bits,
           storage,
           align,
@@ -259,6 +291,8 @@ class Interpreter {
           known,
         });
         recorder.allocated(object, instruction);
+        this.choices.allocated(keyOf(procedure, variable), object);
+        if (procedure.source.origin === 'caller') story.madeUp.add(object);
         if (storage === 'stack') frame.locals.push(object);
         else if (!instruction.mayLeak) this.allocations.set(object, story.here());
         registers[instruction.target] = { bits: object.base, object };
@@ -291,7 +325,7 @@ class Interpreter {
     const { object, offset } = this.memory.locate(pointer);
     // What was written through an invalid pointer is lost, so a run that reads it back is no run of the real program.
     if (!object && this.memory.lostWrites.has(offset)) throw new Diverged();
-    if (!object) return this.choose(width);
+    if (!object) return this.choose(width, ':');
     return this.memory.read(object, offset, width / 8, (first, value) =>
       this.story.readUnwritten(first, value, width / 8),
     );

@@ -172,8 +172,8 @@ export class ConcreteMemory {
     return found;
   }
 
-  havoc(pointers: Value[]): void {
-    const name = this.oracle.name();
+  havoc(pointers: Value[], key: string): void {
+    const name = this.oracle.name(key);
     for (const object of this.reachable(pointers.map((pointer) => this.locate(pointer).object))) {
       if (object.readOnly) continue;
       object.written = this.sparedPointers(object, name + object.name);

@@ -6,9 +6,10 @@ import { address, MEMORY, variable } from '../../logic/term.ts';
 import type { Execution } from '../execution.ts';
 
 export interface Oracle {
-  value(): bigint;
+  /** `key` says what the choice is for, to an oracle that does not go by the order. */
+  value(key?: string): bigint;
   /** What the next new object or arbitrary write is called. */
-  name(): string;
+  name(key?: string): string;
   byte(memory: string, offset: bigint): bigint;
   /** 0 if any address will do. */
   address(object: string): bigint;

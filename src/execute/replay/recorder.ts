@@ -6,6 +6,7 @@ import { addressOf } from '../../ir/naming.ts';
 import { BOOL, type Expression, type Instruction, type Procedure } from '../../ir/program.ts';
 import type { Place, SourceType, SourceVariable } from '../../ir/source.ts';
 import type { FedCall, FedFunction, Feed, PassedType, Route, Run } from './feed.ts';
+import { MadeMemory } from './made.ts';
 import type { ConcreteObject, Value } from './memory.ts';
 import { routesFrom, Watch, type ByteSource } from './watch.ts';
 
@@ -47,6 +48,8 @@ const RESULT: Route = { from: 'result', offsets: [0] };
 
 export class Recorder {
   private entry!: Feed['entry'];
+  /** Present if the run starts in a made-up caller. */
+  private made?: MadeMemory;
   private readonly functions = new Map<string, FedFunction>();
   private readonly variables = new Map<ConcreteObject, Watch | undefined>();
   private readonly unfed = new Map<string, Unfed>();
@@ -64,6 +67,7 @@ export class Recorder {
   ) {}
 
   start({ symbol, source }: Procedure, values: Value[]): void {
+    if (source.origin === 'caller') this.made = new MadeMemory(this.program.pointerWidth / 8);
     this.entry = {
       name: source.name,
       file: source.place.file,
@@ -75,6 +79,10 @@ export class Recorder {
   }
 
   enter(callee: Procedure, values: Value[]): void {
+    if (this.isMakingUp) {
+      this.start(callee, values);
+      this.made!.called(values);
+    }
     if (callee.source.origin !== 'model' && !callee.missing) this.stack.push(undefined);
     else this.stack.push((callee.missing ? undefined : this.outside) ?? this.beginOutsideCall(callee, values));
   }
@@ -97,6 +105,7 @@ export class Recorder {
 
   /** An `arbitrary` instruction ran. It has no value if nothing reads it, but a compiled program still makes the call. */
   chose(variable: SourceVariable | undefined, value: Value | undefined, width: number): void {
+    if (this.isMakingUp) return;
     const name = NONDET.exec(variable?.name ?? '')?.[1];
     if (this.outside) this.outside.chose ||= variable?.name !== 'malloc fails' || Boolean(value?.bits);
     else if (variable && name) this.nondet(name, passed(variable.type), value?.bits ?? 0n);
@@ -131,6 +140,7 @@ export class Recorder {
   allocated(object: ConcreteObject, { storage }: Instruction & { kind: 'allocate' }): void {
     const isHuge = object.size > LARGEST_OBJECT[storage] && this.outside?.callee.source.name !== ARGUMENT_MODEL;
     if (isHuge) this.addUnfed(this.at(`${object.size} bytes on the ${storage}`));
+    if (this.isMakingUp) return this.made!.add(object);
     const call = storage === 'heap' && this.outside?.fed?.role === 'allocator' ? this.outside.record : undefined;
     if (call && object.size === 0n) call.empty = true;
     const maker = this.outside?.callee.source.name;
@@ -196,11 +206,15 @@ export class Recorder {
     const { callee, chose, fed } = this.outside ?? {};
     if (chose && fed?.role !== 'allocator') this.addUnfed(this.at(`the data that \`${callee?.source.name}\` handles`));
     return {
-      entry: this.entry,
+      entry: this.made ? { ...this.entry, made: this.made.finish() } : this.entry,
       functions: [...this.functions.values()],
       variables: [...this.variables].flatMap(([object, watch]) => (watch ? this.variable(object, watch) : [])),
       unfed: [...this.unfed.values()],
     };
+  }
+
+  private get isMakingUp(): boolean {
+    return this.made !== undefined && this.stack.length === 1;
   }
 
   private get outside(): OutsideCall | undefined {

@@ -6,7 +6,7 @@ import { addressOf, nameCell } from '../../ir/naming.ts';
 import type { Procedure } from '../../ir/program.ts';
 import type { Place, SourceRecord, SourceType, SourceVariable } from '../../ir/source.ts';
 import { floatToNumber } from '../../logic/float.ts';
-import type { Unwritten, Value } from './memory.ts';
+import type { ConcreteObject, Unwritten, Value } from './memory.ts';
 
 export interface Step extends Place {
   function: string;
@@ -37,6 +37,8 @@ const FLOAT_WIDTHS: Record<number, number> = { 2: 16, 4: 32, 8: 64 };
 export class Story {
   readonly inputs: GivenValue[] = [];
   readonly entered = new Set<Procedure>();
+  /** The objects of a made-up caller, which describes them itself. */
+  readonly madeUp = new Set<ConcreteObject>();
   private readonly chapters: Chapter[] = [];
   /** Inputs that are so far known only as the result of a call. */
   private readonly results = new Map<Value, GivenValue>();
@@ -52,6 +54,12 @@ export class Story {
   /** The model that the user's code called, if one is running. */
   runningModel(): string | undefined {
     return this.chapters[this.chapters.findLastIndex(isUsers) + 1]?.procedure.source.name;
+  }
+
+  /** The calls that are under way, but for the innermost function. */
+  callPath(): (Place & { function: string })[] {
+    const running = this.chapters.filter(isUsers);
+    return running.slice(0, -1).map(({ place, procedure }) => ({ ...place, function: procedure.source.name }));
   }
 
   at(place: Place): void {
@@ -97,7 +105,7 @@ export class Story {
   }
 
   readUnwritten({ owner, offset }: Unwritten, value: Value, size: number): void {
-    if (!owner?.known || this.inputs.length >= MOST_INPUTS) return;
+    if (!owner?.known || this.madeUp.has(owner) || this.inputs.length >= MOST_INPUTS) return;
     const { name, type } = nameCell(owner.known, Number(offset), size, this.records);
     this.addInput(name, show(value, type, 8 * size));
   }
@@ -126,14 +134,14 @@ export class Story {
       const next = this.chapters[index + 1];
       const call = next ? [{ ...chapter.place, function: chapter.procedure.source.name, text: next.heading }] : [];
       const own = chapter.steps.flatMap((each) => (each === opened ? [...each.ending, each.step] : each.step));
-      return isUsers(chapter) ? [...own, ...call] : [];
+      return isUsers(chapter) ? [...own, ...call] : chapter.procedure.source.origin === 'caller' ? call : [];
     });
     return steps.slice(-MOST_STEPS);
   }
 }
 
 function isUsers({ procedure }: Chapter): boolean {
-  return procedure.source.origin !== 'model' && !procedure.missing;
+  return (procedure.source.origin === 'user' || procedure.source.origin === 'stub') && !procedure.missing;
 }
 
 function show({ bits, object, mangled }: Value, type: SourceType, width = 8 * type.size): string {

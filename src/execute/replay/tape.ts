@@ -3,16 +3,16 @@
 import { witnessOracle, type Oracle } from './oracle.ts';
 
 export class Tape implements Oracle {
-  private readonly answers: bigint[] = [];
+  readonly answers: bigint[] = [];
 
   constructor(private readonly source: Oracle) {}
 
-  value(): bigint {
-    return this.kept(this.source.value());
+  value(key?: string): bigint {
+    return this.kept(this.source.value(key));
   }
 
-  name(): string {
-    return this.source.name();
+  name(key?: string): string {
+    return this.source.name(key);
   }
 
   byte(memory: string, offset: bigint): bigint {

@@ -52,7 +52,7 @@ export function routesFrom(values: Value[], pointerSize: number): Map<ConcreteOb
   return routes;
 }
 
-function pointerAt({ written }: ConcreteObject, at: bigint, size: number): Value | undefined {
+export function pointerAt({ written }: ConcreteObject, at: bigint, size: number): Value | undefined {
   const first = written.get(at);
   if (at % BigInt(size) !== 0n || !first || !('object' in first)) return undefined;
   let bits = 0n;

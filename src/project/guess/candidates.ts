@@ -11,6 +11,7 @@ import { type Role, roleOf, roleOfName, textOf, type Tree } from './tree.ts';
 import { neededBy, type Unit, uses } from './unit.ts';
 
 const HARNESS = /\b(LLVMFuzzerTestOneInput|__CPROVER_\w+|__VERIFIER_\w+|nondet_\w+|\w*harness\w*)\s*\(/;
+const MAIN = /^(\w+\s+)*main\s*\(/m;
 const FUNCTION_BODY = /\)\s*\{/;
 const IMPLEMENTATION_SWITCH = /^[ \t]*#[ \t]*if(?:def|\s+defined)[\s(]+(\w+_IMPL(?:EMENTATION)?)\b/gm;
 const REASONS: Record<Role, string> = {
@@ -59,12 +60,14 @@ export class Candidates {
     return roleOf(this.tree, file) ?? roleOfName(path.posix.basename(file));
   }
 
-  /** A file that only its name marks as a test or the like stays if the rest calls it. */
+  /** A file that only its name marks as a test or the like stays if the rest calls it, and so does the only `main`. */
   private async ownSources(): Promise<Unit[]> {
     const { tree, files } = this;
+    const mains = files.sources.filter((file) => MAIN.test(textOf(tree, file)));
     const isOwn = (file: string): boolean =>
       this.roleOf(file) === undefined ||
       this.mentionsEntry(file) ||
+      (mains.length === 1 && file === mains[0] && this.roleOf(file) === 'test') ||
       (this.roleOf(file) !== 'vendored' && this.isHarness(file));
     const own = await this.read(files.sources.filter(isOwn));
     const doubtful = files.sources.filter((file) => roleOf(tree, file) === undefined);

@@ -1,7 +1,7 @@
 // The half of a reproducer that is linked with the sources: functions that return and write, call by call, what they
 // did on the failing run, and a start that calls the entry. The linker's `--wrap=f` sends the calls of `f` here.
 
-import type { FedCall, FedFunction, Feed, Route, Run } from '../../execute/replay/feed.ts';
+import type { FedCall, FedFunction, Feed, MadePointer, Route, Run } from '../../execute/replay/feed.ts';
 import { printable } from '../../report/inert.ts';
 import { placeText } from '../../report/wording.ts';
 import type { Finding } from '../../verify/outcome.ts';
@@ -45,7 +45,7 @@ export function standIns({ feed, check }: Finding): string[] {
     ...recordTypes(feed),
     ...feed.variables.map(variable),
     ...feed.functions.filter(needsStandIn).map(standIn),
-    ...(startsByItself(feed) ? [] : [start(feed.entry)]),
+    ...(startsByItself(feed) ? [] : [start(feed)]),
   ];
 }
 
@@ -138,18 +138,48 @@ function put({ from, offsets }: Route, { offset, bytes }: Run, inResult: string)
 }
 
 /** The entry's result is kept in a global, so that what it leads to is not a leak. */
-function start({ name, isStatic, parameters, result, arguments: values, commandLine }: Feed['entry']): string {
-  const list = parameters.map((type, index) => (commandLine && index === 1 ? 'argv' : literal(type, values[index])));
+function start(feed: Feed): string {
+  const { name, isStatic, parameters, result, arguments: values, commandLine, made } = feed.entry;
+  const list = parameters.map((type, index) => {
+    const pointer = made?.pointers[index];
+    return pointer ? madePointer(pointer, feed) : commandLine && index === 1 ? 'argv' : literal(type, values[index]);
+  });
+  const repetition = made && made.calls > 1 ? `for (int call = 0; call < ${made.calls}; call++) ` : '';
   const symbol = isStatic ? 'reprove_entry' : name === 'main' ? '__real_main' : name;
   return [
     `extern ${signature(isStatic ? '(*const entry)' : 'entry', parameters, result)} __asm__("${symbol}");`,
     ...(result ? [`${declaration(result, 'reprove_result')};`] : []),
     'int __wrap_main(void) {',
     ...(commandLine ? argumentVector(commandLine).map((line) => `  ${line}`) : []),
-    `  ${result ? 'reprove_result = ' : ''}entry(${list.join(', ')});`,
+    ...madeObjects(feed).map((line) => `  ${line}`),
+    `  ${repetition}${result ? 'reprove_result = ' : ''}entry(${list.join(', ')});`,
     '  return 0;',
     '}',
   ].join('\n');
+}
+
+/** They are kept in statics, so that none counts as a leak. */
+function madeObjects(feed: Feed): string[] {
+  const objects = feed.entry.made?.objects ?? [];
+  const allocate = wrapped(feed).includes('calloc') ? '__real_calloc' : '__builtin_calloc';
+  return [
+    ...objects.flatMap(({ size, runs }, index) => [
+      `static char *made${index};`,
+      `made${index} = ${allocate}(${size}, 1);`,
+      ...(size === 0 ? [`__asan_poison_memory_region(made${index}, 1);`] : []),
+      ...runs.map((run) => put({ from: 'result', offsets: [0] }, run, `made${index}`)),
+    ]),
+    ...objects.flatMap(({ pointers }, index) =>
+      pointers.map(({ at, to }) => `*(void **)(made${index} + ${at}) = ${madePointer(to, feed)};`),
+    ),
+  ];
+}
+
+/** A function that the run never calls has no stand-in. */
+function madePointer(pointer: MadePointer, { functions }: Feed): string {
+  if ('object' in pointer) return `made${pointer.object}${pointer.offset ? ` + ${pointer.offset}` : ''}`;
+  const isCalled = functions.some(({ name }) => name === pointer.function);
+  return `(void *)${isCalled ? `__wrap_${pointer.function}` : 'reprove_diverged'}`;
 }
 
 function argumentVector(strings: NonNullable<Feed['entry']['commandLine']>): string[] {

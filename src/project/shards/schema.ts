@@ -43,6 +43,7 @@ export const shardReport: z.ZodMiniType<ShardReport> = z.object({
     verdict,
     ...effort,
     coldSeconds: z.optional(amount),
+    harness: z.optional(z.literal(false)),
     comparison: z.optional(comparison),
   }),
   findings: listOf({

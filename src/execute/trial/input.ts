@@ -1,0 +1,72 @@
+// The choices of one run, by key instead of by order, so that they mean the same to another revision of the code and
+// can be varied one at a time. What is absent is 0.
+
+import type { Procedure } from '../../ir/program.ts';
+import type { SourceVariable } from '../../ir/source.ts';
+import type { Oracle } from '../replay/oracle.ts';
+
+export interface Given {
+  /** In the order in which they are asked for. The last one repeats. */
+  values: Map<string, bigint[]>;
+  /** What new objects hold. Those of a made-up caller go on with zeros; for others the bytes repeat. */
+  bytes: Map<string, Uint8Array>;
+}
+
+export const NOTHING_GIVEN: Given = { values: new Map(), bytes: new Map() };
+
+/** What a made-up caller chooses goes by its name alone. */
+export function keyOf({ source, missing }: Procedure, variable?: Pick<SourceVariable, 'name'>): string {
+  return source.origin === 'caller' && !missing && variable ? variable.name : `${source.name}:${variable?.name ?? ''}`;
+}
+
+export function isArgument(key: string): boolean {
+  return !key.includes(':');
+}
+
+export function valueOf({ values }: Given, key: string, occurrence = 0): bigint {
+  const list = values.get(key);
+  return list ? list[Math.min(occurrence, list.length - 1)] : 0n;
+}
+
+export function withValues(given: Given, key: string, list: bigint[]): Given {
+  return { ...given, values: new Map(given.values).set(key, list) };
+}
+
+export function withBytes(given: Given, key: string, bytes: Uint8Array): Given {
+  return { ...given, bytes: new Map(given.bytes).set(key, bytes) };
+}
+
+/** Only the choices that `keeps` accepts. */
+export function filtered({ values, bytes }: Given, keeps: (key: string, isBytes: boolean) => boolean): Given {
+  return {
+    values: new Map([...values].filter(([key]) => keeps(key, false))),
+    bytes: new Map([...bytes].filter(([key]) => keeps(key, true))),
+  };
+}
+
+export function withoutZeros(given: Given): Given {
+  return filtered(given, (key, isBytes) => [...given[isBytes ? 'bytes' : 'values'].get(key)!].some(Boolean));
+}
+
+export function overlaid(below: Given, above: Given): Given {
+  return { values: new Map([...below.values, ...above.values]), bytes: new Map([...below.bytes, ...above.bytes]) };
+}
+
+export function givenOracle(given: Given): Oracle {
+  const occurrences = new Map<string, number>();
+  return {
+    value(key = '') {
+      const occurrence = occurrences.get(key) ?? 0;
+      occurrences.set(key, occurrence + 1);
+      return valueOf(given, key, occurrence);
+    },
+    name: (key = '') => `${key}\n`,
+    byte(memory, offset) {
+      const [key] = memory.split('\n');
+      const bytes = memory.endsWith('.bytes') ? given.bytes.get(key) : undefined;
+      if (!bytes?.length) return 0n;
+      return BigInt(bytes[Number(isArgument(key) ? offset : offset % BigInt(bytes.length))] ?? 0);
+    },
+    address: () => 0n,
+  };
+}

@@ -1,0 +1,123 @@
+// One revision of an open entry, to be run on given arguments: quickly by trial, or exactly by replay.
+
+import { passes, replay } from '../../execute/replay/interpreter.ts';
+import { guideFor, type Guide } from '../../execute/trial/guide.ts';
+import {
+  filtered,
+  givenOracle,
+  isArgument,
+  valueOf,
+  withoutZeros,
+  withValues,
+  type Given,
+} from '../../execute/trial/input.ts';
+import { Machine, type Ending, type Fault } from '../../execute/trial/machine.ts';
+import { INSTRUCTIONS_A_RUN, shrink } from '../../execute/trial/search.ts';
+import { underContracts } from '../../ir/contracts.ts';
+import type { LinkedProgram } from '../../ir/linked.ts';
+import type { Arguments, Latitude } from '../../ir/open/arguments.ts';
+import { withCaller, type Called } from '../../ir/open/caller.ts';
+import type { Check, Procedure } from '../../ir/program.ts';
+import { findingsOf } from '../findings.ts';
+import type { Finding } from '../outcome.ts';
+import { inputsOf } from './describe.ts';
+
+export class Subject {
+  readonly program: LinkedProgram;
+  readonly made: Arguments;
+  readonly guide: Guide;
+  private readonly wild: Called;
+  private compiled?: Machine;
+
+  /** Its arguments go by the names that they have in `like`, which has the same interface. */
+  constructor(
+    program: LinkedProgram,
+    readonly entry: Procedure,
+    readonly checks: readonly Check[],
+    private readonly like?: Subject,
+  ) {
+    this.program = program.contracts.size > 0 ? underContracts(program) : program;
+    this.wild = this.called('wild');
+    this.made = this.wild.made;
+    this.guide = guideFor(this.wild.caller);
+  }
+
+  called(latitude: Latitude): Called {
+    const { entry, program } = this.like ?? this;
+    return withCaller(this.program, this.entry, latitude, { entry, records: program.records });
+  }
+
+  get machine(): Machine {
+    return (this.compiled ??= new Machine(this.wild.program, this.wild.caller));
+  }
+
+  trial(given: Given): Ending {
+    return this.machine.run(given, 20 * INSTRUCTIONS_A_RUN);
+  }
+
+  fault(given: Given): Fault | undefined {
+    const ending = this.trial(given);
+    return ending.kind === 'failed' ? ending : undefined;
+  }
+
+  passes(given: Given): boolean {
+    return passes(this.wild.program, this.wild.caller, this.checks, givenOracle(given));
+  }
+
+  finding(given: Given): Finding | undefined {
+    const { program, caller } = this.wild;
+    const failure = replay(program, caller, this.checks, givenOracle(given));
+    if (!failure) return undefined;
+    const [finding] = findingsOf(this, { violations: [{ failure, witness: [] }], culprits: [] });
+    return { ...finding, given, inputs: [...inputsOf(this.entry, this.made, given), ...finding.inputs] };
+  }
+
+  /** An entry that was verified with no caller has chosen its arguments itself. */
+  argumentsOf({ given }: Finding): Given {
+    const prefix = `${this.entry.source.name}:`;
+    const own = (key: string): string =>
+      key.startsWith(prefix) && this.made.choices.has(key.slice(prefix.length)) ? key.slice(prefix.length) : key;
+    return withoutZeros({ ...given, values: new Map([...given.values].map(([key, list]) => [own(key), list])) });
+  }
+
+  /** A simpler input that fails in the same way, and of which `holds` is still true. */
+  simplified(given: Given, holds: (each: Given) => boolean = () => true): Given {
+    const site = this.fault(given)?.site;
+    const still = (each: Given): boolean => this.fault(each)?.site === site && holds(each);
+    return withoutZeros(site === undefined ? given : shrink(shrink(given, this.guide, still), this.guide, still));
+  }
+
+  /** Whether a careful caller would hardly pass this. A null pointer to no elements is in order. */
+  isOdd(key: string, isBytes: boolean, given: Given): boolean {
+    const { choices, objects } = this.made;
+    if (!isArgument(key)) return false;
+    if (isBytes) return key === '...' || (objects.get(key)?.odd === true && !objects.get(key)!.isString);
+    const choice = choices.get(key);
+    const object = choice?.role === 'null' ? objects.get(choice.pointer!) : undefined;
+    if (object?.length !== undefined && !object.isString) return valueOf(given, object.length) !== 0n;
+    return choice?.odd === true;
+  }
+
+  withoutOddities(given: Given): Given {
+    return filtered(given, (key, isBytes) => !this.isOdd(key, isBytes, given));
+  }
+
+  /**
+   * The failure, if it is the function's own: it owes nothing to a struct's state, to the size of an object that no
+   * length is given for, or to a pointer that is read from untyped memory.
+   */
+  ownFinding(found: Given): Finding | undefined {
+    const { choices, objects, isVague } = this.made;
+    const given = this.simplified(this.withoutOddities(found));
+    const fault = this.fault(given);
+    if (!fault) {
+      const finding = this.finding(given);
+      const isPlain = !isVague && [...objects.values()].every(({ isLoose }) => !isLoose);
+      return isPlain || (finding?.check !== 'pointer' && finding?.check !== 'bounds') ? finding : undefined;
+    }
+    if (fault.object === null ? isVague : objects.get(fault.object ?? '')?.isLoose && fault.isOutside) return undefined;
+    const states = [...choices.values()].filter(({ role, odd }) => odd && role === 'number');
+    const otherState = states.reduce((each, { name }) => withValues(each, name, [1n]), given);
+    return this.trial(otherState).kind === 'passed' ? undefined : this.finding(given);
+  }
+}
