@@ -89,20 +89,26 @@ export function read(run: Execution, state: State, pointer: Term, width: number)
   );
 }
 
-function change(run: Execution, state: State, pointer: Term, changed: (bytes: Term, offset: Term) => Term): void {
+function change(
+  run: Execution,
+  state: State,
+  pointer: Term,
+  size: Term,
+  changed: (bytes: Term, offset: Term) => Term,
+): void {
   for (const { guard, object, offset } of locate(run, state, pointer)) {
     if (!object || object.readOnly) continue;
     const { bytes } = run.contents(state, object);
-    run.update(state, object, { bytes: ite(guard, changed(bytes, offset), bytes) });
+    run.update(state, object, { bytes: ite(guard, changed(bytes, offset), bytes) }, { offset, size });
   }
 }
 
 export function write(run: Execution, state: State, pointer: Term, value: Term): void {
-  change(run, state, pointer, (bytes, offset) => store(bytes, offset, value));
+  change(run, state, pointer, run.word(value.width / 8), (bytes, offset) => store(bytes, offset, value));
 }
 
 export function fill(run: Execution, state: State, to: Term, source: Term, size: Term): void {
-  change(run, state, to, (bytes, offset) => copy(bytes, offset, source, run.word(0), size));
+  change(run, state, to, size, (bytes, offset) => copy(bytes, offset, source, run.word(0), size));
 }
 
 export function arbitraryBytes(run: Execution, state: State): Term {
@@ -116,7 +122,7 @@ export function move(run: Execution, state: State, to: Term, from: Term, size: T
     bytes: object ? run.contents(state, object).bytes : nowhere,
     offset: object ? offset : run.word(0),
   }));
-  change(run, state, to, (bytes, offset) =>
+  change(run, state, to, size, (bytes, offset) =>
     byCase(sources, (source) => copy(bytes, offset, source.bytes, source.offset, size)),
   );
 }

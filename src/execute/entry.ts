@@ -9,6 +9,7 @@ import type { Execution } from './execution.ts';
 import { execute, type CallPolicy, type Return } from './executor.ts';
 import { reachable } from './reach.ts';
 import { State } from './state.ts';
+import { keyOf } from './trial/input.ts';
 
 /** These affect an entry's verdict, yet only its source tells them from integers, so its fingerprint does not. */
 export function pointerParameters({ source }: Procedure): number[] {
@@ -17,7 +18,9 @@ export function pointerParameters({ source }: Procedure): number[] {
 
 export function executeEntry(run: Execution, procedure: Procedure, policy: CallPolicy): Return | undefined {
   const state = new State();
-  const parameters = procedure.registers.slice(0, procedure.parameters).map((width) => run.chooseValue(TRUE, width));
+  const parameters = procedure.registers
+    .slice(0, procedure.parameters)
+    .map((width, index) => run.chooseValue(TRUE, width, keyOf(procedure, procedure.source.parameters[index])));
   for (const index of pointerParameters(procedure)) run.foreignPointers.add(parameters[index]);
   const [argumentCount] = parameters;
   if (procedure.symbol === 'main' && argumentCount) {

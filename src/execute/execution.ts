@@ -5,13 +5,15 @@
 
 import { isProcedure, type LinkedProgram } from '../ir/linked.ts';
 import type { BlockId, Check, Global, Instruction, Procedure } from '../ir/program.ts';
-import { and, implies, not } from '../logic/boolean.ts';
+import { all, and, implies, not } from '../logic/boolean.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
 import { repeat, store } from '../logic/memory.ts';
 import { address, constant, Exhausted, FALSE, MEMORY, TRUE, variable, type Term } from '../logic/term.ts';
 import { evaluate } from './expressions.ts';
 import type { Requirement } from './implication.ts';
+import type { Leaper } from './leap.ts';
 import { State, type Contents, type MemoryObject } from './state.ts';
+import { isArgument, valueOf, type Given } from './trial/input.ts';
 
 export interface Semantics {
   checks: readonly Check[];
@@ -54,6 +56,15 @@ export type Obligation = Hazard & {
 export interface Choice {
   guard: Term;
   chosen: Term | string;
+  /** What a trial calls it. */
+  key?: string;
+}
+
+/** A change to an object's bytes. Without `offset` and `size`, it may be to any of them. */
+export interface Write {
+  object: MemoryObject;
+  offset?: Term;
+  size?: Term;
 }
 
 const SYMBOL_PREFIX = '&';
@@ -93,7 +104,15 @@ export class Execution {
   readonly halts: Term[] = [];
   instructions = 0;
   running?: { frame: Frame; instruction: Instruction };
-  private readonly counters = new Map<string, number>();
+  /** If set, loops and recursions are leapt over. The call policy must then keep no record of its own. */
+  leaper?: Leaper;
+  /** Kept only for the leaper. */
+  readonly writes: Write[] = [];
+  /** If set, its values are taken instead of unknowns. */
+  given?: Given;
+  /** The fresh names so far. Kept only for the leaper. */
+  readonly names: string[] = [];
+  private counters = new Map<string, number>();
 
   /** With `fromStart`, mutable globals hold their initial values; otherwise each must be added before it is used. */
   constructor(
@@ -113,20 +132,27 @@ export class Execution {
 
   /** Names are numbered by kind, so two executions of similar code call the same things by the same names. */
   freshName(kind: string): string {
-    const count = this.counters.get(kind) ?? 0;
-    this.counters.set(kind, count + 1);
-    return `${kind}#${count}`;
+    const name = `${kind}#${this.count(kind)}`;
+    if (this.leaper) this.names.push(name);
+    return name;
   }
 
-  chooseValue(guard: Term, width: number): Term {
+  private count(kind: string): number {
+    const count = this.counters.get(kind) ?? 0;
+    this.counters.set(kind, count + 1);
+    return count;
+  }
+
+  chooseValue(guard: Term, width: number, key = ':'): Term {
+    if (this.given) return constant(valueOf(this.given, key, this.count(`given ${key}`)), width);
     const chosen = variable(this.freshName(`any${width}`), width);
-    this.choices.push({ guard, chosen });
+    this.choices.push({ guard, chosen, key });
     return chosen;
   }
 
-  chooseName(state: State, kind: string): string {
+  chooseName(state: State, kind: string, key?: string): string {
     const chosen = this.freshName(kind);
-    this.choices.push({ guard: state.guard.term, chosen });
+    this.choices.push({ guard: state.guard.term, chosen, key });
     return chosen;
   }
 
@@ -147,6 +173,34 @@ export class Execution {
     if (failure !== FALSE) this.obligations.push({ ...hazard, failure, local, requirement });
     state.facts = state.facts.assume(condition);
     return refined !== FALSE;
+  }
+
+  /** Calls off the checks among the obligations from this index on, and gives the condition that they pass. */
+  waiveChecks(from: number): Term {
+    const passed: Term[] = [];
+    this.obligations.slice(from).forEach((obligation, index) => {
+      if (obligation.kind !== 'check') return;
+      passed.push(not(obligation.local));
+      this.obligations[from + index] = { ...obligation, failure: FALSE };
+    });
+    return all(passed);
+  }
+
+  /** Gives a function that takes the record back to this moment. */
+  mark(): () => void {
+    const { assumed, approximate, mostRounds } = this;
+    const lists = [this.obligations, this.choices, this.halts, this.writes, this.names];
+    const lengths = lists.map(({ length }) => length);
+    const [counters, guesses, objects] = [new Map(this.counters), new Map(this.guesses), this.objects.size];
+    const assertions = new Map([...this.assertions].map(([assertion, { length }]) => [assertion, length]));
+    return () => {
+      Object.assign(this, { assumed, approximate, mostRounds, counters: new Map(counters) });
+      lists.forEach((list, index) => (list.length = lengths[index]));
+      this.guesses.clear();
+      for (const [unknown, starts] of guesses) this.guesses.set(unknown, starts);
+      for (const [start, { initial }] of [...this.objects].slice(objects)) if (!initial) this.objects.delete(start);
+      for (const [assertion, conditions] of this.assertions) conditions.length = assertions.get(assertion) ?? 0;
+    };
   }
 
   noteAssertion(state: State, assertion: Instruction): void {
@@ -206,7 +260,13 @@ export class Execution {
     return found ?? { object, ...(object.initial ?? { bytes: repeat(constant(0, 8)), live: FALSE }) };
   }
 
-  update(state: State, object: MemoryObject, change: { bytes?: Term; live?: Term }): void {
+  update(
+    state: State,
+    object: MemoryObject,
+    change: { bytes?: Term; live?: Term },
+    where?: Omit<Write, 'object'>,
+  ): void {
+    if (this.leaper && change.bytes) this.writes.push({ object, ...where });
     state.heap = withEntry(state.heap, object.address.id, { ...this.contents(state, object), ...change });
   }
 
@@ -215,11 +275,20 @@ export class Execution {
     state: State,
     name: string,
     traits: Pick<MemoryObject, 'size' | 'storage' | 'align' | 'mayLeak'>,
+    key = ':',
   ): MemoryObject {
     const start = address(name, this.program.pointerWidth);
     const object = { ...traits, address: start, readOnly: false, created: state.guard.term };
     this.objects.set(start, object);
-    this.update(state, object, { bytes: variable(bytesName(name), MEMORY), live: TRUE });
+    this.update(state, object, { bytes: this.givenBytes(key) ?? variable(bytesName(name), MEMORY), live: TRUE });
     return object;
+  }
+
+  private givenBytes(key: string): Term | undefined {
+    if (!this.given) return undefined;
+    const bytes = [...(this.given.bytes.get(key) ?? [])];
+    const rest = repeat(constant(isArgument(key) ? 0 : (bytes[0] ?? 0), 8));
+    const length = isArgument(key) || bytes.length > 1 ? bytes.length : 0;
+    return bytes.slice(0, length).reduce((memory, byte, at) => store(memory, this.word(at), constant(byte, 8)), rest);
   }
 }

@@ -1,9 +1,11 @@
 // Symbolic execution with state merging. Blocks run in weak topological order, each once for all the paths that reach
 // it, and a loop's blocks once a round until no path goes round again or the depth is reached. Calls run the callee's
 // body, unless the policy has something to stand in for it. No solver is asked: what can go wrong becomes an obligation.
+// With a leaper, loops and recursions are handed to it instead.
 
-import { flowOf, type Flow, type Loop, type Step } from '../ir/flow.ts';
+import { carriedBy, flowOf, type Flow, type Loop, type Step } from '../ir/flow.ts';
 import type { BlockId, Expression, Instruction, Procedure, Register, Terminator } from '../ir/program.ts';
+import type { SourceVariable } from '../ir/source.ts';
 import { withoutProvenance } from '../logic/bits.ts';
 import { and, any, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
@@ -16,6 +18,8 @@ import type { Execution, Frame } from './execution.ts';
 import { evaluate } from './expressions.ts';
 import { callMissing } from './reach.ts';
 import { mergeStates, State, type Guard, type MemoryObject } from './state.ts';
+import { Table } from './table.ts';
+import { keyOf } from './trial/input.ts';
 
 export interface Call {
   procedure: Procedure;
@@ -61,6 +65,7 @@ class Activation implements Frame {
     private readonly request: Call,
     readonly call?: Instruction,
     readonly caller?: Activation,
+    private table: Table | undefined = caller?.table,
   ) {
     this.procedure = request.procedure;
     this.flow = flowOf(this.procedure);
@@ -68,11 +73,22 @@ class Activation implements Frame {
   }
 
   execute(): Return | undefined {
+    const { run, procedure, policy, request } = this;
+    const runBody = (call: Call): Return | undefined =>
+      new Activation(run, policy, call, this.call, this.caller, this.table).executeBody();
+    if (!run.program.reach(procedure.symbol).recursive) return this.executeBody();
+    if (run.leaper) return run.leaper.recursion({ frame: this, call: request, runBody });
+    if (run.semantics.fixedDepth || !Table.suits(run, procedure)) return this.executeBody();
+    this.table ??= new Table(run);
+    return this.table.call(request, runBody);
+  }
+
+  private executeBody(): Return | undefined {
     const { run, procedure } = this;
     const { state, arguments: values } = this.request;
     if (procedure.missing) return { state, value: callMissing(run, state, procedure, values) };
     if (this.recursesTooDeep()) {
-      run.abandon(state, { kind: 'cut', frame: this });
+      this.cut(state);
       return undefined;
     }
     const start = new State(state.guard, state.facts, undefined, state.heap);
@@ -88,7 +104,9 @@ class Activation implements Frame {
   /** The paths that did not return failed or were assumed away, so the caller's guard is again exact. */
   private finish(state: State): Return {
     const value = lookUp(state.registers, RESULT);
-    for (const object of this.locals) this.run.update(state, object, { live: FALSE });
+    for (const object of this.locals) {
+      if (this.run.objects.get(object.address) === object) this.run.update(state, object, { live: FALSE });
+    }
     state.guard = this.entryGuard;
     state.registers = this.request.state.registers;
     return { state, value };
@@ -106,7 +124,13 @@ class Activation implements Frame {
   private pastDepth(all: number, counted: number): boolean {
     const { depth } = this.run.semantics;
     this.run.mostRounds = Math.max(this.run.mostRounds, all);
+    this.run.leaper?.unwinds(false);
     return counted > depth || all > 16 * depth * depth;
+  }
+
+  private cut(state: State, header?: BlockId): void {
+    this.run.leaper?.unwinds(true);
+    this.run.abandon(state, { kind: 'cut', frame: this, header });
   }
 
   private executeSteps(steps: Step[]): void {
@@ -122,7 +146,42 @@ class Activation implements Frame {
     return state;
   }
 
-  private executeLoop({ header, body }: Loop): void {
+  private executeLoop(loop: Loop): void {
+    const { header, body } = loop;
+    const { leaper } = this.run;
+    if (!leaper || this.procedure.blocks[header].quantifier) return this.unwind(loop);
+    // Runs that a goto has led into the middle first get to the head.
+    this.executeSteps(body);
+    if (!this.pending.has(header)) return;
+    const unwind = (entry: State): void => {
+      this.send(entry, header);
+      this.unwind(loop);
+    };
+    const round = (head: State): State | undefined => {
+      this.rounds.set(header, -1);
+      this.executeBlock(header, head);
+      this.executeSteps(body);
+      this.rounds.delete(header);
+      return this.pending.has(header) ? this.take(header) : undefined;
+    };
+    const registers = carriedBy(this.procedure, loop);
+    leaper.loop({ frame: this, header, registers, unwind, round, mark: () => this.mark() }, this.take(header));
+  }
+
+  /** Gives a function that forgets the runs that have been sent on, or have returned, since. */
+  private mark(): () => void {
+    const pending = [...this.pending].map(([block, states]) => [block, [...states]] as const);
+    const [rounds, returned] = [[...this.rounds], this.returned.length];
+    return () => {
+      this.pending.clear();
+      for (const [block, states] of pending) this.pending.set(block, [...states]);
+      this.rounds.clear();
+      for (const [header, count] of rounds) this.rounds.set(header, count);
+      this.returned.length = returned;
+    };
+  }
+
+  private unwind({ header, body }: Loop): void {
     const { run } = this;
     const { quantifier, terminator } = this.procedure.blocks[header];
     let previous: (Pick<State, 'guard' | 'registers' | 'heap'> & { choices: number }) | undefined;
@@ -134,6 +193,7 @@ class Activation implements Frame {
       const decidedNothing = previous?.guard === state.guard && previous.choices === run.choices.length;
       if (decidedNothing && previous?.registers === state.registers && previous?.heap === state.heap) {
         // These runs repeat the last round for ever.
+        run.leaper?.unwinds(true);
         run.halt(state);
         break;
       }
@@ -142,7 +202,7 @@ class Activation implements Frame {
       if (quantifier && all > MOST_QUANTIFIED_VALUES) {
         const source = { ...terminator.source, message: 'a quantifier over a range that is not small' };
         run.abandon(state, { kind: 'unsupported', frame: this, instruction: { kind: 'unsupported', source } });
-      } else if (!quantifier && this.pastDepth(all, counted)) run.abandon(state, { kind: 'cut', frame: this, header });
+      } else if (!quantifier && this.pastDepth(all, counted)) this.cut(state, header);
       else {
         this.rounds.set(header, quantifier ? -1 : counted);
         this.executeBlock(header, state);
@@ -161,9 +221,18 @@ class Activation implements Frame {
       if (instruction.kind === 'call') state = this.executeCall(state, instruction);
       else if (!this.executeInstruction(state, instruction)) return;
       if (!state) return;
+      if (this.run.leaper && instruction.source?.variable) this.noteName(state, instruction);
     }
     this.run.countInstruction();
     this.leaveBlock(state, terminator);
+  }
+
+  private noteName(state: State, instruction: Instruction): void {
+    const target = 'target' in instruction ? instruction.target : undefined;
+    const stored = instruction.kind === 'store' && instruction.value.kind === 'register' && instruction.value.register;
+    const register = target ?? stored;
+    const value = register === false ? undefined : lookUp(state.registers, register);
+    if (value) this.run.leaper!.names.note(instruction, value);
   }
 
   private leaveBlock(state: State, terminator: Terminator): void {
@@ -185,8 +254,8 @@ class Activation implements Frame {
     else this.pending.set(to, [state]);
   }
 
-  private choose(state: State, register: Register): Term {
-    return this.run.chooseValue(state.guard.term, this.procedure.registers[register]);
+  private choose(state: State, register: Register, variable?: SourceVariable): Term {
+    return this.run.chooseValue(state.guard.term, this.procedure.registers[register], keyOf(this.procedure, variable));
   }
 
   /** Returns whether any run goes on. */
@@ -198,7 +267,8 @@ class Activation implements Frame {
         set(state, instruction.target, value(instruction.value));
         return true;
       case 'arbitrary':
-        if (!this.flow.dead.has(instruction)) set(state, instruction.target, this.choose(state, instruction.target));
+        if (!this.flow.dead.has(instruction))
+          set(state, instruction.target, this.choose(state, instruction.target, instruction.source?.variable));
         return true;
       case 'uninterpreted': {
         const [width, operands] = [this.procedure.registers[instruction.target], instruction.arguments.map(value)];
@@ -231,7 +301,8 @@ class Activation implements Frame {
         // A name of its own keeps a block that may leak from passing for one that may not, when bodies are compared.
         const kind = storage === 'stack' ? `stack:${this.procedure.symbol}` : mayLeak ? 'leakable' : 'heap';
         const size = withoutProvenance(value(instruction.size));
-        const object = run.create(state, run.chooseName(state, kind), { size, storage, align, mayLeak });
+        const key = keyOf(this.procedure, instruction.source?.variable);
+        const object = run.create(state, run.chooseName(state, kind, key), { size, storage, align, mayLeak }, key);
         if (storage === 'stack') this.locals.push(object);
         set(state, instruction.target, object.address);
         return true;
@@ -248,7 +319,7 @@ class Activation implements Frame {
         return false;
       case 'round':
         if ((this.rounds.get(instruction.header) ?? 0) < run.semantics.depth) return true;
-        run.abandon(state, { kind: 'cut', frame: this, header: instruction.header });
+        this.cut(state, instruction.header);
         return false;
       case 'unsupported':
         run.abandon(state, { kind: 'unsupported', frame: this, instruction });

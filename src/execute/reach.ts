@@ -11,6 +11,7 @@ import { bytesName, sparedName, type Execution } from './execution.ts';
 import { pointerOffsets } from './history.ts';
 import { addressesIn } from './provenance.ts';
 import type { MemoryObject, State } from './state.ts';
+import { keyOf } from './trial/input.ts';
 
 const MOST_CELLS_TO_SEARCH = 64;
 
@@ -62,12 +63,8 @@ function pointersIn(run: Execution, state: State, object: MemoryObject, inDoubt:
 }
 
 /** A call of a function with no body, which may write anything to whatever some of its arguments reach. */
-export function callMissing(
-  run: Execution,
-  state: State,
-  { missing, result }: Procedure,
-  values: Term[],
-): Term | undefined {
+export function callMissing(run: Execution, state: State, procedure: Procedure, values: Term[]): Term | undefined {
+  const { missing, result } = procedure;
   const pointers = missing!.writes.map((parameter) => values[parameter]);
   const name = run.chooseName(state, 'havoc');
   for (const [object, condition] of reachable(run, state, pointers, true)) {
@@ -80,9 +77,9 @@ export function callMissing(
     });
   }
   if (result === undefined) return undefined;
-  const number = run.chooseValue(state.guard.term, result);
+  const number = run.chooseValue(state.guard.term, result, keyOf(procedure));
   if (!missing!.returnsPointer || pointers.length === 0) return number;
-  const which = run.chooseValue(state.guard.term, 8);
+  const which = run.chooseValue(state.guard.term, 8, `${keyOf(procedure)}from`);
   return pointers.reduce(
     (rest, pointer, index) => ite(equal(which, constant(index + 1, 8)), add(pointer, number), rest),
     number,

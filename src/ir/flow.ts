@@ -1,6 +1,7 @@
 // What a function's control-flow graph says before it runs: its loops, and which registers still matter where.
 
 import type { Block, BlockId, Expression, Instruction, Procedure, Register } from './program.ts';
+import type { Place } from './source.ts';
 
 /** A cycle of the graph. Every edge inside it that does not lead to `header` leads further down `body`. */
 export interface Loop {
@@ -30,6 +31,30 @@ export function flowOf(procedure: Procedure): Flow {
     flows.set(procedure, flow);
   }
   return flow;
+}
+
+export function blocksOf({ header, body }: Loop): BlockId[] {
+  return [header, ...body.flatMap((step) => (typeof step === 'number' ? step : blocksOf(step)))];
+}
+
+/** Each before those inside it. */
+export function loopsIn(steps: Step[]): Loop[] {
+  return steps.flatMap((step) => (typeof step === 'number' ? [] : [step, ...loopsIn(step.body)]));
+}
+
+/** Of its `for`, `while` or `do`, or else of its first statement. */
+export function placeOfLoop({ blocks }: Procedure, header: BlockId): Place {
+  const round = blocks
+    .flatMap(({ instructions }) => instructions)
+    .find((each) => each.kind === 'round' && each.header === header);
+  return (round ?? blocks[header].instructions[0] ?? blocks[header].terminator).source.place;
+}
+
+/** The registers that carry a value from one round to the next. */
+export function carriedBy(procedure: Procedure, loop: Loop): Register[] {
+  const instructions = blocksOf(loop).flatMap((block) => procedure.blocks[block].instructions);
+  const written = new Set(instructions.map((each) => ('target' in each ? each.target : undefined)));
+  return [...flowOf(procedure).live[loop.header]].filter((register) => written.has(register)).sort((a, b) => a - b);
 }
 
 function successors({ terminator }: Block): BlockId[] {

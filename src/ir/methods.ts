@@ -13,9 +13,11 @@ const ON_BY_DEFAULT = {
   implication: true,
   'solver-reuse': true,
   'source-cache': true,
+  trials: true,
   'loop-invariants': true,
   'invariant-transfer': true,
   'cost-bounds': true,
+  'thorough-costs': false,
 };
 
 export type Method = keyof typeof ON_BY_DEFAULT;

@@ -24,6 +24,7 @@ export const CHECKS = [
   'leak',
   'conversion',
   'unsigned-overflow',
+  'termination',
 ] as const;
 export type Check = (typeof CHECKS)[number];
 
@@ -95,6 +96,8 @@ export type Expression = { width: number } &
         operator: ArithmeticOperator | ComparisonOperator | PointerOperator;
         left: Expression;
         right: Expression;
+        /** Signed arithmetic that wraps for want of an `overflow` check, where `termination` is to take it as exact. */
+        ideal?: true;
       }
     | { kind: 'float'; operator: FloatOperator; operands: Expression[] }
     /** Truncates or extends a bit-vector to `width`; a truth value becomes 0 or 1. The result is never a truth value. */
@@ -116,6 +119,8 @@ export interface InstructionSource {
   message?: string;
   /** For the `check` that stands behind a trusted fact, and shows whether any run meets it: the fact as written. */
   fact?: string;
+  /** For the `assume` behind a fairness assumption: the condition as written. */
+  fairness?: string;
   /**
    * What the instruction gives a value to, as the user wrote it: `n`, `buf->len`, `nondet_int()`. Traces and inputs
    * show the instructions that have one; temporaries have none.

@@ -3,14 +3,18 @@
 import type { Procedure, Register } from './program.ts';
 import type { SourceVariable } from './source.ts';
 
+const known = new WeakMap<Procedure, Map<Register, SourceVariable>>();
+
 /** Temporaries are left out, and so are variables in memory, which their `allocate` names. */
-export function variablesOf({ blocks, source }: Procedure): Map<Register, SourceVariable> {
-  const variables = new Map(source.parameters.entries());
-  for (const instruction of blocks.flatMap(({ instructions }) => instructions)) {
+export function variablesOf(procedure: Procedure): Map<Register, SourceVariable> {
+  if (known.has(procedure)) return known.get(procedure)!;
+  const variables = new Map(procedure.source.parameters.entries());
+  for (const instruction of procedure.blocks.flatMap(({ instructions }) => instructions)) {
     const { variable } = instruction.source;
-    const givesValue = instruction.kind === 'assign' || instruction.kind === 'arbitrary';
-    if (givesValue && variable && /^[\w$]+$/.test(variable.name) && !variables.has(instruction.target))
+    if (!('target' in instruction) || instruction.target === undefined || instruction.kind === 'allocate') continue;
+    if (variable && /^[\w$]+$/.test(variable.name) && !variables.has(instruction.target))
       variables.set(instruction.target, variable);
   }
+  known.set(procedure, variables);
   return variables;
 }

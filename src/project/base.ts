@@ -181,7 +181,15 @@ async function runAtBase(
   const attempt = async (compile: CompileOptions): Promise<EntryOutcome[]> => {
     const timeoutSeconds = comparison.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error('no time was left.');
-    const request = { ...now, ...asking(compile), timeoutSeconds, recheck: false, cache: undefined, shard: undefined };
+    const request = {
+      ...now,
+      ...asking(compile),
+      timeoutSeconds,
+      costs: false,
+      recheck: false,
+      cache: undefined,
+      shard: undefined,
+    };
     return (await comparison.verifier(request, 'base')).entries;
   };
   try {

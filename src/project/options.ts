@@ -90,7 +90,7 @@ export const OPTIONS: Record<OptionKey, OptionRow> = {
   stub: { type: 'list', scope: 'program', placeholder: 'FILE', path: true, accumulates: true,
     help: 'its definitions replace those of the same name' },
   checks: { type: 'words', scope: 'program', placeholder: 'LIST', choices: CHECKS,
-    help: 'what to check; also leak, conversion, unsigned-overflow' },
+    help: 'what to check; also leak, conversion, unsigned-overflow, termination' },
   unwind: { type: 'count', scope: 'program', placeholder: 'N',
     help: 'leave out runs in which a loop or a recursion goes past N rounds' },
   malloc: { type: 'text', scope: 'program', choices: ['may-fail', 'succeeds'],

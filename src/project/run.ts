@@ -30,7 +30,15 @@ export async function runProject(project: Project, verifier: Verifier, seeds: st
   const { cache } = folder;
 
   const timeoutSeconds = budget.share(1);
-  const shared = { recheck, methods, jobs, shard, cache, timeoutSeconds, openShare: base && OPEN_SHARE };
+  const shared = {
+    recheck,
+    methods,
+    jobs,
+    shard,
+    cache,
+    timeoutSeconds,
+    ...(base && { openShare: OPEN_SHARE, costs: true }),
+  };
   const requests = programs.map(({ target, compile }) => ({
     target: target.name,
     compile,

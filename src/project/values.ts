@@ -64,9 +64,6 @@ function readWords(row: OptionRow, items: string[], refuse: Refuse): string[] {
 
 function choose(row: OptionRow, word: string, refuse: Refuse): string {
   if (!row.choices || row.choices.includes(word)) return word;
-  if (row === OPTIONS.checks && word === 'termination') {
-    return refuse('cannot include termination: this version does not prove that runs end. Remove it from the list.');
-  }
   return refuse(`does not take "${word}". ${suggest(word, row.choices)}`);
 }
 

@@ -1,4 +1,4 @@
-// The checker: the only way for a contract to enter a proof. Whatever proposed the claim and the stand-ins, it executes
+// The checker: the only way for a lemma to enter a proof. Whatever proposed the claim and the stand-ins, it executes
 // the body afresh and asks Z3, bit-precisely, for a run that fails, exceeds the footprint or falsifies a lemma.
 // Its caller owes it one thing: each stand-in has been admitted for the same program.
 
@@ -12,6 +12,8 @@ import { solve } from '../solver/solver.ts';
 import { failuresOf, RANGE_FUEL, unfold, type Body, type StandIns } from './body.ts';
 import { bindEffect } from './effect.ts';
 import { instantiation } from './formals.ts';
+import { brokenLemmas, missedGoals, type LoopClaim } from './loops/claims.ts';
+import type { System } from './loops/system.ts';
 import type { Claim, Lemma, ProofContext } from './summary.ts';
 
 /** One way for a claim to be false. */
@@ -43,6 +45,15 @@ export async function check(
   if (answer.status !== 'sat') return { status: answer.status === 'unsat' ? 'holds' : 'unknown', body };
   const { model } = answer;
   return { status: 'refuted', body, model, objections: objections.filter(({ condition }) => model.holds(condition)) };
+}
+
+/** Whether lemmas about the loops and recursions of an entry are inductive, and do what they are claimed to. */
+export async function admits(system: System, claim: LoopClaim, budget: Budget): Promise<boolean> {
+  const { invariants } = claim;
+  const broken = system.relations.map((relation) => brokenLemmas(system, relation, invariants.get(relation) ?? []));
+  for (const objection of [...broken, ...missedGoals(system, claim)])
+    if ((await solve(system.under(invariants, objection), budget)).status !== 'unsat') return false;
+  return true;
 }
 
 export function refutation({ run }: Body, objections: Objection[]): Term {

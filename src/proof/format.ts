@@ -62,6 +62,33 @@ const witnesses = z.array(z.array(decimal));
 /** Runs that between them get to every assertion but those listed. `stale`: the code has changed since the search. */
 const coverage = z.object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: z.boolean() });
 
+/** Lemmas about loops and recursions, in the order in which the entry meets them. They are indexes into `terms`. */
+const loops = z.object({
+  leaping: z.object({
+    unwindsFirst: z.boolean(),
+    induction: count.check(z.minimum(1), z.maximum(8)),
+    stride: count.check(z.minimum(1), z.maximum(16)),
+  }),
+  terms: z.array(term),
+  relations: z.array(
+    z.object({
+      symbol: z.string(),
+      kind: z.enum(['invariant', 'requires', 'ensures']),
+      /** Which of the function's loops it is, from 1. */
+      ordinal: count,
+      lemmas: z.array(count),
+      measures: z.optional(z.array(count)),
+      graphs: z.optional(z.array(z.array(z.tuple([count, count, z.boolean()])))),
+    }),
+  ),
+});
+
+const cost = z.object({
+  bound: z.string(),
+  degree: count,
+  loops: z.array(z.object({ header: count, bound: z.string() })),
+});
+
 const proof = z.object({
   /** The code that was proved, the entry first. */
   definitions: z.array(definition).check(z.minLength(1)),
@@ -70,10 +97,14 @@ const proof = z.object({
   depth: count,
   /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
   cuts: z.array(z.object({ symbol: z.string(), header: z.optional(count) })),
+  /** Present if the entry is proved by these, with every call in place. */
+  loops: z.optional(loops),
   coverage,
   /** What the last full verification cost, and the seconds that it had for finding the depth. */
   effort: count,
   seconds: z.number(),
+  /** How long it took to reach its verdict. */
+  coldSeconds: z.optional(z.number()),
 });
 
 export const storedEntry = z.object({
@@ -83,12 +114,18 @@ export const storedEntry = z.object({
   refined: z.optional(z.array(z.string())),
   /** The last proof, even if the code has failed since. */
   proof: z.optional(proof),
+  /** Why every run ends, for the code with this digest. */
+  termination: z.optional(z.object({ digest: z.string(), loops })),
+  /** For each function with loops, the digest of all that it reaches, and its bound if one was found. */
+  costs: z.optional(z.array(z.object({ symbol: z.string(), digest: z.string(), cost: z.optional(cost) }))),
   /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
   violation: z.optional(z.object({ digest: z.string(), witnesses, culprits: z.array(count) })),
 });
 
 export type StoredEntry = z.infer<typeof storedEntry>;
 export type StoredProof = z.infer<typeof proof>;
+export type StoredLoops = z.infer<typeof loops>;
+export type StoredCost = NonNullable<StoredEntry['costs']>[number];
 export type Coverage = z.infer<typeof coverage>;
 export type StoredViolation = NonNullable<StoredEntry['violation']>;
 export type StoredDefinition = z.infer<typeof definition>;
@@ -99,17 +136,10 @@ export function writeInstances(root: Instance): StoredGraph {
   const lemmas = instances.flatMap(({ contract }) =>
     contract ? [...contract.requires, ...contract.ensures.flatMap(({ premise, claim }) => [premise, claim])] : [],
   );
-  const terms = subterms(lemmas);
-  const termIndex = numbering(terms);
+  const [terms, termIndex] = writeTerms(lemmas);
   const instanceIndex = numbering(instances);
   return {
-    terms: terms.map((each) => [
-      each.operator,
-      each.width,
-      each.operands.map(termIndex),
-      String(each.value),
-      each.name,
-    ]),
+    terms,
     instances: instances.map(({ symbol, shape, contract, callees, merged, rounds }) => ({
       symbol,
       shape,
@@ -125,15 +155,19 @@ export function writeInstances(root: Instance): StoredGraph {
   };
 }
 
-function numbering<Item>(items: Item[]): (item: Item) => number {
-  const numbers = new Map(items.map((item, index) => [item, index]));
-  return (item) => numbers.get(item)!;
+export function writeTerms(roots: Term[]): [StoredProof['terms'], (term: Term) => number] {
+  const terms = subterms(roots);
+  const indexOf = numbering(terms);
+  return [
+    terms.map((each) => [each.operator, each.width, each.operands.map(indexOf), String(each.value), each.name]),
+    indexOf,
+  ];
 }
 
-/** The entry's instance, with every symbol passed through `rename`. Throws if the graph does not hang together. */
-export function readInstances(stored: StoredGraph, rename: (symbol: string) => string): Instance {
+/** Gives the term with an index. */
+export function readTerms(stored: StoredProof['terms']): (index: number) => Term {
   const terms: Term[] = [];
-  for (const [operator, termWidth, operands, termValue, name] of stored.terms) {
+  for (const [operator, termWidth, operands, termValue, name] of stored) {
     const head = { operator, width: termWidth, value: BigInt(termValue), name } as Head;
     if (head.value >> BigInt(Math.max(termWidth, 16))) throw new Error('a constant is too large');
     terms.push(
@@ -143,7 +177,17 @@ export function readInstances(stored: StoredGraph, rename: (symbol: string) => s
       ),
     );
   }
-  const condition = (index: number): Term => at(terms, index);
+  return (index) => at(terms, index);
+}
+
+function numbering<Item>(items: Item[]): (item: Item) => number {
+  const numbers = new Map(items.map((item, index) => [item, index]));
+  return (item) => numbers.get(item)!;
+}
+
+/** The entry's instance, with every symbol passed through `rename`. Throws if the graph does not hang together. */
+export function readInstances(stored: StoredGraph, rename: (symbol: string) => string): Instance {
+  const condition = readTerms(stored.terms);
   const renamed = <Each extends { symbol?: string }>(objects: Each[]): Each[] =>
     objects.map((each) => (each.symbol === undefined ? each : { ...each, symbol: rename(each.symbol) }));
   const instances = stored.instances.map(({ symbol, shape, contract, merged, rounds }): Instance => ({

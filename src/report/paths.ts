@@ -32,8 +32,11 @@ export function relocateReport(report: Report, from: string, to: string): Report
       inputs: finding.inputs.map(relocate),
       trace: finding.trace.map(relocate),
     })),
+    ...(report.fixed && { fixed: report.fixed.map(relocate) }),
     ...(report.ignored && { ignored: report.ignored.map(relocate) }),
-    functions: report.functions.map(relocate),
+    functions: report.functions.map((each) =>
+      relocate(each.cost ? { ...each, cost: { ...each.cost, loops: each.cost.loops.map(relocate) } } : each),
+    ),
     assumptions: report.assumptions.map(relocate),
     obstacles: report.obstacles.map(relocate),
   };

@@ -22,6 +22,7 @@ const RULES: Record<Check, string> = {
   leak: 'Allocated memory can be left unfreed',
   conversion: 'A conversion can change a value',
   'unsigned-overflow': 'Unsigned arithmetic can wrap around',
+  termination: 'A loop or a recursion can go on for ever',
 };
 
 export function renderSarif(report: Report): string {

@@ -35,7 +35,7 @@ function boundsOf(term: Term, signed: boolean): Range {
 }
 
 function isReadSigned({ operator, width }: Term): boolean {
-  return SIGNED.has(operator) || (operator === 'mul' && width === 32);
+  return SIGNED.has(operator) || (operator === 'mul' && (width === 32 || width > 128));
 }
 
 function floorDivide(a: bigint, b: bigint): bigint {
@@ -70,7 +70,7 @@ export class IntegerEncoding extends Encoding {
       case 'and':
         return api.mk_and(context, [this.translate(a), this.translate(b)]);
       case 'eq': {
-        const signed = this.readings[1].has(a) || (!this.readings[0].has(a) && a.width === 32);
+        const signed = this.readings[1].has(a) || (!this.readings[0].has(a) && (a.width === 32 || a.width > 64));
         return api.mk_eq(context, this.read(a, signed).value, this.read(b, signed).value);
       }
       case 'ult':

@@ -56,8 +56,8 @@ export class Answers {
     private readonly shelf: Shelf,
     private readonly request: Request,
   ) {
-    const { target, compile, unwind, methods, shard } = request;
-    this.key = JSON.stringify({ target, compile, unwind, methods, shard });
+    const { target, compile, unwind, methods, shard, costs } = request;
+    this.key = JSON.stringify({ target, compile, unwind, methods, shard, costs });
     const record = shelf.read<LastRun>(this.key)?.data;
     this.times = new Map(record?.times);
     this.last = record?.build === thisBuild() && !request.recheck ? record : undefined;

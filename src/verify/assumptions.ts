@@ -35,7 +35,15 @@ function trustedFacts({ blocks, source: { name } }: Procedure): Assumption[] {
   return blocks
     .flatMap(({ instructions }) => instructions)
     .flatMap((instruction): Assumption[] => {
-      const { fact, place } = instruction.source;
+      const { fact, fairness, place } = instruction.source;
+      if (fairness)
+        return [
+          {
+            ...place,
+            kind: 'other',
+            message: `\`${fairness}\` is trusted to come true again and again, as long as it is tested`,
+          },
+        ];
       if (fact) return [{ ...place, kind: 'other', message: `a fact about \`${name}\` is trusted: ${fact}` }];
       if (instruction.kind !== 'uninterpreted' || !isApproximate(libraryFunction(instruction.name))) return [];
       const message = `the C library's \`${name}\` is trusted to have the usual range, signs and special values, and to be nearly accurate`;

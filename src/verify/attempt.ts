@@ -6,8 +6,11 @@ import { Budget } from '../solver/budget.ts';
 import { Strategy } from '../solver/strategy.ts';
 import { CacheSlot } from './cache.ts';
 import { EntryVerifier, type EntryResult } from './entry.ts';
+import { withCosts } from './loops/costs.ts';
+import { withTermination } from './loops/termination.ts';
 import { internalError, outOfResources, undecided } from './obstacles.ts';
 import type { EntryOutcome, Request } from './outcome.ts';
+import { within, type Task } from './task.ts';
 
 const MOST_INSTRUCTIONS = 5_000_000;
 const LONGEST_DEEPENING_SECONDS = 20;
@@ -44,13 +47,27 @@ export async function verifyEntry(
   };
   try {
     const cache = request.cache && new CacheSlot(request.cache, request, task, notices);
-    return measured(
-      await new EntryVerifier(task, cache, request.recheck).verify((result) => onVerdict(measured(result))),
-    );
+    // Until termination is settled, there is no verdict to fall back on.
+    const mustEnd = task.checks.includes('termination');
+    const early = (result: EntryResult): void => (mustEnd ? undefined : onVerdict(measured(result)));
+    const safety = await new EntryVerifier(
+      mustEnd ? within(task, milliseconds / 2000) : task,
+      cache,
+      request.recheck,
+    ).verify(early);
+    const result = mustEnd ? await withTermination(task, cache, safety) : safety;
+    if (!wantsCosts(request, task)) return measured(result);
+    onVerdict(measured(result));
+    return measured(await withCosts(task, cache, result, notices));
   } catch (error) {
     const obstacle = error instanceof Exhausted ? outOfResources(error.message) : internalError(error);
     return measured(undecided(entry.source.name, obstacle));
   } finally {
     forgetTerms();
   }
+}
+
+/** They take the solver some time, so they are left out where nobody is likely to look. */
+function wantsCosts({ costs }: Request, { budget: { strategy } }: Task): boolean {
+  return strategy.uses('cost-bounds') && (costs ?? strategy.uses('thorough-costs'));
 }

@@ -21,6 +21,9 @@ export interface EarlierProof {
   isCurrent: boolean;
 }
 
+/** What the store knows of an entry apart from its safety. */
+export type Extras = Pick<StoredEntry, 'termination' | 'costs'>;
+
 const MOST_REFINED = 2000;
 
 let release: string | undefined;
@@ -39,6 +42,10 @@ export class CacheSlot {
   /** Of the stored proofs, the one with the fewest changes since. */
   readonly proof?: EarlierProof;
   readonly violations: StoredViolation[] = [];
+  /** From each folder. Those that are not `isTrusted` are only hints. */
+  readonly extras: (Extras & { isTrusted: boolean })[] = [];
+  /** What the entry's own file holds, if this build has written it. */
+  private own?: StoredEntry;
   private readonly fileName: string;
   private readonly refined: Set<string>;
 
@@ -54,12 +61,11 @@ export class CacheSlot {
     const trusted = request.recheck ? undefined : thisRelease();
     for (const directory of [cache.directory, ...cache.seeds]) {
       try {
-        const {
-          release: writer,
-          proof: stored,
-          violation,
-          refined,
-        } = readEntry(directory, this.fileName, trusted) ?? {};
+        const found = readEntry(directory, this.fileName, trusted);
+        const { release: writer, proof: stored, violation, refined, termination, costs } = found ?? {};
+        const isTrusted = writer !== undefined && writer === trusted;
+        this.extras.push({ termination, costs, isTrusted });
+        if (isTrusted && directory === cache.directory) this.own = found;
         for (const operation of refined ?? []) this.refined.add(operation);
         if (violation) this.violations.push(violation);
         if (!stored) continue;
@@ -91,9 +97,22 @@ export class CacheSlot {
     this.save({ release: this.proof?.foreign ? '' : thisRelease(), proof: this.proof?.stored, violation });
   }
 
+  saveExtras(extras: Extras): void {
+    const isNews = Object.entries(extras).some(
+      ([key, value]) => JSON.stringify(value) !== JSON.stringify(this.own?.[key as keyof Extras]),
+    );
+    if (isNews)
+      this.save({
+        ...(this.own ?? { release: this.proof?.foreign ? '' : thisRelease(), proof: this.proof?.stored }),
+        ...extras,
+      });
+  }
+
   private save(entry: StoredEntry): void {
+    const { termination, costs } = this.own ?? {};
+    this.own = { termination, costs, ...entry, refined: [...this.refined].slice(-MOST_REFINED) };
     try {
-      writeEntry(this.cache.directory, this.fileName, { ...entry, refined: [...this.refined].slice(-MOST_REFINED) });
+      writeEntry(this.cache.directory, this.fileName, this.own);
     } catch (error) {
       this.complain('The proof could not be stored', error);
     }

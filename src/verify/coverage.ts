@@ -12,13 +12,15 @@ import { flowOf } from '../ir/flow.ts';
 import { isProcedure } from '../ir/linked.ts';
 import type { Instruction, Procedure } from '../ir/program.ts';
 import { any } from '../logic/boolean.ts';
-import { Exhausted, FALSE } from '../logic/term.ts';
+import { Exhausted, FALSE, TRUE } from '../logic/term.ts';
 import type { Body } from '../proof/body.ts';
 import type { Changes } from '../proof/changes.ts';
 import type { Coverage } from '../proof/format.ts';
+import type { Inductive } from '../proof/loops/stored.ts';
 import { unlessSetBack } from '../proof/misfit.ts';
 
 import { instancesFrom } from '../proof/summary.ts';
+import { solve } from '../solver/solver.ts';
 import { executeWhole } from './in-place.ts';
 import { isUsers } from './ledger.ts';
 import type { Assumption } from './outcome.ts';
@@ -65,6 +67,27 @@ async function searchForRuns(task: Task, { run, ends }: Whole): Promise<Coverage
     return witness.map(String);
   });
   return { witnesses, unreached: [...places.keys()].filter((each) => !possible.has(each)), unsettled, stale: false };
+}
+
+/** What no run reaches within the depth may be reached beyond it, unless the lemmas rule that out too. */
+export async function coverageBeyondDepth(
+  task: Task,
+  coverage: Coverage,
+  { system, claim }: Inductive,
+): Promise<Coverage> {
+  const { run, ends } = system;
+  const places = new Map(
+    [...landmarks(task)].map(([at, each]) => [
+      `${each.ordinal} ${each.symbol}`,
+      'kind' in at ? any(run.assertions.get(at) ?? []) : ends,
+    ]),
+  );
+  const [unreached, unsettled]: Landmark[][] = [[], [...coverage.unsettled]];
+  for (const each of coverage.unreached) {
+    const condition = system.under(claim.invariants, places.get(`${each.ordinal} ${each.symbol}`) ?? TRUE);
+    ((await solve(condition, task.budget.share(EFFORT))).status === 'unsat' ? unreached : unsettled).push(each);
+  }
+  return { ...coverage, unreached, unsettled };
 }
 
 /**

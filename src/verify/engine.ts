@@ -76,9 +76,9 @@ export class Engine {
     notices: string[],
     onVerdict: Listener,
   ): Promise<EntryOutcome> {
-    const { request, program } = this;
-    const isChosen = request.compile.entries.length === 0;
     const { isOpen } = this.traitsOf(entry);
+    const [request, { program }] = [{ ...this.request, costs: this.request.costs ?? isOpen }, this];
+    const isChosen = request.compile.entries.length === 0;
     const marked = (outcome: EntryOutcome): EntryOutcome =>
       isOpen ? { ...outcome, assumptions: [...outcome.assumptions, ...this.assumedStart(entry)] } : outcome;
     const share = isOpen ? (request.openShare ?? 1) * milliseconds : milliseconds;

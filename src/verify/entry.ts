@@ -5,7 +5,8 @@ import { Composer } from '../infer/compose.ts';
 import { Library } from '../infer/library.ts';
 import { NO_STAND_INS, unfold } from '../proof/body.ts';
 import { storedDefinition } from '../proof/changes.ts';
-import { writeInstances, type StoredProof } from '../proof/format.ts';
+import { type Coverage, type StoredLoops, type StoredProof, writeInstances } from '../proof/format.ts';
+import { loopSummaries, readLoops, writeLoops } from '../proof/loops/stored.ts';
 import { unlessSetBack } from '../proof/misfit.ts';
 import {
   byKey,
@@ -19,19 +20,29 @@ import {
 import { Allowance } from './allowance.ts';
 import { assumedCuts, assumedDefinitions } from './assumptions.ts';
 import type { CacheSlot, EarlierProof } from './cache.ts';
-import { assumedReached, assumedUnreached, coverageAfter, coverageOfSummaries, findCoverage } from './coverage.ts';
+import {
+  assumedReached,
+  assumedUnreached,
+  coverageAfter,
+  coverageBeyondDepth,
+  coverageOfSummaries,
+  findCoverage,
+} from './coverage.ts';
 import { culpritsOf, findingsOf, replayStored, storedViolation } from './findings.ts';
 import { startsWithSummaries, verifyInFull } from './full.ts';
 import { functionOutcomes, summariesOf, type History } from './ledger.ts';
+import { revalidateLoops, wholeInstance } from './loops/revalidate.ts';
+import { violationsByTrial } from './loops/trials.ts';
 import type { EntryOutcome } from './outcome.ts';
 import { ComposedRevalidation } from './revalidate-composed.ts';
 import { LearnedRevalidation } from './revalidate-learned.ts';
 import type { Revalidation } from './revalidate.ts';
 import { MOST_INSTRUCTIONS_A_BODY } from './summarised.ts';
 import { semanticsAt, type Safe, type Task } from './task.ts';
+import type { Violation } from './violations.ts';
 
 export type EntryResult = Omit<EntryOutcome, 'name' | 'seconds' | 'solverQueries'>;
-type Safety = Pick<StoredProof, 'depth' | 'cuts' | 'coverage' | 'effort' | 'seconds'>;
+type Safety = Pick<StoredProof, 'depth' | 'cuts' | 'coverage' | 'effort' | 'seconds' | 'coldSeconds' | 'loops'>;
 
 export class EntryVerifier {
   private readonly library: Library;
@@ -62,11 +73,16 @@ export class EntryVerifier {
     const revalidated =
       earlier && (await this.orNotice('The stored proof was not used', () => this.revalidate(earlier)));
     if (revalidated) return revalidated;
-    const budget = task.budget.share(Infinity);
+    const [budget, started] = [task.budget.share(Infinity), performance.now()];
     const conclusion = await verifyInFull({ ...task, budget, recordsCalls: cache !== undefined }, this.library);
-    if (conclusion.verdict === 'safe') return this.conclude(conclusion, budget.used, onVerdict);
+    if (conclusion.verdict === 'safe') return this.conclude(conclusion, budget.used, started, onVerdict);
     if (conclusion.verdict === 'unknown') return this.result({ verdict: 'unknown', obstacles: conclusion.obstacles });
-    const failing = { violations: conclusion.violations, culprits: culpritsOf(task, this.history) };
+    return this.violated(conclusion.violations);
+  }
+
+  private violated(violations: Violation[]): EntryResult {
+    const { task, cache } = this;
+    const failing = { violations, culprits: culpritsOf(task, this.history) };
     cache?.saveViolation(storedViolation(task, failing));
     return this.result({ verdict: 'violated', findings: findingsOf(task, failing) });
   }
@@ -110,10 +126,11 @@ export class EntryVerifier {
   private async revalidate(earlier: EarlierProof): Promise<EntryResult | undefined> {
     const { stored, root, changes, foreign, isCurrent } = earlier;
     const { task } = this;
+    if (stored.loops) return this.revalidateLoops(earlier, stored.loops);
     const oldCuts = stored.cuts.map((cut) => ({ ...cut, symbol: changes.rename(cut.symbol) }));
     const keptCuts = oldCuts.filter(({ symbol }) => !changes.affects(symbol));
-    // A fresh search for the depth may get further with a changed loop or with more time.
-    const mayGoDeeper = keptCuts.length < oldCuts.length || task.deepeningSeconds > 1.5 * stored.seconds;
+    // A fresh search for the depth may get further with a changed loop, with more time or in another release.
+    const mayGoDeeper = foreign || keptCuts.length < oldCuts.length || task.deepeningSeconds > 1.5 * stored.seconds;
     if (oldCuts.length && task.unwind === undefined && mayGoDeeper) return undefined;
     const context = this.contextFor(stored.depth, oldCuts);
     const distrust = this.recheck || foreign;
@@ -127,22 +144,56 @@ export class EntryVerifier {
     const cuts = distinctCuts([...keptCuts, ...revalidation.cuts.filter(context.leavesOut)]);
     // The loops that were cut are gone, but only a full verification can say `proved`.
     if (oldCuts.length && cuts.length === 0) return undefined;
+    const violations =
+      cuts.length > 0 && task.unwind === undefined && changes.changed.size > 0 ? violationsByTrial(task) : [];
+    if (violations.length > 0) return this.violated(violations);
     const coverage = await coverageAfter(task, stored.coverage, changes, stored.depth);
     const result = this.safe({ ...stored, cuts, coverage }, root, isCurrent && !distrust);
-    return { ...result, fullVerification: revalidation.reprovedUnchangedCode };
+    const fullVerification = revalidation.reprovedUnchangedCode;
+    return { ...result, fullVerification, coldSeconds: fullVerification ? undefined : stored.coldSeconds };
+  }
+
+  private async revalidateLoops(
+    { stored, changes, foreign, isCurrent }: EarlierProof,
+    old: StoredLoops,
+  ): Promise<EntryResult | undefined> {
+    const { task } = this;
+    const { coldSeconds } = stored;
+    const distrust = this.recheck || foreign;
+    const coverage = (): Promise<Coverage> => coverageAfter(task, stored.coverage, changes, stored.depth);
+    let safety: Safety;
+    if (changes.changed.size === 0 && !distrust) {
+      const relations = old.relations.map((each) => ({ ...each, symbol: changes.rename(each.symbol) }));
+      safety = { ...stored, coverage: await coverage(), loops: { ...old, relations } };
+    } else {
+      const { inductive, history } = await revalidateLoops(task, old, changes);
+      this.history = history;
+      if (!inductive) return undefined;
+      safety = {
+        ...stored,
+        coverage: await coverageBeyondDepth(task, await coverage(), inductive),
+        loops: writeLoops(inductive),
+      };
+    }
+    return { ...this.safe(safety, wholeInstance(task), isCurrent && !distrust), fullVerification: false, coldSeconds };
   }
 
   private async conclude(
     conclusion: Safe,
     effort: number,
+    started: number,
     onVerdict: (result: EntryResult) => void,
   ): Promise<EntryResult> {
     const { task } = this;
     const { depth, cuts } = conclusion;
-    const coverage = await ('whole' in conclusion
+    const inductive = 'whole' in conclusion ? conclusion.inductive : undefined;
+    const shallow = await ('whole' in conclusion
       ? findCoverage(task, conclusion.whole)
       : coverageOfSummaries(task, conclusion.composed, this.library));
-    const safety = { depth, cuts, coverage, effort, seconds: task.deepeningSeconds };
+    const coverage = inductive ? await coverageBeyondDepth(task, shallow, inductive) : shallow;
+    const coldSeconds = Math.round(performance.now() - started) / 1000;
+    const safety = { depth, cuts, coverage, effort, seconds: task.deepeningSeconds, coldSeconds };
+    if (inductive && this.cache) return this.safe({ ...safety, loops: writeLoops(inductive) }, wholeInstance(task));
     if ('composed' in conclusion && this.cache) return this.safe(safety, conclusion.composed.instance);
     const withoutProof = this.safe(safety);
     if (!this.cache) return withoutProof;
@@ -176,7 +227,8 @@ export class EntryVerifier {
   }
 
   /** The result for code that does not fail. Its proof, if there is one, is stored. */
-  private safe({ depth, cuts, coverage, effort, seconds }: Safety, root?: Instance, isStored = false): EntryResult {
+  private safe(safety: Safety, root?: Instance, isStored = false): EntryResult {
+    const { depth, cuts, coverage, loops } = safety;
     const { task } = this;
     const { program, entry, cone } = task;
     const complete = cuts.length === 0;
@@ -189,9 +241,11 @@ export class EntryVerifier {
     const result = this.result({ verdict: complete ? 'proved' : 'bounded', assumptions, functions: [] });
     if (!root) return result;
     const summaries = summariesOf(program, root);
+    for (const [symbol, text] of loops ? loopSummaries(readLoops(loops)) : [])
+      if (summaries.has(symbol))
+        summaries.set(symbol, symbol === entry.symbol ? `${summaries.get(symbol)}\n${text}` : text);
     const definitions = cone.map((each) => ({ ...storedDefinition(each), summary: summaries.get(each.symbol) }));
-    if (!isStored)
-      this.cache?.saveProof({ definitions, ...writeInstances(root), depth, cuts, coverage, effort, seconds });
+    if (!isStored) this.cache?.saveProof({ ...safety, definitions, ...writeInstances(root) });
     return { ...result, functions: functionOutcomes(program, entry, summaries, this.history) };
   }
 

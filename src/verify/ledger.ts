@@ -1,7 +1,7 @@
 // What happened to each function's summary, for the report.
 
 import { fingerprintOf } from '../ir/fingerprint.ts';
-import { isProcedure, type LinkedProgram } from '../ir/linked.ts';
+import { type Definition, isProcedure, type LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import type { Changes } from '../proof/changes.ts';
 import { explain } from '../proof/explain.ts';
@@ -16,6 +16,8 @@ export interface History {
   opened: ReadonlySet<string>;
   /** After a full verification: the functions whose summaries were carried over into the new proof. */
   carried?: ReadonlySet<string>;
+  /** By function, what became of its loops' lemmas, as a sentence. */
+  notes?: ReadonlyMap<string, string>;
 }
 
 const PART_OF_CALLER = 'proved as part of its caller';
@@ -70,9 +72,38 @@ export function functionOutcomes(
       summary,
       previousSummary: before?.summary === summary ? undefined : before?.summary,
       calls: namesOf(callees),
-      reason: reasonFor({ status, changed, lostCallees, hadProof: !!history, hadSummary: !!before }),
+      reason: [
+        reasonFor({ status, changed, lostCallees, hadProof: !!history, hadSummary: !!before }),
+        history?.notes?.get(symbol) ?? [],
+      ]
+        .flat()
+        .join(' '),
     };
   });
+}
+
+/** The outcomes with further lines in the summaries of some functions. */
+export function withSummaries(
+  program: LinkedProgram,
+  outcomes: FunctionOutcome[],
+  added: Map<string, string>,
+): FunctionOutcome[] {
+  return outcomes.map((outcome) => {
+    const symbol = [...added.keys()].find((each) => isOutcomeOf(outcome, program.find(each)));
+    const own = outcome.summary === PART_OF_CALLER ? [] : outcome.summary.split('\n');
+    const further =
+      symbol === undefined
+        ? []
+        : added
+            .get(symbol)!
+            .split('\n')
+            .filter((line) => !own.includes(line));
+    return further.length > 0 ? { ...outcome, summary: [...own, ...further].join('\n') } : outcome;
+  });
+}
+
+export function isOutcomeOf({ name, file }: FunctionOutcome, definition?: Definition): boolean {
+  return definition?.source.name === name && definition.source.place.file === file;
 }
 
 function namesOf(procedures: Procedure[]): string[] {

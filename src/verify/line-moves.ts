@@ -18,9 +18,16 @@ export class LineMoves {
 
   /** Nothing if any of its places cannot be followed. */
   apply(outcome: EntryOutcome): EntryOutcome | undefined {
-    const functions = outcome.functions.map((each) => this.moved(each));
+    const functions = outcome.functions.map((each) => {
+      const { cost } = each;
+      return this.moved(
+        cost ? { ...each, cost: { ...cost, loops: cost.loops.map((loop) => this.moved(loop)) } } : each,
+      );
+    });
     const assumptions = outcome.assumptions.map((each) => this.moved(each));
-    const isLost = [...functions, ...assumptions].some(({ line }) => Number.isNaN(line));
+    const isLost = [...functions, ...functions.flatMap(({ cost }) => cost?.loops ?? []), ...assumptions].some(
+      ({ line }) => Number.isNaN(line),
+    );
     return isLost ? undefined : { ...outcome, functions, assumptions };
   }
 

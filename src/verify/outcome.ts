@@ -25,6 +25,8 @@ export interface Request {
   shard?: Shard;
   /** The time that an open entry may take, as a part of its share. The rest is kept for comparing it with a base. */
   openShare?: number;
+  /** Whether the rounds of loops are to be bounded. Absent: for open entries. */
+  costs?: boolean;
   /** How long a deeper search may go on for one entry, if less than usual. */
   deepeningSeconds?: number;
   /** Instead of being verified, these open entries are compared with the base. Each comes with its findings. */

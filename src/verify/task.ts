@@ -5,6 +5,7 @@ import type { Definition, LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import type { Term } from '../logic/term.ts';
 import type { Body } from '../proof/body.ts';
+import type { Inductive } from '../proof/loops/stored.ts';
 import { type Cut, type Instance } from '../proof/summary.ts';
 import type { Budget } from '../solver/budget.ts';
 import type { Obstacle } from './outcome.ts';
@@ -33,8 +34,13 @@ export interface Whole {
   instance?: Instance;
 }
 
-/** `composed` is the entry with summaries for its callees, which is a proof as it stands. */
-export type Safe = { verdict: 'safe'; depth: number; cuts: Cut[] } & ({ whole: Whole } | { composed: Body });
+/**
+ * `composed` is the entry with summaries for its callees, which is a proof as it stands. So is `inductive`; beside it,
+ * `whole` only shows what some runs reach.
+ */
+export type Safe = { verdict: 'safe'; depth: number; cuts: Cut[] } & (
+  { whole: Whole; inductive?: Inductive } | { composed: Body }
+);
 
 export type Conclusion =
   Safe | { verdict: 'violated'; violations: Violation[] } | { verdict: 'unknown'; obstacles: Obstacle[] };

@@ -1,7 +1,20 @@
 // The vocabulary of proof harnesses: assertions, and what CBMC and SV-COMP provide.
 
 import type { Expression, ObjectProperty } from '../../ir/program.ts';
-import { accessible, arithmetic, compare, constant, FALSE, objectProperty, resize, TRUE } from '../lower/build.ts';
+import {
+  accessible,
+  arithmetic,
+  compare,
+  constant,
+  equals,
+  FALSE,
+  not,
+  objectProperty,
+  or,
+  resize,
+  select,
+  TRUE,
+} from '../lower/build.ts';
 import { anyValue, lowerArguments } from '../lower/calls.ts';
 import { lowerCondition } from '../lower/conditions.ts';
 import type { Context } from '../lower/context.ts';
@@ -61,6 +74,20 @@ const fact: Builtin = (cx, call) => {
     const [guard, written] = [0, 1].map((index) => cx.text(operand(cx, call, index)));
     cx.emit({ kind: 'check', check: 'assertion', condition: holds }, { fact: `if \`${guard}\` then \`${written}\`` });
   });
+  return NOTHING;
+};
+
+/** `__reprove_eventually(condition)`. It may be false only so many times in a row, and nobody knows how many. */
+const eventually: Builtin = (cx, call) => {
+  const condition = cx.snapshot(lowerCondition(cx, operand(cx, call, 0)));
+  if (!cx.wants('termination', call)) return NOTHING;
+  const text = cx.text(operand(cx, call, 0));
+  const left = cx.graph.register(64);
+  const variable = { name: 'patience', type: { kind: 'integer', size: 8, signed: false } } as const;
+  cx.at = call.start;
+  cx.emit({ kind: 'assume', condition: or(condition, not(equals(left, 0))) }, { fairness: text });
+  const value = select(condition, cx.arbitrary(64), arithmetic('sub', left, constant(1, 64)));
+  cx.emit({ kind: 'assign', target: left.register, value }, { variable });
   return NOTHING;
 };
 
@@ -137,6 +164,7 @@ export const HARNESS: Builtins = [
   ['reach_error|__VERIFIER_error', (cx, call, name) => assertion(cx, call, FALSE, `\`${name}()\` is reached`)],
   ['__CPROVER_assume|__VERIFIER_assume', assume],
   ['__reprove_fact', fact],
+  ['__reprove_eventually', eventually],
   ['(__VERIFIER_)?nondet_\\w*', nondet],
   ['__CPROVER_uninterpreted_\\w*', uninterpreted],
   ['__CPROVER_(r|w|rw)_ok', isAccessible],

@@ -36,7 +36,7 @@ export class Waivers {
       case 'allocate':
         return check === 'leak' && instruction.storage === 'heap' ? [{ ...instruction, mayLeak: true }] : undefined;
       case 'round':
-        if ((check as string) !== 'termination' || source.origin === 'model') return undefined;
+        if (check !== 'termination' || source.origin === 'model') return undefined;
         blocks[instruction.header].endless = true;
         return [instruction];
       case 'call': {

@@ -46,7 +46,7 @@ export function applyUnary(cx: Context, operator: string, operand: Value, span: 
   if (operator === '~') return { type, bits: not(bits) };
   const zero = constant(0, bits.width);
   if (type.signed) checkOverflow(cx, compare('ssub-overflow', zero, bits), type, span);
-  return { type, bits: arithmetic('sub', zero, bits) };
+  return { type, bits: ringOperation(cx, 'sub', type, [zero, bits], span) };
 }
 
 /** Every binary operator but the comparisons and those that sequence their operands. */
@@ -62,12 +62,25 @@ export function applyBinary(cx: Context, operator: string, left: Value, right: V
   }
   if (ring) {
     checkOverflow(cx, compare(`${type.signed ? 's' : 'u'}${ring}-overflow`, a, b), type, span);
-    return { type, bits: arithmetic(ring, a, b) };
+    return { type, bits: ringOperation(cx, ring, type, [a, b], span) };
   }
   if (bitwise) return { type, bits: arithmetic(bitwise, a, b) };
   cx.check('division', not(equals(b, 0)), span, (text) => `${text} divides by zero`);
   if (type.signed) checkOverflow(cx, and(equals(a, 1n << BigInt(a.width - 1)), equals(b, -1)), type, span);
   return { type, bits: arithmetic(`${type.signed ? 's' : 'u'}${operator === '/' ? 'div' : 'rem'}`, a, b) };
+}
+
+function ringOperation(
+  cx: Context,
+  operator: 'add' | 'sub' | 'mul',
+  type: IntegerType,
+  [left, right]: Expression[],
+  span: Span,
+): Expression {
+  const plain = arithmetic(operator, left, right);
+  const isIdeal =
+    type.signed && plain.kind === 'binary' && cx.wants('termination', span) && !cx.wants('overflow', span);
+  return isIdeal ? { kind: 'binary', width: left.width, operator, left, right, ideal: true } : plain;
 }
 
 function checkOverflow(cx: Context, overflows: Expression, type: IntegerType, span: Span): void {

@@ -1,9 +1,9 @@
 // The concrete interpreter that every violation must pass before it is reported. It follows one run of the IR, asking
 // an oracle at exactly the points where the symbolic executor records a choice, and reports the first check that fails.
 
-import { flowOf } from '../../ir/flow.ts';
+import { flowOf, placeOfLoop } from '../../ir/flow.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
-import type { Check, Expression, Instruction, Procedure } from '../../ir/program.ts';
+import type { BlockId, Check, Expression, Instruction, Procedure } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
 import { libraryFunction } from '../../logic/library.ts';
 import { fitsCall, isExit } from '../executor.ts';
@@ -61,6 +61,22 @@ export function replay(
   return failure && library.rivals().every(failsWith) ? failure : undefined;
 }
 
+/** A loop, or without `header` a recursion, that has been shown to go on for ever once it has gone so many rounds. */
+export interface Hang {
+  procedure: Procedure;
+  header?: BlockId;
+  rounds: number;
+  message: string;
+}
+
+/** The run as far as that. Nothing if it does not get there. */
+export function replayHang(program: LinkedProgram, entry: Procedure, oracle: Oracle, hang: Hang): Failure | undefined {
+  const interpreter = new Interpreter(program, [], oracle, MOST_INSTRUCTIONS);
+  interpreter.hang = hang;
+  const failure = failureOf(interpreter, entry);
+  return failure?.check === 'termination' ? failure : undefined;
+}
+
 function failureOf(interpreter: Interpreter, entry: Procedure): Failure | undefined {
   try {
     interpreter.runEntry(entry);
@@ -114,6 +130,8 @@ class RecordedMemory extends ConcreteMemory {
 
 class Interpreter {
   readonly passed = new Set<Instruction | Procedure>();
+  hang?: Hang;
+  private nesting = 0;
   private readonly memory: RecordedMemory;
   private readonly recorder: Recorder;
   private readonly story: Story;
@@ -201,13 +219,20 @@ class Interpreter {
       this.recorder.uses(expression, frame.registers);
       return evaluateConcretely(expression, frame.registers, this.memory);
     };
-    for (let block = procedure.blocks[0]; ;) {
+    const hang = this.hang?.procedure === procedure ? this.hang : undefined;
+    if (hang && hang.header === undefined && this.nesting++ >= hang.rounds) this.fail('termination', hang.message);
+    for (let [block, rounds] = [procedure.blocks[0], 0]; ;) {
       const { instructions, terminator } = block;
+      if (hang && block === procedure.blocks[hang.header ?? -1] && rounds++ >= hang.rounds) {
+        this.story.at(placeOfLoop(procedure, hang.header!));
+        this.fail('termination', hang.message);
+      }
       if ((this.instructionsLeft -= instructions.length + 1) < 0) throw new Diverged();
       for (const instruction of instructions) this.step(frame, instruction, value);
       this.recorder.sequencePoint();
       if (terminator.kind === 'return') {
         for (const object of frame.locals) object.live = false;
+        if (hang) this.nesting--;
         return terminator.value && value(terminator.value);
       }
       if (terminator.kind === 'jump') block = procedure.blocks[terminator.to];

@@ -16,6 +16,8 @@ export const NOTHING_GIVEN: Given = { values: new Map(), bytes: new Map() };
 
 /** What a made-up caller chooses goes by its name alone. */
 export function keyOf({ source, missing }: Procedure, variable?: Pick<SourceVariable, 'name'>): string {
+  // A procedure from a stored proof has no source.
+  if (!source) return ':';
   return source.origin === 'caller' && !missing && variable ? variable.name : `${source.name}:${variable?.name ?? ''}`;
 }
 

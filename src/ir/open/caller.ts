@@ -72,6 +72,27 @@ export function withCaller(
   return { program: new LinkedProgram(pointerWidth, find, program.records, program.contracts), caller, made };
 }
 
+/** For what holds of every call, not only the first: the user's variables are made up too. */
+export function withAnyGlobals(called: Called, entry: Procedure): Called {
+  const { program, caller } = called;
+  const code = new Emitter(program.pointerWidth, entry.source.place);
+  code.registers.push(...caller.registers);
+  for (const {
+    symbol,
+    size,
+    source: { name, type },
+  } of variablesUnder(program, entry)) {
+    const address: Expression = { kind: 'address', width: code.pointerWidth, symbol };
+    if (type.kind === 'integer') code.emit({ kind: 'store', address, value: code.arbitrary({ name, type }, 8 * size) });
+    else code.emit({ kind: 'fill', to: address, size: code.word(size) });
+  }
+  const [first, ...rest] = caller.blocks;
+  const blocks = [{ ...first, instructions: [...code.instructions, ...first.instructions] }, ...rest];
+  const changed = { ...caller, registers: code.registers, blocks };
+  const find = (symbol: string): Definition | undefined => (symbol === caller.symbol ? changed : program.find(symbol));
+  return { ...called, caller: changed, program: new LinkedProgram(program.pointerWidth, find, program.records) };
+}
+
 /** Further calls bring the globals into states that the first call does not meet. */
 function blocksCalling(code: Emitter, entry: Procedure, values: Expression[], calls?: Expression): Block[] {
   const source = { place: entry.source.place };

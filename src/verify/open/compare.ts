@@ -147,7 +147,7 @@ class Comparer {
 
   private async verifyBase({ program, entry }: Revision, share: number): Promise<EntryOutcome> {
     const time = Math.min(share * this.milliseconds, this.budget.deadline - performance.now());
-    const request = { ...this.request, deepeningSeconds: 1 };
+    const request = { ...this.request, deepeningSeconds: 1, costs: false };
     const outcome = await (needsCaller(entry)
       ? verifyOpen(request, program, entry, time, [])
       : verifyWithContracts(request, program, entry.symbol, time, [], () => undefined));

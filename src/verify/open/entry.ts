@@ -30,7 +30,7 @@ export async function verifyOpen(
     const called = withCaller(program, entry, latitude);
     const target = latitude === 'valid' ? request.target : JSON.stringify([request.target, latitude]);
     const time = share * (started + milliseconds - performance.now());
-    const own = { ...request, target, deepeningSeconds };
+    const own = { ...request, target, deepeningSeconds, costs: latitude === 'valid' && request.costs };
     const outcome = await verifyWithContracts(
       own,
       called.program,

@@ -1,0 +1,143 @@
+// Bounds the rounds of each loop of an execution that leaps, outer loops first.
+//
+// A rank whose parts count down to 0 bounds the rounds of one visit: the first part by its value at the entry, and each
+// later one by that and by what the earlier parts' rounds can give back to it. The visits of an inner loop are bounded
+// by the rounds of the outer one, unless the inner rounds are paid for out of the outer rank.
+
+import type { Point, Relation } from '../../execute/relation.ts';
+import { resize } from '../../logic/bits.ts';
+import { all, and, any } from '../../logic/boolean.ts';
+import { signedBelow } from '../../logic/compare.ts';
+import { subtract } from '../../logic/linear.ts';
+import { constant, subterms, type Term } from '../../logic/term.ts';
+import { stepsOf } from '../../proof/loops/claims.ts';
+import type { Meaning, System } from '../../proof/loops/system.ts';
+import type { Budget } from '../../solver/budget.ts';
+import { solve } from '../../solver/solver.ts';
+import { Arithmetic, distinctForms, plus } from '../loops/linear.ts';
+import { Measures, type Measure } from '../loops/measures.ts';
+import { findRank } from '../loops/rank.ts';
+import { Ceilings, type Inputs } from './ceiling.ts';
+import { ONE, product, sum, ZERO, type Polynomial } from './polynomial.ts';
+
+/** A round counts if it comes back to the head. */
+export interface Rounds {
+  rank: Term[];
+  visits: Polynomial;
+  ofOneVisit: Polynomial;
+  inAll: Polynomial;
+}
+
+const FLOOR = 1n;
+
+export class RoundCounter {
+  readonly found = new Map<Relation, Rounds>();
+  private readonly ceilings: Ceilings;
+
+  constructor(
+    private readonly system: System,
+    inputs: Inputs,
+    private readonly budget: Budget,
+  ) {
+    this.ceilings = new Ceilings(inputs);
+  }
+
+  /** Whether all loops have a bound. It can be asked again with more invariants. */
+  async count(meaning: Meaning): Promise<boolean> {
+    for (const relation of this.system.relations.filter((each) => !this.found.has(each))) {
+      const rounds = relation.kind === 'invariant' ? await this.roundsOf(relation, meaning) : undefined;
+      if (!rounds) return false;
+      this.found.set(relation, rounds);
+    }
+    return true;
+  }
+
+  private async roundsOf(relation: Relation, meaning: Meaning): Promise<Rounds | undefined> {
+    const rank = (await findRank(this.system, meaning, relation, this.tiers(relation), this.budget, FLOOR))?.map(
+      (part) => part.term(),
+    );
+    const ofOneVisit = rank && (await this.ofOneVisit(relation, rank, meaning));
+    if (!rank || !ofOneVisit) return undefined;
+    const { outer } = relation;
+    if (!outer) return { rank, visits: ONE, ofOneVisit, inAll: ofOneVisit };
+    const around = this.found.get(outer)!;
+    const visits = (await this.isOnlyInRounds(relation, around, meaning))
+      ? around.inAll
+      : sum(around.inAll, around.visits);
+    const isPaid = rank.length === 1 && (await this.isPaidFor(relation, rank[0], around, meaning));
+    return {
+      rank,
+      visits,
+      ofOneVisit,
+      inAll: isPaid ? product(around.visits, around.ofOneVisit) : product(visits, ofOneVisit),
+    };
+  }
+
+  private tiers(relation: Relation): (() => Measure[])[] {
+    const measures = new Measures(new Arithmetic(this.system.vocabulary(relation)));
+    const { guards, singles } = measures;
+    const shifted = (): typeof guards => [...guards, ...singles].map((form) => plus(form, 1n));
+    return [
+      () => guards.map((form) => measures.of(form)),
+      () => [
+        ...distinctForms([...singles, ...shifted(), ...measures.sums()]).map((form) => measures.of(form)),
+        ...measures.flags(),
+      ],
+      () => [
+        ...measures.pairs(1n).map((form) => measures.of(form)),
+        ...[...guards, ...singles].map((form) => measures.clamped(form)),
+      ],
+    ];
+  }
+
+  private async ofOneVisit(relation: Relation, rank: Term[], meaning: Meaning): Promise<Polynomial | undefined> {
+    const { entry, given } = relation;
+    let total = ZERO;
+    for (const [index, part] of rank.entries()) {
+      const at = (point: Point): Term => this.system.vocabulary(relation).at(point, part);
+      let own = await this.ceiling(at(entry), entry, meaning);
+      for (const step of index > 0 ? stepsOf(relation) : []) {
+        const rises = signedBelow(at(given[0]), at(step));
+        const refill = (await this.never(and(this.system.reaches(step), rises), meaning))
+          ? ZERO
+          : await this.ceiling(at(step), step, meaning, rises);
+        own = own && refill && sum(own, product(total, refill));
+      }
+      if (!own) return undefined;
+      total = sum(total, own);
+    }
+    return total;
+  }
+
+  private ceiling(value: Term, point: Point, meaning: Meaning, ...conditions: Term[]): Promise<Polynomial | undefined> {
+    const context = this.system.under(meaning, all([this.system.reaches(point), ...conditions]));
+    return this.ceilings.of(value, context, new Set(subterms([value, context])), this.budget);
+  }
+
+  /** Whether the inner loop is entered only from a head that the outer bound counts. */
+  private async isOnlyInRounds({ outer, entry }: Relation, { rank }: Rounds, meaning: Meaning): Promise<boolean> {
+    if (rank.length !== 1) return false;
+    const left = this.system.vocabulary(outer!).at(outer!.given[0], rank[0]);
+    return this.never(and(this.system.reaches(entry), signedBelow(left, constant(FLOOR, left.width))), meaning);
+  }
+
+  /** Whether the outer rank covers the inner one, and falls by as much as that does. */
+  private async isPaidFor(relation: Relation, part: Term, { rank }: Rounds, meaning: Meaning): Promise<boolean> {
+    const { system } = this;
+    const outer = relation.outer!;
+    if (rank.length === 0) return false;
+    const width = Math.max(part.width, rank[0].width);
+    const inner = (point: Point): Term => resize(system.vocabulary(relation).at(point, part), width, true);
+    const own = (point: Point): Term => resize(system.vocabulary(outer).at(point, rank[0]), width, true);
+    const [head, { entry }] = [outer.given[0], relation];
+    const spent = subtract(inner(entry), inner(relation.given[0]));
+    const fallsLess = stepsOf(outer).map((step) =>
+      all([system.reaches(step), entry.state.guard.term, signedBelow(subtract(own(head), own(step)), spent)]),
+    );
+    return this.never(any([and(system.reaches(entry), signedBelow(own(head), inner(entry))), ...fallsLess]), meaning);
+  }
+
+  private async never(condition: Term, meaning: Meaning): Promise<boolean> {
+    return (await solve(this.system.under(meaning, condition), this.budget)).status === 'unsat';
+  }
+}

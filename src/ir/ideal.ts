@@ -1,0 +1,214 @@
+// The program with unbounded signed integers, which is what termination is about when overflow is not checked: a loop
+// that could end only by a signed overflow is endless, and one that could go on only by one is not.
+//
+// Each register that can hold the result of signed arithmetic gets a wide twin. Up to its first overflow, a run of this
+// program is a run of the real one. Memory, arguments and results keep their widths.
+
+import { flowOf } from './flow.ts';
+import { isProcedure, LinkedProgram, type Definition } from './linked.ts';
+import {
+  BOOL,
+  type Block,
+  type Expression,
+  type Formula,
+  type Instruction,
+  type Procedure,
+  type Register,
+} from './program.ts';
+import { variablesOf } from './variables.ts';
+
+export const IDEAL_WIDTH = 256;
+/** The values that stand for all at a loop's head have so many bits, which leaves room for a round's arithmetic. */
+export const IDEAL_RANGE = 96;
+
+/** What becomes of a value that is too large for its place in memory or in a call. */
+export type Excess = 'wraps' | 'arbitrary';
+
+export function idealised(program: LinkedProgram, excess: Excess): LinkedProgram {
+  const made = new Map<string, Definition>();
+  const find = (symbol: string): Definition | undefined => {
+    const definition = made.get(symbol) ?? program.find(symbol);
+    if (!definition || made.has(symbol)) return definition;
+    made.set(
+      symbol,
+      isProcedure(definition) && hasIdealArithmetic(definition)
+        ? new Widening(definition, excess).result()
+        : definition,
+    );
+    return made.get(symbol);
+  };
+  return new LinkedProgram(program.pointerWidth, find, program.records);
+}
+
+export function hasIdealArithmetic(node: object): boolean {
+  return Object.entries(node).some(
+    ([key, child]: [string, unknown]) =>
+      key === 'ideal' || (key !== 'source' && typeof child === 'object' && child !== null && hasIdealArithmetic(child)),
+  );
+}
+
+class Widening {
+  private readonly registers: number[];
+  private readonly twins = new Map<Register, Register>();
+
+  constructor(
+    private readonly procedure: Procedure,
+    private readonly excess: Excess,
+  ) {
+    this.registers = [...procedure.registers];
+    const variables = variablesOf(procedure);
+    const isUnsigned = (register: Register): boolean => {
+      const type = variables.get(register)?.type;
+      return type !== undefined && !(type.kind === 'integer' && type.signed);
+    };
+    const instructions = procedure.blocks.flatMap((block) => block.instructions);
+    for (let known = -1; known < this.twins.size;) {
+      known = this.twins.size;
+      for (const each of instructions) {
+        if (each.kind !== 'assign' || this.twins.has(each.target) || isUnsigned(each.target)) continue;
+        if (this.isIdeal(each.value)) this.twins.set(each.target, this.registers.push(IDEAL_WIDTH) - 1);
+      }
+    }
+  }
+
+  result(): Procedure {
+    const { procedure } = this;
+    const blocks = procedure.blocks.map((block) => this.block(block));
+    const variables = variablesOf(procedure);
+    const atStart = [...flowOf(procedure).live[0]].filter((register) => this.twins.has(register));
+    const { place } = procedure.source;
+    blocks[0].instructions.unshift(
+      ...atStart.map((each) => this.copyToTwin(each, { place, variable: variables.get(each) })),
+    );
+    return { ...procedure, registers: this.registers, blocks };
+  }
+
+  private block({ instructions, terminator, hints, ...rest }: Block): Block {
+    const lowered = instructions.flatMap((instruction) => this.instruction(instruction));
+    const hinted = hints && {
+      hints: {
+        ...hints,
+        invariants: hints.invariants.map((hint) => this.formula(hint)),
+        ranks: hints.ranks.map((parts) =>
+          parts.map((hint) => ({
+            ...this.formula(hint),
+            value: hint.signed ? this.wide(hint.value) : this.narrow(hint.value),
+          })),
+        ),
+      },
+    };
+    let end = terminator;
+    if (end.kind === 'branch') end = { ...end, condition: this.narrow(end.condition) };
+    if (end.kind === 'return' && end.value) end = { ...end, value: this.fitted(end.value, lowered, end.source) };
+    return { ...rest, ...hinted, instructions: lowered, terminator: end };
+  }
+
+  private formula<Each extends Formula>(formula: Each): Each {
+    const steps = formula.steps.map((step) =>
+      step.kind === 'load'
+        ? { ...step, address: this.narrow(step.address) }
+        : { ...step, formula: this.formula(step.formula) },
+    );
+    return { ...formula, steps, value: this.narrow(formula.value) };
+  }
+
+  private instruction(instruction: Instruction): Instruction[] {
+    const { source } = instruction;
+    const twin = 'target' in instruction ? this.twins.get(instruction.target ?? -1) : undefined;
+    if (instruction.kind === 'assign' && twin !== undefined)
+      return [{ ...instruction, target: twin, value: this.wide(instruction.value) }];
+    const before: Instruction[] = [];
+    const isHandedOn = (key: string): boolean =>
+      (instruction.kind === 'store' && key === 'value') || key === 'arguments';
+    const own = mapOperands(instruction, (operand, key) =>
+      isHandedOn(key) ? this.fitted(operand, before, source) : this.narrow(operand),
+    );
+    const isDead = flowOf(this.procedure).dead.has(instruction);
+    return [
+      ...before,
+      own,
+      ...(twin === undefined || isDead ? [] : [this.copyToTwin((own as { target: Register }).target, source)]),
+    ];
+  }
+
+  private copyToTwin(register: Register, source: Instruction['source']): Instruction {
+    const operand: Expression = { kind: 'register', register, width: this.registers[register] };
+    return { kind: 'assign', target: this.twins.get(register)!, value: resize(operand, IDEAL_WIDTH), source };
+  }
+
+  private fitted(value: Expression, before: Instruction[], { place }: Instruction['source']): Expression {
+    const narrow = this.narrow(value);
+    if (this.excess === 'wraps' || !this.isIdeal(value)) return narrow;
+    const { width } = value;
+    const register = this.registers.push(width) - 1;
+    before.push({ kind: 'arbitrary', target: register, source: { place } });
+    const condition: Expression = {
+      kind: 'binary',
+      width: BOOL,
+      operator: 'eq',
+      left: resize(narrow, IDEAL_WIDTH),
+      right: this.wide(value),
+    };
+    return { kind: 'select', width, condition, then: narrow, otherwise: { kind: 'register', register, width } };
+  }
+
+  private isIdeal(expression: Expression): boolean {
+    switch (expression.kind) {
+      case 'register':
+        return this.twins.has(expression.register);
+      case 'binary':
+        return (
+          expression.ideal ?? (['sdiv', 'srem', 'ashr'].includes(expression.operator) && this.isIdeal(expression.left))
+        );
+      case 'resize':
+        return expression.signed && expression.width >= expression.operand.width && this.isIdeal(expression.operand);
+      case 'select':
+        return this.isIdeal(expression.then) || this.isIdeal(expression.otherwise);
+      default:
+        return false;
+    }
+  }
+
+  /** The value as a signed number. */
+  private wide(expression: Expression): Expression {
+    const width = IDEAL_WIDTH;
+    if (!this.isIdeal(expression)) return resize(this.narrow(expression), width);
+    if (expression.kind === 'register')
+      return { kind: 'register', width, register: this.twins.get(expression.register)! };
+    if (expression.kind === 'binary')
+      return { ...expression, width, left: this.wide(expression.left), right: this.wide(expression.right) };
+    if (expression.kind !== 'select') return this.wide((expression as Expression & { kind: 'resize' }).operand);
+    const [then, otherwise] = [this.wide(expression.then), this.wide(expression.otherwise)];
+    return { kind: 'select', width, condition: this.narrow(expression.condition), then, otherwise };
+  }
+
+  /** The value at its own width. */
+  private narrow(expression: Expression): Expression {
+    if (expression.kind === 'register' && this.isIdeal(expression))
+      return resize(this.wide(expression), expression.width);
+    if (expression.kind === 'binary' && ['eq', 'slt', 'sle'].includes(expression.operator)) {
+      const { left, right } = expression;
+      if (this.isIdeal(left) || this.isIdeal(right))
+        return { ...expression, left: this.wide(left), right: this.wide(right) };
+    }
+    return mapOperands(expression, (operand) => this.narrow(operand));
+  }
+}
+
+function resize(operand: Expression, width: number): Expression {
+  return { kind: 'resize', width, signed: true, operand };
+}
+
+function mapOperands<Node extends Instruction | Expression>(
+  node: Node,
+  change: (operand: Expression, key: string) => Expression,
+): Node {
+  const entries = Object.entries(node).map(([key, child]: [string, unknown]) => {
+    if (key === 'source' || typeof child !== 'object' || child === null) return [key, child];
+    return [
+      key,
+      Array.isArray(child) ? child.map((each: Expression) => change(each, key)) : change(child as Expression, key),
+    ];
+  });
+  return Object.fromEntries(entries) as Node;
+}

@@ -1,0 +1,107 @@
+// Proves that every loop and recursion of an entry ends: by the arguments that an earlier proof had, or by new ones.
+
+import type { Leaping } from '../../execute/leap.ts';
+import type { Relation } from '../../execute/relation.ts';
+import { inductiveSubset, neededFor } from '../../infer/loops/houdini.ts';
+import { Arithmetic } from '../../infer/loops/linear.ts';
+import { Measures } from '../../infer/loops/measures.ts';
+import { findRank } from '../../infer/loops/rank.ts';
+import { findSizeChange } from '../../infer/loops/size-change.ts';
+import { carried, carriedLemmas, counterparts } from '../../infer/loops/transfer.ts';
+import { admits } from '../../proof/checker.ts';
+import { missedGoals, mustEnd } from '../../proof/loops/claims.ts';
+import type { Progress } from '../../proof/loops/progress.ts';
+import type { Inductive, KeptLemmas } from '../../proof/loops/stored.ts';
+import type { Meaning, System } from '../../proof/loops/system.ts';
+import type { Budget } from '../../solver/budget.ts';
+import type { Task } from '../task.ts';
+import { invariantsAt } from './candidates.ts';
+import { systemOf } from './safety.ts';
+
+const EFFORT_OF_INVARIANTS = 6_000_000;
+const EFFORT_OF_A_RANK = 2_000_000;
+
+export class Ranker {
+  private readonly system: System;
+  private readonly leaping: Leaping;
+  private readonly progress = new Map<Relation, Progress>();
+  private readonly budget: Budget;
+
+  constructor(task: Task, stride: number) {
+    this.leaping = { unwindsFirst: true, induction: 1, stride };
+    this.system = systemOf(task, this.leaping);
+    this.budget = task.budget;
+  }
+
+  /** The first that has no argument yet. */
+  get stuck(): Relation | undefined {
+    return this.open[0];
+  }
+
+  private get open(): Relation[] {
+    return this.system.relations.filter((each) => mustEnd(each) && !this.progress.has(each));
+  }
+
+  /** With the arguments as they were, else with what can be carried over of them. */
+  async recheck(kept: KeptLemmas[]): Promise<Inductive | undefined> {
+    const { system, leaping, budget } = this;
+    const own = [...counterparts(system, kept)];
+    const progress = new Map(
+      own.flatMap(([relation, each]) => (each.progress ? [[relation, each.progress] as const] : [])),
+    );
+    const claim = { invariants: new Map(own.map(([relation, { lemmas }]) => [relation, lemmas])), progress };
+    if (await admits(system, claim, budget.share(EFFORT_OF_INVARIANTS))) return { system, leaping, claim };
+    if (!budget.strategy.uses('invariant-transfer')) return undefined;
+    const candidates = new Map(system.relations.map((relation) => [relation, carriedLemmas(system, relation, kept)]));
+    const invariants = await inductiveSubset(system, candidates, budget.share(EFFORT_OF_INVARIANTS));
+    for (const relation of invariants ? this.open : []) {
+      const measures = new Measures(new Arithmetic(system.vocabulary(relation)));
+      const parts = kept
+        .flatMap((each) => each.progress?.measures ?? [])
+        .flatMap((part) => carried(system.vocabulary(relation), part));
+      const fitting = parts
+        .filter(({ width }) => width === measures.arithmetic.width)
+        .map((part) => measures.ofTerm(part));
+      const rank = await findRank(system, invariants!, relation, [() => fitting], budget.share(EFFORT_OF_A_RANK));
+      if (rank) this.progress.set(relation, { measures: rank.map((part) => part.term()) });
+    }
+    const proof = invariants && (await this.admitted(invariants));
+    this.progress.clear();
+    return proof;
+  }
+
+  /** `tier` is that of the invariants, if any are to be sought. Only a `thorough` search goes beyond plain ranks. */
+  async search(tier: number | undefined, thorough: boolean): Promise<Inductive | undefined> {
+    const { system, budget } = this;
+    const invariants =
+      tier === undefined ? new Map() : await invariantsAt(system, tier, budget.share(EFFORT_OF_INVARIANTS));
+    if (!invariants) return undefined;
+    for (const relation of this.open) {
+      const measures = new Measures(new Arithmetic(system.vocabulary(relation)));
+      const tiers = measures.tiers().slice(0, thorough ? undefined : 1);
+      const rank = await findRank(system, invariants, relation, tiers, budget.share(EFFORT_OF_A_RANK));
+      const progress = rank
+        ? { measures: rank.map((part) => part.term()) }
+        : thorough && (await findSizeChange(system, invariants, relation, measures, budget.share(EFFORT_OF_A_RANK)));
+      if (!progress) return undefined;
+      this.progress.set(relation, progress);
+    }
+    return this.admitted(invariants);
+  }
+
+  private async admitted(all: Meaning): Promise<Inductive | undefined> {
+    const { system, leaping, budget } = this;
+    if (this.stuck) return undefined;
+    const progress = new Map(this.progress);
+    const few = await neededFor(
+      system,
+      all,
+      missedGoals(system, { invariants: all, progress }),
+      budget.share(EFFORT_OF_A_RANK),
+    );
+    for (const invariants of new Set([few, all]))
+      if (await admits(system, { invariants, progress }, budget.share(EFFORT_OF_INVARIANTS)))
+        return { system, leaping, claim: { invariants, progress } };
+    return undefined;
+  }
+}

@@ -1,0 +1,125 @@
+// Proves an entry for any number of rounds, by lemmas about its loops and recursions: those that an earlier proof had,
+// or new ones from templates.
+
+import type { Leaping } from '../../execute/leap.ts';
+import { givenBy } from '../../execute/trial/from-model.ts';
+import type { Given } from '../../execute/trial/input.ts';
+import { degreeOf } from '../../infer/cost/polynomial.ts';
+import { RoundCounter } from '../../infer/cost/rounds.ts';
+import { inductiveSubset, neededFor, type Dropped } from '../../infer/loops/houdini.ts';
+import { carriedLemmas, counterparts } from '../../infer/loops/transfer.ts';
+import { admits } from '../../proof/checker.ts';
+import { missedGoals } from '../../proof/loops/claims.ts';
+import type { Inductive, KeptLemmas } from '../../proof/loops/stored.ts';
+import { System, type Meaning } from '../../proof/loops/system.ts';
+import { unlessSetBack } from '../../proof/misfit.ts';
+import { solve } from '../../solver/solver.ts';
+import type { Task } from '../task.ts';
+import type { Violation } from '../violations.ts';
+import { invariantsAt } from './candidates.ts';
+import { violationsByTrial } from './trials.ts';
+
+/** Loops that plainly end within this depth are unwound, which loses nothing. */
+export const UNWOUND_DEPTH = 4;
+
+const MOST_INSTRUCTIONS = 400_000;
+const EFFORT_OF_A_TIER = 12_000_000;
+const EFFORT_OF_BOUNDS = 500_000;
+const ATTEMPTS: { induction: number; tiers: number[] }[] = [
+  { induction: 1, tiers: [0, 1, 2] },
+  { induction: 3, tiers: [1] },
+];
+
+/** Without either of the first two, `depth` is one that would leave no loop cut, if such is known. */
+export interface Searched {
+  inductive?: Inductive;
+  violations?: Violation[];
+  depth?: number;
+}
+
+export function systemOf({ program, entry, checks, limits }: Task, leaping: Leaping): System {
+  const semantics = { checks, depth: UNWOUND_DEPTH, fixedDepth: false };
+  return System.of(program, entry, { semantics, limits: { ...limits, instructions: MOST_INSTRUCTIONS }, leaping });
+}
+
+export async function searchInvariants(task: Task): Promise<Searched> {
+  const searched: Searched = {};
+  for (const { induction, tiers } of ATTEMPTS) {
+    const leaping = { unwindsFirst: true, induction, stride: 1 };
+    const isOver = await unlessSetBack(() => searchIn(task, systemOf(task, leaping), leaping, tiers, searched));
+    if (isOver !== false) break;
+  }
+  return searched;
+}
+
+/** Resolves to whether there is no point in going on. */
+async function searchIn(
+  task: Task,
+  system: System,
+  leaping: Leaping,
+  tiers: number[],
+  searched: Searched,
+): Promise<boolean> {
+  const { budget } = task;
+  for (const tier of tiers) {
+    const invariants = await invariantsAt(system, tier, budget.share(EFFORT_OF_A_TIER));
+    if (!invariants) return true;
+    const [goal] = missedGoals(system, { invariants });
+    const answer = await solve(system.under(invariants, goal), budget.share(EFFORT_OF_A_TIER));
+    if (answer.status === 'unsat') searched.inductive = await admitted(task, system, leaping, invariants);
+    if (answer.status !== 'sat') return true;
+    if (tier === 0) {
+      const violations = violationsByTrial(task, [givenBy(system.run, answer.model)]);
+      if (violations.length > 0) return Boolean((searched.violations = violations));
+      searched.depth = await constantDepth(task, system, invariants);
+    }
+    const first = system.run.obligations.find(({ failure }) => answer.model.holds(failure));
+    if (first?.kind === 'cut' && tier > 0) return true;
+  }
+  return false;
+}
+
+async function admitted(
+  { budget }: Task,
+  system: System,
+  leaping: Leaping,
+  all: Meaning,
+): Promise<Inductive | undefined> {
+  const few = await neededFor(
+    system,
+    all,
+    missedGoals(system, { invariants: all }),
+    budget.share(EFFORT_OF_A_TIER / 4),
+  );
+  for (const invariants of new Set([few, all]))
+    if (await admits(system, { invariants }, budget.share(EFFORT_OF_A_TIER)))
+      return { system, leaping, claim: { invariants } };
+  return undefined;
+}
+
+async function constantDepth({ budget }: Task, system: System, invariants: Meaning): Promise<number | undefined> {
+  const counter = new RoundCounter(system, new Map(), budget.share(EFFORT_OF_BOUNDS));
+  if (!budget.strategy.uses('cost-bounds') || !(await counter.count(invariants))) return undefined;
+  const bounds = [...counter.found.values()].map(({ ofOneVisit }) => ofOneVisit);
+  return bounds.some(degreeOf) ? undefined : 1 + Math.max(0, ...bounds.map((bound) => Number(bound.get('') ?? 0n)));
+}
+
+/** With the lemmas as they were, else with those of them and of their images that are still inductive. */
+export async function recheckInvariants(
+  task: Task,
+  leaping: Leaping,
+  kept: KeptLemmas[],
+  dropped: Dropped[],
+): Promise<Inductive | undefined> {
+  const system = systemOf(task, leaping);
+  const budget = task.budget.share(EFFORT_OF_A_TIER);
+  const own = new Map([...counterparts(system, kept)].map(([relation, { lemmas }]) => [relation, lemmas]));
+  if (await admits(system, { invariants: own }, budget)) return { system, leaping, claim: { invariants: own } };
+  if (!budget.strategy.uses('invariant-transfer')) return undefined;
+  const lost: Dropped[] = [];
+  const candidates = new Map(system.relations.map((relation) => [relation, carriedLemmas(system, relation, kept)]));
+  const invariants = await inductiveSubset(system, candidates, budget, lost);
+  dropped.push(...lost.filter(({ relation, lemma }) => own.get(relation)?.includes(lemma)));
+  const holds = invariants && (await admits(system, { invariants }, budget));
+  return holds ? admitted(task, system, leaping, invariants) : undefined;
+}

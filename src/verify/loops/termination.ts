@@ -1,0 +1,123 @@
+// The `termination` check of an entry. It comes after the other checks, and can only make their verdict worse: a rank for
+// every loop leaves it as it is, a hang makes it `violated`, and neither makes it `unknown`.
+
+import type { Relation } from '../../execute/relation.ts';
+import { usersPlace } from '../obstacles.ts';
+import { flowOf, loopsIn, placeOfLoop } from '../../ir/flow.ts';
+import { hasIdealArithmetic, idealised, type Excess } from '../../ir/ideal.ts';
+import { isProcedure } from '../../ir/linked.ts';
+import { digestOfCone } from '../../proof/changes.ts';
+import type { StoredLoops } from '../../proof/format.ts';
+import { loopSummaries, readLoops, writeLoops, type Inductive } from '../../proof/loops/stored.ts';
+import { unlessSetBack } from '../../proof/misfit.ts';
+import type { CacheSlot } from '../cache.ts';
+import type { EntryResult } from '../entry.ts';
+import { findingsOf } from '../findings.ts';
+import { withSummaries } from '../ledger.ts';
+import type { Assumption, Finding, Obstacle } from '../outcome.ts';
+import { secondsLeft, within, type Task } from '../task.ts';
+import { findHang } from './hangs.ts';
+import { Ranker } from './ranking.ts';
+
+type Ending = { loops: StoredLoops; isSearched: boolean } | { hang: Finding } | { obstacle: Obstacle };
+
+/** After the first and the search for a hang. A stride ranks several rounds together, where no one round makes progress. */
+const ATTEMPTS = [
+  { stride: 1, tier: 0 },
+  { stride: 1, tier: 1 },
+  { stride: 2, tier: 0 },
+  { stride: 1, tier: 2 },
+  { stride: 3, tier: 0 },
+  { stride: 6, tier: undefined },
+];
+const LONGEST_SEARCH_SECONDS = 60;
+
+export async function withTermination(
+  task: Task,
+  cache: CacheSlot | undefined,
+  result: EntryResult,
+): Promise<EntryResult> {
+  if (result.verdict === 'violated' || !task.cone.some(({ symbol }) => task.program.reach(symbol).repeats))
+    return result;
+  const digest = digestOfCone(task.cone);
+  const ending =
+    (await recalled(task, cache, digest)) ??
+    (await search(within(task, Math.min(LONGEST_SEARCH_SECONDS, 0.9 * secondsLeft(task)))));
+  const assumptions = [...result.assumptions, ...assumedForTermination(task)];
+  if ('hang' in ending) return { ...result, assumptions, verdict: 'violated', findings: [ending.hang], obstacles: [] };
+  if ('obstacle' in ending)
+    return { ...result, assumptions, verdict: 'unknown', obstacles: [...result.obstacles, ending.obstacle] };
+  cache?.saveExtras({ termination: { digest, loops: ending.loops } });
+  const functions = withSummaries(task.program, result.functions, loopSummaries(readLoops(ending.loops)));
+  return { ...result, assumptions, functions, fullVerification: result.fullVerification || ending.isSearched };
+}
+
+function idealTask(task: Task, excess: Excess): Task {
+  const program = idealised(task.program, excess);
+  const { symbol } = task.entry;
+  return {
+    ...task,
+    program,
+    entry: program.procedure(symbol),
+    cone: program.cone(symbol),
+    checks: task.checks.filter((check) => check !== 'leak'),
+  };
+}
+
+async function recalled(task: Task, cache: CacheSlot | undefined, digest: string): Promise<Ending | undefined> {
+  const stored = (cache?.extras ?? []).flatMap(({ termination, isTrusted }) =>
+    termination ? { ...termination, isTrusted } : [],
+  );
+  const same = stored.find((each) => each.digest === digest && each.isTrusted);
+  if (same) return { loops: same.loops, isSearched: false };
+  for (const { loops } of stored.slice(0, 1)) {
+    const part = idealTask(within(task, secondsLeft(task) / 3), 'arbitrary');
+    const proof = await unlessSetBack(() =>
+      new Ranker(part, loops.leaping.stride).recheck(readLoops(loops, cache?.proof?.changes.rename)),
+    );
+    if (proof) return { loops: writeLoops(proof), isSearched: false };
+  }
+  return undefined;
+}
+
+async function search(task: Task): Promise<Ending> {
+  const ideal = idealTask(task, 'arbitrary');
+  const rankers = new Map<number, Ranker>();
+  const attempt = (stride: number, tier: number | undefined, thorough: boolean): Promise<Inductive | undefined> =>
+    unlessSetBack(() => {
+      if (!rankers.has(stride)) rankers.set(stride, new Ranker(ideal, stride));
+      return rankers.get(stride)!.search(tier, thorough);
+    });
+  let proof = await attempt(1, undefined, false);
+  const failure = proof ? undefined : await findHang(idealTask(within(task, secondsLeft(task) / 3), 'wraps'));
+  if (failure) return { hang: findingsOf(task, { violations: [{ failure, witness: [] }], culprits: [] })[0] };
+  for (const { stride, tier } of ATTEMPTS) if (!proof && !task.budget.spent) proof = await attempt(stride, tier, true);
+  return proof ? { loops: writeLoops(proof), isSearched: true } : { obstacle: undecidedAt(rankers.get(1)?.stuck) };
+}
+
+function undecidedAt(relation?: Relation): Obstacle {
+  const advice =
+    'Give a measure with __CPROVER_decreases, say what a polling loop waits for with __reprove_eventually, or mark a loop that is endless by design with `// reprove-ignore termination: reason`.';
+  if (!relation) return { reason: 'it was not shown that every run ends, nor that one does not', advice };
+  const { frame, header } = relation;
+  const place = header === undefined ? frame.procedure.source.place : placeOfLoop(frame.procedure, header);
+  const subject = header === undefined ? 'recursion' : 'loop';
+  return {
+    ...usersPlace({ frame, instruction: { kind: 'unsupported', source: { place } } }),
+    reason: `no reason was found why this ${subject} ends, nor an input on which it does not`,
+    advice,
+  };
+}
+
+function assumedForTermination({ cone }: Task): Assumption[] {
+  const procedures = cone.filter(isProcedure).filter(({ source }) => source.origin !== 'model');
+  const message =
+    'for termination, signed integers are taken to be unbounded; the `overflow` check shows whether they overflow';
+  const endless = procedures.flatMap((each) =>
+    loopsIn(flowOf(each).order).flatMap(({ header }) => (each.blocks[header].endless ? placeOfLoop(each, header) : [])),
+  );
+  return [
+    ...(procedures.some(hasIdealArithmetic) ? [{ kind: 'other' as const, message }] : []),
+    ...endless.map((place) => ({ ...place, kind: 'other' as const, message: 'this loop is endless by design' })),
+  ];
+}
