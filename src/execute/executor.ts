@@ -16,6 +16,7 @@ import { apply, FALSE, TRUE, type Term } from '../logic/term.ts';
 import { arbitraryBytes, fill, locate, move, read, release, write } from './access.ts';
 import type { Execution, Frame } from './execution.ts';
 import { evaluate } from './expressions.ts';
+import { outgrowsIdeal } from './leap.ts';
 import { callMissing } from './reach.ts';
 import { mergeStates, State, type Guard, type MemoryObject } from './state.ts';
 import { Table } from './table.ts';
@@ -197,6 +198,7 @@ class Activation implements Frame {
         run.halt(state);
         break;
       }
+      if (run.leaper) run.leaper.unwinds(outgrowsIdeal(state));
       if (previous && (run.semantics.fixedDepth || !decidedNothing)) counted++;
       previous = { ...state, choices: run.choices.length };
       if (quantifier && all > MOST_QUANTIFIED_VALUES) {

@@ -4,9 +4,12 @@
 // end there, owing the same relation. Runs that leave the loop go on as usual. Nothing here says what the relations
 // are: `proof/loops/` checks a meaning for them.
 
+import { IDEAL_RANGE, IDEAL_WIDTH } from '../ir/ideal.ts';
 import type { BlockId, Register } from '../ir/program.ts';
+import { power } from '../logic/arithmetic.ts';
 import { all, and, not } from '../logic/boolean.ts';
-import { lookUp, withEntry } from '../logic/int-map.ts';
+import { lookUp, values, withEntry } from '../logic/int-map.ts';
+import { rangeOf, signedBounds } from '../logic/range.ts';
 import { BOOL, FALSE, TRUE, variable, type Term } from '../logic/term.ts';
 import type { Execution, Frame } from './execution.ts';
 import type { Call, Return } from './executor.ts';
@@ -309,6 +312,13 @@ export class Leaper {
     relation.given.push({ ...this.point(state, values), holds });
     this.run.assume(state, holds);
   }
+}
+
+/** Whether an unbounded integer comes near the width that it really has. A loop must not end by wrapping round there. */
+export function outgrowsIdeal({ registers }: State): boolean {
+  const limit = power(IDEAL_RANGE + 16);
+  const bounds = values(registers).filter(({ width }) => width === IDEAL_WIDTH).map((each) => signedBounds(rangeOf(each), IDEAL_WIDTH));
+  return bounds.some(({ low, high }) => low < -limit || high > limit);
 }
 
 /** How many calls of the same function are under way. */

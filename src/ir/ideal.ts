@@ -4,7 +4,7 @@
 // Each register that can hold the result of signed arithmetic gets a wide twin. Up to its first overflow, a run of this
 // program is a run of the real one. Memory, arguments and results keep their widths.
 
-import { flowOf } from './flow.ts';
+import { blocksOf, flowOf, loopsIn } from './flow.ts';
 import { isProcedure, LinkedProgram, type Definition } from './linked.ts';
 import {
   BOOL,
@@ -32,7 +32,7 @@ export function idealised(program: LinkedProgram, excess: Excess): LinkedProgram
     made.set(
       symbol,
       isProcedure(definition) && hasIdealArithmetic(definition)
-        ? new Widening(definition, excess).result()
+        ? new Widening(definition, excess, program).result()
         : definition,
     );
     return made.get(symbol);
@@ -49,11 +49,13 @@ export function hasIdealArithmetic(node: object): boolean {
 
 class Widening {
   private readonly registers: number[];
+  private readonly unbounded = new Set<Instruction>();
   private readonly twins = new Map<Register, Register>();
 
   constructor(
     private readonly procedure: Procedure,
     private readonly excess: Excess,
+    private readonly program: LinkedProgram,
   ) {
     this.registers = [...procedure.registers];
     const variables = variablesOf(procedure);
@@ -62,6 +64,10 @@ class Widening {
       return type !== undefined && !(type.kind === 'integer' && type.signed);
     };
     const instructions = procedure.blocks.flatMap((block) => block.instructions);
+    for (const each of excess === 'arbitrary' ? this.signedInputs() : []) {
+      this.unbounded.add(each);
+      if (!isUnsigned(each.target) && !this.twins.has(each.target)) this.twins.set(each.target, this.registers.push(IDEAL_WIDTH) - 1);
+    }
     for (let known = -1; known < this.twins.size;) {
       known = this.twins.size;
       for (const each of instructions) {
@@ -69,6 +75,18 @@ class Widening {
         if (this.isIdeal(each.value)) this.twins.set(each.target, this.registers.push(IDEAL_WIDTH) - 1);
       }
     }
+  }
+
+  /** Those that a loop takes. It must not be made to end by their limits either. */
+  private signedInputs(): (Instruction & { target: Register })[] {
+    const { procedure, program } = this;
+    const inLoops = new Set(loopsIn(flowOf(procedure).order).flatMap(blocksOf));
+    return [...inLoops].flatMap((block) => procedure.blocks[block].instructions).filter((each): each is Instruction & { target: Register } => {
+      const callee = each.kind === 'call' && each.target !== undefined && each.callee.kind === 'address' ? program.find(each.callee.symbol) : undefined;
+      const result = callee && isProcedure(callee) && callee.missing ? callee.source.result : undefined;
+      const type = each.kind === 'arbitrary' ? each.source.variable?.type : result;
+      return type?.kind === 'integer' && type.signed && type.size >= 4;
+    });
   }
 
   result(): Procedure {
@@ -123,6 +141,11 @@ class Widening {
     const own = mapOperands(instruction, (operand, key) =>
       isHandedOn(key) ? this.fitted(operand, before, source) : this.narrow(operand),
     );
+    if (twin !== undefined && this.unbounded.has(instruction)) {
+      const register = this.registers.push(IDEAL_RANGE) - 1;
+      const value = resize({ kind: 'register', register, width: IDEAL_RANGE }, IDEAL_WIDTH);
+      return [...before, own, { kind: 'arbitrary', target: register, source }, { kind: 'assign', target: twin, value, source }];
+    }
     const isDead = flowOf(this.procedure).dead.has(instruction);
     return [
       ...before,

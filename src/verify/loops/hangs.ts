@@ -30,17 +30,14 @@ const SMALL = 8;
 const EFFORT = 1_000_000;
 const MOST_INSTRUCTIONS = 300_000;
 /** After how many rounds a loop is taken to be the one, and how many of its rounds may make one period. */
-const ATTEMPTS = [
-  { rounds: 2, stride: 1 },
-  { rounds: 24, stride: 1 },
-  { rounds: 24, stride: 4 },
-  { rounds: 2000, stride: 1 },
-];
+const QUICK = [{ rounds: 2, stride: 1 }, { rounds: 24, stride: 1 }];
+const THOROUGH = [...QUICK, { rounds: 24, stride: 4 }, { rounds: 2000, stride: 1 }];
 
 /** The task's program has unbounded signed integers where they are not checked. */
-export async function findHang(task: Task): Promise<Failure | undefined> {
-  const suspects = [...longRuns(task), ...((await unlessSetBack(() => deepRuns(task))) ?? [])];
-  for (const { rounds, stride } of ATTEMPTS) {
+export async function findHang(task: Task, thorough: boolean): Promise<Failure | undefined> {
+  const deep = await unlessSetBack(() => deepRuns(task, thorough ? 3 * SUSPECT_DEPTH : SUSPECT_DEPTH));
+  const suspects = [...longRuns(task).slice(0, thorough ? undefined : 2), ...(deep ?? [])];
+  for (const { rounds, stride } of thorough ? THOROUGH : QUICK) {
     for (const given of suspects.filter((each) => isPossibleStart(task.entry, each))) {
       const failure = task.budget.spent ? undefined : await unlessSetBack(() => confirm(task, given, rounds, stride));
       if (failure) return failure;
@@ -80,10 +77,10 @@ function magnitude({ values }: Given): number {
   return Math.max(0, ...[...values.values()].flat().map((value) => Math.abs(Number(BigInt.asIntN(32, value)))));
 }
 
-async function deepRuns({ program, entry, checks, limits, budget }: Task): Promise<Given[]> {
+async function deepRuns({ program, entry, checks, limits, budget }: Task, depth: number): Promise<Given[]> {
   const run = new Execution(
     program,
-    { checks, depth: SUSPECT_DEPTH, fixedDepth: false },
+    { checks, depth, fixedDepth: false },
     { ...limits, instructions: MOST_INSTRUCTIONS / 10 },
     true,
   );
@@ -99,7 +96,7 @@ async function deepRuns({ program, entry, checks, limits, budget }: Task): Promi
   );
   const found: Given[] = [];
   for (const wish of [small, TRUE]) {
-    const answer = await solve(and(goesOn, wish), budget.share(EFFORT));
+    const answer = await solve(and(goesOn, wish), budget.share(EFFORT / 4));
     if (answer.status === 'sat') found.push(givenBy(run, answer.model));
   }
   return found;

@@ -8,7 +8,7 @@ import { hasIdealArithmetic, idealised, type Excess } from '../../ir/ideal.ts';
 import { isProcedure } from '../../ir/linked.ts';
 import { digestOfCone } from '../../proof/changes.ts';
 import type { StoredLoops } from '../../proof/format.ts';
-import { loopSummaries, readLoops, writeLoops, type Inductive } from '../../proof/loops/stored.ts';
+import { loopSummaries, readLoops, writeLoops } from '../../proof/loops/stored.ts';
 import { unlessSetBack } from '../../proof/misfit.ts';
 import type { CacheSlot } from '../cache.ts';
 import type { EntryResult } from '../entry.ts';
@@ -21,14 +21,17 @@ import { Ranker } from './ranking.ts';
 
 type Ending = { loops: StoredLoops; isSearched: boolean } | { hang: Finding } | { obstacle: Obstacle };
 
-/** After the first and the search for a hang. A stride ranks several rounds together, where no one round makes progress. */
-const ATTEMPTS = [
-  { stride: 1, tier: 0 },
-  { stride: 1, tier: 1 },
-  { stride: 2, tier: 0 },
-  { stride: 1, tier: 2 },
-  { stride: 3, tier: 0 },
-  { stride: 6, tier: undefined },
+/** In turn, the cheap ones first. A stride ranks several rounds together, where no one round makes progress. */
+const ATTEMPTS: ({ thorough: boolean } & ({ seeks: 'hang' } | { seeks: 'rank'; stride: number; tier?: number }))[] = [
+  { seeks: 'rank', thorough: false, stride: 1 },
+  { seeks: 'hang', thorough: false },
+  { seeks: 'rank', thorough: true, stride: 1, tier: 0 },
+  { seeks: 'rank', thorough: true, stride: 1, tier: 1 },
+  { seeks: 'rank', thorough: true, stride: 2, tier: 0 },
+  { seeks: 'hang', thorough: true },
+  { seeks: 'rank', thorough: true, stride: 1, tier: 2 },
+  { seeks: 'rank', thorough: true, stride: 3, tier: 0 },
+  { seeks: 'rank', thorough: true, stride: 6 },
 ];
 const LONGEST_SEARCH_SECONDS = 60;
 
@@ -81,18 +84,20 @@ async function recalled(task: Task, cache: CacheSlot | undefined, digest: string
 }
 
 async function search(task: Task): Promise<Ending> {
-  const ideal = idealTask(task, 'arbitrary');
+  const [ideal, real] = [idealTask(task, 'arbitrary'), idealTask(task, 'wraps')];
   const rankers = new Map<number, Ranker>();
-  const attempt = (stride: number, tier: number | undefined, thorough: boolean): Promise<Inductive | undefined> =>
-    unlessSetBack(() => {
-      if (!rankers.has(stride)) rankers.set(stride, new Ranker(ideal, stride));
-      return rankers.get(stride)!.search(tier, thorough);
-    });
-  let proof = await attempt(1, undefined, false);
-  const failure = proof ? undefined : await findHang(idealTask(within(task, secondsLeft(task) / 3), 'wraps'));
-  if (failure) return { hang: findingsOf(task, { violations: [{ failure, witness: [] }], culprits: [] })[0] };
-  for (const { stride, tier } of ATTEMPTS) if (!proof && !task.budget.spent) proof = await attempt(stride, tier, true);
-  return proof ? { loops: writeLoops(proof), isSearched: true } : { obstacle: undecidedAt(rankers.get(1)?.stuck) };
+  const ranker = (stride: number): Ranker => rankers.get(stride) ?? rankers.set(stride, new Ranker(ideal, stride)).get(stride)!;
+  for (const attempt of ATTEMPTS) {
+    if (task.budget.spent) break;
+    if (attempt.seeks === 'hang') {
+      const failure = await findHang(within(real, secondsLeft(task) / 3), attempt.thorough);
+      if (failure) return { hang: findingsOf(task, { violations: [{ failure, witness: [] }], culprits: [] })[0] };
+    } else {
+      const proof = await unlessSetBack(() => ranker(attempt.stride).search(attempt.tier, attempt.thorough));
+      if (proof) return { loops: writeLoops(proof), isSearched: true };
+    }
+  }
+  return { obstacle: undecidedAt(rankers.get(1)?.stuck) };
 }
 
 function undecidedAt(relation?: Relation): Obstacle {
