@@ -4,10 +4,10 @@ branding:
   icon: check-circle
   color: green
 
-# No input has a default here: one that is left out comes from reprove.yml, or else has the value named below.
+# No option has a default here: one that is left out comes from reprove.yml, or else has the value named below.
 inputs:
   files:
-    description: C files, and folders to search for them, one a line. By default every .c file.
+    description: C files, and folders to search for them, one a line. By default the project's are found.
   exclude:
     description: Files and folders to leave out, one a line; globs allowed.
   vendored:
@@ -27,7 +27,7 @@ inputs:
   checks:
     description: >-
       What to check. By default assertion, bounds, pointer, division, overflow, shift; also leak, conversion,
-      unsigned-overflow.
+      unsigned-overflow, termination.
   unwind:
     description: Leave out runs in which a loop or a recursion goes past this many rounds.
   malloc:
@@ -54,8 +54,8 @@ inputs:
     description: Methods to switch off.
   fail-on:
     description: >-
-      What fails the step, each level including those before it: never, introduced, violated, unknown (the default),
-      bounded.
+      What fails the step, each level including those before it: never, introduced, violated, unknown, bounded. By
+      default unknown, or introduced where there is a base and no harness.
   format:
     description: The form of the report in the log; text (the default), json or sarif.
   reproducer:
@@ -70,6 +70,17 @@ inputs:
     description: The folder that the other paths are relative to. By default the workspace.
   cache-timeout:
     description: Seconds that one transfer to or from the cache service may take. By default 20.
+  trust:
+    description: >-
+      Whose stored proofs are believed: all, or default-branch, which rechecks the others. By default default-branch in a
+      merge queue, else all.
+  comment:
+    description: Set to true to keep one comment on the pull request up to date. It needs pull-requests write permission.
+  check-run:
+    description: Set to true to put annotations past the step's limit into a check run. It needs checks write permission.
+  github-token:
+    description: For comment, check-run and trust.
+    default: ${{ github.token }}
 
 outputs:
   verdict:

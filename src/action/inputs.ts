@@ -13,8 +13,10 @@ import {
   type Options,
 } from '../project/options.ts';
 import { shellWords } from '../project/shell-words.ts';
-import { readOption } from '../project/values.ts';
+import { suggest } from '../project/suggest.ts';
+import { readOption, readSwitch, refuser } from '../project/values.ts';
 import type { Runner } from './runner.ts';
+import { type Trust, TRUST_LEVELS } from './trust.ts';
 
 export interface Inputs {
   options: Options;
@@ -24,6 +26,12 @@ export interface Inputs {
   workingDirectory: string;
   /** How long one transfer to or from the cache service may take, in seconds. */
   cacheTimeout: number;
+  /** Absent: it depends on the event. */
+  trust?: Trust;
+  comment: boolean;
+  checkRun: boolean;
+  /** Empty if there is none. */
+  token: string;
 }
 
 const DEFAULT_CACHE_TIMEOUT = 20;
@@ -40,6 +48,7 @@ export function readInputs({ getInput }: Pick<Runner, 'getInput'>): Inputs {
       readOption(key, isList(key) ? items(key, text, workingDirectory) : text, `input ${optionName(key)}`),
     );
   }
+  const isOn = (name: string): boolean => readSwitch(getInput(name) || 'false', refuser(`input ${name}`));
   const cacheTimeout = getInput('cache-timeout') || DEFAULT_CACHE_TIMEOUT;
   return {
     options,
@@ -47,7 +56,17 @@ export function readInputs({ getInput }: Pick<Runner, 'getInput'>): Inputs {
     workspace,
     workingDirectory,
     cacheTimeout: Number(readOption('timeout', cacheTimeout, 'input cache-timeout').timeout),
+    trust: trustNamed(getInput('trust')),
+    comment: isOn('comment'),
+    checkRun: isOn('check-run'),
+    token: getInput('github-token'),
   };
+}
+
+function trustNamed(text: string): Trust | undefined {
+  const trust = TRUST_LEVELS.find((level) => level === text);
+  if (trust || text === '') return trust;
+  throw new InputError(`input trust does not take "${text}". ${suggest(text, TRUST_LEVELS)}`);
 }
 
 function mergePaths(text: string, options: Options, workingDirectory: string): string[] | undefined {

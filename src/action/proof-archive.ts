@@ -2,11 +2,12 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { prepareCacheFolder } from '../project/cache-folder.ts';
+import { prepareCacheFolder, type Seeds } from '../project/cache-folder.ts';
 import { messageOf } from '../report/failure.ts';
 import type { CacheKeys } from './cache-keys.ts';
 import type { Logger } from './runner.ts';
 import { ARCHIVED_FOLDER, transfer, type Transfer } from './transfer.ts';
+import type { Provenance } from './trust.ts';
 
 export interface ArchiveSettings {
   /** The cache folder. */
@@ -15,6 +16,8 @@ export interface ArchiveSettings {
   scratch: string;
   keys: CacheKeys;
   seconds: number;
+  /** Present if only the default branch is trusted. */
+  provenance?: Provenance;
 }
 
 export class ProofArchive {
@@ -33,19 +36,25 @@ export class ProofArchive {
     return [...this.problems];
   }
 
-  /** Puts this ref's last proofs into the cache folder, and resolves to folders that hold the upstream branch's. */
-  async restore(): Promise<string[]> {
-    const { folder, keys } = this.settings;
+  /**
+   * Puts this ref's last proofs into the cache folder, and resolves to folders that hold the upstream branch's. If only
+   * the default branch is trusted, the cache folder is left alone.
+   */
+  async restore(): Promise<Required<Seeds>> {
+    const { folder, keys, provenance } = this.settings;
+    const found: Required<Seeds> = { seeds: [], untrustedSeeds: [] };
+    const seed = async (proofs: string, key: string): Promise<void> => {
+      found[!provenance || (await provenance.isTrusted(key)) ? 'seeds' : 'untrustedSeeds'].push(proofs);
+    };
     const install = (proofs: string): void => {
       prepareCacheFolder(folder);
       copyData(proofs, folder);
     };
-    const seeds: string[] = [];
     await Promise.all([
-      this.download("this ref's last run", [keys.own], install),
-      this.download('the upstream branch', keys.upstream, (proofs) => seeds.push(proofs)),
+      this.download("this ref's last run", [keys.own], provenance ? seed : install),
+      this.download('the upstream branch', keys.upstream, seed),
     ]);
-    return seeds;
+    return found;
   }
 
   async save(): Promise<void> {
@@ -57,20 +66,25 @@ export class ProofArchive {
     });
   }
 
-  private async download(source: string, keys: string[], use: (proofs: string) => unknown): Promise<void> {
+  private async download(source: string, keys: string[], use: (proofs: string, key: string) => unknown): Promise<void> {
     if (keys.length === 0) return;
     await this.tolerating('Proofs could not be restored from the cache', async () => {
       const staging = this.newStaging();
-      const found = await this.transfer({ operation: 'restore', staging, keys });
-      if (found) use(path.join(staging, ARCHIVED_FOLDER));
+      const found = await this.transfer({
+        operation: 'restore',
+        staging,
+        keys,
+        isConfined: !!this.settings.provenance,
+      });
+      if (found) await use(path.join(staging, ARCHIVED_FOLDER), found);
       this.log.info(found ? `Restored the proofs of ${source}.` : `The cache has no proofs of ${source}.`);
     });
   }
 
-  private async transfer(request: Omit<Transfer, 'seconds'>): Promise<boolean> {
-    const { done, problem } = await transfer({ ...request, seconds: this.settings.seconds }, this.log);
+  private async transfer(request: Omit<Transfer, 'seconds'>): Promise<string | undefined> {
+    const { key, problem } = await transfer({ ...request, seconds: this.settings.seconds }, this.log);
     if (problem) throw new Error(problem.replace(/^Failed to \w+: /, ''));
-    return done;
+    return key;
   }
 
   private async tolerating(loss: string, work: () => Promise<void>): Promise<void> {

@@ -1,8 +1,8 @@
-// Hands a report to the workflow: log, annotations, job summary, files and outputs. None of these needs a token.
+// Hands a report to the workflow: log, annotations, job summary, files and outputs. None of these needs a token,
+// and all stand whatever becomes of the comment and the check run.
 
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Project } from '../project/project.ts';
 import { messageOf } from '../report/failure.ts';
 import { render } from '../report/formats.ts';
 import { gateLevel } from '../report/gate.ts';
@@ -10,8 +10,10 @@ import { inertLine } from '../report/inert.ts';
 import { renderMarkdown } from '../report/markdown.ts';
 import { relocateReport } from '../report/paths.ts';
 import type { Report } from '../report/report.ts';
-import { annotate, annotationsOf, shardAnnotations } from './annotations.ts';
+import { annotate, annotationsOf, ofNotice, shardAnnotations } from './annotations.ts';
+import { postReview, settingOf } from './review.ts';
 import type { Runner } from './runner.ts';
+import type { Step } from './step.ts';
 
 export interface Destination {
   repositoryRoot: string;
@@ -21,7 +23,8 @@ export interface Destination {
   shardFolder?: string;
 }
 
-export function publish(report: Report, project: Project, destination: Destination, runner: Runner): void {
+export async function publish(report: Report, step: Step, destination: Destination, runner: Runner): Promise<void> {
+  const { project } = step;
   // GitHub finds a file by its path in the repository.
   const rooted = relocateReport(report, project.workingDirectory, destination.repositoryRoot);
   const write = (name: string, text: string): string => {
@@ -29,8 +32,12 @@ export function publish(report: Report, project: Project, destination: Destinati
     return path.join(destination.folder, name);
   };
   runner.info(render(report, project.format).trimEnd());
-  annotate(report.shard ? shardAnnotations(report) : annotationsOf(rooted, gateLevel(report, project.failOn)), runner);
-  writeSummary(renderMarkdown(rooted), runner);
+  const annotations = report.shard
+    ? shardAnnotations(report)
+    : annotationsOf(rooted, gateLevel(report, project.failOn));
+  const refusals = await postReview(step, rooted, annotations);
+  annotate([...refusals.map(ofNotice), ...annotations], runner);
+  writeSummary(renderMarkdown({ ...rooted, notices: [...rooted.notices, ...refusals] }, settingOf(step)), runner);
   const outputs = {
     ...outputsOf(report),
     report: write('report.json', render(report, 'json')),

@@ -21,7 +21,7 @@ import { readInputs, type Inputs } from './inputs.ts';
 import { publish } from './publish.ts';
 import type { Event, Runner } from './runner.ts';
 import { mergeStep, packShard } from './shards.ts';
-import type { Step } from './step.ts';
+import { type Step, stepFor } from './step.ts';
 
 /** Resolves to the exit status. */
 export async function run(event: Event, runner: Runner): Promise<number> {
@@ -33,10 +33,10 @@ export async function run(event: Event, runner: Runner): Promise<number> {
     locate = (file) => relativePath(repositoryRoot, path.resolve(fs.realpathSync(inputs.workingDirectory), file));
     const project = await loadProject(inputs.workingDirectory, inputs.options);
     const scratch = fs.mkdtempSync(path.join(process.env.RUNNER_TEMP ?? os.tmpdir(), 'reprove-'));
-    const step = { event, inputs, project, scratch };
+    const step = stepFor(event, inputs, project, scratch);
     const report = await (inputs.merge ? mergeStep(step, inputs.merge, runner) : verifyStep(step, runner));
     const shardFolder = report.shard && packShard(step, report);
-    publish(report, project, { repositoryRoot, folder: scratch, shardFolder }, runner);
+    await publish(report, step, { repositoryRoot, folder: scratch, shardFolder }, runner);
     return report.exitStatus;
   } catch (error) {
     const { text, exitStatus } = describeFailure(error);
@@ -58,7 +58,8 @@ async function verifyStep(step: Step, runner: Runner): Promise<Report> {
     ...inputs.options,
     workingDirectory: project.workingDirectory,
     base,
-    seeds,
+    ...(step.suspectCache && { cache: project.cache }),
+    ...seeds,
     onProgress,
   });
   await archives.save();

@@ -12,11 +12,14 @@ export interface Transfer {
   /** To restore, prefixes in order of preference. To save, one key. */
   keys: string[];
   seconds: number;
+  /** The archive may be forged. All that it holds is put directly into `ARCHIVED_FOLDER`, whatever path it names. */
+  isConfined?: boolean;
 }
 
-/** Neither done nor a problem is a miss, or a cache mode that forbids the transfer. */
+/** Neither a key nor a problem is a miss, or a cache mode that forbids the transfer. */
 export interface TransferResult {
-  done: boolean;
+  /** Of the archive, if the transfer took place. */
+  key?: string;
   problem?: string;
 }
 
@@ -26,10 +29,14 @@ export const ARCHIVED_FOLDER = 'proofs';
 const CLIENT = fileURLToPath(new URL('./cache-client.js', import.meta.url));
 const COMPLAINT = /^(?:::(?:error|warning)::|(?=Failed to |\w*Error: ))(.*)/m;
 
-export function transfer({ operation, staging, keys, seconds }: Transfer, log: Logger): Promise<TransferResult> {
+/** The client lets tar write to absolute paths. GNU tar, which GitHub's runners have, takes further options from here. */
+const CONFINEMENT = { TAR_OPTIONS: `--transform=s,^(.*/)?,${ARCHIVED_FOLDER}/,x` };
+
+export function transfer(request: Transfer, log: Logger): Promise<TransferResult> {
+  const { operation, staging, keys, seconds, isConfined } = request;
   const client = spawn(process.execPath, [CLIENT, operation, ARCHIVED_FOLDER, ...keys], {
     cwd: staging,
-    env: { ...process.env, GITHUB_WORKSPACE: staging },
+    env: { ...process.env, GITHUB_WORKSPACE: staging, ...(isConfined && CONFINEMENT) },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let output = '';
@@ -41,11 +48,12 @@ export function transfer({ operation, staging, keys, seconds }: Transfer, log: L
   }, seconds * 1000);
 
   return new Promise<TransferResult>((resolve) => {
-    client.on('error', ({ message }) => resolve({ done: false, problem: message }));
+    client.on('error', ({ message }) => resolve({ problem: message }));
     client.on('close', (status) => {
       for (const [, secret] of output.matchAll(/^::add-mask::(.+)/gm)) log.setSecret(unescapeCommand(secret));
       const complaint = client.killed ? `no answer within ${seconds} s` : COMPLAINT.exec(output)?.[1];
-      resolve(status === 0 ? { done: true } : { done: false, problem: complaint && unescapeCommand(complaint) });
+      const key = status === 0 ? [...output.matchAll(/^reprove key: (.+)$/gm)].at(-1)?.[1] : undefined;
+      resolve(key ? { key: decodeURIComponent(key) } : { problem: complaint && unescapeCommand(complaint) });
     });
   }).finally(() => clearTimeout(timer));
 }

@@ -17,6 +17,8 @@ import { readOption } from '../project/values.ts';
 export type Command =
   | { name: 'help' | 'version' }
   | { name: 'check'; options: Options }
+  | { name: 'explain'; options: Options; subject: string }
+  | { name: 'init'; options: Options; action?: string }
   | { name: 'merge'; options: Options; paths: string[] };
 
 interface Flag {
@@ -32,6 +34,7 @@ export const FLAG_KEYS = OPTION_KEYS.filter((key) => key !== 'files');
 const GRAMMAR: ParseArgsConfig['options'] = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
+  uses: { type: 'string' },
   ...Object.fromEntries(
     FLAG_KEYS.map((key) => {
       const { type, short } = OPTIONS[key];
@@ -48,10 +51,30 @@ export function parseCommand(args: string[]): Command {
   const typed = flags.map((flag) => ({ ...flag, rawName: args[flag.index].split('=')[0] }));
   if (command === 'help' || typed.some(({ rawName }) => /^(--help|-h)$/.test(rawName))) return { name: 'help' };
   if (flags.some(({ name }) => name === 'version')) return { name: 'version' };
+  if (command === 'init') return initCommand(typed, files);
   const options = readFlags(typed);
   if (command === 'merge') return mergeCommand(options, files);
+  if (command === 'explain') return explainCommand(options, files);
   if (command !== 'check') throw unknownCommand(command);
-  return { name: 'check', options: files.length > 0 ? { ...options, files } : options };
+  return { name: 'check', options: withFiles(options, files) };
+}
+
+function withFiles(options: Options, files: string[]): Options {
+  return files.length > 0 ? { ...options, files } : options;
+}
+
+function explainCommand(options: Options, [subject, ...files]: string[]): Command {
+  if (subject === undefined || /[./]/.test(subject))
+    throw new InputError('name the function first, as in reprove explain parse_header src.');
+  if (options.format === 'sarif') throw new InputError('reprove explain writes text or json.');
+  return { name: 'explain', subject, options: withFiles(options, files) };
+}
+
+function initCommand(flags: Flag[], files: string[]): Command {
+  const options = readFlags(flags.filter(({ name }) => name !== 'uses'));
+  const uses = flags.findLast(({ name }) => name === 'uses');
+  if (options.config !== undefined) throw new InputError('reprove init writes reprove.yml, and takes no --config.');
+  return { name: 'init', options: withFiles(options, files), action: uses && (uses.value ?? '') };
 }
 
 function mergeCommand(options: Options, paths: string[]): Command {
@@ -86,6 +109,6 @@ function unknownFlag(typed: string): InputError {
 
 function unknownCommand(typed: string | undefined): InputError {
   if (typed === undefined) return new InputError('a command is missing. Try reprove check FILE, or reprove --help.');
-  const meant = closest(typed, ['check', 'merge', 'help']) ?? `check ${typed}`;
+  const meant = closest(typed, ['check', 'explain', 'init', 'merge', 'help']) ?? `check ${typed}`;
   return new InputError(`unknown command "${typed}". Did you mean reprove ${meant}?`);
 }

@@ -14,11 +14,13 @@ export function helpText(): string {
       .map(flagHelp)
       .join('\n');
   return `Usage: reprove check [FILE or DIR...] [options]
+       reprove explain FUNCTION [FILE or DIR...] [options]
+       reprove init [FILE or DIR...] [options] [--uses OWNER/reprove@REF]
        reprove merge REPORT or DIR... [options]
 
 Proves that C code holds its assertions and cannot crash, keeps the proof, and
 re-proves only what changed. With no file named, it verifies what reprove.yml
-describes, or else every .c file under the working directory.
+describes, or else finds the project's sources, headers and entries itself.
 
 The program:
 ${flagsOf('program')}
@@ -31,12 +33,20 @@ ${flagsOf('run')}
 Methods:
   ${wrapped(METHODS.join(', '), TEXT_COLUMN).join('\n  ')}
 
+explain runs the same check, and prints one function's summary, the bound on its
+loops, and why it was or was not re-proved.
+
+init writes reprove.yml and a GitHub workflow. It overwrites nothing.
+
 merge joins the JSON reports and the proofs of all shards of a run, and fails
 if one is missing. Its options:
   ${MERGE_KEYS.map((key) => `--${optionName(key)}`).join(', ')}
 
 Examples:
+  reprove init
+  reprove check --base main
   reprove check src -I include
+  reprove explain ring_push
   reprove check ring.c proofs/ring_harness.c --entry 'ring_*_harness' --unwind 8
   reprove check --compile-commands build/compile_commands.json --base main
   reprove check src --format sarif > reprove.sarif
@@ -44,6 +54,7 @@ Examples:
   reprove merge 1.json 2.json
 
 Exit status: 0 the gate passes, 1 a violation, 2 bad input, 3 undecided.
+A terminal gets colour unless NO_COLOR is set.
 `;
 }
 

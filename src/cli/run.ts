@@ -1,16 +1,21 @@
 // The command: the report alone goes to standard output, progress and errors to standard error.
 
 import { check } from '../check.ts';
+import { lastWork } from '../project/last-work.ts';
 import type { Options } from '../project/options.ts';
-import { loadFormat } from '../project/project.ts';
+import { loadFormat, loadProject } from '../project/project.ts';
 import { describeFailure } from '../report/failure.ts';
 import { render } from '../report/formats.ts';
+import { inertJson, inertLines } from '../report/inert.ts';
+import { paintFor } from '../report/paint.ts';
 import type { Report } from '../report/report.ts';
 import { VERSION } from '../report/version.ts';
 import { parseCommand, type Command } from './arguments.ts';
 import { startProgress, type ProgressStream } from './progress.ts';
 
-export type Terminal = Record<'stdout' | 'stderr', NodeJS.WritableStream>;
+export type Terminal = Record<'stdout' | 'stderr', ProgressStream>;
+
+type Reporting = Extract<Command, { name: 'check' | 'merge' }>;
 
 /** Resolves to the exit status. */
 export async function run(args: string[], terminal: Terminal): Promise<number> {
@@ -19,7 +24,7 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   try {
     const command = parseCommand(args);
     if (command.name === 'check' || command.name === 'merge') return await runToReport(command, terminal);
-    terminal.stdout.write(command.name === 'help' ? (await import('./help.ts')).helpText() : `${VERSION}\n`);
+    terminal.stdout.write(await answerTo(command, terminal));
     return 0;
   } catch (error) {
     const { text, exitStatus } = describeFailure(error);
@@ -28,11 +33,28 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   }
 }
 
-async function runToReport(command: Command & { options: Options }, { stdout, stderr }: Terminal): Promise<number> {
+async function answerTo(command: Exclude<Command, Reporting>, { stderr }: Terminal): Promise<string> {
+  if (command.name === 'explain') return runExplain(command.subject, command.options, stderr);
+  if (command.name !== 'init') return command.name === 'help' ? (await import('./help.ts')).helpText() : `${VERSION}\n`;
+  const { initialise } = await import('../project/init.ts');
+  return `${inertLines((await initialise(process.cwd(), command.options, command.action)).join('\n'))}\n`;
+}
+
+async function runExplain(name: string, options: Options, stderr: ProgressStream): Promise<string> {
+  const { accountOf, renderAccount } = await import('./explain.ts');
+  const project = await loadProject(process.cwd(), options);
+  const earlier = lastWork(project);
+  const wantsCosts = !options.disable?.includes('thorough-costs');
+  const enable = wantsCosts ? [...(options.enable ?? project.methods), 'thorough-costs' as const] : options.enable;
+  const account = accountOf(name, await runCheck({ ...options, enable }, stderr), earlier);
+  return project.format === 'json' ? inertJson(account) : renderAccount(name, account);
+}
+
+async function runToReport(command: Reporting, { stdout, stderr }: Terminal): Promise<number> {
   const { options } = command;
   const format = await loadFormat(process.cwd(), options);
   const report = await (command.name === 'merge' ? runMerge(options, command.paths) : runCheck(options, stderr));
-  stdout.write(render(report, format));
+  stdout.write(render(report, format, paintFor(stdout.isTTY, process.env)));
   return report.exitStatus;
 }
 

@@ -21,21 +21,23 @@ export function prepareCacheFolder(folder: string): void {
   }
 }
 
+export type Seeds = Partial<Omit<NonNullable<Request['cache']>, 'directory'>>;
+
 export class CacheFolder {
   readonly cache: Request['cache'];
   private scratch?: string;
 
   /** A folder that cannot be written is still read, as a seed, and the new proofs go to one that `close` removes. */
-  constructor(directory: string | undefined, seeds: string[], notices: string[]) {
+  constructor(directory: string | undefined, { seeds = [], untrustedSeeds }: Seeds, notices: string[]) {
     if (directory === undefined) return;
     try {
       if (isReadOnly(directory)) {
         this.scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'reprove-proofs-'));
-        this.cache = { directory: this.scratch, seeds: [directory, ...seeds] };
+        this.cache = { directory: this.scratch, seeds: [directory, ...seeds], untrustedSeeds };
         notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
       } else {
         prepareCacheFolder(directory);
-        this.cache = { directory, seeds };
+        this.cache = { directory, seeds, untrustedSeeds };
       }
     } catch (error) {
       notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error)}`);

@@ -8,7 +8,7 @@ import { outOfResources, undecided } from '../verify/obstacles.ts';
 import type { Outcome, Request } from '../verify/outcome.ts';
 import type { Base } from './base.ts';
 import { Budget } from './budget.ts';
-import { CacheFolder } from './cache-folder.ts';
+import { CacheFolder, type Seeds } from './cache-folder.ts';
 import type { Project } from './project.ts';
 import { compileOptions } from './sources.ts';
 import type { VerifiedTarget, Verifier } from './verifier.ts';
@@ -16,7 +16,7 @@ import type { VerifiedTarget, Verifier } from './verifier.ts';
 /** With a base, most of an open entry's time goes to comparing the two. */
 const OPEN_SHARE = 0.15;
 
-export async function runProject(project: Project, verifier: Verifier, seeds: string[] = []): Promise<Report> {
+export async function runProject(project: Project, verifier: Verifier, seeds: Seeds = {}): Promise<Report> {
   const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
   const budget = new Budget(project.timeout);
   const notices: string[] = [];

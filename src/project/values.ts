@@ -13,10 +13,13 @@ const LONGEST_TIMEOUT = 1_000_000;
 
 /** `label` is the option as the user spelled it. */
 export function readOption(key: OptionKey, raw: unknown, label: string, place?: Place): Options {
-  const refuse: Refuse = (problem) => {
+  return { [key]: readValue(OPTIONS[key], raw, refuser(label, place)) };
+}
+
+export function refuser(label: string, place?: Place): Refuse {
+  return (problem) => {
     throw new InputError(`${label} ${problem}`, place);
   };
-  return { [key]: readValue(OPTIONS[key], raw, refuse) };
 }
 
 /** Validates options that a program passed in. */
@@ -83,6 +86,6 @@ function readShard(text: string, refuse: Refuse): string {
   return refuse(`takes I/N with I from 1 to N and N below 10000, such as 2/4, not "${text}".`);
 }
 
-function readSwitch(text: string, refuse: Refuse): boolean {
+export function readSwitch(text: string, refuse: Refuse): boolean {
   return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : refuse(`takes true or false, not "${text}".`);
 }

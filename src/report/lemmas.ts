@@ -35,6 +35,8 @@ export function holds(lemma: string, values: Values): boolean | undefined {
   if (alternatives.length > 1) return some(alternatives.map((each) => holds(each, values)));
   const parts = splitOutsideBrackets(lemma, ' && ');
   if (parts.length > 1) return not(some(parts.map((each) => not(holds(each, values)))));
+  const range = rangeIn(lemma);
+  if (range) return holds(`${range.subject} >= 0 && ${range.subject} <= ${range.most}`, values);
   const comparison = comparisonIn(lemma);
   if (!comparison) return /^\(.*\)$/.test(lemma) ? holds(lemma.slice(1, -1), values) : undefined;
   const [left, right] = [comparison.left, comparison.right].map((text) => values.get(text) ?? literal(text));
@@ -71,12 +73,21 @@ export function splitOutsideBrackets(text: string, separator: string): string[] 
 }
 
 function claimInWords(claim: string): string {
+  const range = rangeIn(claim);
+  if (range)
+    return `${range.subject === 'return' ? 'returned' : `left \`${range.subject}\``} between 0 and ${range.most}`;
   const comparison = comparisonIn(claim);
   if (!comparison) return claim === 'false' ? 'never returned' : `ensured \`${claim}\``;
   const { left, operator, right } = comparison;
   const bound = literal(right) ?? `\`${right}\``;
   if (left === 'return') return `${RETURNED[operator]} ${bound}`;
   return /^\*?[\w.>-]+$/.test(left) ? `left \`${left}\` ${LEFT[operator]} ${bound}` : `ensured \`${claim}\``;
+}
+
+/** One unsigned comparison gives both ends of a signed number's range. A narrower cast would say less. */
+function rangeIn(text: string): { subject: string; most: bigint } | undefined {
+  const [, subject, operator, limit] = /^\(uint(?:32|64)_t\)(\w+) (<=?) (\d{1,9})$/.exec(text) ?? [];
+  return subject === undefined ? undefined : { subject, most: BigInt(limit) - (operator === '<' ? 1n : 0n) };
 }
 
 /** A single comparison, with `return` on the left if it is one of the sides. */

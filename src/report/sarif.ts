@@ -1,16 +1,19 @@
 // The report as SARIF 2.1.0: a rule for each check, a result for each finding with its trace as a code flow, and
 // what left an entry undecided as notifications of the run.
 
+import { createHash } from 'node:crypto';
 import type { Check } from '../ir/program.ts';
 import type { Place } from '../ir/source.ts';
 import { findingSentences } from './explanation.ts';
 import { inertJson, printable } from './inert.ts';
 import type { Finding, Report } from './report.ts';
 import { VERSION } from './version.ts';
-import { distinctAssumptions, distinctObstacles } from './wording.ts';
+import { distinctAssumptions, distinctObstacles, entryLabel } from './wording.ts';
 
 /** Code scanning keeps no more steps of one result. */
 const FLOW_STEPS = 1000;
+
+const FINGERPRINT = 'reprove/v1';
 
 const RULES: Record<Check, string> = {
   assertion: 'An assertion can fail',
@@ -26,13 +29,35 @@ const RULES: Record<Check, string> = {
 };
 
 export function renderSarif(report: Report): string {
+  const prints = fingerprints(report.findings);
   const run = {
     tool: { driver: { name: 'Reprove', version: VERSION, rules: Object.entries(RULES).map(rule) } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications(report) }],
-    results: report.findings.map((finding) => result(finding, report)),
+    results: report.findings.map((finding, index) => ({
+      ...result(finding, report),
+      partialFingerprints: { [FINGERPRINT]: prints[index] },
+    })),
+    columnKind: 'utf16CodeUnits',
     properties: { verdict: report.verdict },
   };
   return inertJson({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
+}
+
+/** They leave out lines and inputs. Findings that are alike otherwise are numbered in the order of their lines. */
+function fingerprints(findings: Finding[]): string[] {
+  const [prints, seen] = [new Map<Finding, string>(), new Map<string, number>()];
+  for (const finding of findings.toSorted((a, b) => a.line - b.line)) {
+    const identity = JSON.stringify([
+      entryLabel(finding),
+      finding.file,
+      finding.function,
+      finding.check,
+      finding.message,
+    ]);
+    seen.set(identity, (seen.get(identity) ?? 0) + 1);
+    prints.set(finding, `${createHash('sha256').update(identity).digest('hex').slice(0, 32)}:${seen.get(identity)}`);
+  }
+  return findings.map((finding) => prints.get(finding)!);
 }
 
 function rule([id, text]: [string, string]): object {
@@ -76,9 +101,14 @@ function notifications(report: Report): object[] {
   ];
 }
 
-function location({ file = '', line }: Partial<Place>): object {
+function location({ file = '', line, column }: Partial<Place> & { column?: number }): object {
   const uri = file.split('/').map(encodeURIComponent).join('/');
-  return { physicalLocation: { artifactLocation: { uri }, ...(line ? { region: { startLine: line } } : {}) } };
+  return {
+    physicalLocation: {
+      artifactLocation: { uri },
+      ...(line ? { region: { startLine: line, startColumn: column } } : {}),
+    },
+  };
 }
 
 /** SARIF reads `[text](target)` in a message as a link, which `table[i](x)` is not. */

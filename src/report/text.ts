@@ -1,31 +1,62 @@
-// The report for a terminal or a log: diagnostics that begin with `file:line:`, and the verdict on the last line.
+// The report for a terminal or a log: diagnostics that begin with `file:line:column:`, and the verdict on the last line.
 
 import type { Place } from '../ir/source.ts';
+import type { Verdict } from '../verify/outcome.ts';
+import { explain } from './explanation.ts';
 import { inertLine, shorten } from './inert.ts';
-import type { Finding, Report } from './report.ts';
+import { type Colour, type Paint, PLAIN } from './paint.ts';
+import { type EntryResult, type Finding, type Report } from './report.ts';
+import { scopeSections } from './scope.ts';
+import { spanIn } from './span.ts';
 import * as wording from './wording.ts';
 
 const LINE_LENGTH = 400;
 const TRACE_STEPS = 20;
 const LISTED_FUNCTIONS = 20;
 const LISTED_ENTRIES = 30;
-const LISTED_ASSUMPTIONS = 200;
+const LISTED_ITEMS = 200;
+const EXCERPT_LENGTH = 150;
 const LEMMAS_OF_A_FUNCTION = 4;
 
-export function renderText(report: Report): string {
+const VERDICT_COLOURS: Record<Verdict, Colour> = {
+  proved: 'green',
+  bounded: 'yellow',
+  violated: 'red',
+  unknown: 'yellow',
+};
+
+/** A line, or one whose first match of `part` stands out. */
+type Line = string | { text: string; part: string | RegExp; colour: Colour };
+
+export function renderText(report: Report, paint = PLAIN): string {
+  const findings = wording.distinctFindings(report);
   const sections = [
+    ...scopeSections(report).map(({ title, items }) => listLines(title, items)),
     summaryLines(report),
-    assumptionLines(report),
+    listLines('Assumed', wording.distinctAssumptions(report)),
     entryLines(report),
-    report.notices.map((notice) => `notice: ${notice}`),
+    report.notices.map((notice): Line => ({ text: `notice: ${notice}`, part: 'notice:', colour: 'cyan' })),
     ...wording.distinctObstacles(report).map(obstacleLines),
-    ...wording.rankedFindings(report).map(findingLines),
+    listLines(
+      'Fixed',
+      (report.fixed ?? []).map((each) => ({ ...each, message: `in \`${each.function}\`, ${each.message}` })),
+    ),
+    // The new ones end up next to the verdict, where a terminal leaves them in view.
+    ...findings
+      .filter(({ introduced }) => introduced === false)
+      .map((each) => findingLines({ ...each, trace: [] }, report)),
+    ...findings.filter(({ introduced }) => introduced !== false).map((each) => findingLines(each, report)),
     verdictLines(report),
   ];
   return sections
     .filter((lines) => lines.length > 0)
-    .map((lines) => lines.map((line) => `${inertLine(shorten(line, LINE_LENGTH))}\n`).join(''))
+    .map((lines) => lines.map((line) => `${shown(line, paint)}\n`).join(''))
     .join('\n');
+}
+
+function shown(line: Line, paint: Paint): string {
+  if (typeof line === 'string') return inertLine(shorten(line, LINE_LENGTH));
+  return shown(line.text, paint).replace(line.part, (part) => paint(line.colour, part));
 }
 
 function at(place: Partial<Place>): string {
@@ -40,14 +71,24 @@ function firstOf(lines: string[], limit: number): string[] {
   return lines.length > limit ? [...lines.slice(0, limit), `… and ${lines.length - limit} more`] : lines;
 }
 
-function findingLines(finding: Finding): string[] {
+function findingLines(finding: ReturnType<typeof wording.distinctFindings>[number], report: Report): Line[] {
+  const { column, message, check, introduced, otherEntries } = finding;
+  const { cause, path } = explain(finding, report);
   const steps = finding.trace.slice(-TRACE_STEPS).map((step) => at(step) + step.text);
   const skipped = finding.trace.length - steps.length;
+  const isTolerated = introduced === false && report.exitStatus !== 1;
+  const [label, colour] = isTolerated ? (['warning:', 'yellow'] as const) : (['error:', 'red'] as const);
+  const others = otherEntries.length > 0 ? ` and ${otherEntries.length} more` : '';
   return [
-    `${at(finding)}error: ${finding.message} [${finding.check}]`,
+    {
+      text: `${wording.placeText(finding)}${column ? `:${column}` : ''}: ${label} ${message} [${check}]`,
+      part: label,
+      colour,
+    },
+    ...excerptLines(finding, colour),
     ...indent([
-      `In ${finding.function}, from entry ${wording.entryLabel(finding)}.`,
-      ...wording.causeSentences(finding),
+      `In ${finding.function}, from entry ${wording.entryLabel(finding)}${others}.`,
+      ...[cause, path].flatMap((sentence) => sentence ?? []),
       ...(finding.inputs.length > 0 ? [`Inputs: ${wording.inputsText(finding)}`] : []),
       ...(finding.reproducer ? [`Reproducer: ${finding.reproducer}`] : []),
       ...(steps.length > 0 ? [skipped > 0 ? `Trace, after ${wording.count(skipped, 'earlier step')}:` : 'Trace:'] : []),
@@ -56,11 +97,24 @@ function findingLines(finding: Finding): string[] {
   ];
 }
 
-function obstacleLines(obstacle: Report['obstacles'][number]): string[] {
+/** The source line with the failing code underlined. Of a long line, the part around that. */
+function excerptLines({ sourceLine, line, message }: Finding, colour: Colour): Line[] {
+  if (sourceLine === undefined) return [];
+  const { index, length } = spanIn(sourceLine, message);
+  const start = sourceLine.length > EXCERPT_LENGTH ? Math.max(0, index - EXCERPT_LENGTH / 3) : 0;
+  const before = inertLine(`${start > 0 ? '…' : ''}${sourceLine.slice(start, index)}`);
+  const after = shorten(sourceLine.slice(index), EXCERPT_LENGTH);
+  const number = String(line).padStart(5);
+  const marks = '^'.padEnd(inertLine(after.slice(0, length)).length, '~');
   return [
-    `${at(obstacle)}undecided: ${obstacle.reason} (entry ${wording.entryLabel(obstacle)})`,
-    `  ${obstacle.advice}`,
+    `${number} | ${before}${after}`,
+    { text: `${' '.repeat(number.length)} | ${' '.repeat([...before].length)}${marks}`, part: /\^~*/, colour },
   ];
+}
+
+function obstacleLines(obstacle: Report['obstacles'][number]): Line[] {
+  const text = `${at(obstacle)}undecided: ${obstacle.reason} (entry ${wording.entryLabel(obstacle)})`;
+  return [{ text, part: 'undecided:', colour: 'yellow' }, `  ${obstacle.advice}`];
 }
 
 /** Functions whose summary was merely reused are counted, not listed. */
@@ -91,18 +145,20 @@ function functionLines({
   ];
 }
 
-function assumptionLines(report: Report): string[] {
-  const assumptions = wording.distinctAssumptions(report);
-  const lines = assumptions.slice(0, LISTED_ASSUMPTIONS).map((assumption) => at(assumption) + assumption.message);
-  return lines.length > 0 ? ['Assumed:', ...indent(lines), ...rest(assumptions.length - lines.length)] : [];
+function listLines(title: string, items: (Partial<Place> & { message: string })[]): string[] {
+  const lines = items.slice(0, LISTED_ITEMS).map((item) => at(item) + item.message);
+  return lines.length > 0 ? [`${title}:`, ...indent(lines), ...rest(items.length - lines.length)] : [];
 }
 
 /** The time of a single entry is in the last line. */
 function entryLines(report: Report): string[] {
   if (report.entries.length < 2) return [];
+  const against = ({ comparison }: EntryResult): string =>
+    comparison ? `, ${wording.comparisonLabel(comparison)}` : '';
   const listed = wording.rankedEntries(report).slice(0, LISTED_ENTRIES);
   const lines = listed.map(
-    (entry) => `${entry.verdict.padEnd(8)} ${wording.entryName(entry)} (${entry.seconds.toFixed(2)} s)`,
+    (entry) =>
+      `${entry.verdict.padEnd(8)} ${wording.entryName(entry)} (${entry.seconds.toFixed(2)} s)${against(entry)}`,
   );
   return [`Entries: ${wording.entriesText(report)}`, ...indent(lines), ...rest(report.entries.length - listed.length)];
 }
@@ -111,10 +167,14 @@ function rest(unlisted: number): string[] {
   return unlisted > 0 ? [`  … and ${unlisted} more; --format json lists them all`] : [];
 }
 
-function verdictLines(report: Report): string[] {
+function verdictLines(report: Report): Line[] {
+  const { verdict, exitStatus } = report;
   const warning = 'warning: longer runs were not explored; the loops that were cut are listed as assumptions';
+  const passesAnyway = exitStatus === 0 && (verdict === 'violated' || verdict === 'unknown');
+  const text = `${verdict}: ${wording.verdictText(report)}${passesAnyway ? '; the gate passes' : ''} (${wording.effortText(report)})`;
   return [
-    ...(report.entries.some(({ verdict }) => verdict === 'bounded') ? [warning] : []),
-    `${report.verdict}: ${wording.verdictText(report)} (${wording.effortText(report)})`,
+    ...(report.entries.some((entry) => entry.verdict === 'bounded') ? [warning] : []),
+    ...[wording.comparisonText(report)].flatMap((sentence) => sentence ?? []),
+    { text, part: verdict, colour: passesAnyway ? 'yellow' : VERDICT_COLOURS[verdict] },
   ];
 }

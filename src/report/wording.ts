@@ -147,16 +147,6 @@ export function inputsText({ inputs }: Finding): string {
   return shown.join(', ') + (left > 0 ? `, and ${left} more` : '');
 }
 
-/** Which edit did it, and whether the base has the finding too. */
-export function causeSentences({ brokenBy, introduced }: Finding): string[] {
-  if (introduced === false) return ['The base revision fails here too.'];
-  const culprits = brokenBy.map((culprit) => `${culprit.function} (${placeText(culprit)})`);
-  return [
-    ...(culprits.length > 0 ? [`Broken by the change to ${culprits.join(', ')}.`] : []),
-    ...(introduced ? ['New since the base revision.'] : []),
-  ];
-}
-
 function distinct<T>(items: T[], identity: (item: T) => unknown[]): T[] {
   const seen = new Set<string>();
   return items.filter((item) => {

@@ -15,7 +15,7 @@ export interface EarlierProof {
   stored: StoredProof;
   root: Instance;
   changes: Changes;
-  /** Another build wrote it, whose idea of a proof may differ. */
+  /** Another build wrote it, whose idea of a proof may differ, or it comes from a folder that is not trusted. */
   foreign: boolean;
   /** The file would be written just as it is. */
   isCurrent: boolean;
@@ -58,8 +58,10 @@ export class CacheSlot {
     const { entry, cone, program, budget } = task;
     this.fileName = proofFileOf(request, entry, program.pointerWidth);
     this.refined = budget.strategy.refined;
-    const trusted = request.recheck ? undefined : thisRelease();
-    for (const directory of [cache.directory, ...cache.seeds]) {
+    const { untrustedSeeds = [] } = cache;
+    for (const directory of [cache.directory, ...cache.seeds, ...untrustedSeeds]) {
+      const isSuspect = untrustedSeeds.includes(directory);
+      const trusted = request.recheck || isSuspect ? undefined : thisRelease();
       try {
         const found = readEntry(directory, this.fileName, trusted);
         const { release: writer, proof: stored, violation, refined, termination, costs } = found ?? {};
@@ -75,7 +77,7 @@ export class CacheSlot {
           stored,
           changes,
           root: readInstances(stored, changes.rename),
-          foreign: writer !== thisRelease(),
+          foreign: isSuspect || writer !== thisRelease(),
           isCurrent: directory === cache.directory && writer === thisRelease() && !violation && changes.isNone,
         };
       } catch (error) {

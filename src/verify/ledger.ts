@@ -31,10 +31,13 @@ export function summariesOf(program: LinkedProgram, root: Instance): Map<string,
   const texts = new Map<string, Set<string>>();
   const note = (symbol: string, text: string): unknown => texts.set(symbol, (texts.get(symbol) ?? new Set()).add(text));
   const instances = instancesFrom(root);
+  const entry = program.procedure(root.symbol).source;
   for (const instance of instances.filter(({ symbol }) => program.procedure(symbol).source.origin !== 'caller'))
     note(instance.symbol, explain(program, instance));
   for (const symbol of instances.flatMap(({ merged }) => [...merged])) {
-    if (!texts.has(symbol) && isUsers(program.procedure(symbol))) note(symbol, PART_OF_CALLER);
+    const procedure = program.procedure(symbol);
+    const isEntry = entry.origin === 'caller' && procedure.source.name === entry.name;
+    if (!texts.has(symbol) && isUsers(procedure)) note(symbol, isEntry ? 'ensures !fails' : PART_OF_CALLER);
   }
   return new Map([...texts].map(([symbol, each]) => [symbol, [...each].join('\n\n')]));
 }
@@ -73,7 +76,14 @@ export function functionOutcomes(
       previousSummary: before?.summary === summary ? undefined : before?.summary,
       calls: namesOf(callees),
       reason: [
-        reasonFor({ status, changed, lostCallees, hadProof: !!history, hadSummary: !!before }),
+        reasonFor({
+          status,
+          changed,
+          lostCallees,
+          hadProof: !!history,
+          hadSummary: !!before,
+          isSame: before?.summary === summary,
+        }),
         history?.notes?.get(symbol) ?? [],
       ]
         .flat()

@@ -37,6 +37,8 @@ export interface Request {
     directory: string;
     /** Further folders that are only read. For each entry, the stored proof closest to the code is used. */
     seeds: string[];
+    /** The same, but their proofs are rechecked before use. */
+    untrustedSeeds?: string[];
   };
 }
 

@@ -10,6 +10,8 @@ export interface Circumstances {
   hadProof: boolean;
   hadSummary: boolean;
   changed: boolean;
+  /** Whether its summary reads as before. */
+  isSame: boolean;
   /** The names of the functions that it calls whose summaries did not survive. */
   lostCallees: string[];
 }
@@ -26,6 +28,7 @@ export function reasonFor(circumstances: Circumstances): string {
     case 'revalidated':
       return `${trigger(circumstances)}, so it was checked against its summary, which still holds.`;
     case 'repaired':
+      if (circumstances.isSame) return `${trigger(circumstances)}, so it was proved afresh, with the same summary.`;
       return `${trigger(circumstances)}. Its summary broke or was too weak, and a new one was proved.`;
     case 'broken':
       return `${trigger(circumstances)}. Its summary could not be kept, and nothing took its place.`;

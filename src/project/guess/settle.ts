@@ -44,7 +44,7 @@ export async function withPreprocessor<Result>(
   work: (preprocessor: Preprocessor) => Promise<Result>,
 ): Promise<[Result, number]> {
   const started = performance.now();
-  const folder = new CacheFolder(methods.includes('source-cache') ? cache : undefined, [], []);
+  const folder = new CacheFolder(methods.includes('source-cache') ? cache : undefined, {}, []);
   const shelf = folder.cache && new Shelf(folder.cache.directory);
   const preprocessor = new Preprocessor({ shelf, shares: true, trusts: !recheck, build: thisBuild });
   const timer = setTimeout(() => preprocessor.stop(), Math.min(LONGEST_TIMER, 1000 * timeout));

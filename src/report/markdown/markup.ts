@@ -16,8 +16,8 @@ export interface Limit {
   bytes: number;
 }
 
-/** A summary has fourteen listings, so it stays under 1 MiB and a flood in one cannot push out another. */
-export const LISTING: Limit = { items: 300, bytes: 64_000 };
+/** A summary has sixteen listings, so it stays under 1 MiB and a flood in one cannot push out another. */
+export const LISTING: Limit = { items: 300, bytes: 56_000 };
 
 const SENTENCE_LENGTH = 1000;
 const LINE_LENGTH = 200;

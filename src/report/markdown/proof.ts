@@ -2,6 +2,7 @@
 
 import type { Verdict } from '../../verify/outcome.ts';
 import type { EntryResult, Report } from '../report.ts';
+import { scopeSections } from '../scope.ts';
 import * as wording from '../wording.ts';
 import { blocks, code, fenced, folded, item, LISTING, listing, placeLink, prose, row, section } from './markup.ts';
 import type { Site } from './markup.ts';
@@ -98,7 +99,9 @@ export function costSection(report: Report, site?: Site): string {
 
 export function assumptionSections(report: Report, site?: Site): string {
   const { ignored = [], excluded = [] } = report;
+  const guessed = scopeSections(report).filter(({ title }) => title === 'Chosen' || title === 'Left out');
   return blocks(
+    ...guessed.map(({ title, items }) => listSection(title, 'item', items, (each) => item({}, prose(each.message)))),
     listSection('Assumptions', 'assumption', wording.distinctAssumptions(report), (each) =>
       item(each, prose(each.message), site),
     ),
