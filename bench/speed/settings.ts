@@ -55,7 +55,7 @@ export function readSettings(args: string[]): Settings {
   } as const;
   const { values } = parseArgs({ args, options });
   const cli = path.resolve(values.dist, 'cli.js');
-  if (!fs.existsSync(cli)) throw new Error(`${cli} does not exist. Build it with npm run build.`);
+  if (!fs.existsSync(cli)) throw new Error(`${cli} does not exist. Build it with npm run bundle.`);
   return {
     cli,
     parts: chosen('parts', values.parts, PARTS),

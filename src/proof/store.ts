@@ -4,7 +4,7 @@
 // renamed, so a kill or a second run at the same time leaves either the old file or the new, never a mixture.
 
 import { createHash, randomUUID } from 'node:crypto';
-import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMAT_VERSION, storedEntry, type StoredEntry } from './format.ts';
 
@@ -48,8 +48,7 @@ export function writeEntry(directory: string, fileName: string, entry: StoredEnt
   const scratch = join(directory, `${randomUUID()}.partial`);
   mkdirSync(directory, { recursive: true });
   try {
-    writeFileSync(scratch, `reprove proof ${FORMAT_VERSION} ${digestOf(json)}\n`);
-    appendFileSync(scratch, json);
+    writeFileSync(scratch, Buffer.concat([Buffer.from(`reprove proof ${FORMAT_VERSION} ${digestOf(json)}\n`), json]));
     renameSync(scratch, join(directory, fileName));
   } finally {
     rmSync(scratch, { force: true });

@@ -23,6 +23,10 @@ test('action.yml offers every option', () => {
     'merge',
     'working-directory',
     'cache-timeout',
+    'trust',
+    'comment',
+    'check-run',
+    'github-token',
   ]);
   assert.deepEqual(manifest.runs, { using: 'node24', main: 'dist/index.js' });
 });

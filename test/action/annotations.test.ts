@@ -52,3 +52,20 @@ test('a place outside the repository is not marked', () => {
   const [call] = annotated([entry({ findings: [finding({ file: '/usr/include/x.h' })] })]);
   assert.deepEqual([call.level, call.file], ['error', undefined]);
 });
+
+test('without a harness, only what concerns the change is marked', () => {
+  const open = (overrides) => entry({ harness: false, comparison: { result: 'bounded' }, ...overrides });
+  const old = (line, fileEdited) => finding({ line, introduced: false, fileEdited });
+  const entries = [
+    open({ findings: [old(1, false), old(2, true), finding({ line: 3, introduced: true })] }),
+    open({ verdict: 'unknown', obstacles: [{ reason: 'out of time', advice: 'Wait.' }] }),
+  ];
+  assert.deepEqual(
+    annotated(entries, 'introduced').map(({ level, startLine }) => [level, startLine]),
+    [
+      ['error', 3],
+      ['warning', 2],
+    ],
+  );
+  assert.equal(annotated(entries, 'unknown').length, 4);
+});

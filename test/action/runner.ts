@@ -39,12 +39,12 @@ export function pullRequest(remote, branch, baseSha = git(remote, 'rev-parse', '
   git(remote, 'merge', '--no-ff', '--no-edit', branch);
   git(remote, 'update-ref', ref, 'HEAD');
   const payload = {
-    pull_request: { head: { sha: git(remote, 'rev-parse', branch) }, base: { ref: 'main', sha: baseSha } },
+    pull_request: { number: 1, head: { sha: git(remote, 'rev-parse', branch) }, base: { ref: 'main', sha: baseSha } },
   };
   return { name: 'pull_request', ref, workspace: checkout(remote, ref), payload };
 }
 
-export async function runAction(event, { inputs = {}, service, node = process.execPath } = {}) {
+export async function runAction(event, { inputs = {}, service, api, node = process.execPath } = {}) {
   const payload = JSON.stringify({ repository: { default_branch: 'main' }, ...event.payload });
   const temp = folderWith({ event: payload, output: '', summary: '' });
   const env = {
@@ -55,6 +55,7 @@ export async function runAction(event, { inputs = {}, service, node = process.ex
       ACTIONS_RESULTS_URL: service.url,
       ACTIONS_RUNTIME_TOKEN: event.ref,
     }),
+    ...(api && { GITHUB_API_URL: api.url, GITHUB_REPOSITORY: 'owner/project', 'INPUT_GITHUB-TOKEN': 'stand-in' }),
     GITHUB_ACTIONS: 'true',
     GITHUB_EVENT_NAME: event.name,
     GITHUB_EVENT_PATH: path.join(temp, 'event'),

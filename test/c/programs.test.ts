@@ -29,7 +29,7 @@ void test('each marked line is reported, and nothing else is', async () => {
     }),
   );
   const compile = optionsFor(Object.fromEntries(programs), {
-    checks: CHECKS.filter((check) => check !== 'leak'),
+    checks: CHECKS.filter((check) => check !== 'leak' && check !== 'termination'),
     malloc: 'may-fail',
   });
   const { entries } = await verify({ target: '', compile, timeoutSeconds: 120, recheck: false });

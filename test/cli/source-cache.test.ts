@@ -38,7 +38,7 @@ function run(folder, args = [], command = cli) {
   assert.ok(stdout, stderr);
   const lines = stderr.trim().split('\n');
   return {
-    report: JSON.parse(stdout, (key, value) => (key === 'seconds' ? undefined : value)),
+    report: JSON.parse(stdout, (key, value) => (/seconds$/i.test(key) ? undefined : value)),
     work: lines
       .filter((line) => line.startsWith('+'))
       .map((line) => line.slice(1))
@@ -96,7 +96,7 @@ test('an answer holds only for its options, its build and its proof', () => {
   ]);
   const again = (args = [], command = cli) => run(folder, ['--checks=assertion', ...args], command);
   assert.equal(threads(again()), 0);
-  assert.deepEqual(again(['--recheck']).work, ['lib.c', 'main.c', 'thread']);
+  assert.deepEqual(again(['--recheck', '.']).work, ['lib.c', 'main.c', 'thread']);
 
   const proof = proofIn(path.join(folder, '.reprove'));
   fs.appendFileSync(proof, ' ');

@@ -98,7 +98,7 @@ for (const [config, line, message] of [
   ['targets:\n  a:\n    timeout: 3', 3, /timeout applies to the whole run/],
   ['targets: [a, b]', 1, /targets must hold lines of the form/],
   ['checks: [asertion]', 1, /Did you mean assertion\?/],
-  ['checks: [termination]', 1, /does not prove that runs end/],
+  ['checks: [terminaton]', 1, /Did you mean termination/],
   ['checks: []', 1, /needs at least one of/],
   ['unwind: many', 1, /whole number/],
   ['unwind:', 1, /needs a value/],

@@ -86,7 +86,8 @@ test('lemmas are decided only as far as the values tell', () => {
     ['p != NULL && (n < 3 || return == 0)', false],
     ['m < 3 || n == 5', true],
     ['return <= n - 1', undefined],
-    ['(uint32_t)return <= 4', undefined],
+    ['(uint32_t)return <= 4', false],
+    ['(uint8_t)return <= 4', undefined],
     ['(n == 5) == (return == 0)', undefined],
     ['(n < 3 ? 1 : 2) == n', undefined],
   ]) {

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import Ajv04 from 'ajv-draft-04';
+import addFormats from 'ajv-formats';
 import MarkdownIt from 'markdown-it';
+import { createRequire } from 'node:module';
 import { FORMATS, render } from '../../src/report/formats.ts';
 import { renderMarkdown } from '../../src/report/markdown.ts';
 import { entry, finding, report, reportFullOf, summary } from './samples.ts';
@@ -41,7 +44,6 @@ Assumed:
 main.c:7: error: assertion \`level <= 100\` fails [assertion]
   In main, from entry main.
   Broken by the change to clamp (clamp.c:1).
-  New since the base revision.
   Inputs: raw = 110
   Trace:
     clamp.c:3: clamp returned 110
@@ -76,6 +78,26 @@ test('SARIF has a result with a code flow that ends at the failure', () => {
     flow.map(({ artifactLocation, region }) => `${artifactLocation.uri}:${region.startLine}`),
     ['clamp.c:3', 'main.c:7'],
   );
+});
+
+test('SARIF validates against its schema', () => {
+  const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
+  const validate = addFormats(new Ajv04({ strict: false, unicodeRegExp: false })).compile(schema);
+  const withColumn = report([entry({ findings: [finding()] })]);
+  withColumn.findings[0].column = 3;
+  for (const each of [broken, withColumn, report([entry()]), ...HOSTILE.map(reportFullOf)])
+    assert.ok(validate(JSON.parse(render(each, 'sarif'))), JSON.stringify(validate.errors));
+  assert.ok(!validate({ version: '2.1.0', runs: [{}] }));
+});
+
+test('SARIF fingerprints survive moved lines and other inputs, and tell like findings apart', () => {
+  const prints = (...findings) =>
+    JSON.parse(render(report([entry({ findings })]), 'sarif')).runs[0].results.map(
+      ({ partialFingerprints }) => partialFingerprints['reprove/v1'],
+    );
+  const [first, second, other] = prints(finding({ line: 3 }), finding({ line: 9 }), finding({ function: 'f' }));
+  assert.equal(new Set([first, second, other]).size, 3);
+  assert.deepEqual(prints(finding({ line: 29, inputs: [] }), finding({ line: 23 })), [second, first]);
 });
 
 test('SARIF encodes paths, and C does not become a link', () => {

@@ -129,7 +129,7 @@ test('the brief form fits a comment', () => {
   const trace = Array.from({ length: 40 }, () => ({ ...at('main'), text: '€'.repeat(300) }));
   const entries = Array.from({ length: 50 }, (_, line) =>
     entry({
-      findings: [finding({ line, message: long, ...(line > 0 && { trace }) })],
+      findings: [finding({ line: line + 1, message: long, ...(line > 0 && { trace }) })],
       obstacles: [{ reason: `${line}`, advice: long.slice(0, 200) }],
     }),
   );

@@ -215,7 +215,8 @@ describe('summaries as C', () => {
     ],
   };
   for (const [name, [source, expected]] of Object.entries(cases)) {
-    test(name, async () => assert.match((await new Project(source).verify()).summaries.f, expected));
+    const project = new Project(source, { enable: ['thorough-learning'] });
+    test(name, async () => assert.match((await project.verify()).summaries.f, expected));
   }
 });
 
@@ -350,17 +351,15 @@ describe('changes that are in no function body, or reach a caller indirectly', (
   });
 
   test("a proof does not outlive a callee that starts to use the entry's pointer", async () => {
-    const source =
-      'void touch(int *); int g; static void f(int *p) { g = 1; } void entry(int *p) { f(p); assert(g == 1); }';
-    assert.equal(
-      (await (await new Project(source).proved()).edit('g = 1;', 'g = 1; touch(p);').verify()).verdict,
-      'unknown',
-    );
+    const source = 'void touch(int *); static void f(int *p) {} void entry(int *p) { *p = 1; f(p); assert(*p == 1); }';
+    const project = await new Project(source).proved();
+    assert.equal((await project.edit('{}', '{ touch(p); }').verify()).verdict, 'violated');
   });
 
   test("a proof does not outlive the entry's parameter becoming a pointer", async () => {
-    const source = 'void touch(int *); int g; void entry(size_t p) { g = 1; touch((int *)p); assert(g == 1); }';
-    assert.equal((await (await new Project(source).proved()).edit('size_t p', 'int *p').verify()).verdict, 'unknown');
+    const project = await new Project('void entry(size_t p) { assert(p + 1 - p == 1); }').proved();
+    project.edit('size_t p', 'int *p').edit('p + 1 - p', '(size_t)(p + 1) - (size_t)p');
+    assert.equal((await project.verify()).verdict, 'violated');
   });
 
   test('a proof is not used under other options', async () => {

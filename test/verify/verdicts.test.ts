@@ -162,7 +162,10 @@ describe('unknown', () => {
       inMain('\nint x; assert(((size_t)&x & 0xff00) != 0x1200);'),
       /addresses/,
     ],
-    "memory behind an entry's parameter": ['int entry(int *p) {\nreturn *p; }', /pointer parameter/],
+    'an argument that only some callers may pass': [
+      'struct s { int n, v[4]; }; int entry(struct s *p) {\nreturn p->v[p->n]; }',
+      /nothing says whether callers pass/,
+    ],
     'a construct that is not modelled': [
       inMain('\nif (nondet_int()) { _Complex double z = 1; z *= z; }'),
       /not modelled/,

@@ -1,0 +1,112 @@
+// A library with no harness and no configuration, compared with its base.
+
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { folderWith, repositoryWith, write } from '../project/sandbox.ts';
+import { reportOf, reprove } from './command.ts';
+
+const HEADERS = '#include <stddef.h>\n#include <string.h>\n#line 1\n';
+
+function compared(source, before, after) {
+  assert.ok(source.includes(before));
+  const folder = repositoryWith({ 'lib.c': HEADERS + source });
+  write(folder, { 'lib.c': HEADERS + source.replace(before, after) });
+  const report = reportOf(folder, '--base', 'main', '--no-cache', '--timeout', '12');
+  const introduced = report.findings.filter((each) => each.introduced).map((each) => `${each.function} ${each.check}`);
+  return { ...report, introduced, results: report.entries.map(({ comparison }) => comparison.result) };
+}
+
+describe('the guess', () => {
+  const names = ({ entries }) => entries.map(({ name }) => name).sort();
+
+  test('finds sources, include folders and inline functions, and says what it left out', () => {
+    const folder = folderWith({
+      'api/v1/half.h': 'static inline int half(int x) { return x / 2; }\n',
+      'src/a.c':
+        '#include <v1/half.h>\nint quarter(int x) { return half(half(x)); }\nstatic int unused(void) { return 0; }\n',
+      'src/win.c': '#include <windows.h>\n',
+      'examples/demo.c': 'int main(void) { return 1 / 0; }\n',
+    });
+    const report = reportOf(folder, '--no-cache');
+    const { files, include, leftOut } = report.chosen;
+    assert.deepEqual(
+      [report.verdict, names(report), files, include],
+      ['proved', ['half', 'quarter'], ['src/a.c'], ['api']],
+    );
+    assert.deepEqual(leftOut.map(({ file }) => file).sort(), ['examples/demo.c', 'src/win.c']);
+    assert.match(reprove(folder).stdout, /^Chosen:[^]*2 entries[^]*^Left out:[^]*windows\.h[^]*^notice: src\/win\.c/m);
+  });
+
+  test('gives a fuzz target arbitrary bytes', () => {
+    const target = `int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size) {
+      return size > 1 && data[0] == 'x' ? data[2] : 0;
+    }
+    int other(void) { return 0; }`;
+    const report = reportOf(folderWith({ 'fuzz.c': HEADERS + target }), '--no-cache');
+    assert.deepEqual([names(report), report.findings.map(({ line }) => line)], [['LLVMFuzzerTestOneInput'], [2]]);
+  });
+
+  test('makes each main a program of its own', () => {
+    const main = (value) => `int limit(void);\nint main(void) { return 1 / (limit() - ${value}); }\n`;
+    const folder = folderWith({ 'limit.c': 'int limit(void) { return 3; }\n', 'one.c': main(1), 'three.c': main(3) });
+    assert.deepEqual(
+      reportOf(folder, '--no-cache').findings.map(({ target }) => target),
+      ['three'],
+    );
+  });
+});
+
+describe('a change', () => {
+  const LOOKUP = 'int t[8];\nint get(int *out, int i) { if (i > 7) return -1; *out = t[i]; return 0; }';
+
+  test('is blamed for the inputs that the base passes on, and not for those that it fails on', () => {
+    const { introduced, findings, exitStatus } = compared(LOOKUP, '> 7', '> 8');
+    assert.deepEqual([introduced, exitStatus], [['get bounds'], 1]);
+    assert.deepEqual(
+      findings.find((each) => each.introduced).inputs.map(({ name, value }) => `${name} ${value}`),
+      ['i 8'],
+    );
+  });
+
+  test('that keeps an old failure is proved to break nothing, and passes the gate', () => {
+    const { introduced, findings, results, exitStatus } = compared(LOOKUP, 'i > 7', '8 <= i');
+    assert.deepEqual([introduced, findings.length, results, exitStatus], [[], 1, ['no-regression'], 0]);
+  });
+
+  test('that mends one has it listed', () => {
+    const { fixed, verdict } = compared(LOOKUP, 'i > 7', 'i < 0 || i > 7');
+    assert.deepEqual([verdict, fixed.map(({ check }) => check)], ['proved', ['bounds']]);
+  });
+
+  test('that drops a test for null is a regression', () => {
+    const source = 'int get(int *out) { if (out) *out = 1; return 0; }';
+    assert.deepEqual(compared(source, 'if (out) ', '').introduced, ['get pointer']);
+  });
+
+  const LAST = 'int pick(const char *data, size_t size) { return size > 2 ? data[0] : 0; }';
+
+  test('may go further within the length that was passed, but not beyond it', () => {
+    assert.deepEqual(compared(LAST, 'data[0]', 'data[size - 1]').introduced, []);
+    const { introduced, assumptions } = compared(LAST, 'data[0]', 'data[size]');
+    assert.deepEqual(introduced, ['pick pointer']);
+    assert.match(assumptions[0].message, /`data` points to `size` bytes/);
+  });
+
+  test("may go up to a string's terminator, but not beyond it", () => {
+    const source = 'int second(const char *name) { return name[0]; }';
+    assert.deepEqual(compared(source, 'name[0]', 'name[0] ? name[1] : 0').introduced, []);
+    assert.deepEqual(compared(source, 'name[0]', 'name[1]').introduced, ['second pointer']);
+  });
+
+  test('that adds a function is blamed only for what fails on sensible arguments', () => {
+    const added =
+      'struct s { int n, v[4]; };\nint top(struct s *p) { return p->v[p->n]; }\nint ratio(int a) { return 8 / a; }\nint old';
+    const { introduced, entries } = compared('int old(void) { return 0; }', 'int old', added);
+    assert.deepEqual(introduced, ['ratio division']);
+    assert.deepEqual(Object.fromEntries(entries.map(({ name, comparison }) => [name, comparison.result])), {
+      top: 'new',
+      ratio: 'new',
+      old: 'unchanged',
+    });
+  });
+});
