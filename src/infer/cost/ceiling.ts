@@ -34,7 +34,7 @@ export class Ceilings {
   of(value: Term, context: Term, relevant: Set<Term>, budget: Budget): Promise<Polynomial | undefined> {
     return withSolver(context, budget, async (ask) => {
       const exceeds = (shape: Shape): ReturnType<Ask> => ask([signedBelow(this.termOf(shape, value.width), value)]);
-      const exact = readLinear(value, true, (term) => this.inputs.get(term));
+      const exact = readLinear(value, true, (term) => (relevant.has(term) ? this.inputs.get(term) : undefined));
       if (exact && (await exceeds([exact])).status === 'unsat') return clamped(exact);
       let shapes = this.shapes(relevant);
       for (let tries = 0; shapes.length > 0 && tries < MOST_SHAPES_TRIED; tries++) {

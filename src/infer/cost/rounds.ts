@@ -6,7 +6,7 @@
 
 import type { Point, Relation } from '../../execute/relation.ts';
 import { resize } from '../../logic/bits.ts';
-import { all, and, any } from '../../logic/boolean.ts';
+import { all, and, any, ite } from '../../logic/boolean.ts';
 import { signedBelow } from '../../logic/compare.ts';
 import { subtract } from '../../logic/linear.ts';
 import { constant, subterms, type Term } from '../../logic/term.ts';
@@ -95,18 +95,42 @@ export class RoundCounter {
     let total = ZERO;
     for (const [index, part] of rank.entries()) {
       const at = (point: Point): Term => this.system.vocabulary(relation).at(point, part);
-      let own = await this.ceiling(at(entry), entry, meaning);
+      let own = (await this.ceiling(at(entry), entry, meaning)) ?? (await this.inherited(relation, at(entry), meaning));
       for (const step of index > 0 ? stepsOf(relation) : []) {
-        const rises = signedBelow(at(given[0]), at(step));
-        const refill = (await this.never(and(this.system.reaches(step), rises), meaning))
-          ? ZERO
-          : await this.ceiling(at(step), step, meaning, rises);
+        const refill = await this.refill(at(given[0]), at(step), step, meaning);
         own = own && refill && sum(own, product(total, refill));
       }
       if (!own) return undefined;
       total = sum(total, own);
     }
     return total;
+  }
+
+  /** What one round can give back to a part: no more than it adds, and no more than the part can be. */
+  private async refill(before: Term, after: Term, step: Point, meaning: Meaning): Promise<Polynomial | undefined> {
+    const rises = signedBelow(before, after);
+    const context = and(this.system.reaches(step), rises);
+    if (await this.never(context, meaning)) return ZERO;
+    const zero = constant(0, before.width);
+    const gain = subtract(after, ite(signedBelow(before, zero), zero, before));
+    return (await this.constantCeiling(gain, context, meaning)) ?? this.ceiling(after, step, meaning, rises);
+  }
+
+  /** No part of the outer rank ever exceeds that loop's bound, so neither does a value that stays below such a part. */
+  private async inherited({ outer, entry }: Relation, value: Term, meaning: Meaning): Promise<Polynomial | undefined> {
+    const around = outer && this.found.get(outer);
+    for (const part of around?.rank ?? []) {
+      const width = Math.max(part.width, value.width);
+      const limit = resize(this.system.vocabulary(outer!).at(outer!.given[0], part), width, true);
+      const difference = subtract(resize(value, width, true), limit);
+      const excess = await this.constantCeiling(difference, this.system.reaches(entry), meaning);
+      if (excess) return sum(around!.ofOneVisit, excess);
+    }
+    return undefined;
+  }
+
+  private constantCeiling(value: Term, context: Term, meaning: Meaning): Promise<Polynomial | undefined> {
+    return this.ceilings.of(value, this.system.under(meaning, context), new Set(), this.budget);
   }
 
   private ceiling(value: Term, point: Point, meaning: Meaning, ...conditions: Term[]): Promise<Polynomial | undefined> {

@@ -65,6 +65,15 @@ export function readLinear(term: Term, signed: boolean, atomOf: (term: Term) => 
   return parts[1].offset ** 2n <= LARGEST_FACTOR ** 2n ? times(parts[0], parts[1].offset) : undefined;
 }
 
+/** The form of a term, or if it is a choice, those of its first few cases. */
+function readCases(term: Term, read: (term: Term) => Linear | undefined, depth = 2): Linear[] {
+  const form = read(term);
+  if (form) return [form];
+  return term.operator === 'ite' && depth > 0
+    ? term.operands.slice(1).flatMap((each) => readCases(each, read, depth - 1))
+    : [];
+}
+
 /** Turns forms into terms and back, for one relation. */
 export class Arithmetic {
   /** No sum of atoms wraps at this width. */
@@ -146,13 +155,11 @@ export class Arithmetic {
     const read = this.reader(point);
     const forms = subterms(formulas).flatMap(({ operator, operands }) => {
       if (operator !== 'eq' && operator !== 'ult' && operator !== 'slt') return [];
-      const [a, b] = operands.map((operand) =>
-        read(operand, operator === 'slt' || (operator === 'eq' && operand.width >= 32)),
+      const signed = operator === 'slt' || (operator === 'eq' && operands[0].width >= 32);
+      const [left, right] = operands.map((operand) => readCases(operand, (part) => read(part, signed)));
+      return left.flatMap((a) =>
+        right.flatMap((b) => [minus(minus(b, a), 1n), operator === 'eq' ? minus(minus(a, b), 1n) : minus(a, b)]),
       );
-      if (!a || !b) return [];
-      return operator === 'eq'
-        ? [minus(minus(b, a), 1n), minus(minus(a, b), 1n)]
-        : [minus(minus(b, a), 1n), minus(a, b)];
     });
     return distinctForms(forms.filter(({ factors }) => factors.size > 0));
   }

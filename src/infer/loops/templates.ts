@@ -86,7 +86,7 @@ class Templates {
       ...slots.flatMap((slot) => [plus(slot, 1n), times(slot, -1n), minus(linear(1n), slot)]),
       ...slots.flatMap((slot) => limits.slice(0, MOST_CASES).map((limit) => minus(linear(limit), slot))),
     ];
-    return forms.map((form) => arithmetic.holds(form));
+    return [...forms.map((form) => arithmetic.holds(form)), ...this.refilled()];
   }
 
   /** For loops that go through phases, and for flags. */
@@ -127,6 +127,23 @@ class Templates {
       ...(initial && isOpaque ? [equal(formal, initial)] : []),
       ...(formal.width === BOOL ? [formal, not(formal)] : []),
     ]);
+  }
+
+  /** A variable that is reset or topped up stays within its starting value or a constant, whichever is farther. */
+  private refilled(): Term[] {
+    const { arithmetic } = this;
+    return this.slots.flatMap((atom) => {
+      const own = linear(atom.formal);
+      const [risen, fallen] = this.monotone(own);
+      if (!risen || isConstant(atom.initial!)) return [];
+      const size = (number: bigint): bigint => (number < 0n ? -number : number);
+      const limits = this.norms.filter(({ factors }) => factors.has(atom.formal)).map(({ offset }) => offset);
+      const reach = [...arithmetic.stepsOf(atom), ...limits].reduce((sum, each) => sum + size(each), 0n);
+      return [0n, reach].flatMap((limit) => [
+        or(arithmetic.holds(risen), arithmetic.holds(plus(own, limit))),
+        or(arithmetic.holds(fallen), arithmetic.holds(minus(linear(limit), own))),
+      ]);
+    });
   }
 
   /** A bound may hold only from the first round on. */
