@@ -7,6 +7,7 @@
 import os from 'node:os';
 import { Bench } from './speed/bench.ts';
 import { fixtureTables } from './speed/fixtures.ts';
+import { loopTables } from './speed/loops.ts';
 import { methodTables } from './speed/on-off.ts';
 import { readSettings, USAGE, type Part, type Settings } from './speed/settings.ts';
 import { generatedTables } from './speed/sizes.ts';
@@ -14,6 +15,7 @@ import { generatedTables } from './speed/sizes.ts';
 const TABLES: Record<Part, (bench: Bench) => Iterable<string> | AsyncIterable<string>> = {
   generated: generatedTables,
   fixtures: fixtureTables,
+  loops: loopTables,
   methods: methodTables,
 };
 

@@ -1,7 +1,7 @@
 // Each method on and off: on a workload that needs it, and on an everyday one, where only its cost can show.
 //
 // The workload of NAME is methods/NAME.c, verified with no cache. A first line `// flags: ...` adds flags; if they
-// include `--cache DIR`, every run starts with that folder empty. A method with no such file gets the generated project.
+// include `--cache DIR`, every run starts with that folder empty. A line `// expected: violated` sets the verdict.
 
 import fs from 'node:fs';
 import os from 'node:os';
@@ -11,6 +11,7 @@ import { shellWords } from '../../src/project/shell-words.ts';
 import { emptyCache, type Bench, type Trial } from './bench.ts';
 import { copyOfFixture } from './fixtures.ts';
 import { generateProject } from './generate.ts';
+import { coldLoops, editedLoops } from './loops.ts';
 import type { Measurement } from './measure.ts';
 import { ROOT, type Switch } from './settings.ts';
 import { ratioText, table, timeText } from './tables.ts';
@@ -18,12 +19,18 @@ import { ratioText, table, timeText } from './tables.ts';
 const PROGRAMS = path.join(ROOT, 'bench/speed/methods');
 const EVERYDAY_FIXTURE = 'reader';
 const LARGEST_WARM_SIZE = 1000;
+const WORKLOADS: Partial<Record<Switch, (bench: Bench) => Trial>> = {
+  'source-cache': warmWorkload,
+  'loop-invariants': coldLoops,
+  'invariant-transfer': (bench) => editedLoops(bench, 'a loop turned round'),
+  'thorough-costs': coldLoops,
+};
 
 export function* methodTables(bench: Bench): Iterable<string> {
   const folder = copyOfFixture(bench, EVERYDAY_FIXTURE);
   const everyday = { label: `fixtures/${EVERYDAY_FIXTURE}`, folder, args: [], prepare: () => emptyCache(folder) };
   const rows = bench.settings.switches.map((name) => {
-    const workload = name === 'source-cache' ? warmWorkload(bench) : programWorkload(bench, name);
+    const workload = WORKLOADS[name]?.(bench) ?? programWorkload(bench, name);
     const isOn = name === 'jobs' || chosenMethods().includes(name);
     const { on, off } = onAndOff(bench, name, workload);
     const usual = onAndOff(bench, name, everyday);
@@ -53,7 +60,6 @@ function onAndOff(bench: Bench, name: Switch, workload: Trial): Record<'on' | 'o
 
 function programWorkload(bench: Bench, name: Switch): Trial {
   const file = `${name}.c`;
-  if (!fs.existsSync(path.join(PROGRAMS, file))) return coldWorkload(bench);
   const text = fs.readFileSync(path.join(PROGRAMS, file), 'utf8');
   const flags = shellWords(/^\/\/ flags:(.*)/.exec(text)?.[1] ?? '');
   const folder = bench.folderWith({ [file]: text });
@@ -62,13 +68,7 @@ function programWorkload(bench: Bench, name: Switch): Trial {
       fs.rmSync(path.join(folder, left), { recursive: true });
   };
   const args = [file, ...flags, ...(flags.includes('--cache') ? [] : ['--no-cache'])];
-  return { label: file, folder, args, prepare };
-}
-
-function coldWorkload(bench: Bench): Trial {
-  const [size] = bench.settings.sizes;
-  const label = `${size.toLocaleString('en')} generated functions, cold`;
-  return { label, folder: bench.folderWith(generateProject(size)), args: ['--no-cache'] };
+  return { label: file, folder, args, prepare, expected: /^\/\/ expected: (\w+)/m.exec(text)?.[1] };
 }
 
 function warmWorkload(bench: Bench): Trial {

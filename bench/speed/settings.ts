@@ -9,7 +9,7 @@ import { findCbmc, type Cbmc } from './cbmc.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-const PARTS = ['generated', 'fixtures', 'methods'] as const;
+const PARTS = ['generated', 'fixtures', 'loops', 'methods'] as const;
 export type Part = (typeof PARTS)[number];
 
 const SWITCHES = [...METHODS, 'jobs'] as const;

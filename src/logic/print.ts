@@ -139,6 +139,7 @@ class Printer {
   private value(term: Term): Text {
     const { operator, width, operands } = term;
     const [a, b, c] = operands;
+    if (operator === 'mul' && isConstant(b) && b.value === power(width) - 1n) return this.sum([term]);
     const infix = INFIX[operator];
     if (infix) return this.infix(this.pair(operands, infix[2]), infix[0], infix[1]);
     switch (operator) {

@@ -190,7 +190,10 @@ async function runAtBase(
       cache: undefined,
       shard: undefined,
     };
-    return (await comparison.verifier(request, 'base')).entries;
+    const { entries, notices } = await comparison.verifier(request, 'base');
+    // Those of a comparison are about today's code.
+    if (request.against) comparison.notices.push(...notices);
+    return entries;
   };
   try {
     return await attempt(program);

@@ -64,7 +64,8 @@ export class Engine {
     const known = request.against?.entries.find((each) => each.name === name);
     try {
       if (!known) return await this.verifyAlone(entry, milliseconds, notices, onVerdict);
-      return await compareEntry(request, known, { program, entry }, this.bases.get(name), milliseconds, onVerdict);
+      const base = this.bases.get(name);
+      return await compareEntry(request, known, { program, entry }, base, milliseconds, notices, onVerdict);
     } catch (error) {
       return undecided(name, internalError(error));
     }

@@ -2,10 +2,9 @@
 // the program really fails on them is there a violation.
 
 import { replay } from '../execute/replay/interpreter.ts';
-import { Diverged, guidedOracle } from '../execute/replay/oracle.ts';
+import { guidedOracle } from '../execute/replay/oracle.ts';
 import { Composer, type Refutation } from '../infer/compose.ts';
 import { type Care, type Library } from '../infer/library.ts';
-import { LinkedProgram, type Definition } from '../ir/linked.ts';
 import { unlessSetBack } from '../proof/misfit.ts';
 import { secondsLeft, semanticsAt, within, type Conclusion, type Task } from './task.ts';
 import type { Violation } from './violations.ts';
@@ -58,13 +57,9 @@ class Trials {
 
   readonly isReal = ({ body, model }: Refutation): boolean => {
     const { program, entry, checks, limits } = this.task;
-    const find = (symbol: string): Definition | undefined => {
-      if (this.calls-- <= 0 || performance.now() > limits.deadline) throw new Diverged();
-      return program.find(symbol);
-    };
+    const mayCall = (): boolean => this.calls-- > 0 && performance.now() <= limits.deadline;
     const witness: bigint[] = [];
-    const metered = new LinkedProgram(program.pointerWidth, find, program.records);
-    const failure = this.calls > 0 && replay(metered, entry, checks, guidedOracle(body.run, model, witness));
+    const failure = this.calls > 0 && replay(program, entry, checks, guidedOracle(body.run, model, witness), mayCall);
     if (failure) this.violations.push({ failure, witness });
     return Boolean(failure);
   };

@@ -21,7 +21,7 @@ const cliWith = (verdict) => `
   const stats = { fullVerification: !known, solverQueries: texts.filter((text) => !known || !known.includes(text)).length };
   console.log(JSON.stringify({ verdict: ${verdict}, obstacles: [{ reason: 'time ran out' }], stats }));`;
 
-const HONEST = `fs.existsSync('failing.c') ? 'violated' : args.includes('--disable integers') ? 'unknown' : 'proved'`;
+const HONEST = `fs.existsSync('failing.c') || fs.existsSync('trials.c') ? 'violated' : args.includes('--disable integers') ? 'unknown' : 'proved'`;
 const CBMC = `#!/bin/sh
 case "$*" in
   --version) echo 6.3.1 ;;
@@ -45,6 +45,7 @@ test('every part prints its table, each edit meets the original cache, and every
   assert.equal(edits.length, 6);
   assert.match(stdout, /^\| 30 to 200 \| cold, learning \| [\d.]+x \| [\d.]+x \| 2 to 3 \|$/m);
   assert.match(stdout, /### fixtures\/reader[^#]*\| warm, unchanged \| [\d.]+ s \| [\d.]+x \| [\d.]+x \| 0 \| no/);
+  assert.match(stdout, /### loops\.c[^#]*\| a loop body edited \| [\d.]+ s \| [\d.]+x [^\n]*\| 1 \| no/);
   for (const name of [...METHODS, '--jobs']) assert.ok(stdout.includes(`| \`${name}\` |`), name);
   assert.match(stdout, /`integers`.* s \| > [\d.]+ s \| > [\d.]+x/);
 });

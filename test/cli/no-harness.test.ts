@@ -110,3 +110,10 @@ describe('a change', () => {
     });
   });
 });
+
+test('a change that makes a function quadratic gets a notice, with no stored proof, and passes the gate', () => {
+  const source = 'unsigned f(unsigned n) { unsigned s = 0; for (unsigned i = 0; i < n; i++) s ^= i; return s; }';
+  const { notices, exitStatus } = compared(source, 's ^= i;', 'for (unsigned j = 0; j < i; j++) s ^= j;');
+  assert.match(notices.join(), /`f` has gone from linear .* to quadratic/);
+  assert.equal(exitStatus, 0);
+});

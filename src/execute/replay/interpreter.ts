@@ -45,17 +45,18 @@ class Failed extends Error {
 
 /**
  * The failure of the run that `oracle` chooses; nothing if it ends well, is assumed away, or cannot be followed. Nor does
- * a failure count that depends on how a library rounds.
+ * a failure count that depends on how a library rounds. The run is given up at the first call that `mayCall` denies.
  */
 export function replay(
   program: LinkedProgram,
   entry: Procedure,
   checks: readonly Check[],
   oracle: Oracle,
+  mayCall?: () => boolean,
 ): Failure | undefined {
   const [tape, library] = [new Tape(oracle), new Library()];
   const failureWith = (choices: Oracle, functions: Library): Failure | undefined =>
-    failureOf(new Interpreter(program, checks, choices, MOST_INSTRUCTIONS, functions), entry);
+    failureOf(new Interpreter(program, checks, choices, MOST_INSTRUCTIONS, functions, mayCall), entry);
   const failure = failureWith(tape, library);
   const failsWith = (rival: Library): boolean => failureWith(tape.rewound(), rival)?.line === failure?.line;
   return failure && library.rivals().every(failsWith) ? failure : undefined;
@@ -145,6 +146,7 @@ class Interpreter {
     private readonly oracle: Oracle,
     private instructionsLeft: number,
     private readonly library = new Library(),
+    private readonly mayCall = (): boolean => true,
   ) {
     this.memory = new RecordedMemory(program, oracle, (value) => evaluateConcretely(value, [], this.memory));
     this.story = new Story(program.records);
@@ -197,6 +199,7 @@ class Interpreter {
   }
 
   private runBody(procedure: Procedure, values: Value[]): Value | undefined {
+    if (!this.mayCall()) throw new Diverged();
     if (procedure.missing) {
       const pointers = procedure.missing.writes.map((parameter) => values[parameter]);
       const reached = this.memory.reachable(pointers.map((pointer) => this.memory.locate(pointer).object));

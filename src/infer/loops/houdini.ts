@@ -130,7 +130,10 @@ async function coreOf(
       .map(({ point }) => implies(and(switches[index], point.holds), system.lemmasAt(relation, point, [lemma]))),
   );
   const core = await withSolver(and(system.under(needed, goal), all(hypotheses)), budget, async (ask) => {
-    const first = await ask(switches);
+    // Lemmas with no cases read better, and come through more edits.
+    const plain = switches.filter((_, index) => !hasCases(optional[index].lemma));
+    const withPlain = plain.length < switches.length ? await ask(plain) : undefined;
+    const first = withPlain?.status === 'unsat' ? withPlain : await ask(switches);
     if (first.status !== 'unsat') return undefined;
     let used = first.core;
     for (const each of used.toReversed().slice(0, MOST_LEMMAS_TO_TRIM)) {
@@ -149,4 +152,8 @@ async function coreOf(
       ]),
     )
   );
+}
+
+function hasCases({ operator, operands }: Term): boolean {
+  return operator === 'not' && operands[0].operator === 'and';
 }

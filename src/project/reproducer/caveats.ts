@@ -32,6 +32,8 @@ function aboutTheBuild({ feed: { entry }, entered }: Finding, { compile, isLinux
 
 function aboutTheCheck({ check, message }: Finding, { isClang, definesNdebug, names }: Survey): string[] {
   if (ONLY_IN_CLANG[check] && !isClang) return [`Only clang has a sanitizer for the ${check} check: use --cc clang.`];
+  if (check === 'termination')
+    return ['It feeds only the first rounds, so a loop that reads input may end or stop there.'];
   if (check !== 'assertion') return [];
   const marker = /^`(\w+)\(\)` is reached/.exec(message)?.[1];
   if (marker)

@@ -3,7 +3,6 @@
 
 import type { Leaping } from '../../execute/leap.ts';
 import { givenBy } from '../../execute/trial/from-model.ts';
-import type { Given } from '../../execute/trial/input.ts';
 import { degreeOf } from '../../infer/cost/polynomial.ts';
 import { RoundCounter } from '../../infer/cost/rounds.ts';
 import { inductiveSubset, neededFor, type Dropped } from '../../infer/loops/houdini.ts';

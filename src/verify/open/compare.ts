@@ -20,6 +20,7 @@ import { inputsOf } from './describe.ts';
 import { verifyOpen } from './entry.ts';
 import { isExcused } from './excuse.ts';
 import { differenceAt } from './product.ts';
+import { steeperThanBase } from './steeper.ts';
 import { Subject } from './subject.ts';
 
 export interface Revision {
@@ -49,14 +50,17 @@ export async function compareEntry(
   now: Revision,
   base: Revision | undefined,
   milliseconds: number,
+  notices: string[],
   onProgress: (outcome: EntryOutcome) => void,
 ): Promise<EntryOutcome> {
   const comparer = new Comparer(request, known, now, Math.min(milliseconds, LONGEST_MILLISECONDS), onProgress);
   if (!base) comparer.label('new', () => true);
   else if (isUnchanged(now, base)) comparer.label('unchanged', () => false);
-  else if (sameInterface(now.entry, now.program.records, base.entry, base.program.records))
-    await comparer.compare(base);
-  else await comparer.matchFindings(base);
+  else {
+    notices.push(...(await comparer.steeper(base)));
+    const isAlike = sameInterface(now.entry, now.program.records, base.entry, base.program.records);
+    await (isAlike ? comparer.compare(base) : comparer.matchFindings(base));
+  }
   return comparer.outcome;
 }
 
@@ -110,6 +114,12 @@ class Comparer {
   label(result: Comparison['result'], isIntroduced: (finding: Finding) => boolean | undefined): void {
     this.comparison = { result };
     this.findings = this.findings.map((finding) => ({ ...finding, introduced: isIntroduced(finding) }));
+  }
+
+  async steeper(base: Revision): Promise<string[]> {
+    const { budget, now } = this;
+    if (!budget.strategy.uses('cost-bounds')) return [];
+    return steeperThanBase(now.program, now.entry, base.program, budget.share(Infinity, this.until(0.06)));
   }
 
   /** With another interface, no input means the same to both. What fails in both for sensible arguments is old. */
