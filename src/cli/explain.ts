@@ -80,6 +80,7 @@ function outcomeLines({
     ...block('Summary', summary),
     ...block('Summary before', previousSummary ?? lastWork?.previousSummary),
     ...(cost ? [`  Loop rounds, its callees' included: at most ${cost.bound}`, ...loops] : []),
+    ...(cost?.assumes ? [`    Assumed: ${cost.assumes}`] : []),
   ];
 }
 

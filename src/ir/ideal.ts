@@ -20,6 +20,8 @@ import { variablesOf } from './variables.ts';
 export const IDEAL_WIDTH = 256;
 /** The values that stand for all at a loop's head have so many bits, which leaves room for a round's arithmetic. */
 export const IDEAL_RANGE = 96;
+/** The values of a wider type would not all be in that range, so it keeps its width. */
+const WIDEST_UNBOUNDED = 64;
 
 /** What becomes of a value that is too large for its place in memory or in a call. */
 export type Excess = 'wraps' | 'arbitrary';
@@ -66,7 +68,8 @@ class Widening {
     const instructions = procedure.blocks.flatMap((block) => block.instructions);
     for (const each of excess === 'arbitrary' ? this.signedInputs() : []) {
       this.unbounded.add(each);
-      if (!isUnsigned(each.target) && !this.twins.has(each.target)) this.twins.set(each.target, this.registers.push(IDEAL_WIDTH) - 1);
+      if (!isUnsigned(each.target) && !this.twins.has(each.target))
+        this.twins.set(each.target, this.registers.push(IDEAL_WIDTH) - 1);
     }
     for (let known = -1; known < this.twins.size;) {
       known = this.twins.size;
@@ -81,12 +84,17 @@ class Widening {
   private signedInputs(): (Instruction & { target: Register })[] {
     const { procedure, program } = this;
     const inLoops = new Set(loopsIn(flowOf(procedure).order).flatMap(blocksOf));
-    return [...inLoops].flatMap((block) => procedure.blocks[block].instructions).filter((each): each is Instruction & { target: Register } => {
-      const callee = each.kind === 'call' && each.target !== undefined && each.callee.kind === 'address' ? program.find(each.callee.symbol) : undefined;
-      const result = callee && isProcedure(callee) && callee.missing ? callee.source.result : undefined;
-      const type = each.kind === 'arbitrary' ? each.source.variable?.type : result;
-      return type?.kind === 'integer' && type.signed && type.size >= 4;
-    });
+    return [...inLoops]
+      .flatMap((block) => procedure.blocks[block].instructions)
+      .filter((each): each is Instruction & { target: Register } => {
+        const callee =
+          each.kind === 'call' && each.target !== undefined && each.callee.kind === 'address'
+            ? program.find(each.callee.symbol)
+            : undefined;
+        const result = callee && isProcedure(callee) && callee.missing ? callee.source.result : undefined;
+        const type = each.kind === 'arbitrary' ? each.source.variable?.type : result;
+        return type?.kind === 'integer' && type.signed && type.size >= 4 && 8 * type.size <= WIDEST_UNBOUNDED;
+      });
   }
 
   result(): Procedure {
@@ -144,7 +152,12 @@ class Widening {
     if (twin !== undefined && this.unbounded.has(instruction)) {
       const register = this.registers.push(IDEAL_RANGE) - 1;
       const value = resize({ kind: 'register', register, width: IDEAL_RANGE }, IDEAL_WIDTH);
-      return [...before, own, { kind: 'arbitrary', target: register, source }, { kind: 'assign', target: twin, value, source }];
+      return [
+        ...before,
+        own,
+        { kind: 'arbitrary', target: register, source },
+        { kind: 'assign', target: twin, value, source },
+      ];
     }
     const isDead = flowOf(this.procedure).dead.has(instruction);
     return [
@@ -176,6 +189,7 @@ class Widening {
   }
 
   private isIdeal(expression: Expression): boolean {
+    if (expression.width > WIDEST_UNBOUNDED) return false;
     switch (expression.kind) {
       case 'register':
         return this.twins.has(expression.register);

@@ -34,13 +34,15 @@ export const verifyWithContracts: typeof verifyEntry = async (
   ];
   const outcomes: EntryOutcome[] = [];
   for (const [index, start] of starts.entries()) {
+    const used = [...summarised].filter((each) => modular.cone(start).includes(each.standIn!));
     const attempt = (view: LinkedProgram, share: number): Promise<EntryOutcome> => {
       const isEntrys = index === starts.length - 1 && view === modular;
       const target = isEntrys ? request.target : JSON.stringify([request.target, start, view === modular]);
       const time = (share * (deadline - performance.now())) / Math.min(2, starts.length - index);
-      return verifyEntry({ ...request, target }, view, start, time, notices, () => undefined);
+      // A stand-in has none of its function's loops.
+      const costs = view === modular && used.length > 0 ? false : request.costs;
+      return verifyEntry({ ...request, target, costs }, view, start, time, notices, () => undefined);
     };
-    const used = [...summarised].filter((each) => modular.cone(start).includes(each.standIn!));
     const first = await attempt(modular, used.length > 0 ? 0.6 : 1);
     const isSettled = used.length === 0 || first.verdict === 'proved' || first.verdict === 'bounded';
     outcomes.push(isSettled ? first : withBodies(first, await attempt(exact, 1), used));

@@ -106,7 +106,8 @@ export class Engine {
 
   private assumedStart(entry: Procedure): Assumption[] {
     const { name, place } = entry.source;
-    const message = `\`${name}\` is taken to be the first call, so global variables have their initial values`;
+    const apart = this.hasCaller(entry) ? ' and no argument points to one' : '';
+    const message = `\`${name}\` is taken to be the first call, so global variables have their initial values${apart}`;
     return variablesUnder(this.program, entry).length > 0 ? [{ ...place, kind: 'other', message }] : [];
   }
 

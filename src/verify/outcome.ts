@@ -115,6 +115,8 @@ export interface Cost {
   /** Of the bound as a polynomial. */
   degree: number;
   loops: (Place & { bound: string })[];
+  /** Of the calls for which it holds. */
+  assumes?: string;
 }
 
 /** How an entry with no harness compares with the base. */

@@ -117,3 +117,15 @@ test('a change that makes a function quadratic gets a notice, with no stored pro
   assert.match(notices.join(), /`f` has gone from linear .* to quadratic/);
   assert.equal(exitStatus, 0);
 });
+
+test('nothing is proved of a change where the base fails on all made-up memory', () => {
+  const source = 'struct c { int *v; }; int f(void *context) { struct c *c = context; return 100 + *c->v % 2; }';
+  assert.deepEqual(compared(source, '100 + *c->v % 2', '100 / *c->v').results, ['bounded']);
+});
+
+test('what is assumed of unions and of globals is listed', () => {
+  const source = 'int g; union u { _Bool flag; int number; }; int f(union u *p) { g = 1; return p->number; }';
+  const said = reportOf(folderWith({ 'a.c': source }), '--no-cache').assumptions.map(({ message }) => message);
+  assert.match(said.join(), /`p->flag` is the member of its union that is in use/);
+  assert.match(said.join(), /initial values and no argument points to one/);
+});

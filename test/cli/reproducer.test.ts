@@ -22,6 +22,15 @@ function assertReproduced(folder, { reproducer, file, line }, complaint) {
   assert.match(stderr, new RegExp(`${path.basename(file)}:${line}\\b`));
 }
 
+test('a reproducer makes up the memory of an entry with no harness', () => {
+  const source = `struct span { const char *text; unsigned long length; };
+    int after(const struct span *s, const int *items, unsigned long count) {
+      return count == 3 && items[1] == 5 && s->length > 0 && s->text[0] == 'x' ? items[count] : 0;
+    }`;
+  const folder = folderWith({ 'a.c': source });
+  assertReproduced(folder, reproducing(folder).findings[0], 'heap-buffer-overflow');
+});
+
 /** Each entry has one failing line, whose comment is the expected complaint. */
 async function assertSampleReproduced(t, name, ...args) {
   const source = sample(name);

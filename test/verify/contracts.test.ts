@@ -89,6 +89,9 @@ test('a summary is not used for a call that its check did not cover', async () =
     int *same(int *p) requires(is_fresh(p, 4)) ensures(RESULT != 0) { return p; }
     int main(void) { int x = 0; scribble(same(&x)); assert(x == 0); }`;
   await assertFails(forgotten, 3, /assertion/);
+  const borrowing = `void touch(char *p) requires(is_fresh(p, 1)) assigns() { char kept = *p; *p = 0; *p = kept; }
+    int main(void) { touch("a"); }`;
+  await assertFails(borrowing, 1, /writes/);
   const stateful = `int next(void) ensures(RESULT <= 1) { static unsigned char n; return ++n; }
     int main(void) { next(); next(); }`;
   await assertFails(stateful, 1, /postcondition/);

@@ -46,6 +46,23 @@ test('a raised degree is a notice, and leaves the verdict alone', async () => {
   assert.match(notices.join(), /`f` has gone from linear \(`max\(0, n\)`\) to quadratic/);
 });
 
+test('a stored bound follows the names of the parameters', async () => {
+  const project = await new Project('void f(int n, int m) { for (int i = 0; i < n; i++); }', OPTIONS).proved();
+  assert.equal(costIn(await project.edit('n, int m', 'm, int n').edit('< n', '< m').verify()).bound, 'max(0, m)');
+});
+
+test('a bound says what it assumes of pointers, and does not skip the loops behind a contract', async () => {
+  const costFor = async (text) =>
+    costIn(await new Project(text, { ...OPTIONS, checks: ['pointer'], cold: true }).verify());
+  assert.match(
+    (await costFor('int g, *p; void f(void) { for (g = 0; g < 9; g++) if (p) *p = 0; }')).assumes,
+    /leads to a global/,
+  );
+  assert.equal((await costOf('while (n > 0) n--;')).assumes, undefined);
+  const callee = 'void g(int n) __CPROVER_requires(n > 0) { while (n > 0) n--; }';
+  assert.equal(await costFor(`${callee} void f(void) { for (int i = 0; i < 3; i++) g(1000); }`), undefined);
+});
+
 /** `ROUND` stands where a round comes back to its head. */
 function randomLoops(seed) {
   let state = seed * 7919;

@@ -27,6 +27,9 @@ describe('these hang', () => {
     'a narrow counter that wraps': mainWith('for (unsigned char c = 0; c < x; c++);'),
     'an unsigned test that is always true': mainWith('for (unsigned u = x; u >= 0; u--);'),
     'a loop that only a signed overflow would end': mainWith('while (x > 0) x++;'),
+    'a number too wide to count as unbounded': mainWith(
+      'for (__int128 w = x + (__int128)(y == 7) * ((__int128)1 << 100); w > (__int128)1 << 99; w ^= 1);',
+    ),
     'a recursion that steps over its base case': `\nstatic int f(unsigned n) { return n ? f(n - 2) : 0; } ${mainWith('f(x);')}`,
   }))
     test(name, async () => {
@@ -65,7 +68,9 @@ test('a polling loop ends under a fairness assumption, which is listed', async (
 
 test('after an edit that keeps them, invariant and rank are rechecked and not searched for', async () => {
   const project = new Project(
-    mainWith('int z = 0; y = 1; while (x > 0) { x -= y; y = 3 - y; z = 1; } return z;'),
+    mainWith(
+      'int z = 0; if (y < 1) return 0; while (x > 0) { x -= y; if (nondet_int()) y *= 1 + (y < 9); z = 1; } return z;',
+    ),
     OPTIONS,
   );
   const cold = await project.verify();
@@ -74,5 +79,15 @@ test('after an edit that keeps them, invariant and rank are rechecked and not se
   assert.deepEqual([warm.verdict, warm.fullVerification, warm.summaries.main], ['proved', false, cold.summaries.main]);
   assert.ok(warm.solverQueries < cold.solverQueries / 2, `${warm.solverQueries} of ${cold.solverQueries}`);
   assert.equal((await project.verify()).solverQueries, 0);
-  assert.equal((await project.edit('3 - y', '-y').verify()).verdict, 'violated');
+  assert.equal((await project.edit('y < 1', 'y < 0').verify()).verdict, 'violated');
+});
+
+test('fairness holds across the calls of the function that polls', async () => {
+  const poll = 'static int poll(void) { int ready = nondet_int(); __reprove_eventually(ready); return ready; }';
+  assert.equal((await verify(`${poll} ${mainWith('while (!poll());')}`)).verdict, 'proved');
+});
+
+test('a recursion through a function pointer is not passed over', async () => {
+  const text = 'static void f(void *g) { ((void (*)(void *))g)(g); } int main(void) { f((void *)f); }';
+  assert.match((await verify(text, { timeoutSeconds: 3 })).verdict, /violated|unknown/);
 });

@@ -82,12 +82,17 @@ const eventually: Builtin = (cx, call) => {
   const condition = cx.snapshot(lowerCondition(cx, operand(cx, call, 0)));
   if (!cx.wants('termination', call)) return NOTHING;
   const text = cx.text(operand(cx, call, 0));
-  const left = cx.graph.register(64);
+  // The count outlives the call, since the loop that waits may be in a caller.
+  const symbol = cx.ownSymbol('patience');
   const variable = { name: 'patience', type: { kind: 'integer', size: 8, signed: false } } as const;
+  const source = { ...variable, place: cx.unit.tokens.place(call.start) };
+  if (cx.mode !== 'unevaluated')
+    cx.linker.define({ symbol, size: 8, align: 8, readOnly: false, rest: 'arbitrary', cells: [], source });
   cx.at = call.start;
+  const left = cx.load(cx.address(symbol), 64);
   cx.emit({ kind: 'assume', condition: or(condition, not(equals(left, 0))) }, { fairness: text });
   const value = select(condition, cx.arbitrary(64), arithmetic('sub', left, constant(1, 64)));
-  cx.emit({ kind: 'assign', target: left.register, value }, { variable });
+  cx.emit({ kind: 'store', address: cx.address(symbol), value }, { variable });
   return NOTHING;
 };
 

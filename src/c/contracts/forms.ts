@@ -6,7 +6,7 @@
 import { bodySymbol, checkSymbol } from '../../ir/contracts.ts';
 import type { Global, Procedure, WrittenContract } from '../../ir/program.ts';
 import { hasAttribute } from '../lower/attributes.ts';
-import { compare, not } from '../lower/build.ts';
+import { compare, not, accessible, or } from '../lower/build.ts';
 import { anyValue } from '../lower/calls.ts';
 import { attributesOf } from '../lower/declarators.ts';
 import { buildProcedure, signatureOf } from '../lower/procedure.ts';
@@ -102,6 +102,9 @@ export class ContractForms {
       const { cx } = call;
       call.requires('checked');
       for (const { pointer, text } of call.pointers.fresh) {
+        // The check ran on writable memory, where the function may have written and put back.
+        const [isReadable, isWritable] = [false, true].map((writes) => accessible(pointer, cx.bytes(1), writes));
+        demand(cx, or(not(isReadable), isWritable), `\`${text}\` points to read-only memory`);
         for (const { symbol, source } of [...named, ...hidden])
           demand(
             cx,

@@ -290,6 +290,8 @@ export class ArgumentMaker {
     const { code } = this;
     const below = { ...path, records: [...path.records, type.record] };
     const fields = withoutOverlaps(this.records[type.record].fields);
+    for (const { name } of fields.filter((field) => isOverlapped(field, this.records[type.record].fields)))
+      this.assumed.push(`\`${prefix}${name}\` is the member of its union that is in use`);
     const addressOf = (offset: number): Expression => binary('add', start, code.word(offset));
     const isScalar = ({ type: { kind, size } }: SourceVariable): boolean =>
       kind === 'pointer' || ((kind === 'integer' || kind === 'float') && size <= 8);
@@ -337,4 +339,11 @@ export class ArgumentMaker {
 function withoutOverlaps(fields: SourceRecord['fields']): SourceRecord['fields'] {
   let end = 0;
   return fields.filter(({ offset, type }) => offset >= end && (end = offset + type.size) >= 0);
+}
+
+function isOverlapped(field: SourceRecord['fields'][number], fields: SourceRecord['fields']): boolean {
+  return (
+    field.type.size > 0 &&
+    fields.some((other) => other !== field && other.offset === field.offset && other.type.size > 0)
+  );
 }

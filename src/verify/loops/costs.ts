@@ -1,4 +1,4 @@
-// Bounds on the rounds of each function's loops, its callees' included, for any call. They change no verdict.
+// Bounds on the rounds of each function's loops, its callees' included. They change no verdict.
 
 import { isArgument } from '../../execute/trial/input.ts';
 import type { Inputs } from '../../infer/cost/ceiling.ts';
@@ -7,13 +7,14 @@ import { RoundCounter } from '../../infer/cost/rounds.ts';
 import { flowOf, placeOfLoop } from '../../ir/flow.ts';
 import { idealised } from '../../ir/ideal.ts';
 import { isProcedure, LinkedProgram, type Definition } from '../../ir/linked.ts';
-import { withAnyGlobals, withCaller } from '../../ir/open/caller.ts';
+import { withAnyGlobals, withCaller, variablesUnder } from '../../ir/open/caller.ts';
 import type { Instruction, Procedure } from '../../ir/program.ts';
 import { digestOfCone } from '../../proof/changes.ts';
 import type { StoredCost } from '../../proof/format.ts';
 import { formal } from '../../proof/loops/formals.ts';
 import { System } from '../../proof/loops/system.ts';
 import { unlessSetBack } from '../../proof/misfit.ts';
+import { digestOf } from '../../proof/store.ts';
 import type { Budget } from '../../solver/budget.ts';
 import type { CacheSlot } from '../cache.ts';
 import type { EntryResult } from '../entry.ts';
@@ -51,7 +52,8 @@ export async function withCosts(
   const [functions, costs]: [FunctionOutcome[], StoredCost[]] = [[...result.functions], []];
   for (const procedure of loopingFunctions(program, task.cone)) {
     const { symbol, source } = procedure;
-    const digest = digestOfCone(program.cone(symbol));
+    const { names, assumes } = termsOf(program, procedure);
+    const digest = digestOf([digestOfCone(program.cone(symbol)), ...names].join());
     const known = earlier.find((each) => each.symbol === symbol && each.digest === digest && each.isTrusted);
     const cost = known ? known.cost : await boundOf(program, procedure, budget);
     if (known || cost || !budget.spent) costs.push({ symbol, digest, cost });
@@ -68,7 +70,10 @@ export async function withCosts(
       status: 'learned',
       summary: '',
     } as const;
-    functions[at < 0 ? functions.length : at] = { ...(functions[at] ?? fresh), cost: shown(procedure, cost) };
+    functions[at < 0 ? functions.length : at] = {
+      ...(functions[at] ?? fresh),
+      cost: { ...shown(procedure, cost), ...(assumes && { assumes }) },
+    };
   }
   if (costs.length > 0) cache?.saveExtras({ costs });
   return { ...result, functions };
@@ -85,6 +90,19 @@ export function steeperNotice(
     ({ degree, bound }) => `${DEGREES[degree] ?? `degree ${degree}`} (\`${bound}\`)`,
   );
   return [`The bound on the loop rounds of \`${name}\` has gone from ${old} to ${current}.`];
+}
+
+/** What a bound is written in, and what it takes for granted about pointers. */
+function termsOf(program: LinkedProgram, procedure: Procedure): { names: string[]; assumes?: string } {
+  const { made } = withCaller(program, procedure, 'valid');
+  const globals = variablesUnder(program, procedure).map(({ source }) => source);
+  const clauses = [
+    ...([...made.objects.values()].some(({ length }) => length) ? ['lengths are from 0 to 1 GiB'] : []),
+    ...(made.objects.size > 0 || globals.some(({ type }) => type.kind !== 'integer')
+      ? ['no pointer that it is given or finds in a global leads to a global, or to what another leads to']
+      : []),
+  ];
+  return { names: [...made.choices.keys(), ...globals.map(({ name }) => name)], assumes: clauses.join('; ') };
 }
 
 function shown(procedure: Procedure, { bound, degree, loops }: Bound): Cost {

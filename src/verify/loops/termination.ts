@@ -40,8 +40,9 @@ export async function withTermination(
   cache: CacheSlot | undefined,
   result: EntryResult,
 ): Promise<EntryResult> {
-  if (result.verdict === 'violated' || !task.cone.some(({ symbol }) => task.program.reach(symbol).repeats))
-    return result;
+  // A recursion through a function pointer shows only in a cut.
+  const repeats = result.verdict === 'bounded' || task.cone.some(({ symbol }) => task.program.reach(symbol).repeats);
+  if (result.verdict === 'violated' || !repeats) return result;
   const digest = digestOfCone(task.cone);
   const ending =
     (await recalled(task, cache, digest)) ??
@@ -86,7 +87,8 @@ async function recalled(task: Task, cache: CacheSlot | undefined, digest: string
 async function search(task: Task): Promise<Ending> {
   const [ideal, real] = [idealTask(task, 'arbitrary'), idealTask(task, 'wraps')];
   const rankers = new Map<number, Ranker>();
-  const ranker = (stride: number): Ranker => rankers.get(stride) ?? rankers.set(stride, new Ranker(ideal, stride)).get(stride)!;
+  const ranker = (stride: number): Ranker =>
+    rankers.get(stride) ?? rankers.set(stride, new Ranker(ideal, stride)).get(stride)!;
   for (const attempt of ATTEMPTS) {
     if (task.budget.spent) break;
     if (attempt.seeks === 'hang') {

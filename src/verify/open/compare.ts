@@ -19,7 +19,7 @@ import type { Assumption, Comparison, EntryOutcome, Finding, Request } from '../
 import { inputsOf } from './describe.ts';
 import { verifyOpen } from './entry.ts';
 import { isExcused } from './excuse.ts';
-import { differenceAt } from './product.ts';
+import { differenceAt, needsOtherMemory } from './product.ts';
 import { steeperThanBase } from './steeper.ts';
 import { Subject } from './subject.ts';
 
@@ -196,7 +196,9 @@ class Comparer {
     if (!difference || difference.kind === 'undecided') return 'stop';
     if (difference.kind === 'found') return this.judge(base, withoutZeros(difference.given)) ? 'stop' : 'excused';
     const isProved = difference.isComplete && latitude === 'any' && !this.now.made.isShort;
-    this.comparison = isProved ? { result: 'no-regression' } : { result: 'bounded', depth };
+    const isPartial = await unlessSetBack(() => needsOtherMemory(base, depth, budget)).finally(forgetTerms);
+    if (isPartial === false) this.comparison = isProved ? { result: 'no-regression' } : { result: 'bounded', depth };
+    else if (this.comparison.result === 'unknown') this.comparison = { result: 'bounded' };
     return difference.isComplete ? 'stop' : 'deeper';
   }
 

@@ -51,6 +51,18 @@ export async function differenceAt(
   return failure ? { kind: 'found', given: failure.given } : { kind: 'undecided' };
 }
 
+/**
+ * Whether the base may need memory other than what is made up, such as a pointer behind a `void *`. Real calls that give
+ * it that are then among the inputs on which it seems to fail, and nothing has been shown about them.
+ */
+export async function needsOtherMemory(base: Subject, depth: number, budget: Budget): Promise<boolean> {
+  const run = executed(base.called(base.made.isVague ? 'valid' : 'sensible'), base, depth, budget);
+  const isAccess = (each: Obligation): boolean =>
+    each.kind === 'check' && each.instruction.kind === 'check' && each.instruction.check === 'pointer';
+  const fails = any(run.obligations.filter(isAccess).map(({ failure }) => failure));
+  return (await solve(and(fails, layoutAxioms(run, [fails])), budget)).status !== 'unsat';
+}
+
 function executed({ program, caller }: Called, { checks }: Subject, depth: number, { deadline }: Budget): Execution {
   const run = new Execution(
     program,
