@@ -16,7 +16,7 @@ test('the demo proves, revalidates, then finds the bug', () => {
   assert.match(first, /^proved: .*, full verification/m);
   assert.match(harmless, /revalidated reader_has/);
   assert.match(harmless, /^proved: .*no full verification/m);
-  assert.match(harmful, /^record\.c:9: error: /m);
+  assert.match(harmful, /^record\.c:9:26: error: /m);
   assert.match(harmful, /Broken by the change to reader_has/);
 });
 
