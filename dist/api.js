@@ -47,6 +47,71 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/c/sources/excludes.ts
+import path from "node:path";
+function exclusionOf(options) {
+  const { workingDirectory, excludes = [] } = options;
+  if (excludes.length === 0) return () => false;
+  const relative = (file) => path.relative(workingDirectory, path.resolve(workingDirectory, file)).split(path.sep).join("/");
+  const patterns = excludes.map((pattern) => expressionFor(relative(pattern) || "**"));
+  return (file) => {
+    const name = relative(file);
+    return patterns.some((pattern) => pattern.test(name));
+  };
+}
+function expressionFor(pattern) {
+  const source = pattern.replace(/\*\*\/?|[*?.+^${}()|[\]\\]/g, (special) => WILDCARDS[special] ?? `\\${special}`);
+  return new RegExp(`^${pattern.startsWith("../") ? "" : "(?!\\.\\./)"}${source}(/|$)`, "s");
+}
+var WILDCARDS;
+var init_excludes = __esm({
+  "src/c/sources/excludes.ts"() {
+    "use strict";
+    WILDCARDS = { "**/": "(?:[^/]+/)*", "**": ".*", "*": "[^/]*", "?": "[^/]" };
+  }
+});
+
+// src/report/paths.ts
+import path2 from "node:path";
+function relativePath(folder, file) {
+  return path2.relative(folder, path2.resolve(folder, file)).split(path2.sep).join("/");
+}
+function isInside(relative) {
+  return relative !== ".." && !relative.startsWith("../") && !path2.isAbsolute(relative);
+}
+function relocateReport(report, from, to2) {
+  const moved = /* @__PURE__ */ new Map();
+  const move = (file) => {
+    if (!moved.has(file)) moved.set(file, relativePath(to2, path2.resolve(from, file)));
+    return moved.get(file);
+  };
+  const relocate = (place2) => place2.file && move(place2.file) !== place2.file ? { ...place2, file: move(place2.file) } : place2;
+  return {
+    ...report,
+    findings: report.findings.map((finding) => ({
+      ...relocate(finding),
+      ...finding.reproducer ? { reproducer: move(finding.reproducer) } : {},
+      ...finding.callPath ? { callPath: finding.callPath.map(relocate) } : {},
+      ...finding.edits ? { edits: finding.edits.map(relocate) } : {},
+      brokenBy: finding.brokenBy.map(relocate),
+      inputs: finding.inputs.map(relocate),
+      trace: finding.trace.map(relocate)
+    })),
+    ...report.fixed && { fixed: report.fixed.map(relocate) },
+    ...report.ignored && { ignored: report.ignored.map(relocate) },
+    functions: report.functions.map(
+      (each) => relocate(each.cost ? { ...each, cost: { ...each.cost, loops: each.cost.loops.map(relocate) } } : each)
+    ),
+    assumptions: report.assumptions.map(relocate),
+    obstacles: report.obstacles.map(relocate)
+  };
+}
+var init_paths = __esm({
+  "src/report/paths.ts"() {
+    "use strict";
+  }
+});
+
 // src/ir/input-error.ts
 var InputError;
 var init_input_error = __esm({
@@ -60,53 +125,6 @@ var init_input_error = __esm({
       place;
       name = "InputError";
     };
-  }
-});
-
-// src/ir/methods.ts
-function chosenMethods(enabled = [], disabled = []) {
-  return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
-}
-var ON_BY_DEFAULT, METHODS;
-var init_methods = __esm({
-  "src/ir/methods.ts"() {
-    "use strict";
-    ON_BY_DEFAULT = {
-      "summaries-first": true,
-      "shared-summaries": true,
-      "thorough-learning": false,
-      uninterpreted: true,
-      integers: true,
-      "theory-refinement": true,
-      "library-facts": true,
-      implication: true,
-      "solver-reuse": true,
-      "source-cache": true,
-      "loop-invariants": true,
-      "invariant-transfer": true,
-      "cost-bounds": true
-    };
-    METHODS = Object.keys(ON_BY_DEFAULT);
-  }
-});
-
-// src/ir/program.ts
-var BOOL, CHECKS;
-var init_program = __esm({
-  "src/ir/program.ts"() {
-    "use strict";
-    BOOL = 0;
-    CHECKS = [
-      "assertion",
-      "bounds",
-      "pointer",
-      "division",
-      "overflow",
-      "shift",
-      "leak",
-      "conversion",
-      "unsigned-overflow"
-    ];
   }
 });
 
@@ -126,29 +144,11 @@ var init_inert = __esm({
   }
 });
 
-// src/report/call-path.ts
-var init_call_path = __esm({
-  "src/report/call-path.ts"() {
-    "use strict";
-  }
-});
-
-// src/report/lemmas.ts
-var init_lemmas = __esm({
-  "src/report/lemmas.ts"() {
-    "use strict";
-  }
-});
-
-// src/report/guarantee.ts
-var init_guarantee = __esm({
-  "src/report/guarantee.ts"() {
-    "use strict";
-    init_lemmas();
-  }
-});
-
 // src/report/gate.ts
+function gateLevel({ base, entries }, chosen) {
+  const hasNoHarness = entries.length > 0 && entries.every(({ harness }) => harness === false);
+  return chosen ?? (base !== void 0 && hasNoHarness ? "introduced" : "unknown");
+}
 function exitStatus(result, failOn) {
   const closes = (level) => GATE_LEVELS.indexOf(failOn) >= GATE_LEVELS.indexOf(level);
   const closedBy = (verdict2) => closes(verdict2) && result.entries.some((entry) => entry.verdict === verdict2);
@@ -164,56 +164,20 @@ var init_gate = __esm({
   }
 });
 
-// src/report/paths.ts
-import path from "node:path";
-function relativePath(folder, file) {
-  return path.relative(folder, path.resolve(folder, file)).split(path.sep).join("/");
-}
-function isInside(relative) {
-  return relative !== ".." && !relative.startsWith("../") && !path.isAbsolute(relative);
-}
-function relocateReport(report, from, to2) {
-  const moved = /* @__PURE__ */ new Map();
-  const move = (file) => {
-    if (!moved.has(file)) moved.set(file, relativePath(to2, path.resolve(from, file)));
-    return moved.get(file);
-  };
-  const relocate = (place2) => place2.file && move(place2.file) !== place2.file ? { ...place2, file: move(place2.file) } : place2;
-  return {
-    ...report,
-    findings: report.findings.map((finding) => ({
-      ...relocate(finding),
-      ...finding.reproducer ? { reproducer: move(finding.reproducer) } : {},
-      ...finding.callPath ? { callPath: finding.callPath.map(relocate) } : {},
-      ...finding.edits ? { edits: finding.edits.map(relocate) } : {},
-      brokenBy: finding.brokenBy.map(relocate),
-      inputs: finding.inputs.map(relocate),
-      trace: finding.trace.map(relocate)
-    })),
-    ...report.ignored && { ignored: report.ignored.map(relocate) },
-    functions: report.functions.map(relocate),
-    assumptions: report.assumptions.map(relocate),
-    obstacles: report.obstacles.map(relocate)
-  };
-}
-var init_paths = __esm({
-  "src/report/paths.ts"() {
-    "use strict";
-  }
-});
-
 // src/report/assemble.ts
 function assembleReport(run) {
   const gather2 = (parts2) => run.entries.flatMap((entry) => parts2(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
   const entries = run.entries.map(entryResult);
   const findings = gather2((entry) => entry.findings.map(publicFinding));
+  const fixed = gather2((entry) => entry.fixed ?? []);
   const report = {
     verdict: worstVerdict(entries) ?? (run.shard ? "proved" : "unknown"),
-    exitStatus: exitStatus({ entries, findings }, run.failOn),
+    exitStatus: exitStatus({ entries, findings }, gateLevel({ base: run.base, entries }, run.failOn)),
     ...run.base === void 0 ? {} : { base: run.base },
     ...run.shard === void 0 ? {} : { shard: run.shard },
     entries,
     findings,
+    ...fixed.length > 0 ? { fixed } : {},
     ...run.ignored?.length ? { ignored: distinct(run.ignored) } : {},
     functions: gather2((entry) => entry.functions),
     assumptions: gather2((entry) => entry.assumptions),
@@ -237,7 +201,7 @@ function targetOf({ target }) {
   return target === "" ? {} : { target };
 }
 function entryResult(entry) {
-  const { name, verdict: verdict2, solverQueries, fullVerification, seconds, coldSeconds, comparison: comparison2 } = entry;
+  const { name, verdict: verdict2, solverQueries, fullVerification, seconds, coldSeconds, harness, comparison: comparison2 } = entry;
   return {
     ...targetOf(entry),
     name,
@@ -246,6 +210,7 @@ function entryResult(entry) {
     fullVerification,
     seconds: toMilliseconds(seconds),
     ...coldSeconds === void 0 ? {} : { coldSeconds: toMilliseconds(coldSeconds) },
+    ...harness === void 0 ? {} : { harness },
     ...comparison2 === void 0 ? {} : { comparison: comparison2 }
   };
 }
@@ -296,6 +261,237 @@ var init_wording = __esm({
   }
 });
 
+// src/report/failure.ts
+function messageOf(error) {
+  return (error instanceof Error ? error.message : String(error)).trim();
+}
+var init_failure = __esm({
+  "src/report/failure.ts"() {
+    "use strict";
+    init_input_error();
+    init_inert();
+    init_wording();
+  }
+});
+
+// src/project/shell-words.ts
+function shellWords(command) {
+  const words2 = [];
+  let inWord = false;
+  for (const { groups = {} } of command.matchAll(PIECE)) {
+    if (groups.space === void 0) {
+      const text2 = groups.single ?? groups.double?.replace(/\\(["\\$`])/g, "$1") ?? groups.escaped ?? groups.bare;
+      if (text2 === void 0) throw new InputError(`a quote is not closed in the command: ${command}`);
+      words2.push(inWord ? words2.pop() + text2 : text2);
+    }
+    inWord = groups.space === void 0;
+  }
+  return words2;
+}
+var PIECE;
+var init_shell_words = __esm({
+  "src/project/shell-words.ts"() {
+    "use strict";
+    init_input_error();
+    PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.?)|(?<bare>[^\s'"\\]+)|./gs;
+  }
+});
+
+// src/project/text-file.ts
+import fs from "node:fs";
+import path3 from "node:path";
+function readTextFile(workingDirectory, file) {
+  let bytes;
+  try {
+    bytes = fs.readFileSync(path3.resolve(workingDirectory, file));
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+  const text2 = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  if (text2.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
+  return text2;
+}
+function unreadable(file, error) {
+  const { code = "", message } = error;
+  return new InputError(`cannot read ${file}: ${REASONS[code] ?? message}.`);
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0) return "utf-16be";
+  return "utf-8";
+}
+var REASONS;
+var init_text_file = __esm({
+  "src/project/text-file.ts"() {
+    "use strict";
+    init_input_error();
+    REASONS = {
+      ENOENT: "it does not exist",
+      ENOTDIR: "it does not exist",
+      EISDIR: "it is a folder",
+      EACCES: "permission denied"
+    };
+  }
+});
+
+// src/project/compile-commands.ts
+import path4 from "node:path";
+function readCompileCommands(workingDirectory, file) {
+  const folder = path4.dirname(path4.resolve(workingDirectory, file));
+  const commands = /* @__PURE__ */ new Map();
+  for (const entry of parse(file, readTextFile(workingDirectory, file))) {
+    const directory = path4.resolve(folder, entry.directory);
+    const source = path4.resolve(directory, entry.file);
+    if (!source.endsWith(".c") || commands.has(source)) continue;
+    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
+    const [program = "", ...flags] = LAUNCHERS.test(path4.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
+    const compiler = program.includes("/") ? path4.resolve(directory, program) : program;
+    commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
+  }
+  if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
+  return [...commands.values()];
+}
+function flagPaths(flags) {
+  return flags.flatMap((_2, index) => pathIn(flags, index) ?? []);
+}
+function mapFlagPaths(flags, move) {
+  return flags.map((flag, index) => {
+    const named2 = pathIn(flags, index);
+    return named2 === void 0 ? flag : flag.slice(0, -named2.length) + move(named2);
+  });
+}
+function pathIn(flags, index) {
+  const [previous = "", flag] = [flags[index - 1], flags[index]];
+  if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
+  return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
+}
+function parse(file, text2) {
+  let entries;
+  try {
+    entries = JSON.parse(text2);
+  } catch (error) {
+    throw new InputError(`${file} is not JSON: ${messageOf(error)}`);
+  }
+  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
+  throw new InputError(
+    `${file} is not a compilation database: a list of entries with "directory", "file", and "command" or "arguments".`
+  );
+}
+function isEntry(value2) {
+  const isText = (field) => typeof field === "string";
+  if (!value2 || !isText(value2.directory) || !isText(value2.file)) return false;
+  if (value2.arguments === void 0) return isText(value2.command);
+  return Array.isArray(value2.arguments) && value2.arguments.every(isText);
+}
+function withResponses(flags, directory) {
+  return flags.flatMap((flag) => flag.startsWith("@") ? shellWords(readTextFile(directory, flag.slice(1))) : flag);
+}
+function keptFlags(flags) {
+  const kept = [];
+  for (let index = 0; index < flags.length; index++) {
+    const flag = flags[index];
+    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
+    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
+    else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
+  }
+  return kept;
+}
+var LAUNCHERS, PATH_FLAG, KEPT_WITH_ARGUMENT, DROPPED_WITH_ARGUMENT, KEPT;
+var init_compile_commands = __esm({
+  "src/project/compile-commands.ts"() {
+    "use strict";
+    init_input_error();
+    init_failure();
+    init_shell_words();
+    init_text_file();
+    LAUNCHERS = /^(ccache|sccache|distcc|icecc)$/;
+    PATH_FLAG = /^(-I|-isystem|-iquote|-idirafter|-isysroot|-include|-imacros|--sysroot=?)/;
+    KEPT_WITH_ARGUMENT = /^(-[DUI]|-i(system|quote|dirafter|sysroot|nclude|macros)|--sysroot|-target|-arch)$/;
+    DROPPED_WITH_ARGUMENT = /^(-[ox]|-M[FTQJ]|-X\w+|-mllvm|--param|-include-pch)$/;
+    KEPT = [
+      PATH_FLAG,
+      /^-[DUOm]/,
+      /^-Wp,-[DU][^,]*(,-[DU][^,]*)*$/,
+      /^(--?std=|--target=|--?specs=)/,
+      /^-(ansi|nostdinc|undef|pthread|trigraphs)$/,
+      /^-f(no-)?((un)?signed-(char|bitfields)|short-(enums|wchar)|pack-struct(=\d+)?|freestanding|hosted|wrapv)$/,
+      /^-f(no-)?(gnu89-inline|ms-extensions|fast-math|finite-math-only|(input|exec)-charset=.*)$/
+    ];
+  }
+});
+
+// src/ir/methods.ts
+function chosenMethods(enabled = [], disabled = []) {
+  return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
+}
+var ON_BY_DEFAULT, METHODS;
+var init_methods = __esm({
+  "src/ir/methods.ts"() {
+    "use strict";
+    ON_BY_DEFAULT = {
+      "summaries-first": true,
+      "shared-summaries": true,
+      "thorough-learning": false,
+      uninterpreted: true,
+      integers: true,
+      "theory-refinement": true,
+      "library-facts": true,
+      implication: true,
+      "solver-reuse": true,
+      "source-cache": true,
+      trials: true,
+      "loop-invariants": true,
+      "invariant-transfer": true,
+      "cost-bounds": true,
+      "thorough-costs": false
+    };
+    METHODS = Object.keys(ON_BY_DEFAULT);
+  }
+});
+
+// src/ir/program.ts
+var BOOL, CHECKS;
+var init_program = __esm({
+  "src/ir/program.ts"() {
+    "use strict";
+    BOOL = 0;
+    CHECKS = [
+      "assertion",
+      "bounds",
+      "pointer",
+      "division",
+      "overflow",
+      "shift",
+      "leak",
+      "conversion",
+      "unsigned-overflow",
+      "termination"
+    ];
+  }
+});
+
+// src/report/call-path.ts
+var init_call_path = __esm({
+  "src/report/call-path.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/lemmas.ts
+var init_lemmas = __esm({
+  "src/report/lemmas.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/guarantee.ts
+var init_guarantee = __esm({
+  "src/report/guarantee.ts"() {
+    "use strict";
+    init_lemmas();
+  }
+});
+
 // src/report/explanation.ts
 var init_explanation = __esm({
   "src/report/explanation.ts"() {
@@ -337,12 +533,12 @@ var init_package = __esm({
       ],
       scripts: {
         bench: "node --import tsx bench/speed.ts",
-        build: "node esbuild.config.js",
+        bundle: "node esbuild.config.js",
         demo: "node fixtures/demo.js",
         fuzz: "node --import tsx bench/fuzz.ts",
         lint: "eslint .",
         typecheck: "tsc",
-        test: "node --import tsx --test test/*/*.test.ts"
+        test: "node --import tsx --test --test-concurrency=2 test/*/*.test.ts"
       },
       devDependencies: {
         "@actions/cache": "^6.3.0",
@@ -350,6 +546,8 @@ var init_package = __esm({
         "@actions/github": "^9.1.1",
         "@eslint/js": "^10.0.1",
         "@microsoft/jest-sarif": "^1.0.0-beta.0",
+        "@octokit/plugin-retry": "^8.1.1",
+        "@octokit/plugin-throttling": "^11.0.5",
         "@types/node": "^20.19.43",
         ajv: "^8.20.0",
         "ajv-draft-04": "^1.0.0",
@@ -393,11 +591,54 @@ var init_sarif = __esm({
   }
 });
 
+// src/report/paint.ts
+var init_paint = __esm({
+  "src/report/paint.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/scope.ts
+var init_scope = __esm({
+  "src/report/scope.ts"() {
+    "use strict";
+    init_wording();
+  }
+});
+
+// src/report/span.ts
+function spanIn(line, message) {
+  const code = line.replace(COMMENT, (comment2) => " ".repeat(comment2.length));
+  const [, index, array2] = INDEXING.exec(message) ?? [];
+  const quoted2 = [...message.matchAll(/`([^`]+?)…?`/g)].map(([, text2]) => text2);
+  for (const text2 of array2 === void 0 ? quoted2 : [`${array2}[${index}]`, `${array2}[`, array2]) {
+    const found = patternFor(text2).exec(code);
+    if (found) return { index: found.index, length: found[0].length };
+  }
+  return { index: Math.max(0, code.search(/\S/)), length: Math.max(1, code.trim().length) };
+}
+function patternFor(text2) {
+  const tokens = (text2.match(/\w+|\S/g) ?? []).map((token) => /\w/.test(token) ? `\\b${token}\\b` : `\\${token}`);
+  return new RegExp(tokens.join("\\s*"));
+}
+var COMMENT, INDEXING;
+var init_span = __esm({
+  "src/report/span.ts"() {
+    "use strict";
+    COMMENT = /\/\*.*?\*\/|\/\/.*/g;
+    INDEXING = /^index `(.+)` is outside `(.+)`$/;
+  }
+});
+
 // src/report/text.ts
 var init_text = __esm({
   "src/report/text.ts"() {
     "use strict";
+    init_explanation();
     init_inert();
+    init_paint();
+    init_scope();
+    init_span();
     init_wording();
   }
 });
@@ -444,7 +685,6 @@ var init_options = __esm({
       missingBody: "havoc",
       cache: ".reprove",
       timeout: 600,
-      failOn: "unknown",
       format: "text",
       config: "reprove.yml"
     };
@@ -463,6 +703,14 @@ var init_options = __esm({
         path: true,
         accumulates: true,
         help: "leave out these files and folders"
+      },
+      vendored: {
+        type: "list",
+        scope: "program",
+        placeholder: "GLOB",
+        path: true,
+        accumulates: true,
+        help: "follow calls into these files and folders, but start no runs there"
       },
       include: {
         type: "list",
@@ -513,7 +761,7 @@ var init_options = __esm({
         scope: "program",
         placeholder: "LIST",
         choices: CHECKS,
-        help: "what to check; also leak, conversion, unsigned-overflow"
+        help: "what to check; also leak, conversion, unsigned-overflow, termination"
       },
       unwind: {
         type: "count",
@@ -593,7 +841,7 @@ var init_options = __esm({
         scope: "run",
         placeholder: "LEVEL",
         choices: GATE_LEVELS,
-        help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(", ")}`
+        help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(", ")} (default: unknown; with a base and no harness, introduced)`
       },
       format: {
         type: "text",
@@ -619,39 +867,1028 @@ var init_options = __esm({
   }
 });
 
-// src/project/text-file.ts
-import fs from "node:fs";
-import path2 from "node:path";
-function readTextFile(workingDirectory, file) {
-  let bytes;
+// src/project/sources.ts
+import fs2 from "node:fs";
+import path5 from "node:path";
+function compileOptions(workingDirectory, options) {
+  const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
+  const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
+  const commands = new Map(database.map((command) => [command.path, command]));
+  const commandOf = (file) => commands.get(path5.resolve(workingDirectory, file));
+  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
+  if (candidates.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
+  const excludes = options.exclude?.length ? options.exclude : void 0;
+  const isExcluded = exclusionOf({ workingDirectory, excludes });
+  const files = candidates.filter((file) => !isExcluded(file));
+  if (files.length === 0) throw new InputError("exclude leaves no file to verify. Narrow its patterns.");
+  const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
+  return {
+    workingDirectory,
+    files: files.map((file) => sourceFile(file, commandOf(file))),
+    ...excludes && { excludes },
+    ...options.vendored?.length ? { vendored: options.vendored } : {},
+    stubs,
+    compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS.cc],
+    includes: options.include ?? [],
+    defines: options.define ?? [],
+    entries: options.entry ?? [],
+    checks: options.checks ?? DEFAULTS.checks,
+    malloc: options.malloc ?? DEFAULTS.malloc,
+    missingBody: options.missingBody ?? DEFAULTS.missingBody
+  };
+}
+function cFilesUnder(workingDirectory, folder) {
+  return fs2.readdirSync(path5.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !isPassedOver(name)).sort((a, b3) => a.name < b3.name ? -1 : 1).flatMap((item) => {
+    const file = path5.join(folder, item.name);
+    if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
+    return isSource(item.name) ? [file] : [];
+  });
+}
+function isPassedOver(name) {
+  return name.startsWith(".") || name === "node_modules" || name === "CMakeFiles";
+}
+function isSource(name) {
+  return name.endsWith(".c") && !name.endsWith(REPRODUCER_SUFFIX);
+}
+function namedSources({ files = [], compileCommands }) {
+  return files.length > 0 || compileCommands ? files : ["."];
+}
+function programFiles(workingDirectory, options, database) {
+  const named2 = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
+  return named2.length > 0 ? named2 : database.map((command) => command.path);
+}
+function sourcesAt(workingDirectory, named2) {
+  let files;
   try {
-    bytes = fs.readFileSync(path2.resolve(workingDirectory, file));
+    const isFolder2 = fs2.statSync(path5.resolve(workingDirectory, named2)).isDirectory();
+    files = isFolder2 ? cFilesUnder(workingDirectory, named2) : [named2];
   } catch (error) {
-    throw unreadable(file, error);
+    if (/[*?]/.test(named2)) throw new InputError(`cannot read ${named2}: name files or folders, not patterns.`);
+    if (named2.includes("\\") && path5.sep === "/")
+      throw new InputError(`cannot read ${named2}: write / between folders.`);
+    throw unreadable(named2, error);
   }
-  const text2 = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  if (text2.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
-  return text2;
+  if (files.length > 0) return files;
+  const folder = named2 === "." ? "the working directory" : named2;
+  throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
 }
-function unreadable(file, error) {
-  const { code = "", message } = error;
-  return new InputError(`cannot read ${file}: ${REASONS[code] ?? message}.`);
+function without(workingDirectory, files, excluded) {
+  const seen = new Set(excluded.map((file) => path5.resolve(workingDirectory, file)));
+  return files.filter((file) => {
+    const absolute = path5.resolve(workingDirectory, file);
+    return !seen.has(absolute) && seen.add(absolute);
+  });
 }
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0) return "utf-16be";
-  return "utf-8";
+function sourceFile(file, command) {
+  return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
 }
-var REASONS;
-var init_text_file = __esm({
-  "src/project/text-file.ts"() {
+var REPRODUCER_SUFFIX;
+var init_sources = __esm({
+  "src/project/sources.ts"() {
+    "use strict";
+    init_excludes();
+    init_input_error();
+    init_compile_commands();
+    init_options();
+    init_shell_words();
+    init_text_file();
+    REPRODUCER_SUFFIX = ".reproducer.c";
+  }
+});
+
+// src/project/guess/tree.ts
+import fs3 from "node:fs";
+import path6 from "node:path";
+function readTree(root) {
+  const tree = { root, sources: [], headers: [], templates: [], databases: [], foreign: [] };
+  const folders = ["."];
+  for (const folder of folders) {
+    for (const item of itemsOf(path6.join(root, folder))) {
+      const file = path6.posix.join(folder, item.name);
+      if (folder !== "." && [".git", "CMakeCache.txt"].includes(item.name)) tree.foreign.push(folder);
+      if (isPassedOver(item.name)) continue;
+      if (!item.isDirectory()) listFor(tree, item.name)?.push(file);
+      else if (folders.length < MOST_FOLDERS) folders.push(file);
+    }
+  }
+  return tree;
+}
+function itemsOf(folder) {
+  try {
+    return fs3.readdirSync(folder, { withFileTypes: true }).sort((a, b3) => a.name < b3.name ? -1 : 1);
+  } catch {
+    return [];
+  }
+}
+function listFor(tree, name) {
+  if (isSource(name)) return tree.sources;
+  if (/\.(h|inl|inc|def)$/.test(name)) return tree.headers;
+  if (/\.h\.(in|cmake(\.?in)?|meson|template|example)$/.test(name)) return tree.templates;
+  return name === "compile_commands.json" ? tree.databases : void 0;
+}
+function roleOf(tree, file) {
+  for (const folder of foldersAbove(file)) {
+    const name = path6.posix.basename(folder);
+    const role = isVendoredFolder(tree, folder) ? "vendored" : EXAMPLE_FOLDER.test(name) ? "example" : roleOfName(name);
+    if (role) return role;
+  }
+  return void 0;
+}
+function roleOfName(name) {
+  return ROLES.find(([, pattern]) => pattern.test(name))?.[0];
+}
+function vendoredFolderOf(tree, file) {
+  return foldersAbove(file).find((folder) => isVendoredFolder(tree, folder));
+}
+function isVendoredFolder({ foreign }, folder) {
+  return VENDORED_FOLDER.test(path6.posix.basename(folder)) || foreign.includes(folder);
+}
+function isForOtherPlatform(file) {
+  return file.split("/").some((name) => OTHER_PLATFORM.test(name));
+}
+function foldersAbove(file) {
+  const names = file.split("/").slice(0, -1);
+  return names.map((_2, index) => names.slice(0, index + 1).join("/"));
+}
+function isUnder(folder, file) {
+  return folder === "." || file.startsWith(`${folder}/`);
+}
+function closeness(a, b3) {
+  return foldersAbove(a).filter((folder) => isUnder(folder, b3)).length;
+}
+function textOf({ root }, file) {
+  try {
+    return fs3.statSync(path6.resolve(root, file)).isFile() ? fs3.readFileSync(path6.resolve(root, file), "latin1") : "";
+  } catch {
+    return "";
+  }
+}
+var MOST_FOLDERS, named, ROLES, EXAMPLE_FOLDER, VENDORED_FOLDER, OTHER_PLATFORM;
+var init_tree = __esm({
+  "src/project/guess/tree.ts"() {
+    "use strict";
+    init_sources();
+    MOST_FOLDERS = 2e4;
+    named = (names) => new RegExp(`(^|[-_.])(${names})\\d*($|[-_.])`, "i");
+    ROLES = [
+      ["test", named("\\w*(?<!la|at|con|pro|shor|fas|grea)tests?|testing|testsuite|smoke|mocks?|fakes?")],
+      ["example", named("examples?|demos?")],
+      ["benchmark", named("bench|benches|benchmarks?")]
+    ];
+    EXAMPLE_FOLDER = /^(samples|docs?|tutorials?)$/i;
+    VENDORED_FOLDER = /^(vendor(s|ed)?|(third|3rd)[-_]?party|extern(als?)?|_?deps|subprojects|_?build(dir|[-_].*)?|cmake-build-.*)$/i;
+    OTHER_PLATFORM = named("win|windows|msvc|darwin|macos|osx|ios|android|\\w*bsd|solaris|wasm|avr|stubs?");
+  }
+});
+
+// src/c/assets.ts
+import { fileURLToPath } from "node:url";
+function beside(name) {
+  return fileURLToPath(new URL(name, import.meta.url));
+}
+var modelsPath;
+var init_assets = __esm({
+  "src/c/assets.ts"() {
+    "use strict";
+    modelsPath = () => beside("models");
+  }
+});
+
+// src/c/syntax/encoding.ts
+function decodeUtf8(bytes) {
+  return BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
+}
+function unescapeFileName(quoted2) {
+  const unescape = (_2, escape) => escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : escape;
+  return decodeUtf8(quoted2.includes("\\") ? quoted2.replace(/\\([0-7]{3}|.)/g, unescape) : quoted2);
+}
+var BEYOND_ASCII;
+var init_encoding = __esm({
+  "src/c/syntax/encoding.ts"() {
+    "use strict";
+    BEYOND_ASCII = /[\x80-\xff]/;
+  }
+});
+
+// src/c/syntax/remarks.ts
+import { isUtf8 } from "node:buffer";
+function remarksIn(bytes, file) {
+  if (!/reprove/i.test(bytes.toString("latin1"))) return [];
+  const source = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1").replace(/\r\n?/g, "\n");
+  const comments = [];
+  let [counted, first] = [0, 0];
+  const code = source.replace(COMMENT_OR_LITERAL, (whole, comment2, offset) => {
+    if (comment2 === void 0) return whole;
+    const [text2, breaks] = [textOf2(comment2), newlinesIn(comment2)];
+    first += newlinesIn(source.slice(counted, counted = offset));
+    if (OPENING.test(text2)) comments.push({ text: text2, first, last: first + breaks });
+    return ` ${"\n".repeat(breaks)}`;
+  });
+  const lines = comments.length > 0 ? linesOf(code, file) : [];
+  return comments.map(({ text: text2, first: first2, last }) => {
+    let covered = lines[first2].code ? first2 : last;
+    while (lines[covered]?.code === "") covered++;
+    const covers = lines[covered]?.isDirective === false ? lines[covered].line : void 0;
+    return { file: lines[first2].file, line: lines[first2].line, text: text2, covers };
+  });
+}
+function withRemarks(preprocessed2, remarks) {
+  if (remarks.length === 0) return preprocessed2;
+  return `${preprocessed2}
+${TRAILER}${Buffer.from(JSON.stringify(remarks)).toString("latin1")}`;
+}
+function remarksAfter(preprocessed2) {
+  const last = preprocessed2.slice(preprocessed2.lastIndexOf("\n") + 1);
+  return last.startsWith(TRAILER) ? JSON.parse(decodeUtf8(last.slice(TRAILER.length))) : [];
+}
+function textOf2(comment2) {
+  return comment2.replace(/\*\/$/, "").replace(/^[/*!<\s]+|\\?\n\s*\**/g, " ").replace(/\s+/g, " ").trim();
+}
+function newlinesIn(text2) {
+  return text2.split("\n").length - 1;
+}
+function linesOf(code, file) {
+  let next = { file, line: 1, isDirective: false };
+  return code.split("\n").map((text2) => {
+    const line = { ...next, code: text2.trim(), isDirective: next.isDirective || text2.trimStart().startsWith("#") };
+    const [, number3, name] = LINE_DIRECTIVE.exec(text2) ?? [];
+    next = {
+      file: name === void 0 ? line.file : unescapeFileName(Buffer.from(name).toString("latin1")),
+      line: number3 === void 0 ? line.line + 1 : Number(number3),
+      isDirective: line.isDirective && line.code.endsWith("\\")
+    };
+    return line;
+  });
+}
+var OPENING, COMMENT_OR_LITERAL, LINE_DIRECTIVE, TRAILER;
+var init_remarks = __esm({
+  "src/c/syntax/remarks.ts"() {
+    "use strict";
+    init_encoding();
+    OPENING = /^reprove(-\w|[\s\p{Pd}_:]*ignore)/iu;
+    COMMENT_OR_LITERAL = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*'|(\/\*[^]*?\*\/|\/\/(?:\\\n|[^\n])*)/g;
+    LINE_DIRECTIVE = /^\s*#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
+    TRAILER = "#remarks ";
+  }
+});
+
+// src/c/preprocess.ts
+import { isUtf8 as isUtf82 } from "node:buffer";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import path7 from "node:path";
+async function preprocessAll(files, options, use) {
+  const results = [];
+  const failures = /* @__PURE__ */ new Map();
+  const readable = /* @__PURE__ */ new Map();
+  let next = 0;
+  const work = async () => {
+    while (next < files.length && failures.size === 0) {
+      const index = next++;
+      try {
+        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
+      } catch (error) {
+        failures.set(index, error);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
+  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
+  return results;
+}
+function compilerDirectory(file, options) {
+  return path7.resolve(options.workingDirectory, file.directory ?? ".");
+}
+function commandFor(file, options) {
+  const [program = "cc", ...leading] = options.compiler;
+  const args = [...leading, ...compilerArguments(file, options)];
+  return { program, args, directory: compilerDirectory(file, options) };
+}
+async function preprocess(file, options, extras = {}) {
+  const { flags = [], signal, readable = /* @__PURE__ */ new Map() } = extras;
+  const { program, args, directory } = commandFor(file, options);
+  const isDecoded = args.some((flag) => flag.startsWith("-finput-charset"));
+  const comments = remarksIn(readText(options.workingDirectory, file.path, isDecoded), args.at(-1));
+  const settings = {
+    cwd: directory,
+    encoding: "latin1",
+    maxBuffer: MAX_MEGABYTES << 20,
+    env: { ...process.env, LC_ALL: "C" },
+    signal
+  };
+  const { execFile: execFile2 } = process.getBuiltinModule("node:child_process");
+  const [failure3, output] = await new Promise((resolve) => {
+    execFile2(program, [...args, ...flags], settings, (error, text2, complaints) => {
+      const remarks = Buffer.from(complaints, "latin1").toString();
+      resolve([error && explain2(error.code, remarks, program, file), { text: text2, remarks }]);
+    });
+  });
+  for (const header2 of headersIn(output.text)) {
+    const key = `${directory}
+${header2}`;
+    const found = readable.get(key) ?? remarksOfHeader(directory, header2, isDecoded);
+    if (!isDecoded) readable.set(key, found);
+    comments.push(...found);
+  }
+  if (failure3) throw failure3;
+  return { ...output, text: withRemarks(output.text, comments) };
+}
+function headersIn(text2) {
+  return [...new Set(Array.from(text2.matchAll(HEADER_MARKER), (marker) => marker[1]))].map(unescapeFileName);
+}
+function remarksOfHeader(directory, header2, isDecoded) {
+  return existsSync(path7.resolve(directory, header2)) ? remarksIn(readText(directory, header2, isDecoded), header2) : [];
+}
+function compilerArguments(file, options) {
+  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? path7.resolve(options.workingDirectory, name) : name;
+  return [
+    ...["-E", "-w", "-include", path7.join(modelsPath(), "target.h")],
+    ...file.flags ?? [],
+    ...options.includes.flatMap((folder) => ["-I", locate(folder)]),
+    ...options.defines.flatMap((definition2) => ["-D", definition2]),
+    ...["-I", path7.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
+    ...["-x", "c", locate(file.path)]
+  ];
+}
+function readText(folder, file, isDecoded) {
+  const bytes = readSource(folder, file);
+  if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
+    throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
+      file,
+      line: 1
+    });
+  }
+  if (isDecoded || isUtf82(bytes)) return bytes;
+  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
+  const line = 1 + lines.findIndex((text2) => FALSE_SPLICE.test(text2.trimEnd().slice(-2)) && text2.includes("//"));
+  if (line === 0) return bytes;
+  throw new InputError(
+    'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',
+    { file, line }
+  );
+}
+function readSource(folder, file) {
+  const absolute = path7.resolve(folder, file);
+  try {
+    const facts = statSync(absolute);
+    if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
+    if (facts.size <= MAX_MEGABYTES << 20) return readFileSync(absolute);
+  } catch (error) {
+    const { code } = error;
+    throw new InputError(`cannot read ${file}: ${code === "ENOENT" ? "there is no such file" : String(code)}`);
+  }
+  throw new InputError(`${file} is over the limit of ${MAX_MEGABYTES} MB`);
+}
+function missingHeaderOf(error) {
+  return error instanceof InputError ? /cannot find the header `(.+)`;/.exec(error.message)?.[1] : void 0;
+}
+function explain2(code, complaints, command, file) {
+  if (code === "ENOENT" || code === "EACCES") {
+    return new InputError(`cannot run the C compiler \`${command}\`; install it, or name another with --cc`);
+  }
+  if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") {
+    return new InputError(`${file.path} is over the limit of ${MAX_MEGABYTES} MB after preprocessing`);
+  }
+  const located = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m.exec(complaints);
+  if (!located) {
+    const reason = complaints.trim().split("\n")[0] || "it gave no reason";
+    return new InputError(`\`${command}\` could not preprocess ${file.path}: ${reason}`);
+  }
+  const [, name, line, message] = located;
+  const header2 = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message)?.slice(1).find(Boolean);
+  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message, {
+    file: name,
+    line: Number(line)
+  });
+}
+var MAX_MEGABYTES, HEADER_MARKER, FALSE_SPLICE, PLAIN_LIBRARY_FLAGS;
+var init_preprocess = __esm({
+  "src/c/preprocess.ts"() {
     "use strict";
     init_input_error();
-    REASONS = {
-      ENOENT: "it does not exist",
-      ENOTDIR: "it does not exist",
-      EISDIR: "it is a folder",
-      EACCES: "permission denied"
+    init_assets();
+    init_encoding();
+    init_remarks();
+    MAX_MEGABYTES = 128;
+    HEADER_MARKER = /\n# 1 "([^<].*)" 1(?=\r?\n)/g;
+    FALSE_SPLICE = /[\x81-\xfe]\\$/;
+    PLAIN_LIBRARY_FLAGS = ["-U_FORTIFY_SOURCE", "-D__NO_CTYPE=1", "-D__NO_INLINE__=1"];
+  }
+});
+
+// src/c/sources/digest.ts
+import { createHash, hash } from "node:crypto";
+import { closeSync, openSync, readSync } from "node:fs";
+function digest(data) {
+  return hash("sha256", data).slice(0, DIGITS);
+}
+function digestOfFile(file, inspect2) {
+  const descriptor = openSync(file, "r");
+  try {
+    let part = nextPart(descriptor);
+    const isWhole = part.length < scratch.length;
+    inspect2?.(part, isWhole);
+    if (isWhole) return digest(part);
+    const sum = createHash("sha256");
+    for (; part.length > 0; part = nextPart(descriptor)) sum.update(part);
+    return sum.digest("hex").slice(0, DIGITS);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+function nextPart(descriptor) {
+  let length = 0;
+  for (let more = 1; more > 0 && length < scratch.length; length += more) {
+    more = readSync(descriptor, scratch, length, scratch.length - length, null);
+  }
+  return scratch.subarray(0, length);
+}
+var DIGITS, scratch;
+var init_digest = __esm({
+  "src/c/sources/digest.ts"() {
+    "use strict";
+    DIGITS = 32;
+    scratch = Buffer.allocUnsafeSlow(1 << 17);
+  }
+});
+
+// src/c/sources/disk.ts
+import fs4 from "node:fs";
+import path8 from "node:path";
+function within(folder, name) {
+  return path8.isAbsolute(name) ? name : `${folder}/${name}`;
+}
+function statOf(file, stat) {
+  try {
+    return stat(file);
+  } catch {
+    return void 0;
+  }
+}
+function listingOf(folder) {
+  try {
+    return new Set(fs4.existsSync(folder) ? fs4.readdirSync(folder).map((name) => name.toLowerCase()) : []);
+  } catch {
+    return void 0;
+  }
+}
+function isMissing(error) {
+  return ["ENOENT", "ENOTDIR"].includes(error.code ?? "");
+}
+var ABSENT, FOLDER, UNKNOWN, HAS, EMBED, LARGEST_FILE, LAG_MILLISECONDS, Disk, Stillness;
+var init_disk = __esm({
+  "src/c/sources/disk.ts"() {
+    "use strict";
+    init_digest();
+    ABSENT = "";
+    FOLDER = "folder";
+    UNKNOWN = "unknown";
+    [HAS, EMBED] = ["__has_", "embed"].map((word) => Buffer.from(word));
+    LARGEST_FILE = 128 << 20;
+    LAG_MILLISECONDS = { fine: 20, coarse: 2e3 };
+    Disk = class {
+      /** The files that may ask the preprocessor about other files. */
+      inquisitive = /* @__PURE__ */ new Set();
+      states = /* @__PURE__ */ new Map();
+      listings = /* @__PURE__ */ new Map();
+      stateOf(file) {
+        let state = this.states.get(file);
+        if (state === void 0) this.states.set(file, state = this.read(file));
+        return state;
+      }
+      /** Most headers are not in most folders, which one listing tells for all of them. */
+      stateIn(folder, name) {
+        if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
+        const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
+        if (first !== void 0 && this.listings.get(folder)?.has(first) === false) return ABSENT;
+        return this.stateOf(within(folder, name));
+      }
+      read(file) {
+        try {
+          const facts = fs4.statSync(file, { throwIfNoEntry: false });
+          if (!facts) return ABSENT;
+          if (facts.isDirectory()) return FOLDER;
+          if (!facts.isFile() || facts.size > LARGEST_FILE) return UNKNOWN;
+          return digestOfFile(file, (bytes, isWhole) => {
+            if (!isWhole || bytes.includes(HAS) || bytes.includes(EMBED)) this.inquisitive.add(file);
+          });
+        } catch (error) {
+          return isMissing(error) ? ABSENT : UNKNOWN;
+        }
+      }
+    };
+    Stillness = class {
+      constructor(since) {
+        this.since = since;
+      }
+      since;
+      untouched = /* @__PURE__ */ new Map();
+      inPlace = /* @__PURE__ */ new Map();
+      /** For a path that leads nowhere, the nearest folder above it answers. */
+      holdsFor(file) {
+        if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
+        return this.untouched.get(file);
+      }
+      isUntouched(file) {
+        const facts = statOf(file, fs4.statSync);
+        if (!facts) return path8.dirname(file) !== file && this.holdsFor(path8.dirname(file));
+        return !this.isRecent(facts) && this.isInPlace(file);
+      }
+      /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
+      isInPlace(file) {
+        let answer = this.inPlace.get(file);
+        if (answer === void 0) {
+          const [facts, parent] = [statOf(file, fs4.lstatSync), path8.dirname(file)];
+          const stayed = facts && (!this.isRecent(facts) || facts.isDirectory() && facts.ctimeMs === facts.mtimeMs);
+          this.inPlace.set(file, answer = Boolean(stayed) && (parent === file || this.isInPlace(parent)));
+        }
+        return answer;
+      }
+      isRecent({ ctimeMs }) {
+        return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1e3 === 0 ? "coarse" : "fine"];
+      }
+    };
+  }
+});
+
+// src/c/sources/compiler.ts
+import fs5 from "node:fs";
+import path9 from "node:path";
+function relevantEnvironment() {
+  const names = Object.keys(process.env).filter((name) => RELEVANT_VARIABLE.test(name));
+  return names.sort().map((name) => [name, process.env[name]]);
+}
+function hasPlainFlags({ args }) {
+  for (let index = 0; index < args.length - 1; index++) {
+    if (FLAG_WITH_OPERAND.test(args[index])) index++;
+    else if (!PLAIN_FLAG.test(args[index]) || OPAQUE_FLAG.test(args[index])) return false;
+  }
+  return !args.some((argument) => argument.startsWith("@"));
+}
+function realCompiler({ program, directory }) {
+  const folders = path9.basename(program) === program ? process.env.PATH?.split(path9.delimiter) ?? [] : ["."];
+  try {
+    const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
+    const real = found && fs5.realpathSync.native(found);
+    return real && COMPILER_NAME.test(path9.basename(real)) && !isScript(real) ? real : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function frontProgram(remarks, compiler) {
+  const [, quoted2, plain] = /^ (?:"(.+?)" -cc1|(\S+\bcc1)) /m.exec(remarks) ?? [];
+  if (/^(Reading specs from|Configuration file:)/m.test(remarks)) return void 0;
+  if (quoted2 !== void 0) return fs5.realpathSync.native(quoted2) === compiler ? compiler : void 0;
+  return plain !== void 0 && path9.isAbsolute(plain) ? plain : void 0;
+}
+function stampOf(program) {
+  const facts = fs5.statSync(program, { throwIfNoEntry: false });
+  return `${facts?.size} ${facts?.mtimeMs}`;
+}
+function isExecutable(file) {
+  const facts = fs5.statSync(file, { throwIfNoEntry: false });
+  return facts !== void 0 && facts.isFile() && (facts.mode & 73) !== 0;
+}
+function isScript(file) {
+  const [start2, descriptor] = [Buffer.alloc(4), fs5.openSync(file, "r")];
+  try {
+    fs5.readSync(descriptor, start2);
+    return /^[\s -~]*$/.test(start2.toString("latin1"));
+  } finally {
+    fs5.closeSync(descriptor);
+  }
+}
+var COMPILER_NAME, FLAG_WITH_OPERAND, PLAIN_FLAG, OPAQUE_FLAG, RELEVANT_VARIABLE;
+var init_compiler = __esm({
+  "src/c/sources/compiler.ts"() {
+    "use strict";
+    init_disk();
+    COMPILER_NAME = /(^|-)(gcc|clang|cc)(-[\d.]+)?(-posix|-win32)?(\.exe)?$/;
+    FLAG_WITH_OPERAND = /^(-[DUIx]|-include|-isystem|-iquote|-idirafter|-isysroot|--sysroot|-target|-arch)$/;
+    PLAIN_FLAG = /^-([DUIOgmf]|W(?![pal],)|isystem|iquote|idirafter|std=|-target=|-sysroot=|(E|w|ansi|pthread|pedantic|nostdinc)$)/;
+    OPAQUE_FLAG = /^-(I-$|mllvm|m.*native|f.*(plugin|module|pch|profile|list|preprocessed|directives|remap|charset))/;
+    RELEVANT_VARIABLE = /^(CPATH|COMPILER_PATH|SDKROOT|SOURCE_DATE_EPOCH|LD_PRELOAD|LD_LIBRARY_PATH|(GCC|CCC|CLANG)_.*)$|INCLUDE|_DEPLOYMENT_TARGET$/;
+  }
+});
+
+// src/c/sources/inputs.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import path10 from "node:path";
+function beside2({ name, from }) {
+  return from === void 0 ? [] : [within(path10.dirname(from), name)];
+}
+function searchPath(remarks, { args, directory }) {
+  const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
+  if (list === void 0 || /\((framework directory|headermap)\)/.test(list)) return void 0;
+  const folders = [...list.matchAll(/^ (.+)/gm), ...remarks.matchAll(/^ignoring \w+ directory "(.+)"/gm)];
+  const named2 = [...args.join("\n").matchAll(/^-(?:I|isystem|iquote|idirafter)\n?(.+)/gm)];
+  return [...new Set([...folders, ...named2].map(([, folder]) => within(directory, folder)))];
+}
+function traceOf(text2, source, { args, directory }) {
+  const forced = ["stdc-predef.h", ...args.filter((_2, index) => args[index - 1] === "-include")];
+  const from = within(directory, "<command>");
+  const searches = forced.flatMap((name) => [name, `${name}.gch`, `${name}.pch`]).map((name) => ({ name, from }));
+  const [read, open] = [/* @__PURE__ */ new Set([source]), [source]];
+  for (const [, written, flag, bracket, name] of text2.matchAll(EVENT)) {
+    if (name !== void 0) searches.push({ name: decodeUtf8(name), from: bracket === '"' ? open.at(-1) : void 0 });
+    else if (flag === "2") open.pop();
+    else {
+      open.push(within(directory, unescapeFileName(written)));
+      if (!/^<(built-in|command.line)>$/.test(written)) read.add(open.at(-1));
+    }
+  }
+  return { read: [...read], searches };
+}
+function readInquiries(file) {
+  const text2 = readFileSync2(file, "latin1");
+  if (!/__has_(include|embed)|#\s*embed\b/.test(text2)) return [];
+  const code = text2.replace(/\\\r?\n/g, "").replace(COMMENT_OR_LITERAL2, (_2, literal3) => literal3 ?? " ").replace(TEST_FOR_SUPPORT, "");
+  if (/#\s*define\b.*__has_include|__has_embed|#\s*embed\b/.test(code)) return void 0;
+  const inquiries = [...code.matchAll(INQUIRY)];
+  if (inquiries.some(([, bracket]) => bracket === void 0)) return void 0;
+  return inquiries.map(([, bracket, name]) => ({ name: decodeUtf8(name), from: bracket === '"' ? file : void 0 }));
+}
+var TRACING_FLAGS, EVENT, CLOCK, COMMENT_OR_LITERAL2, TEST_FOR_SUPPORT, INQUIRY, InputTracker;
+var init_inputs = __esm({
+  "src/c/sources/inputs.ts"() {
+    "use strict";
+    init_encoding();
+    init_compiler();
+    init_digest();
+    init_disk();
+    TRACING_FLAGS = ["-v", "-dI"];
+    EVENT = /\n#(?: \d+ "(.*)" ([12])|(?:include|include_next|import) ([<"])(.*?)[>"])/g;
+    CLOCK = /:\d\d:\d\d|"[A-Z][a-z][a-z] [ \d]\d \d{4}/;
+    COMMENT_OR_LITERAL2 = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\*[^]*?\*\/|\/\/.*/g;
+    TEST_FOR_SUPPORT = /(?:\bdefined[\s(]*|#\s*(?:ifn?def|define|undef)\s+)__has_include(?:_next)?\b/g;
+    INQUIRY = /__has_include(?:_next)?\b(?:\s*\(\s*([<"])([^>"]+)[>"]\s*\))?/g;
+    InputTracker = class {
+      started = Date.now();
+      disk = new Disk();
+      searches = /* @__PURE__ */ new Map();
+      inquiries = /* @__PURE__ */ new Map();
+      /** Differs whenever any of the inputs does. */
+      stateOf({ programs, folders, names, files }) {
+        const found = this.searcher(folders);
+        const states = [programs.map(stampOf), files.map((file) => this.disk.stateOf(file)), names.map(found)];
+        return digest(states.join("\n"));
+      }
+      /** Answers for compilers that have ended by now. */
+      stillness() {
+        return new Stillness(this.started);
+      }
+      /** Nothing if they cannot all be listed, or if any has changed since this run began. */
+      inputsOf(command, compiler, { text: text2, remarks }, still) {
+        const [front, folders] = [frontProgram(remarks, compiler), searchPath(remarks, command)];
+        if (!front || !folders || CLOCK.test(text2) || command.args.some((each) => each.includes("__has_")))
+          return void 0;
+        const source = within(command.directory, command.args.at(-1));
+        const { read, searches } = traceOf(text2, source, command);
+        const inquiries = read.map((file) => this.inquiriesIn(file));
+        if (inquiries.includes(void 0)) return void 0;
+        const inquired = inquiries.flatMap((each) => each);
+        const all = [...searches, ...inquired];
+        const names = [...new Set(all.map(({ name }) => name))];
+        const inputs = {
+          programs: [compiler, front],
+          folders,
+          names,
+          files: [.../* @__PURE__ */ new Set([source, ...all.flatMap(beside2)])]
+        };
+        const sought = inquired.flatMap((each) => [...beside2(each), ...folders.map((folder) => within(folder, each.name))]);
+        const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
+        return isStill && this.accountsFor(inputs, read, still) ? inputs : void 0;
+      }
+      /** Whether each file that the compiler read is among the inputs, and all of them are plain files at rest. */
+      accountsFor({ folders, names, files }, read, still) {
+        const found = this.searcher(folders);
+        const present = files.filter((file) => this.disk.stateOf(file) !== ABSENT);
+        for (const name of names) {
+          found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
+        }
+        const states = new Set(present.map((file) => this.disk.stateOf(file)));
+        return !states.has(UNKNOWN) && read.every((file) => states.has(this.disk.stateOf(file))) && present.every((file) => still.holdsFor(file));
+      }
+      /** Gives the state of a name in each of the folders. */
+      searcher(folders) {
+        const key = folders.join("\n");
+        const known = this.searches.get(key) ?? /* @__PURE__ */ new Map();
+        this.searches.set(key, known);
+        return (name) => {
+          let states = known.get(name);
+          if (!states) known.set(name, states = folders.map((folder) => this.disk.stateIn(folder, name)));
+          return states;
+        };
+      }
+      inquiriesIn(file) {
+        if (!this.inquiries.has(file)) {
+          this.disk.stateOf(file);
+          this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
+        }
+        return this.inquiries.get(file);
+      }
+    };
+  }
+});
+
+// src/c/sources/turns.ts
+var PATIENCE_MILLISECONDS, Turns;
+var init_turns = __esm({
+  "src/c/sources/turns.ts"() {
+    "use strict";
+    PATIENCE_MILLISECONDS = 5e3;
+    Turns = class {
+      constructor(free) {
+        this.free = free;
+      }
+      free;
+      waiting = [];
+      async take(work) {
+        if (this.free > 0) this.free--;
+        else await new Promise((resolve) => this.waiting.push(resolve));
+        let isHeld = true;
+        const pass = () => {
+          if (!isHeld) return;
+          isHeld = false;
+          const next = this.waiting.shift();
+          if (next) next();
+          else this.free++;
+        };
+        const timer = setTimeout(pass, PATIENCE_MILLISECONDS);
+        try {
+          return await work();
+        } finally {
+          clearTimeout(timer);
+          pass();
+        }
+      }
+    };
+  }
+});
+
+// src/c/sources/preprocessor.ts
+import { setMaxListeners } from "node:events";
+import { availableParallelism as availableParallelism2 } from "node:os";
+function preprocessed({ text: text2 }) {
+  return { digest: digest(text2), text: () => text2 };
+}
+function packed(text2) {
+  return process.getBuiltinModule("node:zlib").deflateRawSync(Buffer.from(text2, "latin1"), { level: 1 });
+}
+function unpacked(bytes) {
+  return process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { chunkSize: 1 << 18 }).toString("latin1");
+}
+var Preprocessor;
+var init_preprocessor = __esm({
+  "src/c/sources/preprocessor.ts"() {
+    "use strict";
+    init_preprocess();
+    init_compiler();
+    init_digest();
+    init_inputs();
+    init_turns();
+    Preprocessor = class {
+      constructor(settings) {
+        this.settings = settings;
+      }
+      settings;
+      /** How many compilers are running or waiting for their turn. */
+      running = 0;
+      results = /* @__PURE__ */ new Map();
+      compilers = /* @__PURE__ */ new Map();
+      readable = /* @__PURE__ */ new Map();
+      tracker = new InputTracker();
+      turns = new Turns(availableParallelism2() + 1);
+      environment;
+      stopper;
+      fresh = [];
+      textOf(file, options) {
+        const command = commandFor(file, options);
+        const key = JSON.stringify(command);
+        const result = this.settings.shares && this.results.get(key) || this.obtain(command, file, options);
+        this.results.set(key, result);
+        return result;
+      }
+      /** Puts the new texts on the shelf. It is best called while others work. */
+      store() {
+        const { shelf, build: build2 } = this.settings;
+        const still = this.tracker.stillness();
+        for (const { key, command, compiler, output, digest: digest3 } of this.fresh.splice(0)) {
+          try {
+            const inputs = this.tracker.inputsOf(command, compiler, output, still);
+            if (!inputs) continue;
+            const manifest = { inputs, state: this.tracker.stateOf(inputs), digest: digest3, build: build2() };
+            shelf?.write(key, manifest, packed(output.text));
+          } catch {
+          }
+        }
+      }
+      /** Ends the compilers that are still running, and starts no more. */
+      stop() {
+        this.stopper?.abort();
+      }
+      async obtain(command, file, options) {
+        const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
+        if (!compiler) return preprocessed(await this.run(file, options));
+        const key = JSON.stringify([command, compiler, this.environment ??= relevantEnvironment()]);
+        const kept = this.settings.trusts ? this.fromShelf(key) : void 0;
+        if (kept) return kept;
+        const output = await this.run(file, options, TRACING_FLAGS).catch(() => void 0);
+        if (!output) return preprocessed(await this.run(file, options));
+        const result = preprocessed(output);
+        this.fresh.push({ key, command, compiler, output, digest: result.digest });
+        return result;
+      }
+      fromShelf(key) {
+        const { data, attachment } = this.settings.shelf?.read(key) ?? {};
+        if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return void 0;
+        return { digest: data.digest, text: () => unpacked(attachment) };
+      }
+      async run(file, options, flags) {
+        if (!this.stopper) setMaxListeners(0, (this.stopper = new AbortController()).signal);
+        const { signal } = this.stopper;
+        this.running++;
+        try {
+          return await this.turns.take(() => {
+            signal.throwIfAborted();
+            return preprocess(file, options, { flags, signal, readable: this.readable });
+          });
+        } finally {
+          this.running--;
+        }
+      }
+      compilerOf(command) {
+        const key = `${command.directory}
+${command.program}`;
+        if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
+        return this.compilers.get(key);
+      }
+    };
+  }
+});
+
+// src/c/sources/shelf.ts
+import { randomUUID } from "node:crypto";
+import fs6 from "node:fs";
+import path11 from "node:path";
+function headerFor(key, body) {
+  return `${FORMAT} ${digest(key)} ${digest(body)}
+`;
+}
+var FOLDER2, FORMAT, OWN_NAME, MOST_BYTES, Shelf;
+var init_shelf = __esm({
+  "src/c/sources/shelf.ts"() {
+    "use strict";
+    init_digest();
+    FOLDER2 = "source-cache";
+    FORMAT = "reprove source 1";
+    OWN_NAME = /^[\da-f]{32}$/;
+    MOST_BYTES = 32 << 20;
+    Shelf = class {
+      constructor(cacheFolder) {
+        this.cacheFolder = cacheFolder;
+        this.folder = path11.join(cacheFolder, FOLDER2);
+      }
+      cacheFolder;
+      folder;
+      used = /* @__PURE__ */ new Set();
+      hasGrown = false;
+      read(key) {
+        try {
+          const file = this.fileFor(key);
+          if (!fs6.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void 0;
+          const bytes = fs6.readFileSync(file);
+          const body = bytes.subarray(bytes.indexOf("\n") + 1);
+          if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerFor(key, body)) return void 0;
+          const end = body.indexOf("\n");
+          return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
+        } catch {
+          return void 0;
+        }
+      }
+      write(key, data, attachment = Buffer.alloc(0)) {
+        const [file, scratch2] = [this.fileFor(key), path11.join(this.cacheFolder, `${randomUUID()}.partial`)];
+        try {
+          const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
+`), attachment]);
+          if (!fs6.existsSync(file)) {
+            this.hasGrown = true;
+            fs6.mkdirSync(this.folder, { recursive: true });
+          }
+          fs6.writeFileSync(scratch2, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
+          fs6.renameSync(scratch2, file);
+        } catch {
+          fs6.unlink(scratch2, () => void 0);
+        }
+      }
+      prune(mostBytes = MOST_BYTES) {
+        if (!this.hasGrown) return;
+        try {
+          const files = fs6.readdirSync(this.folder).filter((name) => OWN_NAME.test(name)).map((name) => ({ name, facts: fs6.lstatSync(path11.join(this.folder, name)) }));
+          let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
+          for (const { name, facts } of files.sort((a, b3) => a.facts.mtimeMs - b3.facts.mtimeMs)) {
+            if (bytes <= mostBytes || this.used.has(name)) continue;
+            fs6.unlinkSync(path11.join(this.folder, name));
+            bytes -= facts.size;
+          }
+        } catch {
+        }
+      }
+      fileFor(key) {
+        const name = digest(key);
+        this.used.add(name);
+        return path11.join(this.folder, name);
+      }
+    };
+  }
+});
+
+// src/verify/build.ts
+import fs7 from "node:fs";
+import path12 from "node:path";
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+function thisBuild() {
+  return build ??= digest(parts().map(digestOfTree).join());
+}
+function parts() {
+  const beside4 = (name) => fileURLToPath2(new URL(name, import.meta.url));
+  return import.meta.url.endsWith(".ts") ? [beside4("..")] : [beside4("worker.cjs"), modelsPath()];
+}
+function digestOfTree(file) {
+  if (!fs7.statSync(file).isDirectory()) return digestOfFile(file);
+  const names = fs7.readdirSync(file).sort();
+  return digest(names.map((name) => `${name} ${digestOfTree(path12.join(file, name))}`).join());
+}
+var build;
+var init_build = __esm({
+  "src/verify/build.ts"() {
+    "use strict";
+    init_assets();
+    init_digest();
+  }
+});
+
+// src/verify/time-share.ts
+function shareOf(deadline2, waiting) {
+  return (deadline2 - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
+}
+var LONGEST_TIMER;
+var init_time_share = __esm({
+  "src/verify/time-share.ts"() {
+    "use strict";
+    LONGEST_TIMER = 2 ** 31 - 1;
+  }
+});
+
+// src/project/cache-folder.ts
+import fs8 from "node:fs";
+import os from "node:os";
+import path13 from "node:path";
+function prepareCacheFolder(folder) {
+  fs8.mkdirSync(folder, { recursive: true });
+  const names = fs8.readdirSync(folder);
+  if (names.length === 0) fs8.writeFileSync(path13.join(folder, ".gitignore"), "*\n");
+  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path13.join(folder, name))) {
+    const written = fs8.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - written > ABANDONED.milliseconds) fs8.rmSync(file, { force: true });
+  }
+}
+function isReadOnly(folder) {
+  try {
+    fs8.accessSync(folder, fs8.constants.W_OK);
+    return false;
+  } catch {
+    return fs8.existsSync(folder);
+  }
+}
+var ABANDONED, CacheFolder;
+var init_cache_folder = __esm({
+  "src/project/cache-folder.ts"() {
+    "use strict";
+    init_failure();
+    ABANDONED = { name: /^[\da-f-]{36}\.partial$/, milliseconds: 36e5 };
+    CacheFolder = class {
+      cache;
+      scratch;
+      /** A folder that cannot be written is still read, as a seed, and the new proofs go to one that `close` removes. */
+      constructor(directory, { seeds = [], untrustedSeeds }, notices) {
+        if (directory === void 0) return;
+        try {
+          if (isReadOnly(directory)) {
+            this.scratch = fs8.mkdtempSync(path13.join(os.tmpdir(), "reprove-proofs-"));
+            this.cache = { directory: this.scratch, seeds: [directory, ...seeds], untrustedSeeds };
+            notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
+          } else {
+            prepareCacheFolder(directory);
+            this.cache = { directory, seeds, untrustedSeeds };
+          }
+        } catch (error) {
+          notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error)}`);
+        }
+      }
+      close() {
+        if (this.scratch) fs8.rmSync(this.scratch, { recursive: true, force: true });
+      }
     };
   }
 });
@@ -695,10 +1932,12 @@ var init_suggest = __esm({
 
 // src/project/values.ts
 function readOption(key, raw, label, place2) {
-  const refuse = (problem) => {
+  return { [key]: readValue(OPTIONS[key], raw, refuser(label, place2)) };
+}
+function refuser(label, place2) {
+  return (problem) => {
     throw new InputError(`${label} ${problem}`, place2);
   };
-  return { [key]: readValue(OPTIONS[key], raw, refuse) };
 }
 function readOptions(given) {
   const options = {};
@@ -710,25 +1949,25 @@ function readOptions(given) {
   return options;
 }
 function readValue(row, raw, refuse) {
-  const items = () => [raw].flat().map((item) => readText(item, refuse));
+  const items = () => [raw].flat().map((item) => readText2(item, refuse));
   switch (row.type) {
     case "text":
-      return choose(row, readText(raw, refuse), refuse);
+      return choose(row, readText2(raw, refuse), refuse);
     case "list":
       return items();
     case "words":
       return readWords(row, items(), refuse);
     case "count":
-      return readCount(readText(raw, refuse), refuse);
+      return readCount(readText2(raw, refuse), refuse);
     case "seconds":
-      return readSeconds(readText(raw, refuse), refuse);
+      return readSeconds(readText2(raw, refuse), refuse);
     case "shard":
-      return readShard(readText(raw, refuse), refuse);
+      return readShard(readText2(raw, refuse), refuse);
     case "switch":
-      return readSwitch(readText(raw, refuse), refuse);
+      return readSwitch(readText2(raw, refuse), refuse);
   }
 }
-function readText(raw, refuse) {
+function readText2(raw, refuse) {
   if (raw === void 0 || raw === null || raw === "") return refuse("needs a value.");
   if (typeof raw === "object") return refuse(`takes plain text, not ${Array.isArray(raw) ? "a list" : "a mapping"}.`);
   return String(raw);
@@ -740,9 +1979,6 @@ function readWords(row, items, refuse) {
 }
 function choose(row, word, refuse) {
   if (!row.choices || row.choices.includes(word)) return word;
-  if (row === OPTIONS.checks && word === "termination") {
-    return refuse("cannot include termination: this version does not prove that runs end. Remove it from the list.");
-  }
   return refuse(`does not take "${word}". ${suggest(word, row.choices)}`);
 }
 function readCount(text2, refuse) {
@@ -2600,10 +3836,10 @@ var require_src2 = __commonJS({
     var fs_1 = __require("fs");
     var debug_1 = __importDefault(require_src());
     var log = debug_1.default("@kwsites/file-exists");
-    function check2(path29, isFile, isDirectory) {
-      log(`checking %s`, path29);
+    function check2(path36, isFile, isDirectory) {
+      log(`checking %s`, path36);
       try {
-        const stat = fs_1.statSync(path29);
+        const stat = fs_1.statSync(path36);
         if (stat.isFile() && isFile) {
           log(`[OK] path represents a file`);
           return true;
@@ -2623,8 +3859,8 @@ var require_src2 = __commonJS({
         throw e;
       }
     }
-    function exists(path29, type = exports.READABLE) {
-      return check2(path29, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
+    function exists(path36, type = exports.READABLE) {
+      return check2(path36, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
     }
     exports.exists = exists;
     exports.FILE = 1;
@@ -3634,7 +4870,7 @@ function rs(t2, e) {
     c3 && c3(t2, i), a !== "##" && a !== "!!" && t2.files.push(new Zr(i, s, o2));
   }
 }
-function os(t2) {
+function os2(t2) {
   return {
     format: "utf-8",
     commands: [
@@ -4275,7 +5511,7 @@ function xo({
       }
     };
 }
-var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs2, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
+var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs9, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
 var init_dist3 = __esm({
   "node_modules/simple-git/dist/index.mjs"() {
     init_dist();
@@ -5195,7 +6431,7 @@ var init_dist3 = __esm({
       }
       status() {
         return this._runTask(
-          os(m2(arguments)),
+          os2(m2(arguments)),
           u2(arguments)
         );
       }
@@ -5215,7 +6451,7 @@ var init_dist3 = __esm({
       Xr(),
       as()
     );
-    fs2 = /* @__PURE__ */ (() => {
+    fs9 = /* @__PURE__ */ (() => {
       let t2 = 0;
       return () => {
         t2++;
@@ -5247,7 +6483,7 @@ var init_dist3 = __esm({
         });
       }
       next() {
-        const { promise: e, id: n } = O2(this.pending, fs2());
+        const { promise: e, id: n } = O2(this.pending, fs9());
         return this.logger("Scheduling id=%s", n), this.schedule(), e;
       }
     };
@@ -5712,8 +6948,8 @@ var init_dist3 = __esm({
 });
 
 // src/project/repository.ts
-import fs3 from "node:fs";
-import path3 from "node:path";
+import fs10 from "node:fs";
+import path14 from "node:path";
 var SILENCE_LIMIT_MS, GUARDED_VARIABLES, Repository;
 var init_repository = __esm({
   "src/project/repository.ts"() {
@@ -5729,7 +6965,7 @@ var init_repository = __esm({
       /** Rejects with git's own explanation when `folder` is in no usable repository. */
       static async around(folder) {
         const root = await new _Repository(folder).git(["rev-parse", "--show-toplevel"]);
-        return new _Repository(fs3.realpathSync(root.replace(/\r?\n$/, "")));
+        return new _Repository(fs10.realpathSync(root.replace(/\r?\n$/, "")));
       }
       /** Git's output. Rejects on every non-zero exit; left alone, simple-git takes a silent one for success. */
       git(args, variables = {}) {
@@ -5755,242 +6991,14 @@ var init_repository = __esm({
       }
       /** Writes the commit's files into `scratch`, through an index of its own, and returns their root. */
       async writeTree(commit, scratch2) {
-        const root = path3.join(scratch2, "tree");
-        const index = { GIT_INDEX_FILE: path3.join(scratch2, "index") };
-        fs3.mkdirSync(root);
+        const root = path14.join(scratch2, "tree");
+        const index = { GIT_INDEX_FILE: path14.join(scratch2, "index") };
+        fs10.mkdirSync(root);
         await this.git(["read-tree", commit], index);
         await this.git(["checkout-index", "--all", `--prefix=${root}/`], index);
         return root;
       }
     };
-  }
-});
-
-// src/c/sources/excludes.ts
-import path4 from "node:path";
-function exclusionOf(options) {
-  const { workingDirectory, excludes = [] } = options;
-  if (excludes.length === 0) return () => false;
-  const relative = (file) => path4.relative(workingDirectory, path4.resolve(workingDirectory, file)).split(path4.sep).join("/");
-  const patterns = excludes.map((pattern) => expressionFor(relative(pattern) || "**"));
-  return (file) => {
-    const name = relative(file);
-    return patterns.some((pattern) => pattern.test(name));
-  };
-}
-function expressionFor(pattern) {
-  const source = pattern.replace(/\*\*\/?|[*?.+^${}()|[\]\\]/g, (special) => WILDCARDS[special] ?? `\\${special}`);
-  return new RegExp(`^${pattern.startsWith("../") ? "" : "(?!\\.\\./)"}${source}(/|$)`, "s");
-}
-var WILDCARDS;
-var init_excludes = __esm({
-  "src/c/sources/excludes.ts"() {
-    "use strict";
-    WILDCARDS = { "**/": "(?:[^/]+/)*", "**": ".*", "*": "[^/]*", "?": "[^/]" };
-  }
-});
-
-// src/report/failure.ts
-function messageOf(error) {
-  return (error instanceof Error ? error.message : String(error)).trim();
-}
-var init_failure = __esm({
-  "src/report/failure.ts"() {
-    "use strict";
-    init_input_error();
-    init_inert();
-    init_wording();
-  }
-});
-
-// src/project/shell-words.ts
-function shellWords(command) {
-  const words2 = [];
-  let inWord = false;
-  for (const { groups = {} } of command.matchAll(PIECE)) {
-    if (groups.space === void 0) {
-      const text2 = groups.single ?? groups.double?.replace(/\\(["\\$`])/g, "$1") ?? groups.escaped ?? groups.bare;
-      if (text2 === void 0) throw new InputError(`a quote is not closed in the command: ${command}`);
-      words2.push(inWord ? words2.pop() + text2 : text2);
-    }
-    inWord = groups.space === void 0;
-  }
-  return words2;
-}
-var PIECE;
-var init_shell_words = __esm({
-  "src/project/shell-words.ts"() {
-    "use strict";
-    init_input_error();
-    PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.?)|(?<bare>[^\s'"\\]+)|./gs;
-  }
-});
-
-// src/project/compile-commands.ts
-import path5 from "node:path";
-function readCompileCommands(workingDirectory, file) {
-  const folder = path5.dirname(path5.resolve(workingDirectory, file));
-  const commands = /* @__PURE__ */ new Map();
-  for (const entry of parse(file, readTextFile(workingDirectory, file))) {
-    const directory = path5.resolve(folder, entry.directory);
-    const source = path5.resolve(directory, entry.file);
-    if (!source.endsWith(".c") || commands.has(source)) continue;
-    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
-    const [program = "", ...flags] = LAUNCHERS.test(path5.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
-    const compiler = program.includes("/") ? path5.resolve(directory, program) : program;
-    commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
-  }
-  if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
-  return [...commands.values()];
-}
-function flagPaths(flags) {
-  return flags.flatMap((_2, index) => pathIn(flags, index) ?? []);
-}
-function mapFlagPaths(flags, move) {
-  return flags.map((flag, index) => {
-    const named = pathIn(flags, index);
-    return named === void 0 ? flag : flag.slice(0, -named.length) + move(named);
-  });
-}
-function pathIn(flags, index) {
-  const [previous = "", flag] = [flags[index - 1], flags[index]];
-  if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
-  return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
-}
-function parse(file, text2) {
-  let entries;
-  try {
-    entries = JSON.parse(text2);
-  } catch (error) {
-    throw new InputError(`${file} is not JSON: ${messageOf(error)}`);
-  }
-  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
-  throw new InputError(
-    `${file} is not a compilation database: a list of entries with "directory", "file", and "command" or "arguments".`
-  );
-}
-function isEntry(value2) {
-  const isText = (field) => typeof field === "string";
-  if (!value2 || !isText(value2.directory) || !isText(value2.file)) return false;
-  if (value2.arguments === void 0) return isText(value2.command);
-  return Array.isArray(value2.arguments) && value2.arguments.every(isText);
-}
-function withResponses(flags, directory) {
-  return flags.flatMap((flag) => flag.startsWith("@") ? shellWords(readTextFile(directory, flag.slice(1))) : flag);
-}
-function keptFlags(flags) {
-  const kept = [];
-  for (let index = 0; index < flags.length; index++) {
-    const flag = flags[index];
-    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
-    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
-    else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
-  }
-  return kept;
-}
-var LAUNCHERS, PATH_FLAG, KEPT_WITH_ARGUMENT, DROPPED_WITH_ARGUMENT, KEPT;
-var init_compile_commands = __esm({
-  "src/project/compile-commands.ts"() {
-    "use strict";
-    init_input_error();
-    init_failure();
-    init_shell_words();
-    init_text_file();
-    LAUNCHERS = /^(ccache|sccache|distcc|icecc)$/;
-    PATH_FLAG = /^(-I|-isystem|-iquote|-idirafter|-isysroot|-include|-imacros|--sysroot=?)/;
-    KEPT_WITH_ARGUMENT = /^(-[DUI]|-i(system|quote|dirafter|sysroot|nclude|macros)|--sysroot|-target|-arch)$/;
-    DROPPED_WITH_ARGUMENT = /^(-[ox]|-M[FTQJ]|-X\w+|-mllvm|--param|-include-pch)$/;
-    KEPT = [
-      PATH_FLAG,
-      /^-[DUOm]/,
-      /^-Wp,-[DU][^,]*(,-[DU][^,]*)*$/,
-      /^(--?std=|--target=|--?specs=)/,
-      /^-(ansi|nostdinc|undef|pthread|trigraphs)$/,
-      /^-f(no-)?((un)?signed-(char|bitfields)|short-(enums|wchar)|pack-struct(=\d+)?|freestanding|hosted|wrapv)$/,
-      /^-f(no-)?(gnu89-inline|ms-extensions|fast-math|finite-math-only|(input|exec)-charset=.*)$/
-    ];
-  }
-});
-
-// src/project/sources.ts
-import fs4 from "node:fs";
-import path6 from "node:path";
-function compileOptions(workingDirectory, options) {
-  const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
-  const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
-  const commands = new Map(database.map((command) => [command.path, command]));
-  const commandOf = (file) => commands.get(path6.resolve(workingDirectory, file));
-  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
-  if (candidates.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
-  const excludes = options.exclude?.length ? options.exclude : void 0;
-  const isExcluded = exclusionOf({ workingDirectory, excludes });
-  const files = candidates.filter((file) => !isExcluded(file));
-  if (files.length === 0) throw new InputError("exclude leaves no file to verify. Narrow its patterns.");
-  const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
-  return {
-    workingDirectory,
-    files: files.map((file) => sourceFile(file, commandOf(file))),
-    ...excludes && { excludes },
-    stubs,
-    compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS.cc],
-    includes: options.include ?? [],
-    defines: options.define ?? [],
-    entries: options.entry ?? [],
-    checks: options.checks ?? DEFAULTS.checks,
-    malloc: options.malloc ?? DEFAULTS.malloc,
-    missingBody: options.missingBody ?? DEFAULTS.missingBody
-  };
-}
-function cFilesUnder(workingDirectory, folder) {
-  return fs4.readdirSync(path6.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".") && name !== "node_modules" && name !== "CMakeFiles").sort((a, b3) => a.name < b3.name ? -1 : 1).flatMap((item) => {
-    const file = path6.join(folder, item.name);
-    if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
-    return item.name.endsWith(".c") && !item.name.endsWith(REPRODUCER_SUFFIX) ? [file] : [];
-  });
-}
-function namedSources({ files = [], compileCommands }) {
-  return files.length > 0 || compileCommands ? files : ["."];
-}
-function programFiles(workingDirectory, options, database) {
-  const named = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
-  return named.length > 0 ? named : database.map((command) => command.path);
-}
-function sourcesAt(workingDirectory, named) {
-  let files;
-  try {
-    const isFolder2 = fs4.statSync(path6.resolve(workingDirectory, named)).isDirectory();
-    files = isFolder2 ? cFilesUnder(workingDirectory, named) : [named];
-  } catch (error) {
-    if (/[*?]/.test(named)) throw new InputError(`cannot read ${named}: name files or folders, not patterns.`);
-    if (named.includes("\\") && path6.sep === "/")
-      throw new InputError(`cannot read ${named}: write / between folders.`);
-    throw unreadable(named, error);
-  }
-  if (files.length > 0) return files;
-  const folder = named === "." ? "the working directory" : named;
-  throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
-}
-function without(workingDirectory, files, excluded) {
-  const seen = new Set(excluded.map((file) => path6.resolve(workingDirectory, file)));
-  return files.filter((file) => {
-    const absolute = path6.resolve(workingDirectory, file);
-    return !seen.has(absolute) && seen.add(absolute);
-  });
-}
-function sourceFile(file, command) {
-  return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
-}
-var REPRODUCER_SUFFIX;
-var init_sources = __esm({
-  "src/project/sources.ts"() {
-    "use strict";
-    init_excludes();
-    init_input_error();
-    init_compile_commands();
-    init_options();
-    init_shell_words();
-    init_text_file();
-    REPRODUCER_SUFFIX = ".reproducer.c";
   }
 });
 
@@ -6000,21 +7008,21 @@ __export(stamp_exports, {
   checkoutAround: () => checkoutAround,
   stampShard: () => stampShard
 });
-import { createHash } from "node:crypto";
-import fs5 from "node:fs";
-import path7 from "node:path";
+import { createHash as createHash2 } from "node:crypto";
+import fs11 from "node:fs";
+import path15 from "node:path";
 async function stampShard(shard, workingDirectory, targets) {
   const [index, count3] = shard.split("/").map(Number);
   const checkout = await checkoutAround(workingDirectory);
   const files = [...new Set(targets.flatMap((target) => filesOf(target, workingDirectory)))];
-  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => path7.resolve(workingDirectory, file));
+  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => path15.resolve(workingDirectory, file));
   return {
     index,
     count: count3,
     targets: targets.map(({ name }) => name).filter(Boolean),
     ...checkout && { commit: checkout.commit },
-    sources: digest([files, uncommitted.map(contentOf)]),
-    configuration: digest([VERSION, targets.map((target) => settingsOf(target, workingDirectory))])
+    sources: digest2([files, uncommitted.map(contentOf)]),
+    configuration: digest2([VERSION, targets.map((target) => settingsOf(target, workingDirectory))])
   };
 }
 async function checkoutAround(folder) {
@@ -6023,16 +7031,17 @@ async function checkoutAround(folder) {
   return repository && commit ? { repository, commit } : void 0;
 }
 function filesOf({ options }, workingDirectory) {
+  if (!options.files?.length && !options.compileCommands && cFilesUnder(workingDirectory, ".").length === 0) return [];
   const { files, stubs } = compileOptions(workingDirectory, options);
   return [...files.map((file) => file.path), ...stubs].map((file) => relativePath(workingDirectory, file));
 }
 async function editedFiles({ repository }) {
   const command = ["diff", "--name-only", "--no-renames", "-z", "HEAD", "--", "*.c", "*.h"];
   const names = await repository.git(command, { GIT_OPTIONAL_LOCKS: "0" });
-  return names.split("\0").flatMap((name) => name ? path7.join(repository.root, name) : []);
+  return names.split("\0").flatMap((name) => name ? path15.join(repository.root, name) : []);
 }
 function contentOf(file) {
-  return fs5.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest(fs5.readFileSync(file, "latin1")) : "";
+  return fs11.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest2(fs11.readFileSync(file, "latin1")) : "";
 }
 function settingsOf({ name, options }, workingDirectory) {
   const settled = mergeOptions(DEFAULTS, options, { checks: options.checks?.toSorted() ?? DEFAULTS.checks.toSorted() });
@@ -6042,8 +7051,8 @@ function settingsOf({ name, options }, workingDirectory) {
   });
   return [name, values];
 }
-function digest(value2) {
-  return createHash("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 16);
+function digest2(value2) {
+  return createHash2("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 16);
 }
 var init_stamp = __esm({
   "src/project/shards/stamp.ts"() {
@@ -6133,17 +7142,17 @@ var require_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    function visit_(key, node, visitor, path29) {
-      const ctrl = callVisitor(key, node, visitor, path29);
+    function visit_(key, node, visitor, path36) {
+      const ctrl = callVisitor(key, node, visitor, path36);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path29, ctrl);
-        return visit_(key, ctrl, visitor, path29);
+        replaceNode(key, path36, ctrl);
+        return visit_(key, ctrl, visitor, path36);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path29 = Object.freeze(path29.concat(node));
+          path36 = Object.freeze(path36.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = visit_(i, node.items[i], visitor, path29);
+            const ci = visit_(i, node.items[i], visitor, path36);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -6154,13 +7163,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path29 = Object.freeze(path29.concat(node));
-          const ck = visit_("key", node.key, visitor, path29);
+          path36 = Object.freeze(path36.concat(node));
+          const ck = visit_("key", node.key, visitor, path36);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = visit_("value", node.value, visitor, path29);
+          const cv = visit_("value", node.value, visitor, path36);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -6181,17 +7190,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK;
     visitAsync.SKIP = SKIP;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node, visitor, path29) {
-      const ctrl = await callVisitor(key, node, visitor, path29);
+    async function visitAsync_(key, node, visitor, path36) {
+      const ctrl = await callVisitor(key, node, visitor, path36);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path29, ctrl);
-        return visitAsync_(key, ctrl, visitor, path29);
+        replaceNode(key, path36, ctrl);
+        return visitAsync_(key, ctrl, visitor, path36);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path29 = Object.freeze(path29.concat(node));
+          path36 = Object.freeze(path36.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = await visitAsync_(i, node.items[i], visitor, path29);
+            const ci = await visitAsync_(i, node.items[i], visitor, path36);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -6202,13 +7211,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path29 = Object.freeze(path29.concat(node));
-          const ck = await visitAsync_("key", node.key, visitor, path29);
+          path36 = Object.freeze(path36.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path36);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = await visitAsync_("value", node.value, visitor, path29);
+          const cv = await visitAsync_("value", node.value, visitor, path36);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -6235,23 +7244,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node, visitor, path29) {
+    function callVisitor(key, node, visitor, path36) {
       if (typeof visitor === "function")
-        return visitor(key, node, path29);
+        return visitor(key, node, path36);
       if (identity.isMap(node))
-        return visitor.Map?.(key, node, path29);
+        return visitor.Map?.(key, node, path36);
       if (identity.isSeq(node))
-        return visitor.Seq?.(key, node, path29);
+        return visitor.Seq?.(key, node, path36);
       if (identity.isPair(node))
-        return visitor.Pair?.(key, node, path29);
+        return visitor.Pair?.(key, node, path36);
       if (identity.isScalar(node))
-        return visitor.Scalar?.(key, node, path29);
+        return visitor.Scalar?.(key, node, path36);
       if (identity.isAlias(node))
-        return visitor.Alias?.(key, node, path29);
+        return visitor.Alias?.(key, node, path36);
       return void 0;
     }
-    function replaceNode(key, path29, node) {
-      const parent = path29[path29.length - 1];
+    function replaceNode(key, path36, node) {
+      const parent = path36[path36.length - 1];
       if (identity.isCollection(parent)) {
         parent.items[key] = node;
       } else if (identity.isPair(parent)) {
@@ -6863,10 +7872,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity = require_identity();
     var Node = require_Node();
-    function collectionFromPath(schema, path29, value2) {
+    function collectionFromPath(schema, path36, value2) {
       let v = value2;
-      for (let i = path29.length - 1; i >= 0; --i) {
-        const k2 = path29[i];
+      for (let i = path36.length - 1; i >= 0; --i) {
+        const k2 = path36[i];
         if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
           const a = [];
           a[k2] = v;
@@ -6885,7 +7894,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path29) => path29 == null || typeof path29 === "object" && !!path29[Symbol.iterator]().next().done;
+    var isEmptyPath = (path36) => path36 == null || typeof path36 === "object" && !!path36[Symbol.iterator]().next().done;
     var Collection = class extends Node.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -6915,11 +7924,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path29, value2) {
-        if (isEmptyPath(path29))
+      addIn(path36, value2) {
+        if (isEmptyPath(path36))
           this.add(value2);
         else {
-          const [key, ...rest] = path29;
+          const [key, ...rest] = path36;
           const node = this.get(key, true);
           if (identity.isCollection(node))
             node.addIn(rest, value2);
@@ -6933,8 +7942,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path29) {
-        const [key, ...rest] = path29;
+      deleteIn(path36) {
+        const [key, ...rest] = path36;
         if (rest.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -6948,8 +7957,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path29, keepScalar) {
-        const [key, ...rest] = path29;
+      getIn(path36, keepScalar) {
+        const [key, ...rest] = path36;
         const node = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && identity.isScalar(node) ? node.value : node;
@@ -6967,8 +7976,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path29) {
-        const [key, ...rest] = path29;
+      hasIn(path36) {
+        const [key, ...rest] = path36;
         if (rest.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -6978,8 +7987,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path29, value2) {
-        const [key, ...rest] = path29;
+      setIn(path36, value2) {
+        const [key, ...rest] = path36;
         if (rest.length === 0) {
           this.set(key, value2);
         } else {
@@ -9494,9 +10503,9 @@ var require_Document = __commonJS({
           this.contents.add(value2);
       }
       /** Adds a value to the document. */
-      addIn(path29, value2) {
+      addIn(path36, value2) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path29, value2);
+          this.contents.addIn(path36, value2);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -9571,14 +10580,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path29) {
-        if (Collection.isEmptyPath(path29)) {
+      deleteIn(path36) {
+        if (Collection.isEmptyPath(path36)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path29) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path36) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -9593,10 +10602,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path29, keepScalar) {
-        if (Collection.isEmptyPath(path29))
+      getIn(path36, keepScalar) {
+        if (Collection.isEmptyPath(path36))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path29, keepScalar) : void 0;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path36, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -9607,10 +10616,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path29) {
-        if (Collection.isEmptyPath(path29))
+      hasIn(path36) {
+        if (Collection.isEmptyPath(path36))
           return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path29) : false;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path36) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -9627,13 +10636,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path29, value2) {
-        if (Collection.isEmptyPath(path29)) {
+      setIn(path36, value2) {
+        if (Collection.isEmptyPath(path36)) {
           this.contents = value2;
         } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path29), value2);
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path36), value2);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path29, value2);
+          this.contents.setIn(path36, value2);
         }
       }
       /**
@@ -11594,9 +12603,9 @@ var require_cst_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    visit.itemAtPath = (cst, path29) => {
+    visit.itemAtPath = (cst, path36) => {
       let item = cst;
-      for (const [field, index] of path29) {
+      for (const [field, index] of path36) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -11605,23 +12614,23 @@ var require_cst_visit = __commonJS({
       }
       return item;
     };
-    visit.parentCollection = (cst, path29) => {
-      const parent = visit.itemAtPath(cst, path29.slice(0, -1));
-      const field = path29[path29.length - 1][0];
+    visit.parentCollection = (cst, path36) => {
+      const parent = visit.itemAtPath(cst, path36.slice(0, -1));
+      const field = path36[path36.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path29, item, visitor) {
-      let ctrl = visitor(item, path29);
+    function _visit(path36, item, visitor) {
+      let ctrl = visitor(item, path36);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field of ["key", "value"]) {
         const token = item[field];
         if (token && "items" in token) {
           for (let i = 0; i < token.items.length; ++i) {
-            const ci = _visit(Object.freeze(path29.concat([[field, i]])), token.items[i], visitor);
+            const ci = _visit(Object.freeze(path36.concat([[field, i]])), token.items[i], visitor);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -11632,10 +12641,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field === "key")
-            ctrl = ctrl(item, path29);
+            ctrl = ctrl(item, path36);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item, path29) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item, path36) : ctrl;
     }
     exports.visit = visit;
   }
@@ -12937,14 +13946,14 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs18 = this.flowScalar(this.type);
+              const fs20 = this.flowScalar(this.type);
               if (atNextItem || it.value) {
-                map.items.push({ start: start2, key: fs18, sep: [] });
+                map.items.push({ start: start2, key: fs20, sep: [] });
                 this.onKeyLine = true;
               } else if (it.sep) {
-                this.stack.push(fs18);
+                this.stack.push(fs20);
               } else {
-                Object.assign(it, { key: fs18, sep: [] });
+                Object.assign(it, { key: fs20, sep: [] });
                 this.onKeyLine = true;
               }
               return;
@@ -13072,13 +14081,13 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs18 = this.flowScalar(this.type);
+              const fs20 = this.flowScalar(this.type);
               if (!it || it.value)
-                fc.items.push({ start: [], key: fs18, sep: [] });
+                fc.items.push({ start: [], key: fs20, sep: [] });
               else if (it.sep)
-                this.stack.push(fs18);
+                this.stack.push(fs20);
               else
-                Object.assign(it, { key: fs18, sep: [] });
+                Object.assign(it, { key: fs20, sep: [] });
               return;
             }
             case "flow-map-end":
@@ -13391,7 +14400,7 @@ var config_exports = {};
 __export(config_exports, {
   readConfig: () => readConfig
 });
-import path8 from "node:path";
+import path16 from "node:path";
 function readConfig(workingDirectory, file) {
   const source = parse2(file, readTextFile(workingDirectory, file));
   const fields = fieldsOf(source, { name: "the file", node: source.document.contents, place: { file, line: 1 } });
@@ -13429,7 +14438,7 @@ function optionsOf(source, fields, allowed) {
     requireDecoded(option, field);
     Object.assign(
       options,
-      OPTIONS[key].path ? { [key]: beside(source.file, option[key]) } : option
+      OPTIONS[key].path ? { [key]: beside3(source.file, option[key]) } : option
     );
   }
   return options;
@@ -13454,8 +14463,8 @@ function valueOf({ document: document2 }, { name, node, place: place2 }) {
     throw new InputError(`${name} refers to no YAML anchor. Quote a value that begins with *.`, place2);
   }
 }
-function beside(configFile, paths) {
-  const locate = (file) => path8.isAbsolute(file) ? file : path8.join(path8.dirname(configFile), file);
+function beside3(configFile, paths) {
+  const locate = (file) => path16.isAbsolute(file) ? file : path16.join(path16.dirname(configFile), file);
   return Array.isArray(paths) ? paths.map(locate) : locate(paths);
 }
 var import_yaml, TOP_LEVEL_KEYS, TARGET_KEYS;
@@ -13473,487 +14482,263 @@ var init_config = __esm({
   }
 });
 
-// src/project/cache-folder.ts
-import fs7 from "node:fs";
-import os2 from "node:os";
-import path10 from "node:path";
-function prepareCacheFolder(folder) {
-  fs7.mkdirSync(folder, { recursive: true });
-  const names = fs7.readdirSync(folder);
-  if (names.length === 0) fs7.writeFileSync(path10.join(folder, ".gitignore"), "*\n");
-  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path10.join(folder, name))) {
-    const written = fs7.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - written > ABANDONED.milliseconds) fs7.rmSync(file, { force: true });
-  }
-}
-function isReadOnly(folder) {
-  try {
-    fs7.accessSync(folder, fs7.constants.W_OK);
-    return false;
-  } catch {
-    return fs7.existsSync(folder);
-  }
-}
-var ABANDONED, CacheFolder;
-var init_cache_folder = __esm({
-  "src/project/cache-folder.ts"() {
-    "use strict";
-    init_failure();
-    ABANDONED = { name: /^[\da-f-]{36}\.partial$/, milliseconds: 36e5 };
-    CacheFolder = class {
-      cache;
-      scratch;
-      /** A folder that cannot be written is still read, as a seed, and the new proofs go to one that `close` removes. */
-      constructor(directory, seeds, notices) {
-        if (directory === void 0) return;
-        try {
-          if (isReadOnly(directory)) {
-            this.scratch = fs7.mkdtempSync(path10.join(os2.tmpdir(), "reprove-proofs-"));
-            this.cache = { directory: this.scratch, seeds: [directory, ...seeds] };
-            notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
-          } else {
-            prepareCacheFolder(directory);
-            this.cache = { directory, seeds };
-          }
-        } catch (error) {
-          notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error)}`);
-        }
-      }
-      close() {
-        if (this.scratch) fs7.rmSync(this.scratch, { recursive: true, force: true });
-      }
-    };
-  }
-});
-
-// src/project/reproducer/c-text.ts
-function typeName(type) {
-  if (!type) return "void";
-  const { kind, size } = type;
-  if (kind === "pointer") return "void *";
-  if (kind === "record") return `struct reprove_${size}_bytes`;
-  if (kind === "float") return FLOATS[size] ?? "long double";
-  return size === 16 ? `${kind} __int128` : `__${kind === "signed" ? "" : "U"}INT${8 * size}_TYPE__`;
-}
-function declaration(type, declarator) {
-  return `${typeName(type)} ${declarator}`.replace("* ", "*");
-}
-function parameterName(index) {
-  return `argument${index + 1}`;
-}
-function signature(name, parameters, result) {
-  const list = parameters.map((type, index) => declaration(type, parameterName(index)));
-  return declaration(result, `${name}(${list.join(", ") || "void"})`);
-}
-function literal(type, decimal2) {
-  const bits = BigInt(decimal2);
-  if (type.kind === "pointer") return `(void *)0x${bits.toString(16)}`;
-  if (type.kind === "float" || type.size > 8) {
-    const bytes = Array.from({ length: type.size }, (_2, index) => Number(bits >> BigInt(8 * index) & 255n));
-    return `((union { char bytes[${type.size + 1}]; ${typeName(type)} value; }){${byteString(bytes)}}).value`;
-  }
-  if (type.kind === "unsigned") return bits < 2n ** 31n ? `${bits}` : `${bits}u`;
-  const value2 = BigInt.asIntN(8 * type.size, bits);
-  return value2 === -(2n ** 63n) ? `${value2 + 1n} - 1` : `${value2}`;
-}
-function byteString(bytes) {
-  const escapes = bytes.map((byte, index) => {
-    const lineBreak = index > 0 && index % BYTES_A_LINE === 0 ? '"\n        "' : "";
-    return `${lineBreak}\\x${byte.toString(16).padStart(2, "0")}`;
-  });
-  return `"${escapes.join("")}"`;
-}
-function stringLiteral(text2) {
-  return `"${text2.replace(/["\\]/g, "\\$&")}"`;
-}
-function comment(lines) {
-  const text2 = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
-  return `/* ${text2.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
-}
-var BYTES_A_LINE, FLOATS;
-var init_c_text = __esm({
-  "src/project/reproducer/c-text.ts"() {
-    "use strict";
-    BYTES_A_LINE = 24;
-    FLOATS = { 2: "_Float16", 4: "float", 8: "double" };
-  }
-});
-
-// src/project/reproducer/stand-ins.ts
-function standIns({ feed, check: check2 }) {
-  return [
-    SUPPORT,
-    sanitizerOptions(check2 === "leak"),
-    ...recordTypes(feed),
-    ...feed.variables.map(variable),
-    ...feed.functions.filter(needsStandIn).map(standIn),
-    ...startsByItself(feed) ? [] : [start(feed.entry)]
-  ];
-}
-function wrapped(feed) {
-  const functions = feed.functions.filter((each) => needsStandIn(each) && each.role !== "nondet");
-  return [...functions.map(({ name }) => name), ...startsByItself(feed) ? [] : ["main"]];
-}
-function startsByItself({ entry }) {
-  return entry.name === "main" && entry.parameters.length === 0;
-}
-function needsStandIn({ role, calls }) {
-  return role !== "allocator" || calls.some(isSpecialAllocation);
-}
-function isSpecialAllocation({ bits, empty, writes }) {
-  return bits !== void 0 || empty === true || writes.length > 0;
-}
-function sanitizerOptions(findsLeaks) {
-  return [
-    `const char *__asan_default_options(void) {
-  return "${ADDRESS_OPTIONS.join(":")}";
-}`,
-    `const char *__lsan_default_options(void) { return "${findsLeaks ? "use_stacks=0:use_registers=0" : "detect_leaks=0"}"; }`,
-    'const char *__ubsan_default_options(void) { return "print_stacktrace=1"; }'
-  ].join("\n");
-}
-function recordTypes({ functions }) {
-  const records = functions.flatMap(({ result }) => result?.kind === "record" ? result : []);
-  return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
-}
-function variable({ name, size, align, runs }) {
-  const cells2 = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
-  const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
-  return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells2.join(", ") || 0}};`;
-}
-function standIn(fed) {
-  const { name, role, parameters, result, calls } = fed;
-  const hasReal = role === "allocator" || role === "input";
-  const cases = calls.flatMap((call, index) => {
-    if (role === "allocator" && !isSpecialAllocation(call)) return [];
-    const label = `case ${index}: ${comment([printable(placeText(call.place))])}`;
-    return [label, ...statementsOf(call, fed).map((statement) => `  ${statement}`)];
-  });
-  const body = [
-    "static unsigned long calls;",
-    ...result ? [`${declaration(result, "result")} = {0};`] : [],
-    "switch (calls++) {",
-    ...cases,
-    "}",
-    hasReal ? `return ${realCall(fed)};` : `reprove_diverged("${name} is called more often than on the failing run");`
-  ];
-  return [
-    ...hasReal ? [`${signature(`__real_${name}`, parameters, result)};`] : [],
-    `${signature(role === "nondet" ? name : `__wrap_${name}`, parameters, result)} {`,
-    ...body.map((line) => `  ${line}`),
-    "}"
-  ].join("\n");
-}
-function realCall({ name, parameters }) {
-  return `__real_${name}(${parameters.map((_2, index) => parameterName(index)).join(", ")})`;
-}
-function statementsOf(call, fed) {
-  const { role, result } = fed;
-  const inResult = result?.kind === "record" ? "&result" : "result";
-  const writes = call.writes.flatMap(({ route, runs }) => runs.map((run) => put(route, run, inResult)));
-  if (!result) return [...writes, "return;"];
-  if (call.bits !== void 0) return [...writes, `return ${literal(result, call.bits)};`];
-  if (call.argument !== void 0) return [...writes, `return ${parameterName(call.argument)};`];
-  return [
-    ...role === "allocator" ? [`result = ${realCall(fed)};`] : [],
-    // The sanitizer makes a block of one byte when it is asked for none.
-    ...call.empty ? ["__asan_poison_memory_region(result, 1);"] : [],
-    ...writes,
-    "return result;"
-  ];
-}
-function put({ from, offsets }, { offset, bytes }, inResult) {
-  const root = from === "result" ? inResult : parameterName(from);
-  const object3 = offsets.slice(0, -1).reduce((holder, at) => `pointer_at(${holder}, ${at})`, root);
-  return `put(${object3}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
-}
-function start({ name, isStatic, parameters, result, arguments: values, commandLine }) {
-  const list = parameters.map((type, index) => commandLine && index === 1 ? "argv" : literal(type, values[index]));
-  const symbol = isStatic ? "reprove_entry" : name === "main" ? "__real_main" : name;
-  return [
-    `extern ${signature(isStatic ? "(*const entry)" : "entry", parameters, result)} __asm__("${symbol}");`,
-    ...result ? [`${declaration(result, "reprove_result")};`] : [],
-    "int __wrap_main(void) {",
-    ...commandLine ? argumentVector(commandLine).map((line) => `  ${line}`) : [],
-    `  ${result ? "reprove_result = " : ""}entry(${list.join(", ")});`,
-    "  return 0;",
-    "}"
-  ].join("\n");
-}
-function argumentVector(strings) {
-  return [
-    `static char *argv[${strings.length + 1}];`,
-    ...strings.flatMap(({ size, runs }, index) => [
-      `static char text${index}[${size}];`,
-      `argv[${index}] = text${index};`,
-      ...runs.map((run) => put({ from: "result", offsets: [0] }, run, `text${index}`))
-    ])
-  ];
-}
-var SUPPORT, ADDRESS_OPTIONS;
-var init_stand_ins = __esm({
-  "src/project/reproducer/stand-ins.ts"() {
-    "use strict";
-    init_inert();
-    init_wording();
-    init_c_text();
-    SUPPORT = `typedef __SIZE_TYPE__ size_t;
-int reprove_print(int file, const char *format, ...) __asm__("dprintf");
-void reprove_exit(int status) __asm__("_Exit");
-void __asan_poison_memory_region(const void *start, size_t size);
-
-void reprove_fail(const char *file, int line, const char *condition) {
-  if (file) reprove_print(2, "%s:%d: ", file, line);
-  reprove_print(2, "assertion fails: %s\\n", condition);
-  __builtin_abort();
-}
-
-void reprove_diverged(const char *how) {
-  reprove_print(2, "not reproduced: %s\\n", how);
-  reprove_exit(3);
-}
-
-static void put(void *object, __PTRDIFF_TYPE__ offset, const char *bytes, size_t count) {
-  while (count--) ((char *)object)[offset++] = *bytes++;
-}
-
-static void *pointer_at(void *object, __PTRDIFF_TYPE__ offset) { return *(void **)((char *)object + offset); }`;
-    ADDRESS_OPTIONS = [
-      "handle_abort=1",
-      "handle_sigill=1",
-      "allocator_may_return_null=1",
-      "detect_stack_use_after_return=1",
-      "detect_odr_violation=0"
-    ];
-  }
-});
-
-// src/c/assets.ts
-import { fileURLToPath } from "node:url";
-function beside2(name) {
-  return fileURLToPath(new URL(name, import.meta.url));
-}
-var modelsPath;
-var init_assets = __esm({
-  "src/c/assets.ts"() {
-    "use strict";
-    modelsPath = () => beside2("models");
-  }
-});
-
-// src/c/syntax/encoding.ts
-function decodeUtf8(bytes) {
-  return BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
-}
-function unescapeFileName(quoted2) {
-  const unescape = (_2, escape) => escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : escape;
-  return decodeUtf8(quoted2.includes("\\") ? quoted2.replace(/\\([0-7]{3}|.)/g, unescape) : quoted2);
-}
-var BEYOND_ASCII;
-var init_encoding = __esm({
-  "src/c/syntax/encoding.ts"() {
-    "use strict";
-    BEYOND_ASCII = /[\x80-\xff]/;
-  }
-});
-
-// src/c/syntax/remarks.ts
-import { isUtf8 } from "node:buffer";
-function remarksIn(bytes, file) {
-  if (!/reprove/i.test(bytes.toString("latin1"))) return [];
-  const source = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1").replace(/\r\n?/g, "\n");
-  const comments = [];
-  let [counted, first] = [0, 0];
-  const code = source.replace(COMMENT_OR_LITERAL, (whole, comment2, offset) => {
-    if (comment2 === void 0) return whole;
-    const [text2, breaks] = [textOf(comment2), newlinesIn(comment2)];
-    first += newlinesIn(source.slice(counted, counted = offset));
-    if (OPENING.test(text2)) comments.push({ text: text2, first, last: first + breaks });
-    return ` ${"\n".repeat(breaks)}`;
-  });
-  const lines = comments.length > 0 ? linesOf(code, file) : [];
-  return comments.map(({ text: text2, first: first2, last }) => {
-    let covered = lines[first2].code ? first2 : last;
-    while (lines[covered]?.code === "") covered++;
-    const covers = lines[covered]?.isDirective === false ? lines[covered].line : void 0;
-    return { file: lines[first2].file, line: lines[first2].line, text: text2, covers };
-  });
-}
-function withRemarks(preprocessed2, remarks) {
-  if (remarks.length === 0) return preprocessed2;
-  return `${preprocessed2}
-${TRAILER}${Buffer.from(JSON.stringify(remarks)).toString("latin1")}`;
-}
-function remarksAfter(preprocessed2) {
-  const last = preprocessed2.slice(preprocessed2.lastIndexOf("\n") + 1);
-  return last.startsWith(TRAILER) ? JSON.parse(decodeUtf8(last.slice(TRAILER.length))) : [];
-}
-function textOf(comment2) {
-  return comment2.replace(/\*\/$/, "").replace(/^[/*!<\s]+|\\?\n\s*\**/g, " ").replace(/\s+/g, " ").trim();
-}
-function newlinesIn(text2) {
-  return text2.split("\n").length - 1;
-}
-function linesOf(code, file) {
-  let next = { file, line: 1, isDirective: false };
-  return code.split("\n").map((text2) => {
-    const line = { ...next, code: text2.trim(), isDirective: next.isDirective || text2.trimStart().startsWith("#") };
-    const [, number3, name] = LINE_DIRECTIVE.exec(text2) ?? [];
-    next = {
-      file: name === void 0 ? line.file : unescapeFileName(Buffer.from(name).toString("latin1")),
-      line: number3 === void 0 ? line.line + 1 : Number(number3),
-      isDirective: line.isDirective && line.code.endsWith("\\")
-    };
-    return line;
-  });
-}
-var OPENING, COMMENT_OR_LITERAL, LINE_DIRECTIVE, TRAILER;
-var init_remarks = __esm({
-  "src/c/syntax/remarks.ts"() {
-    "use strict";
-    init_encoding();
-    OPENING = /^reprove(-\w|[\s\p{Pd}_:]*ignore)/iu;
-    COMMENT_OR_LITERAL = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*'|(\/\*[^]*?\*\/|\/\/(?:\\\n|[^\n])*)/g;
-    LINE_DIRECTIVE = /^\s*#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
-    TRAILER = "#remarks ";
-  }
-});
-
-// src/c/preprocess.ts
-import { isUtf8 as isUtf82 } from "node:buffer";
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import path11 from "node:path";
-async function preprocessAll(files, options, use) {
-  const results = [];
-  const failures = /* @__PURE__ */ new Map();
-  const readable = /* @__PURE__ */ new Map();
-  let next = 0;
-  const work = async () => {
-    while (next < files.length && failures.size === 0) {
-      const index = next++;
-      try {
-        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
-      } catch (error) {
-        failures.set(index, error);
-      }
-    }
+// src/project/project.ts
+import fs12 from "node:fs";
+import path17 from "node:path";
+async function loadProject(folder, unchecked) {
+  const given = readOptions(unchecked);
+  const workingDirectory = realFolder(folder);
+  const config2 = await loadConfig(workingDirectory, given.config);
+  const run = mergeOptions(config2.options, given);
+  const noCache = given.noCache ?? (given.cache === void 0 && run.noCache);
+  const targets = targetsOf(config2, given);
+  return {
+    workingDirectory,
+    targets,
+    base: run.base,
+    cache: noCache ? void 0 : path17.resolve(workingDirectory, run.cache ?? DEFAULTS.cache),
+    recheck: run.recheck ?? false,
+    timeout: run.timeout ?? DEFAULTS.timeout,
+    methods: methodsOf(config2.options, given),
+    jobs: run.jobs || void 0,
+    shard: run.shard === void 0 ? void 0 : await stampOf2(run.shard, workingDirectory, targets),
+    failOn: run.failOn,
+    format: run.format ?? DEFAULTS.format,
+    reproducer: run.reproducer
   };
-  await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
-  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
-  return results;
 }
-function compilerDirectory(file, options) {
-  return path11.resolve(options.workingDirectory, file.directory ?? ".");
-}
-function commandFor(file, options) {
-  const [program = "cc", ...leading] = options.compiler;
-  const args = [...leading, ...compilerArguments(file, options)];
-  return { program, args, directory: compilerDirectory(file, options) };
-}
-async function preprocess(file, options, extras = {}) {
-  const { flags = [], signal, readable = /* @__PURE__ */ new Map() } = extras;
-  const { program, args, directory } = commandFor(file, options);
-  const isDecoded = args.some((flag) => flag.startsWith("-finput-charset"));
-  const comments = remarksIn(readText2(options.workingDirectory, file.path, isDecoded), args.at(-1));
-  const settings = {
-    cwd: directory,
-    encoding: "latin1",
-    maxBuffer: MAX_MEGABYTES << 20,
-    env: { ...process.env, LC_ALL: "C" },
-    signal
+async function withTargets(project, targets) {
+  const { shard, workingDirectory } = project;
+  return {
+    ...project,
+    targets,
+    shard: shard && await stampOf2(`${shard.index}/${shard.count}`, workingDirectory, targets)
   };
-  const { execFile: execFile2 } = process.getBuiltinModule("node:child_process");
-  const [failure3, output] = await new Promise((resolve) => {
-    execFile2(program, [...args, ...flags], settings, (error, text2, complaints) => {
-      const remarks = Buffer.from(complaints, "latin1").toString();
-      resolve([error && explain(error.code, remarks, program, file), { text: text2, remarks }]);
-    });
-  });
-  for (const name of new Set(Array.from(output.text.matchAll(HEADER_MARKER), (marker) => marker[1]))) {
-    const key = `${directory}
-${name}`;
-    const found = readable.get(key) ?? remarksOfHeader(directory, unescapeFileName(name), isDecoded);
-    if (!isDecoded) readable.set(key, found);
-    comments.push(...found);
-  }
-  if (failure3) throw failure3;
-  return { ...output, text: withRemarks(output.text, comments) };
 }
-function remarksOfHeader(directory, header2, isDecoded) {
-  return existsSync(path11.resolve(directory, header2)) ? remarksIn(readText2(directory, header2, isDecoded), header2) : [];
-}
-function compilerArguments(file, options) {
-  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? path11.resolve(options.workingDirectory, name) : name;
-  return [
-    ...["-E", "-w", "-include", path11.join(modelsPath(), "target.h")],
-    ...file.flags ?? [],
-    ...options.includes.flatMap((folder) => ["-I", locate(folder)]),
-    ...options.defines.flatMap((definition2) => ["-D", definition2]),
-    ...["-I", path11.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
-    ...["-x", "c", locate(file.path)]
-  ];
-}
-function readText2(folder, file, isDecoded) {
-  const bytes = readSource(folder, file);
-  if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
-    throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
-      file,
-      line: 1
-    });
+function methodsOf(configured, given) {
+  for (const { enable, disable } of [configured, given]) {
+    const both = enable?.filter((method) => disable?.includes(method)) ?? [];
+    if (both.length > 0) throw new InputError(`enable and disable both name ${both.join(", ")}. Keep one of the two.`);
   }
-  if (isDecoded || isUtf82(bytes)) return bytes;
-  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
-  const line = 1 + lines.findIndex((text2) => FALSE_SPLICE.test(text2.trimEnd().slice(-2)) && text2.includes("//"));
-  if (line === 0) return bytes;
-  throw new InputError(
-    'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',
-    { file, line }
-  );
+  const disabled = given.disable ?? configured.disable?.filter((method) => !given.enable?.includes(method));
+  return chosenMethods(given.enable ?? configured.enable, disabled);
 }
-function readSource(folder, file) {
-  const absolute = path11.resolve(folder, file);
-  try {
-    const facts = statSync(absolute);
-    if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
-    if (facts.size <= MAX_MEGABYTES << 20) return readFileSync(absolute);
-  } catch (error) {
-    const { code } = error;
-    throw new InputError(`cannot read ${file}: ${code === "ENOENT" ? "there is no such file" : String(code)}`);
-  }
-  throw new InputError(`${file} is over the limit of ${MAX_MEGABYTES} MB`);
+async function stampOf2(shard, workingDirectory, targets) {
+  const { stampShard: stampShard2 } = await Promise.resolve().then(() => (init_stamp(), stamp_exports));
+  return stampShard2(shard, workingDirectory, targets);
 }
-function explain(code, complaints, command, file) {
-  if (code === "ENOENT" || code === "EACCES") {
-    return new InputError(`cannot run the C compiler \`${command}\`; install it, or name another with --cc`);
-  }
-  if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") {
-    return new InputError(`${file.path} is over the limit of ${MAX_MEGABYTES} MB after preprocessing`);
-  }
-  const located = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m.exec(complaints);
-  if (!located) {
-    const reason = complaints.trim().split("\n")[0] || "it gave no reason";
-    return new InputError(`\`${command}\` could not preprocess ${file.path}: ${reason}`);
-  }
-  const [, name, line, message] = located;
-  const header2 = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message)?.slice(1).find(Boolean);
-  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message, {
-    file: name,
-    line: Number(line)
-  });
+function realFolder(folder) {
+  if (fs12.existsSync(folder) && fs12.statSync(folder).isDirectory()) return fs12.realpathSync(folder);
+  throw new InputError(`the working directory ${folder} is not a folder.`);
 }
-var MAX_MEGABYTES, HEADER_MARKER, FALSE_SPLICE, PLAIN_LIBRARY_FLAGS;
-var init_preprocess = __esm({
-  "src/c/preprocess.ts"() {
+async function loadConfig(workingDirectory, named2) {
+  const file = named2 ?? [DEFAULTS.config, "reprove.yaml"].find((name) => fs12.existsSync(path17.join(workingDirectory, name)));
+  if (file === void 0) return { options: {}, targets: /* @__PURE__ */ new Map() };
+  const source = `${file}\0${readTextFile(workingDirectory, file)}`;
+  if (lastParsed?.source !== source) {
+    const { readConfig: readConfig2 } = await Promise.resolve().then(() => (init_config(), config_exports));
+    lastParsed = { source, config: readConfig2(workingDirectory, file) };
+  }
+  return lastParsed.config;
+}
+function targetsOf(config2, given) {
+  if (given.files?.length) return [{ name: "", options: mergeOptions({ ...config2.options, files: [] }, given) }];
+  if (config2.targets.size === 0) return [{ name: "", options: mergeOptions(config2.options, given) }];
+  return [...config2.targets].map(([name, options]) => ({
+    name,
+    options: mergeOptions(config2.options, options, given)
+  }));
+}
+var lastParsed;
+var init_project = __esm({
+  "src/project/project.ts"() {
     "use strict";
     init_input_error();
-    init_assets();
-    init_encoding();
-    init_remarks();
-    MAX_MEGABYTES = 128;
-    HEADER_MARKER = /\n# 1 "([^<].*)" 1(?=\r?\n)/g;
-    FALSE_SPLICE = /[\x81-\xfe]\\$/;
-    PLAIN_LIBRARY_FLAGS = ["-U_FORTIFY_SOURCE", "-D__NO_CTYPE=1", "-D__NO_INLINE__=1"];
+    init_methods();
+    init_options();
+    init_text_file();
+    init_values();
+  }
+});
+
+// src/c/sources/functions.ts
+function functionsIn({ outline, tokens, path: path36 }) {
+  const found = [];
+  outline.mentions.forEach((mentions2, name) => {
+    const body = mentions2.find(({ defines }) => defines === "function");
+    if (!body) return;
+    const isStatic = mentions2.some(({ words: words2 }) => words2.includes("static"));
+    const isIncidental = (isStatic || body.words.includes("inline")) && tokens.place(body.token).file !== path36;
+    const isInHeader = body.words.includes("inline") && !tokens.place(body.token).file.endsWith(".c");
+    found.push({ name, isStatic, isIncidental, isInHeader });
+  });
+  return found;
+}
+function selectedBy(entry) {
+  const escaped = entry.replace(/[^\w*?]/g, "\\$&");
+  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
+  return ({ name, isIncidental }) => name === entry || !isIncidental && pattern.test(name);
+}
+var init_functions = __esm({
+  "src/c/sources/functions.ts"() {
+    "use strict";
+  }
+});
+
+// src/project/guess/unit.ts
+function emptyUnit(file) {
+  return { file, included: /* @__PURE__ */ new Set(), functions: [], provides: /* @__PURE__ */ new Set(), claims: /* @__PURE__ */ new Set(), needs: /* @__PURE__ */ new Set() };
+}
+function unitFrom(file, source, included) {
+  const { outline, tokens } = source;
+  const unit = { ...emptyUnit(file), included: new Set(included) };
+  const isOwn = ({ defines, token }) => defines === "function" && [source.path, ...included].includes(tokens.place(token).file);
+  unit.functions = functionsIn(source).flatMap(({ name }) => outline.mentions.get(name).some(isOwn) ? name : []);
+  const [external, declaring] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  outline.mentions.forEach((mentions2, name) => {
+    const says = (word) => mentions2.some(({ words: words2 }) => words2.includes(word));
+    const isTentative = ({ words: words2, token }) => !words2.includes("extern") && tokens.texts[token + 1] !== "(";
+    for (const { token } of mentions2) declaring.add(token);
+    if (says("static") || says("typedef")) return;
+    const isDefined2 = mentions2.some(({ defines }) => defines !== void 0);
+    (isDefined2 || mentions2.some(isTentative) ? unit.provides : external).add(name);
+    if (isDefined2 && !says("inline") && !says("weak") && !tokens.pragmas.weak.has(name)) unit.claims.add(name);
+  });
+  tokens.texts.forEach((text2, token) => {
+    const isUndeclaredCall = tokens.texts[token + 1] === "(" && !outline.mentions.has(text2);
+    if ((external.has(text2) || isUndeclaredCall) && !declaring.has(token)) unit.needs.add(text2);
+  });
+  return unit;
+}
+function uses(user, provider) {
+  return [...provider.provides].some((name) => user.needs.has(name));
+}
+function neededBy(users, others) {
+  const reached = new Set(users);
+  for (const user of reached)
+    for (const other of others) if (!reached.has(other) && uses(user, other)) reached.add(other);
+  return others.filter((other) => reached.has(other));
+}
+var init_unit = __esm({
+  "src/project/guess/unit.ts"() {
+    "use strict";
+    init_functions();
+  }
+});
+
+// src/project/guess/candidates.ts
+import path18 from "node:path";
+var HARNESS, MAIN, FUNCTION_BODY, IMPLEMENTATION_SWITCH, REASONS2, Candidates;
+var init_candidates = __esm({
+  "src/project/guess/candidates.ts"() {
+    "use strict";
+    init_functions();
+    init_input_error();
+    init_sources();
+    init_tree();
+    init_unit();
+    HARNESS = /\b(LLVMFuzzerTestOneInput|__CPROVER_\w+|__VERIFIER_\w+|nondet_\w+|\w*harness\w*)\s*\(/;
+    MAIN = /^(\w+\s+)*main\s*\(/m;
+    FUNCTION_BODY = /\)\s*\{/;
+    IMPLEMENTATION_SWITCH = /^[ \t]*#[ \t]*if(?:def|\s+defined)[\s(]+(\w+_IMPL(?:EMENTATION)?)\b/gm;
+    REASONS2 = {
+      test: "tests",
+      example: "examples",
+      benchmark: "benchmarks",
+      vendored: "vendored or generated, and not called"
+    };
+    Candidates = class {
+      /** `sources` and `headers` are those of the tree that the options do not set aside. */
+      constructor(tree, probe, options, files) {
+        this.tree = tree;
+        this.probe = probe;
+        this.options = options;
+        this.files = files;
+      }
+      tree;
+      probe;
+      options;
+      files;
+      /** The macros that bring out the bodies of a header-only library. */
+      defines = [];
+      unfit = [];
+      probed = /* @__PURE__ */ new Set();
+      async choose() {
+        const { sources } = this.files;
+        let units = await this.ownSources();
+        if (units.length + this.unfit.length === 0) units = await this.ownHeaders();
+        if (units.length === 0 && this.unfit.length === 0) units = await this.read(sources);
+        if (units.length > 0) return [...units, ...await this.calledBy(units)];
+        const [first] = this.unfit;
+        if (!first)
+          throw new InputError("there is no .c file under the working directory. Name the files or the folder to verify.");
+        throw first.reason.includes("configure") ? new InputError(`${first.reason}.`, first.error.place) : first.error;
+      }
+      isHarness(file) {
+        return HARNESS.test(textOf(this.tree, file));
+      }
+      /** Why a file was not even tried, or was tried and is not needed. */
+      reasonFor(file) {
+        return this.unfit.find((each) => each.file === file)?.reason ?? REASONS2[this.roleOf(file) ?? "test"];
+      }
+      roleOf(file) {
+        return roleOf(this.tree, file) ?? roleOfName(path18.posix.basename(file));
+      }
+      /** A file that only its name marks as a test or the like stays if the rest calls it, and so does the only `main`. */
+      async ownSources() {
+        const { tree, files } = this;
+        const mains = files.sources.filter((file) => MAIN.test(textOf(tree, file)));
+        const isOwn = (file) => this.roleOf(file) === void 0 || this.mentionsEntry(file) || mains.length === 1 && file === mains[0] && this.roleOf(file) === "test" || this.roleOf(file) !== "vendored" && this.isHarness(file);
+        const own2 = await this.read(files.sources.filter(isOwn));
+        const doubtful = files.sources.filter((file) => roleOf(tree, file) === void 0);
+        return [...own2, ...await this.providersAmong(doubtful, own2)];
+      }
+      async ownHeaders() {
+        const headers = this.files.headers.filter(
+          (file) => file.endsWith(".h") && this.roleOf(file) === void 0 && FUNCTION_BODY.test(textOf(this.tree, file))
+        );
+        const switches = headers.flatMap((file) => [...textOf(this.tree, file).matchAll(IMPLEMENTATION_SWITCH)]);
+        this.defines.push(...new Set(switches.map(([, name]) => name)));
+        const units = (await this.read(headers)).filter(({ functions }) => functions.length > 0);
+        if (units.length === 0) this.defines.length = 0;
+        return units;
+      }
+      calledBy(units) {
+        const vendored = this.files.sources.filter((file) => this.roleOf(file) === "vendored");
+        return this.providersAmong(vendored, units);
+      }
+      /** There may be thousands, so a file is tried only if a wanted name stands on one of its unindented lines. */
+      async providersAmong(files, users) {
+        const provided = new Set(users.flatMap(({ provides }) => [...provides]));
+        const wanted = new Set(users.flatMap(({ needs }) => [...needs]).filter((name) => !provided.has(name)));
+        const declares = (line) => line.split(/\W+/).some((name) => wanted.has(name));
+        const likely = files.filter(
+          (file) => !this.probed.has(file) && textOf(this.tree, file).match(/^\w.*/gm)?.some(declares)
+        );
+        const unfit = this.unfit.length;
+        const tried = (await this.read(likely)).filter(({ claims }) => !claims.has("main"));
+        this.unfit.length = unfit;
+        const lacking = { ...users[0], needs: wanted };
+        const found = neededBy(
+          tried.filter((unit) => uses(lacking, unit)),
+          tried
+        );
+        return found.length === 0 ? [] : [...found, ...await this.providersAmong(files, [...users, ...found])];
+      }
+      mentionsEntry(file) {
+        const selectors = (this.options.entry ?? []).filter((entry) => !["main", "*"].includes(entry)).map(selectedBy);
+        const names = selectors.length > 0 ? (textOf(this.tree, file).match(/^\w.*/gm) ?? []).flatMap((line) => line.split(/\W+/)) : [];
+        return names.some((name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false })));
+      }
+      async read(files) {
+        if (files.length === 0) return [];
+        for (const file of files) this.probed.add(file);
+        const define = [...this.options.define ?? [], ...this.defines];
+        const { units, unfit } = await this.probe.read(compileOptions(this.tree.root, { ...this.options, files, define }));
+        this.unfit.push(...unfit);
+        return units;
+      }
+    };
   }
 });
 
@@ -14043,6 +14828,8 @@ var init_outline = __esm({
       /** The first token of each declaration, and then the end of the file. */
       starts = [];
       mentions = /* @__PURE__ */ new Map();
+      /** The names that are declared with a contract. */
+      contracted = /* @__PURE__ */ new Set();
       /** Where each struct, union and enum of file scope that has a body starts. */
       bodies = /* @__PURE__ */ new Set();
       /** For each tag and each enumerator, the start of the body that defines it. */
@@ -14148,6 +14935,9 @@ var init_outline = __esm({
           else if (mention.token < 0) {
             if (this.isIdentifier(token)) mention.token = token;
             token++;
+          } else if (CLAUSES.has(text2)) {
+            this.contracted.add(texts[mention.token]);
+            token = this.skip(token + 1);
           } else {
             if (!oldStyle && (this.kinds[token] >= Kind.type || !mention.defines && this.isIdentifier(token))) {
               oldStyle = !mention.defines && this.hasNameList(mention.token);
@@ -14839,13 +15629,654 @@ var init_target = __esm({
   }
 });
 
+// src/c/sources/read.ts
+import path19 from "node:path";
+function readUnit(text2, file, options, vocabulary) {
+  const locate = (name) => reportedPath(path19.resolve(compilerDirectory(file, options), name), options);
+  const own2 = reportedPath(path19.resolve(options.workingDirectory, file.path), options);
+  const tokens = new Tokens(text2, own2, locate, vocabulary);
+  const { facts, end } = readTargetFacts(tokens.texts);
+  const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
+  if (target.isC23) tokens.respell(C23_SPELLINGS);
+  return { path: own2, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
+}
+function ownStaticAssertion({ tokens, path: own2 }) {
+  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
+    if (tokens.place(token).file === own2) return [tokens.place(token)];
+  }
+  return [];
+}
+function reportedPath(absolute, { workingDirectory }) {
+  const relative = path19.relative(workingDirectory, absolute);
+  return (relative.split(path19.sep)[0] === ".." || path19.isAbsolute(relative) ? absolute : relative).replaceAll(
+    path19.sep,
+    "/"
+  );
+}
+var init_read = __esm({
+  "src/c/sources/read.ts"() {
+    "use strict";
+    init_preprocess();
+    init_keywords();
+    init_outline();
+    init_tokens();
+    init_target();
+  }
+});
+
+// src/project/guess/probe.ts
+import path20 from "node:path";
+var LARGEST_BATCH, Probe;
+var init_probe = __esm({
+  "src/project/guess/probe.ts"() {
+    "use strict";
+    init_preprocess();
+    init_read();
+    init_vocabulary();
+    init_input_error();
+    init_paths();
+    init_wording();
+    init_tree();
+    init_unit();
+    LARGEST_BATCH = 32;
+    Probe = class {
+      constructor(tree, preprocessor, includes = []) {
+        this.tree = tree;
+        this.preprocessor = preprocessor;
+        this.includes = [...includes];
+      }
+      tree;
+      preprocessor;
+      /** The folders that had to be added. */
+      includes;
+      vocabulary = new Vocabulary();
+      /** A file with any other fault counts as fit, so that the run reports that fault. */
+      async read(compile) {
+        await this.findFolders(compile);
+        const options = this.withFolders(compile);
+        const [units, unfit] = [[], []];
+        for (const source of compile.files) {
+          const file = relativePath(this.tree.root, source.path);
+          try {
+            units.push(this.unitOf(file, source, options, (await this.preprocessor.textOf(source, options)).text()));
+          } catch (error) {
+            const reason = error instanceof InputError ? this.whyUnfit(error, source, options) : void 0;
+            if (reason === void 0) units.push(emptyUnit(file));
+            else unfit.push({ file, reason, error });
+          }
+        }
+        return { units, unfit };
+      }
+      /** Files mostly miss the same folders, so batches start small after each find. A find may affect earlier files. */
+      async findFolders(compile) {
+        const known = this.includes.length;
+        for (let [start2, size] = [0, 1]; start2 < compile.files.length; ) {
+          const batch = compile.files.slice(start2, start2 + size);
+          const options = this.withFolders(compile);
+          const found = await Promise.all(batch.map((source) => this.missingFolder(source, options)));
+          const folder = found.find((each) => each !== void 0);
+          if (folder !== void 0) this.includes.push(folder);
+          [start2, size] = folder === void 0 ? [start2 + size, Math.min(2 * size, LARGEST_BATCH)] : [start2, 1];
+        }
+        if (this.includes.length > known) await this.findFolders(compile);
+      }
+      withFolders(compile) {
+        return { ...compile, includes: [...compile.includes, ...this.includes] };
+      }
+      async missingFolder(source, options) {
+        const header2 = await this.preprocessor.textOf(source, options).then(() => void 0, missingHeaderOf);
+        if (header2 === void 0) return void 0;
+        const { tree } = this;
+        const file = relativePath(tree.root, source.path);
+        const suits = (candidate) => [void 0, "vendored", roleOf(tree, file)].includes(roleOf(tree, candidate));
+        const rank = (candidate) => closeness(file, candidate) - 100 * Number(isForOtherPlatform(candidate));
+        return [...tree.headers, ...tree.sources].filter((candidate) => `/${candidate}`.endsWith(`/${header2}`) && suits(candidate)).sort((a, b3) => rank(b3) - rank(a)).map((candidate) => candidate.slice(0, -header2.length).replace(/\/$/, "") || ".").find((folder) => !options.includes.includes(folder));
+      }
+      unitOf(file, source, options, text2) {
+        const directory = compilerDirectory(source, options);
+        const included = headersIn(text2).map((name) => relativePath(this.tree.root, path20.resolve(directory, name)));
+        return unitFrom(file, readUnit(text2, { ...source, origin: "user" }, options, this.vocabulary), included);
+      }
+      whyUnfit(error, source, options) {
+        const header2 = missingHeaderOf(error);
+        if (header2 !== void 0) {
+          const template = this.tree.templates.find(
+            (each) => each.replace(/\.h\.[\w.]+$/, ".h").endsWith(path20.basename(header2))
+          );
+          const advice = template && `; it is made from \`${template}\`, so configure the project first`;
+          return `the header \`${header2}\` cannot be found${advice ?? ""}`;
+        }
+        if (!error.place) return void 0;
+        const file = relativePath(this.tree.root, path20.resolve(compilerDirectory(source, options), error.place.file));
+        const line = textOf(this.tree, file).split(/\r\n?|\n/)[error.place.line - 1] ?? "";
+        return /^\s*#\s*error\b/.test(line) ? `${placeText({ ...error.place, file })} has \`${line.trim()}\`` : void 0;
+      }
+    };
+  }
+});
+
+// src/project/guess/programs.ts
+import path21 from "node:path";
+function definesHarness({ claims }) {
+  return [...claims].some((name) => name.includes("harness"));
+}
+function isStarter(unit, all) {
+  const isRepeated = (name) => all.some((other) => other !== unit && other.claims.has(name));
+  return [...unit.claims].some((name) => STARTS.includes(name) || name.includes("harness") && isRepeated(name));
+}
+function ownedBy(starter, rest, all) {
+  const folder = path21.posix.dirname(starter.file);
+  if (folder === ".") return [];
+  const [inside, outside] = [
+    rest.filter(({ file }) => isUnder(folder, file)),
+    all.filter(({ file }) => !isUnder(folder, file))
+  ];
+  const isWanted = (name) => outside.some(({ needs }) => needs.has(name)) && !outside.some(({ provides }) => provides.has(name));
+  return inside.some(({ provides }) => [...provides].some(isWanted)) ? [] : inside;
+}
+function nameOf(starter, starters) {
+  const stem = ({ file }) => file.replace(/(\/main)?\.[ch]$/, "");
+  const isTaken = stem(starter) === LIBRARY || starters.some((other) => other !== starter && stem(other) === stem(starter));
+  return isTaken ? starter.file : stem(starter);
+}
+var LIBRARY, STARTS, Division;
+var init_programs = __esm({
+  "src/project/guess/programs.ts"() {
+    "use strict";
+    init_tree();
+    init_unit();
+    LIBRARY = "library";
+    STARTS = ["main", "LLVMFuzzerTestOneInput"];
+    Division = class {
+      constructor(evidence) {
+        this.evidence = evidence;
+      }
+      evidence;
+      /** Why a unit was dropped from some program. */
+      dropped = /* @__PURE__ */ new Map();
+      programsOf(units) {
+        const starters = units.filter((unit) => isStarter(unit, units));
+        const rest = units.filter((unit) => !starters.includes(unit));
+        const owned = new Map(starters.map((starter) => [starter, ownedBy(starter, rest, units)]));
+        const shared = rest.filter((unit) => ![...owned.values()].some((each) => each.includes(unit)));
+        const programs = starters.map((starter) => ({
+          name: nameOf(starter, starters),
+          units: this.linkable([starter], [...owned.get(starter), ...shared])
+        }));
+        const library = this.isLibrary(shared, starters, rest) ? [{ name: LIBRARY, units: this.linkable([], shared) }] : [];
+        return [...library, ...programs];
+      }
+      /** All that can be linked together, where `first` have precedence, and then the units that lie closest to them. */
+      linkable(first, others) {
+        const rank = (unit) => (first.length > 0 ? 4 * closeness(first[0].file, unit.file) : 0) + 2 * Number(this.evidence.isPreferred(unit)) - Number(isForOtherPlatform(unit.file));
+        const candidates = [...first, ...others.toSorted((a, b3) => rank(b3) - rank(a))];
+        const claimed = /* @__PURE__ */ new Map();
+        return candidates.filter((unit) => {
+          const includer = candidates.find((other) => other.included.has(unit.file) && !unit.included.has(other.file));
+          const clash = [...unit.claims].find((name) => claimed.has(name));
+          if (includer) this.dropped.set(unit.file, `part of \`${includer.file}\`, which includes it`);
+          else if (clash) this.dropped.set(unit.file, `\`${clash}\` is defined in \`${claimed.get(clash).file}\` too`);
+          else for (const name of unit.claims) claimed.set(name, unit);
+          return !includer && !clash;
+        });
+      }
+      /** Whether the shared code deserves entries of its own. A lone `main` that uses most of it is the product. */
+      isLibrary(shared, starters, rest) {
+        const { isHarness, isVendored, hasExamples } = this.evidence;
+        const offersEntries = (unit) => !isVendored(unit) && unit.functions.some((name) => unit.claims.has(name));
+        if (starters.length === 0) return true;
+        if (!shared.some(offersEntries)) return false;
+        if (shared.some(definesHarness)) return starters.length > 1;
+        if (starters.some(isHarness)) return false;
+        const isApart = !shared.some(({ file }) => isUnder(path21.posix.dirname(starters[0].file), file));
+        return starters.length > 1 || hasExamples || isApart && 2 * neededBy(starters, rest).length <= rest.length;
+      }
+    };
+  }
+});
+
+// src/project/guess/spelling.ts
+import path22 from "node:path";
+function spell(wanted, all, spared, folder = ".") {
+  const chosen = new Set(wanted);
+  const unwanted = all.filter((file) => !chosen.has(file));
+  const here = wanted.filter((file) => path22.posix.dirname(file) === folder);
+  const areAllSources = wanted.length + unwanted.length === all.length;
+  const isWhole = unwanted.length === 0 || here.length > 0 && !unwanted.some((file) => spared.has(file));
+  if (wanted.length > 0 && areAllSources && isWhole)
+    return { files: [folder], exclude: patternsFor(unwanted, wanted, folder) };
+  const parts2 = subfoldersOf(folder, wanted).map((sub) => spell(under(sub, wanted), under(sub, all), spared, sub));
+  return { files: [...here, ...parts2.flatMap(({ files }) => files)], exclude: parts2.flatMap(({ exclude }) => exclude) };
+}
+function patternsFor(unwanted, wanted, folder) {
+  if (wanted.length === 0) return [`${folder}/**/*.c`];
+  return [
+    ...unwanted.filter((file) => path22.posix.dirname(file) === folder),
+    ...subfoldersOf(folder, unwanted).flatMap((sub) => patternsFor(under(sub, unwanted), under(sub, wanted), sub))
+  ];
+}
+function under(folder, files) {
+  return files.filter((file) => isUnder(folder, file));
+}
+function subfoldersOf(folder, files) {
+  const depth = folder === "." ? 1 : folder.split("/").length + 1;
+  const deeper = files.map((file) => file.split("/")).filter((names) => names.length > depth);
+  return [...new Set(deeper.map((names) => names.slice(0, depth).join("/")))];
+}
+var init_spelling = __esm({
+  "src/project/guess/spelling.ts"() {
+    "use strict";
+    init_tree();
+  }
+});
+
+// src/project/guess/guess.ts
+import path23 from "node:path";
+async function guessProject(root, given, preprocessor) {
+  const tree = readTree(root);
+  const isAside = exclusionOf({ workingDirectory: root, excludes: [...given.exclude ?? [], ...given.stub ?? []] });
+  const [sources, headers] = [tree.sources, tree.headers].map((files2) => files2.filter((file) => !isAside(file)));
+  if (sources.length + headers.length === 0 && tree.sources.length > 0) compileOptions(root, given);
+  const { compileCommands, built } = findDatabase(
+    tree,
+    sources.filter((file) => roleOf(tree, file) === void 0)
+  );
+  const usual = USUAL_INCLUDES.filter((folder) => tree.headers.some((header2) => isUnder(folder, header2)));
+  const probe = new Probe(tree, preprocessor, compileCommands || given.include ? [] : usual);
+  const candidates = new Candidates(tree, probe, { ...given, compileCommands }, { sources, headers });
+  const units = await candidates.choose();
+  const division = new Division({
+    isHarness: ({ file }) => candidates.isHarness(file),
+    isVendored: ({ file }) => roleOf(tree, file) === "vendored",
+    isPreferred: ({ file }) => built.has(file),
+    hasExamples: sources.some((file) => candidates.roleOf(file) === "example")
+  });
+  const programs = given.entry?.length ? [programOfEntries(given.entry, units, division)] : division.programsOf(units);
+  const files = [...new Set(programs.flatMap((program) => program.units.map(({ file }) => file)))].sort();
+  const included = programs.flatMap((program) => program.units.flatMap((unit) => [...unit.included]));
+  const inUse = /* @__PURE__ */ new Set([...files, ...included]);
+  const unfit = candidates.unfit.map(({ file }) => file).filter((file) => !inUse.has(file));
+  const leftOut = [.../* @__PURE__ */ new Set([...unfit, ...sources, ...division.dropped.keys()])].filter((file) => !inUse.has(file)).map((file) => ({ file, reason: division.dropped.get(file) ?? candidates.reasonFor(file) }));
+  const found = { include: probe.includes, define: candidates.defines, ...compileCommands && { compileCommands } };
+  const { options, targets } = optionsFor(programs, sources, inUse);
+  const vendored = files.every((file) => vendoredFolderOf(tree, file)) ? [] : vendoredFolders(tree, inUse);
+  return {
+    options: { ...options, vendored, ...found },
+    targets,
+    chosen: { files, ...found, leftOut },
+    notices: unfit.length > 0 ? [unfitNotice(unfit)] : []
+  };
+}
+async function guessIncludes(root, given, preprocessor) {
+  const tree = readTree(root);
+  const named2 = compileOptions(root, given).files.map((file) => path23.relative(root, path23.resolve(root, file.path)));
+  const { compileCommands } = findDatabase(tree, named2);
+  const probe = new Probe(tree, preprocessor);
+  await probe.findFolders(compileOptions(root, mergeOptions(given, { compileCommands })));
+  return { include: probe.includes, ...compileCommands && { compileCommands } };
+}
+function findDatabase({ root, databases }, files) {
+  for (const compileCommands of databases) {
+    try {
+      const paths = new Set(readCompileCommands(root, compileCommands).map((command) => command.path));
+      const built = new Set(files.filter((file) => paths.has(path23.resolve(root, file))));
+      if (built.size > 0) return { compileCommands, built };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return { built: /* @__PURE__ */ new Set() };
+}
+function programOfEntries(entries, units, division) {
+  const selectors = entries.map(selectedBy);
+  const isSelected = (name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false }));
+  const starting = units.filter(({ functions }) => functions.some(isSelected));
+  return {
+    name: "",
+    units: division.linkable(
+      starting,
+      units.filter((unit) => !starting.includes(unit))
+    )
+  };
+}
+function optionsFor(programs, sources, inUse) {
+  const lists = programs.map(({ units }) => units.map(({ file }) => file).sort());
+  const common = new Set(lists[0].filter((file) => lists.every((list) => list.includes(file))));
+  const targets = programs.map(({ name }, index) => [
+    name,
+    spell(
+      lists[index].filter((file) => !common.has(file)),
+      sources,
+      inUse
+    )
+  ]);
+  return { options: spell([...common], sources, inUse), targets: new Map(programs.length > 1 ? targets : []) };
+}
+function vendoredFolders(tree, inUse) {
+  const inside = [...inUse].filter((file) => !file.startsWith("../"));
+  return [...new Set(inside.flatMap((file) => vendoredFolderOf(tree, file) ?? []))];
+}
+function unfitNotice(files) {
+  const subject = files.length === 1 ? `${files[0]} does` : `${files.length} files, such as ${files[0]}, do`;
+  return `${subject} not preprocess here, so the verdict says nothing about that code. Add -I or -D if it should, or --exclude it.`;
+}
+var USUAL_INCLUDES;
+var init_guess = __esm({
+  "src/project/guess/guess.ts"() {
+    "use strict";
+    init_excludes();
+    init_functions();
+    init_input_error();
+    init_compile_commands();
+    init_options();
+    init_sources();
+    init_candidates();
+    init_probe();
+    init_programs();
+    init_spelling();
+    init_tree();
+    USUAL_INCLUDES = ["include", "inc"];
+  }
+});
+
+// src/project/guess/settle.ts
+var settle_exports = {};
+__export(settle_exports, {
+  settleIncludes: () => settleIncludes,
+  settleSources: () => settleSources,
+  withPreprocessor: () => withPreprocessor
+});
+async function settleSources(project) {
+  const given = { ...project.targets[0].options, files: [] };
+  const [guess, seconds] = await withPreprocessor(
+    project,
+    (preprocessor) => guessProject(project.workingDirectory, given, preprocessor)
+  );
+  const shared = mergeOptions(given, guess.options);
+  const targets = [...guess.targets].map(([name, own2]) => ({ name, options: mergeOptions(shared, own2) }));
+  const settled = await withTargets(project, targets.length > 0 ? targets : [{ name: "", options: shared }]);
+  return { project: settled, chosen: guess.chosen, notices: guess.notices, seconds };
+}
+async function settleIncludes(project) {
+  const [guesses, seconds] = await withPreprocessor(
+    project,
+    (preprocessor) => Promise.all(project.targets.map(({ options }) => guessIncludes(project.workingDirectory, options, preprocessor)))
+  );
+  const include = [...new Set(guesses.flatMap((guess) => guess.include))];
+  const compileCommands = guesses.find((guess) => guess.compileCommands)?.compileCommands;
+  if (include.length === 0 && !compileCommands) return void 0;
+  const targets = project.targets.map(({ name, options }, index) => ({
+    name,
+    options: mergeOptions(options, guesses[index])
+  }));
+  const chosen = { files: [], include, define: [], ...compileCommands && { compileCommands }, leftOut: [] };
+  return { project: await withTargets(project, targets), chosen, notices: [], seconds };
+}
+async function withPreprocessor({ cache, methods, recheck, timeout }, work) {
+  const started = performance.now();
+  const folder = new CacheFolder(methods.includes("source-cache") ? cache : void 0, {}, []);
+  const shelf = folder.cache && new Shelf(folder.cache.directory);
+  const preprocessor = new Preprocessor({ shelf, shares: true, trusts: !recheck, build: thisBuild });
+  const timer = setTimeout(() => preprocessor.stop(), Math.min(LONGEST_TIMER, 1e3 * timeout));
+  try {
+    const result = await work(preprocessor);
+    preprocessor.store();
+    return [result, (performance.now() - started) / 1e3];
+  } finally {
+    clearTimeout(timer);
+    preprocessor.stop();
+    folder.close();
+  }
+}
+var init_settle = __esm({
+  "src/project/guess/settle.ts"() {
+    "use strict";
+    init_preprocessor();
+    init_shelf();
+    init_build();
+    init_time_share();
+    init_cache_folder();
+    init_options();
+    init_project();
+    init_guess();
+  }
+});
+
+// src/project/reproducer/c-text.ts
+function typeName(type) {
+  if (!type) return "void";
+  const { kind, size } = type;
+  if (kind === "pointer") return "void *";
+  if (kind === "record") return `struct reprove_${size}_bytes`;
+  if (kind === "float") return FLOATS[size] ?? "long double";
+  return size === 16 ? `${kind} __int128` : `__${kind === "signed" ? "" : "U"}INT${8 * size}_TYPE__`;
+}
+function declaration(type, declarator) {
+  return `${typeName(type)} ${declarator}`.replace("* ", "*");
+}
+function parameterName(index) {
+  return `argument${index + 1}`;
+}
+function signature(name, parameters, result) {
+  const list = parameters.map((type, index) => declaration(type, parameterName(index)));
+  return declaration(result, `${name}(${list.join(", ") || "void"})`);
+}
+function literal(type, decimal2) {
+  const bits = BigInt(decimal2);
+  if (type.kind === "pointer") return `(void *)0x${bits.toString(16)}`;
+  if (type.kind === "float" || type.size > 8) {
+    const bytes = Array.from({ length: type.size }, (_2, index) => Number(bits >> BigInt(8 * index) & 255n));
+    return `((union { char bytes[${type.size + 1}]; ${typeName(type)} value; }){${byteString(bytes)}}).value`;
+  }
+  if (type.kind === "unsigned") return bits < 2n ** 31n ? `${bits}` : `${bits}u`;
+  const value2 = BigInt.asIntN(8 * type.size, bits);
+  return value2 === -(2n ** 63n) ? `${value2 + 1n} - 1` : `${value2}`;
+}
+function byteString(bytes) {
+  const escapes = bytes.map((byte, index) => {
+    const lineBreak = index > 0 && index % BYTES_A_LINE === 0 ? '"\n        "' : "";
+    return `${lineBreak}\\x${byte.toString(16).padStart(2, "0")}`;
+  });
+  return `"${escapes.join("")}"`;
+}
+function stringLiteral(text2) {
+  return `"${text2.replace(/["\\]/g, "\\$&")}"`;
+}
+function comment(lines) {
+  const text2 = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
+  return `/* ${text2.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
+}
+var BYTES_A_LINE, FLOATS;
+var init_c_text = __esm({
+  "src/project/reproducer/c-text.ts"() {
+    "use strict";
+    BYTES_A_LINE = 24;
+    FLOATS = { 2: "_Float16", 4: "float", 8: "double" };
+  }
+});
+
+// src/project/reproducer/stand-ins.ts
+function standIns({ feed, check: check2 }) {
+  return [
+    SUPPORT,
+    sanitizerOptions(check2 === "leak"),
+    ...recordTypes(feed),
+    ...feed.variables.map(variable),
+    ...feed.functions.filter(needsStandIn).map(standIn),
+    ...startsByItself(feed) ? [] : [start(feed)]
+  ];
+}
+function wrapped(feed) {
+  const functions = feed.functions.filter((each) => needsStandIn(each) && each.role !== "nondet");
+  return [...functions.map(({ name }) => name), ...startsByItself(feed) ? [] : ["main"]];
+}
+function startsByItself({ entry }) {
+  return entry.name === "main" && entry.parameters.length === 0;
+}
+function needsStandIn({ role, calls }) {
+  return role !== "allocator" || calls.some(isSpecialAllocation);
+}
+function isSpecialAllocation({ bits, empty, writes }) {
+  return bits !== void 0 || empty === true || writes.length > 0;
+}
+function sanitizerOptions(findsLeaks) {
+  return [
+    `const char *__asan_default_options(void) {
+  return "${ADDRESS_OPTIONS.join(":")}";
+}`,
+    `const char *__lsan_default_options(void) { return "${findsLeaks ? "use_stacks=0:use_registers=0" : "detect_leaks=0"}"; }`,
+    'const char *__ubsan_default_options(void) { return "print_stacktrace=1"; }'
+  ].join("\n");
+}
+function recordTypes({ functions }) {
+  const records = functions.flatMap(({ result }) => result?.kind === "record" ? result : []);
+  return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
+}
+function variable({ name, size, align, runs }) {
+  const cells2 = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
+  const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
+  return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells2.join(", ") || 0}};`;
+}
+function standIn(fed) {
+  const { name, role, parameters, result, calls } = fed;
+  const hasReal = role === "allocator" || role === "input";
+  const cases = calls.flatMap((call, index) => {
+    if (role === "allocator" && !isSpecialAllocation(call)) return [];
+    const label = `case ${index}: ${comment([printable(placeText(call.place))])}`;
+    return [label, ...statementsOf(call, fed).map((statement) => `  ${statement}`)];
+  });
+  const body = [
+    "static unsigned long calls;",
+    ...result ? [`${declaration(result, "result")} = {0};`] : [],
+    "switch (calls++) {",
+    ...cases,
+    "}",
+    hasReal ? `return ${realCall(fed)};` : `reprove_diverged("${name} is called more often than on the failing run");`
+  ];
+  return [
+    ...hasReal ? [`${signature(`__real_${name}`, parameters, result)};`] : [],
+    `${signature(role === "nondet" ? name : `__wrap_${name}`, parameters, result)} {`,
+    ...body.map((line) => `  ${line}`),
+    "}"
+  ].join("\n");
+}
+function realCall({ name, parameters }) {
+  return `__real_${name}(${parameters.map((_2, index) => parameterName(index)).join(", ")})`;
+}
+function statementsOf(call, fed) {
+  const { role, result } = fed;
+  const inResult = result?.kind === "record" ? "&result" : "result";
+  const writes = call.writes.flatMap(({ route, runs }) => runs.map((run) => put(route, run, inResult)));
+  if (!result) return [...writes, "return;"];
+  if (call.bits !== void 0) return [...writes, `return ${literal(result, call.bits)};`];
+  if (call.argument !== void 0) return [...writes, `return ${parameterName(call.argument)};`];
+  return [
+    ...role === "allocator" ? [`result = ${realCall(fed)};`] : [],
+    // The sanitizer makes a block of one byte when it is asked for none.
+    ...call.empty ? ["__asan_poison_memory_region(result, 1);"] : [],
+    ...writes,
+    "return result;"
+  ];
+}
+function put({ from, offsets }, { offset, bytes }, inResult) {
+  const root = from === "result" ? inResult : parameterName(from);
+  const object3 = offsets.slice(0, -1).reduce((holder, at) => `pointer_at(${holder}, ${at})`, root);
+  return `put(${object3}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
+}
+function start(feed) {
+  const { name, isStatic, parameters, result, arguments: values, commandLine, made } = feed.entry;
+  const list = parameters.map((type, index) => {
+    const pointer = made?.pointers[index];
+    return pointer ? madePointer(pointer, feed) : commandLine && index === 1 ? "argv" : literal(type, values[index]);
+  });
+  const repetition = made && made.calls > 1 ? `for (int call = 0; call < ${made.calls}; call++) ` : "";
+  const symbol = isStatic ? "reprove_entry" : name === "main" ? "__real_main" : name;
+  return [
+    `extern ${signature(isStatic ? "(*const entry)" : "entry", parameters, result)} __asm__("${symbol}");`,
+    ...result ? [`${declaration(result, "reprove_result")};`] : [],
+    "int __wrap_main(void) {",
+    ...commandLine ? argumentVector(commandLine).map((line) => `  ${line}`) : [],
+    ...madeObjects(feed).map((line) => `  ${line}`),
+    `  ${repetition}${result ? "reprove_result = " : ""}entry(${list.join(", ")});`,
+    "  return 0;",
+    "}"
+  ].join("\n");
+}
+function madeObjects(feed) {
+  const objects = feed.entry.made?.objects ?? [];
+  const allocate = wrapped(feed).includes("calloc") ? "__real_calloc" : "__builtin_calloc";
+  return [
+    ...objects.flatMap(({ size, runs }, index) => [
+      `static char *made${index};`,
+      `made${index} = ${allocate}(${size}, 1);`,
+      ...size === 0 ? [`__asan_poison_memory_region(made${index}, 1);`] : [],
+      ...runs.map((run) => put({ from: "result", offsets: [0] }, run, `made${index}`))
+    ]),
+    ...objects.flatMap(
+      ({ pointers }, index) => pointers.map(({ at, to: to2 }) => `*(void **)(made${index} + ${at}) = ${madePointer(to2, feed)};`)
+    )
+  ];
+}
+function madePointer(pointer, { functions }) {
+  if ("object" in pointer) return `made${pointer.object}${pointer.offset ? ` + ${pointer.offset}` : ""}`;
+  const isCalled = functions.some(({ name }) => name === pointer.function);
+  return `(void *)${isCalled ? `__wrap_${pointer.function}` : "reprove_diverged"}`;
+}
+function argumentVector(strings) {
+  return [
+    `static char *argv[${strings.length + 1}];`,
+    ...strings.flatMap(({ size, runs }, index) => [
+      `static char text${index}[${size}];`,
+      `argv[${index}] = text${index};`,
+      ...runs.map((run) => put({ from: "result", offsets: [0] }, run, `text${index}`))
+    ])
+  ];
+}
+var SUPPORT, ADDRESS_OPTIONS;
+var init_stand_ins = __esm({
+  "src/project/reproducer/stand-ins.ts"() {
+    "use strict";
+    init_inert();
+    init_wording();
+    init_c_text();
+    SUPPORT = `typedef __SIZE_TYPE__ size_t;
+int reprove_print(int file, const char *format, ...) __asm__("dprintf");
+void reprove_exit(int status) __asm__("_Exit");
+void __asan_poison_memory_region(const void *start, size_t size);
+
+void reprove_fail(const char *file, int line, const char *condition) {
+  if (file) reprove_print(2, "%s:%d: ", file, line);
+  reprove_print(2, "assertion fails: %s\\n", condition);
+  __builtin_abort();
+}
+
+void reprove_diverged(const char *how) {
+  reprove_print(2, "not reproduced: %s\\n", how);
+  reprove_exit(3);
+}
+
+static void put(void *object, __PTRDIFF_TYPE__ offset, const char *bytes, size_t count) {
+  while (count--) ((char *)object)[offset++] = *bytes++;
+}
+
+static void *pointer_at(void *object, __PTRDIFF_TYPE__ offset) { return *(void **)((char *)object + offset); }`;
+    ADDRESS_OPTIONS = [
+      "handle_abort=1",
+      "handle_sigill=1",
+      "allocator_may_return_null=1",
+      "detect_stack_use_after_return=1",
+      "detect_odr_violation=0"
+    ];
+  }
+});
+
 // src/project/reproducer/survey.ts
 import { execFile } from "node:child_process";
 import os3 from "node:os";
 import { promisify } from "node:util";
 async function surveyOf(compile) {
   const names = /* @__PURE__ */ new Map();
-  const files = [...compile.files, ...compile.stubs.map((path29) => ({ path: path29 }))];
+  const files = [...compile.files, ...compile.stubs.map((path36) => ({ path: path36 }))];
   const facts = await preprocessAll(files, compile, (text2, file) => {
     const tokens = new Tokens(text2, file.path);
     addNames(tokens, names);
@@ -14913,7 +16344,7 @@ var init_survey = __esm({
 });
 
 // src/project/reproducer/command.ts
-import path12 from "node:path";
+import path24 from "node:path";
 function commandFor2(file, finding, survey) {
   const { compile } = survey;
   const local = (name) => localPath(compile, name);
@@ -14948,7 +16379,7 @@ function sharedFlags({ check: check2 }, { compile, isClang }) {
   ];
 }
 function ownFlags({ flags = [], directory = "." }, compile) {
-  return mapFlagPaths(flags, (name) => localPath(compile, path12.resolve(compile.workingDirectory, directory, name)));
+  return mapFlagPaths(flags, (name) => localPath(compile, path24.resolve(compile.workingDirectory, directory, name)));
 }
 function linkFlags({ feed }, { stubs }) {
   return [
@@ -14959,7 +16390,7 @@ function linkFlags({ feed }, { stubs }) {
 }
 function localPath({ workingDirectory }, file) {
   const relative = relativePath(workingDirectory, file) || ".";
-  if (!isInside(relative)) return path12.resolve(workingDirectory, file);
+  if (!isInside(relative)) return path24.resolve(workingDirectory, file);
   return /^[-@]/.test(relative) ? `./${relative}` : relative;
 }
 function quoted(word) {
@@ -15105,7 +16536,7 @@ int reprove_ok(const void *pointer, size_t size) {
 });
 
 // src/project/reproducer/caveats.ts
-import path13 from "node:path";
+import path25 from "node:path";
 function caveatsOf(finding, survey) {
   return [
     ...finding.feed.unfed.map((input) => `It cannot feed ${input.what} (${placeText(input)}).`),
@@ -15116,7 +16547,7 @@ function caveatsOf(finding, survey) {
 }
 function aboutTheBuild({ feed: { entry }, entered }, { compile, isLinux, stubbedStatics }) {
   const { workingDirectory, files, stubs } = compile;
-  const isEntryFile = (file) => path13.resolve(workingDirectory, file) === path13.resolve(workingDirectory, entry.file);
+  const isEntryFile = (file) => path25.resolve(workingDirectory, file) === path25.resolve(workingDirectory, entry.file);
   const isEntryHidden = entry.isStatic && ![...files.map((file) => file.path), ...stubs].some(isEntryFile);
   return [
     ...entered.filter((each) => stubbedStatics.includes(each.function)).map((each) => `It cannot put a stub in the place of the static \`${each.function}\`.`),
@@ -15126,6 +16557,8 @@ function aboutTheBuild({ feed: { entry }, entered }, { compile, isLinux, stubbed
 }
 function aboutTheCheck({ check: check2, message }, { isClang, definesNdebug, names }) {
   if (ONLY_IN_CLANG[check2] && !isClang) return [`Only clang has a sanitizer for the ${check2} check: use --cc clang.`];
+  if (check2 === "termination")
+    return ["It feeds only the first rounds, so a loop that reads input may end or stop there."];
   if (check2 !== "assertion") return [];
   const marker = /^`(\w+)\(\)` is reached/.exec(message)?.[1];
   if (marker)
@@ -15146,8 +16579,8 @@ var write_exports = {};
 __export(write_exports, {
   writeReproducers: () => writeReproducers
 });
-import fs8 from "node:fs";
-import path14 from "node:path";
+import fs13 from "node:fs";
+import path26 from "node:path";
 async function writeReproducers(folder, targets) {
   const notices = [];
   const taken = /* @__PURE__ */ new Set();
@@ -15156,9 +16589,9 @@ async function writeReproducers(folder, targets) {
     if (findings.length === 0) continue;
     try {
       const survey = await surveyOf(request.compile);
-      fs8.mkdirSync(path14.resolve(survey.compile.workingDirectory, folder), { recursive: true });
+      fs13.mkdirSync(path26.resolve(survey.compile.workingDirectory, folder), { recursive: true });
       for (const finding of findings) {
-        notices.push(...writeOne(path14.join(folder, freshName(target.name, finding, taken)), finding, survey));
+        notices.push(...writeOne(path26.join(folder, freshName(target.name, finding, taken)), finding, survey));
       }
     } catch (error) {
       notices.push(`A reproducer could not be written: ${messageOf(error)}`);
@@ -15181,7 +16614,7 @@ void *const reprove_entry = (void *)${finding.feed.entry.name};`,
     ...vocabulary.definitions,
     "#endif\n"
   ];
-  fs8.writeFileSync(path14.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
+  fs13.writeFileSync(path26.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
   finding.reproducer = file;
   if (caveats.length === 0) return [];
   const more = caveats.length > CAVEATS_IN_A_NOTICE ? " The file lists more." : "";
@@ -15197,7 +16630,7 @@ function header(finding, command, caveats) {
   return comment([...lines.map(printable), "", ...command.map((line) => `  ${line}`)]);
 }
 function freshName(target, { entry, file, line, check: check2 }, taken) {
-  const parts2 = [target, entry, path14.parse(file).name, line, check2].filter((part) => part !== "");
+  const parts2 = [target, entry, path26.parse(file).name, line, check2].filter((part) => part !== "");
   const stem = parts2.map(
     (part) => String(part).replace(/[^\w-]+/g, "_").slice(0, 48)
   ).join("-");
@@ -15224,19 +16657,29 @@ var init_write = __esm({
   }
 });
 
+// src/verify/finding-identity.ts
+function isSameFinding(a, b3) {
+  return a.check === b3.check && a.function === b3.function && a.message === b3.message;
+}
+var init_finding_identity = __esm({
+  "src/verify/finding-identity.ts"() {
+    "use strict";
+  }
+});
+
 // src/project/base-program.ts
-import fs9 from "node:fs";
-import path15 from "node:path";
-function programAtBase(now, named, diff, tree) {
-  const absolute = (file) => path15.resolve(now.workingDirectory, file);
+import fs14 from "node:fs";
+import path27 from "node:path";
+function programAtBase(now, named2, diff, tree) {
+  const absolute = (file) => path27.resolve(now.workingDirectory, file);
   const atBase = (file) => diff.counterpart(absolute(file), tree);
   const existed = (file) => !diff.isNew(absolute(file));
-  const source = (file) => fs9.existsSync(atBase(file)) ? atBase(file) : absolute(file);
+  const source = (file) => fs14.existsSync(atBase(file)) ? atBase(file) : absolute(file);
   const stubs = now.stubs.filter(existed).map(source);
   const files = now.files.filter((file) => existed(file.path)).map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
   const known = /* @__PURE__ */ new Set([...stubs, ...files.map((file) => file.path)]);
   const inFolders = new Set(
-    named.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
+    named2.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
   );
   const isExcluded = exclusionOf({ ...now, workingDirectory: atBase(".") });
   const gone = [...inFolders].filter((file) => !known.has(file) && !isExcluded(file)).map((file) => ({ path: file }));
@@ -15249,10 +16692,10 @@ function programAtBase(now, named, diff, tree) {
   };
 }
 function withWorkTreeHeaders(base, now) {
-  const folders = new Set(now.includes.map((folder) => path15.resolve(now.workingDirectory, folder)));
+  const folders = new Set(now.includes.map((folder) => path27.resolve(now.workingDirectory, folder)));
   for (const { path: file, flags = [], directory = now.workingDirectory } of now.files) {
-    folders.add(path15.dirname(path15.resolve(now.workingDirectory, file)));
-    for (const named of flagPaths(flags)) folders.add(path15.resolve(directory, named));
+    folders.add(path27.dirname(path27.resolve(now.workingDirectory, file)));
+    for (const named2 of flagPaths(flags)) folders.add(path27.resolve(directory, named2));
   }
   const fallbacks = [...folders].filter(isFolder).flatMap((folder) => ["-idirafter", folder]);
   return { ...base, compiler: [...base.compiler, ...fallbacks] };
@@ -15260,16 +16703,16 @@ function withWorkTreeHeaders(base, now) {
 function commandAtBase({ flags, directory }, atBase) {
   if (!flags || !directory) return {};
   const move = (file) => {
-    const resolved = path15.resolve(directory, file);
-    return fs9.existsSync(resolved) ? atBase(resolved) : file;
+    const resolved = path27.resolve(directory, file);
+    return fs14.existsSync(resolved) ? atBase(resolved) : file;
   };
   return { flags: mapFlagPaths(flags, move), directory: madeFolder(atBase(directory)) };
 }
 function isFolder(file) {
-  return fs9.existsSync(file) && fs9.statSync(file).isDirectory();
+  return fs14.existsSync(file) && fs14.statSync(file).isDirectory();
 }
 function madeFolder(folder) {
-  fs9.mkdirSync(folder, { recursive: true });
+  fs14.mkdirSync(folder, { recursive: true });
   return folder;
 }
 var init_base_program = __esm({
@@ -15282,7 +16725,7 @@ var init_base_program = __esm({
 });
 
 // src/project/diff.ts
-import path16 from "node:path";
+import path28 from "node:path";
 var Diff;
 var init_diff = __esm({
   "src/project/diff.ts"() {
@@ -15315,7 +16758,7 @@ var init_diff = __esm({
       /** Where the file lies in a copy of the commit's tree. A file outside the repository stays where it is. */
       counterpart(file, tree) {
         const name = this.nameOf(file);
-        return isInside(name) ? path16.join(tree, this.origins.get(name) ?? name) : file;
+        return isInside(name) ? path28.join(tree, this.origins.get(name) ?? name) : file;
       }
       async touches(file, firstLine, lastLine) {
         const name = this.nameOf(file);
@@ -15342,9 +16785,9 @@ var init_diff = __esm({
 });
 
 // src/project/edits.ts
-import path17 from "node:path";
+import path29 from "node:path";
 async function locateEdits(findings, diff, workingDirectory) {
-  const touches = (file, first, last) => diff.touches(path17.resolve(workingDirectory, file), first, last);
+  const touches = (file, first, last) => diff.touches(path29.resolve(workingDirectory, file), first, last);
   for (const finding of findings) {
     const edits = [];
     for (const culprit of finding.brokenBy) {
@@ -15377,24 +16820,69 @@ var base_exports = {};
 __export(base_exports, {
   Base: () => Base
 });
-import fs10 from "node:fs";
+import fs15 from "node:fs";
 import os4 from "node:os";
-import path18 from "node:path";
+import path30 from "node:path";
 function findingsOf({ entries }) {
   return entries.flatMap((entry) => entry.findings);
 }
 function mentions({ workingDirectory, files, stubs }, name) {
   return [...files.map((file) => file.path), ...stubs].some((file) => {
-    const text2 = fs10.readFileSync(path18.resolve(workingDirectory, file), "utf8");
+    const text2 = fs15.readFileSync(path30.resolve(workingDirectory, file), "utf8");
     return text2.includes(name) && text2.split(/[^\p{ID_Continue}$]+/u).includes(name);
   });
 }
-async function verifyBase(now, program, comparison2) {
+async function compareOpen(open, now, program, comparison2) {
+  if (program.files.length === 0) {
+    for (const entry of open) {
+      entry.comparison = { result: "new" };
+      for (const finding of entry.findings) finding.introduced = true;
+    }
+    return;
+  }
+  for (const entry of open) entry.comparison = { result: "unknown" };
+  const entries = open.map(({ name, verdict: verdict2, findings }) => ({ name, verdict: verdict2, findings }));
+  const atBase = { ...program, entries: open.map(({ name }) => name), entriesMayLack: true };
+  const outcomes = await runAtBase(now, atBase, comparison2, (compile) => ({ against: { compile, entries } }));
+  for (const entry of open) {
+    const compared = outcomes.find(({ name }) => name === entry.name);
+    if (compared?.comparison) Object.assign(entry, withComparison(entry, compared, program.workingDirectory));
+    else
+      comparison2.notices.push(
+        `${entry.name} could not be compared with the base: ${(compared ?? outcomes[0])?.obstacles[0]?.reason}`
+      );
+  }
+}
+function withComparison(entry, compared, baseDirectory) {
+  const { verdict: verdict2, findings, comparison: comparison2, fixed = [] } = compared;
+  return {
+    ...entry,
+    verdict: verdict2,
+    findings,
+    comparison: comparison2,
+    fixed: fixed.map((each) => ({ ...each, file: relativePath(baseDirectory, each.file) })),
+    obstacles: verdict2 === "violated" ? [] : entry.obstacles,
+    assumptions: [...entry.assumptions, ...compared.assumptions],
+    solverQueries: entry.solverQueries + compared.solverQueries,
+    seconds: entry.seconds + compared.seconds
+  };
+}
+async function runAtBase(now, program, comparison2, asking) {
   const attempt = async (compile) => {
     const timeoutSeconds = comparison2.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error("no time was left.");
-    const request = { ...now, compile, timeoutSeconds, recheck: false, cache: void 0, shard: void 0 };
-    return (await comparison2.verifier(request, "base")).entries;
+    const request = {
+      ...now,
+      ...asking(compile),
+      timeoutSeconds,
+      costs: false,
+      recheck: false,
+      cache: void 0,
+      shard: void 0
+    };
+    const { entries, notices } = await comparison2.verifier(request, "base");
+    if (request.against) comparison2.notices.push(...notices);
+    return entries;
   };
   try {
     return await attempt(program);
@@ -15406,8 +16894,7 @@ async function verifyBase(now, program, comparison2) {
   }
 }
 function isIntroduced(finding, before) {
-  const same = (old) => old.check === finding.check && old.function === finding.function && old.message === finding.message;
-  if (before.findings.some(same)) return false;
+  if (before.findings.some((old) => isSameFinding(old, finding))) return false;
   return before.verdict === "unknown" || before.obstacles.length > 0 ? void 0 : true;
 }
 async function blame(target, diff) {
@@ -15415,7 +16902,7 @@ async function blame(target, diff) {
   for (const finding of findingsOf(target)) {
     if (finding.brokenBy.length > 0 || finding.introduced === false) continue;
     for (const { lastLine, ...place2 } of finding.entered) {
-      const edited = await diff.touches(path18.resolve(workingDirectory, place2.file), place2.line, lastLine);
+      const edited = await diff.touches(path30.resolve(workingDirectory, place2.file), place2.line, lastLine);
       if (edited) finding.brokenBy = [...finding.brokenBy, place2];
     }
   }
@@ -15426,6 +16913,8 @@ var init_base = __esm({
     "use strict";
     init_input_error();
     init_failure();
+    init_paths();
+    init_finding_identity();
     init_base_program();
     init_diff();
     init_edits();
@@ -15447,18 +16936,20 @@ var init_base = __esm({
         if (commit) return new _Base(repository, commit);
         throw new InputError(`the base ${ref} is not a commit of this repository. Check its spelling, or git fetch it.`);
       }
-      /** Sets `introduced` and `brokenBy` on the targets' findings, and resolves to notices. */
+      /** Sets `introduced` and `brokenBy` on the targets' findings, adds those of open entries, and resolves to notices. */
       async compare(targets, verifier, budget) {
-        const failing = targets.filter((target) => findingsOf(target).length > 0);
-        if (failing.length === 0) return [];
+        const concerned = targets.filter(
+          ({ entries }) => entries.some(({ isOpen, findings }) => isOpen || findings.length > 0)
+        );
+        if (concerned.length === 0) return [];
         const notices = [];
         let scratch2;
         try {
-          scratch2 = fs10.realpathSync(fs10.mkdtempSync(path18.join(os4.tmpdir(), "reprove-base-")));
+          scratch2 = fs15.realpathSync(fs15.mkdtempSync(path30.join(os4.tmpdir(), "reprove-base-")));
           const diff = await Diff.since(this.repository, this.commit);
           const tree = await this.repository.writeTree(this.commit, scratch2);
-          for (const [index, target] of failing.entries()) {
-            const secondsAllowed = () => budget.share(failing.length - index);
+          for (const [index, target] of concerned.entries()) {
+            const secondsAllowed = () => budget.share(concerned.length - index);
             await this.label(target, { diff, tree, verifier, secondsAllowed, notices }).catch((error) => {
               notices.push(
                 `The base could not be verified, so ${UNCOMPARED}: ${messageOf(error).replaceAll(`${tree}/`, "")}`
@@ -15470,21 +16961,29 @@ var init_base = __esm({
         } catch (error) {
           notices.push(`The base could not be read, so ${UNCOMPARED}: ${messageOf(error)}`);
         } finally {
-          if (scratch2) fs10.rmSync(scratch2, { recursive: true, force: true });
+          if (scratch2) fs15.rmSync(scratch2, { recursive: true, force: true });
         }
         return notices;
       }
       async label({ target, request, entries }, comparison2) {
         const program = programAtBase(request.compile, namedSources(target.options), comparison2.diff, comparison2.tree);
+        const open = entries.filter(({ isOpen }) => isOpen);
+        const failing = entries.filter(({ isOpen, findings }) => !isOpen && findings.length > 0);
+        if (failing.length > 0) await this.labelHarnesses(failing, request, program, comparison2);
+        if (open.length > 0) await compareOpen(open, request, program, comparison2);
+      }
+      async labelHarnesses(entries, request, program, comparison2) {
         const old = [];
-        for (const entry of entries.filter(({ findings }) => findings.length > 0)) {
+        for (const entry of entries) {
           if (await this.isNewEntry(entry.name, request.compile, program)) {
             for (const finding of entry.findings) finding.introduced = true;
           } else old.push(entry);
         }
         if (old.length === 0) return;
-        const outcomes = await verifyBase(request, { ...program, entries: old.map(({ name }) => name) }, comparison2);
-        for (const { name, findings } of old) {
+        const atBase = { ...program, entries: old.map(({ name }) => name) };
+        const outcomes = await runAtBase(request, atBase, comparison2, (compile) => ({ compile }));
+        for (const entry of old) {
+          const { name, findings } = entry;
           const before = outcomes.find((outcome) => outcome.name === name);
           for (const finding of findings) finding.introduced = before && isIntroduced(finding, before);
           if (findings.every((finding) => finding.introduced !== void 0)) continue;
@@ -15504,10 +17003,10 @@ var init_base = __esm({
 });
 
 // src/verify/shard.ts
-import { createHash as createHash2 } from "node:crypto";
+import { createHash as createHash3 } from "node:crypto";
 function inShard(shard, target, entry) {
   if (!shard) return true;
-  const digest3 = createHash2("sha256").update(`${target}
+  const digest3 = createHash3("sha256").update(`${target}
 ${entry}`).digest();
   return digest3.readUInt32BE() % shard.count === shard.index - 1;
 }
@@ -15531,7 +17030,7 @@ function joinReports(reports, targets, failOn) {
   const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
   return {
     verdict: worstVerdict(entries) ?? "unknown",
-    exitStatus: exitStatus({ entries, findings }, failOn),
+    exitStatus: exitStatus({ entries, findings }, gateLevel({ base, entries }, failOn)),
     ...base === void 0 ? {} : { base },
     entries,
     findings,
@@ -15701,11 +17200,11 @@ function explicitlyAborted(x2, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path29, issues) {
+function prefixIssues(path36, issues) {
   return issues.map((iss) => {
     var _a3;
     (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path29);
+    iss.path.unshift(path36);
     return iss;
   });
 }
@@ -17496,6 +18995,7 @@ var init_schema = __esm({
         verdict,
         ...effort,
         coldSeconds: optional(amount),
+        harness: optional(literal2(false)),
         comparison: optional(comparison)
       }),
       findings: listOf({
@@ -17549,19 +19049,19 @@ var init_schema = __esm({
 });
 
 // src/project/shards/gather.ts
-import fs16 from "node:fs";
-import path27 from "node:path";
+import fs18 from "node:fs";
+import path34 from "node:path";
 function gather(workingDirectory, paths) {
   const gathered = { parts: [], proofs: [], problems: [] };
   const seen = /* @__PURE__ */ new Set();
   const visit = (file, isNamed) => {
-    const absolute = path27.resolve(workingDirectory, file);
+    const absolute = path34.resolve(workingDirectory, file);
     if (seen.has(absolute)) return;
     seen.add(absolute);
     try {
-      const kind = inspect(file, () => isNamed ? fs16.statSync(absolute) : fs16.lstatSync(absolute));
+      const kind = inspect(file, () => isNamed ? fs18.statSync(absolute) : fs18.lstatSync(absolute));
       if (kind.isDirectory()) {
-        for (const name of inspect(file, () => fs16.readdirSync(absolute)).sort()) visit(path27.join(file, name), false);
+        for (const name of inspect(file, () => fs18.readdirSync(absolute)).sort()) visit(path34.join(file, name), false);
       } else if (kind.isFile() && file.endsWith(".proof")) gathered.proofs.push(file);
       else if (isNamed || kind.isFile() && file.endsWith(".json")) {
         const json = parse4(file, readTextFile(workingDirectory, file));
@@ -17571,7 +19071,7 @@ function gather(workingDirectory, paths) {
       gathered.problems.push(messageOf(error));
     }
   };
-  for (const named of paths) visit(named, true);
+  for (const named2 of paths) visit(named2, true);
   return gathered;
 }
 function inspect(file, read) {
@@ -17793,7 +19293,7 @@ var init_summary = __esm({
 });
 
 // src/proof/format.ts
-var FORMAT_VERSION, count2, decimal, width, value, cells, object2, effect, instance, term, definition, landmarks, witnesses, coverage, proof, storedEntry;
+var FORMAT_VERSION, count2, decimal, width, value, cells, object2, effect, instance, term, definition, landmarks, witnesses, coverage, loops, cost, proof, storedEntry;
 var init_format = __esm({
   "src/proof/format.ts"() {
     "use strict";
@@ -17847,6 +19347,30 @@ var init_format = __esm({
     landmarks = array(object({ symbol: string2(), ordinal: optional(count2) }));
     witnesses = array(array(decimal));
     coverage = object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: boolean2() });
+    loops = object({
+      leaping: object({
+        unwindsFirst: boolean2(),
+        induction: count2.check(_gte(1), _lte(8)),
+        stride: count2.check(_gte(1), _lte(16))
+      }),
+      terms: array(term),
+      relations: array(
+        object({
+          symbol: string2(),
+          kind: _enum(["invariant", "requires", "ensures"]),
+          /** Which of the function's loops it is, from 1. */
+          ordinal: count2,
+          lemmas: array(count2),
+          measures: optional(array(count2)),
+          graphs: optional(array(array(tuple([count2, count2, boolean2()]))))
+        })
+      )
+    });
+    cost = object({
+      bound: string2(),
+      degree: count2,
+      loops: array(object({ header: count2, bound: string2() }))
+    });
     proof = object({
       /** The code that was proved, the entry first. */
       definitions: array(definition).check(_minLength(1)),
@@ -17855,10 +19379,14 @@ var init_format = __esm({
       depth: count2,
       /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
       cuts: array(object({ symbol: string2(), header: optional(count2) })),
+      /** Present if the entry is proved by these, with every call in place. */
+      loops: optional(loops),
       coverage,
       /** What the last full verification cost, and the seconds that it had for finding the depth. */
       effort: count2,
-      seconds: number2()
+      seconds: number2(),
+      /** How long it took to reach its verdict. */
+      coldSeconds: optional(number2())
     });
     storedEntry = object({
       /** The build of Reprove that wrote it. */
@@ -17867,6 +19395,10 @@ var init_format = __esm({
       refined: optional(array(string2())),
       /** The last proof, even if the code has failed since. */
       proof: optional(proof),
+      /** Why every run ends, for the code with this digest. */
+      termination: optional(object({ digest: string2(), loops })),
+      /** For each function with loops, the digest of all that it reaches, and its bound if one was found. */
+      costs: optional(array(object({ symbol: string2(), digest: string2(), cost: optional(cost) }))),
       /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
       violation: optional(object({ digest: string2(), witnesses, culprits: array(count2) }))
     });
@@ -17875,7 +19407,7 @@ var init_format = __esm({
 
 // src/proof/store.ts
 import { createHash as createHash4, randomUUID as randomUUID2 } from "node:crypto";
-import { appendFileSync, mkdirSync, readFileSync as readFileSync3, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync as readFileSync3, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 function digestOf(text2) {
   return createHash4("sha256").update(text2).digest("hex");
@@ -17910,19 +19442,19 @@ var init_store = __esm({
 
 // src/project/shards/proofs.ts
 import { randomUUID as randomUUID3 } from "node:crypto";
-import fs17 from "node:fs";
-import path28 from "node:path";
+import fs19 from "node:fs";
+import path35 from "node:path";
 function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
   if (proofs.length === 0) return [];
   const notices = [];
   const versions = /* @__PURE__ */ new Map();
-  for (const file of proofs.map((proof2) => path28.resolve(workingDirectory, proof2))) {
-    versions.set(path28.basename(file), [...versions.get(path28.basename(file)) ?? [], file]);
+  for (const file of proofs.map((proof2) => path35.resolve(workingDirectory, proof2))) {
+    versions.set(path35.basename(file), [...versions.get(path35.basename(file)) ?? [], file]);
   }
   try {
     prepareCacheFolder(cache);
     for (const [name, files] of versions) {
-      const kept = path28.join(cache, name);
+      const kept = path35.join(cache, name);
       const isOwn = (file) => parts2.some((part) => owns(workingDirectory, part, file));
       const best = likeliestFirst(files, kept, isOwn).find((file) => isIntact(file, notices));
       if (best && best !== kept) replace(kept, best);
@@ -17934,33 +19466,33 @@ function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
 }
 function likeliestFirst(files, kept, isOwn) {
   if (files.length === 1) return files;
-  const before = fs17.existsSync(kept) ? fs17.readFileSync(kept) : void 0;
+  const before = fs19.existsSync(kept) ? fs19.readFileSync(kept) : void 0;
   return files.map((file) => ({
     file,
-    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(fs17.readFileSync(file))),
-    written: fs17.statSync(file).mtimeMs
+    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(fs19.readFileSync(file))),
+    written: fs19.statSync(file).mtimeMs
   })).sort((a, b3) => b3.rank - a.rank || b3.written - a.written).map(({ file }) => file);
 }
 function owns(workingDirectory, { file, report }, proof2) {
-  const folder = path28.dirname(path28.resolve(workingDirectory, file));
-  const entry = path28.basename(proof2).split("-")[0];
+  const folder = path35.dirname(path35.resolve(workingDirectory, file));
+  const entry = path35.basename(proof2).split("-")[0];
   return report.entries.some(({ name }) => name === entry) && isInside(relativePath(folder, proof2));
 }
 function isIntact(file, notices) {
   try {
-    return readEntry(path28.dirname(file), path28.basename(file)) !== void 0;
+    return readEntry(path35.dirname(file), path35.basename(file)) !== void 0;
   } catch (error) {
     notices.push(`The stored proof ${file} was left out: ${messageOf(error)}.`);
     return false;
   }
 }
 function replace(kept, file) {
-  const scratch2 = path28.join(path28.dirname(kept), `${randomUUID3()}.partial`);
+  const scratch2 = path35.join(path35.dirname(kept), `${randomUUID3()}.partial`);
   try {
-    fs17.copyFileSync(file, scratch2);
-    fs17.renameSync(scratch2, kept);
+    fs19.copyFileSync(file, scratch2);
+    fs19.renameSync(scratch2, kept);
   } finally {
-    fs17.rmSync(scratch2, { force: true });
+    fs19.rmSync(scratch2, { force: true });
   }
 }
 var init_proofs = __esm({
@@ -18005,71 +19537,75 @@ var init_merge = __esm({
   }
 });
 
-// src/project/project.ts
+// src/project/excluded.ts
+init_excludes();
+init_paths();
+init_tree();
+function withExcluded(report, { workingDirectory, targets }) {
+  const patterns = [...new Set(targets.flatMap(({ options }) => options.exclude ?? []))];
+  if (patterns.length === 0) return report;
+  const { sources, headers } = readTree(workingDirectory);
+  const named2 = targets.flatMap(({ options }) => options.files ?? []).filter((file) => /\.[ch]$/.test(file));
+  const files = [.../* @__PURE__ */ new Set([...sources, ...headers, ...named2.map((file) => relativePath(workingDirectory, file))])];
+  const matches = patterns.map((pattern) => files.filter(exclusionOf({ workingDirectory, excludes: [pattern] })));
+  const excluded = [...new Set(matches.flat())].sort();
+  const notices = patterns.filter(
+    (pattern, index) => matches[index].length === 0 && !relativePath(workingDirectory, pattern).startsWith("../")
+  ).map(
+    (pattern) => `The exclude pattern ${pattern} matches no C file. Write / between folders, and **/ for any folder.`
+  );
+  return { ...report, ...excluded.length > 0 && { excluded }, notices: [...report.notices, ...notices] };
+}
+
+// src/project/guess/run.ts
+init_preprocess();
 init_input_error();
-init_methods();
-init_options();
-init_text_file();
-init_values();
-import fs6 from "node:fs";
-import path9 from "node:path";
-var lastParsed;
-async function loadProject(folder, unchecked) {
-  const given = readOptions(unchecked);
-  const workingDirectory = realFolder(folder);
-  const config2 = await loadConfig(workingDirectory, given.config);
-  const run = mergeOptions(config2.options, given);
-  const noCache = given.noCache ?? (given.cache === void 0 && run.noCache);
-  const targets = targetsOf(config2, given);
-  return {
-    workingDirectory,
-    targets,
-    base: run.base,
-    cache: noCache ? void 0 : path9.resolve(workingDirectory, run.cache ?? DEFAULTS.cache),
-    recheck: run.recheck ?? false,
-    timeout: run.timeout ?? DEFAULTS.timeout,
-    methods: methodsOf(config2.options, given),
-    jobs: run.jobs || void 0,
-    shard: run.shard === void 0 ? void 0 : await stampOf(run.shard, workingDirectory, targets),
-    failOn: run.failOn ?? DEFAULTS.failOn,
-    format: run.format ?? DEFAULTS.format,
-    reproducer: run.reproducer
-  };
-}
-function methodsOf(configured, given) {
-  for (const { enable, disable } of [configured, given]) {
-    const both = enable?.filter((method) => disable?.includes(method)) ?? [];
-    if (both.length > 0) throw new InputError(`enable and disable both name ${both.join(", ")}. Keep one of the two.`);
+async function runGuessing(project, run) {
+  const { targets } = project;
+  if (targets.length === 1 && targets[0].name === "" && namesNothing(targets[0])) {
+    return runSettled(await (await Promise.resolve().then(() => (init_settle(), settle_exports))).settleSources(project), run);
   }
-  const disabled = given.disable ?? configured.disable?.filter((method) => !given.enable?.includes(method));
-  return chosenMethods(given.enable ?? configured.enable, disabled);
-}
-async function stampOf(shard, workingDirectory, targets) {
-  const { stampShard: stampShard2 } = await Promise.resolve().then(() => (init_stamp(), stamp_exports));
-  return stampShard2(shard, workingDirectory, targets);
-}
-function realFolder(folder) {
-  if (fs6.existsSync(folder) && fs6.statSync(folder).isDirectory()) return fs6.realpathSync(folder);
-  throw new InputError(`the working directory ${folder} is not a folder.`);
-}
-async function loadConfig(workingDirectory, named) {
-  const file = named ?? [DEFAULTS.config, "reprove.yaml"].find((name) => fs6.existsSync(path9.join(workingDirectory, name)));
-  if (file === void 0) return { options: {}, targets: /* @__PURE__ */ new Map() };
-  const source = `${file}\0${readTextFile(workingDirectory, file)}`;
-  if (lastParsed?.source !== source) {
-    const { readConfig: readConfig2 } = await Promise.resolve().then(() => (init_config(), config_exports));
-    lastParsed = { source, config: readConfig2(workingDirectory, file) };
+  try {
+    return await run(project);
+  } catch (error) {
+    if (!(error instanceof InputError) || !mayBeMended(error, targets)) throw error;
+    const { settleIncludes: settleIncludes2, settleSources: settleSources2 } = await Promise.resolve().then(() => (init_settle(), settle_exports));
+    const settled = await (namesTheRoot(targets) ? settleSources2(project) : settleIncludes2(project));
+    if (!settled) throw error;
+    return runSettled(settled, run);
   }
-  return lastParsed.config;
 }
-function targetsOf(config2, given) {
-  if (given.files?.length) return [{ name: "", options: mergeOptions({ ...config2.options, files: [] }, given) }];
-  if (config2.targets.size === 0) return [{ name: "", options: mergeOptions(config2.options, given) }];
-  return [...config2.targets].map(([name, options]) => ({
-    name,
-    options: mergeOptions(config2.options, options, given)
-  }));
+async function runSettled({ project, chosen, notices, seconds }, run) {
+  const report = await run({ ...project, timeout: Math.max(0, project.timeout - seconds) });
+  const stats = { ...report.stats, seconds: Math.round(1e3 * (report.stats.seconds + seconds)) / 1e3 };
+  return { ...report, chosen, notices: [...notices, ...report.notices], stats };
 }
+function namesNothing({ options }) {
+  return !options.files?.length && !options.compileCommands;
+}
+function namesTheRoot([{ name, options }]) {
+  return name === "" && !options.compileCommands && options.files.every((file) => /^\.\/?$/.test(file));
+}
+function mayBeMended(error, targets) {
+  if (missingHeaderOf(error) === void 0)
+    return namesTheRoot(targets) && /is defined both|no \.c file/.test(error.message);
+  return targets.every(({ options }) => !options.include?.length && !options.compileCommands);
+}
+
+// src/project/last-work.ts
+init_shelf();
+var KEY = "last work";
+function keepLastWork(project, { functions }) {
+  const worked = functions.filter(({ status, reason }) => status !== "reused" && reason !== void 0);
+  const work = worked.map((each) => ({ ...each, summary: void 0, calls: void 0, cost: void 0 }));
+  if (work.length > 0) shelfOf(project)?.write(KEY, work);
+}
+function shelfOf({ cache, methods }) {
+  return cache !== void 0 && methods.includes("source-cache") ? new Shelf(cache) : void 0;
+}
+
+// src/check.ts
+init_project();
 
 // src/project/run.ts
 init_input_error();
@@ -18118,7 +19654,8 @@ var Budget = class {
 // src/project/run.ts
 init_cache_folder();
 init_sources();
-async function runProject(project, verifier, seeds = []) {
+var OPEN_SHARE = 0.15;
+async function runProject(project, verifier, seeds = {}) {
   const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
   const budget = new Budget(project.timeout);
   const notices = [];
@@ -18130,7 +19667,15 @@ async function runProject(project, verifier, seeds = []) {
   const folder = new CacheFolder(project.cache, seeds, notices);
   const { cache } = folder;
   const timeoutSeconds = budget.share(1);
-  const shared = { recheck, methods, jobs, shard, cache, timeoutSeconds };
+  const shared = {
+    recheck,
+    methods,
+    jobs,
+    shard,
+    cache,
+    timeoutSeconds,
+    ...base && { openShare: OPEN_SHARE, costs: true }
+  };
   const requests = programs.map(({ target, compile }) => ({
     target: target.name,
     compile,
@@ -18184,9 +19729,38 @@ function notStarted({ compile }) {
   return { entries: [undecided(name, outOfResources("time ran out before its turn"))], notices: [] };
 }
 
+// src/project/source-lines.ts
+init_span();
+import { isUtf8 as isUtf83 } from "node:buffer";
+import fs16 from "node:fs";
+import path31 from "node:path";
+var LONGEST_LINE = 2e3;
+var RENUMBERING = /^[ \t]*#[ \t]*(line\b|\d)/m;
+function withSourceLines(report, workingDirectory) {
+  const files = /* @__PURE__ */ new Map();
+  const findings = report.findings.map((finding) => {
+    if (!files.has(finding.file)) files.set(finding.file, linesOf3(path31.resolve(workingDirectory, finding.file)));
+    const line = files.get(finding.file)[finding.line - 1]?.trimEnd();
+    if (!line) return finding;
+    const { index } = spanIn(line, finding.message);
+    return { ...finding, column: index + 1, ...line.length <= LONGEST_LINE && { sourceLine: line } };
+  });
+  return { ...report, findings };
+}
+function linesOf3(file) {
+  try {
+    if (!fs16.statSync(file).isFile()) return [];
+    const bytes = fs16.readFileSync(file);
+    const text2 = isUtf83(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
+    return RENUMBERING.test(text2) ? [] : text2.split(/\r\n?|\n/);
+  } catch {
+    return [];
+  }
+}
+
 // src/verify/pool.ts
 init_input_error();
-import { availableParallelism as availableParallelism2, totalmem } from "node:os";
+import { availableParallelism as availableParallelism3, totalmem } from "node:os";
 
 // src/verify/v8-flags.ts
 var LONGEST_HOLD_MILLISECONDS = 500;
@@ -18209,13 +19783,8 @@ function set(flags) {
   process.getBuiltinModule("node:v8").setFlagsFromString(flags);
 }
 
-// src/verify/time-share.ts
-function shareOf(deadline2, waiting) {
-  return (deadline2 - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
-}
-var LONGEST_TIMER = 2 ** 31 - 1;
-
 // src/verify/thread.ts
+init_time_share();
 var RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
 var GRACE_MILLISECONDS = 2e3;
 var Thread = class {
@@ -18267,6 +19836,7 @@ function startWorker() {
 }
 
 // src/verify/pool.ts
+init_time_share();
 var BYTES_A_THREAD = 3 * 2 ** 30;
 var Pool = class {
   workloads = [];
@@ -18274,7 +19844,7 @@ var Pool = class {
   size;
   constructor(jobs) {
     const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-    this.size = jobs ?? Math.max(1, Math.min(availableParallelism2(), Math.floor(memory / BYTES_A_THREAD)));
+    this.size = jobs ?? Math.max(1, Math.min(availableParallelism3(), Math.floor(memory / BYTES_A_THREAD)));
   }
   /** From now on time is kept for it. It is worked on once it has its material. */
   add(workload) {
@@ -18363,461 +19933,21 @@ import { availableParallelism as availableParallelism4 } from "node:os";
 
 // src/c/sources/files.ts
 init_input_error();
-import path19 from "node:path";
+import path32 from "node:path";
 function unitFilesOf({ workingDirectory, files, stubs }) {
   if (files.length === 0) throw new InputError("there is no C file to check; name a file or a folder");
   const seen = /* @__PURE__ */ new Set();
-  const isNew = (file) => seen.size < seen.add(path19.resolve(workingDirectory, file.path)).size;
+  const isNew = (file) => seen.size < seen.add(path32.resolve(workingDirectory, file.path)).size;
   const stubFiles = stubs.map((stub) => ({ path: stub, origin: "stub" })).filter(isNew);
   return [...files.filter(isNew).map((file) => ({ ...file, origin: "user" })), ...stubFiles];
 }
 
-// src/c/sources/preprocessor.ts
-init_preprocess();
-import { setMaxListeners } from "node:events";
-import { availableParallelism as availableParallelism3 } from "node:os";
-
-// src/c/sources/compiler.ts
-import fs12 from "node:fs";
-import path21 from "node:path";
-
-// src/c/sources/disk.ts
-import fs11 from "node:fs";
-import path20 from "node:path";
-
-// src/c/sources/digest.ts
-import { createHash as createHash3, hash } from "node:crypto";
-import { closeSync, openSync, readSync } from "node:fs";
-var DIGITS = 32;
-var scratch = Buffer.allocUnsafeSlow(1 << 17);
-function digest2(data) {
-  return hash("sha256", data).slice(0, DIGITS);
-}
-function digestOfFile(file, inspect2) {
-  const descriptor = openSync(file, "r");
-  try {
-    let part = nextPart(descriptor);
-    const isWhole = part.length < scratch.length;
-    inspect2?.(part, isWhole);
-    if (isWhole) return digest2(part);
-    const sum = createHash3("sha256");
-    for (; part.length > 0; part = nextPart(descriptor)) sum.update(part);
-    return sum.digest("hex").slice(0, DIGITS);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-function nextPart(descriptor) {
-  let length = 0;
-  for (let more = 1; more > 0 && length < scratch.length; length += more) {
-    more = readSync(descriptor, scratch, length, scratch.length - length, null);
-  }
-  return scratch.subarray(0, length);
-}
-
-// src/c/sources/disk.ts
-var ABSENT = "";
-var FOLDER = "folder";
-var UNKNOWN = "unknown";
-var [HAS, EMBED] = ["__has_", "embed"].map((word) => Buffer.from(word));
-var LARGEST_FILE = 128 << 20;
-var LAG_MILLISECONDS = { fine: 20, coarse: 2e3 };
-function within(folder, name) {
-  return path20.isAbsolute(name) ? name : `${folder}/${name}`;
-}
-var Disk = class {
-  /** The files that may ask the preprocessor about other files. */
-  inquisitive = /* @__PURE__ */ new Set();
-  states = /* @__PURE__ */ new Map();
-  listings = /* @__PURE__ */ new Map();
-  stateOf(file) {
-    let state = this.states.get(file);
-    if (state === void 0) this.states.set(file, state = this.read(file));
-    return state;
-  }
-  /** Most headers are not in most folders, which one listing tells for all of them. */
-  stateIn(folder, name) {
-    if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
-    const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
-    if (first !== void 0 && this.listings.get(folder)?.has(first) === false) return ABSENT;
-    return this.stateOf(within(folder, name));
-  }
-  read(file) {
-    try {
-      const facts = fs11.statSync(file, { throwIfNoEntry: false });
-      if (!facts) return ABSENT;
-      if (facts.isDirectory()) return FOLDER;
-      if (!facts.isFile() || facts.size > LARGEST_FILE) return UNKNOWN;
-      return digestOfFile(file, (bytes, isWhole) => {
-        if (!isWhole || bytes.includes(HAS) || bytes.includes(EMBED)) this.inquisitive.add(file);
-      });
-    } catch (error) {
-      return isMissing(error) ? ABSENT : UNKNOWN;
-    }
-  }
-};
-var Stillness = class {
-  constructor(since) {
-    this.since = since;
-  }
-  since;
-  untouched = /* @__PURE__ */ new Map();
-  inPlace = /* @__PURE__ */ new Map();
-  /** For a path that leads nowhere, the nearest folder above it answers. */
-  holdsFor(file) {
-    if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
-    return this.untouched.get(file);
-  }
-  isUntouched(file) {
-    const facts = statOf(file, fs11.statSync);
-    if (!facts) return path20.dirname(file) !== file && this.holdsFor(path20.dirname(file));
-    return !this.isRecent(facts) && this.isInPlace(file);
-  }
-  /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
-  isInPlace(file) {
-    let answer = this.inPlace.get(file);
-    if (answer === void 0) {
-      const [facts, parent] = [statOf(file, fs11.lstatSync), path20.dirname(file)];
-      const stayed = facts && (!this.isRecent(facts) || facts.isDirectory() && facts.ctimeMs === facts.mtimeMs);
-      this.inPlace.set(file, answer = Boolean(stayed) && (parent === file || this.isInPlace(parent)));
-    }
-    return answer;
-  }
-  isRecent({ ctimeMs }) {
-    return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1e3 === 0 ? "coarse" : "fine"];
-  }
-};
-function statOf(file, stat) {
-  try {
-    return stat(file);
-  } catch {
-    return void 0;
-  }
-}
-function listingOf(folder) {
-  try {
-    return new Set(fs11.existsSync(folder) ? fs11.readdirSync(folder).map((name) => name.toLowerCase()) : []);
-  } catch {
-    return void 0;
-  }
-}
-function isMissing(error) {
-  return ["ENOENT", "ENOTDIR"].includes(error.code ?? "");
-}
-
-// src/c/sources/compiler.ts
-var COMPILER_NAME = /(^|-)(gcc|clang|cc)(-[\d.]+)?(-posix|-win32)?(\.exe)?$/;
-var FLAG_WITH_OPERAND = /^(-[DUIx]|-include|-isystem|-iquote|-idirafter|-isysroot|--sysroot|-target|-arch)$/;
-var PLAIN_FLAG = /^-([DUIOgmf]|W(?![pal],)|isystem|iquote|idirafter|std=|-target=|-sysroot=|(E|w|ansi|pthread|pedantic|nostdinc)$)/;
-var OPAQUE_FLAG = /^-(I-$|mllvm|m.*native|f.*(plugin|module|pch|profile|list|preprocessed|directives|remap|charset))/;
-var RELEVANT_VARIABLE = /^(CPATH|COMPILER_PATH|SDKROOT|SOURCE_DATE_EPOCH|LD_PRELOAD|LD_LIBRARY_PATH|(GCC|CCC|CLANG)_.*)$|INCLUDE|_DEPLOYMENT_TARGET$/;
-function relevantEnvironment() {
-  const names = Object.keys(process.env).filter((name) => RELEVANT_VARIABLE.test(name));
-  return names.sort().map((name) => [name, process.env[name]]);
-}
-function hasPlainFlags({ args }) {
-  for (let index = 0; index < args.length - 1; index++) {
-    if (FLAG_WITH_OPERAND.test(args[index])) index++;
-    else if (!PLAIN_FLAG.test(args[index]) || OPAQUE_FLAG.test(args[index])) return false;
-  }
-  return !args.some((argument) => argument.startsWith("@"));
-}
-function realCompiler({ program, directory }) {
-  const folders = path21.basename(program) === program ? process.env.PATH?.split(path21.delimiter) ?? [] : ["."];
-  try {
-    const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
-    const real = found && fs12.realpathSync.native(found);
-    return real && COMPILER_NAME.test(path21.basename(real)) && !isScript(real) ? real : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function frontProgram(remarks, compiler) {
-  const [, quoted2, plain] = /^ (?:"(.+?)" -cc1|(\S+\bcc1)) /m.exec(remarks) ?? [];
-  if (/^(Reading specs from|Configuration file:)/m.test(remarks)) return void 0;
-  if (quoted2 !== void 0) return fs12.realpathSync.native(quoted2) === compiler ? compiler : void 0;
-  return plain !== void 0 && path21.isAbsolute(plain) ? plain : void 0;
-}
-function stampOf2(program) {
-  const facts = fs12.statSync(program, { throwIfNoEntry: false });
-  return `${facts?.size} ${facts?.mtimeMs}`;
-}
-function isExecutable(file) {
-  const facts = fs12.statSync(file, { throwIfNoEntry: false });
-  return facts !== void 0 && facts.isFile() && (facts.mode & 73) !== 0;
-}
-function isScript(file) {
-  const [start2, descriptor] = [Buffer.alloc(4), fs12.openSync(file, "r")];
-  try {
-    fs12.readSync(descriptor, start2);
-    return /^[\s -~]*$/.test(start2.toString("latin1"));
-  } finally {
-    fs12.closeSync(descriptor);
-  }
-}
-
-// src/c/sources/inputs.ts
-init_encoding();
-import { readFileSync as readFileSync2 } from "node:fs";
-import path22 from "node:path";
-var TRACING_FLAGS = ["-v", "-dI"];
-var EVENT = /\n#(?: \d+ "(.*)" ([12])|(?:include|include_next|import) ([<"])(.*?)[>"])/g;
-var CLOCK = /:\d\d:\d\d|"[A-Z][a-z][a-z] [ \d]\d \d{4}/;
-var COMMENT_OR_LITERAL2 = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\*[^]*?\*\/|\/\/.*/g;
-var TEST_FOR_SUPPORT = /(?:\bdefined[\s(]*|#\s*(?:ifn?def|define|undef)\s+)__has_include(?:_next)?\b/g;
-var INQUIRY = /__has_include(?:_next)?\b(?:\s*\(\s*([<"])([^>"]+)[>"]\s*\))?/g;
-var InputTracker = class {
-  started = Date.now();
-  disk = new Disk();
-  searches = /* @__PURE__ */ new Map();
-  inquiries = /* @__PURE__ */ new Map();
-  /** Differs whenever any of the inputs does. */
-  stateOf({ programs, folders, names, files }) {
-    const found = this.searcher(folders);
-    const states = [programs.map(stampOf2), files.map((file) => this.disk.stateOf(file)), names.map(found)];
-    return digest2(states.join("\n"));
-  }
-  /** Answers for compilers that have ended by now. */
-  stillness() {
-    return new Stillness(this.started);
-  }
-  /** Nothing if they cannot all be listed, or if any has changed since this run began. */
-  inputsOf(command, compiler, { text: text2, remarks }, still) {
-    const [front, folders] = [frontProgram(remarks, compiler), searchPath(remarks, command)];
-    if (!front || !folders || CLOCK.test(text2) || command.args.some((each) => each.includes("__has_")))
-      return void 0;
-    const source = within(command.directory, command.args.at(-1));
-    const { read, searches } = traceOf(text2, source, command);
-    const inquiries = read.map((file) => this.inquiriesIn(file));
-    if (inquiries.includes(void 0)) return void 0;
-    const inquired = inquiries.flatMap((each) => each);
-    const all = [...searches, ...inquired];
-    const names = [...new Set(all.map(({ name }) => name))];
-    const inputs = {
-      programs: [compiler, front],
-      folders,
-      names,
-      files: [.../* @__PURE__ */ new Set([source, ...all.flatMap(beside3)])]
-    };
-    const sought = inquired.flatMap((each) => [...beside3(each), ...folders.map((folder) => within(folder, each.name))]);
-    const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
-    return isStill && this.accountsFor(inputs, read, still) ? inputs : void 0;
-  }
-  /** Whether each file that the compiler read is among the inputs, and all of them are plain files at rest. */
-  accountsFor({ folders, names, files }, read, still) {
-    const found = this.searcher(folders);
-    const present = files.filter((file) => this.disk.stateOf(file) !== ABSENT);
-    for (const name of names) {
-      found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
-    }
-    const states = new Set(present.map((file) => this.disk.stateOf(file)));
-    return !states.has(UNKNOWN) && read.every((file) => states.has(this.disk.stateOf(file))) && present.every((file) => still.holdsFor(file));
-  }
-  /** Gives the state of a name in each of the folders. */
-  searcher(folders) {
-    const key = folders.join("\n");
-    const known = this.searches.get(key) ?? /* @__PURE__ */ new Map();
-    this.searches.set(key, known);
-    return (name) => {
-      let states = known.get(name);
-      if (!states) known.set(name, states = folders.map((folder) => this.disk.stateIn(folder, name)));
-      return states;
-    };
-  }
-  inquiriesIn(file) {
-    if (!this.inquiries.has(file)) {
-      this.disk.stateOf(file);
-      this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
-    }
-    return this.inquiries.get(file);
-  }
-};
-function beside3({ name, from }) {
-  return from === void 0 ? [] : [within(path22.dirname(from), name)];
-}
-function searchPath(remarks, { args, directory }) {
-  const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
-  if (list === void 0 || /\((framework directory|headermap)\)/.test(list)) return void 0;
-  const folders = [...list.matchAll(/^ (.+)/gm), ...remarks.matchAll(/^ignoring \w+ directory "(.+)"/gm)];
-  const named = [...args.join("\n").matchAll(/^-(?:I|isystem|iquote|idirafter)\n?(.+)/gm)];
-  return [...new Set([...folders, ...named].map(([, folder]) => within(directory, folder)))];
-}
-function traceOf(text2, source, { args, directory }) {
-  const forced = ["stdc-predef.h", ...args.filter((_2, index) => args[index - 1] === "-include")];
-  const from = within(directory, "<command>");
-  const searches = forced.flatMap((name) => [name, `${name}.gch`, `${name}.pch`]).map((name) => ({ name, from }));
-  const [read, open] = [/* @__PURE__ */ new Set([source]), [source]];
-  for (const [, written, flag, bracket, name] of text2.matchAll(EVENT)) {
-    if (name !== void 0) searches.push({ name: decodeUtf8(name), from: bracket === '"' ? open.at(-1) : void 0 });
-    else if (flag === "2") open.pop();
-    else {
-      open.push(within(directory, unescapeFileName(written)));
-      if (!/^<(built-in|command.line)>$/.test(written)) read.add(open.at(-1));
-    }
-  }
-  return { read: [...read], searches };
-}
-function readInquiries(file) {
-  const text2 = readFileSync2(file, "latin1");
-  if (!/__has_(include|embed)|#\s*embed\b/.test(text2)) return [];
-  const code = text2.replace(/\\\r?\n/g, "").replace(COMMENT_OR_LITERAL2, (_2, literal3) => literal3 ?? " ").replace(TEST_FOR_SUPPORT, "");
-  if (/#\s*define\b.*__has_include|__has_embed|#\s*embed\b/.test(code)) return void 0;
-  const inquiries = [...code.matchAll(INQUIRY)];
-  if (inquiries.some(([, bracket]) => bracket === void 0)) return void 0;
-  return inquiries.map(([, bracket, name]) => ({ name: decodeUtf8(name), from: bracket === '"' ? file : void 0 }));
-}
-
-// src/c/sources/turns.ts
-var PATIENCE_MILLISECONDS = 5e3;
-var Turns = class {
-  constructor(free) {
-    this.free = free;
-  }
-  free;
-  waiting = [];
-  async take(work) {
-    if (this.free > 0) this.free--;
-    else await new Promise((resolve) => this.waiting.push(resolve));
-    let isHeld = true;
-    const pass = () => {
-      if (!isHeld) return;
-      isHeld = false;
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.free++;
-    };
-    const timer = setTimeout(pass, PATIENCE_MILLISECONDS);
-    try {
-      return await work();
-    } finally {
-      clearTimeout(timer);
-      pass();
-    }
-  }
-};
-
-// src/c/sources/preprocessor.ts
-var Preprocessor = class {
-  constructor(settings) {
-    this.settings = settings;
-  }
-  settings;
-  /** How many compilers are running or waiting for their turn. */
-  running = 0;
-  results = /* @__PURE__ */ new Map();
-  compilers = /* @__PURE__ */ new Map();
-  readable = /* @__PURE__ */ new Map();
-  tracker = new InputTracker();
-  turns = new Turns(availableParallelism3() + 1);
-  environment;
-  stopper;
-  fresh = [];
-  textOf(file, options) {
-    const command = commandFor(file, options);
-    const key = JSON.stringify(command);
-    const result = this.settings.shares && this.results.get(key) || this.obtain(command, file, options);
-    this.results.set(key, result);
-    return result;
-  }
-  /** Puts the new texts on the shelf. It is best called while others work. */
-  store() {
-    const { shelf, build: build2 } = this.settings;
-    const still = this.tracker.stillness();
-    for (const { key, command, compiler, output, digest: digest3 } of this.fresh.splice(0)) {
-      try {
-        const inputs = this.tracker.inputsOf(command, compiler, output, still);
-        if (!inputs) continue;
-        const manifest = { inputs, state: this.tracker.stateOf(inputs), digest: digest3, build: build2() };
-        shelf?.write(key, manifest, packed(output.text));
-      } catch {
-      }
-    }
-  }
-  /** Ends the compilers that are still running, and starts no more. */
-  stop() {
-    this.stopper?.abort();
-  }
-  async obtain(command, file, options) {
-    const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
-    if (!compiler) return preprocessed(await this.run(file, options));
-    const key = JSON.stringify([command, compiler, this.environment ??= relevantEnvironment()]);
-    const kept = this.settings.trusts ? this.fromShelf(key) : void 0;
-    if (kept) return kept;
-    const output = await this.run(file, options, TRACING_FLAGS).catch(() => void 0);
-    if (!output) return preprocessed(await this.run(file, options));
-    const result = preprocessed(output);
-    this.fresh.push({ key, command, compiler, output, digest: result.digest });
-    return result;
-  }
-  fromShelf(key) {
-    const { data, attachment } = this.settings.shelf?.read(key) ?? {};
-    if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return void 0;
-    return { digest: data.digest, text: () => unpacked(attachment) };
-  }
-  async run(file, options, flags) {
-    if (!this.stopper) setMaxListeners(0, (this.stopper = new AbortController()).signal);
-    const { signal } = this.stopper;
-    this.running++;
-    try {
-      return await this.turns.take(() => {
-        signal.throwIfAborted();
-        return preprocess(file, options, { flags, signal, readable: this.readable });
-      });
-    } finally {
-      this.running--;
-    }
-  }
-  compilerOf(command) {
-    const key = `${command.directory}
-${command.program}`;
-    if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
-    return this.compilers.get(key);
-  }
-};
-function preprocessed({ text: text2 }) {
-  return { digest: digest2(text2), text: () => text2 };
-}
-function packed(text2) {
-  return process.getBuiltinModule("node:zlib").deflateRawSync(Buffer.from(text2, "latin1"), { level: 1 });
-}
-function unpacked(bytes) {
-  return process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { chunkSize: 1 << 18 }).toString("latin1");
-}
+// src/verify/supplier.ts
+init_preprocessor();
 
 // src/c/sources/reader.ts
 init_vocabulary();
-
-// src/c/sources/read.ts
-init_preprocess();
-init_keywords();
-init_outline();
-init_tokens();
-init_target();
-import path23 from "node:path";
-function readUnit(text2, file, options, vocabulary) {
-  const locate = (name) => reportedPath(path23.resolve(compilerDirectory(file, options), name), options);
-  const own2 = reportedPath(path23.resolve(options.workingDirectory, file.path), options);
-  const tokens = new Tokens(text2, own2, locate, vocabulary);
-  const { facts, end } = readTargetFacts(tokens.texts);
-  const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
-  if (target.isC23) tokens.respell(C23_SPELLINGS);
-  return { path: own2, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
-}
-function ownStaticAssertion({ tokens, path: own2 }) {
-  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
-    if (tokens.place(token).file === own2) return [tokens.place(token)];
-  }
-  return [];
-}
-function reportedPath(absolute, { workingDirectory }) {
-  const relative = path23.relative(workingDirectory, absolute);
-  return (relative.split(path23.sep)[0] === ".." || path23.isAbsolute(relative) ? absolute : relative).replaceAll(
-    path23.sep,
-    "/"
-  );
-}
-
-// src/c/sources/reader.ts
+init_read();
 var MOST_CHARACTERS = 8 << 20;
 var UnitReader = class {
   kept = /* @__PURE__ */ new Map();
@@ -18845,94 +19975,13 @@ var UnitReader = class {
   }
 };
 
-// src/c/sources/shelf.ts
-import { randomUUID } from "node:crypto";
-import fs13 from "node:fs";
-import path24 from "node:path";
-var FOLDER2 = "source-cache";
-var FORMAT = "reprove source 1";
-var OWN_NAME = /^[\da-f]{32}$/;
-var MOST_BYTES = 32 << 20;
-var Shelf = class {
-  constructor(cacheFolder) {
-    this.cacheFolder = cacheFolder;
-    this.folder = path24.join(cacheFolder, FOLDER2);
-  }
-  cacheFolder;
-  folder;
-  used = /* @__PURE__ */ new Set();
-  hasGrown = false;
-  read(key) {
-    try {
-      const file = this.fileFor(key);
-      if (!fs13.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void 0;
-      const bytes = fs13.readFileSync(file);
-      const body = bytes.subarray(bytes.indexOf("\n") + 1);
-      if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerFor(key, body)) return void 0;
-      const end = body.indexOf("\n");
-      return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
-    } catch {
-      return void 0;
-    }
-  }
-  write(key, data, attachment = Buffer.alloc(0)) {
-    const [file, scratch2] = [this.fileFor(key), path24.join(this.cacheFolder, `${randomUUID()}.partial`)];
-    try {
-      const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
-`), attachment]);
-      if (!fs13.existsSync(file)) {
-        this.hasGrown = true;
-        fs13.mkdirSync(this.folder, { recursive: true });
-      }
-      fs13.writeFileSync(scratch2, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
-      fs13.renameSync(scratch2, file);
-    } catch {
-      fs13.unlink(scratch2, () => void 0);
-    }
-  }
-  prune(mostBytes = MOST_BYTES) {
-    if (!this.hasGrown) return;
-    try {
-      const files = fs13.readdirSync(this.folder).filter((name) => OWN_NAME.test(name)).map((name) => ({ name, facts: fs13.lstatSync(path24.join(this.folder, name)) }));
-      let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
-      for (const { name, facts } of files.sort((a, b3) => a.facts.mtimeMs - b3.facts.mtimeMs)) {
-        if (bytes <= mostBytes || this.used.has(name)) continue;
-        fs13.unlinkSync(path24.join(this.folder, name));
-        bytes -= facts.size;
-      }
-    } catch {
-    }
-  }
-  fileFor(key) {
-    const name = digest2(key);
-    this.used.add(name);
-    return path24.join(this.folder, name);
-  }
-};
-function headerFor(key, body) {
-  return `${FORMAT} ${digest2(key)} ${digest2(body)}
-`;
-}
-
-// src/c/sources/functions.ts
-function functionsIn({ outline, tokens, path: path29 }) {
-  const found = [];
-  outline.mentions.forEach((mentions2, name) => {
-    const body = mentions2.find(({ defines }) => defines === "function");
-    if (!body) return;
-    const isStatic = mentions2.some(({ words: words2 }) => words2.includes("static"));
-    const isIncidental = (isStatic || body.words.includes("inline")) && tokens.place(body.token).file !== path29;
-    found.push({ name, isStatic, isIncidental });
-  });
-  return found;
-}
-function selectedBy(entry) {
-  const escaped = entry.replace(/[^\w*?]/g, "\\$&");
-  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
-  return ({ name, isIncidental }) => name === entry || !isIncidental && pattern.test(name);
-}
+// src/verify/supplier.ts
+init_shelf();
 
 // src/c/sources/slice.ts
+init_digest();
+init_functions();
+init_read();
 function sliceOf(unit, asked, entries) {
   const { tokens } = unit;
   const { spans, facts } = declarationsOf(unit.outline, asked);
@@ -18940,7 +19989,7 @@ function sliceOf(unit, asked, entries) {
   const onLine = (file, line) => lines.get(file)?.push(line) ?? lines.set(file, [line]);
   const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
   const remarks = tokens.remarks.length > 0 ? [tokens.remarks, [...lines]] : [];
-  const whole = digest2(
+  const whole = digest(
     `${JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks])}
 ${spellings.join("\n\n\n")}`
   );
@@ -18976,7 +20025,7 @@ function wholeUnitFacts(unit, entries) {
   const { tokens, outline } = unit;
   const { sawNdebug, weak, unmodelled } = tokens.pragmas;
   const selectors = entries.map(selectedBy);
-  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental;
+  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental || defined.isInHeader === true;
   const target = tokens.texts.slice(0, outline.starts[0]);
   return [target, sawNdebug, [...weak], unmodelled, ownStaticAssertion(unit), functionsIn(unit).filter(mayBeEntry)];
 }
@@ -18985,27 +20034,10 @@ function wholeUnitFacts(unit, entries) {
 init_methods();
 
 // src/verify/answers.ts
-import fs15 from "node:fs";
-import path26 from "node:path";
-
-// src/verify/build.ts
-init_assets();
-import fs14 from "node:fs";
-import path25 from "node:path";
-import { fileURLToPath as fileURLToPath2 } from "node:url";
-var build;
-function thisBuild() {
-  return build ??= digest2(parts().map(digestOfTree).join());
-}
-function parts() {
-  const beside4 = (name) => fileURLToPath2(new URL(name, import.meta.url));
-  return import.meta.url.endsWith(".ts") ? [beside4("..")] : [beside4("worker.cjs"), modelsPath()];
-}
-function digestOfTree(file) {
-  if (!fs14.statSync(file).isDirectory()) return digestOfFile(file);
-  const names = fs14.readdirSync(file).sort();
-  return digest2(names.map((name) => `${name} ${digestOfTree(path25.join(file, name))}`).join());
-}
+init_digest();
+init_build();
+import fs17 from "node:fs";
+import path33 from "node:path";
 
 // src/verify/line-moves.ts
 var LineMoves = class {
@@ -19020,9 +20052,16 @@ var LineMoves = class {
   }
   /** Nothing if any of its places cannot be followed. */
   apply(outcome) {
-    const functions = outcome.functions.map((each) => this.moved(each));
+    const functions = outcome.functions.map((each) => {
+      const { cost: cost2 } = each;
+      return this.moved(
+        cost2 ? { ...each, cost: { ...cost2, loops: cost2.loops.map((loop) => this.moved(loop)) } } : each
+      );
+    });
     const assumptions = outcome.assumptions.map((each) => this.moved(each));
-    const isLost = [...functions, ...assumptions].some(({ line }) => Number.isNaN(line));
+    const isLost = [...functions, ...functions.flatMap(({ cost: cost2 }) => cost2?.loops ?? []), ...assumptions].some(
+      ({ line }) => Number.isNaN(line)
+    );
     return isLost ? void 0 : { ...outcome, functions, assumptions };
   }
   moved(placed) {
@@ -19049,8 +20088,8 @@ var Answers = class {
   constructor(shelf, request) {
     this.shelf = shelf;
     this.request = request;
-    const { target, compile, unwind, methods, shard } = request;
-    this.key = JSON.stringify({ target, compile, unwind, methods, shard });
+    const { target, compile, unwind, methods, shard, costs } = request;
+    this.key = JSON.stringify({ target, compile, unwind, methods, shard, costs });
     const record = shelf.read(this.key)?.data;
     this.times = new Map(record?.times);
     this.last = record?.build === thisBuild() && !request.recheck ? record : void 0;
@@ -19144,15 +20183,15 @@ function reused(outcome) {
 }
 function digestOfProof(directory, name) {
   try {
-    return digestOfFile(path26.join(directory, name));
+    return digestOfFile(path33.join(directory, name));
   } catch {
     return void 0;
   }
 }
 function deservesNotice(seed, directory, name) {
   try {
-    const [text2, own2] = [seed, directory].map((folder) => fs15.readFileSync(path26.join(folder, name), "utf8"));
-    const checksum = digest2(text2.slice(text2.indexOf("\n") + 1));
+    const [text2, own2] = [seed, directory].map((folder) => fs17.readFileSync(path33.join(folder, name), "utf8"));
+    const checksum = digest(text2.slice(text2.indexOf("\n") + 1));
     return !text2.startsWith(`${PROOF_HEADER.exec(own2)?.[0]}${checksum}`);
   } catch (error) {
     return error.code !== "ENOENT";
@@ -19160,6 +20199,7 @@ function deservesNotice(seed, directory, name) {
 }
 
 // src/verify/supplier.ts
+init_build();
 var MOST_CHARACTERS_TO_SLICE = 8 << 20;
 var CHARACTERS_WORTH_AN_OVERLAP = 1e5;
 var Supplier = class {
@@ -19259,6 +20299,9 @@ var RunTally = class {
   }
 };
 
+// src/verify/verify.ts
+init_time_share();
+
 // src/verify/workload.ts
 var Workload = class {
   constructor(request, tally) {
@@ -19301,7 +20344,7 @@ var Workload = class {
   get outcome() {
     const notices = [...this.listing?.notices ?? [], ...this.settled.flatMap((each) => each.notices)];
     return {
-      entries: this.settled.map((each) => each.outcome),
+      entries: this.settled.map(({ outcome }, index) => ({ ...outcome, ...this.listing?.traits?.[index] })),
       notices: [...new Set(notices)],
       ignored: this.listing?.ignored
     };
@@ -19310,7 +20353,7 @@ var Workload = class {
     if (this.listing) return;
     this.listing = listing;
     this.unfinished = listing.names.length;
-    this.tally.expect(listing.names.length);
+    this.tally.expect(this.request.against ? 0 : listing.names.length);
     this.waiting = [...listing.names.keys()].filter((index) => !known[index]);
     this.waiting.sort((a, b3) => this.secondsOf(a) - this.secondsOf(b3) || b3 - a);
     known.forEach((settled, index) => settled && this.finish(index, settled));
@@ -19321,7 +20364,7 @@ var Workload = class {
   }
   /** It may be called again for the entry, with what was learned. */
   report(index, settled) {
-    if (!this.settled[index]) this.tally.show(settled.outcome);
+    if (!this.settled[index] && !this.request.against) this.tally.show(settled.outcome);
     this.settled[index] = settled;
   }
   finish(index, settled) {
@@ -19363,9 +20406,9 @@ var Verification = class {
   }
   /** Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. */
   async verify(request, prefix = "") {
-    const named = namedEntries(request);
-    if (named?.length === 0) return { entries: [], notices: [] };
-    const workload = new Workload(request, this.tally.open(prefix, named?.length));
+    const named2 = namedEntries(request);
+    if (named2?.length === 0) return { entries: [], notices: [] };
+    const workload = new Workload(request, this.tally.open(prefix, named2?.length));
     const supplier = this.supplierFor(request);
     const answers = supplier.answersFor(request);
     this.pool.add(workload);
@@ -19395,7 +20438,8 @@ function namedEntries({ compile: { entries }, shard, target }) {
 }
 
 // src/check.ts
-async function check({ workingDirectory, seeds, onProgress, ...options } = {}) {
+async function check(given = {}) {
+  const { workingDirectory, seeds, untrustedSeeds, onProgress, ...options } = given;
   const project = await loadProject(workingDirectory ?? process.cwd(), options);
   const verification = new Verification(project.jobs, onProgress);
   const verifier = (request, revision) => verification.verify(
@@ -19403,7 +20447,9 @@ async function check({ workingDirectory, seeds, onProgress, ...options } = {}) {
     (revision === "base" ? "at the base, " : "") + (request.target && `${request.target}/`)
   );
   try {
-    return await runProject(project, verifier, seeds);
+    const report = await runGuessing(project, (settled) => runProject(settled, verifier, { seeds, untrustedSeeds }));
+    keepLastWork(project, report);
+    return withSourceLines(withExcluded(report, project), project.workingDirectory);
   } finally {
     verification.close();
   }
@@ -19414,6 +20460,7 @@ init_input_error();
 
 // src/merge.ts
 init_options();
+init_project();
 async function merge2({ paths, workingDirectory, ...options }) {
   const project = await loadProject(workingDirectory ?? process.cwd(), options);
   const { gatherWholeRun: gatherWholeRun2, mergeShards: mergeShards2 } = await Promise.resolve().then(() => (init_merge(), merge_exports));

@@ -1287,8 +1287,8 @@ var require_util = __commonJS({
             iterator = iterable[Symbol.asyncIterator]();
           },
           async pull(controller) {
-            const { done: done2, value } = await iterator.next();
-            if (done2) {
+            const { done, value } = await iterator.next();
+            if (done) {
               queueMicrotask(() => {
                 controller.close();
                 controller.byobRequest?.respond(0);
@@ -3833,8 +3833,8 @@ var require_webidl = __commonJS({
           });
         }
         while (true) {
-          const { done: done2, value } = method.next();
-          if (done2) {
+          const { done, value } = method.next();
+          if (done) {
             break;
           }
           seq.push(converter(value, prefix2, `${argument}[${index++}]`));
@@ -4664,8 +4664,8 @@ var require_util2 = __commonJS({
       const bytes = [];
       let byteLength = 0;
       while (true) {
-        const { done: done2, value: chunk } = await reader.read();
-        if (done2) {
+        const { done, value: chunk } = await reader.read();
+        if (done) {
           return Buffer.concat(bytes, byteLength);
         }
         if (!isUint8Array(chunk)) {
@@ -5576,8 +5576,8 @@ Content-Type: ${value.type || "application/octet-stream"}\r
             iterator = action5(object)[Symbol.asyncIterator]();
           },
           async pull(controller) {
-            const { value, done: done2 } = await iterator.next();
-            if (done2) {
+            const { value, done } = await iterator.next();
+            if (done) {
               queueMicrotask(() => {
                 controller.close();
                 controller.byobRequest?.respond(0);
@@ -14412,11 +14412,11 @@ var require_fetch = __commonJS({
           let bytes;
           let isFailure;
           try {
-            const { done: done2, value } = await fetchParams.controller.next();
+            const { done, value } = await fetchParams.controller.next();
             if (isAborted(fetchParams)) {
               break;
             }
-            bytes = done2 ? void 0 : value;
+            bytes = done ? void 0 : value;
           } catch (err) {
             if (fetchParams.controller.ended && !timingInfo.encodedBodySize) {
               bytes = void 0;
@@ -15015,14 +15015,14 @@ var require_util4 = __commonJS({
       (async () => {
         while (!fr[kAborted]) {
           try {
-            const { done: done2, value } = await chunkPromise;
+            const { done, value } = await chunkPromise;
             if (isFirstChunk && !fr[kAborted]) {
               queueMicrotask(() => {
                 fireAProgressEvent("loadstart", fr);
               });
             }
             isFirstChunk = false;
-            if (!done2 && types2.isUint8Array(value)) {
+            if (!done && types2.isUint8Array(value)) {
               bytes.push(value);
               if ((fr[kLastProgressEventFired] === void 0 || Date.now() - fr[kLastProgressEventFired] >= 50) && !fr[kAborted]) {
                 fr[kLastProgressEventFired] = Date.now();
@@ -15031,7 +15031,7 @@ var require_util4 = __commonJS({
                 });
               }
               chunkPromise = reader.read();
-            } else if (done2) {
+            } else if (done) {
               queueMicrotask(() => {
                 fr[kState] = "done";
                 try {
@@ -30440,26 +30440,26 @@ var AST = class {
       }
     } else {
       let iterations = 0;
-      let done2 = false;
+      let done = false;
       do {
-        done2 = true;
+        done = true;
         for (let i = 0; i < this.#parts.length; i++) {
           const c = this.#parts[i];
           if (typeof c === "object") {
             c.#flatten();
             if (this.#canAdopt(c)) {
-              done2 = false;
+              done = false;
               this.#adopt(c, i);
             } else if (this.#canAdoptWithSpace(c)) {
-              done2 = false;
+              done = false;
               this.#adoptWithSpace(c, i);
             } else if (this.#canUsurp(c)) {
-              done2 = false;
+              done = false;
               this.#usurp(c);
             }
           }
         }
-      } while (!done2 && ++iterations < 10);
+      } while (!done && ++iterations < 10);
     }
     this.#toString = void 0;
   }
@@ -33781,8 +33781,8 @@ async function* streamAsyncIterator() {
   const reader = this.getReader();
   try {
     while (true) {
-      const { done: done2, value } = await reader.read();
-      if (done2) {
+      const { done, value } = await reader.read();
+      if (done) {
         return;
       }
       yield value;
@@ -69001,5 +69001,7 @@ function saveCacheV2(paths_1, key_1, options_1) {
 
 // src/action/cache-client.ts
 var [operation, folder, key, ...fallbacks] = process.argv.slice(2);
-var done = operation === "save" ? await saveCache2([folder], key) !== -1 : await restoreCache([folder], key, fallbacks) !== void 0;
-process.stdout.write("", () => process.exit(done ? 0 : 1));
+var used = operation === "save" ? await saveCache2([folder], key) !== -1 && key : await restoreCache([folder], key, fallbacks);
+process.stdout.write(used ? `
+reprove key: ${encodeURIComponent(used)}
+` : "", () => process.exit(used ? 0 : 1));

@@ -36,6 +36,72 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/c/sources/excludes.ts
+function exclusionOf(options) {
+  const { workingDirectory, excludes = [] } = options;
+  if (excludes.length === 0) return () => false;
+  const relative = (file) => import_node_path.default.relative(workingDirectory, import_node_path.default.resolve(workingDirectory, file)).split(import_node_path.default.sep).join("/");
+  const patterns = excludes.map((pattern) => expressionFor(relative(pattern) || "**"));
+  return (file) => {
+    const name = relative(file);
+    return patterns.some((pattern) => pattern.test(name));
+  };
+}
+function expressionFor(pattern) {
+  const source = pattern.replace(/\*\*\/?|[*?.+^${}()|[\]\\]/g, (special) => WILDCARDS[special] ?? `\\${special}`);
+  return new RegExp(`^${pattern.startsWith("../") ? "" : "(?!\\.\\./)"}${source}(/|$)`, "s");
+}
+var import_node_path, WILDCARDS;
+var init_excludes = __esm({
+  "src/c/sources/excludes.ts"() {
+    "use strict";
+    import_node_path = __toESM(require("node:path"), 1);
+    WILDCARDS = { "**/": "(?:[^/]+/)*", "**": ".*", "*": "[^/]*", "?": "[^/]" };
+  }
+});
+
+// src/report/paths.ts
+function relativePath(folder, file) {
+  return import_node_path2.default.relative(folder, import_node_path2.default.resolve(folder, file)).split(import_node_path2.default.sep).join("/");
+}
+function isInside(relative) {
+  return relative !== ".." && !relative.startsWith("../") && !import_node_path2.default.isAbsolute(relative);
+}
+function relocateReport(report, from, to) {
+  const moved = /* @__PURE__ */ new Map();
+  const move = (file) => {
+    if (!moved.has(file)) moved.set(file, relativePath(to, import_node_path2.default.resolve(from, file)));
+    return moved.get(file);
+  };
+  const relocate = (place2) => place2.file && move(place2.file) !== place2.file ? { ...place2, file: move(place2.file) } : place2;
+  return {
+    ...report,
+    findings: report.findings.map((finding) => ({
+      ...relocate(finding),
+      ...finding.reproducer ? { reproducer: move(finding.reproducer) } : {},
+      ...finding.callPath ? { callPath: finding.callPath.map(relocate) } : {},
+      ...finding.edits ? { edits: finding.edits.map(relocate) } : {},
+      brokenBy: finding.brokenBy.map(relocate),
+      inputs: finding.inputs.map(relocate),
+      trace: finding.trace.map(relocate)
+    })),
+    ...report.fixed && { fixed: report.fixed.map(relocate) },
+    ...report.ignored && { ignored: report.ignored.map(relocate) },
+    functions: report.functions.map(
+      (each) => relocate(each.cost ? { ...each, cost: { ...each.cost, loops: each.cost.loops.map(relocate) } } : each)
+    ),
+    assumptions: report.assumptions.map(relocate),
+    obstacles: report.obstacles.map(relocate)
+  };
+}
+var import_node_path2;
+var init_paths = __esm({
+  "src/report/paths.ts"() {
+    "use strict";
+    import_node_path2 = __toESM(require("node:path"), 1);
+  }
+});
+
 // src/ir/input-error.ts
 var InputError;
 var init_input_error = __esm({
@@ -49,53 +115,6 @@ var init_input_error = __esm({
       place;
       name = "InputError";
     };
-  }
-});
-
-// src/ir/methods.ts
-function chosenMethods(enabled = [], disabled = []) {
-  return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
-}
-var ON_BY_DEFAULT, METHODS;
-var init_methods = __esm({
-  "src/ir/methods.ts"() {
-    "use strict";
-    ON_BY_DEFAULT = {
-      "summaries-first": true,
-      "shared-summaries": true,
-      "thorough-learning": false,
-      uninterpreted: true,
-      integers: true,
-      "theory-refinement": true,
-      "library-facts": true,
-      implication: true,
-      "solver-reuse": true,
-      "source-cache": true,
-      "loop-invariants": true,
-      "invariant-transfer": true,
-      "cost-bounds": true
-    };
-    METHODS = Object.keys(ON_BY_DEFAULT);
-  }
-});
-
-// src/ir/program.ts
-var BOOL, CHECKS;
-var init_program = __esm({
-  "src/ir/program.ts"() {
-    "use strict";
-    BOOL = 0;
-    CHECKS = [
-      "assertion",
-      "bounds",
-      "pointer",
-      "division",
-      "overflow",
-      "shift",
-      "leak",
-      "conversion",
-      "unsigned-overflow"
-    ];
   }
 });
 
@@ -130,199 +149,11 @@ var init_inert = __esm({
   }
 });
 
-// src/report/call-path.ts
-function runningFunctions(finding) {
-  const callers = finding.callPath?.map((call) => call.function) ?? [];
-  return callers.at(-1) === finding.function ? callers : [...callers, finding.function];
-}
-function pathFrom(start2, finding, functions) {
-  const running = runningFunctions(finding);
-  const made = finding.trace.map((step) => ({ name: step.function, calls: CALL.exec(step.text)?.slice(1) }));
-  const back = climb(start2, running, callersIn(made)) ?? climb(start2, running, callersIn([...made, ...functions]));
-  return back && [...back, ...running.slice(running.lastIndexOf(back.at(-1)) + 1)];
-}
-function callersIn(functions) {
-  const callers = /* @__PURE__ */ new Map();
-  for (const { name, calls = [] } of functions) {
-    for (const callee of calls) (callers.get(callee) ?? callers.set(callee, []).get(callee)).push(name);
-  }
-  return callers;
-}
-function climb(start2, running, callers) {
-  const reachedFrom = /* @__PURE__ */ new Map([[start2, void 0]]);
-  for (const name of reachedFrom.keys()) {
-    if (running.includes(name)) {
-      const chain = [];
-      for (let at2 = name; at2 !== void 0; at2 = reachedFrom.get(at2)) chain.push(at2);
-      return chain.reverse();
-    }
-    for (const caller of callers.get(name) ?? []) if (!reachedFrom.has(caller)) reachedFrom.set(caller, name);
-  }
-  return void 0;
-}
-var CALL;
-var init_call_path = __esm({
-  "src/report/call-path.ts"() {
-    "use strict";
-    CALL = /^([^\s(]+)\(/;
-  }
-});
-
-// src/report/lemmas.ts
-function holds(lemma, values) {
-  const [premise, claim2] = splitOutsideBrackets(lemma, " ==> ");
-  if (claim2 !== void 0) return some([not(holds(premise, values)), holds(claim2, values)]);
-  if (splitOutsideBrackets(lemma, " ? ").length > 1) return void 0;
-  const alternatives = splitOutsideBrackets(lemma, " || ");
-  if (alternatives.length > 1) return some(alternatives.map((each) => holds(each, values)));
-  const parts2 = splitOutsideBrackets(lemma, " && ");
-  if (parts2.length > 1) return not(some(parts2.map((each) => not(holds(each, values)))));
-  const comparison2 = comparisonIn(lemma);
-  if (!comparison2) return /^\(.*\)$/.test(lemma) ? holds(lemma.slice(1, -1), values) : void 0;
-  const [left, right] = [comparison2.left, comparison2.right].map((text2) => values.get(text2) ?? literal(text2));
-  return left === void 0 || right === void 0 ? void 0 : compare(left, comparison2.operator, right);
-}
-function inWords(lemma) {
-  const [first, claim2] = splitOutsideBrackets(lemma, " ==> ");
-  if (claim2 === void 0) return claimInWords(first);
-  const premise = comparisonIn(first);
-  if (premise?.left !== "return" || literal(premise.right) === void 0)
-    return `${claimInWords(claim2)} when \`${first}\``;
-  const { operator, right } = premise;
-  if (operator === "==") return `returned ${right} only when \`${claim2}\``;
-  if (operator === "!=")
-    return `returned ${{ 0: "non-zero", NULL: "non-null" }[right] ?? `other than ${right}`} only when \`${claim2}\``;
-  return `${RETURNED[operator]} ${right} only when \`${claim2}\``;
-}
-function splitOutsideBrackets(text2, separator) {
-  const parts2 = [];
-  let [depth, start2] = [0, 0];
-  for (let at2 = 0; at2 < text2.length; at2++) {
-    if ("([".includes(text2[at2])) depth++;
-    else if (")]".includes(text2[at2])) depth--;
-    else if (depth === 0 && at2 >= start2 && text2.startsWith(separator, at2)) {
-      parts2.push(text2.slice(start2, at2));
-      start2 = at2 + separator.length;
-    }
-  }
-  return [...parts2, text2.slice(start2)];
-}
-function claimInWords(claim2) {
-  const comparison2 = comparisonIn(claim2);
-  if (!comparison2) return claim2 === "false" ? "never returned" : `ensured \`${claim2}\``;
-  const { left, operator, right } = comparison2;
-  const bound = literal(right) ?? `\`${right}\``;
-  if (left === "return") return `${RETURNED[operator]} ${bound}`;
-  return /^\*?[\w.>-]+$/.test(left) ? `left \`${left}\` ${LEFT[operator]} ${bound}` : `ensured \`${claim2}\``;
-}
-function comparisonIn(text2) {
-  const [, left, operator, right] = COMPARISON.exec(text2) ?? [];
-  const isSimple = (side) => !/ (==|!=|<=?|>=?|\?|&&?|\|\|?|\^) /.test(side) && side.split("(").length === side.split(")").length;
-  if (left === void 0 || !isSimple(left) || !isSimple(right)) return void 0;
-  return right === "return" ? { left: right, operator: MIRRORED[operator], right: left } : { left, operator, right };
-}
-function literal(text2) {
-  return INTEGER.test(text2) || text2 === "NULL" ? text2 : void 0;
-}
-function compare(left, operator, right) {
-  if (right === "NULL" && POINTER.test(left)) return { "==": left === right, "!=": left !== right }[operator];
-  if (!INTEGER.test(left) || !INTEGER.test(right)) return void 0;
-  const [a, b] = [BigInt(left), BigInt(right)];
-  return { "==": a === b, "!=": a !== b, "<=": a <= b, ">=": a >= b, "<": a < b, ">": a > b }[operator];
-}
-function not(truth2) {
-  return truth2 === void 0 ? void 0 : !truth2;
-}
-function some(truths) {
-  return truths.includes(true) || (truths.includes(void 0) ? void 0 : false);
-}
-var COMPARISON, INTEGER, POINTER, MIRRORED, RETURNED, LEFT;
-var init_lemmas = __esm({
-  "src/report/lemmas.ts"() {
-    "use strict";
-    COMPARISON = /^(.+?) (==|!=|<=|>=|<|>) (.+)$/;
-    INTEGER = /^(-?\d+|0x[\da-f]+)$/;
-    POINTER = /^[&(]|^[A-Za-z_]/;
-    MIRRORED = { "==": "==", "!=": "!=", "<=": ">=", ">=": "<=", "<": ">", ">": "<" };
-    RETURNED = {
-      "==": "always returned",
-      "!=": "never returned",
-      "<=": "returned at most",
-      ">=": "returned at least",
-      "<": "returned less than",
-      ">": "returned more than"
-    };
-    LEFT = {
-      "==": "equal to",
-      "!=": "other than",
-      "<=": "at most",
-      ">=": "at least",
-      "<": "below",
-      ">": "above"
-    };
-  }
-});
-
-// src/report/guarantee.ts
-function contradictedGuarantee(name, summary, trace) {
-  for (const call of callsOf(name, trace).filter((each) => each.has("return"))) {
-    const lemma = contradiction(contractsFor(summary, call).map(guaranteesOf), call);
-    if (lemma === void 0) continue;
-    const now = /\breturn\b/.test(lemma) ? `; here it returns ${call.get("return")}` : "";
-    return `\`${name}\` ${inWords(lemma)}${now}`;
-  }
-  return void 0;
-}
-function contradictedPrecondition(name, summary, trace) {
-  const [call] = callsOf(name, trace);
-  const preconditions = summary.split("\n\n").map((contract) => clauses(contract, "requires"));
-  const lemma = call && contradiction(preconditions, call);
-  if (!lemma) return void 0;
-  const parameter = lemma.match(/\w+/g)?.find((word) => call.has(word));
-  const now = parameter ? `; here \`${parameter}\` is ${call.get(parameter)}` : "";
-  return `\`${name}\` was only called with \`${lemma}\`${now}`;
-}
-function formerGuarantee(name, summary, trace) {
-  const [call = /* @__PURE__ */ new Map()] = callsOf(name, trace);
-  const open = common(contractsFor(summary, call).map(guaranteesOf)).filter((lemma) => !holds(lemma, call));
-  return open.length > 0 ? `\`${name}\` ${open.slice(0, MOST_LEMMAS).map(inWords).join(" and ")}` : void 0;
-}
-function contradiction(contracts, call) {
-  return common(contracts).find((lemma) => holds(lemma, call) === false);
-}
-function common([first = [], ...others]) {
-  return first.filter((lemma) => others.every((lemmas) => lemmas.includes(lemma)));
-}
-function guaranteesOf(contract) {
-  const isAboutResult = (lemma) => Number(/\breturn\b/.test(lemma));
-  return clauses(contract, "ensures").filter((lemma) => lemma !== "!fails").sort((a, b) => isAboutResult(b) - isAboutResult(a));
-}
-function contractsFor(summary, call) {
-  return summary.split("\n\n").filter((contract) => clauses(contract, "requires").every((each) => holds(each, call) !== false));
-}
-function clauses(contract, keyword) {
-  return contract.split("\n").filter((line) => line.startsWith(`${keyword} `) && line.length <= LONGEST_LEMMA).map((line) => line.slice(keyword.length + 1));
-}
-function callsOf(name, trace) {
-  return trace.toReversed().flatMap(({ text: text2 }) => {
-    const [, callee, list, result2] = CALL2.exec(text2) ?? [];
-    if (callee !== name) return [];
-    const named = splitOutsideBrackets(list, ", ").map((each) => each.split(" = ", 2));
-    return new Map(result2 === void 0 ? named : [...named, ["return", result2]]);
-  });
-}
-var CALL2, MOST_LEMMAS, LONGEST_LEMMA;
-var init_guarantee = __esm({
-  "src/report/guarantee.ts"() {
-    "use strict";
-    init_lemmas();
-    CALL2 = /^([^\s(]+)\((.*?)\)(?: returned (.+))?$/;
-    MOST_LEMMAS = 2;
-    LONGEST_LEMMA = 160;
-  }
-});
-
 // src/report/gate.ts
+function gateLevel({ base, entries }, chosen) {
+  const hasNoHarness = entries.length > 0 && entries.every(({ harness }) => harness === false);
+  return chosen ?? (base !== void 0 && hasNoHarness ? "introduced" : "unknown");
+}
 function exitStatus(result2, failOn) {
   const closes = (level) => GATE_LEVELS.indexOf(failOn) >= GATE_LEVELS.indexOf(level);
   const closedBy = (verdict2) => closes(verdict2) && result2.entries.some((entry) => entry.verdict === verdict2);
@@ -338,57 +169,20 @@ var init_gate = __esm({
   }
 });
 
-// src/report/paths.ts
-function relativePath(folder, file) {
-  return import_node_path.default.relative(folder, import_node_path.default.resolve(folder, file)).split(import_node_path.default.sep).join("/");
-}
-function isInside(relative) {
-  return relative !== ".." && !relative.startsWith("../") && !import_node_path.default.isAbsolute(relative);
-}
-function relocateReport(report, from, to) {
-  const moved = /* @__PURE__ */ new Map();
-  const move = (file) => {
-    if (!moved.has(file)) moved.set(file, relativePath(to, import_node_path.default.resolve(from, file)));
-    return moved.get(file);
-  };
-  const relocate = (place2) => place2.file && move(place2.file) !== place2.file ? { ...place2, file: move(place2.file) } : place2;
-  return {
-    ...report,
-    findings: report.findings.map((finding) => ({
-      ...relocate(finding),
-      ...finding.reproducer ? { reproducer: move(finding.reproducer) } : {},
-      ...finding.callPath ? { callPath: finding.callPath.map(relocate) } : {},
-      ...finding.edits ? { edits: finding.edits.map(relocate) } : {},
-      brokenBy: finding.brokenBy.map(relocate),
-      inputs: finding.inputs.map(relocate),
-      trace: finding.trace.map(relocate)
-    })),
-    ...report.ignored && { ignored: report.ignored.map(relocate) },
-    functions: report.functions.map(relocate),
-    assumptions: report.assumptions.map(relocate),
-    obstacles: report.obstacles.map(relocate)
-  };
-}
-var import_node_path;
-var init_paths = __esm({
-  "src/report/paths.ts"() {
-    "use strict";
-    import_node_path = __toESM(require("node:path"), 1);
-  }
-});
-
 // src/report/assemble.ts
 function assembleReport(run2) {
   const gather2 = (parts2) => run2.entries.flatMap((entry) => parts2(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
   const entries = run2.entries.map(entryResult);
   const findings = gather2((entry) => entry.findings.map(publicFinding));
+  const fixed = gather2((entry) => entry.fixed ?? []);
   const report = {
     verdict: worstVerdict(entries) ?? (run2.shard ? "proved" : "unknown"),
-    exitStatus: exitStatus({ entries, findings }, run2.failOn),
+    exitStatus: exitStatus({ entries, findings }, gateLevel({ base: run2.base, entries }, run2.failOn)),
     ...run2.base === void 0 ? {} : { base: run2.base },
     ...run2.shard === void 0 ? {} : { shard: run2.shard },
     entries,
     findings,
+    ...fixed.length > 0 ? { fixed } : {},
     ...run2.ignored?.length ? { ignored: distinct(run2.ignored) } : {},
     functions: gather2((entry) => entry.functions),
     assumptions: gather2((entry) => entry.assumptions),
@@ -412,7 +206,7 @@ function targetOf({ target }) {
   return target === "" ? {} : { target };
 }
 function entryResult(entry) {
-  const { name, verdict: verdict2, solverQueries, fullVerification, seconds, coldSeconds, comparison: comparison2 } = entry;
+  const { name, verdict: verdict2, solverQueries, fullVerification, seconds, coldSeconds, harness, comparison: comparison2 } = entry;
   return {
     ...targetOf(entry),
     name,
@@ -421,6 +215,7 @@ function entryResult(entry) {
     fullVerification,
     seconds: toMilliseconds(seconds),
     ...coldSeconds === void 0 ? {} : { coldSeconds: toMilliseconds(coldSeconds) },
+    ...harness === void 0 ? {} : { harness },
     ...comparison2 === void 0 ? {} : { comparison: comparison2 }
   };
 }
@@ -518,18 +313,35 @@ function rankedFindings({ findings }) {
   const rank = ({ introduced }) => introduced === void 0 ? 1 : introduced ? 0 : 2;
   return findings.toSorted((a, b) => rank(a) - rank(b));
 }
-function inputsText({ inputs }) {
-  const shown = inputs.slice(0, INPUTS_IN_A_SENTENCE).map(({ name, value: value2 }) => `${name} = ${value2}`);
-  const left = inputs.length - shown.length;
-  return shown.join(", ") + (left > 0 ? `, and ${left} more` : "");
+function distinctFindings(report) {
+  const firsts = /* @__PURE__ */ new Map();
+  for (const finding of rankedFindings(report)) {
+    const key = [finding.file, finding.line, finding.check, finding.message, finding.introduced].join("\0");
+    const first = firsts.get(key);
+    if (first) first.otherEntries.push(entryLabel(finding));
+    else firsts.set(key, { ...finding, otherEntries: [] });
+  }
+  return [...firsts.values()];
 }
-function causeSentences({ brokenBy, introduced }) {
-  if (introduced === false) return ["The base revision fails here too."];
-  const culprits = brokenBy.map((culprit) => `${culprit.function} (${placeText(culprit)})`);
-  return [
-    ...culprits.length > 0 ? [`Broken by the change to ${culprits.join(", ")}.`] : [],
-    ...introduced ? ["New since the base revision."] : []
-  ];
+function comparisonLabel({ result: result2, depth }) {
+  if (result2 === "bounded") return `no regression${depth === void 0 ? " found" : ` up to depth ${depth}`}`;
+  return { "no-regression": "no regression", new: "new", unknown: "undecided" }[result2] ?? result2;
+}
+function comparisonText({ entries }) {
+  const comparisons = entries.flatMap(({ comparison: comparison2 }) => comparison2 ?? []);
+  if (comparisons.length === 0) return void 0;
+  const affected = comparisons.filter(({ result: result2 }) => result2 !== "unchanged");
+  if (affected.length === 0) return "No entry reaches changed code.";
+  const reach = `${count(affected.length, "entry that reaches", "entries that reach")} changed code`;
+  if (affected.every(({ result: result2 }) => result2 === "no-regression"))
+    return `The change is proved to break nothing in the ${reach}.`;
+  const labels = affected.map(comparisonLabel);
+  return `Of ${reach}: ${tally([...new Set(labels)].sort(), labels, (label) => label)}.`;
+}
+function inputsText({ inputs }) {
+  const shown2 = inputs.slice(0, INPUTS_IN_A_SENTENCE).map(({ name, value: value2 }) => `${name} = ${value2}`);
+  const left = inputs.length - shown2.length;
+  return shown2.join(", ") + (left > 0 ? `, and ${left} more` : "");
 }
 function distinct2(items, identity) {
   const seen = /* @__PURE__ */ new Set();
@@ -551,6 +363,426 @@ var init_wording = __esm({
     };
     STATUSES = ["broken", "repaired", "revalidated", "learned", "reused", "removed"];
     INPUTS_IN_A_SENTENCE = 12;
+  }
+});
+
+// src/report/failure.ts
+function describeFailure(error) {
+  if (error instanceof InputError) {
+    const origin2 = error.place ? placeText(error.place) : "reprove";
+    return { exitStatus: 2, text: inertLines(`${origin2}: error: ${error.message}`) };
+  }
+  const detail = error instanceof Error && process.env.REPROVE_DEBUG ? error.stack : messageOf(error);
+  const advice = "Nothing was decided. Please report this, with the output under REPROVE_DEBUG=1.";
+  return { exitStatus: 3, text: inertLines(`reprove: internal error: ${detail}
+${advice}`) };
+}
+function messageOf(error) {
+  return (error instanceof Error ? error.message : String(error)).trim();
+}
+var init_failure = __esm({
+  "src/report/failure.ts"() {
+    "use strict";
+    init_input_error();
+    init_inert();
+    init_wording();
+  }
+});
+
+// src/project/shell-words.ts
+function shellWords(command) {
+  const words2 = [];
+  let inWord = false;
+  for (const { groups = {} } of command.matchAll(PIECE)) {
+    if (groups.space === void 0) {
+      const text2 = groups.single ?? groups.double?.replace(/\\(["\\$`])/g, "$1") ?? groups.escaped ?? groups.bare;
+      if (text2 === void 0) throw new InputError(`a quote is not closed in the command: ${command}`);
+      words2.push(inWord ? words2.pop() + text2 : text2);
+    }
+    inWord = groups.space === void 0;
+  }
+  return words2;
+}
+var PIECE;
+var init_shell_words = __esm({
+  "src/project/shell-words.ts"() {
+    "use strict";
+    init_input_error();
+    PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.?)|(?<bare>[^\s'"\\]+)|./gs;
+  }
+});
+
+// src/project/text-file.ts
+function readTextFile(workingDirectory, file) {
+  let bytes;
+  try {
+    bytes = import_node_fs.default.readFileSync(import_node_path3.default.resolve(workingDirectory, file));
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+  const text2 = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  if (text2.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
+  return text2;
+}
+function unreadable(file, error) {
+  const { code = "", message: message2 } = error;
+  return new InputError(`cannot read ${file}: ${REASONS[code] ?? message2}.`);
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0) return "utf-16be";
+  return "utf-8";
+}
+var import_node_fs, import_node_path3, REASONS;
+var init_text_file = __esm({
+  "src/project/text-file.ts"() {
+    "use strict";
+    import_node_fs = __toESM(require("node:fs"), 1);
+    import_node_path3 = __toESM(require("node:path"), 1);
+    init_input_error();
+    REASONS = {
+      ENOENT: "it does not exist",
+      ENOTDIR: "it does not exist",
+      EISDIR: "it is a folder",
+      EACCES: "permission denied"
+    };
+  }
+});
+
+// src/project/compile-commands.ts
+function readCompileCommands(workingDirectory, file) {
+  const folder = import_node_path4.default.dirname(import_node_path4.default.resolve(workingDirectory, file));
+  const commands = /* @__PURE__ */ new Map();
+  for (const entry of parse(file, readTextFile(workingDirectory, file))) {
+    const directory = import_node_path4.default.resolve(folder, entry.directory);
+    const source = import_node_path4.default.resolve(directory, entry.file);
+    if (!source.endsWith(".c") || commands.has(source)) continue;
+    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
+    const [program = "", ...flags] = LAUNCHERS.test(import_node_path4.default.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
+    const compiler = program.includes("/") ? import_node_path4.default.resolve(directory, program) : program;
+    commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
+  }
+  if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
+  return [...commands.values()];
+}
+function flagPaths(flags) {
+  return flags.flatMap((_, index) => pathIn(flags, index) ?? []);
+}
+function mapFlagPaths(flags, move) {
+  return flags.map((flag, index) => {
+    const named3 = pathIn(flags, index);
+    return named3 === void 0 ? flag : flag.slice(0, -named3.length) + move(named3);
+  });
+}
+function pathIn(flags, index) {
+  const [previous = "", flag] = [flags[index - 1], flags[index]];
+  if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
+  return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
+}
+function parse(file, text2) {
+  let entries;
+  try {
+    entries = JSON.parse(text2);
+  } catch (error) {
+    throw new InputError(`${file} is not JSON: ${messageOf(error)}`);
+  }
+  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
+  throw new InputError(
+    `${file} is not a compilation database: a list of entries with "directory", "file", and "command" or "arguments".`
+  );
+}
+function isEntry(value2) {
+  const isText = (field) => typeof field === "string";
+  if (!value2 || !isText(value2.directory) || !isText(value2.file)) return false;
+  if (value2.arguments === void 0) return isText(value2.command);
+  return Array.isArray(value2.arguments) && value2.arguments.every(isText);
+}
+function withResponses(flags, directory) {
+  return flags.flatMap((flag) => flag.startsWith("@") ? shellWords(readTextFile(directory, flag.slice(1))) : flag);
+}
+function keptFlags(flags) {
+  const kept = [];
+  for (let index = 0; index < flags.length; index++) {
+    const flag = flags[index];
+    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
+    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
+    else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
+  }
+  return kept;
+}
+var import_node_path4, LAUNCHERS, PATH_FLAG, KEPT_WITH_ARGUMENT, DROPPED_WITH_ARGUMENT, KEPT;
+var init_compile_commands = __esm({
+  "src/project/compile-commands.ts"() {
+    "use strict";
+    import_node_path4 = __toESM(require("node:path"), 1);
+    init_input_error();
+    init_failure();
+    init_shell_words();
+    init_text_file();
+    LAUNCHERS = /^(ccache|sccache|distcc|icecc)$/;
+    PATH_FLAG = /^(-I|-isystem|-iquote|-idirafter|-isysroot|-include|-imacros|--sysroot=?)/;
+    KEPT_WITH_ARGUMENT = /^(-[DUI]|-i(system|quote|dirafter|sysroot|nclude|macros)|--sysroot|-target|-arch)$/;
+    DROPPED_WITH_ARGUMENT = /^(-[ox]|-M[FTQJ]|-X\w+|-mllvm|--param|-include-pch)$/;
+    KEPT = [
+      PATH_FLAG,
+      /^-[DUOm]/,
+      /^-Wp,-[DU][^,]*(,-[DU][^,]*)*$/,
+      /^(--?std=|--target=|--?specs=)/,
+      /^-(ansi|nostdinc|undef|pthread|trigraphs)$/,
+      /^-f(no-)?((un)?signed-(char|bitfields)|short-(enums|wchar)|pack-struct(=\d+)?|freestanding|hosted|wrapv)$/,
+      /^-f(no-)?(gnu89-inline|ms-extensions|fast-math|finite-math-only|(input|exec)-charset=.*)$/
+    ];
+  }
+});
+
+// src/ir/methods.ts
+function chosenMethods(enabled = [], disabled = []) {
+  return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
+}
+var ON_BY_DEFAULT, METHODS;
+var init_methods = __esm({
+  "src/ir/methods.ts"() {
+    "use strict";
+    ON_BY_DEFAULT = {
+      "summaries-first": true,
+      "shared-summaries": true,
+      "thorough-learning": false,
+      uninterpreted: true,
+      integers: true,
+      "theory-refinement": true,
+      "library-facts": true,
+      implication: true,
+      "solver-reuse": true,
+      "source-cache": true,
+      trials: true,
+      "loop-invariants": true,
+      "invariant-transfer": true,
+      "cost-bounds": true,
+      "thorough-costs": false
+    };
+    METHODS = Object.keys(ON_BY_DEFAULT);
+  }
+});
+
+// src/ir/program.ts
+var BOOL, CHECKS;
+var init_program = __esm({
+  "src/ir/program.ts"() {
+    "use strict";
+    BOOL = 0;
+    CHECKS = [
+      "assertion",
+      "bounds",
+      "pointer",
+      "division",
+      "overflow",
+      "shift",
+      "leak",
+      "conversion",
+      "unsigned-overflow",
+      "termination"
+    ];
+  }
+});
+
+// src/report/call-path.ts
+function runningFunctions(finding) {
+  const callers = finding.callPath?.map((call) => call.function) ?? [];
+  return callers.at(-1) === finding.function ? callers : [...callers, finding.function];
+}
+function pathFrom(start2, finding, functions) {
+  const running = runningFunctions(finding);
+  const made = finding.trace.map((step) => ({ name: step.function, calls: CALL.exec(step.text)?.slice(1) }));
+  const back = climb(start2, running, callersIn(made)) ?? climb(start2, running, callersIn([...made, ...functions]));
+  return back && [...back, ...running.slice(running.lastIndexOf(back.at(-1)) + 1)];
+}
+function callersIn(functions) {
+  const callers = /* @__PURE__ */ new Map();
+  for (const { name, calls = [] } of functions) {
+    for (const callee of calls) (callers.get(callee) ?? callers.set(callee, []).get(callee)).push(name);
+  }
+  return callers;
+}
+function climb(start2, running, callers) {
+  const reachedFrom = /* @__PURE__ */ new Map([[start2, void 0]]);
+  for (const name of reachedFrom.keys()) {
+    if (running.includes(name)) {
+      const chain = [];
+      for (let at2 = name; at2 !== void 0; at2 = reachedFrom.get(at2)) chain.push(at2);
+      return chain.reverse();
+    }
+    for (const caller of callers.get(name) ?? []) if (!reachedFrom.has(caller)) reachedFrom.set(caller, name);
+  }
+  return void 0;
+}
+var CALL;
+var init_call_path = __esm({
+  "src/report/call-path.ts"() {
+    "use strict";
+    CALL = /^([^\s(]+)\(/;
+  }
+});
+
+// src/report/lemmas.ts
+function holds(lemma, values) {
+  const [premise, claim2] = splitOutsideBrackets(lemma, " ==> ");
+  if (claim2 !== void 0) return some([not(holds(premise, values)), holds(claim2, values)]);
+  if (splitOutsideBrackets(lemma, " ? ").length > 1) return void 0;
+  const alternatives = splitOutsideBrackets(lemma, " || ");
+  if (alternatives.length > 1) return some(alternatives.map((each) => holds(each, values)));
+  const parts2 = splitOutsideBrackets(lemma, " && ");
+  if (parts2.length > 1) return not(some(parts2.map((each) => not(holds(each, values)))));
+  const range = rangeIn(lemma);
+  if (range) return holds(`${range.subject} >= 0 && ${range.subject} <= ${range.most}`, values);
+  const comparison2 = comparisonIn(lemma);
+  if (!comparison2) return /^\(.*\)$/.test(lemma) ? holds(lemma.slice(1, -1), values) : void 0;
+  const [left, right] = [comparison2.left, comparison2.right].map((text2) => values.get(text2) ?? literal(text2));
+  return left === void 0 || right === void 0 ? void 0 : compare(left, comparison2.operator, right);
+}
+function inWords(lemma) {
+  const [first, claim2] = splitOutsideBrackets(lemma, " ==> ");
+  if (claim2 === void 0) return claimInWords(first);
+  const premise = comparisonIn(first);
+  if (premise?.left !== "return" || literal(premise.right) === void 0)
+    return `${claimInWords(claim2)} when \`${first}\``;
+  const { operator, right } = premise;
+  if (operator === "==") return `returned ${right} only when \`${claim2}\``;
+  if (operator === "!=")
+    return `returned ${{ 0: "non-zero", NULL: "non-null" }[right] ?? `other than ${right}`} only when \`${claim2}\``;
+  return `${RETURNED[operator]} ${right} only when \`${claim2}\``;
+}
+function splitOutsideBrackets(text2, separator) {
+  const parts2 = [];
+  let [depth, start2] = [0, 0];
+  for (let at2 = 0; at2 < text2.length; at2++) {
+    if ("([".includes(text2[at2])) depth++;
+    else if (")]".includes(text2[at2])) depth--;
+    else if (depth === 0 && at2 >= start2 && text2.startsWith(separator, at2)) {
+      parts2.push(text2.slice(start2, at2));
+      start2 = at2 + separator.length;
+    }
+  }
+  return [...parts2, text2.slice(start2)];
+}
+function claimInWords(claim2) {
+  const range = rangeIn(claim2);
+  if (range)
+    return `${range.subject === "return" ? "returned" : `left \`${range.subject}\``} between 0 and ${range.most}`;
+  const comparison2 = comparisonIn(claim2);
+  if (!comparison2) return claim2 === "false" ? "never returned" : `ensured \`${claim2}\``;
+  const { left, operator, right } = comparison2;
+  const bound = literal(right) ?? `\`${right}\``;
+  if (left === "return") return `${RETURNED[operator]} ${bound}`;
+  return /^\*?[\w.>-]+$/.test(left) ? `left \`${left}\` ${LEFT[operator]} ${bound}` : `ensured \`${claim2}\``;
+}
+function rangeIn(text2) {
+  const [, subject, operator, limit] = /^\(uint(?:32|64)_t\)(\w+) (<=?) (\d{1,9})$/.exec(text2) ?? [];
+  return subject === void 0 ? void 0 : { subject, most: BigInt(limit) - (operator === "<" ? 1n : 0n) };
+}
+function comparisonIn(text2) {
+  const [, left, operator, right] = COMPARISON.exec(text2) ?? [];
+  const isSimple = (side) => !/ (==|!=|<=?|>=?|\?|&&?|\|\|?|\^) /.test(side) && side.split("(").length === side.split(")").length;
+  if (left === void 0 || !isSimple(left) || !isSimple(right)) return void 0;
+  return right === "return" ? { left: right, operator: MIRRORED[operator], right: left } : { left, operator, right };
+}
+function literal(text2) {
+  return INTEGER.test(text2) || text2 === "NULL" ? text2 : void 0;
+}
+function compare(left, operator, right) {
+  if (right === "NULL" && POINTER.test(left)) return { "==": left === right, "!=": left !== right }[operator];
+  if (!INTEGER.test(left) || !INTEGER.test(right)) return void 0;
+  const [a, b] = [BigInt(left), BigInt(right)];
+  return { "==": a === b, "!=": a !== b, "<=": a <= b, ">=": a >= b, "<": a < b, ">": a > b }[operator];
+}
+function not(truth2) {
+  return truth2 === void 0 ? void 0 : !truth2;
+}
+function some(truths) {
+  return truths.includes(true) || (truths.includes(void 0) ? void 0 : false);
+}
+var COMPARISON, INTEGER, POINTER, MIRRORED, RETURNED, LEFT;
+var init_lemmas = __esm({
+  "src/report/lemmas.ts"() {
+    "use strict";
+    COMPARISON = /^(.+?) (==|!=|<=|>=|<|>) (.+)$/;
+    INTEGER = /^(-?\d+|0x[\da-f]+)$/;
+    POINTER = /^[&(]|^[A-Za-z_]/;
+    MIRRORED = { "==": "==", "!=": "!=", "<=": ">=", ">=": "<=", "<": ">", ">": "<" };
+    RETURNED = {
+      "==": "always returned",
+      "!=": "never returned",
+      "<=": "returned at most",
+      ">=": "returned at least",
+      "<": "returned less than",
+      ">": "returned more than"
+    };
+    LEFT = {
+      "==": "equal to",
+      "!=": "other than",
+      "<=": "at most",
+      ">=": "at least",
+      "<": "below",
+      ">": "above"
+    };
+  }
+});
+
+// src/report/guarantee.ts
+function contradictedGuarantee(name, summary, trace) {
+  for (const call of callsOf(name, trace).filter((each) => each.has("return"))) {
+    const lemma = contradiction(contractsFor(summary, call).map(guaranteesOf), call);
+    if (lemma === void 0) continue;
+    const now = /\breturn\b/.test(lemma) ? `; here it returns ${call.get("return")}` : "";
+    return `\`${name}\` ${inWords(lemma)}${now}`;
+  }
+  return void 0;
+}
+function contradictedPrecondition(name, summary, trace) {
+  const [call] = callsOf(name, trace);
+  const preconditions = summary.split("\n\n").map((contract) => clauses(contract, "requires"));
+  const lemma = call && contradiction(preconditions, call);
+  if (!lemma) return void 0;
+  const parameter = lemma.match(/\w+/g)?.find((word) => call.has(word));
+  const now = parameter ? `; here \`${parameter}\` is ${call.get(parameter)}` : "";
+  return `\`${name}\` was only called with \`${lemma}\`${now}`;
+}
+function formerGuarantee(name, summary, trace) {
+  const [call = /* @__PURE__ */ new Map()] = callsOf(name, trace);
+  const open = common(contractsFor(summary, call).map(guaranteesOf)).filter((lemma) => !holds(lemma, call));
+  return open.length > 0 ? `\`${name}\` ${open.slice(0, MOST_LEMMAS).map(inWords).join(" and ")}` : void 0;
+}
+function contradiction(contracts, call) {
+  return common(contracts).find((lemma) => holds(lemma, call) === false);
+}
+function common([first = [], ...others]) {
+  return first.filter((lemma) => others.every((lemmas) => lemmas.includes(lemma)));
+}
+function guaranteesOf(contract) {
+  const isAboutResult = (lemma) => Number(/\breturn\b/.test(lemma));
+  return clauses(contract, "ensures").filter((lemma) => lemma !== "!fails").sort((a, b) => isAboutResult(b) - isAboutResult(a));
+}
+function contractsFor(summary, call) {
+  return summary.split("\n\n").filter((contract) => clauses(contract, "requires").every((each) => holds(each, call) !== false));
+}
+function clauses(contract, keyword) {
+  return contract.split("\n").filter((line) => line.startsWith(`${keyword} `) && line.length <= LONGEST_LEMMA).map((line) => line.slice(keyword.length + 1));
+}
+function callsOf(name, trace) {
+  return trace.toReversed().flatMap(({ text: text2 }) => {
+    const [, callee, list, result2] = CALL2.exec(text2) ?? [];
+    if (callee !== name) return [];
+    const named3 = splitOutsideBrackets(list, ", ").map((each) => each.split(" = ", 2));
+    return new Map(result2 === void 0 ? named3 : [...named3, ["return", result2]]);
+  });
+}
+var CALL2, MOST_LEMMAS, LONGEST_LEMMA;
+var init_guarantee = __esm({
+  "src/report/guarantee.ts"() {
+    "use strict";
+    init_lemmas();
+    CALL2 = /^([^\s(]+)\((.*?)\)(?: returned (.+))?$/;
+    MOST_LEMMAS = 2;
+    LONGEST_LEMMA = 160;
   }
 });
 
@@ -576,11 +808,11 @@ function explain(finding, report) {
   };
 }
 function findingSentences(finding, report) {
-  const { failure: failure3, cause, path: path29 } = explain(finding, report);
+  const { failure: failure3, cause, path: path37 } = explain(finding, report);
   const others = (finding.otherEntries ?? []).map((entry) => `\`${entry}\``);
   const also = others.length > 0 ? `It also fails from ${series(firstOf(others, MOST_NAMES))}.` : void 0;
   const reproducer = finding.reproducer && `Reproducer: ${finding.reproducer}.`;
-  return [failure3, cause, path29, also, reproducer].flatMap((sentence) => sentence ?? []);
+  return [failure3, cause, path37, also, reproducer].flatMap((sentence) => sentence ?? []);
 }
 function failureSentence(finding, { entries }) {
   const { inputs, message: message2 } = finding;
@@ -593,8 +825,8 @@ function failureSentence(finding, { entries }) {
 function causeSentence({ introduced }, culprits, guarantee) {
   if (introduced === false) return "The base revision fails here too, so this change did not cause it.";
   if (culprits.length === 0) return introduced ? "New since the base revision." : void 0;
-  const named = culprits.map((each) => `${each.function} (${placeText(each)})`);
-  const edits = series(firstOf(named, MOST_NAMES), "or");
+  const named3 = culprits.map((each) => `${each.function} (${placeText(each)})`);
+  const edits = series(firstOf(named3, MOST_NAMES), "or");
   return `Broken by the change to ${edits}${guarantee ? `: before, ${guarantee}` : ""}.`;
 }
 function lostGuarantee(route, finding, functions) {
@@ -618,8 +850,8 @@ function formerSummary(name, functions) {
 function pathSentence(route) {
   const names = route.map((name) => `\`${name}\``);
   const half = MOST_CALLS / 2;
-  const shown = names.length > MOST_CALLS ? [...names.slice(0, half), "\u2026", ...names.slice(-half)] : names;
-  return `Call path: ${shown.join(" \u2192 ")}.`;
+  const shown2 = names.length > MOST_CALLS ? [...names.slice(0, half), "\u2026", ...names.slice(-half)] : names;
+  return `Call path: ${shown2.join(" \u2192 ")}.`;
 }
 function firstOf(items, most) {
   return items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
@@ -684,12 +916,12 @@ var init_package = __esm({
       ],
       scripts: {
         bench: "node --import tsx bench/speed.ts",
-        build: "node esbuild.config.js",
+        bundle: "node esbuild.config.js",
         demo: "node fixtures/demo.js",
         fuzz: "node --import tsx bench/fuzz.ts",
         lint: "eslint .",
         typecheck: "tsc",
-        test: "node --import tsx --test test/*/*.test.ts"
+        test: "node --import tsx --test --test-concurrency=2 test/*/*.test.ts"
       },
       devDependencies: {
         "@actions/cache": "^6.3.0",
@@ -697,6 +929,8 @@ var init_package = __esm({
         "@actions/github": "^9.1.1",
         "@eslint/js": "^10.0.1",
         "@microsoft/jest-sarif": "^1.0.0-beta.0",
+        "@octokit/plugin-retry": "^8.1.1",
+        "@octokit/plugin-throttling": "^11.0.5",
         "@types/node": "^20.19.43",
         ajv: "^8.20.0",
         "ajv-draft-04": "^1.0.0",
@@ -731,13 +965,33 @@ var init_version = __esm({
 
 // src/report/sarif.ts
 function renderSarif(report) {
+  const prints = fingerprints(report.findings);
   const run2 = {
     tool: { driver: { name: "Reprove", version: VERSION, rules: Object.entries(RULES).map(rule) } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications(report) }],
-    results: report.findings.map((finding) => result(finding, report)),
+    results: report.findings.map((finding, index) => ({
+      ...result(finding, report),
+      partialFingerprints: { [FINGERPRINT]: prints[index] }
+    })),
+    columnKind: "utf16CodeUnits",
     properties: { verdict: report.verdict }
   };
   return inertJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run2] });
+}
+function fingerprints(findings) {
+  const [prints, seen] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const finding of findings.toSorted((a, b) => a.line - b.line)) {
+    const identity = JSON.stringify([
+      entryLabel(finding),
+      finding.file,
+      finding.function,
+      finding.check,
+      finding.message
+    ]);
+    seen.set(identity, (seen.get(identity) ?? 0) + 1);
+    prints.set(finding, `${(0, import_node_crypto.createHash)("sha256").update(identity).digest("hex").slice(0, 32)}:${seen.get(identity)}`);
+  }
+  return findings.map((finding) => prints.get(finding));
 }
 function rule([id, text2]) {
   return {
@@ -777,23 +1031,30 @@ function notifications(report) {
     ...report.notices.map((notice) => notify("note", notice))
   ];
 }
-function location({ file = "", line }) {
+function location({ file = "", line, column }) {
   const uri = file.split("/").map(encodeURIComponent).join("/");
-  return { physicalLocation: { artifactLocation: { uri }, ...line ? { region: { startLine: line } } : {} } };
+  return {
+    physicalLocation: {
+      artifactLocation: { uri },
+      ...line ? { region: { startLine: line, startColumn: column } } : {}
+    }
+  };
 }
 function message(text2) {
   const plain = printable(text2);
   return { text: plain.includes("](") ? plain.replace(/[\\[\]]/g, "\\$&") : plain };
 }
-var FLOW_STEPS, RULES;
+var import_node_crypto, FLOW_STEPS, FINGERPRINT, RULES;
 var init_sarif = __esm({
   "src/report/sarif.ts"() {
     "use strict";
+    import_node_crypto = require("node:crypto");
     init_explanation();
     init_inert();
     init_version();
     init_wording();
     FLOW_STEPS = 1e3;
+    FINGERPRINT = "reprove/v1";
     RULES = {
       assertion: "An assertion can fail",
       bounds: "An access can lie outside its object",
@@ -803,24 +1064,119 @@ var init_sarif = __esm({
       shift: "A shift can be undefined",
       leak: "Allocated memory can be left unfreed",
       conversion: "A conversion can change a value",
-      "unsigned-overflow": "Unsigned arithmetic can wrap around"
+      "unsigned-overflow": "Unsigned arithmetic can wrap around",
+      termination: "A loop or a recursion can go on for ever"
     };
   }
 });
 
-// src/report/text.ts
-function renderText(report) {
+// src/report/paint.ts
+function paintFor(isTerminal, { NO_COLOR, FORCE_COLOR, TERM }) {
+  if (NO_COLOR || FORCE_COLOR === "0") return PLAIN;
+  return FORCE_COLOR || isTerminal && TERM !== "dumb" ? COLOURED : PLAIN;
+}
+var CODES, PLAIN, COLOURED;
+var init_paint = __esm({
+  "src/report/paint.ts"() {
+    "use strict";
+    CODES = { bold: 1, dim: 2, red: "1;31", green: "1;32", yellow: "1;33", cyan: 36 };
+    PLAIN = (_, text2) => text2;
+    COLOURED = (colour, text2) => `\x1B[${CODES[colour]}m${text2}\x1B[0m`;
+  }
+});
+
+// src/report/scope.ts
+function scopeSections({ chosen, ignored = [], excluded = [], entries }) {
+  const choices = chosen ? [...choiceSentences(chosen), ...listing("entry", "entries", entries.map(entryName))] : [];
   const sections = [
+    { title: "Chosen", items: choices.map((message2) => ({ message: message2 })) },
+    { title: "Left out", items: leftOutSentences(chosen?.leftOut ?? []).map((message2) => ({ message: message2 })) },
+    {
+      title: "Ignored",
+      items: ignored.map(({ file, line, check: check2, reason }) => ({ file, line, message: `\`${check2}\`: ${reason}` }))
+    },
+    { title: "Excluded", items: listing("file", "files", excluded).map((message2) => ({ message: message2 })) }
+  ];
+  return sections.filter(({ items }) => items.length > 0);
+}
+function choiceSentences({ files, include, define, compileCommands }) {
+  return [
+    ...listing("source file", "source files", files),
+    ...listing("include folder", "include folders", include),
+    ...listing("macro", "macros", define),
+    ...compileCommands === void 0 ? [] : [`the flags in \`${compileCommands}\``]
+  ];
+}
+function leftOutSentences(leftOut) {
+  const groups = new Map(leftOut.map(({ reason }) => [reason, []]));
+  for (const { file, reason } of leftOut) groups.get(reason).push(file);
+  return [...groups].map(([reason, files]) => `${namesText(files)}: ${reason}`);
+}
+function listing(singular, plural, names) {
+  return names.length > 0 ? [`${count(names.length, singular, plural)}: ${namesText(names)}`] : [];
+}
+function namesText(names) {
+  const shown2 = names.slice(0, MOST_NAMES2).map((name) => `\`${name}\``);
+  return shown2.join(", ") + (names.length > shown2.length ? ` and ${names.length - shown2.length} more` : "");
+}
+var MOST_NAMES2;
+var init_scope = __esm({
+  "src/report/scope.ts"() {
+    "use strict";
+    init_wording();
+    MOST_NAMES2 = 12;
+  }
+});
+
+// src/report/span.ts
+function spanIn(line, message2) {
+  const code = line.replace(COMMENT, (comment2) => " ".repeat(comment2.length));
+  const [, index, array2] = INDEXING.exec(message2) ?? [];
+  const quoted2 = [...message2.matchAll(/`([^`]+?)…?`/g)].map(([, text2]) => text2);
+  for (const text2 of array2 === void 0 ? quoted2 : [`${array2}[${index}]`, `${array2}[`, array2]) {
+    const found = patternFor(text2).exec(code);
+    if (found) return { index: found.index, length: found[0].length };
+  }
+  return { index: Math.max(0, code.search(/\S/)), length: Math.max(1, code.trim().length) };
+}
+function patternFor(text2) {
+  const tokens = (text2.match(/\w+|\S/g) ?? []).map((token) => /\w/.test(token) ? `\\b${token}\\b` : `\\${token}`);
+  return new RegExp(tokens.join("\\s*"));
+}
+var COMMENT, INDEXING;
+var init_span = __esm({
+  "src/report/span.ts"() {
+    "use strict";
+    COMMENT = /\/\*.*?\*\/|\/\/.*/g;
+    INDEXING = /^index `(.+)` is outside `(.+)`$/;
+  }
+});
+
+// src/report/text.ts
+function renderText(report, paint = PLAIN) {
+  const findings = distinctFindings(report);
+  const sections = [
+    ...scopeSections(report).map(({ title, items }) => listLines(title, items)),
     summaryLines(report),
-    assumptionLines(report),
+    listLines("Assumed", distinctAssumptions(report)),
     entryLines(report),
-    report.notices.map((notice) => `notice: ${notice}`),
+    report.notices.map((notice) => ({ text: `notice: ${notice}`, part: "notice:", colour: "cyan" })),
     ...distinctObstacles(report).map(obstacleLines),
-    ...rankedFindings(report).map(findingLines),
+    listLines(
+      "Fixed",
+      (report.fixed ?? []).map((each) => ({ ...each, message: `in \`${each.function}\`, ${each.message}` }))
+    ),
+    // The new ones end up next to the verdict, where a terminal leaves them in view.
+    ...findings.filter(({ introduced }) => introduced === false).map((each) => findingLines({ ...each, trace: [] }, report)),
+    ...findings.filter(({ introduced }) => introduced !== false).map((each) => findingLines(each, report)),
     verdictLines(report)
   ];
-  return sections.filter((lines) => lines.length > 0).map((lines) => lines.map((line) => `${inertLine(shorten(line, LINE_LENGTH))}
+  return sections.filter((lines) => lines.length > 0).map((lines) => lines.map((line) => `${shown(line, paint)}
 `).join("")).join("\n");
+}
+function shown(line, paint) {
+  if (typeof line === "string") return inertLine(shorten(line, LINE_LENGTH));
+  return shown(line.text, paint).replace(line.part, (part) => paint(line.colour, part));
 }
 function at(place2) {
   return place2.file ? `${placeText(place2)}: ` : "";
@@ -831,14 +1187,24 @@ function indent(lines, by = "  ") {
 function firstOf2(lines, limit) {
   return lines.length > limit ? [...lines.slice(0, limit), `\u2026 and ${lines.length - limit} more`] : lines;
 }
-function findingLines(finding) {
+function findingLines(finding, report) {
+  const { column, message: message2, check: check2, introduced, otherEntries } = finding;
+  const { cause, path: path37 } = explain(finding, report);
   const steps = finding.trace.slice(-TRACE_STEPS).map((step) => at(step) + step.text);
   const skipped = finding.trace.length - steps.length;
+  const isTolerated = introduced === false && report.exitStatus !== 1;
+  const [label, colour] = isTolerated ? ["warning:", "yellow"] : ["error:", "red"];
+  const others = otherEntries.length > 0 ? ` and ${otherEntries.length} more` : "";
   return [
-    `${at(finding)}error: ${finding.message} [${finding.check}]`,
+    {
+      text: `${placeText(finding)}${column ? `:${column}` : ""}: ${label} ${message2} [${check2}]`,
+      part: label,
+      colour
+    },
+    ...excerptLines(finding, colour),
     ...indent([
-      `In ${finding.function}, from entry ${entryLabel(finding)}.`,
-      ...causeSentences(finding),
+      `In ${finding.function}, from entry ${entryLabel(finding)}${others}.`,
+      ...[cause, path37].flatMap((sentence) => sentence ?? []),
       ...finding.inputs.length > 0 ? [`Inputs: ${inputsText(finding)}`] : [],
       ...finding.reproducer ? [`Reproducer: ${finding.reproducer}`] : [],
       ...steps.length > 0 ? [skipped > 0 ? `Trace, after ${count(skipped, "earlier step")}:` : "Trace:"] : [],
@@ -846,11 +1212,22 @@ function findingLines(finding) {
     ])
   ];
 }
-function obstacleLines(obstacle) {
+function excerptLines({ sourceLine, line, message: message2 }, colour) {
+  if (sourceLine === void 0) return [];
+  const { index, length } = spanIn(sourceLine, message2);
+  const start2 = sourceLine.length > EXCERPT_LENGTH ? Math.max(0, index - EXCERPT_LENGTH / 3) : 0;
+  const before = inertLine(`${start2 > 0 ? "\u2026" : ""}${sourceLine.slice(start2, index)}`);
+  const after = shorten(sourceLine.slice(index), EXCERPT_LENGTH);
+  const number3 = String(line).padStart(5);
+  const marks = "^".padEnd(inertLine(after.slice(0, length)).length, "~");
   return [
-    `${at(obstacle)}undecided: ${obstacle.reason} (entry ${entryLabel(obstacle)})`,
-    `  ${obstacle.advice}`
+    `${number3} | ${before}${after}`,
+    { text: `${" ".repeat(number3.length)} | ${" ".repeat([...before].length)}${marks}`, part: /\^~*/, colour }
   ];
+}
+function obstacleLines(obstacle) {
+  const text2 = `${at(obstacle)}undecided: ${obstacle.reason} (entry ${entryLabel(obstacle)})`;
+  return [{ text: text2, part: "undecided:", colour: "yellow" }, `  ${obstacle.advice}`];
 }
 function summaryLines(report) {
   const functions = rankedFunctions(report);
@@ -877,16 +1254,16 @@ function functionLines({
     ...indent(lemmas(summary), previousSummary ? "  now: " : "  ")
   ];
 }
-function assumptionLines(report) {
-  const assumptions = distinctAssumptions(report);
-  const lines = assumptions.slice(0, LISTED_ASSUMPTIONS).map((assumption) => at(assumption) + assumption.message);
-  return lines.length > 0 ? ["Assumed:", ...indent(lines), ...rest(assumptions.length - lines.length)] : [];
+function listLines(title, items) {
+  const lines = items.slice(0, LISTED_ITEMS).map((item) => at(item) + item.message);
+  return lines.length > 0 ? [`${title}:`, ...indent(lines), ...rest(items.length - lines.length)] : [];
 }
 function entryLines(report) {
   if (report.entries.length < 2) return [];
+  const against = ({ comparison: comparison2 }) => comparison2 ? `, ${comparisonLabel(comparison2)}` : "";
   const listed = rankedEntries(report).slice(0, LISTED_ENTRIES);
   const lines = listed.map(
-    (entry) => `${entry.verdict.padEnd(8)} ${entryName(entry)} (${entry.seconds.toFixed(2)} s)`
+    (entry) => `${entry.verdict.padEnd(8)} ${entryName(entry)} (${entry.seconds.toFixed(2)} s)${against(entry)}`
   );
   return [`Entries: ${entriesText(report)}`, ...indent(lines), ...rest(report.entries.length - listed.length)];
 }
@@ -894,30 +1271,45 @@ function rest(unlisted) {
   return unlisted > 0 ? [`  \u2026 and ${unlisted} more; --format json lists them all`] : [];
 }
 function verdictLines(report) {
+  const { verdict: verdict2, exitStatus: exitStatus2 } = report;
   const warning = "warning: longer runs were not explored; the loops that were cut are listed as assumptions";
+  const passesAnyway = exitStatus2 === 0 && (verdict2 === "violated" || verdict2 === "unknown");
+  const text2 = `${verdict2}: ${verdictText(report)}${passesAnyway ? "; the gate passes" : ""} (${effortText(report)})`;
   return [
-    ...report.entries.some(({ verdict: verdict2 }) => verdict2 === "bounded") ? [warning] : [],
-    `${report.verdict}: ${verdictText(report)} (${effortText(report)})`
+    ...report.entries.some((entry) => entry.verdict === "bounded") ? [warning] : [],
+    ...[comparisonText(report)].flatMap((sentence) => sentence ?? []),
+    { text: text2, part: verdict2, colour: passesAnyway ? "yellow" : VERDICT_COLOURS[verdict2] }
   ];
 }
-var LINE_LENGTH, TRACE_STEPS, LISTED_FUNCTIONS, LISTED_ENTRIES, LISTED_ASSUMPTIONS, LEMMAS_OF_A_FUNCTION;
+var LINE_LENGTH, TRACE_STEPS, LISTED_FUNCTIONS, LISTED_ENTRIES, LISTED_ITEMS, EXCERPT_LENGTH, LEMMAS_OF_A_FUNCTION, VERDICT_COLOURS;
 var init_text = __esm({
   "src/report/text.ts"() {
     "use strict";
+    init_explanation();
     init_inert();
+    init_paint();
+    init_scope();
+    init_span();
     init_wording();
     LINE_LENGTH = 400;
     TRACE_STEPS = 20;
     LISTED_FUNCTIONS = 20;
     LISTED_ENTRIES = 30;
-    LISTED_ASSUMPTIONS = 200;
+    LISTED_ITEMS = 200;
+    EXCERPT_LENGTH = 150;
     LEMMAS_OF_A_FUNCTION = 4;
+    VERDICT_COLOURS = {
+      proved: "green",
+      bounded: "yellow",
+      violated: "red",
+      unknown: "yellow"
+    };
   }
 });
 
 // src/report/formats.ts
-function render(report, format) {
-  return RENDERERS[format](report);
+function render(report, format, paint) {
+  return RENDERERS[format](report, paint);
 }
 var FORMATS, RENDERERS;
 var init_formats = __esm({
@@ -927,7 +1319,11 @@ var init_formats = __esm({
     init_sarif();
     init_text();
     FORMATS = ["text", "json", "sarif"];
-    RENDERERS = { text: renderText, json: inertJson, sarif: renderSarif };
+    RENDERERS = {
+      text: renderText,
+      json: inertJson,
+      sarif: renderSarif
+    };
   }
 });
 
@@ -967,7 +1363,6 @@ var init_options = __esm({
       missingBody: "havoc",
       cache: ".reprove",
       timeout: 600,
-      failOn: "unknown",
       format: "text",
       config: "reprove.yml"
     };
@@ -986,6 +1381,14 @@ var init_options = __esm({
         path: true,
         accumulates: true,
         help: "leave out these files and folders"
+      },
+      vendored: {
+        type: "list",
+        scope: "program",
+        placeholder: "GLOB",
+        path: true,
+        accumulates: true,
+        help: "follow calls into these files and folders, but start no runs there"
       },
       include: {
         type: "list",
@@ -1036,7 +1439,7 @@ var init_options = __esm({
         scope: "program",
         placeholder: "LIST",
         choices: CHECKS,
-        help: "what to check; also leak, conversion, unsigned-overflow"
+        help: "what to check; also leak, conversion, unsigned-overflow, termination"
       },
       unwind: {
         type: "count",
@@ -1116,7 +1519,7 @@ var init_options = __esm({
         scope: "run",
         placeholder: "LEVEL",
         choices: GATE_LEVELS,
-        help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(", ")}`
+        help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(", ")} (default: unknown; with a base and no harness, introduced)`
       },
       format: {
         type: "text",
@@ -1143,39 +1546,1028 @@ var init_options = __esm({
   }
 });
 
-// src/project/text-file.ts
-function readTextFile(workingDirectory, file) {
-  let bytes;
+// src/project/sources.ts
+function compileOptions(workingDirectory, options) {
+  const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
+  const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
+  const commands = new Map(database.map((command) => [command.path, command]));
+  const commandOf = (file) => commands.get(import_node_path5.default.resolve(workingDirectory, file));
+  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
+  if (candidates.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
+  const excludes = options.exclude?.length ? options.exclude : void 0;
+  const isExcluded = exclusionOf({ workingDirectory, excludes });
+  const files = candidates.filter((file) => !isExcluded(file));
+  if (files.length === 0) throw new InputError("exclude leaves no file to verify. Narrow its patterns.");
+  const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
+  return {
+    workingDirectory,
+    files: files.map((file) => sourceFile(file, commandOf(file))),
+    ...excludes && { excludes },
+    ...options.vendored?.length ? { vendored: options.vendored } : {},
+    stubs,
+    compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS.cc],
+    includes: options.include ?? [],
+    defines: options.define ?? [],
+    entries: options.entry ?? [],
+    checks: options.checks ?? DEFAULTS.checks,
+    malloc: options.malloc ?? DEFAULTS.malloc,
+    missingBody: options.missingBody ?? DEFAULTS.missingBody
+  };
+}
+function cFilesUnder(workingDirectory, folder) {
+  return import_node_fs2.default.readdirSync(import_node_path5.default.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !isPassedOver(name)).sort((a, b) => a.name < b.name ? -1 : 1).flatMap((item) => {
+    const file = import_node_path5.default.join(folder, item.name);
+    if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
+    return isSource(item.name) ? [file] : [];
+  });
+}
+function isPassedOver(name) {
+  return name.startsWith(".") || name === "node_modules" || name === "CMakeFiles";
+}
+function isSource(name) {
+  return name.endsWith(".c") && !name.endsWith(REPRODUCER_SUFFIX);
+}
+function namedSources({ files = [], compileCommands }) {
+  return files.length > 0 || compileCommands ? files : ["."];
+}
+function programFiles(workingDirectory, options, database) {
+  const named3 = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
+  return named3.length > 0 ? named3 : database.map((command) => command.path);
+}
+function sourcesAt(workingDirectory, named3) {
+  let files;
   try {
-    bytes = import_node_fs.default.readFileSync(import_node_path2.default.resolve(workingDirectory, file));
+    const isFolder2 = import_node_fs2.default.statSync(import_node_path5.default.resolve(workingDirectory, named3)).isDirectory();
+    files = isFolder2 ? cFilesUnder(workingDirectory, named3) : [named3];
   } catch (error) {
-    throw unreadable(file, error);
+    if (/[*?]/.test(named3)) throw new InputError(`cannot read ${named3}: name files or folders, not patterns.`);
+    if (named3.includes("\\") && import_node_path5.default.sep === "/")
+      throw new InputError(`cannot read ${named3}: write / between folders.`);
+    throw unreadable(named3, error);
   }
-  const text2 = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  if (text2.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
-  return text2;
+  if (files.length > 0) return files;
+  const folder = named3 === "." ? "the working directory" : named3;
+  throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
 }
-function unreadable(file, error) {
-  const { code = "", message: message2 } = error;
-  return new InputError(`cannot read ${file}: ${REASONS[code] ?? message2}.`);
+function without(workingDirectory, files, excluded) {
+  const seen = new Set(excluded.map((file) => import_node_path5.default.resolve(workingDirectory, file)));
+  return files.filter((file) => {
+    const absolute = import_node_path5.default.resolve(workingDirectory, file);
+    return !seen.has(absolute) && seen.add(absolute);
+  });
 }
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0) return "utf-16be";
-  return "utf-8";
+function sourceFile(file, command) {
+  return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
 }
-var import_node_fs, import_node_path2, REASONS;
-var init_text_file = __esm({
-  "src/project/text-file.ts"() {
+var import_node_fs2, import_node_path5, REPRODUCER_SUFFIX;
+var init_sources = __esm({
+  "src/project/sources.ts"() {
     "use strict";
-    import_node_fs = __toESM(require("node:fs"), 1);
-    import_node_path2 = __toESM(require("node:path"), 1);
+    import_node_fs2 = __toESM(require("node:fs"), 1);
+    import_node_path5 = __toESM(require("node:path"), 1);
+    init_excludes();
     init_input_error();
-    REASONS = {
-      ENOENT: "it does not exist",
-      ENOTDIR: "it does not exist",
-      EISDIR: "it is a folder",
-      EACCES: "permission denied"
+    init_compile_commands();
+    init_options();
+    init_shell_words();
+    init_text_file();
+    REPRODUCER_SUFFIX = ".reproducer.c";
+  }
+});
+
+// src/project/guess/tree.ts
+function readTree(root) {
+  const tree = { root, sources: [], headers: [], templates: [], databases: [], foreign: [] };
+  const folders = ["."];
+  for (const folder of folders) {
+    for (const item of itemsOf(import_node_path6.default.join(root, folder))) {
+      const file = import_node_path6.default.posix.join(folder, item.name);
+      if (folder !== "." && [".git", "CMakeCache.txt"].includes(item.name)) tree.foreign.push(folder);
+      if (isPassedOver(item.name)) continue;
+      if (!item.isDirectory()) listFor(tree, item.name)?.push(file);
+      else if (folders.length < MOST_FOLDERS) folders.push(file);
+    }
+  }
+  return tree;
+}
+function itemsOf(folder) {
+  try {
+    return import_node_fs3.default.readdirSync(folder, { withFileTypes: true }).sort((a, b) => a.name < b.name ? -1 : 1);
+  } catch {
+    return [];
+  }
+}
+function listFor(tree, name) {
+  if (isSource(name)) return tree.sources;
+  if (/\.(h|inl|inc|def)$/.test(name)) return tree.headers;
+  if (/\.h\.(in|cmake(\.?in)?|meson|template|example)$/.test(name)) return tree.templates;
+  return name === "compile_commands.json" ? tree.databases : void 0;
+}
+function roleOf(tree, file) {
+  for (const folder of foldersAbove(file)) {
+    const name = import_node_path6.default.posix.basename(folder);
+    const role = isVendoredFolder(tree, folder) ? "vendored" : EXAMPLE_FOLDER.test(name) ? "example" : roleOfName(name);
+    if (role) return role;
+  }
+  return void 0;
+}
+function roleOfName(name) {
+  return ROLES.find(([, pattern]) => pattern.test(name))?.[0];
+}
+function vendoredFolderOf(tree, file) {
+  return foldersAbove(file).find((folder) => isVendoredFolder(tree, folder));
+}
+function isVendoredFolder({ foreign }, folder) {
+  return VENDORED_FOLDER.test(import_node_path6.default.posix.basename(folder)) || foreign.includes(folder);
+}
+function isForOtherPlatform(file) {
+  return file.split("/").some((name) => OTHER_PLATFORM.test(name));
+}
+function foldersAbove(file) {
+  const names = file.split("/").slice(0, -1);
+  return names.map((_, index) => names.slice(0, index + 1).join("/"));
+}
+function isUnder(folder, file) {
+  return folder === "." || file.startsWith(`${folder}/`);
+}
+function closeness(a, b) {
+  return foldersAbove(a).filter((folder) => isUnder(folder, b)).length;
+}
+function textOf({ root }, file) {
+  try {
+    return import_node_fs3.default.statSync(import_node_path6.default.resolve(root, file)).isFile() ? import_node_fs3.default.readFileSync(import_node_path6.default.resolve(root, file), "latin1") : "";
+  } catch {
+    return "";
+  }
+}
+var import_node_fs3, import_node_path6, MOST_FOLDERS, named, ROLES, EXAMPLE_FOLDER, VENDORED_FOLDER, OTHER_PLATFORM;
+var init_tree = __esm({
+  "src/project/guess/tree.ts"() {
+    "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
+    init_sources();
+    MOST_FOLDERS = 2e4;
+    named = (names) => new RegExp(`(^|[-_.])(${names})\\d*($|[-_.])`, "i");
+    ROLES = [
+      ["test", named("\\w*(?<!la|at|con|pro|shor|fas|grea)tests?|testing|testsuite|smoke|mocks?|fakes?")],
+      ["example", named("examples?|demos?")],
+      ["benchmark", named("bench|benches|benchmarks?")]
+    ];
+    EXAMPLE_FOLDER = /^(samples|docs?|tutorials?)$/i;
+    VENDORED_FOLDER = /^(vendor(s|ed)?|(third|3rd)[-_]?party|extern(als?)?|_?deps|subprojects|_?build(dir|[-_].*)?|cmake-build-.*)$/i;
+    OTHER_PLATFORM = named("win|windows|msvc|darwin|macos|osx|ios|android|\\w*bsd|solaris|wasm|avr|stubs?");
+  }
+});
+
+// src/c/assets.ts
+function beside(name) {
+  return (0, import_node_url.fileURLToPath)(new URL(name, bundleUrl));
+}
+var import_node_url, modelsPath;
+var init_assets = __esm({
+  "src/c/assets.ts"() {
+    "use strict";
+    import_node_url = require("node:url");
+    modelsPath = () => beside("models");
+  }
+});
+
+// src/c/syntax/encoding.ts
+function decodeUtf8(bytes) {
+  return BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
+}
+function unescapeFileName(quoted2) {
+  const unescape = (_, escape) => escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : escape;
+  return decodeUtf8(quoted2.includes("\\") ? quoted2.replace(/\\([0-7]{3}|.)/g, unescape) : quoted2);
+}
+var BEYOND_ASCII;
+var init_encoding = __esm({
+  "src/c/syntax/encoding.ts"() {
+    "use strict";
+    BEYOND_ASCII = /[\x80-\xff]/;
+  }
+});
+
+// src/c/syntax/remarks.ts
+function remarksIn(bytes, file) {
+  if (!/reprove/i.test(bytes.toString("latin1"))) return [];
+  const source = bytes.toString((0, import_node_buffer.isUtf8)(bytes) ? "utf8" : "latin1").replace(/\r\n?/g, "\n");
+  const comments = [];
+  let [counted, first] = [0, 0];
+  const code = source.replace(COMMENT_OR_LITERAL, (whole, comment2, offset) => {
+    if (comment2 === void 0) return whole;
+    const [text2, breaks] = [textOf2(comment2), newlinesIn(comment2)];
+    first += newlinesIn(source.slice(counted, counted = offset));
+    if (OPENING.test(text2)) comments.push({ text: text2, first, last: first + breaks });
+    return ` ${"\n".repeat(breaks)}`;
+  });
+  const lines = comments.length > 0 ? linesOf(code, file) : [];
+  return comments.map(({ text: text2, first: first2, last }) => {
+    let covered = lines[first2].code ? first2 : last;
+    while (lines[covered]?.code === "") covered++;
+    const covers = lines[covered]?.isDirective === false ? lines[covered].line : void 0;
+    return { file: lines[first2].file, line: lines[first2].line, text: text2, covers };
+  });
+}
+function withRemarks(preprocessed2, remarks) {
+  if (remarks.length === 0) return preprocessed2;
+  return `${preprocessed2}
+${TRAILER}${Buffer.from(JSON.stringify(remarks)).toString("latin1")}`;
+}
+function remarksAfter(preprocessed2) {
+  const last = preprocessed2.slice(preprocessed2.lastIndexOf("\n") + 1);
+  return last.startsWith(TRAILER) ? JSON.parse(decodeUtf8(last.slice(TRAILER.length))) : [];
+}
+function textOf2(comment2) {
+  return comment2.replace(/\*\/$/, "").replace(/^[/*!<\s]+|\\?\n\s*\**/g, " ").replace(/\s+/g, " ").trim();
+}
+function newlinesIn(text2) {
+  return text2.split("\n").length - 1;
+}
+function linesOf(code, file) {
+  let next = { file, line: 1, isDirective: false };
+  return code.split("\n").map((text2) => {
+    const line = { ...next, code: text2.trim(), isDirective: next.isDirective || text2.trimStart().startsWith("#") };
+    const [, number3, name] = LINE_DIRECTIVE.exec(text2) ?? [];
+    next = {
+      file: name === void 0 ? line.file : unescapeFileName(Buffer.from(name).toString("latin1")),
+      line: number3 === void 0 ? line.line + 1 : Number(number3),
+      isDirective: line.isDirective && line.code.endsWith("\\")
+    };
+    return line;
+  });
+}
+var import_node_buffer, OPENING, COMMENT_OR_LITERAL, LINE_DIRECTIVE, TRAILER;
+var init_remarks = __esm({
+  "src/c/syntax/remarks.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_encoding();
+    OPENING = /^reprove(-\w|[\s\p{Pd}_:]*ignore)/iu;
+    COMMENT_OR_LITERAL = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*'|(\/\*[^]*?\*\/|\/\/(?:\\\n|[^\n])*)/g;
+    LINE_DIRECTIVE = /^\s*#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
+    TRAILER = "#remarks ";
+  }
+});
+
+// src/c/preprocess.ts
+async function preprocessAll(files, options, use) {
+  const results = [];
+  const failures = /* @__PURE__ */ new Map();
+  const readable = /* @__PURE__ */ new Map();
+  let next = 0;
+  const work = async () => {
+    while (next < files.length && failures.size === 0) {
+      const index = next++;
+      try {
+        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
+      } catch (error) {
+        failures.set(index, error);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: (0, import_node_os.availableParallelism)() + 1 }, work));
+  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
+  return results;
+}
+function compilerDirectory(file, options) {
+  return import_node_path7.default.resolve(options.workingDirectory, file.directory ?? ".");
+}
+function commandFor(file, options) {
+  const [program = "cc", ...leading] = options.compiler;
+  const args = [...leading, ...compilerArguments(file, options)];
+  return { program, args, directory: compilerDirectory(file, options) };
+}
+async function preprocess(file, options, extras = {}) {
+  const { flags = [], signal, readable = /* @__PURE__ */ new Map() } = extras;
+  const { program, args, directory } = commandFor(file, options);
+  const isDecoded = args.some((flag) => flag.startsWith("-finput-charset"));
+  const comments = remarksIn(readText(options.workingDirectory, file.path, isDecoded), args.at(-1));
+  const settings = {
+    cwd: directory,
+    encoding: "latin1",
+    maxBuffer: MAX_MEGABYTES << 20,
+    env: { ...process.env, LC_ALL: "C" },
+    signal
+  };
+  const { execFile: execFile2 } = process.getBuiltinModule("node:child_process");
+  const [failure3, output] = await new Promise((resolve) => {
+    execFile2(program, [...args, ...flags], settings, (error, text2, complaints) => {
+      const remarks = Buffer.from(complaints, "latin1").toString();
+      resolve([error && explain2(error.code, remarks, program, file), { text: text2, remarks }]);
+    });
+  });
+  for (const header2 of headersIn(output.text)) {
+    const key = `${directory}
+${header2}`;
+    const found = readable.get(key) ?? remarksOfHeader(directory, header2, isDecoded);
+    if (!isDecoded) readable.set(key, found);
+    comments.push(...found);
+  }
+  if (failure3) throw failure3;
+  return { ...output, text: withRemarks(output.text, comments) };
+}
+function headersIn(text2) {
+  return [...new Set(Array.from(text2.matchAll(HEADER_MARKER), (marker) => marker[1]))].map(unescapeFileName);
+}
+function remarksOfHeader(directory, header2, isDecoded) {
+  return (0, import_node_fs4.existsSync)(import_node_path7.default.resolve(directory, header2)) ? remarksIn(readText(directory, header2, isDecoded), header2) : [];
+}
+function compilerArguments(file, options) {
+  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? import_node_path7.default.resolve(options.workingDirectory, name) : name;
+  return [
+    ...["-E", "-w", "-include", import_node_path7.default.join(modelsPath(), "target.h")],
+    ...file.flags ?? [],
+    ...options.includes.flatMap((folder) => ["-I", locate(folder)]),
+    ...options.defines.flatMap((definition2) => ["-D", definition2]),
+    ...["-I", import_node_path7.default.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
+    ...["-x", "c", locate(file.path)]
+  ];
+}
+function readText(folder, file, isDecoded) {
+  const bytes = readSource(folder, file);
+  if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
+    throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
+      file,
+      line: 1
+    });
+  }
+  if (isDecoded || (0, import_node_buffer2.isUtf8)(bytes)) return bytes;
+  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
+  const line = 1 + lines.findIndex((text2) => FALSE_SPLICE.test(text2.trimEnd().slice(-2)) && text2.includes("//"));
+  if (line === 0) return bytes;
+  throw new InputError(
+    'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',
+    { file, line }
+  );
+}
+function readSource(folder, file) {
+  const absolute = import_node_path7.default.resolve(folder, file);
+  try {
+    const facts = (0, import_node_fs4.statSync)(absolute);
+    if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
+    if (facts.size <= MAX_MEGABYTES << 20) return (0, import_node_fs4.readFileSync)(absolute);
+  } catch (error) {
+    const { code } = error;
+    throw new InputError(`cannot read ${file}: ${code === "ENOENT" ? "there is no such file" : String(code)}`);
+  }
+  throw new InputError(`${file} is over the limit of ${MAX_MEGABYTES} MB`);
+}
+function missingHeaderOf(error) {
+  return error instanceof InputError ? /cannot find the header `(.+)`;/.exec(error.message)?.[1] : void 0;
+}
+function explain2(code, complaints, command, file) {
+  if (code === "ENOENT" || code === "EACCES") {
+    return new InputError(`cannot run the C compiler \`${command}\`; install it, or name another with --cc`);
+  }
+  if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") {
+    return new InputError(`${file.path} is over the limit of ${MAX_MEGABYTES} MB after preprocessing`);
+  }
+  const located = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m.exec(complaints);
+  if (!located) {
+    const reason = complaints.trim().split("\n")[0] || "it gave no reason";
+    return new InputError(`\`${command}\` could not preprocess ${file.path}: ${reason}`);
+  }
+  const [, name, line, message2] = located;
+  const header2 = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message2)?.slice(1).find(Boolean);
+  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message2, {
+    file: name,
+    line: Number(line)
+  });
+}
+var import_node_buffer2, import_node_fs4, import_node_os, import_node_path7, MAX_MEGABYTES, HEADER_MARKER, FALSE_SPLICE, PLAIN_LIBRARY_FLAGS;
+var init_preprocess = __esm({
+  "src/c/preprocess.ts"() {
+    "use strict";
+    import_node_buffer2 = require("node:buffer");
+    import_node_fs4 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path7 = __toESM(require("node:path"), 1);
+    init_input_error();
+    init_assets();
+    init_encoding();
+    init_remarks();
+    MAX_MEGABYTES = 128;
+    HEADER_MARKER = /\n# 1 "([^<].*)" 1(?=\r?\n)/g;
+    FALSE_SPLICE = /[\x81-\xfe]\\$/;
+    PLAIN_LIBRARY_FLAGS = ["-U_FORTIFY_SOURCE", "-D__NO_CTYPE=1", "-D__NO_INLINE__=1"];
+  }
+});
+
+// src/c/sources/digest.ts
+function digest(data) {
+  return (0, import_node_crypto2.hash)("sha256", data).slice(0, DIGITS);
+}
+function digestOfFile(file, inspect2) {
+  const descriptor = (0, import_node_fs5.openSync)(file, "r");
+  try {
+    let part = nextPart(descriptor);
+    const isWhole = part.length < scratch.length;
+    inspect2?.(part, isWhole);
+    if (isWhole) return digest(part);
+    const sum = (0, import_node_crypto2.createHash)("sha256");
+    for (; part.length > 0; part = nextPart(descriptor)) sum.update(part);
+    return sum.digest("hex").slice(0, DIGITS);
+  } finally {
+    (0, import_node_fs5.closeSync)(descriptor);
+  }
+}
+function nextPart(descriptor) {
+  let length = 0;
+  for (let more = 1; more > 0 && length < scratch.length; length += more) {
+    more = (0, import_node_fs5.readSync)(descriptor, scratch, length, scratch.length - length, null);
+  }
+  return scratch.subarray(0, length);
+}
+var import_node_crypto2, import_node_fs5, DIGITS, scratch;
+var init_digest = __esm({
+  "src/c/sources/digest.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs5 = require("node:fs");
+    DIGITS = 32;
+    scratch = Buffer.allocUnsafeSlow(1 << 17);
+  }
+});
+
+// src/c/sources/disk.ts
+function within(folder, name) {
+  return import_node_path8.default.isAbsolute(name) ? name : `${folder}/${name}`;
+}
+function statOf(file, stat) {
+  try {
+    return stat(file);
+  } catch {
+    return void 0;
+  }
+}
+function listingOf(folder) {
+  try {
+    return new Set(import_node_fs6.default.existsSync(folder) ? import_node_fs6.default.readdirSync(folder).map((name) => name.toLowerCase()) : []);
+  } catch {
+    return void 0;
+  }
+}
+function isMissing(error) {
+  return ["ENOENT", "ENOTDIR"].includes(error.code ?? "");
+}
+var import_node_fs6, import_node_path8, ABSENT, FOLDER, UNKNOWN, HAS, EMBED, LARGEST_FILE, LAG_MILLISECONDS, Disk, Stillness;
+var init_disk = __esm({
+  "src/c/sources/disk.ts"() {
+    "use strict";
+    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
+    init_digest();
+    ABSENT = "";
+    FOLDER = "folder";
+    UNKNOWN = "unknown";
+    [HAS, EMBED] = ["__has_", "embed"].map((word) => Buffer.from(word));
+    LARGEST_FILE = 128 << 20;
+    LAG_MILLISECONDS = { fine: 20, coarse: 2e3 };
+    Disk = class {
+      /** The files that may ask the preprocessor about other files. */
+      inquisitive = /* @__PURE__ */ new Set();
+      states = /* @__PURE__ */ new Map();
+      listings = /* @__PURE__ */ new Map();
+      stateOf(file) {
+        let state = this.states.get(file);
+        if (state === void 0) this.states.set(file, state = this.read(file));
+        return state;
+      }
+      /** Most headers are not in most folders, which one listing tells for all of them. */
+      stateIn(folder, name) {
+        if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
+        const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
+        if (first !== void 0 && this.listings.get(folder)?.has(first) === false) return ABSENT;
+        return this.stateOf(within(folder, name));
+      }
+      read(file) {
+        try {
+          const facts = import_node_fs6.default.statSync(file, { throwIfNoEntry: false });
+          if (!facts) return ABSENT;
+          if (facts.isDirectory()) return FOLDER;
+          if (!facts.isFile() || facts.size > LARGEST_FILE) return UNKNOWN;
+          return digestOfFile(file, (bytes, isWhole) => {
+            if (!isWhole || bytes.includes(HAS) || bytes.includes(EMBED)) this.inquisitive.add(file);
+          });
+        } catch (error) {
+          return isMissing(error) ? ABSENT : UNKNOWN;
+        }
+      }
+    };
+    Stillness = class {
+      constructor(since) {
+        this.since = since;
+      }
+      since;
+      untouched = /* @__PURE__ */ new Map();
+      inPlace = /* @__PURE__ */ new Map();
+      /** For a path that leads nowhere, the nearest folder above it answers. */
+      holdsFor(file) {
+        if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
+        return this.untouched.get(file);
+      }
+      isUntouched(file) {
+        const facts = statOf(file, import_node_fs6.default.statSync);
+        if (!facts) return import_node_path8.default.dirname(file) !== file && this.holdsFor(import_node_path8.default.dirname(file));
+        return !this.isRecent(facts) && this.isInPlace(file);
+      }
+      /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
+      isInPlace(file) {
+        let answer = this.inPlace.get(file);
+        if (answer === void 0) {
+          const [facts, parent] = [statOf(file, import_node_fs6.default.lstatSync), import_node_path8.default.dirname(file)];
+          const stayed = facts && (!this.isRecent(facts) || facts.isDirectory() && facts.ctimeMs === facts.mtimeMs);
+          this.inPlace.set(file, answer = Boolean(stayed) && (parent === file || this.isInPlace(parent)));
+        }
+        return answer;
+      }
+      isRecent({ ctimeMs }) {
+        return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1e3 === 0 ? "coarse" : "fine"];
+      }
+    };
+  }
+});
+
+// src/c/sources/compiler.ts
+function relevantEnvironment() {
+  const names = Object.keys(process.env).filter((name) => RELEVANT_VARIABLE.test(name));
+  return names.sort().map((name) => [name, process.env[name]]);
+}
+function hasPlainFlags({ args }) {
+  for (let index = 0; index < args.length - 1; index++) {
+    if (FLAG_WITH_OPERAND.test(args[index])) index++;
+    else if (!PLAIN_FLAG.test(args[index]) || OPAQUE_FLAG.test(args[index])) return false;
+  }
+  return !args.some((argument) => argument.startsWith("@"));
+}
+function realCompiler({ program, directory }) {
+  const folders = import_node_path9.default.basename(program) === program ? process.env.PATH?.split(import_node_path9.default.delimiter) ?? [] : ["."];
+  try {
+    const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
+    const real = found && import_node_fs7.default.realpathSync.native(found);
+    return real && COMPILER_NAME.test(import_node_path9.default.basename(real)) && !isScript(real) ? real : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function frontProgram(remarks, compiler) {
+  const [, quoted2, plain] = /^ (?:"(.+?)" -cc1|(\S+\bcc1)) /m.exec(remarks) ?? [];
+  if (/^(Reading specs from|Configuration file:)/m.test(remarks)) return void 0;
+  if (quoted2 !== void 0) return import_node_fs7.default.realpathSync.native(quoted2) === compiler ? compiler : void 0;
+  return plain !== void 0 && import_node_path9.default.isAbsolute(plain) ? plain : void 0;
+}
+function stampOf(program) {
+  const facts = import_node_fs7.default.statSync(program, { throwIfNoEntry: false });
+  return `${facts?.size} ${facts?.mtimeMs}`;
+}
+function isExecutable(file) {
+  const facts = import_node_fs7.default.statSync(file, { throwIfNoEntry: false });
+  return facts !== void 0 && facts.isFile() && (facts.mode & 73) !== 0;
+}
+function isScript(file) {
+  const [start2, descriptor] = [Buffer.alloc(4), import_node_fs7.default.openSync(file, "r")];
+  try {
+    import_node_fs7.default.readSync(descriptor, start2);
+    return /^[\s -~]*$/.test(start2.toString("latin1"));
+  } finally {
+    import_node_fs7.default.closeSync(descriptor);
+  }
+}
+var import_node_fs7, import_node_path9, COMPILER_NAME, FLAG_WITH_OPERAND, PLAIN_FLAG, OPAQUE_FLAG, RELEVANT_VARIABLE;
+var init_compiler = __esm({
+  "src/c/sources/compiler.ts"() {
+    "use strict";
+    import_node_fs7 = __toESM(require("node:fs"), 1);
+    import_node_path9 = __toESM(require("node:path"), 1);
+    init_disk();
+    COMPILER_NAME = /(^|-)(gcc|clang|cc)(-[\d.]+)?(-posix|-win32)?(\.exe)?$/;
+    FLAG_WITH_OPERAND = /^(-[DUIx]|-include|-isystem|-iquote|-idirafter|-isysroot|--sysroot|-target|-arch)$/;
+    PLAIN_FLAG = /^-([DUIOgmf]|W(?![pal],)|isystem|iquote|idirafter|std=|-target=|-sysroot=|(E|w|ansi|pthread|pedantic|nostdinc)$)/;
+    OPAQUE_FLAG = /^-(I-$|mllvm|m.*native|f.*(plugin|module|pch|profile|list|preprocessed|directives|remap|charset))/;
+    RELEVANT_VARIABLE = /^(CPATH|COMPILER_PATH|SDKROOT|SOURCE_DATE_EPOCH|LD_PRELOAD|LD_LIBRARY_PATH|(GCC|CCC|CLANG)_.*)$|INCLUDE|_DEPLOYMENT_TARGET$/;
+  }
+});
+
+// src/c/sources/inputs.ts
+function beside2({ name, from }) {
+  return from === void 0 ? [] : [within(import_node_path10.default.dirname(from), name)];
+}
+function searchPath(remarks, { args, directory }) {
+  const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
+  if (list === void 0 || /\((framework directory|headermap)\)/.test(list)) return void 0;
+  const folders = [...list.matchAll(/^ (.+)/gm), ...remarks.matchAll(/^ignoring \w+ directory "(.+)"/gm)];
+  const named3 = [...args.join("\n").matchAll(/^-(?:I|isystem|iquote|idirafter)\n?(.+)/gm)];
+  return [...new Set([...folders, ...named3].map(([, folder]) => within(directory, folder)))];
+}
+function traceOf(text2, source, { args, directory }) {
+  const forced = ["stdc-predef.h", ...args.filter((_, index) => args[index - 1] === "-include")];
+  const from = within(directory, "<command>");
+  const searches = forced.flatMap((name) => [name, `${name}.gch`, `${name}.pch`]).map((name) => ({ name, from }));
+  const [read, open] = [/* @__PURE__ */ new Set([source]), [source]];
+  for (const [, written, flag, bracket, name] of text2.matchAll(EVENT)) {
+    if (name !== void 0) searches.push({ name: decodeUtf8(name), from: bracket === '"' ? open.at(-1) : void 0 });
+    else if (flag === "2") open.pop();
+    else {
+      open.push(within(directory, unescapeFileName(written)));
+      if (!/^<(built-in|command.line)>$/.test(written)) read.add(open.at(-1));
+    }
+  }
+  return { read: [...read], searches };
+}
+function readInquiries(file) {
+  const text2 = (0, import_node_fs8.readFileSync)(file, "latin1");
+  if (!/__has_(include|embed)|#\s*embed\b/.test(text2)) return [];
+  const code = text2.replace(/\\\r?\n/g, "").replace(COMMENT_OR_LITERAL2, (_, literal4) => literal4 ?? " ").replace(TEST_FOR_SUPPORT, "");
+  if (/#\s*define\b.*__has_include|__has_embed|#\s*embed\b/.test(code)) return void 0;
+  const inquiries = [...code.matchAll(INQUIRY)];
+  if (inquiries.some(([, bracket]) => bracket === void 0)) return void 0;
+  return inquiries.map(([, bracket, name]) => ({ name: decodeUtf8(name), from: bracket === '"' ? file : void 0 }));
+}
+var import_node_fs8, import_node_path10, TRACING_FLAGS, EVENT, CLOCK, COMMENT_OR_LITERAL2, TEST_FOR_SUPPORT, INQUIRY, InputTracker;
+var init_inputs = __esm({
+  "src/c/sources/inputs.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path10 = __toESM(require("node:path"), 1);
+    init_encoding();
+    init_compiler();
+    init_digest();
+    init_disk();
+    TRACING_FLAGS = ["-v", "-dI"];
+    EVENT = /\n#(?: \d+ "(.*)" ([12])|(?:include|include_next|import) ([<"])(.*?)[>"])/g;
+    CLOCK = /:\d\d:\d\d|"[A-Z][a-z][a-z] [ \d]\d \d{4}/;
+    COMMENT_OR_LITERAL2 = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\*[^]*?\*\/|\/\/.*/g;
+    TEST_FOR_SUPPORT = /(?:\bdefined[\s(]*|#\s*(?:ifn?def|define|undef)\s+)__has_include(?:_next)?\b/g;
+    INQUIRY = /__has_include(?:_next)?\b(?:\s*\(\s*([<"])([^>"]+)[>"]\s*\))?/g;
+    InputTracker = class {
+      started = Date.now();
+      disk = new Disk();
+      searches = /* @__PURE__ */ new Map();
+      inquiries = /* @__PURE__ */ new Map();
+      /** Differs whenever any of the inputs does. */
+      stateOf({ programs, folders, names, files }) {
+        const found = this.searcher(folders);
+        const states = [programs.map(stampOf), files.map((file) => this.disk.stateOf(file)), names.map(found)];
+        return digest(states.join("\n"));
+      }
+      /** Answers for compilers that have ended by now. */
+      stillness() {
+        return new Stillness(this.started);
+      }
+      /** Nothing if they cannot all be listed, or if any has changed since this run began. */
+      inputsOf(command, compiler, { text: text2, remarks }, still) {
+        const [front, folders] = [frontProgram(remarks, compiler), searchPath(remarks, command)];
+        if (!front || !folders || CLOCK.test(text2) || command.args.some((each) => each.includes("__has_")))
+          return void 0;
+        const source = within(command.directory, command.args.at(-1));
+        const { read, searches } = traceOf(text2, source, command);
+        const inquiries = read.map((file) => this.inquiriesIn(file));
+        if (inquiries.includes(void 0)) return void 0;
+        const inquired = inquiries.flatMap((each) => each);
+        const all = [...searches, ...inquired];
+        const names = [...new Set(all.map(({ name }) => name))];
+        const inputs = {
+          programs: [compiler, front],
+          folders,
+          names,
+          files: [.../* @__PURE__ */ new Set([source, ...all.flatMap(beside2)])]
+        };
+        const sought = inquired.flatMap((each) => [...beside2(each), ...folders.map((folder) => within(folder, each.name))]);
+        const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
+        return isStill && this.accountsFor(inputs, read, still) ? inputs : void 0;
+      }
+      /** Whether each file that the compiler read is among the inputs, and all of them are plain files at rest. */
+      accountsFor({ folders, names, files }, read, still) {
+        const found = this.searcher(folders);
+        const present = files.filter((file) => this.disk.stateOf(file) !== ABSENT);
+        for (const name of names) {
+          found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
+        }
+        const states = new Set(present.map((file) => this.disk.stateOf(file)));
+        return !states.has(UNKNOWN) && read.every((file) => states.has(this.disk.stateOf(file))) && present.every((file) => still.holdsFor(file));
+      }
+      /** Gives the state of a name in each of the folders. */
+      searcher(folders) {
+        const key = folders.join("\n");
+        const known = this.searches.get(key) ?? /* @__PURE__ */ new Map();
+        this.searches.set(key, known);
+        return (name) => {
+          let states = known.get(name);
+          if (!states) known.set(name, states = folders.map((folder) => this.disk.stateIn(folder, name)));
+          return states;
+        };
+      }
+      inquiriesIn(file) {
+        if (!this.inquiries.has(file)) {
+          this.disk.stateOf(file);
+          this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
+        }
+        return this.inquiries.get(file);
+      }
+    };
+  }
+});
+
+// src/c/sources/turns.ts
+var PATIENCE_MILLISECONDS, Turns;
+var init_turns = __esm({
+  "src/c/sources/turns.ts"() {
+    "use strict";
+    PATIENCE_MILLISECONDS = 5e3;
+    Turns = class {
+      constructor(free) {
+        this.free = free;
+      }
+      free;
+      waiting = [];
+      async take(work) {
+        if (this.free > 0) this.free--;
+        else await new Promise((resolve) => this.waiting.push(resolve));
+        let isHeld = true;
+        const pass = () => {
+          if (!isHeld) return;
+          isHeld = false;
+          const next = this.waiting.shift();
+          if (next) next();
+          else this.free++;
+        };
+        const timer = setTimeout(pass, PATIENCE_MILLISECONDS);
+        try {
+          return await work();
+        } finally {
+          clearTimeout(timer);
+          pass();
+        }
+      }
+    };
+  }
+});
+
+// src/c/sources/preprocessor.ts
+function preprocessed({ text: text2 }) {
+  return { digest: digest(text2), text: () => text2 };
+}
+function packed(text2) {
+  return process.getBuiltinModule("node:zlib").deflateRawSync(Buffer.from(text2, "latin1"), { level: 1 });
+}
+function unpacked(bytes) {
+  return process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { chunkSize: 1 << 18 }).toString("latin1");
+}
+var import_node_events, import_node_os2, Preprocessor;
+var init_preprocessor = __esm({
+  "src/c/sources/preprocessor.ts"() {
+    "use strict";
+    import_node_events = require("node:events");
+    import_node_os2 = require("node:os");
+    init_preprocess();
+    init_compiler();
+    init_digest();
+    init_inputs();
+    init_turns();
+    Preprocessor = class {
+      constructor(settings) {
+        this.settings = settings;
+      }
+      settings;
+      /** How many compilers are running or waiting for their turn. */
+      running = 0;
+      results = /* @__PURE__ */ new Map();
+      compilers = /* @__PURE__ */ new Map();
+      readable = /* @__PURE__ */ new Map();
+      tracker = new InputTracker();
+      turns = new Turns((0, import_node_os2.availableParallelism)() + 1);
+      environment;
+      stopper;
+      fresh = [];
+      textOf(file, options) {
+        const command = commandFor(file, options);
+        const key = JSON.stringify(command);
+        const result2 = this.settings.shares && this.results.get(key) || this.obtain(command, file, options);
+        this.results.set(key, result2);
+        return result2;
+      }
+      /** Puts the new texts on the shelf. It is best called while others work. */
+      store() {
+        const { shelf, build: build2 } = this.settings;
+        const still = this.tracker.stillness();
+        for (const { key, command, compiler, output, digest: digest3 } of this.fresh.splice(0)) {
+          try {
+            const inputs = this.tracker.inputsOf(command, compiler, output, still);
+            if (!inputs) continue;
+            const manifest = { inputs, state: this.tracker.stateOf(inputs), digest: digest3, build: build2() };
+            shelf?.write(key, manifest, packed(output.text));
+          } catch {
+          }
+        }
+      }
+      /** Ends the compilers that are still running, and starts no more. */
+      stop() {
+        this.stopper?.abort();
+      }
+      async obtain(command, file, options) {
+        const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
+        if (!compiler) return preprocessed(await this.run(file, options));
+        const key = JSON.stringify([command, compiler, this.environment ??= relevantEnvironment()]);
+        const kept = this.settings.trusts ? this.fromShelf(key) : void 0;
+        if (kept) return kept;
+        const output = await this.run(file, options, TRACING_FLAGS).catch(() => void 0);
+        if (!output) return preprocessed(await this.run(file, options));
+        const result2 = preprocessed(output);
+        this.fresh.push({ key, command, compiler, output, digest: result2.digest });
+        return result2;
+      }
+      fromShelf(key) {
+        const { data, attachment } = this.settings.shelf?.read(key) ?? {};
+        if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return void 0;
+        return { digest: data.digest, text: () => unpacked(attachment) };
+      }
+      async run(file, options, flags) {
+        if (!this.stopper) (0, import_node_events.setMaxListeners)(0, (this.stopper = new AbortController()).signal);
+        const { signal } = this.stopper;
+        this.running++;
+        try {
+          return await this.turns.take(() => {
+            signal.throwIfAborted();
+            return preprocess(file, options, { flags, signal, readable: this.readable });
+          });
+        } finally {
+          this.running--;
+        }
+      }
+      compilerOf(command) {
+        const key = `${command.directory}
+${command.program}`;
+        if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
+        return this.compilers.get(key);
+      }
+    };
+  }
+});
+
+// src/c/sources/shelf.ts
+function headerFor(key, body) {
+  return `${FORMAT} ${digest(key)} ${digest(body)}
+`;
+}
+var import_node_crypto3, import_node_fs9, import_node_path11, FOLDER2, FORMAT, OWN_NAME, MOST_BYTES, Shelf;
+var init_shelf = __esm({
+  "src/c/sources/shelf.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_path11 = __toESM(require("node:path"), 1);
+    init_digest();
+    FOLDER2 = "source-cache";
+    FORMAT = "reprove source 1";
+    OWN_NAME = /^[\da-f]{32}$/;
+    MOST_BYTES = 32 << 20;
+    Shelf = class {
+      constructor(cacheFolder) {
+        this.cacheFolder = cacheFolder;
+        this.folder = import_node_path11.default.join(cacheFolder, FOLDER2);
+      }
+      cacheFolder;
+      folder;
+      used = /* @__PURE__ */ new Set();
+      hasGrown = false;
+      read(key) {
+        try {
+          const file = this.fileFor(key);
+          if (!import_node_fs9.default.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void 0;
+          const bytes = import_node_fs9.default.readFileSync(file);
+          const body = bytes.subarray(bytes.indexOf("\n") + 1);
+          if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerFor(key, body)) return void 0;
+          const end = body.indexOf("\n");
+          return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
+        } catch {
+          return void 0;
+        }
+      }
+      write(key, data, attachment = Buffer.alloc(0)) {
+        const [file, scratch2] = [this.fileFor(key), import_node_path11.default.join(this.cacheFolder, `${(0, import_node_crypto3.randomUUID)()}.partial`)];
+        try {
+          const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
+`), attachment]);
+          if (!import_node_fs9.default.existsSync(file)) {
+            this.hasGrown = true;
+            import_node_fs9.default.mkdirSync(this.folder, { recursive: true });
+          }
+          import_node_fs9.default.writeFileSync(scratch2, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
+          import_node_fs9.default.renameSync(scratch2, file);
+        } catch {
+          import_node_fs9.default.unlink(scratch2, () => void 0);
+        }
+      }
+      prune(mostBytes = MOST_BYTES) {
+        if (!this.hasGrown) return;
+        try {
+          const files = import_node_fs9.default.readdirSync(this.folder).filter((name) => OWN_NAME.test(name)).map((name) => ({ name, facts: import_node_fs9.default.lstatSync(import_node_path11.default.join(this.folder, name)) }));
+          let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
+          for (const { name, facts } of files.sort((a, b) => a.facts.mtimeMs - b.facts.mtimeMs)) {
+            if (bytes <= mostBytes || this.used.has(name)) continue;
+            import_node_fs9.default.unlinkSync(import_node_path11.default.join(this.folder, name));
+            bytes -= facts.size;
+          }
+        } catch {
+        }
+      }
+      fileFor(key) {
+        const name = digest(key);
+        this.used.add(name);
+        return import_node_path11.default.join(this.folder, name);
+      }
+    };
+  }
+});
+
+// src/verify/build.ts
+function thisBuild() {
+  return build ??= digest(parts().map(digestOfTree).join());
+}
+function parts() {
+  const beside4 = (name) => (0, import_node_url2.fileURLToPath)(new URL(name, bundleUrl));
+  return bundleUrl.endsWith(".ts") ? [beside4("..")] : [beside4("worker.cjs"), modelsPath()];
+}
+function digestOfTree(file) {
+  if (!import_node_fs10.default.statSync(file).isDirectory()) return digestOfFile(file);
+  const names = import_node_fs10.default.readdirSync(file).sort();
+  return digest(names.map((name) => `${name} ${digestOfTree(import_node_path12.default.join(file, name))}`).join());
+}
+var import_node_fs10, import_node_path12, import_node_url2, build;
+var init_build = __esm({
+  "src/verify/build.ts"() {
+    "use strict";
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_path12 = __toESM(require("node:path"), 1);
+    import_node_url2 = require("node:url");
+    init_assets();
+    init_digest();
+  }
+});
+
+// src/verify/time-share.ts
+function shareOf(deadline2, waiting) {
+  return (deadline2 - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
+}
+var LONGEST_TIMER;
+var init_time_share = __esm({
+  "src/verify/time-share.ts"() {
+    "use strict";
+    LONGEST_TIMER = 2 ** 31 - 1;
+  }
+});
+
+// src/project/cache-folder.ts
+function prepareCacheFolder(folder) {
+  import_node_fs11.default.mkdirSync(folder, { recursive: true });
+  const names = import_node_fs11.default.readdirSync(folder);
+  if (names.length === 0) import_node_fs11.default.writeFileSync(import_node_path13.default.join(folder, ".gitignore"), "*\n");
+  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => import_node_path13.default.join(folder, name))) {
+    const written = import_node_fs11.default.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - written > ABANDONED.milliseconds) import_node_fs11.default.rmSync(file, { force: true });
+  }
+}
+function isReadOnly(folder) {
+  try {
+    import_node_fs11.default.accessSync(folder, import_node_fs11.default.constants.W_OK);
+    return false;
+  } catch {
+    return import_node_fs11.default.existsSync(folder);
+  }
+}
+var import_node_fs11, import_node_os3, import_node_path13, ABANDONED, CacheFolder;
+var init_cache_folder = __esm({
+  "src/project/cache-folder.ts"() {
+    "use strict";
+    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_os3 = __toESM(require("node:os"), 1);
+    import_node_path13 = __toESM(require("node:path"), 1);
+    init_failure();
+    ABANDONED = { name: /^[\da-f-]{36}\.partial$/, milliseconds: 36e5 };
+    CacheFolder = class {
+      cache;
+      scratch;
+      /** A folder that cannot be written is still read, as a seed, and the new proofs go to one that `close` removes. */
+      constructor(directory, { seeds = [], untrustedSeeds }, notices) {
+        if (directory === void 0) return;
+        try {
+          if (isReadOnly(directory)) {
+            this.scratch = import_node_fs11.default.mkdtempSync(import_node_path13.default.join(import_node_os3.default.tmpdir(), "reprove-proofs-"));
+            this.cache = { directory: this.scratch, seeds: [directory, ...seeds], untrustedSeeds };
+            notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
+          } else {
+            prepareCacheFolder(directory);
+            this.cache = { directory, seeds, untrustedSeeds };
+          }
+        } catch (error) {
+          notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error)}`);
+        }
+      }
+      close() {
+        if (this.scratch) import_node_fs11.default.rmSync(this.scratch, { recursive: true, force: true });
+      }
     };
   }
 });
@@ -1219,10 +2611,12 @@ var init_suggest = __esm({
 
 // src/project/values.ts
 function readOption(key, raw, label, place2) {
-  const refuse = (problem) => {
+  return { [key]: readValue(OPTIONS[key], raw, refuser(label, place2)) };
+}
+function refuser(label, place2) {
+  return (problem) => {
     throw new InputError(`${label} ${problem}`, place2);
   };
-  return { [key]: readValue(OPTIONS[key], raw, refuse) };
 }
 function readOptions(given) {
   const options = {};
@@ -1234,25 +2628,25 @@ function readOptions(given) {
   return options;
 }
 function readValue(row, raw, refuse) {
-  const items = () => [raw].flat().map((item) => readText(item, refuse));
+  const items = () => [raw].flat().map((item) => readText2(item, refuse));
   switch (row.type) {
     case "text":
-      return choose(row, readText(raw, refuse), refuse);
+      return choose(row, readText2(raw, refuse), refuse);
     case "list":
       return items();
     case "words":
       return readWords(row, items(), refuse);
     case "count":
-      return readCount(readText(raw, refuse), refuse);
+      return readCount(readText2(raw, refuse), refuse);
     case "seconds":
-      return readSeconds(readText(raw, refuse), refuse);
+      return readSeconds(readText2(raw, refuse), refuse);
     case "shard":
-      return readShard(readText(raw, refuse), refuse);
+      return readShard(readText2(raw, refuse), refuse);
     case "switch":
-      return readSwitch(readText(raw, refuse), refuse);
+      return readSwitch(readText2(raw, refuse), refuse);
   }
 }
-function readText(raw, refuse) {
+function readText2(raw, refuse) {
   if (raw === void 0 || raw === null || raw === "") return refuse("needs a value.");
   if (typeof raw === "object") return refuse(`takes plain text, not ${Array.isArray(raw) ? "a list" : "a mapping"}.`);
   return String(raw);
@@ -1264,9 +2658,6 @@ function readWords(row, items, refuse) {
 }
 function choose(row, word, refuse) {
   if (!row.choices || row.choices.includes(word)) return word;
-  if (row === OPTIONS.checks && word === "termination") {
-    return refuse("cannot include termination: this version does not prove that runs end. Remove it from the list.");
-  }
   return refuse(`does not take "${word}". ${suggest(word, row.choices)}`);
 }
 function readCount(text2, refuse) {
@@ -1297,12 +2688,12 @@ var init_values = __esm({
 });
 
 // src/project/repository.ts
-var import_node_fs2, import_node_path3, import_simple_git, SILENCE_LIMIT_MS, GUARDED_VARIABLES, Repository;
+var import_node_fs12, import_node_path14, import_simple_git, SILENCE_LIMIT_MS, GUARDED_VARIABLES, Repository;
 var init_repository = __esm({
   "src/project/repository.ts"() {
     "use strict";
-    import_node_fs2 = __toESM(require("node:fs"), 1);
-    import_node_path3 = __toESM(require("node:path"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_path14 = __toESM(require("node:path"), 1);
     import_simple_git = require("./simple-git.cjs");
     SILENCE_LIMIT_MS = 12e4;
     GUARDED_VARIABLES = /^(git_.*|editor|pager|prefix|ssh_askpass|visual)$/i;
@@ -1314,7 +2705,7 @@ var init_repository = __esm({
       /** Rejects with git's own explanation when `folder` is in no usable repository. */
       static async around(folder) {
         const root = await new _Repository(folder).git(["rev-parse", "--show-toplevel"]);
-        return new _Repository(import_node_fs2.default.realpathSync(root.replace(/\r?\n$/, "")));
+        return new _Repository(import_node_fs12.default.realpathSync(root.replace(/\r?\n$/, "")));
       }
       /** Git's output. Rejects on every non-zero exit; left alone, simple-git takes a silent one for success. */
       git(args, variables = {}) {
@@ -1340,252 +2731,14 @@ var init_repository = __esm({
       }
       /** Writes the commit's files into `scratch`, through an index of its own, and returns their root. */
       async writeTree(commit, scratch2) {
-        const root = import_node_path3.default.join(scratch2, "tree");
-        const index = { GIT_INDEX_FILE: import_node_path3.default.join(scratch2, "index") };
-        import_node_fs2.default.mkdirSync(root);
+        const root = import_node_path14.default.join(scratch2, "tree");
+        const index = { GIT_INDEX_FILE: import_node_path14.default.join(scratch2, "index") };
+        import_node_fs12.default.mkdirSync(root);
         await this.git(["read-tree", commit], index);
         await this.git(["checkout-index", "--all", `--prefix=${root}/`], index);
         return root;
       }
     };
-  }
-});
-
-// src/c/sources/excludes.ts
-function exclusionOf(options) {
-  const { workingDirectory, excludes = [] } = options;
-  if (excludes.length === 0) return () => false;
-  const relative = (file) => import_node_path4.default.relative(workingDirectory, import_node_path4.default.resolve(workingDirectory, file)).split(import_node_path4.default.sep).join("/");
-  const patterns = excludes.map((pattern) => expressionFor(relative(pattern) || "**"));
-  return (file) => {
-    const name = relative(file);
-    return patterns.some((pattern) => pattern.test(name));
-  };
-}
-function expressionFor(pattern) {
-  const source = pattern.replace(/\*\*\/?|[*?.+^${}()|[\]\\]/g, (special) => WILDCARDS[special] ?? `\\${special}`);
-  return new RegExp(`^${pattern.startsWith("../") ? "" : "(?!\\.\\./)"}${source}(/|$)`, "s");
-}
-var import_node_path4, WILDCARDS;
-var init_excludes = __esm({
-  "src/c/sources/excludes.ts"() {
-    "use strict";
-    import_node_path4 = __toESM(require("node:path"), 1);
-    WILDCARDS = { "**/": "(?:[^/]+/)*", "**": ".*", "*": "[^/]*", "?": "[^/]" };
-  }
-});
-
-// src/report/failure.ts
-function describeFailure(error) {
-  if (error instanceof InputError) {
-    const origin2 = error.place ? placeText(error.place) : "reprove";
-    return { exitStatus: 2, text: inertLines(`${origin2}: error: ${error.message}`) };
-  }
-  const detail = error instanceof Error && process.env.REPROVE_DEBUG ? error.stack : messageOf(error);
-  const advice = "Nothing was decided. Please report this, with the output under REPROVE_DEBUG=1.";
-  return { exitStatus: 3, text: inertLines(`reprove: internal error: ${detail}
-${advice}`) };
-}
-function messageOf(error) {
-  return (error instanceof Error ? error.message : String(error)).trim();
-}
-var init_failure = __esm({
-  "src/report/failure.ts"() {
-    "use strict";
-    init_input_error();
-    init_inert();
-    init_wording();
-  }
-});
-
-// src/project/shell-words.ts
-function shellWords(command) {
-  const words2 = [];
-  let inWord = false;
-  for (const { groups = {} } of command.matchAll(PIECE)) {
-    if (groups.space === void 0) {
-      const text2 = groups.single ?? groups.double?.replace(/\\(["\\$`])/g, "$1") ?? groups.escaped ?? groups.bare;
-      if (text2 === void 0) throw new InputError(`a quote is not closed in the command: ${command}`);
-      words2.push(inWord ? words2.pop() + text2 : text2);
-    }
-    inWord = groups.space === void 0;
-  }
-  return words2;
-}
-var PIECE;
-var init_shell_words = __esm({
-  "src/project/shell-words.ts"() {
-    "use strict";
-    init_input_error();
-    PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.?)|(?<bare>[^\s'"\\]+)|./gs;
-  }
-});
-
-// src/project/compile-commands.ts
-function readCompileCommands(workingDirectory, file) {
-  const folder = import_node_path5.default.dirname(import_node_path5.default.resolve(workingDirectory, file));
-  const commands = /* @__PURE__ */ new Map();
-  for (const entry of parse(file, readTextFile(workingDirectory, file))) {
-    const directory = import_node_path5.default.resolve(folder, entry.directory);
-    const source = import_node_path5.default.resolve(directory, entry.file);
-    if (!source.endsWith(".c") || commands.has(source)) continue;
-    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
-    const [program = "", ...flags] = LAUNCHERS.test(import_node_path5.default.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
-    const compiler = program.includes("/") ? import_node_path5.default.resolve(directory, program) : program;
-    commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
-  }
-  if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
-  return [...commands.values()];
-}
-function flagPaths(flags) {
-  return flags.flatMap((_, index) => pathIn(flags, index) ?? []);
-}
-function mapFlagPaths(flags, move) {
-  return flags.map((flag, index) => {
-    const named = pathIn(flags, index);
-    return named === void 0 ? flag : flag.slice(0, -named.length) + move(named);
-  });
-}
-function pathIn(flags, index) {
-  const [previous = "", flag] = [flags[index - 1], flags[index]];
-  if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
-  return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
-}
-function parse(file, text2) {
-  let entries;
-  try {
-    entries = JSON.parse(text2);
-  } catch (error) {
-    throw new InputError(`${file} is not JSON: ${messageOf(error)}`);
-  }
-  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
-  throw new InputError(
-    `${file} is not a compilation database: a list of entries with "directory", "file", and "command" or "arguments".`
-  );
-}
-function isEntry(value2) {
-  const isText = (field) => typeof field === "string";
-  if (!value2 || !isText(value2.directory) || !isText(value2.file)) return false;
-  if (value2.arguments === void 0) return isText(value2.command);
-  return Array.isArray(value2.arguments) && value2.arguments.every(isText);
-}
-function withResponses(flags, directory) {
-  return flags.flatMap((flag) => flag.startsWith("@") ? shellWords(readTextFile(directory, flag.slice(1))) : flag);
-}
-function keptFlags(flags) {
-  const kept = [];
-  for (let index = 0; index < flags.length; index++) {
-    const flag = flags[index];
-    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
-    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
-    else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
-  }
-  return kept;
-}
-var import_node_path5, LAUNCHERS, PATH_FLAG, KEPT_WITH_ARGUMENT, DROPPED_WITH_ARGUMENT, KEPT;
-var init_compile_commands = __esm({
-  "src/project/compile-commands.ts"() {
-    "use strict";
-    import_node_path5 = __toESM(require("node:path"), 1);
-    init_input_error();
-    init_failure();
-    init_shell_words();
-    init_text_file();
-    LAUNCHERS = /^(ccache|sccache|distcc|icecc)$/;
-    PATH_FLAG = /^(-I|-isystem|-iquote|-idirafter|-isysroot|-include|-imacros|--sysroot=?)/;
-    KEPT_WITH_ARGUMENT = /^(-[DUI]|-i(system|quote|dirafter|sysroot|nclude|macros)|--sysroot|-target|-arch)$/;
-    DROPPED_WITH_ARGUMENT = /^(-[ox]|-M[FTQJ]|-X\w+|-mllvm|--param|-include-pch)$/;
-    KEPT = [
-      PATH_FLAG,
-      /^-[DUOm]/,
-      /^-Wp,-[DU][^,]*(,-[DU][^,]*)*$/,
-      /^(--?std=|--target=|--?specs=)/,
-      /^-(ansi|nostdinc|undef|pthread|trigraphs)$/,
-      /^-f(no-)?((un)?signed-(char|bitfields)|short-(enums|wchar)|pack-struct(=\d+)?|freestanding|hosted|wrapv)$/,
-      /^-f(no-)?(gnu89-inline|ms-extensions|fast-math|finite-math-only|(input|exec)-charset=.*)$/
-    ];
-  }
-});
-
-// src/project/sources.ts
-function compileOptions(workingDirectory, options) {
-  const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
-  const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
-  const commands = new Map(database.map((command) => [command.path, command]));
-  const commandOf = (file) => commands.get(import_node_path6.default.resolve(workingDirectory, file));
-  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
-  if (candidates.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
-  const excludes = options.exclude?.length ? options.exclude : void 0;
-  const isExcluded = exclusionOf({ workingDirectory, excludes });
-  const files = candidates.filter((file) => !isExcluded(file));
-  if (files.length === 0) throw new InputError("exclude leaves no file to verify. Narrow its patterns.");
-  const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
-  return {
-    workingDirectory,
-    files: files.map((file) => sourceFile(file, commandOf(file))),
-    ...excludes && { excludes },
-    stubs,
-    compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS.cc],
-    includes: options.include ?? [],
-    defines: options.define ?? [],
-    entries: options.entry ?? [],
-    checks: options.checks ?? DEFAULTS.checks,
-    malloc: options.malloc ?? DEFAULTS.malloc,
-    missingBody: options.missingBody ?? DEFAULTS.missingBody
-  };
-}
-function cFilesUnder(workingDirectory, folder) {
-  return import_node_fs3.default.readdirSync(import_node_path6.default.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".") && name !== "node_modules" && name !== "CMakeFiles").sort((a, b) => a.name < b.name ? -1 : 1).flatMap((item) => {
-    const file = import_node_path6.default.join(folder, item.name);
-    if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
-    return item.name.endsWith(".c") && !item.name.endsWith(REPRODUCER_SUFFIX) ? [file] : [];
-  });
-}
-function namedSources({ files = [], compileCommands }) {
-  return files.length > 0 || compileCommands ? files : ["."];
-}
-function programFiles(workingDirectory, options, database) {
-  const named = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
-  return named.length > 0 ? named : database.map((command) => command.path);
-}
-function sourcesAt(workingDirectory, named) {
-  let files;
-  try {
-    const isFolder2 = import_node_fs3.default.statSync(import_node_path6.default.resolve(workingDirectory, named)).isDirectory();
-    files = isFolder2 ? cFilesUnder(workingDirectory, named) : [named];
-  } catch (error) {
-    if (/[*?]/.test(named)) throw new InputError(`cannot read ${named}: name files or folders, not patterns.`);
-    if (named.includes("\\") && import_node_path6.default.sep === "/")
-      throw new InputError(`cannot read ${named}: write / between folders.`);
-    throw unreadable(named, error);
-  }
-  if (files.length > 0) return files;
-  const folder = named === "." ? "the working directory" : named;
-  throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
-}
-function without(workingDirectory, files, excluded) {
-  const seen = new Set(excluded.map((file) => import_node_path6.default.resolve(workingDirectory, file)));
-  return files.filter((file) => {
-    const absolute = import_node_path6.default.resolve(workingDirectory, file);
-    return !seen.has(absolute) && seen.add(absolute);
-  });
-}
-function sourceFile(file, command) {
-  return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
-}
-var import_node_fs3, import_node_path6, REPRODUCER_SUFFIX;
-var init_sources = __esm({
-  "src/project/sources.ts"() {
-    "use strict";
-    import_node_fs3 = __toESM(require("node:fs"), 1);
-    import_node_path6 = __toESM(require("node:path"), 1);
-    init_excludes();
-    init_input_error();
-    init_compile_commands();
-    init_options();
-    init_shell_words();
-    init_text_file();
-    REPRODUCER_SUFFIX = ".reproducer.c";
   }
 });
 
@@ -1599,14 +2752,14 @@ async function stampShard(shard, workingDirectory, targets) {
   const [index, count3] = shard.split("/").map(Number);
   const checkout = await checkoutAround(workingDirectory);
   const files = [...new Set(targets.flatMap((target) => filesOf(target, workingDirectory)))];
-  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => import_node_path7.default.resolve(workingDirectory, file));
+  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => import_node_path15.default.resolve(workingDirectory, file));
   return {
     index,
     count: count3,
     targets: targets.map(({ name }) => name).filter(Boolean),
     ...checkout && { commit: checkout.commit },
-    sources: digest([files, uncommitted.map(contentOf)]),
-    configuration: digest([VERSION, targets.map((target) => settingsOf(target, workingDirectory))])
+    sources: digest2([files, uncommitted.map(contentOf)]),
+    configuration: digest2([VERSION, targets.map((target) => settingsOf(target, workingDirectory))])
   };
 }
 async function checkoutAround(folder) {
@@ -1615,16 +2768,17 @@ async function checkoutAround(folder) {
   return repository && commit ? { repository, commit } : void 0;
 }
 function filesOf({ options }, workingDirectory) {
+  if (!options.files?.length && !options.compileCommands && cFilesUnder(workingDirectory, ".").length === 0) return [];
   const { files, stubs } = compileOptions(workingDirectory, options);
   return [...files.map((file) => file.path), ...stubs].map((file) => relativePath(workingDirectory, file));
 }
 async function editedFiles({ repository }) {
   const command = ["diff", "--name-only", "--no-renames", "-z", "HEAD", "--", "*.c", "*.h"];
   const names = await repository.git(command, { GIT_OPTIONAL_LOCKS: "0" });
-  return names.split("\0").flatMap((name) => name ? import_node_path7.default.join(repository.root, name) : []);
+  return names.split("\0").flatMap((name) => name ? import_node_path15.default.join(repository.root, name) : []);
 }
 function contentOf(file) {
-  return import_node_fs4.default.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest(import_node_fs4.default.readFileSync(file, "latin1")) : "";
+  return import_node_fs13.default.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest2(import_node_fs13.default.readFileSync(file, "latin1")) : "";
 }
 function settingsOf({ name, options }, workingDirectory) {
   const settled = mergeOptions(DEFAULTS, options, { checks: options.checks?.toSorted() ?? DEFAULTS.checks.toSorted() });
@@ -1634,16 +2788,16 @@ function settingsOf({ name, options }, workingDirectory) {
   });
   return [name, values];
 }
-function digest(value2) {
-  return (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 16);
+function digest2(value2) {
+  return (0, import_node_crypto4.createHash)("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 16);
 }
-var import_node_crypto, import_node_fs4, import_node_path7;
+var import_node_crypto4, import_node_fs13, import_node_path15;
 var init_stamp = __esm({
   "src/project/shards/stamp.ts"() {
     "use strict";
-    import_node_crypto = require("node:crypto");
-    import_node_fs4 = __toESM(require("node:fs"), 1);
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_crypto4 = require("node:crypto");
+    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_path15 = __toESM(require("node:path"), 1);
     init_paths();
     init_version();
     init_options();
@@ -1694,7 +2848,7 @@ function optionsOf(source, fields, allowed) {
     requireDecoded(option, field);
     Object.assign(
       options,
-      OPTIONS[key].path ? { [key]: beside(source.file, option[key]) } : option
+      OPTIONS[key].path ? { [key]: beside3(source.file, option[key]) } : option
     );
   }
   return options;
@@ -1719,15 +2873,15 @@ function valueOf({ document }, { name, node, place: place2 }) {
     throw new InputError(`${name} refers to no YAML anchor. Quote a value that begins with *.`, place2);
   }
 }
-function beside(configFile, paths) {
-  const locate = (file) => import_node_path8.default.isAbsolute(file) ? file : import_node_path8.default.join(import_node_path8.default.dirname(configFile), file);
+function beside3(configFile, paths) {
+  const locate = (file) => import_node_path16.default.isAbsolute(file) ? file : import_node_path16.default.join(import_node_path16.default.dirname(configFile), file);
   return Array.isArray(paths) ? paths.map(locate) : locate(paths);
 }
-var import_node_path8, import_yaml, TOP_LEVEL_KEYS, TARGET_KEYS;
+var import_node_path16, import_yaml, TOP_LEVEL_KEYS, TARGET_KEYS;
 var init_config = __esm({
   "src/project/config.ts"() {
     "use strict";
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_path16 = __toESM(require("node:path"), 1);
     import_yaml = require("./yaml.cjs");
     init_input_error();
     init_options();
@@ -1751,15 +2905,23 @@ async function loadProject(folder, unchecked) {
     workingDirectory,
     targets,
     base: run2.base,
-    cache: noCache ? void 0 : import_node_path9.default.resolve(workingDirectory, run2.cache ?? DEFAULTS.cache),
+    cache: noCache ? void 0 : import_node_path17.default.resolve(workingDirectory, run2.cache ?? DEFAULTS.cache),
     recheck: run2.recheck ?? false,
     timeout: run2.timeout ?? DEFAULTS.timeout,
     methods: methodsOf(config2.options, given),
     jobs: run2.jobs || void 0,
-    shard: run2.shard === void 0 ? void 0 : await stampOf(run2.shard, workingDirectory, targets),
-    failOn: run2.failOn ?? DEFAULTS.failOn,
+    shard: run2.shard === void 0 ? void 0 : await stampOf2(run2.shard, workingDirectory, targets),
+    failOn: run2.failOn,
     format: run2.format ?? DEFAULTS.format,
     reproducer: run2.reproducer
+  };
+}
+async function withTargets(project, targets) {
+  const { shard, workingDirectory } = project;
+  return {
+    ...project,
+    targets,
+    shard: shard && await stampOf2(`${shard.index}/${shard.count}`, workingDirectory, targets)
   };
 }
 async function loadFormat(folder, given) {
@@ -1773,16 +2935,16 @@ function methodsOf(configured, given) {
   const disabled = given.disable ?? configured.disable?.filter((method) => !given.enable?.includes(method));
   return chosenMethods(given.enable ?? configured.enable, disabled);
 }
-async function stampOf(shard, workingDirectory, targets) {
+async function stampOf2(shard, workingDirectory, targets) {
   const { stampShard: stampShard2 } = await Promise.resolve().then(() => (init_stamp(), stamp_exports));
   return stampShard2(shard, workingDirectory, targets);
 }
 function realFolder(folder) {
-  if (import_node_fs5.default.existsSync(folder) && import_node_fs5.default.statSync(folder).isDirectory()) return import_node_fs5.default.realpathSync(folder);
+  if (import_node_fs14.default.existsSync(folder) && import_node_fs14.default.statSync(folder).isDirectory()) return import_node_fs14.default.realpathSync(folder);
   throw new InputError(`the working directory ${folder} is not a folder.`);
 }
-async function loadConfig(workingDirectory, named) {
-  const file = named ?? [DEFAULTS.config, "reprove.yaml"].find((name) => import_node_fs5.default.existsSync(import_node_path9.default.join(workingDirectory, name)));
+async function loadConfig(workingDirectory, named3) {
+  const file = named3 ?? [DEFAULTS.config, "reprove.yaml"].find((name) => import_node_fs14.default.existsSync(import_node_path17.default.join(workingDirectory, name)));
   if (file === void 0) return { options: {}, targets: /* @__PURE__ */ new Map() };
   const source = `${file}\0${readTextFile(workingDirectory, file)}`;
   if (lastParsed?.source !== source) {
@@ -1799,12 +2961,12 @@ function targetsOf(config2, given) {
     options: mergeOptions(config2.options, options, given)
   }));
 }
-var import_node_fs5, import_node_path9, lastParsed;
+var import_node_fs14, import_node_path17, lastParsed;
 var init_project = __esm({
   "src/project/project.ts"() {
     "use strict";
-    import_node_fs5 = __toESM(require("node:fs"), 1);
-    import_node_path9 = __toESM(require("node:path"), 1);
+    import_node_fs14 = __toESM(require("node:fs"), 1);
+    import_node_path17 = __toESM(require("node:path"), 1);
     init_input_error();
     init_methods();
     init_options();
@@ -1813,487 +2975,184 @@ var init_project = __esm({
   }
 });
 
-// src/project/cache-folder.ts
-function prepareCacheFolder(folder) {
-  import_node_fs6.default.mkdirSync(folder, { recursive: true });
-  const names = import_node_fs6.default.readdirSync(folder);
-  if (names.length === 0) import_node_fs6.default.writeFileSync(import_node_path10.default.join(folder, ".gitignore"), "*\n");
-  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => import_node_path10.default.join(folder, name))) {
-    const written = import_node_fs6.default.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - written > ABANDONED.milliseconds) import_node_fs6.default.rmSync(file, { force: true });
-  }
+// src/c/sources/functions.ts
+function functionsIn({ outline, tokens, path: path37 }) {
+  const found = [];
+  outline.mentions.forEach((mentions2, name) => {
+    const body = mentions2.find(({ defines }) => defines === "function");
+    if (!body) return;
+    const isStatic = mentions2.some(({ words: words2 }) => words2.includes("static"));
+    const isIncidental = (isStatic || body.words.includes("inline")) && tokens.place(body.token).file !== path37;
+    const isInHeader = body.words.includes("inline") && !tokens.place(body.token).file.endsWith(".c");
+    found.push({ name, isStatic, isIncidental, isInHeader });
+  });
+  return found;
 }
-function isReadOnly(folder) {
-  try {
-    import_node_fs6.default.accessSync(folder, import_node_fs6.default.constants.W_OK);
-    return false;
-  } catch {
-    return import_node_fs6.default.existsSync(folder);
-  }
+function selectedBy(entry) {
+  const escaped = entry.replace(/[^\w*?]/g, "\\$&");
+  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
+  return ({ name, isIncidental }) => name === entry || !isIncidental && pattern.test(name);
 }
-var import_node_fs6, import_node_os, import_node_path10, ABANDONED, CacheFolder;
-var init_cache_folder = __esm({
-  "src/project/cache-folder.ts"() {
+var init_functions = __esm({
+  "src/c/sources/functions.ts"() {
     "use strict";
-    import_node_fs6 = __toESM(require("node:fs"), 1);
-    import_node_os = __toESM(require("node:os"), 1);
-    import_node_path10 = __toESM(require("node:path"), 1);
-    init_failure();
-    ABANDONED = { name: /^[\da-f-]{36}\.partial$/, milliseconds: 36e5 };
-    CacheFolder = class {
-      cache;
-      scratch;
-      /** A folder that cannot be written is still read, as a seed, and the new proofs go to one that `close` removes. */
-      constructor(directory, seeds, notices) {
-        if (directory === void 0) return;
-        try {
-          if (isReadOnly(directory)) {
-            this.scratch = import_node_fs6.default.mkdtempSync(import_node_path10.default.join(import_node_os.default.tmpdir(), "reprove-proofs-"));
-            this.cache = { directory: this.scratch, seeds: [directory, ...seeds] };
-            notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
-          } else {
-            prepareCacheFolder(directory);
-            this.cache = { directory, seeds };
-          }
-        } catch (error) {
-          notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error)}`);
-        }
-      }
-      close() {
-        if (this.scratch) import_node_fs6.default.rmSync(this.scratch, { recursive: true, force: true });
-      }
-    };
   }
 });
 
-// src/project/reproducer/c-text.ts
-function typeName(type) {
-  if (!type) return "void";
-  const { kind, size } = type;
-  if (kind === "pointer") return "void *";
-  if (kind === "record") return `struct reprove_${size}_bytes`;
-  if (kind === "float") return FLOATS[size] ?? "long double";
-  return size === 16 ? `${kind} __int128` : `__${kind === "signed" ? "" : "U"}INT${8 * size}_TYPE__`;
+// src/project/guess/unit.ts
+function emptyUnit(file) {
+  return { file, included: /* @__PURE__ */ new Set(), functions: [], provides: /* @__PURE__ */ new Set(), claims: /* @__PURE__ */ new Set(), needs: /* @__PURE__ */ new Set() };
 }
-function declaration(type, declarator) {
-  return `${typeName(type)} ${declarator}`.replace("* ", "*");
-}
-function parameterName(index) {
-  return `argument${index + 1}`;
-}
-function signature(name, parameters, result2) {
-  const list = parameters.map((type, index) => declaration(type, parameterName(index)));
-  return declaration(result2, `${name}(${list.join(", ") || "void"})`);
-}
-function literal2(type, decimal2) {
-  const bits = BigInt(decimal2);
-  if (type.kind === "pointer") return `(void *)0x${bits.toString(16)}`;
-  if (type.kind === "float" || type.size > 8) {
-    const bytes = Array.from({ length: type.size }, (_, index) => Number(bits >> BigInt(8 * index) & 255n));
-    return `((union { char bytes[${type.size + 1}]; ${typeName(type)} value; }){${byteString(bytes)}}).value`;
-  }
-  if (type.kind === "unsigned") return bits < 2n ** 31n ? `${bits}` : `${bits}u`;
-  const value2 = BigInt.asIntN(8 * type.size, bits);
-  return value2 === -(2n ** 63n) ? `${value2 + 1n} - 1` : `${value2}`;
-}
-function byteString(bytes) {
-  const escapes = bytes.map((byte, index) => {
-    const lineBreak = index > 0 && index % BYTES_A_LINE === 0 ? '"\n        "' : "";
-    return `${lineBreak}\\x${byte.toString(16).padStart(2, "0")}`;
+function unitFrom(file, source, included) {
+  const { outline, tokens } = source;
+  const unit = { ...emptyUnit(file), included: new Set(included) };
+  const isOwn = ({ defines, token }) => defines === "function" && [source.path, ...included].includes(tokens.place(token).file);
+  unit.functions = functionsIn(source).flatMap(({ name }) => outline.mentions.get(name).some(isOwn) ? name : []);
+  const [external, declaring] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  outline.mentions.forEach((mentions2, name) => {
+    const says = (word) => mentions2.some(({ words: words2 }) => words2.includes(word));
+    const isTentative = ({ words: words2, token }) => !words2.includes("extern") && tokens.texts[token + 1] !== "(";
+    for (const { token } of mentions2) declaring.add(token);
+    if (says("static") || says("typedef")) return;
+    const isDefined2 = mentions2.some(({ defines }) => defines !== void 0);
+    (isDefined2 || mentions2.some(isTentative) ? unit.provides : external).add(name);
+    if (isDefined2 && !says("inline") && !says("weak") && !tokens.pragmas.weak.has(name)) unit.claims.add(name);
   });
-  return `"${escapes.join("")}"`;
+  tokens.texts.forEach((text2, token) => {
+    const isUndeclaredCall = tokens.texts[token + 1] === "(" && !outline.mentions.has(text2);
+    if ((external.has(text2) || isUndeclaredCall) && !declaring.has(token)) unit.needs.add(text2);
+  });
+  return unit;
 }
-function stringLiteral(text2) {
-  return `"${text2.replace(/["\\]/g, "\\$&")}"`;
+function uses(user, provider) {
+  return [...provider.provides].some((name) => user.needs.has(name));
 }
-function comment(lines) {
-  const text2 = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
-  return `/* ${text2.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
+function neededBy(users, others) {
+  const reached = new Set(users);
+  for (const user of reached)
+    for (const other of others) if (!reached.has(other) && uses(user, other)) reached.add(other);
+  return others.filter((other) => reached.has(other));
 }
-var BYTES_A_LINE, FLOATS;
-var init_c_text = __esm({
-  "src/project/reproducer/c-text.ts"() {
+var init_unit = __esm({
+  "src/project/guess/unit.ts"() {
     "use strict";
-    BYTES_A_LINE = 24;
-    FLOATS = { 2: "_Float16", 4: "float", 8: "double" };
+    init_functions();
   }
 });
 
-// src/project/reproducer/stand-ins.ts
-function standIns({ feed, check: check2 }) {
-  return [
-    SUPPORT,
-    sanitizerOptions(check2 === "leak"),
-    ...recordTypes(feed),
-    ...feed.variables.map(variable),
-    ...feed.functions.filter(needsStandIn).map(standIn),
-    ...startsByItself(feed) ? [] : [start(feed.entry)]
-  ];
-}
-function wrapped(feed) {
-  const functions = feed.functions.filter((each) => needsStandIn(each) && each.role !== "nondet");
-  return [...functions.map(({ name }) => name), ...startsByItself(feed) ? [] : ["main"]];
-}
-function startsByItself({ entry }) {
-  return entry.name === "main" && entry.parameters.length === 0;
-}
-function needsStandIn({ role, calls }) {
-  return role !== "allocator" || calls.some(isSpecialAllocation);
-}
-function isSpecialAllocation({ bits, empty, writes }) {
-  return bits !== void 0 || empty === true || writes.length > 0;
-}
-function sanitizerOptions(findsLeaks) {
-  return [
-    `const char *__asan_default_options(void) {
-  return "${ADDRESS_OPTIONS.join(":")}";
-}`,
-    `const char *__lsan_default_options(void) { return "${findsLeaks ? "use_stacks=0:use_registers=0" : "detect_leaks=0"}"; }`,
-    'const char *__ubsan_default_options(void) { return "print_stacktrace=1"; }'
-  ].join("\n");
-}
-function recordTypes({ functions }) {
-  const records = functions.flatMap(({ result: result2 }) => result2?.kind === "record" ? result2 : []);
-  return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
-}
-function variable({ name, size, align, runs }) {
-  const cells2 = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
-  const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
-  return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells2.join(", ") || 0}};`;
-}
-function standIn(fed) {
-  const { name, role, parameters, result: result2, calls } = fed;
-  const hasReal = role === "allocator" || role === "input";
-  const cases = calls.flatMap((call, index) => {
-    if (role === "allocator" && !isSpecialAllocation(call)) return [];
-    const label = `case ${index}: ${comment([printable(placeText(call.place))])}`;
-    return [label, ...statementsOf(call, fed).map((statement) => `  ${statement}`)];
-  });
-  const body = [
-    "static unsigned long calls;",
-    ...result2 ? [`${declaration(result2, "result")} = {0};`] : [],
-    "switch (calls++) {",
-    ...cases,
-    "}",
-    hasReal ? `return ${realCall(fed)};` : `reprove_diverged("${name} is called more often than on the failing run");`
-  ];
-  return [
-    ...hasReal ? [`${signature(`__real_${name}`, parameters, result2)};`] : [],
-    `${signature(role === "nondet" ? name : `__wrap_${name}`, parameters, result2)} {`,
-    ...body.map((line) => `  ${line}`),
-    "}"
-  ].join("\n");
-}
-function realCall({ name, parameters }) {
-  return `__real_${name}(${parameters.map((_, index) => parameterName(index)).join(", ")})`;
-}
-function statementsOf(call, fed) {
-  const { role, result: result2 } = fed;
-  const inResult = result2?.kind === "record" ? "&result" : "result";
-  const writes = call.writes.flatMap(({ route, runs }) => runs.map((run2) => put(route, run2, inResult)));
-  if (!result2) return [...writes, "return;"];
-  if (call.bits !== void 0) return [...writes, `return ${literal2(result2, call.bits)};`];
-  if (call.argument !== void 0) return [...writes, `return ${parameterName(call.argument)};`];
-  return [
-    ...role === "allocator" ? [`result = ${realCall(fed)};`] : [],
-    // The sanitizer makes a block of one byte when it is asked for none.
-    ...call.empty ? ["__asan_poison_memory_region(result, 1);"] : [],
-    ...writes,
-    "return result;"
-  ];
-}
-function put({ from, offsets }, { offset, bytes }, inResult) {
-  const root = from === "result" ? inResult : parameterName(from);
-  const object3 = offsets.slice(0, -1).reduce((holder, at2) => `pointer_at(${holder}, ${at2})`, root);
-  return `put(${object3}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
-}
-function start({ name, isStatic, parameters, result: result2, arguments: values, commandLine }) {
-  const list = parameters.map((type, index) => commandLine && index === 1 ? "argv" : literal2(type, values[index]));
-  const symbol = isStatic ? "reprove_entry" : name === "main" ? "__real_main" : name;
-  return [
-    `extern ${signature(isStatic ? "(*const entry)" : "entry", parameters, result2)} __asm__("${symbol}");`,
-    ...result2 ? [`${declaration(result2, "reprove_result")};`] : [],
-    "int __wrap_main(void) {",
-    ...commandLine ? argumentVector(commandLine).map((line) => `  ${line}`) : [],
-    `  ${result2 ? "reprove_result = " : ""}entry(${list.join(", ")});`,
-    "  return 0;",
-    "}"
-  ].join("\n");
-}
-function argumentVector(strings) {
-  return [
-    `static char *argv[${strings.length + 1}];`,
-    ...strings.flatMap(({ size, runs }, index) => [
-      `static char text${index}[${size}];`,
-      `argv[${index}] = text${index};`,
-      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `text${index}`))
-    ])
-  ];
-}
-var SUPPORT, ADDRESS_OPTIONS;
-var init_stand_ins = __esm({
-  "src/project/reproducer/stand-ins.ts"() {
+// src/project/guess/candidates.ts
+var import_node_path18, HARNESS, MAIN, FUNCTION_BODY, IMPLEMENTATION_SWITCH, REASONS2, Candidates;
+var init_candidates = __esm({
+  "src/project/guess/candidates.ts"() {
     "use strict";
-    init_inert();
-    init_wording();
-    init_c_text();
-    SUPPORT = `typedef __SIZE_TYPE__ size_t;
-int reprove_print(int file, const char *format, ...) __asm__("dprintf");
-void reprove_exit(int status) __asm__("_Exit");
-void __asan_poison_memory_region(const void *start, size_t size);
-
-void reprove_fail(const char *file, int line, const char *condition) {
-  if (file) reprove_print(2, "%s:%d: ", file, line);
-  reprove_print(2, "assertion fails: %s\\n", condition);
-  __builtin_abort();
-}
-
-void reprove_diverged(const char *how) {
-  reprove_print(2, "not reproduced: %s\\n", how);
-  reprove_exit(3);
-}
-
-static void put(void *object, __PTRDIFF_TYPE__ offset, const char *bytes, size_t count) {
-  while (count--) ((char *)object)[offset++] = *bytes++;
-}
-
-static void *pointer_at(void *object, __PTRDIFF_TYPE__ offset) { return *(void **)((char *)object + offset); }`;
-    ADDRESS_OPTIONS = [
-      "handle_abort=1",
-      "handle_sigill=1",
-      "allocator_may_return_null=1",
-      "detect_stack_use_after_return=1",
-      "detect_odr_violation=0"
-    ];
-  }
-});
-
-// src/c/assets.ts
-function beside2(name) {
-  return (0, import_node_url.fileURLToPath)(new URL(name, bundleUrl));
-}
-var import_node_url, modelsPath;
-var init_assets = __esm({
-  "src/c/assets.ts"() {
-    "use strict";
-    import_node_url = require("node:url");
-    modelsPath = () => beside2("models");
-  }
-});
-
-// src/c/syntax/encoding.ts
-function decodeUtf8(bytes) {
-  return BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
-}
-function unescapeFileName(quoted2) {
-  const unescape = (_, escape) => escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : escape;
-  return decodeUtf8(quoted2.includes("\\") ? quoted2.replace(/\\([0-7]{3}|.)/g, unescape) : quoted2);
-}
-var BEYOND_ASCII;
-var init_encoding = __esm({
-  "src/c/syntax/encoding.ts"() {
-    "use strict";
-    BEYOND_ASCII = /[\x80-\xff]/;
-  }
-});
-
-// src/c/syntax/remarks.ts
-function remarksIn(bytes, file) {
-  if (!/reprove/i.test(bytes.toString("latin1"))) return [];
-  const source = bytes.toString((0, import_node_buffer.isUtf8)(bytes) ? "utf8" : "latin1").replace(/\r\n?/g, "\n");
-  const comments = [];
-  let [counted, first] = [0, 0];
-  const code = source.replace(COMMENT_OR_LITERAL, (whole, comment2, offset) => {
-    if (comment2 === void 0) return whole;
-    const [text2, breaks] = [textOf(comment2), newlinesIn(comment2)];
-    first += newlinesIn(source.slice(counted, counted = offset));
-    if (OPENING.test(text2)) comments.push({ text: text2, first, last: first + breaks });
-    return ` ${"\n".repeat(breaks)}`;
-  });
-  const lines = comments.length > 0 ? linesOf(code, file) : [];
-  return comments.map(({ text: text2, first: first2, last }) => {
-    let covered = lines[first2].code ? first2 : last;
-    while (lines[covered]?.code === "") covered++;
-    const covers = lines[covered]?.isDirective === false ? lines[covered].line : void 0;
-    return { file: lines[first2].file, line: lines[first2].line, text: text2, covers };
-  });
-}
-function withRemarks(preprocessed2, remarks) {
-  if (remarks.length === 0) return preprocessed2;
-  return `${preprocessed2}
-${TRAILER}${Buffer.from(JSON.stringify(remarks)).toString("latin1")}`;
-}
-function remarksAfter(preprocessed2) {
-  const last = preprocessed2.slice(preprocessed2.lastIndexOf("\n") + 1);
-  return last.startsWith(TRAILER) ? JSON.parse(decodeUtf8(last.slice(TRAILER.length))) : [];
-}
-function textOf(comment2) {
-  return comment2.replace(/\*\/$/, "").replace(/^[/*!<\s]+|\\?\n\s*\**/g, " ").replace(/\s+/g, " ").trim();
-}
-function newlinesIn(text2) {
-  return text2.split("\n").length - 1;
-}
-function linesOf(code, file) {
-  let next = { file, line: 1, isDirective: false };
-  return code.split("\n").map((text2) => {
-    const line = { ...next, code: text2.trim(), isDirective: next.isDirective || text2.trimStart().startsWith("#") };
-    const [, number3, name] = LINE_DIRECTIVE.exec(text2) ?? [];
-    next = {
-      file: name === void 0 ? line.file : unescapeFileName(Buffer.from(name).toString("latin1")),
-      line: number3 === void 0 ? line.line + 1 : Number(number3),
-      isDirective: line.isDirective && line.code.endsWith("\\")
-    };
-    return line;
-  });
-}
-var import_node_buffer, OPENING, COMMENT_OR_LITERAL, LINE_DIRECTIVE, TRAILER;
-var init_remarks = __esm({
-  "src/c/syntax/remarks.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    init_encoding();
-    OPENING = /^reprove(-\w|[\s\p{Pd}_:]*ignore)/iu;
-    COMMENT_OR_LITERAL = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*'|(\/\*[^]*?\*\/|\/\/(?:\\\n|[^\n])*)/g;
-    LINE_DIRECTIVE = /^\s*#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
-    TRAILER = "#remarks ";
-  }
-});
-
-// src/c/preprocess.ts
-async function preprocessAll(files, options, use) {
-  const results = [];
-  const failures = /* @__PURE__ */ new Map();
-  const readable = /* @__PURE__ */ new Map();
-  let next = 0;
-  const work = async () => {
-    while (next < files.length && failures.size === 0) {
-      const index = next++;
-      try {
-        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
-      } catch (error) {
-        failures.set(index, error);
-      }
-    }
-  };
-  await Promise.all(Array.from({ length: (0, import_node_os2.availableParallelism)() + 1 }, work));
-  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
-  return results;
-}
-function compilerDirectory(file, options) {
-  return import_node_path11.default.resolve(options.workingDirectory, file.directory ?? ".");
-}
-function commandFor(file, options) {
-  const [program = "cc", ...leading] = options.compiler;
-  const args = [...leading, ...compilerArguments(file, options)];
-  return { program, args, directory: compilerDirectory(file, options) };
-}
-async function preprocess(file, options, extras = {}) {
-  const { flags = [], signal, readable = /* @__PURE__ */ new Map() } = extras;
-  const { program, args, directory } = commandFor(file, options);
-  const isDecoded = args.some((flag) => flag.startsWith("-finput-charset"));
-  const comments = remarksIn(readText2(options.workingDirectory, file.path, isDecoded), args.at(-1));
-  const settings = {
-    cwd: directory,
-    encoding: "latin1",
-    maxBuffer: MAX_MEGABYTES << 20,
-    env: { ...process.env, LC_ALL: "C" },
-    signal
-  };
-  const { execFile: execFile2 } = process.getBuiltinModule("node:child_process");
-  const [failure3, output] = await new Promise((resolve) => {
-    execFile2(program, [...args, ...flags], settings, (error, text2, complaints) => {
-      const remarks = Buffer.from(complaints, "latin1").toString();
-      resolve([error && explain2(error.code, remarks, program, file), { text: text2, remarks }]);
-    });
-  });
-  for (const name of new Set(Array.from(output.text.matchAll(HEADER_MARKER), (marker) => marker[1]))) {
-    const key = `${directory}
-${name}`;
-    const found = readable.get(key) ?? remarksOfHeader(directory, unescapeFileName(name), isDecoded);
-    if (!isDecoded) readable.set(key, found);
-    comments.push(...found);
-  }
-  if (failure3) throw failure3;
-  return { ...output, text: withRemarks(output.text, comments) };
-}
-function remarksOfHeader(directory, header2, isDecoded) {
-  return (0, import_node_fs7.existsSync)(import_node_path11.default.resolve(directory, header2)) ? remarksIn(readText2(directory, header2, isDecoded), header2) : [];
-}
-function compilerArguments(file, options) {
-  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? import_node_path11.default.resolve(options.workingDirectory, name) : name;
-  return [
-    ...["-E", "-w", "-include", import_node_path11.default.join(modelsPath(), "target.h")],
-    ...file.flags ?? [],
-    ...options.includes.flatMap((folder) => ["-I", locate(folder)]),
-    ...options.defines.flatMap((definition2) => ["-D", definition2]),
-    ...["-I", import_node_path11.default.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
-    ...["-x", "c", locate(file.path)]
-  ];
-}
-function readText2(folder, file, isDecoded) {
-  const bytes = readSource(folder, file);
-  if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
-    throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
-      file,
-      line: 1
-    });
-  }
-  if (isDecoded || (0, import_node_buffer2.isUtf8)(bytes)) return bytes;
-  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
-  const line = 1 + lines.findIndex((text2) => FALSE_SPLICE.test(text2.trimEnd().slice(-2)) && text2.includes("//"));
-  if (line === 0) return bytes;
-  throw new InputError(
-    'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',
-    { file, line }
-  );
-}
-function readSource(folder, file) {
-  const absolute = import_node_path11.default.resolve(folder, file);
-  try {
-    const facts = (0, import_node_fs7.statSync)(absolute);
-    if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
-    if (facts.size <= MAX_MEGABYTES << 20) return (0, import_node_fs7.readFileSync)(absolute);
-  } catch (error) {
-    const { code } = error;
-    throw new InputError(`cannot read ${file}: ${code === "ENOENT" ? "there is no such file" : String(code)}`);
-  }
-  throw new InputError(`${file} is over the limit of ${MAX_MEGABYTES} MB`);
-}
-function explain2(code, complaints, command, file) {
-  if (code === "ENOENT" || code === "EACCES") {
-    return new InputError(`cannot run the C compiler \`${command}\`; install it, or name another with --cc`);
-  }
-  if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") {
-    return new InputError(`${file.path} is over the limit of ${MAX_MEGABYTES} MB after preprocessing`);
-  }
-  const located = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m.exec(complaints);
-  if (!located) {
-    const reason = complaints.trim().split("\n")[0] || "it gave no reason";
-    return new InputError(`\`${command}\` could not preprocess ${file.path}: ${reason}`);
-  }
-  const [, name, line, message2] = located;
-  const header2 = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message2)?.slice(1).find(Boolean);
-  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message2, {
-    file: name,
-    line: Number(line)
-  });
-}
-var import_node_buffer2, import_node_fs7, import_node_os2, import_node_path11, MAX_MEGABYTES, HEADER_MARKER, FALSE_SPLICE, PLAIN_LIBRARY_FLAGS;
-var init_preprocess = __esm({
-  "src/c/preprocess.ts"() {
-    "use strict";
-    import_node_buffer2 = require("node:buffer");
-    import_node_fs7 = require("node:fs");
-    import_node_os2 = require("node:os");
-    import_node_path11 = __toESM(require("node:path"), 1);
+    import_node_path18 = __toESM(require("node:path"), 1);
+    init_functions();
     init_input_error();
-    init_assets();
-    init_encoding();
-    init_remarks();
-    MAX_MEGABYTES = 128;
-    HEADER_MARKER = /\n# 1 "([^<].*)" 1(?=\r?\n)/g;
-    FALSE_SPLICE = /[\x81-\xfe]\\$/;
-    PLAIN_LIBRARY_FLAGS = ["-U_FORTIFY_SOURCE", "-D__NO_CTYPE=1", "-D__NO_INLINE__=1"];
+    init_sources();
+    init_tree();
+    init_unit();
+    HARNESS = /\b(LLVMFuzzerTestOneInput|__CPROVER_\w+|__VERIFIER_\w+|nondet_\w+|\w*harness\w*)\s*\(/;
+    MAIN = /^(\w+\s+)*main\s*\(/m;
+    FUNCTION_BODY = /\)\s*\{/;
+    IMPLEMENTATION_SWITCH = /^[ \t]*#[ \t]*if(?:def|\s+defined)[\s(]+(\w+_IMPL(?:EMENTATION)?)\b/gm;
+    REASONS2 = {
+      test: "tests",
+      example: "examples",
+      benchmark: "benchmarks",
+      vendored: "vendored or generated, and not called"
+    };
+    Candidates = class {
+      /** `sources` and `headers` are those of the tree that the options do not set aside. */
+      constructor(tree, probe, options, files) {
+        this.tree = tree;
+        this.probe = probe;
+        this.options = options;
+        this.files = files;
+      }
+      tree;
+      probe;
+      options;
+      files;
+      /** The macros that bring out the bodies of a header-only library. */
+      defines = [];
+      unfit = [];
+      probed = /* @__PURE__ */ new Set();
+      async choose() {
+        const { sources } = this.files;
+        let units = await this.ownSources();
+        if (units.length + this.unfit.length === 0) units = await this.ownHeaders();
+        if (units.length === 0 && this.unfit.length === 0) units = await this.read(sources);
+        if (units.length > 0) return [...units, ...await this.calledBy(units)];
+        const [first] = this.unfit;
+        if (!first)
+          throw new InputError("there is no .c file under the working directory. Name the files or the folder to verify.");
+        throw first.reason.includes("configure") ? new InputError(`${first.reason}.`, first.error.place) : first.error;
+      }
+      isHarness(file) {
+        return HARNESS.test(textOf(this.tree, file));
+      }
+      /** Why a file was not even tried, or was tried and is not needed. */
+      reasonFor(file) {
+        return this.unfit.find((each) => each.file === file)?.reason ?? REASONS2[this.roleOf(file) ?? "test"];
+      }
+      roleOf(file) {
+        return roleOf(this.tree, file) ?? roleOfName(import_node_path18.default.posix.basename(file));
+      }
+      /** A file that only its name marks as a test or the like stays if the rest calls it, and so does the only `main`. */
+      async ownSources() {
+        const { tree, files } = this;
+        const mains = files.sources.filter((file) => MAIN.test(textOf(tree, file)));
+        const isOwn = (file) => this.roleOf(file) === void 0 || this.mentionsEntry(file) || mains.length === 1 && file === mains[0] && this.roleOf(file) === "test" || this.roleOf(file) !== "vendored" && this.isHarness(file);
+        const own2 = await this.read(files.sources.filter(isOwn));
+        const doubtful = files.sources.filter((file) => roleOf(tree, file) === void 0);
+        return [...own2, ...await this.providersAmong(doubtful, own2)];
+      }
+      async ownHeaders() {
+        const headers = this.files.headers.filter(
+          (file) => file.endsWith(".h") && this.roleOf(file) === void 0 && FUNCTION_BODY.test(textOf(this.tree, file))
+        );
+        const switches = headers.flatMap((file) => [...textOf(this.tree, file).matchAll(IMPLEMENTATION_SWITCH)]);
+        this.defines.push(...new Set(switches.map(([, name]) => name)));
+        const units = (await this.read(headers)).filter(({ functions }) => functions.length > 0);
+        if (units.length === 0) this.defines.length = 0;
+        return units;
+      }
+      calledBy(units) {
+        const vendored = this.files.sources.filter((file) => this.roleOf(file) === "vendored");
+        return this.providersAmong(vendored, units);
+      }
+      /** There may be thousands, so a file is tried only if a wanted name stands on one of its unindented lines. */
+      async providersAmong(files, users) {
+        const provided = new Set(users.flatMap(({ provides }) => [...provides]));
+        const wanted = new Set(users.flatMap(({ needs }) => [...needs]).filter((name) => !provided.has(name)));
+        const declares = (line) => line.split(/\W+/).some((name) => wanted.has(name));
+        const likely = files.filter(
+          (file) => !this.probed.has(file) && textOf(this.tree, file).match(/^\w.*/gm)?.some(declares)
+        );
+        const unfit = this.unfit.length;
+        const tried = (await this.read(likely)).filter(({ claims }) => !claims.has("main"));
+        this.unfit.length = unfit;
+        const lacking = { ...users[0], needs: wanted };
+        const found = neededBy(
+          tried.filter((unit) => uses(lacking, unit)),
+          tried
+        );
+        return found.length === 0 ? [] : [...found, ...await this.providersAmong(files, [...users, ...found])];
+      }
+      mentionsEntry(file) {
+        const selectors = (this.options.entry ?? []).filter((entry) => !["main", "*"].includes(entry)).map(selectedBy);
+        const names = selectors.length > 0 ? (textOf(this.tree, file).match(/^\w.*/gm) ?? []).flatMap((line) => line.split(/\W+/)) : [];
+        return names.some((name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false })));
+      }
+      async read(files) {
+        if (files.length === 0) return [];
+        for (const file of files) this.probed.add(file);
+        const define = [...this.options.define ?? [], ...this.defines];
+        const { units, unfit } = await this.probe.read(compileOptions(this.tree.root, { ...this.options, files, define }));
+        this.unfit.push(...unfit);
+        return units;
+      }
+    };
   }
 });
 
@@ -2383,6 +3242,8 @@ var init_outline = __esm({
       /** The first token of each declaration, and then the end of the file. */
       starts = [];
       mentions = /* @__PURE__ */ new Map();
+      /** The names that are declared with a contract. */
+      contracted = /* @__PURE__ */ new Set();
       /** Where each struct, union and enum of file scope that has a body starts. */
       bodies = /* @__PURE__ */ new Set();
       /** For each tag and each enumerator, the start of the body that defines it. */
@@ -2488,6 +3349,9 @@ var init_outline = __esm({
           else if (mention.token < 0) {
             if (this.isIdentifier(token)) mention.token = token;
             token++;
+          } else if (CLAUSES.has(text2)) {
+            this.contracted.add(texts[mention.token]);
+            token = this.skip(token + 1);
           } else {
             if (!oldStyle && (this.kinds[token] >= Kind.type || !mention.defines && this.isIdentifier(token))) {
               oldStyle = !mention.defines && this.hasNameList(mention.token);
@@ -3179,10 +4043,653 @@ var init_target = __esm({
   }
 });
 
+// src/c/sources/read.ts
+function readUnit(text2, file, options, vocabulary) {
+  const locate = (name) => reportedPath(import_node_path19.default.resolve(compilerDirectory(file, options), name), options);
+  const own2 = reportedPath(import_node_path19.default.resolve(options.workingDirectory, file.path), options);
+  const tokens = new Tokens(text2, own2, locate, vocabulary);
+  const { facts, end } = readTargetFacts(tokens.texts);
+  const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
+  if (target.isC23) tokens.respell(C23_SPELLINGS);
+  return { path: own2, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
+}
+function ownStaticAssertion({ tokens, path: own2 }) {
+  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
+    if (tokens.place(token).file === own2) return [tokens.place(token)];
+  }
+  return [];
+}
+function reportedPath(absolute, { workingDirectory }) {
+  const relative = import_node_path19.default.relative(workingDirectory, absolute);
+  return (relative.split(import_node_path19.default.sep)[0] === ".." || import_node_path19.default.isAbsolute(relative) ? absolute : relative).replaceAll(
+    import_node_path19.default.sep,
+    "/"
+  );
+}
+var import_node_path19;
+var init_read = __esm({
+  "src/c/sources/read.ts"() {
+    "use strict";
+    import_node_path19 = __toESM(require("node:path"), 1);
+    init_preprocess();
+    init_keywords();
+    init_outline();
+    init_tokens();
+    init_target();
+  }
+});
+
+// src/project/guess/probe.ts
+var import_node_path20, LARGEST_BATCH, Probe;
+var init_probe = __esm({
+  "src/project/guess/probe.ts"() {
+    "use strict";
+    import_node_path20 = __toESM(require("node:path"), 1);
+    init_preprocess();
+    init_read();
+    init_vocabulary();
+    init_input_error();
+    init_paths();
+    init_wording();
+    init_tree();
+    init_unit();
+    LARGEST_BATCH = 32;
+    Probe = class {
+      constructor(tree, preprocessor, includes = []) {
+        this.tree = tree;
+        this.preprocessor = preprocessor;
+        this.includes = [...includes];
+      }
+      tree;
+      preprocessor;
+      /** The folders that had to be added. */
+      includes;
+      vocabulary = new Vocabulary();
+      /** A file with any other fault counts as fit, so that the run reports that fault. */
+      async read(compile) {
+        await this.findFolders(compile);
+        const options = this.withFolders(compile);
+        const [units, unfit] = [[], []];
+        for (const source of compile.files) {
+          const file = relativePath(this.tree.root, source.path);
+          try {
+            units.push(this.unitOf(file, source, options, (await this.preprocessor.textOf(source, options)).text()));
+          } catch (error) {
+            const reason = error instanceof InputError ? this.whyUnfit(error, source, options) : void 0;
+            if (reason === void 0) units.push(emptyUnit(file));
+            else unfit.push({ file, reason, error });
+          }
+        }
+        return { units, unfit };
+      }
+      /** Files mostly miss the same folders, so batches start small after each find. A find may affect earlier files. */
+      async findFolders(compile) {
+        const known = this.includes.length;
+        for (let [start2, size] = [0, 1]; start2 < compile.files.length; ) {
+          const batch = compile.files.slice(start2, start2 + size);
+          const options = this.withFolders(compile);
+          const found = await Promise.all(batch.map((source) => this.missingFolder(source, options)));
+          const folder = found.find((each) => each !== void 0);
+          if (folder !== void 0) this.includes.push(folder);
+          [start2, size] = folder === void 0 ? [start2 + size, Math.min(2 * size, LARGEST_BATCH)] : [start2, 1];
+        }
+        if (this.includes.length > known) await this.findFolders(compile);
+      }
+      withFolders(compile) {
+        return { ...compile, includes: [...compile.includes, ...this.includes] };
+      }
+      async missingFolder(source, options) {
+        const header2 = await this.preprocessor.textOf(source, options).then(() => void 0, missingHeaderOf);
+        if (header2 === void 0) return void 0;
+        const { tree } = this;
+        const file = relativePath(tree.root, source.path);
+        const suits = (candidate) => [void 0, "vendored", roleOf(tree, file)].includes(roleOf(tree, candidate));
+        const rank = (candidate) => closeness(file, candidate) - 100 * Number(isForOtherPlatform(candidate));
+        return [...tree.headers, ...tree.sources].filter((candidate) => `/${candidate}`.endsWith(`/${header2}`) && suits(candidate)).sort((a, b) => rank(b) - rank(a)).map((candidate) => candidate.slice(0, -header2.length).replace(/\/$/, "") || ".").find((folder) => !options.includes.includes(folder));
+      }
+      unitOf(file, source, options, text2) {
+        const directory = compilerDirectory(source, options);
+        const included = headersIn(text2).map((name) => relativePath(this.tree.root, import_node_path20.default.resolve(directory, name)));
+        return unitFrom(file, readUnit(text2, { ...source, origin: "user" }, options, this.vocabulary), included);
+      }
+      whyUnfit(error, source, options) {
+        const header2 = missingHeaderOf(error);
+        if (header2 !== void 0) {
+          const template = this.tree.templates.find(
+            (each) => each.replace(/\.h\.[\w.]+$/, ".h").endsWith(import_node_path20.default.basename(header2))
+          );
+          const advice = template && `; it is made from \`${template}\`, so configure the project first`;
+          return `the header \`${header2}\` cannot be found${advice ?? ""}`;
+        }
+        if (!error.place) return void 0;
+        const file = relativePath(this.tree.root, import_node_path20.default.resolve(compilerDirectory(source, options), error.place.file));
+        const line = textOf(this.tree, file).split(/\r\n?|\n/)[error.place.line - 1] ?? "";
+        return /^\s*#\s*error\b/.test(line) ? `${placeText({ ...error.place, file })} has \`${line.trim()}\`` : void 0;
+      }
+    };
+  }
+});
+
+// src/project/guess/programs.ts
+function definesHarness({ claims }) {
+  return [...claims].some((name) => name.includes("harness"));
+}
+function isStarter(unit, all) {
+  const isRepeated = (name) => all.some((other) => other !== unit && other.claims.has(name));
+  return [...unit.claims].some((name) => STARTS.includes(name) || name.includes("harness") && isRepeated(name));
+}
+function ownedBy(starter, rest2, all) {
+  const folder = import_node_path21.default.posix.dirname(starter.file);
+  if (folder === ".") return [];
+  const [inside, outside] = [
+    rest2.filter(({ file }) => isUnder(folder, file)),
+    all.filter(({ file }) => !isUnder(folder, file))
+  ];
+  const isWanted = (name) => outside.some(({ needs }) => needs.has(name)) && !outside.some(({ provides }) => provides.has(name));
+  return inside.some(({ provides }) => [...provides].some(isWanted)) ? [] : inside;
+}
+function nameOf(starter, starters) {
+  const stem = ({ file }) => file.replace(/(\/main)?\.[ch]$/, "");
+  const isTaken = stem(starter) === LIBRARY || starters.some((other) => other !== starter && stem(other) === stem(starter));
+  return isTaken ? starter.file : stem(starter);
+}
+var import_node_path21, LIBRARY, STARTS, Division;
+var init_programs = __esm({
+  "src/project/guess/programs.ts"() {
+    "use strict";
+    import_node_path21 = __toESM(require("node:path"), 1);
+    init_tree();
+    init_unit();
+    LIBRARY = "library";
+    STARTS = ["main", "LLVMFuzzerTestOneInput"];
+    Division = class {
+      constructor(evidence) {
+        this.evidence = evidence;
+      }
+      evidence;
+      /** Why a unit was dropped from some program. */
+      dropped = /* @__PURE__ */ new Map();
+      programsOf(units) {
+        const starters = units.filter((unit) => isStarter(unit, units));
+        const rest2 = units.filter((unit) => !starters.includes(unit));
+        const owned = new Map(starters.map((starter) => [starter, ownedBy(starter, rest2, units)]));
+        const shared = rest2.filter((unit) => ![...owned.values()].some((each) => each.includes(unit)));
+        const programs = starters.map((starter) => ({
+          name: nameOf(starter, starters),
+          units: this.linkable([starter], [...owned.get(starter), ...shared])
+        }));
+        const library = this.isLibrary(shared, starters, rest2) ? [{ name: LIBRARY, units: this.linkable([], shared) }] : [];
+        return [...library, ...programs];
+      }
+      /** All that can be linked together, where `first` have precedence, and then the units that lie closest to them. */
+      linkable(first, others) {
+        const rank = (unit) => (first.length > 0 ? 4 * closeness(first[0].file, unit.file) : 0) + 2 * Number(this.evidence.isPreferred(unit)) - Number(isForOtherPlatform(unit.file));
+        const candidates = [...first, ...others.toSorted((a, b) => rank(b) - rank(a))];
+        const claimed = /* @__PURE__ */ new Map();
+        return candidates.filter((unit) => {
+          const includer = candidates.find((other) => other.included.has(unit.file) && !unit.included.has(other.file));
+          const clash = [...unit.claims].find((name) => claimed.has(name));
+          if (includer) this.dropped.set(unit.file, `part of \`${includer.file}\`, which includes it`);
+          else if (clash) this.dropped.set(unit.file, `\`${clash}\` is defined in \`${claimed.get(clash).file}\` too`);
+          else for (const name of unit.claims) claimed.set(name, unit);
+          return !includer && !clash;
+        });
+      }
+      /** Whether the shared code deserves entries of its own. A lone `main` that uses most of it is the product. */
+      isLibrary(shared, starters, rest2) {
+        const { isHarness, isVendored, hasExamples } = this.evidence;
+        const offersEntries = (unit) => !isVendored(unit) && unit.functions.some((name) => unit.claims.has(name));
+        if (starters.length === 0) return true;
+        if (!shared.some(offersEntries)) return false;
+        if (shared.some(definesHarness)) return starters.length > 1;
+        if (starters.some(isHarness)) return false;
+        const isApart = !shared.some(({ file }) => isUnder(import_node_path21.default.posix.dirname(starters[0].file), file));
+        return starters.length > 1 || hasExamples || isApart && 2 * neededBy(starters, rest2).length <= rest2.length;
+      }
+    };
+  }
+});
+
+// src/project/guess/spelling.ts
+function spell(wanted, all, spared, folder = ".") {
+  const chosen = new Set(wanted);
+  const unwanted = all.filter((file) => !chosen.has(file));
+  const here = wanted.filter((file) => import_node_path22.default.posix.dirname(file) === folder);
+  const areAllSources = wanted.length + unwanted.length === all.length;
+  const isWhole = unwanted.length === 0 || here.length > 0 && !unwanted.some((file) => spared.has(file));
+  if (wanted.length > 0 && areAllSources && isWhole)
+    return { files: [folder], exclude: patternsFor(unwanted, wanted, folder) };
+  const parts2 = subfoldersOf(folder, wanted).map((sub) => spell(under(sub, wanted), under(sub, all), spared, sub));
+  return { files: [...here, ...parts2.flatMap(({ files }) => files)], exclude: parts2.flatMap(({ exclude }) => exclude) };
+}
+function patternsFor(unwanted, wanted, folder) {
+  if (wanted.length === 0) return [`${folder}/**/*.c`];
+  return [
+    ...unwanted.filter((file) => import_node_path22.default.posix.dirname(file) === folder),
+    ...subfoldersOf(folder, unwanted).flatMap((sub) => patternsFor(under(sub, unwanted), under(sub, wanted), sub))
+  ];
+}
+function under(folder, files) {
+  return files.filter((file) => isUnder(folder, file));
+}
+function subfoldersOf(folder, files) {
+  const depth = folder === "." ? 1 : folder.split("/").length + 1;
+  const deeper = files.map((file) => file.split("/")).filter((names) => names.length > depth);
+  return [...new Set(deeper.map((names) => names.slice(0, depth).join("/")))];
+}
+var import_node_path22;
+var init_spelling = __esm({
+  "src/project/guess/spelling.ts"() {
+    "use strict";
+    import_node_path22 = __toESM(require("node:path"), 1);
+    init_tree();
+  }
+});
+
+// src/project/guess/guess.ts
+async function guessProject(root, given, preprocessor) {
+  const tree = readTree(root);
+  const isAside = exclusionOf({ workingDirectory: root, excludes: [...given.exclude ?? [], ...given.stub ?? []] });
+  const [sources, headers] = [tree.sources, tree.headers].map((files2) => files2.filter((file) => !isAside(file)));
+  if (sources.length + headers.length === 0 && tree.sources.length > 0) compileOptions(root, given);
+  const { compileCommands, built } = findDatabase(
+    tree,
+    sources.filter((file) => roleOf(tree, file) === void 0)
+  );
+  const usual = USUAL_INCLUDES.filter((folder) => tree.headers.some((header2) => isUnder(folder, header2)));
+  const probe = new Probe(tree, preprocessor, compileCommands || given.include ? [] : usual);
+  const candidates = new Candidates(tree, probe, { ...given, compileCommands }, { sources, headers });
+  const units = await candidates.choose();
+  const division = new Division({
+    isHarness: ({ file }) => candidates.isHarness(file),
+    isVendored: ({ file }) => roleOf(tree, file) === "vendored",
+    isPreferred: ({ file }) => built.has(file),
+    hasExamples: sources.some((file) => candidates.roleOf(file) === "example")
+  });
+  const programs = given.entry?.length ? [programOfEntries(given.entry, units, division)] : division.programsOf(units);
+  const files = [...new Set(programs.flatMap((program) => program.units.map(({ file }) => file)))].sort();
+  const included = programs.flatMap((program) => program.units.flatMap((unit) => [...unit.included]));
+  const inUse = /* @__PURE__ */ new Set([...files, ...included]);
+  const unfit = candidates.unfit.map(({ file }) => file).filter((file) => !inUse.has(file));
+  const leftOut = [.../* @__PURE__ */ new Set([...unfit, ...sources, ...division.dropped.keys()])].filter((file) => !inUse.has(file)).map((file) => ({ file, reason: division.dropped.get(file) ?? candidates.reasonFor(file) }));
+  const found = { include: probe.includes, define: candidates.defines, ...compileCommands && { compileCommands } };
+  const { options, targets } = optionsFor(programs, sources, inUse);
+  const vendored = files.every((file) => vendoredFolderOf(tree, file)) ? [] : vendoredFolders(tree, inUse);
+  return {
+    options: { ...options, vendored, ...found },
+    targets,
+    chosen: { files, ...found, leftOut },
+    notices: unfit.length > 0 ? [unfitNotice(unfit)] : []
+  };
+}
+async function guessIncludes(root, given, preprocessor) {
+  const tree = readTree(root);
+  const named3 = compileOptions(root, given).files.map((file) => import_node_path23.default.relative(root, import_node_path23.default.resolve(root, file.path)));
+  const { compileCommands } = findDatabase(tree, named3);
+  const probe = new Probe(tree, preprocessor);
+  await probe.findFolders(compileOptions(root, mergeOptions(given, { compileCommands })));
+  return { include: probe.includes, ...compileCommands && { compileCommands } };
+}
+function findDatabase({ root, databases }, files) {
+  for (const compileCommands of databases) {
+    try {
+      const paths = new Set(readCompileCommands(root, compileCommands).map((command) => command.path));
+      const built = new Set(files.filter((file) => paths.has(import_node_path23.default.resolve(root, file))));
+      if (built.size > 0) return { compileCommands, built };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return { built: /* @__PURE__ */ new Set() };
+}
+function programOfEntries(entries, units, division) {
+  const selectors = entries.map(selectedBy);
+  const isSelected = (name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false }));
+  const starting = units.filter(({ functions }) => functions.some(isSelected));
+  return {
+    name: "",
+    units: division.linkable(
+      starting,
+      units.filter((unit) => !starting.includes(unit))
+    )
+  };
+}
+function optionsFor(programs, sources, inUse) {
+  const lists = programs.map(({ units }) => units.map(({ file }) => file).sort());
+  const common2 = new Set(lists[0].filter((file) => lists.every((list) => list.includes(file))));
+  const targets = programs.map(({ name }, index) => [
+    name,
+    spell(
+      lists[index].filter((file) => !common2.has(file)),
+      sources,
+      inUse
+    )
+  ]);
+  return { options: spell([...common2], sources, inUse), targets: new Map(programs.length > 1 ? targets : []) };
+}
+function vendoredFolders(tree, inUse) {
+  const inside = [...inUse].filter((file) => !file.startsWith("../"));
+  return [...new Set(inside.flatMap((file) => vendoredFolderOf(tree, file) ?? []))];
+}
+function unfitNotice(files) {
+  const subject = files.length === 1 ? `${files[0]} does` : `${files.length} files, such as ${files[0]}, do`;
+  return `${subject} not preprocess here, so the verdict says nothing about that code. Add -I or -D if it should, or --exclude it.`;
+}
+var import_node_path23, USUAL_INCLUDES;
+var init_guess = __esm({
+  "src/project/guess/guess.ts"() {
+    "use strict";
+    import_node_path23 = __toESM(require("node:path"), 1);
+    init_excludes();
+    init_functions();
+    init_input_error();
+    init_compile_commands();
+    init_options();
+    init_sources();
+    init_candidates();
+    init_probe();
+    init_programs();
+    init_spelling();
+    init_tree();
+    USUAL_INCLUDES = ["include", "inc"];
+  }
+});
+
+// src/project/guess/settle.ts
+var settle_exports = {};
+__export(settle_exports, {
+  settleIncludes: () => settleIncludes,
+  settleSources: () => settleSources,
+  withPreprocessor: () => withPreprocessor
+});
+async function settleSources(project) {
+  const given = { ...project.targets[0].options, files: [] };
+  const [guess, seconds] = await withPreprocessor(
+    project,
+    (preprocessor) => guessProject(project.workingDirectory, given, preprocessor)
+  );
+  const shared = mergeOptions(given, guess.options);
+  const targets = [...guess.targets].map(([name, own2]) => ({ name, options: mergeOptions(shared, own2) }));
+  const settled = await withTargets(project, targets.length > 0 ? targets : [{ name: "", options: shared }]);
+  return { project: settled, chosen: guess.chosen, notices: guess.notices, seconds };
+}
+async function settleIncludes(project) {
+  const [guesses, seconds] = await withPreprocessor(
+    project,
+    (preprocessor) => Promise.all(project.targets.map(({ options }) => guessIncludes(project.workingDirectory, options, preprocessor)))
+  );
+  const include = [...new Set(guesses.flatMap((guess) => guess.include))];
+  const compileCommands = guesses.find((guess) => guess.compileCommands)?.compileCommands;
+  if (include.length === 0 && !compileCommands) return void 0;
+  const targets = project.targets.map(({ name, options }, index) => ({
+    name,
+    options: mergeOptions(options, guesses[index])
+  }));
+  const chosen = { files: [], include, define: [], ...compileCommands && { compileCommands }, leftOut: [] };
+  return { project: await withTargets(project, targets), chosen, notices: [], seconds };
+}
+async function withPreprocessor({ cache, methods, recheck, timeout }, work) {
+  const started = performance.now();
+  const folder = new CacheFolder(methods.includes("source-cache") ? cache : void 0, {}, []);
+  const shelf = folder.cache && new Shelf(folder.cache.directory);
+  const preprocessor = new Preprocessor({ shelf, shares: true, trusts: !recheck, build: thisBuild });
+  const timer = setTimeout(() => preprocessor.stop(), Math.min(LONGEST_TIMER, 1e3 * timeout));
+  try {
+    const result2 = await work(preprocessor);
+    preprocessor.store();
+    return [result2, (performance.now() - started) / 1e3];
+  } finally {
+    clearTimeout(timer);
+    preprocessor.stop();
+    folder.close();
+  }
+}
+var init_settle = __esm({
+  "src/project/guess/settle.ts"() {
+    "use strict";
+    init_preprocessor();
+    init_shelf();
+    init_build();
+    init_time_share();
+    init_cache_folder();
+    init_options();
+    init_project();
+    init_guess();
+  }
+});
+
+// src/project/reproducer/c-text.ts
+function typeName(type) {
+  if (!type) return "void";
+  const { kind, size } = type;
+  if (kind === "pointer") return "void *";
+  if (kind === "record") return `struct reprove_${size}_bytes`;
+  if (kind === "float") return FLOATS[size] ?? "long double";
+  return size === 16 ? `${kind} __int128` : `__${kind === "signed" ? "" : "U"}INT${8 * size}_TYPE__`;
+}
+function declaration(type, declarator) {
+  return `${typeName(type)} ${declarator}`.replace("* ", "*");
+}
+function parameterName(index) {
+  return `argument${index + 1}`;
+}
+function signature(name, parameters, result2) {
+  const list = parameters.map((type, index) => declaration(type, parameterName(index)));
+  return declaration(result2, `${name}(${list.join(", ") || "void"})`);
+}
+function literal2(type, decimal2) {
+  const bits = BigInt(decimal2);
+  if (type.kind === "pointer") return `(void *)0x${bits.toString(16)}`;
+  if (type.kind === "float" || type.size > 8) {
+    const bytes = Array.from({ length: type.size }, (_, index) => Number(bits >> BigInt(8 * index) & 255n));
+    return `((union { char bytes[${type.size + 1}]; ${typeName(type)} value; }){${byteString(bytes)}}).value`;
+  }
+  if (type.kind === "unsigned") return bits < 2n ** 31n ? `${bits}` : `${bits}u`;
+  const value2 = BigInt.asIntN(8 * type.size, bits);
+  return value2 === -(2n ** 63n) ? `${value2 + 1n} - 1` : `${value2}`;
+}
+function byteString(bytes) {
+  const escapes = bytes.map((byte, index) => {
+    const lineBreak = index > 0 && index % BYTES_A_LINE === 0 ? '"\n        "' : "";
+    return `${lineBreak}\\x${byte.toString(16).padStart(2, "0")}`;
+  });
+  return `"${escapes.join("")}"`;
+}
+function stringLiteral(text2) {
+  return `"${text2.replace(/["\\]/g, "\\$&")}"`;
+}
+function comment(lines) {
+  const text2 = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
+  return `/* ${text2.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
+}
+var BYTES_A_LINE, FLOATS;
+var init_c_text = __esm({
+  "src/project/reproducer/c-text.ts"() {
+    "use strict";
+    BYTES_A_LINE = 24;
+    FLOATS = { 2: "_Float16", 4: "float", 8: "double" };
+  }
+});
+
+// src/project/reproducer/stand-ins.ts
+function standIns({ feed, check: check2 }) {
+  return [
+    SUPPORT,
+    sanitizerOptions(check2 === "leak"),
+    ...recordTypes(feed),
+    ...feed.variables.map(variable),
+    ...feed.functions.filter(needsStandIn).map(standIn),
+    ...startsByItself(feed) ? [] : [start(feed)]
+  ];
+}
+function wrapped(feed) {
+  const functions = feed.functions.filter((each) => needsStandIn(each) && each.role !== "nondet");
+  return [...functions.map(({ name }) => name), ...startsByItself(feed) ? [] : ["main"]];
+}
+function startsByItself({ entry }) {
+  return entry.name === "main" && entry.parameters.length === 0;
+}
+function needsStandIn({ role, calls }) {
+  return role !== "allocator" || calls.some(isSpecialAllocation);
+}
+function isSpecialAllocation({ bits, empty, writes }) {
+  return bits !== void 0 || empty === true || writes.length > 0;
+}
+function sanitizerOptions(findsLeaks) {
+  return [
+    `const char *__asan_default_options(void) {
+  return "${ADDRESS_OPTIONS.join(":")}";
+}`,
+    `const char *__lsan_default_options(void) { return "${findsLeaks ? "use_stacks=0:use_registers=0" : "detect_leaks=0"}"; }`,
+    'const char *__ubsan_default_options(void) { return "print_stacktrace=1"; }'
+  ].join("\n");
+}
+function recordTypes({ functions }) {
+  const records = functions.flatMap(({ result: result2 }) => result2?.kind === "record" ? result2 : []);
+  return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
+}
+function variable({ name, size, align, runs }) {
+  const cells2 = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
+  const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
+  return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells2.join(", ") || 0}};`;
+}
+function standIn(fed) {
+  const { name, role, parameters, result: result2, calls } = fed;
+  const hasReal = role === "allocator" || role === "input";
+  const cases = calls.flatMap((call, index) => {
+    if (role === "allocator" && !isSpecialAllocation(call)) return [];
+    const label = `case ${index}: ${comment([printable(placeText(call.place))])}`;
+    return [label, ...statementsOf(call, fed).map((statement) => `  ${statement}`)];
+  });
+  const body = [
+    "static unsigned long calls;",
+    ...result2 ? [`${declaration(result2, "result")} = {0};`] : [],
+    "switch (calls++) {",
+    ...cases,
+    "}",
+    hasReal ? `return ${realCall(fed)};` : `reprove_diverged("${name} is called more often than on the failing run");`
+  ];
+  return [
+    ...hasReal ? [`${signature(`__real_${name}`, parameters, result2)};`] : [],
+    `${signature(role === "nondet" ? name : `__wrap_${name}`, parameters, result2)} {`,
+    ...body.map((line) => `  ${line}`),
+    "}"
+  ].join("\n");
+}
+function realCall({ name, parameters }) {
+  return `__real_${name}(${parameters.map((_, index) => parameterName(index)).join(", ")})`;
+}
+function statementsOf(call, fed) {
+  const { role, result: result2 } = fed;
+  const inResult = result2?.kind === "record" ? "&result" : "result";
+  const writes = call.writes.flatMap(({ route, runs }) => runs.map((run2) => put(route, run2, inResult)));
+  if (!result2) return [...writes, "return;"];
+  if (call.bits !== void 0) return [...writes, `return ${literal2(result2, call.bits)};`];
+  if (call.argument !== void 0) return [...writes, `return ${parameterName(call.argument)};`];
+  return [
+    ...role === "allocator" ? [`result = ${realCall(fed)};`] : [],
+    // The sanitizer makes a block of one byte when it is asked for none.
+    ...call.empty ? ["__asan_poison_memory_region(result, 1);"] : [],
+    ...writes,
+    "return result;"
+  ];
+}
+function put({ from, offsets }, { offset, bytes }, inResult) {
+  const root = from === "result" ? inResult : parameterName(from);
+  const object3 = offsets.slice(0, -1).reduce((holder, at2) => `pointer_at(${holder}, ${at2})`, root);
+  return `put(${object3}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
+}
+function start(feed) {
+  const { name, isStatic, parameters, result: result2, arguments: values, commandLine, made } = feed.entry;
+  const list = parameters.map((type, index) => {
+    const pointer = made?.pointers[index];
+    return pointer ? madePointer(pointer, feed) : commandLine && index === 1 ? "argv" : literal2(type, values[index]);
+  });
+  const repetition = made && made.calls > 1 ? `for (int call = 0; call < ${made.calls}; call++) ` : "";
+  const symbol = isStatic ? "reprove_entry" : name === "main" ? "__real_main" : name;
+  return [
+    `extern ${signature(isStatic ? "(*const entry)" : "entry", parameters, result2)} __asm__("${symbol}");`,
+    ...result2 ? [`${declaration(result2, "reprove_result")};`] : [],
+    "int __wrap_main(void) {",
+    ...commandLine ? argumentVector(commandLine).map((line) => `  ${line}`) : [],
+    ...madeObjects(feed).map((line) => `  ${line}`),
+    `  ${repetition}${result2 ? "reprove_result = " : ""}entry(${list.join(", ")});`,
+    "  return 0;",
+    "}"
+  ].join("\n");
+}
+function madeObjects(feed) {
+  const objects = feed.entry.made?.objects ?? [];
+  const allocate = wrapped(feed).includes("calloc") ? "__real_calloc" : "__builtin_calloc";
+  return [
+    ...objects.flatMap(({ size, runs }, index) => [
+      `static char *made${index};`,
+      `made${index} = ${allocate}(${size}, 1);`,
+      ...size === 0 ? [`__asan_poison_memory_region(made${index}, 1);`] : [],
+      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `made${index}`))
+    ]),
+    ...objects.flatMap(
+      ({ pointers }, index) => pointers.map(({ at: at2, to }) => `*(void **)(made${index} + ${at2}) = ${madePointer(to, feed)};`)
+    )
+  ];
+}
+function madePointer(pointer, { functions }) {
+  if ("object" in pointer) return `made${pointer.object}${pointer.offset ? ` + ${pointer.offset}` : ""}`;
+  const isCalled = functions.some(({ name }) => name === pointer.function);
+  return `(void *)${isCalled ? `__wrap_${pointer.function}` : "reprove_diverged"}`;
+}
+function argumentVector(strings) {
+  return [
+    `static char *argv[${strings.length + 1}];`,
+    ...strings.flatMap(({ size, runs }, index) => [
+      `static char text${index}[${size}];`,
+      `argv[${index}] = text${index};`,
+      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `text${index}`))
+    ])
+  ];
+}
+var SUPPORT, ADDRESS_OPTIONS;
+var init_stand_ins = __esm({
+  "src/project/reproducer/stand-ins.ts"() {
+    "use strict";
+    init_inert();
+    init_wording();
+    init_c_text();
+    SUPPORT = `typedef __SIZE_TYPE__ size_t;
+int reprove_print(int file, const char *format, ...) __asm__("dprintf");
+void reprove_exit(int status) __asm__("_Exit");
+void __asan_poison_memory_region(const void *start, size_t size);
+
+void reprove_fail(const char *file, int line, const char *condition) {
+  if (file) reprove_print(2, "%s:%d: ", file, line);
+  reprove_print(2, "assertion fails: %s\\n", condition);
+  __builtin_abort();
+}
+
+void reprove_diverged(const char *how) {
+  reprove_print(2, "not reproduced: %s\\n", how);
+  reprove_exit(3);
+}
+
+static void put(void *object, __PTRDIFF_TYPE__ offset, const char *bytes, size_t count) {
+  while (count--) ((char *)object)[offset++] = *bytes++;
+}
+
+static void *pointer_at(void *object, __PTRDIFF_TYPE__ offset) { return *(void **)((char *)object + offset); }`;
+    ADDRESS_OPTIONS = [
+      "handle_abort=1",
+      "handle_sigill=1",
+      "allocator_may_return_null=1",
+      "detect_stack_use_after_return=1",
+      "detect_odr_violation=0"
+    ];
+  }
+});
+
 // src/project/reproducer/survey.ts
 async function surveyOf(compile) {
   const names = /* @__PURE__ */ new Map();
-  const files = [...compile.files, ...compile.stubs.map((path29) => ({ path: path29 }))];
+  const files = [...compile.files, ...compile.stubs.map((path37) => ({ path: path37 }))];
   const facts = await preprocessAll(files, compile, (text2, file) => {
     const tokens = new Tokens(text2, file.path);
     addNames(tokens, names);
@@ -3229,18 +4736,18 @@ function usageAt(tokens, token) {
 }
 async function predefinedMacros({ compiler, files, workingDirectory }) {
   const [command, ...leading] = compiler;
-  const flags = [...leading, ...targetFlags(files[0].flags), "-dM", "-E", "-x", "c", import_node_os3.default.devNull];
+  const flags = [...leading, ...targetFlags(files[0].flags), "-dM", "-E", "-x", "c", import_node_os4.default.devNull];
   return (await (0, import_node_util.promisify)(import_node_child_process.execFile)(command, flags, { cwd: workingDirectory })).stdout;
 }
 function targetFlags(flags = []) {
   return flags.filter((flag, index) => /^(-m|--?target|-pthread$)/.test(flag) || flags[index - 1] === "-target");
 }
-var import_node_child_process, import_node_os3, import_node_util, VOCABULARY, BEFORE_A_CALL, LEAST_FIRST;
+var import_node_child_process, import_node_os4, import_node_util, VOCABULARY, BEFORE_A_CALL, LEAST_FIRST;
 var init_survey = __esm({
   "src/project/reproducer/survey.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_os3 = __toESM(require("node:os"), 1);
+    import_node_os4 = __toESM(require("node:os"), 1);
     import_node_util = require("node:util");
     init_preprocess();
     init_outline();
@@ -3287,7 +4794,7 @@ function sharedFlags({ check: check2 }, { compile, isClang }) {
   ];
 }
 function ownFlags({ flags = [], directory = "." }, compile) {
-  return mapFlagPaths(flags, (name) => localPath(compile, import_node_path12.default.resolve(compile.workingDirectory, directory, name)));
+  return mapFlagPaths(flags, (name) => localPath(compile, import_node_path24.default.resolve(compile.workingDirectory, directory, name)));
 }
 function linkFlags({ feed }, { stubs }) {
   return [
@@ -3298,7 +4805,7 @@ function linkFlags({ feed }, { stubs }) {
 }
 function localPath({ workingDirectory }, file) {
   const relative = relativePath(workingDirectory, file) || ".";
-  if (!isInside(relative)) return import_node_path12.default.resolve(workingDirectory, file);
+  if (!isInside(relative)) return import_node_path24.default.resolve(workingDirectory, file);
   return /^[-@]/.test(relative) ? `./${relative}` : relative;
 }
 function quoted(word) {
@@ -3312,11 +4819,11 @@ function fold([first, ...words2]) {
   }
   return lines.map((line, index) => index < lines.length - 1 ? `${line} \\` : line);
 }
-var import_node_path12, LINE_LENGTH2, PLAIN_BUILD, LENIENT_LINK, FATAL, ONLY_IN_CLANG;
+var import_node_path24, LINE_LENGTH2, PLAIN_BUILD, LENIENT_LINK, FATAL, ONLY_IN_CLANG;
 var init_command = __esm({
   "src/project/reproducer/command.ts"() {
     "use strict";
-    import_node_path12 = __toESM(require("node:path"), 1);
+    import_node_path24 = __toESM(require("node:path"), 1);
     init_paths();
     init_compile_commands();
     init_c_text();
@@ -3455,7 +4962,7 @@ function caveatsOf(finding, survey) {
 }
 function aboutTheBuild({ feed: { entry }, entered }, { compile, isLinux, stubbedStatics }) {
   const { workingDirectory, files, stubs } = compile;
-  const isEntryFile = (file) => import_node_path13.default.resolve(workingDirectory, file) === import_node_path13.default.resolve(workingDirectory, entry.file);
+  const isEntryFile = (file) => import_node_path25.default.resolve(workingDirectory, file) === import_node_path25.default.resolve(workingDirectory, entry.file);
   const isEntryHidden = entry.isStatic && ![...files.map((file) => file.path), ...stubs].some(isEntryFile);
   return [
     ...entered.filter((each) => stubbedStatics.includes(each.function)).map((each) => `It cannot put a stub in the place of the static \`${each.function}\`.`),
@@ -3465,17 +4972,19 @@ function aboutTheBuild({ feed: { entry }, entered }, { compile, isLinux, stubbed
 }
 function aboutTheCheck({ check: check2, message: message2 }, { isClang, definesNdebug, names }) {
   if (ONLY_IN_CLANG[check2] && !isClang) return [`Only clang has a sanitizer for the ${check2} check: use --cc clang.`];
+  if (check2 === "termination")
+    return ["It feeds only the first rounds, so a loop that reads input may end or stop there."];
   if (check2 !== "assertion") return [];
   const marker = /^`(\w+)\(\)` is reached/.exec(message2)?.[1];
   if (marker)
     return names.get(marker) === "defined" ? [`The sources define \`${marker}\`, and it may not stop the run.`] : [];
   return definesNdebug ? ["The sources define NDEBUG, which removes `assert`."] : [];
 }
-var import_node_path13;
+var import_node_path25;
 var init_caveats = __esm({
   "src/project/reproducer/caveats.ts"() {
     "use strict";
-    import_node_path13 = __toESM(require("node:path"), 1);
+    import_node_path25 = __toESM(require("node:path"), 1);
     init_wording();
     init_command();
     init_vocabulary2();
@@ -3495,9 +5004,9 @@ async function writeReproducers(folder, targets) {
     if (findings.length === 0) continue;
     try {
       const survey = await surveyOf(request.compile);
-      import_node_fs8.default.mkdirSync(import_node_path14.default.resolve(survey.compile.workingDirectory, folder), { recursive: true });
+      import_node_fs15.default.mkdirSync(import_node_path26.default.resolve(survey.compile.workingDirectory, folder), { recursive: true });
       for (const finding of findings) {
-        notices.push(...writeOne(import_node_path14.default.join(folder, freshName(target.name, finding, taken)), finding, survey));
+        notices.push(...writeOne(import_node_path26.default.join(folder, freshName(target.name, finding, taken)), finding, survey));
       }
     } catch (error) {
       notices.push(`A reproducer could not be written: ${messageOf(error)}`);
@@ -3520,7 +5029,7 @@ void *const reprove_entry = (void *)${finding.feed.entry.name};`,
     ...vocabulary.definitions,
     "#endif\n"
   ];
-  import_node_fs8.default.writeFileSync(import_node_path14.default.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
+  import_node_fs15.default.writeFileSync(import_node_path26.default.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
   finding.reproducer = file;
   if (caveats.length === 0) return [];
   const more = caveats.length > CAVEATS_IN_A_NOTICE ? " The file lists more." : "";
@@ -3536,7 +5045,7 @@ function header(finding, command, caveats) {
   return comment([...lines.map(printable), "", ...command.map((line) => `  ${line}`)]);
 }
 function freshName(target, { entry, file, line, check: check2 }, taken) {
-  const parts2 = [target, entry, import_node_path14.default.parse(file).name, line, check2].filter((part) => part !== "");
+  const parts2 = [target, entry, import_node_path26.default.parse(file).name, line, check2].filter((part) => part !== "");
   const stem = parts2.map(
     (part) => String(part).replace(/[^\w-]+/g, "_").slice(0, 48)
   ).join("-");
@@ -3545,12 +5054,12 @@ function freshName(target, { entry, file, line, check: check2 }, taken) {
   taken.add(name);
   return name;
 }
-var import_node_fs8, import_node_path14, CAVEATS_IN_A_NOTICE;
+var import_node_fs15, import_node_path26, CAVEATS_IN_A_NOTICE;
 var init_write = __esm({
   "src/project/reproducer/write.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path14 = __toESM(require("node:path"), 1);
+    import_node_fs15 = __toESM(require("node:fs"), 1);
+    import_node_path26 = __toESM(require("node:path"), 1);
     init_failure();
     init_inert();
     init_wording();
@@ -3565,17 +5074,27 @@ var init_write = __esm({
   }
 });
 
+// src/verify/finding-identity.ts
+function isSameFinding(a, b) {
+  return a.check === b.check && a.function === b.function && a.message === b.message;
+}
+var init_finding_identity = __esm({
+  "src/verify/finding-identity.ts"() {
+    "use strict";
+  }
+});
+
 // src/project/base-program.ts
-function programAtBase(now, named, diff, tree) {
-  const absolute = (file) => import_node_path15.default.resolve(now.workingDirectory, file);
+function programAtBase(now, named3, diff, tree) {
+  const absolute = (file) => import_node_path27.default.resolve(now.workingDirectory, file);
   const atBase = (file) => diff.counterpart(absolute(file), tree);
   const existed = (file) => !diff.isNew(absolute(file));
-  const source = (file) => import_node_fs9.default.existsSync(atBase(file)) ? atBase(file) : absolute(file);
+  const source = (file) => import_node_fs16.default.existsSync(atBase(file)) ? atBase(file) : absolute(file);
   const stubs = now.stubs.filter(existed).map(source);
   const files = now.files.filter((file) => existed(file.path)).map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
   const known = /* @__PURE__ */ new Set([...stubs, ...files.map((file) => file.path)]);
   const inFolders = new Set(
-    named.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
+    named3.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
   );
   const isExcluded = exclusionOf({ ...now, workingDirectory: atBase(".") });
   const gone = [...inFolders].filter((file) => !known.has(file) && !isExcluded(file)).map((file) => ({ path: file }));
@@ -3588,10 +5107,10 @@ function programAtBase(now, named, diff, tree) {
   };
 }
 function withWorkTreeHeaders(base, now) {
-  const folders = new Set(now.includes.map((folder) => import_node_path15.default.resolve(now.workingDirectory, folder)));
+  const folders = new Set(now.includes.map((folder) => import_node_path27.default.resolve(now.workingDirectory, folder)));
   for (const { path: file, flags = [], directory = now.workingDirectory } of now.files) {
-    folders.add(import_node_path15.default.dirname(import_node_path15.default.resolve(now.workingDirectory, file)));
-    for (const named of flagPaths(flags)) folders.add(import_node_path15.default.resolve(directory, named));
+    folders.add(import_node_path27.default.dirname(import_node_path27.default.resolve(now.workingDirectory, file)));
+    for (const named3 of flagPaths(flags)) folders.add(import_node_path27.default.resolve(directory, named3));
   }
   const fallbacks = [...folders].filter(isFolder).flatMap((folder) => ["-idirafter", folder]);
   return { ...base, compiler: [...base.compiler, ...fallbacks] };
@@ -3599,24 +5118,24 @@ function withWorkTreeHeaders(base, now) {
 function commandAtBase({ flags, directory }, atBase) {
   if (!flags || !directory) return {};
   const move = (file) => {
-    const resolved = import_node_path15.default.resolve(directory, file);
-    return import_node_fs9.default.existsSync(resolved) ? atBase(resolved) : file;
+    const resolved = import_node_path27.default.resolve(directory, file);
+    return import_node_fs16.default.existsSync(resolved) ? atBase(resolved) : file;
   };
   return { flags: mapFlagPaths(flags, move), directory: madeFolder(atBase(directory)) };
 }
 function isFolder(file) {
-  return import_node_fs9.default.existsSync(file) && import_node_fs9.default.statSync(file).isDirectory();
+  return import_node_fs16.default.existsSync(file) && import_node_fs16.default.statSync(file).isDirectory();
 }
 function madeFolder(folder) {
-  import_node_fs9.default.mkdirSync(folder, { recursive: true });
+  import_node_fs16.default.mkdirSync(folder, { recursive: true });
   return folder;
 }
-var import_node_fs9, import_node_path15;
+var import_node_fs16, import_node_path27;
 var init_base_program = __esm({
   "src/project/base-program.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path15 = __toESM(require("node:path"), 1);
+    import_node_fs16 = __toESM(require("node:fs"), 1);
+    import_node_path27 = __toESM(require("node:path"), 1);
     init_excludes();
     init_compile_commands();
     init_sources();
@@ -3624,11 +5143,11 @@ var init_base_program = __esm({
 });
 
 // src/project/diff.ts
-var import_node_path16, Diff;
+var import_node_path28, Diff;
 var init_diff = __esm({
   "src/project/diff.ts"() {
     "use strict";
-    import_node_path16 = __toESM(require("node:path"), 1);
+    import_node_path28 = __toESM(require("node:path"), 1);
     init_paths();
     Diff = class _Diff {
       constructor(repository, commit, origins) {
@@ -3657,7 +5176,7 @@ var init_diff = __esm({
       /** Where the file lies in a copy of the commit's tree. A file outside the repository stays where it is. */
       counterpart(file, tree) {
         const name = this.nameOf(file);
-        return isInside(name) ? import_node_path16.default.join(tree, this.origins.get(name) ?? name) : file;
+        return isInside(name) ? import_node_path28.default.join(tree, this.origins.get(name) ?? name) : file;
       }
       async touches(file, firstLine, lastLine) {
         const name = this.nameOf(file);
@@ -3685,7 +5204,7 @@ var init_diff = __esm({
 
 // src/project/edits.ts
 async function locateEdits(findings, diff, workingDirectory) {
-  const touches = (file, first, last) => diff.touches(import_node_path17.default.resolve(workingDirectory, file), first, last);
+  const touches = (file, first, last) => diff.touches(import_node_path29.default.resolve(workingDirectory, file), first, last);
   for (const finding of findings) {
     const edits = [];
     for (const culprit of finding.brokenBy) {
@@ -3707,11 +5226,11 @@ function linesOf2({ file, line: first }, finding) {
   const all = Array.from({ length: last - first + 1 }, (_, index) => first + index);
   return [...traced.map(({ line }) => line).reverse(), ...all];
 }
-var import_node_path17;
+var import_node_path29;
 var init_edits = __esm({
   "src/project/edits.ts"() {
     "use strict";
-    import_node_path17 = __toESM(require("node:path"), 1);
+    import_node_path29 = __toESM(require("node:path"), 1);
   }
 });
 
@@ -3725,16 +5244,61 @@ function findingsOf({ entries }) {
 }
 function mentions({ workingDirectory, files, stubs }, name) {
   return [...files.map((file) => file.path), ...stubs].some((file) => {
-    const text2 = import_node_fs10.default.readFileSync(import_node_path18.default.resolve(workingDirectory, file), "utf8");
+    const text2 = import_node_fs17.default.readFileSync(import_node_path30.default.resolve(workingDirectory, file), "utf8");
     return text2.includes(name) && text2.split(/[^\p{ID_Continue}$]+/u).includes(name);
   });
 }
-async function verifyBase(now, program, comparison2) {
+async function compareOpen(open, now, program, comparison2) {
+  if (program.files.length === 0) {
+    for (const entry of open) {
+      entry.comparison = { result: "new" };
+      for (const finding of entry.findings) finding.introduced = true;
+    }
+    return;
+  }
+  for (const entry of open) entry.comparison = { result: "unknown" };
+  const entries = open.map(({ name, verdict: verdict2, findings }) => ({ name, verdict: verdict2, findings }));
+  const atBase = { ...program, entries: open.map(({ name }) => name), entriesMayLack: true };
+  const outcomes = await runAtBase(now, atBase, comparison2, (compile) => ({ against: { compile, entries } }));
+  for (const entry of open) {
+    const compared = outcomes.find(({ name }) => name === entry.name);
+    if (compared?.comparison) Object.assign(entry, withComparison(entry, compared, program.workingDirectory));
+    else
+      comparison2.notices.push(
+        `${entry.name} could not be compared with the base: ${(compared ?? outcomes[0])?.obstacles[0]?.reason}`
+      );
+  }
+}
+function withComparison(entry, compared, baseDirectory) {
+  const { verdict: verdict2, findings, comparison: comparison2, fixed = [] } = compared;
+  return {
+    ...entry,
+    verdict: verdict2,
+    findings,
+    comparison: comparison2,
+    fixed: fixed.map((each) => ({ ...each, file: relativePath(baseDirectory, each.file) })),
+    obstacles: verdict2 === "violated" ? [] : entry.obstacles,
+    assumptions: [...entry.assumptions, ...compared.assumptions],
+    solverQueries: entry.solverQueries + compared.solverQueries,
+    seconds: entry.seconds + compared.seconds
+  };
+}
+async function runAtBase(now, program, comparison2, asking) {
   const attempt = async (compile) => {
     const timeoutSeconds = comparison2.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error("no time was left.");
-    const request = { ...now, compile, timeoutSeconds, recheck: false, cache: void 0, shard: void 0 };
-    return (await comparison2.verifier(request, "base")).entries;
+    const request = {
+      ...now,
+      ...asking(compile),
+      timeoutSeconds,
+      costs: false,
+      recheck: false,
+      cache: void 0,
+      shard: void 0
+    };
+    const { entries, notices } = await comparison2.verifier(request, "base");
+    if (request.against) comparison2.notices.push(...notices);
+    return entries;
   };
   try {
     return await attempt(program);
@@ -3746,8 +5310,7 @@ async function verifyBase(now, program, comparison2) {
   }
 }
 function isIntroduced(finding, before) {
-  const same = (old) => old.check === finding.check && old.function === finding.function && old.message === finding.message;
-  if (before.findings.some(same)) return false;
+  if (before.findings.some((old) => isSameFinding(old, finding))) return false;
   return before.verdict === "unknown" || before.obstacles.length > 0 ? void 0 : true;
 }
 async function blame(target, diff) {
@@ -3755,20 +5318,22 @@ async function blame(target, diff) {
   for (const finding of findingsOf(target)) {
     if (finding.brokenBy.length > 0 || finding.introduced === false) continue;
     for (const { lastLine, ...place2 } of finding.entered) {
-      const edited = await diff.touches(import_node_path18.default.resolve(workingDirectory, place2.file), place2.line, lastLine);
+      const edited = await diff.touches(import_node_path30.default.resolve(workingDirectory, place2.file), place2.line, lastLine);
       if (edited) finding.brokenBy = [...finding.brokenBy, place2];
     }
   }
 }
-var import_node_fs10, import_node_os4, import_node_path18, UNCOMPARED, Base;
+var import_node_fs17, import_node_os5, import_node_path30, UNCOMPARED, Base;
 var init_base = __esm({
   "src/project/base.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_os4 = __toESM(require("node:os"), 1);
-    import_node_path18 = __toESM(require("node:path"), 1);
+    import_node_fs17 = __toESM(require("node:fs"), 1);
+    import_node_os5 = __toESM(require("node:os"), 1);
+    import_node_path30 = __toESM(require("node:path"), 1);
     init_input_error();
     init_failure();
+    init_paths();
+    init_finding_identity();
     init_base_program();
     init_diff();
     init_edits();
@@ -3790,18 +5355,20 @@ var init_base = __esm({
         if (commit) return new _Base(repository, commit);
         throw new InputError(`the base ${ref} is not a commit of this repository. Check its spelling, or git fetch it.`);
       }
-      /** Sets `introduced` and `brokenBy` on the targets' findings, and resolves to notices. */
+      /** Sets `introduced` and `brokenBy` on the targets' findings, adds those of open entries, and resolves to notices. */
       async compare(targets, verifier, budget) {
-        const failing = targets.filter((target) => findingsOf(target).length > 0);
-        if (failing.length === 0) return [];
+        const concerned = targets.filter(
+          ({ entries }) => entries.some(({ isOpen, findings }) => isOpen || findings.length > 0)
+        );
+        if (concerned.length === 0) return [];
         const notices = [];
         let scratch2;
         try {
-          scratch2 = import_node_fs10.default.realpathSync(import_node_fs10.default.mkdtempSync(import_node_path18.default.join(import_node_os4.default.tmpdir(), "reprove-base-")));
+          scratch2 = import_node_fs17.default.realpathSync(import_node_fs17.default.mkdtempSync(import_node_path30.default.join(import_node_os5.default.tmpdir(), "reprove-base-")));
           const diff = await Diff.since(this.repository, this.commit);
           const tree = await this.repository.writeTree(this.commit, scratch2);
-          for (const [index, target] of failing.entries()) {
-            const secondsAllowed = () => budget.share(failing.length - index);
+          for (const [index, target] of concerned.entries()) {
+            const secondsAllowed = () => budget.share(concerned.length - index);
             await this.label(target, { diff, tree, verifier, secondsAllowed, notices }).catch((error) => {
               notices.push(
                 `The base could not be verified, so ${UNCOMPARED}: ${messageOf(error).replaceAll(`${tree}/`, "")}`
@@ -3813,21 +5380,29 @@ var init_base = __esm({
         } catch (error) {
           notices.push(`The base could not be read, so ${UNCOMPARED}: ${messageOf(error)}`);
         } finally {
-          if (scratch2) import_node_fs10.default.rmSync(scratch2, { recursive: true, force: true });
+          if (scratch2) import_node_fs17.default.rmSync(scratch2, { recursive: true, force: true });
         }
         return notices;
       }
       async label({ target, request, entries }, comparison2) {
         const program = programAtBase(request.compile, namedSources(target.options), comparison2.diff, comparison2.tree);
+        const open = entries.filter(({ isOpen }) => isOpen);
+        const failing = entries.filter(({ isOpen, findings }) => !isOpen && findings.length > 0);
+        if (failing.length > 0) await this.labelHarnesses(failing, request, program, comparison2);
+        if (open.length > 0) await compareOpen(open, request, program, comparison2);
+      }
+      async labelHarnesses(entries, request, program, comparison2) {
         const old = [];
-        for (const entry of entries.filter(({ findings }) => findings.length > 0)) {
+        for (const entry of entries) {
           if (await this.isNewEntry(entry.name, request.compile, program)) {
             for (const finding of entry.findings) finding.introduced = true;
           } else old.push(entry);
         }
         if (old.length === 0) return;
-        const outcomes = await verifyBase(request, { ...program, entries: old.map(({ name }) => name) }, comparison2);
-        for (const { name, findings } of old) {
+        const atBase = { ...program, entries: old.map(({ name }) => name) };
+        const outcomes = await runAtBase(request, atBase, comparison2, (compile) => ({ compile }));
+        for (const entry of old) {
+          const { name, findings } = entry;
           const before = outcomes.find((outcome) => outcome.name === name);
           for (const finding of findings) finding.introduced = before && isIntroduced(finding, before);
           if (findings.every((finding) => finding.introduced !== void 0)) continue;
@@ -3849,15 +5424,15 @@ var init_base = __esm({
 // src/verify/shard.ts
 function inShard(shard, target, entry) {
   if (!shard) return true;
-  const digest3 = (0, import_node_crypto2.createHash)("sha256").update(`${target}
+  const digest3 = (0, import_node_crypto5.createHash)("sha256").update(`${target}
 ${entry}`).digest();
   return digest3.readUInt32BE() % shard.count === shard.index - 1;
 }
-var import_node_crypto2;
+var import_node_crypto5;
 var init_shard = __esm({
   "src/verify/shard.ts"() {
     "use strict";
-    import_node_crypto2 = require("node:crypto");
+    import_node_crypto5 = require("node:crypto");
   }
 });
 
@@ -3869,10 +5444,27 @@ function parseCommand(args) {
   const typed = flags.map((flag) => ({ ...flag, rawName: args[flag.index].split("=")[0] }));
   if (command === "help" || typed.some(({ rawName }) => /^(--help|-h)$/.test(rawName))) return { name: "help" };
   if (flags.some(({ name }) => name === "version")) return { name: "version" };
+  if (command === "init") return initCommand(typed, files);
   const options = readFlags(typed);
   if (command === "merge") return mergeCommand(options, files);
+  if (command === "explain") return explainCommand(options, files);
   if (command !== "check") throw unknownCommand(command);
-  return { name: "check", options: files.length > 0 ? { ...options, files } : options };
+  return { name: "check", options: withFiles(options, files) };
+}
+function withFiles(options, files) {
+  return files.length > 0 ? { ...options, files } : options;
+}
+function explainCommand(options, [subject, ...files]) {
+  if (subject === void 0 || /[./]/.test(subject))
+    throw new InputError("name the function first, as in reprove explain parse_header src.");
+  if (options.format === "sarif") throw new InputError("reprove explain writes text or json.");
+  return { name: "explain", subject, options: withFiles(options, files) };
+}
+function initCommand(flags, files) {
+  const options = readFlags(flags.filter(({ name }) => name !== "uses"));
+  const uses2 = flags.findLast(({ name }) => name === "uses");
+  if (options.config !== void 0) throw new InputError("reprove init writes reprove.yml, and takes no --config.");
+  return { name: "init", options: withFiles(options, files), action: uses2 && (uses2.value ?? "") };
 }
 function mergeCommand(options, paths) {
   const misplaced = keyBeyondMerge(options);
@@ -3901,7 +5493,7 @@ function unknownFlag(typed) {
 }
 function unknownCommand(typed) {
   if (typed === void 0) return new InputError("a command is missing. Try reprove check FILE, or reprove --help.");
-  const meant = closest(typed, ["check", "merge", "help"]) ?? `check ${typed}`;
+  const meant = closest(typed, ["check", "explain", "init", "merge", "help"]) ?? `check ${typed}`;
   return new InputError(`unknown command "${typed}". Did you mean reprove ${meant}?`);
 }
 var import_node_util2, FLAG_KEYS, GRAMMAR;
@@ -3917,6 +5509,7 @@ var init_arguments = __esm({
     GRAMMAR = {
       help: { type: "boolean", short: "h" },
       version: { type: "boolean" },
+      uses: { type: "string" },
       ...Object.fromEntries(
         FLAG_KEYS.map((key) => {
           const { type, short } = OPTIONS[key];
@@ -3935,11 +5528,13 @@ __export(help_exports, {
 function helpText() {
   const flagsOf = (scope) => FLAG_KEYS.filter((key) => OPTIONS[key].scope === scope).map(flagHelp).join("\n");
   return `Usage: reprove check [FILE or DIR...] [options]
+       reprove explain FUNCTION [FILE or DIR...] [options]
+       reprove init [FILE or DIR...] [options] [--uses OWNER/reprove@REF]
        reprove merge REPORT or DIR... [options]
 
 Proves that C code holds its assertions and cannot crash, keeps the proof, and
 re-proves only what changed. With no file named, it verifies what reprove.yml
-describes, or else every .c file under the working directory.
+describes, or else finds the project's sources, headers and entries itself.
 
 The program:
 ${flagsOf("program")}
@@ -3952,12 +5547,20 @@ ${flagsOf("run")}
 Methods:
   ${wrapped2(METHODS.join(", "), TEXT_COLUMN).join("\n  ")}
 
+explain runs the same check, and prints one function's summary, the bound on its
+loops, and why it was or was not re-proved.
+
+init writes reprove.yml and a GitHub workflow. It overwrites nothing.
+
 merge joins the JSON reports and the proofs of all shards of a run, and fails
 if one is missing. Its options:
   ${MERGE_KEYS.map((key) => `--${optionName(key)}`).join(", ")}
 
 Examples:
+  reprove init
+  reprove check --base main
   reprove check src -I include
+  reprove explain ring_push
   reprove check ring.c proofs/ring_harness.c --entry 'ring_*_harness' --unwind 8
   reprove check --compile-commands build/compile_commands.json --base main
   reprove check src --format sarif > reprove.sarif
@@ -3965,6 +5568,7 @@ Examples:
   reprove merge 1.json 2.json
 
 Exit status: 0 the gate passes, 1 a violation, 2 bad input, 3 undecided.
+A terminal gets colour unless NO_COLOR is set.
 `;
 }
 function flagHelp(key) {
@@ -3991,6 +5595,175 @@ var init_help = __esm({
   }
 });
 
+// src/project/init.ts
+var init_exports = {};
+__export(init_exports, {
+  initialise: () => initialise
+});
+async function initialise(folder, given, action = PLACEHOLDER) {
+  if (!/^[\w./@-]+$/.test(action))
+    throw new InputError(`--uses takes a reference such as ${PLACEHOLDER}, not "${action}".`);
+  const project = await loadProject(folder, { ...given, noCache: true });
+  const { workingDirectory } = project;
+  const repository = await Repository.around(workingDirectory).catch(() => void 0);
+  const root = repository?.root ?? workingDirectory;
+  const existing = [DEFAULTS.config, "reprove.yaml"].find((name2) => import_node_fs21.default.existsSync(import_node_path34.default.join(workingDirectory, name2)));
+  const lines = existing ? [`Kept ${existing}, which exists.`] : await writeConfig(project, given);
+  const workflow = import_node_path34.default.join(root, WORKFLOW);
+  const name = relativePath(workingDirectory, workflow);
+  if (import_node_fs21.default.existsSync(workflow)) return [...lines, `Kept ${name}, which exists.`];
+  create(workflow, workflowText(await mainBranch(repository), action, relativePath(root, workingDirectory)));
+  const owner = action === PLACEHOLDER ? " In it, replace OWNER with the account that hosts Reprove." : "";
+  return [...lines, `Wrote ${name}.${owner}`, "Try it with reprove check, then commit the files."];
+}
+async function writeConfig(project, given) {
+  const { workingDirectory } = project;
+  const file = import_node_path34.default.join(workingDirectory, DEFAULTS.config);
+  const write = (config2) => create(file, `# Keys are the long flags of reprove check.
+${(0, import_yaml2.stringify)(config2)}`);
+  if (given.files?.length || given.compileCommands) {
+    const [found] = await withPreprocessor(project, (each) => guessIncludes(workingDirectory, given, each));
+    write(keyed(mergeOptions(found, given)));
+    return [`Wrote ${DEFAULTS.config}.`];
+  }
+  const [guess] = await withPreprocessor(project, (each) => guessProject(workingDirectory, given, each));
+  const targets = Object.fromEntries([...guess.targets].map(([name, options]) => [name, keyed(options)]));
+  write({ ...keyed(mergeOptions(guess.options, given)), ...guess.targets.size > 0 && { targets } });
+  const { chosen, notices } = guess;
+  const database = chosen.compileCommands && `notice: the workflow needs ${chosen.compileCommands} too; add a step that makes it.`;
+  return [
+    ...choiceSentences(chosen).map((sentence) => `Chose ${sentence}`),
+    ...leftOutSentences(chosen.leftOut).map((sentence) => `Left out ${sentence}`),
+    ...notices.map((notice) => `notice: ${notice}`),
+    ...database ? [database] : [],
+    `Wrote ${DEFAULTS.config}.`
+  ];
+}
+function keyed(options) {
+  const isSet = (value2) => Array.isArray(value2) ? value2.length > 0 : value2 !== void 0;
+  return Object.fromEntries(
+    OPTION_KEYS.filter((key) => isSet(options[key])).map((key) => [optionName(key), options[key]])
+  );
+}
+async function mainBranch(repository) {
+  const remote = await repository?.ask(["symbolic-ref", "--short", "refs/remotes/origin/HEAD"]);
+  if (remote) return remote.replace(/^origin\//, "");
+  for (const name of ["main", "master"]) if (await repository?.commit(`refs/heads/${name}`)) return name;
+  return await repository?.ask(["symbolic-ref", "--short", "HEAD"]) ?? "main";
+}
+function workflowText(branch, action, folder) {
+  const step = { uses: action, ...folder && { with: { "working-directory": folder } } };
+  const workflow = {
+    name: "Reprove",
+    on: { push: { branches: [branch] }, pull_request: null, merge_group: null },
+    permissions: { contents: "read", actions: "read" },
+    jobs: { reprove: { "runs-on": "ubuntu-latest", steps: [{ uses: "actions/checkout@v5" }, step] } }
+  };
+  return (0, import_yaml2.stringify)(workflow, { nullStr: "" });
+}
+function create(file, text2) {
+  try {
+    import_node_fs21.default.mkdirSync(import_node_path34.default.dirname(file), { recursive: true });
+    import_node_fs21.default.writeFileSync(file, text2, { flag: "wx" });
+  } catch (error) {
+    throw new InputError(`cannot write ${file}: ${messageOf(error)}`);
+  }
+}
+var import_node_fs21, import_node_path34, import_yaml2, WORKFLOW, PLACEHOLDER;
+var init_init = __esm({
+  "src/project/init.ts"() {
+    "use strict";
+    import_node_fs21 = __toESM(require("node:fs"), 1);
+    import_node_path34 = __toESM(require("node:path"), 1);
+    import_yaml2 = require("./yaml.cjs");
+    init_input_error();
+    init_failure();
+    init_paths();
+    init_scope();
+    init_guess();
+    init_settle();
+    init_options();
+    init_project();
+    init_repository();
+    WORKFLOW = ".github/workflows/reprove.yml";
+    PLACEHOLDER = "OWNER/reprove@main";
+  }
+});
+
+// src/cli/explain.ts
+var explain_exports = {};
+__export(explain_exports, {
+  accountOf: () => accountOf,
+  renderAccount: () => renderAccount
+});
+function accountOf(name, report, earlier) {
+  const functions = report.functions.filter((each) => each.name === name).map((each) => {
+    const isSame = (old) => old.name === name && old.file === each.file && entryLabel(old) === entryLabel(each);
+    return { ...each, lastWork: each.status === "reused" ? earlier.find(isSame) : void 0 };
+  });
+  const findings = report.findings.filter((each) => each.function === name);
+  const open = report.entries.filter(({ verdict: verdict2 }) => verdict2 === "violated" || verdict2 === "unknown");
+  const known = new Set([...functions, ...findings].map(entryLabel));
+  const own2 = open.filter((entry) => entry.name === name || known.has(entryName(entry)));
+  const unproved = known.size > 0 || own2.length > 0 ? own2 : open;
+  const meant = known.size + own2.length > 0 ? void 0 : closest(name, [...new Set(report.functions.map((each) => each.name))]);
+  if (known.size > 0 || unproved.length > 0 && !meant) return { functions, findings, unproved };
+  if (report.entries.some((entry) => entry.name === name))
+    throw new InputError(`${name} has no summary, since no proof was kept. Leave --no-cache out.`);
+  throw new InputError(`no proof has a function ${name}. ${meant ? `Did you mean ${meant}?` : `Try --entry ${name}.`}`);
+}
+function renderAccount(name, { functions, findings, unproved }) {
+  const alike = /* @__PURE__ */ new Map();
+  for (const each of functions) {
+    const [lines, place2] = [outcomeLines(each), placeText(each)];
+    const key = JSON.stringify([place2, lines]);
+    (alike.get(key) ?? alike.set(key, { lines, place: place2, entries: [] }).get(key)).entries.push(entryLabel(each));
+  }
+  const sections = [
+    ...[...alike.values()].map(({ lines, place: place2, entries }) => [`${name} (${place2}), from ${named2(entries)}`, ...lines]),
+    findings.map((each) => `${placeText(each)}: error: ${each.message} (entry ${entryLabel(each)})`),
+    unproved.length > 0 ? [
+      `${name} has no summary for entries that are not proved: ${named2(unproved.map((each) => `${entryName(each)} (${each.verdict})`))}.`
+    ] : []
+  ];
+  return sections.filter((lines) => lines.length > 0).map((lines) => lines.map((line) => `${inertLine(line)}
+`).join("")).join("\n");
+}
+function outcomeLines({
+  status,
+  reason,
+  summary,
+  previousSummary,
+  cost: cost2,
+  lastWork: lastWork2
+}) {
+  const block = (title, text2 = "") => text2 === "" ? [] : [`  ${title}:`, ...text2.split("\n").map((line) => `    ${line}`.trimEnd())];
+  const loops2 = cost2?.loops.map((loop) => `    ${placeText(loop)}: at most ${loop.bound}`) ?? [];
+  return [
+    ...reason ? [`  This run: ${status}. ${reason}`] : [],
+    ...lastWork2 ? [`  The last run that proved anything: ${lastWork2.status}. ${lastWork2.reason}`] : [],
+    ...block("Summary", summary),
+    ...block("Summary before", previousSummary ?? lastWork2?.previousSummary),
+    ...cost2 ? [`  Loop rounds, its callees' included: at most ${cost2.bound}`, ...loops2] : [],
+    ...cost2?.assumes ? [`    Assumed: ${cost2.assumes}`] : []
+  ];
+}
+function named2(entries) {
+  const rest2 = entries.length - NAMED_ENTRIES;
+  return entries.slice(0, NAMED_ENTRIES).join(", ") + (rest2 > 0 ? ` and ${rest2} more` : "");
+}
+var NAMED_ENTRIES;
+var init_explain = __esm({
+  "src/cli/explain.ts"() {
+    "use strict";
+    init_input_error();
+    init_suggest();
+    init_inert();
+    init_wording();
+    NAMED_ENTRIES = 5;
+  }
+});
+
 // src/report/join.ts
 function joinReports(reports, targets, failOn) {
   const positions = new Map(targets.map((name, index) => [name, index]));
@@ -4005,7 +5778,7 @@ function joinReports(reports, targets, failOn) {
   const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
   return {
     verdict: worstVerdict(entries) ?? "unknown",
-    exitStatus: exitStatus({ entries, findings }, failOn),
+    exitStatus: exitStatus({ entries, findings }, gateLevel({ base, entries }, failOn)),
     ...base === void 0 ? {} : { base },
     entries,
     findings,
@@ -4175,11 +5948,11 @@ function explicitlyAborted(x, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path29, issues) {
+function prefixIssues(path37, issues) {
   return issues.map((iss) => {
     var _a3;
     (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path29);
+    iss.path.unshift(path37);
     return iss;
   });
 }
@@ -5970,6 +7743,7 @@ var init_schema = __esm({
         verdict,
         ...effort,
         coldSeconds: optional(amount),
+        harness: optional(literal3(false)),
         comparison: optional(comparison)
       }),
       findings: listOf({
@@ -6027,13 +7801,13 @@ function gather(workingDirectory, paths) {
   const gathered = { parts: [], proofs: [], problems: [] };
   const seen = /* @__PURE__ */ new Set();
   const visit = (file, isNamed) => {
-    const absolute = import_node_path27.default.resolve(workingDirectory, file);
+    const absolute = import_node_path35.default.resolve(workingDirectory, file);
     if (seen.has(absolute)) return;
     seen.add(absolute);
     try {
-      const kind = inspect(file, () => isNamed ? import_node_fs19.default.statSync(absolute) : import_node_fs19.default.lstatSync(absolute));
+      const kind = inspect(file, () => isNamed ? import_node_fs22.default.statSync(absolute) : import_node_fs22.default.lstatSync(absolute));
       if (kind.isDirectory()) {
-        for (const name of inspect(file, () => import_node_fs19.default.readdirSync(absolute)).sort()) visit(import_node_path27.default.join(file, name), false);
+        for (const name of inspect(file, () => import_node_fs22.default.readdirSync(absolute)).sort()) visit(import_node_path35.default.join(file, name), false);
       } else if (kind.isFile() && file.endsWith(".proof")) gathered.proofs.push(file);
       else if (isNamed || kind.isFile() && file.endsWith(".json")) {
         const json = parse4(file, readTextFile(workingDirectory, file));
@@ -6043,7 +7817,7 @@ function gather(workingDirectory, paths) {
       gathered.problems.push(messageOf(error));
     }
   };
-  for (const named of paths) visit(named, true);
+  for (const named3 of paths) visit(named3, true);
   return gathered;
 }
 function inspect(file, read) {
@@ -6079,12 +7853,12 @@ function contradictionIn({ shard, verdict: verdict2, entries, findings, stats })
   const isConsistent = verdict2 === (worstVerdict(entries) ?? "proved") && findings.length > 0 === (verdict2 === "violated") && stats.solverQueries === entries.reduce((sum, entry) => sum + entry.solverQueries, 0);
   return isConsistent ? void 0 : "its verdict and totals do not follow from its entries";
 }
-var import_node_fs19, import_node_path27;
+var import_node_fs22, import_node_path35;
 var init_gather = __esm({
   "src/project/shards/gather.ts"() {
     "use strict";
-    import_node_fs19 = __toESM(require("node:fs"), 1);
-    import_node_path27 = __toESM(require("node:path"), 1);
+    import_node_fs22 = __toESM(require("node:fs"), 1);
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_assemble();
     init_failure();
     init_shard();
@@ -6101,7 +7875,7 @@ var init_arithmetic = __esm({
 });
 
 // src/logic/term.ts
-function create(operator, width2, operands, value2, name) {
+function create2(operator, width2, operands, value2, name) {
   if (nextId - firstId > MOST_TERMS)
     throw new Exhausted(`the formula has more than ${MOST_TERMS.toLocaleString("en")} terms`);
   if (nextId % 4096 === 0 && performance.now() > deadline) throw new Exhausted("time ran out");
@@ -6149,8 +7923,8 @@ var init_term = __esm({
     MOST_TERMS = 6e6;
     Exhausted = class extends Error {
     };
-    TRUE = create("constant", BOOL, [], 1n, "");
-    FALSE = create("constant", BOOL, [], 0n, "");
+    TRUE = create2("constant", BOOL, [], 1n, "");
+    FALSE = create2("constant", BOOL, [], 0n, "");
   }
 });
 
@@ -6268,7 +8042,7 @@ var init_summary = __esm({
 });
 
 // src/proof/format.ts
-var FORMAT_VERSION, count2, decimal, width, value, cells, object2, effect, instance, term, definition, landmarks, witnesses, coverage, proof, storedEntry;
+var FORMAT_VERSION, count2, decimal, width, value, cells, object2, effect, instance, term, definition, landmarks, witnesses, coverage, loops, cost, proof, storedEntry;
 var init_format = __esm({
   "src/proof/format.ts"() {
     "use strict";
@@ -6322,6 +8096,30 @@ var init_format = __esm({
     landmarks = array(object({ symbol: string2(), ordinal: optional(count2) }));
     witnesses = array(array(decimal));
     coverage = object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: boolean2() });
+    loops = object({
+      leaping: object({
+        unwindsFirst: boolean2(),
+        induction: count2.check(_gte(1), _lte(8)),
+        stride: count2.check(_gte(1), _lte(16))
+      }),
+      terms: array(term),
+      relations: array(
+        object({
+          symbol: string2(),
+          kind: _enum(["invariant", "requires", "ensures"]),
+          /** Which of the function's loops it is, from 1. */
+          ordinal: count2,
+          lemmas: array(count2),
+          measures: optional(array(count2)),
+          graphs: optional(array(array(tuple([count2, count2, boolean2()]))))
+        })
+      )
+    });
+    cost = object({
+      bound: string2(),
+      degree: count2,
+      loops: array(object({ header: count2, bound: string2() }))
+    });
     proof = object({
       /** The code that was proved, the entry first. */
       definitions: array(definition).check(_minLength(1)),
@@ -6330,10 +8128,14 @@ var init_format = __esm({
       depth: count2,
       /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
       cuts: array(object({ symbol: string2(), header: optional(count2) })),
+      /** Present if the entry is proved by these, with every call in place. */
+      loops: optional(loops),
       coverage,
       /** What the last full verification cost, and the seconds that it had for finding the depth. */
       effort: count2,
-      seconds: number2()
+      seconds: number2(),
+      /** How long it took to reach its verdict. */
+      coldSeconds: optional(number2())
     });
     storedEntry = object({
       /** The build of Reprove that wrote it. */
@@ -6342,6 +8144,10 @@ var init_format = __esm({
       refined: optional(array(string2())),
       /** The last proof, even if the code has failed since. */
       proof: optional(proof),
+      /** Why every run ends, for the code with this digest. */
+      termination: optional(object({ digest: string2(), loops })),
+      /** For each function with loops, the digest of all that it reaches, and its bound if one was found. */
+      costs: optional(array(object({ symbol: string2(), digest: string2(), cost: optional(cost) }))),
       /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
       violation: optional(object({ digest: string2(), witnesses, culprits: array(count2) }))
     });
@@ -6350,12 +8156,12 @@ var init_format = __esm({
 
 // src/proof/store.ts
 function digestOf(text2) {
-  return (0, import_node_crypto5.createHash)("sha256").update(text2).digest("hex");
+  return (0, import_node_crypto6.createHash)("sha256").update(text2).digest("hex");
 }
 function readEntry(directory, fileName, trusted) {
   let bytes;
   try {
-    bytes = (0, import_node_fs20.readFileSync)((0, import_node_path28.join)(directory, fileName));
+    bytes = (0, import_node_fs23.readFileSync)((0, import_node_path36.join)(directory, fileName));
   } catch (error) {
     if (error.code === "ENOENT") return void 0;
     throw error;
@@ -6371,13 +8177,13 @@ function readEntry(directory, fileName, trusted) {
   if (!parsed.success) throw new Error("it is damaged");
   return parsed.data;
 }
-var import_node_crypto5, import_node_fs20, import_node_path28, HEADER;
+var import_node_crypto6, import_node_fs23, import_node_path36, HEADER;
 var init_store = __esm({
   "src/proof/store.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
-    import_node_fs20 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_crypto6 = require("node:crypto");
+    import_node_fs23 = require("node:fs");
+    import_node_path36 = require("node:path");
     init_format();
     HEADER = /^reprove proof (\d+) ([0-9a-f]{64})\n/;
   }
@@ -6388,13 +8194,13 @@ function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
   if (proofs.length === 0) return [];
   const notices = [];
   const versions = /* @__PURE__ */ new Map();
-  for (const file of proofs.map((proof2) => import_node_path29.default.resolve(workingDirectory, proof2))) {
-    versions.set(import_node_path29.default.basename(file), [...versions.get(import_node_path29.default.basename(file)) ?? [], file]);
+  for (const file of proofs.map((proof2) => import_node_path37.default.resolve(workingDirectory, proof2))) {
+    versions.set(import_node_path37.default.basename(file), [...versions.get(import_node_path37.default.basename(file)) ?? [], file]);
   }
   try {
     prepareCacheFolder(cache);
     for (const [name, files] of versions) {
-      const kept = import_node_path29.default.join(cache, name);
+      const kept = import_node_path37.default.join(cache, name);
       const isOwn = (file) => parts2.some((part) => owns(workingDirectory, part, file));
       const best = likeliestFirst(files, kept, isOwn).find((file) => isIntact(file, notices));
       if (best && best !== kept) replace(kept, best);
@@ -6406,42 +8212,42 @@ function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
 }
 function likeliestFirst(files, kept, isOwn) {
   if (files.length === 1) return files;
-  const before = import_node_fs21.default.existsSync(kept) ? import_node_fs21.default.readFileSync(kept) : void 0;
+  const before = import_node_fs24.default.existsSync(kept) ? import_node_fs24.default.readFileSync(kept) : void 0;
   return files.map((file) => ({
     file,
-    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(import_node_fs21.default.readFileSync(file))),
-    written: import_node_fs21.default.statSync(file).mtimeMs
+    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(import_node_fs24.default.readFileSync(file))),
+    written: import_node_fs24.default.statSync(file).mtimeMs
   })).sort((a, b) => b.rank - a.rank || b.written - a.written).map(({ file }) => file);
 }
 function owns(workingDirectory, { file, report }, proof2) {
-  const folder = import_node_path29.default.dirname(import_node_path29.default.resolve(workingDirectory, file));
-  const entry = import_node_path29.default.basename(proof2).split("-")[0];
+  const folder = import_node_path37.default.dirname(import_node_path37.default.resolve(workingDirectory, file));
+  const entry = import_node_path37.default.basename(proof2).split("-")[0];
   return report.entries.some(({ name }) => name === entry) && isInside(relativePath(folder, proof2));
 }
 function isIntact(file, notices) {
   try {
-    return readEntry(import_node_path29.default.dirname(file), import_node_path29.default.basename(file)) !== void 0;
+    return readEntry(import_node_path37.default.dirname(file), import_node_path37.default.basename(file)) !== void 0;
   } catch (error) {
     notices.push(`The stored proof ${file} was left out: ${messageOf(error)}.`);
     return false;
   }
 }
 function replace(kept, file) {
-  const scratch2 = import_node_path29.default.join(import_node_path29.default.dirname(kept), `${(0, import_node_crypto6.randomUUID)()}.partial`);
+  const scratch2 = import_node_path37.default.join(import_node_path37.default.dirname(kept), `${(0, import_node_crypto7.randomUUID)()}.partial`);
   try {
-    import_node_fs21.default.copyFileSync(file, scratch2);
-    import_node_fs21.default.renameSync(scratch2, kept);
+    import_node_fs24.default.copyFileSync(file, scratch2);
+    import_node_fs24.default.renameSync(scratch2, kept);
   } finally {
-    import_node_fs21.default.rmSync(scratch2, { force: true });
+    import_node_fs24.default.rmSync(scratch2, { force: true });
   }
 }
-var import_node_crypto6, import_node_fs21, import_node_path29;
+var import_node_crypto7, import_node_fs24, import_node_path37;
 var init_proofs = __esm({
   "src/project/shards/proofs.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
-    import_node_fs21 = __toESM(require("node:fs"), 1);
-    import_node_path29 = __toESM(require("node:path"), 1);
+    import_node_crypto7 = require("node:crypto");
+    import_node_fs24 = __toESM(require("node:fs"), 1);
+    import_node_path37 = __toESM(require("node:path"), 1);
     init_store();
     init_failure();
     init_paths();
@@ -6528,6 +8334,76 @@ function set(flags) {
   process.getBuiltinModule("node:v8").setFlagsFromString(flags);
 }
 
+// src/project/excluded.ts
+init_excludes();
+init_paths();
+init_tree();
+function withExcluded(report, { workingDirectory, targets }) {
+  const patterns = [...new Set(targets.flatMap(({ options }) => options.exclude ?? []))];
+  if (patterns.length === 0) return report;
+  const { sources, headers } = readTree(workingDirectory);
+  const named3 = targets.flatMap(({ options }) => options.files ?? []).filter((file) => /\.[ch]$/.test(file));
+  const files = [.../* @__PURE__ */ new Set([...sources, ...headers, ...named3.map((file) => relativePath(workingDirectory, file))])];
+  const matches = patterns.map((pattern) => files.filter(exclusionOf({ workingDirectory, excludes: [pattern] })));
+  const excluded = [...new Set(matches.flat())].sort();
+  const notices = patterns.filter(
+    (pattern, index) => matches[index].length === 0 && !relativePath(workingDirectory, pattern).startsWith("../")
+  ).map(
+    (pattern) => `The exclude pattern ${pattern} matches no C file. Write / between folders, and **/ for any folder.`
+  );
+  return { ...report, ...excluded.length > 0 && { excluded }, notices: [...report.notices, ...notices] };
+}
+
+// src/project/guess/run.ts
+init_preprocess();
+init_input_error();
+async function runGuessing(project, run2) {
+  const { targets } = project;
+  if (targets.length === 1 && targets[0].name === "" && namesNothing(targets[0])) {
+    return runSettled(await (await Promise.resolve().then(() => (init_settle(), settle_exports))).settleSources(project), run2);
+  }
+  try {
+    return await run2(project);
+  } catch (error) {
+    if (!(error instanceof InputError) || !mayBeMended(error, targets)) throw error;
+    const { settleIncludes: settleIncludes2, settleSources: settleSources2 } = await Promise.resolve().then(() => (init_settle(), settle_exports));
+    const settled = await (namesTheRoot(targets) ? settleSources2(project) : settleIncludes2(project));
+    if (!settled) throw error;
+    return runSettled(settled, run2);
+  }
+}
+async function runSettled({ project, chosen, notices, seconds }, run2) {
+  const report = await run2({ ...project, timeout: Math.max(0, project.timeout - seconds) });
+  const stats = { ...report.stats, seconds: Math.round(1e3 * (report.stats.seconds + seconds)) / 1e3 };
+  return { ...report, chosen, notices: [...notices, ...report.notices], stats };
+}
+function namesNothing({ options }) {
+  return !options.files?.length && !options.compileCommands;
+}
+function namesTheRoot([{ name, options }]) {
+  return name === "" && !options.compileCommands && options.files.every((file) => /^\.\/?$/.test(file));
+}
+function mayBeMended(error, targets) {
+  if (missingHeaderOf(error) === void 0)
+    return namesTheRoot(targets) && /is defined both|no \.c file/.test(error.message);
+  return targets.every(({ options }) => !options.include?.length && !options.compileCommands);
+}
+
+// src/project/last-work.ts
+init_shelf();
+var KEY = "last work";
+function keepLastWork(project, { functions }) {
+  const worked = functions.filter(({ status, reason }) => status !== "reused" && reason !== void 0);
+  const work = worked.map((each) => ({ ...each, summary: void 0, calls: void 0, cost: void 0 }));
+  if (work.length > 0) shelfOf(project)?.write(KEY, work);
+}
+function lastWork(project) {
+  return shelfOf(project)?.read(KEY)?.data ?? [];
+}
+function shelfOf({ cache, methods }) {
+  return cache !== void 0 && methods.includes("source-cache") ? new Shelf(cache) : void 0;
+}
+
 // src/check.ts
 init_project();
 
@@ -6578,7 +8454,8 @@ var Budget = class {
 // src/project/run.ts
 init_cache_folder();
 init_sources();
-async function runProject(project, verifier, seeds = []) {
+var OPEN_SHARE = 0.15;
+async function runProject(project, verifier, seeds = {}) {
   const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
   const budget = new Budget(project.timeout);
   const notices = [];
@@ -6590,7 +8467,15 @@ async function runProject(project, verifier, seeds = []) {
   const folder = new CacheFolder(project.cache, seeds, notices);
   const { cache } = folder;
   const timeoutSeconds = budget.share(1);
-  const shared = { recheck, methods, jobs, shard, cache, timeoutSeconds };
+  const shared = {
+    recheck,
+    methods,
+    jobs,
+    shard,
+    cache,
+    timeoutSeconds,
+    ...base && { openShare: OPEN_SHARE, costs: true }
+  };
   const requests = programs.map(({ target, compile }) => ({
     target: target.name,
     compile,
@@ -6644,17 +8529,41 @@ function notStarted({ compile }) {
   return { entries: [undecided(name, outOfResources("time ran out before its turn"))], notices: [] };
 }
 
+// src/project/source-lines.ts
+var import_node_buffer3 = require("node:buffer");
+var import_node_fs18 = __toESM(require("node:fs"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
+init_span();
+var LONGEST_LINE = 2e3;
+var RENUMBERING = /^[ \t]*#[ \t]*(line\b|\d)/m;
+function withSourceLines(report, workingDirectory) {
+  const files = /* @__PURE__ */ new Map();
+  const findings = report.findings.map((finding) => {
+    if (!files.has(finding.file)) files.set(finding.file, linesOf3(import_node_path31.default.resolve(workingDirectory, finding.file)));
+    const line = files.get(finding.file)[finding.line - 1]?.trimEnd();
+    if (!line) return finding;
+    const { index } = spanIn(line, finding.message);
+    return { ...finding, column: index + 1, ...line.length <= LONGEST_LINE && { sourceLine: line } };
+  });
+  return { ...report, findings };
+}
+function linesOf3(file) {
+  try {
+    if (!import_node_fs18.default.statSync(file).isFile()) return [];
+    const bytes = import_node_fs18.default.readFileSync(file);
+    const text2 = (0, import_node_buffer3.isUtf8)(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
+    return RENUMBERING.test(text2) ? [] : text2.split(/\r\n?|\n/);
+  } catch {
+    return [];
+  }
+}
+
 // src/verify/pool.ts
-var import_node_os5 = require("node:os");
+var import_node_os6 = require("node:os");
 init_input_error();
 
-// src/verify/time-share.ts
-function shareOf(deadline2, waiting) {
-  return (deadline2 - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
-}
-var LONGEST_TIMER = 2 ** 31 - 1;
-
 // src/verify/thread.ts
+init_time_share();
 var RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
 var GRACE_MILLISECONDS = 2e3;
 var Thread = class {
@@ -6706,14 +8615,15 @@ function startWorker() {
 }
 
 // src/verify/pool.ts
+init_time_share();
 var BYTES_A_THREAD = 3 * 2 ** 30;
 var Pool = class {
   workloads = [];
   lanes = [];
   size;
   constructor(jobs) {
-    const memory = Math.min((0, import_node_os5.totalmem)(), process.constrainedMemory() || Infinity);
-    this.size = jobs ?? Math.max(1, Math.min((0, import_node_os5.availableParallelism)(), Math.floor(memory / BYTES_A_THREAD)));
+    const memory = Math.min((0, import_node_os6.totalmem)(), process.constrainedMemory() || Infinity);
+    this.size = jobs ?? Math.max(1, Math.min((0, import_node_os6.availableParallelism)(), Math.floor(memory / BYTES_A_THREAD)));
   }
   /** From now on time is kept for it. It is worked on once it has its material. */
   add(workload) {
@@ -6765,9 +8675,9 @@ var Pool = class {
     return shareOf(deadline2, Math.floor(waiting / this.size));
   }
   async load(lane, workload) {
-    const { request, material, deadline: deadline2, listing } = workload;
+    const { request, material, deadline: deadline2, listing: listing2 } = workload;
     const isAlone = this.workloads.length <= this.size;
-    const job = { kind: "load", request, ...material, keeps: material.keeps && !listing };
+    const job = { kind: "load", request, ...material, keeps: material.keeps && !listing2 };
     lane.holds = void 0;
     workload.loading++;
     const ending = await lane.thread.run(job, shareOf(deadline2, isAlone ? 0 : 1));
@@ -6797,466 +8707,26 @@ var Pool = class {
 init_shard();
 
 // src/verify/supplier.ts
-var import_node_fs18 = require("node:fs");
+var import_node_fs20 = require("node:fs");
 var import_node_os7 = require("node:os");
 
 // src/c/sources/files.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 init_input_error();
 function unitFilesOf({ workingDirectory, files, stubs }) {
   if (files.length === 0) throw new InputError("there is no C file to check; name a file or a folder");
   const seen = /* @__PURE__ */ new Set();
-  const isNew = (file) => seen.size < seen.add(import_node_path19.default.resolve(workingDirectory, file.path)).size;
+  const isNew = (file) => seen.size < seen.add(import_node_path32.default.resolve(workingDirectory, file.path)).size;
   const stubFiles = stubs.map((stub) => ({ path: stub, origin: "stub" })).filter(isNew);
   return [...files.filter(isNew).map((file) => ({ ...file, origin: "user" })), ...stubFiles];
 }
 
-// src/c/sources/preprocessor.ts
-var import_node_events = require("node:events");
-var import_node_os6 = require("node:os");
-init_preprocess();
-
-// src/c/sources/compiler.ts
-var import_node_fs13 = __toESM(require("node:fs"), 1);
-var import_node_path21 = __toESM(require("node:path"), 1);
-
-// src/c/sources/disk.ts
-var import_node_fs12 = __toESM(require("node:fs"), 1);
-var import_node_path20 = __toESM(require("node:path"), 1);
-
-// src/c/sources/digest.ts
-var import_node_crypto3 = require("node:crypto");
-var import_node_fs11 = require("node:fs");
-var DIGITS = 32;
-var scratch = Buffer.allocUnsafeSlow(1 << 17);
-function digest2(data) {
-  return (0, import_node_crypto3.hash)("sha256", data).slice(0, DIGITS);
-}
-function digestOfFile(file, inspect2) {
-  const descriptor = (0, import_node_fs11.openSync)(file, "r");
-  try {
-    let part = nextPart(descriptor);
-    const isWhole = part.length < scratch.length;
-    inspect2?.(part, isWhole);
-    if (isWhole) return digest2(part);
-    const sum = (0, import_node_crypto3.createHash)("sha256");
-    for (; part.length > 0; part = nextPart(descriptor)) sum.update(part);
-    return sum.digest("hex").slice(0, DIGITS);
-  } finally {
-    (0, import_node_fs11.closeSync)(descriptor);
-  }
-}
-function nextPart(descriptor) {
-  let length = 0;
-  for (let more = 1; more > 0 && length < scratch.length; length += more) {
-    more = (0, import_node_fs11.readSync)(descriptor, scratch, length, scratch.length - length, null);
-  }
-  return scratch.subarray(0, length);
-}
-
-// src/c/sources/disk.ts
-var ABSENT = "";
-var FOLDER = "folder";
-var UNKNOWN = "unknown";
-var [HAS, EMBED] = ["__has_", "embed"].map((word) => Buffer.from(word));
-var LARGEST_FILE = 128 << 20;
-var LAG_MILLISECONDS = { fine: 20, coarse: 2e3 };
-function within(folder, name) {
-  return import_node_path20.default.isAbsolute(name) ? name : `${folder}/${name}`;
-}
-var Disk = class {
-  /** The files that may ask the preprocessor about other files. */
-  inquisitive = /* @__PURE__ */ new Set();
-  states = /* @__PURE__ */ new Map();
-  listings = /* @__PURE__ */ new Map();
-  stateOf(file) {
-    let state = this.states.get(file);
-    if (state === void 0) this.states.set(file, state = this.read(file));
-    return state;
-  }
-  /** Most headers are not in most folders, which one listing tells for all of them. */
-  stateIn(folder, name) {
-    if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
-    const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
-    if (first !== void 0 && this.listings.get(folder)?.has(first) === false) return ABSENT;
-    return this.stateOf(within(folder, name));
-  }
-  read(file) {
-    try {
-      const facts = import_node_fs12.default.statSync(file, { throwIfNoEntry: false });
-      if (!facts) return ABSENT;
-      if (facts.isDirectory()) return FOLDER;
-      if (!facts.isFile() || facts.size > LARGEST_FILE) return UNKNOWN;
-      return digestOfFile(file, (bytes, isWhole) => {
-        if (!isWhole || bytes.includes(HAS) || bytes.includes(EMBED)) this.inquisitive.add(file);
-      });
-    } catch (error) {
-      return isMissing(error) ? ABSENT : UNKNOWN;
-    }
-  }
-};
-var Stillness = class {
-  constructor(since) {
-    this.since = since;
-  }
-  since;
-  untouched = /* @__PURE__ */ new Map();
-  inPlace = /* @__PURE__ */ new Map();
-  /** For a path that leads nowhere, the nearest folder above it answers. */
-  holdsFor(file) {
-    if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
-    return this.untouched.get(file);
-  }
-  isUntouched(file) {
-    const facts = statOf(file, import_node_fs12.default.statSync);
-    if (!facts) return import_node_path20.default.dirname(file) !== file && this.holdsFor(import_node_path20.default.dirname(file));
-    return !this.isRecent(facts) && this.isInPlace(file);
-  }
-  /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
-  isInPlace(file) {
-    let answer = this.inPlace.get(file);
-    if (answer === void 0) {
-      const [facts, parent] = [statOf(file, import_node_fs12.default.lstatSync), import_node_path20.default.dirname(file)];
-      const stayed = facts && (!this.isRecent(facts) || facts.isDirectory() && facts.ctimeMs === facts.mtimeMs);
-      this.inPlace.set(file, answer = Boolean(stayed) && (parent === file || this.isInPlace(parent)));
-    }
-    return answer;
-  }
-  isRecent({ ctimeMs }) {
-    return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1e3 === 0 ? "coarse" : "fine"];
-  }
-};
-function statOf(file, stat) {
-  try {
-    return stat(file);
-  } catch {
-    return void 0;
-  }
-}
-function listingOf(folder) {
-  try {
-    return new Set(import_node_fs12.default.existsSync(folder) ? import_node_fs12.default.readdirSync(folder).map((name) => name.toLowerCase()) : []);
-  } catch {
-    return void 0;
-  }
-}
-function isMissing(error) {
-  return ["ENOENT", "ENOTDIR"].includes(error.code ?? "");
-}
-
-// src/c/sources/compiler.ts
-var COMPILER_NAME = /(^|-)(gcc|clang|cc)(-[\d.]+)?(-posix|-win32)?(\.exe)?$/;
-var FLAG_WITH_OPERAND = /^(-[DUIx]|-include|-isystem|-iquote|-idirafter|-isysroot|--sysroot|-target|-arch)$/;
-var PLAIN_FLAG = /^-([DUIOgmf]|W(?![pal],)|isystem|iquote|idirafter|std=|-target=|-sysroot=|(E|w|ansi|pthread|pedantic|nostdinc)$)/;
-var OPAQUE_FLAG = /^-(I-$|mllvm|m.*native|f.*(plugin|module|pch|profile|list|preprocessed|directives|remap|charset))/;
-var RELEVANT_VARIABLE = /^(CPATH|COMPILER_PATH|SDKROOT|SOURCE_DATE_EPOCH|LD_PRELOAD|LD_LIBRARY_PATH|(GCC|CCC|CLANG)_.*)$|INCLUDE|_DEPLOYMENT_TARGET$/;
-function relevantEnvironment() {
-  const names = Object.keys(process.env).filter((name) => RELEVANT_VARIABLE.test(name));
-  return names.sort().map((name) => [name, process.env[name]]);
-}
-function hasPlainFlags({ args }) {
-  for (let index = 0; index < args.length - 1; index++) {
-    if (FLAG_WITH_OPERAND.test(args[index])) index++;
-    else if (!PLAIN_FLAG.test(args[index]) || OPAQUE_FLAG.test(args[index])) return false;
-  }
-  return !args.some((argument) => argument.startsWith("@"));
-}
-function realCompiler({ program, directory }) {
-  const folders = import_node_path21.default.basename(program) === program ? process.env.PATH?.split(import_node_path21.default.delimiter) ?? [] : ["."];
-  try {
-    const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
-    const real = found && import_node_fs13.default.realpathSync.native(found);
-    return real && COMPILER_NAME.test(import_node_path21.default.basename(real)) && !isScript(real) ? real : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function frontProgram(remarks, compiler) {
-  const [, quoted2, plain] = /^ (?:"(.+?)" -cc1|(\S+\bcc1)) /m.exec(remarks) ?? [];
-  if (/^(Reading specs from|Configuration file:)/m.test(remarks)) return void 0;
-  if (quoted2 !== void 0) return import_node_fs13.default.realpathSync.native(quoted2) === compiler ? compiler : void 0;
-  return plain !== void 0 && import_node_path21.default.isAbsolute(plain) ? plain : void 0;
-}
-function stampOf2(program) {
-  const facts = import_node_fs13.default.statSync(program, { throwIfNoEntry: false });
-  return `${facts?.size} ${facts?.mtimeMs}`;
-}
-function isExecutable(file) {
-  const facts = import_node_fs13.default.statSync(file, { throwIfNoEntry: false });
-  return facts !== void 0 && facts.isFile() && (facts.mode & 73) !== 0;
-}
-function isScript(file) {
-  const [start2, descriptor] = [Buffer.alloc(4), import_node_fs13.default.openSync(file, "r")];
-  try {
-    import_node_fs13.default.readSync(descriptor, start2);
-    return /^[\s -~]*$/.test(start2.toString("latin1"));
-  } finally {
-    import_node_fs13.default.closeSync(descriptor);
-  }
-}
-
-// src/c/sources/inputs.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path22 = __toESM(require("node:path"), 1);
-init_encoding();
-var TRACING_FLAGS = ["-v", "-dI"];
-var EVENT = /\n#(?: \d+ "(.*)" ([12])|(?:include|include_next|import) ([<"])(.*?)[>"])/g;
-var CLOCK = /:\d\d:\d\d|"[A-Z][a-z][a-z] [ \d]\d \d{4}/;
-var COMMENT_OR_LITERAL2 = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\*[^]*?\*\/|\/\/.*/g;
-var TEST_FOR_SUPPORT = /(?:\bdefined[\s(]*|#\s*(?:ifn?def|define|undef)\s+)__has_include(?:_next)?\b/g;
-var INQUIRY = /__has_include(?:_next)?\b(?:\s*\(\s*([<"])([^>"]+)[>"]\s*\))?/g;
-var InputTracker = class {
-  started = Date.now();
-  disk = new Disk();
-  searches = /* @__PURE__ */ new Map();
-  inquiries = /* @__PURE__ */ new Map();
-  /** Differs whenever any of the inputs does. */
-  stateOf({ programs, folders, names, files }) {
-    const found = this.searcher(folders);
-    const states = [programs.map(stampOf2), files.map((file) => this.disk.stateOf(file)), names.map(found)];
-    return digest2(states.join("\n"));
-  }
-  /** Answers for compilers that have ended by now. */
-  stillness() {
-    return new Stillness(this.started);
-  }
-  /** Nothing if they cannot all be listed, or if any has changed since this run began. */
-  inputsOf(command, compiler, { text: text2, remarks }, still) {
-    const [front, folders] = [frontProgram(remarks, compiler), searchPath(remarks, command)];
-    if (!front || !folders || CLOCK.test(text2) || command.args.some((each) => each.includes("__has_")))
-      return void 0;
-    const source = within(command.directory, command.args.at(-1));
-    const { read, searches } = traceOf(text2, source, command);
-    const inquiries = read.map((file) => this.inquiriesIn(file));
-    if (inquiries.includes(void 0)) return void 0;
-    const inquired = inquiries.flatMap((each) => each);
-    const all = [...searches, ...inquired];
-    const names = [...new Set(all.map(({ name }) => name))];
-    const inputs = {
-      programs: [compiler, front],
-      folders,
-      names,
-      files: [.../* @__PURE__ */ new Set([source, ...all.flatMap(beside3)])]
-    };
-    const sought = inquired.flatMap((each) => [...beside3(each), ...folders.map((folder) => within(folder, each.name))]);
-    const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
-    return isStill && this.accountsFor(inputs, read, still) ? inputs : void 0;
-  }
-  /** Whether each file that the compiler read is among the inputs, and all of them are plain files at rest. */
-  accountsFor({ folders, names, files }, read, still) {
-    const found = this.searcher(folders);
-    const present = files.filter((file) => this.disk.stateOf(file) !== ABSENT);
-    for (const name of names) {
-      found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
-    }
-    const states = new Set(present.map((file) => this.disk.stateOf(file)));
-    return !states.has(UNKNOWN) && read.every((file) => states.has(this.disk.stateOf(file))) && present.every((file) => still.holdsFor(file));
-  }
-  /** Gives the state of a name in each of the folders. */
-  searcher(folders) {
-    const key = folders.join("\n");
-    const known = this.searches.get(key) ?? /* @__PURE__ */ new Map();
-    this.searches.set(key, known);
-    return (name) => {
-      let states = known.get(name);
-      if (!states) known.set(name, states = folders.map((folder) => this.disk.stateIn(folder, name)));
-      return states;
-    };
-  }
-  inquiriesIn(file) {
-    if (!this.inquiries.has(file)) {
-      this.disk.stateOf(file);
-      this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
-    }
-    return this.inquiries.get(file);
-  }
-};
-function beside3({ name, from }) {
-  return from === void 0 ? [] : [within(import_node_path22.default.dirname(from), name)];
-}
-function searchPath(remarks, { args, directory }) {
-  const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
-  if (list === void 0 || /\((framework directory|headermap)\)/.test(list)) return void 0;
-  const folders = [...list.matchAll(/^ (.+)/gm), ...remarks.matchAll(/^ignoring \w+ directory "(.+)"/gm)];
-  const named = [...args.join("\n").matchAll(/^-(?:I|isystem|iquote|idirafter)\n?(.+)/gm)];
-  return [...new Set([...folders, ...named].map(([, folder]) => within(directory, folder)))];
-}
-function traceOf(text2, source, { args, directory }) {
-  const forced = ["stdc-predef.h", ...args.filter((_, index) => args[index - 1] === "-include")];
-  const from = within(directory, "<command>");
-  const searches = forced.flatMap((name) => [name, `${name}.gch`, `${name}.pch`]).map((name) => ({ name, from }));
-  const [read, open] = [/* @__PURE__ */ new Set([source]), [source]];
-  for (const [, written, flag, bracket, name] of text2.matchAll(EVENT)) {
-    if (name !== void 0) searches.push({ name: decodeUtf8(name), from: bracket === '"' ? open.at(-1) : void 0 });
-    else if (flag === "2") open.pop();
-    else {
-      open.push(within(directory, unescapeFileName(written)));
-      if (!/^<(built-in|command.line)>$/.test(written)) read.add(open.at(-1));
-    }
-  }
-  return { read: [...read], searches };
-}
-function readInquiries(file) {
-  const text2 = (0, import_node_fs14.readFileSync)(file, "latin1");
-  if (!/__has_(include|embed)|#\s*embed\b/.test(text2)) return [];
-  const code = text2.replace(/\\\r?\n/g, "").replace(COMMENT_OR_LITERAL2, (_, literal4) => literal4 ?? " ").replace(TEST_FOR_SUPPORT, "");
-  if (/#\s*define\b.*__has_include|__has_embed|#\s*embed\b/.test(code)) return void 0;
-  const inquiries = [...code.matchAll(INQUIRY)];
-  if (inquiries.some(([, bracket]) => bracket === void 0)) return void 0;
-  return inquiries.map(([, bracket, name]) => ({ name: decodeUtf8(name), from: bracket === '"' ? file : void 0 }));
-}
-
-// src/c/sources/turns.ts
-var PATIENCE_MILLISECONDS = 5e3;
-var Turns = class {
-  constructor(free) {
-    this.free = free;
-  }
-  free;
-  waiting = [];
-  async take(work) {
-    if (this.free > 0) this.free--;
-    else await new Promise((resolve) => this.waiting.push(resolve));
-    let isHeld = true;
-    const pass = () => {
-      if (!isHeld) return;
-      isHeld = false;
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.free++;
-    };
-    const timer = setTimeout(pass, PATIENCE_MILLISECONDS);
-    try {
-      return await work();
-    } finally {
-      clearTimeout(timer);
-      pass();
-    }
-  }
-};
-
-// src/c/sources/preprocessor.ts
-var Preprocessor = class {
-  constructor(settings) {
-    this.settings = settings;
-  }
-  settings;
-  /** How many compilers are running or waiting for their turn. */
-  running = 0;
-  results = /* @__PURE__ */ new Map();
-  compilers = /* @__PURE__ */ new Map();
-  readable = /* @__PURE__ */ new Map();
-  tracker = new InputTracker();
-  turns = new Turns((0, import_node_os6.availableParallelism)() + 1);
-  environment;
-  stopper;
-  fresh = [];
-  textOf(file, options) {
-    const command = commandFor(file, options);
-    const key = JSON.stringify(command);
-    const result2 = this.settings.shares && this.results.get(key) || this.obtain(command, file, options);
-    this.results.set(key, result2);
-    return result2;
-  }
-  /** Puts the new texts on the shelf. It is best called while others work. */
-  store() {
-    const { shelf, build: build2 } = this.settings;
-    const still = this.tracker.stillness();
-    for (const { key, command, compiler, output, digest: digest3 } of this.fresh.splice(0)) {
-      try {
-        const inputs = this.tracker.inputsOf(command, compiler, output, still);
-        if (!inputs) continue;
-        const manifest = { inputs, state: this.tracker.stateOf(inputs), digest: digest3, build: build2() };
-        shelf?.write(key, manifest, packed(output.text));
-      } catch {
-      }
-    }
-  }
-  /** Ends the compilers that are still running, and starts no more. */
-  stop() {
-    this.stopper?.abort();
-  }
-  async obtain(command, file, options) {
-    const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
-    if (!compiler) return preprocessed(await this.run(file, options));
-    const key = JSON.stringify([command, compiler, this.environment ??= relevantEnvironment()]);
-    const kept = this.settings.trusts ? this.fromShelf(key) : void 0;
-    if (kept) return kept;
-    const output = await this.run(file, options, TRACING_FLAGS).catch(() => void 0);
-    if (!output) return preprocessed(await this.run(file, options));
-    const result2 = preprocessed(output);
-    this.fresh.push({ key, command, compiler, output, digest: result2.digest });
-    return result2;
-  }
-  fromShelf(key) {
-    const { data, attachment } = this.settings.shelf?.read(key) ?? {};
-    if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return void 0;
-    return { digest: data.digest, text: () => unpacked(attachment) };
-  }
-  async run(file, options, flags) {
-    if (!this.stopper) (0, import_node_events.setMaxListeners)(0, (this.stopper = new AbortController()).signal);
-    const { signal } = this.stopper;
-    this.running++;
-    try {
-      return await this.turns.take(() => {
-        signal.throwIfAborted();
-        return preprocess(file, options, { flags, signal, readable: this.readable });
-      });
-    } finally {
-      this.running--;
-    }
-  }
-  compilerOf(command) {
-    const key = `${command.directory}
-${command.program}`;
-    if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
-    return this.compilers.get(key);
-  }
-};
-function preprocessed({ text: text2 }) {
-  return { digest: digest2(text2), text: () => text2 };
-}
-function packed(text2) {
-  return process.getBuiltinModule("node:zlib").deflateRawSync(Buffer.from(text2, "latin1"), { level: 1 });
-}
-function unpacked(bytes) {
-  return process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { chunkSize: 1 << 18 }).toString("latin1");
-}
+// src/verify/supplier.ts
+init_preprocessor();
 
 // src/c/sources/reader.ts
 init_vocabulary();
-
-// src/c/sources/read.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
-init_preprocess();
-init_keywords();
-init_outline();
-init_tokens();
-init_target();
-function readUnit(text2, file, options, vocabulary) {
-  const locate = (name) => reportedPath(import_node_path23.default.resolve(compilerDirectory(file, options), name), options);
-  const own2 = reportedPath(import_node_path23.default.resolve(options.workingDirectory, file.path), options);
-  const tokens = new Tokens(text2, own2, locate, vocabulary);
-  const { facts, end } = readTargetFacts(tokens.texts);
-  const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
-  if (target.isC23) tokens.respell(C23_SPELLINGS);
-  return { path: own2, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
-}
-function ownStaticAssertion({ tokens, path: own2 }) {
-  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
-    if (tokens.place(token).file === own2) return [tokens.place(token)];
-  }
-  return [];
-}
-function reportedPath(absolute, { workingDirectory }) {
-  const relative = import_node_path23.default.relative(workingDirectory, absolute);
-  return (relative.split(import_node_path23.default.sep)[0] === ".." || import_node_path23.default.isAbsolute(relative) ? absolute : relative).replaceAll(
-    import_node_path23.default.sep,
-    "/"
-  );
-}
-
-// src/c/sources/reader.ts
+init_read();
 var MOST_CHARACTERS = 8 << 20;
 var UnitReader = class {
   kept = /* @__PURE__ */ new Map();
@@ -7284,94 +8754,13 @@ var UnitReader = class {
   }
 };
 
-// src/c/sources/shelf.ts
-var import_node_crypto4 = require("node:crypto");
-var import_node_fs15 = __toESM(require("node:fs"), 1);
-var import_node_path24 = __toESM(require("node:path"), 1);
-var FOLDER2 = "source-cache";
-var FORMAT = "reprove source 1";
-var OWN_NAME = /^[\da-f]{32}$/;
-var MOST_BYTES = 32 << 20;
-var Shelf = class {
-  constructor(cacheFolder) {
-    this.cacheFolder = cacheFolder;
-    this.folder = import_node_path24.default.join(cacheFolder, FOLDER2);
-  }
-  cacheFolder;
-  folder;
-  used = /* @__PURE__ */ new Set();
-  hasGrown = false;
-  read(key) {
-    try {
-      const file = this.fileFor(key);
-      if (!import_node_fs15.default.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void 0;
-      const bytes = import_node_fs15.default.readFileSync(file);
-      const body = bytes.subarray(bytes.indexOf("\n") + 1);
-      if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerFor(key, body)) return void 0;
-      const end = body.indexOf("\n");
-      return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
-    } catch {
-      return void 0;
-    }
-  }
-  write(key, data, attachment = Buffer.alloc(0)) {
-    const [file, scratch2] = [this.fileFor(key), import_node_path24.default.join(this.cacheFolder, `${(0, import_node_crypto4.randomUUID)()}.partial`)];
-    try {
-      const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
-`), attachment]);
-      if (!import_node_fs15.default.existsSync(file)) {
-        this.hasGrown = true;
-        import_node_fs15.default.mkdirSync(this.folder, { recursive: true });
-      }
-      import_node_fs15.default.writeFileSync(scratch2, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
-      import_node_fs15.default.renameSync(scratch2, file);
-    } catch {
-      import_node_fs15.default.unlink(scratch2, () => void 0);
-    }
-  }
-  prune(mostBytes = MOST_BYTES) {
-    if (!this.hasGrown) return;
-    try {
-      const files = import_node_fs15.default.readdirSync(this.folder).filter((name) => OWN_NAME.test(name)).map((name) => ({ name, facts: import_node_fs15.default.lstatSync(import_node_path24.default.join(this.folder, name)) }));
-      let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
-      for (const { name, facts } of files.sort((a, b) => a.facts.mtimeMs - b.facts.mtimeMs)) {
-        if (bytes <= mostBytes || this.used.has(name)) continue;
-        import_node_fs15.default.unlinkSync(import_node_path24.default.join(this.folder, name));
-        bytes -= facts.size;
-      }
-    } catch {
-    }
-  }
-  fileFor(key) {
-    const name = digest2(key);
-    this.used.add(name);
-    return import_node_path24.default.join(this.folder, name);
-  }
-};
-function headerFor(key, body) {
-  return `${FORMAT} ${digest2(key)} ${digest2(body)}
-`;
-}
-
-// src/c/sources/functions.ts
-function functionsIn({ outline, tokens, path: path29 }) {
-  const found = [];
-  outline.mentions.forEach((mentions2, name) => {
-    const body = mentions2.find(({ defines }) => defines === "function");
-    if (!body) return;
-    const isStatic = mentions2.some(({ words: words2 }) => words2.includes("static"));
-    const isIncidental = (isStatic || body.words.includes("inline")) && tokens.place(body.token).file !== path29;
-    found.push({ name, isStatic, isIncidental });
-  });
-  return found;
-}
-function selectedBy(entry) {
-  const escaped = entry.replace(/[^\w*?]/g, "\\$&");
-  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
-  return ({ name, isIncidental }) => name === entry || !isIncidental && pattern.test(name);
-}
+// src/verify/supplier.ts
+init_shelf();
 
 // src/c/sources/slice.ts
+init_digest();
+init_functions();
+init_read();
 function sliceOf(unit, asked, entries) {
   const { tokens } = unit;
   const { spans, facts } = declarationsOf(unit.outline, asked);
@@ -7379,7 +8768,7 @@ function sliceOf(unit, asked, entries) {
   const onLine = (file, line) => lines.get(file)?.push(line) ?? lines.set(file, [line]);
   const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
   const remarks = tokens.remarks.length > 0 ? [tokens.remarks, [...lines]] : [];
-  const whole = digest2(
+  const whole = digest(
     `${JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks])}
 ${spellings.join("\n\n\n")}`
   );
@@ -7415,7 +8804,7 @@ function wholeUnitFacts(unit, entries) {
   const { tokens, outline } = unit;
   const { sawNdebug, weak, unmodelled } = tokens.pragmas;
   const selectors = entries.map(selectedBy);
-  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental;
+  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental || defined.isInHeader === true;
   const target = tokens.texts.slice(0, outline.starts[0]);
   return [target, sawNdebug, [...weak], unmodelled, ownStaticAssertion(unit), functionsIn(unit).filter(mayBeEntry)];
 }
@@ -7424,27 +8813,10 @@ function wholeUnitFacts(unit, entries) {
 init_methods();
 
 // src/verify/answers.ts
-var import_node_fs17 = __toESM(require("node:fs"), 1);
-var import_node_path26 = __toESM(require("node:path"), 1);
-
-// src/verify/build.ts
-var import_node_fs16 = __toESM(require("node:fs"), 1);
-var import_node_path25 = __toESM(require("node:path"), 1);
-var import_node_url2 = require("node:url");
-init_assets();
-var build;
-function thisBuild() {
-  return build ??= digest2(parts().map(digestOfTree).join());
-}
-function parts() {
-  const beside4 = (name) => (0, import_node_url2.fileURLToPath)(new URL(name, bundleUrl));
-  return bundleUrl.endsWith(".ts") ? [beside4("..")] : [beside4("worker.cjs"), modelsPath()];
-}
-function digestOfTree(file) {
-  if (!import_node_fs16.default.statSync(file).isDirectory()) return digestOfFile(file);
-  const names = import_node_fs16.default.readdirSync(file).sort();
-  return digest2(names.map((name) => `${name} ${digestOfTree(import_node_path25.default.join(file, name))}`).join());
-}
+var import_node_fs19 = __toESM(require("node:fs"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
+init_digest();
+init_build();
 
 // src/verify/line-moves.ts
 var LineMoves = class {
@@ -7459,9 +8831,16 @@ var LineMoves = class {
   }
   /** Nothing if any of its places cannot be followed. */
   apply(outcome) {
-    const functions = outcome.functions.map((each) => this.moved(each));
+    const functions = outcome.functions.map((each) => {
+      const { cost: cost2 } = each;
+      return this.moved(
+        cost2 ? { ...each, cost: { ...cost2, loops: cost2.loops.map((loop) => this.moved(loop)) } } : each
+      );
+    });
     const assumptions = outcome.assumptions.map((each) => this.moved(each));
-    const isLost = [...functions, ...assumptions].some(({ line }) => Number.isNaN(line));
+    const isLost = [...functions, ...functions.flatMap(({ cost: cost2 }) => cost2?.loops ?? []), ...assumptions].some(
+      ({ line }) => Number.isNaN(line)
+    );
     return isLost ? void 0 : { ...outcome, functions, assumptions };
   }
   moved(placed) {
@@ -7488,8 +8867,8 @@ var Answers = class {
   constructor(shelf, request) {
     this.shelf = shelf;
     this.request = request;
-    const { target, compile, unwind, methods, shard } = request;
-    this.key = JSON.stringify({ target, compile, unwind, methods, shard });
+    const { target, compile, unwind, methods, shard, costs } = request;
+    this.key = JSON.stringify({ target, compile, unwind, methods, shard, costs });
     const record = shelf.read(this.key)?.data;
     this.times = new Map(record?.times);
     this.last = record?.build === thisBuild() && !request.recheck ? record : void 0;
@@ -7526,27 +8905,27 @@ var Answers = class {
   }
   /** To be called when all units still fit. */
   recall() {
-    const { listing, answers } = this.last;
-    const moves = new LineMoves(listing.makeup?.slices ?? [], this.slices);
+    const { listing: listing2, answers } = this.last;
+    const moves = new LineMoves(listing2.makeup?.slices ?? [], this.slices);
     this.kept = answers.map((answer) => {
       const outcome = answer && this.stillHolds(answer) ? moves.apply(answer.outcome) : void 0;
       return outcome && { ...answer, outcome };
     });
     return {
-      listing: { ...listing, makeup: listing.makeup && { ...listing.makeup, slices: this.slices } },
+      listing: { ...listing2, makeup: listing2.makeup && { ...listing2.makeup, slices: this.slices } },
       settled: this.kept.map((answer) => answer && { outcome: answer.outcome, notices: [] })
     };
   }
-  keep(listing, settled) {
+  keep(listing2, settled) {
     const { texts } = this;
     const isSame = this.last?.texts.every((text2, unit) => text2 === texts[unit]);
-    if (isSame && listing.names.every((_, index) => this.kept[index])) return;
+    if (isSame && listing2.names.every((_, index) => this.kept[index])) return;
     const answers = settled.map((each, index) => this.kept[index] ?? this.answerFrom(each) ?? null);
     const times = settled.map(({ outcome: { name, seconds, solverQueries, fullVerification } }) => [
       name,
       solverQueries > 0 || fullVerification ? seconds : this.times.get(name) ?? seconds
     ]);
-    const record = { build: thisBuild(), texts, listing, answers, times };
+    const record = { build: thisBuild(), texts, listing: listing2, answers, times };
     this.shelf.write(this.key, record);
   }
   /** The functions that were lowered when the program was last compiled. */
@@ -7583,15 +8962,15 @@ function reused(outcome) {
 }
 function digestOfProof(directory, name) {
   try {
-    return digestOfFile(import_node_path26.default.join(directory, name));
+    return digestOfFile(import_node_path33.default.join(directory, name));
   } catch {
     return void 0;
   }
 }
 function deservesNotice(seed, directory, name) {
   try {
-    const [text2, own2] = [seed, directory].map((folder) => import_node_fs17.default.readFileSync(import_node_path26.default.join(folder, name), "utf8"));
-    const checksum = digest2(text2.slice(text2.indexOf("\n") + 1));
+    const [text2, own2] = [seed, directory].map((folder) => import_node_fs19.default.readFileSync(import_node_path33.default.join(folder, name), "utf8"));
+    const checksum = digest(text2.slice(text2.indexOf("\n") + 1));
     return !text2.startsWith(`${PROOF_HEADER.exec(own2)?.[0]}${checksum}`);
   } catch (error) {
     return error.code !== "ENOENT";
@@ -7599,6 +8978,7 @@ function deservesNotice(seed, directory, name) {
 }
 
 // src/verify/supplier.ts
+init_build();
 var MOST_CHARACTERS_TO_SLICE = 8 << 20;
 var CHARACTERS_WORTH_AN_OVERLAP = 1e5;
 var Supplier = class {
@@ -7628,8 +9008,8 @@ var Supplier = class {
     const [texts, fits] = await Promise.all([inOrder(arrivals.map(({ text: text2 }) => text2)), fitting]);
     if (answers) workload.times = answers.times;
     if (fits && !workload.isOver) {
-      const { listing, settled } = answers.recall();
-      workload.list(listing, settled);
+      const { listing: listing2, settled } = answers.recall();
+      workload.list(listing2, settled);
     }
     if (!workload.isOver) {
       workload.material = this.materialFrom(arrivals, texts, answers);
@@ -7669,7 +9049,7 @@ var Supplier = class {
 };
 function holdsProofs(folder) {
   try {
-    return (0, import_node_fs18.readdirSync)(folder).some((name) => name.endsWith(".proof"));
+    return (0, import_node_fs20.readdirSync)(folder).some((name) => name.endsWith(".proof"));
   } catch {
     return false;
   }
@@ -7697,6 +9077,9 @@ var RunTally = class {
     };
   }
 };
+
+// src/verify/verify.ts
+init_time_share();
 
 // src/verify/workload.ts
 var Workload = class {
@@ -7740,17 +9123,17 @@ var Workload = class {
   get outcome() {
     const notices = [...this.listing?.notices ?? [], ...this.settled.flatMap((each) => each.notices)];
     return {
-      entries: this.settled.map((each) => each.outcome),
+      entries: this.settled.map(({ outcome }, index) => ({ ...outcome, ...this.listing?.traits?.[index] })),
       notices: [...new Set(notices)],
       ignored: this.listing?.ignored
     };
   }
-  list(listing, known = []) {
+  list(listing2, known = []) {
     if (this.listing) return;
-    this.listing = listing;
-    this.unfinished = listing.names.length;
-    this.tally.expect(listing.names.length);
-    this.waiting = [...listing.names.keys()].filter((index) => !known[index]);
+    this.listing = listing2;
+    this.unfinished = listing2.names.length;
+    this.tally.expect(this.request.against ? 0 : listing2.names.length);
+    this.waiting = [...listing2.names.keys()].filter((index) => !known[index]);
     this.waiting.sort((a, b) => this.secondsOf(a) - this.secondsOf(b) || b - a);
     known.forEach((settled, index) => settled && this.finish(index, settled));
     if (this.unfinished === 0) this.close();
@@ -7760,7 +9143,7 @@ var Workload = class {
   }
   /** It may be called again for the entry, with what was learned. */
   report(index, settled) {
-    if (!this.settled[index]) this.tally.show(settled.outcome);
+    if (!this.settled[index] && !this.request.against) this.tally.show(settled.outcome);
     this.settled[index] = settled;
   }
   finish(index, settled) {
@@ -7802,9 +9185,9 @@ var Verification = class {
   }
   /** Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. */
   async verify(request, prefix = "") {
-    const named = namedEntries(request);
-    if (named?.length === 0) return { entries: [], notices: [] };
-    const workload = new Workload(request, this.tally.open(prefix, named?.length));
+    const named3 = namedEntries(request);
+    if (named3?.length === 0) return { entries: [], notices: [] };
+    const workload = new Workload(request, this.tally.open(prefix, named3?.length));
     const supplier = this.supplierFor(request);
     const answers = supplier.answersFor(request);
     this.pool.add(workload);
@@ -7834,7 +9217,8 @@ function namedEntries({ compile: { entries }, shard, target }) {
 }
 
 // src/check.ts
-async function check({ workingDirectory, seeds, onProgress, ...options } = {}) {
+async function check(given = {}) {
+  const { workingDirectory, seeds, untrustedSeeds, onProgress, ...options } = given;
   const project = await loadProject(workingDirectory ?? process.cwd(), options);
   const verification = new Verification(project.jobs, onProgress);
   const verifier = (request, revision) => verification.verify(
@@ -7842,7 +9226,9 @@ async function check({ workingDirectory, seeds, onProgress, ...options } = {}) {
     (revision === "base" ? "at the base, " : "") + (request.target && `${request.target}/`)
   );
   try {
-    return await runProject(project, verifier, seeds);
+    const report = await runGuessing(project, (settled) => runProject(settled, verifier, { seeds, untrustedSeeds }));
+    keepLastWork(project, report);
+    return withSourceLines(withExcluded(report, project), project.workingDirectory);
   } finally {
     verification.close();
   }
@@ -7852,6 +9238,8 @@ async function check({ workingDirectory, seeds, onProgress, ...options } = {}) {
 init_project();
 init_failure();
 init_formats();
+init_inert();
+init_paint();
 init_version();
 init_arguments();
 
@@ -7901,8 +9289,7 @@ async function run(args, terminal) {
   try {
     const command = parseCommand(args);
     if (command.name === "check" || command.name === "merge") return await runToReport(command, terminal);
-    terminal.stdout.write(command.name === "help" ? (await Promise.resolve().then(() => (init_help(), help_exports))).helpText() : `${VERSION}
-`);
+    terminal.stdout.write(await answerTo(command, terminal));
     return 0;
   } catch (error) {
     const { text: text2, exitStatus: exitStatus2 } = describeFailure(error);
@@ -7911,11 +9298,28 @@ async function run(args, terminal) {
     return exitStatus2;
   }
 }
+async function answerTo(command, { stderr }) {
+  if (command.name === "explain") return runExplain(command.subject, command.options, stderr);
+  if (command.name !== "init") return command.name === "help" ? (await Promise.resolve().then(() => (init_help(), help_exports))).helpText() : `${VERSION}
+`;
+  const { initialise: initialise2 } = await Promise.resolve().then(() => (init_init(), init_exports));
+  return `${inertLines((await initialise2(process.cwd(), command.options, command.action)).join("\n"))}
+`;
+}
+async function runExplain(name, options, stderr) {
+  const { accountOf: accountOf2, renderAccount: renderAccount2 } = await Promise.resolve().then(() => (init_explain(), explain_exports));
+  const project = await loadProject(process.cwd(), options);
+  const earlier = lastWork(project);
+  const wantsCosts = !options.disable?.includes("thorough-costs");
+  const enable = wantsCosts ? [...options.enable ?? project.methods, "thorough-costs"] : options.enable;
+  const account = accountOf2(name, await runCheck({ ...options, enable }, stderr), earlier);
+  return project.format === "json" ? inertJson(account) : renderAccount2(name, account);
+}
 async function runToReport(command, { stdout, stderr }) {
   const { options } = command;
   const format = await loadFormat(process.cwd(), options);
   const report = await (command.name === "merge" ? runMerge(options, command.paths) : runCheck(options, stderr));
-  stdout.write(render(report, format));
+  stdout.write(render(report, format, paintFor(stdout.isTTY, process.env)));
   return report.exitStatus;
 }
 async function runCheck(options, stderr) {

@@ -87,44 +87,44 @@ var require_tunnel = __commonJS({
       return agent;
     }
     function TunnelingAgent(options) {
-      var self = this;
-      self.options = options || {};
-      self.proxyOptions = self.options.proxy || {};
-      self.maxSockets = self.options.maxSockets || http2.Agent.defaultMaxSockets;
-      self.requests = [];
-      self.sockets = [];
-      self.on("free", function onFree(socket, host, port, localAddress) {
+      var self2 = this;
+      self2.options = options || {};
+      self2.proxyOptions = self2.options.proxy || {};
+      self2.maxSockets = self2.options.maxSockets || http2.Agent.defaultMaxSockets;
+      self2.requests = [];
+      self2.sockets = [];
+      self2.on("free", function onFree(socket, host, port, localAddress) {
         var options2 = toOptions(host, port, localAddress);
-        for (var i = 0, len = self.requests.length; i < len; ++i) {
-          var pending = self.requests[i];
+        for (var i = 0, len = self2.requests.length; i < len; ++i) {
+          var pending = self2.requests[i];
           if (pending.host === options2.host && pending.port === options2.port) {
-            self.requests.splice(i, 1);
+            self2.requests.splice(i, 1);
             pending.request.onSocket(socket);
             return;
           }
         }
         socket.destroy();
-        self.removeSocket(socket);
+        self2.removeSocket(socket);
       });
     }
     util.inherits(TunnelingAgent, events2.EventEmitter);
     TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
-      var self = this;
-      var options = mergeOptions2({ request: req }, self.options, toOptions(host, port, localAddress));
-      if (self.sockets.length >= this.maxSockets) {
-        self.requests.push(options);
+      var self2 = this;
+      var options = mergeOptions2({ request: req }, self2.options, toOptions(host, port, localAddress));
+      if (self2.sockets.length >= this.maxSockets) {
+        self2.requests.push(options);
         return;
       }
-      self.createSocket(options, function(socket) {
+      self2.createSocket(options, function(socket) {
         socket.on("free", onFree);
         socket.on("close", onCloseOrRemove);
         socket.on("agentRemove", onCloseOrRemove);
         req.onSocket(socket);
         function onFree() {
-          self.emit("free", socket, options);
+          self2.emit("free", socket, options);
         }
         function onCloseOrRemove(err) {
-          self.removeSocket(socket);
+          self2.removeSocket(socket);
           socket.removeListener("free", onFree);
           socket.removeListener("close", onCloseOrRemove);
           socket.removeListener("agentRemove", onCloseOrRemove);
@@ -132,10 +132,10 @@ var require_tunnel = __commonJS({
       });
     };
     TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
-      var self = this;
+      var self2 = this;
       var placeholder = {};
-      self.sockets.push(placeholder);
-      var connectOptions = mergeOptions2({}, self.proxyOptions, {
+      self2.sockets.push(placeholder);
+      var connectOptions = mergeOptions2({}, self2.proxyOptions, {
         method: "CONNECT",
         path: options.host + ":" + options.port,
         agent: false,
@@ -151,7 +151,7 @@ var require_tunnel = __commonJS({
         connectOptions.headers["Proxy-Authorization"] = "Basic " + new Buffer(connectOptions.proxyAuth).toString("base64");
       }
       debug2("making CONNECT request");
-      var connectReq = self.request(connectOptions);
+      var connectReq = self2.request(connectOptions);
       connectReq.useChunkedEncodingByDefault = false;
       connectReq.once("response", onResponse);
       connectReq.once("upgrade", onUpgrade);
@@ -178,7 +178,7 @@ var require_tunnel = __commonJS({
           var error2 = new Error("tunneling socket could not be established, statusCode=" + res.statusCode);
           error2.code = "ECONNRESET";
           options.request.emit("error", error2);
-          self.removeSocket(placeholder);
+          self2.removeSocket(placeholder);
           return;
         }
         if (head.length > 0) {
@@ -187,11 +187,11 @@ var require_tunnel = __commonJS({
           var error2 = new Error("got illegal response body from proxy");
           error2.code = "ECONNRESET";
           options.request.emit("error", error2);
-          self.removeSocket(placeholder);
+          self2.removeSocket(placeholder);
           return;
         }
         debug2("tunneling connection has established");
-        self.sockets[self.sockets.indexOf(placeholder)] = socket;
+        self2.sockets[self2.sockets.indexOf(placeholder)] = socket;
         return cb(socket);
       }
       function onError(cause) {
@@ -204,7 +204,7 @@ var require_tunnel = __commonJS({
         var error2 = new Error("tunneling socket could not be established, cause=" + cause.message);
         error2.code = "ECONNRESET";
         options.request.emit("error", error2);
-        self.removeSocket(placeholder);
+        self2.removeSocket(placeholder);
       }
     };
     TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
@@ -221,15 +221,15 @@ var require_tunnel = __commonJS({
       }
     };
     function createSecureSocket(options, cb) {
-      var self = this;
-      TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
+      var self2 = this;
+      TunnelingAgent.prototype.createSocket.call(self2, options, function(socket) {
         var hostHeader = options.request.getHeader("host");
-        var tlsOptions = mergeOptions2({}, self.options, {
+        var tlsOptions = mergeOptions2({}, self2.options, {
           socket,
           servername: hostHeader ? hostHeader.replace(/:.*$/, "") : options.host
         });
         var secureSocket = tls.connect(0, tlsOptions);
-        self.sockets[self.sockets.indexOf(socket)] = secureSocket;
+        self2.sockets[self2.sockets.indexOf(socket)] = secureSocket;
         cb(secureSocket);
       });
     }
@@ -1086,14 +1086,14 @@ var require_util = __commonJS({
         }
         const port = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin2 = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port}`;
-        let path40 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path48 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin2[origin2.length - 1] === "/") {
           origin2 = origin2.slice(0, origin2.length - 1);
         }
-        if (path40 && path40[0] !== "/") {
-          path40 = `/${path40}`;
+        if (path48 && path48[0] !== "/") {
+          path48 = `/${path48}`;
         }
-        return new URL(`${origin2}${path40}`);
+        return new URL(`${origin2}${path48}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1395,7 +1395,7 @@ var require_util = __commonJS({
       }
       obj[kListeners] = null;
     }
-    function errorRequest(client, request2, err) {
+    function errorRequest2(client, request2, err) {
       try {
         request2.onError(err);
         assert(request2.aborted);
@@ -1446,7 +1446,7 @@ var require_util = __commonJS({
       bufferToLowerCasedHeaderName,
       addListener,
       removeAllListeners,
-      errorRequest,
+      errorRequest: errorRequest2,
       parseRawHeaders,
       parseHeaders,
       parseKeepAliveTimeout,
@@ -1544,39 +1544,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path40, origin: origin2 }
+          request: { method, path: path48, origin: origin2 }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin2, path40);
+        debuglog("sending request to %s %s/%s", method, origin2, path48);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path40, origin: origin2 },
+          request: { method, path: path48, origin: origin2 },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin2,
-          path40,
+          path48,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path40, origin: origin2 }
+          request: { method, path: path48, origin: origin2 }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin2, path40);
+        debuglog("trailers received from %s %s/%s", method, origin2, path48);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path40, origin: origin2 },
+          request: { method, path: path48, origin: origin2 },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin2,
-          path40,
+          path48,
           error2.message
         );
       });
@@ -1625,9 +1625,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path40, origin: origin2 }
+            request: { method, path: path48, origin: origin2 }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin2, path40);
+          debuglog("sending request to %s %s/%s", method, origin2, path48);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1690,7 +1690,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin2, {
-        path: path40,
+        path: path48,
         method,
         body,
         headers,
@@ -1705,11 +1705,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path40 !== "string") {
+        if (typeof path48 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path40[0] !== "/" && !(path40.startsWith("http://") || path40.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path48[0] !== "/" && !(path48.startsWith("http://") || path48.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path40)) {
+        } else if (invalidPathRegex.test(path48)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1775,7 +1775,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path40, query) : path40;
+        this.path = query ? buildURL(path48, query) : path48;
         this.origin = origin2;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -2529,7 +2529,7 @@ var require_connect = __commonJS({
     var util = require_util();
     var { InvalidArgumentError, ConnectTimeoutError } = require_errors();
     var timers = require_timers();
-    function noop3() {
+    function noop4() {
     }
     var tls;
     var SessionCache;
@@ -2654,7 +2654,7 @@ var require_connect = __commonJS({
     }
     var setupConnectTimeout = process.platform === "win32" ? (socketWeakRef, opts) => {
       if (!opts.timeout) {
-        return noop3;
+        return noop4;
       }
       let s1 = null;
       let s2 = null;
@@ -2670,7 +2670,7 @@ var require_connect = __commonJS({
       };
     } : (socketWeakRef, opts) => {
       if (!opts.timeout) {
-        return noop3;
+        return noop4;
       }
       let s1 = null;
       const fastTimer = timers.setFastTimeout(() => {
@@ -5461,7 +5461,7 @@ var require_body = __commonJS({
       random = (max) => Math.floor(Math.random(max));
     }
     var textEncoder = new TextEncoder();
-    function noop3() {
+    function noop4() {
     }
     var hasFinalizationRegistry = globalThis.FinalizationRegistry && process.version.indexOf("v18") !== 0;
     var streamRegistry;
@@ -5469,7 +5469,7 @@ var require_body = __commonJS({
       streamRegistry = new FinalizationRegistry((weakRef) => {
         const stream = weakRef.deref();
         if (stream && !stream.locked && !isDisturbed(stream) && !isErrored(stream)) {
-          stream.cancel("Response object has been garbage collected").catch(noop3);
+          stream.cancel("Response object has been garbage collected").catch(noop4);
         }
       });
     }
@@ -6480,7 +6480,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client, request2) {
-      const { method, path: path40, host, upgrade, blocking, reset } = request2;
+      const { method, path: path48, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6561,7 +6561,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header2 = `${method} ${path40} HTTP/1.1\r
+      let header2 = `${method} ${path48} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header2 += `host: ${host}\r
@@ -7090,7 +7090,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client, request2) {
       const session = client[kHTTP2Session];
-      const { method, path: path40, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path48, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client, request2, new Error("Upgrade not supported for H2"));
@@ -7187,7 +7187,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path40;
+      headers[HTTP2_HEADER_PATH] = path48;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7540,10 +7540,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin: origin2, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path40 = search ? `${pathname}${search}` : pathname;
+        const path48 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin2;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path40;
+        this.opts.path = path48;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -7707,7 +7707,7 @@ var require_client = __commonJS({
     var connectH2 = require_client_h2();
     var deprecatedInterceptorWarned = false;
     var kClosedResolve = /* @__PURE__ */ Symbol("kClosedResolve");
-    var noop3 = () => {
+    var noop4 = () => {
     };
     function getPipelining(client) {
       return client[kPipelining] ?? client[kHTTPContext]?.defaultPipelining ?? 1;
@@ -7999,14 +7999,14 @@ var require_client = __commonJS({
           });
         });
         if (client.destroyed) {
-          util.destroy(socket.on("error", noop3), new ClientDestroyedError());
+          util.destroy(socket.on("error", noop4), new ClientDestroyedError());
           return;
         }
         assert(socket);
         try {
           client[kHTTPContext] = socket.alpnProtocol === "h2" ? await connectH2(client, socket) : await connectH1(client, socket);
         } catch (err) {
-          socket.destroy().on("error", noop3);
+          socket.destroy().on("error", noop4);
           throw err;
         }
         client[kConnecting] = false;
@@ -8750,7 +8750,7 @@ var require_proxy_agent = __commonJS({
     function defaultFactory(origin2, opts) {
       return new Pool2(origin2, opts);
     }
-    var noop3 = () => {
+    var noop4 = () => {
     };
     function defaultAgentFactory(origin2, opts) {
       if (opts.connections === 1) {
@@ -8785,10 +8785,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin: origin2,
-          path: path40 = "/",
+          path: path48 = "/",
           headers = {}
         } = opts;
-        opts.path = origin2 + path40;
+        opts.path = origin2 + path48;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin2);
           headers.host = host;
@@ -8867,7 +8867,7 @@ var require_proxy_agent = __commonJS({
                 servername: this[kProxyTls]?.servername || proxyHostname
               });
               if (statusCode !== 200) {
-                socket.on("error", noop3).destroy();
+                socket.on("error", noop4).destroy();
                 callback(new RequestAbortedError(`Proxy response (${statusCode}) !== 200 when HTTP Tunneling`));
               }
               if (opts2.protocol !== "https:") {
@@ -9454,14 +9454,14 @@ var require_retry_agent = __commonJS({
         this.#options = options;
       }
       dispatch(opts, handler2) {
-        const retry = new RetryHandler({
+        const retry2 = new RetryHandler({
           ...opts,
           retryOptions: this.#options
         }, {
           dispatch: this.#agent.dispatch.bind(this.#agent),
           handler: handler2
         });
-        return this.#agent.dispatch(opts, retry);
+        return this.#agent.dispatch(opts, retry2);
       }
       close() {
         return this.#agent.close();
@@ -9489,7 +9489,7 @@ var require_readable = __commonJS({
     var kAbort = /* @__PURE__ */ Symbol("kAbort");
     var kContentType = /* @__PURE__ */ Symbol("kContentType");
     var kContentLength = /* @__PURE__ */ Symbol("kContentLength");
-    var noop3 = () => {
+    var noop4 = () => {
     };
     var BodyReadable = class extends Readable {
       constructor({
@@ -9621,7 +9621,7 @@ var require_readable = __commonJS({
             } else {
               resolve2(null);
             }
-          }).on("error", noop3).on("data", function(chunk) {
+          }).on("error", noop4).on("data", function(chunk) {
             limit -= chunk.length;
             if (limit <= 0) {
               this.destroy();
@@ -9630,11 +9630,11 @@ var require_readable = __commonJS({
         });
       }
     };
-    function isLocked(self) {
-      return self[kBody] && self[kBody].locked === true || self[kConsume];
+    function isLocked(self2) {
+      return self2[kBody] && self2[kBody].locked === true || self2[kConsume];
     }
-    function isUnusable(self) {
-      return util.isDisturbed(self) || isLocked(self);
+    function isUnusable(self2) {
+      return util.isDisturbed(self2) || isLocked(self2);
     }
     async function consume(stream, type) {
       assert(!stream[kConsume]);
@@ -10021,42 +10021,42 @@ var require_abort_signal = __commonJS({
     var { RequestAbortedError } = require_errors();
     var kListener = /* @__PURE__ */ Symbol("kListener");
     var kSignal = /* @__PURE__ */ Symbol("kSignal");
-    function abort(self) {
-      if (self.abort) {
-        self.abort(self[kSignal]?.reason);
+    function abort(self2) {
+      if (self2.abort) {
+        self2.abort(self2[kSignal]?.reason);
       } else {
-        self.reason = self[kSignal]?.reason ?? new RequestAbortedError();
+        self2.reason = self2[kSignal]?.reason ?? new RequestAbortedError();
       }
-      removeSignal(self);
+      removeSignal(self2);
     }
-    function addSignal(self, signal) {
-      self.reason = null;
-      self[kSignal] = null;
-      self[kListener] = null;
+    function addSignal(self2, signal) {
+      self2.reason = null;
+      self2[kSignal] = null;
+      self2[kListener] = null;
       if (!signal) {
         return;
       }
       if (signal.aborted) {
-        abort(self);
+        abort(self2);
         return;
       }
-      self[kSignal] = signal;
-      self[kListener] = () => {
-        abort(self);
+      self2[kSignal] = signal;
+      self2[kListener] = () => {
+        abort(self2);
       };
-      addAbortListener(self[kSignal], self[kListener]);
+      addAbortListener(self2[kSignal], self2[kListener]);
     }
-    function removeSignal(self) {
-      if (!self[kSignal]) {
+    function removeSignal(self2) {
+      if (!self2[kSignal]) {
         return;
       }
-      if ("removeEventListener" in self[kSignal]) {
-        self[kSignal].removeEventListener("abort", self[kListener]);
+      if ("removeEventListener" in self2[kSignal]) {
+        self2[kSignal].removeEventListener("abort", self2[kListener]);
       } else {
-        self[kSignal].removeListener("abort", self[kListener]);
+        self2[kSignal].removeListener("abort", self2[kListener]);
       }
-      self[kSignal] = null;
-      self[kListener] = null;
+      self2[kSignal] = null;
+      self2[kListener] = null;
     }
     module.exports = {
       addSignal,
@@ -10770,20 +10770,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path40) {
-      if (typeof path40 !== "string") {
-        return path40;
+    function safeUrl(path48) {
+      if (typeof path48 !== "string") {
+        return path48;
       }
-      const pathSegments = path40.split("?");
+      const pathSegments = path48.split("?");
       if (pathSegments.length !== 2) {
-        return path40;
+        return path48;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path40, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path40);
+    function matchKey(mockDispatch2, { path: path48, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path48);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10805,7 +10805,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path40 }) => matchValue(safeUrl(path40), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path48 }) => matchValue(safeUrl(path48), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10843,9 +10843,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path40, method, body, headers, query } = opts;
+      const { path: path48, method, body, headers, query } = opts;
       return {
-        path: path40,
+        path: path48,
         method,
         body,
         headers,
@@ -11308,10 +11308,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path40, data: { statusCode }, persist, times, timesInvoked, origin: origin2 }) => ({
+          ({ method, path: path48, data: { statusCode }, persist, times, timesInvoked, origin: origin2 }) => ({
             Method: method,
             Origin: origin2,
-            Path: path40,
+            Path: path48,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -16199,9 +16199,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path40) {
-      for (let i = 0; i < path40.length; ++i) {
-        const code2 = path40.charCodeAt(i);
+    function validateCookiePath(path48) {
+      for (let i = 0; i < path48.length; ++i) {
+        const code2 = path48.charCodeAt(i);
         if (code2 < 32 || // exclude CTLs (0-31)
         code2 > 126 || // exclude DEL and non-ascii
         code2 === 59) {
@@ -16958,7 +16958,7 @@ var require_util7 = __commonJS({
     var { kReadyState, kController, kResponse, kBinaryType, kWebSocketURL } = require_symbols5();
     var { states, opcodes } = require_constants5();
     var { ErrorEvent, CloseEvent, createFastMessageEvent } = require_events();
-    var { isUtf8: isUtf83 } = __require("node:buffer");
+    var { isUtf8: isUtf84 } = __require("node:buffer");
     var { collectASequenceOfCodePointsFast, removeHTTPWhitespace } = require_data_url();
     function isConnecting(ws2) {
       return ws2[kReadyState] === states.CONNECTING;
@@ -17108,7 +17108,7 @@ var require_util7 = __commonJS({
     var hasIntl = typeof process.versions.icu === "string";
     var fatalDecoder = hasIntl ? new TextDecoder("utf-8", { fatal: true }) : void 0;
     var utf8Decode = hasIntl ? fatalDecoder.decode.bind(fatalDecoder) : function(buffer) {
-      if (isUtf83(buffer)) {
+      if (isUtf84(buffer)) {
         return buffer.toString("utf-8");
       }
       throw new TypeError("Invalid utf-8 received.");
@@ -19133,11 +19133,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path40 = opts.path;
+          let path48 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path40 = `/${path40}`;
+            path48 = `/${path48}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path40);
+          url = new URL(util.parseOrigin(url).origin + path48);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19980,6 +19980,71 @@ var require_lib = __commonJS({
   }
 });
 
+// src/c/sources/excludes.ts
+import path6 from "node:path";
+function exclusionOf(options) {
+  const { workingDirectory, excludes = [] } = options;
+  if (excludes.length === 0) return () => false;
+  const relative2 = (file) => path6.relative(workingDirectory, path6.resolve(workingDirectory, file)).split(path6.sep).join("/");
+  const patterns = excludes.map((pattern) => expressionFor(relative2(pattern) || "**"));
+  return (file) => {
+    const name = relative2(file);
+    return patterns.some((pattern) => pattern.test(name));
+  };
+}
+function expressionFor(pattern) {
+  const source = pattern.replace(/\*\*\/?|[*?.+^${}()|[\]\\]/g, (special) => WILDCARDS[special] ?? `\\${special}`);
+  return new RegExp(`^${pattern.startsWith("../") ? "" : "(?!\\.\\./)"}${source}(/|$)`, "s");
+}
+var WILDCARDS;
+var init_excludes = __esm({
+  "src/c/sources/excludes.ts"() {
+    "use strict";
+    WILDCARDS = { "**/": "(?:[^/]+/)*", "**": ".*", "*": "[^/]*", "?": "[^/]" };
+  }
+});
+
+// src/report/paths.ts
+import path7 from "node:path";
+function relativePath(folder, file) {
+  return path7.relative(folder, path7.resolve(folder, file)).split(path7.sep).join("/");
+}
+function isInside(relative2) {
+  return relative2 !== ".." && !relative2.startsWith("../") && !path7.isAbsolute(relative2);
+}
+function relocateReport(report, from, to2) {
+  const moved = /* @__PURE__ */ new Map();
+  const move = (file) => {
+    if (!moved.has(file)) moved.set(file, relativePath(to2, path7.resolve(from, file)));
+    return moved.get(file);
+  };
+  const relocate = (place2) => place2.file && move(place2.file) !== place2.file ? { ...place2, file: move(place2.file) } : place2;
+  return {
+    ...report,
+    findings: report.findings.map((finding) => ({
+      ...relocate(finding),
+      ...finding.reproducer ? { reproducer: move(finding.reproducer) } : {},
+      ...finding.callPath ? { callPath: finding.callPath.map(relocate) } : {},
+      ...finding.edits ? { edits: finding.edits.map(relocate) } : {},
+      brokenBy: finding.brokenBy.map(relocate),
+      inputs: finding.inputs.map(relocate),
+      trace: finding.trace.map(relocate)
+    })),
+    ...report.fixed && { fixed: report.fixed.map(relocate) },
+    ...report.ignored && { ignored: report.ignored.map(relocate) },
+    functions: report.functions.map(
+      (each) => relocate(each.cost ? { ...each, cost: { ...each.cost, loops: each.cost.loops.map(relocate) } } : each)
+    ),
+    assumptions: report.assumptions.map(relocate),
+    obstacles: report.obstacles.map(relocate)
+  };
+}
+var init_paths = __esm({
+  "src/report/paths.ts"() {
+    "use strict";
+  }
+});
+
 // src/ir/input-error.ts
 var InputError;
 var init_input_error = __esm({
@@ -19993,53 +20058,6 @@ var init_input_error = __esm({
       place;
       name = "InputError";
     };
-  }
-});
-
-// src/ir/methods.ts
-function chosenMethods(enabled = [], disabled = []) {
-  return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
-}
-var ON_BY_DEFAULT, METHODS;
-var init_methods = __esm({
-  "src/ir/methods.ts"() {
-    "use strict";
-    ON_BY_DEFAULT = {
-      "summaries-first": true,
-      "shared-summaries": true,
-      "thorough-learning": false,
-      uninterpreted: true,
-      integers: true,
-      "theory-refinement": true,
-      "library-facts": true,
-      implication: true,
-      "solver-reuse": true,
-      "source-cache": true,
-      "loop-invariants": true,
-      "invariant-transfer": true,
-      "cost-bounds": true
-    };
-    METHODS = Object.keys(ON_BY_DEFAULT);
-  }
-});
-
-// src/ir/program.ts
-var BOOL, CHECKS;
-var init_program = __esm({
-  "src/ir/program.ts"() {
-    "use strict";
-    BOOL = 0;
-    CHECKS = [
-      "assertion",
-      "bounds",
-      "pointer",
-      "division",
-      "overflow",
-      "shift",
-      "leak",
-      "conversion",
-      "unsigned-overflow"
-    ];
   }
 });
 
@@ -20074,199 +20092,11 @@ var init_inert = __esm({
   }
 });
 
-// src/report/call-path.ts
-function runningFunctions(finding) {
-  const callers = finding.callPath?.map((call) => call.function) ?? [];
-  return callers.at(-1) === finding.function ? callers : [...callers, finding.function];
-}
-function pathFrom(start2, finding, functions) {
-  const running = runningFunctions(finding);
-  const made = finding.trace.map((step) => ({ name: step.function, calls: CALL.exec(step.text)?.slice(1) }));
-  const back = climb(start2, running, callersIn(made)) ?? climb(start2, running, callersIn([...made, ...functions]));
-  return back && [...back, ...running.slice(running.lastIndexOf(back.at(-1)) + 1)];
-}
-function callersIn(functions) {
-  const callers = /* @__PURE__ */ new Map();
-  for (const { name, calls = [] } of functions) {
-    for (const callee of calls) (callers.get(callee) ?? callers.set(callee, []).get(callee)).push(name);
-  }
-  return callers;
-}
-function climb(start2, running, callers) {
-  const reachedFrom = /* @__PURE__ */ new Map([[start2, void 0]]);
-  for (const name of reachedFrom.keys()) {
-    if (running.includes(name)) {
-      const chain = [];
-      for (let at2 = name; at2 !== void 0; at2 = reachedFrom.get(at2)) chain.push(at2);
-      return chain.reverse();
-    }
-    for (const caller of callers.get(name) ?? []) if (!reachedFrom.has(caller)) reachedFrom.set(caller, name);
-  }
-  return void 0;
-}
-var CALL;
-var init_call_path = __esm({
-  "src/report/call-path.ts"() {
-    "use strict";
-    CALL = /^([^\s(]+)\(/;
-  }
-});
-
-// src/report/lemmas.ts
-function holds(lemma, values) {
-  const [premise, claim2] = splitOutsideBrackets(lemma, " ==> ");
-  if (claim2 !== void 0) return some([not(holds(premise, values)), holds(claim2, values)]);
-  if (splitOutsideBrackets(lemma, " ? ").length > 1) return void 0;
-  const alternatives = splitOutsideBrackets(lemma, " || ");
-  if (alternatives.length > 1) return some(alternatives.map((each) => holds(each, values)));
-  const parts2 = splitOutsideBrackets(lemma, " && ");
-  if (parts2.length > 1) return not(some(parts2.map((each) => not(holds(each, values)))));
-  const comparison2 = comparisonIn(lemma);
-  if (!comparison2) return /^\(.*\)$/.test(lemma) ? holds(lemma.slice(1, -1), values) : void 0;
-  const [left, right] = [comparison2.left, comparison2.right].map((text2) => values.get(text2) ?? literal(text2));
-  return left === void 0 || right === void 0 ? void 0 : compare(left, comparison2.operator, right);
-}
-function inWords(lemma) {
-  const [first, claim2] = splitOutsideBrackets(lemma, " ==> ");
-  if (claim2 === void 0) return claimInWords(first);
-  const premise = comparisonIn(first);
-  if (premise?.left !== "return" || literal(premise.right) === void 0)
-    return `${claimInWords(claim2)} when \`${first}\``;
-  const { operator, right } = premise;
-  if (operator === "==") return `returned ${right} only when \`${claim2}\``;
-  if (operator === "!=")
-    return `returned ${{ 0: "non-zero", NULL: "non-null" }[right] ?? `other than ${right}`} only when \`${claim2}\``;
-  return `${RETURNED[operator]} ${right} only when \`${claim2}\``;
-}
-function splitOutsideBrackets(text2, separator) {
-  const parts2 = [];
-  let [depth, start2] = [0, 0];
-  for (let at2 = 0; at2 < text2.length; at2++) {
-    if ("([".includes(text2[at2])) depth++;
-    else if (")]".includes(text2[at2])) depth--;
-    else if (depth === 0 && at2 >= start2 && text2.startsWith(separator, at2)) {
-      parts2.push(text2.slice(start2, at2));
-      start2 = at2 + separator.length;
-    }
-  }
-  return [...parts2, text2.slice(start2)];
-}
-function claimInWords(claim2) {
-  const comparison2 = comparisonIn(claim2);
-  if (!comparison2) return claim2 === "false" ? "never returned" : `ensured \`${claim2}\``;
-  const { left, operator, right } = comparison2;
-  const bound = literal(right) ?? `\`${right}\``;
-  if (left === "return") return `${RETURNED[operator]} ${bound}`;
-  return /^\*?[\w.>-]+$/.test(left) ? `left \`${left}\` ${LEFT[operator]} ${bound}` : `ensured \`${claim2}\``;
-}
-function comparisonIn(text2) {
-  const [, left, operator, right] = COMPARISON.exec(text2) ?? [];
-  const isSimple = (side) => !/ (==|!=|<=?|>=?|\?|&&?|\|\|?|\^) /.test(side) && side.split("(").length === side.split(")").length;
-  if (left === void 0 || !isSimple(left) || !isSimple(right)) return void 0;
-  return right === "return" ? { left: right, operator: MIRRORED[operator], right: left } : { left, operator, right };
-}
-function literal(text2) {
-  return INTEGER.test(text2) || text2 === "NULL" ? text2 : void 0;
-}
-function compare(left, operator, right) {
-  if (right === "NULL" && POINTER.test(left)) return { "==": left === right, "!=": left !== right }[operator];
-  if (!INTEGER.test(left) || !INTEGER.test(right)) return void 0;
-  const [a, b3] = [BigInt(left), BigInt(right)];
-  return { "==": a === b3, "!=": a !== b3, "<=": a <= b3, ">=": a >= b3, "<": a < b3, ">": a > b3 }[operator];
-}
-function not(truth2) {
-  return truth2 === void 0 ? void 0 : !truth2;
-}
-function some(truths) {
-  return truths.includes(true) || (truths.includes(void 0) ? void 0 : false);
-}
-var COMPARISON, INTEGER, POINTER, MIRRORED, RETURNED, LEFT;
-var init_lemmas = __esm({
-  "src/report/lemmas.ts"() {
-    "use strict";
-    COMPARISON = /^(.+?) (==|!=|<=|>=|<|>) (.+)$/;
-    INTEGER = /^(-?\d+|0x[\da-f]+)$/;
-    POINTER = /^[&(]|^[A-Za-z_]/;
-    MIRRORED = { "==": "==", "!=": "!=", "<=": ">=", ">=": "<=", "<": ">", ">": "<" };
-    RETURNED = {
-      "==": "always returned",
-      "!=": "never returned",
-      "<=": "returned at most",
-      ">=": "returned at least",
-      "<": "returned less than",
-      ">": "returned more than"
-    };
-    LEFT = {
-      "==": "equal to",
-      "!=": "other than",
-      "<=": "at most",
-      ">=": "at least",
-      "<": "below",
-      ">": "above"
-    };
-  }
-});
-
-// src/report/guarantee.ts
-function contradictedGuarantee(name, summary2, trace) {
-  for (const call of callsOf(name, trace).filter((each) => each.has("return"))) {
-    const lemma = contradiction(contractsFor(summary2, call).map(guaranteesOf), call);
-    if (lemma === void 0) continue;
-    const now = /\breturn\b/.test(lemma) ? `; here it returns ${call.get("return")}` : "";
-    return `\`${name}\` ${inWords(lemma)}${now}`;
-  }
-  return void 0;
-}
-function contradictedPrecondition(name, summary2, trace) {
-  const [call] = callsOf(name, trace);
-  const preconditions = summary2.split("\n\n").map((contract) => clauses(contract, "requires"));
-  const lemma = call && contradiction(preconditions, call);
-  if (!lemma) return void 0;
-  const parameter = lemma.match(/\w+/g)?.find((word) => call.has(word));
-  const now = parameter ? `; here \`${parameter}\` is ${call.get(parameter)}` : "";
-  return `\`${name}\` was only called with \`${lemma}\`${now}`;
-}
-function formerGuarantee(name, summary2, trace) {
-  const [call = /* @__PURE__ */ new Map()] = callsOf(name, trace);
-  const open2 = common(contractsFor(summary2, call).map(guaranteesOf)).filter((lemma) => !holds(lemma, call));
-  return open2.length > 0 ? `\`${name}\` ${open2.slice(0, MOST_LEMMAS).map(inWords).join(" and ")}` : void 0;
-}
-function contradiction(contracts, call) {
-  return common(contracts).find((lemma) => holds(lemma, call) === false);
-}
-function common([first = [], ...others]) {
-  return first.filter((lemma) => others.every((lemmas) => lemmas.includes(lemma)));
-}
-function guaranteesOf(contract) {
-  const isAboutResult = (lemma) => Number(/\breturn\b/.test(lemma));
-  return clauses(contract, "ensures").filter((lemma) => lemma !== "!fails").sort((a, b3) => isAboutResult(b3) - isAboutResult(a));
-}
-function contractsFor(summary2, call) {
-  return summary2.split("\n\n").filter((contract) => clauses(contract, "requires").every((each) => holds(each, call) !== false));
-}
-function clauses(contract, keyword) {
-  return contract.split("\n").filter((line) => line.startsWith(`${keyword} `) && line.length <= LONGEST_LEMMA).map((line) => line.slice(keyword.length + 1));
-}
-function callsOf(name, trace) {
-  return trace.toReversed().flatMap(({ text: text2 }) => {
-    const [, callee, list, result2] = CALL2.exec(text2) ?? [];
-    if (callee !== name) return [];
-    const named = splitOutsideBrackets(list, ", ").map((each) => each.split(" = ", 2));
-    return new Map(result2 === void 0 ? named : [...named, ["return", result2]]);
-  });
-}
-var CALL2, MOST_LEMMAS, LONGEST_LEMMA;
-var init_guarantee = __esm({
-  "src/report/guarantee.ts"() {
-    "use strict";
-    init_lemmas();
-    CALL2 = /^([^\s(]+)\((.*?)\)(?: returned (.+))?$/;
-    MOST_LEMMAS = 2;
-    LONGEST_LEMMA = 160;
-  }
-});
-
 // src/report/gate.ts
+function gateLevel({ base, entries }, chosen) {
+  const hasNoHarness = entries.length > 0 && entries.every(({ harness }) => harness === false);
+  return chosen ?? (base !== void 0 && hasNoHarness ? "introduced" : "unknown");
+}
 function exitStatus(result2, failOn) {
   const closes = (level) => GATE_LEVELS.indexOf(failOn) >= GATE_LEVELS.indexOf(level);
   const closedBy = (verdict2) => closes(verdict2) && result2.entries.some((entry) => entry.verdict === verdict2);
@@ -20282,56 +20112,20 @@ var init_gate = __esm({
   }
 });
 
-// src/report/paths.ts
-import path6 from "node:path";
-function relativePath(folder, file) {
-  return path6.relative(folder, path6.resolve(folder, file)).split(path6.sep).join("/");
-}
-function isInside(relative2) {
-  return relative2 !== ".." && !relative2.startsWith("../") && !path6.isAbsolute(relative2);
-}
-function relocateReport(report, from, to2) {
-  const moved = /* @__PURE__ */ new Map();
-  const move = (file) => {
-    if (!moved.has(file)) moved.set(file, relativePath(to2, path6.resolve(from, file)));
-    return moved.get(file);
-  };
-  const relocate = (place2) => place2.file && move(place2.file) !== place2.file ? { ...place2, file: move(place2.file) } : place2;
-  return {
-    ...report,
-    findings: report.findings.map((finding) => ({
-      ...relocate(finding),
-      ...finding.reproducer ? { reproducer: move(finding.reproducer) } : {},
-      ...finding.callPath ? { callPath: finding.callPath.map(relocate) } : {},
-      ...finding.edits ? { edits: finding.edits.map(relocate) } : {},
-      brokenBy: finding.brokenBy.map(relocate),
-      inputs: finding.inputs.map(relocate),
-      trace: finding.trace.map(relocate)
-    })),
-    ...report.ignored && { ignored: report.ignored.map(relocate) },
-    functions: report.functions.map(relocate),
-    assumptions: report.assumptions.map(relocate),
-    obstacles: report.obstacles.map(relocate)
-  };
-}
-var init_paths = __esm({
-  "src/report/paths.ts"() {
-    "use strict";
-  }
-});
-
 // src/report/assemble.ts
 function assembleReport(run2) {
   const gather3 = (parts2) => run2.entries.flatMap((entry) => parts2(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
   const entries = run2.entries.map(entryResult);
   const findings = gather3((entry) => entry.findings.map(publicFinding));
+  const fixed = gather3((entry) => entry.fixed ?? []);
   const report = {
     verdict: worstVerdict(entries) ?? (run2.shard ? "proved" : "unknown"),
-    exitStatus: exitStatus({ entries, findings }, run2.failOn),
+    exitStatus: exitStatus({ entries, findings }, gateLevel({ base: run2.base, entries }, run2.failOn)),
     ...run2.base === void 0 ? {} : { base: run2.base },
     ...run2.shard === void 0 ? {} : { shard: run2.shard },
     entries,
     findings,
+    ...fixed.length > 0 ? { fixed } : {},
     ...run2.ignored?.length ? { ignored: distinct(run2.ignored) } : {},
     functions: gather3((entry) => entry.functions),
     assumptions: gather3((entry) => entry.assumptions),
@@ -20355,7 +20149,7 @@ function targetOf({ target }) {
   return target === "" ? {} : { target };
 }
 function entryResult(entry) {
-  const { name, verdict: verdict2, solverQueries, fullVerification, seconds, coldSeconds, comparison: comparison2 } = entry;
+  const { name, verdict: verdict2, solverQueries, fullVerification, seconds, coldSeconds, harness, comparison: comparison2 } = entry;
   return {
     ...targetOf(entry),
     name,
@@ -20364,6 +20158,7 @@ function entryResult(entry) {
     fullVerification,
     seconds: toMilliseconds(seconds),
     ...coldSeconds === void 0 ? {} : { coldSeconds: toMilliseconds(coldSeconds) },
+    ...harness === void 0 ? {} : { harness },
     ...comparison2 === void 0 ? {} : { comparison: comparison2 }
   };
 }
@@ -20494,17 +20289,9 @@ function duration(seconds) {
   return seconds < 120 ? `${seconds.toFixed(1)} s` : `${(seconds / 60).toFixed(1)} min`;
 }
 function inputsText({ inputs }) {
-  const shown = inputs.slice(0, INPUTS_IN_A_SENTENCE).map(({ name, value: value2 }) => `${name} = ${value2}`);
-  const left = inputs.length - shown.length;
-  return shown.join(", ") + (left > 0 ? `, and ${left} more` : "");
-}
-function causeSentences({ brokenBy, introduced }) {
-  if (introduced === false) return ["The base revision fails here too."];
-  const culprits = brokenBy.map((culprit) => `${culprit.function} (${placeText(culprit)})`);
-  return [
-    ...culprits.length > 0 ? [`Broken by the change to ${culprits.join(", ")}.`] : [],
-    ...introduced ? ["New since the base revision."] : []
-  ];
+  const shown2 = inputs.slice(0, INPUTS_IN_A_SENTENCE).map(({ name, value: value2 }) => `${name} = ${value2}`);
+  const left = inputs.length - shown2.length;
+  return shown2.join(", ") + (left > 0 ? `, and ${left} more` : "");
 }
 function distinct2(items2, identity) {
   const seen = /* @__PURE__ */ new Set();
@@ -20526,6 +20313,426 @@ var init_wording = __esm({
     };
     STATUSES = ["broken", "repaired", "revalidated", "learned", "reused", "removed"];
     INPUTS_IN_A_SENTENCE = 12;
+  }
+});
+
+// src/report/failure.ts
+function describeFailure(error2) {
+  if (error2 instanceof InputError) {
+    const origin2 = error2.place ? placeText(error2.place) : "reprove";
+    return { exitStatus: 2, text: inertLines(`${origin2}: error: ${error2.message}`) };
+  }
+  const detail = error2 instanceof Error && process.env.REPROVE_DEBUG ? error2.stack : messageOf(error2);
+  const advice = "Nothing was decided. Please report this, with the output under REPROVE_DEBUG=1.";
+  return { exitStatus: 3, text: inertLines(`reprove: internal error: ${detail}
+${advice}`) };
+}
+function messageOf(error2) {
+  return (error2 instanceof Error ? error2.message : String(error2)).trim();
+}
+var init_failure = __esm({
+  "src/report/failure.ts"() {
+    "use strict";
+    init_input_error();
+    init_inert();
+    init_wording();
+  }
+});
+
+// src/project/shell-words.ts
+function shellWords(command) {
+  const words2 = [];
+  let inWord = false;
+  for (const { groups: groups2 = {} } of command.matchAll(PIECE)) {
+    if (groups2.space === void 0) {
+      const text2 = groups2.single ?? groups2.double?.replace(/\\(["\\$`])/g, "$1") ?? groups2.escaped ?? groups2.bare;
+      if (text2 === void 0) throw new InputError(`a quote is not closed in the command: ${command}`);
+      words2.push(inWord ? words2.pop() + text2 : text2);
+    }
+    inWord = groups2.space === void 0;
+  }
+  return words2;
+}
+var PIECE;
+var init_shell_words = __esm({
+  "src/project/shell-words.ts"() {
+    "use strict";
+    init_input_error();
+    PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.?)|(?<bare>[^\s'"\\]+)|./gs;
+  }
+});
+
+// src/project/text-file.ts
+import fs3 from "node:fs";
+import path8 from "node:path";
+function readTextFile(workingDirectory, file) {
+  let bytes;
+  try {
+    bytes = fs3.readFileSync(path8.resolve(workingDirectory, file));
+  } catch (error2) {
+    throw unreadable(file, error2);
+  }
+  const text2 = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  if (text2.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
+  return text2;
+}
+function unreadable(file, error2) {
+  const { code: code2 = "", message: message2 } = error2;
+  return new InputError(`cannot read ${file}: ${REASONS[code2] ?? message2}.`);
+}
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0) return "utf-16be";
+  return "utf-8";
+}
+var REASONS;
+var init_text_file = __esm({
+  "src/project/text-file.ts"() {
+    "use strict";
+    init_input_error();
+    REASONS = {
+      ENOENT: "it does not exist",
+      ENOTDIR: "it does not exist",
+      EISDIR: "it is a folder",
+      EACCES: "permission denied"
+    };
+  }
+});
+
+// src/project/compile-commands.ts
+import path9 from "node:path";
+function readCompileCommands(workingDirectory, file) {
+  const folder = path9.dirname(path9.resolve(workingDirectory, file));
+  const commands = /* @__PURE__ */ new Map();
+  for (const entry of parse3(file, readTextFile(workingDirectory, file))) {
+    const directory = path9.resolve(folder, entry.directory);
+    const source = path9.resolve(directory, entry.file);
+    if (!source.endsWith(".c") || commands.has(source)) continue;
+    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
+    const [program = "", ...flags] = LAUNCHERS.test(path9.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
+    const compiler = program.includes("/") ? path9.resolve(directory, program) : program;
+    commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
+  }
+  if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
+  return [...commands.values()];
+}
+function flagPaths(flags) {
+  return flags.flatMap((_2, index) => pathIn(flags, index) ?? []);
+}
+function mapFlagPaths(flags, move) {
+  return flags.map((flag, index) => {
+    const named2 = pathIn(flags, index);
+    return named2 === void 0 ? flag : flag.slice(0, -named2.length) + move(named2);
+  });
+}
+function pathIn(flags, index) {
+  const [previous = "", flag] = [flags[index - 1], flags[index]];
+  if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
+  return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
+}
+function parse3(file, text2) {
+  let entries;
+  try {
+    entries = JSON.parse(text2);
+  } catch (error2) {
+    throw new InputError(`${file} is not JSON: ${messageOf(error2)}`);
+  }
+  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
+  throw new InputError(
+    `${file} is not a compilation database: a list of entries with "directory", "file", and "command" or "arguments".`
+  );
+}
+function isEntry(value2) {
+  const isText = (field) => typeof field === "string";
+  if (!value2 || !isText(value2.directory) || !isText(value2.file)) return false;
+  if (value2.arguments === void 0) return isText(value2.command);
+  return Array.isArray(value2.arguments) && value2.arguments.every(isText);
+}
+function withResponses(flags, directory) {
+  return flags.flatMap((flag) => flag.startsWith("@") ? shellWords(readTextFile(directory, flag.slice(1))) : flag);
+}
+function keptFlags(flags) {
+  const kept = [];
+  for (let index = 0; index < flags.length; index++) {
+    const flag = flags[index];
+    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
+    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
+    else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
+  }
+  return kept;
+}
+var LAUNCHERS, PATH_FLAG, KEPT_WITH_ARGUMENT, DROPPED_WITH_ARGUMENT, KEPT;
+var init_compile_commands = __esm({
+  "src/project/compile-commands.ts"() {
+    "use strict";
+    init_input_error();
+    init_failure();
+    init_shell_words();
+    init_text_file();
+    LAUNCHERS = /^(ccache|sccache|distcc|icecc)$/;
+    PATH_FLAG = /^(-I|-isystem|-iquote|-idirafter|-isysroot|-include|-imacros|--sysroot=?)/;
+    KEPT_WITH_ARGUMENT = /^(-[DUI]|-i(system|quote|dirafter|sysroot|nclude|macros)|--sysroot|-target|-arch)$/;
+    DROPPED_WITH_ARGUMENT = /^(-[ox]|-M[FTQJ]|-X\w+|-mllvm|--param|-include-pch)$/;
+    KEPT = [
+      PATH_FLAG,
+      /^-[DUOm]/,
+      /^-Wp,-[DU][^,]*(,-[DU][^,]*)*$/,
+      /^(--?std=|--target=|--?specs=)/,
+      /^-(ansi|nostdinc|undef|pthread|trigraphs)$/,
+      /^-f(no-)?((un)?signed-(char|bitfields)|short-(enums|wchar)|pack-struct(=\d+)?|freestanding|hosted|wrapv)$/,
+      /^-f(no-)?(gnu89-inline|ms-extensions|fast-math|finite-math-only|(input|exec)-charset=.*)$/
+    ];
+  }
+});
+
+// src/ir/methods.ts
+function chosenMethods(enabled = [], disabled = []) {
+  return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
+}
+var ON_BY_DEFAULT, METHODS;
+var init_methods = __esm({
+  "src/ir/methods.ts"() {
+    "use strict";
+    ON_BY_DEFAULT = {
+      "summaries-first": true,
+      "shared-summaries": true,
+      "thorough-learning": false,
+      uninterpreted: true,
+      integers: true,
+      "theory-refinement": true,
+      "library-facts": true,
+      implication: true,
+      "solver-reuse": true,
+      "source-cache": true,
+      trials: true,
+      "loop-invariants": true,
+      "invariant-transfer": true,
+      "cost-bounds": true,
+      "thorough-costs": false
+    };
+    METHODS = Object.keys(ON_BY_DEFAULT);
+  }
+});
+
+// src/ir/program.ts
+var BOOL, CHECKS;
+var init_program = __esm({
+  "src/ir/program.ts"() {
+    "use strict";
+    BOOL = 0;
+    CHECKS = [
+      "assertion",
+      "bounds",
+      "pointer",
+      "division",
+      "overflow",
+      "shift",
+      "leak",
+      "conversion",
+      "unsigned-overflow",
+      "termination"
+    ];
+  }
+});
+
+// src/report/call-path.ts
+function runningFunctions(finding) {
+  const callers = finding.callPath?.map((call) => call.function) ?? [];
+  return callers.at(-1) === finding.function ? callers : [...callers, finding.function];
+}
+function pathFrom(start2, finding, functions) {
+  const running = runningFunctions(finding);
+  const made = finding.trace.map((step) => ({ name: step.function, calls: CALL.exec(step.text)?.slice(1) }));
+  const back = climb(start2, running, callersIn(made)) ?? climb(start2, running, callersIn([...made, ...functions]));
+  return back && [...back, ...running.slice(running.lastIndexOf(back.at(-1)) + 1)];
+}
+function callersIn(functions) {
+  const callers = /* @__PURE__ */ new Map();
+  for (const { name, calls = [] } of functions) {
+    for (const callee of calls) (callers.get(callee) ?? callers.set(callee, []).get(callee)).push(name);
+  }
+  return callers;
+}
+function climb(start2, running, callers) {
+  const reachedFrom = /* @__PURE__ */ new Map([[start2, void 0]]);
+  for (const name of reachedFrom.keys()) {
+    if (running.includes(name)) {
+      const chain = [];
+      for (let at2 = name; at2 !== void 0; at2 = reachedFrom.get(at2)) chain.push(at2);
+      return chain.reverse();
+    }
+    for (const caller of callers.get(name) ?? []) if (!reachedFrom.has(caller)) reachedFrom.set(caller, name);
+  }
+  return void 0;
+}
+var CALL;
+var init_call_path = __esm({
+  "src/report/call-path.ts"() {
+    "use strict";
+    CALL = /^([^\s(]+)\(/;
+  }
+});
+
+// src/report/lemmas.ts
+function holds(lemma, values) {
+  const [premise, claim2] = splitOutsideBrackets(lemma, " ==> ");
+  if (claim2 !== void 0) return some([not(holds(premise, values)), holds(claim2, values)]);
+  if (splitOutsideBrackets(lemma, " ? ").length > 1) return void 0;
+  const alternatives = splitOutsideBrackets(lemma, " || ");
+  if (alternatives.length > 1) return some(alternatives.map((each) => holds(each, values)));
+  const parts2 = splitOutsideBrackets(lemma, " && ");
+  if (parts2.length > 1) return not(some(parts2.map((each) => not(holds(each, values)))));
+  const range = rangeIn(lemma);
+  if (range) return holds(`${range.subject} >= 0 && ${range.subject} <= ${range.most}`, values);
+  const comparison2 = comparisonIn(lemma);
+  if (!comparison2) return /^\(.*\)$/.test(lemma) ? holds(lemma.slice(1, -1), values) : void 0;
+  const [left, right] = [comparison2.left, comparison2.right].map((text2) => values.get(text2) ?? literal(text2));
+  return left === void 0 || right === void 0 ? void 0 : compare(left, comparison2.operator, right);
+}
+function inWords(lemma) {
+  const [first, claim2] = splitOutsideBrackets(lemma, " ==> ");
+  if (claim2 === void 0) return claimInWords(first);
+  const premise = comparisonIn(first);
+  if (premise?.left !== "return" || literal(premise.right) === void 0)
+    return `${claimInWords(claim2)} when \`${first}\``;
+  const { operator, right } = premise;
+  if (operator === "==") return `returned ${right} only when \`${claim2}\``;
+  if (operator === "!=")
+    return `returned ${{ 0: "non-zero", NULL: "non-null" }[right] ?? `other than ${right}`} only when \`${claim2}\``;
+  return `${RETURNED[operator]} ${right} only when \`${claim2}\``;
+}
+function splitOutsideBrackets(text2, separator) {
+  const parts2 = [];
+  let [depth, start2] = [0, 0];
+  for (let at2 = 0; at2 < text2.length; at2++) {
+    if ("([".includes(text2[at2])) depth++;
+    else if (")]".includes(text2[at2])) depth--;
+    else if (depth === 0 && at2 >= start2 && text2.startsWith(separator, at2)) {
+      parts2.push(text2.slice(start2, at2));
+      start2 = at2 + separator.length;
+    }
+  }
+  return [...parts2, text2.slice(start2)];
+}
+function claimInWords(claim2) {
+  const range = rangeIn(claim2);
+  if (range)
+    return `${range.subject === "return" ? "returned" : `left \`${range.subject}\``} between 0 and ${range.most}`;
+  const comparison2 = comparisonIn(claim2);
+  if (!comparison2) return claim2 === "false" ? "never returned" : `ensured \`${claim2}\``;
+  const { left, operator, right } = comparison2;
+  const bound = literal(right) ?? `\`${right}\``;
+  if (left === "return") return `${RETURNED[operator]} ${bound}`;
+  return /^\*?[\w.>-]+$/.test(left) ? `left \`${left}\` ${LEFT[operator]} ${bound}` : `ensured \`${claim2}\``;
+}
+function rangeIn(text2) {
+  const [, subject, operator, limit] = /^\(uint(?:32|64)_t\)(\w+) (<=?) (\d{1,9})$/.exec(text2) ?? [];
+  return subject === void 0 ? void 0 : { subject, most: BigInt(limit) - (operator === "<" ? 1n : 0n) };
+}
+function comparisonIn(text2) {
+  const [, left, operator, right] = COMPARISON.exec(text2) ?? [];
+  const isSimple = (side) => !/ (==|!=|<=?|>=?|\?|&&?|\|\|?|\^) /.test(side) && side.split("(").length === side.split(")").length;
+  if (left === void 0 || !isSimple(left) || !isSimple(right)) return void 0;
+  return right === "return" ? { left: right, operator: MIRRORED[operator], right: left } : { left, operator, right };
+}
+function literal(text2) {
+  return INTEGER.test(text2) || text2 === "NULL" ? text2 : void 0;
+}
+function compare(left, operator, right) {
+  if (right === "NULL" && POINTER.test(left)) return { "==": left === right, "!=": left !== right }[operator];
+  if (!INTEGER.test(left) || !INTEGER.test(right)) return void 0;
+  const [a, b3] = [BigInt(left), BigInt(right)];
+  return { "==": a === b3, "!=": a !== b3, "<=": a <= b3, ">=": a >= b3, "<": a < b3, ">": a > b3 }[operator];
+}
+function not(truth2) {
+  return truth2 === void 0 ? void 0 : !truth2;
+}
+function some(truths) {
+  return truths.includes(true) || (truths.includes(void 0) ? void 0 : false);
+}
+var COMPARISON, INTEGER, POINTER, MIRRORED, RETURNED, LEFT;
+var init_lemmas = __esm({
+  "src/report/lemmas.ts"() {
+    "use strict";
+    COMPARISON = /^(.+?) (==|!=|<=|>=|<|>) (.+)$/;
+    INTEGER = /^(-?\d+|0x[\da-f]+)$/;
+    POINTER = /^[&(]|^[A-Za-z_]/;
+    MIRRORED = { "==": "==", "!=": "!=", "<=": ">=", ">=": "<=", "<": ">", ">": "<" };
+    RETURNED = {
+      "==": "always returned",
+      "!=": "never returned",
+      "<=": "returned at most",
+      ">=": "returned at least",
+      "<": "returned less than",
+      ">": "returned more than"
+    };
+    LEFT = {
+      "==": "equal to",
+      "!=": "other than",
+      "<=": "at most",
+      ">=": "at least",
+      "<": "below",
+      ">": "above"
+    };
+  }
+});
+
+// src/report/guarantee.ts
+function contradictedGuarantee(name, summary2, trace) {
+  for (const call of callsOf(name, trace).filter((each) => each.has("return"))) {
+    const lemma = contradiction(contractsFor(summary2, call).map(guaranteesOf), call);
+    if (lemma === void 0) continue;
+    const now = /\breturn\b/.test(lemma) ? `; here it returns ${call.get("return")}` : "";
+    return `\`${name}\` ${inWords(lemma)}${now}`;
+  }
+  return void 0;
+}
+function contradictedPrecondition(name, summary2, trace) {
+  const [call] = callsOf(name, trace);
+  const preconditions = summary2.split("\n\n").map((contract) => clauses(contract, "requires"));
+  const lemma = call && contradiction(preconditions, call);
+  if (!lemma) return void 0;
+  const parameter = lemma.match(/\w+/g)?.find((word) => call.has(word));
+  const now = parameter ? `; here \`${parameter}\` is ${call.get(parameter)}` : "";
+  return `\`${name}\` was only called with \`${lemma}\`${now}`;
+}
+function formerGuarantee(name, summary2, trace) {
+  const [call = /* @__PURE__ */ new Map()] = callsOf(name, trace);
+  const open2 = common(contractsFor(summary2, call).map(guaranteesOf)).filter((lemma) => !holds(lemma, call));
+  return open2.length > 0 ? `\`${name}\` ${open2.slice(0, MOST_LEMMAS).map(inWords).join(" and ")}` : void 0;
+}
+function contradiction(contracts, call) {
+  return common(contracts).find((lemma) => holds(lemma, call) === false);
+}
+function common([first = [], ...others]) {
+  return first.filter((lemma) => others.every((lemmas) => lemmas.includes(lemma)));
+}
+function guaranteesOf(contract) {
+  const isAboutResult = (lemma) => Number(/\breturn\b/.test(lemma));
+  return clauses(contract, "ensures").filter((lemma) => lemma !== "!fails").sort((a, b3) => isAboutResult(b3) - isAboutResult(a));
+}
+function contractsFor(summary2, call) {
+  return summary2.split("\n\n").filter((contract) => clauses(contract, "requires").every((each) => holds(each, call) !== false));
+}
+function clauses(contract, keyword) {
+  return contract.split("\n").filter((line) => line.startsWith(`${keyword} `) && line.length <= LONGEST_LEMMA).map((line) => line.slice(keyword.length + 1));
+}
+function callsOf(name, trace) {
+  return trace.toReversed().flatMap(({ text: text2 }) => {
+    const [, callee, list, result2] = CALL2.exec(text2) ?? [];
+    if (callee !== name) return [];
+    const named2 = splitOutsideBrackets(list, ", ").map((each) => each.split(" = ", 2));
+    return new Map(result2 === void 0 ? named2 : [...named2, ["return", result2]]);
+  });
+}
+var CALL2, MOST_LEMMAS, LONGEST_LEMMA;
+var init_guarantee = __esm({
+  "src/report/guarantee.ts"() {
+    "use strict";
+    init_lemmas();
+    CALL2 = /^([^\s(]+)\((.*?)\)(?: returned (.+))?$/;
+    MOST_LEMMAS = 2;
+    LONGEST_LEMMA = 160;
   }
 });
 
@@ -20551,11 +20758,11 @@ function explain(finding, report) {
   };
 }
 function findingSentences(finding, report) {
-  const { failure: failure3, cause, path: path40 } = explain(finding, report);
+  const { failure: failure3, cause, path: path48 } = explain(finding, report);
   const others = (finding.otherEntries ?? []).map((entry) => `\`${entry}\``);
   const also = others.length > 0 ? `It also fails from ${series(firstOf(others, MOST_NAMES))}.` : void 0;
   const reproducer = finding.reproducer && `Reproducer: ${finding.reproducer}.`;
-  return [failure3, cause, path40, also, reproducer].flatMap((sentence) => sentence ?? []);
+  return [failure3, cause, path48, also, reproducer].flatMap((sentence) => sentence ?? []);
 }
 function failureSentence(finding, { entries }) {
   const { inputs, message: message2 } = finding;
@@ -20568,8 +20775,8 @@ function failureSentence(finding, { entries }) {
 function causeSentence({ introduced }, culprits, guarantee) {
   if (introduced === false) return "The base revision fails here too, so this change did not cause it.";
   if (culprits.length === 0) return introduced ? "New since the base revision." : void 0;
-  const named = culprits.map((each) => `${each.function} (${placeText(each)})`);
-  const edits = series(firstOf(named, MOST_NAMES), "or");
+  const named2 = culprits.map((each) => `${each.function} (${placeText(each)})`);
+  const edits = series(firstOf(named2, MOST_NAMES), "or");
   return `Broken by the change to ${edits}${guarantee ? `: before, ${guarantee}` : ""}.`;
 }
 function lostGuarantee(route, finding, functions) {
@@ -20593,8 +20800,8 @@ function formerSummary(name, functions) {
 function pathSentence(route) {
   const names = route.map((name) => `\`${name}\``);
   const half = MOST_CALLS / 2;
-  const shown = names.length > MOST_CALLS ? [...names.slice(0, half), "\u2026", ...names.slice(-half)] : names;
-  return `Call path: ${shown.join(" \u2192 ")}.`;
+  const shown2 = names.length > MOST_CALLS ? [...names.slice(0, half), "\u2026", ...names.slice(-half)] : names;
+  return `Call path: ${shown2.join(" \u2192 ")}.`;
 }
 function firstOf(items2, most) {
   return items2.length > most ? [...items2.slice(0, most), `${items2.length - most} more`] : items2;
@@ -20603,15 +20810,15 @@ function series(items2, conjunction = "and") {
   return items2.length > 1 ? `${items2.slice(0, -1).join(", ")} ${conjunction} ${items2.at(-1)}` : items2[0];
 }
 function functionsOf(finding, { functions }) {
-  let groups = functionsByEntry.get(functions);
-  if (!groups) {
-    functionsByEntry.set(functions, groups = /* @__PURE__ */ new Map());
+  let groups2 = functionsByEntry.get(functions);
+  if (!groups2) {
+    functionsByEntry.set(functions, groups2 = /* @__PURE__ */ new Map());
     for (const each of functions) {
       const label = entryLabel(each);
-      (groups.get(label) ?? groups.set(label, []).get(label)).push(each);
+      (groups2.get(label) ?? groups2.set(label, []).get(label)).push(each);
     }
   }
-  return groups.get(entryLabel(finding)) ?? [];
+  return groups2.get(entryLabel(finding)) ?? [];
 }
 var MOST_INPUTS, MOST_NAMES, MOST_CALLS, PHRASE_LENGTH, functionsByEntry;
 var init_explanation = __esm({
@@ -20659,12 +20866,12 @@ var init_package = __esm({
       ],
       scripts: {
         bench: "node --import tsx bench/speed.ts",
-        build: "node esbuild.config.js",
+        bundle: "node esbuild.config.js",
         demo: "node fixtures/demo.js",
         fuzz: "node --import tsx bench/fuzz.ts",
         lint: "eslint .",
         typecheck: "tsc",
-        test: "node --import tsx --test test/*/*.test.ts"
+        test: "node --import tsx --test --test-concurrency=2 test/*/*.test.ts"
       },
       devDependencies: {
         "@actions/cache": "^6.3.0",
@@ -20672,6 +20879,8 @@ var init_package = __esm({
         "@actions/github": "^9.1.1",
         "@eslint/js": "^10.0.1",
         "@microsoft/jest-sarif": "^1.0.0-beta.0",
+        "@octokit/plugin-retry": "^8.1.1",
+        "@octokit/plugin-throttling": "^11.0.5",
         "@types/node": "^20.19.43",
         ajv: "^8.20.0",
         "ajv-draft-04": "^1.0.0",
@@ -20705,14 +20914,35 @@ var init_version = __esm({
 });
 
 // src/report/sarif.ts
+import { createHash } from "node:crypto";
 function renderSarif(report) {
+  const prints = fingerprints(report.findings);
   const run2 = {
     tool: { driver: { name: "Reprove", version: VERSION7, rules: Object.entries(RULES).map(rule) } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications(report) }],
-    results: report.findings.map((finding) => result(finding, report)),
+    results: report.findings.map((finding, index) => ({
+      ...result(finding, report),
+      partialFingerprints: { [FINGERPRINT]: prints[index] }
+    })),
+    columnKind: "utf16CodeUnits",
     properties: { verdict: report.verdict }
   };
   return inertJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run2] });
+}
+function fingerprints(findings) {
+  const [prints, seen] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const finding of findings.toSorted((a, b3) => a.line - b3.line)) {
+    const identity = JSON.stringify([
+      entryLabel(finding),
+      finding.file,
+      finding.function,
+      finding.check,
+      finding.message
+    ]);
+    seen.set(identity, (seen.get(identity) ?? 0) + 1);
+    prints.set(finding, `${createHash("sha256").update(identity).digest("hex").slice(0, 32)}:${seen.get(identity)}`);
+  }
+  return findings.map((finding) => prints.get(finding));
 }
 function rule([id, text2]) {
   return {
@@ -20752,15 +20982,20 @@ function notifications(report) {
     ...report.notices.map((notice2) => notify("note", notice2))
   ];
 }
-function location({ file = "", line }) {
+function location({ file = "", line, column }) {
   const uri = file.split("/").map(encodeURIComponent).join("/");
-  return { physicalLocation: { artifactLocation: { uri }, ...line ? { region: { startLine: line } } : {} } };
+  return {
+    physicalLocation: {
+      artifactLocation: { uri },
+      ...line ? { region: { startLine: line, startColumn: column } } : {}
+    }
+  };
 }
 function message(text2) {
   const plain = printable(text2);
   return { text: plain.includes("](") ? plain.replace(/[\\[\]]/g, "\\$&") : plain };
 }
-var FLOW_STEPS, RULES;
+var FLOW_STEPS, FINGERPRINT, RULES;
 var init_sarif = __esm({
   "src/report/sarif.ts"() {
     "use strict";
@@ -20769,6 +21004,7 @@ var init_sarif = __esm({
     init_version();
     init_wording();
     FLOW_STEPS = 1e3;
+    FINGERPRINT = "reprove/v1";
     RULES = {
       assertion: "An assertion can fail",
       bounds: "An access can lie outside its object",
@@ -20778,24 +21014,113 @@ var init_sarif = __esm({
       shift: "A shift can be undefined",
       leak: "Allocated memory can be left unfreed",
       conversion: "A conversion can change a value",
-      "unsigned-overflow": "Unsigned arithmetic can wrap around"
+      "unsigned-overflow": "Unsigned arithmetic can wrap around",
+      termination: "A loop or a recursion can go on for ever"
     };
   }
 });
 
-// src/report/text.ts
-function renderText(report) {
+// src/report/paint.ts
+var PLAIN;
+var init_paint = __esm({
+  "src/report/paint.ts"() {
+    "use strict";
+    PLAIN = (_2, text2) => text2;
+  }
+});
+
+// src/report/scope.ts
+function scopeSections({ chosen, ignored = [], excluded = [], entries }) {
+  const choices = chosen ? [...choiceSentences(chosen), ...listing("entry", "entries", entries.map(entryName))] : [];
   const sections = [
+    { title: "Chosen", items: choices.map((message2) => ({ message: message2 })) },
+    { title: "Left out", items: leftOutSentences(chosen?.leftOut ?? []).map((message2) => ({ message: message2 })) },
+    {
+      title: "Ignored",
+      items: ignored.map(({ file, line, check: check2, reason }) => ({ file, line, message: `\`${check2}\`: ${reason}` }))
+    },
+    { title: "Excluded", items: listing("file", "files", excluded).map((message2) => ({ message: message2 })) }
+  ];
+  return sections.filter(({ items: items2 }) => items2.length > 0);
+}
+function choiceSentences({ files, include, define: define2, compileCommands }) {
+  return [
+    ...listing("source file", "source files", files),
+    ...listing("include folder", "include folders", include),
+    ...listing("macro", "macros", define2),
+    ...compileCommands === void 0 ? [] : [`the flags in \`${compileCommands}\``]
+  ];
+}
+function leftOutSentences(leftOut) {
+  const groups2 = new Map(leftOut.map(({ reason }) => [reason, []]));
+  for (const { file, reason } of leftOut) groups2.get(reason).push(file);
+  return [...groups2].map(([reason, files]) => `${namesText(files)}: ${reason}`);
+}
+function listing(singular, plural, names) {
+  return names.length > 0 ? [`${count(names.length, singular, plural)}: ${namesText(names)}`] : [];
+}
+function namesText(names) {
+  const shown2 = names.slice(0, MOST_NAMES2).map((name) => `\`${name}\``);
+  return shown2.join(", ") + (names.length > shown2.length ? ` and ${names.length - shown2.length} more` : "");
+}
+var MOST_NAMES2;
+var init_scope = __esm({
+  "src/report/scope.ts"() {
+    "use strict";
+    init_wording();
+    MOST_NAMES2 = 12;
+  }
+});
+
+// src/report/span.ts
+function spanIn(line, message2) {
+  const code2 = line.replace(COMMENT, (comment2) => " ".repeat(comment2.length));
+  const [, index, array2] = INDEXING.exec(message2) ?? [];
+  const quoted2 = [...message2.matchAll(/`([^`]+?)…?`/g)].map(([, text2]) => text2);
+  for (const text2 of array2 === void 0 ? quoted2 : [`${array2}[${index}]`, `${array2}[`, array2]) {
+    const found = patternFor(text2).exec(code2);
+    if (found) return { index: found.index, length: found[0].length };
+  }
+  return { index: Math.max(0, code2.search(/\S/)), length: Math.max(1, code2.trim().length) };
+}
+function patternFor(text2) {
+  const tokens = (text2.match(/\w+|\S/g) ?? []).map((token) => /\w/.test(token) ? `\\b${token}\\b` : `\\${token}`);
+  return new RegExp(tokens.join("\\s*"));
+}
+var COMMENT, INDEXING;
+var init_span = __esm({
+  "src/report/span.ts"() {
+    "use strict";
+    COMMENT = /\/\*.*?\*\/|\/\/.*/g;
+    INDEXING = /^index `(.+)` is outside `(.+)`$/;
+  }
+});
+
+// src/report/text.ts
+function renderText(report, paint = PLAIN) {
+  const findings = distinctFindings(report);
+  const sections = [
+    ...scopeSections(report).map(({ title, items: items2 }) => listLines(title, items2)),
     summaryLines(report),
-    assumptionLines(report),
+    listLines("Assumed", distinctAssumptions(report)),
     entryLines(report),
-    report.notices.map((notice2) => `notice: ${notice2}`),
+    report.notices.map((notice2) => ({ text: `notice: ${notice2}`, part: "notice:", colour: "cyan" })),
     ...distinctObstacles(report).map(obstacleLines),
-    ...rankedFindings(report).map(findingLines),
+    listLines(
+      "Fixed",
+      (report.fixed ?? []).map((each) => ({ ...each, message: `in \`${each.function}\`, ${each.message}` }))
+    ),
+    // The new ones end up next to the verdict, where a terminal leaves them in view.
+    ...findings.filter(({ introduced }) => introduced === false).map((each) => findingLines({ ...each, trace: [] }, report)),
+    ...findings.filter(({ introduced }) => introduced !== false).map((each) => findingLines(each, report)),
     verdictLines(report)
   ];
-  return sections.filter((lines) => lines.length > 0).map((lines) => lines.map((line) => `${inertLine(shorten(line, LINE_LENGTH))}
+  return sections.filter((lines) => lines.length > 0).map((lines) => lines.map((line) => `${shown(line, paint)}
 `).join("")).join("\n");
+}
+function shown(line, paint) {
+  if (typeof line === "string") return inertLine(shorten(line, LINE_LENGTH));
+  return shown(line.text, paint).replace(line.part, (part) => paint(line.colour, part));
 }
 function at(place2) {
   return place2.file ? `${placeText(place2)}: ` : "";
@@ -20806,14 +21131,24 @@ function indent(lines, by = "  ") {
 function firstOf2(lines, limit) {
   return lines.length > limit ? [...lines.slice(0, limit), `\u2026 and ${lines.length - limit} more`] : lines;
 }
-function findingLines(finding) {
+function findingLines(finding, report) {
+  const { column, message: message2, check: check2, introduced, otherEntries } = finding;
+  const { cause, path: path48 } = explain(finding, report);
   const steps = finding.trace.slice(-TRACE_STEPS).map((step) => at(step) + step.text);
   const skipped = finding.trace.length - steps.length;
+  const isTolerated = introduced === false && report.exitStatus !== 1;
+  const [label, colour] = isTolerated ? ["warning:", "yellow"] : ["error:", "red"];
+  const others = otherEntries.length > 0 ? ` and ${otherEntries.length} more` : "";
   return [
-    `${at(finding)}error: ${finding.message} [${finding.check}]`,
+    {
+      text: `${placeText(finding)}${column ? `:${column}` : ""}: ${label} ${message2} [${check2}]`,
+      part: label,
+      colour
+    },
+    ...excerptLines(finding, colour),
     ...indent([
-      `In ${finding.function}, from entry ${entryLabel(finding)}.`,
-      ...causeSentences(finding),
+      `In ${finding.function}, from entry ${entryLabel(finding)}${others}.`,
+      ...[cause, path48].flatMap((sentence) => sentence ?? []),
       ...finding.inputs.length > 0 ? [`Inputs: ${inputsText(finding)}`] : [],
       ...finding.reproducer ? [`Reproducer: ${finding.reproducer}`] : [],
       ...steps.length > 0 ? [skipped > 0 ? `Trace, after ${count(skipped, "earlier step")}:` : "Trace:"] : [],
@@ -20821,11 +21156,22 @@ function findingLines(finding) {
     ])
   ];
 }
-function obstacleLines(obstacle) {
+function excerptLines({ sourceLine, line, message: message2 }, colour) {
+  if (sourceLine === void 0) return [];
+  const { index, length } = spanIn(sourceLine, message2);
+  const start2 = sourceLine.length > EXCERPT_LENGTH ? Math.max(0, index - EXCERPT_LENGTH / 3) : 0;
+  const before = inertLine(`${start2 > 0 ? "\u2026" : ""}${sourceLine.slice(start2, index)}`);
+  const after = shorten(sourceLine.slice(index), EXCERPT_LENGTH);
+  const number3 = String(line).padStart(5);
+  const marks = "^".padEnd(inertLine(after.slice(0, length)).length, "~");
   return [
-    `${at(obstacle)}undecided: ${obstacle.reason} (entry ${entryLabel(obstacle)})`,
-    `  ${obstacle.advice}`
+    `${number3} | ${before}${after}`,
+    { text: `${" ".repeat(number3.length)} | ${" ".repeat([...before].length)}${marks}`, part: /\^~*/, colour }
   ];
+}
+function obstacleLines(obstacle) {
+  const text2 = `${at(obstacle)}undecided: ${obstacle.reason} (entry ${entryLabel(obstacle)})`;
+  return [{ text: text2, part: "undecided:", colour: "yellow" }, `  ${obstacle.advice}`];
 }
 function summaryLines(report) {
   const functions = rankedFunctions(report);
@@ -20852,16 +21198,16 @@ function functionLines({
     ...indent(lemmas(summary2), previousSummary ? "  now: " : "  ")
   ];
 }
-function assumptionLines(report) {
-  const assumptions = distinctAssumptions(report);
-  const lines = assumptions.slice(0, LISTED_ASSUMPTIONS).map((assumption) => at(assumption) + assumption.message);
-  return lines.length > 0 ? ["Assumed:", ...indent(lines), ...rest(assumptions.length - lines.length)] : [];
+function listLines(title, items2) {
+  const lines = items2.slice(0, LISTED_ITEMS).map((item2) => at(item2) + item2.message);
+  return lines.length > 0 ? [`${title}:`, ...indent(lines), ...rest(items2.length - lines.length)] : [];
 }
 function entryLines(report) {
   if (report.entries.length < 2) return [];
+  const against = ({ comparison: comparison2 }) => comparison2 ? `, ${comparisonLabel(comparison2)}` : "";
   const listed = rankedEntries(report).slice(0, LISTED_ENTRIES);
   const lines = listed.map(
-    (entry) => `${entry.verdict.padEnd(8)} ${entryName(entry)} (${entry.seconds.toFixed(2)} s)`
+    (entry) => `${entry.verdict.padEnd(8)} ${entryName(entry)} (${entry.seconds.toFixed(2)} s)${against(entry)}`
   );
   return [`Entries: ${entriesText(report)}`, ...indent(lines), ...rest(report.entries.length - listed.length)];
 }
@@ -20869,30 +21215,45 @@ function rest(unlisted) {
   return unlisted > 0 ? [`  \u2026 and ${unlisted} more; --format json lists them all`] : [];
 }
 function verdictLines(report) {
+  const { verdict: verdict2, exitStatus: exitStatus2 } = report;
   const warning2 = "warning: longer runs were not explored; the loops that were cut are listed as assumptions";
+  const passesAnyway = exitStatus2 === 0 && (verdict2 === "violated" || verdict2 === "unknown");
+  const text2 = `${verdict2}: ${verdictText(report)}${passesAnyway ? "; the gate passes" : ""} (${effortText(report)})`;
   return [
-    ...report.entries.some(({ verdict: verdict2 }) => verdict2 === "bounded") ? [warning2] : [],
-    `${report.verdict}: ${verdictText(report)} (${effortText(report)})`
+    ...report.entries.some((entry) => entry.verdict === "bounded") ? [warning2] : [],
+    ...[comparisonText(report)].flatMap((sentence) => sentence ?? []),
+    { text: text2, part: verdict2, colour: passesAnyway ? "yellow" : VERDICT_COLOURS[verdict2] }
   ];
 }
-var LINE_LENGTH, TRACE_STEPS, LISTED_FUNCTIONS, LISTED_ENTRIES, LISTED_ASSUMPTIONS, LEMMAS_OF_A_FUNCTION;
+var LINE_LENGTH, TRACE_STEPS, LISTED_FUNCTIONS, LISTED_ENTRIES, LISTED_ITEMS, EXCERPT_LENGTH, LEMMAS_OF_A_FUNCTION, VERDICT_COLOURS;
 var init_text = __esm({
   "src/report/text.ts"() {
     "use strict";
+    init_explanation();
     init_inert();
+    init_paint();
+    init_scope();
+    init_span();
     init_wording();
     LINE_LENGTH = 400;
     TRACE_STEPS = 20;
     LISTED_FUNCTIONS = 20;
     LISTED_ENTRIES = 30;
-    LISTED_ASSUMPTIONS = 200;
+    LISTED_ITEMS = 200;
+    EXCERPT_LENGTH = 150;
     LEMMAS_OF_A_FUNCTION = 4;
+    VERDICT_COLOURS = {
+      proved: "green",
+      bounded: "yellow",
+      violated: "red",
+      unknown: "yellow"
+    };
   }
 });
 
 // src/report/formats.ts
-function render(report, format) {
-  return RENDERERS[format](report);
+function render(report, format, paint) {
+  return RENDERERS[format](report, paint);
 }
 var FORMATS, RENDERERS;
 var init_formats = __esm({
@@ -20902,7 +21263,11 @@ var init_formats = __esm({
     init_sarif();
     init_text();
     FORMATS = ["text", "json", "sarif"];
-    RENDERERS = { text: renderText, json: inertJson, sarif: renderSarif };
+    RENDERERS = {
+      text: renderText,
+      json: inertJson,
+      sarif: renderSarif
+    };
   }
 });
 
@@ -20942,7 +21307,6 @@ var init_options = __esm({
       missingBody: "havoc",
       cache: ".reprove",
       timeout: 600,
-      failOn: "unknown",
       format: "text",
       config: "reprove.yml"
     };
@@ -20961,6 +21325,14 @@ var init_options = __esm({
         path: true,
         accumulates: true,
         help: "leave out these files and folders"
+      },
+      vendored: {
+        type: "list",
+        scope: "program",
+        placeholder: "GLOB",
+        path: true,
+        accumulates: true,
+        help: "follow calls into these files and folders, but start no runs there"
       },
       include: {
         type: "list",
@@ -21011,7 +21383,7 @@ var init_options = __esm({
         scope: "program",
         placeholder: "LIST",
         choices: CHECKS,
-        help: "what to check; also leak, conversion, unsigned-overflow"
+        help: "what to check; also leak, conversion, unsigned-overflow, termination"
       },
       unwind: {
         type: "count",
@@ -21091,7 +21463,7 @@ var init_options = __esm({
         scope: "run",
         placeholder: "LEVEL",
         choices: GATE_LEVELS,
-        help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(", ")}`
+        help: `what closes the gate, each level including those before it: ${GATE_LEVELS.join(", ")} (default: unknown; with a base and no harness, introduced)`
       },
       format: {
         type: "text",
@@ -21118,39 +21490,1028 @@ var init_options = __esm({
   }
 });
 
-// src/project/text-file.ts
-import fs3 from "node:fs";
-import path7 from "node:path";
-function readTextFile(workingDirectory, file) {
-  let bytes;
+// src/project/sources.ts
+import fs4 from "node:fs";
+import path10 from "node:path";
+function compileOptions(workingDirectory, options) {
+  const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
+  const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
+  const commands = new Map(database.map((command) => [command.path, command]));
+  const commandOf = (file) => commands.get(path10.resolve(workingDirectory, file));
+  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
+  if (candidates.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
+  const excludes = options.exclude?.length ? options.exclude : void 0;
+  const isExcluded = exclusionOf({ workingDirectory, excludes });
+  const files = candidates.filter((file) => !isExcluded(file));
+  if (files.length === 0) throw new InputError("exclude leaves no file to verify. Narrow its patterns.");
+  const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
+  return {
+    workingDirectory,
+    files: files.map((file) => sourceFile(file, commandOf(file))),
+    ...excludes && { excludes },
+    ...options.vendored?.length ? { vendored: options.vendored } : {},
+    stubs,
+    compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS2.cc],
+    includes: options.include ?? [],
+    defines: options.define ?? [],
+    entries: options.entry ?? [],
+    checks: options.checks ?? DEFAULTS2.checks,
+    malloc: options.malloc ?? DEFAULTS2.malloc,
+    missingBody: options.missingBody ?? DEFAULTS2.missingBody
+  };
+}
+function cFilesUnder(workingDirectory, folder) {
+  return fs4.readdirSync(path10.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !isPassedOver(name)).sort((a, b3) => a.name < b3.name ? -1 : 1).flatMap((item2) => {
+    const file = path10.join(folder, item2.name);
+    if (item2.isDirectory()) return cFilesUnder(workingDirectory, file);
+    return isSource(item2.name) ? [file] : [];
+  });
+}
+function isPassedOver(name) {
+  return name.startsWith(".") || name === "node_modules" || name === "CMakeFiles";
+}
+function isSource(name) {
+  return name.endsWith(".c") && !name.endsWith(REPRODUCER_SUFFIX);
+}
+function namedSources({ files = [], compileCommands }) {
+  return files.length > 0 || compileCommands ? files : ["."];
+}
+function programFiles(workingDirectory, options, database) {
+  const named2 = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
+  return named2.length > 0 ? named2 : database.map((command) => command.path);
+}
+function sourcesAt(workingDirectory, named2) {
+  let files;
   try {
-    bytes = fs3.readFileSync(path7.resolve(workingDirectory, file));
+    const isFolder2 = fs4.statSync(path10.resolve(workingDirectory, named2)).isDirectory();
+    files = isFolder2 ? cFilesUnder(workingDirectory, named2) : [named2];
   } catch (error2) {
-    throw unreadable(file, error2);
+    if (/[*?]/.test(named2)) throw new InputError(`cannot read ${named2}: name files or folders, not patterns.`);
+    if (named2.includes("\\") && path10.sep === "/")
+      throw new InputError(`cannot read ${named2}: write / between folders.`);
+    throw unreadable(named2, error2);
   }
-  const text2 = new TextDecoder(encodingOf(bytes)).decode(bytes);
-  if (text2.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
-  return text2;
+  if (files.length > 0) return files;
+  const folder = named2 === "." ? "the working directory" : named2;
+  throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
 }
-function unreadable(file, error2) {
-  const { code: code2 = "", message: message2 } = error2;
-  return new InputError(`cannot read ${file}: ${REASONS[code2] ?? message2}.`);
+function without(workingDirectory, files, excluded) {
+  const seen = new Set(excluded.map((file) => path10.resolve(workingDirectory, file)));
+  return files.filter((file) => {
+    const absolute = path10.resolve(workingDirectory, file);
+    return !seen.has(absolute) && seen.add(absolute);
+  });
 }
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0) return "utf-16be";
-  return "utf-8";
+function sourceFile(file, command) {
+  return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
 }
-var REASONS;
-var init_text_file = __esm({
-  "src/project/text-file.ts"() {
+var REPRODUCER_SUFFIX;
+var init_sources = __esm({
+  "src/project/sources.ts"() {
+    "use strict";
+    init_excludes();
+    init_input_error();
+    init_compile_commands();
+    init_options();
+    init_shell_words();
+    init_text_file();
+    REPRODUCER_SUFFIX = ".reproducer.c";
+  }
+});
+
+// src/project/guess/tree.ts
+import fs5 from "node:fs";
+import path11 from "node:path";
+function readTree(root) {
+  const tree = { root, sources: [], headers: [], templates: [], databases: [], foreign: [] };
+  const folders = ["."];
+  for (const folder of folders) {
+    for (const item2 of itemsOf(path11.join(root, folder))) {
+      const file = path11.posix.join(folder, item2.name);
+      if (folder !== "." && [".git", "CMakeCache.txt"].includes(item2.name)) tree.foreign.push(folder);
+      if (isPassedOver(item2.name)) continue;
+      if (!item2.isDirectory()) listFor(tree, item2.name)?.push(file);
+      else if (folders.length < MOST_FOLDERS) folders.push(file);
+    }
+  }
+  return tree;
+}
+function itemsOf(folder) {
+  try {
+    return fs5.readdirSync(folder, { withFileTypes: true }).sort((a, b3) => a.name < b3.name ? -1 : 1);
+  } catch {
+    return [];
+  }
+}
+function listFor(tree, name) {
+  if (isSource(name)) return tree.sources;
+  if (/\.(h|inl|inc|def)$/.test(name)) return tree.headers;
+  if (/\.h\.(in|cmake(\.?in)?|meson|template|example)$/.test(name)) return tree.templates;
+  return name === "compile_commands.json" ? tree.databases : void 0;
+}
+function roleOf(tree, file) {
+  for (const folder of foldersAbove(file)) {
+    const name = path11.posix.basename(folder);
+    const role = isVendoredFolder(tree, folder) ? "vendored" : EXAMPLE_FOLDER.test(name) ? "example" : roleOfName(name);
+    if (role) return role;
+  }
+  return void 0;
+}
+function roleOfName(name) {
+  return ROLES.find(([, pattern]) => pattern.test(name))?.[0];
+}
+function vendoredFolderOf(tree, file) {
+  return foldersAbove(file).find((folder) => isVendoredFolder(tree, folder));
+}
+function isVendoredFolder({ foreign }, folder) {
+  return VENDORED_FOLDER.test(path11.posix.basename(folder)) || foreign.includes(folder);
+}
+function isForOtherPlatform(file) {
+  return file.split("/").some((name) => OTHER_PLATFORM.test(name));
+}
+function foldersAbove(file) {
+  const names = file.split("/").slice(0, -1);
+  return names.map((_2, index) => names.slice(0, index + 1).join("/"));
+}
+function isUnder(folder, file) {
+  return folder === "." || file.startsWith(`${folder}/`);
+}
+function closeness(a, b3) {
+  return foldersAbove(a).filter((folder) => isUnder(folder, b3)).length;
+}
+function textOf({ root }, file) {
+  try {
+    return fs5.statSync(path11.resolve(root, file)).isFile() ? fs5.readFileSync(path11.resolve(root, file), "latin1") : "";
+  } catch {
+    return "";
+  }
+}
+var MOST_FOLDERS, named, ROLES, EXAMPLE_FOLDER, VENDORED_FOLDER, OTHER_PLATFORM;
+var init_tree = __esm({
+  "src/project/guess/tree.ts"() {
+    "use strict";
+    init_sources();
+    MOST_FOLDERS = 2e4;
+    named = (names) => new RegExp(`(^|[-_.])(${names})\\d*($|[-_.])`, "i");
+    ROLES = [
+      ["test", named("\\w*(?<!la|at|con|pro|shor|fas|grea)tests?|testing|testsuite|smoke|mocks?|fakes?")],
+      ["example", named("examples?|demos?")],
+      ["benchmark", named("bench|benches|benchmarks?")]
+    ];
+    EXAMPLE_FOLDER = /^(samples|docs?|tutorials?)$/i;
+    VENDORED_FOLDER = /^(vendor(s|ed)?|(third|3rd)[-_]?party|extern(als?)?|_?deps|subprojects|_?build(dir|[-_].*)?|cmake-build-.*)$/i;
+    OTHER_PLATFORM = named("win|windows|msvc|darwin|macos|osx|ios|android|\\w*bsd|solaris|wasm|avr|stubs?");
+  }
+});
+
+// src/c/assets.ts
+import { fileURLToPath } from "node:url";
+function beside(name) {
+  return fileURLToPath(new URL(name, import.meta.url));
+}
+var modelsPath;
+var init_assets = __esm({
+  "src/c/assets.ts"() {
+    "use strict";
+    modelsPath = () => beside("models");
+  }
+});
+
+// src/c/syntax/encoding.ts
+function decodeUtf8(bytes) {
+  return BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
+}
+function unescapeFileName(quoted2) {
+  const unescape = (_2, escape) => escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : escape;
+  return decodeUtf8(quoted2.includes("\\") ? quoted2.replace(/\\([0-7]{3}|.)/g, unescape) : quoted2);
+}
+var BEYOND_ASCII;
+var init_encoding = __esm({
+  "src/c/syntax/encoding.ts"() {
+    "use strict";
+    BEYOND_ASCII = /[\x80-\xff]/;
+  }
+});
+
+// src/c/syntax/remarks.ts
+import { isUtf8 } from "node:buffer";
+function remarksIn(bytes, file) {
+  if (!/reprove/i.test(bytes.toString("latin1"))) return [];
+  const source = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1").replace(/\r\n?/g, "\n");
+  const comments = [];
+  let [counted, first] = [0, 0];
+  const code2 = source.replace(COMMENT_OR_LITERAL, (whole, comment2, offset) => {
+    if (comment2 === void 0) return whole;
+    const [text2, breaks] = [textOf2(comment2), newlinesIn(comment2)];
+    first += newlinesIn(source.slice(counted, counted = offset));
+    if (OPENING.test(text2)) comments.push({ text: text2, first, last: first + breaks });
+    return ` ${"\n".repeat(breaks)}`;
+  });
+  const lines = comments.length > 0 ? linesOf(code2, file) : [];
+  return comments.map(({ text: text2, first: first2, last }) => {
+    let covered = lines[first2].code ? first2 : last;
+    while (lines[covered]?.code === "") covered++;
+    const covers = lines[covered]?.isDirective === false ? lines[covered].line : void 0;
+    return { file: lines[first2].file, line: lines[first2].line, text: text2, covers };
+  });
+}
+function withRemarks(preprocessed2, remarks) {
+  if (remarks.length === 0) return preprocessed2;
+  return `${preprocessed2}
+${TRAILER}${Buffer.from(JSON.stringify(remarks)).toString("latin1")}`;
+}
+function remarksAfter(preprocessed2) {
+  const last = preprocessed2.slice(preprocessed2.lastIndexOf("\n") + 1);
+  return last.startsWith(TRAILER) ? JSON.parse(decodeUtf8(last.slice(TRAILER.length))) : [];
+}
+function textOf2(comment2) {
+  return comment2.replace(/\*\/$/, "").replace(/^[/*!<\s]+|\\?\n\s*\**/g, " ").replace(/\s+/g, " ").trim();
+}
+function newlinesIn(text2) {
+  return text2.split("\n").length - 1;
+}
+function linesOf(code2, file) {
+  let next = { file, line: 1, isDirective: false };
+  return code2.split("\n").map((text2) => {
+    const line = { ...next, code: text2.trim(), isDirective: next.isDirective || text2.trimStart().startsWith("#") };
+    const [, number3, name] = LINE_DIRECTIVE.exec(text2) ?? [];
+    next = {
+      file: name === void 0 ? line.file : unescapeFileName(Buffer.from(name).toString("latin1")),
+      line: number3 === void 0 ? line.line + 1 : Number(number3),
+      isDirective: line.isDirective && line.code.endsWith("\\")
+    };
+    return line;
+  });
+}
+var OPENING, COMMENT_OR_LITERAL, LINE_DIRECTIVE, TRAILER;
+var init_remarks = __esm({
+  "src/c/syntax/remarks.ts"() {
+    "use strict";
+    init_encoding();
+    OPENING = /^reprove(-\w|[\s\p{Pd}_:]*ignore)/iu;
+    COMMENT_OR_LITERAL = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*'|(\/\*[^]*?\*\/|\/\/(?:\\\n|[^\n])*)/g;
+    LINE_DIRECTIVE = /^\s*#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
+    TRAILER = "#remarks ";
+  }
+});
+
+// src/c/preprocess.ts
+import { isUtf8 as isUtf82 } from "node:buffer";
+import { existsSync as existsSync3, readFileSync as readFileSync2, statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import path12 from "node:path";
+async function preprocessAll(files, options, use) {
+  const results = [];
+  const failures = /* @__PURE__ */ new Map();
+  const readable = /* @__PURE__ */ new Map();
+  let next = 0;
+  const work = async () => {
+    while (next < files.length && failures.size === 0) {
+      const index = next++;
+      try {
+        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
+      } catch (error2) {
+        failures.set(index, error2);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
+  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
+  return results;
+}
+function compilerDirectory(file, options) {
+  return path12.resolve(options.workingDirectory, file.directory ?? ".");
+}
+function commandFor(file, options) {
+  const [program = "cc", ...leading] = options.compiler;
+  const args = [...leading, ...compilerArguments(file, options)];
+  return { program, args, directory: compilerDirectory(file, options) };
+}
+async function preprocess(file, options, extras = {}) {
+  const { flags = [], signal, readable = /* @__PURE__ */ new Map() } = extras;
+  const { program, args, directory } = commandFor(file, options);
+  const isDecoded = args.some((flag) => flag.startsWith("-finput-charset"));
+  const comments = remarksIn(readText(options.workingDirectory, file.path, isDecoded), args.at(-1));
+  const settings = {
+    cwd: directory,
+    encoding: "latin1",
+    maxBuffer: MAX_MEGABYTES << 20,
+    env: { ...process.env, LC_ALL: "C" },
+    signal
+  };
+  const { execFile: execFile2 } = process.getBuiltinModule("node:child_process");
+  const [failure3, output] = await new Promise((resolve2) => {
+    execFile2(program, [...args, ...flags], settings, (error2, text2, complaints) => {
+      const remarks = Buffer.from(complaints, "latin1").toString();
+      resolve2([error2 && explain2(error2.code, remarks, program, file), { text: text2, remarks }]);
+    });
+  });
+  for (const header2 of headersIn(output.text)) {
+    const key = `${directory}
+${header2}`;
+    const found = readable.get(key) ?? remarksOfHeader(directory, header2, isDecoded);
+    if (!isDecoded) readable.set(key, found);
+    comments.push(...found);
+  }
+  if (failure3) throw failure3;
+  return { ...output, text: withRemarks(output.text, comments) };
+}
+function headersIn(text2) {
+  return [...new Set(Array.from(text2.matchAll(HEADER_MARKER), (marker) => marker[1]))].map(unescapeFileName);
+}
+function remarksOfHeader(directory, header2, isDecoded) {
+  return existsSync3(path12.resolve(directory, header2)) ? remarksIn(readText(directory, header2, isDecoded), header2) : [];
+}
+function compilerArguments(file, options) {
+  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? path12.resolve(options.workingDirectory, name) : name;
+  return [
+    ...["-E", "-w", "-include", path12.join(modelsPath(), "target.h")],
+    ...file.flags ?? [],
+    ...options.includes.flatMap((folder) => ["-I", locate(folder)]),
+    ...options.defines.flatMap((definition2) => ["-D", definition2]),
+    ...["-I", path12.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
+    ...["-x", "c", locate(file.path)]
+  ];
+}
+function readText(folder, file, isDecoded) {
+  const bytes = readSource(folder, file);
+  if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
+    throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
+      file,
+      line: 1
+    });
+  }
+  if (isDecoded || isUtf82(bytes)) return bytes;
+  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
+  const line = 1 + lines.findIndex((text2) => FALSE_SPLICE.test(text2.trimEnd().slice(-2)) && text2.includes("//"));
+  if (line === 0) return bytes;
+  throw new InputError(
+    'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',
+    { file, line }
+  );
+}
+function readSource(folder, file) {
+  const absolute = path12.resolve(folder, file);
+  try {
+    const facts = statSync(absolute);
+    if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
+    if (facts.size <= MAX_MEGABYTES << 20) return readFileSync2(absolute);
+  } catch (error2) {
+    const { code: code2 } = error2;
+    throw new InputError(`cannot read ${file}: ${code2 === "ENOENT" ? "there is no such file" : String(code2)}`);
+  }
+  throw new InputError(`${file} is over the limit of ${MAX_MEGABYTES} MB`);
+}
+function missingHeaderOf(error2) {
+  return error2 instanceof InputError ? /cannot find the header `(.+)`;/.exec(error2.message)?.[1] : void 0;
+}
+function explain2(code2, complaints, command, file) {
+  if (code2 === "ENOENT" || code2 === "EACCES") {
+    return new InputError(`cannot run the C compiler \`${command}\`; install it, or name another with --cc`);
+  }
+  if (code2 === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") {
+    return new InputError(`${file.path} is over the limit of ${MAX_MEGABYTES} MB after preprocessing`);
+  }
+  const located = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m.exec(complaints);
+  if (!located) {
+    const reason = complaints.trim().split("\n")[0] || "it gave no reason";
+    return new InputError(`\`${command}\` could not preprocess ${file.path}: ${reason}`);
+  }
+  const [, name, line, message2] = located;
+  const header2 = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message2)?.slice(1).find(Boolean);
+  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message2, {
+    file: name,
+    line: Number(line)
+  });
+}
+var MAX_MEGABYTES, HEADER_MARKER, FALSE_SPLICE, PLAIN_LIBRARY_FLAGS;
+var init_preprocess = __esm({
+  "src/c/preprocess.ts"() {
     "use strict";
     init_input_error();
-    REASONS = {
-      ENOENT: "it does not exist",
-      ENOTDIR: "it does not exist",
-      EISDIR: "it is a folder",
-      EACCES: "permission denied"
+    init_assets();
+    init_encoding();
+    init_remarks();
+    MAX_MEGABYTES = 128;
+    HEADER_MARKER = /\n# 1 "([^<].*)" 1(?=\r?\n)/g;
+    FALSE_SPLICE = /[\x81-\xfe]\\$/;
+    PLAIN_LIBRARY_FLAGS = ["-U_FORTIFY_SOURCE", "-D__NO_CTYPE=1", "-D__NO_INLINE__=1"];
+  }
+});
+
+// src/c/sources/digest.ts
+import { createHash as createHash2, hash } from "node:crypto";
+import { closeSync, openSync, readSync } from "node:fs";
+function digest(data) {
+  return hash("sha256", data).slice(0, DIGITS);
+}
+function digestOfFile(file, inspect2) {
+  const descriptor = openSync(file, "r");
+  try {
+    let part = nextPart(descriptor);
+    const isWhole = part.length < scratch.length;
+    inspect2?.(part, isWhole);
+    if (isWhole) return digest(part);
+    const sum = createHash2("sha256");
+    for (; part.length > 0; part = nextPart(descriptor)) sum.update(part);
+    return sum.digest("hex").slice(0, DIGITS);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+function nextPart(descriptor) {
+  let length = 0;
+  for (let more = 1; more > 0 && length < scratch.length; length += more) {
+    more = readSync(descriptor, scratch, length, scratch.length - length, null);
+  }
+  return scratch.subarray(0, length);
+}
+var DIGITS, scratch;
+var init_digest = __esm({
+  "src/c/sources/digest.ts"() {
+    "use strict";
+    DIGITS = 32;
+    scratch = Buffer.allocUnsafeSlow(1 << 17);
+  }
+});
+
+// src/c/sources/disk.ts
+import fs6 from "node:fs";
+import path13 from "node:path";
+function within(folder, name) {
+  return path13.isAbsolute(name) ? name : `${folder}/${name}`;
+}
+function statOf(file, stat2) {
+  try {
+    return stat2(file);
+  } catch {
+    return void 0;
+  }
+}
+function listingOf(folder) {
+  try {
+    return new Set(fs6.existsSync(folder) ? fs6.readdirSync(folder).map((name) => name.toLowerCase()) : []);
+  } catch {
+    return void 0;
+  }
+}
+function isMissing(error2) {
+  return ["ENOENT", "ENOTDIR"].includes(error2.code ?? "");
+}
+var ABSENT, FOLDER, UNKNOWN, HAS, EMBED, LARGEST_FILE, LAG_MILLISECONDS, Disk, Stillness;
+var init_disk = __esm({
+  "src/c/sources/disk.ts"() {
+    "use strict";
+    init_digest();
+    ABSENT = "";
+    FOLDER = "folder";
+    UNKNOWN = "unknown";
+    [HAS, EMBED] = ["__has_", "embed"].map((word) => Buffer.from(word));
+    LARGEST_FILE = 128 << 20;
+    LAG_MILLISECONDS = { fine: 20, coarse: 2e3 };
+    Disk = class {
+      /** The files that may ask the preprocessor about other files. */
+      inquisitive = /* @__PURE__ */ new Set();
+      states = /* @__PURE__ */ new Map();
+      listings = /* @__PURE__ */ new Map();
+      stateOf(file) {
+        let state = this.states.get(file);
+        if (state === void 0) this.states.set(file, state = this.read(file));
+        return state;
+      }
+      /** Most headers are not in most folders, which one listing tells for all of them. */
+      stateIn(folder, name) {
+        if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
+        const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
+        if (first !== void 0 && this.listings.get(folder)?.has(first) === false) return ABSENT;
+        return this.stateOf(within(folder, name));
+      }
+      read(file) {
+        try {
+          const facts = fs6.statSync(file, { throwIfNoEntry: false });
+          if (!facts) return ABSENT;
+          if (facts.isDirectory()) return FOLDER;
+          if (!facts.isFile() || facts.size > LARGEST_FILE) return UNKNOWN;
+          return digestOfFile(file, (bytes, isWhole) => {
+            if (!isWhole || bytes.includes(HAS) || bytes.includes(EMBED)) this.inquisitive.add(file);
+          });
+        } catch (error2) {
+          return isMissing(error2) ? ABSENT : UNKNOWN;
+        }
+      }
+    };
+    Stillness = class {
+      constructor(since) {
+        this.since = since;
+      }
+      since;
+      untouched = /* @__PURE__ */ new Map();
+      inPlace = /* @__PURE__ */ new Map();
+      /** For a path that leads nowhere, the nearest folder above it answers. */
+      holdsFor(file) {
+        if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
+        return this.untouched.get(file);
+      }
+      isUntouched(file) {
+        const facts = statOf(file, fs6.statSync);
+        if (!facts) return path13.dirname(file) !== file && this.holdsFor(path13.dirname(file));
+        return !this.isRecent(facts) && this.isInPlace(file);
+      }
+      /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
+      isInPlace(file) {
+        let answer = this.inPlace.get(file);
+        if (answer === void 0) {
+          const [facts, parent] = [statOf(file, fs6.lstatSync), path13.dirname(file)];
+          const stayed = facts && (!this.isRecent(facts) || facts.isDirectory() && facts.ctimeMs === facts.mtimeMs);
+          this.inPlace.set(file, answer = Boolean(stayed) && (parent === file || this.isInPlace(parent)));
+        }
+        return answer;
+      }
+      isRecent({ ctimeMs }) {
+        return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1e3 === 0 ? "coarse" : "fine"];
+      }
+    };
+  }
+});
+
+// src/c/sources/compiler.ts
+import fs7 from "node:fs";
+import path14 from "node:path";
+function relevantEnvironment() {
+  const names = Object.keys(process.env).filter((name) => RELEVANT_VARIABLE.test(name));
+  return names.sort().map((name) => [name, process.env[name]]);
+}
+function hasPlainFlags({ args }) {
+  for (let index = 0; index < args.length - 1; index++) {
+    if (FLAG_WITH_OPERAND.test(args[index])) index++;
+    else if (!PLAIN_FLAG.test(args[index]) || OPAQUE_FLAG.test(args[index])) return false;
+  }
+  return !args.some((argument) => argument.startsWith("@"));
+}
+function realCompiler({ program, directory }) {
+  const folders = path14.basename(program) === program ? process.env.PATH?.split(path14.delimiter) ?? [] : ["."];
+  try {
+    const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
+    const real = found && fs7.realpathSync.native(found);
+    return real && COMPILER_NAME.test(path14.basename(real)) && !isScript(real) ? real : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function frontProgram(remarks, compiler) {
+  const [, quoted2, plain] = /^ (?:"(.+?)" -cc1|(\S+\bcc1)) /m.exec(remarks) ?? [];
+  if (/^(Reading specs from|Configuration file:)/m.test(remarks)) return void 0;
+  if (quoted2 !== void 0) return fs7.realpathSync.native(quoted2) === compiler ? compiler : void 0;
+  return plain !== void 0 && path14.isAbsolute(plain) ? plain : void 0;
+}
+function stampOf(program) {
+  const facts = fs7.statSync(program, { throwIfNoEntry: false });
+  return `${facts?.size} ${facts?.mtimeMs}`;
+}
+function isExecutable(file) {
+  const facts = fs7.statSync(file, { throwIfNoEntry: false });
+  return facts !== void 0 && facts.isFile() && (facts.mode & 73) !== 0;
+}
+function isScript(file) {
+  const [start2, descriptor] = [Buffer.alloc(4), fs7.openSync(file, "r")];
+  try {
+    fs7.readSync(descriptor, start2);
+    return /^[\s -~]*$/.test(start2.toString("latin1"));
+  } finally {
+    fs7.closeSync(descriptor);
+  }
+}
+var COMPILER_NAME, FLAG_WITH_OPERAND, PLAIN_FLAG, OPAQUE_FLAG, RELEVANT_VARIABLE;
+var init_compiler = __esm({
+  "src/c/sources/compiler.ts"() {
+    "use strict";
+    init_disk();
+    COMPILER_NAME = /(^|-)(gcc|clang|cc)(-[\d.]+)?(-posix|-win32)?(\.exe)?$/;
+    FLAG_WITH_OPERAND = /^(-[DUIx]|-include|-isystem|-iquote|-idirafter|-isysroot|--sysroot|-target|-arch)$/;
+    PLAIN_FLAG = /^-([DUIOgmf]|W(?![pal],)|isystem|iquote|idirafter|std=|-target=|-sysroot=|(E|w|ansi|pthread|pedantic|nostdinc)$)/;
+    OPAQUE_FLAG = /^-(I-$|mllvm|m.*native|f.*(plugin|module|pch|profile|list|preprocessed|directives|remap|charset))/;
+    RELEVANT_VARIABLE = /^(CPATH|COMPILER_PATH|SDKROOT|SOURCE_DATE_EPOCH|LD_PRELOAD|LD_LIBRARY_PATH|(GCC|CCC|CLANG)_.*)$|INCLUDE|_DEPLOYMENT_TARGET$/;
+  }
+});
+
+// src/c/sources/inputs.ts
+import { readFileSync as readFileSync3 } from "node:fs";
+import path15 from "node:path";
+function beside2({ name, from }) {
+  return from === void 0 ? [] : [within(path15.dirname(from), name)];
+}
+function searchPath(remarks, { args, directory }) {
+  const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
+  if (list === void 0 || /\((framework directory|headermap)\)/.test(list)) return void 0;
+  const folders = [...list.matchAll(/^ (.+)/gm), ...remarks.matchAll(/^ignoring \w+ directory "(.+)"/gm)];
+  const named2 = [...args.join("\n").matchAll(/^-(?:I|isystem|iquote|idirafter)\n?(.+)/gm)];
+  return [...new Set([...folders, ...named2].map(([, folder]) => within(directory, folder)))];
+}
+function traceOf(text2, source, { args, directory }) {
+  const forced = ["stdc-predef.h", ...args.filter((_2, index) => args[index - 1] === "-include")];
+  const from = within(directory, "<command>");
+  const searches = forced.flatMap((name) => [name, `${name}.gch`, `${name}.pch`]).map((name) => ({ name, from }));
+  const [read, open2] = [/* @__PURE__ */ new Set([source]), [source]];
+  for (const [, written, flag, bracket, name] of text2.matchAll(EVENT)) {
+    if (name !== void 0) searches.push({ name: decodeUtf8(name), from: bracket === '"' ? open2.at(-1) : void 0 });
+    else if (flag === "2") open2.pop();
+    else {
+      open2.push(within(directory, unescapeFileName(written)));
+      if (!/^<(built-in|command.line)>$/.test(written)) read.add(open2.at(-1));
+    }
+  }
+  return { read: [...read], searches };
+}
+function readInquiries(file) {
+  const text2 = readFileSync3(file, "latin1");
+  if (!/__has_(include|embed)|#\s*embed\b/.test(text2)) return [];
+  const code2 = text2.replace(/\\\r?\n/g, "").replace(COMMENT_OR_LITERAL2, (_2, literal4) => literal4 ?? " ").replace(TEST_FOR_SUPPORT, "");
+  if (/#\s*define\b.*__has_include|__has_embed|#\s*embed\b/.test(code2)) return void 0;
+  const inquiries = [...code2.matchAll(INQUIRY)];
+  if (inquiries.some(([, bracket]) => bracket === void 0)) return void 0;
+  return inquiries.map(([, bracket, name]) => ({ name: decodeUtf8(name), from: bracket === '"' ? file : void 0 }));
+}
+var TRACING_FLAGS, EVENT, CLOCK, COMMENT_OR_LITERAL2, TEST_FOR_SUPPORT, INQUIRY, InputTracker;
+var init_inputs = __esm({
+  "src/c/sources/inputs.ts"() {
+    "use strict";
+    init_encoding();
+    init_compiler();
+    init_digest();
+    init_disk();
+    TRACING_FLAGS = ["-v", "-dI"];
+    EVENT = /\n#(?: \d+ "(.*)" ([12])|(?:include|include_next|import) ([<"])(.*?)[>"])/g;
+    CLOCK = /:\d\d:\d\d|"[A-Z][a-z][a-z] [ \d]\d \d{4}/;
+    COMMENT_OR_LITERAL2 = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\*[^]*?\*\/|\/\/.*/g;
+    TEST_FOR_SUPPORT = /(?:\bdefined[\s(]*|#\s*(?:ifn?def|define|undef)\s+)__has_include(?:_next)?\b/g;
+    INQUIRY = /__has_include(?:_next)?\b(?:\s*\(\s*([<"])([^>"]+)[>"]\s*\))?/g;
+    InputTracker = class {
+      started = Date.now();
+      disk = new Disk();
+      searches = /* @__PURE__ */ new Map();
+      inquiries = /* @__PURE__ */ new Map();
+      /** Differs whenever any of the inputs does. */
+      stateOf({ programs, folders, names, files }) {
+        const found = this.searcher(folders);
+        const states = [programs.map(stampOf), files.map((file) => this.disk.stateOf(file)), names.map(found)];
+        return digest(states.join("\n"));
+      }
+      /** Answers for compilers that have ended by now. */
+      stillness() {
+        return new Stillness(this.started);
+      }
+      /** Nothing if they cannot all be listed, or if any has changed since this run began. */
+      inputsOf(command, compiler, { text: text2, remarks }, still) {
+        const [front, folders] = [frontProgram(remarks, compiler), searchPath(remarks, command)];
+        if (!front || !folders || CLOCK.test(text2) || command.args.some((each) => each.includes("__has_")))
+          return void 0;
+        const source = within(command.directory, command.args.at(-1));
+        const { read, searches } = traceOf(text2, source, command);
+        const inquiries = read.map((file) => this.inquiriesIn(file));
+        if (inquiries.includes(void 0)) return void 0;
+        const inquired = inquiries.flatMap((each) => each);
+        const all = [...searches, ...inquired];
+        const names = [...new Set(all.map(({ name }) => name))];
+        const inputs = {
+          programs: [compiler, front],
+          folders,
+          names,
+          files: [.../* @__PURE__ */ new Set([source, ...all.flatMap(beside2)])]
+        };
+        const sought = inquired.flatMap((each) => [...beside2(each), ...folders.map((folder) => within(folder, each.name))]);
+        const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
+        return isStill && this.accountsFor(inputs, read, still) ? inputs : void 0;
+      }
+      /** Whether each file that the compiler read is among the inputs, and all of them are plain files at rest. */
+      accountsFor({ folders, names, files }, read, still) {
+        const found = this.searcher(folders);
+        const present = files.filter((file) => this.disk.stateOf(file) !== ABSENT);
+        for (const name of names) {
+          found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
+        }
+        const states = new Set(present.map((file) => this.disk.stateOf(file)));
+        return !states.has(UNKNOWN) && read.every((file) => states.has(this.disk.stateOf(file))) && present.every((file) => still.holdsFor(file));
+      }
+      /** Gives the state of a name in each of the folders. */
+      searcher(folders) {
+        const key = folders.join("\n");
+        const known = this.searches.get(key) ?? /* @__PURE__ */ new Map();
+        this.searches.set(key, known);
+        return (name) => {
+          let states = known.get(name);
+          if (!states) known.set(name, states = folders.map((folder) => this.disk.stateIn(folder, name)));
+          return states;
+        };
+      }
+      inquiriesIn(file) {
+        if (!this.inquiries.has(file)) {
+          this.disk.stateOf(file);
+          this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
+        }
+        return this.inquiries.get(file);
+      }
+    };
+  }
+});
+
+// src/c/sources/turns.ts
+var PATIENCE_MILLISECONDS, Turns;
+var init_turns = __esm({
+  "src/c/sources/turns.ts"() {
+    "use strict";
+    PATIENCE_MILLISECONDS = 5e3;
+    Turns = class {
+      constructor(free) {
+        this.free = free;
+      }
+      free;
+      waiting = [];
+      async take(work) {
+        if (this.free > 0) this.free--;
+        else await new Promise((resolve2) => this.waiting.push(resolve2));
+        let isHeld = true;
+        const pass = () => {
+          if (!isHeld) return;
+          isHeld = false;
+          const next = this.waiting.shift();
+          if (next) next();
+          else this.free++;
+        };
+        const timer = setTimeout(pass, PATIENCE_MILLISECONDS);
+        try {
+          return await work();
+        } finally {
+          clearTimeout(timer);
+          pass();
+        }
+      }
+    };
+  }
+});
+
+// src/c/sources/preprocessor.ts
+import { setMaxListeners } from "node:events";
+import { availableParallelism as availableParallelism2 } from "node:os";
+function preprocessed({ text: text2 }) {
+  return { digest: digest(text2), text: () => text2 };
+}
+function packed(text2) {
+  return process.getBuiltinModule("node:zlib").deflateRawSync(Buffer.from(text2, "latin1"), { level: 1 });
+}
+function unpacked(bytes) {
+  return process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { chunkSize: 1 << 18 }).toString("latin1");
+}
+var Preprocessor;
+var init_preprocessor = __esm({
+  "src/c/sources/preprocessor.ts"() {
+    "use strict";
+    init_preprocess();
+    init_compiler();
+    init_digest();
+    init_inputs();
+    init_turns();
+    Preprocessor = class {
+      constructor(settings) {
+        this.settings = settings;
+      }
+      settings;
+      /** How many compilers are running or waiting for their turn. */
+      running = 0;
+      results = /* @__PURE__ */ new Map();
+      compilers = /* @__PURE__ */ new Map();
+      readable = /* @__PURE__ */ new Map();
+      tracker = new InputTracker();
+      turns = new Turns(availableParallelism2() + 1);
+      environment;
+      stopper;
+      fresh = [];
+      textOf(file, options) {
+        const command = commandFor(file, options);
+        const key = JSON.stringify(command);
+        const result2 = this.settings.shares && this.results.get(key) || this.obtain(command, file, options);
+        this.results.set(key, result2);
+        return result2;
+      }
+      /** Puts the new texts on the shelf. It is best called while others work. */
+      store() {
+        const { shelf, build: build2 } = this.settings;
+        const still = this.tracker.stillness();
+        for (const { key, command, compiler, output, digest: digest4 } of this.fresh.splice(0)) {
+          try {
+            const inputs = this.tracker.inputsOf(command, compiler, output, still);
+            if (!inputs) continue;
+            const manifest = { inputs, state: this.tracker.stateOf(inputs), digest: digest4, build: build2() };
+            shelf?.write(key, manifest, packed(output.text));
+          } catch {
+          }
+        }
+      }
+      /** Ends the compilers that are still running, and starts no more. */
+      stop() {
+        this.stopper?.abort();
+      }
+      async obtain(command, file, options) {
+        const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
+        if (!compiler) return preprocessed(await this.run(file, options));
+        const key = JSON.stringify([command, compiler, this.environment ??= relevantEnvironment()]);
+        const kept = this.settings.trusts ? this.fromShelf(key) : void 0;
+        if (kept) return kept;
+        const output = await this.run(file, options, TRACING_FLAGS).catch(() => void 0);
+        if (!output) return preprocessed(await this.run(file, options));
+        const result2 = preprocessed(output);
+        this.fresh.push({ key, command, compiler, output, digest: result2.digest });
+        return result2;
+      }
+      fromShelf(key) {
+        const { data, attachment } = this.settings.shelf?.read(key) ?? {};
+        if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return void 0;
+        return { digest: data.digest, text: () => unpacked(attachment) };
+      }
+      async run(file, options, flags) {
+        if (!this.stopper) setMaxListeners(0, (this.stopper = new AbortController()).signal);
+        const { signal } = this.stopper;
+        this.running++;
+        try {
+          return await this.turns.take(() => {
+            signal.throwIfAborted();
+            return preprocess(file, options, { flags, signal, readable: this.readable });
+          });
+        } finally {
+          this.running--;
+        }
+      }
+      compilerOf(command) {
+        const key = `${command.directory}
+${command.program}`;
+        if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
+        return this.compilers.get(key);
+      }
+    };
+  }
+});
+
+// src/c/sources/shelf.ts
+import { randomUUID as randomUUID2 } from "node:crypto";
+import fs8 from "node:fs";
+import path16 from "node:path";
+function headerFor(key, body) {
+  return `${FORMAT} ${digest(key)} ${digest(body)}
+`;
+}
+var FOLDER2, FORMAT, OWN_NAME, MOST_BYTES, Shelf;
+var init_shelf = __esm({
+  "src/c/sources/shelf.ts"() {
+    "use strict";
+    init_digest();
+    FOLDER2 = "source-cache";
+    FORMAT = "reprove source 1";
+    OWN_NAME = /^[\da-f]{32}$/;
+    MOST_BYTES = 32 << 20;
+    Shelf = class {
+      constructor(cacheFolder) {
+        this.cacheFolder = cacheFolder;
+        this.folder = path16.join(cacheFolder, FOLDER2);
+      }
+      cacheFolder;
+      folder;
+      used = /* @__PURE__ */ new Set();
+      hasGrown = false;
+      read(key) {
+        try {
+          const file = this.fileFor(key);
+          if (!fs8.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void 0;
+          const bytes = fs8.readFileSync(file);
+          const body = bytes.subarray(bytes.indexOf("\n") + 1);
+          if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerFor(key, body)) return void 0;
+          const end = body.indexOf("\n");
+          return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
+        } catch {
+          return void 0;
+        }
+      }
+      write(key, data, attachment = Buffer.alloc(0)) {
+        const [file, scratch2] = [this.fileFor(key), path16.join(this.cacheFolder, `${randomUUID2()}.partial`)];
+        try {
+          const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
+`), attachment]);
+          if (!fs8.existsSync(file)) {
+            this.hasGrown = true;
+            fs8.mkdirSync(this.folder, { recursive: true });
+          }
+          fs8.writeFileSync(scratch2, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
+          fs8.renameSync(scratch2, file);
+        } catch {
+          fs8.unlink(scratch2, () => void 0);
+        }
+      }
+      prune(mostBytes = MOST_BYTES) {
+        if (!this.hasGrown) return;
+        try {
+          const files = fs8.readdirSync(this.folder).filter((name) => OWN_NAME.test(name)).map((name) => ({ name, facts: fs8.lstatSync(path16.join(this.folder, name)) }));
+          let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
+          for (const { name, facts } of files.sort((a, b3) => a.facts.mtimeMs - b3.facts.mtimeMs)) {
+            if (bytes <= mostBytes || this.used.has(name)) continue;
+            fs8.unlinkSync(path16.join(this.folder, name));
+            bytes -= facts.size;
+          }
+        } catch {
+        }
+      }
+      fileFor(key) {
+        const name = digest(key);
+        this.used.add(name);
+        return path16.join(this.folder, name);
+      }
+    };
+  }
+});
+
+// src/verify/build.ts
+import fs9 from "node:fs";
+import path17 from "node:path";
+import { fileURLToPath as fileURLToPath2 } from "node:url";
+function thisBuild() {
+  return build ??= digest(parts().map(digestOfTree).join());
+}
+function parts() {
+  const beside4 = (name) => fileURLToPath2(new URL(name, import.meta.url));
+  return import.meta.url.endsWith(".ts") ? [beside4("..")] : [beside4("worker.cjs"), modelsPath()];
+}
+function digestOfTree(file) {
+  if (!fs9.statSync(file).isDirectory()) return digestOfFile(file);
+  const names = fs9.readdirSync(file).sort();
+  return digest(names.map((name) => `${name} ${digestOfTree(path17.join(file, name))}`).join());
+}
+var build;
+var init_build = __esm({
+  "src/verify/build.ts"() {
+    "use strict";
+    init_assets();
+    init_digest();
+  }
+});
+
+// src/verify/time-share.ts
+function shareOf(deadline2, waiting) {
+  return (deadline2 - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
+}
+var LONGEST_TIMER;
+var init_time_share = __esm({
+  "src/verify/time-share.ts"() {
+    "use strict";
+    LONGEST_TIMER = 2 ** 31 - 1;
+  }
+});
+
+// src/project/cache-folder.ts
+import fs10 from "node:fs";
+import os6 from "node:os";
+import path18 from "node:path";
+function prepareCacheFolder(folder) {
+  fs10.mkdirSync(folder, { recursive: true });
+  const names = fs10.readdirSync(folder);
+  if (names.length === 0) fs10.writeFileSync(path18.join(folder, ".gitignore"), "*\n");
+  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path18.join(folder, name))) {
+    const written = fs10.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - written > ABANDONED.milliseconds) fs10.rmSync(file, { force: true });
+  }
+}
+function isReadOnly(folder) {
+  try {
+    fs10.accessSync(folder, fs10.constants.W_OK);
+    return false;
+  } catch {
+    return fs10.existsSync(folder);
+  }
+}
+var ABANDONED, CacheFolder;
+var init_cache_folder = __esm({
+  "src/project/cache-folder.ts"() {
+    "use strict";
+    init_failure();
+    ABANDONED = { name: /^[\da-f-]{36}\.partial$/, milliseconds: 36e5 };
+    CacheFolder = class {
+      cache;
+      scratch;
+      /** A folder that cannot be written is still read, as a seed, and the new proofs go to one that `close` removes. */
+      constructor(directory, { seeds = [], untrustedSeeds }, notices) {
+        if (directory === void 0) return;
+        try {
+          if (isReadOnly(directory)) {
+            this.scratch = fs10.mkdtempSync(path18.join(os6.tmpdir(), "reprove-proofs-"));
+            this.cache = { directory: this.scratch, seeds: [directory, ...seeds], untrustedSeeds };
+            notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
+          } else {
+            prepareCacheFolder(directory);
+            this.cache = { directory, seeds, untrustedSeeds };
+          }
+        } catch (error2) {
+          notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error2)}`);
+        }
+      }
+      close() {
+        if (this.scratch) fs10.rmSync(this.scratch, { recursive: true, force: true });
+      }
     };
   }
 });
@@ -21194,10 +22555,12 @@ var init_suggest = __esm({
 
 // src/project/values.ts
 function readOption(key, raw, label, place2) {
-  const refuse = (problem) => {
+  return { [key]: readValue(OPTIONS[key], raw, refuser(label, place2)) };
+}
+function refuser(label, place2) {
+  return (problem) => {
     throw new InputError(`${label} ${problem}`, place2);
   };
-  return { [key]: readValue(OPTIONS[key], raw, refuse) };
 }
 function readOptions(given) {
   const options = {};
@@ -21209,25 +22572,25 @@ function readOptions(given) {
   return options;
 }
 function readValue(row2, raw, refuse) {
-  const items2 = () => [raw].flat().map((item2) => readText(item2, refuse));
+  const items2 = () => [raw].flat().map((item2) => readText2(item2, refuse));
   switch (row2.type) {
     case "text":
-      return choose(row2, readText(raw, refuse), refuse);
+      return choose(row2, readText2(raw, refuse), refuse);
     case "list":
       return items2();
     case "words":
       return readWords(row2, items2(), refuse);
     case "count":
-      return readCount(readText(raw, refuse), refuse);
+      return readCount(readText2(raw, refuse), refuse);
     case "seconds":
-      return readSeconds(readText(raw, refuse), refuse);
+      return readSeconds(readText2(raw, refuse), refuse);
     case "shard":
-      return readShard(readText(raw, refuse), refuse);
+      return readShard(readText2(raw, refuse), refuse);
     case "switch":
-      return readSwitch(readText(raw, refuse), refuse);
+      return readSwitch(readText2(raw, refuse), refuse);
   }
 }
-function readText(raw, refuse) {
+function readText2(raw, refuse) {
   if (raw === void 0 || raw === null || raw === "") return refuse("needs a value.");
   if (typeof raw === "object") return refuse(`takes plain text, not ${Array.isArray(raw) ? "a list" : "a mapping"}.`);
   return String(raw);
@@ -21239,9 +22602,6 @@ function readWords(row2, items2, refuse) {
 }
 function choose(row2, word, refuse) {
   if (!row2.choices || row2.choices.includes(word)) return word;
-  if (row2 === OPTIONS.checks && word === "termination") {
-    return refuse("cannot include termination: this version does not prove that runs end. Remove it from the list.");
-  }
   return refuse(`does not take "${word}". ${suggest(word, row2.choices)}`);
 }
 function readCount(text2, refuse) {
@@ -22477,12 +23837,12 @@ var require_common = __commonJS({
           if (!debug2.enabled) {
             return;
           }
-          const self = debug2;
+          const self2 = debug2;
           const curr = Number(/* @__PURE__ */ new Date());
           const ms2 = curr - (prevTime || curr);
-          self.diff = ms2;
-          self.prev = prevTime;
-          self.curr = curr;
+          self2.diff = ms2;
+          self2.prev = prevTime;
+          self2.curr = curr;
           prevTime = curr;
           args[0] = createDebug.coerce(args[0]);
           if (typeof args[0] !== "string") {
@@ -22497,15 +23857,15 @@ var require_common = __commonJS({
             const formatter = createDebug.formatters[format];
             if (typeof formatter === "function") {
               const val = args[index];
-              match = formatter.call(self, val);
+              match = formatter.call(self2, val);
               args.splice(index, 1);
               index--;
             }
             return match;
           });
-          createDebug.formatArgs.call(self, args);
-          const logFn = self.log || createDebug.log;
-          logFn.apply(self, args);
+          createDebug.formatArgs.call(self2, args);
+          const logFn = self2.log || createDebug.log;
+          logFn.apply(self2, args);
         }
         debug2.namespace = namespace;
         debug2.useColors = createDebug.useColors();
@@ -23099,10 +24459,10 @@ var require_src2 = __commonJS({
     var fs_1 = __require("fs");
     var debug_1 = __importDefault(require_src());
     var log = debug_1.default("@kwsites/file-exists");
-    function check2(path40, isFile, isDirectory2) {
-      log(`checking %s`, path40);
+    function check2(path48, isFile, isDirectory2) {
+      log(`checking %s`, path48);
       try {
-        const stat2 = fs_1.statSync(path40);
+        const stat2 = fs_1.statSync(path48);
         if (stat2.isFile() && isFile) {
           log(`[OK] path represents a file`);
           return true;
@@ -23122,8 +24482,8 @@ var require_src2 = __commonJS({
         throw e;
       }
     }
-    function exists2(path40, type = exports.READABLE) {
-      return check2(path40, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
+    function exists2(path48, type = exports.READABLE) {
+      return check2(path48, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
     }
     exports.exists = exists2;
     exports.FILE = 1;
@@ -24133,7 +25493,7 @@ function rs(t2, e) {
     c3 && c3(t2, i), a !== "##" && a !== "!!" && t2.files.push(new Zr(i, s, o2));
   }
 }
-function os6(t2) {
+function os7(t2) {
   return {
     format: "utf-8",
     commands: [
@@ -24774,7 +26134,7 @@ function xo({
       }
     };
 }
-var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs4, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
+var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs11, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
 var init_dist3 = __esm({
   "node_modules/simple-git/dist/index.mjs"() {
     init_dist();
@@ -25694,7 +27054,7 @@ var init_dist3 = __esm({
       }
       status() {
         return this._runTask(
-          os6(m2(arguments)),
+          os7(m2(arguments)),
           u2(arguments)
         );
       }
@@ -25714,7 +27074,7 @@ var init_dist3 = __esm({
       Xr(),
       as()
     );
-    fs4 = /* @__PURE__ */ (() => {
+    fs11 = /* @__PURE__ */ (() => {
       let t2 = 0;
       return () => {
         t2++;
@@ -25746,7 +27106,7 @@ var init_dist3 = __esm({
         });
       }
       next() {
-        const { promise: e, id: n } = O2(this.pending, fs4());
+        const { promise: e, id: n } = O2(this.pending, fs11());
         return this.logger("Scheduling id=%s", n), this.schedule(), e;
       }
     };
@@ -26211,8 +27571,8 @@ var init_dist3 = __esm({
 });
 
 // src/project/repository.ts
-import fs5 from "node:fs";
-import path8 from "node:path";
+import fs12 from "node:fs";
+import path19 from "node:path";
 var SILENCE_LIMIT_MS, GUARDED_VARIABLES, Repository;
 var init_repository = __esm({
   "src/project/repository.ts"() {
@@ -26228,7 +27588,7 @@ var init_repository = __esm({
       /** Rejects with git's own explanation when `folder` is in no usable repository. */
       static async around(folder) {
         const root = await new _Repository(folder).git(["rev-parse", "--show-toplevel"]);
-        return new _Repository(fs5.realpathSync(root.replace(/\r?\n$/, "")));
+        return new _Repository(fs12.realpathSync(root.replace(/\r?\n$/, "")));
       }
       /** Git's output. Rejects on every non-zero exit; left alone, simple-git takes a silent one for success. */
       git(args, variables = {}) {
@@ -26254,252 +27614,14 @@ var init_repository = __esm({
       }
       /** Writes the commit's files into `scratch`, through an index of its own, and returns their root. */
       async writeTree(commit, scratch2) {
-        const root = path8.join(scratch2, "tree");
-        const index = { GIT_INDEX_FILE: path8.join(scratch2, "index") };
-        fs5.mkdirSync(root);
+        const root = path19.join(scratch2, "tree");
+        const index = { GIT_INDEX_FILE: path19.join(scratch2, "index") };
+        fs12.mkdirSync(root);
         await this.git(["read-tree", commit], index);
         await this.git(["checkout-index", "--all", `--prefix=${root}/`], index);
         return root;
       }
     };
-  }
-});
-
-// src/c/sources/excludes.ts
-import path9 from "node:path";
-function exclusionOf(options) {
-  const { workingDirectory, excludes = [] } = options;
-  if (excludes.length === 0) return () => false;
-  const relative2 = (file) => path9.relative(workingDirectory, path9.resolve(workingDirectory, file)).split(path9.sep).join("/");
-  const patterns = excludes.map((pattern) => expressionFor(relative2(pattern) || "**"));
-  return (file) => {
-    const name = relative2(file);
-    return patterns.some((pattern) => pattern.test(name));
-  };
-}
-function expressionFor(pattern) {
-  const source = pattern.replace(/\*\*\/?|[*?.+^${}()|[\]\\]/g, (special) => WILDCARDS[special] ?? `\\${special}`);
-  return new RegExp(`^${pattern.startsWith("../") ? "" : "(?!\\.\\./)"}${source}(/|$)`, "s");
-}
-var WILDCARDS;
-var init_excludes = __esm({
-  "src/c/sources/excludes.ts"() {
-    "use strict";
-    WILDCARDS = { "**/": "(?:[^/]+/)*", "**": ".*", "*": "[^/]*", "?": "[^/]" };
-  }
-});
-
-// src/report/failure.ts
-function describeFailure(error2) {
-  if (error2 instanceof InputError) {
-    const origin2 = error2.place ? placeText(error2.place) : "reprove";
-    return { exitStatus: 2, text: inertLines(`${origin2}: error: ${error2.message}`) };
-  }
-  const detail = error2 instanceof Error && process.env.REPROVE_DEBUG ? error2.stack : messageOf(error2);
-  const advice = "Nothing was decided. Please report this, with the output under REPROVE_DEBUG=1.";
-  return { exitStatus: 3, text: inertLines(`reprove: internal error: ${detail}
-${advice}`) };
-}
-function messageOf(error2) {
-  return (error2 instanceof Error ? error2.message : String(error2)).trim();
-}
-var init_failure = __esm({
-  "src/report/failure.ts"() {
-    "use strict";
-    init_input_error();
-    init_inert();
-    init_wording();
-  }
-});
-
-// src/project/shell-words.ts
-function shellWords(command) {
-  const words2 = [];
-  let inWord = false;
-  for (const { groups = {} } of command.matchAll(PIECE)) {
-    if (groups.space === void 0) {
-      const text2 = groups.single ?? groups.double?.replace(/\\(["\\$`])/g, "$1") ?? groups.escaped ?? groups.bare;
-      if (text2 === void 0) throw new InputError(`a quote is not closed in the command: ${command}`);
-      words2.push(inWord ? words2.pop() + text2 : text2);
-    }
-    inWord = groups.space === void 0;
-  }
-  return words2;
-}
-var PIECE;
-var init_shell_words = __esm({
-  "src/project/shell-words.ts"() {
-    "use strict";
-    init_input_error();
-    PIECE = /(?<space>\s+)|'(?<single>[^']*)'|"(?<double>(?:\\.|[^"\\])*)"|\\(?<escaped>.?)|(?<bare>[^\s'"\\]+)|./gs;
-  }
-});
-
-// src/project/compile-commands.ts
-import path10 from "node:path";
-function readCompileCommands(workingDirectory, file) {
-  const folder = path10.dirname(path10.resolve(workingDirectory, file));
-  const commands = /* @__PURE__ */ new Map();
-  for (const entry of parse3(file, readTextFile(workingDirectory, file))) {
-    const directory = path10.resolve(folder, entry.directory);
-    const source = path10.resolve(directory, entry.file);
-    if (!source.endsWith(".c") || commands.has(source)) continue;
-    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
-    const [program = "", ...flags] = LAUNCHERS.test(path10.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
-    const compiler = program.includes("/") ? path10.resolve(directory, program) : program;
-    commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
-  }
-  if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
-  return [...commands.values()];
-}
-function flagPaths(flags) {
-  return flags.flatMap((_2, index) => pathIn(flags, index) ?? []);
-}
-function mapFlagPaths(flags, move) {
-  return flags.map((flag, index) => {
-    const named = pathIn(flags, index);
-    return named === void 0 ? flag : flag.slice(0, -named.length) + move(named);
-  });
-}
-function pathIn(flags, index) {
-  const [previous = "", flag] = [flags[index - 1], flags[index]];
-  if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
-  return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
-}
-function parse3(file, text2) {
-  let entries;
-  try {
-    entries = JSON.parse(text2);
-  } catch (error2) {
-    throw new InputError(`${file} is not JSON: ${messageOf(error2)}`);
-  }
-  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
-  throw new InputError(
-    `${file} is not a compilation database: a list of entries with "directory", "file", and "command" or "arguments".`
-  );
-}
-function isEntry(value2) {
-  const isText = (field) => typeof field === "string";
-  if (!value2 || !isText(value2.directory) || !isText(value2.file)) return false;
-  if (value2.arguments === void 0) return isText(value2.command);
-  return Array.isArray(value2.arguments) && value2.arguments.every(isText);
-}
-function withResponses(flags, directory) {
-  return flags.flatMap((flag) => flag.startsWith("@") ? shellWords(readTextFile(directory, flag.slice(1))) : flag);
-}
-function keptFlags(flags) {
-  const kept = [];
-  for (let index = 0; index < flags.length; index++) {
-    const flag = flags[index];
-    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
-    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
-    else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
-  }
-  return kept;
-}
-var LAUNCHERS, PATH_FLAG, KEPT_WITH_ARGUMENT, DROPPED_WITH_ARGUMENT, KEPT;
-var init_compile_commands = __esm({
-  "src/project/compile-commands.ts"() {
-    "use strict";
-    init_input_error();
-    init_failure();
-    init_shell_words();
-    init_text_file();
-    LAUNCHERS = /^(ccache|sccache|distcc|icecc)$/;
-    PATH_FLAG = /^(-I|-isystem|-iquote|-idirafter|-isysroot|-include|-imacros|--sysroot=?)/;
-    KEPT_WITH_ARGUMENT = /^(-[DUI]|-i(system|quote|dirafter|sysroot|nclude|macros)|--sysroot|-target|-arch)$/;
-    DROPPED_WITH_ARGUMENT = /^(-[ox]|-M[FTQJ]|-X\w+|-mllvm|--param|-include-pch)$/;
-    KEPT = [
-      PATH_FLAG,
-      /^-[DUOm]/,
-      /^-Wp,-[DU][^,]*(,-[DU][^,]*)*$/,
-      /^(--?std=|--target=|--?specs=)/,
-      /^-(ansi|nostdinc|undef|pthread|trigraphs)$/,
-      /^-f(no-)?((un)?signed-(char|bitfields)|short-(enums|wchar)|pack-struct(=\d+)?|freestanding|hosted|wrapv)$/,
-      /^-f(no-)?(gnu89-inline|ms-extensions|fast-math|finite-math-only|(input|exec)-charset=.*)$/
-    ];
-  }
-});
-
-// src/project/sources.ts
-import fs6 from "node:fs";
-import path11 from "node:path";
-function compileOptions(workingDirectory, options) {
-  const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
-  const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
-  const commands = new Map(database.map((command) => [command.path, command]));
-  const commandOf = (file) => commands.get(path11.resolve(workingDirectory, file));
-  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
-  if (candidates.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
-  const excludes = options.exclude?.length ? options.exclude : void 0;
-  const isExcluded = exclusionOf({ workingDirectory, excludes });
-  const files = candidates.filter((file) => !isExcluded(file));
-  if (files.length === 0) throw new InputError("exclude leaves no file to verify. Narrow its patterns.");
-  const projectCompiler = files.map(commandOf).find(Boolean)?.compiler;
-  return {
-    workingDirectory,
-    files: files.map((file) => sourceFile(file, commandOf(file))),
-    ...excludes && { excludes },
-    stubs,
-    compiler: options.cc ? shellWords(options.cc) : [projectCompiler || DEFAULTS2.cc],
-    includes: options.include ?? [],
-    defines: options.define ?? [],
-    entries: options.entry ?? [],
-    checks: options.checks ?? DEFAULTS2.checks,
-    malloc: options.malloc ?? DEFAULTS2.malloc,
-    missingBody: options.missingBody ?? DEFAULTS2.missingBody
-  };
-}
-function cFilesUnder(workingDirectory, folder) {
-  return fs6.readdirSync(path11.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !name.startsWith(".") && name !== "node_modules" && name !== "CMakeFiles").sort((a, b3) => a.name < b3.name ? -1 : 1).flatMap((item2) => {
-    const file = path11.join(folder, item2.name);
-    if (item2.isDirectory()) return cFilesUnder(workingDirectory, file);
-    return item2.name.endsWith(".c") && !item2.name.endsWith(REPRODUCER_SUFFIX) ? [file] : [];
-  });
-}
-function namedSources({ files = [], compileCommands }) {
-  return files.length > 0 || compileCommands ? files : ["."];
-}
-function programFiles(workingDirectory, options, database) {
-  const named = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
-  return named.length > 0 ? named : database.map((command) => command.path);
-}
-function sourcesAt(workingDirectory, named) {
-  let files;
-  try {
-    const isFolder2 = fs6.statSync(path11.resolve(workingDirectory, named)).isDirectory();
-    files = isFolder2 ? cFilesUnder(workingDirectory, named) : [named];
-  } catch (error2) {
-    if (/[*?]/.test(named)) throw new InputError(`cannot read ${named}: name files or folders, not patterns.`);
-    if (named.includes("\\") && path11.sep === "/")
-      throw new InputError(`cannot read ${named}: write / between folders.`);
-    throw unreadable(named, error2);
-  }
-  if (files.length > 0) return files;
-  const folder = named === "." ? "the working directory" : named;
-  throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
-}
-function without(workingDirectory, files, excluded) {
-  const seen = new Set(excluded.map((file) => path11.resolve(workingDirectory, file)));
-  return files.filter((file) => {
-    const absolute = path11.resolve(workingDirectory, file);
-    return !seen.has(absolute) && seen.add(absolute);
-  });
-}
-function sourceFile(file, command) {
-  return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
-}
-var REPRODUCER_SUFFIX;
-var init_sources = __esm({
-  "src/project/sources.ts"() {
-    "use strict";
-    init_excludes();
-    init_input_error();
-    init_compile_commands();
-    init_options();
-    init_shell_words();
-    init_text_file();
-    REPRODUCER_SUFFIX = ".reproducer.c";
   }
 });
 
@@ -26509,21 +27631,21 @@ __export(stamp_exports, {
   checkoutAround: () => checkoutAround,
   stampShard: () => stampShard
 });
-import { createHash } from "node:crypto";
-import fs7 from "node:fs";
-import path12 from "node:path";
+import { createHash as createHash3 } from "node:crypto";
+import fs13 from "node:fs";
+import path20 from "node:path";
 async function stampShard(shard, workingDirectory, targets) {
   const [index, count3] = shard.split("/").map(Number);
   const checkout = await checkoutAround(workingDirectory);
   const files = [...new Set(targets.flatMap((target) => filesOf(target, workingDirectory)))];
-  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => path12.resolve(workingDirectory, file));
+  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => path20.resolve(workingDirectory, file));
   return {
     index,
     count: count3,
     targets: targets.map(({ name }) => name).filter(Boolean),
     ...checkout && { commit: checkout.commit },
-    sources: digest([files, uncommitted.map(contentOf)]),
-    configuration: digest([VERSION7, targets.map((target) => settingsOf(target, workingDirectory))])
+    sources: digest2([files, uncommitted.map(contentOf)]),
+    configuration: digest2([VERSION7, targets.map((target) => settingsOf(target, workingDirectory))])
   };
 }
 async function checkoutAround(folder) {
@@ -26532,16 +27654,17 @@ async function checkoutAround(folder) {
   return repository && commit ? { repository, commit } : void 0;
 }
 function filesOf({ options }, workingDirectory) {
+  if (!options.files?.length && !options.compileCommands && cFilesUnder(workingDirectory, ".").length === 0) return [];
   const { files, stubs } = compileOptions(workingDirectory, options);
   return [...files.map((file) => file.path), ...stubs].map((file) => relativePath(workingDirectory, file));
 }
 async function editedFiles({ repository }) {
   const command = ["diff", "--name-only", "--no-renames", "-z", "HEAD", "--", "*.c", "*.h"];
   const names = await repository.git(command, { GIT_OPTIONAL_LOCKS: "0" });
-  return names.split("\0").flatMap((name) => name ? path12.join(repository.root, name) : []);
+  return names.split("\0").flatMap((name) => name ? path20.join(repository.root, name) : []);
 }
 function contentOf(file) {
-  return fs7.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest(fs7.readFileSync(file, "latin1")) : "";
+  return fs13.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest2(fs13.readFileSync(file, "latin1")) : "";
 }
 function settingsOf({ name, options }, workingDirectory) {
   const settled = mergeOptions(DEFAULTS2, options, { checks: options.checks?.toSorted() ?? DEFAULTS2.checks.toSorted() });
@@ -26551,8 +27674,8 @@ function settingsOf({ name, options }, workingDirectory) {
   });
   return [name, values];
 }
-function digest(value2) {
-  return createHash("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 16);
+function digest2(value2) {
+  return createHash3("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 16);
 }
 var init_stamp = __esm({
   "src/project/shards/stamp.ts"() {
@@ -26642,17 +27765,17 @@ var require_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    function visit_(key, node, visitor, path40) {
-      const ctrl = callVisitor(key, node, visitor, path40);
+    function visit_(key, node, visitor, path48) {
+      const ctrl = callVisitor(key, node, visitor, path48);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path40, ctrl);
-        return visit_(key, ctrl, visitor, path40);
+        replaceNode(key, path48, ctrl);
+        return visit_(key, ctrl, visitor, path48);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path40 = Object.freeze(path40.concat(node));
+          path48 = Object.freeze(path48.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = visit_(i, node.items[i], visitor, path40);
+            const ci = visit_(i, node.items[i], visitor, path48);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -26663,13 +27786,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path40 = Object.freeze(path40.concat(node));
-          const ck = visit_("key", node.key, visitor, path40);
+          path48 = Object.freeze(path48.concat(node));
+          const ck = visit_("key", node.key, visitor, path48);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = visit_("value", node.value, visitor, path40);
+          const cv = visit_("value", node.value, visitor, path48);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -26690,17 +27813,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK;
     visitAsync.SKIP = SKIP;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node, visitor, path40) {
-      const ctrl = await callVisitor(key, node, visitor, path40);
+    async function visitAsync_(key, node, visitor, path48) {
+      const ctrl = await callVisitor(key, node, visitor, path48);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path40, ctrl);
-        return visitAsync_(key, ctrl, visitor, path40);
+        replaceNode(key, path48, ctrl);
+        return visitAsync_(key, ctrl, visitor, path48);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path40 = Object.freeze(path40.concat(node));
+          path48 = Object.freeze(path48.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = await visitAsync_(i, node.items[i], visitor, path40);
+            const ci = await visitAsync_(i, node.items[i], visitor, path48);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -26711,13 +27834,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path40 = Object.freeze(path40.concat(node));
-          const ck = await visitAsync_("key", node.key, visitor, path40);
+          path48 = Object.freeze(path48.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path48);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = await visitAsync_("value", node.value, visitor, path40);
+          const cv = await visitAsync_("value", node.value, visitor, path48);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -26744,23 +27867,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node, visitor, path40) {
+    function callVisitor(key, node, visitor, path48) {
       if (typeof visitor === "function")
-        return visitor(key, node, path40);
+        return visitor(key, node, path48);
       if (identity.isMap(node))
-        return visitor.Map?.(key, node, path40);
+        return visitor.Map?.(key, node, path48);
       if (identity.isSeq(node))
-        return visitor.Seq?.(key, node, path40);
+        return visitor.Seq?.(key, node, path48);
       if (identity.isPair(node))
-        return visitor.Pair?.(key, node, path40);
+        return visitor.Pair?.(key, node, path48);
       if (identity.isScalar(node))
-        return visitor.Scalar?.(key, node, path40);
+        return visitor.Scalar?.(key, node, path48);
       if (identity.isAlias(node))
-        return visitor.Alias?.(key, node, path40);
+        return visitor.Alias?.(key, node, path48);
       return void 0;
     }
-    function replaceNode(key, path40, node) {
-      const parent = path40[path40.length - 1];
+    function replaceNode(key, path48, node) {
+      const parent = path48[path48.length - 1];
       if (identity.isCollection(parent)) {
         parent.items[key] = node;
       } else if (identity.isPair(parent)) {
@@ -27372,10 +28495,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity = require_identity();
     var Node = require_Node();
-    function collectionFromPath(schema, path40, value2) {
+    function collectionFromPath(schema, path48, value2) {
       let v = value2;
-      for (let i = path40.length - 1; i >= 0; --i) {
-        const k2 = path40[i];
+      for (let i = path48.length - 1; i >= 0; --i) {
+        const k2 = path48[i];
         if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
           const a = [];
           a[k2] = v;
@@ -27394,7 +28517,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path40) => path40 == null || typeof path40 === "object" && !!path40[Symbol.iterator]().next().done;
+    var isEmptyPath = (path48) => path48 == null || typeof path48 === "object" && !!path48[Symbol.iterator]().next().done;
     var Collection2 = class extends Node.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -27424,11 +28547,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path40, value2) {
-        if (isEmptyPath(path40))
+      addIn(path48, value2) {
+        if (isEmptyPath(path48))
           this.add(value2);
         else {
-          const [key, ...rest2] = path40;
+          const [key, ...rest2] = path48;
           const node = this.get(key, true);
           if (identity.isCollection(node))
             node.addIn(rest2, value2);
@@ -27442,8 +28565,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path40) {
-        const [key, ...rest2] = path40;
+      deleteIn(path48) {
+        const [key, ...rest2] = path48;
         if (rest2.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -27457,8 +28580,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path40, keepScalar) {
-        const [key, ...rest2] = path40;
+      getIn(path48, keepScalar) {
+        const [key, ...rest2] = path48;
         const node = this.get(key, true);
         if (rest2.length === 0)
           return !keepScalar && identity.isScalar(node) ? node.value : node;
@@ -27476,8 +28599,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path40) {
-        const [key, ...rest2] = path40;
+      hasIn(path48) {
+        const [key, ...rest2] = path48;
         if (rest2.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -27487,8 +28610,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path40, value2) {
-        const [key, ...rest2] = path40;
+      setIn(path48, value2) {
+        const [key, ...rest2] = path48;
         if (rest2.length === 0) {
           this.set(key, value2);
         } else {
@@ -30003,9 +31126,9 @@ var require_Document = __commonJS({
           this.contents.add(value2);
       }
       /** Adds a value to the document. */
-      addIn(path40, value2) {
+      addIn(path48, value2) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path40, value2);
+          this.contents.addIn(path48, value2);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -30080,14 +31203,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path40) {
-        if (Collection2.isEmptyPath(path40)) {
+      deleteIn(path48) {
+        if (Collection2.isEmptyPath(path48)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path40) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path48) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -30102,10 +31225,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path40, keepScalar) {
-        if (Collection2.isEmptyPath(path40))
+      getIn(path48, keepScalar) {
+        if (Collection2.isEmptyPath(path48))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path40, keepScalar) : void 0;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path48, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -30116,10 +31239,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path40) {
-        if (Collection2.isEmptyPath(path40))
+      hasIn(path48) {
+        if (Collection2.isEmptyPath(path48))
           return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path40) : false;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path48) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -30136,13 +31259,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path40, value2) {
-        if (Collection2.isEmptyPath(path40)) {
+      setIn(path48, value2) {
+        if (Collection2.isEmptyPath(path48)) {
           this.contents = value2;
         } else if (this.contents == null) {
-          this.contents = Collection2.collectionFromPath(this.schema, Array.from(path40), value2);
+          this.contents = Collection2.collectionFromPath(this.schema, Array.from(path48), value2);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path40, value2);
+          this.contents.setIn(path48, value2);
         }
       }
       /**
@@ -32103,9 +33226,9 @@ var require_cst_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    visit.itemAtPath = (cst, path40) => {
+    visit.itemAtPath = (cst, path48) => {
       let item2 = cst;
-      for (const [field, index] of path40) {
+      for (const [field, index] of path48) {
         const tok = item2?.[field];
         if (tok && "items" in tok) {
           item2 = tok.items[index];
@@ -32114,23 +33237,23 @@ var require_cst_visit = __commonJS({
       }
       return item2;
     };
-    visit.parentCollection = (cst, path40) => {
-      const parent = visit.itemAtPath(cst, path40.slice(0, -1));
-      const field = path40[path40.length - 1][0];
+    visit.parentCollection = (cst, path48) => {
+      const parent = visit.itemAtPath(cst, path48.slice(0, -1));
+      const field = path48[path48.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path40, item2, visitor) {
-      let ctrl = visitor(item2, path40);
+    function _visit(path48, item2, visitor) {
+      let ctrl = visitor(item2, path48);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field of ["key", "value"]) {
         const token = item2[field];
         if (token && "items" in token) {
           for (let i = 0; i < token.items.length; ++i) {
-            const ci = _visit(Object.freeze(path40.concat([[field, i]])), token.items[i], visitor);
+            const ci = _visit(Object.freeze(path48.concat([[field, i]])), token.items[i], visitor);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -32141,10 +33264,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field === "key")
-            ctrl = ctrl(item2, path40);
+            ctrl = ctrl(item2, path48);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item2, path40) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item2, path48) : ctrl;
     }
     exports.visit = visit;
   }
@@ -33446,14 +34569,14 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs25 = this.flowScalar(this.type);
+              const fs27 = this.flowScalar(this.type);
               if (atNextItem || it.value) {
-                map.items.push({ start: start2, key: fs25, sep: [] });
+                map.items.push({ start: start2, key: fs27, sep: [] });
                 this.onKeyLine = true;
               } else if (it.sep) {
-                this.stack.push(fs25);
+                this.stack.push(fs27);
               } else {
-                Object.assign(it, { key: fs25, sep: [] });
+                Object.assign(it, { key: fs27, sep: [] });
                 this.onKeyLine = true;
               }
               return;
@@ -33581,13 +34704,13 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs25 = this.flowScalar(this.type);
+              const fs27 = this.flowScalar(this.type);
               if (!it || it.value)
-                fc.items.push({ start: [], key: fs25, sep: [] });
+                fc.items.push({ start: [], key: fs27, sep: [] });
               else if (it.sep)
-                this.stack.push(fs25);
+                this.stack.push(fs27);
               else
-                Object.assign(it, { key: fs25, sep: [] });
+                Object.assign(it, { key: fs27, sep: [] });
               return;
             }
             case "flow-map-end":
@@ -33900,7 +35023,7 @@ var config_exports = {};
 __export(config_exports, {
   readConfig: () => readConfig
 });
-import path13 from "node:path";
+import path21 from "node:path";
 function readConfig(workingDirectory, file) {
   const source = parse4(file, readTextFile(workingDirectory, file));
   const fields = fieldsOf(source, { name: "the file", node: source.document.contents, place: { file, line: 1 } });
@@ -33938,7 +35061,7 @@ function optionsOf(source, fields, allowed) {
     requireDecoded(option, field);
     Object.assign(
       options,
-      OPTIONS[key].path ? { [key]: beside(source.file, option[key]) } : option
+      OPTIONS[key].path ? { [key]: beside3(source.file, option[key]) } : option
     );
   }
   return options;
@@ -33963,8 +35086,8 @@ function valueOf({ document: document2 }, { name, node, place: place2 }) {
     throw new InputError(`${name} refers to no YAML anchor. Quote a value that begins with *.`, place2);
   }
 }
-function beside(configFile, paths) {
-  const locate = (file) => path13.isAbsolute(file) ? file : path13.join(path13.dirname(configFile), file);
+function beside3(configFile, paths) {
+  const locate = (file) => path21.isAbsolute(file) ? file : path21.join(path21.dirname(configFile), file);
   return Array.isArray(paths) ? paths.map(locate) : locate(paths);
 }
 var import_yaml, TOP_LEVEL_KEYS, TARGET_KEYS;
@@ -33982,434 +35105,263 @@ var init_config = __esm({
   }
 });
 
-// src/project/reproducer/c-text.ts
-function typeName(type) {
-  if (!type) return "void";
-  const { kind, size } = type;
-  if (kind === "pointer") return "void *";
-  if (kind === "record") return `struct reprove_${size}_bytes`;
-  if (kind === "float") return FLOATS[size] ?? "long double";
-  return size === 16 ? `${kind} __int128` : `__${kind === "signed" ? "" : "U"}INT${8 * size}_TYPE__`;
-}
-function declaration(type, declarator) {
-  return `${typeName(type)} ${declarator}`.replace("* ", "*");
-}
-function parameterName(index) {
-  return `argument${index + 1}`;
-}
-function signature(name, parameters, result2) {
-  const list = parameters.map((type, index) => declaration(type, parameterName(index)));
-  return declaration(result2, `${name}(${list.join(", ") || "void"})`);
-}
-function literal2(type, decimal2) {
-  const bits = BigInt(decimal2);
-  if (type.kind === "pointer") return `(void *)0x${bits.toString(16)}`;
-  if (type.kind === "float" || type.size > 8) {
-    const bytes = Array.from({ length: type.size }, (_2, index) => Number(bits >> BigInt(8 * index) & 255n));
-    return `((union { char bytes[${type.size + 1}]; ${typeName(type)} value; }){${byteString(bytes)}}).value`;
-  }
-  if (type.kind === "unsigned") return bits < 2n ** 31n ? `${bits}` : `${bits}u`;
-  const value2 = BigInt.asIntN(8 * type.size, bits);
-  return value2 === -(2n ** 63n) ? `${value2 + 1n} - 1` : `${value2}`;
-}
-function byteString(bytes) {
-  const escapes = bytes.map((byte, index) => {
-    const lineBreak = index > 0 && index % BYTES_A_LINE === 0 ? '"\n        "' : "";
-    return `${lineBreak}\\x${byte.toString(16).padStart(2, "0")}`;
-  });
-  return `"${escapes.join("")}"`;
-}
-function stringLiteral(text2) {
-  return `"${text2.replace(/["\\]/g, "\\$&")}"`;
-}
-function comment(lines) {
-  const text2 = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
-  return `/* ${text2.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
-}
-var BYTES_A_LINE, FLOATS;
-var init_c_text = __esm({
-  "src/project/reproducer/c-text.ts"() {
-    "use strict";
-    BYTES_A_LINE = 24;
-    FLOATS = { 2: "_Float16", 4: "float", 8: "double" };
-  }
-});
-
-// src/project/reproducer/stand-ins.ts
-function standIns({ feed, check: check2 }) {
-  return [
-    SUPPORT,
-    sanitizerOptions(check2 === "leak"),
-    ...recordTypes(feed),
-    ...feed.variables.map(variable),
-    ...feed.functions.filter(needsStandIn).map(standIn),
-    ...startsByItself(feed) ? [] : [start(feed.entry)]
-  ];
-}
-function wrapped(feed) {
-  const functions = feed.functions.filter((each) => needsStandIn(each) && each.role !== "nondet");
-  return [...functions.map(({ name }) => name), ...startsByItself(feed) ? [] : ["main"]];
-}
-function startsByItself({ entry }) {
-  return entry.name === "main" && entry.parameters.length === 0;
-}
-function needsStandIn({ role, calls }) {
-  return role !== "allocator" || calls.some(isSpecialAllocation);
-}
-function isSpecialAllocation({ bits, empty, writes }) {
-  return bits !== void 0 || empty === true || writes.length > 0;
-}
-function sanitizerOptions(findsLeaks) {
-  return [
-    `const char *__asan_default_options(void) {
-  return "${ADDRESS_OPTIONS.join(":")}";
-}`,
-    `const char *__lsan_default_options(void) { return "${findsLeaks ? "use_stacks=0:use_registers=0" : "detect_leaks=0"}"; }`,
-    'const char *__ubsan_default_options(void) { return "print_stacktrace=1"; }'
-  ].join("\n");
-}
-function recordTypes({ functions }) {
-  const records = functions.flatMap(({ result: result2 }) => result2?.kind === "record" ? result2 : []);
-  return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
-}
-function variable({ name, size, align, runs }) {
-  const cells2 = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
-  const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
-  return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells2.join(", ") || 0}};`;
-}
-function standIn(fed) {
-  const { name, role, parameters, result: result2, calls } = fed;
-  const hasReal = role === "allocator" || role === "input";
-  const cases = calls.flatMap((call, index) => {
-    if (role === "allocator" && !isSpecialAllocation(call)) return [];
-    const label = `case ${index}: ${comment([printable(placeText(call.place))])}`;
-    return [label, ...statementsOf(call, fed).map((statement) => `  ${statement}`)];
-  });
-  const body = [
-    "static unsigned long calls;",
-    ...result2 ? [`${declaration(result2, "result")} = {0};`] : [],
-    "switch (calls++) {",
-    ...cases,
-    "}",
-    hasReal ? `return ${realCall(fed)};` : `reprove_diverged("${name} is called more often than on the failing run");`
-  ];
-  return [
-    ...hasReal ? [`${signature(`__real_${name}`, parameters, result2)};`] : [],
-    `${signature(role === "nondet" ? name : `__wrap_${name}`, parameters, result2)} {`,
-    ...body.map((line) => `  ${line}`),
-    "}"
-  ].join("\n");
-}
-function realCall({ name, parameters }) {
-  return `__real_${name}(${parameters.map((_2, index) => parameterName(index)).join(", ")})`;
-}
-function statementsOf(call, fed) {
-  const { role, result: result2 } = fed;
-  const inResult = result2?.kind === "record" ? "&result" : "result";
-  const writes = call.writes.flatMap(({ route, runs }) => runs.map((run2) => put(route, run2, inResult)));
-  if (!result2) return [...writes, "return;"];
-  if (call.bits !== void 0) return [...writes, `return ${literal2(result2, call.bits)};`];
-  if (call.argument !== void 0) return [...writes, `return ${parameterName(call.argument)};`];
-  return [
-    ...role === "allocator" ? [`result = ${realCall(fed)};`] : [],
-    // The sanitizer makes a block of one byte when it is asked for none.
-    ...call.empty ? ["__asan_poison_memory_region(result, 1);"] : [],
-    ...writes,
-    "return result;"
-  ];
-}
-function put({ from, offsets }, { offset, bytes }, inResult) {
-  const root = from === "result" ? inResult : parameterName(from);
-  const object3 = offsets.slice(0, -1).reduce((holder, at2) => `pointer_at(${holder}, ${at2})`, root);
-  return `put(${object3}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
-}
-function start({ name, isStatic, parameters, result: result2, arguments: values, commandLine }) {
-  const list = parameters.map((type, index) => commandLine && index === 1 ? "argv" : literal2(type, values[index]));
-  const symbol = isStatic ? "reprove_entry" : name === "main" ? "__real_main" : name;
-  return [
-    `extern ${signature(isStatic ? "(*const entry)" : "entry", parameters, result2)} __asm__("${symbol}");`,
-    ...result2 ? [`${declaration(result2, "reprove_result")};`] : [],
-    "int __wrap_main(void) {",
-    ...commandLine ? argumentVector(commandLine).map((line) => `  ${line}`) : [],
-    `  ${result2 ? "reprove_result = " : ""}entry(${list.join(", ")});`,
-    "  return 0;",
-    "}"
-  ].join("\n");
-}
-function argumentVector(strings) {
-  return [
-    `static char *argv[${strings.length + 1}];`,
-    ...strings.flatMap(({ size, runs }, index) => [
-      `static char text${index}[${size}];`,
-      `argv[${index}] = text${index};`,
-      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `text${index}`))
-    ])
-  ];
-}
-var SUPPORT, ADDRESS_OPTIONS;
-var init_stand_ins = __esm({
-  "src/project/reproducer/stand-ins.ts"() {
-    "use strict";
-    init_inert();
-    init_wording();
-    init_c_text();
-    SUPPORT = `typedef __SIZE_TYPE__ size_t;
-int reprove_print(int file, const char *format, ...) __asm__("dprintf");
-void reprove_exit(int status) __asm__("_Exit");
-void __asan_poison_memory_region(const void *start, size_t size);
-
-void reprove_fail(const char *file, int line, const char *condition) {
-  if (file) reprove_print(2, "%s:%d: ", file, line);
-  reprove_print(2, "assertion fails: %s\\n", condition);
-  __builtin_abort();
-}
-
-void reprove_diverged(const char *how) {
-  reprove_print(2, "not reproduced: %s\\n", how);
-  reprove_exit(3);
-}
-
-static void put(void *object, __PTRDIFF_TYPE__ offset, const char *bytes, size_t count) {
-  while (count--) ((char *)object)[offset++] = *bytes++;
-}
-
-static void *pointer_at(void *object, __PTRDIFF_TYPE__ offset) { return *(void **)((char *)object + offset); }`;
-    ADDRESS_OPTIONS = [
-      "handle_abort=1",
-      "handle_sigill=1",
-      "allocator_may_return_null=1",
-      "detect_stack_use_after_return=1",
-      "detect_odr_violation=0"
-    ];
-  }
-});
-
-// src/c/assets.ts
-import { fileURLToPath } from "node:url";
-function beside2(name) {
-  return fileURLToPath(new URL(name, import.meta.url));
-}
-var modelsPath;
-var init_assets = __esm({
-  "src/c/assets.ts"() {
-    "use strict";
-    modelsPath = () => beside2("models");
-  }
-});
-
-// src/c/syntax/encoding.ts
-function decodeUtf8(bytes) {
-  return BEYOND_ASCII.test(bytes) ? Buffer.from(bytes, "latin1").toString() : bytes;
-}
-function unescapeFileName(quoted2) {
-  const unescape = (_2, escape) => escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : escape;
-  return decodeUtf8(quoted2.includes("\\") ? quoted2.replace(/\\([0-7]{3}|.)/g, unescape) : quoted2);
-}
-var BEYOND_ASCII;
-var init_encoding = __esm({
-  "src/c/syntax/encoding.ts"() {
-    "use strict";
-    BEYOND_ASCII = /[\x80-\xff]/;
-  }
-});
-
-// src/c/syntax/remarks.ts
-import { isUtf8 } from "node:buffer";
-function remarksIn(bytes, file) {
-  if (!/reprove/i.test(bytes.toString("latin1"))) return [];
-  const source = bytes.toString(isUtf8(bytes) ? "utf8" : "latin1").replace(/\r\n?/g, "\n");
-  const comments = [];
-  let [counted, first] = [0, 0];
-  const code2 = source.replace(COMMENT_OR_LITERAL, (whole, comment2, offset) => {
-    if (comment2 === void 0) return whole;
-    const [text2, breaks] = [textOf(comment2), newlinesIn(comment2)];
-    first += newlinesIn(source.slice(counted, counted = offset));
-    if (OPENING.test(text2)) comments.push({ text: text2, first, last: first + breaks });
-    return ` ${"\n".repeat(breaks)}`;
-  });
-  const lines = comments.length > 0 ? linesOf(code2, file) : [];
-  return comments.map(({ text: text2, first: first2, last }) => {
-    let covered = lines[first2].code ? first2 : last;
-    while (lines[covered]?.code === "") covered++;
-    const covers = lines[covered]?.isDirective === false ? lines[covered].line : void 0;
-    return { file: lines[first2].file, line: lines[first2].line, text: text2, covers };
-  });
-}
-function withRemarks(preprocessed2, remarks) {
-  if (remarks.length === 0) return preprocessed2;
-  return `${preprocessed2}
-${TRAILER}${Buffer.from(JSON.stringify(remarks)).toString("latin1")}`;
-}
-function remarksAfter(preprocessed2) {
-  const last = preprocessed2.slice(preprocessed2.lastIndexOf("\n") + 1);
-  return last.startsWith(TRAILER) ? JSON.parse(decodeUtf8(last.slice(TRAILER.length))) : [];
-}
-function textOf(comment2) {
-  return comment2.replace(/\*\/$/, "").replace(/^[/*!<\s]+|\\?\n\s*\**/g, " ").replace(/\s+/g, " ").trim();
-}
-function newlinesIn(text2) {
-  return text2.split("\n").length - 1;
-}
-function linesOf(code2, file) {
-  let next = { file, line: 1, isDirective: false };
-  return code2.split("\n").map((text2) => {
-    const line = { ...next, code: text2.trim(), isDirective: next.isDirective || text2.trimStart().startsWith("#") };
-    const [, number3, name] = LINE_DIRECTIVE.exec(text2) ?? [];
-    next = {
-      file: name === void 0 ? line.file : unescapeFileName(Buffer.from(name).toString("latin1")),
-      line: number3 === void 0 ? line.line + 1 : Number(number3),
-      isDirective: line.isDirective && line.code.endsWith("\\")
-    };
-    return line;
-  });
-}
-var OPENING, COMMENT_OR_LITERAL, LINE_DIRECTIVE, TRAILER;
-var init_remarks = __esm({
-  "src/c/syntax/remarks.ts"() {
-    "use strict";
-    init_encoding();
-    OPENING = /^reprove(-\w|[\s\p{Pd}_:]*ignore)/iu;
-    COMMENT_OR_LITERAL = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*'|(\/\*[^]*?\*\/|\/\/(?:\\\n|[^\n])*)/g;
-    LINE_DIRECTIVE = /^\s*#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
-    TRAILER = "#remarks ";
-  }
-});
-
-// src/c/preprocess.ts
-import { isUtf8 as isUtf82 } from "node:buffer";
-import { existsSync as existsSync3, readFileSync as readFileSync2, statSync } from "node:fs";
-import { availableParallelism } from "node:os";
-import path16 from "node:path";
-async function preprocessAll(files, options, use) {
-  const results = [];
-  const failures = /* @__PURE__ */ new Map();
-  const readable = /* @__PURE__ */ new Map();
-  let next = 0;
-  const work = async () => {
-    while (next < files.length && failures.size === 0) {
-      const index = next++;
-      try {
-        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
-      } catch (error2) {
-        failures.set(index, error2);
-      }
-    }
+// src/project/project.ts
+import fs14 from "node:fs";
+import path22 from "node:path";
+async function loadProject(folder, unchecked) {
+  const given = readOptions(unchecked);
+  const workingDirectory = realFolder(folder);
+  const config2 = await loadConfig(workingDirectory, given.config);
+  const run2 = mergeOptions(config2.options, given);
+  const noCache = given.noCache ?? (given.cache === void 0 && run2.noCache);
+  const targets = targetsOf(config2, given);
+  return {
+    workingDirectory,
+    targets,
+    base: run2.base,
+    cache: noCache ? void 0 : path22.resolve(workingDirectory, run2.cache ?? DEFAULTS2.cache),
+    recheck: run2.recheck ?? false,
+    timeout: run2.timeout ?? DEFAULTS2.timeout,
+    methods: methodsOf(config2.options, given),
+    jobs: run2.jobs || void 0,
+    shard: run2.shard === void 0 ? void 0 : await stampOf2(run2.shard, workingDirectory, targets),
+    failOn: run2.failOn,
+    format: run2.format ?? DEFAULTS2.format,
+    reproducer: run2.reproducer
   };
-  await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));
-  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
-  return results;
 }
-function compilerDirectory(file, options) {
-  return path16.resolve(options.workingDirectory, file.directory ?? ".");
-}
-function commandFor(file, options) {
-  const [program = "cc", ...leading] = options.compiler;
-  const args = [...leading, ...compilerArguments(file, options)];
-  return { program, args, directory: compilerDirectory(file, options) };
-}
-async function preprocess(file, options, extras = {}) {
-  const { flags = [], signal, readable = /* @__PURE__ */ new Map() } = extras;
-  const { program, args, directory } = commandFor(file, options);
-  const isDecoded = args.some((flag) => flag.startsWith("-finput-charset"));
-  const comments = remarksIn(readText2(options.workingDirectory, file.path, isDecoded), args.at(-1));
-  const settings = {
-    cwd: directory,
-    encoding: "latin1",
-    maxBuffer: MAX_MEGABYTES << 20,
-    env: { ...process.env, LC_ALL: "C" },
-    signal
+async function withTargets(project, targets) {
+  const { shard, workingDirectory } = project;
+  return {
+    ...project,
+    targets,
+    shard: shard && await stampOf2(`${shard.index}/${shard.count}`, workingDirectory, targets)
   };
-  const { execFile: execFile2 } = process.getBuiltinModule("node:child_process");
-  const [failure3, output] = await new Promise((resolve2) => {
-    execFile2(program, [...args, ...flags], settings, (error2, text2, complaints) => {
-      const remarks = Buffer.from(complaints, "latin1").toString();
-      resolve2([error2 && explain2(error2.code, remarks, program, file), { text: text2, remarks }]);
-    });
-  });
-  for (const name of new Set(Array.from(output.text.matchAll(HEADER_MARKER), (marker) => marker[1]))) {
-    const key = `${directory}
-${name}`;
-    const found = readable.get(key) ?? remarksOfHeader(directory, unescapeFileName(name), isDecoded);
-    if (!isDecoded) readable.set(key, found);
-    comments.push(...found);
-  }
-  if (failure3) throw failure3;
-  return { ...output, text: withRemarks(output.text, comments) };
 }
-function remarksOfHeader(directory, header2, isDecoded) {
-  return existsSync3(path16.resolve(directory, header2)) ? remarksIn(readText2(directory, header2, isDecoded), header2) : [];
-}
-function compilerArguments(file, options) {
-  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? path16.resolve(options.workingDirectory, name) : name;
-  return [
-    ...["-E", "-w", "-include", path16.join(modelsPath(), "target.h")],
-    ...file.flags ?? [],
-    ...options.includes.flatMap((folder) => ["-I", locate(folder)]),
-    ...options.defines.flatMap((definition2) => ["-D", definition2]),
-    ...["-I", path16.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
-    ...["-x", "c", locate(file.path)]
-  ];
-}
-function readText2(folder, file, isDecoded) {
-  const bytes = readSource(folder, file);
-  if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
-    throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
-      file,
-      line: 1
-    });
+function methodsOf(configured, given) {
+  for (const { enable, disable } of [configured, given]) {
+    const both = enable?.filter((method) => disable?.includes(method)) ?? [];
+    if (both.length > 0) throw new InputError(`enable and disable both name ${both.join(", ")}. Keep one of the two.`);
   }
-  if (isDecoded || isUtf82(bytes)) return bytes;
-  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
-  const line = 1 + lines.findIndex((text2) => FALSE_SPLICE.test(text2.trimEnd().slice(-2)) && text2.includes("//"));
-  if (line === 0) return bytes;
-  throw new InputError(
-    'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',
-    { file, line }
-  );
+  const disabled = given.disable ?? configured.disable?.filter((method) => !given.enable?.includes(method));
+  return chosenMethods(given.enable ?? configured.enable, disabled);
 }
-function readSource(folder, file) {
-  const absolute = path16.resolve(folder, file);
-  try {
-    const facts = statSync(absolute);
-    if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
-    if (facts.size <= MAX_MEGABYTES << 20) return readFileSync2(absolute);
-  } catch (error2) {
-    const { code: code2 } = error2;
-    throw new InputError(`cannot read ${file}: ${code2 === "ENOENT" ? "there is no such file" : String(code2)}`);
-  }
-  throw new InputError(`${file} is over the limit of ${MAX_MEGABYTES} MB`);
+async function stampOf2(shard, workingDirectory, targets) {
+  const { stampShard: stampShard2 } = await Promise.resolve().then(() => (init_stamp(), stamp_exports));
+  return stampShard2(shard, workingDirectory, targets);
 }
-function explain2(code2, complaints, command, file) {
-  if (code2 === "ENOENT" || code2 === "EACCES") {
-    return new InputError(`cannot run the C compiler \`${command}\`; install it, or name another with --cc`);
-  }
-  if (code2 === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") {
-    return new InputError(`${file.path} is over the limit of ${MAX_MEGABYTES} MB after preprocessing`);
-  }
-  const located = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m.exec(complaints);
-  if (!located) {
-    const reason = complaints.trim().split("\n")[0] || "it gave no reason";
-    return new InputError(`\`${command}\` could not preprocess ${file.path}: ${reason}`);
-  }
-  const [, name, line, message2] = located;
-  const header2 = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message2)?.slice(1).find(Boolean);
-  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message2, {
-    file: name,
-    line: Number(line)
-  });
+function realFolder(folder) {
+  if (fs14.existsSync(folder) && fs14.statSync(folder).isDirectory()) return fs14.realpathSync(folder);
+  throw new InputError(`the working directory ${folder} is not a folder.`);
 }
-var MAX_MEGABYTES, HEADER_MARKER, FALSE_SPLICE, PLAIN_LIBRARY_FLAGS;
-var init_preprocess = __esm({
-  "src/c/preprocess.ts"() {
+async function loadConfig(workingDirectory, named2) {
+  const file = named2 ?? [DEFAULTS2.config, "reprove.yaml"].find((name) => fs14.existsSync(path22.join(workingDirectory, name)));
+  if (file === void 0) return { options: {}, targets: /* @__PURE__ */ new Map() };
+  const source = `${file}\0${readTextFile(workingDirectory, file)}`;
+  if (lastParsed?.source !== source) {
+    const { readConfig: readConfig2 } = await Promise.resolve().then(() => (init_config(), config_exports));
+    lastParsed = { source, config: readConfig2(workingDirectory, file) };
+  }
+  return lastParsed.config;
+}
+function targetsOf(config2, given) {
+  if (given.files?.length) return [{ name: "", options: mergeOptions({ ...config2.options, files: [] }, given) }];
+  if (config2.targets.size === 0) return [{ name: "", options: mergeOptions(config2.options, given) }];
+  return [...config2.targets].map(([name, options]) => ({
+    name,
+    options: mergeOptions(config2.options, options, given)
+  }));
+}
+var lastParsed;
+var init_project = __esm({
+  "src/project/project.ts"() {
     "use strict";
     init_input_error();
-    init_assets();
-    init_encoding();
-    init_remarks();
-    MAX_MEGABYTES = 128;
-    HEADER_MARKER = /\n# 1 "([^<].*)" 1(?=\r?\n)/g;
-    FALSE_SPLICE = /[\x81-\xfe]\\$/;
-    PLAIN_LIBRARY_FLAGS = ["-U_FORTIFY_SOURCE", "-D__NO_CTYPE=1", "-D__NO_INLINE__=1"];
+    init_methods();
+    init_options();
+    init_text_file();
+    init_values();
+  }
+});
+
+// src/c/sources/functions.ts
+function functionsIn({ outline, tokens, path: path48 }) {
+  const found = [];
+  outline.mentions.forEach((mentions2, name) => {
+    const body = mentions2.find(({ defines }) => defines === "function");
+    if (!body) return;
+    const isStatic = mentions2.some(({ words: words2 }) => words2.includes("static"));
+    const isIncidental = (isStatic || body.words.includes("inline")) && tokens.place(body.token).file !== path48;
+    const isInHeader = body.words.includes("inline") && !tokens.place(body.token).file.endsWith(".c");
+    found.push({ name, isStatic, isIncidental, isInHeader });
+  });
+  return found;
+}
+function selectedBy(entry) {
+  const escaped = entry.replace(/[^\w*?]/g, "\\$&");
+  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
+  return ({ name, isIncidental }) => name === entry || !isIncidental && pattern.test(name);
+}
+var init_functions = __esm({
+  "src/c/sources/functions.ts"() {
+    "use strict";
+  }
+});
+
+// src/project/guess/unit.ts
+function emptyUnit(file) {
+  return { file, included: /* @__PURE__ */ new Set(), functions: [], provides: /* @__PURE__ */ new Set(), claims: /* @__PURE__ */ new Set(), needs: /* @__PURE__ */ new Set() };
+}
+function unitFrom(file, source, included) {
+  const { outline, tokens } = source;
+  const unit = { ...emptyUnit(file), included: new Set(included) };
+  const isOwn = ({ defines, token }) => defines === "function" && [source.path, ...included].includes(tokens.place(token).file);
+  unit.functions = functionsIn(source).flatMap(({ name }) => outline.mentions.get(name).some(isOwn) ? name : []);
+  const [external, declaring] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  outline.mentions.forEach((mentions2, name) => {
+    const says = (word) => mentions2.some(({ words: words2 }) => words2.includes(word));
+    const isTentative = ({ words: words2, token }) => !words2.includes("extern") && tokens.texts[token + 1] !== "(";
+    for (const { token } of mentions2) declaring.add(token);
+    if (says("static") || says("typedef")) return;
+    const isDefined3 = mentions2.some(({ defines }) => defines !== void 0);
+    (isDefined3 || mentions2.some(isTentative) ? unit.provides : external).add(name);
+    if (isDefined3 && !says("inline") && !says("weak") && !tokens.pragmas.weak.has(name)) unit.claims.add(name);
+  });
+  tokens.texts.forEach((text2, token) => {
+    const isUndeclaredCall = tokens.texts[token + 1] === "(" && !outline.mentions.has(text2);
+    if ((external.has(text2) || isUndeclaredCall) && !declaring.has(token)) unit.needs.add(text2);
+  });
+  return unit;
+}
+function uses(user, provider) {
+  return [...provider.provides].some((name) => user.needs.has(name));
+}
+function neededBy(users, others) {
+  const reached = new Set(users);
+  for (const user of reached)
+    for (const other of others) if (!reached.has(other) && uses(user, other)) reached.add(other);
+  return others.filter((other) => reached.has(other));
+}
+var init_unit = __esm({
+  "src/project/guess/unit.ts"() {
+    "use strict";
+    init_functions();
+  }
+});
+
+// src/project/guess/candidates.ts
+import path23 from "node:path";
+var HARNESS, MAIN, FUNCTION_BODY, IMPLEMENTATION_SWITCH, REASONS2, Candidates;
+var init_candidates = __esm({
+  "src/project/guess/candidates.ts"() {
+    "use strict";
+    init_functions();
+    init_input_error();
+    init_sources();
+    init_tree();
+    init_unit();
+    HARNESS = /\b(LLVMFuzzerTestOneInput|__CPROVER_\w+|__VERIFIER_\w+|nondet_\w+|\w*harness\w*)\s*\(/;
+    MAIN = /^(\w+\s+)*main\s*\(/m;
+    FUNCTION_BODY = /\)\s*\{/;
+    IMPLEMENTATION_SWITCH = /^[ \t]*#[ \t]*if(?:def|\s+defined)[\s(]+(\w+_IMPL(?:EMENTATION)?)\b/gm;
+    REASONS2 = {
+      test: "tests",
+      example: "examples",
+      benchmark: "benchmarks",
+      vendored: "vendored or generated, and not called"
+    };
+    Candidates = class {
+      /** `sources` and `headers` are those of the tree that the options do not set aside. */
+      constructor(tree, probe, options, files) {
+        this.tree = tree;
+        this.probe = probe;
+        this.options = options;
+        this.files = files;
+      }
+      tree;
+      probe;
+      options;
+      files;
+      /** The macros that bring out the bodies of a header-only library. */
+      defines = [];
+      unfit = [];
+      probed = /* @__PURE__ */ new Set();
+      async choose() {
+        const { sources } = this.files;
+        let units = await this.ownSources();
+        if (units.length + this.unfit.length === 0) units = await this.ownHeaders();
+        if (units.length === 0 && this.unfit.length === 0) units = await this.read(sources);
+        if (units.length > 0) return [...units, ...await this.calledBy(units)];
+        const [first] = this.unfit;
+        if (!first)
+          throw new InputError("there is no .c file under the working directory. Name the files or the folder to verify.");
+        throw first.reason.includes("configure") ? new InputError(`${first.reason}.`, first.error.place) : first.error;
+      }
+      isHarness(file) {
+        return HARNESS.test(textOf(this.tree, file));
+      }
+      /** Why a file was not even tried, or was tried and is not needed. */
+      reasonFor(file) {
+        return this.unfit.find((each) => each.file === file)?.reason ?? REASONS2[this.roleOf(file) ?? "test"];
+      }
+      roleOf(file) {
+        return roleOf(this.tree, file) ?? roleOfName(path23.posix.basename(file));
+      }
+      /** A file that only its name marks as a test or the like stays if the rest calls it, and so does the only `main`. */
+      async ownSources() {
+        const { tree, files } = this;
+        const mains = files.sources.filter((file) => MAIN.test(textOf(tree, file)));
+        const isOwn = (file) => this.roleOf(file) === void 0 || this.mentionsEntry(file) || mains.length === 1 && file === mains[0] && this.roleOf(file) === "test" || this.roleOf(file) !== "vendored" && this.isHarness(file);
+        const own2 = await this.read(files.sources.filter(isOwn));
+        const doubtful = files.sources.filter((file) => roleOf(tree, file) === void 0);
+        return [...own2, ...await this.providersAmong(doubtful, own2)];
+      }
+      async ownHeaders() {
+        const headers = this.files.headers.filter(
+          (file) => file.endsWith(".h") && this.roleOf(file) === void 0 && FUNCTION_BODY.test(textOf(this.tree, file))
+        );
+        const switches = headers.flatMap((file) => [...textOf(this.tree, file).matchAll(IMPLEMENTATION_SWITCH)]);
+        this.defines.push(...new Set(switches.map(([, name]) => name)));
+        const units = (await this.read(headers)).filter(({ functions }) => functions.length > 0);
+        if (units.length === 0) this.defines.length = 0;
+        return units;
+      }
+      calledBy(units) {
+        const vendored = this.files.sources.filter((file) => this.roleOf(file) === "vendored");
+        return this.providersAmong(vendored, units);
+      }
+      /** There may be thousands, so a file is tried only if a wanted name stands on one of its unindented lines. */
+      async providersAmong(files, users) {
+        const provided = new Set(users.flatMap(({ provides }) => [...provides]));
+        const wanted = new Set(users.flatMap(({ needs }) => [...needs]).filter((name) => !provided.has(name)));
+        const declares = (line) => line.split(/\W+/).some((name) => wanted.has(name));
+        const likely = files.filter(
+          (file) => !this.probed.has(file) && textOf(this.tree, file).match(/^\w.*/gm)?.some(declares)
+        );
+        const unfit = this.unfit.length;
+        const tried = (await this.read(likely)).filter(({ claims }) => !claims.has("main"));
+        this.unfit.length = unfit;
+        const lacking = { ...users[0], needs: wanted };
+        const found = neededBy(
+          tried.filter((unit) => uses(lacking, unit)),
+          tried
+        );
+        return found.length === 0 ? [] : [...found, ...await this.providersAmong(files, [...users, ...found])];
+      }
+      mentionsEntry(file) {
+        const selectors = (this.options.entry ?? []).filter((entry) => !["main", "*"].includes(entry)).map(selectedBy);
+        const names = selectors.length > 0 ? (textOf(this.tree, file).match(/^\w.*/gm) ?? []).flatMap((line) => line.split(/\W+/)) : [];
+        return names.some((name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false })));
+      }
+      async read(files) {
+        if (files.length === 0) return [];
+        for (const file of files) this.probed.add(file);
+        const define2 = [...this.options.define ?? [], ...this.defines];
+        const { units, unfit } = await this.probe.read(compileOptions(this.tree.root, { ...this.options, files, define: define2 }));
+        this.unfit.push(...unfit);
+        return units;
+      }
+    };
   }
 });
 
@@ -34499,6 +35451,8 @@ var init_outline = __esm({
       /** The first token of each declaration, and then the end of the file. */
       starts = [];
       mentions = /* @__PURE__ */ new Map();
+      /** The names that are declared with a contract. */
+      contracted = /* @__PURE__ */ new Set();
       /** Where each struct, union and enum of file scope that has a body starts. */
       bodies = /* @__PURE__ */ new Set();
       /** For each tag and each enumerator, the start of the body that defines it. */
@@ -34604,6 +35558,9 @@ var init_outline = __esm({
           else if (mention.token < 0) {
             if (this.isIdentifier(token)) mention.token = token;
             token++;
+          } else if (CLAUSES.has(text2)) {
+            this.contracted.add(texts[mention.token]);
+            token = this.skip(token + 1);
           } else {
             if (!oldStyle && (this.kinds[token] >= Kind.type || !mention.defines && this.isIdentifier(token))) {
               oldStyle = !mention.defines && this.hasNameList(mention.token);
@@ -35258,16 +36215,16 @@ var init_target = __esm({
         return { kind: "float", name, size, width: width2, align: this.alignment(size) };
       }
       defineIntegers() {
-        const define = (name, size, signed, rank) => {
+        const define2 = (name, size, signed, rank) => {
           this.integers.set(name, { kind: "integer", name, size, signed, rank, align: this.alignment(size) });
         };
         const sizes = [1, ...["short", "int", "long", "longLong"].map((name) => this.fact(name)), 16];
         ["char", "short", "int", "long", "long long", "__int128"].forEach((name, index) => {
-          define(name === "char" ? "signed char" : name, sizes[index], true, index + 1);
-          define(`unsigned ${name}`, sizes[index], false, index + 1);
+          define2(name === "char" ? "signed char" : name, sizes[index], true, index + 1);
+          define2(`unsigned ${name}`, sizes[index], false, index + 1);
         });
-        define("char", 1, !this.fact("unsignedChar"), 1);
-        define("_Bool", 1, false, 0);
+        define2("char", 1, !this.fact("unsignedChar"), 1);
+        define2("_Bool", 1, false, 0);
       }
       predeclare() {
         return /* @__PURE__ */ new Map([
@@ -35295,13 +36252,654 @@ var init_target = __esm({
   }
 });
 
+// src/c/sources/read.ts
+import path24 from "node:path";
+function readUnit(text2, file, options, vocabulary) {
+  const locate = (name) => reportedPath(path24.resolve(compilerDirectory(file, options), name), options);
+  const own2 = reportedPath(path24.resolve(options.workingDirectory, file.path), options);
+  const tokens = new Tokens(text2, own2, locate, vocabulary);
+  const { facts, end } = readTargetFacts(tokens.texts);
+  const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
+  if (target.isC23) tokens.respell(C23_SPELLINGS);
+  return { path: own2, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
+}
+function ownStaticAssertion({ tokens, path: own2 }) {
+  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
+    if (tokens.place(token).file === own2) return [tokens.place(token)];
+  }
+  return [];
+}
+function reportedPath(absolute, { workingDirectory }) {
+  const relative2 = path24.relative(workingDirectory, absolute);
+  return (relative2.split(path24.sep)[0] === ".." || path24.isAbsolute(relative2) ? absolute : relative2).replaceAll(
+    path24.sep,
+    "/"
+  );
+}
+var init_read = __esm({
+  "src/c/sources/read.ts"() {
+    "use strict";
+    init_preprocess();
+    init_keywords();
+    init_outline();
+    init_tokens();
+    init_target();
+  }
+});
+
+// src/project/guess/probe.ts
+import path25 from "node:path";
+var LARGEST_BATCH, Probe;
+var init_probe = __esm({
+  "src/project/guess/probe.ts"() {
+    "use strict";
+    init_preprocess();
+    init_read();
+    init_vocabulary();
+    init_input_error();
+    init_paths();
+    init_wording();
+    init_tree();
+    init_unit();
+    LARGEST_BATCH = 32;
+    Probe = class {
+      constructor(tree, preprocessor, includes = []) {
+        this.tree = tree;
+        this.preprocessor = preprocessor;
+        this.includes = [...includes];
+      }
+      tree;
+      preprocessor;
+      /** The folders that had to be added. */
+      includes;
+      vocabulary = new Vocabulary();
+      /** A file with any other fault counts as fit, so that the run reports that fault. */
+      async read(compile) {
+        await this.findFolders(compile);
+        const options = this.withFolders(compile);
+        const [units, unfit] = [[], []];
+        for (const source of compile.files) {
+          const file = relativePath(this.tree.root, source.path);
+          try {
+            units.push(this.unitOf(file, source, options, (await this.preprocessor.textOf(source, options)).text()));
+          } catch (error2) {
+            const reason = error2 instanceof InputError ? this.whyUnfit(error2, source, options) : void 0;
+            if (reason === void 0) units.push(emptyUnit(file));
+            else unfit.push({ file, reason, error: error2 });
+          }
+        }
+        return { units, unfit };
+      }
+      /** Files mostly miss the same folders, so batches start small after each find. A find may affect earlier files. */
+      async findFolders(compile) {
+        const known = this.includes.length;
+        for (let [start2, size] = [0, 1]; start2 < compile.files.length; ) {
+          const batch = compile.files.slice(start2, start2 + size);
+          const options = this.withFolders(compile);
+          const found = await Promise.all(batch.map((source) => this.missingFolder(source, options)));
+          const folder = found.find((each) => each !== void 0);
+          if (folder !== void 0) this.includes.push(folder);
+          [start2, size] = folder === void 0 ? [start2 + size, Math.min(2 * size, LARGEST_BATCH)] : [start2, 1];
+        }
+        if (this.includes.length > known) await this.findFolders(compile);
+      }
+      withFolders(compile) {
+        return { ...compile, includes: [...compile.includes, ...this.includes] };
+      }
+      async missingFolder(source, options) {
+        const header2 = await this.preprocessor.textOf(source, options).then(() => void 0, missingHeaderOf);
+        if (header2 === void 0) return void 0;
+        const { tree } = this;
+        const file = relativePath(tree.root, source.path);
+        const suits = (candidate) => [void 0, "vendored", roleOf(tree, file)].includes(roleOf(tree, candidate));
+        const rank = (candidate) => closeness(file, candidate) - 100 * Number(isForOtherPlatform(candidate));
+        return [...tree.headers, ...tree.sources].filter((candidate) => `/${candidate}`.endsWith(`/${header2}`) && suits(candidate)).sort((a, b3) => rank(b3) - rank(a)).map((candidate) => candidate.slice(0, -header2.length).replace(/\/$/, "") || ".").find((folder) => !options.includes.includes(folder));
+      }
+      unitOf(file, source, options, text2) {
+        const directory = compilerDirectory(source, options);
+        const included = headersIn(text2).map((name) => relativePath(this.tree.root, path25.resolve(directory, name)));
+        return unitFrom(file, readUnit(text2, { ...source, origin: "user" }, options, this.vocabulary), included);
+      }
+      whyUnfit(error2, source, options) {
+        const header2 = missingHeaderOf(error2);
+        if (header2 !== void 0) {
+          const template = this.tree.templates.find(
+            (each) => each.replace(/\.h\.[\w.]+$/, ".h").endsWith(path25.basename(header2))
+          );
+          const advice = template && `; it is made from \`${template}\`, so configure the project first`;
+          return `the header \`${header2}\` cannot be found${advice ?? ""}`;
+        }
+        if (!error2.place) return void 0;
+        const file = relativePath(this.tree.root, path25.resolve(compilerDirectory(source, options), error2.place.file));
+        const line = textOf(this.tree, file).split(/\r\n?|\n/)[error2.place.line - 1] ?? "";
+        return /^\s*#\s*error\b/.test(line) ? `${placeText({ ...error2.place, file })} has \`${line.trim()}\`` : void 0;
+      }
+    };
+  }
+});
+
+// src/project/guess/programs.ts
+import path26 from "node:path";
+function definesHarness({ claims }) {
+  return [...claims].some((name) => name.includes("harness"));
+}
+function isStarter(unit, all) {
+  const isRepeated = (name) => all.some((other) => other !== unit && other.claims.has(name));
+  return [...unit.claims].some((name) => STARTS.includes(name) || name.includes("harness") && isRepeated(name));
+}
+function ownedBy(starter, rest2, all) {
+  const folder = path26.posix.dirname(starter.file);
+  if (folder === ".") return [];
+  const [inside, outside] = [
+    rest2.filter(({ file }) => isUnder(folder, file)),
+    all.filter(({ file }) => !isUnder(folder, file))
+  ];
+  const isWanted = (name) => outside.some(({ needs }) => needs.has(name)) && !outside.some(({ provides }) => provides.has(name));
+  return inside.some(({ provides }) => [...provides].some(isWanted)) ? [] : inside;
+}
+function nameOf(starter, starters) {
+  const stem = ({ file }) => file.replace(/(\/main)?\.[ch]$/, "");
+  const isTaken = stem(starter) === LIBRARY || starters.some((other) => other !== starter && stem(other) === stem(starter));
+  return isTaken ? starter.file : stem(starter);
+}
+var LIBRARY, STARTS, Division;
+var init_programs = __esm({
+  "src/project/guess/programs.ts"() {
+    "use strict";
+    init_tree();
+    init_unit();
+    LIBRARY = "library";
+    STARTS = ["main", "LLVMFuzzerTestOneInput"];
+    Division = class {
+      constructor(evidence) {
+        this.evidence = evidence;
+      }
+      evidence;
+      /** Why a unit was dropped from some program. */
+      dropped = /* @__PURE__ */ new Map();
+      programsOf(units) {
+        const starters = units.filter((unit) => isStarter(unit, units));
+        const rest2 = units.filter((unit) => !starters.includes(unit));
+        const owned = new Map(starters.map((starter) => [starter, ownedBy(starter, rest2, units)]));
+        const shared = rest2.filter((unit) => ![...owned.values()].some((each) => each.includes(unit)));
+        const programs = starters.map((starter) => ({
+          name: nameOf(starter, starters),
+          units: this.linkable([starter], [...owned.get(starter), ...shared])
+        }));
+        const library = this.isLibrary(shared, starters, rest2) ? [{ name: LIBRARY, units: this.linkable([], shared) }] : [];
+        return [...library, ...programs];
+      }
+      /** All that can be linked together, where `first` have precedence, and then the units that lie closest to them. */
+      linkable(first, others) {
+        const rank = (unit) => (first.length > 0 ? 4 * closeness(first[0].file, unit.file) : 0) + 2 * Number(this.evidence.isPreferred(unit)) - Number(isForOtherPlatform(unit.file));
+        const candidates = [...first, ...others.toSorted((a, b3) => rank(b3) - rank(a))];
+        const claimed = /* @__PURE__ */ new Map();
+        return candidates.filter((unit) => {
+          const includer = candidates.find((other) => other.included.has(unit.file) && !unit.included.has(other.file));
+          const clash = [...unit.claims].find((name) => claimed.has(name));
+          if (includer) this.dropped.set(unit.file, `part of \`${includer.file}\`, which includes it`);
+          else if (clash) this.dropped.set(unit.file, `\`${clash}\` is defined in \`${claimed.get(clash).file}\` too`);
+          else for (const name of unit.claims) claimed.set(name, unit);
+          return !includer && !clash;
+        });
+      }
+      /** Whether the shared code deserves entries of its own. A lone `main` that uses most of it is the product. */
+      isLibrary(shared, starters, rest2) {
+        const { isHarness, isVendored, hasExamples } = this.evidence;
+        const offersEntries = (unit) => !isVendored(unit) && unit.functions.some((name) => unit.claims.has(name));
+        if (starters.length === 0) return true;
+        if (!shared.some(offersEntries)) return false;
+        if (shared.some(definesHarness)) return starters.length > 1;
+        if (starters.some(isHarness)) return false;
+        const isApart = !shared.some(({ file }) => isUnder(path26.posix.dirname(starters[0].file), file));
+        return starters.length > 1 || hasExamples || isApart && 2 * neededBy(starters, rest2).length <= rest2.length;
+      }
+    };
+  }
+});
+
+// src/project/guess/spelling.ts
+import path27 from "node:path";
+function spell(wanted, all, spared, folder = ".") {
+  const chosen = new Set(wanted);
+  const unwanted = all.filter((file) => !chosen.has(file));
+  const here = wanted.filter((file) => path27.posix.dirname(file) === folder);
+  const areAllSources = wanted.length + unwanted.length === all.length;
+  const isWhole = unwanted.length === 0 || here.length > 0 && !unwanted.some((file) => spared.has(file));
+  if (wanted.length > 0 && areAllSources && isWhole)
+    return { files: [folder], exclude: patternsFor(unwanted, wanted, folder) };
+  const parts2 = subfoldersOf(folder, wanted).map((sub) => spell(under(sub, wanted), under(sub, all), spared, sub));
+  return { files: [...here, ...parts2.flatMap(({ files }) => files)], exclude: parts2.flatMap(({ exclude }) => exclude) };
+}
+function patternsFor(unwanted, wanted, folder) {
+  if (wanted.length === 0) return [`${folder}/**/*.c`];
+  return [
+    ...unwanted.filter((file) => path27.posix.dirname(file) === folder),
+    ...subfoldersOf(folder, unwanted).flatMap((sub) => patternsFor(under(sub, unwanted), under(sub, wanted), sub))
+  ];
+}
+function under(folder, files) {
+  return files.filter((file) => isUnder(folder, file));
+}
+function subfoldersOf(folder, files) {
+  const depth = folder === "." ? 1 : folder.split("/").length + 1;
+  const deeper = files.map((file) => file.split("/")).filter((names) => names.length > depth);
+  return [...new Set(deeper.map((names) => names.slice(0, depth).join("/")))];
+}
+var init_spelling = __esm({
+  "src/project/guess/spelling.ts"() {
+    "use strict";
+    init_tree();
+  }
+});
+
+// src/project/guess/guess.ts
+import path28 from "node:path";
+async function guessProject(root, given, preprocessor) {
+  const tree = readTree(root);
+  const isAside = exclusionOf({ workingDirectory: root, excludes: [...given.exclude ?? [], ...given.stub ?? []] });
+  const [sources, headers] = [tree.sources, tree.headers].map((files2) => files2.filter((file) => !isAside(file)));
+  if (sources.length + headers.length === 0 && tree.sources.length > 0) compileOptions(root, given);
+  const { compileCommands, built } = findDatabase(
+    tree,
+    sources.filter((file) => roleOf(tree, file) === void 0)
+  );
+  const usual = USUAL_INCLUDES.filter((folder) => tree.headers.some((header2) => isUnder(folder, header2)));
+  const probe = new Probe(tree, preprocessor, compileCommands || given.include ? [] : usual);
+  const candidates = new Candidates(tree, probe, { ...given, compileCommands }, { sources, headers });
+  const units = await candidates.choose();
+  const division = new Division({
+    isHarness: ({ file }) => candidates.isHarness(file),
+    isVendored: ({ file }) => roleOf(tree, file) === "vendored",
+    isPreferred: ({ file }) => built.has(file),
+    hasExamples: sources.some((file) => candidates.roleOf(file) === "example")
+  });
+  const programs = given.entry?.length ? [programOfEntries(given.entry, units, division)] : division.programsOf(units);
+  const files = [...new Set(programs.flatMap((program) => program.units.map(({ file }) => file)))].sort();
+  const included = programs.flatMap((program) => program.units.flatMap((unit) => [...unit.included]));
+  const inUse = /* @__PURE__ */ new Set([...files, ...included]);
+  const unfit = candidates.unfit.map(({ file }) => file).filter((file) => !inUse.has(file));
+  const leftOut = [.../* @__PURE__ */ new Set([...unfit, ...sources, ...division.dropped.keys()])].filter((file) => !inUse.has(file)).map((file) => ({ file, reason: division.dropped.get(file) ?? candidates.reasonFor(file) }));
+  const found = { include: probe.includes, define: candidates.defines, ...compileCommands && { compileCommands } };
+  const { options, targets } = optionsFor(programs, sources, inUse);
+  const vendored = files.every((file) => vendoredFolderOf(tree, file)) ? [] : vendoredFolders(tree, inUse);
+  return {
+    options: { ...options, vendored, ...found },
+    targets,
+    chosen: { files, ...found, leftOut },
+    notices: unfit.length > 0 ? [unfitNotice(unfit)] : []
+  };
+}
+async function guessIncludes(root, given, preprocessor) {
+  const tree = readTree(root);
+  const named2 = compileOptions(root, given).files.map((file) => path28.relative(root, path28.resolve(root, file.path)));
+  const { compileCommands } = findDatabase(tree, named2);
+  const probe = new Probe(tree, preprocessor);
+  await probe.findFolders(compileOptions(root, mergeOptions(given, { compileCommands })));
+  return { include: probe.includes, ...compileCommands && { compileCommands } };
+}
+function findDatabase({ root, databases }, files) {
+  for (const compileCommands of databases) {
+    try {
+      const paths = new Set(readCompileCommands(root, compileCommands).map((command) => command.path));
+      const built = new Set(files.filter((file) => paths.has(path28.resolve(root, file))));
+      if (built.size > 0) return { compileCommands, built };
+    } catch (error2) {
+      if (!(error2 instanceof InputError)) throw error2;
+    }
+  }
+  return { built: /* @__PURE__ */ new Set() };
+}
+function programOfEntries(entries, units, division) {
+  const selectors = entries.map(selectedBy);
+  const isSelected = (name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false }));
+  const starting = units.filter(({ functions }) => functions.some(isSelected));
+  return {
+    name: "",
+    units: division.linkable(
+      starting,
+      units.filter((unit) => !starting.includes(unit))
+    )
+  };
+}
+function optionsFor(programs, sources, inUse) {
+  const lists = programs.map(({ units }) => units.map(({ file }) => file).sort());
+  const common2 = new Set(lists[0].filter((file) => lists.every((list) => list.includes(file))));
+  const targets = programs.map(({ name }, index) => [
+    name,
+    spell(
+      lists[index].filter((file) => !common2.has(file)),
+      sources,
+      inUse
+    )
+  ]);
+  return { options: spell([...common2], sources, inUse), targets: new Map(programs.length > 1 ? targets : []) };
+}
+function vendoredFolders(tree, inUse) {
+  const inside = [...inUse].filter((file) => !file.startsWith("../"));
+  return [...new Set(inside.flatMap((file) => vendoredFolderOf(tree, file) ?? []))];
+}
+function unfitNotice(files) {
+  const subject = files.length === 1 ? `${files[0]} does` : `${files.length} files, such as ${files[0]}, do`;
+  return `${subject} not preprocess here, so the verdict says nothing about that code. Add -I or -D if it should, or --exclude it.`;
+}
+var USUAL_INCLUDES;
+var init_guess = __esm({
+  "src/project/guess/guess.ts"() {
+    "use strict";
+    init_excludes();
+    init_functions();
+    init_input_error();
+    init_compile_commands();
+    init_options();
+    init_sources();
+    init_candidates();
+    init_probe();
+    init_programs();
+    init_spelling();
+    init_tree();
+    USUAL_INCLUDES = ["include", "inc"];
+  }
+});
+
+// src/project/guess/settle.ts
+var settle_exports = {};
+__export(settle_exports, {
+  settleIncludes: () => settleIncludes,
+  settleSources: () => settleSources,
+  withPreprocessor: () => withPreprocessor
+});
+async function settleSources(project) {
+  const given = { ...project.targets[0].options, files: [] };
+  const [guess, seconds] = await withPreprocessor(
+    project,
+    (preprocessor) => guessProject(project.workingDirectory, given, preprocessor)
+  );
+  const shared = mergeOptions(given, guess.options);
+  const targets = [...guess.targets].map(([name, own2]) => ({ name, options: mergeOptions(shared, own2) }));
+  const settled = await withTargets(project, targets.length > 0 ? targets : [{ name: "", options: shared }]);
+  return { project: settled, chosen: guess.chosen, notices: guess.notices, seconds };
+}
+async function settleIncludes(project) {
+  const [guesses, seconds] = await withPreprocessor(
+    project,
+    (preprocessor) => Promise.all(project.targets.map(({ options }) => guessIncludes(project.workingDirectory, options, preprocessor)))
+  );
+  const include = [...new Set(guesses.flatMap((guess) => guess.include))];
+  const compileCommands = guesses.find((guess) => guess.compileCommands)?.compileCommands;
+  if (include.length === 0 && !compileCommands) return void 0;
+  const targets = project.targets.map(({ name, options }, index) => ({
+    name,
+    options: mergeOptions(options, guesses[index])
+  }));
+  const chosen = { files: [], include, define: [], ...compileCommands && { compileCommands }, leftOut: [] };
+  return { project: await withTargets(project, targets), chosen, notices: [], seconds };
+}
+async function withPreprocessor({ cache, methods, recheck, timeout }, work) {
+  const started = performance.now();
+  const folder = new CacheFolder(methods.includes("source-cache") ? cache : void 0, {}, []);
+  const shelf = folder.cache && new Shelf(folder.cache.directory);
+  const preprocessor = new Preprocessor({ shelf, shares: true, trusts: !recheck, build: thisBuild });
+  const timer = setTimeout(() => preprocessor.stop(), Math.min(LONGEST_TIMER, 1e3 * timeout));
+  try {
+    const result2 = await work(preprocessor);
+    preprocessor.store();
+    return [result2, (performance.now() - started) / 1e3];
+  } finally {
+    clearTimeout(timer);
+    preprocessor.stop();
+    folder.close();
+  }
+}
+var init_settle = __esm({
+  "src/project/guess/settle.ts"() {
+    "use strict";
+    init_preprocessor();
+    init_shelf();
+    init_build();
+    init_time_share();
+    init_cache_folder();
+    init_options();
+    init_project();
+    init_guess();
+  }
+});
+
+// src/project/reproducer/c-text.ts
+function typeName(type) {
+  if (!type) return "void";
+  const { kind, size } = type;
+  if (kind === "pointer") return "void *";
+  if (kind === "record") return `struct reprove_${size}_bytes`;
+  if (kind === "float") return FLOATS[size] ?? "long double";
+  return size === 16 ? `${kind} __int128` : `__${kind === "signed" ? "" : "U"}INT${8 * size}_TYPE__`;
+}
+function declaration(type, declarator) {
+  return `${typeName(type)} ${declarator}`.replace("* ", "*");
+}
+function parameterName(index) {
+  return `argument${index + 1}`;
+}
+function signature(name, parameters, result2) {
+  const list = parameters.map((type, index) => declaration(type, parameterName(index)));
+  return declaration(result2, `${name}(${list.join(", ") || "void"})`);
+}
+function literal2(type, decimal2) {
+  const bits = BigInt(decimal2);
+  if (type.kind === "pointer") return `(void *)0x${bits.toString(16)}`;
+  if (type.kind === "float" || type.size > 8) {
+    const bytes = Array.from({ length: type.size }, (_2, index) => Number(bits >> BigInt(8 * index) & 255n));
+    return `((union { char bytes[${type.size + 1}]; ${typeName(type)} value; }){${byteString(bytes)}}).value`;
+  }
+  if (type.kind === "unsigned") return bits < 2n ** 31n ? `${bits}` : `${bits}u`;
+  const value2 = BigInt.asIntN(8 * type.size, bits);
+  return value2 === -(2n ** 63n) ? `${value2 + 1n} - 1` : `${value2}`;
+}
+function byteString(bytes) {
+  const escapes = bytes.map((byte, index) => {
+    const lineBreak = index > 0 && index % BYTES_A_LINE === 0 ? '"\n        "' : "";
+    return `${lineBreak}\\x${byte.toString(16).padStart(2, "0")}`;
+  });
+  return `"${escapes.join("")}"`;
+}
+function stringLiteral(text2) {
+  return `"${text2.replace(/["\\]/g, "\\$&")}"`;
+}
+function comment(lines) {
+  const text2 = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
+  return `/* ${text2.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
+}
+var BYTES_A_LINE, FLOATS;
+var init_c_text = __esm({
+  "src/project/reproducer/c-text.ts"() {
+    "use strict";
+    BYTES_A_LINE = 24;
+    FLOATS = { 2: "_Float16", 4: "float", 8: "double" };
+  }
+});
+
+// src/project/reproducer/stand-ins.ts
+function standIns({ feed, check: check2 }) {
+  return [
+    SUPPORT,
+    sanitizerOptions(check2 === "leak"),
+    ...recordTypes(feed),
+    ...feed.variables.map(variable),
+    ...feed.functions.filter(needsStandIn).map(standIn),
+    ...startsByItself(feed) ? [] : [start(feed)]
+  ];
+}
+function wrapped(feed) {
+  const functions = feed.functions.filter((each) => needsStandIn(each) && each.role !== "nondet");
+  return [...functions.map(({ name }) => name), ...startsByItself(feed) ? [] : ["main"]];
+}
+function startsByItself({ entry }) {
+  return entry.name === "main" && entry.parameters.length === 0;
+}
+function needsStandIn({ role, calls }) {
+  return role !== "allocator" || calls.some(isSpecialAllocation);
+}
+function isSpecialAllocation({ bits, empty, writes }) {
+  return bits !== void 0 || empty === true || writes.length > 0;
+}
+function sanitizerOptions(findsLeaks) {
+  return [
+    `const char *__asan_default_options(void) {
+  return "${ADDRESS_OPTIONS.join(":")}";
+}`,
+    `const char *__lsan_default_options(void) { return "${findsLeaks ? "use_stacks=0:use_registers=0" : "detect_leaks=0"}"; }`,
+    'const char *__ubsan_default_options(void) { return "print_stacktrace=1"; }'
+  ].join("\n");
+}
+function recordTypes({ functions }) {
+  const records = functions.flatMap(({ result: result2 }) => result2?.kind === "record" ? result2 : []);
+  return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
+}
+function variable({ name, size, align, runs }) {
+  const cells2 = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
+  const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
+  return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells2.join(", ") || 0}};`;
+}
+function standIn(fed) {
+  const { name, role, parameters, result: result2, calls } = fed;
+  const hasReal = role === "allocator" || role === "input";
+  const cases = calls.flatMap((call, index) => {
+    if (role === "allocator" && !isSpecialAllocation(call)) return [];
+    const label = `case ${index}: ${comment([printable(placeText(call.place))])}`;
+    return [label, ...statementsOf(call, fed).map((statement) => `  ${statement}`)];
+  });
+  const body = [
+    "static unsigned long calls;",
+    ...result2 ? [`${declaration(result2, "result")} = {0};`] : [],
+    "switch (calls++) {",
+    ...cases,
+    "}",
+    hasReal ? `return ${realCall(fed)};` : `reprove_diverged("${name} is called more often than on the failing run");`
+  ];
+  return [
+    ...hasReal ? [`${signature(`__real_${name}`, parameters, result2)};`] : [],
+    `${signature(role === "nondet" ? name : `__wrap_${name}`, parameters, result2)} {`,
+    ...body.map((line) => `  ${line}`),
+    "}"
+  ].join("\n");
+}
+function realCall({ name, parameters }) {
+  return `__real_${name}(${parameters.map((_2, index) => parameterName(index)).join(", ")})`;
+}
+function statementsOf(call, fed) {
+  const { role, result: result2 } = fed;
+  const inResult = result2?.kind === "record" ? "&result" : "result";
+  const writes = call.writes.flatMap(({ route, runs }) => runs.map((run2) => put(route, run2, inResult)));
+  if (!result2) return [...writes, "return;"];
+  if (call.bits !== void 0) return [...writes, `return ${literal2(result2, call.bits)};`];
+  if (call.argument !== void 0) return [...writes, `return ${parameterName(call.argument)};`];
+  return [
+    ...role === "allocator" ? [`result = ${realCall(fed)};`] : [],
+    // The sanitizer makes a block of one byte when it is asked for none.
+    ...call.empty ? ["__asan_poison_memory_region(result, 1);"] : [],
+    ...writes,
+    "return result;"
+  ];
+}
+function put({ from, offsets }, { offset, bytes }, inResult) {
+  const root = from === "result" ? inResult : parameterName(from);
+  const object3 = offsets.slice(0, -1).reduce((holder, at2) => `pointer_at(${holder}, ${at2})`, root);
+  return `put(${object3}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
+}
+function start(feed) {
+  const { name, isStatic, parameters, result: result2, arguments: values, commandLine, made } = feed.entry;
+  const list = parameters.map((type, index) => {
+    const pointer = made?.pointers[index];
+    return pointer ? madePointer(pointer, feed) : commandLine && index === 1 ? "argv" : literal2(type, values[index]);
+  });
+  const repetition = made && made.calls > 1 ? `for (int call = 0; call < ${made.calls}; call++) ` : "";
+  const symbol = isStatic ? "reprove_entry" : name === "main" ? "__real_main" : name;
+  return [
+    `extern ${signature(isStatic ? "(*const entry)" : "entry", parameters, result2)} __asm__("${symbol}");`,
+    ...result2 ? [`${declaration(result2, "reprove_result")};`] : [],
+    "int __wrap_main(void) {",
+    ...commandLine ? argumentVector(commandLine).map((line) => `  ${line}`) : [],
+    ...madeObjects(feed).map((line) => `  ${line}`),
+    `  ${repetition}${result2 ? "reprove_result = " : ""}entry(${list.join(", ")});`,
+    "  return 0;",
+    "}"
+  ].join("\n");
+}
+function madeObjects(feed) {
+  const objects = feed.entry.made?.objects ?? [];
+  const allocate = wrapped(feed).includes("calloc") ? "__real_calloc" : "__builtin_calloc";
+  return [
+    ...objects.flatMap(({ size, runs }, index) => [
+      `static char *made${index};`,
+      `made${index} = ${allocate}(${size}, 1);`,
+      ...size === 0 ? [`__asan_poison_memory_region(made${index}, 1);`] : [],
+      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `made${index}`))
+    ]),
+    ...objects.flatMap(
+      ({ pointers }, index) => pointers.map(({ at: at2, to: to2 }) => `*(void **)(made${index} + ${at2}) = ${madePointer(to2, feed)};`)
+    )
+  ];
+}
+function madePointer(pointer, { functions }) {
+  if ("object" in pointer) return `made${pointer.object}${pointer.offset ? ` + ${pointer.offset}` : ""}`;
+  const isCalled = functions.some(({ name }) => name === pointer.function);
+  return `(void *)${isCalled ? `__wrap_${pointer.function}` : "reprove_diverged"}`;
+}
+function argumentVector(strings) {
+  return [
+    `static char *argv[${strings.length + 1}];`,
+    ...strings.flatMap(({ size, runs }, index) => [
+      `static char text${index}[${size}];`,
+      `argv[${index}] = text${index};`,
+      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `text${index}`))
+    ])
+  ];
+}
+var SUPPORT, ADDRESS_OPTIONS;
+var init_stand_ins = __esm({
+  "src/project/reproducer/stand-ins.ts"() {
+    "use strict";
+    init_inert();
+    init_wording();
+    init_c_text();
+    SUPPORT = `typedef __SIZE_TYPE__ size_t;
+int reprove_print(int file, const char *format, ...) __asm__("dprintf");
+void reprove_exit(int status) __asm__("_Exit");
+void __asan_poison_memory_region(const void *start, size_t size);
+
+void reprove_fail(const char *file, int line, const char *condition) {
+  if (file) reprove_print(2, "%s:%d: ", file, line);
+  reprove_print(2, "assertion fails: %s\\n", condition);
+  __builtin_abort();
+}
+
+void reprove_diverged(const char *how) {
+  reprove_print(2, "not reproduced: %s\\n", how);
+  reprove_exit(3);
+}
+
+static void put(void *object, __PTRDIFF_TYPE__ offset, const char *bytes, size_t count) {
+  while (count--) ((char *)object)[offset++] = *bytes++;
+}
+
+static void *pointer_at(void *object, __PTRDIFF_TYPE__ offset) { return *(void **)((char *)object + offset); }`;
+    ADDRESS_OPTIONS = [
+      "handle_abort=1",
+      "handle_sigill=1",
+      "allocator_may_return_null=1",
+      "detect_stack_use_after_return=1",
+      "detect_odr_violation=0"
+    ];
+  }
+});
+
 // src/project/reproducer/survey.ts
 import { execFile } from "node:child_process";
 import os8 from "node:os";
 import { promisify } from "node:util";
 async function surveyOf(compile) {
   const names = /* @__PURE__ */ new Map();
-  const files = [...compile.files, ...compile.stubs.map((path40) => ({ path: path40 }))];
+  const files = [...compile.files, ...compile.stubs.map((path48) => ({ path: path48 }))];
   const facts = await preprocessAll(files, compile, (text2, file) => {
     const tokens = new Tokens(text2, file.path);
     addNames(tokens, names);
@@ -35369,7 +36967,7 @@ var init_survey = __esm({
 });
 
 // src/project/reproducer/command.ts
-import path17 from "node:path";
+import path29 from "node:path";
 function commandFor2(file, finding, survey) {
   const { compile } = survey;
   const local = (name) => localPath(compile, name);
@@ -35404,7 +37002,7 @@ function sharedFlags({ check: check2 }, { compile, isClang }) {
   ];
 }
 function ownFlags({ flags = [], directory = "." }, compile) {
-  return mapFlagPaths(flags, (name) => localPath(compile, path17.resolve(compile.workingDirectory, directory, name)));
+  return mapFlagPaths(flags, (name) => localPath(compile, path29.resolve(compile.workingDirectory, directory, name)));
 }
 function linkFlags({ feed }, { stubs }) {
   return [
@@ -35415,7 +37013,7 @@ function linkFlags({ feed }, { stubs }) {
 }
 function localPath({ workingDirectory }, file) {
   const relative2 = relativePath(workingDirectory, file) || ".";
-  if (!isInside(relative2)) return path17.resolve(workingDirectory, file);
+  if (!isInside(relative2)) return path29.resolve(workingDirectory, file);
   return /^[-@]/.test(relative2) ? `./${relative2}` : relative2;
 }
 function quoted(word) {
@@ -35561,7 +37159,7 @@ int reprove_ok(const void *pointer, size_t size) {
 });
 
 // src/project/reproducer/caveats.ts
-import path18 from "node:path";
+import path30 from "node:path";
 function caveatsOf(finding, survey) {
   return [
     ...finding.feed.unfed.map((input) => `It cannot feed ${input.what} (${placeText(input)}).`),
@@ -35572,7 +37170,7 @@ function caveatsOf(finding, survey) {
 }
 function aboutTheBuild({ feed: { entry }, entered }, { compile, isLinux: isLinux2, stubbedStatics }) {
   const { workingDirectory, files, stubs } = compile;
-  const isEntryFile = (file) => path18.resolve(workingDirectory, file) === path18.resolve(workingDirectory, entry.file);
+  const isEntryFile = (file) => path30.resolve(workingDirectory, file) === path30.resolve(workingDirectory, entry.file);
   const isEntryHidden = entry.isStatic && ![...files.map((file) => file.path), ...stubs].some(isEntryFile);
   return [
     ...entered.filter((each) => stubbedStatics.includes(each.function)).map((each) => `It cannot put a stub in the place of the static \`${each.function}\`.`),
@@ -35582,6 +37180,8 @@ function aboutTheBuild({ feed: { entry }, entered }, { compile, isLinux: isLinux
 }
 function aboutTheCheck({ check: check2, message: message2 }, { isClang, definesNdebug, names }) {
   if (ONLY_IN_CLANG[check2] && !isClang) return [`Only clang has a sanitizer for the ${check2} check: use --cc clang.`];
+  if (check2 === "termination")
+    return ["It feeds only the first rounds, so a loop that reads input may end or stop there."];
   if (check2 !== "assertion") return [];
   const marker = /^`(\w+)\(\)` is reached/.exec(message2)?.[1];
   if (marker)
@@ -35602,8 +37202,8 @@ var write_exports = {};
 __export(write_exports, {
   writeReproducers: () => writeReproducers
 });
-import fs10 from "node:fs";
-import path19 from "node:path";
+import fs15 from "node:fs";
+import path31 from "node:path";
 async function writeReproducers(folder, targets) {
   const notices = [];
   const taken = /* @__PURE__ */ new Set();
@@ -35612,9 +37212,9 @@ async function writeReproducers(folder, targets) {
     if (findings.length === 0) continue;
     try {
       const survey = await surveyOf(request2.compile);
-      fs10.mkdirSync(path19.resolve(survey.compile.workingDirectory, folder), { recursive: true });
+      fs15.mkdirSync(path31.resolve(survey.compile.workingDirectory, folder), { recursive: true });
       for (const finding of findings) {
-        notices.push(...writeOne(path19.join(folder, freshName(target.name, finding, taken)), finding, survey));
+        notices.push(...writeOne(path31.join(folder, freshName(target.name, finding, taken)), finding, survey));
       }
     } catch (error2) {
       notices.push(`A reproducer could not be written: ${messageOf(error2)}`);
@@ -35637,7 +37237,7 @@ void *const reprove_entry = (void *)${finding.feed.entry.name};`,
     ...vocabulary.definitions,
     "#endif\n"
   ];
-  fs10.writeFileSync(path19.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
+  fs15.writeFileSync(path31.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
   finding.reproducer = file;
   if (caveats.length === 0) return [];
   const more = caveats.length > CAVEATS_IN_A_NOTICE ? " The file lists more." : "";
@@ -35653,7 +37253,7 @@ function header(finding, command, caveats) {
   return comment([...lines.map(printable), "", ...command.map((line) => `  ${line}`)]);
 }
 function freshName(target, { entry, file, line, check: check2 }, taken) {
-  const parts2 = [target, entry, path19.parse(file).name, line, check2].filter((part) => part !== "");
+  const parts2 = [target, entry, path31.parse(file).name, line, check2].filter((part) => part !== "");
   const stem = parts2.map(
     (part) => String(part).replace(/[^\w-]+/g, "_").slice(0, 48)
   ).join("-");
@@ -35680,19 +37280,29 @@ var init_write = __esm({
   }
 });
 
+// src/verify/finding-identity.ts
+function isSameFinding(a, b3) {
+  return a.check === b3.check && a.function === b3.function && a.message === b3.message;
+}
+var init_finding_identity = __esm({
+  "src/verify/finding-identity.ts"() {
+    "use strict";
+  }
+});
+
 // src/project/base-program.ts
-import fs11 from "node:fs";
-import path20 from "node:path";
-function programAtBase(now, named, diff, tree) {
-  const absolute = (file) => path20.resolve(now.workingDirectory, file);
+import fs16 from "node:fs";
+import path32 from "node:path";
+function programAtBase(now, named2, diff, tree) {
+  const absolute = (file) => path32.resolve(now.workingDirectory, file);
   const atBase = (file) => diff.counterpart(absolute(file), tree);
   const existed = (file) => !diff.isNew(absolute(file));
-  const source = (file) => fs11.existsSync(atBase(file)) ? atBase(file) : absolute(file);
+  const source = (file) => fs16.existsSync(atBase(file)) ? atBase(file) : absolute(file);
   const stubs = now.stubs.filter(existed).map(source);
   const files = now.files.filter((file) => existed(file.path)).map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
   const known = /* @__PURE__ */ new Set([...stubs, ...files.map((file) => file.path)]);
   const inFolders = new Set(
-    named.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
+    named2.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
   );
   const isExcluded = exclusionOf({ ...now, workingDirectory: atBase(".") });
   const gone = [...inFolders].filter((file) => !known.has(file) && !isExcluded(file)).map((file) => ({ path: file }));
@@ -35705,10 +37315,10 @@ function programAtBase(now, named, diff, tree) {
   };
 }
 function withWorkTreeHeaders(base, now) {
-  const folders = new Set(now.includes.map((folder) => path20.resolve(now.workingDirectory, folder)));
+  const folders = new Set(now.includes.map((folder) => path32.resolve(now.workingDirectory, folder)));
   for (const { path: file, flags = [], directory = now.workingDirectory } of now.files) {
-    folders.add(path20.dirname(path20.resolve(now.workingDirectory, file)));
-    for (const named of flagPaths(flags)) folders.add(path20.resolve(directory, named));
+    folders.add(path32.dirname(path32.resolve(now.workingDirectory, file)));
+    for (const named2 of flagPaths(flags)) folders.add(path32.resolve(directory, named2));
   }
   const fallbacks = [...folders].filter(isFolder).flatMap((folder) => ["-idirafter", folder]);
   return { ...base, compiler: [...base.compiler, ...fallbacks] };
@@ -35716,16 +37326,16 @@ function withWorkTreeHeaders(base, now) {
 function commandAtBase({ flags, directory }, atBase) {
   if (!flags || !directory) return {};
   const move = (file) => {
-    const resolved = path20.resolve(directory, file);
-    return fs11.existsSync(resolved) ? atBase(resolved) : file;
+    const resolved = path32.resolve(directory, file);
+    return fs16.existsSync(resolved) ? atBase(resolved) : file;
   };
   return { flags: mapFlagPaths(flags, move), directory: madeFolder(atBase(directory)) };
 }
 function isFolder(file) {
-  return fs11.existsSync(file) && fs11.statSync(file).isDirectory();
+  return fs16.existsSync(file) && fs16.statSync(file).isDirectory();
 }
 function madeFolder(folder) {
-  fs11.mkdirSync(folder, { recursive: true });
+  fs16.mkdirSync(folder, { recursive: true });
   return folder;
 }
 var init_base_program = __esm({
@@ -35738,7 +37348,7 @@ var init_base_program = __esm({
 });
 
 // src/project/diff.ts
-import path21 from "node:path";
+import path33 from "node:path";
 var Diff;
 var init_diff = __esm({
   "src/project/diff.ts"() {
@@ -35771,7 +37381,7 @@ var init_diff = __esm({
       /** Where the file lies in a copy of the commit's tree. A file outside the repository stays where it is. */
       counterpart(file, tree) {
         const name = this.nameOf(file);
-        return isInside(name) ? path21.join(tree, this.origins.get(name) ?? name) : file;
+        return isInside(name) ? path33.join(tree, this.origins.get(name) ?? name) : file;
       }
       async touches(file, firstLine, lastLine) {
         const name = this.nameOf(file);
@@ -35798,9 +37408,9 @@ var init_diff = __esm({
 });
 
 // src/project/edits.ts
-import path22 from "node:path";
+import path34 from "node:path";
 async function locateEdits(findings, diff, workingDirectory) {
-  const touches = (file, first, last) => diff.touches(path22.resolve(workingDirectory, file), first, last);
+  const touches = (file, first, last) => diff.touches(path34.resolve(workingDirectory, file), first, last);
   for (const finding of findings) {
     const edits = [];
     for (const culprit of finding.brokenBy) {
@@ -35833,24 +37443,69 @@ var base_exports = {};
 __export(base_exports, {
   Base: () => Base
 });
-import fs12 from "node:fs";
+import fs17 from "node:fs";
 import os9 from "node:os";
-import path23 from "node:path";
+import path35 from "node:path";
 function findingsOf({ entries }) {
   return entries.flatMap((entry) => entry.findings);
 }
 function mentions({ workingDirectory, files, stubs }, name) {
   return [...files.map((file) => file.path), ...stubs].some((file) => {
-    const text2 = fs12.readFileSync(path23.resolve(workingDirectory, file), "utf8");
+    const text2 = fs17.readFileSync(path35.resolve(workingDirectory, file), "utf8");
     return text2.includes(name) && text2.split(/[^\p{ID_Continue}$]+/u).includes(name);
   });
 }
-async function verifyBase(now, program, comparison2) {
+async function compareOpen(open2, now, program, comparison2) {
+  if (program.files.length === 0) {
+    for (const entry of open2) {
+      entry.comparison = { result: "new" };
+      for (const finding of entry.findings) finding.introduced = true;
+    }
+    return;
+  }
+  for (const entry of open2) entry.comparison = { result: "unknown" };
+  const entries = open2.map(({ name, verdict: verdict2, findings }) => ({ name, verdict: verdict2, findings }));
+  const atBase = { ...program, entries: open2.map(({ name }) => name), entriesMayLack: true };
+  const outcomes = await runAtBase(now, atBase, comparison2, (compile) => ({ against: { compile, entries } }));
+  for (const entry of open2) {
+    const compared = outcomes.find(({ name }) => name === entry.name);
+    if (compared?.comparison) Object.assign(entry, withComparison(entry, compared, program.workingDirectory));
+    else
+      comparison2.notices.push(
+        `${entry.name} could not be compared with the base: ${(compared ?? outcomes[0])?.obstacles[0]?.reason}`
+      );
+  }
+}
+function withComparison(entry, compared, baseDirectory) {
+  const { verdict: verdict2, findings, comparison: comparison2, fixed = [] } = compared;
+  return {
+    ...entry,
+    verdict: verdict2,
+    findings,
+    comparison: comparison2,
+    fixed: fixed.map((each) => ({ ...each, file: relativePath(baseDirectory, each.file) })),
+    obstacles: verdict2 === "violated" ? [] : entry.obstacles,
+    assumptions: [...entry.assumptions, ...compared.assumptions],
+    solverQueries: entry.solverQueries + compared.solverQueries,
+    seconds: entry.seconds + compared.seconds
+  };
+}
+async function runAtBase(now, program, comparison2, asking) {
   const attempt = async (compile) => {
     const timeoutSeconds = comparison2.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error("no time was left.");
-    const request2 = { ...now, compile, timeoutSeconds, recheck: false, cache: void 0, shard: void 0 };
-    return (await comparison2.verifier(request2, "base")).entries;
+    const request2 = {
+      ...now,
+      ...asking(compile),
+      timeoutSeconds,
+      costs: false,
+      recheck: false,
+      cache: void 0,
+      shard: void 0
+    };
+    const { entries, notices } = await comparison2.verifier(request2, "base");
+    if (request2.against) comparison2.notices.push(...notices);
+    return entries;
   };
   try {
     return await attempt(program);
@@ -35862,8 +37517,7 @@ async function verifyBase(now, program, comparison2) {
   }
 }
 function isIntroduced(finding, before) {
-  const same = (old) => old.check === finding.check && old.function === finding.function && old.message === finding.message;
-  if (before.findings.some(same)) return false;
+  if (before.findings.some((old) => isSameFinding(old, finding))) return false;
   return before.verdict === "unknown" || before.obstacles.length > 0 ? void 0 : true;
 }
 async function blame(target, diff) {
@@ -35871,7 +37525,7 @@ async function blame(target, diff) {
   for (const finding of findingsOf(target)) {
     if (finding.brokenBy.length > 0 || finding.introduced === false) continue;
     for (const { lastLine, ...place2 } of finding.entered) {
-      const edited = await diff.touches(path23.resolve(workingDirectory, place2.file), place2.line, lastLine);
+      const edited = await diff.touches(path35.resolve(workingDirectory, place2.file), place2.line, lastLine);
       if (edited) finding.brokenBy = [...finding.brokenBy, place2];
     }
   }
@@ -35882,6 +37536,8 @@ var init_base = __esm({
     "use strict";
     init_input_error();
     init_failure();
+    init_paths();
+    init_finding_identity();
     init_base_program();
     init_diff();
     init_edits();
@@ -35903,18 +37559,20 @@ var init_base = __esm({
         if (commit) return new _Base(repository, commit);
         throw new InputError(`the base ${ref} is not a commit of this repository. Check its spelling, or git fetch it.`);
       }
-      /** Sets `introduced` and `brokenBy` on the targets' findings, and resolves to notices. */
+      /** Sets `introduced` and `brokenBy` on the targets' findings, adds those of open entries, and resolves to notices. */
       async compare(targets, verifier, budget) {
-        const failing = targets.filter((target) => findingsOf(target).length > 0);
-        if (failing.length === 0) return [];
+        const concerned = targets.filter(
+          ({ entries }) => entries.some(({ isOpen, findings }) => isOpen || findings.length > 0)
+        );
+        if (concerned.length === 0) return [];
         const notices = [];
         let scratch2;
         try {
-          scratch2 = fs12.realpathSync(fs12.mkdtempSync(path23.join(os9.tmpdir(), "reprove-base-")));
+          scratch2 = fs17.realpathSync(fs17.mkdtempSync(path35.join(os9.tmpdir(), "reprove-base-")));
           const diff = await Diff.since(this.repository, this.commit);
           const tree = await this.repository.writeTree(this.commit, scratch2);
-          for (const [index, target] of failing.entries()) {
-            const secondsAllowed = () => budget.share(failing.length - index);
+          for (const [index, target] of concerned.entries()) {
+            const secondsAllowed = () => budget.share(concerned.length - index);
             await this.label(target, { diff, tree, verifier, secondsAllowed, notices }).catch((error2) => {
               notices.push(
                 `The base could not be verified, so ${UNCOMPARED}: ${messageOf(error2).replaceAll(`${tree}/`, "")}`
@@ -35926,21 +37584,29 @@ var init_base = __esm({
         } catch (error2) {
           notices.push(`The base could not be read, so ${UNCOMPARED}: ${messageOf(error2)}`);
         } finally {
-          if (scratch2) fs12.rmSync(scratch2, { recursive: true, force: true });
+          if (scratch2) fs17.rmSync(scratch2, { recursive: true, force: true });
         }
         return notices;
       }
       async label({ target, request: request2, entries }, comparison2) {
         const program = programAtBase(request2.compile, namedSources(target.options), comparison2.diff, comparison2.tree);
+        const open2 = entries.filter(({ isOpen }) => isOpen);
+        const failing = entries.filter(({ isOpen, findings }) => !isOpen && findings.length > 0);
+        if (failing.length > 0) await this.labelHarnesses(failing, request2, program, comparison2);
+        if (open2.length > 0) await compareOpen(open2, request2, program, comparison2);
+      }
+      async labelHarnesses(entries, request2, program, comparison2) {
         const old = [];
-        for (const entry of entries.filter(({ findings }) => findings.length > 0)) {
+        for (const entry of entries) {
           if (await this.isNewEntry(entry.name, request2.compile, program)) {
             for (const finding of entry.findings) finding.introduced = true;
           } else old.push(entry);
         }
         if (old.length === 0) return;
-        const outcomes = await verifyBase(request2, { ...program, entries: old.map(({ name }) => name) }, comparison2);
-        for (const { name, findings } of old) {
+        const atBase = { ...program, entries: old.map(({ name }) => name) };
+        const outcomes = await runAtBase(request2, atBase, comparison2, (compile) => ({ compile }));
+        for (const entry of old) {
+          const { name, findings } = entry;
           const before = outcomes.find((outcome) => outcome.name === name);
           for (const finding of findings) finding.introduced = before && isIntroduced(finding, before);
           if (findings.every((finding) => finding.introduced !== void 0)) continue;
@@ -35956,6 +37622,1325 @@ var init_base = __esm({
         return await this.repository.ask(search) === void 0;
       }
     };
+  }
+});
+
+// node_modules/bottleneck/light.js
+var require_light = __commonJS({
+  "node_modules/bottleneck/light.js"(exports, module) {
+    (function(global2, factory) {
+      typeof exports === "object" && typeof module !== "undefined" ? module.exports = factory() : typeof define === "function" && define.amd ? define(factory) : global2.Bottleneck = factory();
+    })(exports, (function() {
+      "use strict";
+      var commonjsGlobal = typeof globalThis !== "undefined" ? globalThis : typeof window !== "undefined" ? window : typeof global !== "undefined" ? global : typeof self !== "undefined" ? self : {};
+      function getCjsExportFromNamespace(n) {
+        return n && n["default"] || n;
+      }
+      var load2 = function(received, defaults2, onto = {}) {
+        var k2, ref, v;
+        for (k2 in defaults2) {
+          v = defaults2[k2];
+          onto[k2] = (ref = received[k2]) != null ? ref : v;
+        }
+        return onto;
+      };
+      var overwrite = function(received, defaults2, onto = {}) {
+        var k2, v;
+        for (k2 in received) {
+          v = received[k2];
+          if (defaults2[k2] !== void 0) {
+            onto[k2] = v;
+          }
+        }
+        return onto;
+      };
+      var parser = {
+        load: load2,
+        overwrite
+      };
+      var DLList;
+      DLList = class DLList {
+        constructor(incr, decr) {
+          this.incr = incr;
+          this.decr = decr;
+          this._first = null;
+          this._last = null;
+          this.length = 0;
+        }
+        push(value2) {
+          var node;
+          this.length++;
+          if (typeof this.incr === "function") {
+            this.incr();
+          }
+          node = {
+            value: value2,
+            prev: this._last,
+            next: null
+          };
+          if (this._last != null) {
+            this._last.next = node;
+            this._last = node;
+          } else {
+            this._first = this._last = node;
+          }
+          return void 0;
+        }
+        shift() {
+          var value2;
+          if (this._first == null) {
+            return;
+          } else {
+            this.length--;
+            if (typeof this.decr === "function") {
+              this.decr();
+            }
+          }
+          value2 = this._first.value;
+          if ((this._first = this._first.next) != null) {
+            this._first.prev = null;
+          } else {
+            this._last = null;
+          }
+          return value2;
+        }
+        first() {
+          if (this._first != null) {
+            return this._first.value;
+          }
+        }
+        getArray() {
+          var node, ref, results;
+          node = this._first;
+          results = [];
+          while (node != null) {
+            results.push((ref = node, node = node.next, ref.value));
+          }
+          return results;
+        }
+        forEachShift(cb) {
+          var node;
+          node = this.shift();
+          while (node != null) {
+            cb(node), node = this.shift();
+          }
+          return void 0;
+        }
+        debug() {
+          var node, ref, ref1, ref2, results;
+          node = this._first;
+          results = [];
+          while (node != null) {
+            results.push((ref = node, node = node.next, {
+              value: ref.value,
+              prev: (ref1 = ref.prev) != null ? ref1.value : void 0,
+              next: (ref2 = ref.next) != null ? ref2.value : void 0
+            }));
+          }
+          return results;
+        }
+      };
+      var DLList_1 = DLList;
+      var Events;
+      Events = class Events {
+        constructor(instance2) {
+          this.instance = instance2;
+          this._events = {};
+          if (this.instance.on != null || this.instance.once != null || this.instance.removeAllListeners != null) {
+            throw new Error("An Emitter already exists for this object");
+          }
+          this.instance.on = (name, cb) => {
+            return this._addListener(name, "many", cb);
+          };
+          this.instance.once = (name, cb) => {
+            return this._addListener(name, "once", cb);
+          };
+          this.instance.removeAllListeners = (name = null) => {
+            if (name != null) {
+              return delete this._events[name];
+            } else {
+              return this._events = {};
+            }
+          };
+        }
+        _addListener(name, status, cb) {
+          var base;
+          if ((base = this._events)[name] == null) {
+            base[name] = [];
+          }
+          this._events[name].push({ cb, status });
+          return this.instance;
+        }
+        listenerCount(name) {
+          if (this._events[name] != null) {
+            return this._events[name].length;
+          } else {
+            return 0;
+          }
+        }
+        async trigger(name, ...args) {
+          var e, promises3;
+          try {
+            if (name !== "debug") {
+              this.trigger("debug", `Event triggered: ${name}`, args);
+            }
+            if (this._events[name] == null) {
+              return;
+            }
+            this._events[name] = this._events[name].filter(function(listener) {
+              return listener.status !== "none";
+            });
+            promises3 = this._events[name].map(async (listener) => {
+              var e2, returned;
+              if (listener.status === "none") {
+                return;
+              }
+              if (listener.status === "once") {
+                listener.status = "none";
+              }
+              try {
+                returned = typeof listener.cb === "function" ? listener.cb(...args) : void 0;
+                if (typeof (returned != null ? returned.then : void 0) === "function") {
+                  return await returned;
+                } else {
+                  return returned;
+                }
+              } catch (error2) {
+                e2 = error2;
+                {
+                  this.trigger("error", e2);
+                }
+                return null;
+              }
+            });
+            return (await Promise.all(promises3)).find(function(x2) {
+              return x2 != null;
+            });
+          } catch (error2) {
+            e = error2;
+            {
+              this.trigger("error", e);
+            }
+            return null;
+          }
+        }
+      };
+      var Events_1 = Events;
+      var DLList$1, Events$1, Queues;
+      DLList$1 = DLList_1;
+      Events$1 = Events_1;
+      Queues = class Queues {
+        constructor(num_priorities) {
+          var i;
+          this.Events = new Events$1(this);
+          this._length = 0;
+          this._lists = (function() {
+            var j3, ref, results;
+            results = [];
+            for (i = j3 = 1, ref = num_priorities; 1 <= ref ? j3 <= ref : j3 >= ref; i = 1 <= ref ? ++j3 : --j3) {
+              results.push(new DLList$1((() => {
+                return this.incr();
+              }), (() => {
+                return this.decr();
+              })));
+            }
+            return results;
+          }).call(this);
+        }
+        incr() {
+          if (this._length++ === 0) {
+            return this.Events.trigger("leftzero");
+          }
+        }
+        decr() {
+          if (--this._length === 0) {
+            return this.Events.trigger("zero");
+          }
+        }
+        push(job) {
+          return this._lists[job.options.priority].push(job);
+        }
+        queued(priority) {
+          if (priority != null) {
+            return this._lists[priority].length;
+          } else {
+            return this._length;
+          }
+        }
+        shiftAll(fn2) {
+          return this._lists.forEach(function(list) {
+            return list.forEachShift(fn2);
+          });
+        }
+        getFirst(arr = this._lists) {
+          var j3, len, list;
+          for (j3 = 0, len = arr.length; j3 < len; j3++) {
+            list = arr[j3];
+            if (list.length > 0) {
+              return list;
+            }
+          }
+          return [];
+        }
+        shiftLastFrom(priority) {
+          return this.getFirst(this._lists.slice(priority).reverse()).shift();
+        }
+      };
+      var Queues_1 = Queues;
+      var BottleneckError;
+      BottleneckError = class BottleneckError extends Error {
+      };
+      var BottleneckError_1 = BottleneckError;
+      var BottleneckError$1, DEFAULT_PRIORITY, Job, NUM_PRIORITIES, parser$1;
+      NUM_PRIORITIES = 10;
+      DEFAULT_PRIORITY = 5;
+      parser$1 = parser;
+      BottleneckError$1 = BottleneckError_1;
+      Job = class Job {
+        constructor(task, args, options, jobDefaults, rejectOnDrop, Events2, _states, Promise2) {
+          this.task = task;
+          this.args = args;
+          this.rejectOnDrop = rejectOnDrop;
+          this.Events = Events2;
+          this._states = _states;
+          this.Promise = Promise2;
+          this.options = parser$1.load(options, jobDefaults);
+          this.options.priority = this._sanitizePriority(this.options.priority);
+          if (this.options.id === jobDefaults.id) {
+            this.options.id = `${this.options.id}-${this._randomIndex()}`;
+          }
+          this.promise = new this.Promise((_resolve, _reject) => {
+            this._resolve = _resolve;
+            this._reject = _reject;
+          });
+          this.retryCount = 0;
+        }
+        _sanitizePriority(priority) {
+          var sProperty;
+          sProperty = ~~priority !== priority ? DEFAULT_PRIORITY : priority;
+          if (sProperty < 0) {
+            return 0;
+          } else if (sProperty > NUM_PRIORITIES - 1) {
+            return NUM_PRIORITIES - 1;
+          } else {
+            return sProperty;
+          }
+        }
+        _randomIndex() {
+          return Math.random().toString(36).slice(2);
+        }
+        doDrop({ error: error2, message: message2 = "This job has been dropped by Bottleneck" } = {}) {
+          if (this._states.remove(this.options.id)) {
+            if (this.rejectOnDrop) {
+              this._reject(error2 != null ? error2 : new BottleneckError$1(message2));
+            }
+            this.Events.trigger("dropped", { args: this.args, options: this.options, task: this.task, promise: this.promise });
+            return true;
+          } else {
+            return false;
+          }
+        }
+        _assertStatus(expected) {
+          var status;
+          status = this._states.jobStatus(this.options.id);
+          if (!(status === expected || expected === "DONE" && status === null)) {
+            throw new BottleneckError$1(`Invalid job status ${status}, expected ${expected}. Please open an issue at https://github.com/SGrondin/bottleneck/issues`);
+          }
+        }
+        doReceive() {
+          this._states.start(this.options.id);
+          return this.Events.trigger("received", { args: this.args, options: this.options });
+        }
+        doQueue(reachedHWM, blocked) {
+          this._assertStatus("RECEIVED");
+          this._states.next(this.options.id);
+          return this.Events.trigger("queued", { args: this.args, options: this.options, reachedHWM, blocked });
+        }
+        doRun() {
+          if (this.retryCount === 0) {
+            this._assertStatus("QUEUED");
+            this._states.next(this.options.id);
+          } else {
+            this._assertStatus("EXECUTING");
+          }
+          return this.Events.trigger("scheduled", { args: this.args, options: this.options });
+        }
+        async doExecute(chained, clearGlobalState, run2, free) {
+          var error2, eventInfo, passed;
+          if (this.retryCount === 0) {
+            this._assertStatus("RUNNING");
+            this._states.next(this.options.id);
+          } else {
+            this._assertStatus("EXECUTING");
+          }
+          eventInfo = { args: this.args, options: this.options, retryCount: this.retryCount };
+          this.Events.trigger("executing", eventInfo);
+          try {
+            passed = await (chained != null ? chained.schedule(this.options, this.task, ...this.args) : this.task(...this.args));
+            if (clearGlobalState()) {
+              this.doDone(eventInfo);
+              await free(this.options, eventInfo);
+              this._assertStatus("DONE");
+              return this._resolve(passed);
+            }
+          } catch (error1) {
+            error2 = error1;
+            return this._onFailure(error2, eventInfo, clearGlobalState, run2, free);
+          }
+        }
+        doExpire(clearGlobalState, run2, free) {
+          var error2, eventInfo;
+          if (this._states.jobStatus(this.options.id === "RUNNING")) {
+            this._states.next(this.options.id);
+          }
+          this._assertStatus("EXECUTING");
+          eventInfo = { args: this.args, options: this.options, retryCount: this.retryCount };
+          error2 = new BottleneckError$1(`This job timed out after ${this.options.expiration} ms.`);
+          return this._onFailure(error2, eventInfo, clearGlobalState, run2, free);
+        }
+        async _onFailure(error2, eventInfo, clearGlobalState, run2, free) {
+          var retry2, retryAfter;
+          if (clearGlobalState()) {
+            retry2 = await this.Events.trigger("failed", error2, eventInfo);
+            if (retry2 != null) {
+              retryAfter = ~~retry2;
+              this.Events.trigger("retry", `Retrying ${this.options.id} after ${retryAfter} ms`, eventInfo);
+              this.retryCount++;
+              return run2(retryAfter);
+            } else {
+              this.doDone(eventInfo);
+              await free(this.options, eventInfo);
+              this._assertStatus("DONE");
+              return this._reject(error2);
+            }
+          }
+        }
+        doDone(eventInfo) {
+          this._assertStatus("EXECUTING");
+          this._states.next(this.options.id);
+          return this.Events.trigger("done", eventInfo);
+        }
+      };
+      var Job_1 = Job;
+      var BottleneckError$2, LocalDatastore, parser$2;
+      parser$2 = parser;
+      BottleneckError$2 = BottleneckError_1;
+      LocalDatastore = class LocalDatastore {
+        constructor(instance2, storeOptions, storeInstanceOptions) {
+          this.instance = instance2;
+          this.storeOptions = storeOptions;
+          this.clientId = this.instance._randomIndex();
+          parser$2.load(storeInstanceOptions, storeInstanceOptions, this);
+          this._nextRequest = this._lastReservoirRefresh = this._lastReservoirIncrease = Date.now();
+          this._running = 0;
+          this._done = 0;
+          this._unblockTime = 0;
+          this.ready = this.Promise.resolve();
+          this.clients = {};
+          this._startHeartbeat();
+        }
+        _startHeartbeat() {
+          var base;
+          if (this.heartbeat == null && (this.storeOptions.reservoirRefreshInterval != null && this.storeOptions.reservoirRefreshAmount != null || this.storeOptions.reservoirIncreaseInterval != null && this.storeOptions.reservoirIncreaseAmount != null)) {
+            return typeof (base = this.heartbeat = setInterval(() => {
+              var amount2, incr, maximum, now, reservoir;
+              now = Date.now();
+              if (this.storeOptions.reservoirRefreshInterval != null && now >= this._lastReservoirRefresh + this.storeOptions.reservoirRefreshInterval) {
+                this._lastReservoirRefresh = now;
+                this.storeOptions.reservoir = this.storeOptions.reservoirRefreshAmount;
+                this.instance._drainAll(this.computeCapacity());
+              }
+              if (this.storeOptions.reservoirIncreaseInterval != null && now >= this._lastReservoirIncrease + this.storeOptions.reservoirIncreaseInterval) {
+                ({
+                  reservoirIncreaseAmount: amount2,
+                  reservoirIncreaseMaximum: maximum,
+                  reservoir
+                } = this.storeOptions);
+                this._lastReservoirIncrease = now;
+                incr = maximum != null ? Math.min(amount2, maximum - reservoir) : amount2;
+                if (incr > 0) {
+                  this.storeOptions.reservoir += incr;
+                  return this.instance._drainAll(this.computeCapacity());
+                }
+              }
+            }, this.heartbeatInterval)).unref === "function" ? base.unref() : void 0;
+          } else {
+            return clearInterval(this.heartbeat);
+          }
+        }
+        async __publish__(message2) {
+          await this.yieldLoop();
+          return this.instance.Events.trigger("message", message2.toString());
+        }
+        async __disconnect__(flush) {
+          await this.yieldLoop();
+          clearInterval(this.heartbeat);
+          return this.Promise.resolve();
+        }
+        yieldLoop(t2 = 0) {
+          return new this.Promise(function(resolve2, reject) {
+            return setTimeout(resolve2, t2);
+          });
+        }
+        computePenalty() {
+          var ref;
+          return (ref = this.storeOptions.penalty) != null ? ref : 15 * this.storeOptions.minTime || 5e3;
+        }
+        async __updateSettings__(options) {
+          await this.yieldLoop();
+          parser$2.overwrite(options, options, this.storeOptions);
+          this._startHeartbeat();
+          this.instance._drainAll(this.computeCapacity());
+          return true;
+        }
+        async __running__() {
+          await this.yieldLoop();
+          return this._running;
+        }
+        async __queued__() {
+          await this.yieldLoop();
+          return this.instance.queued();
+        }
+        async __done__() {
+          await this.yieldLoop();
+          return this._done;
+        }
+        async __groupCheck__(time2) {
+          await this.yieldLoop();
+          return this._nextRequest + this.timeout < time2;
+        }
+        computeCapacity() {
+          var maxConcurrent, reservoir;
+          ({ maxConcurrent, reservoir } = this.storeOptions);
+          if (maxConcurrent != null && reservoir != null) {
+            return Math.min(maxConcurrent - this._running, reservoir);
+          } else if (maxConcurrent != null) {
+            return maxConcurrent - this._running;
+          } else if (reservoir != null) {
+            return reservoir;
+          } else {
+            return null;
+          }
+        }
+        conditionsCheck(weight) {
+          var capacity;
+          capacity = this.computeCapacity();
+          return capacity == null || weight <= capacity;
+        }
+        async __incrementReservoir__(incr) {
+          var reservoir;
+          await this.yieldLoop();
+          reservoir = this.storeOptions.reservoir += incr;
+          this.instance._drainAll(this.computeCapacity());
+          return reservoir;
+        }
+        async __currentReservoir__() {
+          await this.yieldLoop();
+          return this.storeOptions.reservoir;
+        }
+        isBlocked(now) {
+          return this._unblockTime >= now;
+        }
+        check(weight, now) {
+          return this.conditionsCheck(weight) && this._nextRequest - now <= 0;
+        }
+        async __check__(weight) {
+          var now;
+          await this.yieldLoop();
+          now = Date.now();
+          return this.check(weight, now);
+        }
+        async __register__(index, weight, expiration) {
+          var now, wait;
+          await this.yieldLoop();
+          now = Date.now();
+          if (this.conditionsCheck(weight)) {
+            this._running += weight;
+            if (this.storeOptions.reservoir != null) {
+              this.storeOptions.reservoir -= weight;
+            }
+            wait = Math.max(this._nextRequest - now, 0);
+            this._nextRequest = now + wait + this.storeOptions.minTime;
+            return {
+              success: true,
+              wait,
+              reservoir: this.storeOptions.reservoir
+            };
+          } else {
+            return {
+              success: false
+            };
+          }
+        }
+        strategyIsBlock() {
+          return this.storeOptions.strategy === 3;
+        }
+        async __submit__(queueLength, weight) {
+          var blocked, now, reachedHWM;
+          await this.yieldLoop();
+          if (this.storeOptions.maxConcurrent != null && weight > this.storeOptions.maxConcurrent) {
+            throw new BottleneckError$2(`Impossible to add a job having a weight of ${weight} to a limiter having a maxConcurrent setting of ${this.storeOptions.maxConcurrent}`);
+          }
+          now = Date.now();
+          reachedHWM = this.storeOptions.highWater != null && queueLength === this.storeOptions.highWater && !this.check(weight, now);
+          blocked = this.strategyIsBlock() && (reachedHWM || this.isBlocked(now));
+          if (blocked) {
+            this._unblockTime = now + this.computePenalty();
+            this._nextRequest = this._unblockTime + this.storeOptions.minTime;
+            this.instance._dropAllQueued();
+          }
+          return {
+            reachedHWM,
+            blocked,
+            strategy: this.storeOptions.strategy
+          };
+        }
+        async __free__(index, weight) {
+          await this.yieldLoop();
+          this._running -= weight;
+          this._done += weight;
+          this.instance._drainAll(this.computeCapacity());
+          return {
+            running: this._running
+          };
+        }
+      };
+      var LocalDatastore_1 = LocalDatastore;
+      var BottleneckError$3, States;
+      BottleneckError$3 = BottleneckError_1;
+      States = class States {
+        constructor(status1) {
+          this.status = status1;
+          this._jobs = {};
+          this.counts = this.status.map(function() {
+            return 0;
+          });
+        }
+        next(id) {
+          var current, next;
+          current = this._jobs[id];
+          next = current + 1;
+          if (current != null && next < this.status.length) {
+            this.counts[current]--;
+            this.counts[next]++;
+            return this._jobs[id]++;
+          } else if (current != null) {
+            this.counts[current]--;
+            return delete this._jobs[id];
+          }
+        }
+        start(id) {
+          var initial;
+          initial = 0;
+          this._jobs[id] = initial;
+          return this.counts[initial]++;
+        }
+        remove(id) {
+          var current;
+          current = this._jobs[id];
+          if (current != null) {
+            this.counts[current]--;
+            delete this._jobs[id];
+          }
+          return current != null;
+        }
+        jobStatus(id) {
+          var ref;
+          return (ref = this.status[this._jobs[id]]) != null ? ref : null;
+        }
+        statusJobs(status) {
+          var k2, pos, ref, results, v;
+          if (status != null) {
+            pos = this.status.indexOf(status);
+            if (pos < 0) {
+              throw new BottleneckError$3(`status must be one of ${this.status.join(", ")}`);
+            }
+            ref = this._jobs;
+            results = [];
+            for (k2 in ref) {
+              v = ref[k2];
+              if (v === pos) {
+                results.push(k2);
+              }
+            }
+            return results;
+          } else {
+            return Object.keys(this._jobs);
+          }
+        }
+        statusCounts() {
+          return this.counts.reduce(((acc, v, i) => {
+            acc[this.status[i]] = v;
+            return acc;
+          }), {});
+        }
+      };
+      var States_1 = States;
+      var DLList$2, Sync;
+      DLList$2 = DLList_1;
+      Sync = class Sync {
+        constructor(name, Promise2) {
+          this.schedule = this.schedule.bind(this);
+          this.name = name;
+          this.Promise = Promise2;
+          this._running = 0;
+          this._queue = new DLList$2();
+        }
+        isEmpty() {
+          return this._queue.length === 0;
+        }
+        async _tryToRun() {
+          var args, cb, error2, reject, resolve2, returned, task;
+          if (this._running < 1 && this._queue.length > 0) {
+            this._running++;
+            ({ task, args, resolve: resolve2, reject } = this._queue.shift());
+            cb = await (async function() {
+              try {
+                returned = await task(...args);
+                return function() {
+                  return resolve2(returned);
+                };
+              } catch (error1) {
+                error2 = error1;
+                return function() {
+                  return reject(error2);
+                };
+              }
+            })();
+            this._running--;
+            this._tryToRun();
+            return cb();
+          }
+        }
+        schedule(task, ...args) {
+          var promise, reject, resolve2;
+          resolve2 = reject = null;
+          promise = new this.Promise(function(_resolve, _reject) {
+            resolve2 = _resolve;
+            return reject = _reject;
+          });
+          this._queue.push({ task, args, resolve: resolve2, reject });
+          this._tryToRun();
+          return promise;
+        }
+      };
+      var Sync_1 = Sync;
+      var version2 = "2.19.5";
+      var version$1 = {
+        version: version2
+      };
+      var version$2 = /* @__PURE__ */ Object.freeze({
+        version: version2,
+        default: version$1
+      });
+      var require$$2 = () => console.log("You must import the full version of Bottleneck in order to use this feature.");
+      var require$$3 = () => console.log("You must import the full version of Bottleneck in order to use this feature.");
+      var require$$4 = () => console.log("You must import the full version of Bottleneck in order to use this feature.");
+      var Events$2, Group, IORedisConnection$1, RedisConnection$1, Scripts$1, parser$3;
+      parser$3 = parser;
+      Events$2 = Events_1;
+      RedisConnection$1 = require$$2;
+      IORedisConnection$1 = require$$3;
+      Scripts$1 = require$$4;
+      Group = (function() {
+        class Group2 {
+          constructor(limiterOptions = {}) {
+            this.deleteKey = this.deleteKey.bind(this);
+            this.limiterOptions = limiterOptions;
+            parser$3.load(this.limiterOptions, this.defaults, this);
+            this.Events = new Events$2(this);
+            this.instances = {};
+            this.Bottleneck = Bottleneck_1;
+            this._startAutoCleanup();
+            this.sharedConnection = this.connection != null;
+            if (this.connection == null) {
+              if (this.limiterOptions.datastore === "redis") {
+                this.connection = new RedisConnection$1(Object.assign({}, this.limiterOptions, { Events: this.Events }));
+              } else if (this.limiterOptions.datastore === "ioredis") {
+                this.connection = new IORedisConnection$1(Object.assign({}, this.limiterOptions, { Events: this.Events }));
+              }
+            }
+          }
+          key(key = "") {
+            var ref;
+            return (ref = this.instances[key]) != null ? ref : (() => {
+              var limiter;
+              limiter = this.instances[key] = new this.Bottleneck(Object.assign(this.limiterOptions, {
+                id: `${this.id}-${key}`,
+                timeout: this.timeout,
+                connection: this.connection
+              }));
+              this.Events.trigger("created", limiter, key);
+              return limiter;
+            })();
+          }
+          async deleteKey(key = "") {
+            var deleted, instance2;
+            instance2 = this.instances[key];
+            if (this.connection) {
+              deleted = await this.connection.__runCommand__(["del", ...Scripts$1.allKeys(`${this.id}-${key}`)]);
+            }
+            if (instance2 != null) {
+              delete this.instances[key];
+              await instance2.disconnect();
+            }
+            return instance2 != null || deleted > 0;
+          }
+          limiters() {
+            var k2, ref, results, v;
+            ref = this.instances;
+            results = [];
+            for (k2 in ref) {
+              v = ref[k2];
+              results.push({
+                key: k2,
+                limiter: v
+              });
+            }
+            return results;
+          }
+          keys() {
+            return Object.keys(this.instances);
+          }
+          async clusterKeys() {
+            var cursor, end, found, i, k2, keys, len, next, start2;
+            if (this.connection == null) {
+              return this.Promise.resolve(this.keys());
+            }
+            keys = [];
+            cursor = null;
+            start2 = `b_${this.id}-`.length;
+            end = "_settings".length;
+            while (cursor !== 0) {
+              [next, found] = await this.connection.__runCommand__(["scan", cursor != null ? cursor : 0, "match", `b_${this.id}-*_settings`, "count", 1e4]);
+              cursor = ~~next;
+              for (i = 0, len = found.length; i < len; i++) {
+                k2 = found[i];
+                keys.push(k2.slice(start2, -end));
+              }
+            }
+            return keys;
+          }
+          _startAutoCleanup() {
+            var base;
+            clearInterval(this.interval);
+            return typeof (base = this.interval = setInterval(async () => {
+              var e, k2, ref, results, time2, v;
+              time2 = Date.now();
+              ref = this.instances;
+              results = [];
+              for (k2 in ref) {
+                v = ref[k2];
+                try {
+                  if (await v._store.__groupCheck__(time2)) {
+                    results.push(this.deleteKey(k2));
+                  } else {
+                    results.push(void 0);
+                  }
+                } catch (error2) {
+                  e = error2;
+                  results.push(v.Events.trigger("error", e));
+                }
+              }
+              return results;
+            }, this.timeout / 2)).unref === "function" ? base.unref() : void 0;
+          }
+          updateSettings(options = {}) {
+            parser$3.overwrite(options, this.defaults, this);
+            parser$3.overwrite(options, options, this.limiterOptions);
+            if (options.timeout != null) {
+              return this._startAutoCleanup();
+            }
+          }
+          disconnect(flush = true) {
+            var ref;
+            if (!this.sharedConnection) {
+              return (ref = this.connection) != null ? ref.disconnect(flush) : void 0;
+            }
+          }
+        }
+        Group2.prototype.defaults = {
+          timeout: 1e3 * 60 * 5,
+          connection: null,
+          Promise,
+          id: "group-key"
+        };
+        return Group2;
+      }).call(commonjsGlobal);
+      var Group_1 = Group;
+      var Batcher, Events$3, parser$4;
+      parser$4 = parser;
+      Events$3 = Events_1;
+      Batcher = (function() {
+        class Batcher2 {
+          constructor(options = {}) {
+            this.options = options;
+            parser$4.load(this.options, this.defaults, this);
+            this.Events = new Events$3(this);
+            this._arr = [];
+            this._resetPromise();
+            this._lastFlush = Date.now();
+          }
+          _resetPromise() {
+            return this._promise = new this.Promise((res, rej) => {
+              return this._resolve = res;
+            });
+          }
+          _flush() {
+            clearTimeout(this._timeout);
+            this._lastFlush = Date.now();
+            this._resolve();
+            this.Events.trigger("batch", this._arr);
+            this._arr = [];
+            return this._resetPromise();
+          }
+          add(data) {
+            var ret;
+            this._arr.push(data);
+            ret = this._promise;
+            if (this._arr.length === this.maxSize) {
+              this._flush();
+            } else if (this.maxTime != null && this._arr.length === 1) {
+              this._timeout = setTimeout(() => {
+                return this._flush();
+              }, this.maxTime);
+            }
+            return ret;
+          }
+        }
+        Batcher2.prototype.defaults = {
+          maxTime: null,
+          maxSize: null,
+          Promise
+        };
+        return Batcher2;
+      }).call(commonjsGlobal);
+      var Batcher_1 = Batcher;
+      var require$$4$1 = () => console.log("You must import the full version of Bottleneck in order to use this feature.");
+      var require$$8 = getCjsExportFromNamespace(version$2);
+      var Bottleneck2, DEFAULT_PRIORITY$1, Events$4, Job$1, LocalDatastore$1, NUM_PRIORITIES$1, Queues$1, RedisDatastore$1, States$1, Sync$1, parser$5, splice = [].splice;
+      NUM_PRIORITIES$1 = 10;
+      DEFAULT_PRIORITY$1 = 5;
+      parser$5 = parser;
+      Queues$1 = Queues_1;
+      Job$1 = Job_1;
+      LocalDatastore$1 = LocalDatastore_1;
+      RedisDatastore$1 = require$$4$1;
+      Events$4 = Events_1;
+      States$1 = States_1;
+      Sync$1 = Sync_1;
+      Bottleneck2 = (function() {
+        class Bottleneck3 {
+          constructor(options = {}, ...invalid) {
+            var storeInstanceOptions, storeOptions;
+            this._addToQueue = this._addToQueue.bind(this);
+            this._validateOptions(options, invalid);
+            parser$5.load(options, this.instanceDefaults, this);
+            this._queues = new Queues$1(NUM_PRIORITIES$1);
+            this._scheduled = {};
+            this._states = new States$1(["RECEIVED", "QUEUED", "RUNNING", "EXECUTING"].concat(this.trackDoneStatus ? ["DONE"] : []));
+            this._limiter = null;
+            this.Events = new Events$4(this);
+            this._submitLock = new Sync$1("submit", this.Promise);
+            this._registerLock = new Sync$1("register", this.Promise);
+            storeOptions = parser$5.load(options, this.storeDefaults, {});
+            this._store = (function() {
+              if (this.datastore === "redis" || this.datastore === "ioredis" || this.connection != null) {
+                storeInstanceOptions = parser$5.load(options, this.redisStoreDefaults, {});
+                return new RedisDatastore$1(this, storeOptions, storeInstanceOptions);
+              } else if (this.datastore === "local") {
+                storeInstanceOptions = parser$5.load(options, this.localStoreDefaults, {});
+                return new LocalDatastore$1(this, storeOptions, storeInstanceOptions);
+              } else {
+                throw new Bottleneck3.prototype.BottleneckError(`Invalid datastore type: ${this.datastore}`);
+              }
+            }).call(this);
+            this._queues.on("leftzero", () => {
+              var ref;
+              return (ref = this._store.heartbeat) != null ? typeof ref.ref === "function" ? ref.ref() : void 0 : void 0;
+            });
+            this._queues.on("zero", () => {
+              var ref;
+              return (ref = this._store.heartbeat) != null ? typeof ref.unref === "function" ? ref.unref() : void 0 : void 0;
+            });
+          }
+          _validateOptions(options, invalid) {
+            if (!(options != null && typeof options === "object" && invalid.length === 0)) {
+              throw new Bottleneck3.prototype.BottleneckError("Bottleneck v2 takes a single object argument. Refer to https://github.com/SGrondin/bottleneck#upgrading-to-v2 if you're upgrading from Bottleneck v1.");
+            }
+          }
+          ready() {
+            return this._store.ready;
+          }
+          clients() {
+            return this._store.clients;
+          }
+          channel() {
+            return `b_${this.id}`;
+          }
+          channel_client() {
+            return `b_${this.id}_${this._store.clientId}`;
+          }
+          publish(message2) {
+            return this._store.__publish__(message2);
+          }
+          disconnect(flush = true) {
+            return this._store.__disconnect__(flush);
+          }
+          chain(_limiter) {
+            this._limiter = _limiter;
+            return this;
+          }
+          queued(priority) {
+            return this._queues.queued(priority);
+          }
+          clusterQueued() {
+            return this._store.__queued__();
+          }
+          empty() {
+            return this.queued() === 0 && this._submitLock.isEmpty();
+          }
+          running() {
+            return this._store.__running__();
+          }
+          done() {
+            return this._store.__done__();
+          }
+          jobStatus(id) {
+            return this._states.jobStatus(id);
+          }
+          jobs(status) {
+            return this._states.statusJobs(status);
+          }
+          counts() {
+            return this._states.statusCounts();
+          }
+          _randomIndex() {
+            return Math.random().toString(36).slice(2);
+          }
+          check(weight = 1) {
+            return this._store.__check__(weight);
+          }
+          _clearGlobalState(index) {
+            if (this._scheduled[index] != null) {
+              clearTimeout(this._scheduled[index].expiration);
+              delete this._scheduled[index];
+              return true;
+            } else {
+              return false;
+            }
+          }
+          async _free(index, job, options, eventInfo) {
+            var e, running;
+            try {
+              ({ running } = await this._store.__free__(index, options.weight));
+              this.Events.trigger("debug", `Freed ${options.id}`, eventInfo);
+              if (running === 0 && this.empty()) {
+                return this.Events.trigger("idle");
+              }
+            } catch (error1) {
+              e = error1;
+              return this.Events.trigger("error", e);
+            }
+          }
+          _run(index, job, wait) {
+            var clearGlobalState, free, run2;
+            job.doRun();
+            clearGlobalState = this._clearGlobalState.bind(this, index);
+            run2 = this._run.bind(this, index, job);
+            free = this._free.bind(this, index, job);
+            return this._scheduled[index] = {
+              timeout: setTimeout(() => {
+                return job.doExecute(this._limiter, clearGlobalState, run2, free);
+              }, wait),
+              expiration: job.options.expiration != null ? setTimeout(function() {
+                return job.doExpire(clearGlobalState, run2, free);
+              }, wait + job.options.expiration) : void 0,
+              job
+            };
+          }
+          _drainOne(capacity) {
+            return this._registerLock.schedule(() => {
+              var args, index, next, options, queue;
+              if (this.queued() === 0) {
+                return this.Promise.resolve(null);
+              }
+              queue = this._queues.getFirst();
+              ({ options, args } = next = queue.first());
+              if (capacity != null && options.weight > capacity) {
+                return this.Promise.resolve(null);
+              }
+              this.Events.trigger("debug", `Draining ${options.id}`, { args, options });
+              index = this._randomIndex();
+              return this._store.__register__(index, options.weight, options.expiration).then(({ success, wait, reservoir }) => {
+                var empty;
+                this.Events.trigger("debug", `Drained ${options.id}`, { success, args, options });
+                if (success) {
+                  queue.shift();
+                  empty = this.empty();
+                  if (empty) {
+                    this.Events.trigger("empty");
+                  }
+                  if (reservoir === 0) {
+                    this.Events.trigger("depleted", empty);
+                  }
+                  this._run(index, next, wait);
+                  return this.Promise.resolve(options.weight);
+                } else {
+                  return this.Promise.resolve(null);
+                }
+              });
+            });
+          }
+          _drainAll(capacity, total = 0) {
+            return this._drainOne(capacity).then((drained) => {
+              var newCapacity;
+              if (drained != null) {
+                newCapacity = capacity != null ? capacity - drained : capacity;
+                return this._drainAll(newCapacity, total + drained);
+              } else {
+                return this.Promise.resolve(total);
+              }
+            }).catch((e) => {
+              return this.Events.trigger("error", e);
+            });
+          }
+          _dropAllQueued(message2) {
+            return this._queues.shiftAll(function(job) {
+              return job.doDrop({ message: message2 });
+            });
+          }
+          stop(options = {}) {
+            var done, waitForExecuting;
+            options = parser$5.load(options, this.stopDefaults);
+            waitForExecuting = (at2) => {
+              var finished;
+              finished = () => {
+                var counts;
+                counts = this._states.counts;
+                return counts[0] + counts[1] + counts[2] + counts[3] === at2;
+              };
+              return new this.Promise((resolve2, reject) => {
+                if (finished()) {
+                  return resolve2();
+                } else {
+                  return this.on("done", () => {
+                    if (finished()) {
+                      this.removeAllListeners("done");
+                      return resolve2();
+                    }
+                  });
+                }
+              });
+            };
+            done = options.dropWaitingJobs ? (this._run = function(index, next) {
+              return next.doDrop({
+                message: options.dropErrorMessage
+              });
+            }, this._drainOne = () => {
+              return this.Promise.resolve(null);
+            }, this._registerLock.schedule(() => {
+              return this._submitLock.schedule(() => {
+                var k2, ref, v;
+                ref = this._scheduled;
+                for (k2 in ref) {
+                  v = ref[k2];
+                  if (this.jobStatus(v.job.options.id) === "RUNNING") {
+                    clearTimeout(v.timeout);
+                    clearTimeout(v.expiration);
+                    v.job.doDrop({
+                      message: options.dropErrorMessage
+                    });
+                  }
+                }
+                this._dropAllQueued(options.dropErrorMessage);
+                return waitForExecuting(0);
+              });
+            })) : this.schedule({
+              priority: NUM_PRIORITIES$1 - 1,
+              weight: 0
+            }, () => {
+              return waitForExecuting(1);
+            });
+            this._receive = function(job) {
+              return job._reject(new Bottleneck3.prototype.BottleneckError(options.enqueueErrorMessage));
+            };
+            this.stop = () => {
+              return this.Promise.reject(new Bottleneck3.prototype.BottleneckError("stop() has already been called"));
+            };
+            return done;
+          }
+          async _addToQueue(job) {
+            var args, blocked, error2, options, reachedHWM, shifted2, strategy;
+            ({ args, options } = job);
+            try {
+              ({ reachedHWM, blocked, strategy } = await this._store.__submit__(this.queued(), options.weight));
+            } catch (error1) {
+              error2 = error1;
+              this.Events.trigger("debug", `Could not queue ${options.id}`, { args, options, error: error2 });
+              job.doDrop({ error: error2 });
+              return false;
+            }
+            if (blocked) {
+              job.doDrop();
+              return true;
+            } else if (reachedHWM) {
+              shifted2 = strategy === Bottleneck3.prototype.strategy.LEAK ? this._queues.shiftLastFrom(options.priority) : strategy === Bottleneck3.prototype.strategy.OVERFLOW_PRIORITY ? this._queues.shiftLastFrom(options.priority + 1) : strategy === Bottleneck3.prototype.strategy.OVERFLOW ? job : void 0;
+              if (shifted2 != null) {
+                shifted2.doDrop();
+              }
+              if (shifted2 == null || strategy === Bottleneck3.prototype.strategy.OVERFLOW) {
+                if (shifted2 == null) {
+                  job.doDrop();
+                }
+                return reachedHWM;
+              }
+            }
+            job.doQueue(reachedHWM, blocked);
+            this._queues.push(job);
+            await this._drainAll();
+            return reachedHWM;
+          }
+          _receive(job) {
+            if (this._states.jobStatus(job.options.id) != null) {
+              job._reject(new Bottleneck3.prototype.BottleneckError(`A job with the same id already exists (id=${job.options.id})`));
+              return false;
+            } else {
+              job.doReceive();
+              return this._submitLock.schedule(this._addToQueue, job);
+            }
+          }
+          submit(...args) {
+            var cb, fn2, job, options, ref, ref1, task;
+            if (typeof args[0] === "function") {
+              ref = args, [fn2, ...args] = ref, [cb] = splice.call(args, -1);
+              options = parser$5.load({}, this.jobDefaults);
+            } else {
+              ref1 = args, [options, fn2, ...args] = ref1, [cb] = splice.call(args, -1);
+              options = parser$5.load(options, this.jobDefaults);
+            }
+            task = (...args2) => {
+              return new this.Promise(function(resolve2, reject) {
+                return fn2(...args2, function(...args3) {
+                  return (args3[0] != null ? reject : resolve2)(args3);
+                });
+              });
+            };
+            job = new Job$1(task, args, options, this.jobDefaults, this.rejectOnDrop, this.Events, this._states, this.Promise);
+            job.promise.then(function(args2) {
+              return typeof cb === "function" ? cb(...args2) : void 0;
+            }).catch(function(args2) {
+              if (Array.isArray(args2)) {
+                return typeof cb === "function" ? cb(...args2) : void 0;
+              } else {
+                return typeof cb === "function" ? cb(args2) : void 0;
+              }
+            });
+            return this._receive(job);
+          }
+          schedule(...args) {
+            var job, options, task;
+            if (typeof args[0] === "function") {
+              [task, ...args] = args;
+              options = {};
+            } else {
+              [options, task, ...args] = args;
+            }
+            job = new Job$1(task, args, options, this.jobDefaults, this.rejectOnDrop, this.Events, this._states, this.Promise);
+            this._receive(job);
+            return job.promise;
+          }
+          wrap(fn2) {
+            var schedule, wrapped2;
+            schedule = this.schedule.bind(this);
+            wrapped2 = function(...args) {
+              return schedule(fn2.bind(this), ...args);
+            };
+            wrapped2.withOptions = function(options, ...args) {
+              return schedule(options, fn2, ...args);
+            };
+            return wrapped2;
+          }
+          async updateSettings(options = {}) {
+            await this._store.__updateSettings__(parser$5.overwrite(options, this.storeDefaults));
+            parser$5.overwrite(options, this.instanceDefaults, this);
+            return this;
+          }
+          currentReservoir() {
+            return this._store.__currentReservoir__();
+          }
+          incrementReservoir(incr = 0) {
+            return this._store.__incrementReservoir__(incr);
+          }
+        }
+        Bottleneck3.default = Bottleneck3;
+        Bottleneck3.Events = Events$4;
+        Bottleneck3.version = Bottleneck3.prototype.version = require$$8.version;
+        Bottleneck3.strategy = Bottleneck3.prototype.strategy = {
+          LEAK: 1,
+          OVERFLOW: 2,
+          OVERFLOW_PRIORITY: 4,
+          BLOCK: 3
+        };
+        Bottleneck3.BottleneckError = Bottleneck3.prototype.BottleneckError = BottleneckError_1;
+        Bottleneck3.Group = Bottleneck3.prototype.Group = Group_1;
+        Bottleneck3.RedisConnection = Bottleneck3.prototype.RedisConnection = require$$2;
+        Bottleneck3.IORedisConnection = Bottleneck3.prototype.IORedisConnection = require$$3;
+        Bottleneck3.Batcher = Bottleneck3.prototype.Batcher = Batcher_1;
+        Bottleneck3.prototype.jobDefaults = {
+          priority: DEFAULT_PRIORITY$1,
+          weight: 1,
+          expiration: null,
+          id: "<no-id>"
+        };
+        Bottleneck3.prototype.storeDefaults = {
+          maxConcurrent: null,
+          minTime: 0,
+          highWater: null,
+          strategy: Bottleneck3.prototype.strategy.LEAK,
+          penalty: null,
+          reservoir: null,
+          reservoirRefreshInterval: null,
+          reservoirRefreshAmount: null,
+          reservoirIncreaseInterval: null,
+          reservoirIncreaseAmount: null,
+          reservoirIncreaseMaximum: null
+        };
+        Bottleneck3.prototype.localStoreDefaults = {
+          Promise,
+          timeout: null,
+          heartbeatInterval: 250
+        };
+        Bottleneck3.prototype.redisStoreDefaults = {
+          Promise,
+          timeout: null,
+          heartbeatInterval: 5e3,
+          clientTimeout: 1e4,
+          Redis: null,
+          clientOptions: {},
+          clusterNodes: null,
+          clearDatastore: false,
+          connection: null
+        };
+        Bottleneck3.prototype.instanceDefaults = {
+          datastore: "local",
+          connection: null,
+          id: "<no-id>",
+          rejectOnDrop: true,
+          trackDoneStatus: false,
+          Promise
+        };
+        Bottleneck3.prototype.stopDefaults = {
+          enqueueErrorMessage: "This limiter has been stopped and cannot accept new jobs.",
+          dropWaitingJobs: true,
+          dropErrorMessage: "This limiter has been stopped."
+        };
+        return Bottleneck3;
+      }).call(commonjsGlobal);
+      var Bottleneck_1 = Bottleneck2;
+      var lib = Bottleneck_1;
+      return lib;
+    }));
   }
 });
 
@@ -38246,8 +41231,8 @@ var Context = class {
       if (existsSync2(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path40 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path40} does not exist${EOL6}`);
+        const path48 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path48} does not exist${EOL6}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -38313,6 +41298,14 @@ var __awaiter11 = function(thisArg, _arguments, P2, generator) {
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
 };
+function getAuthString(token, options) {
+  if (!token && !options.auth) {
+    throw new Error("Parameter token or opts.auth is required");
+  } else if (token && options.auth) {
+    throw new Error("Parameters token and opts.auth may not both be specified");
+  }
+  return typeof options.auth === "string" ? options.auth : `token ${token}`;
+}
 function getProxyAgent(destinationUrl) {
   const hc = new httpClient.HttpClient();
   return hc.getAgent(destinationUrl);
@@ -38330,6 +41323,19 @@ function getProxyFetch(destinationUrl) {
 }
 function getApiBaseUrl() {
   return process.env["GITHUB_API_URL"] || "https://api.github.com";
+}
+function getUserAgentWithOrchestrationId(baseUserAgent) {
+  var _a2;
+  const orchId = (_a2 = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a2 === void 0 ? void 0 : _a2.trim();
+  if (orchId) {
+    const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
+    const tag = `actions_orchestration_id/${sanitizedId}`;
+    if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
+      return baseUserAgent;
+    const ua = baseUserAgent ? `${baseUserAgent} ` : "";
+    return `${ua}${tag}`;
+  }
+  return baseUserAgent;
 }
 
 // node_modules/universal-user-agent/index.js
@@ -42382,80 +45388,100 @@ var defaults = {
   }
 };
 var GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+function getOctokitOptions(token, options) {
+  const opts = Object.assign({}, options || {});
+  const auth2 = getAuthString(token, opts);
+  if (auth2) {
+    opts.auth = auth2;
+  }
+  const userAgent2 = getUserAgentWithOrchestrationId(opts.userAgent);
+  if (userAgent2) {
+    opts.userAgent = userAgent2;
+  }
+  return opts;
+}
 
 // node_modules/@actions/github/lib/github.js
 var context2 = new Context();
+function getOctokit(token, options, ...additionalPlugins) {
+  const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
+  return new GitHubWithPlugins(getOctokitOptions(token, options));
+}
 
 // src/action/run.ts
-import fs24 from "node:fs";
+import fs26 from "node:fs";
 import os10 from "node:os";
-import path39 from "node:path";
+import path47 from "node:path";
 
-// src/project/project.ts
+// src/project/excluded.ts
+init_excludes();
+init_paths();
+init_tree();
+function withExcluded(report, { workingDirectory, targets }) {
+  const patterns = [...new Set(targets.flatMap(({ options }) => options.exclude ?? []))];
+  if (patterns.length === 0) return report;
+  const { sources, headers } = readTree(workingDirectory);
+  const named2 = targets.flatMap(({ options }) => options.files ?? []).filter((file) => /\.[ch]$/.test(file));
+  const files = [.../* @__PURE__ */ new Set([...sources, ...headers, ...named2.map((file) => relativePath(workingDirectory, file))])];
+  const matches = patterns.map((pattern) => files.filter(exclusionOf({ workingDirectory, excludes: [pattern] })));
+  const excluded = [...new Set(matches.flat())].sort();
+  const notices = patterns.filter(
+    (pattern, index) => matches[index].length === 0 && !relativePath(workingDirectory, pattern).startsWith("../")
+  ).map(
+    (pattern) => `The exclude pattern ${pattern} matches no C file. Write / between folders, and **/ for any folder.`
+  );
+  return { ...report, ...excluded.length > 0 && { excluded }, notices: [...report.notices, ...notices] };
+}
+
+// src/project/guess/run.ts
+init_preprocess();
 init_input_error();
-init_methods();
-init_options();
-init_text_file();
-init_values();
-import fs8 from "node:fs";
-import path14 from "node:path";
-var lastParsed;
-async function loadProject(folder, unchecked) {
-  const given = readOptions(unchecked);
-  const workingDirectory = realFolder(folder);
-  const config2 = await loadConfig(workingDirectory, given.config);
-  const run2 = mergeOptions(config2.options, given);
-  const noCache = given.noCache ?? (given.cache === void 0 && run2.noCache);
-  const targets = targetsOf(config2, given);
-  return {
-    workingDirectory,
-    targets,
-    base: run2.base,
-    cache: noCache ? void 0 : path14.resolve(workingDirectory, run2.cache ?? DEFAULTS2.cache),
-    recheck: run2.recheck ?? false,
-    timeout: run2.timeout ?? DEFAULTS2.timeout,
-    methods: methodsOf(config2.options, given),
-    jobs: run2.jobs || void 0,
-    shard: run2.shard === void 0 ? void 0 : await stampOf(run2.shard, workingDirectory, targets),
-    failOn: run2.failOn ?? DEFAULTS2.failOn,
-    format: run2.format ?? DEFAULTS2.format,
-    reproducer: run2.reproducer
-  };
-}
-function methodsOf(configured, given) {
-  for (const { enable, disable } of [configured, given]) {
-    const both = enable?.filter((method) => disable?.includes(method)) ?? [];
-    if (both.length > 0) throw new InputError(`enable and disable both name ${both.join(", ")}. Keep one of the two.`);
+async function runGuessing(project, run2) {
+  const { targets } = project;
+  if (targets.length === 1 && targets[0].name === "" && namesNothing(targets[0])) {
+    return runSettled(await (await Promise.resolve().then(() => (init_settle(), settle_exports))).settleSources(project), run2);
   }
-  const disabled = given.disable ?? configured.disable?.filter((method) => !given.enable?.includes(method));
-  return chosenMethods(given.enable ?? configured.enable, disabled);
-}
-async function stampOf(shard, workingDirectory, targets) {
-  const { stampShard: stampShard2 } = await Promise.resolve().then(() => (init_stamp(), stamp_exports));
-  return stampShard2(shard, workingDirectory, targets);
-}
-function realFolder(folder) {
-  if (fs8.existsSync(folder) && fs8.statSync(folder).isDirectory()) return fs8.realpathSync(folder);
-  throw new InputError(`the working directory ${folder} is not a folder.`);
-}
-async function loadConfig(workingDirectory, named) {
-  const file = named ?? [DEFAULTS2.config, "reprove.yaml"].find((name) => fs8.existsSync(path14.join(workingDirectory, name)));
-  if (file === void 0) return { options: {}, targets: /* @__PURE__ */ new Map() };
-  const source = `${file}\0${readTextFile(workingDirectory, file)}`;
-  if (lastParsed?.source !== source) {
-    const { readConfig: readConfig2 } = await Promise.resolve().then(() => (init_config(), config_exports));
-    lastParsed = { source, config: readConfig2(workingDirectory, file) };
+  try {
+    return await run2(project);
+  } catch (error2) {
+    if (!(error2 instanceof InputError) || !mayBeMended(error2, targets)) throw error2;
+    const { settleIncludes: settleIncludes2, settleSources: settleSources2 } = await Promise.resolve().then(() => (init_settle(), settle_exports));
+    const settled = await (namesTheRoot(targets) ? settleSources2(project) : settleIncludes2(project));
+    if (!settled) throw error2;
+    return runSettled(settled, run2);
   }
-  return lastParsed.config;
 }
-function targetsOf(config2, given) {
-  if (given.files?.length) return [{ name: "", options: mergeOptions({ ...config2.options, files: [] }, given) }];
-  if (config2.targets.size === 0) return [{ name: "", options: mergeOptions(config2.options, given) }];
-  return [...config2.targets].map(([name, options]) => ({
-    name,
-    options: mergeOptions(config2.options, options, given)
-  }));
+async function runSettled({ project, chosen, notices, seconds }, run2) {
+  const report = await run2({ ...project, timeout: Math.max(0, project.timeout - seconds) });
+  const stats = { ...report.stats, seconds: Math.round(1e3 * (report.stats.seconds + seconds)) / 1e3 };
+  return { ...report, chosen, notices: [...notices, ...report.notices], stats };
 }
+function namesNothing({ options }) {
+  return !options.files?.length && !options.compileCommands;
+}
+function namesTheRoot([{ name, options }]) {
+  return name === "" && !options.compileCommands && options.files.every((file) => /^\.\/?$/.test(file));
+}
+function mayBeMended(error2, targets) {
+  if (missingHeaderOf(error2) === void 0)
+    return namesTheRoot(targets) && /is defined both|no \.c file/.test(error2.message);
+  return targets.every(({ options }) => !options.include?.length && !options.compileCommands);
+}
+
+// src/project/last-work.ts
+init_shelf();
+var KEY = "last work";
+function keepLastWork(project, { functions }) {
+  const worked = functions.filter(({ status, reason }) => status !== "reused" && reason !== void 0);
+  const work = worked.map((each) => ({ ...each, summary: void 0, calls: void 0, cost: void 0 }));
+  if (work.length > 0) shelfOf(project)?.write(KEY, work);
+}
+function shelfOf({ cache, methods }) {
+  return cache !== void 0 && methods.includes("source-cache") ? new Shelf(cache) : void 0;
+}
+
+// src/check.ts
+init_project();
 
 // src/project/run.ts
 init_input_error();
@@ -42501,56 +45527,11 @@ var Budget = class {
   }
 };
 
-// src/project/cache-folder.ts
-init_failure();
-import fs9 from "node:fs";
-import os7 from "node:os";
-import path15 from "node:path";
-var ABANDONED = { name: /^[\da-f-]{36}\.partial$/, milliseconds: 36e5 };
-function prepareCacheFolder(folder) {
-  fs9.mkdirSync(folder, { recursive: true });
-  const names = fs9.readdirSync(folder);
-  if (names.length === 0) fs9.writeFileSync(path15.join(folder, ".gitignore"), "*\n");
-  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path15.join(folder, name))) {
-    const written = fs9.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - written > ABANDONED.milliseconds) fs9.rmSync(file, { force: true });
-  }
-}
-var CacheFolder = class {
-  cache;
-  scratch;
-  /** A folder that cannot be written is still read, as a seed, and the new proofs go to one that `close` removes. */
-  constructor(directory, seeds, notices) {
-    if (directory === void 0) return;
-    try {
-      if (isReadOnly(directory)) {
-        this.scratch = fs9.mkdtempSync(path15.join(os7.tmpdir(), "reprove-proofs-"));
-        this.cache = { directory: this.scratch, seeds: [directory, ...seeds] };
-        notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
-      } else {
-        prepareCacheFolder(directory);
-        this.cache = { directory, seeds };
-      }
-    } catch (error2) {
-      notices.push(`The cache folder cannot be used, so no proof is read or kept: ${messageOf(error2)}`);
-    }
-  }
-  close() {
-    if (this.scratch) fs9.rmSync(this.scratch, { recursive: true, force: true });
-  }
-};
-function isReadOnly(folder) {
-  try {
-    fs9.accessSync(folder, fs9.constants.W_OK);
-    return false;
-  } catch {
-    return fs9.existsSync(folder);
-  }
-}
-
 // src/project/run.ts
+init_cache_folder();
 init_sources();
-async function runProject(project, verifier, seeds = []) {
+var OPEN_SHARE = 0.15;
+async function runProject(project, verifier, seeds = {}) {
   const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
   const budget = new Budget(project.timeout);
   const notices = [];
@@ -42562,7 +45543,15 @@ async function runProject(project, verifier, seeds = []) {
   const folder = new CacheFolder(project.cache, seeds, notices);
   const { cache } = folder;
   const timeoutSeconds = budget.share(1);
-  const shared = { recheck, methods, jobs, shard, cache, timeoutSeconds };
+  const shared = {
+    recheck,
+    methods,
+    jobs,
+    shard,
+    cache,
+    timeoutSeconds,
+    ...base && { openShare: OPEN_SHARE, costs: true }
+  };
   const requests = programs.map(({ target, compile }) => ({
     target: target.name,
     compile,
@@ -42616,9 +45605,38 @@ function notStarted({ compile }) {
   return { entries: [undecided(name, outOfResources("time ran out before its turn"))], notices: [] };
 }
 
+// src/project/source-lines.ts
+init_span();
+import { isUtf8 as isUtf83 } from "node:buffer";
+import fs18 from "node:fs";
+import path36 from "node:path";
+var LONGEST_LINE = 2e3;
+var RENUMBERING = /^[ \t]*#[ \t]*(line\b|\d)/m;
+function withSourceLines(report, workingDirectory) {
+  const files = /* @__PURE__ */ new Map();
+  const findings = report.findings.map((finding) => {
+    if (!files.has(finding.file)) files.set(finding.file, linesOf3(path36.resolve(workingDirectory, finding.file)));
+    const line = files.get(finding.file)[finding.line - 1]?.trimEnd();
+    if (!line) return finding;
+    const { index } = spanIn(line, finding.message);
+    return { ...finding, column: index + 1, ...line.length <= LONGEST_LINE && { sourceLine: line } };
+  });
+  return { ...report, findings };
+}
+function linesOf3(file) {
+  try {
+    if (!fs18.statSync(file).isFile()) return [];
+    const bytes = fs18.readFileSync(file);
+    const text2 = isUtf83(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
+    return RENUMBERING.test(text2) ? [] : text2.split(/\r\n?|\n/);
+  } catch {
+    return [];
+  }
+}
+
 // src/verify/pool.ts
 init_input_error();
-import { availableParallelism as availableParallelism2, totalmem } from "node:os";
+import { availableParallelism as availableParallelism3, totalmem } from "node:os";
 
 // src/verify/v8-flags.ts
 var LONGEST_HOLD_MILLISECONDS = 500;
@@ -42641,13 +45659,8 @@ function set(flags) {
   process.getBuiltinModule("node:v8").setFlagsFromString(flags);
 }
 
-// src/verify/time-share.ts
-function shareOf(deadline2, waiting) {
-  return (deadline2 - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
-}
-var LONGEST_TIMER = 2 ** 31 - 1;
-
 // src/verify/thread.ts
+init_time_share();
 var RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
 var GRACE_MILLISECONDS = 2e3;
 var Thread = class {
@@ -42699,6 +45712,7 @@ function startWorker() {
 }
 
 // src/verify/pool.ts
+init_time_share();
 var BYTES_A_THREAD = 3 * 2 ** 30;
 var Pool = class {
   workloads = [];
@@ -42706,7 +45720,7 @@ var Pool = class {
   size;
   constructor(jobs) {
     const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-    this.size = jobs ?? Math.max(1, Math.min(availableParallelism2(), Math.floor(memory / BYTES_A_THREAD)));
+    this.size = jobs ?? Math.max(1, Math.min(availableParallelism3(), Math.floor(memory / BYTES_A_THREAD)));
   }
   /** From now on time is kept for it. It is worked on once it has its material. */
   add(workload) {
@@ -42758,9 +45772,9 @@ var Pool = class {
     return shareOf(deadline2, Math.floor(waiting / this.size));
   }
   async load(lane, workload) {
-    const { request: request2, material, deadline: deadline2, listing: listing2 } = workload;
+    const { request: request2, material, deadline: deadline2, listing: listing3 } = workload;
     const isAlone = this.workloads.length <= this.size;
-    const job = { kind: "load", request: request2, ...material, keeps: material.keeps && !listing2 };
+    const job = { kind: "load", request: request2, ...material, keeps: material.keeps && !listing3 };
     lane.holds = void 0;
     workload.loading++;
     const ending = await lane.thread.run(job, shareOf(deadline2, isAlone ? 0 : 1));
@@ -42787,10 +45801,10 @@ var Pool = class {
 };
 
 // src/verify/shard.ts
-import { createHash as createHash2 } from "node:crypto";
+import { createHash as createHash4 } from "node:crypto";
 function inShard(shard, target, entry) {
   if (!shard) return true;
-  const digest4 = createHash2("sha256").update(`${target}
+  const digest4 = createHash4("sha256").update(`${target}
 ${entry}`).digest();
   return digest4.readUInt32BE() % shard.count === shard.index - 1;
 }
@@ -42801,461 +45815,21 @@ import { availableParallelism as availableParallelism4 } from "node:os";
 
 // src/c/sources/files.ts
 init_input_error();
-import path24 from "node:path";
+import path37 from "node:path";
 function unitFilesOf({ workingDirectory, files, stubs }) {
   if (files.length === 0) throw new InputError("there is no C file to check; name a file or a folder");
   const seen = /* @__PURE__ */ new Set();
-  const isNew = (file) => seen.size < seen.add(path24.resolve(workingDirectory, file.path)).size;
+  const isNew = (file) => seen.size < seen.add(path37.resolve(workingDirectory, file.path)).size;
   const stubFiles = stubs.map((stub) => ({ path: stub, origin: "stub" })).filter(isNew);
   return [...files.filter(isNew).map((file) => ({ ...file, origin: "user" })), ...stubFiles];
 }
 
-// src/c/sources/preprocessor.ts
-init_preprocess();
-import { setMaxListeners } from "node:events";
-import { availableParallelism as availableParallelism3 } from "node:os";
-
-// src/c/sources/compiler.ts
-import fs14 from "node:fs";
-import path26 from "node:path";
-
-// src/c/sources/disk.ts
-import fs13 from "node:fs";
-import path25 from "node:path";
-
-// src/c/sources/digest.ts
-import { createHash as createHash3, hash } from "node:crypto";
-import { closeSync, openSync, readSync } from "node:fs";
-var DIGITS = 32;
-var scratch = Buffer.allocUnsafeSlow(1 << 17);
-function digest2(data) {
-  return hash("sha256", data).slice(0, DIGITS);
-}
-function digestOfFile(file, inspect2) {
-  const descriptor = openSync(file, "r");
-  try {
-    let part = nextPart(descriptor);
-    const isWhole = part.length < scratch.length;
-    inspect2?.(part, isWhole);
-    if (isWhole) return digest2(part);
-    const sum = createHash3("sha256");
-    for (; part.length > 0; part = nextPart(descriptor)) sum.update(part);
-    return sum.digest("hex").slice(0, DIGITS);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-function nextPart(descriptor) {
-  let length = 0;
-  for (let more = 1; more > 0 && length < scratch.length; length += more) {
-    more = readSync(descriptor, scratch, length, scratch.length - length, null);
-  }
-  return scratch.subarray(0, length);
-}
-
-// src/c/sources/disk.ts
-var ABSENT = "";
-var FOLDER = "folder";
-var UNKNOWN = "unknown";
-var [HAS, EMBED] = ["__has_", "embed"].map((word) => Buffer.from(word));
-var LARGEST_FILE = 128 << 20;
-var LAG_MILLISECONDS = { fine: 20, coarse: 2e3 };
-function within(folder, name) {
-  return path25.isAbsolute(name) ? name : `${folder}/${name}`;
-}
-var Disk = class {
-  /** The files that may ask the preprocessor about other files. */
-  inquisitive = /* @__PURE__ */ new Set();
-  states = /* @__PURE__ */ new Map();
-  listings = /* @__PURE__ */ new Map();
-  stateOf(file) {
-    let state = this.states.get(file);
-    if (state === void 0) this.states.set(file, state = this.read(file));
-    return state;
-  }
-  /** Most headers are not in most folders, which one listing tells for all of them. */
-  stateIn(folder, name) {
-    if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
-    const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
-    if (first !== void 0 && this.listings.get(folder)?.has(first) === false) return ABSENT;
-    return this.stateOf(within(folder, name));
-  }
-  read(file) {
-    try {
-      const facts = fs13.statSync(file, { throwIfNoEntry: false });
-      if (!facts) return ABSENT;
-      if (facts.isDirectory()) return FOLDER;
-      if (!facts.isFile() || facts.size > LARGEST_FILE) return UNKNOWN;
-      return digestOfFile(file, (bytes, isWhole) => {
-        if (!isWhole || bytes.includes(HAS) || bytes.includes(EMBED)) this.inquisitive.add(file);
-      });
-    } catch (error2) {
-      return isMissing(error2) ? ABSENT : UNKNOWN;
-    }
-  }
-};
-var Stillness = class {
-  constructor(since) {
-    this.since = since;
-  }
-  since;
-  untouched = /* @__PURE__ */ new Map();
-  inPlace = /* @__PURE__ */ new Map();
-  /** For a path that leads nowhere, the nearest folder above it answers. */
-  holdsFor(file) {
-    if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
-    return this.untouched.get(file);
-  }
-  isUntouched(file) {
-    const facts = statOf(file, fs13.statSync);
-    if (!facts) return path25.dirname(file) !== file && this.holdsFor(path25.dirname(file));
-    return !this.isRecent(facts) && this.isInPlace(file);
-  }
-  /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
-  isInPlace(file) {
-    let answer = this.inPlace.get(file);
-    if (answer === void 0) {
-      const [facts, parent] = [statOf(file, fs13.lstatSync), path25.dirname(file)];
-      const stayed = facts && (!this.isRecent(facts) || facts.isDirectory() && facts.ctimeMs === facts.mtimeMs);
-      this.inPlace.set(file, answer = Boolean(stayed) && (parent === file || this.isInPlace(parent)));
-    }
-    return answer;
-  }
-  isRecent({ ctimeMs }) {
-    return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1e3 === 0 ? "coarse" : "fine"];
-  }
-};
-function statOf(file, stat2) {
-  try {
-    return stat2(file);
-  } catch {
-    return void 0;
-  }
-}
-function listingOf(folder) {
-  try {
-    return new Set(fs13.existsSync(folder) ? fs13.readdirSync(folder).map((name) => name.toLowerCase()) : []);
-  } catch {
-    return void 0;
-  }
-}
-function isMissing(error2) {
-  return ["ENOENT", "ENOTDIR"].includes(error2.code ?? "");
-}
-
-// src/c/sources/compiler.ts
-var COMPILER_NAME = /(^|-)(gcc|clang|cc)(-[\d.]+)?(-posix|-win32)?(\.exe)?$/;
-var FLAG_WITH_OPERAND = /^(-[DUIx]|-include|-isystem|-iquote|-idirafter|-isysroot|--sysroot|-target|-arch)$/;
-var PLAIN_FLAG = /^-([DUIOgmf]|W(?![pal],)|isystem|iquote|idirafter|std=|-target=|-sysroot=|(E|w|ansi|pthread|pedantic|nostdinc)$)/;
-var OPAQUE_FLAG = /^-(I-$|mllvm|m.*native|f.*(plugin|module|pch|profile|list|preprocessed|directives|remap|charset))/;
-var RELEVANT_VARIABLE = /^(CPATH|COMPILER_PATH|SDKROOT|SOURCE_DATE_EPOCH|LD_PRELOAD|LD_LIBRARY_PATH|(GCC|CCC|CLANG)_.*)$|INCLUDE|_DEPLOYMENT_TARGET$/;
-function relevantEnvironment() {
-  const names = Object.keys(process.env).filter((name) => RELEVANT_VARIABLE.test(name));
-  return names.sort().map((name) => [name, process.env[name]]);
-}
-function hasPlainFlags({ args }) {
-  for (let index = 0; index < args.length - 1; index++) {
-    if (FLAG_WITH_OPERAND.test(args[index])) index++;
-    else if (!PLAIN_FLAG.test(args[index]) || OPAQUE_FLAG.test(args[index])) return false;
-  }
-  return !args.some((argument) => argument.startsWith("@"));
-}
-function realCompiler({ program, directory }) {
-  const folders = path26.basename(program) === program ? process.env.PATH?.split(path26.delimiter) ?? [] : ["."];
-  try {
-    const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
-    const real = found && fs14.realpathSync.native(found);
-    return real && COMPILER_NAME.test(path26.basename(real)) && !isScript(real) ? real : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function frontProgram(remarks, compiler) {
-  const [, quoted2, plain] = /^ (?:"(.+?)" -cc1|(\S+\bcc1)) /m.exec(remarks) ?? [];
-  if (/^(Reading specs from|Configuration file:)/m.test(remarks)) return void 0;
-  if (quoted2 !== void 0) return fs14.realpathSync.native(quoted2) === compiler ? compiler : void 0;
-  return plain !== void 0 && path26.isAbsolute(plain) ? plain : void 0;
-}
-function stampOf2(program) {
-  const facts = fs14.statSync(program, { throwIfNoEntry: false });
-  return `${facts?.size} ${facts?.mtimeMs}`;
-}
-function isExecutable(file) {
-  const facts = fs14.statSync(file, { throwIfNoEntry: false });
-  return facts !== void 0 && facts.isFile() && (facts.mode & 73) !== 0;
-}
-function isScript(file) {
-  const [start2, descriptor] = [Buffer.alloc(4), fs14.openSync(file, "r")];
-  try {
-    fs14.readSync(descriptor, start2);
-    return /^[\s -~]*$/.test(start2.toString("latin1"));
-  } finally {
-    fs14.closeSync(descriptor);
-  }
-}
-
-// src/c/sources/inputs.ts
-init_encoding();
-import { readFileSync as readFileSync3 } from "node:fs";
-import path27 from "node:path";
-var TRACING_FLAGS = ["-v", "-dI"];
-var EVENT = /\n#(?: \d+ "(.*)" ([12])|(?:include|include_next|import) ([<"])(.*?)[>"])/g;
-var CLOCK = /:\d\d:\d\d|"[A-Z][a-z][a-z] [ \d]\d \d{4}/;
-var COMMENT_OR_LITERAL2 = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\*[^]*?\*\/|\/\/.*/g;
-var TEST_FOR_SUPPORT = /(?:\bdefined[\s(]*|#\s*(?:ifn?def|define|undef)\s+)__has_include(?:_next)?\b/g;
-var INQUIRY = /__has_include(?:_next)?\b(?:\s*\(\s*([<"])([^>"]+)[>"]\s*\))?/g;
-var InputTracker = class {
-  started = Date.now();
-  disk = new Disk();
-  searches = /* @__PURE__ */ new Map();
-  inquiries = /* @__PURE__ */ new Map();
-  /** Differs whenever any of the inputs does. */
-  stateOf({ programs, folders, names, files }) {
-    const found = this.searcher(folders);
-    const states = [programs.map(stampOf2), files.map((file) => this.disk.stateOf(file)), names.map(found)];
-    return digest2(states.join("\n"));
-  }
-  /** Answers for compilers that have ended by now. */
-  stillness() {
-    return new Stillness(this.started);
-  }
-  /** Nothing if they cannot all be listed, or if any has changed since this run began. */
-  inputsOf(command, compiler, { text: text2, remarks }, still) {
-    const [front, folders] = [frontProgram(remarks, compiler), searchPath(remarks, command)];
-    if (!front || !folders || CLOCK.test(text2) || command.args.some((each) => each.includes("__has_")))
-      return void 0;
-    const source = within(command.directory, command.args.at(-1));
-    const { read, searches } = traceOf(text2, source, command);
-    const inquiries = read.map((file) => this.inquiriesIn(file));
-    if (inquiries.includes(void 0)) return void 0;
-    const inquired = inquiries.flatMap((each) => each);
-    const all = [...searches, ...inquired];
-    const names = [...new Set(all.map(({ name }) => name))];
-    const inputs = {
-      programs: [compiler, front],
-      folders,
-      names,
-      files: [.../* @__PURE__ */ new Set([source, ...all.flatMap(beside3)])]
-    };
-    const sought = inquired.flatMap((each) => [...beside3(each), ...folders.map((folder) => within(folder, each.name))]);
-    const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
-    return isStill && this.accountsFor(inputs, read, still) ? inputs : void 0;
-  }
-  /** Whether each file that the compiler read is among the inputs, and all of them are plain files at rest. */
-  accountsFor({ folders, names, files }, read, still) {
-    const found = this.searcher(folders);
-    const present = files.filter((file) => this.disk.stateOf(file) !== ABSENT);
-    for (const name of names) {
-      found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
-    }
-    const states = new Set(present.map((file) => this.disk.stateOf(file)));
-    return !states.has(UNKNOWN) && read.every((file) => states.has(this.disk.stateOf(file))) && present.every((file) => still.holdsFor(file));
-  }
-  /** Gives the state of a name in each of the folders. */
-  searcher(folders) {
-    const key = folders.join("\n");
-    const known = this.searches.get(key) ?? /* @__PURE__ */ new Map();
-    this.searches.set(key, known);
-    return (name) => {
-      let states = known.get(name);
-      if (!states) known.set(name, states = folders.map((folder) => this.disk.stateIn(folder, name)));
-      return states;
-    };
-  }
-  inquiriesIn(file) {
-    if (!this.inquiries.has(file)) {
-      this.disk.stateOf(file);
-      this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
-    }
-    return this.inquiries.get(file);
-  }
-};
-function beside3({ name, from }) {
-  return from === void 0 ? [] : [within(path27.dirname(from), name)];
-}
-function searchPath(remarks, { args, directory }) {
-  const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
-  if (list === void 0 || /\((framework directory|headermap)\)/.test(list)) return void 0;
-  const folders = [...list.matchAll(/^ (.+)/gm), ...remarks.matchAll(/^ignoring \w+ directory "(.+)"/gm)];
-  const named = [...args.join("\n").matchAll(/^-(?:I|isystem|iquote|idirafter)\n?(.+)/gm)];
-  return [...new Set([...folders, ...named].map(([, folder]) => within(directory, folder)))];
-}
-function traceOf(text2, source, { args, directory }) {
-  const forced = ["stdc-predef.h", ...args.filter((_2, index) => args[index - 1] === "-include")];
-  const from = within(directory, "<command>");
-  const searches = forced.flatMap((name) => [name, `${name}.gch`, `${name}.pch`]).map((name) => ({ name, from }));
-  const [read, open2] = [/* @__PURE__ */ new Set([source]), [source]];
-  for (const [, written, flag, bracket, name] of text2.matchAll(EVENT)) {
-    if (name !== void 0) searches.push({ name: decodeUtf8(name), from: bracket === '"' ? open2.at(-1) : void 0 });
-    else if (flag === "2") open2.pop();
-    else {
-      open2.push(within(directory, unescapeFileName(written)));
-      if (!/^<(built-in|command.line)>$/.test(written)) read.add(open2.at(-1));
-    }
-  }
-  return { read: [...read], searches };
-}
-function readInquiries(file) {
-  const text2 = readFileSync3(file, "latin1");
-  if (!/__has_(include|embed)|#\s*embed\b/.test(text2)) return [];
-  const code2 = text2.replace(/\\\r?\n/g, "").replace(COMMENT_OR_LITERAL2, (_2, literal4) => literal4 ?? " ").replace(TEST_FOR_SUPPORT, "");
-  if (/#\s*define\b.*__has_include|__has_embed|#\s*embed\b/.test(code2)) return void 0;
-  const inquiries = [...code2.matchAll(INQUIRY)];
-  if (inquiries.some(([, bracket]) => bracket === void 0)) return void 0;
-  return inquiries.map(([, bracket, name]) => ({ name: decodeUtf8(name), from: bracket === '"' ? file : void 0 }));
-}
-
-// src/c/sources/turns.ts
-var PATIENCE_MILLISECONDS = 5e3;
-var Turns = class {
-  constructor(free) {
-    this.free = free;
-  }
-  free;
-  waiting = [];
-  async take(work) {
-    if (this.free > 0) this.free--;
-    else await new Promise((resolve2) => this.waiting.push(resolve2));
-    let isHeld = true;
-    const pass = () => {
-      if (!isHeld) return;
-      isHeld = false;
-      const next = this.waiting.shift();
-      if (next) next();
-      else this.free++;
-    };
-    const timer = setTimeout(pass, PATIENCE_MILLISECONDS);
-    try {
-      return await work();
-    } finally {
-      clearTimeout(timer);
-      pass();
-    }
-  }
-};
-
-// src/c/sources/preprocessor.ts
-var Preprocessor = class {
-  constructor(settings) {
-    this.settings = settings;
-  }
-  settings;
-  /** How many compilers are running or waiting for their turn. */
-  running = 0;
-  results = /* @__PURE__ */ new Map();
-  compilers = /* @__PURE__ */ new Map();
-  readable = /* @__PURE__ */ new Map();
-  tracker = new InputTracker();
-  turns = new Turns(availableParallelism3() + 1);
-  environment;
-  stopper;
-  fresh = [];
-  textOf(file, options) {
-    const command = commandFor(file, options);
-    const key = JSON.stringify(command);
-    const result2 = this.settings.shares && this.results.get(key) || this.obtain(command, file, options);
-    this.results.set(key, result2);
-    return result2;
-  }
-  /** Puts the new texts on the shelf. It is best called while others work. */
-  store() {
-    const { shelf, build: build2 } = this.settings;
-    const still = this.tracker.stillness();
-    for (const { key, command, compiler, output, digest: digest4 } of this.fresh.splice(0)) {
-      try {
-        const inputs = this.tracker.inputsOf(command, compiler, output, still);
-        if (!inputs) continue;
-        const manifest = { inputs, state: this.tracker.stateOf(inputs), digest: digest4, build: build2() };
-        shelf?.write(key, manifest, packed(output.text));
-      } catch {
-      }
-    }
-  }
-  /** Ends the compilers that are still running, and starts no more. */
-  stop() {
-    this.stopper?.abort();
-  }
-  async obtain(command, file, options) {
-    const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
-    if (!compiler) return preprocessed(await this.run(file, options));
-    const key = JSON.stringify([command, compiler, this.environment ??= relevantEnvironment()]);
-    const kept = this.settings.trusts ? this.fromShelf(key) : void 0;
-    if (kept) return kept;
-    const output = await this.run(file, options, TRACING_FLAGS).catch(() => void 0);
-    if (!output) return preprocessed(await this.run(file, options));
-    const result2 = preprocessed(output);
-    this.fresh.push({ key, command, compiler, output, digest: result2.digest });
-    return result2;
-  }
-  fromShelf(key) {
-    const { data, attachment } = this.settings.shelf?.read(key) ?? {};
-    if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return void 0;
-    return { digest: data.digest, text: () => unpacked(attachment) };
-  }
-  async run(file, options, flags) {
-    if (!this.stopper) setMaxListeners(0, (this.stopper = new AbortController()).signal);
-    const { signal } = this.stopper;
-    this.running++;
-    try {
-      return await this.turns.take(() => {
-        signal.throwIfAborted();
-        return preprocess(file, options, { flags, signal, readable: this.readable });
-      });
-    } finally {
-      this.running--;
-    }
-  }
-  compilerOf(command) {
-    const key = `${command.directory}
-${command.program}`;
-    if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
-    return this.compilers.get(key);
-  }
-};
-function preprocessed({ text: text2 }) {
-  return { digest: digest2(text2), text: () => text2 };
-}
-function packed(text2) {
-  return process.getBuiltinModule("node:zlib").deflateRawSync(Buffer.from(text2, "latin1"), { level: 1 });
-}
-function unpacked(bytes) {
-  return process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { chunkSize: 1 << 18 }).toString("latin1");
-}
+// src/verify/supplier.ts
+init_preprocessor();
 
 // src/c/sources/reader.ts
 init_vocabulary();
-
-// src/c/sources/read.ts
-init_preprocess();
-init_keywords();
-init_outline();
-init_tokens();
-init_target();
-import path28 from "node:path";
-function readUnit(text2, file, options, vocabulary) {
-  const locate = (name) => reportedPath(path28.resolve(compilerDirectory(file, options), name), options);
-  const own2 = reportedPath(path28.resolve(options.workingDirectory, file.path), options);
-  const tokens = new Tokens(text2, own2, locate, vocabulary);
-  const { facts, end } = readTargetFacts(tokens.texts);
-  const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
-  if (target.isC23) tokens.respell(C23_SPELLINGS);
-  return { path: own2, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
-}
-function ownStaticAssertion({ tokens, path: own2 }) {
-  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
-    if (tokens.place(token).file === own2) return [tokens.place(token)];
-  }
-  return [];
-}
-function reportedPath(absolute, { workingDirectory }) {
-  const relative2 = path28.relative(workingDirectory, absolute);
-  return (relative2.split(path28.sep)[0] === ".." || path28.isAbsolute(relative2) ? absolute : relative2).replaceAll(
-    path28.sep,
-    "/"
-  );
-}
-
-// src/c/sources/reader.ts
+init_read();
 var MOST_CHARACTERS = 8 << 20;
 var UnitReader = class {
   kept = /* @__PURE__ */ new Map();
@@ -43283,94 +45857,13 @@ var UnitReader = class {
   }
 };
 
-// src/c/sources/shelf.ts
-import { randomUUID as randomUUID2 } from "node:crypto";
-import fs15 from "node:fs";
-import path29 from "node:path";
-var FOLDER2 = "source-cache";
-var FORMAT = "reprove source 1";
-var OWN_NAME = /^[\da-f]{32}$/;
-var MOST_BYTES = 32 << 20;
-var Shelf = class {
-  constructor(cacheFolder) {
-    this.cacheFolder = cacheFolder;
-    this.folder = path29.join(cacheFolder, FOLDER2);
-  }
-  cacheFolder;
-  folder;
-  used = /* @__PURE__ */ new Set();
-  hasGrown = false;
-  read(key) {
-    try {
-      const file = this.fileFor(key);
-      if (!fs15.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void 0;
-      const bytes = fs15.readFileSync(file);
-      const body = bytes.subarray(bytes.indexOf("\n") + 1);
-      if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerFor(key, body)) return void 0;
-      const end = body.indexOf("\n");
-      return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
-    } catch {
-      return void 0;
-    }
-  }
-  write(key, data, attachment = Buffer.alloc(0)) {
-    const [file, scratch2] = [this.fileFor(key), path29.join(this.cacheFolder, `${randomUUID2()}.partial`)];
-    try {
-      const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
-`), attachment]);
-      if (!fs15.existsSync(file)) {
-        this.hasGrown = true;
-        fs15.mkdirSync(this.folder, { recursive: true });
-      }
-      fs15.writeFileSync(scratch2, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
-      fs15.renameSync(scratch2, file);
-    } catch {
-      fs15.unlink(scratch2, () => void 0);
-    }
-  }
-  prune(mostBytes = MOST_BYTES) {
-    if (!this.hasGrown) return;
-    try {
-      const files = fs15.readdirSync(this.folder).filter((name) => OWN_NAME.test(name)).map((name) => ({ name, facts: fs15.lstatSync(path29.join(this.folder, name)) }));
-      let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
-      for (const { name, facts } of files.sort((a, b3) => a.facts.mtimeMs - b3.facts.mtimeMs)) {
-        if (bytes <= mostBytes || this.used.has(name)) continue;
-        fs15.unlinkSync(path29.join(this.folder, name));
-        bytes -= facts.size;
-      }
-    } catch {
-    }
-  }
-  fileFor(key) {
-    const name = digest2(key);
-    this.used.add(name);
-    return path29.join(this.folder, name);
-  }
-};
-function headerFor(key, body) {
-  return `${FORMAT} ${digest2(key)} ${digest2(body)}
-`;
-}
-
-// src/c/sources/functions.ts
-function functionsIn({ outline, tokens, path: path40 }) {
-  const found = [];
-  outline.mentions.forEach((mentions2, name) => {
-    const body = mentions2.find(({ defines }) => defines === "function");
-    if (!body) return;
-    const isStatic = mentions2.some(({ words: words2 }) => words2.includes("static"));
-    const isIncidental = (isStatic || body.words.includes("inline")) && tokens.place(body.token).file !== path40;
-    found.push({ name, isStatic, isIncidental });
-  });
-  return found;
-}
-function selectedBy(entry) {
-  const escaped = entry.replace(/[^\w*?]/g, "\\$&");
-  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
-  return ({ name, isIncidental }) => name === entry || !isIncidental && pattern.test(name);
-}
+// src/verify/supplier.ts
+init_shelf();
 
 // src/c/sources/slice.ts
+init_digest();
+init_functions();
+init_read();
 function sliceOf(unit, asked, entries) {
   const { tokens } = unit;
   const { spans, facts } = declarationsOf(unit.outline, asked);
@@ -43378,7 +45871,7 @@ function sliceOf(unit, asked, entries) {
   const onLine = (file, line) => lines.get(file)?.push(line) ?? lines.set(file, [line]);
   const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
   const remarks = tokens.remarks.length > 0 ? [tokens.remarks, [...lines]] : [];
-  const whole = digest2(
+  const whole = digest(
     `${JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks])}
 ${spellings.join("\n\n\n")}`
   );
@@ -43414,7 +45907,7 @@ function wholeUnitFacts(unit, entries) {
   const { tokens, outline } = unit;
   const { sawNdebug, weak, unmodelled } = tokens.pragmas;
   const selectors = entries.map(selectedBy);
-  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental;
+  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental || defined.isInHeader === true;
   const target = tokens.texts.slice(0, outline.starts[0]);
   return [target, sawNdebug, [...weak], unmodelled, ownStaticAssertion(unit), functionsIn(unit).filter(mayBeEntry)];
 }
@@ -43423,27 +45916,10 @@ function wholeUnitFacts(unit, entries) {
 init_methods();
 
 // src/verify/answers.ts
-import fs17 from "node:fs";
-import path31 from "node:path";
-
-// src/verify/build.ts
-init_assets();
-import fs16 from "node:fs";
-import path30 from "node:path";
-import { fileURLToPath as fileURLToPath2 } from "node:url";
-var build;
-function thisBuild() {
-  return build ??= digest2(parts().map(digestOfTree).join());
-}
-function parts() {
-  const beside4 = (name) => fileURLToPath2(new URL(name, import.meta.url));
-  return import.meta.url.endsWith(".ts") ? [beside4("..")] : [beside4("worker.cjs"), modelsPath()];
-}
-function digestOfTree(file) {
-  if (!fs16.statSync(file).isDirectory()) return digestOfFile(file);
-  const names = fs16.readdirSync(file).sort();
-  return digest2(names.map((name) => `${name} ${digestOfTree(path30.join(file, name))}`).join());
-}
+init_digest();
+init_build();
+import fs19 from "node:fs";
+import path38 from "node:path";
 
 // src/verify/line-moves.ts
 var LineMoves = class {
@@ -43458,9 +45934,16 @@ var LineMoves = class {
   }
   /** Nothing if any of its places cannot be followed. */
   apply(outcome) {
-    const functions = outcome.functions.map((each) => this.moved(each));
+    const functions = outcome.functions.map((each) => {
+      const { cost: cost2 } = each;
+      return this.moved(
+        cost2 ? { ...each, cost: { ...cost2, loops: cost2.loops.map((loop) => this.moved(loop)) } } : each
+      );
+    });
     const assumptions = outcome.assumptions.map((each) => this.moved(each));
-    const isLost = [...functions, ...assumptions].some(({ line }) => Number.isNaN(line));
+    const isLost = [...functions, ...functions.flatMap(({ cost: cost2 }) => cost2?.loops ?? []), ...assumptions].some(
+      ({ line }) => Number.isNaN(line)
+    );
     return isLost ? void 0 : { ...outcome, functions, assumptions };
   }
   moved(placed) {
@@ -43487,8 +45970,8 @@ var Answers = class {
   constructor(shelf, request2) {
     this.shelf = shelf;
     this.request = request2;
-    const { target, compile, unwind, methods, shard } = request2;
-    this.key = JSON.stringify({ target, compile, unwind, methods, shard });
+    const { target, compile, unwind, methods, shard, costs } = request2;
+    this.key = JSON.stringify({ target, compile, unwind, methods, shard, costs });
     const record = shelf.read(this.key)?.data;
     this.times = new Map(record?.times);
     this.last = record?.build === thisBuild() && !request2.recheck ? record : void 0;
@@ -43525,27 +46008,27 @@ var Answers = class {
   }
   /** To be called when all units still fit. */
   recall() {
-    const { listing: listing2, answers } = this.last;
-    const moves = new LineMoves(listing2.makeup?.slices ?? [], this.slices);
+    const { listing: listing3, answers } = this.last;
+    const moves = new LineMoves(listing3.makeup?.slices ?? [], this.slices);
     this.kept = answers.map((answer) => {
       const outcome = answer && this.stillHolds(answer) ? moves.apply(answer.outcome) : void 0;
       return outcome && { ...answer, outcome };
     });
     return {
-      listing: { ...listing2, makeup: listing2.makeup && { ...listing2.makeup, slices: this.slices } },
+      listing: { ...listing3, makeup: listing3.makeup && { ...listing3.makeup, slices: this.slices } },
       settled: this.kept.map((answer) => answer && { outcome: answer.outcome, notices: [] })
     };
   }
-  keep(listing2, settled) {
+  keep(listing3, settled) {
     const { texts } = this;
     const isSame = this.last?.texts.every((text2, unit) => text2 === texts[unit]);
-    if (isSame && listing2.names.every((_2, index) => this.kept[index])) return;
+    if (isSame && listing3.names.every((_2, index) => this.kept[index])) return;
     const answers = settled.map((each, index) => this.kept[index] ?? this.answerFrom(each) ?? null);
     const times = settled.map(({ outcome: { name, seconds, solverQueries, fullVerification } }) => [
       name,
       solverQueries > 0 || fullVerification ? seconds : this.times.get(name) ?? seconds
     ]);
-    const record = { build: thisBuild(), texts, listing: listing2, answers, times };
+    const record = { build: thisBuild(), texts, listing: listing3, answers, times };
     this.shelf.write(this.key, record);
   }
   /** The functions that were lowered when the program was last compiled. */
@@ -43582,15 +46065,15 @@ function reused(outcome) {
 }
 function digestOfProof(directory, name) {
   try {
-    return digestOfFile(path31.join(directory, name));
+    return digestOfFile(path38.join(directory, name));
   } catch {
     return void 0;
   }
 }
 function deservesNotice(seed, directory, name) {
   try {
-    const [text2, own2] = [seed, directory].map((folder) => fs17.readFileSync(path31.join(folder, name), "utf8"));
-    const checksum = digest2(text2.slice(text2.indexOf("\n") + 1));
+    const [text2, own2] = [seed, directory].map((folder) => fs19.readFileSync(path38.join(folder, name), "utf8"));
+    const checksum = digest(text2.slice(text2.indexOf("\n") + 1));
     return !text2.startsWith(`${PROOF_HEADER.exec(own2)?.[0]}${checksum}`);
   } catch (error2) {
     return error2.code !== "ENOENT";
@@ -43598,6 +46081,7 @@ function deservesNotice(seed, directory, name) {
 }
 
 // src/verify/supplier.ts
+init_build();
 var MOST_CHARACTERS_TO_SLICE = 8 << 20;
 var CHARACTERS_WORTH_AN_OVERLAP = 1e5;
 var Supplier = class {
@@ -43627,8 +46111,8 @@ var Supplier = class {
     const [texts, fits] = await Promise.all([inOrder(arrivals.map(({ text: text2 }) => text2)), fitting]);
     if (answers) workload.times = answers.times;
     if (fits && !workload.isOver) {
-      const { listing: listing2, settled } = answers.recall();
-      workload.list(listing2, settled);
+      const { listing: listing3, settled } = answers.recall();
+      workload.list(listing3, settled);
     }
     if (!workload.isOver) {
       workload.material = this.materialFrom(arrivals, texts, answers);
@@ -43697,6 +46181,9 @@ var RunTally = class {
   }
 };
 
+// src/verify/verify.ts
+init_time_share();
+
 // src/verify/workload.ts
 var Workload = class {
   constructor(request2, tally2) {
@@ -43739,17 +46226,17 @@ var Workload = class {
   get outcome() {
     const notices = [...this.listing?.notices ?? [], ...this.settled.flatMap((each) => each.notices)];
     return {
-      entries: this.settled.map((each) => each.outcome),
+      entries: this.settled.map(({ outcome }, index) => ({ ...outcome, ...this.listing?.traits?.[index] })),
       notices: [...new Set(notices)],
       ignored: this.listing?.ignored
     };
   }
-  list(listing2, known = []) {
+  list(listing3, known = []) {
     if (this.listing) return;
-    this.listing = listing2;
-    this.unfinished = listing2.names.length;
-    this.tally.expect(listing2.names.length);
-    this.waiting = [...listing2.names.keys()].filter((index) => !known[index]);
+    this.listing = listing3;
+    this.unfinished = listing3.names.length;
+    this.tally.expect(this.request.against ? 0 : listing3.names.length);
+    this.waiting = [...listing3.names.keys()].filter((index) => !known[index]);
     this.waiting.sort((a, b3) => this.secondsOf(a) - this.secondsOf(b3) || b3 - a);
     known.forEach((settled, index) => settled && this.finish(index, settled));
     if (this.unfinished === 0) this.close();
@@ -43759,7 +46246,7 @@ var Workload = class {
   }
   /** It may be called again for the entry, with what was learned. */
   report(index, settled) {
-    if (!this.settled[index]) this.tally.show(settled.outcome);
+    if (!this.settled[index] && !this.request.against) this.tally.show(settled.outcome);
     this.settled[index] = settled;
   }
   finish(index, settled) {
@@ -43801,9 +46288,9 @@ var Verification = class {
   }
   /** Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. */
   async verify(request2, prefix = "") {
-    const named = namedEntries(request2);
-    if (named?.length === 0) return { entries: [], notices: [] };
-    const workload = new Workload(request2, this.tally.open(prefix, named?.length));
+    const named2 = namedEntries(request2);
+    if (named2?.length === 0) return { entries: [], notices: [] };
+    const workload = new Workload(request2, this.tally.open(prefix, named2?.length));
     const supplier = this.supplierFor(request2);
     const answers = supplier.answersFor(request2);
     this.pool.add(workload);
@@ -43833,7 +46320,8 @@ function namedEntries({ compile: { entries }, shard, target }) {
 }
 
 // src/check.ts
-async function check({ workingDirectory, seeds, onProgress, ...options } = {}) {
+async function check(given = {}) {
+  const { workingDirectory, seeds, untrustedSeeds, onProgress, ...options } = given;
   const project = await loadProject(workingDirectory ?? process.cwd(), options);
   const verification = new Verification(project.jobs, onProgress);
   const verifier = (request2, revision) => verification.verify(
@@ -43841,7 +46329,9 @@ async function check({ workingDirectory, seeds, onProgress, ...options } = {}) {
     (revision === "base" ? "at the base, " : "") + (request2.target && `${request2.target}/`)
   );
   try {
-    return await runProject(project, verifier, seeds);
+    const report = await runGuessing(project, (settled) => runProject(settled, verifier, { seeds, untrustedSeeds }));
+    keepLastWork(project, report);
+    return withSourceLines(withExcluded(report, project), project.workingDirectory);
   } finally {
     verification.close();
   }
@@ -43849,6 +46339,7 @@ async function check({ workingDirectory, seeds, onProgress, ...options } = {}) {
 
 // src/action/run.ts
 init_input_error();
+init_project();
 init_repository();
 init_failure();
 init_inert();
@@ -43865,24 +46356,62 @@ var MESSAGE_LENGTH = 4e3;
 var SENTENCE_LENGTH = 1e3;
 function annotationsOf(report, failOn) {
   const levelOf = (verdict2, findings2 = []) => exitStatus({ entries: [{ verdict: verdict2 }], findings: findings2 }, failOn) === 0 ? "warning" : "error";
-  const findings = rankedFindings(report).map((finding) => ({
+  const isLeftToBase = leftToBase(report);
+  const findings = distinctFindings(report).map((finding) => ({ finding, level: levelOf("violated", [finding]) })).filter(({ finding, level }) => level === "error" || !isLeftToBase(finding) || concernsChange(finding));
+  const obstacles = distinctObstacles(report).filter((obstacle) => levelOf("unknown") === "error" || !isLeftToBase(obstacle));
+  const assumed = (kind, level, title) => distinctAssumptions(report).filter((each) => each.kind === kind && (level === "error" || !isLeftToBase(each))).map((each) => ({ ...placeOf(each), level, title, message: each.message }));
+  return [
+    ...findings.map(({ finding, level }) => ofFinding(finding, level, report)),
+    ...obstacles.map((obstacle) => ofObstacle(obstacle, levelOf("unknown"))),
+    ...assumed("contradiction", "warning", "Reprove: nothing was tested"),
+    ...assumed("cut-loop", levelOf("bounded"), "Reprove: bounded"),
+    ...editNotes(
+      findings.map(({ finding }) => finding),
+      report
+    ),
+    ...report.notices.map(ofNotice)
+  ];
+}
+function ofNotice(message2) {
+  return { level: "notice", title: "Reprove", message: message2 };
+}
+function leftToBase({ entries }) {
+  const labels = new Set(entries.filter((each) => each.harness === false && each.comparison).map(entryName));
+  return (origin2) => labels.has(entryLabel(origin2));
+}
+function concernsChange({ introduced, fileEdited }) {
+  return introduced !== false || fileEdited === true;
+}
+function ofFinding(finding, level, report) {
+  return {
     ...placeOf(finding),
-    level: levelOf("violated", [finding]),
+    column: finding.column,
+    level,
     title: `Reprove: ${finding.check} check fails`,
     message: sentences(findingSentences(finding, report))
-  }));
-  const obstacles = distinctObstacles(report).map((obstacle) => ({
-    ...placeOf(obstacle),
-    level: levelOf("unknown"),
-    title: `Reprove: ${entryLabel(obstacle)} is undecided`,
-    message: sentences([obstacle.reason, obstacle.advice])
-  }));
-  const assumptions = distinctAssumptions(report);
-  const assumed = (kind, level, title) => assumptions.filter((each) => each.kind === kind).map((each) => ({ ...placeOf(each), level, title, message: each.message }));
-  const contradictions = assumed("contradiction", "warning", "Reprove: nothing was tested");
-  const cutLoops = assumed("cut-loop", levelOf("bounded"), "Reprove: bounded");
-  const notices = report.notices.map((message2) => ({ level: "notice", title: "Reprove", message: message2 }));
-  return [...findings, ...obstacles, ...contradictions, ...cutLoops, ...notices];
+  };
+}
+function ofObstacle(obstacle, level) {
+  const title = `Reprove: ${entryLabel(obstacle)} is undecided`;
+  return { ...placeOf(obstacle), level, title, message: sentences([obstacle.reason, obstacle.advice]) };
+}
+function editNotes(findings, report) {
+  const notes = /* @__PURE__ */ new Map();
+  for (const finding of findings.filter(({ fileEdited }) => fileEdited === false)) {
+    const { culprits, failure: failure3, guarantee, path: path48 } = explain(finding, report);
+    const edit = culprits.flatMap(
+      ({ function: name }) => finding.edits?.find((each) => each.function === name) ?? []
+    )[0];
+    if (!edit || notes.has(placeText(edit))) continue;
+    const effect2 = `This change ${culprits.length > 1 ? "may be what breaks" : "breaks"} ${placeText(finding)}.`;
+    const message2 = sentences([
+      `${effect2} ${failure3}`,
+      ...guarantee ? [`Before, ${guarantee}.`] : [],
+      ...path48 ? [path48] : []
+    ]);
+    notes.set(placeText(edit), { ...placeOf(edit), level: "notice", title: "Reprove: the edit", message: message2 });
+  }
+  return [...notes.values()];
 }
 function shardAnnotations(report) {
   if (report.exitStatus === 0) return [];
@@ -43890,16 +46419,27 @@ function shardAnnotations(report) {
   return [{ level: "error", title: "Reprove", message: `${message2} The job summary has the details.` }];
 }
 function annotate(annotations, log) {
-  for (const level of ["error", "warning", "notice"]) {
-    const all = annotations.filter((annotation) => annotation.level === level);
-    const shown = all.length > PER_LEVEL ? all.slice(0, PER_LEVEL - 1) : all;
-    for (const { title, message: message2, file, line } of shown) {
-      const place2 = file && isInside(file) ? { file: inertLine(file), startLine: line } : {};
-      log[level](shorten(inertLines(message2), MESSAGE_LENGTH), { title: inertLine(title), ...place2 });
+  for (const { level, shown: shown2, left } of byLevel(annotations)) {
+    for (const each of shown2) {
+      const { title, file, line, column } = each;
+      const place2 = file && isInside(file) ? { file: inertLine(file), startLine: line, startColumn: column } : {};
+      log[level](textOf3(each), { title: inertLine(title), ...place2 });
     }
-    const left = all.length - shown.length;
-    if (left > 0) log[level](`${left} more are listed in the job summary.`, { title: "Reprove" });
+    if (left.length > 0) log[level](`${left.length} more are listed in the job summary.`, { title: "Reprove" });
   }
+}
+function overflowOf(annotations) {
+  return byLevel(annotations).flatMap(({ left }) => left);
+}
+function textOf3({ message: message2 }) {
+  return shorten(inertLines(message2), MESSAGE_LENGTH);
+}
+function byLevel(annotations) {
+  return ["error", "warning", "notice"].map((level) => {
+    const all = annotations.filter((annotation) => annotation.level === level);
+    const room = all.length > PER_LEVEL ? PER_LEVEL - 1 : PER_LEVEL;
+    return { level, shown: all.slice(0, room), left: all.slice(room) };
+  });
 }
 function placeOf({ file, line }) {
   return { file, line };
@@ -43909,12 +46449,345 @@ function sentences(texts) {
 }
 
 // src/action/archives.ts
-import path33 from "node:path";
+import path40 from "node:path";
+
+// node_modules/@octokit/plugin-retry/dist-bundle/index.js
+var import_light = __toESM(require_light(), 1);
+var VERSION8 = "0.0.0-development";
+function isRequestError(error2) {
+  return error2.request !== void 0;
+}
+async function errorRequest(state, octokit, error2, options) {
+  if (!isRequestError(error2) || !error2?.request.request) {
+    throw error2;
+  }
+  if (error2.status >= 400 && !state.doNotRetry.includes(error2.status)) {
+    const retries = options.request.retries != null ? options.request.retries : state.retries;
+    const retryAfter = Math.pow((options.request.retryCount || 0) + 1, 2);
+    throw octokit.retry.retryRequest(error2, retries, retryAfter);
+  }
+  throw error2;
+}
+async function wrapRequest(state, octokit, request2, options) {
+  const limiter = new import_light.default();
+  limiter.on("failed", function(error2, info2) {
+    const maxRetries = ~~error2.request.request?.retries;
+    const after = ~~error2.request.request?.retryAfter;
+    options.request.retryCount = info2.retryCount + 1;
+    if (maxRetries > info2.retryCount) {
+      return after * state.retryAfterBaseValue;
+    }
+  });
+  return limiter.schedule(
+    requestWithGraphqlErrorHandling.bind(null, state, octokit, request2),
+    options
+  );
+}
+async function requestWithGraphqlErrorHandling(state, octokit, request2, options) {
+  const response = await request2(options);
+  if (response.data && response.data.errors && response.data.errors.length > 0 && /Something went wrong while executing your query/.test(
+    response.data.errors[0].message
+  )) {
+    const error2 = new RequestError(response.data.errors[0].message, 500, {
+      request: options,
+      response
+    });
+    return errorRequest(state, octokit, error2, options);
+  }
+  return response;
+}
+function retry(octokit, octokitOptions) {
+  const state = Object.assign(
+    {
+      enabled: true,
+      retryAfterBaseValue: 1e3,
+      doNotRetry: [400, 401, 403, 404, 410, 422, 451],
+      retries: 3
+    },
+    octokitOptions.retry
+  );
+  const retryPlugin = {
+    retry: {
+      retryRequest: (error2, retries, retryAfter) => {
+        error2.request.request = Object.assign({}, error2.request.request, {
+          retries,
+          retryAfter
+        });
+        return error2;
+      }
+    }
+  };
+  if (state.enabled) {
+    octokit.hook.error("request", errorRequest.bind(null, state, retryPlugin));
+    octokit.hook.wrap("request", wrapRequest.bind(null, state, retryPlugin));
+  }
+  return retryPlugin;
+}
+retry.VERSION = VERSION8;
+
+// node_modules/@octokit/plugin-throttling/dist-bundle/index.js
+var import_light2 = __toESM(require_light(), 1);
+var VERSION9 = "0.0.0-development";
+var noop3 = () => Promise.resolve();
+function wrapRequest2(state, request2, options) {
+  return state.retryLimiter.schedule(doRequest, state, request2, options);
+}
+async function doRequest(state, request2, options) {
+  const { pathname } = new URL(options.url, "http://github.test");
+  const isAuth = isAuthRequest(options.method, pathname);
+  const isWrite = !isAuth && options.method !== "GET" && options.method !== "HEAD";
+  const isSearch = options.method === "GET" && pathname.startsWith("/search/");
+  const isGraphQL = pathname.startsWith("/graphql");
+  const retryCount = ~~request2.retryCount;
+  const jobOptions = retryCount > 0 ? { priority: 0, weight: 0 } : {};
+  if (state.clustering) {
+    jobOptions.expiration = 1e3 * 60;
+  }
+  if (isWrite || isGraphQL) {
+    await state.write.key(state.id).schedule(jobOptions, noop3);
+  }
+  if (isWrite && state.triggersNotification(pathname)) {
+    await state.notifications.key(state.id).schedule(jobOptions, noop3);
+  }
+  if (isSearch) {
+    await state.search.key(state.id).schedule(jobOptions, noop3);
+  }
+  const req = (isAuth ? state.auth : state.global).key(state.id).schedule(jobOptions, request2, options);
+  if (isGraphQL) {
+    const res = await req;
+    if (res.data.errors != null && res.data.errors.some((error2) => error2.type === "RATE_LIMITED")) {
+      const error2 = Object.assign(new Error("GraphQL Rate Limit Exceeded"), {
+        response: res,
+        data: res.data
+      });
+      throw error2;
+    }
+  }
+  return req;
+}
+function isAuthRequest(method, pathname) {
+  return method === "PATCH" && // https://docs.github.com/en/rest/apps/apps?apiVersion=2022-11-28#create-a-scoped-access-token
+  /^\/applications\/[^/]+\/token\/scoped$/.test(pathname) || method === "POST" && // https://docs.github.com/en/rest/apps/oauth-applications?apiVersion=2022-11-28#reset-a-token
+  (/^\/applications\/[^/]+\/token$/.test(pathname) || // https://docs.github.com/en/rest/apps/apps?apiVersion=2022-11-28#create-an-installation-access-token-for-an-app
+  /^\/app\/installations\/[^/]+\/access_tokens$/.test(pathname) || // https://docs.github.com/en/apps/oauth-apps/building-oauth-apps/authorizing-oauth-apps
+  pathname === "/login/oauth/access_token");
+}
+var triggers_notification_paths_default = [
+  "/orgs/{org}/invitations",
+  "/orgs/{org}/invitations/{invitation_id}",
+  "/orgs/{org}/teams/{team_slug}/discussions",
+  "/orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
+  "/repos/{owner}/{repo}/collaborators/{username}",
+  "/repos/{owner}/{repo}/commits/{commit_sha}/comments",
+  "/repos/{owner}/{repo}/issues",
+  "/repos/{owner}/{repo}/issues/{issue_number}/comments",
+  "/repos/{owner}/{repo}/issues/{issue_number}/sub_issue",
+  "/repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority",
+  "/repos/{owner}/{repo}/pulls",
+  "/repos/{owner}/{repo}/pulls/{pull_number}/comments",
+  "/repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies",
+  "/repos/{owner}/{repo}/pulls/{pull_number}/merge",
+  "/repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers",
+  "/repos/{owner}/{repo}/pulls/{pull_number}/reviews",
+  "/repos/{owner}/{repo}/releases",
+  "/teams/{team_id}/discussions",
+  "/teams/{team_id}/discussions/{discussion_number}/comments"
+];
+function routeMatcher(paths) {
+  const regexes = paths.map(
+    (path48) => path48.split("/").map((c3) => c3.startsWith("{") ? "(?:.+?)" : c3).join("/")
+  );
+  const regex2 = `^(?:${regexes.map((r2) => `(?:${r2})`).join("|")})[^/]*$`;
+  return new RegExp(regex2, "i");
+}
+var regex = routeMatcher(triggers_notification_paths_default);
+var triggersNotification = regex.test.bind(regex);
+var groups = {};
+var createGroups = function(Bottleneck2, common2) {
+  groups.global = new Bottleneck2.Group({
+    id: "octokit-global",
+    maxConcurrent: 10,
+    ...common2
+  });
+  groups.auth = new Bottleneck2.Group({
+    id: "octokit-auth",
+    maxConcurrent: 1,
+    ...common2
+  });
+  groups.search = new Bottleneck2.Group({
+    id: "octokit-search",
+    maxConcurrent: 1,
+    minTime: 2e3,
+    ...common2
+  });
+  groups.write = new Bottleneck2.Group({
+    id: "octokit-write",
+    maxConcurrent: 1,
+    minTime: 1e3,
+    ...common2
+  });
+  groups.notifications = new Bottleneck2.Group({
+    id: "octokit-notifications",
+    maxConcurrent: 1,
+    minTime: 3e3,
+    ...common2
+  });
+};
+function throttling(octokit, octokitOptions) {
+  const {
+    enabled = true,
+    Bottleneck: Bottleneck2 = import_light2.default,
+    id = "no-id",
+    timeout = 1e3 * 60 * 2,
+    // Redis TTL: 2 minutes
+    connection
+  } = octokitOptions.throttle || {};
+  if (!enabled) {
+    return {};
+  }
+  const common2 = { timeout };
+  if (typeof connection !== "undefined") {
+    common2.connection = connection;
+  }
+  const state = Object.assign(
+    {
+      clustering: connection != null,
+      triggersNotification,
+      fallbackSecondaryRateRetryAfter: 60,
+      retryAfterBaseValue: 1e3,
+      id
+    },
+    octokitOptions.throttle
+  );
+  if (typeof state.onSecondaryRateLimit !== "function" || typeof state.onRateLimit !== "function") {
+    throw new Error(`octokit/plugin-throttling error:
+        You must pass the onSecondaryRateLimit and onRateLimit error handlers.
+        See https://octokit.github.io/rest.js/#throttling
+
+        const octokit = new Octokit({
+          throttle: {
+            onSecondaryRateLimit: (retryAfter, options) => {/* ... */},
+            onRateLimit: (retryAfter, options) => {/* ... */}
+          }
+        })
+    `);
+  }
+  let initialized = false;
+  const initializeBottleneck = () => {
+    if (initialized) {
+      return;
+    }
+    initialized = true;
+    if (groups.global == null) {
+      createGroups(Bottleneck2, common2);
+    }
+    state.global = state.global ?? groups.global;
+    state.auth = state.auth ?? groups.auth;
+    state.search = state.search ?? groups.search;
+    state.write = state.write ?? groups.write;
+    state.notifications = state.notifications ?? groups.notifications;
+    state.retryLimiter = state.retryLimiter ?? new Bottleneck2();
+    const events2 = {};
+    const emitter = new Bottleneck2.Events(events2);
+    events2.on("secondary-limit", state.onSecondaryRateLimit);
+    events2.on("rate-limit", state.onRateLimit);
+    events2.on(
+      "error",
+      (e) => octokit.log.warn("Error in throttling-plugin limit handler", e)
+    );
+    state.retryLimiter.on("failed", async function(error2, info2) {
+      const [state2, request2, options] = info2.args;
+      const { pathname } = new URL(options.url, "http://github.test");
+      const shouldRetryGraphQL = pathname.startsWith("/graphql") && error2.status !== 401;
+      if (!(shouldRetryGraphQL || error2.status === 403 || error2.status === 429)) {
+        return;
+      }
+      const retryCount = ~~request2.retryCount;
+      request2.retryCount = retryCount;
+      options.request.retryCount = retryCount;
+      const { wantRetry, retryAfter = 0 } = await (async function() {
+        if (/\bsecondary rate\b/i.test(error2.message)) {
+          const retryAfter2 = Number(error2.response.headers["retry-after"]) || state2.fallbackSecondaryRateRetryAfter;
+          const wantRetry2 = await emitter.trigger(
+            "secondary-limit",
+            retryAfter2,
+            options,
+            octokit,
+            retryCount
+          );
+          return { wantRetry: wantRetry2, retryAfter: retryAfter2 };
+        }
+        if (error2.response.headers != null && error2.response.headers["x-ratelimit-remaining"] === "0" || (error2.response.data?.errors ?? []).some(
+          (error22) => error22.type === "RATE_LIMITED"
+        )) {
+          const rateLimitReset = new Date(
+            ~~error2.response.headers["x-ratelimit-reset"] * 1e3
+          ).getTime();
+          const retryAfter2 = Math.max(
+            // Add one second so we retry _after_ the reset time
+            // https://docs.github.com/en/rest/overview/resources-in-the-rest-api?apiVersion=2022-11-28#exceeding-the-rate-limit
+            Math.ceil((rateLimitReset - Date.now()) / 1e3) + 1,
+            0
+          );
+          const wantRetry2 = await emitter.trigger(
+            "rate-limit",
+            retryAfter2,
+            options,
+            octokit,
+            retryCount
+          );
+          return { wantRetry: wantRetry2, retryAfter: retryAfter2 };
+        }
+        return {};
+      })();
+      if (wantRetry) {
+        request2.retryCount++;
+        return retryAfter * state2.retryAfterBaseValue;
+      }
+    });
+  };
+  octokit.hook.wrap("request", (request2, options) => {
+    initializeBottleneck();
+    return wrapRequest2(state, request2, options);
+  });
+  return {};
+}
+throttling.VERSION = VERSION9;
+throttling.triggersNotification = triggersNotification;
+
+// src/action/api.ts
+init_failure();
+var ONCE = { request: { retries: 0 } };
+var USUAL_PATIENCE = { seconds: 60, retries: 2 };
+function openApi(token, { seconds, retries } = USUAL_PATIENCE) {
+  if (token === "") throw new Error("the input github-token is empty");
+  const [owner, repo] = (process.env.GITHUB_REPOSITORY ?? "").split("/");
+  const isWorthWaiting = (wait, _request, _client, tries) => wait <= seconds && tries < retries;
+  const timeLimit = ({ hook: hook2 }) => hook2.before("request", ({ request: request2 }) => {
+    request2.signal = AbortSignal.timeout(1e3 * seconds);
+  });
+  const quiet = () => void 0;
+  const options = {
+    baseUrl: process.env.GITHUB_API_URL,
+    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+    retry: { retries, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
+    throttle: { onRateLimit: isWorthWaiting, onSecondaryRateLimit: isWorthWaiting }
+  };
+  return { client: getOctokit(token, options, timeLimit, retry, throttling), repository: { owner, repo } };
+}
+function refusalOf(error2, permission) {
+  const { status } = error2;
+  const message2 = messageOf(error2);
+  if (status === 429 || /rate limit/i.test(message2)) return "GitHub's rate limit was reached.";
+  if (status !== 403 && status !== 404) return `${message2.replace(/\.$/, "")}.`;
+  const forks = permission.endsWith("write") ? ", which a pull request from a fork never has" : "";
+  return `the token lacks the permission \`${permission}\`${forks}.`;
+}
 
 // src/action/cache-keys.ts
 init_options();
 init_paths();
-import { createHash as createHash4, randomUUID as randomUUID3 } from "node:crypto";
+import { createHash as createHash5, randomUUID as randomUUID3 } from "node:crypto";
 
 // src/action/event-base.ts
 async function baseOfEvent(event, history) {
@@ -43974,13 +46847,14 @@ function shardScope(scope, { index, count: count3 }) {
   return digest3([scope, index, count3]);
 }
 function digest3(value2) {
-  return createHash4("sha256").update(JSON.stringify([value2])).digest("hex").slice(0, 16);
+  return createHash5("sha256").update(JSON.stringify([value2])).digest("hex").slice(0, 16);
 }
 
 // src/action/proof-archive.ts
-import fs18 from "node:fs";
-import path32 from "node:path";
+init_cache_folder();
 init_failure();
+import fs20 from "node:fs";
+import path39 from "node:path";
 
 // src/action/transfer.ts
 import { spawn as spawn2 } from "node:child_process";
@@ -43988,10 +46862,12 @@ import { fileURLToPath as fileURLToPath3 } from "node:url";
 var ARCHIVED_FOLDER = "proofs";
 var CLIENT = fileURLToPath3(new URL("./cache-client.js", import.meta.url));
 var COMPLAINT = /^(?:::(?:error|warning)::|(?=Failed to |\w*Error: ))(.*)/m;
-function transfer({ operation, staging, keys, seconds }, log) {
+var CONFINEMENT = { TAR_OPTIONS: `--transform=s,^(.*/)?,${ARCHIVED_FOLDER}/,x` };
+function transfer(request2, log) {
+  const { operation, staging, keys, seconds, isConfined } = request2;
   const client = spawn2(process.execPath, [CLIENT, operation, ARCHIVED_FOLDER, ...keys], {
     cwd: staging,
-    env: { ...process.env, GITHUB_WORKSPACE: staging },
+    env: { ...process.env, GITHUB_WORKSPACE: staging, ...isConfined && CONFINEMENT },
     stdio: ["ignore", "pipe", "pipe"]
   });
   let output = "";
@@ -44002,11 +46878,12 @@ function transfer({ operation, staging, keys, seconds }, log) {
     for (const stream of streams) stream.destroy();
   }, seconds * 1e3);
   return new Promise((resolve2) => {
-    client.on("error", ({ message: message2 }) => resolve2({ done: false, problem: message2 }));
+    client.on("error", ({ message: message2 }) => resolve2({ problem: message2 }));
     client.on("close", (status) => {
       for (const [, secret] of output.matchAll(/^::add-mask::(.+)/gm)) log.setSecret(unescapeCommand(secret));
       const complaint = client.killed ? `no answer within ${seconds} s` : COMPLAINT.exec(output)?.[1];
-      resolve2(status === 0 ? { done: true } : { done: false, problem: complaint && unescapeCommand(complaint) });
+      const key = status === 0 ? [...output.matchAll(/^reprove key: (.+)$/gm)].at(-1)?.[1] : void 0;
+      resolve2(key ? { key: decodeURIComponent(key) } : { problem: complaint && unescapeCommand(complaint) });
     });
   }).finally(() => clearTimeout(timer));
 }
@@ -44029,24 +46906,30 @@ var ProofArchive = class {
   get notices() {
     return [...this.problems];
   }
-  /** Puts this ref's last proofs into the cache folder, and resolves to folders that hold the upstream branch's. */
+  /**
+   * Puts this ref's last proofs into the cache folder, and resolves to folders that hold the upstream branch's. If only
+   * the default branch is trusted, the cache folder is left alone.
+   */
   async restore() {
-    const { folder, keys } = this.settings;
+    const { folder, keys, provenance } = this.settings;
+    const found = { seeds: [], untrustedSeeds: [] };
+    const seed = async (proofs, key) => {
+      found[!provenance || await provenance.isTrusted(key) ? "seeds" : "untrustedSeeds"].push(proofs);
+    };
     const install = (proofs) => {
       prepareCacheFolder(folder);
       copyData(proofs, folder);
     };
-    const seeds = [];
     await Promise.all([
-      this.download("this ref's last run", [keys.own], install),
-      this.download("the upstream branch", keys.upstream, (proofs) => seeds.push(proofs))
+      this.download("this ref's last run", [keys.own], provenance ? seed : install),
+      this.download("the upstream branch", keys.upstream, seed)
     ]);
-    return seeds;
+    return found;
   }
   async save() {
     await this.tolerating("Proofs could not be saved to the cache", async () => {
       const staging = this.newStaging();
-      copyData(this.settings.folder, path32.join(staging, ARCHIVED_FOLDER));
+      copyData(this.settings.folder, path39.join(staging, ARCHIVED_FOLDER));
       const saved = await this.transfer({ operation: "save", staging, keys: [this.settings.keys.fresh] });
       this.log.info(saved ? "Saved the proofs to the cache." : "This run may not write to the cache.");
     });
@@ -44055,26 +46938,60 @@ var ProofArchive = class {
     if (keys.length === 0) return;
     await this.tolerating("Proofs could not be restored from the cache", async () => {
       const staging = this.newStaging();
-      const found = await this.transfer({ operation: "restore", staging, keys });
-      if (found) use(path32.join(staging, ARCHIVED_FOLDER));
+      const found = await this.transfer({
+        operation: "restore",
+        staging,
+        keys,
+        isConfined: !!this.settings.provenance
+      });
+      if (found) await use(path39.join(staging, ARCHIVED_FOLDER), found);
       this.log.info(found ? `Restored the proofs of ${source}.` : `The cache has no proofs of ${source}.`);
     });
   }
   async transfer(request2) {
-    const { done, problem } = await transfer({ ...request2, seconds: this.settings.seconds }, this.log);
+    const { key, problem } = await transfer({ ...request2, seconds: this.settings.seconds }, this.log);
     if (problem) throw new Error(problem.replace(/^Failed to \w+: /, ""));
-    return done;
+    return key;
   }
   async tolerating(loss, work) {
     await work().catch((error2) => this.problems.add(`${loss}: ${messageOf(error2)}`));
   }
   newStaging() {
-    return fs18.mkdtempSync(path32.join(this.settings.scratch, "archive-"));
+    return fs20.mkdtempSync(path39.join(this.settings.scratch, "archive-"));
   }
 };
 function copyData(from, to2) {
-  fs18.cpSync(from, to2, { recursive: true, filter: (file) => !fs18.lstatSync(file).isSymbolicLink() });
+  fs20.cpSync(from, to2, { recursive: true, filter: (file) => !fs20.lstatSync(file).isSymbolicLink() });
 }
+
+// src/action/trust.ts
+var TRUST_LEVELS = ["all", "default-branch"];
+var Provenance = class {
+  constructor(api, defaultBranch2) {
+    this.api = api;
+    this.defaultBranch = defaultBranch2;
+  }
+  api;
+  defaultBranch;
+  problems = /* @__PURE__ */ new Set();
+  get notices() {
+    return [...this.problems].map(
+      (reason) => `It is not known which proofs are the default branch's, so all are rechecked: ${reason}`
+    );
+  }
+  /** Whether every archive with this key is the default branch's. */
+  async isTrusted(key) {
+    try {
+      const { client, repository } = this.api();
+      const listed = await client.paginate(client.rest.actions.getActionsCacheList, { ...repository, key });
+      const owners = listed.filter((archive) => archive.key === key).map(({ ref }) => ref);
+      return owners.length > 0 && owners.every((ref) => ref === `refs/heads/${this.defaultBranch}`);
+    } catch (error2) {
+      this.problems.add(refusalOf(error2, "actions: read"));
+      return false;
+    }
+  }
+};
 
 // src/action/archives.ts
 var Archives = class {
@@ -44082,12 +46999,14 @@ var Archives = class {
     this.step = step;
     const { event, inputs, project, scratch: scratch2 } = step;
     if (project.cache === void 0 || !ProofArchive.isAvailable()) return;
-    const open2 = (folder, keys2) => new ProofArchive({ folder, scratch: scratch2, keys: keys2, seconds: inputs.cacheTimeout }, log);
+    if (step.suspectCache) this.provenance = new Provenance(() => openApi(inputs.token), defaultBranch(event));
+    const { provenance } = this;
+    const open2 = (folder, keys2) => new ProofArchive({ folder, scratch: scratch2, keys: keys2, seconds: inputs.cacheTimeout, provenance }, log);
     const keys = cacheKeys(event, scope);
     if (inputs.merge) this.own = open2(project.cache, { ...keys, upstream: [] });
     else if (!project.shard) this.own = open2(project.cache, keys);
     else {
-      const folder = path33.join(scratch2, "whole");
+      const folder = path40.join(scratch2, "whole");
       this.own = open2(project.cache, cacheKeys(event, shardScope(scope, project.shard)));
       this.whole = { archive: open2(folder, keys), folder };
     }
@@ -44096,16 +47015,21 @@ var Archives = class {
   /** Carries the cache folder. */
   own;
   whole;
+  provenance;
   get notices() {
-    if (this.own) return [.../* @__PURE__ */ new Set([...this.own.notices, ...this.whole?.archive.notices ?? []])];
+    const tellers = [this.own, this.whole?.archive, this.provenance];
+    if (this.own) return [...new Set(tellers.flatMap((each) => each?.notices ?? []))];
     if (this.step.project.cache === void 0) return [];
     return ["This runner offers no cache service, so proofs are kept only in the cache folder."];
   }
   /** Fills the cache folder, and resolves to further folders of proofs. */
   async restore() {
-    const { own: own2, whole } = this;
-    const [upstream = [], wholeUpstream = []] = await Promise.all([own2?.restore(), whole?.archive.restore()]);
-    return [...upstream, ...whole ? [whole.folder] : [], ...wholeUpstream];
+    const { own: own2, whole, step } = this;
+    const [ours, theirs] = await Promise.all([own2?.restore(), whole?.archive.restore()]);
+    return {
+      seeds: [ours?.seeds, whole?.folder, theirs?.seeds].flatMap((folders) => folders ?? []),
+      untrustedSeeds: [ours?.untrustedSeeds, theirs?.untrustedSeeds, step.suspectCache].flatMap((each) => each ?? [])
+    };
   }
   /** A merge queue's ref is temporary: what it saved would serve nobody, and push useful archives out. */
   async save() {
@@ -44145,8 +47069,8 @@ var History = class {
     const known = await this.repository.commit(`refs/remotes/origin/${name}`);
     if (known) return known;
     const refs = [`refs/heads/${name}`, `refs/tags/${name}^{}`, `refs/tags/${name}`, name];
-    const listing2 = await this.repository.git(["ls-remote", "--", "origin", ...refs]);
-    const commits = new Map(listing2.split("\n").map((line) => line.split("	").reverse()));
+    const listing3 = await this.repository.git(["ls-remote", "--", "origin", ...refs]);
+    const commits = new Map(listing3.split("\n").map((line) => line.split("	").reverse()));
     const commit = refs.map((ref) => commits.get(ref)).find(Boolean);
     if (!commit) throw new Error(`origin has no branch or tag ${name}`);
     return this.obtain(commit);
@@ -44185,13 +47109,14 @@ var History = class {
 init_input_error();
 init_options();
 init_shell_words();
+init_suggest();
 init_values();
-import fs19 from "node:fs";
-import path34 from "node:path";
+import fs21 from "node:fs";
+import path41 from "node:path";
 var DEFAULT_CACHE_TIMEOUT = 20;
 function readInputs({ getInput: getInput2 }) {
   const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
-  const workingDirectory = path34.resolve(workspace, getInput2("working-directory"));
+  const workingDirectory = path41.resolve(workspace, getInput2("working-directory"));
   const options = {};
   for (const key of OPTION_KEYS) {
     const text2 = getInput2(optionName(key));
@@ -44201,14 +47126,24 @@ function readInputs({ getInput: getInput2 }) {
       readOption(key, isList(key) ? items(key, text2, workingDirectory) : text2, `input ${optionName(key)}`)
     );
   }
+  const isOn = (name) => readSwitch(getInput2(name) || "false", refuser(`input ${name}`));
   const cacheTimeout = getInput2("cache-timeout") || DEFAULT_CACHE_TIMEOUT;
   return {
     options,
     merge: mergePaths(getInput2("merge"), options, workingDirectory),
     workspace,
     workingDirectory,
-    cacheTimeout: Number(readOption("timeout", cacheTimeout, "input cache-timeout").timeout)
+    cacheTimeout: Number(readOption("timeout", cacheTimeout, "input cache-timeout").timeout),
+    trust: trustNamed(getInput2("trust")),
+    comment: isOn("comment"),
+    checkRun: isOn("check-run"),
+    token: getInput2("github-token")
   };
+}
+function trustNamed(text2) {
+  const trust = TRUST_LEVELS.find((level) => level === text2);
+  if (trust || text2 === "") return trust;
+  throw new InputError(`input trust does not take "${text2}". ${suggest(text2, TRUST_LEVELS)}`);
 }
 function mergePaths(text2, options, workingDirectory) {
   if (text2 === "") return void 0;
@@ -44219,15 +47154,16 @@ function mergePaths(text2, options, workingDirectory) {
 function items(key, text2, workingDirectory) {
   const lines = text2.split("\n").map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
   if (!OPTIONS[key].path) return lines;
-  return lines.flatMap((line) => fs19.existsSync(path34.resolve(workingDirectory, line)) ? line : shellWords(line));
+  return lines.flatMap((line) => fs21.existsSync(path41.resolve(workingDirectory, line)) ? line : shellWords(line));
 }
 
 // src/action/publish.ts
 init_failure();
 init_formats();
+init_gate();
 init_inert();
-import fs20 from "node:fs";
-import path35 from "node:path";
+import fs22 from "node:fs";
+import path42 from "node:path";
 
 // src/report/markdown/findings.ts
 init_explanation();
@@ -44237,21 +47173,21 @@ init_wording();
 init_inert();
 init_paths();
 init_wording();
-var LISTING = { items: 300, bytes: 64e3 };
+var LISTING = { items: 300, bytes: 56e3 };
 var SENTENCE_LENGTH2 = 1e3;
 var LINE_LENGTH3 = 200;
-function listing(items2, show, limit = LISTING) {
-  const shown = [];
+function listing2(items2, show, limit = LISTING) {
+  const shown2 = [];
   let bytes = 0;
   for (const [index, item2] of items2.slice(0, limit.items).entries()) {
     const text2 = show(item2, index);
     if ((bytes += Buffer.byteLength(text2)) > limit.bytes) break;
-    shown.push(text2);
+    shown2.push(text2);
   }
-  const rest2 = shown.length < items2.length ? `
-\u2026 and ${items2.length - shown.length} more, in the JSON report.
+  const rest2 = shown2.length < items2.length ? `
+\u2026 and ${items2.length - shown2.length} more, in the JSON report.
 ` : "";
-  return shown.join("") + rest2;
+  return shown2.join("") + rest2;
 }
 function blocks(...parts2) {
   return parts2.flatMap((part) => part ? `${part.trimEnd()}
@@ -44317,7 +47253,7 @@ var OPEN_FINDINGS = 5;
 var TRACE_STEPS2 = 40;
 function findingSection(report, site, limit = LISTING) {
   const findings = distinctFindings(report).filter(({ introduced }) => introduced !== false);
-  const list = (some3) => listing(some3, (each) => findingBlock(each, report, site), limit);
+  const list = (some3) => listing2(some3, (each) => findingBlock(each, report, site), limit);
   const others = findings.slice(OPEN_FINDINGS);
   return section(
     findings.every(({ introduced }) => introduced) ? "New findings" : "Findings",
@@ -44327,18 +47263,18 @@ function findingSection(report, site, limit = LISTING) {
 }
 function oldFindingSection(report, site) {
   const old = distinctFindings(report).filter(({ introduced }) => introduced === false);
-  const list = listing(old, (each) => findingBlock(each, report, site));
+  const list = listing2(old, (each) => findingBlock(each, report, site));
   return section("Old findings", folded(`${count(old.length, "finding")} that the base has too`, list));
 }
 function fixedSection({ fixed = [], base }, site, limit = LISTING) {
   const atBase = site && base !== void 0 ? { ...site, commit: base } : void 0;
-  const list = listing(fixed, (each) => item(each, `in ${code(each.function)}, ${prose(each.message)}`, atBase), limit);
+  const list = listing2(fixed, (each) => item(each, `in ${code(each.function)}, ${prose(each.message)}`, atBase), limit);
   return section("Fixed", fixed.length > OPEN_FINDINGS ? folded(count(fixed.length, "finding"), list) : list);
 }
 function obstacleSection(report, site, limit = LISTING) {
   const obstacles = distinctObstacles(report);
   const show = (each) => item(each, `${prose(each.reason)} (entry ${code(entryLabel(each))}). ${prose(each.advice)}`, site);
-  const list = listing(obstacles, show, limit);
+  const list = listing2(obstacles, show, limit);
   return section(
     "Undecided",
     obstacles.length > 2 * OPEN_FINDINGS ? folded(count(obstacles.length, "reason"), list) : list
@@ -44433,9 +47369,9 @@ var MOST_EDGES = 60;
 function excerptOf({ nodes, routes }) {
   const affected = [.../* @__PURE__ */ new Set([...routes.flatMap(endsOf), ...rankedAffected(nodes, routes)])];
   const isWhole = nodes.length <= SMALL && (affected.length > 0 || nodes.some(({ status }) => status === "learned"));
-  const shown = isWhole ? new Set(nodes) : withSurroundings(affected.slice(0, MOST_AFFECTED));
-  const omitted = affected.filter((node) => !shown.has(node)).length;
-  return { nodes: [...shown], edges: edgesAmong(shown), omitted };
+  const shown2 = isWhole ? new Set(nodes) : withSurroundings(affected.slice(0, MOST_AFFECTED));
+  const omitted = affected.filter((node) => !shown2.has(node)).length;
+  return { nodes: [...shown2], edges: edgesAmong(shown2), omitted };
 }
 function withSurroundings(core) {
   const entries = new Set(core.flatMap((node) => nearest(node, "callers", ({ isEntry: isEntry2 }) => isEntry2)?.node ?? []));
@@ -44454,17 +47390,17 @@ function rankedAffected(nodes, routes) {
   const changed = byRank(nodes.filter((node) => node.changed));
   return [...first.slice(0, MOST_AFFECTED / 2), ...changed, ...first, ...others.flat(), ...byRank(provedAgain)];
 }
-function edgesAmong(shown) {
-  const incoming = [...shown].map((to2) => {
-    const direct = [...to2.callers].filter((from) => shown.has(from)).map((from) => ({ from, to: to2, skipped: 0 }));
+function edgesAmong(shown2) {
+  const incoming = [...shown2].map((to2) => {
+    const direct = [...to2.callers].filter((from) => shown2.has(from)).map((from) => ({ from, to: to2, skipped: 0 }));
     if (direct.some(({ from }) => from !== to2)) return direct;
-    const above = nearest(to2, "callers", (node) => node !== to2 && shown.has(node));
+    const above = nearest(to2, "callers", (node) => node !== to2 && shown2.has(node));
     return above ? [{ from: above.node, to: to2, skipped: above.distance - 1 }, ...direct] : direct;
   });
   const edges = [...incoming.flatMap((each) => each.slice(0, 1)), ...incoming.flatMap((each) => each.slice(1))];
-  const dangling = [...shown].filter((node) => node.isEntry && !edges.some(({ from }) => from === node));
+  const dangling = [...shown2].filter((node) => node.isEntry && !edges.some(({ from }) => from === node));
   const downward = dangling.flatMap((from) => {
-    const below2 = nearest(from, "callees", (node) => node !== from && shown.has(node));
+    const below2 = nearest(from, "callees", (node) => node !== from && shown2.has(node));
     return below2 ? { from, to: below2.node, skipped: below2.distance - 1 } : [];
   });
   return [...edges.slice(0, MOST_EDGES), ...downward];
@@ -44545,6 +47481,7 @@ function isWide({ nodes, edges }) {
 }
 
 // src/report/markdown/proof.ts
+init_scope();
 init_wording();
 var ICONS = { proved: "\u2705", bounded: "\u26A0\uFE0F", violated: "\u274C", unknown: "\u2753" };
 var OPEN_ENTRIES = 20;
@@ -44564,7 +47501,7 @@ function entrySection(report) {
     entry.solverQueries,
     entry.seconds.toFixed(2)
   ]);
-  const table = (entries) => entries.length === 0 ? "" : header2 + listing(entries, show, { ...LISTING, items: Infinity });
+  const table = (entries) => entries.length === 0 ? "" : header2 + listing2(entries, show, { ...LISTING, items: Infinity });
   const ranked = rankedEntries(report);
   const others = ranked.slice(OPEN_ENTRIES);
   return section(
@@ -44583,32 +47520,32 @@ function summarySection(report, site) {
   return section(
     "Summaries",
     `${reuseText(functions)}.`,
-    listing([...listed], (each, index) => summaryBlock(each, site, each.changed && index < OPEN_SUMMARIES)),
+    listing2([...listed], (each, index) => summaryBlock(each, site, each.changed && index < OPEN_SUMMARIES)),
     folded(
       count(others.length, listed.size > 0 ? "other function" : "function"),
-      listing(others, (each) => summaryBlock(each, site, false))
+      listing2(others, (each) => summaryBlock(each, site, false))
     )
   );
 }
 function summaryBlock(outcome, site, isOpen) {
   const { name, status, changed, summary: summary2, previousSummary, reason } = outcome;
   const title = `${code(name)}: ${changed && status !== "learned" ? "changed, " : ""}${status}`;
-  const lemmas = previousSummary === void 0 ? fenced("c", linesOf3(summary2)) : fenced("diff", difference(previousSummary, summary2));
+  const lemmas = previousSummary === void 0 ? fenced("c", linesOf4(summary2)) : fenced("diff", difference(previousSummary, summary2));
   return folded(title, blocks(`${placeLink(outcome, site)}${reason ? `: ${prose(reason)}` : ""}`, lemmas), isOpen);
 }
-function linesOf3(summary2) {
+function linesOf4(summary2) {
   const lines = summary2 === "" ? [] : summary2.split("\n");
   return lines.length > LEMMAS ? [...lines.slice(0, LEMMAS), `// \u2026 and ${lines.length - LEMMAS} more lines`] : lines;
 }
 function difference(before, now) {
   const [old, current] = [before, now].map((summary2) => new Set(summary2.split("\n")));
   return [
-    ...linesOf3(before).map((line) => `${current.has(line) ? " " : "-"} ${line}`),
-    ...linesOf3(now).flatMap((line) => old.has(line) ? [] : `+ ${line}`)
+    ...linesOf4(before).map((line) => `${current.has(line) ? " " : "-"} ${line}`),
+    ...linesOf4(now).flatMap((line) => old.has(line) ? [] : `+ ${line}`)
   ];
 }
 function costSection(report, site) {
-  const bounded = rankedFunctions(report).flatMap(({ cost, ...outcome }) => cost ? { ...outcome, cost } : []).sort((a, b3) => Number(b3.changed) - Number(a.changed) || b3.cost.degree - a.cost.degree);
+  const bounded = rankedFunctions(report).flatMap(({ cost: cost2, ...outcome }) => cost2 ? { ...outcome, cost: cost2 } : []).sort((a, b3) => Number(b3.changed) - Number(a.changed) || b3.cost.degree - a.cost.degree);
   return listSection(
     "Loop rounds",
     "function",
@@ -44618,7 +47555,9 @@ function costSection(report, site) {
 }
 function assumptionSections(report, site) {
   const { ignored = [], excluded = [] } = report;
+  const guessed = scopeSections(report).filter(({ title }) => title === "Chosen" || title === "Left out");
   return blocks(
+    ...guessed.map(({ title, items: items2 }) => listSection(title, "item", items2, (each) => item({}, prose(each.message)))),
     listSection(
       "Assumptions",
       "assumption",
@@ -44638,12 +47577,14 @@ function noticeSection({ notices }) {
   return listSection("Notices", "notice", notices, (notice2) => item({}, prose(notice2)));
 }
 function listSection(title, noun, items2, show) {
-  const list = listing(items2, show);
+  const list = listing2(items2, show);
   return section(title, items2.length > OPEN_ITEMS ? folded(count(items2.length, noun), list) : list);
 }
 
 // src/report/markdown.ts
 init_wording();
+var BRIEF_FINDINGS = { items: 10, bytes: 18e3 };
+var BRIEF_LIST = { items: 10, bytes: 4e3 };
 function renderMarkdown(report, { site, label } = {}) {
   return blocks(
     glance(report, label),
@@ -44657,6 +47598,15 @@ function renderMarkdown(report, { site, label } = {}) {
     summarySection(report, site),
     assumptionSections(report, site),
     costSection(report, site)
+  );
+}
+function renderBrief(report, { site, label } = {}) {
+  return blocks(
+    glance(report, label),
+    findingSection(report, site, BRIEF_FINDINGS),
+    report.findings.some(({ introduced }) => introduced !== false) && pictureSection(report),
+    obstacleSection(report, site, BRIEF_LIST),
+    fixedSection(report, site, BRIEF_LIST)
   );
 }
 function glance(report, label) {
@@ -44698,15 +47648,113 @@ function capitalised(text2) {
 
 // src/action/publish.ts
 init_paths();
-function publish(report, project, destination, runner) {
+
+// src/action/check-run.ts
+init_inert();
+init_paths();
+init_wording();
+var A_REQUEST = 50;
+var MOST_ANNOTATIONS = 500;
+var TITLE_LENGTH = 255;
+var LEVELS = { error: "failure", warning: "warning", notice: "notice" };
+async function postCheckRun({ client, repository }, commit, overflow2) {
+  const placed = overflow2.filter(({ file }) => file && isInside(file));
+  if (placed.length === 0) return;
+  const annotations = placed.slice(0, MOST_ANNOTATIONS).map((each) => ({
+    path: each.file,
+    start_line: each.line || 1,
+    end_line: each.line || 1,
+    annotation_level: LEVELS[each.level],
+    title: shorten(inertLine(each.title), TITLE_LENGTH),
+    message: textOf3(each)
+  }));
+  const rest2 = placed.length - annotations.length;
+  const output = {
+    title: count(annotations.length, "further annotation"),
+    summary: `These did not fit into the step's own annotations.${rest2 > 0 ? ` The JSON report has ${rest2} more.` : ""}`
+  };
+  const batch = (start2) => ({
+    ...output,
+    annotations: annotations.slice(start2, start2 + A_REQUEST)
+  });
+  const run2 = { ...repository, name: "Reprove findings", head_sha: commit, conclusion: "neutral" };
+  const { data } = await client.rest.checks.create({ ...run2, output: batch(0), ...ONCE });
+  for (let start2 = A_REQUEST; start2 < annotations.length; start2 += A_REQUEST)
+    await client.rest.checks.update({ ...repository, check_run_id: data.id, output: batch(start2), ...ONCE });
+}
+
+// src/action/comment.ts
+async function keepComment(api, pullRequest, scope, report, setting) {
+  const { client, repository } = api;
+  const marker = `<!-- reprove ${scope} -->`;
+  const body = `${marker}
+${renderBrief(report, setting)}`;
+  const earlier = await ownComment(api, pullRequest, marker);
+  if (earlier) {
+    if (earlier.body !== body) await client.rest.issues.updateComment({ ...repository, comment_id: earlier.id, body });
+  } else if (isNews(report)) {
+    await client.rest.issues.createComment({ ...repository, issue_number: pullRequest, body, ...ONCE });
+  }
+}
+function isNews({ exitStatus: exitStatus2, findings, fixed = [] }) {
+  return exitStatus2 !== 0 || fixed.length > 0 || findings.some(({ introduced }) => introduced !== false);
+}
+async function ownComment({ client, repository }, pullRequest, marker) {
+  const query = { ...repository, issue_number: pullRequest, per_page: 100 };
+  const comments = await client.paginate(client.rest.issues.listComments, query);
+  const marked2 = comments.filter(({ body }) => body?.startsWith(marker));
+  const byBot = marked2.find(({ user }) => user?.type === "Bot");
+  if (byBot || marked2.length === 0) return byBot;
+  const self2 = await client.rest.users.getAuthenticated().catch(() => void 0);
+  return self2 && marked2.find(({ user }) => user?.id === self2.data.id);
+}
+
+// src/action/review.ts
+async function postReview(step, report, annotations) {
+  const { event, inputs } = step;
+  const { pull_request: pullRequest } = event.payload;
+  const notices = [];
+  const attempt = async (what, permission, post) => {
+    try {
+      await post(openApi(inputs.token));
+    } catch (error2) {
+      notices.push(`${what} could not be written: ${refusalOf(error2, permission)} The job summary has it all.`);
+    }
+  };
+  if (report.shard) return notices;
+  if (inputs.comment && pullRequest)
+    await attempt(
+      "The comment",
+      "pull-requests: write",
+      (api) => keepComment(api, pullRequest.number, scopeOf(inputs), report, settingOf(step))
+    );
+  if (inputs.checkRun)
+    await attempt(
+      "The check run",
+      "checks: write",
+      (api) => postCheckRun(api, pullRequest?.head?.sha ?? event.sha, overflowOf(annotations))
+    );
+  return notices;
+}
+function settingOf({ event, inputs }) {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
+  const site = server && repository ? { files: `${server}/${repository}/blob`, commit: event.sha } : void 0;
+  return { site, label: inputs.options.config };
+}
+
+// src/action/publish.ts
+async function publish(report, step, destination, runner) {
+  const { project } = step;
   const rooted = relocateReport(report, project.workingDirectory, destination.repositoryRoot);
   const write = (name, text2) => {
-    fs20.writeFileSync(path35.join(destination.folder, name), text2);
-    return path35.join(destination.folder, name);
+    fs22.writeFileSync(path42.join(destination.folder, name), text2);
+    return path42.join(destination.folder, name);
   };
   runner.info(render(report, project.format).trimEnd());
-  annotate(report.shard ? shardAnnotations(report) : annotationsOf(rooted, project.failOn), runner);
-  writeSummary(renderMarkdown(rooted), runner);
+  const annotations = report.shard ? shardAnnotations(report) : annotationsOf(rooted, gateLevel(report, project.failOn));
+  const refusals = await postReview(step, rooted, annotations);
+  annotate([...refusals.map(ofNotice), ...annotations], runner);
+  writeSummary(renderMarkdown({ ...rooted, notices: [...rooted.notices, ...refusals] }, settingOf(step)), runner);
   const outputs = {
     ...outputsOf(report),
     report: write("report.json", render(report, "json")),
@@ -44738,15 +47786,15 @@ function outputsOf({
 function writeSummary(markdown, runner) {
   const file = process.env.GITHUB_STEP_SUMMARY;
   try {
-    if (file) fs20.appendFileSync(file, markdown);
+    if (file) fs22.appendFileSync(file, markdown);
   } catch (error2) {
     runner.info(inertLine(`The job summary could not be written: ${messageOf(error2)}`));
   }
 }
 
 // src/action/shards.ts
-import fs23 from "node:fs";
-import path38 from "node:path";
+import fs25 from "node:fs";
+import path45 from "node:path";
 
 // src/project/shards/merge.ts
 init_input_error();
@@ -44767,7 +47815,7 @@ function joinReports(reports, targets, failOn) {
   const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
   return {
     verdict: worstVerdict(entries) ?? "unknown",
-    exitStatus: exitStatus({ entries, findings }, failOn),
+    exitStatus: exitStatus({ entries, findings }, gateLevel({ base, entries }, failOn)),
     ...base === void 0 ? {} : { base },
     entries,
     findings,
@@ -44812,8 +47860,8 @@ function disagreementOn(name, parts2) {
   const valueOf2 = ({ report }) => ORIGINS[name](report);
   const values = new Set(parts2.flatMap((part) => valueOf2(part) ?? []));
   if (values.size < 2) return void 0;
-  const groups = [...values].map((value2) => `${filesOf2(parts2.filter((part) => valueOf2(part) === value2))} (${value2})`);
-  return `The reports come from different ${name}: ${groups.join("; ")}.`;
+  const groups2 = [...values].map((value2) => `${filesOf2(parts2.filter((part) => valueOf2(part) === value2))} (${value2})`);
+  return `The reports come from different ${name}: ${groups2.join("; ")}.`;
 }
 function missingOrRepeated(parts2) {
   const total = parts2[0].report.shard.count;
@@ -44844,8 +47892,8 @@ function some2(names) {
 // src/project/shards/gather.ts
 init_assemble();
 init_failure();
-import fs21 from "node:fs";
-import path36 from "node:path";
+import fs23 from "node:fs";
+import path43 from "node:path";
 init_text_file();
 
 // node_modules/zod/v4/core/util.js
@@ -44955,11 +48003,11 @@ function explicitlyAborted(x2, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path40, issues) {
+function prefixIssues(path48, issues) {
   return issues.map((iss) => {
     var _a2;
     (_a2 = iss).path ?? (_a2.path = []);
-    iss.path.unshift(path40);
+    iss.path.unshift(path48);
     return iss;
   });
 }
@@ -46388,7 +49436,7 @@ function array(element, params) {
 var ZodMiniObject = /* @__PURE__ */ $constructor("ZodMiniObject", (inst, def) => {
   $ZodObject.init(inst, def);
   ZodMiniType.init(inst, def);
-  installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
+  installLazyProp(inst, "shape", (self2) => self2._zod.def.shape, false);
 });
 // @__NO_SIDE_EFFECTS__
 function object(shape, params) {
@@ -46499,6 +49547,7 @@ var shardReport = object({
     verdict,
     ...effort,
     coldSeconds: optional(amount),
+    harness: optional(literal3(false)),
     comparison: optional(comparison)
   }),
   findings: listOf({
@@ -46554,13 +49603,13 @@ function gather2(workingDirectory, paths) {
   const gathered = { parts: [], proofs: [], problems: [] };
   const seen = /* @__PURE__ */ new Set();
   const visit = (file, isNamed) => {
-    const absolute = path36.resolve(workingDirectory, file);
+    const absolute = path43.resolve(workingDirectory, file);
     if (seen.has(absolute)) return;
     seen.add(absolute);
     try {
-      const kind = inspect(file, () => isNamed ? fs21.statSync(absolute) : fs21.lstatSync(absolute));
+      const kind = inspect(file, () => isNamed ? fs23.statSync(absolute) : fs23.lstatSync(absolute));
       if (kind.isDirectory()) {
-        for (const name of inspect(file, () => fs21.readdirSync(absolute)).sort()) visit(path36.join(file, name), false);
+        for (const name of inspect(file, () => fs23.readdirSync(absolute)).sort()) visit(path43.join(file, name), false);
       } else if (kind.isFile() && file.endsWith(".proof")) gathered.proofs.push(file);
       else if (isNamed || kind.isFile() && file.endsWith(".json")) {
         const json = parse6(file, readTextFile(workingDirectory, file));
@@ -46570,7 +49619,7 @@ function gather2(workingDirectory, paths) {
       gathered.problems.push(messageOf(error2));
     }
   };
-  for (const named of paths) visit(named, true);
+  for (const named2 of paths) visit(named2, true);
   return gathered;
 }
 function inspect(file, read) {
@@ -46609,12 +49658,12 @@ function contradictionIn({ shard, verdict: verdict2, entries, findings, stats })
 
 // src/project/shards/proofs.ts
 import { randomUUID as randomUUID5 } from "node:crypto";
-import fs22 from "node:fs";
-import path37 from "node:path";
+import fs24 from "node:fs";
+import path44 from "node:path";
 
 // src/proof/store.ts
-import { createHash as createHash5, randomUUID as randomUUID4 } from "node:crypto";
-import { appendFileSync as appendFileSync2, mkdirSync, readFileSync as readFileSync4, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createHash as createHash6, randomUUID as randomUUID4 } from "node:crypto";
+import { mkdirSync, readFileSync as readFileSync4, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join as join3 } from "node:path";
 
 // src/logic/term.ts
@@ -46719,6 +49768,30 @@ var definition = object({
 var landmarks = array(object({ symbol: string2(), ordinal: optional(count2) }));
 var witnesses = array(array(decimal));
 var coverage = object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: boolean2() });
+var loops = object({
+  leaping: object({
+    unwindsFirst: boolean2(),
+    induction: count2.check(_gte(1), _lte(8)),
+    stride: count2.check(_gte(1), _lte(16))
+  }),
+  terms: array(term),
+  relations: array(
+    object({
+      symbol: string2(),
+      kind: _enum(["invariant", "requires", "ensures"]),
+      /** Which of the function's loops it is, from 1. */
+      ordinal: count2,
+      lemmas: array(count2),
+      measures: optional(array(count2)),
+      graphs: optional(array(array(tuple([count2, count2, boolean2()]))))
+    })
+  )
+});
+var cost = object({
+  bound: string2(),
+  degree: count2,
+  loops: array(object({ header: count2, bound: string2() }))
+});
 var proof = object({
   /** The code that was proved, the entry first. */
   definitions: array(definition).check(_minLength(1)),
@@ -46727,10 +49800,14 @@ var proof = object({
   depth: count2,
   /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
   cuts: array(object({ symbol: string2(), header: optional(count2) })),
+  /** Present if the entry is proved by these, with every call in place. */
+  loops: optional(loops),
   coverage,
   /** What the last full verification cost, and the seconds that it had for finding the depth. */
   effort: count2,
-  seconds: number2()
+  seconds: number2(),
+  /** How long it took to reach its verdict. */
+  coldSeconds: optional(number2())
 });
 var storedEntry = object({
   /** The build of Reprove that wrote it. */
@@ -46739,6 +49816,10 @@ var storedEntry = object({
   refined: optional(array(string2())),
   /** The last proof, even if the code has failed since. */
   proof: optional(proof),
+  /** Why every run ends, for the code with this digest. */
+  termination: optional(object({ digest: string2(), loops })),
+  /** For each function with loops, the digest of all that it reaches, and its bound if one was found. */
+  costs: optional(array(object({ symbol: string2(), digest: string2(), cost: optional(cost) }))),
   /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
   violation: optional(object({ digest: string2(), witnesses, culprits: array(count2) }))
 });
@@ -46746,7 +49827,7 @@ var storedEntry = object({
 // src/proof/store.ts
 var HEADER = /^reprove proof (\d+) ([0-9a-f]{64})\n/;
 function digestOf(text2) {
-  return createHash5("sha256").update(text2).digest("hex");
+  return createHash6("sha256").update(text2).digest("hex");
 }
 function readEntry(directory, fileName, trusted) {
   let bytes;
@@ -46771,17 +49852,18 @@ function readEntry(directory, fileName, trusted) {
 // src/project/shards/proofs.ts
 init_failure();
 init_paths();
+init_cache_folder();
 function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
   if (proofs.length === 0) return [];
   const notices = [];
   const versions = /* @__PURE__ */ new Map();
-  for (const file of proofs.map((proof2) => path37.resolve(workingDirectory, proof2))) {
-    versions.set(path37.basename(file), [...versions.get(path37.basename(file)) ?? [], file]);
+  for (const file of proofs.map((proof2) => path44.resolve(workingDirectory, proof2))) {
+    versions.set(path44.basename(file), [...versions.get(path44.basename(file)) ?? [], file]);
   }
   try {
     prepareCacheFolder(cache);
     for (const [name, files] of versions) {
-      const kept = path37.join(cache, name);
+      const kept = path44.join(cache, name);
       const isOwn = (file) => parts2.some((part) => owns(workingDirectory, part, file));
       const best = likeliestFirst(files, kept, isOwn).find((file) => isIntact(file, notices));
       if (best && best !== kept) replace(kept, best);
@@ -46793,33 +49875,33 @@ function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
 }
 function likeliestFirst(files, kept, isOwn) {
   if (files.length === 1) return files;
-  const before = fs22.existsSync(kept) ? fs22.readFileSync(kept) : void 0;
+  const before = fs24.existsSync(kept) ? fs24.readFileSync(kept) : void 0;
   return files.map((file) => ({
     file,
-    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(fs22.readFileSync(file))),
-    written: fs22.statSync(file).mtimeMs
+    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(fs24.readFileSync(file))),
+    written: fs24.statSync(file).mtimeMs
   })).sort((a, b3) => b3.rank - a.rank || b3.written - a.written).map(({ file }) => file);
 }
 function owns(workingDirectory, { file, report }, proof2) {
-  const folder = path37.dirname(path37.resolve(workingDirectory, file));
-  const entry = path37.basename(proof2).split("-")[0];
+  const folder = path44.dirname(path44.resolve(workingDirectory, file));
+  const entry = path44.basename(proof2).split("-")[0];
   return report.entries.some(({ name }) => name === entry) && isInside(relativePath(folder, proof2));
 }
 function isIntact(file, notices) {
   try {
-    return readEntry(path37.dirname(file), path37.basename(file)) !== void 0;
+    return readEntry(path44.dirname(file), path44.basename(file)) !== void 0;
   } catch (error2) {
     notices.push(`The stored proof ${file} was left out: ${messageOf(error2)}.`);
     return false;
   }
 }
 function replace(kept, file) {
-  const scratch2 = path37.join(path37.dirname(kept), `${randomUUID5()}.partial`);
+  const scratch2 = path44.join(path44.dirname(kept), `${randomUUID5()}.partial`);
   try {
-    fs22.copyFileSync(file, scratch2);
-    fs22.renameSync(scratch2, kept);
+    fs24.copyFileSync(file, scratch2);
+    fs24.renameSync(scratch2, kept);
   } finally {
-    fs22.rmSync(scratch2, { force: true });
+    fs24.rmSync(scratch2, { force: true });
   }
 }
 
@@ -46846,29 +49928,29 @@ init_formats();
 var SCOPE_FILE = "scope.txt";
 var SCOPE = /^[\da-f]{16}$/;
 function packShard({ inputs, project, scratch: scratch2 }, report) {
-  const folder = path38.join(scratch2, "shard");
-  fs23.mkdirSync(folder);
+  const folder = path45.join(scratch2, "shard");
+  fs25.mkdirSync(folder);
   try {
-    if (project.cache !== void 0) copyProofs(project.cache, path38.join(folder, "proofs"));
+    if (project.cache !== void 0) copyProofs(project.cache, path45.join(folder, "proofs"));
   } catch (error2) {
     report.notices.push(`The proofs of a shard could not be handed on: ${messageOf(error2)}`);
   }
-  fs23.writeFileSync(path38.join(folder, SCOPE_FILE), scopeOf(inputs));
-  fs23.writeFileSync(path38.join(folder, "report.json"), render(report, "json"));
+  fs25.writeFileSync(path45.join(folder, SCOPE_FILE), scopeOf(inputs));
+  fs25.writeFileSync(path45.join(folder, "report.json"), render(report, "json"));
   return folder;
 }
 function copyProofs(cache, to2) {
-  fs23.mkdirSync(to2);
-  for (const item2 of fs23.readdirSync(cache, { withFileTypes: true })) {
+  fs25.mkdirSync(to2);
+  for (const item2 of fs25.readdirSync(cache, { withFileTypes: true })) {
     if (item2.isFile() && item2.name.endsWith(".proof"))
-      fs23.copyFileSync(path38.join(cache, item2.name), path38.join(to2, item2.name));
+      fs25.copyFileSync(path45.join(cache, item2.name), path45.join(to2, item2.name));
   }
 }
 async function mergeStep(step, paths, log) {
   const { inputs, project } = step;
   const gathered = await gatherWholeRun(project.workingDirectory, paths);
   if (gathered.proofs.length === 0) return mergeShards(project, gathered);
-  const scope = scopeBeside(path38.resolve(project.workingDirectory, gathered.parts[0].file));
+  const scope = scopeBeside(path45.resolve(project.workingDirectory, gathered.parts[0].file));
   const archives = new Archives(step, scope ?? scopeOf(inputs), log);
   await archives.restore();
   const report = mergeShards(project, gathered);
@@ -46877,8 +49959,17 @@ async function mergeStep(step, paths, log) {
   return report;
 }
 function scopeBeside(report) {
-  const file = path38.join(path38.dirname(report), SCOPE_FILE);
-  return fs23.existsSync(file) ? SCOPE.exec(fs23.readFileSync(file, "utf8").trim())?.[0] : void 0;
+  const file = path45.join(path45.dirname(report), SCOPE_FILE);
+  return fs25.existsSync(file) ? SCOPE.exec(fs25.readFileSync(file, "utf8").trim())?.[0] : void 0;
+}
+
+// src/action/step.ts
+import path46 from "node:path";
+function stepFor(event, inputs, project, scratch2) {
+  const trust = inputs.trust ?? (event.eventName === "merge_group" ? "default-branch" : "all");
+  if (trust === "all" || project.cache === void 0) return { event, inputs, project, scratch: scratch2 };
+  const cache = path46.join(scratch2, "proofs");
+  return { event, inputs, project: { ...project, cache }, scratch: scratch2, suspectCache: project.cache };
 }
 
 // src/action/run.ts
@@ -46888,13 +49979,13 @@ async function run(event, runner) {
     refuseUnsafeEvent(event);
     const inputs = readInputs(runner);
     const repositoryRoot = await rootOf(inputs);
-    locate = (file) => relativePath(repositoryRoot, path39.resolve(fs24.realpathSync(inputs.workingDirectory), file));
+    locate = (file) => relativePath(repositoryRoot, path47.resolve(fs26.realpathSync(inputs.workingDirectory), file));
     const project = await loadProject(inputs.workingDirectory, inputs.options);
-    const scratch2 = fs24.mkdtempSync(path39.join(process.env.RUNNER_TEMP ?? os10.tmpdir(), "reprove-"));
-    const step = { event, inputs, project, scratch: scratch2 };
+    const scratch2 = fs26.mkdtempSync(path47.join(process.env.RUNNER_TEMP ?? os10.tmpdir(), "reprove-"));
+    const step = stepFor(event, inputs, project, scratch2);
     const report = await (inputs.merge ? mergeStep(step, inputs.merge, runner) : verifyStep(step, runner));
     const shardFolder = report.shard && packShard(step, report);
-    publish(report, project, { repositoryRoot, folder: scratch2, shardFolder }, runner);
+    await publish(report, step, { repositoryRoot, folder: scratch2, shardFolder }, runner);
     return report.exitStatus;
   } catch (error2) {
     const { text: text2, exitStatus: exitStatus2 } = describeFailure(error2);
@@ -46915,7 +50006,8 @@ async function verifyStep(step, runner) {
     ...inputs.options,
     workingDirectory: project.workingDirectory,
     base,
-    seeds,
+    ...step.suspectCache && { cache: project.cache },
+    ...seeds,
     onProgress
   });
   await archives.save();
@@ -46930,7 +50022,7 @@ function refuseUnsafeEvent({ eventName }) {
 }
 async function rootOf({ workingDirectory, workspace }) {
   const repository = await Repository.around(workingDirectory).catch(() => void 0);
-  return repository?.root ?? fs24.realpathSync(workspace);
+  return repository?.root ?? fs26.realpathSync(workspace);
 }
 async function findBase({ event, project }, notices) {
   try {

@@ -2616,6 +2616,770 @@ var InputError = class extends Error {
   name = "InputError";
 };
 
+// src/c/link/entries.ts
+var import_node_path2 = __toESM(require("node:path"), 1);
+
+// src/ir/components.ts
+function componentsFrom(root, successors3) {
+  const components = [];
+  const positions = /* @__PURE__ */ new Map();
+  const stack = [];
+  const path7 = [];
+  const enter = (node) => {
+    const position = stack.push(node) - 1;
+    positions.set(node, position);
+    path7.push({ node, position, lowest: position, waiting: [...successors3(node)] });
+  };
+  enter(root);
+  for (let visit; visit = path7.at(-1); ) {
+    if (visit.waiting.length > 0) {
+      const next = visit.waiting.pop();
+      if (positions.has(next)) visit.lowest = Math.min(visit.lowest, positions.get(next));
+      else enter(next);
+      continue;
+    }
+    path7.pop();
+    const parent = path7.at(-1);
+    if (parent && visit.lowest < visit.position) parent.lowest = Math.min(parent.lowest, visit.lowest);
+    else {
+      const members2 = stack.splice(visit.position);
+      for (const member2 of members2) positions.set(member2, Infinity);
+      components.push(members2);
+    }
+  }
+  return components;
+}
+
+// src/ir/fingerprint.ts
+var fingerprints = /* @__PURE__ */ new WeakMap();
+function fingerprintOf(definition2) {
+  let fingerprint = fingerprints.get(definition2);
+  if (!fingerprint) {
+    const numbers = /* @__PURE__ */ new Map();
+    const code = JSON.stringify({ ...definition2, symbol: void 0 }, (key, value2) => {
+      if (key === "source") return void 0;
+      if (key !== "symbol" || typeof value2 !== "string") return value2;
+      if (!numbers.has(value2)) numbers.set(value2, numbers.size);
+      return numbers.get(value2);
+    });
+    fingerprint = { code, references: [...numbers.keys()] };
+    fingerprints.set(definition2, fingerprint);
+  }
+  return fingerprint;
+}
+function definitionFrom(symbol, { code, references }) {
+  const revive = (key, value2) => key === "symbol" ? references[value2] : value2;
+  return { ...JSON.parse(code, revive), symbol };
+}
+function sameFingerprint(a, b) {
+  return a.code === b.code && a.references.every((symbol, index) => symbol === b.references[index]);
+}
+
+// src/ir/flow.ts
+var flows = /* @__PURE__ */ new WeakMap();
+function flowOf(procedure) {
+  let flow = flows.get(procedure);
+  if (!flow) {
+    const { blocks } = procedure;
+    const order = blocks.length ? orderBlocks(blocks, [0], () => true) : [];
+    flow = { order, hasLoop: order.some((step2) => typeof step2 !== "number"), ...liveness(blocks) };
+    flows.set(procedure, flow);
+  }
+  return flow;
+}
+function blocksOf({ header, body: body2 }) {
+  return [header, ...body2.flatMap((step2) => typeof step2 === "number" ? step2 : blocksOf(step2))];
+}
+function loopsIn(steps) {
+  return steps.flatMap((step2) => typeof step2 === "number" ? [] : [step2, ...loopsIn(step2.body)]);
+}
+function placeOfLoop({ blocks }, header) {
+  const round = blocks.flatMap(({ instructions }) => instructions).find((each) => each.kind === "round" && each.header === header);
+  return (round ?? blocks[header].instructions[0] ?? blocks[header].terminator).source.place;
+}
+function carriedBy(procedure, loop2) {
+  const instructions = blocksOf(loop2).flatMap((block) => procedure.blocks[block].instructions);
+  const written = new Set(instructions.map((each) => "target" in each ? each.target : void 0));
+  return [...flowOf(procedure).live[loop2.header]].filter((register2) => written.has(register2)).sort((a, b) => a - b);
+}
+function successors({ terminator }) {
+  if (terminator.kind === "return") return [];
+  return terminator.kind === "jump" ? [terminator.to] : [terminator.otherwise, terminator.then];
+}
+function orderBlocks(blocks, roots, allowed) {
+  const order = [];
+  const stack = [];
+  const position = /* @__PURE__ */ new Map();
+  const visit = (block) => {
+    const own2 = stack.push(block) - 1;
+    position.set(block, own2);
+    let lowest = Infinity;
+    for (const next of successors(blocks[block]).filter(allowed))
+      lowest = Math.min(lowest, position.get(next) ?? visit(next));
+    if (lowest < own2) return lowest;
+    const members2 = new Set(stack.splice(own2));
+    for (const member2 of members2) position.set(member2, Infinity);
+    members2.delete(block);
+    const inside = (member2) => members2.has(member2);
+    order.push(
+      lowest === own2 ? { header: block, body: orderBlocks(blocks, successors(blocks[block]), inside) } : block
+    );
+    return Infinity;
+  };
+  for (const root of roots) if (allowed(root) && !position.has(root)) visit(root);
+  return order.reverse();
+}
+function liveness(blocks) {
+  const live = blocks.map(() => /* @__PURE__ */ new Set());
+  const dead = /* @__PURE__ */ new Set();
+  for (let grew = true; grew; ) {
+    grew = false;
+    dead.clear();
+    for (let id = blocks.length - 1; id >= 0; id--) {
+      const registers = new Set(successors(blocks[id]).flatMap((next) => [...live[next]]));
+      addReads(blocks[id].terminator, registers);
+      for (const instruction of blocks[id].instructions.toReversed()) {
+        const needed = "target" in instruction && instruction.target !== void 0 && registers.delete(instruction.target);
+        if (!needed && instruction.kind === "arbitrary") dead.add(instruction);
+        addReads(instruction, registers);
+      }
+      grew ||= registers.size > live[id].size;
+      live[id] = registers;
+    }
+  }
+  return { live, dead };
+}
+function addReads(node, registers) {
+  const expression = node;
+  if (expression.kind === "register") registers.add(expression.register);
+  for (const [key, child] of Object.entries(node)) {
+    if (key !== "source" && child && typeof child === "object") addReads(child, registers);
+  }
+}
+
+// src/ir/linked.ts
+function isProcedure(definition2) {
+  return "blocks" in definition2;
+}
+function isMutable(definition2) {
+  return !isProcedure(definition2) && !definition2.readOnly;
+}
+var LinkedProgram = class _LinkedProgram {
+  constructor(pointerWidth, find, records = [], contracts = /* @__PURE__ */ new Map()) {
+    this.pointerWidth = pointerWidth;
+    this.find = find;
+    this.records = records;
+    this.contracts = contracts;
+  }
+  pointerWidth;
+  find;
+  records;
+  contracts;
+  reaches = /* @__PURE__ */ new Map();
+  regions = /* @__PURE__ */ new Map();
+  static of(program) {
+    const definitions = new Map([...program.procedures, ...program.globals].map((each) => [each.symbol, each]));
+    const contracts = new Map(program.contracts?.map((each) => [each.symbol, each]));
+    return new _LinkedProgram(
+      program.pointerWidth,
+      (symbol) => definitions.get(symbol),
+      program.source.records,
+      contracts
+    );
+  }
+  definition(symbol) {
+    const definition2 = this.find(symbol);
+    if (!definition2) throw new Error(`${symbol} is not defined`);
+    return definition2;
+  }
+  procedure(symbol) {
+    const definition2 = this.definition(symbol);
+    if (!isProcedure(definition2)) throw new Error(`${symbol} is not a function`);
+    return definition2;
+  }
+  /** The definitions that `symbol` refers to, however indirectly, itself first and in an order that names do not affect. */
+  cone(symbol, follow = () => true) {
+    const found2 = /* @__PURE__ */ new Set([this.definition(symbol)]);
+    for (const definition2 of found2) {
+      if (!follow(definition2)) continue;
+      for (const reference of fingerprintOf(definition2).references) found2.add(this.definition(reference));
+    }
+    return [...found2];
+  }
+  reach(symbol) {
+    let reach = this.reaches.get(symbol);
+    if (!reach) {
+      const { variables, hasLoop, isCycle } = this.regionOf(symbol);
+      const recursive = isCycle || variables.some((variable2) => this.referencesOf(variable2).includes(symbol));
+      reach = { variables, repeats: recursive || hasLoop, recursive };
+      this.reaches.set(symbol, reach);
+    }
+    return reach;
+  }
+  referencesOf(symbol) {
+    return fingerprintOf(this.definition(symbol)).references;
+  }
+  followedFrom(symbol) {
+    return isMutable(this.definition(symbol)) ? [] : this.referencesOf(symbol);
+  }
+  /** Each region is made once, from those below it, so that all the questions together take linear time. */
+  regionOf(symbol) {
+    if (!this.regions.has(symbol)) {
+      const unsettled = (from) => this.followedFrom(from).filter((to) => !this.regions.has(to));
+      for (const members2 of componentsFrom(symbol, unsettled)) {
+        const region = this.regionFrom(members2);
+        for (const member2 of members2) this.regions.set(member2, region);
+      }
+    }
+    return this.regions.get(symbol);
+  }
+  regionFrom(members2) {
+    const below2 = members2.flatMap((member2) => this.followedFrom(member2)).flatMap((to) => this.regions.get(to) ?? []);
+    const definitions = members2.map((member2) => this.definition(member2));
+    const own2 = definitions.filter(isMutable).map((global) => global.symbol);
+    const refersToItself = ({ symbol }) => this.referencesOf(symbol).includes(symbol);
+    return {
+      variables: union([own2, ...below2.map((region) => region.variables)]),
+      hasLoop: below2.some((region) => region.hasLoop) || definitions.filter(isProcedure).some((procedure) => refersToItself(procedure) || flowOf(procedure).hasLoop),
+      isCycle: members2.length > 1 || refersToItself(definitions[0])
+    };
+  }
+};
+function union(lists) {
+  const distinct3 = [...new Set(lists)].filter((list2) => list2.length > 0);
+  if (distinct3.length <= 1) return distinct3[0] ?? [];
+  const all2 = new Set(distinct3.flat());
+  return distinct3.find((list2) => list2.length === all2.size) ?? [...all2];
+}
+
+// src/ir/program.ts
+var BOOL = 0;
+var CHECKS = [
+  "assertion",
+  "bounds",
+  "pointer",
+  "division",
+  "overflow",
+  "shift",
+  "leak",
+  "conversion",
+  "unsigned-overflow",
+  "termination"
+];
+var LIBRARY_PREFIX = "__reprove_";
+
+// src/ir/open/emitter.ts
+var Emitter = class {
+  constructor(pointerWidth, place) {
+    this.pointerWidth = pointerWidth;
+    this.place = place;
+  }
+  pointerWidth;
+  place;
+  registers = [];
+  instructions = [];
+  register(width2) {
+    return { kind: "register", width: width2, register: this.registers.push(width2) - 1 };
+  }
+  emit(instruction, variable2) {
+    this.instructions.push({ ...instruction, source: { place: this.place, variable: variable2 } });
+  }
+  arbitrary(variable2, width2) {
+    const result = this.register(width2);
+    this.emit({ kind: "arbitrary", target: result.register }, variable2);
+    return result;
+  }
+  allocate(variable2, size) {
+    const result = this.register(this.pointerWidth);
+    this.emit({ kind: "allocate", target: result.register, size, storage: "heap", align: 16, mayLeak: true }, variable2);
+    return result;
+  }
+  word(value2) {
+    return constant(value2, this.pointerWidth);
+  }
+  /** As a pointer-sized unsigned number. */
+  widened(value2) {
+    return resized(value2, this.pointerWidth);
+  }
+};
+function constant(value2, width2) {
+  return { kind: "constant", width: width2, value: String(BigInt.asUintN(width2 || 1, BigInt(value2))) };
+}
+function resized(operand4, width2) {
+  return operand4.width === width2 ? operand4 : { kind: "resize", width: width2, signed: false, operand: operand4 };
+}
+function binary2(operator, left, right) {
+  const isTest = ["eq", "ult", "ule"].includes(operator);
+  return { kind: "binary", width: isTest ? BOOL : left.width, operator, left, right };
+}
+function select(condition, then, otherwise) {
+  return { kind: "select", width: then.width, condition, then, otherwise };
+}
+
+// src/ir/open/ties.ts
+var CAPACITY = /cap(acity)?$|^max|max$|alloc(ated)?$/;
+var LENGTH_WORD = "len|length|size|sz|count|cnt|num|cap|capacity|max|bytes|nbytes|nmemb|nelems?|allocated|alloc";
+var LENGTH = new RegExp(`^(n|nb|${LENGTH_WORD})$`);
+var LENGTH_SUFFIX = /^(.+?)(len|length|size|sz|count|cnt)$/;
+var INDEX = /^(i|idx|index)$/;
+var NO_LENGTH = /^(pos|position|off|offset|flags?|mask|seed|key|id|val|value|start|from|align\w*|[xyc])$/;
+var MANY = /s$|arr|list|table|buf|data|vec/;
+var END = /(^|_)(end|last|limit|stop)$/;
+function tiesAmong(variables, areFields) {
+  const ties = { lengths: /* @__PURE__ */ new Map(), ends: endsAmong(variables), limits: /* @__PURE__ */ new Map() };
+  const isFree = (index) => isBuffer(variables[index].type) && !ties.ends.has(index) && ![...ties.ends.values()].includes(index);
+  const buffers = [...variables.keys()].filter(isFree);
+  const counts = [...variables.keys()].filter((index) => isCount(variables, index, areFields));
+  const owners = new Map(counts.map((count3) => [count3, namedAfter(variables, count3, buffers)]));
+  const unnamed = buffers.filter((buffer) => ![...owners.values()].flat().includes(buffer));
+  for (const [count3, named] of owners) {
+    const found2 = named.length > 0 ? named : besideCount(variables, count3, unnamed, areFields);
+    for (const buffer of found2) tie(ties, variables, buffer, count3, named.length === 0 && found2.length > 1);
+  }
+  if (!areFields) addIndexes(ties, variables);
+  return ties;
+}
+function isText(type) {
+  return type.kind === "pointer" && type.to.kind === "integer" && type.to.plain === "char";
+}
+function tie(ties, variables, buffer, count3, isShared) {
+  const rank = (index) => {
+    const name2 = variables[index].name.toLowerCase();
+    return CAPACITY.test(name2) ? 2 : Number(/size|sz/.test(name2));
+  };
+  const earlier = ties.lengths.get(buffer)?.length;
+  const [length, other] = earlier === void 0 || rank(count3) > rank(earlier) ? [count3, earlier] : [earlier, count3];
+  const { type } = variables[buffer];
+  const isWeak = isShared || /^(count|num|max)$/.test(variables[length].name);
+  const alsoString = isText(type) && type.kind === "pointer" && type.isConst === true && isWeak;
+  ties.lengths.set(buffer, { length, alsoString });
+  if (other !== void 0 && rank(other) < rank(length)) ties.limits.set(other, { length, isIndex: false });
+}
+function addIndexes({ lengths, limits: limits2 }, variables) {
+  const [length, other] = new Set([...lengths.values()].map((each) => each.length));
+  if (length === void 0 || other !== void 0) return;
+  variables.forEach(({ name: name2, type }, index) => {
+    if (index !== length && type.kind === "integer" && INDEX.test(name2)) limits2.set(index, { length, isIndex: true });
+  });
+}
+function endsAmong(variables) {
+  const ends = /* @__PURE__ */ new Map();
+  variables.forEach(({ name: name2, type }, index) => {
+    const before = variables[index - 1]?.type;
+    if (type.kind !== "pointer" || before?.kind !== "pointer" || ends.has(index - 1)) return;
+    const isPlain = before.to.kind === "integer" || before.to.kind === "float";
+    if (isPlain && before.to.size === type.to.size && END.test(wordsOf(name2).join("_"))) ends.set(index, index - 1);
+  });
+  return ends;
+}
+function isBuffer(type) {
+  return type.kind === "pointer" && !type.isCopy && !(type.to.kind === "opaque" && type.to.signature);
+}
+function wordsOf(name2) {
+  const words2 = name2.replace(/([a-z\d])([A-Z])/g, "$1_$2").toLowerCase().split("_");
+  return words2.filter(Boolean).flatMap((word2) => LENGTH.test(word2) ? word2 : LENGTH_SUFFIX.exec(word2)?.slice(1) ?? word2);
+}
+function isCount(variables, index, areFields) {
+  const { name: name2, type } = variables[index];
+  if (type.kind !== "integer" || type.plain) return false;
+  if (name2 === "argc" || wordsOf(name2).some((word2) => LENGTH.test(word2))) return true;
+  const before = variables[index - 1]?.type;
+  const followsNumbers = before?.kind === "pointer" && before.to.kind !== "record" && before.size === type.size;
+  return !areFields && followsNumbers && !type.signed && !INDEX.test(name2) && !NO_LENGTH.test(name2);
+}
+function stemOf(name2) {
+  return name2 === "argc" ? "argv" : wordsOf(name2).filter((word2) => !LENGTH.test(word2)).join("");
+}
+function namedAfter(variables, count3, buffers) {
+  const stem = stemOf(variables[count3].name);
+  if (stem === "") return [];
+  const tests = [
+    (words2) => words2.join("") === stem,
+    (words2) => stem.length > 1 && words2.some((word2) => word2.startsWith(stem))
+  ];
+  const distance = (buffer) => Math.abs(buffer + 0.6 - count3);
+  const nearest = buffers.toSorted((a, b) => distance(a) - distance(b));
+  return tests.flatMap((test2) => nearest.filter((buffer) => test2(wordsOf(variables[buffer].name)))).slice(0, 1);
+}
+function besideCount(variables, count3, buffers, areFields) {
+  const pointee4 = (index) => variables[index].type.to;
+  const canBeMany = (index) => !["record", "pointer"].includes(pointee4(index).kind) || MANY.test(variables[index].name.toLowerCase());
+  const candidates = buffers.filter(canBeMany);
+  const isOfOtherThing = stemOf(variables[count3].name) !== "" && !candidates.includes(count3 - 1);
+  if (isOfOtherThing) return [];
+  const nearest = candidates.findLast((index) => index < count3);
+  if (nearest === void 0) return candidates.filter((index) => areFields || index === count3 + 1).slice(0, 1);
+  const isProduct = pointee4(nearest).size === 0 && !areFields && isCount(variables, nearest + 1, false);
+  if (isProduct && variables[nearest + 2] && isCount(variables, nearest + 2, false)) return [];
+  const found2 = [nearest];
+  const isAlike = (index) => (pointee4(index).size || 1) === (pointee4(nearest).size || 1);
+  while (!areFields && candidates.includes(found2[0] - 1) && isAlike(found2[0] - 1)) found2.unshift(found2[0] - 1);
+  return found2;
+}
+
+// src/ir/open/arguments.ts
+var AMPLE_ELEMENTS = 4096;
+var MOST_LINKED_ELEMENTS = 2;
+var LARGEST_BYTES = 2 ** 30;
+var MOST_OBJECTS = 48;
+var MOST_NESTING = 4;
+var MOST_FIELDS = 64;
+var BYTE = { kind: "integer", size: 1, signed: false };
+var ArgumentMaker = class {
+  /** `beyond` stands for the pointers that are not made. */
+  constructor(code, records, latitude, beyond, entry) {
+    this.code = code;
+    this.records = records;
+    this.latitude = latitude;
+    this.beyond = beyond;
+    this.entry = entry;
+  }
+  code;
+  records;
+  latitude;
+  beyond;
+  entry;
+  choices = /* @__PURE__ */ new Map();
+  objects = /* @__PURE__ */ new Map();
+  /** They have no body. */
+  callbacks = [];
+  /** What is taken for granted, each as a clause. */
+  assumed = [];
+  /** Some memory has no type to go by, so a pointer that is read from it is no real one. */
+  isVague = false;
+  /** Some array has fewer elements here than it may have. */
+  isShort = false;
+  get isWild() {
+    return this.latitude === "wild" || this.latitude === "any";
+  }
+  parameters(variables, widths) {
+    return this.group(variables, "", { records: [], within: [] }, widths);
+  }
+  choose(name2, width2, traits) {
+    this.choices.set(name2, { name: name2, ...traits });
+    const isFixed = traits.odd && (traits.role === "number" ? this.latitude === "sensible" : !this.isWild);
+    return isFixed ? constant(0, width2) : this.code.arbitrary({ name: name2, type: traits.type }, width2);
+  }
+  /** The values of a function's parameters, or with a prefix, of a struct's scalar fields. */
+  group(variables, prefix, path7, widths) {
+    const ties = tiesAmong(variables, prefix !== "");
+    const named = variables.map(({ name: name2, type }) => ({ name: prefix + name2, type }));
+    const lengths = new Set([...ties.lengths.values()].map(({ length }) => length));
+    const values2 = named.map((variable2, index) => {
+      const width2 = widths?.[index] ?? 8 * variable2.type.size;
+      if (variable2.type.kind === "pointer") return this.code.word(0);
+      return lengths.has(index) ? this.length(variable2, width2, prefix !== "") : this.number(variable2, width2, prefix !== "");
+    });
+    this.limit(ties, named, values2);
+    named.forEach(({ name: name2, type }, index) => {
+      if (type.kind !== "pointer" || ties.ends.has(index)) return;
+      const tie2 = ties.lengths.get(index);
+      const end = [...ties.ends].find(([, start3]) => start3 === index)?.[0];
+      if (end !== void 0) [values2[index], values2[end]] = this.span(name2, named[end].name, type, path7);
+      else if (!tie2) values2[index] = this.pointer(name2, type, path7);
+      else values2[index] = this.buffer(name2, type, path7, named[tie2.length].name, values2[tie2.length], tie2.alsoString);
+    });
+    return values2;
+  }
+  number({ name: name2, type }, width2, odd) {
+    const isFlag = type.kind === "integer" && type.plain === "bool" && width2 !== BOOL;
+    return resized(this.choose(name2, isFlag ? BOOL : width2, { role: "number", odd, type }), width2);
+  }
+  /** A struct that is sensibly set up has room for something. */
+  length({ name: name2, type }, width2, isField) {
+    const length = this.choose(name2, width2, { role: "length", odd: false, type });
+    const isSigned3 = type.kind === "integer" && type.signed;
+    this.assumeAtMost(length, Math.min(LARGEST_BYTES, 2 ** (width2 - Number(isSigned3)) - 1));
+    if (isField && this.latitude === "sensible")
+      this.code.emit({ kind: "assume", condition: binary2("ult", constant(0, width2), length) });
+    return length;
+  }
+  assumeAtMost(value2, most) {
+    if (most < 2 ** value2.width - 1)
+      this.code.emit({ kind: "assume", condition: binary2("ule", value2, constant(most, value2.width)) });
+  }
+  limit({ limits: limits2 }, named, values2) {
+    for (const [index, { length, isIndex }] of limits2) {
+      if (isIndex && this.isWild) continue;
+      const [value2, most] = [values2[index], values2[length]].map((each) => resized(each, 64));
+      this.code.emit({ kind: "assume", condition: binary2(isIndex ? "ult" : "ule", value2, most) });
+      this.assumed.push(`\`0 <= ${named[index].name} ${isIndex ? "<" : "<="} ${named[length].name}\``);
+    }
+  }
+  buffer(name2, type, path7, key, length, alsoString) {
+    const element = type.to.size > 0 ? type.to : BYTE;
+    const isLinked = this.holdsPointers(element);
+    this.isShort ||= isLinked;
+    this.assumeAtMost(length, isLinked ? MOST_LINKED_ELEMENTS : Math.floor(LARGEST_BYTES / element.size));
+    const most = isLinked ? `, at most ${MOST_LINKED_ELEMENTS}` : "";
+    const units = element.size === 1 ? "bytes" : "elements";
+    this.assumed.push(`\`${name2}\` points to ${alsoString ? "a string with room for " : ""}\`${key}\` ${units}${most}`);
+    const count3 = this.code.widened(length);
+    const traits = { element, isString: alsoString, length: key, isLoose: false };
+    const size = alsoString ? binary2("add", count3, this.code.word(1)) : count3;
+    const start3 = this.object(name2, type, path7, size, traits, isLinked ? MOST_LINKED_ELEMENTS : 0);
+    if (alsoString) this.terminate(start3, count3);
+    return this.nullable(name2, type, start3);
+  }
+  span(name2, end, type, path7) {
+    const key = `${end} - ${name2}`;
+    const length = this.length({ name: key, type: this.sizeType }, this.code.pointerWidth, false);
+    this.assumeAtMost(length, Math.floor(LARGEST_BYTES / type.to.size));
+    this.assumed.push(`\`${name2}\` and \`${end}\` are the two ends of one buffer`);
+    const start3 = this.object(
+      name2,
+      type,
+      path7,
+      length,
+      { element: type.to, isString: false, length: key, isLoose: false },
+      0
+    );
+    return [start3, binary2("add", start3, binary2("mul", length, this.code.word(type.to.size)))];
+  }
+  pointer(name2, type, path7) {
+    const { to } = type;
+    if (to.kind === "opaque" && to.signature) return this.nullable(name2, type, this.callback(name2, to.signature));
+    if (isText(type)) return this.string(name2, type, path7);
+    const repeats = to.kind === "record" ? path7.records.filter((record) => record === to.record).length : 0;
+    if (repeats > MOST_LINKED_ELEMENTS || path7.within.length >= MOST_NESTING || this.objects.size >= MOST_OBJECTS) {
+      this.isVague ||= repeats === 0;
+      return this.beyond;
+    }
+    this.isVague ||= to.size === 0;
+    const element = to.size > 0 ? to : BYTE;
+    const traits = { element, isString: false, isLoose: !type.isCopy };
+    if (type.isCopy) return this.object(name2, type, path7, this.code.word(1), traits, 1);
+    if (repeats === 0) {
+      if (name2 !== "...") this.assumed.push(`\`${name2}\` points to one ${to.size > 0 ? "element" : "byte"}`);
+      const start4 = this.object(name2, type, path7, this.room(name2, element, 1), traits, 1);
+      return name2 === "..." ? start4 : this.nullable(name2, type, start4);
+    }
+    const key = `${name2} != NULL`;
+    const isThere = this.choose(key, BOOL, { role: "link", odd: false, type, pointer: name2 });
+    const start3 = this.object(
+      name2,
+      type,
+      { ...path7, within: [...path7.within, key] },
+      this.room(name2, element, 1),
+      traits,
+      1
+    );
+    return select(isThere, start3, this.code.word(0));
+  }
+  /** One that may be written to has some room after its terminator too. */
+  string(name2, type, path7) {
+    const { code } = this;
+    const key = `strlen(${name2})`;
+    const length = this.length({ name: key, type: this.sizeType }, code.pointerWidth, false);
+    const size = binary2("add", length, type.isConst ? code.word(1) : this.room(name2, type.to, 1));
+    this.assumed.push(`\`${name2}\` is a terminated string`);
+    const start3 = this.object(
+      name2,
+      type,
+      path7,
+      size,
+      { element: type.to, isString: true, length: key, isLoose: !type.isConst },
+      0
+    );
+    this.terminate(start3, length);
+    return this.nullable(name2, type, start3);
+  }
+  terminate(start3, length) {
+    this.code.emit({ kind: "store", address: binary2("add", start3, length), value: constant(0, 8) });
+  }
+  /** How many elements an object has where no length is given. */
+  room(name2, element, least) {
+    const { code } = this;
+    const ample = code.word(Math.ceil(AMPLE_ELEMENTS / Math.ceil(element.size / 8)));
+    const chosen2 = this.choose(`room(${name2})`, 16, { role: "room", odd: true, type: this.sizeType, pointer: name2 });
+    if (!this.isWild) return this.latitude === "sensible" ? ample : code.word(least);
+    return name2 === "..." ? ample : select(binary2("eq", chosen2, constant(0, 16)), ample, code.widened(chosen2));
+  }
+  nullable(name2, type, start3) {
+    const isNull = this.choose(`${name2} == NULL`, BOOL, { role: "null", odd: true, type, pointer: name2 });
+    return this.isWild ? select(isNull, this.code.word(0), start3) : start3;
+  }
+  /** The pointers in the first `filled` elements are made too. A store beyond the object's size has no effect. */
+  object(name2, type, path7, count3, traits, filled) {
+    const { code } = this;
+    const { element } = traits;
+    const isData = element.kind !== "record" && element.kind !== "pointer";
+    const odd = name2 !== "..." && !(isData && (traits.length !== void 0 || type.isConst === true));
+    this.objects.set(name2, { name: name2, odd, within: path7.within, ...traits });
+    const size = binary2("mul", count3, code.word(element.size));
+    const start3 = code.allocate({ name: name2, type }, size);
+    if (odd && this.latitude === "sensible") code.emit({ kind: "fill", to: start3, size, byte: constant(0, 8) });
+    const below2 = { ...path7, within: [...path7.within, `${name2} == NULL`] };
+    for (let index = 0; index < filled; index++) {
+      const at2 = binary2("add", start3, code.word(index * element.size));
+      const own2 = /^[*(]/.test(name2) ? `(${name2})` : name2;
+      const prefix = filled > 1 ? `${own2}[${index}].` : `${own2}${type.isCopy ? "." : "->"}`;
+      if (element.kind === "record") this.fields(at2, element, prefix, below2);
+      else if (element.kind === "pointer")
+        code.emit({
+          kind: "store",
+          address: at2,
+          value: this.pointer(filled > 1 ? `${own2}[${index}]` : `*${name2}`, element, below2)
+        });
+    }
+    return start3;
+  }
+  fields(start3, type, prefix, path7) {
+    const { code } = this;
+    const below2 = { ...path7, records: [...path7.records, type.record] };
+    const fields = withoutOverlaps(this.records[type.record].fields);
+    for (const { name: name2 } of fields.filter((field) => isOverlapped(field, this.records[type.record].fields)))
+      this.assumed.push(`\`${prefix}${name2}\` is the member of its union that is in use`);
+    const addressOf3 = (offset) => binary2("add", start3, code.word(offset));
+    const isScalar3 = ({ type: { kind, size } }) => kind === "pointer" || (kind === "integer" || kind === "float") && size <= 8;
+    const scalars = fields.filter(isScalar3).slice(0, MOST_FIELDS);
+    this.group(scalars, prefix, below2).forEach(
+      (value2, index) => code.emit({ kind: "store", address: addressOf3(scalars[index].offset), value: value2 })
+    );
+    for (const { name: name2, offset, type: part } of fields.filter((field) => !scalars.includes(field))) {
+      if (part.kind === "record") this.fields(addressOf3(offset), part, `${prefix}${name2}.`, below2);
+      else this.isVague ||= this.holdsPointers(part);
+    }
+    this.isVague ||= fields.length < this.records[type.record].fields.length && this.holdsPointers(type);
+  }
+  callback(name2, signature) {
+    const { parameters, result } = signature;
+    const symbol = `reprove_callback_${this.callbacks.length + 1}`;
+    const { place } = this.entry.source;
+    const named = parameters.map((type, index) => ({ name: `argument${index + 1}`, type }));
+    this.isVague ||= result?.kind === "pointer";
+    this.assumed.push(`\`${name2}\` points to a function that writes nothing`);
+    this.callbacks.push({
+      symbol,
+      parameters: parameters.length,
+      ...result && { result: 8 * result.size },
+      registers: parameters.map(({ size }) => 8 * size),
+      blocks: [],
+      missing: { writes: [] },
+      source: { name: symbol, place, lastLine: place.line, origin: "caller", parameters: named, result }
+    });
+    return { kind: "address", width: this.code.pointerWidth, symbol };
+  }
+  get sizeType() {
+    return { kind: "integer", size: this.code.pointerWidth / 8, signed: false };
+  }
+  holdsPointers(type) {
+    if (type.kind === "record") return this.records[type.record].fields.some((field) => this.holdsPointers(field.type));
+    return type.kind === "array" ? this.holdsPointers(type.of) : type.kind === "pointer";
+  }
+};
+function withoutOverlaps(fields) {
+  let end = 0;
+  return fields.filter(({ offset, type }) => offset >= end && (end = offset + type.size) >= 0);
+}
+function isOverlapped(field, fields) {
+  return field.type.size > 0 && fields.some((other) => other !== field && other.offset === field.offset && other.type.size > 0);
+}
+
+// src/ir/open/caller.ts
+var FUZZ_TARGET = "LLVMFuzzerTestOneInput";
+var CALLS = "further calls";
+function isHarness({ source: { name: name2 } }) {
+  return name2 === "main" || name2 === FUZZ_TARGET || name2.includes("harness");
+}
+function needsCaller({ source }) {
+  return source.name !== "main" && source.parameters.some(({ type }) => type.kind === "pointer");
+}
+function variablesUnder(program, entry) {
+  const isUsers3 = (each) => !isProcedure(each) || each.source.origin !== "model";
+  return program.cone(entry.symbol, isUsers3).filter((each) => isMutable(each));
+}
+function withCaller(program, entry, latitude, like = { entry, records: program.records }) {
+  const { pointerWidth } = program;
+  const { name: name2, place, parameters } = like.entry.source;
+  const code = new Emitter(pointerWidth, entry.source.place);
+  const isEndless = latitude === "valid" || latitude === "any";
+  const beyond = isEndless ? code.register(pointerWidth) : code.word(0);
+  const made = new ArgumentMaker(code, like.records, latitude, beyond, entry);
+  const values2 = made.parameters(parameters, entry.registers);
+  const onlyReads = parameters.every(({ type }) => type.kind !== "pointer" || type.isConst);
+  const calls = latitude === "wild" && onlyReads && variablesUnder(program, entry).length > 0 ? made.choose(CALLS, 8, { role: "calls", odd: false, type: { kind: "integer", size: 1, signed: false } }) : void 0;
+  const blocks = blocksCalling(code, entry, values2, calls);
+  const pointer = { kind: "pointer", size: pointerWidth / 8, to: { kind: "opaque", size: 0 } };
+  const caller = {
+    symbol: `${entry.symbol}#caller`,
+    parameters: Number(isEndless),
+    ...entry.result === void 0 ? {} : { result: entry.result },
+    registers: code.registers,
+    blocks,
+    source: {
+      ...entry.source,
+      name: name2,
+      lastLine: place.line,
+      origin: "caller",
+      made,
+      parameters: isEndless ? [{ name: "beyond", type: pointer }] : []
+    }
+  };
+  const added = new Map([caller, ...made.callbacks].map((each) => [each.symbol, each]));
+  const find = (symbol) => added.get(symbol) ?? program.find(symbol);
+  return { program: new LinkedProgram(pointerWidth, find, program.records, program.contracts), caller, made };
+}
+function withAnyGlobals(called, entry) {
+  const { program, caller } = called;
+  const code = new Emitter(program.pointerWidth, entry.source.place);
+  code.registers.push(...caller.registers);
+  for (const {
+    symbol,
+    size,
+    source: { name: name2, type }
+  } of variablesUnder(program, entry)) {
+    const address2 = { kind: "address", width: code.pointerWidth, symbol };
+    if (type.kind === "integer") code.emit({ kind: "store", address: address2, value: code.arbitrary({ name: name2, type }, 8 * size) });
+    else code.emit({ kind: "fill", to: address2, size: code.word(size) });
+  }
+  const [first, ...rest] = caller.blocks;
+  const blocks = [{ ...first, instructions: [...code.instructions, ...first.instructions] }, ...rest];
+  const changed = { ...caller, registers: code.registers, blocks };
+  const find = (symbol) => symbol === caller.symbol ? changed : program.find(symbol);
+  return { ...called, caller: changed, program: new LinkedProgram(program.pointerWidth, find, program.records) };
+}
+function blocksCalling(code, entry, values2, calls) {
+  const source = { place: entry.source.place };
+  const result = entry.result === void 0 ? void 0 : code.register(entry.result);
+  const left = calls && code.register(8);
+  if (left) code.emit({ kind: "assign", target: left.register, value: calls });
+  const start3 = code.instructions.splice(0);
+  const callee = { kind: "address", width: code.pointerWidth, symbol: entry.symbol };
+  code.emit({ kind: "call", target: result?.register, callee, arguments: values2 });
+  const terminator = { kind: "return", value: result, source };
+  if (!left) return [{ instructions: [...start3, ...code.instructions], terminator }];
+  code.emit({ kind: "assign", target: left.register, value: binary2("sub", left, constant(1, 8)) });
+  const condition = binary2("eq", left, constant(-1, 8));
+  return [
+    { instructions: start3, terminator: { kind: "jump", to: 1, source } },
+    { instructions: code.instructions, terminator: { kind: "branch", condition, then: 2, otherwise: 1, source } },
+    { instructions: [], terminator }
+  ];
+}
+function sameInterface(a, aRecords, b, bRecords) {
+  const assumed = /* @__PURE__ */ new Set();
+  const pairwise = (xs, ys, test2) => xs.length === ys.length && xs.every((x, index) => test2(x, ys[index]));
+  const same2 = (x, y) => {
+    if (x.kind !== y.kind || x.size !== y.size) return false;
+    if (x.kind === "pointer") return same2(x.to, y.to);
+    if (x.kind === "array") return same2(x.of, y.of);
+    if (x.kind === "opaque")
+      return pairwise(x.signature?.parameters ?? [], y.signature?.parameters ?? [], same2);
+    if (x.kind !== "record") return true;
+    const { record } = y;
+    if (assumed.has(`${x.record} ${record}`)) return true;
+    assumed.add(`${x.record} ${record}`);
+    const [ours2, theirs2] = [aRecords[x.record].fields, bRecords[record].fields];
+    return isInOrder(ours2, theirs2) && pairwise(ours2, theirs2, (f, g) => f.offset === g.offset && same2(f.type, g.type));
+  };
+  const [ours, theirs] = [a.source.parameters, b.source.parameters];
+  return isInOrder(ours, theirs) && pairwise(ours, theirs, (p, q) => same2(p.type, q.type));
+}
+function isInOrder(ours, theirs) {
+  return ours.every(({ name: name2 }, index) => theirs[index]?.name === name2 || !theirs.some((each) => each.name === name2));
+}
+
 // src/c/sources/excludes.ts
 var import_node_path = __toESM(require("node:path"), 1);
 var WILDCARDS = { "**/": "(?:[^/]+/)*", "**": ".*", "*": "[^/]*", "?": "[^/]" };
@@ -2635,14 +3399,15 @@ function expressionFor(pattern) {
 }
 
 // src/c/sources/functions.ts
-function functionsIn({ outline, tokens: tokens2, path: path5 }) {
+function functionsIn({ outline, tokens: tokens2, path: path7 }) {
   const found2 = [];
   outline.mentions.forEach((mentions2, name2) => {
     const body2 = mentions2.find(({ defines }) => defines === "function");
     if (!body2) return;
     const isStatic2 = mentions2.some(({ words: words2 }) => words2.includes("static"));
-    const isIncidental = (isStatic2 || body2.words.includes("inline")) && tokens2.place(body2.token).file !== path5;
-    found2.push({ name: name2, isStatic: isStatic2, isIncidental });
+    const isIncidental = (isStatic2 || body2.words.includes("inline")) && tokens2.place(body2.token).file !== path7;
+    const isInHeader = body2.words.includes("inline") && !tokens2.place(body2.token).file.endsWith(".c");
+    found2.push({ name: name2, isStatic: isStatic2, isIncidental, isInHeader });
   });
   return found2;
 }
@@ -2692,25 +3457,36 @@ function duplicate(name2, ...definitions) {
 // src/c/link/entries.ts
 function chooseEntries(linker) {
   const candidates = linker.units.flatMap((unit) => functionsIn(unit).map((each) => ({ ...each, unit })));
-  const { entries } = linker.options;
-  const chosen = entries.length > 0 ? entries.flatMap((entry) => matching(candidates, entry)) : defaults(withoutExcluded(candidates, linker));
-  if (chosen.length === 0) throw new InputError("these files define no function to start from; name one with --entry");
-  const definitions = chosen.flatMap(
+  const { entries, entriesMayLack, workingDirectory } = linker.options;
+  const chosen2 = entries.length > 0 ? entries.flatMap(
+    (entry) => entriesMayLack ? candidates.filter(selectedBy(entry)) : matching(candidates, entry)
+  ) : defaults(withoutExcluded(candidates, linker), workingDirectory);
+  if (chosen2.length === 0 && !entriesMayLack)
+    throw new InputError("these files define no function to start from; name one with --entry");
+  const definitions = chosen2.flatMap(
     ({ unit, name: name2 }) => linker.resolve(unit, { name: name2 }) ?? definitionIn(unit, name2) ?? []
   );
   return [...new Map(definitions.map((definition2) => [definition2.symbol, definition2])).values()];
 }
 function withoutExcluded(all2, { options }) {
-  const isExcluded = exclusionOf(options);
-  const fileOf = ({ unit, name: name2 }) => unit.tokens.place(unit.outline.mentions.get(name2).find(({ defines }) => defines === "function").token).file;
-  return options.excludes ? all2.filter((candidate) => !isExcluded(fileOf(candidate))) : all2;
+  const excludes = [...options.excludes ?? [], ...options.vendored ?? []];
+  const isExcluded = exclusionOf({ ...options, excludes });
+  return excludes.length > 0 ? all2.filter((candidate) => !isExcluded(fileOf(candidate))) : all2;
 }
-function defaults(all2) {
+function fileOf({ unit, name: name2 }) {
+  return unit.tokens.place(unit.outline.mentions.get(name2).find(({ defines }) => defines === "function").token).file;
+}
+function inlineFunctions(all2, workingDirectory) {
+  const isOwn = (file) => !import_node_path2.default.isAbsolute(file) || file.startsWith(workingDirectory + import_node_path2.default.sep);
+  const offered = all2.filter((each) => each.unit.origin === "user" && each.isInHeader && isOwn(fileOf(each)));
+  return [...new Map(offered.filter(({ name: name2 }) => !name2.startsWith("_")).map((each) => [each.name, each])).values()];
+}
+function defaults(all2, workingDirectory) {
   const own2 = all2.filter(({ unit, isIncidental }) => unit.origin === "user" && !isIncidental);
   const choices = [
     own2.filter(({ name: name2 }) => name2 === "main"),
-    own2.filter(({ name: name2 }) => name2.includes("harness")),
-    own2.filter(({ isStatic: isStatic2 }) => !isStatic2)
+    own2.filter(({ name: name2 }) => name2.includes("harness") || name2 === FUZZ_TARGET),
+    [...own2.filter(({ isStatic: isStatic2 }) => !isStatic2), ...inlineFunctions(all2, workingDirectory)]
   ];
   return choices.find((choice) => choice.length > 0) ?? [];
 }
@@ -2731,21 +3507,6 @@ function editDistance(a, b) {
   }
   return previous[b.length];
 }
-
-// src/ir/program.ts
-var BOOL = 0;
-var CHECKS = [
-  "assertion",
-  "bounds",
-  "pointer",
-  "division",
-  "overflow",
-  "shift",
-  "leak",
-  "conversion",
-  "unsigned-overflow"
-];
-var LIBRARY_PREFIX = "__reprove_";
 
 // src/c/link/waivers.ts
 var Waivers = class {
@@ -2852,15 +3613,15 @@ function parse(remark) {
   const unknown = names.find((name2) => !checks.some((check3) => check3 === name2));
   if (unknown !== void 0) return `has no effect: \`${unknown}\` is no check. Choose from: ${CHECKS.join(", ")}.`;
   if (reason === "") return `has no effect: it needs a reason after the colon. ${EXAMPLE}`;
-  const { covers: covers2 } = remark;
-  if (covers2 !== void 0) return { ...remark, covers: covers2, checks, reason };
+  const { covers: covers3 } = remark;
+  if (covers3 !== void 0) return { ...remark, covers: covers3, checks, reason };
   return "has no effect: it must be on or above a line of code. For a macro, put it where the macro is used.";
 }
 function spans({ source: { place, lastLine } }, file, line) {
   return place.file === file && place.line <= line && line <= lastLine;
 }
-function waiveLine(waivers, procedure, check3, { file, covers: covers2 }) {
-  const place = { file, line: covers2 };
+function waiveLine(waivers, procedure, check3, { file, covers: covers3 }) {
+  const place = { file, line: covers3 };
   const isUsed = waivers.waive(procedure, check3, ({ source }) => isSamePlace(source.place, place));
   const message = `the \`${check3}\` check is ignored on this line, so a failure of it is taken to do no harm`;
   if (isUsed) (procedure.source.waived ??= []).push({ ...place, message });
@@ -2872,8 +3633,8 @@ function waiveAll(waivers, procedure, checks) {
   const message = `\`${name2}\` is in an excluded file, so a failure inside it is taken to do no harm`;
   (procedure.source.waived ??= []).push({ ...place, message });
 }
-function isInVain({ file, covers: covers2 }, { tokens: tokens2, outline }, around) {
-  const token = tokens2.firstOnLine(file, covers2);
+function isInVain({ file, covers: covers3 }, { tokens: tokens2, outline }, around) {
+  const token = tokens2.firstOnLine(file, covers3);
   if (token === void 0) return false;
   if (around.length > 0) return true;
   const start3 = outline.starts[outline.declarationAt(token)];
@@ -3022,19 +3783,19 @@ function firstBit(member2, width2, freeBit, { pack: pack3 }) {
 }
 
 // src/c/lower/build.ts
-function constant(value2, width2) {
+function constant2(value2, width2) {
   return { kind: "constant", width: width2, value: BigInt.asUintN(width2 || 1, BigInt(value2)).toString() };
 }
-var TRUE = constant(1, BOOL);
-var FALSE = constant(0, BOOL);
+var TRUE = constant2(1, BOOL);
+var FALSE = constant2(0, BOOL);
 function constantValue(expression, signed = false) {
   if (expression.kind !== "constant") return void 0;
   return signed ? BigInt.asIntN(expression.width, BigInt(expression.value)) : BigInt(expression.value);
 }
-function not(operand3) {
-  const value2 = constantValue(operand3);
-  if (value2 !== void 0) return constant(~value2, operand3.width);
-  return operand3.kind === "not" ? operand3.operand : { kind: "not", width: operand3.width, operand: operand3 };
+function not(operand4) {
+  const value2 = constantValue(operand4);
+  if (value2 !== void 0) return constant2(~value2, operand4.width);
+  return operand4.kind === "not" ? operand4.operand : { kind: "not", width: operand4.width, operand: operand4 };
 }
 function and(left, right) {
   if (left.kind === "constant") return left.value === "1" ? right : FALSE;
@@ -3044,33 +3805,33 @@ function or(left, right) {
   if (left.kind === "constant") return left.value === "1" ? TRUE : right;
   return right.kind === "constant" ? or(right, left) : { kind: "binary", width: BOOL, operator: "or", left, right };
 }
-function select(condition, then, otherwise) {
+function select2(condition, then, otherwise) {
   if (condition.kind === "constant") return condition.value === "1" ? then : otherwise;
   return { kind: "select", width: then.width, condition, then, otherwise };
 }
-function resize(operand3, width2, signed = false) {
-  if (operand3.width === width2) return operand3;
-  const extendsSign = signed && operand3.width !== BOOL && width2 > operand3.width;
-  const value2 = constantValue(operand3, extendsSign);
-  if (value2 !== void 0) return constant(value2, width2);
-  if (operand3.kind === "resize") {
-    const wasExtended = operand3.width > operand3.operand.width;
-    if (width2 < operand3.width || wasExtended && (extendsSign || !operand3.signed)) {
-      return resize(operand3.operand, width2, operand3.signed);
+function resize(operand4, width2, signed = false) {
+  if (operand4.width === width2) return operand4;
+  const extendsSign = signed && operand4.width !== BOOL && width2 > operand4.width;
+  const value2 = constantValue(operand4, extendsSign);
+  if (value2 !== void 0) return constant2(value2, width2);
+  if (operand4.kind === "resize") {
+    const wasExtended = operand4.width > operand4.operand.width;
+    if (width2 < operand4.width || wasExtended && (extendsSign || !operand4.signed)) {
+      return resize(operand4.operand, width2, operand4.signed);
     }
   }
-  return { kind: "resize", width: width2, signed: extendsSign, operand: operand3 };
+  return { kind: "resize", width: width2, signed: extendsSign, operand: operand4 };
 }
 function arithmetic(operator, left, right) {
   const { width: width2 } = left;
   const signed = operator === "sdiv" || operator === "srem" || operator === "ashr";
   const [a, b] = [constantValue(left, signed), constantValue(right, signed && operator !== "ashr")];
   const folded = a !== void 0 && b !== void 0 ? fold(operator, a, b, width2) : void 0;
-  if (folded !== void 0) return constant(folded, width2);
+  if (folded !== void 0) return constant2(folded, width2);
   if (b === IDENTITY[operator]) return left;
   if (operator === "add" && b !== void 0 && left.kind === "binary" && left.operator === "add") {
     const earlier = constantValue(left.right);
-    if (earlier !== void 0) return arithmetic("add", left.left, constant(earlier + b, width2));
+    if (earlier !== void 0) return arithmetic("add", left.left, constant2(earlier + b, width2));
   }
   return { kind: "binary", width: width2, operator, left, right };
 }
@@ -3106,7 +3867,7 @@ function fold(operator, a, b, width2) {
   }
 }
 function withConstant(operator, left, right) {
-  return arithmetic(operator, left, constant(right, left.width));
+  return arithmetic(operator, left, constant2(right, left.width));
 }
 function compare(operator, left, right) {
   const signed = operator.startsWith("s") && operator !== "same-object";
@@ -3128,16 +3889,16 @@ function holds(operator, a, b, width2) {
   return exact !== (operator.startsWith("s") ? BigInt.asIntN(width2, exact) : BigInt.asUintN(width2, exact));
 }
 function equals(left, right) {
-  return compare("eq", left, constant(right, left.width));
+  return compare("eq", left, constant2(right, left.width));
 }
-function isNegative(operand3) {
-  return compare("slt", operand3, constant(0, operand3.width));
+function isNegative(operand4) {
+  return compare("slt", operand4, constant2(0, operand4.width));
 }
 function accessible(pointer, size, write3) {
   return { kind: "accessible", width: BOOL, pointer, size, write: write3 };
 }
-function objectProperty(property2, pointer) {
-  return { kind: "object", width: property2 === "is-heap" ? BOOL : pointer.width, property: property2, pointer };
+function objectProperty(property3, pointer) {
+  return { kind: "object", width: property3 === "is-heap" ? BOOL : pointer.width, property: property3, pointer };
 }
 function pointsToSomething(pointer) {
   return not(equals(objectProperty("object-id", pointer), 0));
@@ -3198,8 +3959,8 @@ function encodeFloat(value2, width2) {
   if (value2.numerator === 0n) return sign;
   const format = formatOf(width2);
   const limit = 1n << BigInt(format.precision);
-  const magnitude3 = value2.numerator.toString(2).length - value2.denominator.toString(2).length;
-  let scale2 = Math.max(magnitude3 - format.precision, format.minScale);
+  const magnitude5 = value2.numerator.toString(2).length - value2.denominator.toString(2).length;
+  let scale2 = Math.max(magnitude5 - format.precision, format.minScale);
   let significand = nearestInteger(scaled(value2, -scale2));
   while (significand >= limit) significand = nearestInteger(scaled(value2, -++scale2));
   const exponent = significand < limit / 2n ? 0n : BigInt(scale2 - format.minScale + 1);
@@ -3226,24 +3987,24 @@ function float(operator, operands2, width2 = operands2[0].width) {
 function compareFloats(operator, left, right) {
   return float(operator, [left, right], BOOL);
 }
-function negateFloat(operand3) {
-  return withConstant("xor", operand3, signBit(operand3.width));
+function negateFloat(operand4) {
+  return withConstant("xor", operand4, signBit(operand4.width));
 }
-function magnitude(operand3) {
-  return withConstant("and", operand3, signBit(operand3.width) - 1n);
+function magnitude(operand4) {
+  return withConstant("and", operand4, signBit(operand4.width) - 1n);
 }
 function fold2(operator, operands2, width2) {
   const values2 = [];
-  for (const operand3 of operands2) {
-    const bits = constantValue(operand3, operator === "signed-to-float");
+  for (const operand4 of operands2) {
+    const bits = constantValue(operand4, operator === "signed-to-float");
     if (bits === void 0) return void 0;
-    const value2 = operator.endsWith("signed-to-float") ? fraction(bits) : decodeFloat(bits, operand3.width);
+    const value2 = operator.endsWith("signed-to-float") ? fraction(bits) : decodeFloat(bits, operand4.width);
     if (!value2) return void 0;
     values2.push(value2);
   }
   const result = evaluate(operator, values2[0], values2[values2.length - 1], width2);
   if (result === void 0) return void 0;
-  return constant(typeof result === "object" ? encodeFloat(result, width2) : BigInt(result), width2);
+  return constant2(typeof result === "object" ? encodeFloat(result, width2) : BigInt(result), width2);
 }
 function evaluate(operator, a, b, width2) {
   const negative = a.negative !== b.negative;
@@ -3281,12 +4042,12 @@ function signedNumerator({ negative, numerator }) {
 // src/c/lower/values.ts
 var NOTHING = { type: VOID, bits: FALSE };
 function constantOfType(value2, type) {
-  return { type, bits: constant(value2, widthOf(type)) };
+  return { type, bits: constant2(value2, widthOf(type)) };
 }
 
 // src/c/lower/conversions.ts
 function truth({ type, bits }) {
-  const zero = constant(0, widthOf(type));
+  const zero = constant2(0, widthOf(type));
   if (type.kind === "float") return not(compareFloats("feq", bits, zero));
   return not(type.kind === "pointer" ? compare("pointer-eq", bits, zero) : equals(bits, 0));
 }
@@ -3303,7 +4064,7 @@ function convert(cx, value2, to, span3) {
   if (!isScalar(from) || !isScalar(type)) throw mismatch(from, type);
   if (type.kind === "integer" && isBool(type)) return fromTruth(truth(value2), type);
   if (span3 && type.kind === "integer" && cx.wants("conversion", span3)) {
-    cx.check("conversion", fitsIn(value2, type), span3, (text2) => `${text2} does not fit in ${type.name}`);
+    cx.check("conversion", fitsIn(value2, type), span3, (text3) => `${text3} does not fit in ${type.name}`);
   }
   return { type, bits: convertBits(cx, value2.bits, from, type) };
 }
@@ -3323,14 +4084,14 @@ function fitsIn({ type, bits }, to) {
   const width2 = widthOf(to);
   const [low, end] = to.signed ? [-(1n << BigInt(width2 - 1)), 1n << BigInt(width2 - 1)] : [0n, 1n << BigInt(width2)];
   if (type.kind === "float") {
-    const bound = (value2) => constant(encodeFloat(fraction(value2), bits.width), bits.width);
+    const bound = (value2) => constant2(encodeFloat(fraction(value2), bits.width), bits.width);
     const whole2 = float("fround-zero", [bits]);
     return and(compareFloats("fle", bound(low), whole2), compareFloats("flt", whole2, bound(end)));
   }
   if (type.kind !== "integer" || isBool(type)) return TRUE;
   const ownEnd = 1n << BigInt(bits.width - Number(type.signed));
-  const atLeast = type.signed && -ownEnd < low ? compare("sle", constant(low, bits.width), bits) : TRUE;
-  return and(atLeast, ownEnd > end ? compare(type.signed ? "slt" : "ult", bits, constant(end, bits.width)) : TRUE);
+  const atLeast = type.signed && -ownEnd < low ? compare("sle", constant2(low, bits.width), bits) : TRUE;
+  return and(atLeast, ownEnd > end ? compare(type.signed ? "slt" : "ult", bits, constant2(end, bits.width)) : TRUE);
 }
 function convertToRecord(cx, value2, type) {
   const from = value2.type;
@@ -3368,12 +4129,12 @@ var MAX_EXPONENT = 4e4;
 var ESCAPE = /\\(?:x[\da-fA-F]+|[0-7]{1,3}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])|[^\\]+/g;
 var SIMPLE_ESCAPES = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, E: 27 };
 function numberLiteral(written, target) {
-  const text2 = written.toLowerCase().replaceAll("'", "");
-  const integer4 = INTEGER.exec(text2);
+  const text3 = written.toLowerCase().replaceAll("'", "");
+  const integer4 = INTEGER.exec(text3);
   if (integer4) return integerLiteral(integer4[1], integer4[2], target);
-  const isHex = text2.startsWith("0x");
-  const parts2 = (isHex ? HEX_FLOAT : DECIMAL_FLOAT).exec(text2);
-  const type = parts2 && /[.ep]/.test(text2) ? floatSuffixType(parts2.at(4) ?? "", target) : void 0;
+  const isHex = text3.startsWith("0x");
+  const parts2 = (isHex ? HEX_FLOAT : DECIMAL_FLOAT).exec(text3);
+  const type = parts2 && /[.ep]/.test(text3) ? floatSuffixType(parts2.at(4) ?? "", target) : void 0;
   if (!parts2 || !type) throw new NotModelled(`the number \`${written}\``);
   const [, whole2, decimals] = parts2;
   const exponent = Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, Number(parts2.at(3) ?? 0)));
@@ -3403,11 +4164,11 @@ function integerLiteral(digits, suffix, target) {
 function holds2({ size, signed }, value2) {
   return (signed ? BigInt.asIntN(size * 8, value2) : BigInt.asUintN(size * 8, value2)) === value2;
 }
-function characterLiteral(text2, target) {
-  const { element, units } = stringLiteral([text2], target);
+function characterLiteral(text3, target) {
+  const { element, units } = stringLiteral([text3], target);
   if (units.length === 0) throw new NotModelled("an empty character constant");
-  if (!text2.startsWith("'")) return { type: element, value: BigInt(units[units.length - 1]) };
-  const value2 = units.reduce((sum2, unit) => sum2 << 8n | BigInt(unit), 0n);
+  if (!text3.startsWith("'")) return { type: element, value: BigInt(units[units.length - 1]) };
+  const value2 = units.reduce((sum3, unit) => sum3 << 8n | BigInt(unit), 0n);
   return { type: target.int, value: units.length === 1 && element.signed ? BigInt.asIntN(8, value2) : value2 };
 }
 function stringLiteral(parts2, target) {
@@ -3429,10 +4190,10 @@ function unitsOf(piece, size) {
   if (!/^\\(x.|[0-7])/.test(piece)) return [SIMPLE_ESCAPES[kind] ?? kind.charCodeAt(0)];
   return [Number(BigInt.asUintN(size * 8, BigInt(kind === "x" ? `0${piece.slice(1)}` : `0o${piece.slice(1)}`)))];
 }
-function encode(text2, size) {
-  if (size === 1) return [...Buffer.from(text2)];
-  if (size === 2) return text2.split("").map((unit) => unit.charCodeAt(0));
-  return Array.from(text2, (character) => character.codePointAt(0) ?? 0);
+function encode(text3, size) {
+  if (size === 1) return [...Buffer.from(text3)];
+  if (size === 2) return text3.split("").map((unit) => unit.charCodeAt(0));
+  return Array.from(text3, (character) => character.codePointAt(0) ?? 0);
 }
 
 // src/c/lower/callbacks.ts
@@ -3489,14 +4250,14 @@ function requireKnown(attributes) {
   if (unknown) throw new NotModelled(`the attribute \`${unknown.name}\``);
 }
 function attributeText(cx, attributes, name2) {
-  const operand3 = attributes.find((attribute) => attribute.name === name2)?.operand;
-  if (operand3?.kind === "string") return stringText(operand3.parts, cx.target);
-  return operand3 && cx.text(operand3);
+  const operand4 = attributes.find((attribute) => attribute.name === name2)?.operand;
+  if (operand4?.kind === "string") return stringText(operand4.parts, cx.target);
+  return operand4 && cx.text(operand4);
 }
 function requestedAlignment(cx, attributes) {
-  const requests = attributes.filter(({ name: name2 }) => name2 === "aligned").map(({ operand: operand3 }) => {
-    if (!operand3) return cx.target.biggestAlignment;
-    return operand3.kind === "type" ? alignOf(typeOfName(cx, operand3.type)) : Number(requireInteger(cx, operand3));
+  const requests = attributes.filter(({ name: name2 }) => name2 === "aligned").map(({ operand: operand4 }) => {
+    if (!operand4) return cx.target.biggestAlignment;
+    return operand4.kind === "type" ? alignOf(typeOfName(cx, operand4.type)) : Number(requireInteger(cx, operand4));
   });
   return Math.max(0, ...requests) || void 0;
 }
@@ -3529,17 +4290,17 @@ function offsetPointer(cx, pointer, index, direction = "add") {
   const distance = arithmetic("mul", resize(index.bits, bits.width, index.type.signed), sizeExpression(cx, type.to));
   return { type, bits: arithmetic(direction, bits, distance) };
 }
-function applyUnary(cx, operator, operand3, span3) {
-  if (!isArithmetic(operand3.type)) throw inapplicable(operator, operand3);
-  const value2 = convert(cx, operand3, cx.target.promote(operand3.type));
+function applyUnary(cx, operator, operand4, span3) {
+  if (!isArithmetic(operand4.type)) throw inapplicable(operator, operand4);
+  const value2 = convert(cx, operand4, cx.target.promote(operand4.type));
   const { type, bits } = value2;
   if (operator === "+") return value2;
   if (operator === "-" && type.kind === "float") return { type, bits: negateFloat(bits) };
-  if (type.kind !== "integer" || operator !== "-" && operator !== "~") throw inapplicable(operator, operand3);
+  if (type.kind !== "integer" || operator !== "-" && operator !== "~") throw inapplicable(operator, operand4);
   if (operator === "~") return { type, bits: not(bits) };
-  const zero = constant(0, bits.width);
+  const zero = constant2(0, bits.width);
   if (type.signed) checkOverflow(cx, compare("ssub-overflow", zero, bits), type, span3);
-  return { type, bits: arithmetic("sub", zero, bits) };
+  return { type, bits: ringOperation(cx, "sub", type, [zero, bits], span3) };
 }
 function applyBinary(cx, operator, left, right, span3) {
   if (!isArithmetic(left.type) || !isArithmetic(right.type)) return pointerArithmetic(cx, operator, left, right);
@@ -3553,19 +4314,24 @@ function applyBinary(cx, operator, left, right, span3) {
   }
   if (ring) {
     checkOverflow(cx, compare(`${type.signed ? "s" : "u"}${ring}-overflow`, a, b), type, span3);
-    return { type, bits: arithmetic(ring, a, b) };
+    return { type, bits: ringOperation(cx, ring, type, [a, b], span3) };
   }
   if (bitwise2) return { type, bits: arithmetic(bitwise2, a, b) };
-  cx.check("division", not(equals(b, 0)), span3, (text2) => `${text2} divides by zero`);
+  cx.check("division", not(equals(b, 0)), span3, (text3) => `${text3} divides by zero`);
   if (type.signed) checkOverflow(cx, and(equals(a, 1n << BigInt(a.width - 1)), equals(b, -1)), type, span3);
   return { type, bits: arithmetic(`${type.signed ? "s" : "u"}${operator === "/" ? "div" : "rem"}`, a, b) };
+}
+function ringOperation(cx, operator, type, [left, right], span3) {
+  const plain2 = arithmetic(operator, left, right);
+  const isIdeal = type.signed && plain2.kind === "binary" && cx.wants("termination", span3) && !cx.wants("overflow", span3);
+  return isIdeal ? { kind: "binary", width: left.width, operator, left, right, ideal: true } : plain2;
 }
 function checkOverflow(cx, overflows2, type, span3) {
   cx.check(
     type.signed ? "overflow" : "unsigned-overflow",
     not(overflows2),
     span3,
-    (text2) => `${text2} overflows ${type.name}`
+    (text3) => `${text3} overflows ${type.name}`
   );
 }
 function pointerArithmetic(cx, operator, left, right) {
@@ -3581,13 +4347,13 @@ function shift(cx, operator, left, right, span3) {
   if (type.kind !== "integer" || right.type.kind !== "integer") throw inapplicable(operator, left, right);
   const { bits } = convert(cx, left, type);
   const written = convert(cx, right, cx.target.promote(right.type)).bits;
-  const inRange = compare("ult", written, constant(bits.width, written.width));
-  cx.check("shift", inRange, span3, (text2) => `${text2} shifts by a distance outside 0 to ${bits.width - 1}`);
+  const inRange = compare("ult", written, constant2(bits.width, written.width));
+  cx.check("shift", inRange, span3, (text3) => `${text3} shifts by a distance outside 0 to ${bits.width - 1}`);
   const distance = resize(written, bits.width);
   if (operator === ">>") return { type, bits: arithmetic(type.signed ? "ashr" : "lshr", bits, distance) };
   if (type.signed) {
-    cx.check("shift", not(isNegative(bits)), span3, (text2) => `${text2} shifts a negative value`);
-    const largest = arithmetic("lshr", constant((1n << BigInt(bits.width - 1)) - 1n, bits.width), distance);
+    cx.check("shift", not(isNegative(bits)), span3, (text3) => `${text3} shifts a negative value`);
+    const largest = arithmetic("lshr", constant2((1n << BigInt(bits.width - 1)) - 1n, bits.width), distance);
     checkOverflow(cx, and(inRange, compare("slt", largest, bits)), type, span3);
   }
   return { type, bits: arithmetic("shl", bits, distance) };
@@ -3633,8 +4399,8 @@ function taggedType(cx, tagged) {
   if (cx.unit.outline.bodies.has(start3)) return cx.unit.typeDefinedAt(start3);
   if (tagged.enumerators) return defineEnum(cx, tagged);
   if (tagged.members) return defineRecord(cx, tagged);
-  const known = cx.scope.lookupTag(tag ?? "");
-  if (known) return known;
+  const known2 = cx.scope.lookupTag(tag ?? "");
+  if (known2) return known2;
   if (keyword === "enum")
     return tagged.underlying ? baseType(cx, tagged.underlying) : cx.target.integer("unsigned int");
   const type = cx.unit.incompleteRecord(keyword, tag ?? "");
@@ -3667,7 +4433,7 @@ function layOutAtRunTime(cx, members2, shape) {
     const [own2, size] = [alignmentOf(member2, shape), sizeExpression(cx, member2.type)];
     const dynamicOffset = shape.isUnion ? cx.bytes(0) : roundUp2(end, own2);
     end = cx.snapshot(
-      shape.isUnion ? select(compare("ult", end, size), size, end) : arithmetic("add", dynamicOffset, size)
+      shape.isUnion ? select2(compare("ult", end, size), size, end) : arithmetic("add", dynamicOffset, size)
     );
     align = Math.max(align, own2);
     return { name: member2.name, type: member2.type, offset: 0, dynamicOffset, align: own2 };
@@ -3774,8 +4540,8 @@ function arrayOf(cx, of, written) {
   }
   const value2 = lowerValue(cx, written);
   if (value2.type.kind === "integer" && value2.type.signed) {
-    const notNegative = compare("sle", constant(0, value2.bits.width), value2.bits);
-    cx.check("bounds", notNegative, written, (text2) => `the array length ${text2} is negative`);
+    const notNegative = compare("sle", constant2(0, value2.bits.width), value2.bits);
+    cx.check("bounds", notNegative, written, (text3) => `the array length ${text3} is negative`);
   }
   return { kind: "array", of, dynamicLength: cx.snapshot(convert(cx, value2, cx.target.size).bits) };
 }
@@ -3825,11 +4591,11 @@ var LOOP_CLAUSES = clauses("loop_invariant decreases assigns");
 var FUNCTION_CLAUSES = clauses("requires ensures assigns frees");
 var CLAUSES = /* @__PURE__ */ new Set([...LOOP_CLAUSES, ...FUNCTION_CLAUSES]);
 var SPECIFIER_WORDS = /* @__PURE__ */ new Set([...TYPE_WORDS, ...TAG_WORDS, ...MODIFIERS, ...OPERAND_WORDS]);
-function isSpecifierWord(text2) {
-  return SPECIFIER_WORDS.has(text2);
+function isSpecifierWord(text3) {
+  return SPECIFIER_WORDS.has(text3);
 }
-function isIdentifier(text2) {
-  return /^[A-Za-z_$\\\x80-\xff][^'"]*$/.test(text2) && !SPECIFIER_WORDS.has(text2) && !OTHER_WORDS.has(text2);
+function isIdentifier(text3) {
+  return /^[A-Za-z_$\\\x80-\xff][^'"]*$/.test(text3) && !SPECIFIER_WORDS.has(text3) && !OTHER_WORDS.has(text3);
 }
 var Kind = { other: 0, identifier: 1, type: 2, tag: 3, modifier: 4, operand: 5 };
 var KINDS = new Map(
@@ -3839,10 +4605,10 @@ var KINDS = new Map(
     [TAG_WORDS, Kind.tag],
     [MODIFIERS, Kind.modifier],
     [OPERAND_WORDS, Kind.operand]
-  ].flatMap(([texts, kind]) => [...texts].map((text2) => [text2, kind]))
+  ].flatMap(([texts, kind]) => [...texts].map((text3) => [text3, kind]))
 );
-function kindOfName(text2) {
-  return KINDS.get(text2) ?? Kind.identifier;
+function kindOfName(text3) {
+  return KINDS.get(text3) ?? Kind.identifier;
 }
 var GNU_SPELLINGS = ["const", "volatile", "signed", "inline", "asm", "typeof", "typeof_unqual"];
 var MEANINGLESS = words(
@@ -3970,13 +4736,13 @@ var Flattener = class {
   expand(type, [designator, ...rest]) {
     const after = (member2) => rest.length > 0 ? this.expand(member2, rest) : [[]];
     if ("field" in designator) {
-      const path5 = type.kind === "record" ? pathToMember(type.record, designator.field) : void 0;
-      if (!path5) throw new NotModelled(`an initialiser for the unknown member \`${designator.field}\``);
-      const indices = path5.map((field, depth) => {
-        const outer = depth === 0 ? type : path5[depth - 1].type;
+      const path7 = type.kind === "record" ? pathToMember(type.record, designator.field) : void 0;
+      if (!path7) throw new NotModelled(`an initialiser for the unknown member \`${designator.field}\``);
+      const indices = path7.map((field, depth) => {
+        const outer = depth === 0 ? type : path7[depth - 1].type;
         return outer.kind === "record" ? layoutOf(outer.record).fields.indexOf(field) : 0;
       });
-      return after(path5[path5.length - 1].type).map((tail) => [...indices, ...tail]);
+      return after(path7[path7.length - 1].type).map((tail) => [...indices, ...tail]);
     }
     const first = Number(requireInteger(this.cx, designator.first));
     const last = designator.last ? Number(requireInteger(this.cx, designator.last)) : first;
@@ -4161,18 +4927,18 @@ function initialize(cx, location, { type, size, parts: parts2, gaps }, name2) {
   const isWhole = parts2.length === 1 && parts2[0].name === "";
   if (location.kind === "memory" && !isWhole && !coversEveryByte(parts2, size)) {
     const { address: address2 } = location;
-    cx.emit({ kind: "fill", to: address2, size: cx.bytes(size), byte: constant(0, 8) });
+    cx.emit({ kind: "fill", to: address2, size: cx.bytes(size), byte: constant2(0, 8) });
     for (const gap of gaps)
       cx.emit({ kind: "fill", to: withConstant("add", address2, gap.offset), size: cx.bytes(gap.size) });
   }
   const evaluated = /* @__PURE__ */ new Map();
   const { at: at2 } = cx;
-  for (const { name: path5, type: own2, offset, bits, value: written } of parts2) {
+  for (const { name: path7, type: own2, offset, bits, value: written } of parts2) {
     const value2 = typeof written === "number" ? constantOfType(written, own2) : evaluateOnce(cx, written, own2, evaluated);
     const slot = location.kind === "memory" ? { kind: "memory", type: own2, address: withConstant("add", location.address, offset), bits } : location;
     const isShown = name2 !== void 0 && (isWhole || typeof written !== "number");
     cx.at = at2;
-    store(cx, slot, value2, isShown ? name2 + path5.replace(/\.<\d+>/g, "") : void 0);
+    store(cx, slot, value2, isShown ? name2 + path7.replace(/\.<\d+>/g, "") : void 0);
   }
 }
 function coversEveryByte(parts2, size) {
@@ -4217,8 +4983,8 @@ function designatesLocation(cx, expr) {
   if (expr.kind === "name") return cx.scope.lookup(expr.name)?.kind !== "constant";
   if (expr.kind === "unary") return expr.operator === "*";
   if (expr.kind !== "call") return ["index", "member", "string", "compound"].includes(expr.kind);
-  const chosen = chosenOperand(cx, expr);
-  return chosen !== void 0 && designatesLocation(cx, chosen);
+  const chosen2 = chosenOperand(cx, expr);
+  return chosen2 !== void 0 && designatesLocation(cx, chosen2);
 }
 function lowerLvalue(cx, expr) {
   return { ...locate(cx, expr), span: expr };
@@ -4230,8 +4996,8 @@ function locate(cx, expr) {
   if (expr.kind === "member") return locateMember(cx, expr);
   if (expr.kind === "string") return stringLocation(cx, stringLiteral(expr.parts, cx.target));
   if (expr.kind === "compound") return compoundLiteral(cx, expr);
-  const chosen = expr.kind === "call" ? chosenOperand(cx, expr) : void 0;
-  if (chosen) return locate(cx, chosen);
+  const chosen2 = expr.kind === "call" ? chosenOperand(cx, expr) : void 0;
+  if (chosen2) return locate(cx, chosen2);
   const { type, bits } = lowerValue(cx, expr);
   if (type.kind !== "record") throw new NotModelled(`\`${cx.text(expr)}\` where an lvalue is needed`);
   return { kind: "memory", type, address: bits };
@@ -4280,7 +5046,7 @@ function withinLength(cx, index, { length, dynamicLength }) {
   const limit = length === void 0 ? dynamicLength : cx.bytes(length);
   if (!limit) return void 0;
   const { bits } = index;
-  if (length !== void 0 && length < 2 ** (bits.width - 1)) return compare("ult", bits, constant(length, bits.width));
+  if (length !== void 0 && length < 2 ** (bits.width - 1)) return compare("ult", bits, constant2(length, bits.width));
   const width2 = Math.max(bits.width, limit.width);
   return compare("ult", resize(bits, width2, isSigned(index.type)), resize(limit, width2));
 }
@@ -4289,11 +5055,11 @@ function locateMember(cx, expr) {
   return memberOf(base, expr.name);
 }
 function memberOf(base, name2) {
-  const path5 = base.type.kind === "record" ? pathToMember(base.type.record, name2) : void 0;
-  if (!path5 || base.kind !== "memory") {
+  const path7 = base.type.kind === "record" ? pathToMember(base.type.record, name2) : void 0;
+  if (!path7 || base.kind !== "memory") {
     throw new NotModelled(`the member \`${name2}\`, which ${describe(base.type)} does not have`);
   }
-  return path5.reduce((outer, field) => {
+  return path7.reduce((outer, field) => {
     const { type, offset, dynamicOffset, bits } = field;
     const record = outer.type.kind === "record" ? outer.type.record : void 0;
     const isLast = record && !record.isUnion && layoutOf(record).fields.at(-1) === field;
@@ -4364,8 +5130,8 @@ function chosenOperand(cx, { callee, arguments: operands2 }) {
 
 // src/c/lower/calls.ts
 function lowerCall(cx, call) {
-  const chosen = chosenOperand(cx, call);
-  if (chosen) return lowerValue(cx, chosen);
+  const chosen2 = chosenOperand(cx, call);
+  if (chosen2) return lowerValue(cx, chosen2);
   if (call.callee.kind !== "name") return callThroughPointer(cx, call);
   const { name: name2 } = call.callee;
   const declared = cx.scope.lookup(name2);
@@ -4436,10 +5202,10 @@ function callThroughPointer(cx, call) {
   return emitCall(cx, { address: pointer.bits, type, defined: false }, values2);
 }
 function lowerArguments(cx, operands2, { parameters, prototyped }) {
-  return operands2.map((operand3, index) => {
-    const value2 = lowerValue(cx, operand3);
+  return operands2.map((operand4, index) => {
+    const value2 = lowerValue(cx, operand4);
     const parameter = prototyped ? parameters.at(index) : void 0;
-    return convert(cx, value2, parameter ?? cx.target.promoteArgument(value2.type), operand3);
+    return convert(cx, value2, parameter ?? cx.target.promoteArgument(value2.type), operand4);
   });
 }
 function anyValue(cx, type, name2) {
@@ -4471,7 +5237,7 @@ function emitCall(cx, { address: address2, type, defined }, values2) {
 function pack2(cx, values2, slot, copies) {
   if (values2.length === 0) return cx.bytes(0);
   const sizes = values2.map(({ type }) => roundUp(sizeOf(type), slot));
-  const size = sizes.reduce((sum2, each) => sum2 + each);
+  const size = sizes.reduce((sum3, each) => sum3 + each);
   const object3 = cx.allocate(cx.bytes(size), Math.max(slot, alignOf(values2[0].type)));
   let offset = 0;
   values2.forEach((value2, index) => {
@@ -4510,8 +5276,8 @@ function lowerLogical(cx, expr) {
   const written = lowerCondition(cx, expr.left);
   const left = expr.operator === "==>" ? not(written) : written;
   const isAnd = expr.operator === "&&";
-  const known = constantValue(left);
-  if (known !== void 0) return known === 1n === isAnd ? lowerCondition(cx, expr.right) : left;
+  const known2 = constantValue(left);
+  if (known2 !== void 0) return known2 === 1n === isAnd ? lowerCondition(cx, expr.right) : left;
   const right = arm(cx, () => ({ type: VOID, bits: lowerCondition(cx, expr.right) }));
   if (emitsNothing(cx, right)) return (isAnd ? and : or)(left, right.value.bits);
   const skipped = arm(cx, () => ({ type: VOID, bits: isAnd ? FALSE : TRUE }));
@@ -4543,7 +5309,7 @@ function emitsNothing(cx, { first, last }) {
 }
 function choose(cx, condition, then, otherwise, hasValue) {
   const possible = [then, otherwise].filter((_, index) => constantValue(condition) !== BigInt(index));
-  if (possible.every((it) => emitsNothing(cx, it))) return select(condition, then.value.bits, otherwise.value.bits);
+  if (possible.every((it) => emitsNothing(cx, it))) return select2(condition, then.value.bits, otherwise.value.bits);
   const result = cx.graph.register(then.value.bits.width);
   const after = cx.graph.newBlock();
   cx.branch(condition, then.first, otherwise.first);
@@ -4622,7 +5388,7 @@ function loop(cx, name2, type, formula, universal) {
   if (!upper || !lower && type.signed) {
     throw new NotModelled(`a quantifier with no bounds of the form \`low <= ${name2} && ${name2} < high\``);
   }
-  const first = lower ? convert(cx, lowerValue(cx, lower.limit), type).bits : constant(0, variable2.width);
+  const first = lower ? convert(cx, lowerValue(cx, lower.limit), type).bits : constant2(0, variable2.width);
   const [header, body2, next, advance, decided, exit] = Array.from({ length: 6 }, () => graph.newBlock());
   cx.emit({ kind: "assign", target: variable2.register, value: first });
   cx.emit({ kind: "assign", target: result.register, value: universal ? TRUE : FALSE });
@@ -4739,31 +5505,31 @@ var Folding = class {
     return { type, bits: inner };
   }
   /** What the graph returns when it is run from this block. */
-  from(block, known) {
+  from(block, known2) {
     if (++this.folded > MOST_BLOCKS_TO_FOLD) throw new NotModelled("too many branches");
     const { instructions, terminator } = this.aside.graph.blocks[block];
     for (const instruction of instructions) {
       if (instruction.kind === "load") {
         const result = this.cx.graph.register(this.aside.graph.registers[instruction.target]);
-        this.steps.push({ kind: "load", target: result.register, address: this.fill(instruction.address, known) });
-        known.set(instruction.target, result);
+        this.steps.push({ kind: "load", target: result.register, address: this.fill(instruction.address, known2) });
+        known2.set(instruction.target, result);
       } else if (instruction.kind === "assign" && instruction.target >= this.firstTemporary) {
-        known.set(instruction.target, this.fill(instruction.value, known));
+        known2.set(instruction.target, this.fill(instruction.value, known2));
       } else throw new NotModelled("a call or a side effect");
     }
-    if (terminator?.kind === "jump") return this.from(terminator.to, known);
-    if (terminator?.kind === "return" && terminator.value) return this.fill(terminator.value, known);
+    if (terminator?.kind === "jump") return this.from(terminator.to, known2);
+    if (terminator?.kind === "return" && terminator.value) return this.fill(terminator.value, known2);
     if (terminator?.kind !== "branch") throw new NotModelled("a jump");
-    const [then, otherwise] = [terminator.then, terminator.otherwise].map((to) => this.from(to, new Map(known)));
-    return select(this.fill(terminator.condition, known), then, otherwise);
+    const [then, otherwise] = [terminator.then, terminator.otherwise].map((to) => this.from(to, new Map(known2)));
+    return select2(this.fill(terminator.condition, known2), then, otherwise);
   }
   /** Puts in what is known of the temporaries. */
-  fill(expression, known) {
+  fill(expression, known2) {
     return JSON.parse(JSON.stringify(expression), (_, node) => {
       if (node.kind === "address" && !this.cx.linker.has(node.symbol)) throw new NotModelled("a literal");
       if (node.kind !== "register" || node.register < this.firstTemporary) return node;
-      if (!known.has(node.register)) throw new NotModelled("the address of a variable that the code never takes");
-      return known.get(node.register);
+      if (!known2.has(node.register)) throw new NotModelled("the address of a variable that the code never takes");
+      return known2.get(node.register);
     });
   }
 };
@@ -4912,7 +5678,7 @@ function switchValue(cx, expr) {
 }
 function matches(cx, { type, bits }, first, last) {
   if (!last) return equals(bits, requireInteger(cx, first));
-  const [low, high] = [first, last].map((bound) => constant(requireInteger(cx, bound), bits.width));
+  const [low, high] = [first, last].map((bound) => constant2(requireInteger(cx, bound), bits.width));
   const atMost3 = isSigned(type) ? "sle" : "ule";
   return and(compare(atMost3, low, bits), compare(atMost3, bits, high));
 }
@@ -4992,38 +5758,38 @@ function lowerEffects(cx, expr) {
   } else lowerValue(cx, expr);
 }
 function lowerUnary(cx, expr) {
-  const { operator, operand: operand3 } = expr;
+  const { operator, operand: operand4 } = expr;
   switch (operator) {
     case "*":
       return read(cx, lowerLvalue(cx, expr));
     case "&":
-      return addressOf(cx, lowerLvalue(cx, operand3));
+      return addressOf(cx, lowerLvalue(cx, operand4));
     case "!":
-      return fromTruth(not(lowerCondition(cx, operand3)), cx.target.int);
+      return fromTruth(not(lowerCondition(cx, operand4)), cx.target.int);
     case "++":
     case "--":
       return step(cx, expr, false);
     case "sizeof":
-      return lowerSizeOf(cx, operand3);
+      return lowerSizeOf(cx, operand4);
     case "_Alignof":
     case "__alignof__":
-      return lowerAlignOf(cx, operand3, operator === "__alignof__");
+      return lowerAlignOf(cx, operand4, operator === "__alignof__");
     case "&&":
-      return labelAddress(cx, operand3);
+      return labelAddress(cx, operand4);
     default:
-      return applyUnary(cx, operator, lowerValue(cx, operand3), expr);
+      return applyUnary(cx, operator, lowerValue(cx, operand4), expr);
   }
 }
-function lowerSizeOf(cx, operand3) {
-  const fixed = declaredTypeOf(cx.aside("unevaluated"), operand3);
-  const type = isVariablySized(fixed) ? declaredTypeOf(cx, operand3) : fixed;
+function lowerSizeOf(cx, operand4) {
+  const fixed = declaredTypeOf(cx.aside("unevaluated"), operand4);
+  const type = isVariablySized(fixed) ? declaredTypeOf(cx, operand4) : fixed;
   return { type: cx.target.size, bits: resize(sizeExpression(cx, type), cx.target.size.size * 8) };
 }
-function lowerAlignOf(cx, operand3, preferred) {
+function lowerAlignOf(cx, operand4, preferred) {
   const aside = cx.aside("unevaluated");
-  const type = declaredTypeOf(aside, operand3);
-  if (operand3.kind === "name" || operand3.kind === "member") {
-    const location = cx.scope.lookup(cx.text(operand3))?.kind === "constant" ? void 0 : lowerLvalue(aside, operand3);
+  const type = declaredTypeOf(aside, operand4);
+  if (operand4.kind === "name" || operand4.kind === "member") {
+    const location = cx.scope.lookup(cx.text(operand4))?.kind === "constant" ? void 0 : lowerLvalue(aside, operand4);
     if (location?.kind === "memory" && location.align) return constantOfType(location.align, cx.target.size);
   }
   const isUnderaligned = (type.kind === "integer" || type.kind === "float") && type.size === 8 && type.align === 4;
@@ -5032,9 +5798,9 @@ function lowerAlignOf(cx, operand3, preferred) {
 function labelAddress(cx, label) {
   const numbers = cx.frame?.labelNumbers;
   if (!numbers || label.kind !== "name") throw new NotModelled("the address of a label outside a function");
-  const number6 = numbers.get(label.name) ?? numbers.size + 1;
-  numbers.set(label.name, number6);
-  return constantOfType(number6, cx.target.pointerTo(VOID));
+  const number7 = numbers.get(label.name) ?? numbers.size + 1;
+  numbers.set(label.name, number7);
+  return constantOfType(number7, cx.target.pointerTo(VOID));
 }
 function step(cx, expr, yieldsOld) {
   const lvalue = lowerLvalue(cx, expr.operand);
@@ -5077,7 +5843,7 @@ function stringLocation(cx, { element, units }) {
     align: element.size,
     readOnly: true,
     rest: "zero",
-    cells: units.map((unit, index) => ({ offset: index * element.size, value: constant(unit, widthOf(element)) })),
+    cells: units.map((unit, index) => ({ offset: index * element.size, value: constant2(unit, widthOf(element)) })),
     source: { ...cx.variable(name2, type), place: cx.unit.tokens.place(at2) }
   }));
   return { kind: "memory", type, address: cx.address(symbol), readOnly: true };
@@ -5099,17 +5865,17 @@ function lowerStaticObject(cx, object3) {
   };
 }
 function addPart(cx, cells2, { type, offset, bits, value: value2 }) {
-  const result = typeof value2 === "number" ? constant(value2, widthOf(type)) : staticBits(cx, value2, type);
+  const result = typeof value2 === "number" ? constant2(value2, widthOf(type)) : staticBits(cx, value2, type);
   if (type.kind === "record") {
     for (const cell of cellsOfRecord(cx, result, sizeOf(type))) cells2.set(offset + cell.offset, cell.value);
   } else if (bits) {
-    const number6 = constantValue(result);
-    if (number6 === void 0) throw new NotModelled("a bit-field initialised with an address");
+    const number7 = constantValue(result);
+    if (number7 === void 0) throw new NotModelled("a bit-field initialised with an address");
     const mask = (1n << BigInt(bits.width)) - 1n << BigInt(bits.shift);
     for (let byte = 0; byte * 8 < bits.shift + bits.width; byte++) {
-      const old = constantValue(cells2.get(offset + byte) ?? constant(0, 8)) ?? 0n;
-      const [own2, placed] = [mask, number6 << BigInt(bits.shift)].map((it) => it >> BigInt(byte * 8));
-      cells2.set(offset + byte, constant(old & ~own2 | placed & own2, 8));
+      const old = constantValue(cells2.get(offset + byte) ?? constant2(0, 8)) ?? 0n;
+      const [own2, placed] = [mask, number7 << BigInt(bits.shift)].map((it) => it >> BigInt(byte * 8));
+      cells2.set(offset + byte, constant2(old & ~own2 | placed & own2, 8));
     }
   } else cells2.set(offset, result);
 }
@@ -5135,7 +5901,7 @@ function initialValueAt(cx, address2, width2) {
   const overlapping = found2.global.cells.filter(
     ({ offset: offset2, value: value3 }) => offset2 < found2.offset + width2 / 8 && found2.offset < offset2 + value3.width / 8
   );
-  if (overlapping.length === 0) return constant(0, width2);
+  if (overlapping.length === 0) return constant2(0, width2);
   const [{ offset, value: value2 }] = overlapping;
   return offset === found2.offset && value2.width === width2 ? value2 : void 0;
 }
@@ -5154,8 +5920,8 @@ function read(cx, lvalue) {
   if (lvalue.kind === "register") return fromBits(lvalue.register, type);
   if (type.kind === "record") return { type: unqualified(type), bits: lvalue.address };
   const width2 = accessWidth(lvalue);
-  const known = cx.mode === "initializer" ? initialValueAt(cx, lvalue.address, width2) : void 0;
-  const loaded = known ?? cx.load(lvalue.address, width2);
+  const known2 = cx.mode === "initializer" ? initialValueAt(cx, lvalue.address, width2) : void 0;
+  const loaded = known2 ?? cx.load(lvalue.address, width2);
   return lvalue.bits ? extractBits(cx, loaded, lvalue.bits, type) : fromBits(loaded, type);
 }
 function readVolatile(cx, lvalue) {
@@ -5196,9 +5962,9 @@ function store(cx, location, { type, bits }, name2) {
     return { type, bits };
   }
   const stored = extractBits(cx, bits, { shift: 0, width: location.bits.width }, type);
-  const shown = cx.graph.register(bits.width);
+  const shown2 = cx.graph.register(bits.width);
   if (name2 !== void 0) {
-    cx.emit({ kind: "assign", target: shown.register, value: convert(cx, stored, type).bits }, source);
+    cx.emit({ kind: "assign", target: shown2.register, value: convert(cx, stored, type).bits }, source);
   }
   cx.emit({ kind: "store", address: address2, value: insertBits(cx.load(address2, accessWidth(location)), bits, location.bits) });
   return stored;
@@ -5221,7 +5987,7 @@ function checkAccess(cx, lvalue, writes) {
     );
   }
   const failure2 = writes ? "writes invalid or read-only memory" : "reads invalid memory";
-  if (checksPointer) cx.check("pointer", inObject, lvalue.span, (text2) => `${text2} ${failure2}`);
+  if (checksPointer) cx.check("pointer", inObject, lvalue.span, (text3) => `${text3} ${failure2}`);
 }
 function extractBits(cx, container, { shift: shift2, width: width2 }, declared) {
   const signed = isSigned(declared);
@@ -5339,7 +6105,7 @@ function lowerAssembly(cx, call, name2) {
   const isEmpty2 = literalText(cx, call, 0)?.trim() === "";
   const { operands: operands2, clobbers } = partsOf(cx, call);
   const outputs = operands2.filter(({ constraint }) => /^[=+]/.test(constraint));
-  const inputs = operands2.filter((operand3) => !outputs.includes(operand3)).map(({ constraint, expr }) => ({ constraint, value: lowerValue(cx, expr) }));
+  const inputs = operands2.filter((operand4) => !outputs.includes(operand4)).map(({ constraint, expr }) => ({ constraint, value: lowerValue(cx, expr) }));
   const targets = outputs.map(({ expr }) => lowerLvalue(cx, expr));
   const passed2 = () => [
     ...inputs.map(({ value: value2 }) => value2),
@@ -5366,10 +6132,10 @@ function partsOf(cx, call) {
   const operands2 = [];
   const clobbers = [];
   for (let index = 1; index < call.arguments.length; index++) {
-    const text2 = literalText(cx, call, index) ?? "";
+    const text3 = literalText(cx, call, index) ?? "";
     const isConstraint = cx.unit.tokens.texts[call.arguments[index].end + 1] === "(";
-    if (isConstraint) operands2.push({ constraint: text2, expr: call.arguments[++index] });
-    else clobbers.push(text2);
+    if (isConstraint) operands2.push({ constraint: text3, expr: call.arguments[++index] });
+    else clobbers.push(text3);
   }
   return { operands: operands2, clobbers };
 }
@@ -5379,12 +6145,12 @@ var offsetOf = (cx, call) => {
   const whole2 = { kind: "memory", type: declaredTypeOf(cx, operand(cx, call, 0)), address: cx.bytes(0) };
   return { type: cx.target.size, bits: designated(cx, whole2, operand(cx, call, 1)).address };
 };
-function designated(cx, whole2, path5) {
-  if (path5.kind === "name") return memberOf(whole2, path5.name);
-  if (path5.kind === "member" && !path5.arrow) return memberOf(designated(cx, whole2, path5.base), path5.name);
-  const array2 = path5.kind === "index" ? designated(cx, whole2, path5.base) : void 0;
-  if (path5.kind !== "index" || array2?.type.kind !== "array") throw new NotModelled("this operand of offsetof");
-  return dereference(offsetPointer(cx, read(cx, { ...array2, span: path5 }), lowerValue(cx, path5.index)), path5);
+function designated(cx, whole2, path7) {
+  if (path7.kind === "name") return memberOf(whole2, path7.name);
+  if (path7.kind === "member" && !path7.arrow) return memberOf(designated(cx, whole2, path7.base), path7.name);
+  const array2 = path7.kind === "index" ? designated(cx, whole2, path7.base) : void 0;
+  if (path7.kind !== "index" || array2?.type.kind !== "array") throw new NotModelled("this operand of offsetof");
+  return dereference(offsetPointer(cx, read(cx, { ...array2, span: path7 }), lowerValue(cx, path7.index)), path7);
 }
 var typesCompatible = (cx, call) => {
   const [a, b] = [0, 1].map((index) => unqualified(declaredTypeOf(cx, operand(cx, call, index))));
@@ -5403,12 +6169,12 @@ var expect = (cx, call) => {
   return value2;
 };
 var unreachable = (cx, call) => {
-  cx.check("assertion", FALSE, call, (text2) => `${text2} is reached`);
+  cx.check("assertion", FALSE, call, (text3) => `${text3} is reached`);
   cx.assume(FALSE);
   return NOTHING;
 };
 var promise = (cx, call) => {
-  cx.check("assertion", lowerCondition(cx, operand(cx, call, 0)), call, (text2) => `${text2} does not hold`);
+  cx.check("assertion", lowerCondition(cx, operand(cx, call, 0)), call, (text3) => `${text3} does not hold`);
   return NOTHING;
 };
 var startArguments = (cx, call) => {
@@ -5445,7 +6211,7 @@ var rotate = (cx, call, name2) => {
   const type = cx.target.integerOfSize(width2 / 8, false);
   const [bits, written] = [0, 1].map((index) => argument(cx, call, index, type).bits);
   const distance = withConstant("and", written, width2 - 1);
-  const rest = arithmetic("sub", constant(width2, width2), distance);
+  const rest = arithmetic("sub", constant2(width2, width2), distance);
   const [up, down] = name2.includes("left") ? [distance, rest] : [rest, distance];
   return { type, bits: arithmetic("or", arithmetic("shl", bits, up), arithmetic("lshr", bits, down)) };
 };
@@ -5507,12 +6273,12 @@ var copySign = (cx, call, type) => {
 };
 var nan = (cx, call, { width: width2 }) => {
   if (literalText(cx, call, 0) !== "") throw new NotModelled("a NaN with a payload");
-  return constant(quietNan(width2), width2);
+  return constant2(quietNan(width2), width2);
 };
 var isNan = (bits) => not(compareFloats("feq", bits, bits));
 var isInfinite = (bits) => equals(magnitude(bits), infinity(bits.width));
-var isFinite = (bits) => compare("ult", magnitude(bits), constant(infinity(bits.width), bits.width));
-var isNormal = (bits) => and(isFinite(bits), compare("ule", constant(smallestNormal(bits.width), bits.width), magnitude(bits)));
+var isFinite = (bits) => compare("ult", magnitude(bits), constant2(infinity(bits.width), bits.width));
+var isNormal = (bits) => and(isFinite(bits), compare("ule", constant2(smallestNormal(bits.width), bits.width), magnitude(bits)));
 function floatArgument(cx, call, index) {
   const value2 = argument(cx, call, index);
   return (value2.type.kind === "float" ? value2 : convert(cx, value2, cx.target.double)).bits;
@@ -5522,8 +6288,8 @@ function test(predicate) {
 }
 var signOfInfinity = (cx, call) => {
   const bits = floatArgument(cx, call, 0);
-  const [minus, zero, plus2] = [-1, 0, 1].map((value2) => constantOfType(value2, cx.target.int).bits);
-  return { type: cx.target.int, bits: select(isInfinite(bits), select(isNegative(bits), minus, plus2), zero) };
+  const [minus2, zero, plus3] = [-1, 0, 1].map((value2) => constantOfType(value2, cx.target.int).bits);
+  return { type: cx.target.int, bits: select2(isInfinite(bits), select2(isNegative(bits), minus2, plus3), zero) };
 };
 var classify = (cx, call) => {
   const type = cx.target.int;
@@ -5531,8 +6297,8 @@ var classify = (cx, call) => {
     (index) => argument(cx, call, index, type).bits
   );
   const bits = floatArgument(cx, call, 5);
-  const ifFinite = select(isNormal(bits), ifNormal, select(equals(magnitude(bits), 0), ifZero, ifSubnormal));
-  return { type, bits: select(isFinite(bits), ifFinite, select(isNan(bits), ifNan, ifInfinite)) };
+  const ifFinite = select2(isNormal(bits), ifNormal, select2(equals(magnitude(bits), 0), ifZero, ifSubnormal));
+  return { type, bits: select2(isFinite(bits), ifFinite, select2(isNan(bits), ifNan, ifInfinite)) };
 };
 function relation(...operators) {
   return (cx, call) => {
@@ -5542,7 +6308,7 @@ function relation(...operators) {
 }
 var unordered = (cx, call) => fromTruth(or(isNan(floatArgument(cx, call, 0)), isNan(floatArgument(cx, call, 1))), cx.target.int);
 var FLOATS = [
-  family(BUILTIN, "inf|huge_val", (_cx, _call, { width: width2 }) => constant(infinity(width2), width2)),
+  family(BUILTIN, "inf|huge_val", (_cx, _call, { width: width2 }) => constant2(infinity(width2), width2)),
   family(BUILTIN, "nan", nan),
   family(EITHER, "fabs", (cx, call, type) => magnitude(argument(cx, call, 0, type).bits)),
   family(EITHER, "copysign", copySign),
@@ -5572,9 +6338,9 @@ var COUNT_WIDTH = 64;
 var UNBOUNDED = 2 ** 32;
 var LONGEST_NUMBER = 48;
 var LENGTH_TYPES = { "": "int", hh: "char", h: "short", l: "long" };
-var count = (value2) => constant(value2, COUNT_WIDTH);
-var smaller = (a, b) => select(compare("ult", a, b), a, b);
-var larger = (a, b) => select(compare("ult", a, b), b, a);
+var count = (value2) => constant2(value2, COUNT_WIDTH);
+var smaller = (a, b) => select2(compare("ult", a, b), a, b);
+var larger = (a, b) => select2(compare("ult", a, b), b, a);
 function modifiedSize(target, length) {
   return /[zt]/.test(length) ? target.pointerSize : target.integer(LENGTH_TYPES[length] ?? "long long").size;
 }
@@ -5607,15 +6373,15 @@ function unpadded(target, directive, value2) {
 function integerLength(bits, { flags: flags2, conversion }, precision) {
   const signed = /[di]/.test(conversion);
   const base = conversion === "o" ? 8n : /[xX]/.test(conversion) ? 16n : 10n;
-  const size = signed ? select(isNegative(bits), arithmetic("sub", constant(0, bits.width), bits), bits) : bits;
+  const size = signed ? select2(isNegative(bits), arithmetic("sub", constant2(0, bits.width), bits), bits) : bits;
   let length = count(precision);
   for (let [digits, power2] = [1, 1n]; power2 >> BigInt(bits.width) === 0n; digits++, power2 *= base) {
-    if (digits > precision) length = select(compare("ule", constant(power2, bits.width), size), count(digits), length);
+    if (digits > precision) length = select2(compare("ule", constant2(power2, bits.width), size), count(digits), length);
   }
   const hasSign = /[+ ]/.test(flags2) ? TRUE : isNegative(bits);
   if (signed) return arithmetic("add", length, resize(hasSign, COUNT_WIDTH));
   if (base !== 16n || !flags2.includes("#")) return length;
-  return arithmetic("add", length, select(not(equals(bits, 0)), count(2), count(0)));
+  return arithmetic("add", length, select2(not(equals(bits, 0)), count(2), count(0)));
 }
 
 // src/c/builtins/strings.ts
@@ -5658,7 +6424,7 @@ function extraArguments(cx, call, values2, first) {
   let next = first;
   return () => {
     if (next < values2.length) return { value: values2[next], written: call.arguments[next++] };
-    cx.check("pointer", FALSE, call, (text2) => `${text2} has fewer arguments than its format needs`);
+    cx.check("pointer", FALSE, call, (text3) => `${text3} has fewer arguments than its format needs`);
     return void 0;
   };
 }
@@ -5689,7 +6455,7 @@ function measure(cx, format, directives) {
   const plain2 = count(format.replace(PRINT_DIRECTIVE, "").length);
   const bounds = directives.map(([directive, value2]) => printedLength(cx.target, directive, value2));
   return [0, 1].map((side) => {
-    const total = cx.snapshot(bounds.reduce((sum2, each) => arithmetic("add", sum2, each[side]), plain2));
+    const total = cx.snapshot(bounds.reduce((sum3, each) => arithmetic("add", sum3, each[side]), plain2));
     return { type: int2, bits: resize(smaller(total, count(2 ** (int2.size * 8 - 1) - 1)), int2.size * 8) };
   });
 }
@@ -5735,16 +6501,16 @@ var scan = (cx, call, name2) => {
   const assigned = callWithValues(cx, implicitDeclaration(cx, "__reprove_scanned"), [most]);
   const next = extraArguments(cx, call, values2, index + 1);
   for (const directive of directives) {
-    const isAssigned = compare("slt", constant(counted.indexOf(directive), assigned.bits.width), assigned.bits);
+    const isAssigned = compare("slt", constant2(counted.indexOf(directive), assigned.bits.width), assigned.bits);
     const target = next();
     if (target) scanInto(cx, name2, directive, target, isAssigned);
   }
   return assigned;
 };
 function scanInto(cx, name2, directive, target, isAssigned) {
-  const [text2, , width2, length, conversion] = directive;
+  const [text3, , width2, length, conversion] = directive;
   const size = scannedSize(cx, width2, length, conversion);
-  if (size === void 0) throw new NotModelled(`\`${text2}\` in the format of ${name2}, which sets no limit`);
+  if (size === void 0) throw new NotModelled(`\`${text3}\` in the format of ${name2}, which sets no limit`);
   const to = pointerIn(cx, target.value);
   const fits4 = accessible(to, cx.bytes(size), true);
   cx.check("pointer", fits4, target.written, (written) => `scanning into ${written} writes invalid memory`);
@@ -5767,14 +6533,14 @@ function assertion(cx, call, condition, message) {
   return NOTHING;
 }
 var assertCondition = (cx, call, name2) => {
-  const [written, text2] = [operand(cx, call, 0), literalText(cx, call, 1)];
+  const [written, text3] = [operand(cx, call, 0), literalText(cx, call, 1)];
   const condition = lowerCondition(cx, written);
-  if (name2 === "__reprove_assert") return assertion(cx, call, condition, `assertion \`${text2 ?? ""}\` fails`);
-  return assertion(cx, call, condition, `assertion \`${cx.text(written)}\` fails${text2 ? `: ${text2}` : ""}`);
+  if (name2 === "__reprove_assert") return assertion(cx, call, condition, `assertion \`${text3 ?? ""}\` fails`);
+  return assertion(cx, call, condition, `assertion \`${cx.text(written)}\` fails${text3 ? `: ${text3}` : ""}`);
 };
 var assertionFailed = (cx, call, name2) => {
-  const text2 = literalText(cx, call, name2 === "__assert_func" || name2 === "__assert_rtn" ? 3 : 0);
-  assertion(cx, call, FALSE, text2 === void 0 ? "an assertion fails" : `assertion \`${text2}\` fails`);
+  const text3 = literalText(cx, call, name2 === "__assert_func" || name2 === "__assert_rtn" ? 3 : 0);
+  assertion(cx, call, FALSE, text3 === void 0 ? "an assertion fails" : `assertion \`${text3}\` fails`);
   cx.assume(FALSE);
   return NOTHING;
 };
@@ -5796,6 +6562,22 @@ var fact = (cx, call) => {
   });
   return NOTHING;
 };
+var eventually = (cx, call) => {
+  const condition = cx.snapshot(lowerCondition(cx, operand(cx, call, 0)));
+  if (!cx.wants("termination", call)) return NOTHING;
+  const text3 = cx.text(operand(cx, call, 0));
+  const symbol = cx.ownSymbol("patience");
+  const variable2 = { name: "patience", type: { kind: "integer", size: 8, signed: false } };
+  const source = { ...variable2, place: cx.unit.tokens.place(call.start) };
+  if (cx.mode !== "unevaluated")
+    cx.linker.define({ symbol, size: 8, align: 8, readOnly: false, rest: "arbitrary", cells: [], source });
+  cx.at = call.start;
+  const left = cx.load(cx.address(symbol), 64);
+  cx.emit({ kind: "assume", condition: or(condition, not(equals(left, 0))) }, { fairness: text3 });
+  const value2 = select2(condition, cx.arbitrary(64), arithmetic("sub", left, constant2(1, 64)));
+  cx.emit({ kind: "store", address: cx.address(symbol), value: value2 }, { variable: variable2 });
+  return NOTHING;
+};
 function nondetType(cx, name2) {
   const { target } = cx;
   const suffix = /^__VERIFIER_nondet_(\w+)$/.exec(name2)?.[1];
@@ -5814,7 +6596,7 @@ var nondet = (cx, call, name2) => {
   const type = nondetType(cx, name2);
   if (!isBool(type)) return anyValue(cx, type, `${name2}()`);
   const bits = cx.arbitrary(widthOf(type), cx.variable(`${name2}()`, type));
-  cx.assume(compare("ule", bits, constant(1, bits.width)));
+  cx.assume(compare("ule", bits, constant2(1, bits.width)));
   return fromBits(bits, type);
 };
 var uninterpreted = (cx, call, name2) => {
@@ -5845,7 +6627,7 @@ function property(name2) {
   };
 }
 function havoc(cx, call, to, size) {
-  cx.check("pointer", accessible(to, size, true), call, (text2) => `${text2} writes invalid or read-only memory`);
+  cx.check("pointer", accessible(to, size, true), call, (text3) => `${text3} writes invalid or read-only memory`);
   cx.emit({ kind: "fill", to, size });
   return NOTHING;
 }
@@ -5860,6 +6642,7 @@ var HARNESS = [
   ["reach_error|__VERIFIER_error", (cx, call, name2) => assertion(cx, call, FALSE, `\`${name2}()\` is reached`)],
   ["__CPROVER_assume|__VERIFIER_assume", assume],
   ["__reprove_fact", fact],
+  ["__reprove_eventually", eventually],
   ["(__VERIFIER_)?nondet_\\w*", nondet],
   ["__CPROVER_uninterpreted_\\w*", uninterpreted],
   ["__CPROVER_(r|w|rw)_ok", isAccessible],
@@ -5908,9 +6691,9 @@ var check = (cx, call) => {
 var unsupported = (cx, call) => {
   throw new NotModelled(literalText(cx, call, 0));
 };
-function libraryCall(cx, name2, operand3, width2) {
+function libraryCall(cx, name2, operand4, width2) {
   const target = cx.graph.register(width2);
-  cx.emit({ kind: "uninterpreted", target: target.register, name: name2, arguments: [operand3] });
+  cx.emit({ kind: "uninterpreted", target: target.register, name: name2, arguments: [operand4] });
   return target;
 }
 var bitCount = (cx, call, name2) => {
@@ -5988,7 +6771,7 @@ var cbmcOverflow = (cx, call, name2) => {
 var negationOverflow = (cx, call) => {
   const value2 = argument(cx, call, 0);
   const type = cx.target.promote(integer(value2.type));
-  const zero = { type, bits: constant(0, widthOf(type)) };
+  const zero = { type, bits: constant2(0, widthOf(type)) };
   return fromTruth(compute(cx, "sub", [zero, value2], type)[1], cx.target.bool);
 };
 var OVERFLOW = [
@@ -6110,8 +6893,8 @@ var Jumps = class {
   }
   computedGoto({ bits }) {
     this.defer(() => {
-      for (const [name2, number6] of this.cx.frame?.labelNumbers ?? []) {
-        this.cx.when(equals(bits, number6), () => {
+      for (const [name2, number7] of this.cx.frame?.labelNumbers ?? []) {
+        this.cx.when(equals(bits, number7), () => {
           this.goto(name2);
         });
       }
@@ -6229,7 +7012,7 @@ var Context = class _Context {
   }
   /** A size or an offset. */
   bytes(count3) {
-    return constant(count3, this.target.pointerWidth);
+    return constant2(count3, this.target.pointerWidth);
   }
   emit(instruction, source) {
     this.graph.block.instructions.push({ ...instruction, source: { ...this.source(), ...source } });
@@ -6353,18 +7136,18 @@ function tidy(graph, parameters) {
   join(blocks, headers);
   return renumber(blocks, graph.registers, parameters);
 }
-function successors(terminator) {
+function successors2(terminator) {
   if (terminator.kind === "branch") return [terminator.then, terminator.otherwise];
   return terminator.kind === "jump" ? [terminator.to] : [];
 }
 function retarget(terminator, map) {
   if (terminator.kind === "jump") terminator.to = map(terminator.to);
-  if (terminator.kind === "branch") [terminator.then, terminator.otherwise] = successors(terminator).map(map);
+  if (terminator.kind === "branch") [terminator.then, terminator.otherwise] = successors2(terminator).map(map);
 }
 function reversePostorder(blocks) {
   const finished = [];
   const seen = /* @__PURE__ */ new Set([0]);
-  const stack = [{ id: 0, waiting: successors(blocks[0].terminator) }];
+  const stack = [{ id: 0, waiting: successors2(blocks[0].terminator) }];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const next = top.waiting.pop();
     if (next === void 0) {
@@ -6372,7 +7155,7 @@ function reversePostorder(blocks) {
       stack.pop();
     } else if (!seen.has(next)) {
       seen.add(next);
-      stack.push({ id: next, waiting: successors(blocks[next].terminator) });
+      stack.push({ id: next, waiting: successors2(blocks[next].terminator) });
     }
   }
   return finished.reverse();
@@ -6382,7 +7165,7 @@ function loopHeaders(blocks, order) {
   const comesAfter = (a, b) => (position.get(a) ?? 0) >= (position.get(b) ?? Infinity);
   const headers = /* @__PURE__ */ new Set();
   for (const id of order) {
-    for (const to of successors(blocks[id].terminator)) if (comesAfter(id, to)) headers.add(to);
+    for (const to of successors2(blocks[id].terminator)) if (comesAfter(id, to)) headers.add(to);
   }
   return headers;
 }
@@ -6397,7 +7180,7 @@ function skipEmpty(blocks, start3, headers) {
 function join(blocks, headers) {
   const order = reversePostorder(blocks);
   const incoming = new Array(blocks.length).fill(0);
-  for (const id of order) for (const to of successors(blocks[id].terminator)) incoming[to]++;
+  for (const id of order) for (const to of successors2(blocks[id].terminator)) incoming[to]++;
   const isPrivate = (id) => incoming[id] === 1 && !headers.has(id);
   const absorbNext = (block) => {
     const { terminator } = block;
@@ -6491,20 +7274,40 @@ function passedTypes(cx, { result, parameters, variadic }) {
 function describeParameters(cx, type, names) {
   const named = type.parameters.map((_, index) => names[index] ?? `argument${index + 1}`);
   const all2 = [...type.result.kind === "record" ? ["result"] : [], ...named, "..."];
-  return passedTypes(cx, type).map((passed2, index) => cx.variable(all2[index], passed2));
+  const declared = [...type.result.kind === "record" ? [type.result] : [], ...type.parameters];
+  return passedTypes(cx, type).map((passed2, index) => {
+    const { name: name2, type: shown2 } = cx.variable(all2[index], passed2);
+    const isCopy = declared[index]?.kind === "record" && shown2.kind === "pointer";
+    return { name: name2, type: isCopy ? { ...shown2, isCopy } : shown2 };
+  });
 }
 function resultOf(cx, { result }) {
   return isScalar(result) ? [{ result: widthOf(result) }, { result: cx.linker.sourceTypes.of(result) }] : [{}, {}];
 }
 function lowerProcedure(unit, symbol, definition2, type) {
+  return buildProcedure(unit, symbol, definition2, type, (cx, { name: name2 }) => {
+    lowerStatements(cx, definition2.body ?? []);
+    const { end } = definition2;
+    if (name2 !== "main" || !isScalar(type.result)) lowerStatement(cx, { kind: "return", start: end, end });
+    else {
+      cx.at = end;
+      cx.jumps.runCleanups();
+      cx.return(constant2(0, widthOf(type.result)));
+    }
+  });
+}
+function buildProcedure(unit, symbol, definition2, type, lowerBody2) {
   const { name: name2 = symbol, token } = definition2.declarators[0];
   const inMemory = /* @__PURE__ */ new Set();
   const earlyObjects = /* @__PURE__ */ new Map();
   let cx;
-  for (let known = 0; ; known = inMemory.size + earlyObjects.size) {
+  for (let known2 = 0; ; known2 = inMemory.size + earlyObjects.size) {
     cx = new Context(unit, "code", symbol);
-    lowerBody2(cx, definition2, type, { name: name2, result: type.result, inMemory, earlyObjects, labelNumbers: /* @__PURE__ */ new Map() });
-    if (inMemory.size + earlyObjects.size === known) break;
+    const frame = { name: name2, result: type.result, inMemory, earlyObjects, labelNumbers: /* @__PURE__ */ new Map() };
+    bindParameters(cx, definition2, type, frame);
+    cx.inScope(() => lowerBody2(cx, frame));
+    cx.jumps.finish();
+    if (inMemory.size + earlyObjects.size === known2) break;
   }
   const names = parametersOf(definition2).map(({ declarator }) => declarator.name);
   const parameters = describeParameters(cx, type, names);
@@ -6519,7 +7322,7 @@ function lowerProcedure(unit, symbol, definition2, type) {
     source: { name: name2, place, lastLine, origin: unit.origin, parameters, ...sourceResult }
   };
 }
-function lowerBody2(cx, definition2, type, frame) {
+function bindParameters(cx, definition2, type, frame) {
   const passed2 = passedTypes(cx, type).map((each) => cx.graph.register(widthOf(each)));
   if (type.result.kind === "record") frame.resultAddress = passed2.shift();
   if (type.variadic) frame.extraArguments = passed2.pop();
@@ -6532,17 +7335,6 @@ function lowerBody2(cx, definition2, type, frame) {
       () => void 0
     );
   });
-  cx.inScope(() => {
-    lowerStatements(cx, definition2.body ?? []);
-    const { end } = definition2;
-    if (frame.name !== "main" || !isScalar(type.result)) lowerStatement(cx, { kind: "return", start: end, end });
-    else {
-      cx.at = end;
-      cx.jumps.runCleanups();
-      cx.return(constant(0, widthOf(type.result)));
-    }
-  });
-  cx.jumps.finish();
 }
 function bindParameter(cx, parameter, register2, passedAs) {
   const { name: name2, token } = parameter.declarator;
@@ -6607,20 +7399,27 @@ var SourceTypes = class {
   of(type) {
     switch (type.kind) {
       case "integer":
-        return { kind: "integer", size: type.size, signed: type.signed };
+        return { kind: "integer", size: type.size, signed: type.signed, ...plainnessOf(type) };
       case "float":
         return { kind: "float", size: type.size };
       case "pointer":
-        return { kind: "pointer", size: type.size, to: this.of(type.to) };
+        return { kind: "pointer", size: type.size, to: this.of(type.to), ...type.to.const && { isConst: true } };
       case "array": {
         const of = this.of(type.of);
         return { kind: "array", size: of.size * (type.length ?? 0), of };
       }
       case "record":
         return this.known.get(type.record) ?? this.add(type.record);
+      case "function":
+        return this.signed(type);
       default:
         return OPAQUE;
     }
+  }
+  signed({ parameters, result, variadic }) {
+    if (variadic || [result, ...parameters].some(({ kind }) => kind === "record")) return OPAQUE;
+    const returned = isScalar(result) ? { result: this.of(result) } : {};
+    return { kind: "opaque", size: 0, signature: { parameters: parameters.map((each) => this.of(each)), ...returned } };
   }
   add(record) {
     const layout = layoutIfComplete(record);
@@ -6638,6 +7437,9 @@ var SourceTypes = class {
     });
   }
 };
+function plainnessOf({ name: name2, rank }) {
+  return rank === 0 ? { plain: "bool" } : name2 === "char" ? { plain: "char" } : {};
+}
 function layoutIfComplete(record) {
   try {
     return record.layout ?? (record.define && layoutOf(record));
@@ -6649,7 +7451,7 @@ function layoutIfComplete(record) {
 
 // src/c/link/library.ts
 var import_node_fs2 = require("node:fs");
-var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/c/assets.ts
 var import_node_fs = require("node:fs");
@@ -6669,7 +7471,7 @@ var modelsPath = () => beside("models");
 // src/c/syntax/outline.ts
 var LINKAGE_ATTRIBUTES = new Map(
   ["weak", "alias", "constructor", "destructor", "gnu_inline"].flatMap(
-    (word2) => [word2, `__${word2}`, `${word2}__`, `__${word2}__`].map((spelling) => [spelling, word2])
+    (word2) => [word2, `__${word2}`, `${word2}__`, `__${word2}__`].map((spelling2) => [spelling2, word2])
   )
 );
 var Outline = class {
@@ -6689,6 +7491,8 @@ var Outline = class {
   /** The first token of each declaration, and then the end of the file. */
   starts = [];
   mentions = /* @__PURE__ */ new Map();
+  /** The names that are declared with a contract. */
+  contracted = /* @__PURE__ */ new Set();
   /** Where each struct, union and enum of file scope that has a body starts. */
   bodies = /* @__PURE__ */ new Set();
   /** For each tag and each enumerator, the start of the body that defines it. */
@@ -6756,12 +7560,12 @@ var Outline = class {
     const { texts } = this;
     let typed = false;
     for (let token = start3; ; ) {
-      const text2 = texts[token];
+      const text3 = texts[token];
       const kind = this.kinds[token];
       const afterAttributes = this.attributes(token, words2);
       if (afterAttributes > token) token = afterAttributes;
-      else if ((kind === Kind.operand || text2 === "_Atomic") && texts[token + 1] === "(") {
-        typed ||= text2 !== "_Alignas";
+      else if ((kind === Kind.operand || text3 === "_Atomic") && texts[token + 1] === "(") {
+        typed ||= text3 !== "_Alignas";
         token = this.skip(token + 1);
       } else if (kind === Kind.modifier) words2.push(texts[token++]);
       else if (kind === Kind.tag || kind === Kind.type || !typed && this.looksLikeType(token)) {
@@ -6783,17 +7587,20 @@ var Outline = class {
     let oldStyle = false;
     for (let token = start3; ; ) {
       token = this.attributes(token, words2);
-      const text2 = texts[token];
-      if (text2 === "" || !oldStyle && (text2 === "," || text2 === ";")) return token;
-      if (text2 === "{" && !mention.defines) {
+      const text3 = texts[token];
+      if (text3 === "" || !oldStyle && (text3 === "," || text3 === ";")) return token;
+      if (text3 === "{" && !mention.defines) {
         mention.defines = "function";
         return this.tokens.closer(token);
       }
-      if (text2 === "=") mention.defines = "variable";
-      if (text2 === "asm" || text2 === "_Static_assert") token = this.skip(token + 1);
+      if (text3 === "=") mention.defines = "variable";
+      if (text3 === "asm" || text3 === "_Static_assert") token = this.skip(token + 1);
       else if (mention.token < 0) {
         if (this.isIdentifier(token)) mention.token = token;
         token++;
+      } else if (CLAUSES.has(text3)) {
+        this.contracted.add(texts[mention.token]);
+        token = this.skip(token + 1);
       } else {
         if (!oldStyle && (this.kinds[token] >= Kind.type || !mention.defines && this.isIdentifier(token))) {
           oldStyle = !mention.defines && this.hasNameList(mention.token);
@@ -6917,17 +7724,17 @@ var Lexer = class {
   }
   /** It starts with a line marker and outside all brackets, so its tokens depend on its text alone. */
   passage(start3, end) {
-    const text2 = this.source.slice(start3, end);
-    const known = this.vocabulary.passages.get(text2);
-    if (known) {
-      this.copy(known);
+    const text3 = this.source.slice(start3, end);
+    const known2 = this.vocabulary.passages.get(text3);
+    if (known2) {
+      this.copy(known2);
       return end;
     }
     const [first, files, pragmas] = [this.texts.length, this.files.length, this.pragmaLines.length];
     const reached = this.scan(start3, end);
     const last = this.texts.length;
     if (reached === end && this.open.length === 0 && last - first <= MOST_TOKENS_IN_A_PASSAGE) {
-      this.vocabulary.passages.set(text2, {
+      this.vocabulary.passages.set(text3, {
         texts: this.texts.slice(first),
         numbers: this.numbers.map((each) => each.slice(first, last)),
         files: shifted(this.files.slice(files), -first),
@@ -6939,8 +7746,8 @@ var Lexer = class {
   }
   copy({ texts, numbers, files, pragmas, lastLine }) {
     const first = this.texts.length;
-    for (const { token, text: text2 } of files) this.files.push({ token: first + token, text: text2 });
-    for (const { token, text: text2 } of pragmas) this.pragmaLines.push({ token: first + token, text: text2 });
+    for (const { token, text: text3 } of files) this.files.push({ token: first + token, text: text3 });
+    for (const { token, text: text3 } of pragmas) this.pragmaLines.push({ token: first + token, text: text3 });
     this.line = lastLine;
     if (texts.length === 0) return;
     this.texts.push(...texts);
@@ -7022,18 +7829,18 @@ var Lexer = class {
   directive(start3) {
     const newline = this.source.indexOf("\n", start3);
     const end = newline < 0 ? this.source.length : newline;
-    const text2 = this.source.slice(start3, end);
-    const marker = LINE_MARKER.exec(text2);
+    const text3 = this.source.slice(start3, end);
+    const marker = LINE_MARKER.exec(text3);
     if (marker) {
       this.line = Number(marker[1]) - 1;
       if (marker[2]) this.files.push({ token: this.texts.length, text: marker[2] });
-    } else if (text2.startsWith("#pragma")) {
-      this.pragmaLines.push({ token: this.texts.length, text: text2.slice("#pragma".length).trim() });
+    } else if (text3.startsWith("#pragma")) {
+      this.pragmaLines.push({ token: this.texts.length, text: text3.slice("#pragma".length).trim() });
     }
     return end;
   }
-  add(text2, offset, kind) {
-    const token = this.texts.push(text2) - 1;
+  add(text3, offset, kind) {
+    const token = this.texts.push(text3) - 1;
     if (token >= this.kinds.length - 1) this.grow();
     this.kinds[token] = kind;
     this.spaced[token] = offset > 0 && this.source.charCodeAt(offset - 1) <= 32 ? 1 : 0;
@@ -7049,13 +7856,13 @@ var Lexer = class {
     throw new InputError(`brackets are nested deeper than the limit of ${MAX_NESTING}`, this.place(token));
   }
   closed(token) {
-    const text2 = this.texts[token];
+    const text3 = this.texts[token];
     const opener = this.open.pop();
-    if (opener === void 0) throw this.syntaxError(token, `this \`${text2}\` closes nothing`);
+    if (opener === void 0) throw this.syntaxError(token, `this \`${text3}\` closes nothing`);
     const first = this.texts[opener];
-    if (text2 !== (first === "(" ? ")" : first === "[" ? "]" : "}")) {
+    if (text3 !== (first === "(" ? ")" : first === "[" ? "]" : "}")) {
       const { line } = this.place(opener);
-      throw this.syntaxError(token, `found \`${text2}\` while the \`${first}\` on line ${line} is open`);
+      throw this.syntaxError(token, `found \`${text3}\` while the \`${first}\` on line ${line} is open`);
     }
     this.reaches[opener] = token - opener;
   }
@@ -7067,7 +7874,7 @@ function numbersFor(tokens2) {
   return [new Uint8Array(tokens2), new Uint8Array(tokens2), new Int32Array(tokens2), new Int32Array(tokens2)];
 }
 function shifted(directives, by2) {
-  return directives.map(({ token, text: text2 }) => ({ token: token + by2, text: text2 }));
+  return directives.map(({ token, text: text3 }) => ({ token: token + by2, text: text3 }));
 }
 
 // src/c/syntax/pragmas.ts
@@ -7102,21 +7909,21 @@ var Pragmas = class {
     return [{ token: start3, state: this.at(start3) }, ...within3].map(({ token, state: { pack: pack3, switched } }) => JSON.stringify([token - start3, pack3, ...switched])).join();
   }
   /** `text` is what follows `#pragma`, and `token` is the first token after it. */
-  read(text2, token) {
-    const [name2, ...rest] = text2.match(/[\w-]+/g) ?? [];
+  read(text3, token) {
+    const [name2, ...rest] = text3.match(/[\w-]+/g) ?? [];
     const state = this.at(token);
-    if (name2 === "pack" && rest[0] === "pop" && rest.length > 1) this.unmodelled = text2;
+    if (name2 === "pack" && rest[0] === "pop" && rest.length > 1) this.unmodelled = text3;
     else if (name2 === "pack") this.changes.push({ token, state: { ...state, pack: this.pack(rest, state.pack) } });
     else if (name2 === "CPROVER" && rest[0] === "check") {
       this.changes.push({ token, state: { ...state, switched: this.checks(rest[1], rest[2], state.switched) } });
-      if (rest[1] === "enable" && !CHECKS2.has(rest[2])) this.unmodelled = text2;
+      if (rest[1] === "enable" && !CHECKS2.has(rest[2])) this.unmodelled = text3;
     } else if (name2 === "reprove") this.sawNdebug = true;
     else if (name2 === "weak" && rest.length === 1) this.weak.add(rest[0]);
-    else if (/^(weak|scalar_storage_order|redefine_extname|ms_struct)\b/.test(text2)) this.unmodelled = text2;
+    else if (/^(weak|scalar_storage_order|redefine_extname|ms_struct)\b/.test(text3)) this.unmodelled = text3;
   }
   pack(operands2, current) {
     if (operands2[0] === "pop") return this.savedPacks.pop();
-    const limit = operands2.map(Number).find((operand3) => operand3 > 0);
+    const limit = operands2.map(Number).find((operand4) => operand4 > 0);
     if (operands2[0] !== "push") return limit;
     this.savedPacks.push(current);
     return limit ?? current;
@@ -7130,10 +7937,58 @@ var Pragmas = class {
 };
 
 // src/c/syntax/remarks.ts
+var import_node_buffer = require("node:buffer");
+var OPENING = /^reprove(-\w|[\s\p{Pd}_:]*ignore)/iu;
+var COMMENT_OR_LITERAL = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.)*'|(\/\*[^]*?\*\/|\/\/(?:\\\n|[^\n])*)/g;
+var LINE_DIRECTIVE = /^\s*#\s*(?:line\s+)?(\d+)(?:\s+"(.*)")?/;
 var TRAILER = "#remarks ";
+function remarksIn(bytes, file) {
+  if (!/reprove/i.test(bytes.toString("latin1"))) return [];
+  const source = bytes.toString((0, import_node_buffer.isUtf8)(bytes) ? "utf8" : "latin1").replace(/\r\n?/g, "\n");
+  const comments = [];
+  let [counted, first] = [0, 0];
+  const code = source.replace(COMMENT_OR_LITERAL, (whole2, comment, offset) => {
+    if (comment === void 0) return whole2;
+    const [text3, breaks] = [textOf(comment), newlinesIn(comment)];
+    first += newlinesIn(source.slice(counted, counted = offset));
+    if (OPENING.test(text3)) comments.push({ text: text3, first, last: first + breaks });
+    return ` ${"\n".repeat(breaks)}`;
+  });
+  const lines = comments.length > 0 ? linesOf(code, file) : [];
+  return comments.map(({ text: text3, first: first2, last }) => {
+    let covered = lines[first2].code ? first2 : last;
+    while (lines[covered]?.code === "") covered++;
+    const covers3 = lines[covered]?.isDirective === false ? lines[covered].line : void 0;
+    return { file: lines[first2].file, line: lines[first2].line, text: text3, covers: covers3 };
+  });
+}
+function withRemarks(preprocessed, remarks) {
+  if (remarks.length === 0) return preprocessed;
+  return `${preprocessed}
+${TRAILER}${Buffer.from(JSON.stringify(remarks)).toString("latin1")}`;
+}
 function remarksAfter(preprocessed) {
   const last = preprocessed.slice(preprocessed.lastIndexOf("\n") + 1);
   return last.startsWith(TRAILER) ? JSON.parse(decodeUtf8(last.slice(TRAILER.length))) : [];
+}
+function textOf(comment) {
+  return comment.replace(/\*\/$/, "").replace(/^[/*!<\s]+|\\?\n\s*\**/g, " ").replace(/\s+/g, " ").trim();
+}
+function newlinesIn(text3) {
+  return text3.split("\n").length - 1;
+}
+function linesOf(code, file) {
+  let next = { file, line: 1, isDirective: false };
+  return code.split("\n").map((text3) => {
+    const line = { ...next, code: text3.trim(), isDirective: next.isDirective || text3.trimStart().startsWith("#") };
+    const [, number7, name2] = LINE_DIRECTIVE.exec(text3) ?? [];
+    next = {
+      file: name2 === void 0 ? line.file : unescapeFileName(Buffer.from(name2).toString("latin1")),
+      line: number7 === void 0 ? line.line + 1 : Number(number7),
+      isDirective: line.isDirective && line.code.endsWith("\\")
+    };
+    return line;
+  });
 }
 
 // src/c/syntax/vocabulary.ts
@@ -7151,10 +8006,10 @@ var Vocabulary = class {
     return this.add(source.slice(start3, end), hash2);
   }
   add(written, hash2) {
-    const text2 = SPELLINGS.get(written) ?? written;
+    const text3 = SPELLINGS.get(written) ?? written;
     const isAscii = !/[\x80-\xff]/.test(written);
     const next = this.buckets[hash2 & BUCKETS - 1];
-    return this.buckets[hash2 & BUCKETS - 1] = { written, text: text2, kind: kindOfName(text2), isAscii, hash: hash2, next };
+    return this.buckets[hash2 & BUCKETS - 1] = { written, text: text3, kind: kindOfName(text3), isAscii, hash: hash2, next };
   }
 };
 
@@ -7168,7 +8023,7 @@ var Tokens = class extends Lexer {
     this.locate = locate3;
     this.files.push({ token: 0, text: file });
     this.scanAll();
-    for (const { token, text: text2 } of this.pragmaLines) this.pragmas.read(text2, token);
+    for (const { token, text: text3 } of this.pragmaLines) this.pragmas.read(text3, token);
     this.remarks = remarksAfter(source).map((remark) => ({ ...remark, file: locate3(remark.file) }));
   }
   file;
@@ -7178,8 +8033,8 @@ var Tokens = class extends Lexer {
   fileNames = /* @__PURE__ */ new Map();
   respell(spellings) {
     this.texts.forEach((word2, token) => {
-      const text2 = spellings.get(word2);
-      if (text2 !== void 0) [this.texts[token], this.kinds[token]] = [text2, kindOfName(text2)];
+      const text3 = spellings.get(word2);
+      if (text3 !== void 0) [this.texts[token], this.kinds[token]] = [text3, kindOfName(text3)];
     });
   }
   /** The bracket that closes the one at `token`. */
@@ -7198,21 +8053,21 @@ var Tokens = class extends Lexer {
   /** All that can be asked about a span but for its line numbers, which go to `onLine`, each when it begins. */
   spell({ start: start3, end }, onLine) {
     const { texts, files, lines, spaced } = this;
-    let [spelling, run2, file, line] = ["", this.runAt(start3) - 1, "", -1];
+    let [spelling2, run2, file, line] = ["", this.runAt(start3) - 1, "", -1];
     for (let token = start3; token <= end; token++) {
       if (files[run2 + 1]?.token <= token) {
         run2 = this.runAt(token);
         if (this.fileOf(run2) !== file) [file, line] = [this.fileOf(run2), -1];
       }
       if (lines[token] !== line) {
-        spelling += line < 0 ? `
+        spelling2 += line < 0 ? `
 #${JSON.stringify(file)}
 ` : "\n\n";
         onLine(file, line = lines[token]);
       }
-      spelling += (spaced[token] ? "\n " : "\n.") + texts[token];
+      spelling2 += (spaced[token] ? "\n " : "\n.") + texts[token];
     }
-    return spelling;
+    return spelling2;
   }
   runAt(token) {
     let low = 0;
@@ -7226,22 +8081,22 @@ var Tokens = class extends Lexer {
   }
   fileOf(index) {
     if (index === 0) return this.file;
-    const { text: text2 } = this.files[index];
-    let name2 = this.fileNames.get(text2);
-    if (name2 === void 0) this.fileNames.set(text2, name2 = this.locate(unescapeFileName(text2)));
+    const { text: text3 } = this.files[index];
+    let name2 = this.fileNames.get(text3);
+    if (name2 === void 0) this.fileNames.set(text3, name2 = this.locate(unescapeFileName(text3)));
     return name2;
   }
-  includes({ start: start3, end }, text2) {
-    return this.texts.slice(start3, end + 1).includes(text2);
+  includes({ start: start3, end }, text3) {
+    return this.texts.slice(start3, end + 1).includes(text3);
   }
   /** The text of a span on one line, shortened if it is long. */
   excerpt({ start: start3, end }) {
-    let text2 = this.texts[start3];
+    let text3 = this.texts[start3];
     for (let token = start3 + 1; token <= end; token++) {
-      if (text2.length > MAX_EXCERPT) return `${decodeUtf8(text2)}\u2026`;
-      text2 += (this.spaced[token] ? " " : "") + this.texts[token];
+      if (text3.length > MAX_EXCERPT) return `${decodeUtf8(text3)}\u2026`;
+      text3 += (this.spaced[token] ? " " : "") + this.texts[token];
     }
-    return decodeUtf8(text2);
+    return decodeUtf8(text3);
   }
 };
 
@@ -7259,10 +8114,10 @@ function readModels() {
     PRELUDE,
     ...(0, import_node_fs2.readdirSync)(folder).filter((name2) => name2.endsWith(".c")).sort()
   ];
-  const text2 = names.map((name2) => `# 1 "${LIBRARY}/${name2}"
-${(0, import_node_fs2.readFileSync)(import_node_path2.default.join(folder, name2), "latin1")}
+  const text3 = names.map((name2) => `# 1 "${LIBRARY}/${name2}"
+${(0, import_node_fs2.readFileSync)(import_node_path3.default.join(folder, name2), "latin1")}
 `);
-  return new Tokens(text2.join(""), LIBRARY);
+  return new Tokens(text3.join(""), LIBRARY);
 }
 
 // src/c/syntax/read-statements.ts
@@ -7402,10 +8257,10 @@ function readExpression(node, tokens2) {
 }
 function readLeaf(node, tokens2) {
   const { start: start3, end } = spanOf(node);
-  const text2 = meaningOf(node, tokens2);
-  if (text2.endsWith('"')) return { kind: "string", start: start3, end, parts: tokens2.texts.slice(start3, end + 1) };
-  if (text2.endsWith("'")) return { kind: "character", start: start3, end, text: text2 };
-  return /^[\d.]/.test(text2) ? { kind: "number", start: start3, end, text: text2 } : { kind: "name", start: start3, end, name: text2 };
+  const text3 = meaningOf(node, tokens2);
+  if (text3.endsWith('"')) return { kind: "string", start: start3, end, parts: tokens2.texts.slice(start3, end + 1) };
+  if (text3.endsWith("'")) return { kind: "character", start: start3, end, text: text3 };
+  return /^[\d.]/.test(text3) ? { kind: "number", start: start3, end, text: text3 } : { kind: "name", start: start3, end, name: text3 };
 }
 function readInitializer(node, tokens2) {
   return node.type === "initializer_list" ? readList(node, tokens2) : readExpression(node, tokens2);
@@ -7489,64 +8344,14 @@ function readDeclarator(outermost, owner, tokens2) {
     }
   }
   if (!node) return { token: owner.first.token, derivations, attributes: [] };
-  const { token, attributes = [] } = node.first;
-  return { name: meaningOf(node, tokens2) || void 0, token, derivations, attributes };
+  const { token, attributes = [], clauses: clauses2 } = node.first;
+  return { name: meaningOf(node, tokens2) || void 0, token, derivations, attributes, clauses: clauses2 };
 }
 function readParameters(list2, tokens2) {
   const items = itemsOf(list2);
   const variadic = items.at(-1)?.type === "variadic_parameter";
   const parameters = (variadic ? items.slice(0, -1) : items).map((item) => readTypeName(item, tokens2));
   return { kind: "function", parameters, variadic, prototyped: list2.first.meaning !== "names" };
-}
-
-// src/c/syntax/settle-clauses.ts
-function scanLoopClauses(s) {
-  return scanClauses(s, LOOP_CLAUSES, "a loop");
-}
-function scanClauses(s, allowed, owner) {
-  const clauses2 = [];
-  while (CLAUSES.has(s.peek())) {
-    if (!allowed.has(s.peek())) throw s.tokens.syntaxError(s.position, `\`${s.peek()}\` cannot stand on ${owner}`);
-    const keyword = s.peek().replace("__CPROVER_", "");
-    const start3 = s.position++;
-    s.drop("(");
-    const items = scanItems(s, keyword);
-    s.drop(")");
-    clauses2.push({ keyword, items, start: start3, end: s.position - 1 });
-  }
-  return clauses2;
-}
-function scanItems(s, keyword) {
-  if (keyword === "assigns" || keyword === "frees") return scanTargets(s);
-  return (keyword === "decreases" ? scanList(s) : [scanExpression(s)]).map((value2) => ({ value: value2 }));
-}
-function scanTargets(s) {
-  const items = [];
-  while (s.peek() !== ")") {
-    const first = scanList(s);
-    const condition = first.length === 1 && skip(s, ":") ? first[0] : void 0;
-    items.push(...(condition ? scanList(s) : first).map((value2) => ({ value: value2, condition })));
-    if (!skip(s, ";")) break;
-  }
-  return items;
-}
-function scanList(s) {
-  const list2 = [scanExpression(s)];
-  while (skip(s, ",")) list2.push(scanExpression(s));
-  return list2;
-}
-function skip(s, text2) {
-  if (s.peek() !== text2) return false;
-  s.drop(text2);
-  return true;
-}
-function scanExpression(s) {
-  const declaration = s.parseApart(() => {
-    s.supply("int x = (");
-    settleExpression(s, false);
-    s.supply(") ;");
-  });
-  return readExpression(declaration.children[1].children[2], s.tokens);
 }
 
 // src/c/syntax/settle-specifiers.ts
@@ -7561,25 +8366,25 @@ function scanSpecifiers(s) {
   const specifiers = { words: [], attributes: [] };
   for (let typed = false; ; ) {
     specifiers.attributes.push(...scanAttributes(s));
-    const text2 = s.peek();
-    if (TAG_WORDS.has(text2) ? typed : TYPE_WORDS.has(text2) && specifiers.tagged) s.fail("`;`");
-    if (text2 === "_Alignas") {
+    const text3 = s.peek();
+    if (TAG_WORDS.has(text3) ? typed : TYPE_WORDS.has(text3) && specifiers.tagged) s.fail("`;`");
+    if (text3 === "_Alignas") {
       s.position++;
       specifiers.attributes.push({ name: "aligned", operand: scanOperand(s) });
       continue;
     }
-    if (text2 === "typeof" || text2 === "typeof_unqual" || text2 === "_Atomic" && s.peek(1) === "(") {
+    if (text3 === "typeof" || text3 === "typeof_unqual" || text3 === "_Atomic" && s.peek(1) === "(") {
       s.position++;
-      specifiers.typeOf = { operand: scanOperand(s), keepQualifiers: text2 !== "typeof_unqual" };
-    } else if (TAG_WORDS.has(text2)) specifiers.tagged = scanTagged(s, s.outline.bodies.has(s.position));
-    else if (MODIFIERS.has(text2) || TYPE_WORDS.has(text2) || text2 === "_BitInt") {
-      specifiers.words.push(text2);
+      specifiers.typeOf = { operand: scanOperand(s), keepQualifiers: text3 !== "typeof_unqual" };
+    } else if (TAG_WORDS.has(text3)) specifiers.tagged = scanTagged(s, s.outline.bodies.has(s.position));
+    else if (MODIFIERS.has(text3) || TYPE_WORDS.has(text3) || text3 === "_BitInt") {
+      specifiers.words.push(text3);
       s.position++;
-      if (text2 === "_BitInt") s.dropGroup();
-      if (MODIFIERS.has(text2)) continue;
+      if (text3 === "_BitInt") s.dropGroup();
+      if (MODIFIERS.has(text3)) continue;
     } else if (!typed && s.isTypeName()) specifiers.typedefName = s.tokens.texts[s.position++];
-    else if (!typed && isIdentifier(text2) && isIdentifier(s.peek(1))) {
-      throw s.tokens.syntaxError(s.position, `unknown type name \`${text2}\`; is a header or a -D missing?`);
+    else if (!typed && isIdentifier(text3) && isIdentifier(s.peek(1))) {
+      throw s.tokens.syntaxError(s.position, `unknown type name \`${text3}\`; is a header or a -D missing?`);
     } else return specifiers;
     typed = true;
   }
@@ -7793,8 +8598,8 @@ var ASSIGNMENT = new Set("= += -= *= /= %= <<= >>= &= |= ^=".split(" "));
 var PREFIX = new Set("+ - ! ~ * & ++ -- __real__ __imag__".split(" "));
 var MEASURES = /* @__PURE__ */ new Set(["sizeof", "_Alignof", "__alignof__"]);
 var QUANTIFIERS = /* @__PURE__ */ new Set(["__CPROVER_forall", "__CPROVER_exists"]);
-var isString = (text2) => text2.length > 1 && text2.endsWith('"');
-var isNumberOrCharacter = (text2) => /^\.?\d|.'$/.test(text2);
+var isString = (text3) => text3.length > 1 && text3.endsWith('"');
+var isNumberOrCharacter = (text3) => /^\.?\d|.'$/.test(text3);
 function settleExpression(s, withCommas) {
   let from = s.words.length;
   let implies2 = false;
@@ -7828,13 +8633,13 @@ function settleOperandOrType(s, withCommas) {
 }
 function settleOperand(s) {
   for (; ; ) {
-    const text2 = s.peek();
-    if (PREFIX.has(text2)) s.take("!");
-    else if (text2 === "&&") {
+    const text3 = s.peek();
+    if (PREFIX.has(text3)) s.take("!");
+    else if (text3 === "&&") {
       s.take("!");
       s.takeLabel("0");
       return;
-    } else if (MEASURES.has(text2)) {
+    } else if (MEASURES.has(text3)) {
       s.take("!");
       if (!opensType(s) || opensCompoundLiteral(s)) continue;
       s.expect("(");
@@ -7855,7 +8660,7 @@ function settleParenthesizedType(s) {
   s.expect(")");
 }
 function settlePrimary(s) {
-  const text2 = s.peek();
+  const text3 = s.peek();
   if (opensType(s)) {
     settleParenthesizedType(s);
     settleInitializer(s);
@@ -7863,10 +8668,10 @@ function settlePrimary(s) {
     if (s.peek() === "{") settleBlock(s);
     else settleExpression(s, true);
     s.expect(")");
-  } else if (isString(text2)) settleStrings(s);
-  else if (QUANTIFIERS.has(text2)) settleQuantifier(s);
-  else if (text2 === "__builtin_offsetof") settleOffsetOf(s);
-  else if (isNumberOrCharacter(text2) || isIdentifier(text2) && !s.isTypeName()) s.take("0");
+  } else if (isString(text3)) settleStrings(s);
+  else if (QUANTIFIERS.has(text3)) settleQuantifier(s);
+  else if (text3 === "__builtin_offsetof") settleOffsetOf(s);
+  else if (isNumberOrCharacter(text3) || isIdentifier(text3) && !s.isTypeName()) s.take("0");
   else s.fail("an expression");
 }
 function settleStrings(s) {
@@ -7875,15 +8680,15 @@ function settleStrings(s) {
   while (isString(s.peek())) word2.lastToken = s.position++;
 }
 function settlePostfix(s) {
-  const text2 = s.peek();
-  if (text2 === "++" || text2 === "--") {
+  const text3 = s.peek();
+  if (text3 === "++" || text3 === "--") {
     s.take(".");
     s.supply("x");
   } else if (s.takeIf(".") || s.takeIf("->")) s.takeName("x");
   else if (s.takeIf("[")) {
     settleExpression(s, true);
     s.expect("]");
-  } else if (text2 === "(") settleArguments(s);
+  } else if (text3 === "(") settleArguments(s);
   else return false;
   return true;
 }
@@ -7935,12 +8740,66 @@ function settleAssembly(s) {
   s.expect(")");
 }
 
+// src/c/syntax/settle-clauses.ts
+function scanLoopClauses(s) {
+  return scanClauses(s, LOOP_CLAUSES, "a loop");
+}
+function scanFunctionClauses(s) {
+  return scanClauses(s, FUNCTION_CLAUSES, "a function");
+}
+function scanClauses(s, allowed, owner) {
+  const clauses2 = [];
+  while (CLAUSES.has(s.peek())) {
+    if (!allowed.has(s.peek())) throw s.tokens.syntaxError(s.position, `\`${s.peek()}\` cannot stand on ${owner}`);
+    const keyword = s.peek().replace("__CPROVER_", "");
+    const start3 = s.position++;
+    s.drop("(");
+    const items = scanItems(s, keyword);
+    s.drop(")");
+    clauses2.push({ keyword, items, start: start3, end: s.position - 1 });
+  }
+  return clauses2;
+}
+function scanItems(s, keyword) {
+  if (keyword === "assigns" || keyword === "frees") return scanTargets(s);
+  return (keyword === "decreases" ? scanList(s) : [scanExpression(s)]).map((value2) => ({ value: value2 }));
+}
+function scanTargets(s) {
+  const items = [];
+  while (s.peek() !== ")") {
+    const first = scanList(s);
+    const condition = first.length === 1 && skip(s, ":") ? first[0] : void 0;
+    items.push(...(condition ? scanList(s) : first).map((value2) => ({ value: value2, condition })));
+    if (!skip(s, ";")) break;
+  }
+  return items;
+}
+function scanList(s) {
+  const list2 = [scanExpression(s)];
+  while (skip(s, ",")) list2.push(scanExpression(s));
+  return list2;
+}
+function skip(s, text3) {
+  if (s.peek() !== text3) return false;
+  s.drop(text3);
+  return true;
+}
+function scanExpression(s) {
+  const declaration = s.parseApart(() => {
+    s.supply("int x = (");
+    settleExpression(s, false);
+    s.supply(") ;");
+  });
+  return readExpression(declaration.children[1].children[2], s.tokens);
+}
+
 // src/c/syntax/settle-declarations.ts
 function settleDeclaration(s) {
   const isTypedef = settleSpecifiers(s).words.includes("typedef");
   do {
     const declared = settleDeclarator(s, true);
     if (declared.name?.meaning !== "" && declared.name) s.declare(s.tokens.texts[declared.name.token], isTypedef);
+    if (CLAUSES.has(s.peek())) settleContract(s, declared);
     if (declared.parameters && (s.peek() === "{" || declared.oldStyle && s.startsType())) {
       settleFunctionBody(s, declared.parameters);
       return;
@@ -7948,6 +8807,15 @@ function settleDeclaration(s) {
     if (s.takeIf("=")) settleInitializer(s);
   } while (s.takeIf(","));
   s.expect(";");
+}
+function settleContract(s, { name: name2, parameters, attributes }) {
+  if (!name2 || !parameters || !s.isAtFileScope || s.tokens.texts[name2.token + 1] !== "(")
+    throw s.tokens.syntaxError(s.position, "a contract must follow the parameters of a function at file scope");
+  s.inScope(() => {
+    for (const parameter of parameters) s.declare(parameter, false);
+    name2.clauses = scanFunctionClauses(s);
+  });
+  attributes.push(...scanTrailingAttributes(s));
 }
 function settleFunctionBody(s, parameters) {
   s.inScope(() => {
@@ -9627,11 +10495,11 @@ async function Module2(moduleArg = {}) {
   }, "quit_");
   var _scriptName = bundleUrl;
   var scriptDirectory = "";
-  function locateFile(path5) {
+  function locateFile(path7) {
     if (Module["locateFile"]) {
-      return Module["locateFile"](path5, scriptDirectory);
+      return Module["locateFile"](path7, scriptDirectory);
     }
-    return scriptDirectory + path5;
+    return scriptDirectory + path7;
   }
   __name(locateFile, "locateFile");
   var readAsync, readBinary;
@@ -11552,11 +12420,11 @@ function parseMatchPredicate(steps, index, operator, textPredicates) {
     for (const c of captures) {
       if (c.name === captureName) nodes.push(c.node.text);
     }
-    const test2 = /* @__PURE__ */ __name((text2, positive) => {
-      return positive ? regex.test(text2) : !regex.test(text2);
+    const test2 = /* @__PURE__ */ __name((text3, positive) => {
+      return positive ? regex.test(text3) : !regex.test(text3);
     }, "test");
     if (nodes.length === 0) return !isPositive;
-    return matchAll ? nodes.every((text2) => test2(text2, isPositive)) : nodes.some((text2) => test2(text2, isPositive));
+    return matchAll ? nodes.every((text3) => test2(text3, isPositive)) : nodes.some((text3) => test2(text3, isPositive));
   });
 }
 __name(parseMatchPredicate, "parseMatchPredicate");
@@ -11586,7 +12454,7 @@ function parseAnyOfPredicate(steps, index, operator, textPredicates) {
       if (c.name === captureName) nodes.push(c.node.text);
     }
     if (nodes.length === 0) return !isPositive;
-    return nodes.every((text2) => values2.includes(text2)) === isPositive;
+    return nodes.every((text3) => values2.includes(text3)) === isPositive;
   });
 }
 __name(parseAnyOfPredicate, "parseAnyOfPredicate");
@@ -12125,22 +12993,22 @@ function compileUnoptimised(bytes) {
   }
 }
 function parseWords(words2, tokens2) {
-  const text2 = words2.map((word2) => word2.text).join(" ");
-  let shape = shapes.get(text2);
+  const text3 = words2.map((word2) => word2.text).join(" ");
+  let shape = shapes.get(text3);
   if (!shape) {
-    shape = parseText(text2, words2, tokens2);
+    shape = parseText(text3, words2, tokens2);
     if (shapes.size === MOST_SHAPES) shapes.clear();
-    if (words2.length <= MOST_WORDS_IN_A_SHAPE) shapes.set(text2, shape);
+    if (words2.length <= MOST_WORDS_IN_A_SHAPE) shapes.set(text3, shape);
   }
   return withWords(shape, words2).children[0];
 }
-function parseText(text2, words2, tokens2) {
-  const tree = parser?.parse(text2);
+function parseText(text3, words2, tokens2) {
+  const tree = parser?.parse(text3);
   if (!tree) throw new Error("the parser is not loaded");
   const cursor = tree.walk();
   try {
     if (!tree.rootNode.hasError) return shapeAt(cursor);
-    const index = text2.slice(0, errorOffset(cursor)).split(" ").length - 1;
+    const index = text3.slice(0, errorOffset(cursor)).split(" ").length - 1;
     const { token } = words2[Math.min(index, words2.length - 1)];
     throw tokens2.syntaxError(token, `cannot read the code near \`${tokens2.texts[token]}\``);
   } finally {
@@ -12189,22 +13057,25 @@ var Settler = class {
   position;
   words = [];
   scopes = [];
+  get isAtFileScope() {
+    return this.scopes.length === 0;
+  }
   peek(ahead = 0) {
     return this.tokens.texts[this.position + ahead] ?? "";
   }
   /** Writes `text` for the next token, and moves past it. */
-  take(text2 = this.peek()) {
-    const word2 = { text: text2, token: this.position++ };
+  take(text3 = this.peek()) {
+    const word2 = { text: text3, token: this.position++ };
     this.words.push(word2);
     return word2;
   }
-  takeIf(text2) {
-    if (this.peek() !== text2) return false;
+  takeIf(text3) {
+    if (this.peek() !== text3) return false;
     this.take();
     return true;
   }
-  expect(text2, shownAs = text2) {
-    if (this.peek() !== text2) this.fail(`\`${text2}\``);
+  expect(text3, shownAs = text3) {
+    if (this.peek() !== text3) this.fail(`\`${text3}\``);
     return this.take(shownAs);
   }
   takeName(shownAs) {
@@ -12212,8 +13083,8 @@ var Settler = class {
     return this.take(shownAs);
   }
   /** Moves past `text` without writing it. */
-  drop(text2) {
-    this.expect(text2);
+  drop(text3) {
+    this.expect(text3);
     this.words.pop();
   }
   /** Moves past a bracket and all that it encloses. */
@@ -12222,7 +13093,7 @@ var Settler = class {
   }
   /** Writes words that have no token of their own, and returns the first. By default they end what came before. */
   supply(texts, token = this.position - 1) {
-    const words2 = texts.split(" ").map((text2) => ({ text: text2, token, meaning: "" }));
+    const words2 = texts.split(" ").map((text3) => ({ text: text3, token, meaning: "" }));
     this.words.push(...words2);
     return words2[0];
   }
@@ -12232,10 +13103,10 @@ var Settler = class {
     this.supply(")");
   }
   /** Settles a part that tree-sitter would not accept in place, and parses it by itself. */
-  parseApart(settle) {
+  parseApart(settle2) {
     const outer = this.words;
     this.words = [];
-    settle();
+    settle2();
     const node = parseWords(this.words, this.tokens);
     this.words = outer;
     return node;
@@ -12245,9 +13116,9 @@ var Settler = class {
     const token = expected === "`;`" ? this.position - 1 : this.position;
     throw this.tokens.syntaxError(token, `expected ${expected} before ${found2}`);
   }
-  inScope(settle) {
+  inScope(settle2) {
     this.scopes.push({ names: /* @__PURE__ */ new Map(), labels: /* @__PURE__ */ new Map() });
-    settle();
+    settle2();
     this.scopes.pop();
   }
   declare(name2, isType) {
@@ -12333,8 +13204,8 @@ var Unit = class {
     return { declaration, declarator };
   }
   lookup(name2) {
-    const known = this.bindings.get(name2);
-    if (known) return known;
+    const known2 = this.bindings.get(name2);
+    if (known2) return known2;
     const body2 = this.outline.bodyOfEnumerator(name2);
     if (body2 !== void 0) {
       if (!this.enumScopes.has(body2)) this.typeDefinedAt(body2);
@@ -12639,6 +13510,723 @@ function readsRegister(node, register2) {
   });
 }
 
+// src/ir/contracts.ts
+function bodySymbol(symbol) {
+  return `${symbol}#body`;
+}
+function checkSymbol(symbol) {
+  return `${symbol}#contract`;
+}
+function underContracts(program, summarises = () => false) {
+  const forms = /* @__PURE__ */ new Map();
+  for (const contract of program.contracts.values()) {
+    const { symbol, check: check3, monitor, standIn } = contract;
+    forms.set(symbol, standIn && summarises(contract) ? standIn : monitor);
+    forms.set(check3.symbol, check3);
+    forms.set(bodySymbol(symbol), { ...program.procedure(symbol), symbol: bodySymbol(symbol) });
+  }
+  return new LinkedProgram(program.pointerWidth, (each) => forms.get(each) ?? program.find(each), program.records);
+}
+function inspectsObjects(definition2) {
+  const isAccessCheck = (each) => each.kind === "check" && each.check !== "assertion";
+  const inspects = ({ instructions, terminator }) => mentionsObjects([terminator, ...instructions.filter((each) => !isAccessCheck(each))]);
+  return isProcedure(definition2) && definition2.source.origin !== "model" && definition2.blocks.some(inspects);
+}
+function needsRealPointers(definition2) {
+  return inspectsObjects(definition2) || isProcedure(definition2) && (definition2.missing?.writes.length ?? 0) > 0;
+}
+function mentionsObjects(node) {
+  return Object.entries(node).some(([key, value2]) => {
+    if (key === "kind" || key === "operator") return ["accessible", "object", "same-object"].includes(value2);
+    return key !== "source" && typeof value2 === "object" && value2 !== null && mentionsObjects(value2);
+  });
+}
+
+// src/c/contracts/find.ts
+var SIDE_EFFECT = /^(\+\+|--|([-+*/%&|^]|<<|>>)?=)$/;
+function findContract(linker, { symbol, missing, source: { name: name2 } }) {
+  const meansIt = (unit) => {
+    const definition2 = linker.resolve(unit, { name: name2 });
+    return definition2 ? definition2.symbol === symbol : missing !== void 0;
+  };
+  const all2 = linker.units.filter((unit) => unit.outline.contracted.has(name2) && meansIt(unit)).flatMap((unit) => contractsIn(unit, name2));
+  const stubs = all2.filter(({ unit }) => unit.origin === "stub");
+  const [first, ...others] = stubs.length > 0 ? stubs : all2;
+  if (all2.length === 0) return void 0;
+  const rival = others.find((other) => spelling(other) !== spelling(first));
+  if (rival) {
+    const [here, there] = [rival, first].map(({ unit, clauses: clauses2 }) => unit.tokens.place(clauses2[0].start));
+    throw new InputError(`\`${name2}\` has another contract at ${there.file}:${there.line}; keep one of the two`, here);
+  }
+  requireNoSideEffects(first);
+  return first;
+}
+function contractsIn(unit, name2) {
+  return unit.mentionsOf(name2).flatMap((mention) => {
+    const { declaration, declarator } = unit.parse(mention);
+    const { clauses: clauses2 } = declarator;
+    return clauses2 ? [{ unit, declaration: { ...declaration, declarators: [declarator] }, clauses: clauses2 }] : [];
+  });
+}
+function tokensOf({ unit, clauses: clauses2 }) {
+  return unit.tokens.texts.slice(clauses2[0].start, clauses2[clauses2.length - 1].end + 1);
+}
+function spelling(written) {
+  return tokensOf(written).join(" ");
+}
+function requireNoSideEffects(written) {
+  const tokens2 = tokensOf(written);
+  const at2 = tokens2.findIndex((text3) => SIDE_EFFECT.test(text3));
+  if (at2 < 0) return;
+  const place = written.unit.tokens.place(written.clauses[0].start + at2);
+  throw new InputError(`a contract must not change anything, but this one has \`${tokens2[at2]}\``, place);
+}
+
+// src/c/contracts/conditions.ts
+function checkCondition(cx, expr, failure2) {
+  for (const part of conjuncts(expr)) {
+    attempt(cx, part, () => {
+      const condition = lowerCondition(cx, part);
+      cx.at = part.start;
+      demand(cx, condition, failure2(`\`${cx.text(part)}\``));
+    });
+  }
+}
+function demand(cx, condition, message) {
+  if (condition.kind === "constant" && condition.value === "1") return;
+  cx.emit({ kind: "check", check: "assertion", condition }, { message });
+}
+function assumeCondition(cx, expr, onLeaf) {
+  const assume2 = (part) => {
+    if (part.kind !== "binary" || !["&&", "||", "==>"].includes(part.operator)) {
+      onLeaf(part);
+      cx.assume(lowerCondition(cx, part));
+    } else if (part.operator === "&&") [part.left, part.right].forEach(assume2);
+    else {
+      const left = lowerCondition(cx, part.left);
+      cx.when(part.operator === "||" ? not(left) : left, () => assume2(part.right));
+    }
+  };
+  const assumed = ({ check: check3, condition, source }) => check3 === "pointer" || check3 === "bounds" ? [] : [{ kind: "assume", condition, source }];
+  rewritingChecks(cx, assumed, () => attempt(cx, expr, () => assume2(expr)));
+}
+function unchecked(cx, work) {
+  return rewritingChecks(cx, () => [], work);
+}
+function attempt(cx, expr, work) {
+  cx.attempt(expr, work, () => void 0);
+}
+function rewritingChecks(cx, rewrite, work) {
+  const { blocks } = cx.graph;
+  const lengths = blocks.map(({ instructions }) => instructions.length);
+  const result = work();
+  blocks.forEach(({ instructions }, block) => {
+    const added = instructions.splice(lengths[block] ?? 0);
+    instructions.push(...added.flatMap((each) => each.kind === "check" ? rewrite(each) : [each]));
+  });
+  return result;
+}
+
+// src/c/contracts/pointers.ts
+var ACCESS_TESTS = ["r_ok", "w_ok", "rw_ok"];
+var INSPECTIONS = ["same_object", "POINTER_OBJECT", "POINTER_OFFSET", "OBJECT_SIZE", "DYNAMIC_OBJECT"];
+var PointerPredicates = class {
+  constructor(cx) {
+    this.cx = cx;
+    this.scope = cx.scope;
+  }
+  cx;
+  fresh = [];
+  /** Whether a clause has asked something of a pointer that a fresh object does not answer for all callers. */
+  inspects = false;
+  stance = "checked";
+  isAfterCall = false;
+  /** The part of an assumed clause that cannot be false. */
+  leaf;
+  scope;
+  get builtins() {
+    const tests = [
+      ["is_fresh", (call) => this.isFresh(call)],
+      ["pointer_equals", (call) => this.pointerEquals(call)],
+      ["pointer_in_range_dfcc", (call) => this.inRange(call)],
+      ["was_freed", (call) => not(accessible(this.known(call, 0), this.cx.bytes(0), false))],
+      ["is_freeable", (call) => this.isFreeable(call)]
+    ];
+    const truth3 = (test2) => (cx, call) => (
+      // A look at the type alone must leave no trace.
+      fromTruth(cx === this.cx ? test2(call) : cx.arbitrary(BOOL), cx.target.bool)
+    );
+    const all2 = [
+      ...tests.map(([name2, test2]) => [name2, truth3(test2)]),
+      ...[...ACCESS_TESTS, ...INSPECTIONS].map((name2) => [name2, this.inspection])
+    ];
+    return all2.map(([name2, builtin]) => [`__CPROVER_${name2}`, builtin]);
+  }
+  isFresh(call) {
+    const { cx } = this;
+    if (cx.scope !== this.scope) throw new NotModelled("`__CPROVER_is_fresh` under a quantifier");
+    const size = this.sizeIn(call);
+    const holds3 = this.stance === "assumed" ? this.makeTrue(call, 0, () => freshObject(cx, size)) : void 0;
+    const pointer = word(cx, call, 0);
+    const isApart = this.fresh.map((other) => not(compare("same-object", pointer, other.pointer)));
+    const isNew = this.isAfterCall ? startsHeapBlock(pointer) : TRUE;
+    const result = cx.snapshot(holds3 ?? [isNew, ...isApart].reduce(and, accessible(pointer, size, false)));
+    const noted = cx.graph.register(pointer.width);
+    cx.emit({ kind: "assign", target: noted.register, value: cx.bytes(0) });
+    cx.moveToPrologue();
+    cx.emit({ kind: "assign", target: noted.register, value: select2(result, pointer, noted) });
+    this.fresh.push({ pointer: noted, text: cx.text(operand(cx, call, 0)) });
+    return result;
+  }
+  pointerEquals(call) {
+    const other = word(this.cx, call, 1);
+    if (this.stance === "assumed") return this.makeTrue(call, 0, () => other);
+    return compare("pointer-eq", word(this.cx, call, 0), other);
+  }
+  inRange(call) {
+    const { cx } = this;
+    const [low, high] = [this.known(call, 0), this.known(call, 2)];
+    const anywhere = () => arithmetic("add", low, cx.arbitrary(low.width));
+    const chosen2 = this.stance === "assumed" ? this.makeTrue(call, 1, anywhere) : TRUE;
+    const pointer = word(cx, call, 1);
+    const [first, offset, last] = [low, pointer, high].map((each) => objectProperty("object-offset", each));
+    const isOneObject = and(compare("same-object", low, pointer), compare("same-object", low, high));
+    return [
+      chosen2,
+      pointsToSomething(low),
+      isOneObject,
+      compare("ule", first, offset),
+      compare("ule", offset, last)
+    ].reduce(and);
+  }
+  isFreeable(call) {
+    this.inspects = true;
+    return isFreeable(this.known(call, 0));
+  }
+  /** A `requires` that is assumed gets its valid memory as if it were fresh, which is one case among many. */
+  inspection = (cx, call, name2) => {
+    this.inspects = true;
+    const [isAccessTest, isAssumed] = [name2.endsWith("_ok"), this.stance === "assumed"];
+    if (cx === this.cx && (isAssumed || !isAccessTest)) {
+      const isFirst = !this.fresh.some(({ text: text3 }) => text3 === cx.text(operand(cx, call, 0)));
+      if (isAccessTest && isFirst && !this.isAfterCall) return fromTruth(this.isFresh(call), cx.target.bool);
+      for (const index of name2.endsWith("same_object") ? [0, 1] : [0]) this.known(call, index);
+    }
+    return builtinNamed(name2)(cx, call, name2);
+  };
+  /** An argument whose object is known, if it has one. */
+  known(call, index) {
+    const { cx } = this;
+    const pointer = cx.snapshot(word(cx, call, index));
+    const message = `\`${cx.text(call)}\` on a pointer that no \`__CPROVER_is_fresh\` before it has given an object`;
+    const isUnknown = not(or(pointsToSomething(pointer), equals(pointer, 0)));
+    cx.when(isUnknown, () => cx.emit({ kind: "unsupported" }, { message }));
+    return pointer;
+  }
+  /** Gives an argument the value that makes the call true, in all runs if it has to be and else in some. */
+  makeTrue(call, index, value2) {
+    const { cx } = this;
+    const holds3 = call === this.leaf ? TRUE : cx.arbitrary(BOOL);
+    const lvalue = lowerLvalue(cx, withoutCasts(operand(cx, call, index)));
+    if (lvalue.type.kind !== "pointer") throw new NotModelled(`\`${cx.text(call)}\` on what is not a pointer`);
+    cx.when(holds3, () => store(cx, lvalue, { type: lvalue.type, bits: value2() }, cx.text(lvalue.span)));
+    return holds3;
+  }
+  sizeIn(call) {
+    const { cx } = this;
+    if (call.arguments.length > 1) return cx.snapshot(argument(cx, call, 1, cx.target.size).bits);
+    const type = declaredTypeOf(cx, operand(cx, call, 0));
+    return cx.bytes(type.kind === "pointer" ? sizeOf(type.to) : 1);
+  }
+};
+function freshObject(cx, size) {
+  const largest = size.width === 64 ? 2 ** 55 : 2 ** (size.width - 1) - 1;
+  cx.assume(compare("ule", size, cx.bytes(largest)));
+  return cx.allocate(size, 1, "heap");
+}
+function isFreeable(pointer) {
+  const isLive = accessible(pointer, constant2(0, pointer.width), false);
+  return or(equals(pointer, 0), and(startsHeapBlock(pointer), isLive));
+}
+function startsHeapBlock(pointer) {
+  return and(objectProperty("is-heap", pointer), equals(objectProperty("object-offset", pointer), 0));
+}
+function withoutCasts(expr) {
+  return expr.kind === "cast" ? withoutCasts(expr.operand) : expr;
+}
+
+// src/c/contracts/call.ts
+var RESULT = "__CPROVER_return_value";
+var ContractCall = class {
+  constructor(cx, written, type) {
+    this.cx = cx;
+    this.written = written;
+    this.type = type;
+    this.scope = cx.scope;
+    this.pointers = new PointerPredicates(cx);
+    cx.special = new Map([...this.pointers.builtins, ["__CPROVER_old", (from, call) => this.old(from, call)]]);
+    this.atContract();
+  }
+  cx;
+  written;
+  type;
+  pointers;
+  scope;
+  /** The code just before the call, which each `__CPROVER_old` adds to, and the block that it will lead to. */
+  past;
+  result;
+  requires(stance) {
+    this.conditions("requires", stance, (text3, name2) => `the precondition ${text3} of ${name2} fails`);
+  }
+  /** Marks the state that `__CPROVER_old` speaks of. */
+  begin() {
+    const { graph } = this.cx;
+    this.past = { last: graph.current, next: graph.open() };
+    this.pointers.isAfterCall = true;
+  }
+  /** As the function's own callers pass them. A struct is copied again, since `ensures` speaks of the caller's. */
+  passed() {
+    const { cx, type } = this;
+    const { resultAddress, extraArguments: extraArguments2 } = cx.frame;
+    const declared = parametersOf(this.written.declaration);
+    const values2 = type.parameters.map((passedAs, index) => {
+      const binding = cx.scope.lookup(declared[index].declarator.name ?? "");
+      if (binding?.kind !== "variable") return this.register(index + Number(resultAddress !== void 0));
+      return convert(cx, this.copyOf(binding.location), passedAs).bits;
+    });
+    return [resultAddress ?? [], values2, extraArguments2 ?? []].flat();
+  }
+  callProcedure(symbol) {
+    const { cx } = this;
+    const passed2 = this.passed();
+    const target = isScalar(this.type.result) ? cx.graph.register(widthOf(this.type.result)) : void 0;
+    cx.emit({ kind: "call", target: target?.register, callee: cx.address(symbol), arguments: passed2 });
+    this.returned(target);
+  }
+  /** Without a value, the result is none or a struct. */
+  returned(value2) {
+    const { cx } = this;
+    const { result: type } = this.type;
+    const address2 = cx.frame.resultAddress;
+    if (address2) this.result = { kind: "memory", type, address: address2 };
+    else if (value2) {
+      this.result = createVariable(
+        cx,
+        { name: RESULT, type, token: this.written.clauses[0].start, attributes: [] },
+        true
+      );
+      store(cx, this.result, fromBits(value2, type));
+    }
+    if (this.result) cx.scope.names.set(RESULT, { kind: "variable", location: this.result });
+  }
+  ensures(stance) {
+    this.conditions("ensures", stance, (text3, name2) => `the postcondition ${text3} of ${name2} fails`);
+  }
+  end() {
+    const { cx, result, past } = this;
+    cx.return(result && isScalar(result.type) ? this.copyOf(result).bits : void 0);
+    cx.graph.current = past.last;
+    cx.jump(past.next);
+  }
+  register(index) {
+    return { kind: "register", register: index, width: this.cx.graph.registers[index] };
+  }
+  atContract(keyword) {
+    const { clauses: clauses2, declaration } = this.written;
+    this.cx.at = clauses2.find((clause) => clause.keyword === keyword)?.start ?? declaration.declarators[0].token;
+  }
+  conditions(keyword, stance, failure2) {
+    const { cx, pointers } = this;
+    pointers.stance = stance;
+    for (const { items } of this.written.clauses.filter((clause) => clause.keyword === keyword)) {
+      const [{ value: value2 }] = items;
+      if (stance === "checked") checkCondition(cx, value2, (text3) => failure2(text3, `\`${cx.frame?.name}\``));
+      else assumeCondition(cx, value2, (leaf) => pointers.leaf = leaf);
+    }
+    pointers.stance = "checked";
+    this.atContract();
+  }
+  old(from, call) {
+    const { cx, past } = this;
+    const expr = operand(from, call, 0);
+    if (from !== cx) return lowerValue(from, expr);
+    if (!past) throw new NotModelled("`__CPROVER_old` outside `__CPROVER_ensures`");
+    if (this.mentionsLaterName(expr))
+      throw new NotModelled("`__CPROVER_old` of the result or of a quantified variable");
+    const [present, { stance }] = [cx.graph.current, this.pointers];
+    [cx.graph.current, this.pointers.stance, this.past] = [past.last, "checked", void 0];
+    try {
+      return unchecked(cx, () => this.keep(lowerValue(cx, expr)));
+    } finally {
+      this.past = { ...past, last: cx.graph.current };
+      [cx.graph.current, this.pointers.stance] = [present, stance];
+    }
+  }
+  mentionsLaterName({ start: start3, end }) {
+    const { scope, unit } = this.cx;
+    const isLater = (name2) => name2 === RESULT || scope.lookup(name2)?.kind === "variable" && scope.lookup(name2) !== this.scope.lookup(name2);
+    return unit.tokens.texts.slice(start3, end + 1).some(isLater);
+  }
+  copyOf(location) {
+    const { type } = location;
+    if (location.kind === "register") return { type, bits: location.register };
+    return isScalar(type) ? { type, bits: this.cx.load(location.address, widthOf(type)) } : this.keep({ type, bits: location.address });
+  }
+  keep({ type, bits }) {
+    const { cx } = this;
+    if (type.kind !== "record") return { type, bits: cx.snapshot(bits) };
+    const copy3 = cx.temporary(type);
+    cx.emit({ kind: "copy", to: copy3, from: bits, size: cx.bytes(sizeOf(type)) });
+    return { type, bits: copy3 };
+  }
+};
+
+// src/c/contracts/frame.ts
+function targetsOf(cx, clauses2, keyword) {
+  const targets = [];
+  const items = clauses2.filter((clause) => clause.keyword === keyword).flatMap((clause) => clause.items);
+  for (const { value: value2, condition } of items) {
+    const add2 = () => {
+      const applies = cx.snapshot(condition ? lowerCondition(cx, condition) : TRUE);
+      const region = keyword === "frees" ? blockAt(cx, value2) : regionOf(cx, value2);
+      if (!region) return;
+      const [address2, size] = [cx.snapshot(region.address), cx.snapshot(region.size)];
+      targets.push({ ...region, applies, address: address2, size, text: cx.text(value2) });
+    };
+    unchecked(cx, () => attempt(cx, value2, add2));
+  }
+  return targets;
+}
+function blockAt(cx, expr) {
+  return { address: lowerValue(cx, expr).bits, size: cx.bytes(0) };
+}
+function regionOf(cx, expr) {
+  if (expr.kind === "call" && expr.callee.kind === "name") {
+    const { name: name2 } = expr.callee;
+    if (name2 === "__CPROVER_typed_target") return regionOf(cx, operand(cx, expr, 0));
+    if (name2 === "__CPROVER_object_upto") return { address: word(cx, expr, 0), size: word(cx, expr, 1) };
+    if (name2 === "__CPROVER_object_whole") return objectOf(word(cx, expr, 0));
+    if (name2 === "__CPROVER_object_from") {
+      const address3 = word(cx, expr, 0);
+      const size = arithmetic("sub", objectProperty("object-size", address3), objectProperty("object-offset", address3));
+      return { address: address3, size };
+    }
+  }
+  const lvalue = lowerLvalue(cx, expr);
+  if (lvalue.kind === "register") return void 0;
+  const { address: address2, bits, type } = lvalue;
+  if (bits) return { address: address2, size: cx.bytes(Math.ceil((bits.shift + bits.width) / 8)) };
+  return { address: address2, size: cx.bytes(sizeOf(type)), type };
+}
+function objectOf(pointer) {
+  const start3 = arithmetic("sub", pointer, objectProperty("object-offset", pointer));
+  const hasObject = pointsToSomething(pointer);
+  const size = select2(hasObject, objectProperty("object-size", pointer), constant2(1, pointer.width));
+  return { address: select2(hasObject, start3, pointer), size };
+}
+function mayHoldPointer(type) {
+  if (type?.kind === "array") return mayHoldPointer(type.of);
+  if (type?.kind === "record") return layoutOf(type.record).fields.some((field) => mayHoldPointer(field.type));
+  return type === void 0 || type.kind === "pointer";
+}
+function overwrite(cx, { applies, address: address2, size, type, text: text3 }) {
+  cx.when(and(applies, not(equals(address2, 0))), () => {
+    const message = `\`${text3}\`, which \`${cx.frame?.name}\` may assign, is invalid or read-only memory`;
+    demand(cx, or(equals(size, 0), accessible(address2, size, true)), message);
+    if (type && isScalar(type) && widthOf(type) === 8 * sizeOf(type))
+      store(cx, { kind: "memory", type, address: address2 }, anyValue(cx, type));
+    else cx.emit({ kind: "fill", to: address2, size });
+  });
+}
+function maybeFree(cx, { applies, address: address2, text: text3 }) {
+  cx.when(applies, () => {
+    demand(cx, isFreeable(address2), `\`${text3}\`, which \`${cx.frame?.name}\` may free, is not a live heap block`);
+    cx.when(cx.arbitrary(BOOL), () => cx.emit({ kind: "release", pointer: address2 }));
+  });
+}
+function watch(cx, objects, assigns, frees) {
+  if (objects.length === 0) return () => void 0;
+  const offset = cx.arbitrary(cx.target.pointerWidth);
+  const name2 = `\`${cx.frame?.name}\``;
+  const checks = objects.map(({ pointer, text: text3 }) => {
+    const address2 = arithmetic("add", pointer, offset);
+    const [exists, before] = [cx.snapshot(accessible(pointer, cx.bytes(0), false)), cx.load(address2, 8)];
+    const isFreed = not(accessible(pointer, cx.bytes(0), false));
+    const mayBeFreed = frees.map((each) => and(each.applies, compare("same-object", pointer, each.address)));
+    const mayChange = assigns.map((each) => covers(each, address2));
+    return () => {
+      const isGone = not(accessible(address2, cx.bytes(1), false));
+      const isSame = compare("eq", before, cx.load(address2, 8));
+      const what = pointer.kind === "address" ? `\`${text3}\`` : `what \`${text3}\` points to`;
+      demand(cx, [isGone, isSame, ...mayChange].reduce(or), `${name2} changes ${what} beyond its \`assigns\` clause`);
+      if (pointer.kind === "address") return;
+      const isKept = or(not(exists), not(isFreed));
+      demand(cx, mayBeFreed.reduce(or, isKept), `${name2} frees \`${text3}\`, which no \`frees\` clause lists`);
+    };
+  });
+  return () => checks.forEach((check3) => check3());
+}
+function covers({ applies, address: address2, size }, byte) {
+  const distance = arithmetic("sub", objectProperty("object-offset", byte), objectProperty("object-offset", address2));
+  return and(applies, and(compare("same-object", byte, address2), compare("ult", distance, size)));
+}
+
+// src/c/contracts/forms.ts
+var ContractForms = class {
+  constructor(written, symbol, surroundings = { named: [], hidden: [] }) {
+    this.written = written;
+    this.symbol = symbol;
+    this.surroundings = surroundings;
+    this.type = signatureOf(written.unit, written.declaration);
+  }
+  written;
+  symbol;
+  surroundings;
+  type;
+  /** Whether a clause that was lowered asks about the object of a pointer. */
+  inspects = false;
+  forgetsPointers = false;
+  all() {
+    const [check3, monitor, standIn] = [this.check(), this.monitor(), this.standIn()];
+    const hidesPointers = this.surroundings.hidden.some(
+      (each) => !each.readOnly && each.source.type.kind !== "integer"
+    );
+    return { symbol: this.symbol, check: check3, monitor, standIn, forgetsPointers: this.forgetsPointers || hidesPointers };
+  }
+  /** For a function with no body. It still calls that function, for its result. */
+  trusted() {
+    return this.asModel("trusted", (call) => {
+      call.requires("checked");
+      this.doAnything(
+        call,
+        () => this.isPure ? this.returnUninterpreted(call) : call.callProcedure(bodySymbol(this.symbol))
+      );
+    });
+  }
+  /** Whether it is declared to give equal results for equal arguments. */
+  get isPure() {
+    const { specifiers, declarators } = this.written.declaration;
+    const { parameters, result, variadic } = this.type;
+    const isDeclared = hasAttribute(attributesOf(specifiers, declarators[0]), "const");
+    return isDeclared && !variadic && [result, ...parameters].every(isArithmetic);
+  }
+  check() {
+    const { named, hidden } = this.surroundings;
+    return this.build(checkSymbol(this.symbol), (call) => {
+      const { cx } = call;
+      this.provideStructs(call);
+      for (const global of this.symbol === "main" ? [] : [...named, ...hidden]) this.forget(call, global);
+      call.requires("assumed");
+      const variables = named.filter(({ readOnly }) => !readOnly);
+      const globals = variables.map(({ symbol, source }) => ({ pointer: cx.address(symbol), text: source.name }));
+      const [assigns, frees] = [
+        targetsOf(cx, this.written.clauses, "assigns"),
+        targetsOf(cx, this.written.clauses, "frees")
+      ];
+      const checkFrame = watch(cx, [...call.pointers.fresh, ...globals], assigns, frees);
+      call.begin();
+      call.callProcedure(bodySymbol(this.symbol));
+      call.atContract("assigns");
+      checkFrame();
+      call.ensures("checked");
+    });
+  }
+  monitor() {
+    return this.asModel("monitor", (call) => {
+      call.requires("checked");
+      call.begin();
+      call.callProcedure(bodySymbol(this.symbol));
+      call.ensures("checked");
+    });
+  }
+  standIn() {
+    const { named, hidden } = this.surroundings;
+    return this.asModel("stand-in", (call) => {
+      const { cx } = call;
+      call.requires("checked");
+      for (const { pointer, text: text3 } of call.pointers.fresh) {
+        const [isReadable, isWritable] = [false, true].map((writes) => accessible(pointer, cx.bytes(1), writes));
+        demand(cx, or(not(isReadable), isWritable), `\`${text3}\` points to read-only memory`);
+        for (const { symbol, source } of [...named, ...hidden])
+          demand(
+            cx,
+            not(compare("same-object", pointer, cx.address(symbol))),
+            `\`${text3}\` points into \`${source.name}\`, which the function also uses`
+          );
+      }
+      this.doAnything(call, () => {
+        for (const global of hidden) this.forget(call, global);
+        call.returned(isScalar(this.type.result) ? anyValue(cx, this.type.result).bits : void 0);
+      });
+    });
+  }
+  doAnything(call, giveResult) {
+    const { cx } = call;
+    const { result } = this.type;
+    const [assigns, frees] = [
+      targetsOf(cx, this.written.clauses, "assigns"),
+      targetsOf(cx, this.written.clauses, "frees")
+    ];
+    this.forgetsPointers = [result, ...assigns.map(({ type }) => type)].some(mayHoldPointer);
+    call.begin();
+    for (const target of assigns) overwrite(cx, target);
+    for (const target of frees) maybeFree(cx, target);
+    const to = cx.frame.resultAddress;
+    if (to) cx.emit({ kind: "fill", to, size: cx.bytes(sizeOf(result)) });
+    giveResult();
+    call.ensures("assumed");
+  }
+  returnUninterpreted(call) {
+    const { cx } = call;
+    cx.emit({ kind: "call", callee: cx.address(bodySymbol(this.symbol)), arguments: call.passed() });
+    const result = cx.graph.register(widthOf(this.type.result));
+    cx.emit({
+      kind: "uninterpreted",
+      target: result.register,
+      name: `__CPROVER_uninterpreted_${cx.frame.name}`,
+      arguments: call.passed()
+    });
+    call.returned(result);
+  }
+  forget({ cx }, { symbol, size, readOnly, source }) {
+    if (readOnly) return;
+    const [address2, variable2] = [cx.address(symbol), { name: source.name, type: source.type }];
+    if (source.type.kind === "integer") cx.emit({ kind: "store", address: address2, value: cx.arbitrary(8 * size, variable2) });
+    else cx.emit({ kind: "fill", to: address2, size: cx.bytes(size) }, { variable: variable2 });
+  }
+  /** Structs are passed and returned by address, and an entry has no caller to make them. */
+  provideStructs(call) {
+    const { cx } = call;
+    const { result, parameters } = this.type;
+    (result.kind === "record" ? [result, ...parameters] : parameters).forEach((type, target) => {
+      if (type.kind === "record") cx.emit({ kind: "assign", target, value: cx.temporary(type) });
+    });
+  }
+  /** As with the library, what fails in it is reported at the user's call. */
+  asModel(role, steps) {
+    const procedure = this.build(`${this.symbol}#${role}`, steps);
+    return { ...procedure, symbol: this.symbol, source: { ...procedure.source, origin: "model" } };
+  }
+  build(symbol, steps) {
+    const { written, type } = this;
+    const procedure = buildProcedure(written.unit, symbol, written.declaration, type, (cx) => {
+      const call = new ContractCall(cx, written, type);
+      steps(call);
+      call.end();
+      this.inspects ||= call.pointers.inspects;
+    });
+    return { ...procedure, source: { ...procedure.source, origin: "user" } };
+  }
+};
+
+// src/c/link/references.ts
+function symbolsIn(node, found2 = /* @__PURE__ */ new Set()) {
+  for (const key in node) {
+    const value2 = node[key];
+    if (key === "symbol") found2.add(value2);
+    else if (typeof value2 === "object" && value2 !== null && key !== "source") symbolsIn(value2, found2);
+  }
+  return found2;
+}
+
+// src/c/link/contracts.ts
+var Contracts = class {
+  constructor(linker) {
+    this.linker = linker;
+    this.areUsed = linker.units.some(({ outline }) => outline.contracted.size > 0);
+  }
+  linker;
+  found = /* @__PURE__ */ new Map();
+  areUsed;
+  references = /* @__PURE__ */ new Map();
+  /** To be called for each definition that is reached. What its contract refers to is reached too. */
+  symbolsFor(definition2) {
+    const written = this.areUsed && isProcedure(definition2) && findContract(this.linker, definition2);
+    if (!written) return /* @__PURE__ */ new Set();
+    try {
+      const forms = new ContractForms(written, definition2.symbol);
+      const { check: check3, monitor } = forms.all();
+      const symbols = symbolsIn([check3.blocks, monitor.blocks, forms.trusted().blocks]);
+      symbols.delete(bodySymbol(definition2.symbol));
+      this.found.set(definition2, { written, symbols, inspects: forms.inspects });
+      return new Set(symbols);
+    } catch (error) {
+      if (!(error instanceof NotModelled)) throw error;
+      throw written.unit.tokens.syntaxError(written.clauses[0].start, `this contract needs ${error.message}`);
+    }
+  }
+  /** Returns the procedures that it has made. */
+  addTo(program) {
+    const made = [];
+    for (const [procedure, { written }] of this.found) {
+      if (procedure.missing || procedure.source.origin === "model") {
+        const [standIn, body2] = trusted(procedure, written);
+        program.procedures.splice(program.procedures.indexOf(procedure), 1, standIn, body2);
+        made.push(standIn);
+      } else {
+        const contract = this.checked(procedure, written);
+        (program.contracts ??= []).push(contract);
+        made.push(contract.check, contract.monitor, ...contract.standIn ? [contract.standIn] : []);
+      }
+    }
+    return made;
+  }
+  checked(procedure, written) {
+    const cone = this.coneOf([procedure.symbol]);
+    const contract = new ContractForms(written, procedure.symbol, surroundingsIn(cone)).all();
+    const isNarrow = (each) => {
+      const own2 = isProcedure(each) ? this.found.get(each) : void 0;
+      return own2 ? own2.inspects || inspectsObjects(each) : needsRealPointers(each);
+    };
+    const helper = this.coneOf(this.found.get(procedure).symbols).find(inspectsObjects);
+    if (helper) {
+      const message = `a contract that calls \`${helper.source.name}\`, which asks about the object of a pointer`;
+      contract.check.blocks[0].instructions.unshift({
+        kind: "unsupported",
+        source: { place: procedure.source.place, message }
+      });
+    }
+    return cone.some(isNarrow) ? { ...contract, standIn: void 0 } : contract;
+  }
+  coneOf(symbols) {
+    const cone = new Set(Array.from(symbols, (symbol) => this.linker.get(symbol)));
+    for (const definition2 of cone) for (const next of this.referencesOf(definition2)) cone.add(this.linker.get(next));
+    return [...cone];
+  }
+  referencesOf(definition2) {
+    if (!this.references.has(definition2)) {
+      const symbols = isProcedure(definition2) ? symbolsIn(definition2.blocks, new Set(this.found.get(definition2)?.symbols)) : symbolsIn(definition2.cells);
+      this.references.set(definition2, symbols);
+    }
+    return this.references.get(definition2);
+  }
+};
+function surroundingsIn(cone) {
+  const owners = /* @__PURE__ */ new Set([LIBRARY, ...cone.filter(isProcedure).map(({ symbol }) => symbol)]);
+  const isHidden = ({ symbol }) => symbol.includes("@") && owners.has(symbol.replace(/^[^@]*@/, ""));
+  const globals = cone.filter((each) => !isProcedure(each));
+  globals.sort((a, b) => a.symbol < b.symbol ? -1 : 1);
+  return { named: globals.filter((each) => !isHidden(each)), hidden: globals.filter(isHidden) };
+}
+function trusted({ symbol }, written) {
+  const forms = new ContractForms(written, symbol);
+  const standIn = forms.trusted();
+  const { parameters, result, registers, source } = standIn;
+  const lists = written.clauses.some(({ keyword, items }) => keyword === "assigns" && items.length > 0);
+  const writes = lists ? "writes only what `assigns` lists" : "writes nothing";
+  const promise2 = `it has no body, ${writes}${forms.isPure ? ", gives equal results for equal arguments" : ""}`;
+  const body2 = {
+    symbol: bodySymbol(symbol),
+    parameters,
+    result,
+    registers: registers.slice(0, parameters),
+    blocks: [],
+    missing: { writes: [] },
+    source: { ...source, origin: "user", trusted: `${promise2} and meets \`ensures\`` }
+  };
+  return [standIn, body2];
+}
+
 // src/c/link/errno.ts
 var ERRNO = `error_number@${LIBRARY}`;
 function addErrnoEffects(program, { missingBody }) {
@@ -12660,16 +14248,6 @@ function addErrnoEffects(program, { missingBody }) {
       );
     }
   }
-}
-
-// src/c/link/references.ts
-function symbolsIn(node, found2 = /* @__PURE__ */ new Set()) {
-  for (const key in node) {
-    const value2 = node[key];
-    if (key === "symbol") found2.add(value2);
-    else if (typeof value2 === "object" && value2 !== null && key !== "source") symbolsIn(value2, found2);
-  }
-  return found2;
 }
 
 // src/c/link/startup.ts
@@ -12736,12 +14314,13 @@ function linkProgram(linker, entries) {
     ...[...hooks.map(({ symbol }) => symbol), argumentModel].flatMap((symbol) => symbol ?? [])
   ]);
   const referenced = /* @__PURE__ */ new Set();
+  const contracts = new Contracts(linker);
   for (const symbol of reached) {
     const item = linker.get(symbol);
     if (!item) throw new Error(`the symbol ${symbol} has no definition`);
     if ("cells" in item) globals.push(item);
     else procedures.push(item);
-    for (const next of symbolsIn("cells" in item ? item.cells : item.blocks)) {
+    for (const next of symbolsIn("cells" in item ? item.cells : item.blocks, contracts.symbolsFor(item))) {
       reached.add(next);
       referenced.add(next);
     }
@@ -12758,6 +14337,7 @@ function linkProgram(linker, entries) {
   for (const list2 of [procedures, globals]) list2.sort((a, b) => a.symbol < b.symbol ? -1 : 1);
   const program = { pointerWidth, procedures, globals, source: { records: linker.sourceTypes.records } };
   addErrnoEffects(program, linker.options);
+  guardUnmodelledGlobals(linker.unmodelled, contracts.addTo(program), globals);
   return program;
 }
 function unsupported2(message, place) {
@@ -12775,7 +14355,7 @@ function guardUnmodelledGlobals(reasons, procedures, globals) {
 }
 function unmodelledPragmas({ units }) {
   return units.flatMap(
-    ({ tokens: { pragmas }, path: path5 }) => pragmas.unmodelled ? [unsupported2(`\`#pragma ${pragmas.unmodelled}\``, { file: path5, line: 1 })] : []
+    ({ tokens: { pragmas }, path: path7 }) => pragmas.unmodelled ? [unsupported2(`\`#pragma ${pragmas.unmodelled}\``, { file: path7, line: 1 })] : []
   );
 }
 
@@ -12890,13 +14470,148 @@ function isModelled(work) {
 }
 
 // src/c/preprocess.ts
-var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_buffer2 = require("node:buffer");
+var import_node_fs4 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path4 = __toESM(require("node:path"), 1);
+var MAX_MEGABYTES = 128;
+var HEADER_MARKER = /\n# 1 "([^<].*)" 1(?=\r?\n)/g;
+var FALSE_SPLICE = /[\x81-\xfe]\\$/;
+var PLAIN_LIBRARY_FLAGS = ["-U_FORTIFY_SOURCE", "-D__NO_CTYPE=1", "-D__NO_INLINE__=1"];
+async function preprocessAll(files, options, use) {
+  const results = [];
+  const failures = /* @__PURE__ */ new Map();
+  const readable = /* @__PURE__ */ new Map();
+  let next = 0;
+  const work = async () => {
+    while (next < files.length && failures.size === 0) {
+      const index = next++;
+      try {
+        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
+      } catch (error) {
+        failures.set(index, error);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: (0, import_node_os.availableParallelism)() + 1 }, work));
+  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
+  return results;
+}
 function compilerDirectory(file, options) {
-  return import_node_path3.default.resolve(options.workingDirectory, file.directory ?? ".");
+  return import_node_path4.default.resolve(options.workingDirectory, file.directory ?? ".");
+}
+function commandFor(file, options) {
+  const [program = "cc", ...leading] = options.compiler;
+  const args2 = [...leading, ...compilerArguments(file, options)];
+  return { program, args: args2, directory: compilerDirectory(file, options) };
+}
+async function preprocess(file, options, extras = {}) {
+  const { flags: flags2 = [], signal, readable = /* @__PURE__ */ new Map() } = extras;
+  const { program, args: args2, directory } = commandFor(file, options);
+  const isDecoded = args2.some((flag2) => flag2.startsWith("-finput-charset"));
+  const comments = remarksIn(readText(options.workingDirectory, file.path, isDecoded), args2.at(-1));
+  const settings = {
+    cwd: directory,
+    encoding: "latin1",
+    maxBuffer: MAX_MEGABYTES << 20,
+    env: { ...process.env, LC_ALL: "C" },
+    signal
+  };
+  const { execFile } = process.getBuiltinModule("node:child_process");
+  const [failure2, output] = await new Promise((resolve2) => {
+    execFile(program, [...args2, ...flags2], settings, (error, text3, complaints) => {
+      const remarks = Buffer.from(complaints, "latin1").toString();
+      resolve2([error && explain(error.code, remarks, program, file), { text: text3, remarks }]);
+    });
+  });
+  for (const header of headersIn(output.text)) {
+    const key = `${directory}
+${header}`;
+    const found2 = readable.get(key) ?? remarksOfHeader(directory, header, isDecoded);
+    if (!isDecoded) readable.set(key, found2);
+    comments.push(...found2);
+  }
+  if (failure2) throw failure2;
+  return { ...output, text: withRemarks(output.text, comments) };
+}
+function headersIn(text3) {
+  return [...new Set(Array.from(text3.matchAll(HEADER_MARKER), (marker) => marker[1]))].map(unescapeFileName);
+}
+function remarksOfHeader(directory, header, isDecoded) {
+  return (0, import_node_fs4.existsSync)(import_node_path4.default.resolve(directory, header)) ? remarksIn(readText(directory, header, isDecoded), header) : [];
+}
+function compilerArguments(file, options) {
+  const locate3 = (name2) => file.directory !== void 0 || name2.startsWith("-") ? import_node_path4.default.resolve(options.workingDirectory, name2) : name2;
+  return [
+    ...["-E", "-w", "-include", import_node_path4.default.join(modelsPath(), "target.h")],
+    ...file.flags ?? [],
+    ...options.includes.flatMap((folder) => ["-I", locate3(folder)]),
+    ...options.defines.flatMap((definition2) => ["-D", definition2]),
+    ...["-I", import_node_path4.default.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
+    ...["-x", "c", locate3(file.path)]
+  ];
+}
+function readText(folder, file, isDecoded) {
+  const bytes = readSource(folder, file);
+  if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
+    throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
+      file,
+      line: 1
+    });
+  }
+  if (isDecoded || (0, import_node_buffer2.isUtf8)(bytes)) return bytes;
+  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
+  const line = 1 + lines.findIndex((text3) => FALSE_SPLICE.test(text3.trimEnd().slice(-2)) && text3.includes("//"));
+  if (line === 0) return bytes;
+  throw new InputError(
+    'this comment ends in a byte that the compiler takes for a backslash, which hides the next line; save the file as UTF-8, or name its encoding, as in --cc "gcc -finput-charset=cp932"',
+    { file, line }
+  );
+}
+function readSource(folder, file) {
+  const absolute = import_node_path4.default.resolve(folder, file);
+  try {
+    const facts = (0, import_node_fs4.statSync)(absolute);
+    if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
+    if (facts.size <= MAX_MEGABYTES << 20) return (0, import_node_fs4.readFileSync)(absolute);
+  } catch (error) {
+    const { code } = error;
+    throw new InputError(`cannot read ${file}: ${code === "ENOENT" ? "there is no such file" : String(code)}`);
+  }
+  throw new InputError(`${file} is over the limit of ${MAX_MEGABYTES} MB`);
+}
+function explain(code, complaints, command, file) {
+  if (code === "ENOENT" || code === "EACCES") {
+    return new InputError(`cannot run the C compiler \`${command}\`; install it, or name another with --cc`);
+  }
+  if (code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER") {
+    return new InputError(`${file.path} is over the limit of ${MAX_MEGABYTES} MB after preprocessing`);
+  }
+  const located = /^(.+?):(\d+):(?:\d+:)? (?:fatal )?error: (.*)$/m.exec(complaints);
+  if (!located) {
+    const reason = complaints.trim().split("\n")[0] || "it gave no reason";
+    return new InputError(`\`${command}\` could not preprocess ${file.path}: ${reason}`);
+  }
+  const [, name2, line, message] = located;
+  const header = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message)?.slice(1).find(Boolean);
+  return new InputError(header ? `cannot find the header \`${header}\`; add its folder with -I` : message, {
+    file: name2,
+    line: Number(line)
+  });
+}
+
+// src/c/sources/files.ts
+var import_node_path5 = __toESM(require("node:path"), 1);
+function unitFilesOf({ workingDirectory, files, stubs }) {
+  if (files.length === 0) throw new InputError("there is no C file to check; name a file or a folder");
+  const seen = /* @__PURE__ */ new Set();
+  const isNew = (file) => seen.size < seen.add(import_node_path5.default.resolve(workingDirectory, file.path)).size;
+  const stubFiles = stubs.map((stub) => ({ path: stub, origin: "stub" })).filter(isNew);
+  return [...files.filter(isNew).map((file) => ({ ...file, origin: "user" })), ...stubFiles];
 }
 
 // src/c/sources/read.ts
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
 
 // src/c/types/target.ts
 var FORMAT_BY_DIGITS = { 24: 32, 53: 64, 64: 80, 113: 128 };
@@ -12907,9 +14622,9 @@ function readTargetFacts(texts) {
   const end = texts.indexOf(";", start3);
   const facts = /* @__PURE__ */ new Map();
   let value2 = [];
-  for (const text2 of texts.slice(start3 + 1, end)) {
-    if (text2.startsWith('"')) facts.set(text2.slice(1, -1), value2 = []);
-    else value2.push(text2);
+  for (const text3 of texts.slice(start3 + 1, end)) {
+    if (text3.startsWith('"')) facts.set(text3.slice(1, -1), value2 = []);
+    else value2.push(text3);
   }
   return { facts, end: end + 1 };
 }
@@ -13062,10 +14777,10 @@ var Target = class {
 };
 
 // src/c/sources/read.ts
-function readUnit(text2, file, options, vocabulary) {
-  const locate3 = (name2) => reportedPath(import_node_path4.default.resolve(compilerDirectory(file, options), name2), options);
-  const own2 = reportedPath(import_node_path4.default.resolve(options.workingDirectory, file.path), options);
-  const tokens2 = new Tokens(text2, own2, locate3, vocabulary);
+function readUnit(text3, file, options, vocabulary) {
+  const locate3 = (name2) => reportedPath(import_node_path6.default.resolve(compilerDirectory(file, options), name2), options);
+  const own2 = reportedPath(import_node_path6.default.resolve(options.workingDirectory, file.path), options);
+  const tokens2 = new Tokens(text3, own2, locate3, vocabulary);
   const { facts, end } = readTargetFacts(tokens2.texts);
   const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
   if (target.isC23) tokens2.respell(C23_SPELLINGS);
@@ -13078,14 +14793,24 @@ function ownStaticAssertion({ tokens: tokens2, path: own2 }) {
   return [];
 }
 function reportedPath(absolute, { workingDirectory }) {
-  const relative = import_node_path4.default.relative(workingDirectory, absolute);
-  return (relative.split(import_node_path4.default.sep)[0] === ".." || import_node_path4.default.isAbsolute(relative) ? absolute : relative).replaceAll(
-    import_node_path4.default.sep,
+  const relative = import_node_path6.default.relative(workingDirectory, absolute);
+  return (relative.split(import_node_path6.default.sep)[0] === ".." || import_node_path6.default.isAbsolute(relative) ? absolute : relative).replaceAll(
+    import_node_path6.default.sep,
     "/"
   );
 }
 
 // src/c/compile.ts
+async function compile(options) {
+  const vocabulary = new Vocabulary();
+  const reading = preprocessAll(
+    unitFilesOf(options),
+    options,
+    (text3, file) => readUnit(text3, file, options, vocabulary)
+  );
+  const [sources] = await Promise.all([reading, loadParser()]);
+  return link(sources, options);
+}
 function link(sources, options, lowered) {
   const linker = lowered ? new RememberingLinker(options, sources, lowered) : new Linker(options, sources);
   const { units, asked } = linker;
@@ -13183,7 +14908,7 @@ function wholeUnitFacts(unit, entries) {
   const { tokens: tokens2, outline } = unit;
   const { sawNdebug, weak, unmodelled } = tokens2.pragmas;
   const selectors = entries.map(selectedBy);
-  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental;
+  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental || defined.isInHeader === true;
   const target = tokens2.texts.slice(0, outline.starts[0]);
   return [target, sawNdebug, [...weak], unmodelled, ownStaticAssertion(unit), functionsIn(unit).filter(mayBeEntry)];
 }
@@ -13197,14 +14922,14 @@ var Lowered = class {
     this.texts = texts;
     const before = earlier?.index.units ?? [];
     const asked = new Set(earlier?.index.asked);
-    this.changed = new Set(units.filter((_, at2) => texts[at2] !== before[at2]?.text).map(({ path: path5 }) => path5));
+    this.changed = new Set(units.filter((_, at2) => texts[at2] !== before[at2]?.text).map(({ path: path7 }) => path7));
     const fits4 = (unit, at2) => !this.changed.has(unit.path) || interfaceOf(unit, asked) === before[at2]?.interface;
     if (!earlier || earlier.index.records.length > earlier.index.mostRecords || !units.every(fits4)) return;
     this.earlier = earlier.index;
     let end = 0;
-    for (const [path5, length] of earlier.index.parts) {
+    for (const [path7, length] of earlier.index.parts) {
       end += length;
-      if (!this.changed.has(path5)) this.packed.set(path5, earlier.bytes.subarray(end - length, end));
+      if (!this.changed.has(path7)) this.packed.set(path7, earlier.bytes.subarray(end - length, end));
     }
   }
   units;
@@ -13215,25 +14940,25 @@ var Lowered = class {
   packed = /* @__PURE__ */ new Map();
   lines = /* @__PURE__ */ new Map();
   changed;
-  hasChanged({ path: path5 }) {
-    return this.changed.has(path5);
+  hasChanged({ path: path7 }) {
+    return this.changed.has(path7);
   }
-  recall({ path: path5 }, symbol) {
-    const line = this.linesOf(path5).get(JSON.stringify(symbol));
+  recall({ path: path7 }, symbol) {
+    const line = this.linesOf(path7).get(JSON.stringify(symbol));
     return line === void 0 ? void 0 : JSON.parse(line);
   }
   /** It is written down at once, since linking goes on to change the procedure. */
-  keep({ path: path5 }, lowering) {
-    this.linesOf(path5).set(JSON.stringify(lowering.procedure.symbol), JSON.stringify(lowering));
-    this.packed.delete(path5);
+  keep({ path: path7 }, lowering) {
+    this.linesOf(path7).set(JSON.stringify(lowering.procedure.symbol), JSON.stringify(lowering));
+    this.packed.delete(path7);
   }
   save(asked, records) {
-    for (const [path5, lines] of this.lines) {
-      if (this.packed.has(path5)) continue;
-      const text2 = Array.from(lines, ([symbol, line]) => `${symbol}	${line}`).join("\n");
-      this.packed.set(path5, (0, import_node_zlib.deflateRawSync)(text2, { level: 1 }));
+    for (const [path7, lines] of this.lines) {
+      if (this.packed.has(path7)) continue;
+      const text3 = Array.from(lines, ([symbol, line]) => `${symbol}	${line}`).join("\n");
+      this.packed.set(path7, (0, import_node_zlib.deflateRawSync)(text3, { level: 1 }));
     }
-    const known = this.earlier?.asked.length === asked.size ? this.earlier.units : [];
+    const known2 = this.earlier?.asked.length === asked.size ? this.earlier.units : [];
     return {
       index: {
         asked: [...asked],
@@ -13241,20 +14966,20 @@ var Lowered = class {
         mostRecords: this.earlier?.mostRecords ?? 2 * records.length + SPARE_RECORDS,
         units: this.units.map((unit, at2) => ({
           text: this.texts[at2],
-          interface: known[at2]?.interface ?? interfaceOf(unit, asked)
+          interface: known2[at2]?.interface ?? interfaceOf(unit, asked)
         })),
-        parts: Array.from(this.packed, ([path5, bytes]) => [path5, bytes.length])
+        parts: Array.from(this.packed, ([path7, bytes]) => [path7, bytes.length])
       },
       bytes: Buffer.concat([...this.packed.values()])
     };
   }
-  linesOf(path5) {
-    let lines = this.lines.get(path5);
+  linesOf(path7) {
+    let lines = this.lines.get(path7);
     if (!lines) {
-      const packed = this.packed.get(path5);
-      const text2 = packed ? (0, import_node_zlib.inflateRawSync)(packed, { chunkSize: 1 << 18 }).toString() : "";
-      lines = new Map(text2 ? text2.split("\n").map((line) => line.split("	")) : []);
-      this.lines.set(path5, lines);
+      const packed = this.packed.get(path7);
+      const text3 = packed ? (0, import_node_zlib.inflateRawSync)(packed, { chunkSize: 1 << 18 }).toString() : "";
+      lines = new Map(text3 ? text3.split("\n").map((line) => line.split("	")) : []);
+      this.lines.set(path7, lines);
     }
     return lines;
   }
@@ -13272,8 +14997,8 @@ var UnitReader = class {
     let item = this.kept.get(key);
     if (item) this.kept.delete(key);
     else {
-      const text2 = preprocessed.text();
-      item = { unit: readUnit(text2, file, options, this.vocabulary), size: text2.length };
+      const text3 = preprocessed.text();
+      item = { unit: readUnit(text3, file, options, this.vocabulary), size: text3.length };
       this.size += item.size;
     }
     this.kept.set(key, item);
@@ -13289,7 +15014,7 @@ var UnitReader = class {
 };
 
 // src/solver/z3.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 var import_node_module2 = require("node:module");
 var import_node_url2 = require("node:url");
 var import_node_util = require("node:util");
@@ -13445,23 +15170,23 @@ function discardZ3(z3) {
   loading2 = void 0;
 }
 async function readWhole(file) {
-  const descriptor = (0, import_node_fs4.openSync)(file, "r");
+  const descriptor = (0, import_node_fs5.openSync)(file, "r");
   try {
-    const bytes = Buffer.allocUnsafe((0, import_node_fs4.fstatSync)(descriptor).size);
+    const bytes = Buffer.allocUnsafe((0, import_node_fs5.fstatSync)(descriptor).size);
     for (let done = 0; done < bytes.length; ) {
-      const { bytesRead } = await (0, import_node_util.promisify)(import_node_fs4.read)(descriptor, bytes, done, bytes.length - done, done);
+      const { bytesRead } = await (0, import_node_util.promisify)(import_node_fs5.read)(descriptor, bytes, done, bytes.length - done, done);
       if (bytesRead === 0) throw new Error(`${file} is cut short`);
       done += bytesRead;
     }
     return bytes;
   } finally {
-    (0, import_node_fs4.closeSync)(descriptor);
+    (0, import_node_fs5.closeSync)(descriptor);
   }
 }
 function instantiate() {
   const load4 = (0, import_node_module2.createRequire)(bundleUrl);
   const beside2 = (0, import_node_url2.fileURLToPath)(new URL("z3-built.cjs", bundleUrl));
-  const script = (0, import_node_fs4.existsSync)(beside2) ? beside2 : load4.resolve("z3-solver/build/z3-built.js");
+  const script = (0, import_node_fs5.existsSync)(beside2) ? beside2 : load4.resolve("z3-solver/build/z3-built.js");
   const compiling = readWhole(script.replace(/c?js$/, "wasm")).then((bytes) => WebAssembly2.compile(bytes));
   const ignore2 = () => void 0;
   return new Promise((resolve2, reject) => {
@@ -13489,6 +15214,10 @@ async function start2() {
   };
 }
 
+// src/verify/cache.ts
+var import_node_fs7 = require("node:fs");
+var import_node_path8 = require("node:path");
+
 // src/logic/term.ts
 var MEMORY = -1;
 var compounds = /* @__PURE__ */ new Map();
@@ -13503,7 +15232,7 @@ var Exhausted = class extends Error {
 function intern(operator, width2, operands2, value2 = 0n, name2 = "") {
   if (operands2.length === 0) return internLeaf(operator, width2, value2, name2);
   let hash2 = operator.length * 131 + operator.charCodeAt(1) + width2 * 8191 + (value2 ? Number(value2) * 524287 : 0);
-  for (const operand3 of operands2) hash2 = Math.imul(hash2 ^ hash2 >>> 15, 739982445) + operand3.id;
+  for (const operand4 of operands2) hash2 = Math.imul(hash2 ^ hash2 >>> 15, 739982445) + operand4.id;
   for (let slot = Math.imul(hash2, 695872825) >>> 2; ; slot++) {
     const term2 = compounds.get(slot);
     if (!term2) return register(compounds, slot, create(operator, width2, operands2, value2, name2));
@@ -13543,7 +15272,7 @@ function carriesAddress(operator, width2, operands2) {
     case "copy":
       return operands2[0].hasAddress || operands2[2].hasAddress;
     default:
-      return operands2.some((operand3) => operand3.hasAddress);
+      return operands2.some((operand4) => operand4.hasAddress);
   }
 }
 function countChoices(operator, operands2) {
@@ -13553,7 +15282,7 @@ function countChoices(operator, operands2) {
 }
 var TRUE2 = create("constant", BOOL, [], 1n, "");
 var FALSE2 = create("constant", BOOL, [], 0n, "");
-function constant2(value2, width2) {
+function constant3(value2, width2) {
   return intern("constant", width2, [], BigInt.asUintN(width2 || 1, BigInt(value2)));
 }
 function truth2(value2) {
@@ -13566,7 +15295,7 @@ function address(name2, width2) {
   return intern("address", width2, [], 0n, name2);
 }
 function apply(name2, width2, operands2) {
-  return intern("apply", width2, operands2, 0n, `${name2}/${operands2.map((operand3) => operand3.width).join()}/${width2}`);
+  return intern("apply", width2, operands2, 0n, `${name2}/${operands2.map((operand4) => operand4.width).join()}/${width2}`);
 }
 function isConstant2(term2) {
   return term2.operator === "constant";
@@ -13619,11 +15348,11 @@ function and2(a, b) {
 function absorb(a, b) {
   if (a.operator === "and") {
     if (a.operands.includes(b)) return a;
-    return a.operands.some((operand3) => opposite(operand3, b)) ? FALSE2 : void 0;
+    return a.operands.some((operand4) => opposite(operand4, b)) ? FALSE2 : void 0;
   }
   const pair = excluded(a);
   if (!pair) return void 0;
-  if (pair.some((operand3) => opposite(operand3, b))) return b;
+  if (pair.some((operand4) => opposite(operand4, b))) return b;
   return pair.includes(b) ? and2(b, not2(pair[1 - pair.indexOf(b)])) : void 0;
 }
 function resolve(a, b) {
@@ -13765,17 +15494,17 @@ function encode2(x, width2) {
   const { exponentBits, precision, explicitOne } = floatFormat(width2);
   const one = power(precision - 1);
   const infinity2 = allOnes(exponentBits) * one;
-  let magnitude3 = isNan2(x) ? infinity2 + one / 2n : x.bottom === 0n ? infinity2 : 0n;
+  let magnitude5 = isNan2(x) ? infinity2 + one / 2n : x.bottom === 0n ? infinity2 : 0n;
   if (x.top !== 0n && x.bottom !== 0n) {
     const least = 2 - 2 ** (exponentBits - 1);
     const estimate = bitLength(x.top) - bitLength(x.bottom);
     const probe = scaled2(x, -estimate);
     const exponent = Math.max(probe.top < probe.bottom ? estimate - 1 : estimate, least);
-    magnitude3 = BigInt(exponent - least) * one + roundMagnitude(scaled2(x, precision - 1 - exponent), "fround-even");
-    if (magnitude3 > infinity2) magnitude3 = infinity2;
+    magnitude5 = BigInt(exponent - least) * one + roundMagnitude(scaled2(x, precision - 1 - exponent), "fround-even");
+    if (magnitude5 > infinity2) magnitude5 = infinity2;
   }
-  if (explicitOne) magnitude3 = magnitude3 / one * 2n * one + (magnitude3 >= one ? one : 0n) + magnitude3 % one;
-  return x.negative && !isNan2(x) ? magnitude3 + power(width2 - 1) : magnitude3;
+  if (explicitOne) magnitude5 = magnitude5 / one * 2n * one + (magnitude5 >= one ? one : 0n) + magnitude5 % one;
+  return x.negative && !isNan2(x) ? magnitude5 + power(width2 - 1) : magnitude5;
 }
 function quietNan2(width2) {
   return encode2(NAN, width2);
@@ -13848,9 +15577,9 @@ function truncated(x, width2, signed) {
   const fits4 = value2 === (signed ? BigInt.asIntN(width2, value2) : BigInt.asUintN(width2, value2));
   return fits4 ? BigInt.asUintN(width2, value2) : void 0;
 }
-function isDefined(operator, width2, from, operand3) {
+function isDefined(operator, width2, from, operand4) {
   if (operator !== "float-to-signed" && operator !== "float-to-unsigned") return true;
-  return truncated(decode(operand3, from), width2, operator === "float-to-signed") !== void 0;
+  return truncated(decode(operand4, from), width2, operator === "float-to-signed") !== void 0;
 }
 function floatToNumber(bits, width2) {
   const view = new DataView(new ArrayBuffer(8));
@@ -13865,33 +15594,33 @@ function numberToFloat(value2, width2) {
 
 // src/logic/linear.ts
 var MOST_OPERANDS_TO_OPEN = 5;
-function accumulate(sum2, term2, factor) {
+function accumulate(sum3, term2, factor) {
   const { operator, operands: operands2 } = term2;
-  if (operator === "constant") sum2.offset += factor * term2.value;
-  else if (operator === "mul" && isConstant2(operands2[1])) accumulate(sum2, operands2[0], factor * operands2[1].value);
+  if (operator === "constant") sum3.offset += factor * term2.value;
+  else if (operator === "mul" && isConstant2(operands2[1])) accumulate(sum3, operands2[0], factor * operands2[1].value);
   else if (operator === "add" && operands2.length <= MOST_OPERANDS_TO_OPEN) {
-    for (const operand3 of operands2) accumulate(sum2, operand3, factor);
-  } else sum2.factors.set(term2, (sum2.factors.get(term2) ?? 0n) + factor);
+    for (const operand4 of operands2) accumulate(sum3, operand4, factor);
+  } else sum3.factors.set(term2, (sum3.factors.get(term2) ?? 0n) + factor);
 }
 function sumOf(a, b, factor) {
-  const sum2 = { factors: /* @__PURE__ */ new Map(), offset: 0n };
-  accumulate(sum2, a, 1n);
-  accumulate(sum2, b, factor);
-  for (const [term2, value2] of sum2.factors) {
+  const sum3 = { factors: /* @__PURE__ */ new Map(), offset: 0n };
+  accumulate(sum3, a, 1n);
+  accumulate(sum3, b, factor);
+  for (const [term2, value2] of sum3.factors) {
     const wrapped2 = BigInt.asIntN(a.width, value2);
-    if (wrapped2 === 0n) sum2.factors.delete(term2);
-    else sum2.factors.set(term2, wrapped2);
+    if (wrapped2 === 0n) sum3.factors.delete(term2);
+    else sum3.factors.set(term2, wrapped2);
   }
-  sum2.offset = BigInt.asIntN(a.width, sum2.offset);
-  return sum2;
+  sum3.offset = BigInt.asIntN(a.width, sum3.offset);
+  return sum3;
 }
 function termOf({ factors, offset }, width2) {
-  const operands2 = [...factors].sort(([a], [b]) => a.id - b.id).map(([term2, factor]) => factor === 1n ? term2 : intern("mul", width2, [term2, constant2(factor, width2)]));
-  if (offset !== 0n || operands2.length === 0) operands2.push(constant2(offset, width2));
+  const operands2 = [...factors].sort(([a], [b]) => a.id - b.id).map(([term2, factor]) => factor === 1n ? term2 : intern("mul", width2, [term2, constant3(factor, width2)]));
+  if (offset !== 0n || operands2.length === 0) operands2.push(constant3(offset, width2));
   return operands2.length === 1 ? operands2[0] : intern("add", width2, operands2);
 }
 function combine(a, b, factor) {
-  if (isConstant2(a) && isConstant2(b)) return constant2(a.value + factor * b.value, a.width);
+  if (isConstant2(a) && isConstant2(b)) return constant3(a.value + factor * b.value, a.width);
   if (isConstant2(b) && b.value === 0n) return a;
   const split = isConstant2(b) && !a.hasAddress && acrossChoices(a, (leaf) => combine(leaf, b, factor)) || isConstant2(a) && !b.hasAddress && acrossChoices(b, (leaf) => combine(a, leaf, factor));
   return split || termOf(sumOf(a, b, factor), a.width);
@@ -13903,10 +15632,10 @@ function subtract(a, b) {
   return combine(a, b, -1n);
 }
 function scale(a, factor) {
-  return combine(constant2(0, a.width), a, factor);
+  return combine(constant3(0, a.width), a, factor);
 }
 function offsetBy(a, offset) {
-  return add(a, constant2(offset, a.width));
+  return add(a, constant3(offset, a.width));
 }
 
 // src/logic/range.ts
@@ -13934,7 +15663,7 @@ function turnsAround(a, b, width2) {
   const above = a.low + BigInt.asUintN(width2, b.low - a.low);
   return [movedTo(b, above - power(width2)), movedTo(b, above)];
 }
-function union(a, b, width2) {
+function union2(a, b, width2) {
   const [first, second] = turnsAround(a, b, width2).map((c) => ({ low: min(a.low, c.low), high: max(a.high, c.high) }));
   return normal(span(first) < span(second) ? first : second, width2);
 }
@@ -13958,16 +15687,16 @@ function rangeFrom(term2, of) {
 function transfer(term2, of) {
   const { width: width2, operands: operands2 } = term2;
   const [a, b] = operands2;
-  const unsigned = (operand3) => unsignedBounds(of(operand3), operand3.width);
-  const signed = (operand3) => signedBounds(of(operand3), operand3.width);
-  const nearZero = (operand3) => movedTo(of(operand3), BigInt.asIntN(width2, of(operand3).low));
+  const unsigned = (operand4) => unsignedBounds(of(operand4), operand4.width);
+  const signed = (operand4) => signedBounds(of(operand4), operand4.width);
+  const nearZero = (operand4) => movedTo(of(operand4), BigInt.asIntN(width2, of(operand4).low));
   switch (term2.operator) {
     case "constant":
       return { low: term2.value, high: term2.value };
     case "address":
       return { low: 1n, high: allOnes(width2) };
     case "ite":
-      return union(of(b), of(operands2[2]), width2);
+      return union2(of(b), of(operands2[2]), width2);
     case "add":
       return operands2.map(of).reduce((x, y) => ({ low: x.low + y.low, high: x.high + y.high }));
     case "mul":
@@ -14039,18 +15768,18 @@ function isNonNegative(term2) {
 }
 function bitwise(operator, a, b) {
   const { width: width2 } = a;
-  if (isConstant2(a) && isConstant2(b)) return constant2(computeBits(operator, width2, a.value, b.value), width2);
+  if (isConstant2(a) && isConstant2(b)) return constant3(computeBits(operator, width2, a.value, b.value), width2);
   if (COMMUTATIVE.has(operator) && !isConstant2(b) && (isConstant2(a) || a.id > b.id)) return bitwise(operator, b, a);
   const twin = UNSIGNED_TWIN[operator];
   if (twin && isNonNegative(a) && isNonNegative(b)) return bitwise(twin, a, b);
   if (a === b && (operator === "bitand" || operator === "bitor")) return a;
-  if (a === b && operator === "bitxor") return constant2(0, width2);
+  if (a === b && operator === "bitxor") return constant3(0, width2);
   const simpler = isConstant2(b) ? withConstant2(operator, a, b.value) ?? acrossChoices(a, (leaf) => bitwise(operator, leaf, b)) : b.choices === 2 && !b.hasAddress && (operator === "mul" || a.choices > 0) ? acrossChoices(b, (leaf) => bitwise(operator, a, leaf)) : void 0;
   return simpler ?? intern(operator, width2, [a, b]);
 }
 function withConstant2(operator, a, value2) {
   const { width: width2 } = a;
-  const zero = constant2(0, width2);
+  const zero = constant3(0, width2);
   const exponent = exponentOf(value2);
   switch (operator) {
     case "mul":
@@ -14075,18 +15804,18 @@ function withConstant2(operator, a, value2) {
       return kept === void 0 ? void 0 : kept === 0 ? zero : extend(extract(a, 0, kept), width2, false);
     }
     case "bitor":
-      return value2 === 0n ? a : value2 === allOnes(width2) ? constant2(value2, width2) : void 0;
+      return value2 === 0n ? a : value2 === allOnes(width2) ? constant3(value2, width2) : void 0;
     case "bitxor":
       if (a.operator === "bitxor" && isValue(a.operands[1], value2)) return a.operands[0];
       return value2 === 0n ? a : void 0;
   }
 }
 function complement(a) {
-  return bitwise("bitxor", a, constant2(-1, a.width));
+  return bitwise("bitxor", a, constant3(-1, a.width));
 }
 function extract(a, low, width2) {
   if (width2 === a.width) return a;
-  if (isConstant2(a)) return constant2(a.value >> BigInt(low), width2);
+  if (isConstant2(a)) return constant3(a.value >> BigInt(low), width2);
   const simpler = extractInside(a, low, width2) ?? (a.hasAddress ? void 0 : acrossChoices(a, (leaf) => extract(leaf, low, width2)));
   return simpler ?? intern("extract", width2, [a], BigInt(low));
 }
@@ -14101,7 +15830,7 @@ function extractInside(a, low, width2) {
       return concat(extract(first, 0, low + width2 - second.width), extract(second, low, second.width - low));
     case "zext":
     case "sext":
-      if (low >= first.width) return a.operator === "zext" ? constant2(0, width2) : void 0;
+      if (low >= first.width) return a.operator === "zext" ? constant3(0, width2) : void 0;
       return extend(extract(first, low, Math.min(width2, first.width - low)), width2, a.operator === "sext");
     case "load":
       return low % 8 === 0 && width2 % 8 === 0 ? intern("load", width2, [first, offsetBy(second, low / 8)]) : void 0;
@@ -14111,7 +15840,7 @@ function extractInside(a, low, width2) {
 }
 function concat(high, low) {
   const width2 = high.width + low.width;
-  if (isConstant2(high) && isConstant2(low)) return constant2(high.value * power(low.width) + low.value, width2);
+  if (isConstant2(high) && isConstant2(low)) return constant3(high.value * power(low.width) + low.value, width2);
   if (isValue(high, 0n)) return extend(low, width2, false);
   return rejoined(high, low, width2) ?? intern("concat", width2, [high, low]);
 }
@@ -14132,7 +15861,7 @@ function rejoined(high, low, width2) {
 }
 function extend(a, width2, signed) {
   if (width2 === a.width) return a;
-  if (isConstant2(a)) return constant2(signed ? BigInt.asIntN(a.width, a.value) : a.value, width2);
+  if (isConstant2(a)) return constant3(signed ? BigInt.asIntN(a.width, a.value) : a.value, width2);
   if (a.operator === "zext") return extend(a.operands[0], width2, false);
   if (a.operator === "sext" && signed) return extend(a.operands[0], width2, true);
   if (a.operator === "extract" && a.value === 0n && a.operands[0].width === width2 && !a.hasAddress) {
@@ -14145,19 +15874,19 @@ function extend(a, width2, signed) {
   return acrossChoices(a, (leaf) => extend(leaf, width2, signed)) ?? intern(operator, width2, [a]);
 }
 function resize2(a, width2, signed) {
-  if (a.width === BOOL) return ite(a, constant2(1, width2), constant2(0, width2));
+  if (a.width === BOOL) return ite(a, constant3(1, width2), constant3(0, width2));
   return width2 < a.width ? extract(a, 0, width2) : extend(a, width2, signed);
 }
 function withoutProvenance(a) {
   return a.hasAddress ? intern("number", a.width, [a]) : a;
 }
 function floating(operator, width2, operands2) {
-  const values2 = operands2.map((operand3) => operand3.value);
+  const values2 = operands2.map((operand4) => operand4.value);
   const from = operands2[0].width;
   if (!operands2.every(isConstant2) || !isDefined(operator, width2, from, values2[0])) {
     return intern(operator, width2, operands2);
   }
-  return constant2(computeFloat(operator, width2, from, values2), width2);
+  return constant3(computeFloat(operator, width2, from, values2), width2);
 }
 
 // src/logic/compare.ts
@@ -14196,7 +15925,7 @@ function cancelled(a, b) {
   const [first, second] = factors;
   if (!first) return truth2(offset === 0n);
   if (!second && first[1] ** 2n === 1n && first[0] !== a && first[0] !== b) {
-    return equal(first[0], constant2(-offset * first[1], a.width));
+    return equal(first[0], constant3(-offset * first[1], a.width));
   }
   const difference2 = termOf({ factors, offset }, a.width);
   return compareRanges("eq", rangeOf(difference2), { low: 0n, high: 0n }, a.width) === false ? FALSE2 : void 0;
@@ -14204,7 +15933,7 @@ function cancelled(a, b) {
 function below(a, b) {
   if (a === b) return FALSE2;
   if (isValue(a, 0n)) return not2(equal(b, a));
-  if (isValue(b, 1n)) return equal(a, constant2(0, a.width));
+  if (isValue(b, 1n)) return equal(a, constant3(0, a.width));
   return settled("ult", a, b, below) ?? narrowed(a, b, below, "zext") ?? intern("ult", BOOL, [a, b]);
 }
 function atMost(a, b) {
@@ -14265,73 +15994,6 @@ function values(map) {
   return Array.isArray(map) ? map.flatMap(values) : [map.value];
 }
 
-// src/ir/flow.ts
-var flows = /* @__PURE__ */ new WeakMap();
-function flowOf(procedure) {
-  let flow = flows.get(procedure);
-  if (!flow) {
-    const { blocks } = procedure;
-    const order = blocks.length ? orderBlocks(blocks, [0], () => true) : [];
-    flow = { order, hasLoop: order.some((step2) => typeof step2 !== "number"), ...liveness(blocks) };
-    flows.set(procedure, flow);
-  }
-  return flow;
-}
-function successors2({ terminator }) {
-  if (terminator.kind === "return") return [];
-  return terminator.kind === "jump" ? [terminator.to] : [terminator.otherwise, terminator.then];
-}
-function orderBlocks(blocks, roots, allowed) {
-  const order = [];
-  const stack = [];
-  const position = /* @__PURE__ */ new Map();
-  const visit = (block) => {
-    const own2 = stack.push(block) - 1;
-    position.set(block, own2);
-    let lowest = Infinity;
-    for (const next of successors2(blocks[block]).filter(allowed))
-      lowest = Math.min(lowest, position.get(next) ?? visit(next));
-    if (lowest < own2) return lowest;
-    const members2 = new Set(stack.splice(own2));
-    for (const member2 of members2) position.set(member2, Infinity);
-    members2.delete(block);
-    const inside = (member2) => members2.has(member2);
-    order.push(
-      lowest === own2 ? { header: block, body: orderBlocks(blocks, successors2(blocks[block]), inside) } : block
-    );
-    return Infinity;
-  };
-  for (const root of roots) if (allowed(root) && !position.has(root)) visit(root);
-  return order.reverse();
-}
-function liveness(blocks) {
-  const live = blocks.map(() => /* @__PURE__ */ new Set());
-  const dead = /* @__PURE__ */ new Set();
-  for (let grew = true; grew; ) {
-    grew = false;
-    dead.clear();
-    for (let id = blocks.length - 1; id >= 0; id--) {
-      const registers = new Set(successors2(blocks[id]).flatMap((next) => [...live[next]]));
-      addReads(blocks[id].terminator, registers);
-      for (const instruction of blocks[id].instructions.toReversed()) {
-        const needed = "target" in instruction && instruction.target !== void 0 && registers.delete(instruction.target);
-        if (!needed && instruction.kind === "arbitrary") dead.add(instruction);
-        addReads(instruction, registers);
-      }
-      grew ||= registers.size > live[id].size;
-      live[id] = registers;
-    }
-  }
-  return { live, dead };
-}
-function addReads(node, registers) {
-  const expression = node;
-  if (expression.kind === "register") registers.add(expression.register);
-  for (const [key, child] of Object.entries(node)) {
-    if (key !== "source" && child && typeof child === "object") addReads(child, registers);
-  }
-}
-
 // src/logic/library.ts
 var COUNTS = {
   popcount: (value2) => value2.toString(2).replaceAll("0", "").length,
@@ -14347,26 +16009,26 @@ function calledBy({ operator, name: name2 }) {
 function isApproximate(name2) {
   return name2 !== void 0 && !(name2 in COUNTS);
 }
-function compute2(name2, width2, operand3) {
-  if (isApproximate(name2)) return numberToFloat(Math[name2](floatToNumber(operand3, width2)), width2);
-  return BigInt(COUNTS[name2](operand3));
+function compute2(name2, width2, operand4) {
+  if (isApproximate(name2)) return numberToFloat(Math[name2](floatToNumber(operand4, width2)), width2);
+  return BigInt(COUNTS[name2](operand4));
 }
-function libraryCall2(name2, width2, operand3) {
+function libraryCall2(name2, width2, operand4) {
   if (!isApproximate(name2)) {
-    if (isConstant2(operand3)) return constant2(compute2(name2, width2, operand3.value), width2);
-    if (operand3.operator === "zext") return libraryCall2(name2, width2, operand3.operands[0]);
+    if (isConstant2(operand4)) return constant3(compute2(name2, width2, operand4.value), width2);
+    if (operand4.operator === "zext") return libraryCall2(name2, width2, operand4.operands[0]);
   }
-  return apply(LIBRARY_PREFIX + name2, width2, [operand3]);
+  return apply(LIBRARY_PREFIX + name2, width2, [operand4]);
 }
 function definitionOf(call) {
   const name2 = calledBy(call);
   const count3 = (value2) => {
     if (value2.width === 1)
-      return name2 === "trailing_zeros" ? constant2(0, call.width) : extend(value2, call.width, false);
+      return name2 === "trailing_zeros" ? constant3(0, call.width) : extend(value2, call.width, false);
     const half = value2.width >> 1;
     const [low, high] = [extract(value2, 0, half), extract(value2, half, value2.width - half)];
     if (name2 === "popcount") return add(count3(low), count3(high));
-    const isZero2 = (part) => equal(part, constant2(0, part.width));
+    const isZero2 = (part) => equal(part, constant3(0, part.width));
     const inHigh = offsetBy(count3(high), half);
     return ite(isZero2(high), count3(low), name2 === "bit_length" ? inHigh : ite(isZero2(low), inHigh, count3(low)));
   };
@@ -14438,13 +16100,13 @@ function loadOverTable(memory, offset, size) {
   if (length < SHORTEST_RUN) return void 0;
   const distance = offsetBy(offset, (length - 1n) * BigInt(size) - lastAt.value);
   const value2 = slope ? offsetBy(extract(offset, 0, 8), last.value - lastAt.value) : last;
-  return ite(below(distance, constant2(length * BigInt(size), offset.width)), value2, load2(before, offset, size));
+  return ite(below(distance, constant3(length * BigInt(size), offset.width)), value2, load2(before, offset, size));
 }
 function loadOverStore(memory, offset, size) {
   const [before, storedAt, stored] = memory.operands;
   const storedSize = stored.width / 8;
   const distance = subtract(offset, storedAt);
-  const overlaid = (at2) => {
+  const overlaid2 = (at2) => {
     const start3 = Math.max(0, -at2);
     const end = Math.min(size, storedSize - at2);
     let value2 = extract(stored, 8 * (start3 + at2), 8 * (end - start3));
@@ -14456,8 +16118,8 @@ function loadOverStore(memory, offset, size) {
     condition: equal(offset, offsetBy(storedAt, at2))
   }));
   const certain = cases.find(({ condition }) => condition === TRUE2);
-  if (certain) return overlaid(certain.at);
-  return cases.filter(({ condition }) => condition !== FALSE2).reduce((rest, { at: at2, condition }) => ite(condition, overlaid(at2), rest), load2(before, offset, size));
+  if (certain) return overlaid2(certain.at);
+  return cases.filter(({ condition }) => condition !== FALSE2).reduce((rest, { at: at2, condition }) => ite(condition, overlaid2(at2), rest), load2(before, offset, size));
 }
 function loadOverCopy(memory, offset, size) {
   const [before, start3, source, sourceOffset, length] = memory.operands;
@@ -14474,7 +16136,7 @@ function loadOverCopy(memory, offset, size) {
 function possibleValues(term2, low, high) {
   if (!intersection(rangeOf(term2), { low: BigInt(low), high: BigInt(high) }, term2.width)) return [];
   const last = term2.operator === "add" ? term2.operands[term2.operands.length - 1] : term2;
-  const fixed = isConstant2(last) ? last : constant2(0, term2.width);
+  const fixed = isConstant2(last) ? last : constant3(0, term2.width);
   const step2 = alignment(subtract(term2, fixed));
   const rest = Number(fixed.value % BigInt(step2));
   const found2 = [];
@@ -14508,149 +16170,6 @@ function deriveAlignment({ operator, operands: operands2, value: value2 }) {
   }
 }
 
-// src/ir/components.ts
-function componentsFrom(root, successors3) {
-  const components = [];
-  const positions = /* @__PURE__ */ new Map();
-  const stack = [];
-  const path5 = [];
-  const enter = (node) => {
-    const position = stack.push(node) - 1;
-    positions.set(node, position);
-    path5.push({ node, position, lowest: position, waiting: [...successors3(node)] });
-  };
-  enter(root);
-  for (let visit; visit = path5.at(-1); ) {
-    if (visit.waiting.length > 0) {
-      const next = visit.waiting.pop();
-      if (positions.has(next)) visit.lowest = Math.min(visit.lowest, positions.get(next));
-      else enter(next);
-      continue;
-    }
-    path5.pop();
-    const parent = path5.at(-1);
-    if (parent && visit.lowest < visit.position) parent.lowest = Math.min(parent.lowest, visit.lowest);
-    else {
-      const members2 = stack.splice(visit.position);
-      for (const member2 of members2) positions.set(member2, Infinity);
-      components.push(members2);
-    }
-  }
-  return components;
-}
-
-// src/ir/fingerprint.ts
-var fingerprints = /* @__PURE__ */ new WeakMap();
-function fingerprintOf(definition2) {
-  let fingerprint = fingerprints.get(definition2);
-  if (!fingerprint) {
-    const numbers = /* @__PURE__ */ new Map();
-    const code = JSON.stringify({ ...definition2, symbol: void 0 }, (key, value2) => {
-      if (key === "source") return void 0;
-      if (key !== "symbol" || typeof value2 !== "string") return value2;
-      if (!numbers.has(value2)) numbers.set(value2, numbers.size);
-      return numbers.get(value2);
-    });
-    fingerprint = { code, references: [...numbers.keys()] };
-    fingerprints.set(definition2, fingerprint);
-  }
-  return fingerprint;
-}
-function definitionFrom(symbol, { code, references }) {
-  const revive = (key, value2) => key === "symbol" ? references[value2] : value2;
-  return { ...JSON.parse(code, revive), symbol };
-}
-function sameFingerprint(a, b) {
-  return a.code === b.code && a.references.every((symbol, index) => symbol === b.references[index]);
-}
-
-// src/ir/linked.ts
-function isProcedure(definition2) {
-  return "blocks" in definition2;
-}
-function isMutable(definition2) {
-  return !isProcedure(definition2) && !definition2.readOnly;
-}
-var LinkedProgram = class _LinkedProgram {
-  constructor(pointerWidth, find, records = []) {
-    this.pointerWidth = pointerWidth;
-    this.find = find;
-    this.records = records;
-  }
-  pointerWidth;
-  find;
-  records;
-  reaches = /* @__PURE__ */ new Map();
-  regions = /* @__PURE__ */ new Map();
-  static of(program) {
-    const definitions = new Map([...program.procedures, ...program.globals].map((each) => [each.symbol, each]));
-    return new _LinkedProgram(program.pointerWidth, (symbol) => definitions.get(symbol), program.source.records);
-  }
-  definition(symbol) {
-    const definition2 = this.find(symbol);
-    if (!definition2) throw new Error(`${symbol} is not defined`);
-    return definition2;
-  }
-  procedure(symbol) {
-    const definition2 = this.definition(symbol);
-    if (!isProcedure(definition2)) throw new Error(`${symbol} is not a function`);
-    return definition2;
-  }
-  /** The definitions that `symbol` refers to, however indirectly, itself first and in an order that names do not affect. */
-  cone(symbol, follow = () => true) {
-    const found2 = /* @__PURE__ */ new Set([this.definition(symbol)]);
-    for (const definition2 of found2) {
-      if (!follow(definition2)) continue;
-      for (const reference of fingerprintOf(definition2).references) found2.add(this.definition(reference));
-    }
-    return [...found2];
-  }
-  reach(symbol) {
-    let reach = this.reaches.get(symbol);
-    if (!reach) {
-      const { variables, hasLoop, isCycle } = this.regionOf(symbol);
-      const recursive = isCycle || variables.some((variable2) => this.referencesOf(variable2).includes(symbol));
-      reach = { variables, repeats: recursive || hasLoop, recursive };
-      this.reaches.set(symbol, reach);
-    }
-    return reach;
-  }
-  referencesOf(symbol) {
-    return fingerprintOf(this.definition(symbol)).references;
-  }
-  followedFrom(symbol) {
-    return isMutable(this.definition(symbol)) ? [] : this.referencesOf(symbol);
-  }
-  /** Each region is made once, from those below it, so that all the questions together take linear time. */
-  regionOf(symbol) {
-    if (!this.regions.has(symbol)) {
-      const unsettled = (from) => this.followedFrom(from).filter((to) => !this.regions.has(to));
-      for (const members2 of componentsFrom(symbol, unsettled)) {
-        const region = this.regionFrom(members2);
-        for (const member2 of members2) this.regions.set(member2, region);
-      }
-    }
-    return this.regions.get(symbol);
-  }
-  regionFrom(members2) {
-    const below2 = members2.flatMap((member2) => this.followedFrom(member2)).flatMap((to) => this.regions.get(to) ?? []);
-    const definitions = members2.map((member2) => this.definition(member2));
-    const own2 = definitions.filter(isMutable).map((global) => global.symbol);
-    const refersToItself = ({ symbol }) => this.referencesOf(symbol).includes(symbol);
-    return {
-      variables: union2([own2, ...below2.map((region) => region.variables)]),
-      hasLoop: below2.some((region) => region.hasLoop) || definitions.filter(isProcedure).some((procedure) => refersToItself(procedure) || flowOf(procedure).hasLoop),
-      isCycle: members2.length > 1 || refersToItself(definitions[0])
-    };
-  }
-};
-function union2(lists) {
-  const distinct2 = [...new Set(lists)].filter((list2) => list2.length > 0);
-  if (distinct2.length <= 1) return distinct2[0] ?? [];
-  const all2 = new Set(distinct2.flat());
-  return distinct2.find((list2) => list2.length === all2.size) ?? [...all2];
-}
-
 // src/execute/provenance.ts
 var cache = termCache();
 function allTargets(pointer) {
@@ -14661,7 +16180,7 @@ function allTargets(pointer) {
 }
 function deriveTargets(pointer) {
   const { operator, operands: operands2 } = pointer;
-  if (operator === "address") return [{ guard: TRUE2, base: pointer, offset: constant2(0, pointer.width) }];
+  if (operator === "address") return [{ guard: TRUE2, base: pointer, offset: constant3(0, pointer.width) }];
   if (operator === "ite") return chosenTargets(operands2[0], allTargets(operands2[1]), allTargets(operands2[2]));
   const bases = operator === "add" ? operands2.filter((each) => allTargets(each).some(isObject)) : [];
   const subtractsAddress = operands2.some(
@@ -14684,7 +16203,7 @@ function chosenTargets(condition, whenTrue, whenFalse) {
 function isObject(target) {
   return typeof target.base !== "string";
 }
-function targetsOf(pointer, facts) {
+function targetsOf2(pointer, facts) {
   const all2 = allTargets(facts.refine(pointer));
   if (all2.length === 1) return [{ ...all2[0], guard: TRUE2, offset: facts.refine(all2[0].offset) }];
   const outcomes = all2.map((target) => facts.decide(target.guard));
@@ -14704,8 +16223,8 @@ function byCase(cases, value2) {
   return cases.slice(0, -1).reduceRight((rest, each) => ite(each.guard, value2(each), rest), value2(cases.at(-1)));
 }
 function anyPair(a, b, facts, test2) {
-  const right = targetsOf(b, facts);
-  return any(targetsOf(a, facts).flatMap((x) => right.map((y) => and2(test2(x, y), and2(x.guard, y.guard)))));
+  const right = targetsOf2(b, facts);
+  return any(targetsOf2(a, facts).flatMap((x) => right.map((y) => and2(test2(x, y), and2(x.guard, y.guard)))));
 }
 function pointersEqual(a, b, facts) {
   if (a === b) return TRUE2;
@@ -14713,7 +16232,7 @@ function pointersEqual(a, b, facts) {
     if (x.base === y.base) return equal(x.offset, y.offset);
     if (isObject(x) && isObject(y)) return FALSE2;
     const plain2 = isObject(x) ? y : isObject(y) ? x : void 0;
-    const nonNull = plain2 ? not2(equal(plain2.offset, constant2(0, a.width))) : TRUE2;
+    const nonNull = plain2 ? not2(equal(plain2.offset, constant3(0, a.width))) : TRUE2;
     return and2(nonNull, equal(flatValue(x), flatValue(y)));
   });
 }
@@ -14727,9 +16246,9 @@ function pointerBefore(a, b, orEqual, facts) {
 }
 function difference(a, b, facts) {
   if (!b.hasAddress) return subtract(a, b);
-  const right = targetsOf(b, facts);
+  const right = targetsOf2(b, facts);
   return byCase(
-    targetsOf(a, facts),
+    targetsOf2(a, facts),
     (x) => byCase(right, (y) => {
       const distance = x.base === y.base ? subtract(x.offset, y.offset) : subtract(flatValue(x), flatValue(y));
       return isObject(y) ? withoutProvenance(distance) : distance;
@@ -14739,10 +16258,10 @@ function difference(a, b, facts) {
 
 // src/execute/expressions.ts
 function evaluate3(run2, state, expression) {
-  const of = (operand3) => evaluate3(run2, state, operand3);
+  const of = (operand4) => evaluate3(run2, state, operand4);
   switch (expression.kind) {
     case "constant":
-      return constant2(BigInt(expression.value), expression.width);
+      return constant3(BigInt(expression.value), expression.width);
     case "register": {
       const value2 = lookUp(state.registers, expression.register);
       if (!value2) throw new Error(`register ${expression.register} has no value`);
@@ -14757,7 +16276,7 @@ function evaluate3(run2, state, expression) {
       const [a, b] = [of(expression.left), of(expression.right)];
       if (operator === "eq" || operator === "pointer-eq" || operator === "same-object")
         noteComparison(run2, state, a, b);
-      return operator === "same-object" ? sameObject(run2, state, a, b) : binary2(operator, a, b, state.facts);
+      return operator === "same-object" ? sameObject(run2, state, a, b) : binary3(operator, a, b, state.facts);
     }
     case "float":
       return floating(expression.operator, expression.width, expression.operands.map(of));
@@ -14771,7 +16290,7 @@ function evaluate3(run2, state, expression) {
       return objectProperty2(run2, state, expression.property, of(expression.pointer));
   }
 }
-function binary2(operator, a, b, facts) {
+function binary3(operator, a, b, facts) {
   const logical = a.width === BOOL;
   switch (operator) {
     case "add":
@@ -14831,9 +16350,9 @@ function sameObject(run2, state, a, b) {
     locate2(run2, state, a).flatMap((x) => right.filter((y) => x.object === y.object).map((y) => and2(x.guard, y.guard)))
   );
 }
-function objectProperty2(run2, state, property2, pointer) {
+function objectProperty2(run2, state, property3, pointer) {
   return byCase(locate2(run2, state, pointer), ({ object: object3, offset }) => {
-    switch (property2) {
+    switch (property3) {
       case "object-id":
         return object3?.address ?? run2.word(0);
       case "object-offset":
@@ -14874,7 +16393,7 @@ var Facts = class _Facts {
   /** What holds on both of two paths. */
   join(other) {
     const widen = (a, b) => {
-      const range = a && b && union(a, b, a.width);
+      const range = a && b && union2(a, b, a.width);
       return range && !isEverything(range, a.width) ? { ...range, width: a.width } : void 0;
     };
     let sides = merged(this.sides, other.sides, neither);
@@ -14994,16 +16513,16 @@ var Facts = class _Facts {
   derivedRange(term2, tank) {
     if (term2.operator !== "ite") {
       const ranges = /* @__PURE__ */ new Map();
-      return rangeFrom(term2, (operand3) => {
-        if (!ranges.has(operand3)) ranges.set(operand3, this.range(operand3, tank));
-        return ranges.get(operand3);
+      return rangeFrom(term2, (operand4) => {
+        if (!ranges.has(operand4)) ranges.set(operand4, this.range(operand4, tank));
+        return ranges.get(operand4);
       });
     }
     const [condition, a, b] = term2.operands;
     const outcome = this.decide(condition, { fuel: 2 });
     if (outcome !== void 0) return this.rangeOnSide(outcome ? condition : not2(condition), outcome ? a : b, tank);
     const under = (branch, value2) => tank.fuel > FUEL ? this.assume(branch).range(value2, tank) : this.rangeOnSide(branch, value2, tank);
-    return union(under(condition, a), under(not2(condition), b), term2.width);
+    return union2(under(condition, a), under(not2(condition), b), term2.width);
   }
   rangeOnSide(condition, term2, tank) {
     const range = this.range(term2, tank);
@@ -15023,7 +16542,7 @@ var Facts = class _Facts {
       value2 = value2.operands[outcome ? 1 : 2];
     }
     const bound = value2.width === MEMORY || value2.hasAddress ? void 0 : lookUp(this.bounds, value2.id);
-    return bound && bound.low === bound.high ? constant2(bound.low, value2.width) : value2;
+    return bound && bound.low === bound.high ? constant3(bound.low, value2.width) : value2;
   }
 };
 
@@ -15092,6 +16611,57 @@ function mergeTwo(a, b, live) {
   return new State(extended(common, either2), a.facts.join(b.facts).assume(either2), registers, heap);
 }
 
+// src/execute/trial/input.ts
+var NOTHING_GIVEN = { values: /* @__PURE__ */ new Map(), bytes: /* @__PURE__ */ new Map() };
+function keyOf({ source, missing }, variable2) {
+  if (!source) return ":";
+  return source.origin === "caller" && !missing && variable2 ? variable2.name : `${source.name}:${variable2?.name ?? ""}`;
+}
+function isArgument(key) {
+  return !key.includes(":");
+}
+function valueOf({ values: values2 }, key, occurrence = 0) {
+  const list2 = values2.get(key);
+  return list2 ? list2[Math.min(occurrence, list2.length - 1)] : 0n;
+}
+function withValues(given, key, list2) {
+  return { ...given, values: new Map(given.values).set(key, list2) };
+}
+function withBytes(given, key, bytes) {
+  return { ...given, bytes: new Map(given.bytes).set(key, bytes) };
+}
+function filtered({ values: values2, bytes }, keeps) {
+  return {
+    values: new Map([...values2].filter(([key]) => keeps(key, false))),
+    bytes: new Map([...bytes].filter(([key]) => keeps(key, true)))
+  };
+}
+function withoutZeros(given) {
+  return filtered(given, (key, isBytes) => [...given[isBytes ? "bytes" : "values"].get(key)].some(Boolean));
+}
+function overlaid(below2, above) {
+  return { values: new Map([...below2.values, ...above.values]), bytes: new Map([...below2.bytes, ...above.bytes]) };
+}
+function givenOracle(given) {
+  const occurrences = /* @__PURE__ */ new Map();
+  return {
+    value(key = "") {
+      const occurrence = occurrences.get(key) ?? 0;
+      occurrences.set(key, occurrence + 1);
+      return valueOf(given, key, occurrence);
+    },
+    name: (key = "") => `${key}
+`,
+    byte(memory, offset) {
+      const [key] = memory.split("\n");
+      const bytes = memory.endsWith(".bytes") ? given.bytes.get(key) : void 0;
+      if (!bytes?.length) return 0n;
+      return BigInt(bytes[Number(isArgument(key) ? offset : offset % BigInt(bytes.length))] ?? 0);
+    },
+    address: () => 0n
+  };
+}
+
 // src/execute/execution.ts
 var SYMBOL_PREFIX = "&";
 var LIBRARY_FUNCTION_ALIGNMENT = 16;
@@ -15134,6 +16704,14 @@ var Execution = class {
   halts = [];
   instructions = 0;
   running;
+  /** If set, loops and recursions are leapt over. The call policy must then keep no record of its own. */
+  leaper;
+  /** Kept only for the leaper. */
+  writes = [];
+  /** If set, its values are taken instead of unknowns. */
+  given;
+  /** The fresh names so far. Kept only for the leaper. */
+  names = [];
   counters = /* @__PURE__ */ new Map();
   countInstruction() {
     if (++this.instructions > this.limits.instructions)
@@ -15144,19 +16722,25 @@ var Execution = class {
   }
   /** Names are numbered by kind, so two executions of similar code call the same things by the same names. */
   freshName(kind) {
+    const name2 = `${kind}#${this.count(kind)}`;
+    if (this.leaper) this.names.push(name2);
+    return name2;
+  }
+  count(kind) {
     const count3 = this.counters.get(kind) ?? 0;
     this.counters.set(kind, count3 + 1);
-    return `${kind}#${count3}`;
+    return count3;
   }
-  chooseValue(guard, width2) {
-    const chosen = variable(this.freshName(`any${width2}`), width2);
-    this.choices.push({ guard, chosen });
-    return chosen;
+  chooseValue(guard, width2, key = ":") {
+    if (this.given) return constant3(valueOf(this.given, key, this.count(`given ${key}`)), width2);
+    const chosen2 = variable(this.freshName(`any${width2}`), width2);
+    this.choices.push({ guard, chosen: chosen2, key });
+    return chosen2;
   }
-  chooseName(state, kind) {
-    const chosen = this.freshName(kind);
-    this.choices.push({ guard: state.guard.term, chosen });
-    return chosen;
+  chooseName(state, kind, key) {
+    const chosen2 = this.freshName(kind);
+    this.choices.push({ guard: state.guard.term, chosen: chosen2, key });
+    return chosen2;
   }
   /** Returns whether any run goes on. */
   assume(state, condition) {
@@ -15175,6 +16759,32 @@ var Execution = class {
     state.facts = state.facts.assume(condition);
     return refined !== FALSE2;
   }
+  /** Calls off the checks among the obligations from this index on, and gives the condition that they pass. */
+  waiveChecks(from) {
+    const passed2 = [];
+    this.obligations.slice(from).forEach((obligation, index) => {
+      if (obligation.kind !== "check") return;
+      passed2.push(not2(obligation.local));
+      this.obligations[from + index] = { ...obligation, failure: FALSE2 };
+    });
+    return all(passed2);
+  }
+  /** Gives a function that takes the record back to this moment. */
+  mark() {
+    const { assumed, approximate, mostRounds } = this;
+    const lists = [this.obligations, this.choices, this.halts, this.writes, this.names];
+    const lengths = lists.map(({ length }) => length);
+    const [counters, guesses, objects] = [new Map(this.counters), new Map(this.guesses), this.objects.size];
+    const assertions = new Map([...this.assertions].map(([assertion2, { length }]) => [assertion2, length]));
+    return () => {
+      Object.assign(this, { assumed, approximate, mostRounds, counters: new Map(counters) });
+      lists.forEach((list2, index) => list2.length = lengths[index]);
+      this.guesses.clear();
+      for (const [unknown, starts] of guesses) this.guesses.set(unknown, starts);
+      for (const [start3, { initial }] of [...this.objects].slice(objects)) if (!initial) this.objects.delete(start3);
+      for (const [assertion2, conditions] of this.assertions) conditions.length = assertions.get(assertion2) ?? 0;
+    };
+  }
   noteAssertion(state, assertion2) {
     const conditions = this.assertions.get(assertion2) ?? [];
     conditions.push(and2(this.assumed, state.guard.term));
@@ -15190,7 +16800,7 @@ var Execution = class {
     this.assume(state, FALSE2);
   }
   word(value2) {
-    return constant2(value2, this.program.pointerWidth);
+    return constant3(value2, this.program.pointerWidth);
   }
   symbolAddress(symbol) {
     return address(symbolObjectName(symbol), this.program.pointerWidth);
@@ -15205,7 +16815,7 @@ var Execution = class {
     const definition2 = this.program.definition(symbol);
     const common = { address: start3, symbol, created: TRUE2 };
     if (isProcedure(definition2)) {
-      const initial2 = { bytes: repeat(constant2(0, 8)), live: TRUE2 };
+      const initial2 = { bytes: repeat(constant3(0, 8)), live: TRUE2 };
       const align2 = definition2.missing ? LIBRARY_FUNCTION_ALIGNMENT : 1;
       return { ...common, size: this.word(0), storage: "function", align: align2, readOnly: true, initial: initial2 };
     }
@@ -15215,30 +16825,38 @@ var Execution = class {
     return { ...common, size: this.word(size), storage: "static", align, readOnly, initial };
   }
   initialBytes({ symbol, rest, cells: cells2 }) {
-    const base = rest === "zero" ? repeat(constant2(0, 8)) : variable(bytesName(symbolObjectName(symbol)), MEMORY);
+    const base = rest === "zero" ? repeat(constant3(0, 8)) : variable(bytesName(symbolObjectName(symbol)), MEMORY);
     const state = new State();
     return cells2.reduce((bytes, cell) => store3(bytes, this.word(cell.offset), evaluate3(this, state, cell.value)), base);
   }
   contents(state, object3) {
     const found2 = lookUp(state.heap, object3.address.id);
-    return found2 ?? { object: object3, ...object3.initial ?? { bytes: repeat(constant2(0, 8)), live: FALSE2 } };
+    return found2 ?? { object: object3, ...object3.initial ?? { bytes: repeat(constant3(0, 8)), live: FALSE2 } };
   }
-  update(state, object3, change2) {
+  update(state, object3, change2, where) {
+    if (this.leaper && change2.bytes) this.writes.push({ object: object3, ...where });
     state.heap = withEntry(state.heap, object3.address.id, { ...this.contents(state, object3), ...change2 });
   }
   /** Makes a live object with arbitrary bytes. */
-  create(state, name2, traits) {
+  create(state, name2, traits, key = ":") {
     const start3 = address(name2, this.program.pointerWidth);
     const object3 = { ...traits, address: start3, readOnly: false, created: state.guard.term };
     this.objects.set(start3, object3);
-    this.update(state, object3, { bytes: variable(bytesName(name2), MEMORY), live: TRUE2 });
+    this.update(state, object3, { bytes: this.givenBytes(key) ?? variable(bytesName(name2), MEMORY), live: TRUE2 });
     return object3;
+  }
+  givenBytes(key) {
+    if (!this.given) return void 0;
+    const bytes = [...this.given.bytes.get(key) ?? []];
+    const rest = repeat(constant3(isArgument(key) ? 0 : bytes[0] ?? 0, 8));
+    const length = isArgument(key) || bytes.length > 1 ? bytes.length : 0;
+    return bytes.slice(0, length).reduce((memory, byte, at2) => store3(memory, this.word(at2), constant3(byte, 8)), rest);
   }
 };
 
 // src/execute/access.ts
 function locate2(run2, state, pointer) {
-  return targetsOf(pointer, state.facts).flatMap((target) => {
+  return targetsOf2(pointer, state.facts).flatMap((target) => {
     const { guard, offset } = target;
     if (isObject(target)) return [{ guard, object: run2.object(target.base), offset }];
     if (mentionsForeignPointer(run2, [offset])) {
@@ -15252,9 +16870,9 @@ function mentionsForeignPointer({ foreignPointers }, terms) {
 }
 function noteComparison(run2, state, a, b) {
   if (a.hasAddress === b.hasAddress) return;
-  const [pointer, number6] = a.hasAddress ? [a, b] : [b, a];
-  for (const unknown of unknownsIn(number6)) {
-    const starts = targetsOf(pointer, state.facts).filter(isObject).map(({ base }) => base);
+  const [pointer, number7] = a.hasAddress ? [a, b] : [b, a];
+  for (const unknown of unknownsIn(number7)) {
+    const starts = targetsOf2(pointer, state.facts).filter(isObject).map(({ base }) => base);
     if (starts.length) run2.guesses.set(unknown, /* @__PURE__ */ new Set([...run2.guesses.get(unknown) ?? [], ...starts]));
   }
 }
@@ -15293,18 +16911,18 @@ function read3(run2, state, pointer, width2) {
     ({ guard, object: object3, offset }) => object3 ? state.facts.refine(load2(run2.contents(state, object3).bytes, offset, width2 / 8)) : run2.chooseValue(and2(state.guard.term, guard), width2)
   );
 }
-function change(run2, state, pointer, changed) {
+function change(run2, state, pointer, size, changed) {
   for (const { guard, object: object3, offset } of locate2(run2, state, pointer)) {
     if (!object3 || object3.readOnly) continue;
     const { bytes } = run2.contents(state, object3);
-    run2.update(state, object3, { bytes: ite(guard, changed(bytes, offset), bytes) });
+    run2.update(state, object3, { bytes: ite(guard, changed(bytes, offset), bytes) }, { offset, size });
   }
 }
 function write2(run2, state, pointer, value2) {
-  change(run2, state, pointer, (bytes, offset) => store3(bytes, offset, value2));
+  change(run2, state, pointer, run2.word(value2.width / 8), (bytes, offset) => store3(bytes, offset, value2));
 }
 function fill2(run2, state, to, source, size) {
-  change(run2, state, to, (bytes, offset) => copy2(bytes, offset, source, run2.word(0), size));
+  change(run2, state, to, size, (bytes, offset) => copy2(bytes, offset, source, run2.word(0), size));
 }
 function arbitraryBytes(run2, state) {
   return variable(bytesName(run2.chooseName(state, "fill")), MEMORY);
@@ -15320,6 +16938,7 @@ function move(run2, state, to, from, size) {
     run2,
     state,
     to,
+    size,
     (bytes, offset) => byCase(sources, (source) => copy2(bytes, offset, source.bytes, source.offset, size))
   );
 }
@@ -15330,12 +16949,227 @@ function release2(run2, state, pointer) {
   }
 }
 
+// src/ir/variables.ts
+var known = /* @__PURE__ */ new WeakMap();
+function variablesOf(procedure) {
+  if (known.has(procedure)) return known.get(procedure);
+  const variables = new Map(procedure.source.parameters.entries());
+  for (const instruction of procedure.blocks.flatMap(({ instructions }) => instructions)) {
+    const { variable: variable2 } = instruction.source;
+    if (!("target" in instruction) || instruction.target === void 0 || instruction.kind === "allocate") continue;
+    if (variable2 && /^[\w$]+$/.test(variable2.name) && !variables.has(instruction.target))
+      variables.set(instruction.target, variable2);
+  }
+  known.set(procedure, variables);
+  return variables;
+}
+
+// src/ir/ideal.ts
+var IDEAL_WIDTH = 256;
+var IDEAL_RANGE = 96;
+var WIDEST_UNBOUNDED = 64;
+function idealised(program, excess) {
+  const made = /* @__PURE__ */ new Map();
+  const find = (symbol) => {
+    const definition2 = made.get(symbol) ?? program.find(symbol);
+    if (!definition2 || made.has(symbol)) return definition2;
+    made.set(
+      symbol,
+      isProcedure(definition2) && hasIdealArithmetic(definition2) ? new Widening(definition2, excess, program).result() : definition2
+    );
+    return made.get(symbol);
+  };
+  return new LinkedProgram(program.pointerWidth, find, program.records);
+}
+function hasIdealArithmetic(node) {
+  return Object.entries(node).some(
+    ([key, child]) => key === "ideal" || key !== "source" && typeof child === "object" && child !== null && hasIdealArithmetic(child)
+  );
+}
+var Widening = class {
+  constructor(procedure, excess, program) {
+    this.procedure = procedure;
+    this.excess = excess;
+    this.program = program;
+    this.registers = [...procedure.registers];
+    const variables = variablesOf(procedure);
+    const isUnsigned = (register2) => {
+      const type = variables.get(register2)?.type;
+      return type !== void 0 && !(type.kind === "integer" && type.signed);
+    };
+    const instructions = procedure.blocks.flatMap((block) => block.instructions);
+    for (const each of excess === "arbitrary" ? this.signedInputs() : []) {
+      this.unbounded.add(each);
+      if (!isUnsigned(each.target) && !this.twins.has(each.target))
+        this.twins.set(each.target, this.registers.push(IDEAL_WIDTH) - 1);
+    }
+    for (let known2 = -1; known2 < this.twins.size; ) {
+      known2 = this.twins.size;
+      for (const each of instructions) {
+        if (each.kind !== "assign" || this.twins.has(each.target) || isUnsigned(each.target)) continue;
+        if (this.isIdeal(each.value)) this.twins.set(each.target, this.registers.push(IDEAL_WIDTH) - 1);
+      }
+    }
+  }
+  procedure;
+  excess;
+  program;
+  registers;
+  unbounded = /* @__PURE__ */ new Set();
+  twins = /* @__PURE__ */ new Map();
+  /** Those that a loop takes. It must not be made to end by their limits either. */
+  signedInputs() {
+    const { procedure, program } = this;
+    const inLoops = new Set(loopsIn(flowOf(procedure).order).flatMap(blocksOf));
+    return [...inLoops].flatMap((block) => procedure.blocks[block].instructions).filter((each) => {
+      const callee = each.kind === "call" && each.target !== void 0 && each.callee.kind === "address" ? program.find(each.callee.symbol) : void 0;
+      const result = callee && isProcedure(callee) && callee.missing ? callee.source.result : void 0;
+      const type = each.kind === "arbitrary" ? each.source.variable?.type : result;
+      return type?.kind === "integer" && type.signed && type.size >= 4 && 8 * type.size <= WIDEST_UNBOUNDED;
+    });
+  }
+  result() {
+    const { procedure } = this;
+    const blocks = procedure.blocks.map((block) => this.block(block));
+    const variables = variablesOf(procedure);
+    const atStart = [...flowOf(procedure).live[0]].filter((register2) => this.twins.has(register2));
+    const { place } = procedure.source;
+    blocks[0].instructions.unshift(
+      ...atStart.map((each) => this.copyToTwin(each, { place, variable: variables.get(each) }))
+    );
+    return { ...procedure, registers: this.registers, blocks };
+  }
+  block({ instructions, terminator, hints, ...rest }) {
+    const lowered = instructions.flatMap((instruction) => this.instruction(instruction));
+    const hinted = hints && {
+      hints: {
+        ...hints,
+        invariants: hints.invariants.map((hint) => this.formula(hint)),
+        ranks: hints.ranks.map(
+          (parts2) => parts2.map((hint) => ({
+            ...this.formula(hint),
+            value: hint.signed ? this.wide(hint.value) : this.narrow(hint.value)
+          }))
+        )
+      }
+    };
+    let end = terminator;
+    if (end.kind === "branch") end = { ...end, condition: this.narrow(end.condition) };
+    if (end.kind === "return" && end.value) end = { ...end, value: this.fitted(end.value, lowered, end.source) };
+    return { ...rest, ...hinted, instructions: lowered, terminator: end };
+  }
+  formula(formula) {
+    const steps = formula.steps.map(
+      (step2) => step2.kind === "load" ? { ...step2, address: this.narrow(step2.address) } : { ...step2, formula: this.formula(step2.formula) }
+    );
+    return { ...formula, steps, value: this.narrow(formula.value) };
+  }
+  instruction(instruction) {
+    const { source } = instruction;
+    const twin = "target" in instruction ? this.twins.get(instruction.target ?? -1) : void 0;
+    if (instruction.kind === "assign" && twin !== void 0)
+      return [{ ...instruction, target: twin, value: this.wide(instruction.value) }];
+    const before = [];
+    const isHandedOn = (key) => instruction.kind === "store" && key === "value" || key === "arguments";
+    const own2 = mapOperands(
+      instruction,
+      (operand4, key) => isHandedOn(key) ? this.fitted(operand4, before, source) : this.narrow(operand4)
+    );
+    if (twin !== void 0 && this.unbounded.has(instruction)) {
+      const register2 = this.registers.push(IDEAL_RANGE) - 1;
+      const value2 = resize3({ kind: "register", register: register2, width: IDEAL_RANGE }, IDEAL_WIDTH);
+      return [
+        ...before,
+        own2,
+        { kind: "arbitrary", target: register2, source },
+        { kind: "assign", target: twin, value: value2, source }
+      ];
+    }
+    const isDead = flowOf(this.procedure).dead.has(instruction);
+    return [
+      ...before,
+      own2,
+      ...twin === void 0 || isDead ? [] : [this.copyToTwin(own2.target, source)]
+    ];
+  }
+  copyToTwin(register2, source) {
+    const operand4 = { kind: "register", register: register2, width: this.registers[register2] };
+    return { kind: "assign", target: this.twins.get(register2), value: resize3(operand4, IDEAL_WIDTH), source };
+  }
+  fitted(value2, before, { place }) {
+    const narrow2 = this.narrow(value2);
+    if (this.excess === "wraps" || !this.isIdeal(value2)) return narrow2;
+    const { width: width2 } = value2;
+    const register2 = this.registers.push(width2) - 1;
+    before.push({ kind: "arbitrary", target: register2, source: { place } });
+    const condition = {
+      kind: "binary",
+      width: BOOL,
+      operator: "eq",
+      left: resize3(narrow2, IDEAL_WIDTH),
+      right: this.wide(value2)
+    };
+    return { kind: "select", width: width2, condition, then: narrow2, otherwise: { kind: "register", register: register2, width: width2 } };
+  }
+  isIdeal(expression) {
+    if (expression.width > WIDEST_UNBOUNDED) return false;
+    switch (expression.kind) {
+      case "register":
+        return this.twins.has(expression.register);
+      case "binary":
+        return expression.ideal ?? (["sdiv", "srem", "ashr"].includes(expression.operator) && this.isIdeal(expression.left));
+      case "resize":
+        return expression.signed && expression.width >= expression.operand.width && this.isIdeal(expression.operand);
+      case "select":
+        return this.isIdeal(expression.then) || this.isIdeal(expression.otherwise);
+      default:
+        return false;
+    }
+  }
+  /** The value as a signed number. */
+  wide(expression) {
+    const width2 = IDEAL_WIDTH;
+    if (!this.isIdeal(expression)) return resize3(this.narrow(expression), width2);
+    if (expression.kind === "register")
+      return { kind: "register", width: width2, register: this.twins.get(expression.register) };
+    if (expression.kind === "binary")
+      return { ...expression, width: width2, left: this.wide(expression.left), right: this.wide(expression.right) };
+    if (expression.kind !== "select") return this.wide(expression.operand);
+    const [then, otherwise] = [this.wide(expression.then), this.wide(expression.otherwise)];
+    return { kind: "select", width: width2, condition: this.narrow(expression.condition), then, otherwise };
+  }
+  /** The value at its own width. */
+  narrow(expression) {
+    if (expression.kind === "register" && this.isIdeal(expression))
+      return resize3(this.wide(expression), expression.width);
+    if (expression.kind === "binary" && ["eq", "slt", "sle"].includes(expression.operator)) {
+      const { left, right } = expression;
+      if (this.isIdeal(left) || this.isIdeal(right))
+        return { ...expression, left: this.wide(left), right: this.wide(right) };
+    }
+    return mapOperands(expression, (operand4) => this.narrow(operand4));
+  }
+};
+function resize3(operand4, width2) {
+  return { kind: "resize", width: width2, signed: true, operand: operand4 };
+}
+function mapOperands(node, change2) {
+  const entries = Object.entries(node).map(([key, child]) => {
+    if (key === "source" || typeof child !== "object" || child === null) return [key, child];
+    return [
+      key,
+      Array.isArray(child) ? child.map((each) => change2(each, key)) : change2(child, key)
+    ];
+  });
+  return Object.fromEntries(entries);
+}
+
 // src/execute/history.ts
 var LARGEST_OFFSET = 2n ** 31n;
 function smallConstant(term2) {
   return isConstant2(term2) && term2.value < LARGEST_OFFSET ? Number(term2.value) : void 0;
 }
-function regionOf({ operator, operands: operands2 }) {
+function regionOf2({ operator, operands: operands2 }) {
   const offset = smallConstant(operands2[1]);
   const size = operator === "store" ? operands2[2].width / 8 : smallConstant(operands2[4]);
   return offset === void 0 || size === void 0 ? void 0 : { offset, size };
@@ -15357,7 +17191,7 @@ function derivePointerOffsets(memory, pointerSize) {
 function writtenPointers(write3, pointerSize) {
   const [, , source, sourceOffset] = write3.operands;
   if (!source.hasAddress) return [];
-  const region = regionOf(write3);
+  const region = regionOf2(write3);
   if (!region) return void 0;
   if (write3.operator === "store") return alignedCells(region, pointerSize);
   const from = smallConstant(sourceOffset);
@@ -15381,13 +17215,478 @@ function writesSince(memory, base) {
     if (step2 === base) continue;
     const [first, second, third] = step2.operands;
     const isWrite = step2.operator === "store" || step2.operator === "copy";
-    const region = isWrite ? regionOf(step2) : void 0;
+    const region = isWrite ? regionOf2(step2) : void 0;
     if (isWrite) history.add(first);
     if (step2.operator === "ite") history.add(second).add(third);
     else if (region) regions.push(region);
     else elsewhere = true;
   }
   return { regions, elsewhere };
+}
+
+// src/execute/footprint.ts
+var NoFootprint = class extends Error {
+};
+var MOST_CELLS = 32;
+var MOST_BASES = 16;
+var TARGET_WIDTH = 8;
+var Footprint = class {
+  constructor(run2, entry) {
+    this.run = run2;
+    this.entry = entry;
+  }
+  run;
+  entry;
+  registers = /* @__PURE__ */ new Map();
+  objects = /* @__PURE__ */ new Map();
+  /** Goes up whenever the footprint grows. */
+  size = 0;
+  /** A register that `mayBeNull` stays null until it is seen to be something else. */
+  addRegister(register2, width2, mayBeNull) {
+    this.registers.set(register2, { location: { register: register2 }, width: width2, bases: mayBeNull ? ["null"] : ["number"] });
+  }
+  /** Grows until `state` fits, given that it came by `writes` from `start`, which fits. */
+  cover(state, start3, writes) {
+    const { run: run2 } = this;
+    if (run2.guesses.size > 0) throw new NoFootprint();
+    for (const { object: object3, bytes, live } of values(state.heap).filter((each) => this.isOlder(each.object))) {
+      const before = run2.contents(start3, object3);
+      if (live !== before.live) this.raise(object3, "frees");
+      if (bytes === before.bytes) continue;
+      for (const write3 of writes) if (write3.object === object3) this.addWrite(write3);
+    }
+    for (const [object3, { anywhere }] of this.objects) {
+      for (const each of anywhere ? [this.entry, state] : [])
+        this.addPointers(object3, run2.contents(each, object3).bytes);
+    }
+    for (const scalar of this.scalars()) {
+      if (!("register" in scalar.location)) this.addBases(scalar, this.entry);
+      this.addBases(scalar, state);
+    }
+  }
+  /** The condition under which all that was allocated since the entry has been freed. */
+  leavesNoHeap(state) {
+    const made = values(state.heap).filter(({ object: object3 }) => object3.storage === "heap" && !this.isOlder(object3));
+    return all(made.map(({ object: object3, live }) => not2(and2(object3.created, live))));
+  }
+  slots() {
+    const ofObjects = [...this.objects].flatMap(([object3, { anywhere, frees }]) => [
+      ...anywhere ? [{ kind: "bytes", object: object3, width: MEMORY }] : [],
+      ...frees ? [{ kind: "live", object: object3, width: BOOL }] : []
+    ]);
+    return [...ofObjects, ...this.scalars().flatMap(slotsOf)];
+  }
+  /** What a slot holds in a state that fits. */
+  read(slot, state) {
+    if (!("location" in slot)) return this.run.contents(state, slot.object)[slot.kind];
+    const value2 = this.valueAt(slot.location, state);
+    if (slot.kind === "number") return value2.hasAddress ? this.offsetOf(value2, state) : value2;
+    if (slot.kind === "offset") return this.offsetOf(value2, state);
+    const indexOf2 = (target) => slot.bases.indexOf(baseOf(target, slot.bases));
+    return byCase(targetsOf2(value2, state.facts), (target) => constant3(indexOf2(target), TARGET_WIDTH));
+  }
+  /** Gives each slot of `state` a new unknown, but for the registers that `spares` accepts. */
+  generalise(state, name2, spares = () => false) {
+    const { run: run2 } = this;
+    [...this.objects].forEach(([object3, { anywhere, frees }], index) => {
+      if (anywhere) run2.update(state, object3, { bytes: variable(`${name2}.bytes${index}`, MEMORY) });
+      if (frees) run2.update(state, object3, { live: variable(`${name2}.live${index}`, BOOL) });
+    });
+    this.scalars().forEach(({ location, width: width2, bases }, index) => {
+      const value2 = generalValue(`${name2}.${index}`, width2, bases);
+      if ("register" in location) {
+        if (!spares(location.register)) state.registers = withEntry(state.registers, location.register, value2);
+        return;
+      }
+      const { object: object3 } = location;
+      const [offset, size] = [run2.word(location.offset), run2.word(location.size)];
+      run2.update(state, object3, { bytes: store3(run2.contents(state, object3).bytes, offset, value2) }, { offset, size });
+    });
+  }
+  scalars() {
+    return [...this.registers.values(), ...[...this.objects.values()].flatMap(({ cells: cells2 }) => [...cells2.values()])];
+  }
+  isOlder(object3) {
+    return object3.initial !== void 0 || lookUp(this.entry.heap, object3.address.id) !== void 0;
+  }
+  valueAt(location, state) {
+    if ("register" in location) return lookUp(state.registers, location.register) ?? this.run.word(0);
+    return load2(this.run.contents(state, location.object).bytes, this.run.word(location.offset), location.size);
+  }
+  offsetOf(pointer, state) {
+    return withoutProvenance(byCase(targetsOf2(pointer, state.facts), ({ offset }) => offset));
+  }
+  changed(object3) {
+    if (!this.objects.has(object3)) this.objects.set(object3, { cells: /* @__PURE__ */ new Map(), anywhere: false, frees: false });
+    return this.objects.get(object3);
+  }
+  raise(object3, flag2) {
+    const changed = this.changed(object3);
+    if (changed[flag2]) return;
+    changed[flag2] = true;
+    this.size++;
+    if (flag2 === "frees") return;
+    const fields = writesSince(this.run.contents(this.entry, object3).bytes, void 0).regions.filter(isScalar2);
+    if (fields.length <= MOST_CELLS / 2) for (const field of fields) this.addCell(object3, field);
+  }
+  addWrite({ object: object3, offset, size }) {
+    const isSmall = (term2, most) => !!term2 && isConstant2(term2) && term2.value <= most;
+    const fixed = isSmall(offset, 2 ** 31) && isSmall(size, 4 * MOST_CELLS);
+    const pieces = fixed ? this.piecesOf(object3, { offset: Number(offset.value), size: Number(size.value) }) : [];
+    const { cells: cells2 } = this.changed(object3);
+    const added = pieces.filter((piece) => !cells2.has(cellKey(piece)));
+    if (!fixed || added.length > 0 && cells2.size + added.length > MOST_CELLS) this.raise(object3, "anywhere");
+    else for (const piece of added) this.addCell(object3, piece);
+  }
+  piecesOf({ align }, region) {
+    if (isScalar2(region)) return [region];
+    const largest = Math.min(align, this.run.program.pointerWidth / 8);
+    const size = [8, 4, 2, 1].find((each) => each <= largest && region.size % each === 0);
+    return Array.from({ length: region.size / size }, (_, index) => ({ offset: region.offset + index * size, size }));
+  }
+  /** Unknown bytes have no provenance, so each pointer among them needs a cell. */
+  addPointers(object3, bytes) {
+    const size = this.run.program.pointerWidth / 8;
+    const offsets = pointerOffsets(bytes, size);
+    if (!offsets || offsets.length > MOST_CELLS || mentionsForeignPointer(this.run, [bytes])) throw new NoFootprint();
+    for (const offset of offsets) this.addCell(object3, { offset, size });
+  }
+  addCell(object3, region) {
+    const { cells: cells2 } = this.changed(object3);
+    if (cells2.has(cellKey(region))) return;
+    cells2.set(cellKey(region), { location: { object: object3, ...region }, width: 8 * region.size, bases: [] });
+    this.size++;
+  }
+  addBases({ location, bases }, state) {
+    if ("register" in location && !lookUp(state.registers, location.register)) return;
+    const value2 = this.valueAt(location, state);
+    if (mentionsForeignPointer(this.run, [value2])) throw new NoFootprint();
+    for (const target of targetsOf2(value2, state.facts)) {
+      const base = baseOf(target, bases);
+      if (bases.includes(base)) continue;
+      if (bases.length === MOST_BASES || typeof base === "object" && !this.isOlder(this.run.object(base)))
+        throw new NoFootprint();
+      bases.push(base);
+      this.size++;
+    }
+  }
+};
+function cellKey({ offset, size }) {
+  return `${offset} ${size}`;
+}
+function isScalar2({ size }) {
+  return [1, 2, 4, 8].includes(size);
+}
+function baseOf({ base, offset }, known2) {
+  if (base === "mangled") throw new NoFootprint();
+  return base === "number" && isValue(offset, 0n) && !known2.includes("number") ? "null" : base;
+}
+function isNumber(bases) {
+  return bases.includes("number") && bases.every((base) => typeof base === "string");
+}
+function slotsOf({ location, width: width2, bases }) {
+  if (isNumber(bases)) return [{ kind: "number", location, width: width2, bases }];
+  if (bases.every((base) => base === "null")) return [];
+  const offset = { kind: "offset", location, width: width2, bases };
+  return bases.length === 1 ? [offset] : [offset, { kind: "target", location, width: TARGET_WIDTH, bases }];
+}
+function generalValue(name2, width2, bases) {
+  if (width2 === IDEAL_WIDTH) return extend(variable(name2, IDEAL_RANGE), width2, true);
+  const number7 = variable(name2, width2);
+  if (isNumber(bases)) return number7;
+  const target = variable(`${name2}.target`, TARGET_WIDTH);
+  const cases = bases.map((base, index) => ({
+    base,
+    guard: bases.length === 1 ? TRUE2 : equal(target, constant3(index, TARGET_WIDTH))
+  }));
+  return byCase(
+    cases,
+    ({ base }) => base === "null" ? constant3(0, width2) : base === "number" ? number7 : add(base, number7)
+  );
+}
+
+// src/execute/names.ts
+var Names = class {
+  constructor(run2) {
+    this.run = run2;
+  }
+  run;
+  unknowns = /* @__PURE__ */ new Map();
+  objects = /* @__PURE__ */ new Map();
+  isPointer(procedure, register2) {
+    return variablesOf(procedure).get(register2)?.type.kind === "pointer";
+  }
+  /** Hears that `instruction` gave a register or a place in memory this value. */
+  note({ kind, source: { variable: variable2 } }, value2) {
+    if (!variable2 || variable2.name.endsWith("()")) return;
+    if (kind === "allocate") this.objects.set(value2, { variable: variable2 });
+    else if (value2.hasAddress) {
+      const [target, other] = targetsOf2(value2, Facts.NONE).filter(isObject);
+      if (target && !other && isConstant2(target.offset) && !this.objects.has(target.base))
+        this.objects.set(target.base, { pointer: variable2, offset: Number(target.offset.value) });
+    } else if (["variable", "load"].includes(value2.operator) && !this.unknowns.has(value2))
+      this.unknowns.set(value2, variable2);
+  }
+  ofUnknown(unknown) {
+    return this.unknowns.get(unknown);
+  }
+  ofObject({ symbol, address: address2, storage }) {
+    if (symbol === void 0 || storage === "function") return this.objects.get(address2);
+    const { source } = this.run.program.definition(symbol);
+    return "type" in source ? { variable: source } : void 0;
+  }
+  /** Gives a function that forgets what was heard since. */
+  mark() {
+    const tables = [this.unknowns, this.objects];
+    const sizes = tables.map(({ size }) => size);
+    return () => tables.forEach((table, index) => [...table.keys()].slice(sizes[index]).forEach((key) => table.delete(key)));
+  }
+};
+
+// src/execute/leap.ts
+var TooDeep = class extends Error {
+};
+var MOST_INSTRUCTIONS_TO_UNWIND = 2e4;
+var RETURNED = 2 ** 29;
+var Leaper = class {
+  constructor(run2, leaping) {
+    this.run = run2;
+    this.leaping = leaping;
+    this.names = new Names(run2);
+  }
+  run;
+  leaping;
+  /** In the order in which their leaps begin. */
+  relations = [];
+  names;
+  recursions = /* @__PURE__ */ new Map();
+  outer;
+  /** During an attempt to unwind: the count of instructions at which it is given up. */
+  unwindsUntil;
+  /** To be told of each round that is unwound, and whether it is one too many. */
+  unwinds(tooDeep) {
+    if (this.unwindsUntil !== void 0 && (tooDeep || this.run.instructions > this.unwindsUntil)) throw new TooDeep();
+  }
+  loop(running, entry) {
+    const { frame, header } = running;
+    const loop2 = { ...running, round: (head) => this.rounds(running, head, this.leaping.stride) };
+    const undo = this.mark(loop2.mark());
+    if (this.tryToUnwind(() => loop2.unwind(copyOf(entry)), undo)) return;
+    const footprint = this.footprintOf(frame, entry, loop2.registers);
+    if (!this.settle(footprint, entry, undo, () => this.leapLoop(loop2, entry, footprint)))
+      this.run.abandon(entry, { kind: "cut", frame, header });
+  }
+  recursion({ frame, call, runBody }) {
+    const { procedure } = frame;
+    const running = this.recursions.get(procedure.symbol);
+    if (running) return this.summarisedCall(running, call);
+    if (this.recursions.size > 0 && nestingOf(frame) === 0) return runBody(call);
+    const undo = this.mark(() => void 0);
+    const unwound = this.tryToUnwind(() => runBody({ ...call, state: copyOf(call.state) }), undo);
+    if (unwound) return unwound.result;
+    const entry = withArguments(call);
+    const footprint = this.footprintOf(frame, entry, [...call.arguments.keys()]);
+    if (procedure.result !== void 0)
+      footprint.addRegister(RETURNED, procedure.result, procedure.source.result?.kind === "pointer");
+    const leapt = this.settle(footprint, entry, undo, () => this.leapRecursion({ frame, call, runBody }, footprint));
+    if (!leapt) this.run.abandon(call.state, { kind: "cut", frame });
+    return leapt?.result;
+  }
+  mark(undoLocally) {
+    const [undoRun, undoNames] = [this.run.mark(), this.names.mark()];
+    const { relations, outer } = this;
+    const { length } = relations;
+    const open2 = [...this.recursions];
+    const points = open2.flatMap(([, { requires, ensures }]) => [requires.owed, ensures.given]);
+    const lengths = points.map((each) => each.length);
+    return () => {
+      for (const undo of [undoRun, undoNames, undoLocally]) undo();
+      relations.length = length;
+      points.forEach((each, index) => each.length = lengths[index]);
+      this.outer = outer;
+      this.recursions.clear();
+      for (const [symbol, recursion] of open2) this.recursions.set(symbol, recursion);
+    };
+  }
+  /** Inside an attempt all is unwound, so that whatever holds a leap is leapt over too. */
+  tryToUnwind(unwind, undo) {
+    if (this.unwindsUntil !== void 0) return { result: unwind() };
+    if (!this.leaping.unwindsFirst) return void 0;
+    this.unwindsUntil = this.run.instructions + MOST_INSTRUCTIONS_TO_UNWIND;
+    try {
+      return { result: unwind() };
+    } catch (error) {
+      if (!(error instanceof TooDeep)) throw error;
+      undo();
+      return void 0;
+    } finally {
+      this.unwindsUntil = void 0;
+    }
+  }
+  footprintOf({ procedure }, entry, registers) {
+    const footprint = new Footprint(this.run, entry);
+    for (const register2 of registers) {
+      const isPointer2 = lookUp(entry.registers, register2).hasAddress || this.names.isPointer(procedure, register2);
+      footprint.addRegister(register2, procedure.registers[register2], isPointer2);
+    }
+    return footprint;
+  }
+  /** Repeats the leap until it does not make the footprint grow. Nothing if there is no footprint. */
+  settle(footprint, entry, undo, leap) {
+    try {
+      footprint.cover(entry, entry, []);
+      for (; ; undo()) {
+        const { size } = footprint;
+        const result = leap();
+        if (footprint.size === size) return { result };
+      }
+    } catch (error) {
+      if (!(error instanceof NoFootprint)) throw error;
+      undo();
+      return void 0;
+    }
+  }
+  leapLoop(loop2, entry, footprint) {
+    const { run: run2 } = this;
+    const { frame, header } = loop2;
+    const { induction } = this.leaping;
+    const relation2 = this.open("invariant", { frame, header }, footprint, footprint.slots(), entry);
+    const isLate = induction > 1 ? variable(run2.freshName("late"), BOOL) : TRUE2;
+    const head = entry.branch(isLate);
+    this.outer = relation2;
+    footprint.generalise(head, run2.freshName("head"));
+    this.give(relation2, head, this.read(footprint, relation2.slots, head));
+    const writes = run2.writes.length;
+    let back = induction > 1 ? this.passedRound(loop2, head) : loop2.round(copyOf(head));
+    relation2.body.to = run2.obligations.length;
+    if (back) {
+      this.comeBack(frame, footprint, back, head, writes);
+      relation2.owed.push(this.point(back, this.read(footprint, relation2.slots, back)));
+    }
+    for (let round = 2; round <= induction && back; round++)
+      back = round < induction ? this.passedRound(loop2, back) : loop2.round(copyOf(back));
+    if (back) run2.assume(back, FALSE2);
+    if (induction > 1) this.firstRounds(loop2, entry.branch(not2(isLate)), induction - 1);
+    this.outer = relation2.outer;
+  }
+  /** A round that is known to have passed its checks and come back. */
+  passedRound(loop2, head) {
+    const { run: run2 } = this;
+    const [forgetExits, from] = [loop2.mark(), run2.obligations.length];
+    const back = loop2.round(copyOf(head));
+    forgetExits();
+    run2.assume(copyOf(head), and2(back?.guard.term ?? FALSE2, run2.waiveChecks(from)));
+    return back;
+  }
+  /** The base case of k-induction. */
+  firstRounds(loop2, entry, count3) {
+    const state = this.rounds(loop2, entry, count3);
+    if (state) this.run.assume(state, FALSE2);
+  }
+  rounds(loop2, entry, count3) {
+    let state = entry;
+    for (let round = 0; round < count3 && state; round++) state = loop2.round(state);
+    return state;
+  }
+  leapRecursion({ frame, call, runBody }, footprint) {
+    const { run: run2 } = this;
+    const { assumed } = run2;
+    const entry = withArguments(call);
+    const slots = footprint.slots();
+    const inputs = slots.filter((slot) => registerOf(slot) !== RETURNED);
+    const outputs = slots.filter((slot) => (registerOf(slot) ?? RETURNED) === RETURNED);
+    const requires = this.open("requires", { frame }, footprint, inputs, entry);
+    const ensures = { ...requires, kind: "ensures", slots: [...inputs, ...outputs], given: [], owed: [] };
+    this.relations.push(ensures);
+    const head = entry.branch(variable(run2.freshName("inner"), BOOL));
+    footprint.generalise(head, run2.freshName("head"), (register2) => register2 === RETURNED);
+    const values2 = this.read(footprint, inputs, head);
+    this.give(requires, head, values2);
+    const recursion = { footprint, head, writes: run2.writes.length, requires, ensures };
+    this.recursions.set(frame.procedure.symbol, recursion);
+    this.outer = requires;
+    const general = call.arguments.map((_, register2) => lookUp(head.registers, register2));
+    const end = runBody({ ...call, arguments: general, state: copyOf(head) });
+    requires.body.to = run2.obligations.length;
+    if (end) {
+      end.state.registers = end.value && withEntry(void 0, RETURNED, end.value);
+      this.comeBack(frame, footprint, end.state, head, recursion.writes);
+      ensures.owed.push(this.point(end.state, [...values2, ...this.read(footprint, outputs, end.state)]));
+    }
+    this.outer = requires.outer;
+    this.recursions.delete(frame.procedure.symbol);
+    run2.assumed = assumed;
+    return this.returnFrom(recursion, call, requires.entry.values);
+  }
+  summarisedCall(recursion, call) {
+    const { footprint, requires, head, writes } = recursion;
+    const state = withArguments(call);
+    footprint.cover(state, head, this.run.writes.slice(writes));
+    const values2 = this.read(footprint, requires.slots, state);
+    requires.owed.push(this.point(state, values2));
+    return this.returnFrom(recursion, call, values2);
+  }
+  returnFrom({ footprint, requires, ensures }, call, inputs) {
+    const state = copyOf(call.state);
+    footprint.generalise(state, this.run.freshName("returned"), (register2) => register2 !== RETURNED);
+    this.give(ensures, state, [...inputs, ...this.read(footprint, ensures.slots.slice(requires.slots.length), state)]);
+    const value2 = lookUp(state.registers, RETURNED);
+    state.registers = call.state.registers;
+    return { state, value: value2 };
+  }
+  open(kind, place, footprint, slots, state) {
+    const entry = this.point(state, this.read(footprint, slots, state));
+    const body2 = { from: entry.obligations, to: entry.obligations };
+    const relation2 = { kind, ...place, outer: this.outer, slots, entry, given: [], owed: [entry], body: body2 };
+    this.relations.push(relation2);
+    return relation2;
+  }
+  /** The general state leaves out the objects that earlier rounds made, which is just what the leak check is about. */
+  comeBack(frame, footprint, state, head, writes) {
+    const { run: run2 } = this;
+    footprint.cover(state, head, run2.writes.slice(writes));
+    if (run2.semantics.checks.includes("leak"))
+      run2.require(state, footprint.leavesNoHeap(state), { kind: "cut", frame });
+  }
+  read(footprint, slots, state) {
+    return slots.map((slot) => footprint.read(slot, state));
+  }
+  point(state, values2) {
+    const { assumed, obligations, names } = this.run;
+    return {
+      reached: all([assumed, state.guard.term]),
+      state: copyOf(state),
+      values: values2,
+      obligations: obligations.length,
+      names: names.length
+    };
+  }
+  give(relation2, state, values2) {
+    const holds3 = variable(this.run.freshName("holds"), BOOL);
+    relation2.given.push({ ...this.point(state, values2), holds: holds3 });
+    this.run.assume(state, holds3);
+  }
+};
+function outgrowsIdeal({ registers }) {
+  const limit = power(IDEAL_RANGE + 16);
+  const bounds = values(registers).filter(({ width: width2 }) => width2 === IDEAL_WIDTH).map((each) => signedBounds(rangeOf(each), IDEAL_WIDTH));
+  return bounds.some(({ low, high }) => low < -limit || high > limit);
+}
+function nestingOf({ procedure, caller }) {
+  let count3 = 0;
+  for (let outer = caller; outer; outer = outer.caller) count3 += Number(outer.procedure === procedure);
+  return count3;
+}
+function copyOf({ guard, facts, registers, heap }) {
+  return new State(guard, facts, registers, heap);
+}
+function withArguments({ state, arguments: values2 }) {
+  const start3 = new State(state.guard, state.facts, void 0, state.heap);
+  values2.forEach((value2, register2) => start3.registers = withEntry(start3.registers, register2, value2));
+  return start3;
+}
+function registerOf(slot) {
+  return "location" in slot && "register" in slot.location ? slot.location.register : void 0;
 }
 
 // src/execute/reach.ts
@@ -15422,14 +17721,15 @@ function cellValue(run2, bytes, offset) {
 function pointersIn(run2, state, object3, inDoubt) {
   const { bytes } = run2.contents(state, object3);
   const offsets = pointerCells(run2, object3, bytes);
-  const known = (offsets ?? []).flatMap((offset) => locate2(run2, state, cellValue(run2, bytes, offset)));
-  if (!inDoubt) return known;
+  const known2 = (offsets ?? []).flatMap((offset) => locate2(run2, state, cellValue(run2, bytes, offset)));
+  if (!inDoubt) return known2;
   const guessed = [...run2.guesses.values()].flatMap((starts) => [...starts]);
   const doubtful = [...offsets ? [] : addressesIn(bytes), ...guessed];
   run2.approximate ||= doubtful.length > 0;
-  return [...known, ...doubtful.map((start3) => ({ guard: TRUE2, object: run2.object(start3), offset: run2.word(0) }))];
+  return [...known2, ...doubtful.map((start3) => ({ guard: TRUE2, object: run2.object(start3), offset: run2.word(0) }))];
 }
-function callMissing(run2, state, { missing, result }, values2) {
+function callMissing(run2, state, procedure, values2) {
+  const { missing, result } = procedure;
   const pointers = missing.writes.map((parameter) => values2[parameter]);
   const name2 = run2.chooseName(state, "havoc");
   for (const [object3, condition] of reachable(run2, state, pointers, true)) {
@@ -15442,17 +17742,17 @@ function callMissing(run2, state, { missing, result }, values2) {
     });
   }
   if (result === void 0) return void 0;
-  const number6 = run2.chooseValue(state.guard.term, result);
-  if (!missing.returnsPointer || pointers.length === 0) return number6;
-  const which = run2.chooseValue(state.guard.term, 8);
+  const number7 = run2.chooseValue(state.guard.term, result, keyOf(procedure));
+  if (!missing.returnsPointer || pointers.length === 0) return number7;
+  const which = run2.chooseValue(state.guard.term, 8, `${keyOf(procedure)}from`);
   return pointers.reduce(
-    (rest, pointer, index) => ite(equal(which, constant2(index + 1, 8)), add(pointer, number6), rest),
-    number6
+    (rest, pointer, index) => ite(equal(which, constant3(index + 1, 8)), add(pointer, number7), rest),
+    number7
   );
 }
 function overwritten(run2, object3, bytes, name2) {
   const written = variable(bytesName(name2), MEMORY);
-  const isSpared = (offset) => equal(load2(variable(sparedName(name2), MEMORY), run2.word(offset), 1), constant2(0, 8));
+  const isSpared = (offset) => equal(load2(variable(sparedName(name2), MEMORY), run2.word(offset), 1), constant3(0, 8));
   const offsets = pointerCells(run2, object3, bytes);
   if (!offsets) return ite(isSpared(0), bytes, written);
   return offsets.reduce((memory, offset) => {
@@ -15462,21 +17762,89 @@ function overwritten(run2, object3, bytes, name2) {
   }, written);
 }
 
+// src/execute/table.ts
+var LEAST_DEPTH_FOR_CASES = 8;
+var MOST_CASES = 64n;
+var PLAIN = /* @__PURE__ */ new Set(["assign", "call", "check", "assume", "round"]);
+var RESULT2 = 0;
+var suitability = /* @__PURE__ */ new WeakMap();
+var Table = class {
+  constructor(run2) {
+    this.run = run2;
+  }
+  run;
+  results = /* @__PURE__ */ new Map();
+  /** Whether the function and all below it neither touch memory nor need any. */
+  static suits({ program }, procedure) {
+    if (!suitability.has(procedure)) {
+      const isPlain = ({ missing, blocks }) => !missing && blocks.every(({ instructions }) => instructions.every(({ kind }) => PLAIN.has(kind)));
+      suitability.set(
+        procedure,
+        procedure.result !== void 0 && program.cone(procedure.symbol).every((each) => isProcedure(each) && isPlain(each))
+      );
+    }
+    return suitability.get(procedure);
+  }
+  call(call, runBody) {
+    if (call.arguments.some(({ hasAddress }) => hasAddress)) return runBody(call);
+    if (call.arguments.every(isConstant2)) return this.constantCall(call, runBody);
+    const cases = this.run.semantics.depth >= LEAST_DEPTH_FOR_CASES ? this.casesOf(call) : void 0;
+    return cases ? this.byCases(call, cases, runBody) : runBody(call);
+  }
+  /** A result is kept only if the call left nothing else behind. */
+  constantCall(call, runBody) {
+    const { run: run2 } = this;
+    const key = [call.procedure.symbol, ...call.arguments.map(({ value: value2 }) => value2)].join();
+    if (this.results.has(key)) return { state: call.state, value: this.results.get(key) };
+    const [{ assumed }, obligations] = [run2, run2.obligations.length];
+    const end = runBody(call);
+    const isClean = run2.assumed === assumed && run2.obligations.length === obligations;
+    if (end?.value && isConstant2(end.value) && isClean && assumed !== FALSE2) this.results.set(key, end.value);
+    return end;
+  }
+  casesOf({ arguments: values2, state }) {
+    const ranges = values2.map((value2) => state.facts.range(value2));
+    if (ranges.reduce((count3, { low, high }) => count3 * (high - low + 1n), 1n) > MOST_CASES) return void 0;
+    return ranges.reduce(
+      (tuples, { low, high }, index) => {
+        const own2 = Array.from(
+          { length: Number(high - low) + 1 },
+          (_, step2) => constant3(low + BigInt(step2), values2[index].width)
+        );
+        return tuples.flatMap((tuple2) => own2.map((value2) => [...tuple2, value2]));
+      },
+      [[]]
+    );
+  }
+  byCases(call, cases, runBody) {
+    const { guard, registers } = call.state;
+    const ends = cases.flatMap((values2) => {
+      const state = call.state.branch(all(values2.map((value2, index) => equal(call.arguments[index], value2))));
+      const end = state.guard.term === FALSE2 ? void 0 : this.constantCall({ ...call, arguments: values2, state }, runBody);
+      return end ? [new State(end.state.guard, end.state.facts, withEntry(void 0, RESULT2, end.value), end.state.heap)] : [];
+    });
+    if (ends.length === 0) return void 0;
+    const merged2 = mergeStates(ends, /* @__PURE__ */ new Set([RESULT2]));
+    return { state: new State(guard, merged2.facts, registers, merged2.heap), value: lookUp(merged2.registers, RESULT2) };
+  }
+};
+
 // src/execute/executor.ts
 var RUN_BODIES = (_, runBody) => runBody();
 var MOST_QUANTIFIED_VALUES = 4096;
-var RESULT = 2 ** 30;
-var ONLY_RESULT = /* @__PURE__ */ new Set([RESULT]);
+var RESULT3 = 2 ** 30;
+var ONLY_RESULT = /* @__PURE__ */ new Set([RESULT3]);
 function execute(run2, call, policy) {
   return new Activation(run2, policy, call).execute();
 }
 var Activation = class _Activation {
-  constructor(run2, policy, request, call, caller) {
+  constructor(run2, policy, request, call, caller, table = caller?.table) {
     this.run = run2;
     this.policy = policy;
     this.request = request;
     this.call = call;
     this.caller = caller;
+    this.table = table;
     this.procedure = request.procedure;
     this.flow = flowOf(this.procedure);
     this.entryGuard = request.state.guard;
@@ -15486,6 +17854,7 @@ var Activation = class _Activation {
   request;
   call;
   caller;
+  table;
   procedure;
   flow;
   entryGuard;
@@ -15496,11 +17865,20 @@ var Activation = class _Activation {
   locals = [];
   recursion = { all: 0, counted: 0 };
   execute() {
+    const { run: run2, procedure, policy, request } = this;
+    const runBody = (call) => new _Activation(run2, policy, call, this.call, this.caller, this.table).executeBody();
+    if (!run2.program.reach(procedure.symbol).recursive) return this.executeBody();
+    if (run2.leaper) return run2.leaper.recursion({ frame: this, call: request, runBody });
+    if (run2.semantics.fixedDepth || !Table.suits(run2, procedure)) return this.executeBody();
+    this.table ??= new Table(run2);
+    return this.table.call(request, runBody);
+  }
+  executeBody() {
     const { run: run2, procedure } = this;
     const { state, arguments: values2 } = this.request;
     if (procedure.missing) return { state, value: callMissing(run2, state, procedure, values2) };
     if (this.recursesTooDeep()) {
-      run2.abandon(state, { kind: "cut", frame: this });
+      this.cut(state);
       return void 0;
     }
     const start3 = new State(state.guard, state.facts, void 0, state.heap);
@@ -15514,8 +17892,10 @@ var Activation = class _Activation {
   }
   /** The paths that did not return failed or were assumed away, so the caller's guard is again exact. */
   finish(state) {
-    const value2 = lookUp(state.registers, RESULT);
-    for (const object3 of this.locals) this.run.update(state, object3, { live: FALSE2 });
+    const value2 = lookUp(state.registers, RESULT3);
+    for (const object3 of this.locals) {
+      if (this.run.objects.get(object3.address) === object3) this.run.update(state, object3, { live: FALSE2 });
+    }
     state.guard = this.entryGuard;
     state.registers = this.request.state.registers;
     return { state, value: value2 };
@@ -15531,7 +17911,12 @@ var Activation = class _Activation {
   pastDepth(all2, counted) {
     const { depth } = this.run.semantics;
     this.run.mostRounds = Math.max(this.run.mostRounds, all2);
+    this.run.leaper?.unwinds(false);
     return counted > depth || all2 > 16 * depth * depth;
+  }
+  cut(state, header) {
+    this.run.leaper?.unwinds(true);
+    this.run.abandon(state, { kind: "cut", frame: this, header });
   }
   executeSteps(steps) {
     for (const step2 of steps) {
@@ -15544,7 +17929,39 @@ var Activation = class _Activation {
     this.pending.delete(block);
     return state;
   }
-  executeLoop({ header, body: body2 }) {
+  executeLoop(loop2) {
+    const { header, body: body2 } = loop2;
+    const { leaper } = this.run;
+    if (!leaper || this.procedure.blocks[header].quantifier) return this.unwind(loop2);
+    this.executeSteps(body2);
+    if (!this.pending.has(header)) return;
+    const unwind = (entry) => {
+      this.send(entry, header);
+      this.unwind(loop2);
+    };
+    const round = (head) => {
+      this.rounds.set(header, -1);
+      this.executeBlock(header, head);
+      this.executeSteps(body2);
+      this.rounds.delete(header);
+      return this.pending.has(header) ? this.take(header) : void 0;
+    };
+    const registers = carriedBy(this.procedure, loop2);
+    leaper.loop({ frame: this, header, registers, unwind, round, mark: () => this.mark() }, this.take(header));
+  }
+  /** Gives a function that forgets the runs that have been sent on, or have returned, since. */
+  mark() {
+    const pending = [...this.pending].map(([block, states]) => [block, [...states]]);
+    const [rounds, returned] = [[...this.rounds], this.returned.length];
+    return () => {
+      this.pending.clear();
+      for (const [block, states] of pending) this.pending.set(block, [...states]);
+      this.rounds.clear();
+      for (const [header, count3] of rounds) this.rounds.set(header, count3);
+      this.returned.length = returned;
+    };
+  }
+  unwind({ header, body: body2 }) {
     const { run: run2 } = this;
     const { quantifier, terminator } = this.procedure.blocks[header];
     let previous;
@@ -15554,15 +17971,17 @@ var Activation = class _Activation {
       const state = this.take(header);
       const decidedNothing = previous?.guard === state.guard && previous.choices === run2.choices.length;
       if (decidedNothing && previous?.registers === state.registers && previous?.heap === state.heap) {
+        run2.leaper?.unwinds(true);
         run2.halt(state);
         break;
       }
+      if (run2.leaper) run2.leaper.unwinds(outgrowsIdeal(state));
       if (previous && (run2.semantics.fixedDepth || !decidedNothing)) counted++;
       previous = { ...state, choices: run2.choices.length };
       if (quantifier && all2 > MOST_QUANTIFIED_VALUES) {
         const source = { ...terminator.source, message: "a quantifier over a range that is not small" };
         run2.abandon(state, { kind: "unsupported", frame: this, instruction: { kind: "unsupported", source } });
-      } else if (!quantifier && this.pastDepth(all2, counted)) run2.abandon(state, { kind: "cut", frame: this, header });
+      } else if (!quantifier && this.pastDepth(all2, counted)) this.cut(state, header);
       else {
         this.rounds.set(header, quantifier ? -1 : counted);
         this.executeBlock(header, state);
@@ -15580,14 +17999,22 @@ var Activation = class _Activation {
       if (instruction.kind === "call") state = this.executeCall(state, instruction);
       else if (!this.executeInstruction(state, instruction)) return;
       if (!state) return;
+      if (this.run.leaper && instruction.source?.variable) this.noteName(state, instruction);
     }
     this.run.countInstruction();
     this.leaveBlock(state, terminator);
   }
+  noteName(state, instruction) {
+    const target = "target" in instruction ? instruction.target : void 0;
+    const stored = instruction.kind === "store" && instruction.value.kind === "register" && instruction.value.register;
+    const register2 = target ?? stored;
+    const value2 = register2 === false ? void 0 : lookUp(state.registers, register2);
+    if (value2) this.run.leaper.names.note(instruction, value2);
+  }
   leaveBlock(state, terminator) {
     if (terminator.kind === "jump") return this.send(state, terminator.to);
     if (terminator.kind === "return") {
-      if (terminator.value) set(state, RESULT, evaluate3(this.run, state, terminator.value));
+      if (terminator.value) set(state, RESULT3, evaluate3(this.run, state, terminator.value));
       this.returned.push(state);
       return;
     }
@@ -15601,8 +18028,8 @@ var Activation = class _Activation {
     if (waiting) waiting.push(state);
     else this.pending.set(to, [state]);
   }
-  choose(state, register2) {
-    return this.run.chooseValue(state.guard.term, this.procedure.registers[register2]);
+  choose(state, register2, variable2) {
+    return this.run.chooseValue(state.guard.term, this.procedure.registers[register2], keyOf(this.procedure, variable2));
   }
   /** Returns whether any run goes on. */
   executeInstruction(state, instruction) {
@@ -15613,7 +18040,8 @@ var Activation = class _Activation {
         set(state, instruction.target, value2(instruction.value));
         return true;
       case "arbitrary":
-        if (!this.flow.dead.has(instruction)) set(state, instruction.target, this.choose(state, instruction.target));
+        if (!this.flow.dead.has(instruction))
+          set(state, instruction.target, this.choose(state, instruction.target, instruction.source?.variable));
         return true;
       case "uninterpreted": {
         const [width2, operands2] = [this.procedure.registers[instruction.target], instruction.arguments.map(value2)];
@@ -15645,7 +18073,8 @@ var Activation = class _Activation {
         const { storage, align, mayLeak } = instruction;
         const kind = storage === "stack" ? `stack:${this.procedure.symbol}` : mayLeak ? "leakable" : "heap";
         const size = withoutProvenance(value2(instruction.size));
-        const object3 = run2.create(state, run2.chooseName(state, kind), { size, storage, align, mayLeak });
+        const key = keyOf(this.procedure, instruction.source?.variable);
+        const object3 = run2.create(state, run2.chooseName(state, kind, key), { size, storage, align, mayLeak }, key);
         if (storage === "stack") this.locals.push(object3);
         set(state, instruction.target, object3.address);
         return true;
@@ -15662,7 +18091,7 @@ var Activation = class _Activation {
         return false;
       case "round":
         if ((this.rounds.get(instruction.header) ?? 0) < run2.semantics.depth) return true;
-        run2.abandon(state, { kind: "cut", frame: this, header: instruction.header });
+        this.cut(state, instruction.header);
         return false;
       case "unsupported":
         run2.abandon(state, { kind: "unsupported", frame: this, instruction });
@@ -15717,19 +18146,19 @@ function pointerParameters({ source }) {
 }
 function executeEntry(run2, procedure, policy) {
   const state = new State();
-  const parameters = procedure.registers.slice(0, procedure.parameters).map((width2) => run2.chooseValue(TRUE2, width2));
+  const parameters = procedure.registers.slice(0, procedure.parameters).map((width2, index) => run2.chooseValue(TRUE2, width2, keyOf(procedure, procedure.source.parameters[index])));
   for (const index of pointerParameters(procedure)) run2.foreignPointers.add(parameters[index]);
   const [argumentCount] = parameters;
   if (procedure.symbol === "main" && argumentCount) {
-    run2.assume(state, signedAtMost(constant2(0, argumentCount.width), argumentCount));
+    run2.assume(state, signedAtMost(constant3(0, argumentCount.width), argumentCount));
   }
   const end = execute(run2, { procedure, arguments: parameters, state }, policy);
-  if (end && run2.semantics.checks.includes("leak")) requireNoLeak(run2, end);
+  if (end && run2.semantics.checks.includes("leak")) requireNoLeak(run2, end, procedure.source.origin === "caller");
   return end;
 }
-function requireNoLeak(run2, { state, value: value2 }) {
+function requireNoLeak(run2, { state, value: value2 }, hasArguments) {
   const heap = values(state.heap);
-  const roots = heap.filter(({ object: object3 }) => object3.storage === "static").map(({ object: object3 }) => object3.address);
+  const roots = heap.filter(({ object: object3 }) => object3.storage === "static" || hasArguments && object3.mayLeak).map(({ object: object3 }) => object3.address);
   const kept = reachable(run2, state, value2?.hasAddress ? [...roots, value2] : roots, false);
   for (const { object: object3, live } of heap.filter(
     (contents) => contents.object.storage === "heap" && !contents.object.mayLeak
@@ -15740,8 +18169,8 @@ function requireNoLeak(run2, { state, value: value2 }) {
 
 // src/proof/store.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs5 = require("node:fs");
-var import_node_path5 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path7 = require("node:path");
 
 // node_modules/zod/v4/core/util.js
 function getEnumValues(entries) {
@@ -15850,11 +18279,11 @@ function explicitlyAborted(x, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path5, issues) {
+function prefixIssues(path7, issues) {
   return issues.map((iss) => {
     var _a2;
     (_a2 = iss).path ?? (_a2.path = []);
-    iss.path.unshift(path5);
+    iss.path.unshift(path7);
     return iss;
   });
 }
@@ -17349,7 +19778,7 @@ function substitution(replacement) {
     let result = done.get(term2) ?? replacement(term2);
     if (!result) {
       const operands2 = term2.operands.map(visit);
-      result = operands2.every((operand3, index) => operand3 === term2.operands[index]) ? term2 : rebuild(term2, operands2);
+      result = operands2.every((operand4, index) => operand4 === term2.operands[index]) ? term2 : rebuild(term2, operands2);
     }
     done.set(term2, result);
     return result;
@@ -17364,10 +19793,10 @@ function cutKey({ symbol, header }) {
 function distinctCuts(cuts) {
   return [...new Map(cuts.map((cut) => [cutKey(cut), cut])).values()];
 }
-function keyOf({ symbol, shape }) {
-  const value2 = ({ width: width2, constant: constant3, targets }) => [
+function keyOf2({ symbol, shape }) {
+  const value2 = ({ width: width2, constant: constant4, targets }) => [
     width2,
-    constant3,
+    constant4,
     targets?.map((to) => [to.object, to.offset])
   ];
   const object3 = (each) => [
@@ -17389,7 +19818,7 @@ function instancesFrom(root, descend = () => true) {
 function byKey(instances) {
   const groups = /* @__PURE__ */ new Map();
   for (const instance3 of instances) {
-    const key = keyOf(instance3);
+    const key = keyOf2(instance3);
     groups.set(key, [...groups.get(key) ?? [], instance3]);
   }
   return groups;
@@ -17445,6 +19874,30 @@ var definition = object({
 var landmarks = array(object({ symbol: string2(), ordinal: optional(count2) }));
 var witnesses = array(array(decimal));
 var coverage = object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: boolean2() });
+var loops = object({
+  leaping: object({
+    unwindsFirst: boolean2(),
+    induction: count2.check(_gte(1), _lte(8)),
+    stride: count2.check(_gte(1), _lte(16))
+  }),
+  terms: array(term),
+  relations: array(
+    object({
+      symbol: string2(),
+      kind: _enum(["invariant", "requires", "ensures"]),
+      /** Which of the function's loops it is, from 1. */
+      ordinal: count2,
+      lemmas: array(count2),
+      measures: optional(array(count2)),
+      graphs: optional(array(array(tuple([count2, count2, boolean2()]))))
+    })
+  )
+});
+var cost = object({
+  bound: string2(),
+  degree: count2,
+  loops: array(object({ header: count2, bound: string2() }))
+});
 var proof = object({
   /** The code that was proved, the entry first. */
   definitions: array(definition).check(_minLength(1)),
@@ -17453,10 +19906,14 @@ var proof = object({
   depth: count2,
   /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
   cuts: array(object({ symbol: string2(), header: optional(count2) })),
+  /** Present if the entry is proved by these, with every call in place. */
+  loops: optional(loops),
   coverage,
   /** What the last full verification cost, and the seconds that it had for finding the depth. */
   effort: count2,
-  seconds: number2()
+  seconds: number2(),
+  /** How long it took to reach its verdict. */
+  coldSeconds: optional(number2())
 });
 var storedEntry = object({
   /** The build of Reprove that wrote it. */
@@ -17465,6 +19922,10 @@ var storedEntry = object({
   refined: optional(array(string2())),
   /** The last proof, even if the code has failed since. */
   proof: optional(proof),
+  /** Why every run ends, for the code with this digest. */
+  termination: optional(object({ digest: string2(), loops })),
+  /** For each function with loops, the digest of all that it reaches, and its bound if one was found. */
+  costs: optional(array(object({ symbol: string2(), digest: string2(), cost: optional(cost) }))),
   /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
   violation: optional(object({ digest: string2(), witnesses, culprits: array(count2) }))
 });
@@ -17473,17 +19934,10 @@ function writeInstances(root) {
   const lemmas = instances.flatMap(
     ({ contract }) => contract ? [...contract.requires, ...contract.ensures.flatMap(({ premise, claim: claim2 }) => [premise, claim2])] : []
   );
-  const terms = subterms(lemmas);
-  const termIndex = numbering(terms);
+  const [terms, termIndex] = writeTerms(lemmas);
   const instanceIndex = numbering(instances);
   return {
-    terms: terms.map((each) => [
-      each.operator,
-      each.width,
-      each.operands.map(termIndex),
-      String(each.value),
-      each.name
-    ]),
+    terms,
     instances: instances.map(({ symbol, shape, contract, callees, merged: merged2, rounds }) => ({
       symbol,
       shape,
@@ -17498,13 +19952,17 @@ function writeInstances(root) {
     }))
   };
 }
-function numbering(items) {
-  const numbers = new Map(items.map((item, index) => [item, index]));
-  return (item) => numbers.get(item);
+function writeTerms(roots) {
+  const terms = subterms(roots);
+  const indexOf2 = numbering(terms);
+  return [
+    terms.map((each) => [each.operator, each.width, each.operands.map(indexOf2), String(each.value), each.name]),
+    indexOf2
+  ];
 }
-function readInstances(stored, rename) {
+function readTerms(stored) {
   const terms = [];
-  for (const [operator, termWidth, operands2, termValue, name2] of stored.terms) {
+  for (const [operator, termWidth, operands2, termValue, name2] of stored) {
     const head = { operator, width: termWidth, value: BigInt(termValue), name: name2 };
     if (head.value >> BigInt(Math.max(termWidth, 16))) throw new Error("a constant is too large");
     terms.push(
@@ -17514,7 +19972,14 @@ function readInstances(stored, rename) {
       )
     );
   }
-  const condition = (index) => at(terms, index);
+  return (index) => at(terms, index);
+}
+function numbering(items) {
+  const numbers = new Map(items.map((item, index) => [item, index]));
+  return (item) => numbers.get(item);
+}
+function readInstances(stored, rename) {
+  const condition = readTerms(stored.terms);
   const renamed = (objects) => objects.map((each) => each.symbol === void 0 ? each : { ...each, symbol: rename(each.symbol) });
   const instances = stored.instances.map(({ symbol, shape, contract, merged: merged2, rounds }) => ({
     symbol: rename(symbol),
@@ -17543,16 +20008,16 @@ function at(items, index) {
 
 // src/proof/store.ts
 var HEADER = /^reprove proof (\d+) ([0-9a-f]{64})\n/;
-function digestOf(text2) {
-  return (0, import_node_crypto3.createHash)("sha256").update(text2).digest("hex");
+function digestOf(text3) {
+  return (0, import_node_crypto3.createHash)("sha256").update(text3).digest("hex");
 }
 function fileNameFor(entry, settings) {
   return `${entry.replaceAll(/\W/g, "_").slice(0, 80)}-${digestOf(JSON.stringify([entry, settings])).slice(0, 16)}.proof`;
 }
-function readEntry(directory, fileName, trusted) {
+function readEntry(directory, fileName, trusted2) {
   let bytes;
   try {
-    bytes = (0, import_node_fs5.readFileSync)((0, import_node_path5.join)(directory, fileName));
+    bytes = (0, import_node_fs6.readFileSync)((0, import_node_path7.join)(directory, fileName));
   } catch (error) {
     if (error.code === "ENOENT") return void 0;
     throw error;
@@ -17563,7 +20028,7 @@ function readEntry(directory, fileName, trusted) {
   const json = bytes.subarray(header?.[0].length);
   if (header?.[2] !== digestOf(json)) throw new Error("it is damaged");
   const entry = JSON.parse(json.toString());
-  if (trusted !== void 0 && entry?.release === trusted) return entry;
+  if (trusted2 !== void 0 && entry?.release === trusted2) return entry;
   const parsed = storedEntry.safeParse(entry);
   if (!parsed.success) throw new Error("it is damaged");
   return parsed.data;
@@ -17571,84 +20036,16 @@ function readEntry(directory, fileName, trusted) {
 function writeEntry(directory, fileName, entry) {
   const json = Buffer.from(`${JSON.stringify(entry)}
 `);
-  const scratch2 = (0, import_node_path5.join)(directory, `${(0, import_node_crypto3.randomUUID)()}.partial`);
-  (0, import_node_fs5.mkdirSync)(directory, { recursive: true });
+  const scratch2 = (0, import_node_path7.join)(directory, `${(0, import_node_crypto3.randomUUID)()}.partial`);
+  (0, import_node_fs6.mkdirSync)(directory, { recursive: true });
   try {
-    (0, import_node_fs5.writeFileSync)(scratch2, `reprove proof ${FORMAT_VERSION} ${digestOf(json)}
-`);
-    (0, import_node_fs5.appendFileSync)(scratch2, json);
-    (0, import_node_fs5.renameSync)(scratch2, (0, import_node_path5.join)(directory, fileName));
+    (0, import_node_fs6.writeFileSync)(scratch2, Buffer.concat([Buffer.from(`reprove proof ${FORMAT_VERSION} ${digestOf(json)}
+`), json]));
+    (0, import_node_fs6.renameSync)(scratch2, (0, import_node_path7.join)(directory, fileName));
   } finally {
-    (0, import_node_fs5.rmSync)(scratch2, { force: true });
+    (0, import_node_fs6.rmSync)(scratch2, { force: true });
   }
 }
-
-// src/ir/methods.ts
-var ON_BY_DEFAULT = {
-  "summaries-first": true,
-  "shared-summaries": true,
-  "thorough-learning": false,
-  uninterpreted: true,
-  integers: true,
-  "theory-refinement": true,
-  "library-facts": true,
-  implication: true,
-  "solver-reuse": true,
-  "source-cache": true,
-  "loop-invariants": true,
-  "invariant-transfer": true,
-  "cost-bounds": true
-};
-var METHODS = Object.keys(ON_BY_DEFAULT);
-function chosenMethods(enabled = [], disabled = []) {
-  return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
-}
-
-// src/solver/strategy.ts
-var Strategy = class {
-  constructor(methods = chosenMethods()) {
-    this.methods = methods;
-  }
-  methods;
-  /** What had to be made exact. It is kept with the proof, as a hint: nothing in it can affect an answer. */
-  refined = /* @__PURE__ */ new Set();
-  uses(method) {
-    return this.methods.includes(method);
-  }
-};
-
-// src/solver/budget.ts
-var Budget = class _Budget {
-  constructor(deadline2, effort = Infinity, strategy = new Strategy(), parent) {
-    this.deadline = deadline2;
-    this.effort = effort;
-    this.strategy = strategy;
-    this.parent = parent;
-  }
-  deadline;
-  effort;
-  strategy;
-  parent;
-  queries = 0;
-  used = 0;
-  /** A part of this budget; what it spends, this one spends too. */
-  share(effort, deadline2 = this.deadline) {
-    return new _Budget(Math.min(deadline2, this.deadline), Math.min(effort, this.effort), this.strategy, this);
-  }
-  get spent() {
-    return this.effort <= 0 || performance.now() >= this.deadline;
-  }
-  charge(effort, queries) {
-    this.effort -= effort;
-    this.used += effort;
-    this.queries += queries;
-    this.parent?.charge(effort, queries);
-  }
-};
-
-// src/verify/cache.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path6 = require("node:path");
 
 // src/proof/changes.ts
 var GONE = "gone:";
@@ -17707,11 +20104,11 @@ var Changes = class {
     const free = new Set(current.slice(1));
     for (const trait of ["symbol", "name", "code"]) {
       if (this.matches.size === stored.length) break;
-      const keyOf2 = (each) => `${each.kind} ${each[trait]}`;
+      const keyOf4 = (each) => `${each.kind} ${each[trait]}`;
       const candidates = /* @__PURE__ */ new Map();
-      for (const each of free) candidates.set(keyOf2(each), [...candidates.get(keyOf2(each)) ?? [], each]);
+      for (const each of free) candidates.set(keyOf4(each), [...candidates.get(keyOf4(each)) ?? [], each]);
       for (const old of stored) {
-        const partner = this.matches.has(old.symbol) ? void 0 : candidates.get(keyOf2(old))?.shift();
+        const partner = this.matches.has(old.symbol) ? void 0 : candidates.get(keyOf4(old))?.shift();
         if (!partner) continue;
         this.matches.set(old.symbol, partner);
         free.delete(partner);
@@ -17734,7 +20131,7 @@ var Changes = class {
 var MOST_REFINED = 2e3;
 var release3;
 function thisRelease() {
-  return release3 ??= digestOf((0, import_node_fs6.readFileSync)(new URL(bundleUrl))).slice(0, 16);
+  return release3 ??= digestOf((0, import_node_fs7.readFileSync)(new URL(bundleUrl))).slice(0, 16);
 }
 function proofFileOf({ target, unwind, compile: compile2 }, entry, pointerWidth) {
   const options = [unwind, compile2.checks.toSorted(), compile2.malloc, compile2.missingBody];
@@ -17747,15 +20144,16 @@ var CacheSlot = class {
     const { entry, cone, program, budget } = task;
     this.fileName = proofFileOf(request, entry, program.pointerWidth);
     this.refined = budget.strategy.refined;
-    const trusted = request.recheck ? void 0 : thisRelease();
-    for (const directory of [cache2.directory, ...cache2.seeds]) {
+    const { untrustedSeeds = [] } = cache2;
+    for (const directory of [cache2.directory, ...cache2.seeds, ...untrustedSeeds]) {
+      const isSuspect = untrustedSeeds.includes(directory);
+      const trusted2 = request.recheck || isSuspect ? void 0 : thisRelease();
       try {
-        const {
-          release: writer,
-          proof: stored,
-          violation,
-          refined
-        } = readEntry(directory, this.fileName, trusted) ?? {};
+        const found2 = readEntry(directory, this.fileName, trusted2);
+        const { release: writer, proof: stored, violation, refined, termination, costs } = found2 ?? {};
+        const isTrusted = writer !== void 0 && writer === trusted2;
+        this.extras.push({ termination, costs, isTrusted });
+        if (isTrusted && directory === cache2.directory) this.own = found2;
         for (const operation of refined ?? []) this.refined.add(operation);
         if (violation) this.violations.push(violation);
         if (!stored) continue;
@@ -17765,11 +20163,11 @@ var CacheSlot = class {
           stored,
           changes,
           root: readInstances(stored, changes.rename),
-          foreign: writer !== thisRelease(),
+          foreign: isSuspect || writer !== thisRelease(),
           isCurrent: directory === cache2.directory && writer === thisRelease() && !violation && changes.isNone
         };
       } catch (error) {
-        this.complain(`The stored proof ${(0, import_node_path6.join)(directory, this.fileName)} was not used`, error);
+        this.complain(`The stored proof ${(0, import_node_path8.join)(directory, this.fileName)} was not used`, error);
       }
     }
   }
@@ -17778,6 +20176,10 @@ var CacheSlot = class {
   /** Of the stored proofs, the one with the fewest changes since. */
   proof;
   violations = [];
+  /** From each folder. Those that are not `isTrusted` are only hints. */
+  extras = [];
+  /** What the entry's own file holds, if this build has written it. */
+  own;
   fileName;
   refined;
   complain(consequence, error) {
@@ -17790,12 +20192,89 @@ var CacheSlot = class {
   saveViolation(violation) {
     this.save({ release: this.proof?.foreign ? "" : thisRelease(), proof: this.proof?.stored, violation });
   }
+  saveExtras(extras) {
+    const isNews = Object.entries(extras).some(
+      ([key, value2]) => JSON.stringify(value2) !== JSON.stringify(this.own?.[key])
+    );
+    if (isNews)
+      this.save({
+        ...this.own ?? { release: this.proof?.foreign ? "" : thisRelease(), proof: this.proof?.stored },
+        ...extras
+      });
+  }
   save(entry) {
+    const { termination, costs } = this.own ?? {};
+    this.own = { termination, costs, ...entry, refined: [...this.refined].slice(-MOST_REFINED) };
     try {
-      writeEntry(this.cache.directory, this.fileName, { ...entry, refined: [...this.refined].slice(-MOST_REFINED) });
+      writeEntry(this.cache.directory, this.fileName, this.own);
     } catch (error) {
       this.complain("The proof could not be stored", error);
     }
+  }
+};
+
+// src/ir/methods.ts
+var ON_BY_DEFAULT = {
+  "summaries-first": true,
+  "shared-summaries": true,
+  "thorough-learning": false,
+  uninterpreted: true,
+  integers: true,
+  "theory-refinement": true,
+  "library-facts": true,
+  implication: true,
+  "solver-reuse": true,
+  "source-cache": true,
+  trials: true,
+  "loop-invariants": true,
+  "invariant-transfer": true,
+  "cost-bounds": true,
+  "thorough-costs": false
+};
+var METHODS = Object.keys(ON_BY_DEFAULT);
+function chosenMethods(enabled = [], disabled = []) {
+  return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
+}
+
+// src/solver/strategy.ts
+var Strategy = class {
+  constructor(methods = chosenMethods()) {
+    this.methods = methods;
+  }
+  methods;
+  /** What had to be made exact. It is kept with the proof, as a hint: nothing in it can affect an answer. */
+  refined = /* @__PURE__ */ new Set();
+  uses(method) {
+    return this.methods.includes(method);
+  }
+};
+
+// src/solver/budget.ts
+var Budget = class _Budget {
+  constructor(deadline2, effort = Infinity, strategy = new Strategy(), parent) {
+    this.deadline = deadline2;
+    this.effort = effort;
+    this.strategy = strategy;
+    this.parent = parent;
+  }
+  deadline;
+  effort;
+  strategy;
+  parent;
+  queries = 0;
+  used = 0;
+  /** A part of this budget; what it spends, this one spends too. */
+  share(effort, deadline2 = this.deadline) {
+    return new _Budget(Math.min(deadline2, this.deadline), Math.min(effort, this.effort), this.strategy, this);
+  }
+  get spent() {
+    return this.effort <= 0 || performance.now() >= this.deadline;
+  }
+  charge(effort, queries) {
+    this.effort -= effort;
+    this.used += effort;
+    this.queries += queries;
+    this.parent?.charge(effort, queries);
   }
 };
 
@@ -17822,7 +20301,7 @@ function span2(run2, { size }) {
 }
 function aligned({ address: address2, align }) {
   const bits = exponentOf(BigInt(align));
-  return bits ? equal(extract(address2, 0, bits), constant2(0, bits)) : all([]);
+  return bits ? equal(extract(address2, 0, bits), constant3(0, bits)) : all([]);
 }
 
 // src/proof/misfit.ts
@@ -17831,9 +20310,9 @@ var Misfit = class extends Error {
 function isSetback(error) {
   return error instanceof Misfit || error instanceof Exhausted;
 }
-async function unlessSetBack(attempt) {
+async function unlessSetBack(attempt2) {
   try {
-    return await attempt();
+    return await attempt2();
   } catch (error) {
     if (isSetback(error)) return void 0;
     throw error;
@@ -17842,7 +20321,7 @@ async function unlessSetBack(attempt) {
 
 // src/proof/formals.ts
 var OUTPUT = "'";
-var RESULT2 = `${OUTPUT}r`;
+var RESULT4 = `${OUTPUT}r`;
 var argumentName = (index) => `a${index}`;
 var objectName = (index) => `o${index}`;
 var cellName = (object3, offset) => `${object3}+${offset}`;
@@ -17851,14 +20330,14 @@ var liveVariable = (object3) => variable(`${object3}.live`, BOOL);
 var bytesVariable = (object3) => variable(`${object3}.bytes`, MEMORY);
 var targetVariable = (pointer, target) => variable(`${pointer}.is${target}`, BOOL);
 var offsetVariable = (pointer, target, width2) => variable(`${pointer}.at${target}`, width2);
-function isOutput(formal) {
-  return formal.name.startsWith(OUTPUT);
+function isOutput(formal2) {
+  return formal2.name.startsWith(OUTPUT);
 }
 function formalValue({ width: width2, constant: fixed, targets }, name2, addresses) {
-  if (!targets) return fixed === void 0 ? variable(name2, width2) : constant2(BigInt(fixed), width2);
+  if (!targets) return fixed === void 0 ? variable(name2, width2) : constant3(BigInt(fixed), width2);
   const cases = targets.map((target, index) => ({ ...target, index, guard: targetVariable(name2, index) }));
   return byCase(cases, ({ object: object3, offset, index }) => {
-    const distance = offset === void 0 ? offsetVariable(name2, index, width2) : constant2(BigInt(offset), width2);
+    const distance = offset === void 0 ? offsetVariable(name2, index, width2) : constant3(BigInt(offset), width2);
     return object3 === void 0 ? distance : add(addresses[object3], distance);
   });
 }
@@ -17880,9 +20359,9 @@ function bindValue(shape, name2, cases, addresses, binding) {
     if (actual) unmatched.delete(actual);
     if (index < targets.length - 1) binding.set(targetVariable(name2, index), actual?.guard ?? FALSE2);
     if (offset !== void 0)
-      return actual ? and2(actual.guard, not2(equal(actual.offset, constant2(BigInt(offset), width2)))) : FALSE2;
-    const formal = shape.targets ? offsetVariable(name2, index, width2) : variable(name2, width2);
-    binding.set(formal, actual?.offset ?? constant2(0, width2));
+      return actual ? and2(actual.guard, not2(equal(actual.offset, constant3(BigInt(offset), width2)))) : FALSE2;
+    const formal2 = shape.targets ? offsetVariable(name2, index, width2) : variable(name2, width2);
+    binding.set(formal2, actual?.offset ?? constant3(0, width2));
     return FALSE2;
   });
   return any([...misses, ...[...unmatched].map((each) => each.guard)]);
@@ -17909,10 +20388,10 @@ function suspects({ body: body2, model, objections: [first] }, isExact = () => f
 // src/proof/shape.ts
 var MOST_TARGETS = 160;
 var Describer = class {
-  constructor(run2, state, known = []) {
+  constructor(run2, state, known2 = []) {
     this.run = run2;
     this.state = state;
-    this.addresses = [...known];
+    this.addresses = [...known2];
   }
   run;
   state;
@@ -17924,7 +20403,7 @@ var Describer = class {
     return index >= 0 ? index : this.addresses.push(start3) - 1;
   };
   value(actual, name2) {
-    const cases = targetsOf(actual, this.state.facts);
+    const cases = targetsOf2(actual, this.state.facts);
     if ((this.targets += cases.length) > MOST_TARGETS) throw new Misfit();
     const shape = shapeOfValue(cases, actual.width, this.indexOf);
     bindValue(shape, name2, cases, this.addresses, this.binding);
@@ -17983,17 +20462,17 @@ function capture(run2, { procedure, arguments: values2, state }) {
   if (mentionsForeignPointer(run2, binding.values())) throw new Misfit();
   return { symbol: procedure.symbol, shape: { arguments: shapes2, objects }, addresses, binding };
 }
-function formalObject(run2, shape, name2, addresses, known) {
+function formalObject(run2, shape, name2, addresses, known2) {
   return {
     size: shape.size === void 0 ? sizeVariable(name2, run2.program.pointerWidth) : run2.word(BigInt(shape.size)),
     live: shape.live === void 0 ? liveVariable(name2) : truth2(shape.live),
-    bytes: withCells(run2, bytesVariable(name2), shape.cells, name2, addresses, known)
+    bytes: withCells(run2, bytesVariable(name2), shape.cells, name2, addresses, known2)
   };
 }
-function withCells(run2, bytes, cells2, owner, addresses, known) {
+function withCells(run2, bytes, cells2, owner, addresses, known2) {
   const write3 = (memory, { offset, value: value2 }) => {
     const general = formalValue(value2, cellName(owner, offset), addresses);
-    return store3(memory, run2.word(offset), known?.get(general) ?? general);
+    return store3(memory, run2.word(offset), known2?.get(general) ?? general);
   };
   return cells2.reduce(write3, bytes);
 }
@@ -18029,7 +20508,7 @@ function fits2({ program }, procedure, shape) {
 }
 
 // src/proof/effect.ts
-var MOST_CELLS = 24;
+var MOST_CELLS2 = 24;
 var outputName = (index) => OUTPUT + objectName(index);
 function effectOf(run2, addresses, end) {
   const describer = new Describer(run2, end.state, addresses);
@@ -18042,7 +20521,7 @@ function effectOf(run2, addresses, end) {
     });
     return { cells: regions.map(cell), anywhere };
   };
-  const result = end.value && describer.value(end.value, RESULT2);
+  const result = end.value && describer.value(end.value, RESULT4);
   const changes = addresses.flatMap((start3, index) => {
     const object3 = run2.object(start3);
     const change2 = {
@@ -18065,9 +20544,9 @@ function effectOf(run2, addresses, end) {
 function cellRegions(run2, bytes, base) {
   const wordSize = run2.program.pointerWidth / 8;
   const { regions: writes, elsewhere } = writesSince(bytes, base);
-  const modest = writes.length <= 16 * MOST_CELLS && writes.every(({ size }) => size <= MOST_CELLS * wordSize);
+  const modest = writes.length <= 16 * MOST_CELLS2 && writes.every(({ size }) => size <= MOST_CELLS2 * wordSize);
   const pieces = modest ? scalarPieces(writes, wordSize) : [];
-  const listed = modest && pieces.length <= MOST_CELLS;
+  const listed = modest && pieces.length <= MOST_CELLS2;
   const anywhere = elsewhere || !listed;
   const offsets = bytes === base ? [] : pointerOffsets(bytes, wordSize);
   if (!offsets) throw new Misfit();
@@ -18090,7 +20569,7 @@ function scalarPieces(writes, wordSize) {
 function bytesOf2(regions) {
   return new Set(regions.flatMap(({ offset, size }) => Array.from({ length: size }, (_, index) => offset + index)));
 }
-function covers(cells2, { offset, size }) {
+function covers2(cells2, { offset, size }) {
   let next = offset;
   for (const cell of cells2) if (cell.offset <= next) next = Math.max(next, cell.offset + cell.value.width / 8);
   return next >= offset + size;
@@ -18108,15 +20587,15 @@ function bindEffect(run2, effect2, inputs, { state, value: value2 }) {
     if (!staysWithin(run2, bytes, object3.initial?.bytes, cells2, anywhere)) throw new Misfit();
     if (anywhere) outputs.set(bytesVariable(outputName(index)), bytes);
     for (const cell of cells2) {
-      const cases = targetsOf(load2(bytes, run2.word(cell.offset), cell.value.width / 8), state.facts);
+      const cases = targetsOf2(load2(bytes, run2.word(cell.offset), cell.value.width / 8), state.facts);
       misses.push(bindValue(cell.value, cellName(outputName(index), cell.offset), cases, addresses, outputs));
     }
   };
-  const bindScalar = (formal, actual, fixed) => {
+  const bindScalar = (formal2, actual, fixed) => {
     if (fixed) misses.push(not2(equal(actual, fixed)));
-    else outputs.set(formal, actual);
+    else outputs.set(formal2, actual);
   };
-  if (effect2.result) misses.push(bindValue(effect2.result, RESULT2, targetsOf(value2, state.facts), addresses, outputs));
+  if (effect2.result) misses.push(bindValue(effect2.result, RESULT4, targetsOf2(value2, state.facts), addresses, outputs));
   inputs.forEach((start3, index) => {
     const object3 = run2.object(start3);
     const change2 = effect2.changes.find((each) => each.object === index);
@@ -18158,10 +20637,10 @@ function allocates(state) {
 function staysWithin(run2, bytes, base, cells2, anywhere) {
   if (!anywhere) {
     const { regions, elsewhere } = writesSince(bytes, base);
-    return !elsewhere && regions.every((region) => covers(cells2, region));
+    return !elsewhere && regions.every((region) => covers2(cells2, region));
   }
   const size = run2.program.pointerWidth / 8;
-  return pointerOffsets(bytes, size)?.every((offset) => covers(cells2, { offset, size })) ?? false;
+  return pointerOffsets(bytes, size)?.every((offset) => covers2(cells2, { offset, size })) ?? false;
 }
 function furtherAddress(run2, { symbol }, name2) {
   if (symbol === void 0) return address(name2, run2.program.pointerWidth);
@@ -18169,29 +20648,29 @@ function furtherAddress(run2, { symbol }, name2) {
   if (!definition2 || isMutable(definition2)) throw new Misfit();
   return run2.symbolAddress(symbol);
 }
-function applyEffect(run2, state, effect2, inputs, prefix, known) {
-  const nameOf2 = (index) => prefix + outputName(index);
+function applyEffect(run2, state, effect2, inputs, prefix, known2) {
+  const nameOf3 = (index) => prefix + outputName(index);
   const addresses = [
     ...inputs,
-    ...effect2.objects.map((each, at2) => furtherAddress(run2, each, nameOf2(inputs.length + at2)))
+    ...effect2.objects.map((each, at2) => furtherAddress(run2, each, nameOf3(inputs.length + at2)))
   ];
   effect2.objects.forEach((shape, position) => {
     if (shape.symbol !== void 0) return;
-    const name2 = nameOf2(inputs.length + position);
-    const { size, ...contents } = formalObject(run2, shape, name2, addresses, known);
+    const name2 = nameOf3(inputs.length + position);
+    const { size, ...contents } = formalObject(run2, shape, name2, addresses, known2);
     run2.update(state, run2.create(state, name2, { size, storage: shape.storage, align: 1 }), contents);
   });
   for (const { object: index, cells: cells2, anywhere, frees } of effect2.changes) {
     const object3 = run2.object(addresses[index]);
     const { bytes, live } = run2.contents(state, object3);
-    const name2 = nameOf2(index);
+    const name2 = nameOf3(index);
     run2.update(state, object3, {
-      bytes: withCells(run2, anywhere ? bytesVariable(name2) : bytes, cells2, name2, addresses, known),
+      bytes: withCells(run2, anywhere ? bytesVariable(name2) : bytes, cells2, name2, addresses, known2),
       live: frees ? liveVariable(name2) : live
     });
   }
-  const result = effect2.result && formalValue(effect2.result, prefix + RESULT2, addresses);
-  return result && (known.get(result) ?? result);
+  const result = effect2.result && formalValue(effect2.result, prefix + RESULT4, addresses);
+  return result && (known2.get(result) ?? result);
 }
 
 // src/proof/body.ts
@@ -18218,15 +20697,15 @@ function unfold(context, claim2, standIns) {
   const procedure = context.program.procedure(symbol);
   const instance3 = { symbol, shape, contract, callees: /* @__PURE__ */ new Set(), merged: /* @__PURE__ */ new Set(), rounds: 0 };
   const { policy, sites } = new CallRecorder(run2, instance3, standIns);
-  const executed = shape ? executeCall(run2, procedure, shape, contract, policy) : { addresses: [], inputs: /* @__PURE__ */ new Set(), end: executeEntry(run2, procedure, policy) };
+  const executed2 = shape ? executeCall(run2, procedure, shape, contract, policy) : { addresses: [], inputs: /* @__PURE__ */ new Set(), end: executeEntry(run2, procedure, policy) };
   instance3.rounds = run2.mostRounds;
-  return { instance: instance3, run: run2, sites, ...executed };
+  return { instance: instance3, run: run2, sites, ...executed2 };
 }
 function executeCall(run2, procedure, shape, contract, policy) {
   const { call, addresses } = formalCall(run2, procedure, shape);
   const start3 = [...run2.objects.values()].flatMap(({ size, initial }) => [size, initial.bytes, initial.live]);
   const inputs = new Set(subterms([...call.arguments, ...start3]).filter((term2) => term2.operator === "variable"));
-  const overInputs = instantiation((formal) => inputs.has(formal) ? formal : void 0);
+  const overInputs = instantiation((formal2) => inputs.has(formal2) ? formal2 : void 0);
   const isCalled = (contract?.requires ?? []).every((condition) => run2.assume(call.state, overInputs(condition)));
   return { addresses, inputs, end: isCalled ? execute(run2, call, policy) : void 0 };
 }
@@ -18252,31 +20731,31 @@ var CallRecorder = class {
   position = { path: "", calls: /* @__PURE__ */ new Map() };
   policy = (call, runBody) => {
     const caller = this.current;
-    const path5 = this.pathTo(call);
+    const path7 = this.pathTo(call);
     const captured = this.capture(call);
     if (!captured) {
       caller.merged.add(call.procedure.symbol);
-      return this.within(path5, runBody);
+      return this.within(path7, runBody);
     }
     const { key, symbol, shape } = captured;
-    const request = this.request(call, captured, path5);
+    const request = this.request(call, captured, path7);
     const standIn = this.standIns(key, request);
     const callee = standIn ?? this.inPlace.get(key) ?? { symbol, shape, callees: /* @__PURE__ */ new Set(), merged: /* @__PURE__ */ new Set(), rounds: 0 };
     caller.callees.add(callee);
     if (standIn)
       return this.standIn(call, captured.addresses, { ...request, key, callee, guard: call.state.guard.term });
     this.inPlace.set(key, callee);
-    return this.within(path5, () => this.runInPlace(callee, runBody));
+    return this.within(path7, () => this.runInPlace(callee, runBody));
   };
   pathTo({ procedure: { symbol } }) {
-    const { path: path5, calls } = this.position;
+    const { path: path7, calls } = this.position;
     const count3 = calls.get(symbol) ?? 0;
     calls.set(symbol, count3 + 1);
-    return `${path5}/${symbol}#${count3}`;
+    return `${path7}/${symbol}#${count3}`;
   }
-  within(path5, runBody) {
+  within(path7, runBody) {
     const outer = this.position;
-    this.position = { path: path5, calls: /* @__PURE__ */ new Map() };
+    this.position = { path: path7, calls: /* @__PURE__ */ new Map() };
     const end = runBody();
     this.position = outer;
     return end;
@@ -18299,7 +20778,7 @@ var CallRecorder = class {
     if (keys.size > MOST_SHAPES2 || this.continuesRecursion(call)) return void 0;
     try {
       const captured = capture(this.run, call);
-      const key = keyOf(captured);
+      const key = keyOf2(captured);
       this.shapes.set(symbol, keys.add(key));
       return { ...captured, key };
     } catch (error) {
@@ -18316,12 +20795,12 @@ var CallRecorder = class {
     }
     return false;
   }
-  request({ state }, { symbol, shape, binding }, path5) {
+  request({ state }, { symbol, shape, binding }, path7) {
     const prefix = `call#${this.sites.length}`;
     const actual = instantiation(
-      (formal) => isOutput(formal) ? variable(prefix + formal.name, formal.width) : binding.get(formal)
+      (formal2) => isOutput(formal2) ? variable(prefix + formal2.name, formal2.width) : binding.get(formal2)
     );
-    return { symbol, shape, path: path5, prefix, actual, facts: state.facts };
+    return { symbol, shape, path: path7, prefix, actual, facts: state.facts };
   }
   standIn({ state }, addresses, site) {
     const { run: run2 } = this;
@@ -18330,10 +20809,10 @@ var CallRecorder = class {
     const hazard = { kind: "requires", site: this.sites.push(site) - 1 };
     const unsettled = requires.filter((condition) => !meets(site, [condition]));
     if (!unsettled.every((condition) => run2.require(state, actual(condition), hazard))) return void 0;
-    const known = new Map(
+    const known2 = new Map(
       ensures.flatMap(equationIn).map(([output, value3]) => [actual(output), withoutProvenance(actual(value3))])
     );
-    const value2 = applyEffect(run2, state, effect2, addresses, prefix, known);
+    const value2 = applyEffect(run2, state, effect2, addresses, prefix, known2);
     const holds3 = ({ premise, claim: claim2 }) => run2.assume(state, actual(implies(premise, claim2)));
     return ensures.every(holds3) ? { state, value: value2 } : void 0;
   }
@@ -18405,9 +20884,9 @@ var Inequalities = class {
     const [a, b] = operands2;
     if (operator === "zext" || operator === "sext") return this.read(a, operator === "sext" ? "signed" : "unsigned");
     if (operator === "number") return this.read(a, reading);
-    const part = (operand3) => this.congruent(operand3, reading) ?? this.read(operand3, isConstant2(operand3) ? "signed" : reading);
+    const part = (operand4) => this.congruent(operand4, reading) ?? this.read(operand4, isConstant2(operand4) ? "signed" : reading);
     if (operator === "mul" && isConstant2(b)) return plus(ZERO, part(a), BigInt.asIntN(b.width, b.value));
-    return operator === "add" ? operands2.reduce((sum2, operand3) => plus(sum2, part(operand3), 1n), ZERO) : void 0;
+    return operator === "add" ? operands2.reduce((sum3, operand4) => plus(sum3, part(operand4), 1n), ZERO) : void 0;
   }
   /** Where both readings agree, they share one unknown. */
   unknown(term2, reading) {
@@ -18428,14 +20907,14 @@ var ZERO = number3(0n);
 function number3(offset) {
   return { factors: /* @__PURE__ */ new Map(), offset };
 }
-function plus(a, b, times) {
+function plus(a, b, times2) {
   const factors = new Map(a.factors);
   for (const [unknown, factor] of b.factors) {
-    const sum2 = (factors.get(unknown) ?? 0n) + times * factor;
-    if (sum2 === 0n) factors.delete(unknown);
-    else factors.set(unknown, sum2);
+    const sum3 = (factors.get(unknown) ?? 0n) + times2 * factor;
+    if (sum3 === 0n) factors.delete(unknown);
+    else factors.set(unknown, sum3);
   }
-  return { factors, offset: a.offset + times * b.offset };
+  return { factors, offset: a.offset + times2 * b.offset };
 }
 function exceeds(a, b) {
   return plus(plus(a, b, -1n), number3(1n), -1n);
@@ -18482,9 +20961,9 @@ function withoutImplied(items) {
   });
 }
 function withPassed(facts, earlier) {
-  let known = facts;
-  for (const { guard, condition } of earlier) if (facts.decide(guard)) known = known.assume(condition);
-  return known;
+  let known2 = facts;
+  for (const { guard, condition } of earlier) if (facts.decide(guard)) known2 = known2.assume(condition);
+  return known2;
 }
 function follows(condition, facts, allowance) {
   let goals = MOST_GOALS;
@@ -18648,11 +21127,11 @@ function guessModel(conditions) {
   }
   return void 0;
 }
-function valuesFor(unknowns, known) {
+function valuesFor(unknowns, known2) {
   const values2 = /* @__PURE__ */ new Map();
   const taken = /* @__PURE__ */ new Set([0n]);
   for (const unknown of unknowns) {
-    let value2 = known.get(unknown);
+    let value2 = known2.get(unknown);
     if (unknown.operator === "address") {
       value2 ??= BigInt.asUintN(unknown.width, BigInt(taken.size) * power(Math.max(0, unknown.width - PLACE_BITS)));
       if (taken.has(value2)) return void 0;
@@ -18668,12 +21147,12 @@ function varyInputs(start3, culprits, satisfies) {
   const integers = new Set(subterms(subterms(calls).filter(({ operator }) => operator.endsWith("signed-to-float"))));
   let seed = 1;
   const fraction2 = () => (seed = seed * 48271 % 2147483647) / 2147483647;
-  for (let attempt = 0; attempt < VARIATIONS && inputs.length; attempt++) {
+  for (let attempt2 = 0; attempt2 < VARIATIONS && inputs.length; attempt2++) {
     const scalars = new Map(start3.assignment.scalars);
     for (const input of inputs.filter(() => fraction2() * inputs.length < 1.5)) {
       const { width: width2 } = input;
       const asFloat = (width2 === 32 || width2 === 64) && !integers.has(input);
-      const centre = asFloat && attempt % 2 ? floatToNumber(start3.value(input), width2) : 0;
+      const centre = asFloat && attempt2 % 2 ? floatToNumber(start3.value(input), width2) : 0;
       const value2 = centre + (2 * fraction2() - 1) * 10 ** (3 - fraction2() * (asFloat ? 7 : 2));
       scalars.set(input, asFloat ? numberToFloat(value2, width2) : BigInt.asUintN(width2, BigInt(Math.round(value2))));
     }
@@ -18688,7 +21167,7 @@ var MOST_TO_TRY = 16;
 function culpritsOf(conditions, abstract, applications) {
   if (applications.size === 0) return [];
   const trueValue = (term2) => {
-    const operands2 = term2.operands.map((operand3) => constant2(abstract.value(operand3), operand3.width));
+    const operands2 = term2.operands.map((operand4) => constant3(abstract.value(operand4), operand4.width));
     const call = intern(term2.operator, term2.width, operands2, term2.value, term2.name);
     return new Model(abstract.assignment).value(call);
   };
@@ -18732,12 +21211,12 @@ var Grounding = class {
   application(name2, operands2, ownValue) {
     const table = this.tables.get(name2) ?? { byOperands: /* @__PURE__ */ new Map(), open: [] };
     this.tables.set(name2, table);
-    const key = operands2.map((operand3) => operand3.id).join();
-    const known = table.byOperands.get(key);
-    if (known) return known.value;
+    const key = operands2.map((operand4) => operand4.id).join();
+    const known2 = table.byOperands.get(key);
+    if (known2) return known2.value;
     const closed = operands2.every(isConstant2);
     const own2 = ownValue(key);
-    const coincides = (other) => all(operands2.map((operand3, index) => equal(operand3, other.operands[index])));
+    const coincides = (other) => all(operands2.map((operand4, index) => equal(operand4, other.operands[index])));
     const earlier = closed ? table.open : [...table.byOperands.values()];
     const value2 = earlier.reduceRight((rest, other) => ite(coincides(other), other.own, rest), own2);
     const application = { operands: operands2, own: own2, value: value2 };
@@ -18754,7 +21233,7 @@ var Grounding = class {
         entries.set(
           entryKey(
             name2,
-            operands2.map((operand3) => grounded.value(operand3))
+            operands2.map((operand4) => grounded.value(operand4))
           ),
           grounded.value(value2)
         );
@@ -18766,12 +21245,12 @@ var Grounding = class {
 
 // src/solver/costly.ts
 var import_node_crypto4 = require("node:crypto");
-var MOST_CASES = 16n;
+var MOST_CASES2 = 16n;
 var KEY_DEPTH = 3;
 var COMMUTATIVE2 = /* @__PURE__ */ new Set(["mul", "umul-overflow", "smul-overflow", "fadd", "fmul"]);
 var EASY_ON_FLOATS = /* @__PURE__ */ new Set(["feq", "flt", "fle"]);
 function isCostly(term2) {
-  const varies = (operand3) => rangeOf(operand3).high - rangeOf(operand3).low >= MOST_CASES;
+  const varies = (operand4) => rangeOf(operand4).high - rangeOf(operand4).low >= MOST_CASES2;
   switch (term2.operator) {
     case "mul":
     case "umul-overflow":
@@ -18797,7 +21276,7 @@ function stableKey(term2) {
 function shapeOf(term2, depth) {
   const { operator, width: width2, value: value2, operands: operands2 } = term2;
   if (isConstant2(term2)) return String(value2);
-  const parts2 = depth > 0 ? operands2.map((operand3) => shapeOf(operand3, depth - 1)) : [];
+  const parts2 = depth > 0 ? operands2.map((operand4) => shapeOf(operand4, depth - 1)) : [];
   return `${calledBy(term2) ?? operator}${width2}(${parts2.sort().join()})`;
 }
 
@@ -18806,14 +21285,14 @@ var DOUBTFUL_BITS = 10;
 var LARGEST_ANGLE = 100;
 var SHARES = [0, 0.5, 1];
 var SIZE_OF_RESULT = { fadd: "fadd", fsub: "fadd", fmul: "fmul" };
-var number4 = (value2, { width: width2 }) => constant2(numberToFloat(value2, width2), width2);
+var number4 = (value2, { width: width2 }) => constant3(numberToFloat(value2, width2), width2);
 var atMost2 = (a, b) => floating("fle", BOOL, [a, b]);
-var isNumber = (x) => floating("feq", BOOL, [x, x]);
+var isNumber2 = (x) => floating("feq", BOOL, [x, x]);
 var within = (x, low, high) => and2(atMost2(number4(low, x), x), atMost2(x, number4(high, x)));
-var fabs = (x) => bitwise("bitand", x, constant2(allOnes(x.width - 1), x.width));
-var isFinite2 = (x) => and2(isNumber(x), not2(atMost2(number4(Infinity, x), fabs(x))));
+var fabs = (x) => bitwise("bitand", x, constant3(allOnes(x.width - 1), x.width));
+var isFinite2 = (x) => and2(isNumber2(x), not2(atMost2(number4(Infinity, x), fabs(x))));
 var largestExponent = ({ width: width2 }) => width2 === 32 ? 87 : 708;
-var hasNoSign = (x) => below(x, constant2(power(x.width - 1), x.width));
+var hasNoSign = (x) => below(x, constant3(power(x.width - 1), x.width));
 function floatFacts(term2, model) {
   const name2 = calledBy(term2);
   if (term2.operator === "fsqrt") return floatFormat(term2.width).explicitOne ? [] : rootFacts(term2);
@@ -18829,24 +21308,24 @@ function rootFacts(root) {
   const [x] = root.operands;
   const one = number4(1, x);
   return [
-    and2(equal(isNumber(root), within(x, 0, Infinity)), implies(isNumber(root), within(root, 0, Infinity))),
+    and2(equal(isNumber2(root), within(x, 0, Infinity)), implies(isNumber2(root), within(root, 0, Infinity))),
     implies(atMost2(one, x), and2(atMost2(one, root), atMost2(root, x))),
     implies(within(x, 0, 1), and2(atMost2(x, root), atMost2(root, one))),
-    and2(implies(within(x, 0, 0), equal(root, x)), implies(isNumber(root), equal(isFinite2(root), isFinite2(x))))
+    and2(implies(within(x, 0, 0), equal(root, x)), implies(isNumber2(root), equal(isFinite2(root), isFinite2(x))))
   ];
 }
 function sizeFact(result, model) {
   const { operator, operands: operands2, width: width2 } = result;
-  const bounds = operands2.map((operand3) => {
-    const size = Math.abs(floatToNumber(model.value(operand3), width2));
-    return isConstant2(operand3) ? fabs(operand3) : number4(2 ** Math.ceil(Math.log2(Math.max(1, size))), operand3);
+  const bounds = operands2.map((operand4) => {
+    const size = Math.abs(floatToNumber(model.value(operand4), width2));
+    return isConstant2(operand4) ? fabs(operand4) : number4(2 ** Math.ceil(Math.log2(Math.max(1, size))), operand4);
   });
-  const bounded = operands2.map((operand3, at2) => and2(isFinite2(bounds[at2]), atMost2(fabs(operand3), bounds[at2])));
+  const bounded = operands2.map((operand4, at2) => and2(isFinite2(bounds[at2]), atMost2(fabs(operand4), bounds[at2])));
   return implies(all(bounded), atMost2(fabs(result), floating(SIZE_OF_RESULT[operator], width2, bounds)));
 }
 function waveFacts(wave, name2) {
   const [x] = wave.operands;
-  const bounded = and2(equal(isNumber(wave), isFinite2(x)), implies(isFinite2(x), within(wave, -1, 1)));
+  const bounded = and2(equal(isNumber2(wave), isFinite2(x)), implies(isFinite2(x), within(wave, -1, 1)));
   if (name2 === "cos")
     return [
       bounded,
@@ -18863,7 +21342,7 @@ function exponentialFacts(result) {
   const [x] = result.operands;
   const limit = largestExponent(x);
   return [
-    and2(equal(isNumber(result), isNumber(x)), implies(isNumber(x), hasNoSign(result))),
+    and2(equal(isNumber2(result), isNumber2(x)), implies(isNumber2(x), hasNoSign(result))),
     and2(
       implies(within(x, -Infinity, 0), within(result, 0, 1)),
       implies(within(x, 0, Infinity), within(result, 1, Infinity))
@@ -18872,7 +21351,7 @@ function exponentialFacts(result) {
       implies(within(x, -limit, Infinity), not2(within(result, 0, 0))),
       implies(within(x, -Infinity, limit), isFinite2(result))
     ),
-    and2(implies(isNumber(x), atMost2(x, result)), implies(within(x, -Infinity, -Infinity), within(result, 0, 0)))
+    and2(implies(isNumber2(x), atMost2(x, result)), implies(within(x, -Infinity, -Infinity), within(result, 0, 0)))
   ];
 }
 function tolerance({ width: width2 }) {
@@ -18906,8 +21385,8 @@ function between(from, to, share, gap) {
 }
 
 // src/solver/integer-facts.ts
-var is = (term2, value2) => equal(term2, constant2(value2, term2.width));
-var isNegative2 = (term2) => signedBelow(term2, constant2(0, term2.width));
+var is = (term2, value2) => equal(term2, constant3(value2, term2.width));
+var isNegative2 = (term2) => signedBelow(term2, constant3(0, term2.width));
 var isQuotient = ({ operator }) => operator === "udiv" || operator === "sdiv";
 var upTo = (count3) => Array.from({ length: count3 }, (_, index) => index + 1);
 var magnitude2 = (term2) => ite(isNegative2(term2), scale(term2, -1n), term2);
@@ -18937,7 +21416,7 @@ function remainderFacts(rest) {
   const [a, b] = rest.operands;
   const signed = rest.operator === "srem";
   const [dividend, divisor, size] = [a, b, rest].map((each) => signed ? magnitude2(each) : each);
-  const zero = constant2(0, a.width);
+  const zero = constant3(0, a.width);
   const goesOnce = all([signed ? not2(isNegative2(a)) : TRUE2, atMost(divisor, a), below(subtract(a, divisor), divisor)]);
   const nearerZero = signed ? ite(isNegative2(a), and2(signedAtMost(a, rest), signedAtMost(rest, zero)), atMost(rest, a)) : atMost(rest, a);
   return [
@@ -18955,7 +21434,7 @@ function quotientFacts(quotient2) {
   return [
     and2(atMost(size, dividend), signed ? or2(or2(overflowing, is(quotient2, 0)), sign) : TRUE2),
     equal(is(quotient2, 0), below(dividend, divisor)),
-    ite(is(divisor, 1), equal(size, dividend), atMost(size, bitwise("lshr", dividend, constant2(1, a.width)))),
+    ite(is(divisor, 1), equal(size, dividend), atMost(size, bitwise("lshr", dividend, constant3(1, a.width)))),
     implies(equal(a, b), is(quotient2, 1))
   ].map((fact2) => implies(not2(is(b, 0)), fact2));
 }
@@ -18963,31 +21442,31 @@ function divisionLaw({ operator, operands: [a, b] }) {
   const signed = operator === "sdiv" || operator === "srem";
   const quotient2 = bitwise(signed ? "sdiv" : "udiv", a, b);
   const rest = bitwise(signed ? "srem" : "urem", a, b);
-  const product2 = bitwise("mul", quotient2, b);
+  const product3 = bitwise("mul", quotient2, b);
   const overflowing = all([truth2(signed), is(a, power(a.width - 1)), is(b, -1)]);
   const wraps = overflows(signed ? "smul-overflow" : "umul-overflow", quotient2, b);
-  return implies(not2(is(b, 0)), and2(equal(add(product2, rest), a), or2(overflowing, not2(wraps))));
+  return implies(not2(is(b, 0)), and2(equal(add(product3, rest), a), or2(overflowing, not2(wraps))));
 }
 function populationFacts(count3) {
   const [x] = count3.operands;
   const wide = Math.max(x.width, count3.width);
   return [
-    atMost(count3, constant2(x.width, count3.width)),
+    atMost(count3, constant3(x.width, count3.width)),
     equal(is(count3, 0), is(x, 0)),
     equal(is(count3, x.width), is(x, allOnes(x.width))),
     atMost(resize2(count3, wide, false), resize2(x, wide, false)),
-    equal(atMost(count3, constant2(1, count3.width)), is(bitwise("bitand", x, offsetBy(x, -1)), 0))
+    equal(atMost(count3, constant3(1, count3.width)), is(bitwise("bitand", x, offsetBy(x, -1)), 0))
   ];
 }
 function lengthFacts(length) {
   const [x] = length.operands;
-  const fits4 = (bits) => equal(atMost(length, constant2(bits, length.width)), atMost(x, constant2(allOnes(bits), x.width)));
+  const fits4 = (bits) => equal(atMost(length, constant3(bits, length.width)), atMost(x, constant3(allOnes(bits), x.width)));
   return [fits4(x.width), fits4(0), all(upTo(x.width - 1).map(fits4))];
 }
 function trailingZeroFacts(zeros) {
   const [x] = zeros.operands;
-  const endsIn = (bits) => equal(atMost(constant2(bits, zeros.width), zeros), and2(not2(is(x, 0)), is(extract(x, 0, bits), 0)));
-  return [below(zeros, constant2(x.width, zeros.width)), endsIn(1)];
+  const endsIn = (bits) => equal(atMost(constant3(bits, zeros.width), zeros), and2(not2(is(x, 0)), is(extract(x, 0, bits), 0)));
+  return [below(zeros, constant3(x.width, zeros.width)), endsIn(1)];
 }
 
 // src/solver/product-facts.ts
@@ -18997,7 +21476,7 @@ var MOST_NEIGHBOURS = 8;
 function productFacts(term2, model, { thresholds, costly }) {
   if (!PRODUCTS.has(term2.operator)) return [];
   const [a, b] = term2.operands;
-  const hasNegative = term2.operands.some((operand3) => model.holds(isNegative2(operand3)));
+  const hasNegative = term2.operands.some((operand4) => model.holds(isNegative2(operand4)));
   const signed = term2.operator === "smul-overflow" || term2.operator === "mul" && hasNegative;
   const orders = [
     [a, b],
@@ -19020,15 +21499,15 @@ function boundedProduct(a, b, limit, signed) {
   const { width: width2 } = a;
   const largest = allOnes(signed ? width2 - 1 : width2);
   if (limit === 0n || limit > largest) return TRUE2;
-  const product2 = bitwise("mul", a, b);
-  const [x, y, size] = [a, b, product2].map((each) => signed ? magnitude2(each) : each);
-  const fits4 = and2(atMost(x, constant2(limit, width2)), atMost(y, constant2(largest / limit, width2)));
-  const sign = equal(isNegative2(product2), not2(equal(isNegative2(a), isNegative2(b))));
+  const product3 = bitwise("mul", a, b);
+  const [x, y, size] = [a, b, product3].map((each) => signed ? magnitude2(each) : each);
+  const fits4 = and2(atMost(x, constant3(limit, width2)), atMost(y, constant3(largest / limit, width2)));
+  const sign = equal(isNegative2(product3), not2(equal(isNegative2(a), isNegative2(b))));
   const isZero2 = or2(is(a, 0), is(b, 0));
   const claims = [
     not2(overflows(signed ? "smul-overflow" : "umul-overflow", a, b)),
     atMost(size, scale(y, limit)),
-    equal(is(product2, 0), isZero2),
+    equal(is(product3, 0), isZero2),
     or2(isZero2, all([atMost(x, size), atMost(y, size), signed ? sign : TRUE2]))
   ];
   return implies(fits4, all(claims));
@@ -19095,8 +21574,8 @@ var Refinement = class {
     for (const term2 of culprits) {
       const count3 = this.factCounts.get(term2) ?? 0;
       if (count3 === MOST_FACTS[isApproximate(calledBy(term2)) ? "approximate" : "definable"]) continue;
-      const known = [...factsAbout(term2, abstract), ...productFacts(term2, abstract, this.surroundings)];
-      const fact2 = known.find((each) => !abstract.holds(each) && !this.facts.includes(each));
+      const known2 = [...factsAbout(term2, abstract), ...productFacts(term2, abstract, this.surroundings)];
+      const fact2 = known2.find((each) => !abstract.holds(each) && !this.facts.includes(each));
       if (!fact2) continue;
       this.facts.push(fact2);
       this.factCounts.set(term2, count3 + 1);
@@ -19108,12 +21587,12 @@ var Refinement = class {
     const isOpen = (term2) => this.isDefinable(term2) && !this.isExact(term2);
     if (!applications.some(isOpen)) return false;
     const gradual = this.strategy.uses("theory-refinement");
-    const chosen = gradual ? culprits.filter(isOpen).slice(0, 2 ** this.rounds) : [];
-    for (const term2 of chosen) {
+    const chosen2 = gradual ? culprits.filter(isOpen).slice(0, 2 ** this.rounds) : [];
+    for (const term2 of chosen2) {
       this.exact.add(term2);
       this.strategy.refined.add(stableKey(term2));
     }
-    this.rounds = chosen.length ? this.rounds + 1 : Infinity;
+    this.rounds = chosen2.length ? this.rounds + 1 : Infinity;
     return true;
   }
 };
@@ -19133,15 +21612,15 @@ function comparedAsBits(operator, left, right) {
 function partsOf2(float2) {
   const { exponentBits, precision, explicitOne } = floatFormat(float2.width);
   const bits = explicitOne ? concat(extract(float2, precision, exponentBits + 1), extract(float2, 0, precision - 1)) : float2;
-  const number6 = (value2) => constant2(value2, bits.width);
+  const number7 = (value2) => constant3(value2, bits.width);
   const sign = power(bits.width - 1);
   const infinity2 = allOnes(exponentBits) * power(precision - 1);
-  const isNegative3 = not2(below(bits, number6(sign)));
+  const isNegative3 = not2(below(bits, number7(sign)));
   return {
     bits,
     isNegative: isNegative3,
-    isZero: or2(equal(bits, number6(0n)), equal(bits, number6(sign))),
-    isNan: ite(isNegative3, below(number6(sign + infinity2), bits), below(number6(infinity2), bits))
+    isZero: or2(equal(bits, number7(0n)), equal(bits, number7(sign))),
+    isNan: ite(isNegative3, below(number7(sign + infinity2), bits), below(number7(infinity2), bits))
   };
 }
 
@@ -19171,7 +21650,7 @@ var Encoding = class {
   uninterpreted(term2, operands2, result, commutes) {
     const { api, context } = this;
     const name2 = [term2.operator, term2.name, term2.value, term2.width, ...term2.operands.map(({ width: width2 }) => width2)].join();
-    const domain = operands2.map((operand3) => api.get_sort(context, operand3));
+    const domain = operands2.map((operand4) => api.get_sort(context, operand4));
     const declaration = api.mk_func_decl(context, api.mk_string_symbol(context, name2), domain, result);
     const application = api.mk_app(context, declaration, operands2);
     if (commutes)
@@ -19300,7 +21779,7 @@ var BitEncoding = class extends Encoding {
   application(term2) {
     const { api, context } = this;
     const { width: width2 } = term2;
-    const operands2 = term2.operands.map((operand3) => this.of(operand3));
+    const operands2 = term2.operands.map((operand4) => this.of(operand4));
     const sort = this.sort(width2);
     const result = this.congruence ? this.uninterpreted(term2, operands2, sort, isCommutative(term2)) : this.fresh(sort);
     this.applications.set(term2, result);
@@ -19315,7 +21794,7 @@ var BitEncoding = class extends Encoding {
   build(term2) {
     const { api, context } = this;
     const { operator, width: width2, operands: operands2 } = term2;
-    const [a, b, c] = operands2.map((operand3) => this.of(operand3));
+    const [a, b, c] = operands2.map((operand4) => this.of(operand4));
     switch (operator) {
       case "constant":
         if (width2 === BOOL) return term2 === TRUE2 ? api.mk_true(context) : api.mk_false(context);
@@ -19337,7 +21816,7 @@ var BitEncoding = class extends Encoding {
       case "sext":
         return this.resized(operands2[0], width2, operator === "sext");
       case "add":
-        return operands2.map((operand3) => this.of(operand3)).reduce((x, y) => api.mk_bvadd(context, x, y));
+        return operands2.map((operand4) => this.of(operand4)).reduce((x, y) => api.mk_bvadd(context, x, y));
       case "mul":
         return this.product(term2);
       case "udiv":
@@ -19443,7 +21922,7 @@ function boundsOf(term2, signed) {
   return (signed ? signedBounds : unsignedBounds)(rangeOf(term2), term2.width);
 }
 function isReadSigned({ operator, width: width2 }) {
-  return SIGNED.has(operator) || operator === "mul" && width2 === 32;
+  return SIGNED.has(operator) || operator === "mul" && (width2 === 32 || width2 > 128);
 }
 function floorDivide(a, b) {
   return a / b - (a % b < 0n ? 1n : 0n);
@@ -19474,7 +21953,7 @@ var IntegerEncoding = class extends Encoding {
       case "and":
         return api.mk_and(context, [this.translate(a), this.translate(b)]);
       case "eq": {
-        const signed = this.readings[1].has(a) || !this.readings[0].has(a) && a.width === 32;
+        const signed = this.readings[1].has(a) || !this.readings[0].has(a) && (a.width === 32 || a.width > 64);
         return api.mk_eq(context, this.read(a, signed).value, this.read(b, signed).value);
       }
       case "ult":
@@ -19492,15 +21971,15 @@ var IntegerEncoding = class extends Encoding {
       case "umul-overflow":
       case "smul-overflow": {
         const signed = term2.operator === "smul-overflow";
-        const product2 = this.product(a, b, signed);
-        return product2 ? api.mk_not(context, this.within(product2.value, limits(a.width, signed))) : this.flag(term2);
+        const product3 = this.product(a, b, signed);
+        return product3 ? api.mk_not(context, this.within(product3.value, limits(a.width, signed))) : this.flag(term2);
       }
       default:
         return this.flag(term2);
     }
   }
   application(term2, sort) {
-    const operands2 = term2.operands.map((operand3) => this.read(operand3, isReadSigned(term2)).value);
+    const operands2 = term2.operands.map((operand4) => this.read(operand4, isReadSigned(term2)).value);
     const result = this.uninterpreted(term2, operands2, sort, isCommutative(term2));
     this.applications.set(term2, result);
     return result;
@@ -19548,7 +22027,7 @@ var IntegerEncoding = class extends Encoding {
       case "ite":
         return this.choice(this.translate(a), this.read(b, signed), this.read(c, signed));
       case "add":
-        return this.sum(operands2.map((operand3) => this.addend(operand3, signed)));
+        return this.sum(operands2.map((operand4) => this.addend(operand4, signed)));
       case "concat":
         return this.sum([this.times(this.read(a, signed), power(b.width)), this.read(b, false)]);
       case "extract":
@@ -19582,30 +22061,30 @@ var IntegerEncoding = class extends Encoding {
   }
   /** A product that wraps round countless times, as in a hash function, is slow to reason about and says nothing. */
   scrambled(term2) {
-    const known = this.readings[0].get(term2) ?? this.opaque(term2, false);
-    this.readings[0].set(term2, known);
-    return known;
+    const known2 = this.readings[0].get(term2) ?? this.opaque(term2, false);
+    this.readings[0].set(term2, known2);
+    return known2;
   }
   /** The exact product, if a factor has few values. */
   product(a, b, signed) {
     const span3 = (term2) => boundsOf(term2, signed).high - boundsOf(term2, signed).low;
     const [few, other] = span3(a) < span3(b) ? [a, b] : [b, a];
-    if (span3(few) >= MOST_CASES) return void 0;
+    if (span3(few) >= MOST_CASES2) return void 0;
     const { low, high } = boundsOf(few, signed);
-    let product2 = this.times(this.read(other, signed), high);
+    let product3 = this.times(this.read(other, signed), high);
     for (let factor = high - 1n; factor >= low; factor--) {
-      const isFactor = this.translate(equal(few, constant2(factor, few.width)));
-      product2 = this.choice(isFactor, this.times(this.read(other, signed), factor), product2);
+      const isFactor = this.translate(equal(few, constant3(factor, few.width)));
+      product3 = this.choice(isFactor, this.times(this.read(other, signed), factor), product3);
     }
-    return product2;
+    return product3;
   }
   /** The operation with each of the few values of its second operand in turn. */
   byCases(operator, a, b, signed) {
     const { low, high } = boundsOf(b, false);
-    if (high === low || high - low >= MOST_CASES) return void 0;
-    let cases = bitwise(operator, a, constant2(high, b.width));
+    if (high === low || high - low >= MOST_CASES2) return void 0;
+    let cases = bitwise(operator, a, constant3(high, b.width));
     for (let value2 = high - 1n; value2 >= low; value2--) {
-      cases = ite(equal(b, constant2(value2, b.width)), bitwise(operator, a, constant2(value2, b.width)), cases);
+      cases = ite(equal(b, constant3(value2, b.width)), bitwise(operator, a, constant3(value2, b.width)), cases);
     }
     return this.read(cases, signed);
   }
@@ -19620,8 +22099,8 @@ var IntegerEncoding = class extends Encoding {
     const result = (value2) => this.divide(value2, b.value)[wantsQuotient ? 0 : 1];
     if (dividend.low >= 0n) return result(dividend);
     const negative = this.api.mk_lt(this.context, dividend.value, this.number(0n).value);
-    const magnitude3 = result({ ...this.choice(negative, this.times(dividend, -1n), dividend), low: 0n });
-    return this.choice(negative, this.times(magnitude3, -1n), magnitude3);
+    const magnitude5 = result({ ...this.choice(negative, this.times(dividend, -1n), dividend), low: 0n });
+    return this.choice(negative, this.times(magnitude5, -1n), magnitude5);
   }
   logical(term2, signed) {
     const { operator, operands: operands2, width: width2 } = term2;
@@ -19630,7 +22109,7 @@ var IntegerEncoding = class extends Encoding {
     if (operator === "bitxor" && isConstant2(b) && b.value === allOnes(width2)) {
       return this.sum([this.number(-1n), this.times(this.read(a, signed), -1n)]);
     }
-    const [x, y] = operands2.map((operand3) => this.read(operand3, false));
+    const [x, y] = operands2.map((operand4) => this.read(operand4, false));
     const common = masked ? this.read(masked, false) : this.commonBits(x, y);
     if (operator === "bitand") return common;
     return { ...this.sum([x, y, this.times(common, operator === "bitor" ? -1n : -2n)]), ...boundsOf(term2, false) };
@@ -19742,8 +22221,8 @@ function suitsEquality(conditions) {
     const { operator, operands: operands2 } = term2;
     const isHard = isCostly(term2) || BITWISE2.has(operator) && !isConstant2(operands2[1]);
     if (isHard) uses.set(operator, (uses.get(operator) ?? 0) + 1);
-    if (isHard || term2.width !== BOOL && operands2.some((operand3) => hard.has(operand3))) hard.add(term2);
-    equated ||= operator === "eq" && operands2.every((operand3) => hard.has(operand3));
+    if (isHard || term2.width !== BOOL && operands2.some((operand4) => hard.has(operand4))) hard.add(term2);
+    equated ||= operator === "eq" && operands2.every((operand4) => hard.has(operand4));
   }
   return equated && [...uses.values()].some((count3) => count3 >= FEWEST_REPEATS);
 }
@@ -19755,11 +22234,11 @@ var UninterpretedEncoding = class extends Encoding {
   );
   constants = [];
   translate(root) {
-    const known = this.constants.length;
+    const known2 = this.constants.length;
     for (const term2 of subterms([root], (each) => this.done.has(each))) {
       if (!this.done.has(term2)) this.done.set(term2, this.build(term2));
     }
-    if (this.constants.length > known) this.axioms.push(this.api.mk_distinct(this.context, this.constants));
+    if (this.constants.length > known2) this.axioms.push(this.api.mk_distinct(this.context, this.constants));
     return this.done.get(root);
   }
   sortOf({ width: width2 }) {
@@ -19767,7 +22246,7 @@ var UninterpretedEncoding = class extends Encoding {
   }
   build(term2) {
     const { api, context } = this;
-    const operands2 = term2.operands.map((operand3) => this.done.get(operand3));
+    const operands2 = term2.operands.map((operand4) => this.done.get(operand4));
     const [a, b, c] = operands2;
     switch (term2.operator) {
       case "constant":
@@ -19896,15 +22375,15 @@ var Session = class {
     const { context } = this;
     const model = api.solver_get_model(context, this.solver);
     api.model_inc_ref(context, model);
-    const valueOf = ([term2, translation]) => {
+    const valueOf2 = ([term2, translation]) => {
       const value2 = api.model_eval(context, model, translation, true);
-      const number6 = term2.width === BOOL ? api.get_bool_value(context, value2) === 1 : api.get_numeral_string(context, value2);
-      return [term2, BigInt.asUintN(term2.width || 1, BigInt(number6))];
+      const number7 = term2.width === BOOL ? api.get_bool_value(context, value2) === 1 : api.get_numeral_string(context, value2);
+      return [term2, BigInt.asUintN(term2.width || 1, BigInt(number7))];
     };
     const { unknowns, applications } = this.encoding;
     const values2 = {
-      scalars: new Map([...unknowns].map(valueOf)),
-      applications: new Map([...applications].map(valueOf))
+      scalars: new Map([...unknowns].map(valueOf2)),
+      applications: new Map([...applications].map(valueOf2))
     };
     api.model_dec_ref(context, model);
     return values2;
@@ -19967,11 +22446,11 @@ var Portfolio = class {
     return { status: "unknown", reason: "canceled" };
   }
   session(method, formula) {
-    const known = this.sessions.get(method);
-    if (known && !known.isOutdated) return known;
+    const known2 = this.sessions.get(method);
+    if (known2 && !known2.isOutdated) return known2;
     const session = new Session(this.workspace, method, formula, this.refinement);
     this.sessions.set(method, session);
-    known?.close();
+    known2?.close();
     return session;
   }
   /** What to make of the solver's model; nothing if it has led to a refinement. */
@@ -20140,6 +22619,93 @@ function solve(formula, budget, methods) {
   return withSolver(formula, budget, (ask) => ask(), methods);
 }
 
+// src/proof/loops/progress.ts
+var FLOOR = -power(72);
+var MOST_GRAPHS = 400;
+function falls(before, after, floor = FLOOR) {
+  return and2(signedBelow(after, before), signedAtMost(constant3(floor, before.width), before));
+}
+function meetsArc([from, to, strict], before, after) {
+  return strict ? falls(before[from], after[to]) : signedAtMost(after[to], before[from]);
+}
+function fallsLexicographically(before, after, floor = FLOOR) {
+  return before.reduceRight(
+    (rest, measure2, index) => or2(falls(measure2, after[index], floor), and2(signedAtMost(after[index], measure2), rest)),
+    FALSE2
+  );
+}
+function progresses({ measures, graphs }, before, after) {
+  const isModest = (part) => !isConstant2(part) || magnitude3(part) < -FLOOR / 16n;
+  const [width2] = measures.map((measure2) => measure2.width);
+  if (!measures.every((each) => each.width === width2 && width2 >= IDEAL_RANGE) || !subterms(measures).every(isModest))
+    return FALSE2;
+  const [old, now] = [measures.map(before), measures.map(after)];
+  if (!graphs) return fallsLexicographically(old, now);
+  return terminates(graphs) ? any(graphs.map((arcs) => all(arcs.map((arc) => meetsArc(arc, old, now))))) : FALSE2;
+}
+function magnitude3({ value: value2, width: width2 }) {
+  const signed = BigInt.asIntN(width2, value2);
+  return signed < 0n ? -signed : signed;
+}
+function terminates(graphs) {
+  const closure = new Map(graphs.map((graph) => [keyOf3(graph), graph]));
+  for (const [key, graph] of closure) {
+    const isIdempotent = keyOf3(composed(graph, graph)) === key;
+    if (closure.size > MOST_GRAPHS || isIdempotent && !graph.some(([from, to, strict]) => strict && from === to))
+      return false;
+    for (const longer of graphs.map((step2) => composed(graph, step2)))
+      if (!closure.has(keyOf3(longer))) closure.set(keyOf3(longer), longer);
+  }
+  return true;
+}
+function composed(first, second) {
+  return strongest(
+    first.flatMap(
+      ([from, middle, strict]) => second.filter(([start3]) => start3 === middle).map(([, to, also]) => [from, to, strict || also])
+    )
+  );
+}
+function strongest(arcs) {
+  const weakFirst = arcs.toSorted((a, b) => Number(a[2]) - Number(b[2]));
+  return [...new Map(weakFirst.map((arc) => [`${arc[0]} ${arc[1]}`, arc])).values()];
+}
+function keyOf3(graph) {
+  return strongest(graph).map(String).sort().join(" ");
+}
+
+// src/proof/loops/claims.ts
+function stepsOf({ kind, owed, entry }) {
+  return kind === "ensures" ? [] : owed.filter((point) => point !== entry);
+}
+function mustEnd(relation2) {
+  const { frame, header } = relation2;
+  return stepsOf(relation2).length > 0 && !frame.procedure.blocks[header ?? -1]?.endless;
+}
+function missedGoals(system, { progress }) {
+  const matters = ({ kind }) => !progress || kind !== "check" && kind !== "leak";
+  const failure2 = any(
+    system.run.obligations.map(
+      (each, index) => matters(each) ? and2(each.failure, system.passedBefore(index)) : FALSE2
+    )
+  );
+  const stalls = progress ? system.relations.filter(mustEnd).map((each) => stall(system, each, progress.get(each))) : [];
+  return [failure2, ...stalls];
+}
+function stall(system, relation2, progress = { measures: [] }) {
+  const vocabulary = system.vocabulary(relation2);
+  if (!progress.measures.every((measure2) => vocabulary.covers(measure2))) return TRUE2;
+  const at2 = (point) => (measure2) => vocabulary.at(point, measure2);
+  return any(
+    stepsOf(relation2).map(
+      (step2) => and2(system.reaches(step2), not2(progresses(progress, at2(relation2.given[0]), at2(step2))))
+    )
+  );
+}
+function brokenLemmas(system, relation2, lemmas) {
+  if (!lemmas.every((lemma) => lemma.width === 0 && system.vocabulary(relation2).covers(lemma))) return TRUE2;
+  return any(relation2.owed.map((point) => and2(system.reaches(point), not2(system.lemmasAt(relation2, point, lemmas)))));
+}
+
 // src/proof/checker.ts
 async function check2(context, claim2, standIns, budget) {
   const body2 = unfold(context, claim2, standIns);
@@ -20149,6 +22715,13 @@ async function check2(context, claim2, standIns, budget) {
   if (answer.status !== "sat") return { status: answer.status === "unsat" ? "holds" : "unknown", body: body2 };
   const { model } = answer;
   return { status: "refuted", body: body2, model, objections: objections.filter(({ condition }) => model.holds(condition)) };
+}
+async function admits(system, claim2, budget) {
+  const { invariants } = claim2;
+  const broken = system.relations.map((relation2) => brokenLemmas(system, relation2, invariants.get(relation2) ?? []));
+  for (const objection of [...broken, ...missedGoals(system, claim2)])
+    if ((await solve(system.under(invariants, objection), budget)).status !== "unsat") return false;
+  return true;
 }
 function refutation({ run: run2 }, objections) {
   const objected = any(objections.map(({ condition }) => condition));
@@ -20164,7 +22737,7 @@ function objectionsTo(context, body2) {
   }));
   if (!end || !instance3.contract) return failures;
   const { outputs, exceeds: exceeds2 } = bindEffect(run2, instance3.contract.effect, addresses, end);
-  const actual = instantiation((formal) => inputs.has(formal) ? formal : outputs.get(formal));
+  const actual = instantiation((formal2) => inputs.has(formal2) ? formal2 : outputs.get(formal2));
   const onReturn = (wrong, lemma) => {
     const local = end.state.facts.decide(wrong, { fuel: RANGE_FUEL }) === false ? FALSE2 : wrong;
     return { condition: and2(run2.assumed, local), local, lemma };
@@ -20197,10 +22770,10 @@ function boundsOn(draft, atom, range) {
   return boundsBetween(atom, range, draft.isSigned(atom));
 }
 function boundsOnOutputs(draft, facts) {
-  return [...draft.outputs].flatMap(([formal, value2]) => {
-    if (formal.width !== BOOL) return boundsOn(draft, formal, facts.range(value2, { fuel: RANGE_FUEL }));
+  return [...draft.outputs].flatMap(([formal2, value2]) => {
+    if (formal2.width !== BOOL) return boundsOn(draft, formal2, facts.range(value2, { fuel: RANGE_FUEL }));
     const outcome = facts.decide(value2);
-    return outcome === void 0 ? [] : [outcome ? formal : not2(formal)];
+    return outcome === void 0 ? [] : [outcome ? formal2 : not2(formal2)];
   });
 }
 function lemmasFromRanges(draft, facts) {
@@ -20213,13 +22786,13 @@ function lemmasFromRanges(draft, facts) {
 }
 function outcomesOfCall({ outputs }) {
   const flags2 = bothWays([...outputs.keys()].filter(({ width: width2 }) => width2 === BOOL));
-  const codes = [...outputs].flatMap(([formal, value2]) => formal.width === BOOL ? [] : outcomesOf(formal, value2));
+  const codes = [...outputs].flatMap(([formal2, value2]) => formal2.width === BOOL ? [] : outcomesOf(formal2, value2));
   return distinct([...flags2, ...codes]).slice(0, 8);
 }
 function boundsBetween(atom, range, signed) {
   const { low, high } = (signed ? signedBounds : unsignedBounds)(range, atom.width);
   const order = signed ? signedAtMost : atMost;
-  const [least, most] = [low, high].map((end) => constant2(end, atom.width));
+  const [least, most] = [low, high].map((end) => constant3(end, atom.width));
   return low === high ? [equal(atom, least)] : distinct([order(least, atom), order(atom, most)]);
 }
 function translated(conditions, site, atoms) {
@@ -20229,7 +22802,7 @@ function translated(conditions, site, atoms) {
   const sizes = /* @__PURE__ */ new Map();
   for (const part of subterms(conditions, (term2) => formals.has(term2))) {
     const foreign = part.operator === "variable" || part.operator === "address";
-    const size = part.operands.reduce((sum2, operand3) => sum2 + (sizes.get(operand3) ?? Infinity), foreign ? Infinity : 1);
+    const size = part.operands.reduce((sum3, operand4) => sum3 + (sizes.get(operand4) ?? Infinity), foreign ? Infinity : 1);
     sizes.set(part, formals.has(part) ? 1 : size);
   }
   const translate = substitution((term2) => formals.get(term2));
@@ -20241,7 +22814,7 @@ function knownAtCalls(draft, sites) {
     return boundsOn(
       draft,
       atom,
-      each.reduce((a, b) => union(a, b, atom.width))
+      each.reduce((a, b) => union2(a, b, atom.width))
     );
   });
   const guesses = [...bothWays(inputConditions(draft)), ...translated(sites[0].facts.known(), sites[0], draft.inputs)];
@@ -20270,14 +22843,14 @@ function askedByCaller(draft, sites, callerParts) {
 function lemmaCandidates(draft, sites, callerParts, facts) {
   if (!draft.body.end) return [{ premise: TRUE2, claim: FALSE2, strength: STRENGTH.bound }];
   const outputs = [...draft.outputs];
-  const numbers = outputs.filter(([formal]) => formal.width !== BOOL);
-  const flags2 = bothWays(outputs.filter(([formal]) => formal.width === BOOL).map(([formal]) => formal));
+  const numbers = outputs.filter(([formal2]) => formal2.width !== BOOL);
+  const flags2 = bothWays(outputs.filter(([formal2]) => formal2.width === BOOL).map(([formal2]) => formal2));
   const asked = bothWays(askedByCaller(draft, sites, callerParts));
   const guards = bothWays(inputConditions(draft));
   const bounds = boundsOnOutputs(draft, facts);
-  const thresholds = numbers.flatMap(([formal]) => thresholdsFor(draft, formal));
-  const relations = numbers.flatMap(([formal]) => relationsOf(draft, formal));
-  const equations = numbers.flatMap(([formal, value2]) => alternatives(draft, value2).map((each) => equal(formal, each)));
+  const thresholds = numbers.flatMap(([formal2]) => thresholdsFor(draft, formal2));
+  const relations = numbers.flatMap(([formal2]) => relationsOf(draft, formal2));
+  const equations = numbers.flatMap(([formal2, value2]) => alternatives(draft, value2).map((each) => equal(formal2, each)));
   const outcomes = outcomesOfCall(draft);
   const consequences = distinct([...asked, ...flags2, ...guards, ...equations, ...relations]);
   const conditional = [
@@ -20301,7 +22874,7 @@ function thresholdsFor(draft, output) {
     (part) => isConstant2(part) && part.width === output.width
   );
   const order = draft.isSigned(output) ? signedAtMost : atMost;
-  return [constant2(0, output.width), ...inBody.slice(0, 6)].flatMap((limit) => [
+  return [constant3(0, output.width), ...inBody.slice(0, 6)].flatMap((limit) => [
     order(output, limit),
     order(limit, output)
   ]);
@@ -20314,10 +22887,10 @@ function relationsOf(draft, output) {
   return others.slice(0, 8).flatMap((other) => [...bothWays([less(output, other), less(other, output)]), equal(output, other)]);
 }
 function alternatives(draft, value2) {
-  const leaves2 = /* @__PURE__ */ new Set([value2]);
-  for (const leaf of leaves2)
-    if (leaf.operator === "ite" && leaves2.size < MOST_OF_A_KIND) leaves2.add(leaf.operands[1]).add(leaf.operands[2]);
-  return [...leaves2].filter((leaf) => leaf.operator !== "ite" && draft.isOverInputs(leaf, SMALL));
+  const leaves3 = /* @__PURE__ */ new Set([value2]);
+  for (const leaf of leaves3)
+    if (leaf.operator === "ite" && leaves3.size < MOST_OF_A_KIND) leaves3.add(leaf.operands[1]).add(leaf.operands[2]);
+  return [...leaves3].filter((leaf) => leaf.operator !== "ite" && draft.isOverInputs(leaf, SMALL));
 }
 function outcomesOf(output, value2) {
   if (value2.choices < 2) return [];
@@ -20332,7 +22905,7 @@ function exactLemmas(draft) {
   const returnsOnlyIf = conjuncts2(draft.body.run.assumed).filter(
     (condition) => draft.isOverInputs(condition, READABLE)
   );
-  return [...definitions.map(([formal, value2]) => equal(formal, value2)), ...returnsOnlyIf];
+  return [...definitions.map(([formal2, value2]) => equal(formal2, value2)), ...returnsOnlyIf];
 }
 function isDescribedExactly(draft) {
   const opaque = draft.effect.changes.some(({ anywhere }) => anywhere) || draft.effect.objects.some(({ name: name2 }) => name2);
@@ -20397,7 +22970,7 @@ var INFIX = {
   bitxor: ["^", 5],
   bitor: ["|", 4]
 };
-var CALLS = {
+var CALLS2 = {
   "umul-overflow": ["__CPROVER_overflow_mult", false],
   "smul-overflow": ["__CPROVER_overflow_mult", true],
   "sadd-overflow": ["__CPROVER_overflow_plus", true],
@@ -20406,17 +22979,17 @@ var CALLS = {
 function printTerm(term2, namer) {
   return new Printer(namer).print(term2).text;
 }
-function wrapped({ text: text2, level }, least) {
-  return level < least ? `(${text2})` : text2;
+function wrapped({ text: text3, level }, least) {
+  return level < least ? `(${text3})` : text3;
 }
-function cast(operand3, width2, signed) {
+function cast(operand4, width2, signed) {
   const type = [8, 16, 32, 64].includes(width2) ? `${signed ? "" : "u"}int${width2}_t` : `${signed ? "" : "unsigned "}_BitInt(${width2})`;
-  return { text: `(${type})${wrapped(operand3, LEVEL.unary)}`, level: LEVEL.unary, signed };
+  return { text: `(${type})${wrapped(operand4, LEVEL.unary)}`, level: LEVEL.unary, signed };
 }
 function number5({ value: value2, width: width2 }, signed) {
-  const shown = signed ? BigInt.asIntN(width2, value2) : value2;
-  const text2 = shown > 0xffffffn && (shown & shown + 1n) * (shown & shown - 1n) === 0n ? `0x${shown.toString(16)}` : String(shown);
-  return { text: text2, level: shown < 0n ? LEVEL.unary : LEVEL.primary, signed };
+  const shown2 = signed ? BigInt.asIntN(width2, value2) : value2;
+  const text3 = shown2 > 0xffffffn && (shown2 & shown2 + 1n) * (shown2 & shown2 - 1n) === 0n ? `0x${shown2.toString(16)}` : String(shown2);
+  return { text: text3, level: shown2 < 0n ? LEVEL.unary : LEVEL.primary, signed };
 }
 var Printer = class {
   constructor(namer) {
@@ -20430,8 +23003,8 @@ var Printer = class {
   }
   as(term2, signed) {
     if (isConstant2(term2)) return number5(term2, signed);
-    const text2 = this.print(term2);
-    return Boolean(text2.signed) === signed || term2.operator === "zext" && signed ? text2 : cast(text2, term2.width, signed);
+    const text3 = this.print(term2);
+    return Boolean(text3.signed) === signed || term2.operator === "zext" && signed ? text3 : cast(text3, term2.width, signed);
   }
   /** The operands, read with the signedness that is needed or else with that of the first. */
   pair([a, b], needed) {
@@ -20454,15 +23027,15 @@ var Printer = class {
     if (operator === "not") return this.condition(operands2[0], !holds3);
     if (operator === "and") {
       const level = holds3 ? LEVEL.and : LEVEL.or;
-      const parts2 = operands2.map((operand3) => {
-        const sameKind = holds3 ? operand3.operator === "and" : excluded(not2(operand3));
-        return wrapped(this.condition(operand3, holds3), sameKind ? level : LEVEL.and + 1);
+      const parts2 = operands2.map((operand4) => {
+        const sameKind = holds3 ? operand4.operator === "and" : excluded(not2(operand4));
+        return wrapped(this.condition(operand4, holds3), sameKind ? level : LEVEL.and + 1);
       });
       return { text: parts2.join(holds3 ? " && " : " || "), level };
     }
     if (operator === "eq" || operator === "ult" || operator === "slt") return this.comparison(term2, holds3);
-    const text2 = this.value(term2);
-    return holds3 ? text2 : { text: `!${wrapped(text2, LEVEL.unary)}`, level: LEVEL.unary };
+    const text3 = this.value(term2);
+    return holds3 ? text3 : { text: `!${wrapped(text3, LEVEL.unary)}`, level: LEVEL.unary };
   }
   comparison({ operator, operands: operands2 }, holds3) {
     const alike = operands2[0].width < 32 ? Boolean(this.print(operands2[0]).signed) : void 0;
@@ -20479,6 +23052,7 @@ var Printer = class {
   value(term2) {
     const { operator, width: width2, operands: operands2 } = term2;
     const [a, b, c] = operands2;
+    if (operator === "mul" && isConstant2(b) && b.value === power(width2) - 1n) return this.sum([term2]);
     const infix = INFIX[operator];
     if (infix) return this.infix(this.pair(operands2, infix[2]), infix[0], infix[1]);
     switch (operator) {
@@ -20490,14 +23064,14 @@ var Printer = class {
         return this.print(a);
       case "ite": {
         const [x, y] = this.pair([b, c], isConstant2(b) && isConstant2(c) ? width2 <= 32 : void 0);
-        const text2 = `${wrapped(this.print(a), LEVEL.or)} ? ${wrapped(x, LEVEL.or)} : ${y.text}`;
-        return { text: text2, level: LEVEL.choice, signed: x.signed };
+        const text3 = `${wrapped(this.print(a), LEVEL.or)} ? ${wrapped(x, LEVEL.or)} : ${y.text}`;
+        return { text: text3, level: LEVEL.choice, signed: x.signed };
       }
       case "zext":
       case "sext": {
         if (a.operator === "extract" && operator === "zext" && a.operands[0].width === width2) return this.field(a);
-        const operand3 = this.as(a, operator === "sext");
-        return width2 <= 32 ? { ...operand3, signed: true } : cast(operand3, width2, operator === "sext");
+        const operand4 = this.as(a, operator === "sext");
+        return width2 <= 32 ? { ...operand4, signed: true } : cast(operand4, width2, operator === "sext");
       }
       case "extract":
         return cast(term2.value ? this.shifted(term2) : this.print(a), width2, false);
@@ -20506,13 +23080,13 @@ var Printer = class {
         return this.infix([high, this.as(b, false)], "|", 4);
       }
       default: {
-        const [name2, signed] = CALLS[operator] ?? [
+        const [name2, signed] = CALLS2[operator] ?? [
           calledBy(term2) ?? (term2.name.replace(/\/.*/, "") || operator.replaceAll("-", "_"))
         ];
-        const shown = operands2.map(
-          (operand3) => (signed === void 0 ? this.print(operand3) : this.as(operand3, signed)).text
+        const shown2 = operands2.map(
+          (operand4) => (signed === void 0 ? this.print(operand4) : this.as(operand4, signed)).text
         );
-        return { text: operands2.length ? `${name2}(${shown.join(", ")})` : name2, level: LEVEL.primary };
+        return { text: operands2.length ? `${name2}(${shown2.join(", ")})` : name2, level: LEVEL.primary };
       }
     }
   }
@@ -20526,20 +23100,20 @@ var Printer = class {
     return reachesTop ? moved : this.infix([moved, plain(allOnes(part.width))], "&", 6);
   }
   sum(operands2) {
-    const parts2 = operands2.map((operand3) => this.signedPart(operand3)).sort((x, y) => Number(x.negative) - Number(y.negative));
-    const text2 = parts2.map(
+    const parts2 = operands2.map((operand4) => this.signedPart(operand4)).sort((x, y) => Number(x.negative) - Number(y.negative));
+    const text3 = parts2.map(
       (part, index) => `${part.negative ? index ? " - " : "-" : index ? " + " : ""}${wrapped(part, LEVEL.product)}`
     );
-    return { text: text2.join(""), level: LEVEL.sum, signed: parts2.every((part) => part.signed) };
+    return { text: text3.join(""), level: LEVEL.sum, signed: parts2.every((part) => part.signed) };
   }
-  signedPart(operand3) {
-    const factor = operand3.operator === "mul" ? operand3.operands[1] : operand3;
-    const negative = isConstant2(factor) && factor.value > power(operand3.width - 1);
-    if (!negative) return { ...isConstant2(operand3) ? plain(operand3.value) : this.print(operand3), negative };
-    const magnitude3 = power(operand3.width) - factor.value;
-    if (factor === operand3) return { ...plain(magnitude3), negative };
-    const scaled3 = this.print(operand3.operands[0]);
-    return { ...magnitude3 === 1n ? scaled3 : this.infix([scaled3, plain(magnitude3)], "*", LEVEL.product), negative };
+  signedPart(operand4) {
+    const factor = operand4.operator === "mul" ? operand4.operands[1] : operand4;
+    const negative = isConstant2(factor) && factor.value > power(operand4.width - 1);
+    if (!negative) return { ...isConstant2(operand4) ? plain(operand4.value) : this.print(operand4), negative };
+    const magnitude5 = power(operand4.width) - factor.value;
+    if (factor === operand4) return { ...plain(magnitude5), negative };
+    const scaled3 = this.print(operand4.operands[0]);
+    return { ...magnitude5 === 1n ? scaled3 : this.infix([scaled3, plain(magnitude5)], "*", LEVEL.product), negative };
   }
 };
 function plain(value2) {
@@ -20562,7 +23136,7 @@ var InterfaceNames = class {
     });
     shape.arguments.forEach((value2, index) => this.nameValue(value2, argumentName(index), parameters[index]));
     shape.objects.forEach((object3, index) => this.nameObject(index, "", object3.cells));
-    if (effect2.result) this.nameValue(effect2.result, RESULT2, { name: "return", type: result ?? UNKNOWN_TYPE });
+    if (effect2.result) this.nameValue(effect2.result, RESULT4, { name: "return", type: result ?? UNKNOWN_TYPE });
     for (const { object: object3, cells: cells2 } of effect2.changes) this.nameObject(object3, OUTPUT, cells2);
     effect2.objects.forEach(({ cells: cells2 }, position) => this.nameObject(shape.objects.length + position, OUTPUT, cells2));
   }
@@ -20588,47 +23162,47 @@ var InterfaceNames = class {
     const overlaps = (written) => written.offset < offset + width2 / 8 && offset < written.offset + written.value.width / 8;
     return change2?.anywhere || change2?.cells.some(overlaps) ? { ...cell, name: `old(${cell.name})` } : cell;
   }
-  nameValue({ width: width2, targets }, formal, source) {
+  nameValue({ width: width2, targets }, formal2, source) {
     const { name: name2 } = source;
-    this.variables.set(variable(formal, width2), naming(source));
+    this.variables.set(variable(formal2, width2), naming(source));
     targets?.forEach(({ object: object3, offset }, index) => {
       if (object3 === void 0) {
-        const [text2, negated] = offset === "0" ? [`${name2} == NULL`, `${name2} != NULL`] : [`invalid(${name2})`];
-        this.variables.set(targetVariable(formal, index), { text: text2, negated });
-        this.variables.set(offsetVariable(formal, index, width2), naming(source));
+        const [text3, negated] = offset === "0" ? [`${name2} == NULL`, `${name2} != NULL`] : [`invalid(${name2})`];
+        this.variables.set(targetVariable(formal2, index), { text: text3, negated });
+        this.variables.set(offsetVariable(formal2, index, width2), naming(source));
         return;
       }
       const isOnly = targets.every((other) => other.object === void 0 || other.object === object3);
       const start3 = { ...source, name: isOnly ? `start(${name2})` : `target(${name2}, ${index})` };
       this.objects[object3] ??= isOnly && offset !== void 0 ? { pointer: source, offset: Number(offset) } : { pointer: start3, offset: 0 };
-      const distance = offsetVariable(formal, index, width2);
+      const distance = offsetVariable(formal2, index, width2);
       if (isOnly && !isOutput(distance)) this.pointers.set(distance, { ...source, object: object3 });
-      this.variables.set(targetVariable(formal, index), {
+      this.variables.set(targetVariable(formal2, index), {
         text: `same_object(${name2}, ${addressOf2(this.objects[object3])})`
       });
       this.variables.set(distance, { text: `POINTER_OFFSET(${name2})` });
     });
   }
   nameObject(index, prefix, cells2) {
-    const formal = prefix + objectName(index);
+    const formal2 = prefix + objectName(index);
     const pointer = addressOf2(this.object(index));
     const wasLive = !prefix && this.effect.changes.some((change2) => change2.object === index && change2.frees);
-    this.variables.set(sizeVariable(formal, this.program.pointerWidth), { text: `OBJECT_SIZE(${pointer})` });
-    this.variables.set(liveVariable(formal), { text: wasLive ? `old(live(${pointer}))` : `live(${pointer})` });
+    this.variables.set(sizeVariable(formal2, this.program.pointerWidth), { text: `OBJECT_SIZE(${pointer})` });
+    this.variables.set(liveVariable(formal2), { text: wasLive ? `old(live(${pointer}))` : `live(${pointer})` });
     const named = this.object(index);
-    this.variables.set(bytesVariable(formal), {
+    this.variables.set(bytesVariable(formal2), {
       text: "pointer" in named && named.offset ? `start(${pointer})` : pointer
     });
-    if (!prefix) this.memories.set(bytesVariable(formal), index);
+    if (!prefix) this.memories.set(bytesVariable(formal2), index);
     for (const { offset, value: value2 } of cells2) {
       const source = prefix ? this.cell(index, offset, value2.width) : this.inputCell(index, offset, value2.width);
-      this.nameValue(value2, cellName(formal, offset), source);
+      this.nameValue(value2, cellName(formal2, offset), source);
     }
   }
   namer = (term2) => {
     if (term2.operator !== "load") {
-      const known = this.variables.get(term2);
-      return known && { ...known, leads: isOutput(term2) };
+      const known2 = this.variables.get(term2);
+      return known2 && { ...known2, leads: isOutput(term2) };
     }
     const [memory, offset] = term2.operands;
     const index = this.memories.get(memory);
@@ -20648,7 +23222,7 @@ var InterfaceNames = class {
     return void 0;
   }
   rawCell({ operands: operands2, width: width2 }) {
-    const [start3, distance] = operands2.map((operand3) => printTerm(operand3, this.namer));
+    const [start3, distance] = operands2.map((operand4) => printTerm(operand4, this.namer));
     return {
       text: width2 === 8 ? `((uint8_t *)${start3})[${distance}]` : `*(uint${width2}_t *)((char *)${start3} + (${distance}))`
     };
@@ -20670,11 +23244,11 @@ var InterfaceNames = class {
   /** The arguments that the shape fixes. */
   fixedArguments(symbol) {
     const { parameters } = this.program.procedure(symbol).source;
-    return this.shape.arguments.flatMap(({ constant: constant3, width: width2 }, index) => {
-      if (constant3 === void 0) return [];
-      const { text: text2, signed, pointer } = naming(parameters[index]);
+    return this.shape.arguments.flatMap(({ constant: constant4, width: width2 }, index) => {
+      if (constant4 === void 0) return [];
+      const { text: text3, signed, pointer } = naming(parameters[index]);
       return [
-        `${text2} == ${pointer && constant3 === "0" ? "NULL" : signed ? BigInt.asIntN(width2, BigInt(constant3)) : constant3}`
+        `${text3} == ${pointer && constant4 === "0" ? "NULL" : signed ? BigInt.asIntN(width2, BigInt(constant4)) : constant4}`
       ];
     });
   }
@@ -20682,7 +23256,7 @@ var InterfaceNames = class {
 function naming({ name: name2, type }) {
   return { text: name2, signed: type.kind === "integer" && type.signed, pointer: type.kind === "pointer" };
 }
-function explain(program, { symbol, shape, contract }) {
+function explain2(program, { symbol, shape, contract }) {
   if (!shape) return "ensures !fails";
   return contract ? explainContract(new InterfaceNames(program, symbol, shape, contract.effect), symbol, contract) : "behaves as its body";
 }
@@ -20694,8 +23268,8 @@ function explainContract(names, symbol, { requires, ensures }) {
     ...requires.map((term2) => print2(term2).replaceAll(/\bold\(([^()]*)\)/g, "$1"))
   ];
   return [
-    ...before.map((text2) => `requires ${text2}`),
-    ...["!fails", ...ensures.map(lemma)].map((text2) => `ensures ${text2}`),
+    ...before.map((text3) => `requires ${text3}`),
+    ...["!fails", ...ensures.map(lemma)].map((text3) => `ensures ${text3}`),
     ...names.footprint()
   ].join("\n");
 }
@@ -20715,8 +23289,8 @@ var Draft = class {
     const width2 = context.program.procedure(symbol).result;
     this.effect = end ? effectOf(run2, addresses, end) : { result: width2 === void 0 ? void 0 : { width: width2 }, changes: [], objects: [] };
     const bound = end ? bindEffect(run2, this.effect, addresses, end).outputs : /* @__PURE__ */ new Map();
-    this.outputs = new Map([...bound].filter(([formal]) => formal.width !== MEMORY));
-    this.exact = instantiation((formal) => bound.get(formal) ?? formal);
+    this.outputs = new Map([...bound].filter(([formal2]) => formal2.width !== MEMORY));
+    this.exact = instantiation((formal2) => bound.get(formal2) ?? formal2);
     this.fails = any(failuresOf(body2, context).map(({ failure: failure2 }) => failure2));
     this.parts = subterms([this.fails, run2.assumed, ...this.outputs.values()]);
     this.inputs = this.parts.filter((part) => this.isInputAtom(part));
@@ -20751,7 +23325,7 @@ var Draft = class {
       if (this.isInputAtom(part)) continue;
       const isUnknown = part.operator === "address" || part.operator === "variable";
       if (parts2.size > size || isUnknown && !this.body.inputs.has(part)) return false;
-      for (const operand3 of part.operands) parts2.add(operand3);
+      for (const operand4 of part.operands) parts2.add(operand4);
     }
     return true;
   }
@@ -20789,14 +23363,14 @@ var Library = class _Library {
     }
     return shelf;
   }
-  add(variant, key = keyOf(variant.instance)) {
+  add(variant, key = keyOf2(variant.instance)) {
     const shelf = this.variants(key);
     if (this.byInstance.has(variant.instance)) return;
     shelf.push(variant);
     this.byInstance.set(variant.instance, variant);
   }
   variantOf(instance3) {
-    if (!this.byInstance.has(instance3)) this.variants(keyOf(instance3));
+    if (!this.byInstance.has(instance3)) this.variants(keyOf2(instance3));
     return this.byInstance.get(instance3);
   }
   renew(old) {
@@ -20835,7 +23409,7 @@ var Sampler = class {
   /** Up to `count` models of `condition`, on a random walk from `start`. */
   around(start3, condition, count3) {
     const found2 = [start3];
-    for (let attempt = 0; attempt < count3 && this.unknowns.length; attempt++) {
+    for (let attempt2 = 0; attempt2 < count3 && this.unknowns.length; attempt2++) {
       const from = this.pick(found2);
       const assignment = { scalars: new Map(from.assignment.scalars), entries: new Map(from.assignment.entries) };
       for (let changes = 1 + this.below(2); changes > 0; changes--) {
@@ -20889,15 +23463,15 @@ function withoutImplied2(conditions) {
 async function poolFor(context, draft, calls, budget) {
   const free = new Set(withoutImplied2(knownAtCalls(draft, calls.sites)));
   const hoped = knownAtCalls(draft, calls.hopefulSites).filter((condition) => !factsOf(free).decide(condition));
-  const known = [...free, ...withoutImplied2(hoped)];
-  const facts = factsOf(known);
+  const known2 = [...free, ...withoutImplied2(hoped)];
+  const facts = factsOf(known2);
   const failures = failuresOf(draft.body, context).filter(({ failure: failure2 }) => facts.decide(failure2) !== false);
   const conditions = safetyConditions(draft, failures);
-  return withSolver(all(known), budget, async (ask) => {
+  return withSolver(all(known2), budget, async (ask) => {
     const fails = any(failures.map(({ failure: failure2 }) => failure2));
     const safe = await ask([and2(fails, all(conditions))]);
     if (safe.status !== "unsat") return void 0;
-    const requires = [...known, ...conditions.filter((condition) => !known.includes(condition))];
+    const requires = [...known2, ...conditions.filter((condition) => !known2.includes(condition))];
     const { end, run: run2 } = draft.body;
     const onReturn = factsOf(requires, end?.state.facts);
     const candidates = lemmaCandidates(draft, calls.sites, calls.callerParts, onReturn);
@@ -21021,9 +23595,9 @@ function widened(old, now, input, thresholds) {
 var MOST_INPUTS = 32;
 var Outlines = class {
   /** `admitted` gives an instance for a key, if there is one: what that says need not be worked out again. */
-  constructor(context, admitted) {
+  constructor(context, admitted2) {
     this.context = context;
-    this.admitted = admitted;
+    this.admitted = admitted2;
   }
   context;
   admitted;
@@ -21083,8 +23657,8 @@ var Supplier = class {
     this.care = care;
     this.isUsable = isUsable;
     this.fill = fill3;
-    const admitted = (key) => library.variants(key).findLast(({ instance: instance3 }) => !isVacuous(instance3))?.instance;
-    this.outlines = new Outlines(context, admitted);
+    const admitted2 = (key) => library.variants(key).findLast(({ instance: instance3 }) => !isVacuous(instance3))?.instance;
+    this.outlines = new Outlines(context, admitted2);
   }
   context;
   cone;
@@ -21098,16 +23672,16 @@ var Supplier = class {
   async unfold(claim2, choices) {
     for (; ; ) {
       const orders = /* @__PURE__ */ new Map();
-      const chosen = /* @__PURE__ */ new Map();
-      const body2 = this.attempt(claim2, choices, orders, chosen);
+      const chosen2 = /* @__PURE__ */ new Map();
+      const body2 = this.attempt(claim2, choices, orders, chosen2);
       if (body2 && orders.size === 0) {
-        const keys = new Map(body2.sites.map(({ path: path5, key }) => [path5, key]));
-        return { body: body2, standIns: (key, { path: path5 }) => keys.get(path5) === key ? chosen.get(path5) : void 0 };
+        const keys = new Map(body2.sites.map(({ path: path7, key }) => [path7, key]));
+        return { body: body2, standIns: (key, { path: path7 }) => keys.get(path7) === key ? chosen2.get(path7) : void 0 };
       }
       for (const order of orders.values()) await this.fill(order);
     }
   }
-  attempt(claim2, { opened, preferred }, orders, chosen) {
+  attempt(claim2, { opened, preferred }, orders, chosen2) {
     const havocked = /* @__PURE__ */ new Set();
     const standIn = (key, call) => {
       if (opened.has(call.path)) return void 0;
@@ -21135,7 +23709,7 @@ var Supplier = class {
       return outline.havoc;
     };
     try {
-      return unfold(this.context, claim2, (key, call) => chosen.set(call.path, standIn(key, call)).get(call.path));
+      return unfold(this.context, claim2, (key, call) => chosen2.set(call.path, standIn(key, call)).get(call.path));
     } catch (error) {
       if (error === BLOCKED) return void 0;
       throw error;
@@ -21151,8 +23725,8 @@ var Supplier = class {
     if (variants.length >= MOST_VARIANTS) return failed?.calls ?? [];
     if (variants.some(({ instance: instance3 }) => isVacuous(instance3))) return exact;
     const earlier = variants.map(({ calls }) => calls);
-    const widened2 = widenedRequirements(call, outline, earlier, this.thresholds ??= thresholdsOf(this.cone));
-    return earlier.some((calls) => isSameList(calls, widened2)) ? exact : widened2;
+    const widened3 = widenedRequirements(call, outline, earlier, this.thresholds ??= thresholdsOf(this.cone));
+    return earlier.some((calls) => isSameList(calls, widened3)) ? exact : widened3;
   }
 };
 function isSameList(a, b) {
@@ -21235,10 +23809,10 @@ var Composer = class {
     this.library.add({ instance: body2.instance, calls, care, cuts, depth: context.semantics.depth, met }, key);
   }
   /** The admitted body, if the function has a contract for these calls. */
-  async search({ symbol, shape, requires: known, inputs, exact }) {
+  async search({ symbol, shape, requires: known2, inputs, exact }) {
     const choices = { opened: /* @__PURE__ */ new Set(), preferred: /* @__PURE__ */ new Map() };
     const budget = this.budget.share(EFFORT_A_FUNCTION);
-    let requires = known;
+    let requires = known2;
     for (let round = 0; round < (this.isHopeless ? 1 : MOST_ROUNDS); round++) {
       const bare = { symbol, shape, contract: { requires, effect: NO_EFFECT, ensures: [] } };
       const { body: body2, standIns } = await this.supplier.unfold(bare, choices);
@@ -21247,7 +23821,7 @@ var Composer = class {
       const judgement = await check2(this.context, { symbol, shape, contract }, standIns, budget);
       if (judgement.status !== "refuted") return judgement.status === "holds" ? judgement.body : void 0;
       const bounds = boundsToRequire(inputs, judgement);
-      const wanted = bounds.length || !exact ? bounds : conditionsToRequire(draft, judgement, requires !== known);
+      const wanted = bounds.length || !exact ? bounds : conditionsToRequire(draft, judgement, requires !== known2);
       const lifted = wanted.filter((each) => !requires.includes(each));
       if (lifted.length) requires = [...requires, ...lifted];
       else if (!open(judgement, choices)) break;
@@ -21262,8 +23836,8 @@ var Composer = class {
   }
   async composed(body2) {
     const below2 = distinctCuts(body2.sites.flatMap(({ callee }) => this.library.variantOf(callee)?.cuts ?? []));
-    const known = new Set(below2.map(cutKey));
-    const own2 = distinctCuts(body2.run.obligations.flatMap(cutOf)).filter((cut) => !known.has(cutKey(cut)));
+    const known2 = new Set(below2.map(cutKey));
+    const own2 = distinctCuts(body2.run.obligations.flatMap(cutOf)).filter((cut) => !known2.has(cutKey(cut)));
     const cuts = [...below2];
     for (const cut of own2) if (this.context.leavesOut(cut) && await this.mayGoPast(body2, cut)) cuts.push(cut);
     return { body: body2, cuts };
@@ -21277,7 +23851,7 @@ var Composer = class {
 };
 function open(refutation2, { opened }) {
   const blamed = suspects(refutation2);
-  for (const { path: path5 } of blamed) opened.add(path5);
+  for (const { path: path7 } of blamed) opened.add(path7);
   return blamed.length > 0;
 }
 function boundsToRequire(inputs, { body: { end }, model }) {
@@ -21294,6 +23868,75 @@ function conditionsToRequire(draft, { objections, body: body2 }, all2) {
   const conditions = excluding(objections.slice(0, 1));
   const others = all2 && conditions.length ? body2.run.obligations.filter(({ kind }) => kind !== "cut") : [];
   return [.../* @__PURE__ */ new Set([...conditions, ...excluding(others)])];
+}
+
+// src/proof/loops/formals.ts
+function formal(name2, width2, signed) {
+  return variable(`${signed ? "s" : "u"} ${name2}`, width2);
+}
+function nameOf({ name: name2 }) {
+  return name2.slice(2);
+}
+function isSignedFormal({ name: name2 }) {
+  return name2[0] === "s";
+}
+function widened2(variable2, width2) {
+  return variable2.width < width2 ? extend(variable2, width2, isSignedFormal(variable2)) : resize2(variable2, width2, true);
+}
+function printLemma(lemma) {
+  const namer = (term2) => {
+    const { operator, operands: operands2, width: width2 } = term2;
+    if (operator === "variable") return { text: nameOf(term2), signed: isSignedFormal(term2) };
+    if (operator === "load") return { text: `${printLemma(operands2[0])}[${printLemma(operands2[1])}]` };
+    const isWidened = (operator === "sext" || operator === "zext") && operands2[0].operator === "variable";
+    return isWidened && width2 > 64 ? { text: nameOf(operands2[0]), signed: true } : void 0;
+  };
+  return printTerm(lemma, namer).replaceAll(/\((unsigned )?_BitInt\(\d+\)\)/g, "");
+}
+
+// src/proof/loops/stored.ts
+function ordinalOf({ frame, header }) {
+  return loopsIn(flowOf(frame.procedure).order).findIndex((loop2) => loop2.header === header) + 1;
+}
+function writeLoops({
+  system: { relations },
+  claim: { invariants, progress },
+  leaping
+}) {
+  const measures = [...progress?.values() ?? []].flatMap((each) => each.measures);
+  const [terms, indexOf2] = writeTerms([...[...invariants.values()].flat(), ...measures]);
+  const stored = relations.map((relation2) => ({
+    symbol: relation2.frame.procedure.symbol,
+    kind: relation2.kind,
+    ordinal: ordinalOf(relation2),
+    lemmas: (invariants.get(relation2) ?? []).map(indexOf2),
+    measures: progress?.get(relation2)?.measures.map(indexOf2),
+    graphs: progress?.get(relation2)?.graphs
+  }));
+  return { leaping, terms, relations: stored };
+}
+function readLoops({ terms, relations }, rename = (same2) => same2) {
+  const termAt = readTerms(terms);
+  return relations.map(({ symbol, kind, ordinal, lemmas, measures, graphs }) => ({
+    symbol: rename(symbol),
+    kind,
+    ordinal,
+    lemmas: lemmas.map(termAt),
+    progress: measures && { measures: measures.map(termAt), graphs }
+  }));
+}
+function loopSummaries(kept) {
+  const lines = /* @__PURE__ */ new Map();
+  for (const { symbol, kind, ordinal, lemmas, progress } of kept) {
+    const prefix = ordinal > 0 ? `loop ${ordinal}: ` : "";
+    const measures = progress?.measures.map(printLemma).join(", ");
+    const clauses2 = [
+      ...lemmas.map((lemma) => `${prefix}${kind} ${printLemma(lemma)}`),
+      ...measures ? [`${prefix}decreases ${progress.graphs ? "in turn " : ""}${measures}`] : []
+    ];
+    if (clauses2.length > 0) lines.set(symbol, /* @__PURE__ */ new Set([...lines.get(symbol) ?? [], ...clauses2]));
+  }
+  return new Map([...lines].map(([symbol, clauses2]) => [symbol, [...clauses2].join("\n")]));
 }
 
 // src/infer/interpolate.ts
@@ -21321,8 +23964,8 @@ var Interpolation = class {
       if (keys.length === 0) return { standIns: this.standIns, claims: /* @__PURE__ */ new Map() };
       const objections = objectionsTo(this.context, body2);
       if (!await this.fillPools(body2, keys, objections)) continue;
-      const chosen = await this.choose(body2, keys, objections);
-      if (chosen) return { standIns: this.standIns, claims: await this.claimsFrom(chosen) };
+      const chosen2 = await this.choose(body2, keys, objections);
+      if (chosen2) return { standIns: this.standIns, claims: await this.claimsFrom(chosen2) };
     }
     return void 0;
   }
@@ -21418,9 +24061,9 @@ var Interpolation = class {
     }
     return substitution((term2) => fillings.get(term2));
   }
-  async claimsFrom(chosen) {
+  async claimsFrom(chosen2) {
     const claims = /* @__PURE__ */ new Map();
-    for (const [key, lemmas] of chosen) {
+    for (const [key, lemmas] of chosen2) {
       const pool = this.pools.get(key);
       claims.set(key, {
         symbol: pool.draft.symbol,
@@ -21452,12 +24095,12 @@ async function weakest(core, switches, ask) {
 }
 
 // src/infer/learner.ts
-var NOTHING_GIVEN = { standIns: /* @__PURE__ */ new Map(), opened: /* @__PURE__ */ new Set() };
+var NOTHING_GIVEN2 = { standIns: /* @__PURE__ */ new Map(), opened: /* @__PURE__ */ new Set() };
 var Learner = class {
   /** `search` pays for finding contracts, and `checks` for admitting those that were found. */
-  constructor(context, search, checks) {
+  constructor(context, search2, checks) {
     this.context = context;
-    this.search = search;
+    this.search = search2;
     this.checks = checks;
   }
   context;
@@ -21466,7 +24109,7 @@ var Learner = class {
   /** Callers that need the same of a callee share one instance. */
   admitted = /* @__PURE__ */ new Map();
   /** The admitted instance for a claim that holds, with contracts for callees; nothing if none was found. */
-  async split(claim2, given = NOTHING_GIVEN) {
+  async split(claim2, given = NOTHING_GIVEN2) {
     const proposal = await unlessSetBack(() => new Interpolation(this.context, claim2, given, this.search).propose());
     if (!proposal || proposal.claims.size + proposal.standIns.size === 0) return void 0;
     for (const [key, callee] of proposal.claims) {
@@ -21481,7 +24124,7 @@ var Learner = class {
       requires.map(({ id }) => id).sort(),
       ensures.map((lemma) => `${lemma.premise.id} ${lemma.claim.id}`).sort()
     ];
-    const identity = JSON.stringify(lemmas) + keyOf(claim2);
+    const identity = JSON.stringify(lemmas) + keyOf2(claim2);
     if (!this.admitted.has(identity)) {
       this.admitted.set(identity, void 0);
       this.admitted.set(identity, await this.split(claim2) ?? await this.check(claim2, /* @__PURE__ */ new Map()));
@@ -21507,6 +24150,7 @@ function reasonFor(circumstances) {
     case "revalidated":
       return `${trigger(circumstances)}, so it was checked against its summary, which still holds.`;
     case "repaired":
+      if (circumstances.isSame) return `${trigger(circumstances)}, so it was proved afresh, with the same summary.`;
       return `${trigger(circumstances)}. Its summary broke or was too weak, and a new one was proved.`;
     case "broken":
       return `${trigger(circumstances)}. Its summary could not be kept, and nothing took its place.`;
@@ -21528,15 +24172,19 @@ function trigger({ changed, lostCallees }) {
 // src/verify/ledger.ts
 var PART_OF_CALLER = "proved as part of its caller";
 function isUsers({ source, missing }) {
-  return source.origin !== "model" && !missing;
+  return source.origin !== "model" && source.origin !== "caller" && !missing;
 }
 function summariesOf(program, root) {
   const texts = /* @__PURE__ */ new Map();
-  const note = (symbol, text2) => texts.set(symbol, (texts.get(symbol) ?? /* @__PURE__ */ new Set()).add(text2));
+  const note = (symbol, text3) => texts.set(symbol, (texts.get(symbol) ?? /* @__PURE__ */ new Set()).add(text3));
   const instances = instancesFrom(root);
-  for (const instance3 of instances) note(instance3.symbol, explain(program, instance3));
+  const entry = program.procedure(root.symbol).source;
+  for (const instance3 of instances.filter(({ symbol }) => program.procedure(symbol).source.origin !== "caller"))
+    note(instance3.symbol, explain2(program, instance3));
   for (const symbol of instances.flatMap(({ merged: merged2 }) => [...merged2])) {
-    if (!texts.has(symbol) && isUsers(program.procedure(symbol))) note(symbol, PART_OF_CALLER);
+    const procedure = program.procedure(symbol);
+    const isEntry = entry.origin === "caller" && procedure.source.name === entry.name;
+    if (!texts.has(symbol) && isUsers(procedure)) note(symbol, isEntry ? "ensures !fails" : PART_OF_CALLER);
   }
   return new Map([...texts].map(([symbol, each]) => [symbol, [...each].join("\n\n")]));
 }
@@ -21566,9 +24214,30 @@ function functionOutcomes(program, entry, summaries, history) {
       summary,
       previousSummary: before?.summary === summary ? void 0 : before?.summary,
       calls: namesOf(callees),
-      reason: reasonFor({ status, changed, lostCallees, hadProof: !!history, hadSummary: !!before })
+      reason: [
+        reasonFor({
+          status,
+          changed,
+          lostCallees,
+          hadProof: !!history,
+          hadSummary: !!before,
+          isSame: before?.summary === summary
+        }),
+        history?.notes?.get(symbol) ?? []
+      ].flat().join(" ")
     };
   });
+}
+function withSummaries(program, outcomes, added) {
+  return outcomes.map((outcome) => {
+    const symbol = [...added.keys()].find((each) => isOutcomeOf(outcome, program.find(each)));
+    const own2 = outcome.summary === PART_OF_CALLER ? [] : outcome.summary.split("\n");
+    const further = symbol === void 0 ? [] : added.get(symbol).split("\n").filter((line) => !own2.includes(line));
+    return further.length > 0 ? { ...outcome, summary: [...own2, ...further].join("\n") } : outcome;
+  });
+}
+function isOutcomeOf({ name: name2, file }, definition2) {
+  return definition2?.source.name === name2 && definition2.source.place.file === file;
 }
 function namesOf(procedures) {
   return [...new Set(procedures.map(({ source }) => source.name))];
@@ -21657,15 +24326,23 @@ function waivedChecks({ source: { waived = [] } }) {
   return waived.map((each) => ({ ...each, kind: "other" }));
 }
 function unusedHints({ blocks }) {
-  return blocks.flatMap(({ hints }) => hints?.source.unused ?? []).map(({ place, text: text2, reason }) => ({
+  return blocks.flatMap(({ hints }) => hints?.source.unused ?? []).map(({ place, text: text3, reason }) => ({
     ...place,
     kind: "other",
-    message: `the loop hint \`${text2}\` is neither used nor checked, since it has ${reason}`
+    message: `the loop hint \`${text3}\` is neither used nor checked, since it has ${reason}`
   }));
 }
 function trustedFacts({ blocks, source: { name: name2 } }) {
   return blocks.flatMap(({ instructions }) => instructions).flatMap((instruction) => {
-    const { fact: fact2, place } = instruction.source;
+    const { fact: fact2, fairness, place } = instruction.source;
+    if (fairness)
+      return [
+        {
+          ...place,
+          kind: "other",
+          message: `\`${fairness}\` is trusted to come true again and again, as long as it is tested`
+        }
+      ];
     if (fact2) return [{ ...place, kind: "other", message: `a fact about \`${name2}\` is trusted: ${fact2}` }];
     if (instruction.kind !== "uninterpreted" || !isApproximate(libraryFunction(instruction.name))) return [];
     const message = `the C library's \`${name2}\` is trusted to have the usual range, signs and special values, and to be nearly accurate`;
@@ -21673,9 +24350,11 @@ function trustedFacts({ blocks, source: { name: name2 } }) {
   });
 }
 function assumedBodies(procedures) {
-  return procedures.flatMap(({ missing, source: { name: name2, place, origin } }) => {
+  return procedures.flatMap(({ missing, source: { name: name2, place, origin, trusted: trusted2 } }) => {
     if (origin === "stub") return [{ ...place, kind: "stub", message: `\`${name2}\` is a stub` }];
-    if (!missing) return [];
+    if (!missing || origin === "caller") return [];
+    if (trusted2)
+      return [{ ...place, kind: "missing-body", message: `the contract of \`${name2}\` is trusted: ${trusted2}` }];
     const writes = missing.writes.length ? "may write what its pointer arguments reach, but keeps none of them" : "writes nothing";
     return [{ ...place, kind: "missing-body", message: `\`${name2}\` has no body: it returns any value and ${writes}` }];
   });
@@ -21691,6 +24370,90 @@ function assumedCuts(program, cuts, depth) {
   });
 }
 
+// src/execute/replay/watch.ts
+var Watch = class _Watch {
+  constructor(watched) {
+    this.watched = watched;
+  }
+  watched;
+  handedOut = /* @__PURE__ */ new Map();
+  static beneath(object3) {
+    const watch2 = new _Watch(object3.beneath);
+    object3.beneath = watch2.source;
+    return watch2;
+  }
+  source = (offset) => {
+    const byte = this.watched(offset);
+    this.handedOut.set(offset, byte);
+    return byte;
+  };
+  read() {
+    const runs = [];
+    const bytes = [...this.handedOut].filter(([, byte]) => byte.bits !== void 0);
+    for (const [at2, { bits }] of bytes.sort(([a], [b]) => Number(a - b))) {
+      const [offset, last] = [Number(at2), runs.at(-1)];
+      if (last && last.offset + last.bytes.length === offset) last.bytes.push(Number(bits));
+      else runs.push({ offset, bytes: [Number(bits)] });
+    }
+    return runs;
+  }
+};
+function routesFrom(values2, pointerSize) {
+  const routes = /* @__PURE__ */ new Map();
+  values2.forEach(({ object: object3, bits, mangled }, from) => {
+    if (object3 && !mangled && !routes.has(object3)) routes.set(object3, { from, offsets: [Number(object3.base - bits)] });
+  });
+  for (const [holder, { from, offsets }] of routes) {
+    for (const at2 of holder.written.keys()) {
+      const { object: object3, bits } = pointerAt(holder, at2, pointerSize) ?? { bits: 0n };
+      if (!object3 || routes.has(object3)) continue;
+      const toPointer = [...offsets.slice(0, -1), offsets[offsets.length - 1] + Number(at2)];
+      routes.set(object3, { from, offsets: [...toPointer, Number(object3.base - bits)] });
+    }
+  }
+  return routes;
+}
+function pointerAt({ written }, at2, size) {
+  const first = written.get(at2);
+  if (at2 % BigInt(size) !== 0n || !first || !("object" in first)) return void 0;
+  let bits = 0n;
+  for (let index = BigInt(size - 1); index >= 0n; index--) {
+    const byte = written.get(at2 + index);
+    if (!byte || !("object" in byte) || byte.object !== first.object || byte.mangled) return void 0;
+    bits = bits << 8n | byte.bits;
+  }
+  return { bits, object: first.object };
+}
+
+// src/execute/replay/choices.ts
+var MOST_VALUES = 4096;
+var MOST_BYTES = 1 << 16;
+var MOST_OBJECTS2 = 1024;
+var Choices = class {
+  values = /* @__PURE__ */ new Map();
+  watches = [];
+  chose(key, value2) {
+    const list2 = this.values.get(key) ?? [];
+    if (list2.length < MOST_VALUES) list2.push(value2);
+    this.values.set(key, list2);
+  }
+  allocated(key, object3) {
+    if (this.watches.length < MOST_OBJECTS2) this.watches.push([key, Watch.beneath(object3)]);
+  }
+  /** Objects with one key share their contents, so this may be another run. */
+  given() {
+    const contents = /* @__PURE__ */ new Map();
+    for (const [key, watch2] of this.watches) {
+      for (const { offset, bytes } of watch2.read().filter((run2) => run2.offset < MOST_BYTES)) {
+        const known2 = contents.get(key) ?? [];
+        bytes.forEach((byte, index) => known2[offset + index] ??= byte);
+        contents.set(key, known2);
+      }
+    }
+    return { values: this.values, bytes: new Map([...contents].map(([key, bytes]) => [key, Uint8Array.from(bytes)])) };
+  }
+};
+
 // src/execute/replay/library.ts
 var RIVAL_ERRORS = [[1n], [-1n], [1n, -1n], [-1n, 1n]];
 var Library2 = class _Library {
@@ -21699,14 +24462,14 @@ var Library2 = class _Library {
   }
   errors;
   inexact = /* @__PURE__ */ new Map();
-  call(name2, width2, operand3) {
-    const result = compute2(name2, width2, operand3);
+  call(name2, width2, operand4) {
+    const result = compute2(name2, width2, operand4);
     const isOrdinary = (bits) => {
       const value2 = floatToNumber(bits, width2);
       return Number.isFinite(value2) && value2 !== 0;
     };
-    if (!isApproximate(name2) || !isOrdinary(operand3) || !isOrdinary(result)) return result;
-    const key = `${name2} ${width2} ${operand3}`;
+    if (!isApproximate(name2) || !isOrdinary(operand4) || !isOrdinary(result)) return result;
+    const key = `${name2} ${width2} ${operand4}`;
     if (!this.inexact.has(key)) this.inexact.set(key, result + this.errors[this.inexact.size % this.errors.length]);
     return this.inexact.get(key);
   }
@@ -21754,8 +24517,8 @@ var ConcreteMemory = class {
     return object3;
   }
   symbolObject(symbol) {
-    const known = this.bySymbol.get(symbol);
-    if (known) return known;
+    const known2 = this.bySymbol.get(symbol);
+    if (known2) return known2;
     const definition2 = this.program.definition(symbol);
     const global = isProcedure(definition2) ? void 0 : definition2;
     const object3 = this.create(symbolObjectName(symbol), {
@@ -21836,8 +24599,8 @@ var ConcreteMemory = class {
     }
     return found2;
   }
-  havoc(pointers) {
-    const name2 = this.oracle.name();
+  havoc(pointers, key) {
+    const name2 = this.oracle.name(key);
     for (const object3 of this.reachable(pointers.map((pointer) => this.locate(pointer).object))) {
       if (object3.readOnly) continue;
       object3.written = this.sparedPointers(object3, name2 + object3.name);
@@ -21880,14 +24643,14 @@ function modelOracle(run2, model, witness) {
   };
   return {
     value() {
-      const chosen = next();
-      if (typeof chosen !== "object") throw new Diverged();
-      return recorded(model.value(chosen));
+      const chosen2 = next();
+      if (typeof chosen2 !== "object") throw new Diverged();
+      return recorded(model.value(chosen2));
     },
     name() {
-      const chosen = next();
-      if (typeof chosen !== "string") throw new Diverged();
-      return chosen;
+      const chosen2 = next();
+      if (typeof chosen2 !== "string") throw new Diverged();
+      return chosen2;
     },
     byte: (memory, offset) => recorded(model.byte(variable(memory, MEMORY), offset)),
     address: (object3) => recorded(model.assignment.scalars.get(address(object3, run2.program.pointerWidth)) ?? 0n)
@@ -21902,75 +24665,63 @@ function witnessOracle(witness) {
   return { value: next, name: () => "", byte: next, address: next };
 }
 function guidedOracle(run2, model, witness) {
-  const choices = run2.choices.filter(({ guard }) => model.holds(guard)).map(({ chosen }) => chosen);
-  const values2 = choices.filter((chosen) => typeof chosen === "object").reverse();
-  const names = choices.filter((chosen) => typeof chosen === "string").reverse();
+  const choices = run2.choices.filter(({ guard }) => model.holds(guard)).map(({ chosen: chosen2 }) => chosen2);
+  const values2 = choices.filter((chosen2) => typeof chosen2 === "object").reverse();
+  const names = choices.filter((chosen2) => typeof chosen2 === "string").reverse();
   const exact = modelOracle(run2, model, witness);
   return {
     ...exact,
     value() {
-      const chosen = values2.pop();
-      witness.push(chosen ? model.value(chosen) : 0n);
+      const chosen2 = values2.pop();
+      witness.push(chosen2 ? model.value(chosen2) : 0n);
       return witness.at(-1);
     },
     name: () => names.pop() ?? ""
   };
 }
 
-// src/execute/replay/watch.ts
-var Watch = class _Watch {
-  constructor(watched) {
-    this.watched = watched;
+// src/execute/replay/made.ts
+var MadeMemory = class {
+  constructor(pointerSize) {
+    this.pointerSize = pointerSize;
   }
-  watched;
-  handedOut = /* @__PURE__ */ new Map();
-  static beneath(object3) {
-    const watch = new _Watch(object3.beneath);
-    object3.beneath = watch.source;
-    return watch;
+  pointerSize;
+  watches = /* @__PURE__ */ new Map();
+  atCall;
+  add(object3) {
+    this.watches.set(object3, Watch.beneath(object3));
   }
-  source = (offset) => {
-    const byte = this.watched(offset);
-    this.handedOut.set(offset, byte);
-    return byte;
-  };
-  read() {
-    const runs = [];
-    const bytes = [...this.handedOut].filter(([, byte]) => byte.bits !== void 0);
-    for (const [at2, { bits }] of bytes.sort(([a], [b]) => Number(a - b))) {
-      const [offset, last] = [Number(at2), runs.at(-1)];
-      if (last && last.offset + last.bytes.length === offset) last.bytes.push(Number(bits));
-      else runs.push({ offset, bytes: [Number(bits)] });
-    }
-    return runs;
+  /** To be called at each call of the entry. */
+  called(values2) {
+    this.atCall ??= {
+      objects: [...this.watches.keys()].map((object3) => this.written(object3)),
+      pointers: values2.map((value2) => this.pointer(value2)),
+      calls: 0
+    };
+    this.atCall.calls++;
+  }
+  /** With the bytes that the run went on to read. */
+  finish() {
+    [...this.watches.values()].forEach((watch2, index) => this.atCall?.objects[index].runs.unshift(...watch2.read()));
+    return this.atCall;
+  }
+  written(object3) {
+    const cells2 = [...object3.written].filter(([at2]) => at2 < object3.size);
+    const pointers = cells2.flatMap(([at2]) => {
+      const to = this.pointer(pointerAt(object3, at2, this.pointerSize));
+      return to ? [{ at: Number(at2), to }] : [];
+    });
+    const numbers = cells2.filter(([, byte]) => !("object" in byte && byte.object) && byte.bits);
+    const runs = numbers.map(([at2, { bits }]) => ({ offset: Number(at2), bytes: [Number(bits)] }));
+    return { size: Number(object3.size), runs, pointers };
+  }
+  pointer(value2) {
+    if (!value2?.object) return void 0;
+    const { object: object3, bits } = value2;
+    if (object3.storage === "function") return { function: object3.symbol };
+    return { object: [...this.watches.keys()].indexOf(object3), offset: Number(bits - object3.base) };
   }
 };
-function routesFrom(values2, pointerSize) {
-  const routes = /* @__PURE__ */ new Map();
-  values2.forEach(({ object: object3, bits, mangled }, from) => {
-    if (object3 && !mangled && !routes.has(object3)) routes.set(object3, { from, offsets: [Number(object3.base - bits)] });
-  });
-  for (const [holder, { from, offsets }] of routes) {
-    for (const at2 of holder.written.keys()) {
-      const { object: object3, bits } = pointerAt(holder, at2, pointerSize) ?? { bits: 0n };
-      if (!object3 || routes.has(object3)) continue;
-      const toPointer = [...offsets.slice(0, -1), offsets[offsets.length - 1] + Number(at2)];
-      routes.set(object3, { from, offsets: [...toPointer, Number(object3.base - bits)] });
-    }
-  }
-  return routes;
-}
-function pointerAt({ written }, at2, size) {
-  const first = written.get(at2);
-  if (at2 % BigInt(size) !== 0n || !first || !("object" in first)) return void 0;
-  let bits = 0n;
-  for (let index = BigInt(size - 1); index >= 0n; index--) {
-    const byte = written.get(at2 + index);
-    if (!byte || !("object" in byte) || byte.object !== first.object || byte.mangled) return void 0;
-    bits = bits << 8n | byte.bits;
-  }
-  return { bits, object: first.object };
-}
 
 // src/execute/replay/recorder.ts
 var NONDET = /^((?:__VERIFIER_)?nondet_\w*)\(\)$/;
@@ -21983,7 +24734,7 @@ var STANDARD_STREAMS = /^(std(in|out|err)|_impure_ptr)$/;
 var LARGEST_OBJECT = { heap: 1n << 30n, stack: 1n << 22n };
 var LONGEST_ARGUMENT = 1 << 17;
 var LARGEST_RECORD_IN_REGISTERS = 64;
-var RESULT3 = { from: "result", offsets: [0] };
+var RESULT5 = { from: "result", offsets: [0] };
 var Recorder = class {
   constructor(program, here) {
     this.program = program;
@@ -21992,6 +24743,8 @@ var Recorder = class {
   program;
   here;
   entry;
+  /** Present if the run starts in a made-up caller. */
+  made;
   functions = /* @__PURE__ */ new Map();
   variables = /* @__PURE__ */ new Map();
   unfed = /* @__PURE__ */ new Map();
@@ -22003,6 +24756,7 @@ var Recorder = class {
   /** The latest fed call, until something that C sequences comes after it. */
   unsequenced;
   start({ symbol, source }, values2) {
+    if (source.origin === "caller") this.made = new MadeMemory(this.program.pointerWidth / 8);
     this.entry = {
       name: source.name,
       file: source.place.file,
@@ -22013,6 +24767,10 @@ var Recorder = class {
     };
   }
   enter(callee, values2) {
+    if (this.isMakingUp) {
+      this.start(callee, values2);
+      this.made.called(values2);
+    }
     if (callee.source.origin !== "model" && !callee.missing) this.stack.push(void 0);
     else this.stack.push((callee.missing ? void 0 : this.outside) ?? this.beginOutsideCall(callee, values2));
   }
@@ -22033,6 +24791,7 @@ var Recorder = class {
   }
   /** An `arbitrary` instruction ran. It has no value if nothing reads it, but a compiled program still makes the call. */
   chose(variable2, value2, width2) {
+    if (this.isMakingUp) return;
     const name2 = NONDET.exec(variable2?.name ?? "")?.[1];
     if (this.outside) this.outside.chose ||= variable2?.name !== "malloc fails" || Boolean(value2?.bits);
     else if (variable2 && name2) this.nondet(name2, passed(variable2.type), value2?.bits ?? 0n);
@@ -22054,7 +24813,7 @@ var Recorder = class {
     }
     const operands2 = Object.values(expression).flat().filter(isExpression);
     const isSignTest = expression.kind === "binary" && COMPARISONS2.test(expression.operator) && operands2.some(isZero);
-    for (const operand3 of operands2) this.uses(operand3, registers, isSignTest);
+    for (const operand4 of operands2) this.uses(operand4, registers, isSignTest);
   }
   sequencePoint() {
     if (!this.outside) this.unsequenced = void 0;
@@ -22062,11 +24821,12 @@ var Recorder = class {
   allocated(object3, { storage }) {
     const isHuge = object3.size > LARGEST_OBJECT[storage] && this.outside?.callee.source.name !== ARGUMENT_MODEL;
     if (isHuge) this.addUnfed(this.at(`${object3.size} bytes on the ${storage}`));
+    if (this.isMakingUp) return this.made.add(object3);
     const call = storage === "heap" && this.outside?.fed?.role === "allocator" ? this.outside.record : void 0;
     if (call && object3.size === 0n) call.empty = true;
     const maker = this.outside?.callee.source.name;
-    const what = maker ? `the contents of memory from \`${maker}\`` : `the uninitialised contents of ${nameOf(object3)}`;
-    this.watched.push({ watch: Watch.beneath(object3), unfed: this.at(what), object: object3, writer: call && by(call, RESULT3) });
+    const what = maker ? `the contents of memory from \`${maker}\`` : `the uninitialised contents of ${nameOf2(object3)}`;
+    this.watched.push({ watch: Watch.beneath(object3), unfed: this.at(what), object: object3, writer: call && by(call, RESULT5) });
   }
   /** A global was named. */
   named(object3) {
@@ -22086,7 +24846,7 @@ var Recorder = class {
     const name2 = NONDET.exec(variable2?.name ?? "")?.[1];
     if (variable2 && name2 && this.isPassable(variable2.type)) {
       const call = { place: this.place(), writes: [] };
-      watched.writer = by(call, RESULT3);
+      watched.writer = by(call, RESULT5);
       const fed = this.functionFor({ name: name2, role: "nondet", parameters: [], result: passed(variable2.type) });
       this.addCall(fed, call);
     } else watched.writer = this.inputWriter(to);
@@ -22107,13 +24867,13 @@ var Recorder = class {
     havoc2();
     for (const object3 of written) {
       const route = routes.get(object3);
-      const unfed = this.at(`what \`${callee.source.name}\` writes to ${nameOf(object3)}`);
+      const unfed = this.at(`what \`${callee.source.name}\` writes to ${nameOf2(object3)}`);
       this.watched.push({ watch: Watch.beneath(object3), unfed, writer: route && by(record, route) });
     }
   }
   finish() {
-    for (const { watch, unfed, writer } of this.watched) {
-      const runs = watch.read();
+    for (const { watch: watch2, unfed, writer } of this.watched) {
+      const runs = watch2.read();
       if (runs.length === 0) continue;
       if (writer) writer(runs);
       else this.addUnfed(unfed);
@@ -22121,11 +24881,14 @@ var Recorder = class {
     const { callee, chose, fed } = this.outside ?? {};
     if (chose && fed?.role !== "allocator") this.addUnfed(this.at(`the data that \`${callee?.source.name}\` handles`));
     return {
-      entry: this.entry,
+      entry: this.made ? { ...this.entry, made: this.made.finish() } : this.entry,
       functions: [...this.functions.values()],
-      variables: [...this.variables].flatMap(([object3, watch]) => watch ? this.variable(object3, watch) : []),
+      variables: [...this.variables].flatMap(([object3, watch2]) => watch2 ? this.variable(object3, watch2) : []),
       unfed: [...this.unfed.values()]
     };
+  }
+  get isMakingUp() {
+    return this.made !== void 0 && this.stack.length === 1;
   }
   get outside() {
     return this.stack[this.stack.length - 1];
@@ -22137,7 +24900,7 @@ var Recorder = class {
     if (!role) return call;
     const record = recordResult(callee);
     if (record && !this.isPassable(record)) return call;
-    if (record) this.watched[this.watched.length - 1].writer = by(call.record, RESULT3);
+    if (record) this.watched[this.watched.length - 1].writer = by(call.record, RESULT5);
     const own2 = parameters.slice(record ? 1 : 0).filter((parameter) => parameter.name !== "...");
     const type = record ?? result;
     const signature = { parameters: own2.map((parameter) => passed(parameter.type)), result: type && passed(type) };
@@ -22175,13 +24938,13 @@ var Recorder = class {
     this.unsequenced = { name: name2, call };
     calls.push(call);
   }
-  variable({ symbol = "", size }, watch) {
+  variable({ symbol = "", size }, watch2) {
     const definition2 = this.program.definition(symbol);
     return {
       name: symbol,
       size: Number(size),
       align: isProcedure(definition2) ? 1 : definition2.align,
-      runs: watch.read()
+      runs: watch2.read()
     };
   }
   /** Whether a struct of as many bytes is returned in the same way. */
@@ -22222,15 +24985,15 @@ function reachableArguments(callee, values2) {
 }
 function arbitraryValue(variable2, { bits }) {
   if (!variable2) return "a value that C leaves open";
-  const isSigned2 = variable2.type.kind === "integer" && variable2.type.signed;
-  const shown = variable2.type.kind === "integer" ? ` = ${isSigned2 ? BigInt.asIntN(8 * variable2.type.size, bits) : bits}` : "";
-  return variable2.name === "asm" ? "an output of `asm`" : `the uninitialised or volatile \`${variable2.name}${shown}\``;
+  const isSigned3 = variable2.type.kind === "integer" && variable2.type.signed;
+  const shown2 = variable2.type.kind === "integer" ? ` = ${isSigned3 ? BigInt.asIntN(8 * variable2.type.size, bits) : bits}` : "";
+  return variable2.name === "asm" ? "an output of `asm`" : `the uninitialised or volatile \`${variable2.name}${shown2}\``;
 }
 function arbitraryBytes2(variable2, object3) {
   if (object3?.symbol?.startsWith("error_number@")) return "the value of `errno`";
-  return variable2 ? `the value of \`${variable2.name}\`` : `the arbitrary bytes written to ${nameOf(object3)}`;
+  return variable2 ? `the value of \`${variable2.name}\`` : `the arbitrary bytes written to ${nameOf2(object3)}`;
 }
-function nameOf(object3) {
+function nameOf2(object3) {
   return object3?.known ? `\`${addressOf2(object3.known).replace(/^&/, "")}\`` : "memory";
 }
 function isExpression(part) {
@@ -22253,6 +25016,8 @@ var Story = class {
   records;
   inputs = [];
   entered = /* @__PURE__ */ new Set();
+  /** The objects of a made-up caller, which describes them itself. */
+  madeUp = /* @__PURE__ */ new Set();
   chapters = [];
   /** Inputs that are so far known only as the result of a call. */
   results = /* @__PURE__ */ new Map();
@@ -22265,15 +25030,20 @@ var Story = class {
   runningModel() {
     return this.chapters[this.chapters.findLastIndex(isUsers2) + 1]?.procedure.source.name;
   }
+  /** The calls that are under way, but for the innermost function. */
+  callPath() {
+    const running = this.chapters.filter(isUsers2);
+    return running.slice(0, -1).map(({ place, procedure }) => ({ ...place, function: procedure.source.name }));
+  }
   at(place) {
     this.chapters[this.chapters.length - 1].place = place;
   }
   enter(procedure, values2) {
     const { name: name2, parameters, place } = procedure.source;
-    const shown = parameters.map(
+    const shown2 = parameters.map(
       (each, index) => `${each.name ? `${each.name} = ` : ""}${show(values2[index], each.type)}`
     );
-    this.chapters.push({ procedure, heading: `${name2}(${shown.join(", ")})`, place, steps: [] });
+    this.chapters.push({ procedure, heading: `${name2}(${shown2.join(", ")})`, place, steps: [] });
     this.entered.add(procedure);
   }
   leave(value2) {
@@ -22290,36 +25060,36 @@ var Story = class {
   /** `copied` is what the value was before a conversion, if nothing else was done to it. */
   assigned(variable2, value2, width2, copied) {
     if (!variable2 || this.runningModel()) return;
-    const shown = show(value2, variable2.type, width2);
-    const text2 = `${variable2.name} = ${shown}`;
-    if (copied) this.nameResult(copied, variable2.name, shown);
+    const shown2 = show(value2, variable2.type, width2);
+    const text3 = `${variable2.name} = ${shown2}`;
+    if (copied) this.nameResult(copied, variable2.name, shown2);
     const { object: object3 } = value2;
     if (object3 && !object3.known && !value2.mangled)
       object3.known = { pointer: variable2, offset: Number(value2.bits - object3.base) };
-    this.addStep(text2);
+    this.addStep(text3);
   }
   chosen(variable2, value2, width2) {
     if (variable2 && !this.runningModel()) this.addInput(variable2.name, show(value2, variable2.type, width2), value2);
   }
   readUnwritten({ owner, offset }, value2, size) {
-    if (!owner?.known || this.inputs.length >= MOST_INPUTS2) return;
+    if (!owner?.known || this.madeUp.has(owner) || this.inputs.length >= MOST_INPUTS2) return;
     const { name: name2, type } = nameCell(owner.known, Number(offset), size, this.records);
     this.addInput(name2, show(value2, type, 8 * size));
   }
-  addInput(name2, value2, chosen) {
+  addInput(name2, value2, chosen2) {
     if (this.inputs.length >= MOST_INPUTS2) return;
     const input = { ...this.here(), name: name2, value: value2 };
     this.inputs.push(input);
-    if (chosen && name2.endsWith("()")) this.results.set(chosen, input);
+    if (chosen2 && name2.endsWith("()")) this.results.set(chosen2, input);
   }
   nameResult(result, name2, value2) {
     const input = this.results.get(result);
     if (input?.function === this.here().function) Object.assign(input, { name: name2, value: value2 });
     this.results.delete(result);
   }
-  addStep(text2, ending = []) {
+  addStep(text3, ending = []) {
     const { steps } = this.chapters[this.chapters.length - 1];
-    if (steps.push({ step: { ...this.here(), text: text2 }, ending }) > MOST_STEPS_A_FUNCTION) steps.shift();
+    if (steps.push({ step: { ...this.here(), text: text3 }, ending }) > MOST_STEPS_A_FUNCTION) steps.shift();
   }
   trace() {
     const opened = this.chapters.flatMap(({ steps: steps2 }) => steps2).findLast(({ ending }) => ending.length > 0);
@@ -22327,21 +25097,21 @@ var Story = class {
       const next = this.chapters[index + 1];
       const call = next ? [{ ...chapter.place, function: chapter.procedure.source.name, text: next.heading }] : [];
       const own2 = chapter.steps.flatMap((each) => each === opened ? [...each.ending, each.step] : each.step);
-      return isUsers2(chapter) ? [...own2, ...call] : [];
+      return isUsers2(chapter) ? [...own2, ...call] : chapter.procedure.source.origin === "caller" ? call : [];
     });
     return steps.slice(-MOST_STEPS2);
   }
 };
 function isUsers2({ procedure }) {
-  return procedure.source.origin !== "model" && !procedure.missing;
+  return (procedure.source.origin === "user" || procedure.source.origin === "stub") && !procedure.missing;
 }
 function show({ bits, object: object3, mangled }, type, width2 = 8 * type.size) {
   if (type.kind === "integer") return String(type.signed && width2 ? BigInt.asIntN(width2, bits) : bits);
   if (type.kind === "float") return String(floatToNumber(bits, FLOAT_WIDTHS[type.size] ?? (width2 === 128 ? 128 : 80)));
   if (!object3 || mangled) return bits === 0n ? "NULL" : `0x${bits.toString(16)}`;
-  const { known } = object3;
-  const start3 = known ? addressOf2(known) : `(${object3.size} bytes on the ${object3.storage})`;
-  const offset = bits - object3.base - BigInt(known && "pointer" in known ? known.offset : 0);
+  const { known: known2 } = object3;
+  const start3 = known2 ? addressOf2(known2) : `(${object3.size} bytes on the ${object3.storage})`;
+  const offset = bits - object3.base - BigInt(known2 && "pointer" in known2 ? known2.offset : 0);
   return offset === 0n ? start3 : `(char *)${start3} ${offset < 0n ? "-" : "+"} ${offset < 0n ? -offset : offset}`;
 }
 
@@ -22352,11 +25122,11 @@ var Tape = class {
   }
   source;
   answers = [];
-  value() {
-    return this.kept(this.source.value());
+  value(key) {
+    return this.kept(this.source.value(key));
   }
-  name() {
-    return this.source.name();
+  name(key) {
+    return this.source.name(key);
   }
   byte(memory, offset) {
     return this.kept(this.source.byte(memory, offset));
@@ -22375,7 +25145,7 @@ var Tape = class {
 
 // src/execute/replay/values.ts
 function evaluateConcretely(expression, registers, memory) {
-  const of = (operand3) => evaluateConcretely(operand3, registers, memory);
+  const of = (operand4) => evaluateConcretely(operand4, registers, memory);
   const { width: width2 } = expression;
   switch (expression.kind) {
     case "constant":
@@ -22387,20 +25157,20 @@ function evaluateConcretely(expression, registers, memory) {
       return { bits: object3.base, object: object3 };
     }
     case "not": {
-      const operand3 = of(expression.operand);
-      return mangle(BigInt.asUintN(width2 || 1, ~operand3.bits), operand3);
+      const operand4 = of(expression.operand);
+      return mangle(BigInt.asUintN(width2 || 1, ~operand4.bits), operand4);
     }
     case "binary":
-      return binary3(expression, of(expression.left), of(expression.right), memory);
+      return binary4(expression, of(expression.left), of(expression.right), memory);
     case "float": {
-      const operands2 = expression.operands.map((operand3) => of(operand3).bits);
+      const operands2 = expression.operands.map((operand4) => of(operand4).bits);
       return { bits: computeFloat(expression.operator, width2, expression.operands[0].width, operands2) };
     }
     case "resize": {
-      const operand3 = of(expression.operand);
+      const operand4 = of(expression.operand);
       const from = expression.operand.width;
-      const bits = expression.signed && from !== BOOL ? BigInt.asIntN(from, operand3.bits) : operand3.bits;
-      return { ...operand3, bits: BigInt.asUintN(width2, bits) };
+      const bits = expression.signed && from !== BOOL ? BigInt.asIntN(from, operand4.bits) : operand4.bits;
+      return { ...operand4, bits: BigInt.asUintN(width2, bits) };
     }
     case "select":
       return of(of(expression.condition).bits ? expression.then : expression.otherwise);
@@ -22424,10 +25194,10 @@ function isPointer(value2) {
   return value2.object !== void 0 && !value2.mangled;
 }
 function mangle(bits, ...operands2) {
-  const object3 = operands2.find((operand3) => operand3.object)?.object;
+  const object3 = operands2.find((operand4) => operand4.object)?.object;
   return object3 ? { bits, object: object3, mangled: true } : { bits };
 }
-function binary3({ operator, left }, a, b, memory) {
+function binary4({ operator, left }, a, b, memory) {
   const width2 = left.width || 1;
   const signed = (bits) => BigInt.asIntN(width2, bits);
   if (operator === "eq" || operator === "pointer-eq" || operator === "same-object") memory.noteComparison(a, b);
@@ -22497,12 +25267,18 @@ var Failed = class extends Error {
   }
   failure;
 };
-function replay(program, entry, checks, oracle) {
+function replay(program, entry, checks, oracle, mayCall) {
   const [tape, library] = [new Tape(oracle), new Library2()];
-  const failureWith = (choices, functions) => failureOf(new Interpreter(program, checks, choices, MOST_INSTRUCTIONS, functions), entry);
+  const failureWith = (choices, functions) => failureOf(new Interpreter(program, checks, choices, MOST_INSTRUCTIONS, functions, mayCall), entry);
   const failure2 = failureWith(tape, library);
   const failsWith = (rival) => failureWith(tape.rewound(), rival)?.line === failure2?.line;
   return failure2 && library.rivals().every(failsWith) ? failure2 : void 0;
+}
+function replayHang(program, entry, oracle, hang) {
+  const interpreter = new Interpreter(program, [], oracle, MOST_INSTRUCTIONS);
+  interpreter.hang = hang;
+  const failure2 = failureOf(interpreter, entry);
+  return failure2?.check === "termination" ? failure2 : void 0;
 }
 function failureOf(interpreter, entry) {
   try {
@@ -22512,6 +25288,15 @@ function failureOf(interpreter, entry) {
     if (!(error instanceof Diverged)) throw error;
   }
   return void 0;
+}
+function passes(program, entry, checks, oracle) {
+  try {
+    new Interpreter(program, checks, oracle, MOST_INSTRUCTIONS).runEntry(entry);
+    return true;
+  } catch (error) {
+    if (error instanceof Failed || error instanceof Diverged) return error instanceof Exited;
+    throw error;
+  }
 }
 function passedBy(program, entry, oracle) {
   const interpreter = new Interpreter(program, [], oracle, MOST_INSTRUCTIONS_OF_A_SAMPLE);
@@ -22533,12 +25318,13 @@ var RecordedMemory = class extends ConcreteMemory {
   }
 };
 var Interpreter = class {
-  constructor(program, checks, oracle, instructionsLeft, library = new Library2()) {
+  constructor(program, checks, oracle, instructionsLeft, library = new Library2(), mayCall = () => true) {
     this.program = program;
     this.checks = checks;
     this.oracle = oracle;
     this.instructionsLeft = instructionsLeft;
     this.library = library;
+    this.mayCall = mayCall;
     this.memory = new RecordedMemory(program, oracle, (value2) => evaluateConcretely(value2, [], this.memory));
     this.story = new Story(program.records);
     this.recorder = this.memory.recorder = new Recorder(program, () => this.story.here());
@@ -22548,15 +25334,19 @@ var Interpreter = class {
   oracle;
   instructionsLeft;
   library;
+  mayCall;
   passed = /* @__PURE__ */ new Set();
+  hang;
+  nesting = 0;
   memory;
   recorder;
   story;
+  choices = new Choices();
   results = /* @__PURE__ */ new Map();
   allocations = /* @__PURE__ */ new Map();
   runEntry(entry) {
     const widths = entry.registers.slice(0, entry.parameters);
-    const values2 = widths.map((width2) => this.choose(width2));
+    const values2 = widths.map((width2, index) => this.choose(width2, keyOf(entry, entry.source.parameters[index])));
     this.story.enter(entry, values2);
     this.recorder.start(entry, values2);
     values2.forEach((value2, index) => this.story.chosen(entry.source.parameters[index], value2, widths[index]));
@@ -22566,6 +25356,7 @@ var Interpreter = class {
   checkLeaks(result) {
     const kept = this.memory.reachable([
       result?.object,
+      ...this.story.madeUp,
       ...this.memory.objects.filter((object3) => object3.storage === "static")
     ]);
     for (const [object3, place] of this.allocations) {
@@ -22573,8 +25364,10 @@ var Interpreter = class {
         this.fail("leak", `the ${object3.size} bytes allocated here are never freed`, place);
     }
   }
-  choose(width2) {
-    return { bits: BigInt.asUintN(width2 || 1, this.oracle.value()) };
+  choose(width2, key) {
+    const bits = BigInt.asUintN(width2 || 1, this.oracle.value(key));
+    this.choices.chose(key, bits);
+    return { bits };
   }
   fail(check3, phrase, place = this.story.here()) {
     const { story } = this;
@@ -22587,36 +25380,46 @@ var Interpreter = class {
       inputs: story.inputs,
       trace: story.trace(),
       entered: [...story.entered],
-      feed: this.recorder.finish()
+      feed: this.recorder.finish(),
+      callPath: story.callPath(),
+      given: this.choices.given()
     });
   }
   runBody(procedure, values2) {
+    if (!this.mayCall()) throw new Diverged();
     if (procedure.missing) {
       const pointers = procedure.missing.writes.map((parameter) => values2[parameter]);
       const reached = this.memory.reachable(pointers.map((pointer) => this.memory.locate(pointer).object));
-      this.recorder.havocs(reached, () => this.memory.havoc(pointers));
+      this.recorder.havocs(reached, () => this.memory.havoc(pointers, keyOf(procedure)));
       if (procedure.result === void 0) return void 0;
-      const number6 = this.choose(procedure.result);
-      const from = procedure.missing.returnsPointer && pointers.length ? pointers[Number(this.choose(8).bits) - 1] : void 0;
-      return from ? { ...from, bits: BigInt.asUintN(procedure.result, from.bits + number6.bits) } : number6;
+      const number7 = this.choose(procedure.result, keyOf(procedure));
+      const from = procedure.missing.returnsPointer && pointers.length ? pointers[Number(this.choose(8, `${keyOf(procedure)}from`).bits) - 1] : void 0;
+      return from ? { ...from, bits: BigInt.asUintN(procedure.result, from.bits + number7.bits) } : number7;
     }
     const frame = { procedure, registers: [...values2], locals: [] };
     for (const register2 of flowOf(procedure).live[0]) {
       if (register2 < procedure.parameters) continue;
       const width2 = procedure.registers[register2];
-      this.recorder.chose(void 0, frame.registers[register2] = this.choose(width2), width2);
+      this.recorder.chose(void 0, frame.registers[register2] = this.choose(width2, keyOf(procedure)), width2);
     }
     const value2 = (expression) => {
       this.recorder.uses(expression, frame.registers);
       return evaluateConcretely(expression, frame.registers, this.memory);
     };
-    for (let block = procedure.blocks[0]; ; ) {
+    const hang = this.hang?.procedure === procedure ? this.hang : void 0;
+    if (hang && hang.header === void 0 && this.nesting++ >= hang.rounds) this.fail("termination", hang.message);
+    for (let [block, rounds] = [procedure.blocks[0], 0]; ; ) {
       const { instructions, terminator } = block;
+      if (hang && block === procedure.blocks[hang.header ?? -1] && rounds++ >= hang.rounds) {
+        this.story.at(placeOfLoop(procedure, hang.header));
+        this.fail("termination", hang.message);
+      }
       if ((this.instructionsLeft -= instructions.length + 1) < 0) throw new Diverged();
       for (const instruction of instructions) this.step(frame, instruction, value2);
       this.recorder.sequencePoint();
       if (terminator.kind === "return") {
         for (const object3 of frame.locals) object3.live = false;
+        if (hang) this.nesting--;
         return terminator.value && value2(terminator.value);
       }
       if (terminator.kind === "jump") block = procedure.blocks[terminator.to];
@@ -22638,7 +25441,11 @@ var Interpreter = class {
       }
       case "arbitrary":
         if (flowOf(procedure).dead.has(instruction)) return recorder.chose(variable2, void 0, width2);
-        recorder.chose(variable2, registers[instruction.target] = this.choose(width2), width2);
+        recorder.chose(
+          variable2,
+          registers[instruction.target] = this.choose(width2, keyOf(procedure, variable2)),
+          width2
+        );
         return story.chosen(variable2, registers[instruction.target], width2);
       case "uninterpreted": {
         const called = libraryFunction(instruction.name);
@@ -22649,7 +25456,7 @@ var Interpreter = class {
           return;
         }
         const call = `${instruction.name}(${instruction.arguments.map((argument2) => value2(argument2).bits).join(", ")})`;
-        const result = this.choose(width2);
+        const result = this.choose(width2, `${instruction.name}:`);
         if (!this.results.has(call)) this.results.set(call, result);
         registers[instruction.target] = this.results.get(call);
         return recorder.nondet(instruction.name, { kind: "unsigned", size: width2 / 8 }, this.results.get(call).bits);
@@ -22675,19 +25482,25 @@ var Interpreter = class {
       case "fill": {
         const byte = instruction.byte && value2(instruction.byte);
         const [to, size] = [value2(instruction.to), value2(instruction.size).bits];
-        return memory.fill(to, size, byte ? () => byte : recorder.filling(to, variable2, unwritten(oracle.name())));
+        return memory.fill(
+          to,
+          size,
+          byte ? () => byte : recorder.filling(to, variable2, unwritten(oracle.name(keyOf(procedure, variable2))))
+        );
       }
       case "allocate": {
         const { storage, align } = instruction;
-        const known = variable2 && { variable: variable2 };
-        const object3 = memory.create(oracle.name(), {
+        const known2 = variable2 && (procedure.source.origin === "caller" ? { pointer: variable2, offset: 0 } : { variable: variable2 });
+        const object3 = memory.create(oracle.name(keyOf(procedure, variable2)), {
           size: value2(instruction.size).bits,
           storage,
           align,
           readOnly: false,
-          known
+          known: known2
         });
         recorder.allocated(object3, instruction);
+        this.choices.allocated(keyOf(procedure, variable2), object3);
+        if (procedure.source.origin === "caller") story.madeUp.add(object3);
         if (storage === "stack") frame.locals.push(object3);
         else if (!instruction.mayLeak) this.allocations.set(object3, story.here());
         registers[instruction.target] = { bits: object3.base, object: object3 };
@@ -22718,7 +25531,7 @@ var Interpreter = class {
   load(pointer, width2) {
     const { object: object3, offset } = this.memory.locate(pointer);
     if (!object3 && this.memory.lostWrites.has(offset)) throw new Diverged();
-    if (!object3) return this.choose(width2);
+    if (!object3) return this.choose(width2, ":");
     return this.memory.read(
       object3,
       offset,
@@ -22757,24 +25570,24 @@ var HEAVY = 1e5;
 var MOST_REPETITIONS = 12;
 var weights = /* @__PURE__ */ new WeakMap();
 function sizeOf2({ blocks }) {
-  return blocks.reduce((sum2, { instructions }) => sum2 + instructions.length + 1, 0);
+  return blocks.reduce((sum3, { instructions }) => sum3 + instructions.length + 1, 0);
 }
 function weightOf(program, symbol) {
-  const known = weights.get(program) ?? /* @__PURE__ */ new Map();
-  weights.set(program, known);
-  if (!known.has(symbol)) {
-    known.set(symbol, 0);
+  const known2 = weights.get(program) ?? /* @__PURE__ */ new Map();
+  weights.set(program, known2);
+  if (!known2.has(symbol)) {
+    known2.set(symbol, 0);
     const definition2 = program.definition(symbol);
     const calls = isProcedure(definition2) ? directCalls(definition2) : [];
     const named = new Set(calls);
     const others = fingerprintOf(definition2).references.filter((each) => !named.has(each));
     const own2 = isProcedure(definition2) ? sizeOf2(definition2) : 0;
-    known.set(
+    known2.set(
       symbol,
-      [...calls, ...others].reduce((sum2, callee) => sum2 + weightOf(program, callee), own2)
+      [...calls, ...others].reduce((sum3, callee) => sum3 + weightOf(program, callee), own2)
     );
   }
-  return known.get(symbol);
+  return known2.get(symbol);
 }
 function directCalls({ blocks }) {
   const calls = [];
@@ -22786,7 +25599,7 @@ function directCalls({ blocks }) {
 }
 function isHeavy(program, cone) {
   const weight = weightOf(program, cone[0].symbol);
-  const size = () => cone.filter(isProcedure).reduce((sum2, each) => sum2 + sizeOf2(each), 0);
+  const size = () => cone.filter(isProcedure).reduce((sum3, each) => sum3 + sizeOf2(each), 0);
   return weight > HEAVY || weight > LIGHT && weight > MOST_REPETITIONS * size();
 }
 function isBeyondInlining(program, symbol) {
@@ -22794,6 +25607,7 @@ function isBeyondInlining(program, symbol) {
 }
 
 // src/verify/obstacles.ts
+var FOLLOWS_PARAMETER = "a run follows a pointer parameter of the entry, and nothing says what it points to";
 function usersPlace({ frame, instruction }) {
   const inModel = frame.procedure.source.origin === "model";
   return inModel && frame.caller && frame.call ? usersPlace({ frame: frame.caller, instruction: frame.call }) : instruction.source.place;
@@ -22808,7 +25622,7 @@ function obstacleAt(obligation) {
     const advice2 = "Write a harness that allocates the memory and calls the function, and name it with --entry.";
     return {
       ...place,
-      reason: "a run follows a pointer parameter of the entry, and nothing says what it points to",
+      reason: FOLLOWS_PARAMETER,
       advice: advice2
     };
   }
@@ -22883,7 +25697,7 @@ async function findViolations(run2, entry, budget) {
   );
   const settled2 = /* @__PURE__ */ new Set();
   let allowance = budget.share(Infinity);
-  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+  for (let attempt2 = 0; attempt2 < MOST_ATTEMPTS; attempt2++) {
     const found2 = await failingRun(run2, stillOpen(checks, settled2), allowance);
     if (found2.status === "unknown") obstacles.push(outOfResources(found2.reason));
     if (found2.status !== "sat") break;
@@ -23015,6 +25829,21 @@ async function searchForRuns(task, { run: run2, ends }) {
   });
   return { witnesses: witnesses2, unreached: [...places.keys()].filter((each) => !possible.has(each)), unsettled, stale: false };
 }
+async function coverageBeyondDepth(task, coverage2, { system, claim: claim2 }) {
+  const { run: run2, ends } = system;
+  const places = new Map(
+    [...landmarks2(task)].map(([at2, each]) => [
+      `${each.ordinal} ${each.symbol}`,
+      "kind" in at2 ? any(run2.assertions.get(at2) ?? []) : ends
+    ])
+  );
+  const [unreached, unsettled] = [[], [...coverage2.unsettled]];
+  for (const each of coverage2.unreached) {
+    const condition = system.under(claim2.invariants, places.get(`${each.ordinal} ${each.symbol}`) ?? TRUE2);
+    ((await solve(condition, task.budget.share(EFFORT))).status === "unsat" ? unreached : unsettled).push(each);
+  }
+  return { ...coverage2, unreached, unsettled };
+}
 async function coverageOfSummaries(task, { run: run2, end, instance: instance3 }, library) {
   const met = new Set(run2.assertions.keys());
   for (const each of instancesFrom(instance3).filter(({ contract }) => contract)) {
@@ -23033,16 +25862,16 @@ function halts(procedure) {
   return flowOf(procedure).hasLoop || procedure.blocks.some(({ instructions }) => instructions.some(exits));
 }
 async function coverageAfter(task, before, changes, depth) {
-  const carried = (list2) => list2.map((each) => ({ ...each, symbol: changes.rename(each.symbol) })).filter(({ symbol }) => !changes.affects(symbol));
-  const kept = { ...before, unreached: carried(before.unreached), unsettled: carried(before.unsettled) };
+  const carried2 = (list2) => list2.map((each) => ({ ...each, symbol: changes.rename(each.symbol) })).filter(({ symbol }) => !changes.affects(symbol));
+  const kept = { ...before, unreached: carried2(before.unreached), unsettled: carried2(before.unsettled) };
   if (changes.changed.size === 0) return kept;
   const passed2 = new Set(
     before.witnesses.flatMap((each) => [...passedBy(task.program, task.entry, witnessOracle(each.map(BigInt)))])
   );
-  const keyOf2 = ({ symbol, ordinal }) => `${ordinal} ${symbol}`;
-  const missed = new Map([...landmarks2(task)].filter(([at2]) => !passed2.has(at2)).map(([, each]) => [keyOf2(each), each]));
+  const keyOf4 = ({ symbol, ordinal }) => `${ordinal} ${symbol}`;
+  const missed = new Map([...landmarks2(task)].filter(([at2]) => !passed2.has(at2)).map(([, each]) => [keyOf4(each), each]));
   const [unreached, unsettled] = [kept.unreached, kept.unsettled].map(
-    (list2) => list2.filter((each) => missed.delete(keyOf2(each)))
+    (list2) => list2.filter((each) => missed.delete(keyOf4(each)))
   );
   const whole2 = missed.size && !isBeyondInlining(task.program, task.entry.symbol) ? executeWhole({ ...task, limits: { ...task.limits, instructions: MOST_INSTRUCTIONS_AFTER_AN_EDIT } }, depth) : void 0;
   if (whole2 && !(whole2 instanceof Exhausted)) return findCoverage(task, whole2);
@@ -23084,14 +25913,14 @@ function storedViolation({ cone }, { violations, culprits }) {
   };
 }
 function replayStored({ program, entry, checks, cone }, stored) {
-  const known = stored.find(({ digest: digest2 }) => digest2 === digestOfCone(cone));
-  const violations = (known?.witnesses ?? []).flatMap((numbers) => {
+  const known2 = stored.find(({ digest: digest2 }) => digest2 === digestOfCone(cone));
+  const violations = (known2?.witnesses ?? []).flatMap((numbers) => {
     const witness = numbers.map(BigInt);
     const failure2 = replay(program, entry, checks, witnessOracle(witness));
     return failure2 ? [{ failure: failure2, witness }] : [];
   });
-  if (!known || violations.length === 0 || violations.length < known.witnesses.length) return void 0;
-  return { violations, culprits: cone.filter((_, index) => known.culprits.includes(index)).filter(isProcedure) };
+  if (!known2 || violations.length === 0 || violations.length < known2.witnesses.length) return void 0;
+  return { violations, culprits: cone.filter((_, index) => known2.culprits.includes(index)).filter(isProcedure) };
 }
 function findingsOf({ entry }, { violations, culprits }) {
   const named = ({ source }) => ({ ...source.place, function: source.name });
@@ -23103,9 +25932,2126 @@ function findingsOf({ entry }, { violations, culprits }) {
   }));
 }
 
+// src/execute/trial/from-model.ts
+var MOST_BYTES2 = 4096;
+function givenBy(run2, model) {
+  const given = { values: /* @__PURE__ */ new Map(), bytes: /* @__PURE__ */ new Map() };
+  const keys = /* @__PURE__ */ new Map();
+  for (const { guard, chosen: chosen2, key } of run2.choices) {
+    if (key === void 0 || !model.holds(guard)) continue;
+    if (typeof chosen2 === "string") keys.set(bytesName(chosen2), key);
+    else given.values.set(key, [...given.values.get(key) ?? [], model.value(chosen2)]);
+  }
+  const contents = /* @__PURE__ */ new Map();
+  for (const [entry, byte] of model.assignment.entries) {
+    const [offset, key] = [parseInt(entry), keys.get(entry.slice(entry.indexOf("@") + 1))];
+    if (key === void 0 || offset >= MOST_BYTES2) continue;
+    (contents.get(key) ?? contents.set(key, []).get(key))[offset] = Number(byte);
+  }
+  for (const [key, bytes] of contents) given.bytes.set(key, Uint8Array.from(bytes));
+  return given;
+}
+
+// src/infer/cost/polynomial.ts
+var ZERO2 = /* @__PURE__ */ new Map();
+var ONE = /* @__PURE__ */ new Map([["", 1n]]);
+function clamped(form) {
+  const { factors, offset } = form;
+  if (factors.size === 0) return offset > 0n ? /* @__PURE__ */ new Map([["", offset]]) : ZERO2;
+  const isNatural = offset >= 0n && [...factors].every(([atom, factor]) => factor > 0n && !isSignedFormal(atom));
+  if (!isNatural) return /* @__PURE__ */ new Map([[`max(0, ${printForm(form)})`, 1n]]);
+  return sum2(
+    new Map([...factors].map(([atom, factor]) => [operand3(nameOf(atom)), factor])),
+    clamped({ factors: /* @__PURE__ */ new Map(), offset })
+  );
+}
+function sum2(a, b) {
+  const result = new Map(a);
+  for (const [key, coefficient] of b) result.set(key, (result.get(key) ?? 0n) + coefficient);
+  return result;
+}
+function product2(a, b) {
+  const terms = [...a].flatMap(
+    ([x, p]) => [...b].map(([y, q]) => /* @__PURE__ */ new Map([[[...factorsOf(x), ...factorsOf(y)].sort().join("\n"), p * q]]))
+  );
+  return terms.reduce(sum2, ZERO2);
+}
+function degreeOf(polynomial) {
+  return Math.max(0, ...[...polynomial.keys()].map((key) => factorsOf(key).length));
+}
+function printPolynomial(polynomial) {
+  const terms = [...polynomial].sort(([x], [y]) => factorsOf(y).length - factorsOf(x).length);
+  const texts = terms.map(
+    ([key, coefficient]) => [...coefficient === 1n && key ? [] : [coefficient], ...factorsOf(key)].join(" * ")
+  );
+  return texts.join(" + ") || "0";
+}
+function factorsOf(key) {
+  return key ? key.split("\n") : [];
+}
+function operand3(name2) {
+  return name2.includes(" ") ? `(${name2})` : name2;
+}
+function printForm({ factors, offset }) {
+  const parts2 = [...factors].map(([atom, factor]) => ({ factor, name: operand3(nameOf(atom)) }));
+  if (offset !== 0n) parts2.push({ factor: offset, name: "" });
+  const texts = parts2.sort((a, b) => Number(a.factor < 0n) - Number(b.factor < 0n)).map(({ factor, name: name2 }) => {
+    const size = factor < 0n ? -factor : factor;
+    return `${factor < 0n ? "-" : "+"} ${[...size === 1n && name2 ? [] : [size], ...name2 ? [name2] : []].join(" * ")}`;
+  });
+  return texts.join(" ").replace(/^\+ /, "").replace(/^- /, "-");
+}
+
+// src/execute/hints.ts
+function evaluateHint(run2, widths, hint, state, entry) {
+  const guesses = new Map(run2.guesses);
+  const aside = Object.assign(Object.create(run2), { obligations: [], choices: [], guesses });
+  const own2 = new State(state.guard, state.facts, state.registers, state.heap);
+  const hasValues = (node) => registersIn(node).every((each) => lookUp(own2.registers, each));
+  for (const step2 of hint.steps) {
+    const value2 = step2.kind === "at-entry" ? evaluateHint(run2, widths, step2.formula, entry, entry) : hasValues(step2.address) && read3(aside, own2, evaluate3(aside, own2, step2.address), widths[step2.target]);
+    if (!value2) return void 0;
+    own2.registers = withEntry(own2.registers, step2.target, value2);
+  }
+  return hasValues(hint.value) ? evaluate3(aside, own2, hint.value) : void 0;
+}
+function registersIn(node) {
+  if ("register" in node) return [node.register];
+  return Object.values(node).flatMap(
+    (child) => child && typeof child === "object" ? registersIn(child) : []
+  );
+}
+
+// src/proof/loops/vocabulary.ts
+var MOST_ATOMS = 160;
+var MOST_LATER_OBLIGATIONS = 24;
+var LINEAR = /* @__PURE__ */ new Set(["add", "zext", "sext", "number"]);
+var FRESH_NAME = /^.*?#\d+/;
+var Vocabulary2 = class {
+  constructor(run2, relation2) {
+    this.run = run2;
+    this.relation = relation2;
+    const { slots, entry, given, owed, body: body2 } = relation2;
+    this.innerNames = new Set(run2.names.slice(entry.names));
+    slots.forEach((slot, index) => this.addSlot(slot, index));
+    this.addVariables();
+    const conditionsOf2 = (from, to) => run2.obligations.slice(from, to).flatMap(({ kind, local }) => kind === "check" ? local : []);
+    this.later = conditionsOf2(body2.to, body2.to + MOST_LATER_OBLIGATIONS);
+    const points = owed.filter((point) => point !== entry);
+    this.formulas = [...points.flatMap((point) => this.formulasAt(point)), ...conditionsOf2(body2.from, body2.to)];
+    this.hints = this.hintsAt(given[0]);
+    const hinted = [...this.hints.invariants, ...this.hints.ranks.flat().map(({ value: value2 }) => value2)];
+    this.addFixedParts([...hinted, ...this.formulas]);
+    entry.values.forEach((value2, index) => this.addInitial(this.atoms[index], value2));
+    this.addFixedParts([...entry.values, ...this.later]);
+  }
+  run;
+  relation;
+  atoms = [];
+  /** The conditions that a round tests or has to meet, and the values that it ends with, over the execution's terms. */
+  formulas;
+  /** The next checks after it. */
+  later;
+  hints;
+  byFormal = /* @__PURE__ */ new Map();
+  byValue = /* @__PURE__ */ new Map();
+  innerNames;
+  innerness = /* @__PURE__ */ new Map();
+  instantiations = /* @__PURE__ */ new Map();
+  atomOf(formalVariable) {
+    return this.byFormal.get(formalVariable);
+  }
+  /** The fixed atom with this value. */
+  fixed(value2) {
+    return this.byValue.get(value2);
+  }
+  /** Whether the term is over atoms and nothing else. */
+  covers(term2) {
+    return subterms([term2]).every((part) => part.operands.length > 0 || isConstant2(part) || this.byFormal.has(part));
+  }
+  /** What a term that it covers comes to at a point of its relation. */
+  at(point, term2) {
+    let instantiate2 = this.instantiations.get(point);
+    if (!instantiate2) {
+      instantiate2 = substitution((part) => {
+        const atom = this.byFormal.get(part);
+        return atom && (atom.value ?? point.values[atom.slot]);
+      });
+      this.instantiations.set(point, instantiate2);
+    }
+    return instantiate2(term2);
+  }
+  /** The reverse, where that can be done. Slots win over fixed atoms with the same value. */
+  abstraction(point) {
+    const slots = new Map(
+      point.values.flatMap((value2, index) => isConstant2(value2) ? [] : [[value2, this.atoms[index].formal]])
+    );
+    const abstract = substitution((part) => slots.get(part) ?? this.byValue.get(part)?.formal);
+    return (term2) => this.covers(abstract(term2)) ? abstract(term2) : void 0;
+  }
+  isInner(term2) {
+    let isInner = this.innerness.get(term2);
+    if (isInner === void 0) {
+      const isUnknown = term2.operator === "variable" || term2.operator === "address";
+      isInner = isUnknown ? this.innerNames.has(FRESH_NAME.exec(term2.name)?.[0] ?? "") : term2.operands.some((each) => this.isInner(each));
+      this.innerness.set(term2, isInner);
+    }
+    return isInner;
+  }
+  formulasAt({ state, values: values2 }) {
+    const literals = [];
+    for (let { guard } = state; guard.depth > this.relation.entry.state.guard.depth; guard = guard.before)
+      literals.unshift(guard.literal);
+    return [...literals, ...values2];
+  }
+  hintsAt(head) {
+    const { frame, header, entry } = this.relation;
+    const { invariants = [], ranks = [] } = frame.procedure.blocks[header ?? -1]?.hints ?? {};
+    const valueOf2 = (hint) => [evaluateHint(this.run, frame.procedure.registers, hint, head.state, entry.state) ?? []].flat();
+    return {
+      invariants: invariants.flatMap(valueOf2),
+      ranks: ranks.map(
+        (parts2) => parts2.flatMap((part) => valueOf2(part).map((value2) => ({ value: value2, signed: part.signed })))
+      )
+    };
+  }
+  add(name2, width2, traits) {
+    const isTaken = (text3) => this.atoms.some((atom2) => nameOf(atom2.formal) === text3);
+    const free = isTaken(name2) ? Array.from(this.atoms, (_, index) => `${name2}_${index + 2}`).find((each) => !isTaken(each)) : name2;
+    const atom = { formal: formal(free, width2, traits.signed), ...traits };
+    this.atoms.push(atom);
+    this.byFormal.set(atom.formal, atom);
+    if (atom.value && !this.byValue.has(atom.value)) this.byValue.set(atom.value, atom);
+    return atom;
+  }
+  addSlot(slot, index) {
+    const { kind, slots, entry } = this.relation;
+    const { name: name2, type } = this.variableOf(slot);
+    const isInput = kind === "ensures" && index < entry.values.length && slots.lastIndexOf(slot) > index;
+    const own2 = {
+      number: name2,
+      offset: `POINTER_OFFSET(${name2})`,
+      target: `target(${name2})`,
+      bytes: name2,
+      live: `live(${name2})`
+    }[slot.kind];
+    const signed = slot.kind === "offset" || slot.kind === "number" && isSigned2(type, slot.width);
+    const isOpaque = slot.kind !== "offset" && (slot.kind !== "number" || type?.kind === "float" || slot.width === BOOL);
+    this.add(isInput ? `old(${own2})` : own2, slot.width, { signed, slot: index, isOpaque });
+  }
+  variableOf(slot) {
+    if (!("location" in slot)) return { name: addressOf2(this.nameOfObject(slot.object)) };
+    const { location } = slot;
+    const { procedure } = this.relation.frame;
+    if (!("register" in location))
+      return nameCell(this.nameOfObject(location.object), location.offset, location.size, this.run.program.records);
+    if (location.register === RETURNED) return { name: "return", type: procedure.source.result };
+    return variablesOf(procedure).get(location.register) ?? { name: "temporary" };
+  }
+  nameOfObject(object3) {
+    return this.run.leaper.names.ofObject(object3) ?? { variable: { name: "object", type: { kind: "opaque", size: 0 } } };
+  }
+  /** Those of the function itself, which have the best names. */
+  addVariables() {
+    const { frame, entry, header, slots } = this.relation;
+    const carried2 = slots.map(
+      (slot) => "location" in slot && "register" in slot.location ? slot.location.register : -1
+    );
+    for (const [register2, { name: name2, type }] of header === void 0 ? [] : variablesOf(frame.procedure)) {
+      const value2 = lookUp(entry.state.registers, register2);
+      if (!value2 || carried2.includes(register2) && !value2.hasAddress) continue;
+      if (!value2.hasAddress) this.addFixed(value2, name2, type);
+      const [target, other] = value2.hasAddress ? targetsOf2(value2, entry.state.facts).filter(isObject) : [];
+      if (!target || other) continue;
+      if (!carried2.includes(register2))
+        this.addFixed(target.offset, `POINTER_OFFSET(${name2})`, { kind: "integer", size: 0, signed: true });
+      const { size } = this.run.object(target.base);
+      if (!isLinear(size) && !this.run.leaper.names.ofUnknown(size)) this.addFixed(size, `OBJECT_SIZE(${name2})`);
+    }
+  }
+  addFixed(value2, name2, type) {
+    if (isConstant2(value2) || value2.hasAddress || this.byValue.has(value2) || this.atoms.length >= MOST_ATOMS) return;
+    const isOpaque = type?.kind === "float" || value2.width === BOOL || value2.width === MEMORY;
+    this.add(name2, value2.width, { signed: isSigned2(type, value2.width), value: value2, isOpaque });
+  }
+  addFixedParts(terms) {
+    const seen = /* @__PURE__ */ new Set();
+    const visit = (term2) => {
+      if (seen.has(term2) || this.byValue.has(term2)) return;
+      seen.add(term2);
+      const isCompound = term2.width === BOOL || term2.width === MEMORY || term2.hasAddress || isLinear(term2);
+      if (this.isInner(term2) || isCompound && term2.operands.length > 0) return term2.operands.forEach(visit);
+      const { name: name2, type } = this.variableHolding(term2);
+      this.addFixed(term2, name2, type);
+    };
+    terms.forEach(visit);
+  }
+  variableHolding(value2) {
+    const { objects, program, leaper } = this.run;
+    const memory = value2.operator === "load" ? value2.operands[0] : value2;
+    const object3 = [...objects.values()].find(({ address: address2 }) => memory.name === `${address2.name}.bytes`);
+    const offset = value2.operands[1];
+    if (object3 && memory === value2) return { name: addressOf2(this.nameOfObject(object3)) };
+    if (object3 && isConstant2(offset))
+      return nameCell(this.nameOfObject(object3), Number(offset.value), value2.width / 8, program.records);
+    return leaper.names.ofUnknown(value2) ?? { name: "value" };
+  }
+  addInitial(atom, value2) {
+    const known2 = isConstant2(value2) ? value2 : this.byValue.get(value2);
+    if (known2 && !("formal" in known2)) atom.initial = known2;
+    else if (known2?.signed === atom.signed) atom.initial = known2.formal;
+    else if (!value2.hasAddress) {
+      const name2 = `${this.relation.header === void 0 ? "first" : "old"}(${nameOf(atom.formal)})`;
+      atom.initial = this.add(name2, value2.width, {
+        signed: atom.signed,
+        value: value2,
+        isOld: true,
+        isOpaque: atom.isOpaque
+      }).formal;
+    }
+  }
+};
+function isLinear({ operator, operands: operands2 }) {
+  return LINEAR.has(operator) || operator === "mul" && isConstant2(operands2[1]);
+}
+function isSigned2(type, width2) {
+  return type ? type.kind === "integer" && type.signed : width2 === 32 || width2 > 64;
+}
+
+// src/infer/loops/linear.ts
+var LARGEST_FACTOR = 1n << 12n;
+function linear(of, signed = true) {
+  if (typeof of === "bigint") return { factors: /* @__PURE__ */ new Map(), offset: of };
+  if (isConstant2(of)) return linear(signed ? BigInt.asIntN(of.width, of.value) : of.value);
+  return { factors: /* @__PURE__ */ new Map([[of, 1n]]), offset: 0n };
+}
+function plus2(a, b, factor = 1n) {
+  if (typeof b === "bigint") return { ...a, offset: a.offset + factor * b };
+  const factors = new Map(a.factors);
+  for (const [atom, value2] of b.factors) {
+    const sum3 = (factors.get(atom) ?? 0n) + factor * value2;
+    if (sum3 === 0n) factors.delete(atom);
+    else factors.set(atom, sum3);
+  }
+  return { factors, offset: a.offset + factor * b.offset };
+}
+function minus(a, b) {
+  return plus2(a, b, -1n);
+}
+function times(a, factor) {
+  return plus2(linear(0n), a, factor);
+}
+function substituted(form, value2) {
+  return [...form.factors].reduce((sum3, [atom, factor]) => plus2(sum3, value2(atom), factor), linear(form.offset));
+}
+function distinctForms(forms) {
+  const keyOf4 = ({ factors, offset }) => [offset, ...[...factors].map(([{ id }, factor]) => `${id}*${factor}`).sort()].join();
+  return [...new Map(forms.map((form) => [keyOf4(form), form])).values()];
+}
+function readLinear(term2, signed, atomOf) {
+  const { operator, operands: operands2 } = term2;
+  const atom = atomOf(term2);
+  if (atom || isConstant2(term2)) return linear(atom ?? term2, signed);
+  if (!isLinear(term2) && !(operator === "extract" && term2.value === 0n)) return void 0;
+  const parts2 = operands2.map((operand4) => readLinear(operand4, operator !== "zext", atomOf));
+  if (!parts2.every((each) => each !== void 0)) return void 0;
+  if (operator !== "mul") return parts2.reduce((sum3, each) => plus2(sum3, each));
+  return parts2[1].offset ** 2n <= LARGEST_FACTOR ** 2n ? times(parts2[0], parts2[1].offset) : void 0;
+}
+function readCases(term2, read4, depth = 2) {
+  const form = read4(term2);
+  if (form) return [form];
+  return term2.operator === "ite" && depth > 0 ? term2.operands.slice(1).flatMap((each) => readCases(each, read4, depth - 1)) : [];
+}
+var Arithmetic = class {
+  constructor(vocabulary) {
+    this.vocabulary = vocabulary;
+    const numbers = vocabulary.atoms.filter(({ isOpaque }) => !isOpaque);
+    this.width = numbers.some(({ formal: formal2 }) => formal2.width > 64) ? IDEAL_WIDTH : IDEAL_RANGE;
+    this.slots = numbers.filter(({ slot }) => slot !== void 0);
+    this.fixed = numbers.filter(({ slot }) => slot === void 0);
+  }
+  vocabulary;
+  /** No sum of atoms wraps at this width. */
+  width;
+  slots;
+  fixed;
+  term({ factors, offset }) {
+    return [...factors].reduce(
+      (sum3, [atom, factor]) => add(sum3, scale(widened2(atom, this.width), factor)),
+      constant3(offset, this.width)
+    );
+  }
+  /** `form >= 0`, as people would write it. */
+  holds(form) {
+    if (form.factors.size === 0) return truth2(form.offset >= 0n);
+    const isStrict = form.offset === -1n;
+    const [low, high, signed] = this.sides(isStrict ? plus2(form, 1n) : form);
+    return (signed ? isStrict ? signedBelow : signedAtMost : isStrict ? below : atMost)(low, high);
+  }
+  isZero(form) {
+    const [low, high] = this.sides(form);
+    return equal(high, low);
+  }
+  /** What is subtracted and what is added, at the atoms' own width if each side is one of them or a constant. */
+  sides(form) {
+    const part = (sign) => ({
+      factors: new Map(
+        [...form.factors].filter(([, factor]) => factor * sign > 0n).map(([atom, factor]) => [atom, factor * sign])
+      ),
+      offset: 0n
+    });
+    let [low, high] = [part(-1n), part(1n)];
+    if (high.factors.size === 0 || low.factors.size > 0 && form.offset > 0n) high = plus2(high, form.offset);
+    else low = minus(low, form.offset);
+    const [first, ...others] = form.factors.keys();
+    const signed = isSignedFormal(first);
+    const narrow2 = ({ factors, offset }) => {
+      const [[atom, factor] = []] = factors;
+      if (atom) return factors.size === 1 && factor === 1n && offset === 0n ? atom : void 0;
+      return (signed ? BigInt.asIntN : BigInt.asUintN)(first.width, offset) === offset ? constant3(offset, first.width) : void 0;
+    };
+    const areAlike = others.every((atom) => atom.width === first.width && isSignedFormal(atom) === signed);
+    const [a, b] = [narrow2(low), narrow2(high)];
+    return areAlike && a && b ? [a, b, signed] : [this.term(low), this.term(high), true];
+  }
+  /** Reads the execution's terms at a point. */
+  reader(point) {
+    const atoms = /* @__PURE__ */ new Map();
+    for (const { slot, formal: formal2 } of this.slots) {
+      const value2 = point.values[slot];
+      if (value2 && !isConstant2(value2))
+        atoms.set(isLinear(value2) && value2.operands.length === 1 ? value2.operands[0] : value2, formal2);
+    }
+    const atomOf = (term2) => {
+      const fixed = this.vocabulary.fixed(term2);
+      return atoms.get(term2) ?? (fixed && !fixed.isOpaque && !(fixed.isOld && isLinear(term2)) ? fixed.formal : void 0);
+    };
+    return (term2, signed) => readLinear(term2, signed, atomOf);
+  }
+  /** For each comparison in the formulas, a form that is at least 0 if it is true, and one for if it is false. */
+  norms(formulas, point) {
+    const read4 = this.reader(point);
+    const forms = subterms(formulas).flatMap(({ operator, operands: operands2 }) => {
+      if (operator !== "eq" && operator !== "ult" && operator !== "slt") return [];
+      const signed = operator === "slt" || operator === "eq" && operands2[0].width >= 32;
+      const [left, right] = operands2.map((operand4) => readCases(operand4, (part) => read4(part, signed)));
+      return left.flatMap(
+        (a) => right.flatMap((b) => [minus(minus(b, a), 1n), operator === "eq" ? minus(minus(a, b), 1n) : minus(a, b)])
+      );
+    });
+    return distinctForms(forms.filter(({ factors }) => factors.size > 0));
+  }
+  changes({ factors }) {
+    return [...factors.keys()].some((atom) => this.vocabulary.atomOf(atom).slot !== void 0);
+  }
+  /** Its value at the entry, if each of its slots has one. */
+  initially(form) {
+    const atoms = [...form.factors.keys()].map((each) => this.vocabulary.atomOf(each));
+    if (atoms.some(({ slot, initial }) => slot !== void 0 && !initial)) return void 0;
+    return substituted(form, (each) => {
+      const { initial, signed } = this.vocabulary.atomOf(each);
+      return linear(initial ?? each, signed);
+    });
+  }
+  /** The constants by which a round may change the slot. */
+  stepsOf({ slot, formal: formal2 }) {
+    const { given, owed, entry, kind } = this.vocabulary.relation;
+    if (kind === "ensures") return [];
+    const read4 = this.reader(given[0]);
+    const results = owed.filter((point) => point !== entry).map(({ values: values2 }) => values2[slot]);
+    const leaves3 = subterms(results, ({ operator }) => operator !== "ite").filter(
+      ({ width: width2 }) => width2 === formal2.width
+    );
+    const steps = leaves3.flatMap((leaf) => read4(leaf, true) ?? []).map((form) => minus(form, linear(formal2)));
+    return [...new Set(steps.filter(({ factors }) => factors.size === 0).map(({ offset }) => offset))];
+  }
+};
+
+// src/infer/loops/measures.ts
+var MOST_SLOTS = 6;
+var MOST_NORMS = 24;
+var MOST_CONDITIONS2 = 12;
+var Measures = class {
+  constructor(arithmetic2) {
+    this.arithmetic = arithmetic2;
+    const { formulas, relation: relation2 } = arithmetic2.vocabulary;
+    this.norms = arithmetic2.norms(formulas, relation2.given[0]).slice(0, MOST_NORMS);
+    const isTested = (formal2) => Number(this.norms.some(({ factors }) => factors.has(formal2)));
+    const slots = arithmetic2.slots.map(({ formal: formal2 }) => formal2).sort((a, b) => isTested(b) - isTested(a));
+    this.slots = slots.slice(0, MOST_SLOTS).map((formal2) => linear(formal2));
+  }
+  arithmetic;
+  /** Each is at least 0 where one of the round's conditions is true, or where it is false. */
+  norms;
+  slots;
+  /** From the likeliest to the farthest fetched. */
+  tiers() {
+    const plain2 = () => distinctForms([...this.guards, ...this.singles]);
+    return [
+      () => [...this.hinted(), ...[...plain2(), ...this.pairs(1n)].map((form) => this.of(form)), ...this.flags()],
+      () => [...this.sums(), ...this.pairs(2n), ...this.triples()].map((form) => this.of(form)).concat(plain2().map((form) => this.clamped(form))),
+      () => this.piecewise(plain2())
+    ];
+  }
+  get guards() {
+    return this.norms.filter((norm) => this.arithmetic.changes(norm)).map((norm) => plus2(norm, 1n));
+  }
+  get singles() {
+    return this.slots.flatMap((slot) => [slot, times(slot, -1n)]);
+  }
+  of(form) {
+    const factors = [...form.factors];
+    const value2 = (at2) => factors.reduce((sum3, [atom, factor]) => sum3 + factor * at2.get(atom), form.offset);
+    return { form, value: value2, term: () => this.arithmetic.term(form) };
+  }
+  /** One that is known only as a term. */
+  ofTerm(term2) {
+    const value2 = (at2) => {
+      const scalars = new Map([...at2].map(([atom, number7]) => [atom, BigInt.asUintN(atom.width || 1, number7)]));
+      return BigInt.asIntN(term2.width, new Model({ scalars, entries: /* @__PURE__ */ new Map() }).value(term2));
+    };
+    return { value: value2, term: () => term2 };
+  }
+  clamped(form) {
+    return { ...this.extreme(form, linear(0n), true), form };
+  }
+  pairs(factor) {
+    const { singles } = this;
+    return distinctForms(singles.flatMap((a) => singles.map((b) => plus2(a, b, factor)))).filter(
+      ({ factors }) => factors.size === 2
+    );
+  }
+  /** Of two conditions, or of one and a variable. */
+  sums() {
+    const { guards, singles } = this;
+    return distinctForms(guards.flatMap((a) => [...guards, ...singles].map((b) => plus2(a, b)))).filter(
+      (form) => this.arithmetic.changes(form)
+    );
+  }
+  triples() {
+    const singles = this.singles.slice(0, 8);
+    return distinctForms(this.pairs(1n).flatMap((pair) => singles.map((each) => plus2(pair, each)))).filter(
+      ({ factors }) => factors.size === 3
+    );
+  }
+  hinted() {
+    const { vocabulary, width: width2 } = this.arithmetic;
+    const head = vocabulary.relation.given[0];
+    const [abstract, read4] = [vocabulary.abstraction(head), this.arithmetic.reader(head)];
+    return vocabulary.hints.ranks.flat().flatMap(({ value: value2, signed }) => {
+      const [form, term2] = [read4(value2, signed), abstract(value2)];
+      return [...form ? [this.of(form)] : [], ...term2 ? [this.ofTerm(resize2(term2, width2, signed))] : []];
+    });
+  }
+  /** A condition that, once false, stays so. */
+  flags() {
+    const { vocabulary, width: width2 } = this.arithmetic;
+    const truths = vocabulary.atoms.filter(({ slot, formal: formal2 }) => slot !== void 0 && formal2.width === BOOL);
+    return [
+      ...this.norms.filter((norm) => this.arithmetic.changes(norm)).map((norm) => this.when(norm, linear(1n), linear(0n))),
+      ...truths.flatMap(
+        ({ formal: formal2 }) => [0, 1].map((value2) => this.ofTerm(ite(formal2, constant3(value2, width2), constant3(1 - value2, width2))))
+      )
+    ];
+  }
+  piecewise(plain2) {
+    const signs = this.arithmetic.fixed.slice(0, 3).map(({ formal: formal2 }) => linear(formal2));
+    const conditions = distinctForms([...this.norms, ...signs]).slice(0, MOST_CONDITIONS2);
+    const pairs = plain2.flatMap((a, index) => plain2.slice(0, index).map((b) => [a, b]));
+    return [
+      ...pairs.flatMap(([a, b]) => [this.extreme(a, b, true), this.extreme(a, b, false)]),
+      ...conditions.flatMap(
+        (condition) => plain2.flatMap((form) => [
+          this.when(condition, form, linear(0n)),
+          this.when(minus(linear(-1n), condition), form, linear(0n))
+        ])
+      )
+    ];
+  }
+  extreme(a, b, isLarger) {
+    const [x, y] = [this.of(a), this.of(b)];
+    return {
+      value: (at2) => (x.value(at2) > y.value(at2) === isLarger ? x : y).value(at2),
+      term: () => ite(signedBelow(y.term(), x.term()), (isLarger ? x : y).term(), (isLarger ? y : x).term())
+    };
+  }
+  when(condition, then, otherwise) {
+    const [test2, x, y] = [condition, then, otherwise].map((form) => this.of(form));
+    return {
+      value: (at2) => (test2.value(at2) >= 0n ? x : y).value(at2),
+      term: () => ite(this.arithmetic.holds(condition), x.term(), y.term())
+    };
+  }
+};
+
+// src/infer/loops/rank.ts
+var MOST_EXAMPLES = 60;
+var MOST_PARTS = 4;
+function findRank(system, meaning, relation2, tiers, budget, floor = FLOOR) {
+  const vocabulary = system.vocabulary(relation2);
+  const [head, steps] = [relation2.given[0], stepsOf(relation2)];
+  const stalls = (rank, step2) => {
+    const [before, after] = [head, step2].map((point) => rank.map((part) => vocabulary.at(point, part.term())));
+    return and2(system.reaches(step2), not2(fallsLexicographically(before, after, floor)));
+  };
+  const valuation = (model, point) => {
+    const atoms = vocabulary.atoms.filter(({ formal: formal2 }) => formal2.width !== MEMORY);
+    const valueOf2 = (formal2, signed) => (signed ? BigInt.asIntN : BigInt.asUintN)(formal2.width || 1, model.value(vocabulary.at(point, formal2)));
+    return new Map(atoms.map(({ formal: formal2, signed }) => [formal2, valueOf2(formal2, signed)]));
+  };
+  return withSolver(system.under(meaning, any(steps.map((step2) => system.reaches(step2)))), budget, async (ask) => {
+    const [examples, candidates, unused] = [[], [], [...tiers]];
+    while (examples.length < MOST_EXAMPLES) {
+      const rank = fitted(candidates, examples, floor);
+      if (!rank) {
+        if (unused.length === 0) return void 0;
+        candidates.push(...unused.shift()());
+        continue;
+      }
+      const answer = await ask([any(steps.map((step3) => stalls(rank, step3)))]);
+      if (answer.status !== "sat") return answer.status === "unsat" ? rank : void 0;
+      const step2 = steps.find((each) => answer.model.holds(stalls(rank, each))) ?? steps[0];
+      examples.push({ before: valuation(answer.model, head), after: valuation(answer.model, step2) });
+    }
+    return void 0;
+  });
+}
+function fitted(candidates, examples, floor) {
+  const rank = [];
+  for (let left = examples; left.length > 0; ) {
+    let best = { left };
+    for (const part of candidates) {
+      if (left.some(({ before, after }) => part.value(after) > part.value(before))) continue;
+      const rest = left.filter(
+        ({ before, after }) => part.value(before) < floor || part.value(after) === part.value(before)
+      );
+      if (rest.length < best.left.length) best = { part, left: rest };
+      if (rest.length === 0) break;
+    }
+    if (!best.part || rank.push(best.part) > MOST_PARTS) return void 0;
+    ({ left } = best);
+  }
+  return rank;
+}
+
+// src/infer/cost/ceiling.ts
+var GENEROUS2 = 1n << 22n;
+var MOST_INPUTS3 = 6;
+var MOST_SHAPES_TRIED = 24;
+var Ceilings = class {
+  constructor(inputs) {
+    this.inputs = inputs;
+    this.values = new Map([...inputs].map(([value2, formal2]) => [formal2, value2]));
+  }
+  inputs;
+  values;
+  /** Of the signed `value` where `context` holds, or of 0 if that is more. `relevant` are the inputs to try first. */
+  of(value2, context, relevant, budget) {
+    return withSolver(context, budget, async (ask) => {
+      const exceeds2 = (shape) => ask([signedBelow(this.termOf(shape, value2.width), value2)]);
+      const exact = readLinear(value2, true, (term2) => relevant.has(term2) ? this.inputs.get(term2) : void 0);
+      if (exact && (await exceeds2([exact])).status === "unsat") return clamped(exact);
+      let shapes2 = this.shapes(relevant);
+      for (let tries = 0; shapes2.length > 0 && tries < MOST_SHAPES_TRIED; tries++) {
+        const answer = await exceeds2([...shapes2[0], linear(GENEROUS2)]);
+        if (answer.status === "unsat")
+          return this.tightened(shapes2[0], async (shape) => (await exceeds2(shape)).status === "unsat");
+        if (answer.status !== "sat") return void 0;
+        const needed = BigInt.asIntN(value2.width, answer.model.value(value2));
+        shapes2 = shapes2.slice(1).filter((shape) => this.valueOf(shape, answer.model) + GENEROUS2 / 2n >= needed);
+      }
+      return void 0;
+    });
+  }
+  async tightened(shape, suffices) {
+    let [low, high] = [-1n, 0n];
+    while (high < GENEROUS2 && !await suffices([...shape, linear(high)])) [low, high] = [high, high * 8n || 2n];
+    while (high - low > 1n) {
+      const middle = (low + high) / 2n;
+      if (await suffices([...shape, linear(middle)])) high = middle;
+      else low = middle;
+    }
+    return [...shape, linear(high)].map(clamped).reduce(sum2, ZERO2);
+  }
+  shapes(relevant) {
+    const inputs = [...this.inputs].filter(([value2]) => relevant.has(value2)).slice(0, MOST_INPUTS3);
+    const singles = inputs.flatMap(([, formal2]) => [
+      linear(formal2),
+      ...isSignedFormal(formal2) ? [times(linear(formal2), -1n)] : []
+    ]);
+    const differences = distinctForms(
+      inputs.flatMap(([, a]) => inputs.flatMap(([, b]) => a === b ? [] : plus2(linear(a), linear(b), -1n)))
+    );
+    const parts2 = [...singles, ...differences];
+    return [
+      [],
+      ...parts2.map((form) => [form]),
+      ...singles.flatMap((a, index) => parts2.slice(index + 1).map((b) => [a, b])),
+      ...[1n, 2n, 16n].map((factor) => singles.map((form) => times(form, factor)))
+    ];
+  }
+  termOf(shape, width2) {
+    const zero = constant3(0, width2);
+    const parts2 = shape.map(
+      ({ factors, offset }) => [...factors].reduce(
+        (total, [formal2, factor]) => add(total, scale(resize2(this.values.get(formal2), width2, isSignedFormal(formal2)), factor)),
+        constant3(offset, width2)
+      )
+    );
+    return parts2.map((part) => ite(signedBelow(part, zero), zero, part)).reduce(add, zero);
+  }
+  valueOf(shape, model) {
+    return BigInt.asIntN(128, model.value(this.termOf(shape, 128)));
+  }
+};
+
+// src/infer/cost/rounds.ts
+var FLOOR2 = 1n;
+var RoundCounter = class {
+  constructor(system, inputs, budget) {
+    this.system = system;
+    this.budget = budget;
+    this.ceilings = new Ceilings(inputs);
+  }
+  system;
+  budget;
+  found = /* @__PURE__ */ new Map();
+  ceilings;
+  /** Whether all loops have a bound. It can be asked again with more invariants. */
+  async count(meaning) {
+    for (const relation2 of this.system.relations.filter((each) => !this.found.has(each))) {
+      const rounds = relation2.kind === "invariant" ? await this.roundsOf(relation2, meaning) : void 0;
+      if (!rounds) return false;
+      this.found.set(relation2, rounds);
+    }
+    return true;
+  }
+  async roundsOf(relation2, meaning) {
+    const rank = (await findRank(this.system, meaning, relation2, this.tiers(relation2), this.budget, FLOOR2))?.map(
+      (part) => part.term()
+    );
+    const ofOneVisit = rank && await this.ofOneVisit(relation2, rank, meaning);
+    if (!rank || !ofOneVisit) return void 0;
+    const { outer } = relation2;
+    if (!outer) return { rank, visits: ONE, ofOneVisit, inAll: ofOneVisit };
+    const around = this.found.get(outer);
+    const visits = await this.isOnlyInRounds(relation2, around, meaning) ? around.inAll : sum2(around.inAll, around.visits);
+    const isPaid = rank.length === 1 && await this.isPaidFor(relation2, rank[0], around, meaning);
+    return {
+      rank,
+      visits,
+      ofOneVisit,
+      inAll: isPaid ? product2(around.visits, around.ofOneVisit) : product2(visits, ofOneVisit)
+    };
+  }
+  tiers(relation2) {
+    const measures = new Measures(new Arithmetic(this.system.vocabulary(relation2)));
+    const { guards, singles } = measures;
+    const shifted2 = () => [...guards, ...singles].map((form) => plus2(form, 1n));
+    return [
+      () => guards.map((form) => measures.of(form)),
+      () => [
+        ...distinctForms([...singles, ...shifted2(), ...measures.sums()]).map((form) => measures.of(form)),
+        ...measures.flags()
+      ],
+      () => [
+        ...measures.pairs(1n).map((form) => measures.of(form)),
+        ...[...guards, ...singles].map((form) => measures.clamped(form))
+      ]
+    ];
+  }
+  async ofOneVisit(relation2, rank, meaning) {
+    const { entry, given } = relation2;
+    let total = ZERO2;
+    for (const [index, part] of rank.entries()) {
+      const at2 = (point) => this.system.vocabulary(relation2).at(point, part);
+      let own2 = await this.ceiling(at2(entry), entry, meaning) ?? await this.inherited(relation2, at2(entry), meaning);
+      for (const step2 of index > 0 ? stepsOf(relation2) : []) {
+        const refill = await this.refill(at2(given[0]), at2(step2), step2, meaning);
+        own2 = own2 && refill && sum2(own2, product2(total, refill));
+      }
+      if (!own2) return void 0;
+      total = sum2(total, own2);
+    }
+    return total;
+  }
+  /** What one round can give back to a part: no more than it adds, and no more than the part can be. */
+  async refill(before, after, step2, meaning) {
+    const rises = signedBelow(before, after);
+    const context = and2(this.system.reaches(step2), rises);
+    if (await this.never(context, meaning)) return ZERO2;
+    const zero = constant3(0, before.width);
+    const gain = subtract(after, ite(signedBelow(before, zero), zero, before));
+    return await this.constantCeiling(gain, context, meaning) ?? this.ceiling(after, step2, meaning, rises);
+  }
+  /** No part of the outer rank ever exceeds that loop's bound, so neither does a value that stays below such a part. */
+  async inherited({ outer, entry }, value2, meaning) {
+    const around = outer && this.found.get(outer);
+    for (const part of around?.rank ?? []) {
+      const width2 = Math.max(part.width, value2.width);
+      const limit = resize2(this.system.vocabulary(outer).at(outer.given[0], part), width2, true);
+      const difference2 = subtract(resize2(value2, width2, true), limit);
+      const excess = await this.constantCeiling(difference2, this.system.reaches(entry), meaning);
+      if (excess) return sum2(around.ofOneVisit, excess);
+    }
+    return void 0;
+  }
+  constantCeiling(value2, context, meaning) {
+    return this.ceilings.of(value2, this.system.under(meaning, context), /* @__PURE__ */ new Set(), this.budget);
+  }
+  ceiling(value2, point, meaning, ...conditions) {
+    const context = this.system.under(meaning, all([this.system.reaches(point), ...conditions]));
+    return this.ceilings.of(value2, context, new Set(subterms([value2, context])), this.budget);
+  }
+  /** Whether the inner loop is entered only from a head that the outer bound counts. */
+  async isOnlyInRounds({ outer, entry }, { rank }, meaning) {
+    if (rank.length !== 1) return false;
+    const left = this.system.vocabulary(outer).at(outer.given[0], rank[0]);
+    return this.never(and2(this.system.reaches(entry), signedBelow(left, constant3(FLOOR2, left.width))), meaning);
+  }
+  /** Whether the outer rank covers the inner one, and falls by as much as that does. */
+  async isPaidFor(relation2, part, { rank }, meaning) {
+    const { system } = this;
+    const outer = relation2.outer;
+    if (rank.length === 0) return false;
+    const width2 = Math.max(part.width, rank[0].width);
+    const inner = (point) => resize2(system.vocabulary(relation2).at(point, part), width2, true);
+    const own2 = (point) => resize2(system.vocabulary(outer).at(point, rank[0]), width2, true);
+    const [head, { entry }] = [outer.given[0], relation2];
+    const spent = subtract(inner(entry), inner(relation2.given[0]));
+    const fallsLess = stepsOf(outer).map(
+      (step2) => all([system.reaches(step2), entry.state.guard.term, signedBelow(subtract(own2(head), own2(step2)), spent)])
+    );
+    return this.never(any([and2(system.reaches(entry), signedBelow(own2(head), inner(entry))), ...fallsLess]), meaning);
+  }
+  async never(condition, meaning) {
+    return (await solve(this.system.under(meaning, condition), this.budget)).status === "unsat";
+  }
+};
+
+// src/infer/loops/houdini.ts
+var EFFORT_OF_ONE_LEMMA = 6e4;
+var EFFORT_OF_MANY = 4e5;
+var MOST_LEMMAS_TO_TRIM = 10;
+async function inductiveSubset(system, candidates, budget, dropped = []) {
+  const alive = new Map(candidates);
+  const debts = system.relations.flatMap(
+    (relation2) => relation2.owed.map((point) => ({
+      relation: relation2,
+      point,
+      uses: system.givenIn(system.reaches(point)).map((each) => each.relation)
+    }))
+  ).sort(
+    (a, b) => Number(b.point === b.relation.entry) - Number(a.point === a.relation.entry) || a.point.names - b.point.names
+  );
+  const open2 = new Set(debts);
+  for (let debt; debt = debts.find((each) => open2.has(each)); ) {
+    const { relation: relation2, point } = debt;
+    open2.delete(debt);
+    const lemmas = alive.get(relation2) ?? [];
+    const falsified = new Set(await falseAt(system, alive, relation2, point, budget));
+    if (budget.spent) return void 0;
+    if (falsified.size === 0) continue;
+    for (const lemma of falsified) dropped.push({ relation: relation2, lemma, atEntry: point === relation2.entry });
+    alive.set(
+      relation2,
+      lemmas.filter((lemma) => !falsified.has(lemma))
+    );
+    for (const other of debts) if (other === debt || other.uses.includes(relation2)) open2.add(other);
+  }
+  return alive;
+}
+async function falseAt(system, meaning, relation2, point, budget) {
+  const vocabulary = system.vocabulary(relation2);
+  let open2 = (meaning.get(relation2) ?? []).filter((lemma) => vocabulary.at(point, lemma) !== TRUE2);
+  if (open2.length === 0) return [];
+  const falsified = [];
+  const context = system.under(meaning, system.reaches(point));
+  const isSettled = await withSolver(context, budget.share(4 * EFFORT_OF_MANY), async (ask) => {
+    for (; ; ) {
+      const answer = await ask([not2(system.lemmasAt(relation2, point, open2))]);
+      if (answer.status !== "sat") return answer.status === "unsat";
+      const wrong = open2.filter((lemma) => !answer.model.holds(vocabulary.at(point, lemma)));
+      falsified.push(...wrong);
+      open2 = open2.filter((lemma) => !wrong.includes(lemma));
+      if (wrong.length === 0 || point !== relation2.entry) return wrong.length > 0;
+    }
+  });
+  if (isSettled) return falsified;
+  for (const lemma of open2) {
+    const answer = await solve(and2(context, not2(vocabulary.at(point, lemma))), budget.share(EFFORT_OF_ONE_LEMMA));
+    if (answer.status !== "unsat") falsified.push(lemma);
+  }
+  return falsified;
+}
+async function neededFor(system, meaning, goals, budget) {
+  const needed = new Map(system.relations.map((relation2) => [relation2, []]));
+  const pending = [...goals];
+  for (let goal; goal = pending.pop(); ) {
+    const core = await coreOf(system, meaning, needed, goal, budget);
+    if (!core) return meaning;
+    for (const [relation2, lemmas] of core) {
+      needed.get(relation2).push(...lemmas);
+      if (lemmas.length > 0) pending.push(brokenLemmas(system, relation2, lemmas));
+    }
+  }
+  return new Map(
+    [...meaning].map(([relation2, lemmas]) => [
+      relation2,
+      lemmas.filter((lemma) => needed.get(relation2).includes(lemma))
+    ])
+  );
+}
+async function coreOf(system, meaning, needed, goal, budget) {
+  const given = system.givenIn(goal);
+  const optional2 = [...new Set(given.map(({ relation: relation2 }) => relation2))].flatMap(
+    (relation2) => (meaning.get(relation2) ?? []).filter((lemma) => !needed.get(relation2).includes(lemma)).map((lemma) => ({ relation: relation2, lemma }))
+  );
+  const switches = optional2.map((_, index) => variable(`uses ${index}`, BOOL));
+  const hypotheses = optional2.flatMap(
+    ({ relation: relation2, lemma }, index) => given.filter((each) => each.relation === relation2).map(({ point }) => implies(and2(switches[index], point.holds), system.lemmasAt(relation2, point, [lemma])))
+  );
+  const core = await withSolver(and2(system.under(needed, goal), all(hypotheses)), budget, async (ask) => {
+    const plain2 = switches.filter((_, index) => !hasCases(optional2[index].lemma));
+    const withPlain = plain2.length < switches.length ? await ask(plain2) : void 0;
+    const first = withPlain?.status === "unsat" ? withPlain : await ask(switches);
+    if (first.status !== "unsat") return void 0;
+    let used = first.core;
+    for (const each of used.toReversed().slice(0, MOST_LEMMAS_TO_TRIM)) {
+      const answer = used.includes(each) ? await ask(used.filter((other) => other !== each)) : void 0;
+      if (answer?.status === "unsat") used = answer.core;
+    }
+    return used;
+  });
+  const chosen2 = optional2.filter((_, index) => core?.includes(switches[index]));
+  return core && new Map(
+    system.relations.map((relation2) => [
+      relation2,
+      chosen2.filter((each) => each.relation === relation2).map(({ lemma }) => lemma)
+    ])
+  );
+}
+function hasCases({ operator, operands: operands2 }) {
+  return operator === "not" && operands2[0].operator === "and";
+}
+
+// src/infer/loops/transfer.ts
+var MOST_LOST = 2;
+var MOST_VARIANTS2 = 48;
+var MOST_CANDIDATES = 200;
+function counterparts({ relations }, kept) {
+  const left = [...kept];
+  const found2 = /* @__PURE__ */ new Map();
+  for (const relation2 of relations) {
+    const { frame, kind } = relation2;
+    const at2 = left.findIndex(
+      (each) => each.symbol === frame.procedure.symbol && each.kind === kind && each.ordinal === ordinalOf(relation2)
+    );
+    if (at2 >= 0) found2.set(relation2, left.splice(at2, 1)[0]);
+  }
+  return found2;
+}
+function carried(vocabulary, term2) {
+  const lost = subterms([term2]).filter((part) => part.operator === "variable" && !vocabulary.atomOf(part));
+  if (lost.length > MOST_LOST || lost.some(({ width: width2 }) => width2 <= 0)) return [];
+  const mappings = lost.reduce(
+    (partial2, old) => partial2.flatMap((each) => imagesOf(vocabulary, old).map((image) => new Map(each).set(old, image))),
+    [/* @__PURE__ */ new Map()]
+  );
+  return mappings.slice(0, MOST_VARIANTS2).map((mapping) => substitution((part) => mapping.get(part))(term2)).filter((each) => vocabulary.covers(each));
+}
+function carriedLemmas(system, relation2, kept) {
+  const isOwn = ({ symbol }) => Number(symbol === relation2.frame.procedure.symbol);
+  const lemmas = kept.filter(({ kind }) => kind === relation2.kind).sort((a, b) => isOwn(b) - isOwn(a)).flatMap((each) => each.lemmas);
+  const variants = [...new Set(lemmas)].flatMap((lemma) => carried(system.vocabulary(relation2), lemma));
+  return [...new Set(variants)].filter((each) => !isConstant2(each)).slice(0, MOST_CANDIDATES);
+}
+function imagesOf(vocabulary, old) {
+  const arithmetic2 = new Arithmetic(vocabulary);
+  const { slots, fixed } = arithmetic2;
+  const fitted2 = (term2, signed = isSignedFormal(term2)) => resize2(term2, old.width, signed);
+  const namesake = [...slots, ...fixed].find(({ formal: formal2 }) => nameOf(formal2) === nameOf(old));
+  if (namesake) return [fitted2(namesake.formal)];
+  const distances = slots.flatMap((atom) => {
+    const { formal: formal2, initial, signed } = atom;
+    const [step2] = arithmetic2.stepsOf(atom).filter((each) => each !== 0n);
+    if (!initial || !step2) return [];
+    const moved = step2 > 0n ? subtract(formal2, initial) : subtract(initial, formal2);
+    const rounds = fitted2(bitwise("udiv", moved, constant3(step2 > 0n ? step2 : -step2, formal2.width)), signed);
+    return [
+      rounds,
+      ...fixed.slice(0, 2).flatMap((limit) => [subtract(fitted2(limit.formal), rounds), add(fitted2(limit.formal), rounds)])
+    ];
+  });
+  return [...new Set([...slots, ...fixed].map(({ formal: formal2 }) => fitted2(formal2)).concat(distances))];
+}
+
+// src/proof/loops/system.ts
+var System = class _System {
+  /** `trusts` says which obligations count as met once they are behind. */
+  constructor(run2, trusts = () => true) {
+    this.run = run2;
+    this.trusts = trusts;
+    this.relations = run2.leaper.relations;
+  }
+  run;
+  trusts;
+  relations;
+  /** The condition under which a run returns, exits or goes round a loop. */
+  ends = FALSE2;
+  vocabularies = /* @__PURE__ */ new Map();
+  passed = [TRUE2];
+  static of(program, entry, { semantics, limits: limits2, leaping }, trusts) {
+    const run2 = new Execution(program, semantics, limits2, true);
+    run2.leaper = new Leaper(run2, leaping);
+    const end = executeEntry(run2, entry, RUN_BODIES);
+    const system = new _System(run2, trusts);
+    const rounds = system.relations.flatMap(({ owed, entry: start3 }) => owed.filter((point) => point !== start3));
+    system.ends = any([end ? run2.assumed : FALSE2, ...run2.halts, ...rounds.map(({ reached }) => reached)]);
+    return system;
+  }
+  vocabulary(relation2) {
+    if (!this.vocabularies.has(relation2)) this.vocabularies.set(relation2, new Vocabulary2(this.run, relation2));
+    return this.vocabularies.get(relation2);
+  }
+  /** That no obligation before the one with this index has gone wrong. A proof need only rule out the first that does. */
+  passedBefore(index) {
+    const { passed: passed2, run: run2 } = this;
+    while (passed2.length <= index) {
+      const obligation = run2.obligations[passed2.length - 1];
+      passed2.push(and2(passed2.at(-1), this.trusts(obligation) ? not2(obligation.failure) : TRUE2));
+    }
+    return passed2[index];
+  }
+  reaches(point) {
+    return and2(point.reached, this.passedBefore(point.obligations));
+  }
+  /** The places where a relation is taken for granted that bear on the formula. */
+  givenIn(formula) {
+    const unknowns = new Set(subterms([formula]));
+    return this.relations.flatMap(
+      (relation2) => relation2.given.filter(({ holds: holds3 }) => unknowns.has(holds3)).map((point) => ({ relation: relation2, point }))
+    );
+  }
+  /** The formula, with the relations meaning what their lemmas say. */
+  under(meaning, formula) {
+    const hypotheses = this.givenIn(formula).map(
+      ({ relation: relation2, point }) => implies(point.holds, this.lemmasAt(relation2, point, meaning.get(relation2) ?? []))
+    );
+    return this.laidOut(and2(formula, all(hypotheses)));
+  }
+  laidOut(formula) {
+    return formula === FALSE2 ? FALSE2 : and2(formula, layoutAxioms(this.run, [formula]));
+  }
+  lemmasAt(relation2, point, lemmas) {
+    return all(lemmas.map((lemma) => this.vocabulary(relation2).at(point, lemma)));
+  }
+};
+
+// src/infer/loops/templates.ts
+var MOST_SLOTS2 = 10;
+var MOST_FIXED = 8;
+var MOST_NORMS2 = 32;
+var MOST_CASES3 = 6;
+var MOST_CANDIDATES2 = 700;
+var LARGEST_CONDITION = 60;
+function candidatesFor(vocabulary, tier) {
+  const templates = new Templates(vocabulary);
+  const tiers = [() => templates.plain(), () => templates.relational(), () => templates.conditional()];
+  const all2 = tiers.slice(0, tier + 1).flatMap((make) => make());
+  return [...new Set(all2)].filter((each) => !isConstant2(each)).slice(0, MOST_CANDIDATES2);
+}
+var Templates = class {
+  constructor(vocabulary) {
+    this.vocabulary = vocabulary;
+    const { relation: relation2, formulas, later } = vocabulary;
+    const arithmetic2 = this.arithmetic = new Arithmetic(vocabulary);
+    const isEnsures = relation2.kind === "ensures";
+    this.point = isEnsures ? relation2.given.at(-1) : relation2.given[0];
+    const inside = arithmetic2.norms(formulas, isEnsures && relation2.owed[0] || this.point);
+    const norms = distinctForms([...inside, ...arithmetic2.norms(later, this.point)]);
+    this.norms = norms.filter((norm) => arithmetic2.changes(norm)).slice(0, MOST_NORMS2);
+    const isTested = ({ formal: formal2 }) => Number(this.norms.some(({ factors }) => factors.has(formal2)));
+    this.slots = arithmetic2.slots.toSorted((a, b) => isTested(b) - isTested(a)).slice(0, MOST_SLOTS2);
+  }
+  vocabulary;
+  arithmetic;
+  slots;
+  /** Where the slots are unknowns: the head of a round, or for `ensures` the return of the outermost call. */
+  point;
+  norms;
+  plain() {
+    const { arithmetic: arithmetic2, vocabulary, slots } = this;
+    const abstract = vocabulary.abstraction(this.point);
+    const bounds = this.norms.flatMap((norm) => [norm, plus2(norm, 1n), plus2(norm, this.stride(norm))]);
+    const signs = slots.flatMap(({ formal: formal2 }) => [linear(formal2), minus(linear(formal2), 1n)]);
+    return [
+      ...vocabulary.hints.invariants.flatMap((hint) => abstract(hint) ?? []),
+      ...[...bounds, ...signs, ...slots.flatMap(({ formal: formal2 }) => this.monotone(linear(formal2)))].map(
+        (form) => arithmetic2.holds(form)
+      ),
+      ...this.unchanged(),
+      ...this.checksMet(),
+      ...this.inStep(),
+      ...this.results(),
+      ...this.onceStarted()
+    ];
+  }
+  relational() {
+    const { arithmetic: arithmetic2 } = this;
+    const slots = this.slots.map(({ formal: formal2 }) => linear(formal2));
+    const fixed = arithmetic2.fixed.slice(0, MOST_FIXED).map(({ formal: formal2 }) => linear(formal2));
+    const pairs = slots.flatMap((a, index) => slots.slice(0, index).map((b) => [a, b]));
+    const differences = [...pairs, ...slots.flatMap((a) => fixed.map((b) => [a, b]))].flatMap(([a, b]) => [
+      minus(a, b),
+      minus(b, a)
+    ]);
+    const limits2 = [
+      ...new Set(
+        this.norms.filter(({ factors }) => factors.size === 1).map(({ offset }) => offset < 0n ? -offset : offset)
+      )
+    ];
+    const forms = [
+      ...differences.flatMap((form) => [form, minus(form, 1n)]),
+      ...pairs.flatMap(([a, b]) => [plus2(a, b), minus(a, b)]).flatMap((form) => this.monotone(form)),
+      ...this.norms.flatMap((norm) => this.monotone(norm)),
+      ...slots.flatMap((slot) => [plus2(slot, 1n), times(slot, -1n), minus(linear(1n), slot)]),
+      ...slots.flatMap((slot) => limits2.slice(0, MOST_CASES3).map((limit) => minus(linear(limit), slot)))
+    ];
+    return [...forms.map((form) => arithmetic2.holds(form)), ...this.refilled()];
+  }
+  /** For loops that go through phases, and for flags. */
+  conditional() {
+    const { arithmetic: arithmetic2 } = this;
+    const flags2 = this.vocabulary.atoms.filter(({ formal: formal2 }) => formal2.width === BOOL).map(({ formal: formal2 }) => formal2);
+    const tests = [
+      ...this.norms.slice(0, 2 * MOST_CASES3).map((norm) => arithmetic2.holds(norm)),
+      ...flags2,
+      ...flags2.map(not2)
+    ];
+    const cases = [.../* @__PURE__ */ new Set([...this.atStart().slice(0, 2), ...tests])];
+    const claims = [...new Set(this.plain())].filter((claim2) => !isConstant2(claim2));
+    return claims.flatMap((claim2) => cases.map((condition) => or2(condition, claim2)));
+  }
+  /** The most that one round takes from it, as far as can be told. */
+  stride({ factors }) {
+    return [...factors].reduce((sum3, [formal2, factor]) => {
+      const atom = this.vocabulary.atomOf(formal2);
+      const losses = atom.slot === void 0 ? [] : this.arithmetic.stepsOf(atom).map((step2) => -factor * step2);
+      return sum3 + losses.reduce((most, loss) => loss > most ? loss : most, 0n);
+    }, 0n);
+  }
+  monotone(form) {
+    const start3 = this.arithmetic.initially(form);
+    return start3 ? [minus(form, start3), minus(start3, form)] : [];
+  }
+  atStart() {
+    return this.slots.flatMap(({ formal: formal2, initial }) => initial ? equal(formal2, initial) : []);
+  }
+  unchanged() {
+    const slots = this.vocabulary.atoms.filter(({ slot, formal: formal2 }) => slot !== void 0 && formal2.width !== MEMORY);
+    return slots.flatMap(({ formal: formal2, initial, isOpaque }) => [
+      ...initial && isOpaque ? [equal(formal2, initial)] : [],
+      ...formal2.width === BOOL ? [formal2, not2(formal2)] : []
+    ]);
+  }
+  /** A variable that is reset or topped up stays within its starting value or a constant, whichever is farther. */
+  refilled() {
+    const { arithmetic: arithmetic2 } = this;
+    return this.slots.flatMap((atom) => {
+      const own2 = linear(atom.formal);
+      const [risen, fallen] = this.monotone(own2);
+      if (!risen || isConstant2(atom.initial)) return [];
+      const size = (number7) => number7 < 0n ? -number7 : number7;
+      const limits2 = this.norms.filter(({ factors }) => factors.has(atom.formal)).map(({ offset }) => offset);
+      const reach = [...arithmetic2.stepsOf(atom), ...limits2].reduce((sum3, each) => sum3 + size(each), 0n);
+      return [0n, reach].flatMap((limit) => [
+        or2(arithmetic2.holds(risen), arithmetic2.holds(plus2(own2, limit))),
+        or2(arithmetic2.holds(fallen), arithmetic2.holds(minus(linear(limit), own2)))
+      ]);
+    });
+  }
+  /** A bound may hold only from the first round on. */
+  onceStarted() {
+    return this.norms.flatMap((norm) => {
+      const moved = this.slots.find(({ formal: formal2, initial }) => initial && norm.factors.has(formal2));
+      const stride = this.stride(norm);
+      return moved && stride > 0n ? or2(equal(moved.formal, moved.initial), this.arithmetic.holds(plus2(norm, stride))) : [];
+    });
+  }
+  /** That a check in or after the loop would pass, whole or in its last condition. */
+  checksMet() {
+    const { formulas, later } = this.vocabulary;
+    const abstract = this.vocabulary.abstraction(this.point);
+    const isAboutSlots = (term2) => subterms([term2]).some((part) => this.vocabulary.atomOf(part)?.slot !== void 0);
+    return [...formulas.filter(({ width: width2 }) => width2 === BOOL), ...later].flatMap((failure2) => {
+      const parts2 = conjuncts2(failure2).flatMap((part) => abstract(part) ?? []).filter(isAboutSlots);
+      const whole2 = parts2.map(not2).reduce(or2, constant3(0, BOOL));
+      return [whole2, ...parts2.slice(-1).map(not2)].filter((each) => subterms([each]).length <= LARGEST_CONDITION);
+    });
+  }
+  /** Variables with constant steps keep their residues, and their proportions. */
+  inStep() {
+    const { arithmetic: arithmetic2 } = this;
+    const moving = this.slots.flatMap((atom) => {
+      const steps = arithmetic2.stepsOf(atom).filter((step2) => step2 !== 0n);
+      return atom.initial && steps.length > 0 ? [{ atom, steps, moved: this.monotone(linear(atom.formal))[0] }] : [];
+    });
+    const residues = moving.flatMap(({ atom: { formal: formal2, initial }, steps }) => {
+      const step2 = steps.reduce(greatestCommonDivisor, 0n);
+      const bits = bitLength(step2 & -step2) - 1;
+      const distance = subtract(steps[0] > 0n ? formal2 : initial, steps[0] > 0n ? initial : formal2);
+      const divides = equal(bitwise("urem", distance, constant3(step2, formal2.width)), constant3(0, formal2.width));
+      return [
+        ...bits > 0 && bits < formal2.width ? [equal(extract(formal2, 0, bits), extract(initial, 0, bits))] : [],
+        ...step2 >> BigInt(bits) > 1n ? [divides] : []
+      ];
+    });
+    const proportions = moving.flatMap(
+      (a, index) => moving.slice(0, index).flatMap((b) => {
+        const [x, y] = [a.steps, b.steps].map((steps) => steps.reduce((p, q) => q * q > p * p ? q : p));
+        const form = minus(times(a.moved, y), times(b.moved, x));
+        const { width: width2 } = a.atom.formal;
+        const isNarrow = width2 === b.atom.formal.width && width2 < arithmetic2.width;
+        const wrapping = isNarrow ? [equal(extract(arithmetic2.term(form), 0, width2), constant3(0, width2))] : [];
+        return [arithmetic2.isZero(form), arithmetic2.holds(form), arithmetic2.holds(times(form, -1n)), ...wrapping];
+      })
+    );
+    return [...residues, ...proportions];
+  }
+  /** What a recursion gives back, as a sum or a product of what it was given. */
+  results() {
+    const { kind, entry } = this.vocabulary.relation;
+    if (kind !== "ensures") return [];
+    const inputs = this.slots.filter(({ slot }) => slot < entry.values.length).map(({ formal: formal2 }) => formal2);
+    const outputs = this.slots.filter(({ slot }) => slot >= entry.values.length).map(({ formal: formal2 }) => formal2);
+    return outputs.flatMap((output) => {
+      const alike = inputs.filter(({ width: width2 }) => width2 === output.width);
+      const pairs = alike.flatMap(
+        (a, index) => alike.slice(0, index).flatMap((b) => [add(a, b), subtract(a, b), subtract(b, a), bitwise("mul", a, b)])
+      );
+      const bounds = inputs.flatMap((input) => [
+        minus(linear(output), linear(input)),
+        minus(linear(input), linear(output))
+      ]);
+      return [
+        ...[...alike, ...pairs].map((value2) => equal(output, value2)),
+        ...bounds.map((form) => this.arithmetic.holds(form))
+      ];
+    });
+  }
+};
+function greatestCommonDivisor(a, b) {
+  return b === 0n ? a < 0n ? -a : a : greatestCommonDivisor(b, a % b);
+}
+
+// src/verify/loops/candidates.ts
+var MOST_RELATIONS2 = 64;
+async function invariantsAt(system, tier, budget) {
+  const { relations } = system;
+  if (relations.length > MOST_RELATIONS2) return void 0;
+  return inductiveSubset(
+    system,
+    new Map(relations.map((each) => [each, candidatesFor(system.vocabulary(each), tier)])),
+    budget
+  );
+}
+
+// src/execute/trial/guide.ts
+var WEIGHTS = { number: 2, length: 1, null: 0.4, link: 1, room: 0.3, calls: 2, data: 12, state: 0.5, world: 0.2 };
+function guideFor({ source: { made } }) {
+  if (!made) return { weight: () => 1, lengthOf: () => void 0, isCount: () => false };
+  const { choices, objects } = made;
+  return {
+    weight(key, isBytes) {
+      if (!isArgument(key)) return WEIGHTS.world;
+      return WEIGHTS[isBytes ? objects.get(key)?.odd === false || objects.get(key)?.isString ? "data" : "state" : choices.get(key)?.role ?? "world"];
+    },
+    lengthOf(name2) {
+      const object3 = objects.get(name2);
+      return object3?.length === void 0 ? void 0 : { key: object3.length, unit: object3.element.size };
+    },
+    isCount: (key) => ["length", "room"].includes(choices.get(key)?.role ?? "")
+  };
+}
+
+// src/execute/trial/expressions.ts
+var MOST_COMPARED = 4096;
+function compileExpression(expression, around) {
+  const of = (operand4) => compileExpression(operand4, around);
+  const { width: width2 } = expression;
+  switch (expression.kind) {
+    case "constant":
+    case "address": {
+      const value2 = expression.kind === "constant" ? BigInt(expression.value) : around.addressOf(expression.symbol);
+      return () => value2;
+    }
+    case "register": {
+      const { register: register2 } = expression;
+      return (registers) => registers[register2];
+    }
+    case "not": {
+      const [operand4, ones] = [of(expression.operand), allOnes(width2 || 1)];
+      return (registers) => operand4(registers) ^ ones;
+    }
+    case "binary":
+      return binary5(expression, of(expression.left), of(expression.right), around);
+    case "float": {
+      const [operands2, from] = [expression.operands.map(of), expression.operands[0].width];
+      const values2 = (registers) => operands2.map((operand4) => operand4(registers));
+      return (registers) => computeFloat(expression.operator, width2, from, values2(registers));
+    }
+    case "resize":
+      return resized2(of(expression.operand), expression.operand.width, width2, expression.signed);
+    case "select": {
+      const [condition, then, otherwise] = [expression.condition, expression.then, expression.otherwise].map(of);
+      return (registers) => (condition(registers) ? then : otherwise)(registers);
+    }
+    case "accessible":
+      return accessible3(of(expression.pointer), of(expression.size), expression.write, around);
+    case "object":
+      return property2(expression, of(expression.pointer), around.memory);
+  }
+}
+function resized2(operand4, from, to, signed) {
+  const ones = allOnes(to);
+  if (to < from) return (registers) => operand4(registers) & ones;
+  if (!signed || from === BOOL) return operand4;
+  const [sign, high] = [power(from - 1), ones - allOnes(from)];
+  return (registers) => {
+    const value2 = operand4(registers);
+    return value2 < sign ? value2 : value2 | high;
+  };
+}
+function accessible3(pointer, size, writes, around) {
+  const { memory } = around;
+  return (registers) => {
+    const count3 = Number(size(registers));
+    const object3 = memory.locate(pointer(registers));
+    const isUsable = object3?.live && object3.storage !== "function" && !(writes && object3.readOnly);
+    if (isUsable && memory.offset >= 0 && memory.offset + count3 <= object3.size) return 1n;
+    around.denied = object3 ?? null;
+    return 0n;
+  };
+}
+function property2({ property: name2, width: width2 }, pointer, memory) {
+  return (registers) => {
+    const object3 = memory.locate(pointer(registers));
+    if (name2 === "is-heap") return object3?.storage === "heap" ? 1n : 0n;
+    if (name2 === "object-offset") return BigInt.asUintN(width2, BigInt(memory.offset));
+    return name2 === "object-id" ? object3?.address ?? 0n : BigInt(object3?.size ?? 0);
+  };
+}
+function binary5({ operator, left }, a, b, around) {
+  const width2 = left.width || 1;
+  const [ones, sign] = [allOnes(width2), power(width2 - 1)];
+  const comparison = (test2) => (registers) => {
+    const [x, y] = [a(registers), b(registers)];
+    if (around.compared && around.compared.length < MOST_COMPARED && width2 > 1) around.compared.push(x, y);
+    return test2(x, y) ? 1n : 0n;
+  };
+  switch (operator) {
+    case "add":
+      return (registers) => a(registers) + b(registers) & ones;
+    case "sub":
+      return (registers) => a(registers) - b(registers) & ones;
+    case "mul":
+      return (registers) => a(registers) * b(registers) & ones;
+    case "and":
+      return (registers) => a(registers) & b(registers);
+    case "or":
+      return (registers) => a(registers) | b(registers);
+    case "xor":
+      return (registers) => a(registers) ^ b(registers);
+    case "udiv":
+    case "sdiv":
+    case "urem":
+    case "srem":
+    case "shl":
+    case "lshr":
+    case "ashr":
+      return (registers) => computeBits(operator, width2, a(registers), b(registers));
+    case "eq":
+    case "pointer-eq":
+      return comparison((x, y) => x === y);
+    case "ult":
+    case "usub-overflow":
+    case "pointer-lt":
+      return comparison((x, y) => x < y);
+    case "ule":
+    case "pointer-le":
+      return comparison((x, y) => x <= y);
+    case "slt":
+      return comparison((x, y) => x < sign === y < sign ? x < y : x > y);
+    case "sle":
+      return comparison((x, y) => x < sign === y < sign ? x <= y : x > y);
+    case "uadd-overflow":
+      return (registers) => a(registers) + b(registers) > ones ? 1n : 0n;
+    case "same-object":
+      return (registers) => around.memory.locate(a(registers)) === around.memory.locate(b(registers)) ? 1n : 0n;
+    default:
+      return (registers) => computeOverflow(operator, width2, a(registers), b(registers)) ? 1n : 0n;
+  }
+}
+
+// src/execute/trial/memory.ts
+var STOPPED = new Error("the trial was stopped");
+var ARENA_BYTES = 1 << 24;
+var MOST_BACKED = 1 << 20;
+var FIRST_NUMBER = 1024;
+var TrialMemory = class {
+  bytes = new Uint8Array(ARENA_BYTES);
+  objects = [];
+  /** The offset that `locate` found last. */
+  offset = 0;
+  view = new DataView(this.bytes.buffer);
+  stride;
+  mostObjects;
+  top = 0;
+  initial = { objects: 0, top: 0, bytes: new Uint8Array() };
+  dirty = /* @__PURE__ */ new Set();
+  constructor(pointerWidth) {
+    this.stride = pointerWidth === 64 ? 2 ** 34 : 2 ** 20;
+    this.mostObjects = Math.min(2 ** 18, 2 ** pointerWidth / this.stride - FIRST_NUMBER);
+  }
+  /** The contents are left to the caller. */
+  create(size, storage, key, readOnly = false) {
+    const backed = Math.min(size, MOST_BACKED);
+    if (this.objects.length >= this.mostObjects || this.top + backed > ARENA_BYTES) throw STOPPED;
+    const address2 = BigInt((FIRST_NUMBER + this.objects.length + 0.5) * this.stride);
+    const object3 = { address: address2, start: this.top, backed, size, live: true, storage, readOnly, key };
+    this.top += backed;
+    this.objects.push(object3);
+    return object3;
+  }
+  initialise({ start: start3, backed }, cells2, valueOf2) {
+    cells2.forEach(({ offset, value: { width: width2 } }, index) => {
+      if (offset + width2 / 8 <= backed) this.put(start3 + offset, width2 / 8, valueOf2(index));
+    });
+  }
+  /** Each run starts with what there is now. */
+  freeze() {
+    this.initial = { objects: this.objects.length, top: this.top, bytes: this.bytes.slice(0, this.top) };
+  }
+  reset() {
+    const { objects, top, bytes } = this.initial;
+    for (const { start: start3, backed } of this.dirty) this.bytes.set(bytes.subarray(start3, start3 + backed), start3);
+    this.dirty.clear();
+    this.objects.length = objects;
+    this.top = top;
+  }
+  locate(pointer) {
+    const address2 = Number(pointer);
+    const number7 = Math.floor(address2 / this.stride);
+    const index = number7 - FIRST_NUMBER;
+    const object3 = index >= 0 && index < this.objects.length ? this.objects[index] : void 0;
+    this.offset = object3 ? address2 - (number7 + 0.5) * this.stride : address2;
+    return object3;
+  }
+  /** Where in the arena these bytes lie. */
+  place(pointer, size, writes) {
+    const object3 = this.locate(pointer);
+    if (!object3 || this.offset < 0 || this.offset + size > object3.backed) throw STOPPED;
+    if (writes && object3.storage === "static") this.dirty.add(object3);
+    return object3.start + this.offset;
+  }
+  get(at2, size) {
+    if (size === 1) return BigInt(this.bytes[at2]);
+    if (size === 4) return BigInt(this.view.getUint32(at2, true));
+    if (size === 8) return this.view.getBigUint64(at2, true);
+    let value2 = 0n;
+    for (let index = size - 1; index >= 0; index--) value2 = value2 << 8n | BigInt(this.bytes[at2 + index]);
+    return value2;
+  }
+  put(at2, size, value2) {
+    if (size === 1) this.bytes[at2] = Number(value2);
+    else if (size === 4) this.view.setUint32(at2, Number(value2), true);
+    else if (size === 8) this.view.setBigUint64(at2, value2, true);
+    else
+      for (let index = 0; index < size; index++) this.bytes[at2 + index] = Number(value2 >> BigInt(8 * index) & 255n);
+  }
+};
+
+// src/execute/trial/machine.ts
+var [EXITED, FAILED] = [new Error("the trial exited"), new Error("the trial failed")];
+var BYTES_AN_INSTRUCTION = 256;
+var Machine = class {
+  constructor(program, entry) {
+    this.program = program;
+    this.entry = entry;
+    this.memory = new TrialMemory(program.pointerWidth);
+    try {
+      this.layOut();
+    } catch (error) {
+      if (error !== STOPPED) throw error;
+      this.fits = false;
+    }
+  }
+  program;
+  entry;
+  memory;
+  compared;
+  denied;
+  demands = { values: /* @__PURE__ */ new Map(), bytes: /* @__PURE__ */ new Map() };
+  /** How often the last run took each edge, and which it took at all. */
+  edges = [];
+  taken = [];
+  /** The instructions of all runs so far. */
+  spent = 0;
+  symbols = /* @__PURE__ */ new Map();
+  routines = /* @__PURE__ */ new Map();
+  results = /* @__PURE__ */ new Map();
+  locals = [];
+  given = NOTHING_GIVEN;
+  limit = 0;
+  running = "";
+  fault;
+  fits = true;
+  layOut() {
+    const { memory } = this;
+    const cone = this.program.cone(this.entry.symbol);
+    for (const each of cone) {
+      const { symbol } = each;
+      const object3 = isProcedure(each) ? memory.create(0, "function", symbol, true) : memory.create(each.size, "static", symbol, each.readOnly);
+      this.symbols.set(symbol, object3);
+    }
+    for (const each of cone) {
+      if (isProcedure(each)) continue;
+      memory.initialise(
+        this.symbols.get(each.symbol),
+        each.cells,
+        (index) => this.compile(each.cells[index].value)([])
+      );
+    }
+    memory.freeze();
+  }
+  addressOf(symbol) {
+    return this.symbols.get(symbol).address;
+  }
+  run(given, instructions) {
+    const { entry } = this;
+    this.memory.reset();
+    for (const edge of this.taken.splice(0)) this.edges[edge] = 0;
+    this.results.clear();
+    Object.assign(this, { given, limit: (this.spent += 100) + instructions, locals: [] });
+    this.demands = { values: /* @__PURE__ */ new Map(), bytes: /* @__PURE__ */ new Map() };
+    if (!this.fits) return { kind: "stopped" };
+    try {
+      const values2 = entry.source.parameters.map(
+        (each, index) => this.choose(keyOf(entry, each), entry.registers[index])
+      );
+      return { kind: "passed", result: this.routineOf(entry)(values2) };
+    } catch (error) {
+      if (error === FAILED) return { kind: "failed", ...this.fault };
+      if (error === EXITED) return { kind: "passed" };
+      if (error === STOPPED || error instanceof RangeError) return { kind: "stopped" };
+      throw error;
+    }
+  }
+  /** Whether the last run was stopped for its length. */
+  get ranOut() {
+    return this.spent > this.limit;
+  }
+  choose(key, width2) {
+    let demand2 = this.demands.values.get(key);
+    if (!demand2) this.demands.values.set(key, demand2 = { width: width2, count: 0 });
+    return BigInt.asUintN(width2 || 1, valueOf(this.given, key, demand2.count++));
+  }
+  fillFrom(key, start3, size) {
+    const { bytes } = this.memory;
+    const contents = this.given.bytes.get(key);
+    this.spent += size / BYTES_AN_INSTRUCTION;
+    this.demands.bytes.set(key, Math.max(size, this.demands.bytes.get(key) ?? 0));
+    bytes.fill(0, start3, start3 + size);
+    if (!contents?.length) return;
+    bytes.set(contents.subarray(0, size), start3);
+    if (isArgument(key)) return;
+    for (let done = contents.length; done < size; done *= 2)
+      bytes.copyWithin(start3 + done, start3, start3 + Math.min(done, size - done));
+  }
+  compile(expression) {
+    return compileExpression(expression, this);
+  }
+  routineOf(procedure) {
+    let routine = this.routines.get(procedure.symbol);
+    if (!routine)
+      this.routines.set(
+        procedure.symbol,
+        routine = procedure.missing ? this.missing(procedure) : this.body(procedure)
+      );
+    return routine;
+  }
+  /** It writes only the objects that it is given, and leaves the pointers in them alone. */
+  missing(procedure) {
+    const { memory } = this;
+    const { missing, result } = procedure;
+    const [key, cell] = [keyOf(procedure), this.program.pointerWidth / 8];
+    return (values2) => {
+      for (const object3 of missing.writes.map((parameter) => memory.locate(values2[parameter]))) {
+        if (!object3 || object3.readOnly) continue;
+        const start3 = memory.place(object3.address, object3.backed, true);
+        const words2 = Array.from(
+          { length: Math.min(64, object3.backed / cell) },
+          (_, at2) => memory.get(start3 + at2 * cell, cell)
+        );
+        this.fillFrom(key, start3, object3.backed);
+        words2.forEach((word2, at2) => memory.locate(word2) && memory.put(start3 + at2 * cell, cell, word2));
+      }
+      if (result === void 0) return void 0;
+      const number7 = this.choose(key, result);
+      if (!missing.returnsPointer || missing.writes.length === 0) return number7;
+      const from = missing.writes[Number(this.choose(`${key}from`, 8)) - 1];
+      return from === void 0 ? number7 : BigInt.asUintN(result, values2[from] + number7);
+    };
+  }
+  body(procedure) {
+    const blocks = procedure.blocks.map(() => void 0);
+    const unset = [...flowOf(procedure).live[0]].filter((register2) => register2 >= procedure.parameters);
+    const blank = procedure.registers.map(() => 0n);
+    const [key, isUsers3] = [keyOf(procedure), procedure.source.origin !== "model"];
+    return (values2) => {
+      const registers = blank.slice();
+      for (let index = 0; index < values2.length; index++) registers[index] = values2[index];
+      for (const register2 of unset) registers[register2] = this.choose(key, procedure.registers[register2]);
+      const [caller, locals] = [this.running, this.locals.length];
+      if (isUsers3) this.running = procedure.source.name;
+      for (let id = 0; ; ) {
+        const { steps, next, value: value2 } = blocks[id] ??= this.block(procedure, procedure.blocks[id]);
+        if ((this.spent += steps.length + 1) > this.limit) throw STOPPED;
+        for (let index = 0; index < steps.length; index++) steps[index](registers);
+        if ((id = next(registers)) >= 0) continue;
+        while (this.locals.length > locals) this.locals.pop().live = false;
+        this.running = caller;
+        return value2?.(registers);
+      }
+    };
+  }
+  block(procedure, { instructions, terminator }) {
+    const steps = instructions.flatMap((instruction) => this.step(procedure, instruction) ?? []);
+    if (terminator.kind === "jump") return { steps, next: () => terminator.to };
+    if (terminator.kind === "return")
+      return { steps, next: () => -1, value: terminator.value && this.compile(terminator.value) };
+    const { edges, taken } = this;
+    const [condition, first] = [this.compile(terminator.condition), edges.push(0, 0) - 2];
+    const { then, otherwise } = terminator;
+    const next = (registers) => {
+      const edge = condition(registers) ? first : first + 1;
+      if (edges[edge]++ === 0) taken.push(edge);
+      return edge === first ? then : otherwise;
+    };
+    return { steps, next };
+  }
+  step(procedure, instruction) {
+    const key = keyOf(procedure, instruction.source.variable);
+    switch (instruction.kind) {
+      case "assign": {
+        const [{ target }, value2] = [instruction, this.compile(instruction.value)];
+        return (registers) => void (registers[target] = value2(registers));
+      }
+      case "arbitrary": {
+        const { target } = instruction;
+        if (flowOf(procedure).dead.has(instruction)) return void 0;
+        return (registers) => void (registers[target] = this.choose(key, procedure.registers[target]));
+      }
+      case "uninterpreted":
+        return this.uninterpreted(instruction, procedure.registers[instruction.target]);
+      case "call":
+        return this.call(procedure, instruction);
+      case "check":
+        return this.check(instruction);
+      case "assume": {
+        const [condition, end] = [
+          this.compile(instruction.condition),
+          isExit(procedure, instruction) ? EXITED : STOPPED
+        ];
+        return (registers) => {
+          if (!condition(registers)) throw end;
+        };
+      }
+      case "round":
+        return void 0;
+      case "unsupported":
+        return () => {
+          throw STOPPED;
+        };
+      default:
+        return this.access(procedure, instruction, key);
+    }
+  }
+  access(procedure, instruction, key) {
+    const { memory } = this;
+    switch (instruction.kind) {
+      case "load": {
+        const [{ target }, address2] = [instruction, this.compile(instruction.address)];
+        const size = procedure.registers[target] / 8;
+        return (registers) => void (registers[target] = memory.get(memory.place(address2(registers), size, false), size));
+      }
+      case "store": {
+        const [address2, value2, size] = [
+          this.compile(instruction.address),
+          this.compile(instruction.value),
+          instruction.value.width / 8
+        ];
+        const store4 = (registers) => memory.put(memory.place(address2(registers), size, true), size, value2(registers));
+        const isInside = (pointer) => (memory.locate(pointer)?.size ?? 0) >= memory.offset + size;
+        return procedure.source.origin === "caller" ? (registers) => isInside(address2(registers)) && store4(registers) : store4;
+      }
+      case "copy":
+      case "fill":
+        return this.overwrite(instruction, key);
+      case "allocate": {
+        const [{ target, storage }, size] = [instruction, this.compile(instruction.size)];
+        return (registers) => {
+          const object3 = memory.create(Number(size(registers)), storage, key);
+          this.fillFrom(key, object3.start, object3.backed);
+          if (storage === "stack") this.locals.push(object3);
+          registers[target] = object3.address;
+        };
+      }
+      case "release": {
+        const pointer = this.compile(instruction.pointer);
+        return (registers) => {
+          const object3 = memory.locate(pointer(registers));
+          if (object3?.storage === "heap" || object3?.storage === "stack") object3.live = false;
+        };
+      }
+      default:
+        return void 0;
+    }
+  }
+  overwrite(instruction, key) {
+    const { memory } = this;
+    const [to, count3] = [this.compile(instruction.to), this.compile(instruction.size)];
+    const source = instruction.kind === "copy" ? instruction.from : instruction.byte;
+    const from = source && this.compile(source);
+    return (registers) => {
+      const size = Number(count3(registers));
+      if (size === 0) return;
+      const start3 = memory.place(to(registers), size, true);
+      this.spent += size / BYTES_AN_INSTRUCTION;
+      if (!from) this.fillFrom(key, start3, size);
+      else if (instruction.kind === "fill") memory.bytes.fill(Number(from(registers)), start3, start3 + size);
+      else {
+        const origin = memory.place(from(registers), size, false);
+        memory.bytes.copyWithin(start3, origin, origin + size);
+      }
+    };
+  }
+  uninterpreted({ name: name2, target, arguments: operands2 }, width2) {
+    const [called, codes] = [libraryFunction(name2), operands2.map((operand4) => this.compile(operand4))];
+    if (called) return (registers) => void (registers[target] = compute2(called, width2, codes[0](registers)));
+    return (registers) => {
+      const [call, result] = [`${name2} ${codes.map((code) => code(registers)).join()}`, this.choose(`${name2}:`, width2)];
+      if (!this.results.has(call)) this.results.set(call, result);
+      registers[target] = this.results.get(call);
+    };
+  }
+  check({ check: check3, condition, source }) {
+    const holds3 = this.compile(condition);
+    return (registers) => {
+      this.denied = void 0;
+      if (!holds3(registers)) this.fail(`${check3} ${source.message}`);
+    };
+  }
+  fail(what) {
+    const { running, denied } = this;
+    this.fault = {
+      function: running,
+      site: `${running} ${what}`,
+      object: denied && denied.key,
+      isOutside: denied?.live
+    };
+    throw FAILED;
+  }
+  call(caller, instruction) {
+    const [{ target }, pointer] = [instruction, this.compile(instruction.callee)];
+    const operands2 = instruction.arguments.map((argument2) => this.compile(argument2));
+    let [last, routine] = [];
+    return (registers) => {
+      const address2 = pointer(registers);
+      if (address2 !== last) [routine, last] = [this.resolve(address2, instruction, caller), address2];
+      const result = routine(operands2.map((operand4) => operand4(registers)));
+      if (target !== void 0) registers[target] = result;
+    };
+  }
+  resolve(address2, instruction, caller) {
+    const object3 = this.memory.locate(address2);
+    this.denied = null;
+    if (object3?.storage !== "function" || this.memory.offset !== 0) this.fail("call");
+    const callee = this.program.procedure(object3.key);
+    if (!fitsCall(callee, instruction, caller)) throw STOPPED;
+    return this.routineOf(callee);
+  }
+};
+
+// src/execute/trial/mutate.ts
+var MOST_BYTES3 = 320;
+var MOST_OCCURRENCES = 32;
+var LONGEST_WORD = 24;
+var FLOATS2 = [0.5, 1, -1, 2, 10, 1e9, -1e9, 1e20, 1e300, Infinity, NaN];
+var Mutator = class {
+  constructor(cone, guide) {
+    this.guide = guide;
+    const found2 = /* @__PURE__ */ new Set([1n]);
+    for (const each of cone.filter(isProcedure).filter(({ source }) => source.origin !== "caller"))
+      addConstants(each.blocks, found2);
+    this.numbers = [...found2];
+    this.letters = this.numbers.filter((value2) => value2 < 256n).map(Number);
+    this.words = cone.flatMap((each) => isProcedure(each) ? [] : wordIn(each));
+  }
+  guide;
+  numbers;
+  letters;
+  words;
+  state = 1;
+  below(limit) {
+    this.state = this.state * 48271 % 2147483647;
+    return this.state % limit;
+  }
+  pick(items) {
+    return items[this.below(items.length)];
+  }
+  /** `other` lends parts of itself. */
+  vary(seed, other) {
+    let { given } = seed;
+    for (let changes = 1 << this.below(3); changes > 0; changes--) {
+      const [key, isBytes] = this.target(seed.demands) ?? [];
+      if (key === void 0) break;
+      given = isBytes ? this.varyBytes(given, key, seed, other) : this.varyValue(given, key, seed);
+      if (this.below(2)) break;
+    }
+    return given;
+  }
+  target({ values: values2, bytes }) {
+    let [chosen2, total] = [void 0, 0];
+    for (const [keys, isBytes] of [[values2.keys(), false], [bytes.keys(), true]]) {
+      for (const key of keys) {
+        const weight = this.guide.weight(key, isBytes);
+        if (weight > 0 && this.below(1 << 20) * (total += weight) < weight * (1 << 20)) chosen2 = [key, isBytes];
+      }
+    }
+    return chosen2;
+  }
+  varyValue(given, key, { demands, compared }) {
+    const { width: width2, count: count3 } = demands.values.get(key);
+    const position = this.below(Math.min(count3, MOST_OCCURRENCES));
+    const length = Math.max(position + 1 + Number(count3 > 1), given.values.get(key)?.length ?? 0);
+    const list2 = Array.from({ length }, (_, index) => valueOf(given, key, index));
+    const value2 = width2 === 0 ? 1n - (list2[position] & 1n) : this.number(list2[position], width2, compared);
+    const isTooMany = this.guide.isCount(key) && BigInt.asUintN(width2, value2) > MOST_BYTES3;
+    list2[position] = isTooMany ? BigInt(this.below(20)) : BigInt.asUintN(width2 || 1, value2);
+    if (this.below(4) === 0) list2.length = position + 1;
+    return withValues(given, key, list2);
+  }
+  number(old, width2, compared) {
+    const nudge = BigInt(this.below(2) * (this.below(3) - 1));
+    switch (this.below(9)) {
+      case 0:
+        return BigInt(this.below(20) - 3);
+      case 1:
+        return old + BigInt(this.below(9) - 4);
+      case 2:
+        return this.pick(this.numbers) + nudge;
+      case 3:
+        return this.pick([0n, -1n, power(width2 - 1), power(width2 - 1) - 1n, power(this.below(width2))]) + nudge;
+      case 4:
+        return old ^ power(this.below(width2));
+      case 5:
+        return BigInt(this.below(1 << 1 + this.below(30))) * (this.below(4) ? 1n : -1n);
+      case 6:
+        if (width2 >= 32 && width2 <= 64 && this.below(4) === 0) return numberToFloat(this.pick(FLOATS2), width2);
+        return 1n - 2n * BigInt(this.below(2));
+      default:
+        return (this.rival((each) => BigInt.asUintN(width2, each) === old, compared) ?? 0n) + nudge;
+    }
+  }
+  /** What the run compared with a value that `matches`, or else with any. */
+  rival(matches2, compared) {
+    if (compared.length === 0) return void 0;
+    let at2 = this.below(compared.length);
+    for (let tries = 0; tries < 48 && !matches2(compared[at2]); tries++) at2 = this.below(compared.length);
+    return compared[at2 ^ 1];
+  }
+  varyBytes(given, key, seed, other) {
+    const tie2 = this.guide.lengthOf(key);
+    const old = given.bytes.get(key) ?? [];
+    const size = tie2 ? Number(valueOf(given, tie2.key)) * tie2.unit : Math.min(old.length + 8, seed.demands.bytes.get(key));
+    const bytes = Array.from({ length: Math.min(size, MOST_BYTES3) }, (_, index) => old[index] ?? 0);
+    if (!isArgument(key) && this.below(2)) return withBytes(given, key, Uint8Array.of(this.below(256)));
+    this.edit(bytes, tie2?.unit ?? 1, seed.compared, [...other.bytes.get(key) ?? []]);
+    const varied = withBytes(given, key, Uint8Array.from(bytes.slice(0, MOST_BYTES3)));
+    if (!tie2 || this.guide.weight(tie2.key, false) === 0) return varied;
+    return withValues(varied, tie2.key, [BigInt(Math.ceil(Math.min(bytes.length, MOST_BYTES3) / tie2.unit))]);
+  }
+  edit(bytes, unit, compared, other) {
+    const at2 = this.below(3) ? this.below(bytes.length + 1) : bytes.length;
+    const letter = () => this.below(8) ? this.pick(this.letters) : this.below(256);
+    const rival = (of) => Number((this.rival((each) => (each & 255n) === BigInt(of), compared) ?? 0n) & 255n);
+    const start3 = this.below(other.length + 1);
+    const kind = this.below(12);
+    if (kind < 2) bytes.splice(at2, 0, ...Array.from({ length: unit }, letter));
+    else if (kind < 4) bytes[at2] = rival(bytes[at2] ?? 0);
+    else if (kind === 4) bytes.splice(at2, 0, rival(bytes[at2] ?? 0));
+    else if (kind === 5) bytes[at2] = letter();
+    else if (kind === 6) bytes.splice(this.below(bytes.length + 1), unit << this.below(3));
+    else if (kind === 7 && this.words.length > 0)
+      bytes.splice(at2, this.below(2) * this.below(4), ...this.pick(this.words));
+    else if (kind === 8) bytes.splice(at2, 0, ...other.slice(start3, start3 + 1 + this.below(8)));
+    else if (kind === 9)
+      bytes.splice(at2, 0, ...Array(1 << this.below(this.below(4) ? 2 : 9)).fill(bytes[at2 - 1] ?? 1));
+    else if (kind === 10) bytes[at2] = (bytes[at2] ?? 0) + this.below(5) - 2 & 255;
+    else this.putNumber(bytes, at2, unit > 1 && unit <= 8 ? unit : 1 << this.below(4), compared);
+  }
+  putNumber(bytes, near, size, compared) {
+    const at2 = near - near % size;
+    const old = bytes.slice(at2, at2 + size).reduceRight((value3, byte) => value3 << 8n | BigInt(byte), 0n);
+    const value2 = BigInt.asUintN(8 * size, this.number(old, 8 * size, compared));
+    for (let index = 0; index < size; index++) bytes[at2 + index] = Number(value2 >> BigInt(8 * index) & 255n);
+  }
+};
+function addConstants(node, found2) {
+  if ("kind" in node && node.kind === "constant" && "value" in node) found2.add(BigInt(node.value));
+  for (const [key, child] of Object.entries(node))
+    if (key !== "source" && child && typeof child === "object") addConstants(child, found2);
+}
+function wordIn({ readOnly, size, cells: cells2 }) {
+  if (!readOnly || size > LONGEST_WORD) return [];
+  const bytes = cells2.flatMap(
+    ({ value: value2 }) => value2.kind === "constant" ? Array.from({ length: value2.width / 8 }, (_, index) => Number(BigInt(value2.value) >> BigInt(8 * index) & 255n)) : []
+  );
+  return bytes.some(Boolean) ? [bytes.filter(Boolean)] : [];
+}
+
+// src/execute/trial/search.ts
+var INSTRUCTIONS_A_RUN = 5e4;
+var RUNS_A_LONG_ONE = 200;
+var INSTRUCTIONS_A_LONG_RUN = 4e6;
+var LEAST_RUNS = 3e3;
+var PATIENCE = 8;
+var Search = class {
+  constructor(machine, guide = guideFor(machine.entry), waiting = [NOTHING_GIVEN]) {
+    this.machine = machine;
+    this.waiting = waiting;
+    this.mutator = new Mutator(machine.program.cone(machine.entry.symbol), guide);
+  }
+  machine;
+  waiting;
+  seeds = [];
+  mutator;
+  /** For each edge, a bit for each order of magnitude of its count. */
+  seen = [];
+  /** For each edge, the smallest seed that takes it. */
+  best = /* @__PURE__ */ new Map();
+  favoured = [];
+  runs = 0;
+  lastNews = 0;
+  cutShort = 0;
+  /** Can be called again to go on. `deadline` is as `performance.now()`. */
+  *failures(instructions, deadline2) {
+    const { machine } = this;
+    const limit = machine.spent + instructions;
+    while (machine.spent < limit && this.runs < LEAST_RUNS + PATIENCE * this.lastNews && performance.now() < deadline2) {
+      const given = this.waiting.shift() ?? this.next();
+      let ending = machine.run(given, INSTRUCTIONS_A_RUN);
+      this.runs++;
+      const isLong = machine.ranOut && this.cutShort++ % RUNS_A_LONG_ONE === 0;
+      if (this.isNews() || this.seeds.length === 0) this.keep(given);
+      if (isLong) ending = machine.run(given, INSTRUCTIONS_A_LONG_RUN);
+      if (ending.kind === "failed") yield { given, fault: ending };
+    }
+  }
+  next() {
+    const { mutator, seeds } = this;
+    if (this.favoured.length === 0) this.favoured = [...new Set([...this.best.values()].map(({ seed }) => seed))];
+    const pool = this.favoured.length > 0 && mutator.below(4) ? this.favoured : seeds;
+    return mutator.vary(mutator.pick(pool), mutator.pick(seeds).given);
+  }
+  isNews() {
+    const { edges, taken } = this.machine;
+    let isNews = false;
+    for (const edge of taken) {
+      const bit = 1 << Math.min(7, edges[edge] < 4 ? edges[edge] - 1 : 32 - Math.clz32(edges[edge]));
+      isNews ||= (this.seen[edge] & bit) === 0;
+      this.seen[edge] |= bit;
+    }
+    return isNews;
+  }
+  /** It is first rid of what its new edges do not need, since changes to a small input are likelier to matter. */
+  keep(found2) {
+    const { machine } = this;
+    const fresh = machine.taken.filter((edge) => !this.best.has(edge));
+    const takesThem = (each) => {
+      machine.run(each, INSTRUCTIONS_A_RUN);
+      return fresh.every((edge) => machine.edges[edge] > 0);
+    };
+    const given = fresh.length > 0 && !machine.ranOut ? shrink(found2, this.mutator.guide, takesThem) : found2;
+    machine.compared = [];
+    machine.run(given, INSTRUCTIONS_A_RUN);
+    const seed = { given, demands: machine.demands, compared: machine.compared };
+    machine.compared = void 0;
+    this.isNews();
+    const size = sizeOf3(given);
+    for (const edge of machine.taken)
+      if (size < (this.best.get(edge)?.size ?? Infinity)) this.best.set(edge, { seed, size });
+    this.seeds.push(seed);
+    this.favoured = [];
+    this.lastNews = this.runs;
+  }
+};
+function sizeOf3({ values: values2, bytes }) {
+  return [...values2.values(), ...bytes.values()].reduce((sum3, { length }) => sum3 + length + 1, 0);
+}
+function shrink(found2, guide, holds3) {
+  let given = found2;
+  const adopt = (smaller2) => holds3(smaller2) && Boolean(given = smaller2);
+  for (const isBytes of [false, true]) {
+    for (const key of [...found2[isBytes ? "bytes" : "values"].keys()].filter((each) => guide.weight(each, isBytes) > 0))
+      adopt(filtered(given, (other, areBytes) => other !== key || areBytes !== isBytes));
+  }
+  for (const key of [...given.bytes.keys()].filter((each) => guide.weight(each, true) > 0)) {
+    const tie2 = guide.lengthOf(key);
+    const unit = tie2?.unit ?? 1;
+    const length = () => Math.min(4096, tie2 ? Number(valueOf(given, tie2.key)) * unit : given.bytes.get(key).length);
+    const without2 = (start3, count3) => {
+      const old = given.bytes.get(key);
+      const bytes = Uint8Array.from(
+        { length: length() - count3 },
+        (_, index) => old[index < start3 ? index : index + count3] ?? 0
+      );
+      const shorter = withBytes(given, key, bytes);
+      return tie2 ? withValues(shorter, tie2.key, [BigInt(bytes.length / unit)]) : shorter;
+    };
+    for (let count3 = unit * 2 ** Math.floor(Math.log2(length() / unit || 1)); count3 >= Math.max(unit, length() / 32); count3 /= 2) {
+      for (let start3 = length() - count3; start3 >= 0; start3 -= count3)
+        if (start3 + count3 <= length()) adopt(without2(start3, count3));
+    }
+  }
+  return given;
+}
+
+// src/verify/loops/trials.ts
+var INSTRUCTIONS = 3e6;
+var INSTRUCTIONS_OF_A_HINT = 1e7;
+var MOST_SITES = 4;
+function trialGuide(entry) {
+  const pointers = pointerParameters(entry);
+  if (entry.source.origin !== "caller" && pointers.some((each) => flowOf(entry).live[0].has(each))) return void 0;
+  const fixed = new Set(pointers.map((index) => keyOf(entry, entry.source.parameters[index])));
+  const guide = guideFor(entry);
+  return { ...guide, weight: (key, isBytes) => fixed.has(key) ? 0 : guide.weight(key, isBytes) };
+}
+function isPossibleStart(entry, given) {
+  const { symbol, source, registers } = entry;
+  if (symbol !== "main" || source.parameters.length === 0) return true;
+  return BigInt.asIntN(registers[0], valueOf(given, keyOf(entry, source.parameters[0]))) >= 0n;
+}
+function violationsByTrial(task, hints = []) {
+  const { program, entry, checks, limits: limits2, budget } = task;
+  const guide = budget.strategy.uses("trials") ? trialGuide(entry) : void 0;
+  if (!guide) return [];
+  const machine = new Machine(program, entry);
+  const starts = hints.map((hint) => ({
+    ...hint,
+    values: new Map([...hint.values].filter(([key]) => guide.weight(key, false) > 0))
+  }));
+  const hinted = starts.flatMap((given) => {
+    const ending = machine.run(given, INSTRUCTIONS_OF_A_HINT);
+    return ending.kind === "failed" ? [{ given, fault: ending }] : [];
+  });
+  const sites = /* @__PURE__ */ new Map();
+  for (const { given, fault } of hinted.length > 0 ? hinted : new Search(machine, guide, [NOTHING_GIVEN, ...starts]).failures(INSTRUCTIONS, limits2.deadline)) {
+    if (!sites.has(fault.site) && isPossibleStart(entry, given)) sites.set(fault.site, given);
+    if (sites.size === MOST_SITES) break;
+  }
+  return [...sites].flatMap(([site, given]) => {
+    const limit = machine.spent + INSTRUCTIONS;
+    const failsAlike = (each) => {
+      const ending = machine.run(each, limit - machine.spent);
+      return ending.kind === "failed" && ending.site === site;
+    };
+    const tape = new Tape(givenOracle(shrink(given, guide, failsAlike)));
+    const failure2 = replay(program, entry, checks, tape);
+    return failure2 ? [{ failure: failure2, witness: tape.answers }] : [];
+  });
+}
+
+// src/verify/loops/safety.ts
+var UNWOUND_DEPTH = 4;
+var MOST_INSTRUCTIONS2 = 4e5;
+var EFFORT_OF_A_TIER = 12e6;
+var EFFORT_OF_BOUNDS = 5e5;
+var ATTEMPTS = [
+  { induction: 1, tiers: [0, 1, 2] },
+  { induction: 3, tiers: [1] }
+];
+function systemOf({ program, entry, checks, limits: limits2 }, leaping) {
+  const semantics = { checks, depth: UNWOUND_DEPTH, fixedDepth: false };
+  return System.of(program, entry, { semantics, limits: { ...limits2, instructions: MOST_INSTRUCTIONS2 }, leaping });
+}
+async function searchInvariants(task) {
+  const searched = {};
+  for (const { induction, tiers } of ATTEMPTS) {
+    const leaping = { unwindsFirst: true, induction, stride: 1 };
+    const isOver = await unlessSetBack(() => searchIn(task, systemOf(task, leaping), leaping, tiers, searched));
+    if (isOver !== false) break;
+  }
+  return searched;
+}
+async function searchIn(task, system, leaping, tiers, searched) {
+  const { budget } = task;
+  for (const tier of tiers) {
+    const invariants = await invariantsAt(system, tier, budget.share(EFFORT_OF_A_TIER));
+    if (!invariants) return true;
+    const [goal] = missedGoals(system, { invariants });
+    const answer = await solve(system.under(invariants, goal), budget.share(EFFORT_OF_A_TIER));
+    if (answer.status === "unsat") searched.inductive = await admitted(task, system, leaping, invariants);
+    if (answer.status !== "sat") return true;
+    if (tier === 0) {
+      const violations = violationsByTrial(task, [givenBy(system.run, answer.model)]);
+      if (violations.length > 0) return Boolean(searched.violations = violations);
+      searched.depth = await constantDepth(task, system, invariants);
+    }
+    const first = system.run.obligations.find(({ failure: failure2 }) => answer.model.holds(failure2));
+    if (first?.kind === "cut" && tier > 0) return true;
+  }
+  return false;
+}
+async function admitted({ budget }, system, leaping, all2) {
+  const few = await neededFor(
+    system,
+    all2,
+    missedGoals(system, { invariants: all2 }),
+    budget.share(EFFORT_OF_A_TIER / 4)
+  );
+  for (const invariants of /* @__PURE__ */ new Set([few, all2]))
+    if (await admits(system, { invariants }, budget.share(EFFORT_OF_A_TIER)))
+      return { system, leaping, claim: { invariants } };
+  return void 0;
+}
+async function constantDepth({ budget }, system, invariants) {
+  const counter = new RoundCounter(system, /* @__PURE__ */ new Map(), budget.share(EFFORT_OF_BOUNDS));
+  if (!budget.strategy.uses("cost-bounds") || !await counter.count(invariants)) return void 0;
+  const bounds = [...counter.found.values()].map(({ ofOneVisit }) => ofOneVisit);
+  return bounds.some(degreeOf) ? void 0 : 1 + Math.max(0, ...bounds.map((bound) => Number(bound.get("") ?? 0n)));
+}
+async function recheckInvariants(task, leaping, kept, dropped) {
+  const system = systemOf(task, leaping);
+  const budget = task.budget.share(EFFORT_OF_A_TIER);
+  const own2 = new Map([...counterparts(system, kept)].map(([relation2, { lemmas }]) => [relation2, lemmas]));
+  if (await admits(system, { invariants: own2 }, budget)) return { system, leaping, claim: { invariants: own2 } };
+  if (!budget.strategy.uses("invariant-transfer")) return void 0;
+  const lost = [];
+  const candidates = new Map(system.relations.map((relation2) => [relation2, carriedLemmas(system, relation2, kept)]));
+  const invariants = await inductiveSubset(system, candidates, budget, lost);
+  dropped.push(...lost.filter(({ relation: relation2, lemma }) => own2.get(relation2)?.includes(lemma)));
+  const holds3 = invariants && await admits(system, { invariants }, budget);
+  return holds3 ? admitted(task, system, leaping, invariants) : void 0;
+}
+
 // src/verify/summarised.ts
 var MOST_INSTRUCTIONS_A_BODY = 3e5;
-var ATTEMPTS = [
+var ATTEMPTS2 = [
   { care: "shared", rounds: 4, calls: 2e4, share: 1 },
   { care: "exact", rounds: 4, calls: 1e4, share: 0.3 },
   { care: "shared", rounds: 32, calls: 2e4, share: 0.2 },
@@ -23114,14 +28060,14 @@ var ATTEMPTS = [
 ];
 async function verifyBySummaries(task, library, depth) {
   const semantics = semanticsAt(task, depth);
-  for (const { care, rounds, calls, share } of ATTEMPTS) {
+  for (const { care, rounds, calls, share } of ATTEMPTS2) {
     const part = within2(task, share * secondsLeft(task));
     const limits2 = { ...part.limits, instructions: MOST_INSTRUCTIONS_A_BODY };
     const context = { program: task.program, limits: limits2, semantics, leavesOut: () => true };
     const composer = new Composer(context, task.cone, library, part.budget, care);
     const { violations, isReal } = new Trials(part, calls);
-    const composed = await unlessSetBack(() => composer.proveEntry(task.entry.symbol, rounds, isReal));
-    if (composed) return { verdict: "safe", depth: semantics.depth, cuts: composed.cuts, composed: composed.body };
+    const composed2 = await unlessSetBack(() => composer.proveEntry(task.entry.symbol, rounds, isReal));
+    if (composed2) return { verdict: "safe", depth: semantics.depth, cuts: composed2.cuts, composed: composed2.body };
     if (violations.length) return { verdict: "violated", violations };
   }
   return void 0;
@@ -23136,13 +28082,9 @@ var Trials = class {
   violations = [];
   isReal = ({ body: body2, model }) => {
     const { program, entry, checks, limits: limits2 } = this.task;
-    const find = (symbol) => {
-      if (this.calls-- <= 0 || performance.now() > limits2.deadline) throw new Diverged();
-      return program.find(symbol);
-    };
+    const mayCall = () => this.calls-- > 0 && performance.now() <= limits2.deadline;
     const witness = [];
-    const metered = new LinkedProgram(program.pointerWidth, find, program.records);
-    const failure2 = this.calls > 0 && replay(metered, entry, checks, guidedOracle(body2.run, model, witness));
+    const failure2 = this.calls > 0 && replay(program, entry, checks, guidedOracle(body2.run, model, witness), mayCall);
     if (failure2) this.violations.push({ failure: failure2, witness });
     return Boolean(failure2);
   };
@@ -23151,15 +28093,15 @@ var Trials = class {
 // src/verify/full.ts
 var FIRST_DEPTH = 2;
 var LAST_DEPTH = 4096;
+var [CHEAP_DEPTH, CHEAP_EFFORT, CHEAP_INSTRUCTIONS] = [16, 1e6, 5e4];
 function startsWithSummaries({ program, cone, budget }) {
   return budget.strategy.uses("summaries-first") && isHeavy(program, cone);
 }
 async function verifyInFull(task, library) {
   const summarised = startsWithSummaries(task) ? await trySummaries(task, library) : void 0;
-  if (!summarised) return await deepen(task, verifyInPlace);
-  const isBounded = summarised.verdict === "safe" && summarised.cuts.length > 0;
-  if (!isBounded || isBeyondInlining(task.program, task.entry.symbol)) return summarised;
-  const exact = await deepen(within2(task, task.deepeningSeconds), verifyInPlace);
+  if (!summarised) return verifyWithCallsInPlace(task);
+  if (!isBounded(summarised) || isBeyondInlining(task.program, task.entry.symbol)) return summarised;
+  const exact = await verifyWithCallsInPlace(within2(task, task.deepeningSeconds));
   return exact.verdict === "violated" || exact.verdict === "safe" && exact.cuts.length === 0 ? exact : summarised;
 }
 function trySummaries(task, library) {
@@ -23168,15 +28110,76 @@ function trySummaries(task, library) {
 }
 async function deepen(task, verifyAt) {
   const deeperTask = within2(task, task.deepeningSeconds);
-  let conclusion = await verifyAt(task, FIRST_DEPTH);
-  for (let depth = 2 * FIRST_DEPTH; task.unwind === void 0 && depth <= LAST_DEPTH; depth *= 2) {
-    if (conclusion?.verdict !== "safe" || conclusion.cuts.length === 0) break;
-    const deeper = await unlessSetBack(() => verifyAt(deeperTask, depth));
-    const ranOut = deeper?.verdict === "unknown" && deeper.obstacles.every((obstacle) => obstacle.line === void 0);
-    if (!deeper || ranOut) break;
+  const first = await verifyAt(task, FIRST_DEPTH);
+  return first && goDeeper(deeperTask, verifyAt, first);
+}
+async function goDeeper(task, verifyAt, start3, lastDepth = LAST_DEPTH, nextDepth = 0) {
+  let conclusion = start3;
+  while (task.unwind === void 0 && isBounded(conclusion) && conclusion.depth < lastDepth) {
+    const depth = Math.max(2 * conclusion.depth, nextDepth);
+    const deeper = await unlessSetBack(() => verifyAt(task, depth));
+    if (!deeper || ranOut(deeper)) break;
     conclusion = deeper;
   }
   return conclusion;
+}
+async function verifyWithCallsInPlace(task) {
+  if (task.unwind !== void 0 || !task.cone.some(({ symbol }) => task.program.reach(symbol).repeats))
+    return await deepen(task, verifyInPlace);
+  const isOpen = task.entry.source.origin === "caller";
+  const early = isOpen ? violationsByTrial(task) : [];
+  if (early.length > 0) return { verdict: "violated", violations: early };
+  const first = await verifyInPlace(task, FIRST_DEPTH);
+  const cheap = {
+    ...task,
+    limits: { ...task.limits, instructions: CHEAP_INSTRUCTIONS },
+    budget: task.budget.share(CHEAP_EFFORT)
+  };
+  const shallow = hasChecks(task) ? await goDeeper(within2(cheap, task.deepeningSeconds / 4), verifyInPlace, first, CHEAP_DEPTH) : first;
+  if (!isBounded(shallow) || !("whole" in shallow)) return shallow;
+  const rest = within2(task, Math.min(1.5 * task.deepeningSeconds, 0.9 * secondsLeft(task)));
+  const searched = task.budget.strategy.uses("loop-invariants") ? await searchInvariants(within2(rest, 0.6 * secondsLeft(rest))) : {};
+  if (searched.inductive) return { ...shallow, cuts: [], inductive: searched.inductive };
+  const violations = searched.violations ?? (isOpen ? [] : violationsByTrial(rest));
+  if (violations.length > 0) return { verdict: "violated", violations };
+  const deep = within2(rest, task.deepeningSeconds);
+  const { depth = Infinity } = searched;
+  const whole2 = depth <= LAST_DEPTH ? await goDeeper(within2(deep, secondsLeft(deep) / 2), verifyInPlace, shallow, depth, depth) : shallow;
+  return goDeeper(deep, verifyInPlace, whole2);
+}
+function hasChecks({ cone }) {
+  return cone.filter(isProcedure).some(({ blocks }) => blocks.some(({ instructions }) => instructions.some(({ kind }) => kind === "check")));
+}
+function isBounded(conclusion) {
+  return conclusion.verdict === "safe" && conclusion.cuts.length > 0;
+}
+function ranOut(conclusion) {
+  return conclusion.verdict === "unknown" && conclusion.obstacles.every((obstacle) => obstacle.line === void 0);
+}
+
+// src/verify/loops/revalidate.ts
+function wholeInstance({ entry, cone }) {
+  const merged2 = cone.filter(isProcedure).slice(1).map(({ symbol }) => symbol);
+  return { symbol: entry.symbol, callees: /* @__PURE__ */ new Set(), merged: new Set(merged2), rounds: 0 };
+}
+async function revalidateLoops(task, loops2, changes) {
+  const kept = readLoops(loops2, changes.rename);
+  const dropped = [];
+  const inductive = await unlessSetBack(
+    () => recheckInvariants(within2(task, secondsLeft(task) / 3), loops2.leaping, kept, dropped)
+  );
+  const notes = new Map(dropped.toReversed().map((each) => [each.relation.frame.procedure.symbol, noteOn(each)]));
+  const checked = [task.entry.symbol, ...changes.changed, ...kept.map(({ symbol }) => symbol)];
+  const [held, broken] = inductive ? [checked, []] : [[], [task.entry.symbol]];
+  return {
+    inductive,
+    history: { changes, held: new Set(held), broken: /* @__PURE__ */ new Set([...broken, ...notes.keys()]), opened: /* @__PURE__ */ new Set(), notes }
+  };
+}
+function noteOn({ relation: relation2, lemma, atEntry }) {
+  const { frame, header } = relation2;
+  const subject = header === void 0 ? "its recursion" : `loop ${ordinalOf(relation2)}, at line ${placeOfLoop(frame.procedure, header).line},`;
+  return `In ${subject} \`${printLemma(lemma)}\` no longer holds ${atEntry ? "at the start" : "after a round"}.`;
 }
 
 // src/verify/revalidate.ts
@@ -23211,8 +28214,8 @@ var Revalidation = class {
     return calleesInPlace(root).filter(holds3);
   }
   async fateOf(instance3) {
-    const known = this.fates.get(instance3);
-    if (known) return known;
+    const known2 = this.fates.get(instance3);
+    if (known2) return known2;
     this.fates.set(instance3, "lost");
     const fate = await this.needsCheck(instance3) ? await this.recheck(instance3) : "intact";
     this.fates.set(instance3, fate);
@@ -23238,8 +28241,8 @@ var Revalidation = class {
   }
   async recheck(instance3) {
     const isByBody = instance3.shape && !instance3.contract;
-    const attempt = () => isByBody ? this.recheckBody(instance3) : this.recheckContract(instance3);
-    const fate = (this.context.program.find(instance3.symbol) && await unlessSetBack(attempt)) ?? "lost";
+    const attempt2 = () => isByBody ? this.recheckBody(instance3) : this.recheckContract(instance3);
+    const fate = (this.context.program.find(instance3.symbol) && await unlessSetBack(attempt2)) ?? "lost";
     (fate === "intact" ? this.held : this.broken).add(instance3.symbol);
     return fate;
   }
@@ -23296,11 +28299,11 @@ var ComposedRevalidation = class extends Revalidation {
       if (await this.fateOf(callee) === "intact") intact.push(callee);
     }
     const lemmas = instance3.contract?.ensures.length;
-    const composed = await this.composer.reprove(instance3, intact);
-    if (!composed) return "lost";
-    this.adopt(instance3, composed.body.instance, composed.cuts);
+    const composed2 = await this.composer.reprove(instance3, intact);
+    if (!composed2) return "lost";
+    this.adopt(instance3, composed2.body.instance, composed2.cuts);
     if (instance3.contract?.ensures.length !== lemmas) return "weakened";
-    this.shelve(instance3, composed.cuts);
+    this.shelve(instance3, composed2.cuts);
     return "intact";
   }
 };
@@ -23380,9 +28383,9 @@ function isEvidence(old, now, oldFailures) {
 }
 function sameValue(a, b) {
   if (a === b || !(a.hasAddress || b.hasAddress)) return equal(a, b);
-  const right = targetsOf(b, Facts.NONE);
+  const right = targetsOf2(b, Facts.NONE);
   const agree = (x, y) => x.base === y.base ? all([x.guard, y.guard, equal(x.offset, y.offset)]) : FALSE2;
-  return any(targetsOf(a, Facts.NONE).flatMap((x) => right.map((y) => agree(x, y))));
+  return any(targetsOf2(a, Facts.NONE).flatMap((x) => right.map((y) => agree(x, y))));
 }
 function sameEnd(old, run2, end) {
   if (!old.end || old.end.value?.width !== end.value?.width) return FALSE2;
@@ -23445,14 +28448,14 @@ var LearnedRevalidation = class extends Revalidation {
   }
   async recheckContract(instance3) {
     const below2 = calleesInPlace(instance3);
-    const unlearnable = new Set(below2.filter((callee) => !callee.contract && !this.isTouched(callee)).map(keyOf));
+    const unlearnable = new Set(below2.filter((callee) => !callee.contract && !this.isTouched(callee)).map(keyOf2));
     for (const callee of below2) if (callee.contract) await this.fateOf(callee);
     const standIns = byKey(this.survivors(instance3));
     if (!instance3.shape && standIns.size === 0 && !this.distrust) return "lost";
     const lemmas = instance3.contract?.ensures.length;
     const body2 = await this.prove(instance3, standIns);
     if (!body2) return "lost";
-    const inPlace = [...body2.instance.callees].filter(({ contract }) => !contract).map(keyOf);
+    const inPlace = [...body2.instance.callees].filter(({ contract }) => !contract).map(keyOf2);
     if (!instance3.shape)
       this.reprovedUnchangedCode = !this.distrust && (!body2.sites.length || inPlace.some((key) => unlearnable.has(key)));
     const worthLearning = inPlace.some((key) => !unlearnable.has(key));
@@ -23502,18 +28505,22 @@ var EntryVerifier = class {
     const { task, cache: cache2 } = this;
     const earlier = cache2?.proof;
     if (earlier) this.history = { changes: earlier.changes, held: /* @__PURE__ */ new Set(), broken: /* @__PURE__ */ new Set(), opened: /* @__PURE__ */ new Set() };
-    const known = replayStored(task, cache2?.violations ?? []);
-    if (known) {
+    const known2 = replayStored(task, cache2?.violations ?? []);
+    if (known2) {
       if (this.history) this.history.broken = /* @__PURE__ */ new Set([task.entry.symbol]);
-      return this.result({ verdict: "violated", findings: findingsOf(task, known), fullVerification: false });
+      return this.result({ verdict: "violated", findings: findingsOf(task, known2), fullVerification: false });
     }
     const revalidated = earlier && await this.orNotice("The stored proof was not used", () => this.revalidate(earlier));
     if (revalidated) return revalidated;
-    const budget = task.budget.share(Infinity);
+    const [budget, started] = [task.budget.share(Infinity), performance.now()];
     const conclusion = await verifyInFull({ ...task, budget, recordsCalls: cache2 !== void 0 }, this.library);
-    if (conclusion.verdict === "safe") return this.conclude(conclusion, budget.used, onVerdict);
+    if (conclusion.verdict === "safe") return this.conclude(conclusion, budget.used, started, onVerdict);
     if (conclusion.verdict === "unknown") return this.result({ verdict: "unknown", obstacles: conclusion.obstacles });
-    const failing = { violations: conclusion.violations, culprits: culpritsOf2(task, this.history) };
+    return this.violated(conclusion.violations);
+  }
+  violated(violations) {
+    const { task, cache: cache2 } = this;
+    const failing = { violations, culprits: culpritsOf2(task, this.history) };
     cache2?.saveViolation(storedViolation(task, failing));
     return this.result({ verdict: "violated", findings: findingsOf(task, failing) });
   }
@@ -23552,9 +28559,10 @@ var EntryVerifier = class {
   async revalidate(earlier) {
     const { stored, root, changes, foreign, isCurrent } = earlier;
     const { task } = this;
+    if (stored.loops) return this.revalidateLoops(earlier, stored.loops);
     const oldCuts = stored.cuts.map((cut) => ({ ...cut, symbol: changes.rename(cut.symbol) }));
     const keptCuts = oldCuts.filter(({ symbol }) => !changes.affects(symbol));
-    const mayGoDeeper = keptCuts.length < oldCuts.length || task.deepeningSeconds > 1.5 * stored.seconds;
+    const mayGoDeeper = foreign || keptCuts.length < oldCuts.length || task.deepeningSeconds > 1.5 * stored.seconds;
     if (oldCuts.length && task.unwind === void 0 && mayGoDeeper) return void 0;
     const context = this.contextFor(stored.depth, oldCuts);
     const distrust = this.recheck || foreign;
@@ -23567,15 +28575,43 @@ var EntryVerifier = class {
     }
     const cuts = distinctCuts([...keptCuts, ...revalidation.cuts.filter(context.leavesOut)]);
     if (oldCuts.length && cuts.length === 0) return void 0;
+    const violations = cuts.length > 0 && task.unwind === void 0 && changes.changed.size > 0 ? violationsByTrial(task) : [];
+    if (violations.length > 0) return this.violated(violations);
     const coverage2 = await coverageAfter(task, stored.coverage, changes, stored.depth);
     const result = this.safe({ ...stored, cuts, coverage: coverage2 }, root, isCurrent && !distrust);
-    return { ...result, fullVerification: revalidation.reprovedUnchangedCode };
+    const fullVerification = revalidation.reprovedUnchangedCode;
+    return { ...result, fullVerification, coldSeconds: fullVerification ? void 0 : stored.coldSeconds };
   }
-  async conclude(conclusion, effort, onVerdict) {
+  async revalidateLoops({ stored, changes, foreign, isCurrent }, old) {
+    const { task } = this;
+    const { coldSeconds } = stored;
+    const distrust = this.recheck || foreign;
+    const coverage2 = () => coverageAfter(task, stored.coverage, changes, stored.depth);
+    let safety;
+    if (changes.changed.size === 0 && !distrust) {
+      const relations = old.relations.map((each) => ({ ...each, symbol: changes.rename(each.symbol) }));
+      safety = { ...stored, coverage: await coverage2(), loops: { ...old, relations } };
+    } else {
+      const { inductive, history } = await revalidateLoops(task, old, changes);
+      this.history = history;
+      if (!inductive) return void 0;
+      safety = {
+        ...stored,
+        coverage: await coverageBeyondDepth(task, await coverage2(), inductive),
+        loops: writeLoops(inductive)
+      };
+    }
+    return { ...this.safe(safety, wholeInstance(task), isCurrent && !distrust), fullVerification: false, coldSeconds };
+  }
+  async conclude(conclusion, effort, started, onVerdict) {
     const { task } = this;
     const { depth, cuts } = conclusion;
-    const coverage2 = await ("whole" in conclusion ? findCoverage(task, conclusion.whole) : coverageOfSummaries(task, conclusion.composed, this.library));
-    const safety = { depth, cuts, coverage: coverage2, effort, seconds: task.deepeningSeconds };
+    const inductive = "whole" in conclusion ? conclusion.inductive : void 0;
+    const shallow = await ("whole" in conclusion ? findCoverage(task, conclusion.whole) : coverageOfSummaries(task, conclusion.composed, this.library));
+    const coverage2 = inductive ? await coverageBeyondDepth(task, shallow, inductive) : shallow;
+    const coldSeconds = Math.round(performance.now() - started) / 1e3;
+    const safety = { depth, cuts, coverage: coverage2, effort, seconds: task.deepeningSeconds, coldSeconds };
+    if (inductive && this.cache) return this.safe({ ...safety, loops: writeLoops(inductive) }, wholeInstance(task));
     if ("composed" in conclusion && this.cache) return this.safe(safety, conclusion.composed.instance);
     const withoutProof = this.safe(safety);
     if (!this.cache) return withoutProof;
@@ -23603,7 +28639,8 @@ var EntryVerifier = class {
     return root;
   }
   /** The result for code that does not fail. Its proof, if there is one, is stored. */
-  safe({ depth, cuts, coverage: coverage2, effort, seconds }, root, isStored = false) {
+  safe(safety, root, isStored = false) {
+    const { depth, cuts, coverage: coverage2, loops: loops2 } = safety;
     const { task } = this;
     const { program, entry, cone } = task;
     const complete = cuts.length === 0;
@@ -23616,9 +28653,12 @@ var EntryVerifier = class {
     const result = this.result({ verdict: complete ? "proved" : "bounded", assumptions, functions: [] });
     if (!root) return result;
     const summaries = summariesOf(program, root);
+    for (const [symbol, text3] of loops2 ? loopSummaries(readLoops(loops2)) : [])
+      if (summaries.has(symbol))
+        summaries.set(symbol, symbol === entry.symbol ? `${summaries.get(symbol)}
+${text3}` : text3);
     const definitions = cone.map((each) => ({ ...storedDefinition(each), summary: summaries.get(each.symbol) }));
-    if (!isStored)
-      this.cache?.saveProof({ definitions, ...writeInstances(root), depth, cuts, coverage: coverage2, effort, seconds });
+    if (!isStored) this.cache?.saveProof({ ...safety, definitions, ...writeInstances(root) });
     return { ...result, functions: functionOutcomes(program, entry, summaries, this.history) };
   }
   result(parts2) {
@@ -23634,8 +28674,544 @@ var EntryVerifier = class {
   }
 };
 
+// src/verify/loops/costs.ts
+var MOST_INSTRUCTIONS3 = 6e4;
+var MOST_FUNCTIONS = 200;
+var EFFORT_OF_A_FUNCTION = 12e6;
+var [LONGEST_SECONDS, LONGEST_THOROUGH_SECONDS] = [10, 60];
+var DEGREES = ["constant", "linear", "quadratic", "cubic"];
+function loopingFunctions(program, cone) {
+  const functions = cone.filter(isProcedure).filter((each) => isUsers(each) && program.reach(each.symbol).repeats);
+  return functions.sort((a, b) => Number(flowOf(b).hasLoop) - Number(flowOf(a).hasLoop)).slice(0, MOST_FUNCTIONS);
+}
+async function withCosts(task, cache2, result, notices) {
+  const { program, entry } = task;
+  const longest = task.budget.strategy.uses("thorough-costs") ? LONGEST_THOROUGH_SECONDS : LONGEST_SECONDS;
+  const { budget } = within2(task, Math.min(longest, secondsLeft(task) / 2));
+  const earlier = (cache2?.extras ?? []).flatMap(
+    ({ costs: costs2 = [], isTrusted }) => costs2.map((each) => ({ ...each, isTrusted }))
+  );
+  const [functions, costs] = [[...result.functions], []];
+  for (const procedure of loopingFunctions(program, task.cone)) {
+    const { symbol, source } = procedure;
+    const { names, assumes } = termsOf(program, procedure);
+    const digest2 = digestOf([digestOfCone(program.cone(symbol)), ...names].join());
+    const known2 = earlier.find((each) => each.symbol === symbol && each.digest === digest2 && each.isTrusted);
+    const cost2 = known2 ? known2.cost : await boundOf(program, procedure, budget);
+    if (known2 || cost2 || !budget.spent) costs.push({ symbol, digest: digest2, cost: cost2 });
+    if (!cost2) continue;
+    notices.push(
+      ...steeperNotice(procedure, earlier.find((each) => each.symbol === symbol && each.digest !== digest2)?.cost, cost2)
+    );
+    const at2 = functions.findIndex((each) => isOutcomeOf(each, procedure));
+    const fresh = {
+      ...source.place,
+      name: source.name,
+      entry: entry.source.name,
+      changed: false,
+      status: "learned",
+      summary: ""
+    };
+    functions[at2 < 0 ? functions.length : at2] = {
+      ...functions[at2] ?? fresh,
+      cost: { ...shown(procedure, cost2), ...assumes && { assumes } }
+    };
+  }
+  if (costs.length > 0) cache2?.saveExtras({ costs });
+  return { ...result, functions };
+}
+function steeperNotice({ source: { name: name2 } }, before, now) {
+  if (!before || now.degree <= before.degree) return [];
+  const [old, current] = [before, now].map(
+    ({ degree, bound }) => `${DEGREES[degree] ?? `degree ${degree}`} (\`${bound}\`)`
+  );
+  return [`The bound on the loop rounds of \`${name2}\` has gone from ${old} to ${current}.`];
+}
+function termsOf(program, procedure) {
+  const { made } = withCaller(program, procedure, "valid");
+  const globals = variablesUnder(program, procedure).map(({ source }) => source);
+  const clauses2 = [
+    ...[...made.objects.values()].some(({ length }) => length) ? ["lengths are from 0 to 1 GiB"] : [],
+    ...made.objects.size > 0 || globals.some(({ type }) => type.kind !== "integer") ? ["no pointer that it is given or finds in a global leads to a global, or to what another leads to"] : []
+  ];
+  return { names: [...made.choices.keys(), ...globals.map(({ name: name2 }) => name2)], assumes: clauses2.join("; ") };
+}
+function shown(procedure, { bound, degree, loops: loops2 }) {
+  return { bound, degree, loops: loops2.map((each) => ({ ...placeOfLoop(procedure, each.header), bound: each.bound })) };
+}
+function boundOf(program, procedure, outer) {
+  const budget = outer.share(EFFORT_OF_A_FUNCTION);
+  return unlessSetBack(async () => {
+    if (budget.spent || program.cone(procedure.symbol).some(({ symbol }) => program.reach(symbol).recursive))
+      return void 0;
+    const plain2 = idealised(withoutAccessChecks(program), "arbitrary");
+    const own2 = plain2.procedure(procedure.symbol);
+    const called = withAnyGlobals(withCaller(plain2, own2, "valid"), own2);
+    const system = System.of(called.program, called.caller, {
+      semantics: { checks: [], depth: 2, fixedDepth: false },
+      limits: { deadline: budget.deadline, instructions: MOST_INSTRUCTIONS3 },
+      leaping: { unwindsFirst: false, induction: 1, stride: 1 }
+    });
+    if (called.made.isShort || system.run.obligations.some(({ kind }) => kind !== "check")) return void 0;
+    const counter = new RoundCounter(system, inputsOf(system, called.caller), budget);
+    for (const tier of [0, 1]) {
+      const invariants = await invariantsAt(system, tier, budget);
+      if (invariants && await counter.count(invariants)) return totalOf(counter, own2);
+    }
+    return void 0;
+  });
+}
+function withoutAccessChecks(program) {
+  const stays = (each) => each.kind !== "check" || each.check !== "pointer" && each.check !== "bounds";
+  const find = (symbol) => {
+    const definition2 = program.find(symbol);
+    if (!definition2 || !isProcedure(definition2)) return definition2;
+    return {
+      ...definition2,
+      blocks: definition2.blocks.map((block) => ({ ...block, instructions: block.instructions.filter(stays) }))
+    };
+  };
+  return new LinkedProgram(program.pointerWidth, find, program.records);
+}
+function inputsOf({ run: run2 }, caller) {
+  const variables = new Map(
+    caller.blocks[0].instructions.flatMap(
+      ({ source: { variable: variable2 } }) => variable2 ? [[variable2.name, variable2.type]] : []
+    )
+  );
+  const inputs = run2.choices.flatMap(({ chosen: chosen2, key = ":" }) => {
+    const type = isArgument(key) ? variables.get(key) : void 0;
+    if (typeof chosen2 === "string" || type?.kind !== "integer" || chosen2.width < 8) return [];
+    const isLength = caller.source.made?.choices.get(key)?.role === "length";
+    return [[chosen2, formal(key, chosen2.width, type.signed && !isLength)]];
+  });
+  return new Map(inputs);
+}
+function totalOf({ found: found2 }, procedure) {
+  const own2 = /* @__PURE__ */ new Map();
+  for (const [{ frame, header }, { inAll }] of found2)
+    if (frame.procedure === procedure) own2.set(header, sum2(own2.get(header) ?? ZERO2, inAll));
+  const total = [...found2.values()].map(({ inAll }) => inAll).reduce(sum2, ZERO2);
+  const loops2 = [...own2].map(([header, bound]) => ({ header, bound: printPolynomial(bound) }));
+  return { bound: printPolynomial(total), degree: degreeOf(total), loops: loops2 };
+}
+
+// src/execute/peel.ts
+var Peeled = class extends Error {
+};
+var Peeler = class extends Leaper {
+  constructor(run2, count3, stride) {
+    super(run2, { unwindsFirst: false, induction: 1, stride });
+    this.count = count3;
+  }
+  count;
+  isLeaping = false;
+  loop(loop2, entry) {
+    if (this.isLeaping) return loop2.unwind(entry);
+    const state = this.rounds(loop2, entry, this.count);
+    if (!state) return;
+    if (loop2.frame.procedure.blocks[loop2.header].endless) return this.run.halt(state);
+    this.leap(() => super.loop(loop2, state));
+  }
+  recursion(running) {
+    const { frame, call, runBody } = running;
+    if (!this.isLeaping)
+      return nestingOf(frame) < this.count ? runBody(call) : this.leap(() => super.recursion(running));
+    return frame.procedure === this.relations[0]?.frame.procedure ? super.recursion(running) : runBody(call);
+  }
+  leap(over) {
+    this.isLeaping = true;
+    over();
+    throw new Peeled();
+  }
+};
+
+// src/proof/loops/recurrent.ts
+function leaves2(system, relation2, set3) {
+  const [head] = relation2.given;
+  const returns = system.relations.filter((other) => other !== relation2).flatMap(({ given }) => given);
+  const stays = stepsOf(relation2).map((step2) => and2(system.reaches(step2), system.lemmasAt(relation2, step2, set3)));
+  const start3 = [
+    head.reached,
+    head.holds,
+    system.lemmasAt(relation2, head, set3),
+    ...returns.map(({ holds: holds3 }) => not2(holds3))
+  ];
+  return system.laidOut(all([...start3, not2(any(stays))]));
+}
+
+// src/infer/loops/recurrence.ts
+var MOST_TO_TRIM = 40;
+async function findRecurrentSet(system, relation2, budget) {
+  const vocabulary = system.vocabulary(relation2);
+  let set3 = candidatesAround(system, relation2);
+  for (; ; ) {
+    const answer = await solve(leaves2(system, relation2, set3), budget);
+    if (answer.status === "unsat") return trimmed(system, relation2, set3, budget);
+    if (answer.status !== "sat") return void 0;
+    const step2 = stepsOf(relation2).find((each) => answer.model.holds(system.reaches(each)));
+    const kept = step2 ? set3.filter((each) => answer.model.holds(vocabulary.at(step2, each))) : set3;
+    if (kept.length === set3.length) return void 0;
+    set3 = kept;
+  }
+}
+function candidatesAround(system, relation2) {
+  const vocabulary = system.vocabulary(relation2);
+  const arithmetic2 = new Arithmetic(vocabulary);
+  const measures = new Measures(arithmetic2);
+  const slots = vocabulary.atoms.filter(
+    ({ slot, initial, formal: formal2 }) => slot !== void 0 && initial && formal2.width !== MEMORY
+  );
+  const forms = distinctForms([...measures.singles, ...measures.norms, ...measures.pairs(1n), ...measures.pairs(2n)]);
+  const abstract = vocabulary.abstraction(relation2.given[0]);
+  const stays = any(stepsOf(relation2).map(({ state }) => state.guard.term));
+  const residues = arithmetic2.slots.flatMap(
+    ({ formal: formal2, initial }) => initial ? [1, 2, 3, 4].map((bits) => equal(extract(formal2, 0, bits), extract(initial, 0, bits))) : []
+  );
+  const candidates = [
+    ...forms.flatMap((form) => [form, minus(form, 1n), plus2(form, 1n)]).map((form) => arithmetic2.holds(form)),
+    ...slots.map(({ formal: formal2, initial }) => equal(formal2, initial)),
+    ...forms.flatMap(
+      (form) => [arithmetic2.initially(form) ?? []].flat().map((start3) => arithmetic2.holds(minus(form, start3)))
+    ),
+    ...residues,
+    ...[abstract(stays) ?? []].flat()
+  ];
+  return [...new Set(candidates)].filter((each) => !isConstant2(each) && vocabulary.at(relation2.entry, each) === TRUE2);
+}
+async function trimmed(system, relation2, found2, budget) {
+  let set3 = found2;
+  for (let [count3, tries] = [found2.length >> 1 || 1, 0]; count3 >= 1; count3 >>= 1) {
+    for (let end = set3.length; end > 0 && tries++ < MOST_TO_TRIM; end -= count3) {
+      const fewer = set3.toSpliced(Math.max(0, end - count3), Math.min(count3, end));
+      if ((await solve(leaves2(system, relation2, fewer), budget)).status === "unsat") set3 = fewer;
+    }
+  }
+  return set3;
+}
+
+// src/verify/loops/hangs.ts
+var RUNS = 1500;
+var INSTRUCTIONS_A_RUN2 = 1500;
+var MOST_SUSPECTS = 8;
+var SUSPECT_DEPTH = 12;
+var SMALL2 = 8;
+var EFFORT2 = 1e6;
+var MOST_INSTRUCTIONS4 = 3e5;
+var QUICK = [{ rounds: 2, stride: 1 }, { rounds: 24, stride: 1 }];
+var THOROUGH = [...QUICK, { rounds: 24, stride: 4 }, { rounds: 2e3, stride: 1 }];
+async function findHang(task, thorough) {
+  const deep = await unlessSetBack(() => deepRuns(task, thorough ? 3 * SUSPECT_DEPTH : SUSPECT_DEPTH));
+  const suspects2 = [...longRuns(task).slice(0, thorough ? void 0 : 2), ...deep ?? []];
+  for (const { rounds, stride } of thorough ? THOROUGH : QUICK) {
+    for (const given of suspects2.filter((each) => isPossibleStart(task.entry, each))) {
+      const failure2 = task.budget.spent ? void 0 : await unlessSetBack(() => confirm(task, given, rounds, stride));
+      if (failure2) return failure2;
+    }
+  }
+  return void 0;
+}
+function longRuns({ program, entry, cone }) {
+  const guide = trialGuide(entry);
+  if (!guide) return [];
+  const [machine, mutator] = [new Machine(program, entry), new Mutator(cone, guide)];
+  const seeds = [];
+  const [long, edges] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Set()];
+  for (let run2 = 0; run2 < RUNS; run2++) {
+    const given = run2 === 0 ? NOTHING_GIVEN : mutator.vary(mutator.pick(seeds), NOTHING_GIVEN);
+    machine.compared = [];
+    machine.run(given, INSTRUCTIONS_A_RUN2);
+    const isNews = machine.taken.some((edge) => !edges.has(edge));
+    for (const edge of machine.taken) edges.add(edge);
+    if (run2 === 0 || isNews || magnitude4(given) <= SMALL2)
+      seeds.push({ given, demands: machine.demands, compared: machine.compared });
+    if (machine.ranOut)
+      long.set(JSON.stringify([...given.values].map(String).sort()) + [...given.bytes.values()].join(), given);
+  }
+  const sized2 = [...long.values()].map((given) => ({ given, size: magnitude4(given) }));
+  const outlasts = (given) => machine.run(given, 40 * INSTRUCTIONS_A_RUN2).kind === "stopped";
+  const smallest = sized2.sort((a, b) => a.size - b.size).slice(0, 8 * MOST_SUSPECTS).map(({ given }) => given);
+  return [.../* @__PURE__ */ new Set([...smallest.filter(outlasts), ...smallest])].slice(0, MOST_SUSPECTS);
+}
+function magnitude4({ values: values2 }) {
+  return Math.max(0, ...[...values2.values()].flat().map((value2) => Math.abs(Number(BigInt.asIntN(32, value2)))));
+}
+async function deepRuns({ program, entry, checks, limits: limits2, budget }, depth) {
+  const run2 = new Execution(
+    program,
+    { checks, depth, fixedDepth: false },
+    { ...limits2, instructions: MOST_INSTRUCTIONS4 / 10 },
+    true
+  );
+  executeEntry(run2, entry, RUN_BODIES);
+  const failures = (isCut) => any(run2.obligations.filter(({ kind }) => kind === "cut" === isCut).map(({ failure: failure2 }) => failure2));
+  const goesOn = and2(any([failures(true), ...run2.halts]), not2(failures(false)));
+  const numbers = run2.choices.flatMap(({ chosen: chosen2 }) => typeof chosen2 === "object" && chosen2.width >= 8 ? chosen2 : []);
+  const small = all(
+    numbers.map(
+      (each) => and2(signedAtMost(constant3(-SMALL2, each.width), each), signedAtMost(each, constant3(SMALL2, each.width)))
+    )
+  );
+  const found2 = [];
+  for (const wish of [small, TRUE2]) {
+    const answer = await solve(and2(goesOn, wish), budget.share(EFFORT2 / 4));
+    if (answer.status === "sat") found2.push(givenBy(run2, answer.model));
+  }
+  return found2;
+}
+async function confirm(task, given, rounds, stride) {
+  const { program, entry, budget } = task;
+  const system = peeled(task, given, rounds, stride);
+  const relation2 = system?.relations[0];
+  if (!relation2 || relation2.entry.reached !== TRUE2 || relation2.entry.obligations > 0) return void 0;
+  const set3 = await findRecurrentSet(system, relation2, budget.share(EFFORT2));
+  if (!set3) return void 0;
+  const { frame, header } = relation2;
+  return replayHang(program, entry, givenOracle(given), {
+    procedure: frame.procedure,
+    header,
+    rounds,
+    message: describe3(relation2, set3, stride)
+  });
+}
+function peeled({ program, entry, checks, limits: limits2 }, given, rounds, stride) {
+  const run2 = new Execution(
+    program,
+    { checks, depth: SUSPECT_DEPTH, fixedDepth: false },
+    { ...limits2, instructions: MOST_INSTRUCTIONS4 },
+    true
+  );
+  Object.assign(run2, { given, leaper: new Peeler(run2, rounds, stride) });
+  try {
+    executeEntry(run2, entry, RUN_BODIES);
+    return void 0;
+  } catch (error) {
+    if (error instanceof Peeled) return new System(run2);
+    if (error instanceof RangeError) return void 0;
+    throw error;
+  }
+}
+function describe3({ header }, set3, stride) {
+  const subject = header === void 0 ? "this recursion never ends" : "this loop never ends";
+  const states = set3.map((each) => `\`${printLemma(each)}\``).join(" and ");
+  const period = stride > 1 ? `every ${stride} rounds` : `at each ${header === void 0 ? "call" : "round"}`;
+  return set3.length === 0 ? subject : `${subject}: ${period}, ${states} ${set3.length === 1 ? "holds" : "hold"} again`;
+}
+
+// src/infer/loops/size-change.ts
+var MOST_MEASURES = 8;
+var MOST_PATHS = 12;
+async function findSizeChange(system, meaning, relation2, source, budget) {
+  const vocabulary = system.vocabulary(relation2);
+  const forms = distinctForms([...source.slots, ...source.guards.map((form) => ({ ...form, offset: 0n }))]);
+  const measures = forms.slice(0, MOST_MEASURES).map((form) => source.arithmetic.term(form));
+  const at2 = (point) => measures.map((measure2) => vocabulary.at(point, measure2));
+  const arcs = measures.flatMap(
+    (_, from) => measures.flatMap((__, to) => [
+      [from, to, false],
+      [from, to, true]
+    ])
+  );
+  const graphs = [];
+  for (const step2 of stepsOf(relation2)) {
+    const [before, after] = [at2(relation2.given[0]), at2(step2)];
+    const meets2 = (some) => all(some.map((arc) => meetsArc(arc, before, after)));
+    const branches = subterms(step2.values).flatMap(({ operator, operands: operands2 }) => operator === "ite" ? operands2[0] : []);
+    const isCovered = await withSolver(system.under(meaning, system.reaches(step2)), budget, async (ask) => {
+      while (graphs.length <= MOST_PATHS) {
+        const answer = await ask([all(graphs.map((graph2) => not2(meets2(graph2))))]);
+        if (answer.status !== "sat") return answer.status === "unsat";
+        const path7 = all(branches.map((branch) => answer.model.holds(branch) ? branch : not2(branch)));
+        const graph = await validOn(path7, arcs, answer.model, meets2, ask);
+        if (!graph || !terminates([...graphs, graph])) return false;
+        graphs.push(graph);
+      }
+      return false;
+    });
+    if (!isCovered) return void 0;
+  }
+  return { measures, graphs };
+}
+async function validOn(path7, candidates, first, meets2, ask) {
+  for (let [arcs, model] = [candidates, first]; ; ) {
+    const count3 = arcs.length;
+    arcs = arcs.filter((arc) => model.holds(meets2([arc])));
+    const answer = await ask([and2(path7, not2(meets2(arcs)))]);
+    if (answer.status === "unsat") return strongest(arcs);
+    if (answer.status !== "sat" || arcs.length === count3 && model !== first) return void 0;
+    ({ model } = answer);
+  }
+}
+
+// src/verify/loops/ranking.ts
+var EFFORT_OF_INVARIANTS = 6e6;
+var EFFORT_OF_A_RANK = 2e6;
+var Ranker = class {
+  system;
+  leaping;
+  progress = /* @__PURE__ */ new Map();
+  budget;
+  constructor(task, stride) {
+    this.leaping = { unwindsFirst: true, induction: 1, stride };
+    this.system = systemOf(task, this.leaping);
+    this.budget = task.budget;
+  }
+  /** The first that has no argument yet. */
+  get stuck() {
+    return this.open[0];
+  }
+  get open() {
+    return this.system.relations.filter((each) => mustEnd(each) && !this.progress.has(each));
+  }
+  /** With the arguments as they were, else with what can be carried over of them. */
+  async recheck(kept) {
+    const { system, leaping, budget } = this;
+    const own2 = [...counterparts(system, kept)];
+    const progress = new Map(
+      own2.flatMap(([relation2, each]) => each.progress ? [[relation2, each.progress]] : [])
+    );
+    const claim2 = { invariants: new Map(own2.map(([relation2, { lemmas }]) => [relation2, lemmas])), progress };
+    if (await admits(system, claim2, budget.share(EFFORT_OF_INVARIANTS))) return { system, leaping, claim: claim2 };
+    if (!budget.strategy.uses("invariant-transfer")) return void 0;
+    const candidates = new Map(system.relations.map((relation2) => [relation2, carriedLemmas(system, relation2, kept)]));
+    const invariants = await inductiveSubset(system, candidates, budget.share(EFFORT_OF_INVARIANTS));
+    for (const relation2 of invariants ? this.open : []) {
+      const measures = new Measures(new Arithmetic(system.vocabulary(relation2)));
+      const parts2 = kept.flatMap((each) => each.progress?.measures ?? []).flatMap((part) => carried(system.vocabulary(relation2), part));
+      const fitting = parts2.filter(({ width: width2 }) => width2 === measures.arithmetic.width).map((part) => measures.ofTerm(part));
+      const rank = await findRank(system, invariants, relation2, [() => fitting], budget.share(EFFORT_OF_A_RANK));
+      if (rank) this.progress.set(relation2, { measures: rank.map((part) => part.term()) });
+    }
+    const proof2 = invariants && await this.admitted(invariants);
+    this.progress.clear();
+    return proof2;
+  }
+  /** `tier` is that of the invariants, if any are to be sought. Only a `thorough` search goes beyond plain ranks. */
+  async search(tier, thorough) {
+    const { system, budget } = this;
+    const invariants = tier === void 0 ? /* @__PURE__ */ new Map() : await invariantsAt(system, tier, budget.share(EFFORT_OF_INVARIANTS));
+    if (!invariants) return void 0;
+    for (const relation2 of this.open) {
+      const measures = new Measures(new Arithmetic(system.vocabulary(relation2)));
+      const tiers = measures.tiers().slice(0, thorough ? void 0 : 1);
+      const rank = await findRank(system, invariants, relation2, tiers, budget.share(EFFORT_OF_A_RANK));
+      const progress = rank ? { measures: rank.map((part) => part.term()) } : thorough && await findSizeChange(system, invariants, relation2, measures, budget.share(EFFORT_OF_A_RANK));
+      if (!progress) return void 0;
+      this.progress.set(relation2, progress);
+    }
+    return this.admitted(invariants);
+  }
+  async admitted(all2) {
+    const { system, leaping, budget } = this;
+    if (this.stuck) return void 0;
+    const progress = new Map(this.progress);
+    const few = await neededFor(
+      system,
+      all2,
+      missedGoals(system, { invariants: all2, progress }),
+      budget.share(EFFORT_OF_A_RANK)
+    );
+    for (const invariants of /* @__PURE__ */ new Set([few, all2]))
+      if (await admits(system, { invariants, progress }, budget.share(EFFORT_OF_INVARIANTS)))
+        return { system, leaping, claim: { invariants, progress } };
+    return void 0;
+  }
+};
+
+// src/verify/loops/termination.ts
+var ATTEMPTS3 = [
+  { seeks: "rank", thorough: false, stride: 1 },
+  { seeks: "hang", thorough: false },
+  { seeks: "rank", thorough: true, stride: 1, tier: 0 },
+  { seeks: "rank", thorough: true, stride: 1, tier: 1 },
+  { seeks: "rank", thorough: true, stride: 2, tier: 0 },
+  { seeks: "hang", thorough: true },
+  { seeks: "rank", thorough: true, stride: 1, tier: 2 },
+  { seeks: "rank", thorough: true, stride: 3, tier: 0 },
+  { seeks: "rank", thorough: true, stride: 6 }
+];
+var LONGEST_SEARCH_SECONDS = 60;
+async function withTermination(task, cache2, result) {
+  const repeats = result.verdict === "bounded" || task.cone.some(({ symbol }) => task.program.reach(symbol).repeats);
+  if (result.verdict === "violated" || !repeats) return result;
+  const digest2 = digestOfCone(task.cone);
+  const ending = await recalled(task, cache2, digest2) ?? await search(within2(task, Math.min(LONGEST_SEARCH_SECONDS, 0.9 * secondsLeft(task))));
+  const assumptions = [...result.assumptions, ...assumedForTermination(task)];
+  if ("hang" in ending) return { ...result, assumptions, verdict: "violated", findings: [ending.hang], obstacles: [] };
+  if ("obstacle" in ending)
+    return { ...result, assumptions, verdict: "unknown", obstacles: [...result.obstacles, ending.obstacle] };
+  cache2?.saveExtras({ termination: { digest: digest2, loops: ending.loops } });
+  const functions = withSummaries(task.program, result.functions, loopSummaries(readLoops(ending.loops)));
+  return { ...result, assumptions, functions, fullVerification: result.fullVerification || ending.isSearched };
+}
+function idealTask(task, excess) {
+  const program = idealised(task.program, excess);
+  const { symbol } = task.entry;
+  return {
+    ...task,
+    program,
+    entry: program.procedure(symbol),
+    cone: program.cone(symbol),
+    checks: task.checks.filter((check3) => check3 !== "leak")
+  };
+}
+async function recalled(task, cache2, digest2) {
+  const stored = (cache2?.extras ?? []).flatMap(
+    ({ termination, isTrusted }) => termination ? { ...termination, isTrusted } : []
+  );
+  const same2 = stored.find((each) => each.digest === digest2 && each.isTrusted);
+  if (same2) return { loops: same2.loops, isSearched: false };
+  for (const { loops: loops2 } of stored.slice(0, 1)) {
+    const part = idealTask(within2(task, secondsLeft(task) / 3), "arbitrary");
+    const proof2 = await unlessSetBack(
+      () => new Ranker(part, loops2.leaping.stride).recheck(readLoops(loops2, cache2?.proof?.changes.rename))
+    );
+    if (proof2) return { loops: writeLoops(proof2), isSearched: false };
+  }
+  return void 0;
+}
+async function search(task) {
+  const [ideal, real] = [idealTask(task, "arbitrary"), idealTask(task, "wraps")];
+  const rankers = /* @__PURE__ */ new Map();
+  const ranker = (stride) => rankers.get(stride) ?? rankers.set(stride, new Ranker(ideal, stride)).get(stride);
+  for (const attempt2 of ATTEMPTS3) {
+    if (task.budget.spent) break;
+    if (attempt2.seeks === "hang") {
+      const failure2 = await findHang(within2(real, secondsLeft(task) / 3), attempt2.thorough);
+      if (failure2) return { hang: findingsOf(task, { violations: [{ failure: failure2, witness: [] }], culprits: [] })[0] };
+    } else {
+      const proof2 = await unlessSetBack(() => ranker(attempt2.stride).search(attempt2.tier, attempt2.thorough));
+      if (proof2) return { loops: writeLoops(proof2), isSearched: true };
+    }
+  }
+  return { obstacle: undecidedAt(rankers.get(1)?.stuck) };
+}
+function undecidedAt(relation2) {
+  const advice = "Give a measure with __CPROVER_decreases, say what a polling loop waits for with __reprove_eventually, or mark a loop that is endless by design with `// reprove-ignore termination: reason`.";
+  if (!relation2) return { reason: "it was not shown that every run ends, nor that one does not", advice };
+  const { frame, header } = relation2;
+  const place = header === void 0 ? frame.procedure.source.place : placeOfLoop(frame.procedure, header);
+  const subject = header === void 0 ? "recursion" : "loop";
+  return {
+    ...usersPlace({ frame, instruction: { kind: "unsupported", source: { place } } }),
+    reason: `no reason was found why this ${subject} ends, nor an input on which it does not`,
+    advice
+  };
+}
+function assumedForTermination({ cone }) {
+  const procedures = cone.filter(isProcedure).filter(({ source }) => source.origin !== "model");
+  const message = "for termination, signed integers are taken to be unbounded; the `overflow` check shows whether they overflow";
+  const endless = procedures.flatMap(
+    (each) => loopsIn(flowOf(each).order).flatMap(({ header }) => each.blocks[header].endless ? placeOfLoop(each, header) : [])
+  );
+  return [
+    ...procedures.some(hasIdealArithmetic) ? [{ kind: "other", message }] : [],
+    ...endless.map((place) => ({ ...place, kind: "other", message: "this loop is endless by design" }))
+  ];
+}
+
 // src/verify/attempt.ts
-var MOST_INSTRUCTIONS2 = 5e6;
+var MOST_INSTRUCTIONS5 = 5e6;
 var LONGEST_DEEPENING_SECONDS = 20;
 async function verifyEntry(request, program, symbol, milliseconds, notices, onVerdict) {
   const started = performance.now();
@@ -23656,14 +29232,22 @@ async function verifyEntry(request, program, symbol, milliseconds, notices, onVe
     budget,
     checks: request.compile.checks,
     unwind: request.unwind,
-    limits: { deadline: budget.deadline, instructions: MOST_INSTRUCTIONS2 },
-    deepeningSeconds: Math.min(LONGEST_DEEPENING_SECONDS, milliseconds / 2e3)
+    limits: { deadline: budget.deadline, instructions: MOST_INSTRUCTIONS5 },
+    deepeningSeconds: Math.min(request.deepeningSeconds ?? LONGEST_DEEPENING_SECONDS, milliseconds / 2e3)
   };
   try {
     const cache2 = request.cache && new CacheSlot(request.cache, request, task, notices);
-    return measured(
-      await new EntryVerifier(task, cache2, request.recheck).verify((result) => onVerdict(measured(result)))
-    );
+    const mustEnd2 = task.checks.includes("termination");
+    const early = (result2) => mustEnd2 ? void 0 : onVerdict(measured(result2));
+    const safety = await new EntryVerifier(
+      mustEnd2 ? within2(task, milliseconds / 2e3) : task,
+      cache2,
+      request.recheck
+    ).verify(early);
+    const result = mustEnd2 ? await withTermination(task, cache2, safety) : safety;
+    if (!wantsCosts(request, task)) return measured(result);
+    onVerdict(measured(result));
+    return measured(await withCosts(task, cache2, result, notices));
   } catch (error) {
     const obstacle = error instanceof Exhausted ? outOfResources(error.message) : internalError(error);
     return measured(undecided(entry.source.name, obstacle));
@@ -23671,6 +29255,627 @@ async function verifyEntry(request, program, symbol, milliseconds, notices, onVe
     forgetTerms();
   }
 }
+function wantsCosts({ costs }, { budget: { strategy } }) {
+  return strategy.uses("cost-bounds") && (costs ?? strategy.uses("thorough-costs"));
+}
+
+// src/verify/contracts.ts
+var WORST_FIRST = ["violated", "unknown", "bounded", "proved"];
+var verifyWithContracts = async (request, program, symbol, milliseconds, notices, onVerdict) => {
+  const exact = program.contracts.size > 0 ? underContracts(program) : program;
+  const reached = exact === program ? [] : contractsFrom(program, exact, symbol);
+  if (reached.length === 0) return verifyEntry(request, program, symbol, milliseconds, notices, onVerdict);
+  const deadline2 = performance.now() + milliseconds;
+  const summarised = new Set(reached.filter(summariser(request, program, symbol, reached)));
+  const modular = underContracts(program, (contract) => summarised.has(contract));
+  const own2 = program.contracts.get(symbol);
+  const starts = [
+    ...reached.filter((each) => each !== own2).map(({ check: check3 }) => check3.symbol),
+    own2?.check.symbol ?? symbol
+  ];
+  const outcomes = [];
+  for (const [index, start3] of starts.entries()) {
+    const used = [...summarised].filter((each) => modular.cone(start3).includes(each.standIn));
+    const attempt2 = (view, share) => {
+      const isEntrys = index === starts.length - 1 && view === modular;
+      const target = isEntrys ? request.target : JSON.stringify([request.target, start3, view === modular]);
+      const time2 = share * (deadline2 - performance.now()) / Math.min(2, starts.length - index);
+      const costs = view === modular && used.length > 0 ? false : request.costs;
+      return verifyEntry({ ...request, target, costs }, view, start3, time2, notices, () => void 0);
+    };
+    const first = await attempt2(modular, used.length > 0 ? 0.6 : 1);
+    const isSettled = used.length === 0 || first.verdict === "proved" || first.verdict === "bounded";
+    outcomes.push(isSettled ? first : withBodies(first, await attempt2(exact, 1), used));
+  }
+  const outcome = joined(program.procedure(symbol).source.name, outcomes.reverse());
+  return {
+    ...outcome,
+    assumptions: [...outcome.assumptions, ...reached.flatMap((each) => assumedOf(each, each === own2))]
+  };
+};
+function contractsFrom(program, exact, symbol) {
+  const symbols = /* @__PURE__ */ new Set([symbol]);
+  for (const each of symbols) {
+    const check3 = program.contracts.get(each)?.check.symbol;
+    for (const reached of exact.cone(check3 ?? each))
+      if (program.contracts.has(reached.symbol)) symbols.add(reached.symbol);
+  }
+  return [...symbols].flatMap((each) => program.contracts.get(each) ?? []);
+}
+function summariser({ compile: compile2 }, program, entry, reached) {
+  const checks = compile2.checks;
+  if (!checks.includes("pointer") || checks.includes("leak") || checks.includes("termination")) return () => false;
+  const monitors = underContracts(program);
+  const code = [entry, ...reached.map(({ symbol }) => bodySymbol(symbol))].flatMap((symbol) => monitors.cone(symbol));
+  const needsPointers = [...new Set(code)].some(needsRealPointers);
+  return ({ symbol, standIn, forgetsPointers }) => !!standIn && symbol !== "main" && !(needsPointers && forgetsPointers);
+}
+function withBodies(modular, exact, used) {
+  const names = used.map(({ check: check3 }) => `\`${check3.source.name}\``).join(", ");
+  const subject = used.length > 1 ? `the contracts of ${names} are` : `the contract of ${names} is`;
+  const tooWeak = (exact.verdict === "violated" ? [] : modular.findings).map(({ file, line, message }) => {
+    const result = exact.verdict === "unknown" ? "no real run was found that does" : "the bodies were used instead";
+    return { file, line, kind: "other", message: `${subject} too weak to rule out that ${message}; ${result}` };
+  });
+  return {
+    ...exact,
+    assumptions: [...tooWeak, ...exact.assumptions],
+    solverQueries: modular.solverQueries + exact.solverQueries,
+    seconds: modular.seconds + exact.seconds
+  };
+}
+function assumedOf({ check: check3, standIn }, isEntry) {
+  const { name: name2, place } = check3.source;
+  const messages = [
+    ...isEntry ? [`\`${name2}\` is assumed to be called as its contract requires`] : [],
+    ...standIn ? [] : [
+      `the contract of \`${name2}\` was checked only for pointers to the start of separate objects, so callers use its body`
+    ]
+  ];
+  return messages.map((message) => ({ ...place, kind: "other", message }));
+}
+function joined(name2, outcomes) {
+  const sum3 = (field) => outcomes.reduce((total, each) => total + each[field], 0);
+  const findings = outcomes.flatMap((each) => each.findings).map((each) => ({ ...each, entry: name2 }));
+  const functions = outcomes.flatMap((each) => each.functions).map((each) => ({ ...each, entry: name2 }));
+  return {
+    name: name2,
+    verdict: WORST_FIRST.find((verdict) => outcomes.some((each) => each.verdict === verdict)),
+    findings: distinct2(findings, ({ file, line, check: check3 }) => [file, line, check3]),
+    functions: distinct2(functions.toSorted(changedFirst), ({ file, name: own2 }) => [file, own2]),
+    assumptions: distinct2(outcomes.flatMap((each) => each.assumptions)),
+    obstacles: distinct2(outcomes.flatMap((each) => each.obstacles)),
+    fullVerification: outcomes[0].fullVerification,
+    solverQueries: sum3("solverQueries"),
+    seconds: sum3("seconds")
+  };
+}
+function changedFirst(a, b) {
+  return Number(b.changed) - Number(a.changed) || Number(a.status === "reused") - Number(b.status === "reused");
+}
+function distinct2(items, keyOf4 = (item) => item) {
+  const seen = /* @__PURE__ */ new Set();
+  return items.filter((item) => {
+    const key = JSON.stringify(keyOf4(item));
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
+// src/verify/finding-identity.ts
+function isSameFinding(a, b) {
+  return a.check === b.check && a.function === b.function && a.message === b.message;
+}
+
+// src/verify/open/describe.ts
+var MOST_CLAUSES = 8;
+var MOST_BYTES4 = 40;
+var MOST_ELEMENTS = 8;
+var ESCAPES = { 9: "\\t", 10: "\\n", 13: "\\r", 34: '\\"', 92: "\\\\" };
+function assumedArguments({ source: { name: name2, place } }, { assumed, objects }) {
+  const rest = assumed.length - MOST_CLAUSES;
+  const clauses2 = [
+    ...assumed.slice(0, MOST_CLAUSES),
+    ...rest > 0 ? [`${rest} more of the kind`] : [],
+    ...objects.size > 1 ? ["no two pointers lead to one object"] : [],
+    ...[...objects.values()].some(({ length }) => length) ? ["no buffer exceeds 1 GiB"] : []
+  ];
+  const message = `\`${name2}\` has no harness, so its arguments are assumed to be such that ${clauses2.join("; ")}`;
+  return clauses2.length > 0 ? [{ ...place, kind: "other", message }] : [];
+}
+function inputsOf2({ source }, made, given) {
+  const isThere = ({ within: within3, name: name2 }) => [...within3, `${name2} == NULL`].every((key) => Boolean(valueOf(given, key)) === key.endsWith("!= NULL"));
+  const absent = [...made.objects.values()].filter((object3) => !isThere(object3));
+  const isBelowAbsent = (name2) => absent.some((each) => /^(->|\[)/.test(name2.replace(each.name, "")));
+  const named = [
+    ...[...made.objects.values()].filter(isThere).flatMap((object3) => contentsOf(object3, given)),
+    ...[...made.choices.values()].filter(({ name: name2 }) => !isBelowAbsent(name2)).flatMap((choice) => chosen(choice, made, given))
+  ];
+  return named.map(([name2, value2]) => ({ ...source.place, function: source.name, name: name2, value: value2 }));
+}
+function chosen({ name: name2, role, odd, type, pointer }, { objects }, given) {
+  const value2 = valueOf(given, name2);
+  if (role === "length" && name2.startsWith("strlen(")) return [];
+  if (role === "length" || role === "number" && !odd) return [[name2, number6(value2, type)]];
+  if (value2 === 0n || role === "link") return [];
+  if (role === "null") return [[pointer, "NULL"]];
+  if (role !== "room") return [[name2, number6(value2, type)]];
+  const { element, length } = objects.get(pointer);
+  return [[`OBJECT_SIZE(${pointer})`, String((value2 + (length ? valueOf(given, length) : 0n)) * BigInt(element.size))]];
+}
+function contentsOf({ name: name2, element, isString: isString2, length }, given) {
+  const bytes = given.bytes.get(name2) ?? new Uint8Array();
+  const written = Math.ceil((bytes.findLastIndex(Boolean) + 1) / element.size);
+  const count3 = length === void 0 ? written : Number(valueOf(given, length));
+  const isNumbers = element.kind === "integer" || element.kind === "float";
+  if (name2 === "..." && count3 > 0) return [["the further arguments", text2(bytes, count3)]];
+  if (!isNumbers) return written > 0 ? [[`the bytes of *${name2}`, text2(bytes, written * element.size)]] : [];
+  if (count3 === 0 && !isString2) return [];
+  if (element.kind === "integer" && element.plain === "char") return [[name2, text2(bytes, count3)]];
+  const shown2 = Array.from({ length: Math.min(count3, MOST_ELEMENTS) }, (_, index) => {
+    const own2 = bytes.subarray(index * element.size, (index + 1) * element.size);
+    return number6(
+      own2.reduceRight((value2, byte) => value2 << 8n | BigInt(byte), 0n),
+      element
+    );
+  });
+  return [[name2, `{${shown2.join(", ")}${count3 > shown2.length ? ", \u2026" : ""}}`]];
+}
+function number6(bits, type) {
+  if (type.kind === "float" && type.size <= 8) return String(floatToNumber(bits, 8 * type.size));
+  return String(type.kind === "integer" && type.signed ? BigInt.asIntN(8 * type.size, bits) : bits);
+}
+function text2(bytes, count3) {
+  const letters = Array.from({ length: Math.min(count3, MOST_BYTES4) }, (_, index) => {
+    const byte = bytes[index] ?? 0;
+    const isPlain = byte >= 32 && byte < 127 && byte !== 96;
+    return ESCAPES[byte] ?? (isPlain ? String.fromCharCode(byte) : `\\${byte.toString(8).padStart(3, "0")}`);
+  });
+  return `"${letters.join("")}${count3 > MOST_BYTES4 ? "\u2026" : ""}"`;
+}
+
+// src/verify/open/subject.ts
+var Subject = class {
+  /** Its arguments go by the names that they have in `like`, which has the same interface. */
+  constructor(program, entry, checks, like) {
+    this.entry = entry;
+    this.checks = checks;
+    this.like = like;
+    this.program = program.contracts.size > 0 ? underContracts(program) : program;
+    this.wild = this.called("wild");
+    this.made = this.wild.made;
+    this.guide = guideFor(this.wild.caller);
+  }
+  entry;
+  checks;
+  like;
+  program;
+  made;
+  guide;
+  wild;
+  compiled;
+  called(latitude) {
+    const { entry, program } = this.like ?? this;
+    return withCaller(this.program, this.entry, latitude, { entry, records: program.records });
+  }
+  get machine() {
+    return this.compiled ??= new Machine(this.wild.program, this.wild.caller);
+  }
+  trial(given) {
+    return this.machine.run(given, 20 * INSTRUCTIONS_A_RUN);
+  }
+  fault(given) {
+    const ending = this.trial(given);
+    return ending.kind === "failed" ? ending : void 0;
+  }
+  passes(given) {
+    return passes(this.wild.program, this.wild.caller, this.checks, givenOracle(given));
+  }
+  finding(given) {
+    const { program, caller } = this.wild;
+    const failure2 = replay(program, caller, this.checks, givenOracle(given));
+    if (!failure2) return void 0;
+    const [finding] = findingsOf(this, { violations: [{ failure: failure2, witness: [] }], culprits: [] });
+    return { ...finding, given, inputs: [...inputsOf2(this.entry, this.made, given), ...finding.inputs] };
+  }
+  /** An entry that was verified with no caller has chosen its arguments itself. */
+  argumentsOf({ given }) {
+    const prefix = `${this.entry.source.name}:`;
+    const own2 = (key) => key.startsWith(prefix) && this.made.choices.has(key.slice(prefix.length)) ? key.slice(prefix.length) : key;
+    return withoutZeros({ ...given, values: new Map([...given.values].map(([key, list2]) => [own2(key), list2])) });
+  }
+  /** A simpler input that fails in the same way, and of which `holds` is still true. */
+  simplified(given, holds3 = () => true) {
+    const site = this.fault(given)?.site;
+    const still = (each) => this.fault(each)?.site === site && holds3(each);
+    return withoutZeros(site === void 0 ? given : shrink(shrink(given, this.guide, still), this.guide, still));
+  }
+  /** Whether a careful caller would hardly pass this. A null pointer to no elements is in order. */
+  isOdd(key, isBytes, given) {
+    const { choices, objects } = this.made;
+    if (!isArgument(key)) return false;
+    if (isBytes) return key === "..." || objects.get(key)?.odd === true && !objects.get(key).isString;
+    const choice = choices.get(key);
+    const object3 = choice?.role === "null" ? objects.get(choice.pointer) : void 0;
+    if (object3?.length !== void 0 && !object3.isString) return valueOf(given, object3.length) !== 0n;
+    return choice?.odd === true;
+  }
+  withoutOddities(given) {
+    return filtered(given, (key, isBytes) => !this.isOdd(key, isBytes, given));
+  }
+  /**
+   * The failure, if it is the function's own: it owes nothing to a struct's state, to the size of an object that no
+   * length is given for, or to a pointer that is read from untyped memory.
+   */
+  ownFinding(found2) {
+    const { choices, objects, isVague: isVague2 } = this.made;
+    const given = this.simplified(this.withoutOddities(found2));
+    const fault = this.fault(given);
+    if (!fault) {
+      const finding = this.finding(given);
+      const isPlain = !isVague2 && [...objects.values()].every(({ isLoose }) => !isLoose);
+      return isPlain || finding?.check !== "pointer" && finding?.check !== "bounds" ? finding : void 0;
+    }
+    if (fault.object === null ? isVague2 : objects.get(fault.object ?? "")?.isLoose && fault.isOutside) return void 0;
+    const states = [...choices.values()].filter(({ role, odd }) => odd && role === "number");
+    const otherState = states.reduce((each, { name: name2 }) => withValues(each, name2, [1n]), given);
+    return this.trial(otherState).kind === "passed" ? void 0 : this.finding(given);
+  }
+};
+
+// src/verify/open/entry.ts
+var DEEPENING_SECONDS = 4;
+var MOST_INPUTS4 = 4;
+async function verifyOpen(request, program, entry, milliseconds, notices) {
+  const started = performance.now();
+  const subject = new Subject(program, entry, request.compile.checks);
+  const deepeningSeconds = isHarness(entry) ? void 0 : DEEPENING_SECONDS;
+  let solverQueries = 0;
+  const attempt2 = async (latitude, share) => {
+    const called = withCaller(program, entry, latitude);
+    const target = latitude === "valid" ? request.target : JSON.stringify([request.target, latitude]);
+    const time2 = share * (started + milliseconds - performance.now());
+    const own2 = { ...request, target, deepeningSeconds, costs: latitude === "valid" && request.costs };
+    const outcome2 = await verifyWithContracts(
+      own2,
+      called.program,
+      called.caller.symbol,
+      time2,
+      notices,
+      () => void 0
+    );
+    solverQueries += outcome2.solverQueries;
+    return outcome2;
+  };
+  const outcome = await settle(subject, attempt2);
+  const assumptions = [...assumedArguments(entry, subject.made), ...outcome.assumptions];
+  return { ...outcome, assumptions, solverQueries, seconds: (performance.now() - started) / 1e3 };
+}
+async function settle(subject, attempt2) {
+  const { made } = subject;
+  const hasState = made.isVague || [...made.objects.values()].some(({ odd, isLoose }) => odd || isLoose);
+  let valid = await attempt2("valid", hasState ? 0.6 : 1);
+  const goesBeyond = valid.obstacles.some(({ reason }) => reason === FOLLOWS_PARAMETER);
+  if (goesBeyond) valid = await attempt2("shallow", 0.6);
+  if (valid.verdict === "proved" || valid.verdict === "bounded")
+    return goesBeyond || made.isShort ? forSmallStructures(valid, subject) : valid;
+  let findings = ownFindings(subject, valid);
+  if (findings.length === 0 && hasState) findings = ownFindings(subject, await attempt2("sensible", 1));
+  if (findings.length > 0) return { ...valid, verdict: "violated", findings, obstacles: [] };
+  const obstacles = [...valid.findings.slice(0, 1).map((each) => needsPrecondition(subject, each)), ...valid.obstacles];
+  return { ...valid, verdict: "unknown", findings, obstacles };
+}
+function ownFindings(subject, { findings }) {
+  const own2 = findings.flatMap((finding) => {
+    const confirmed = finding.feed.entry.made ? subject.ownFinding(finding.given) : finding;
+    return confirmed ? [{ ...confirmed, brokenBy: finding.brokenBy }] : [];
+  });
+  return own2.filter(
+    (finding, index) => own2.findIndex((other) => isSameFinding(other, finding) && other.line === finding.line) === index
+  );
+}
+function forSmallStructures(outcome, { entry: { source } }) {
+  const message = `lists, trees and arrays of pointers that \`${source.name}\` is given were cut after a few elements`;
+  return {
+    ...outcome,
+    verdict: "bounded",
+    assumptions: [{ ...source.place, kind: "cut-loop", message }, ...outcome.assumptions]
+  };
+}
+function needsPrecondition(subject, { file, line, message, given }) {
+  const inputs = inputsOf2(subject.entry, subject.made, subject.simplified(given)).slice(0, MOST_INPUTS4);
+  const example = inputs.map(({ name: name2, value: value2 }) => `\`${name2} = ${value2}\``).join(", ");
+  return {
+    file,
+    line,
+    reason: `${message} for some arguments${example && `, such as ${example}`}, and nothing says whether callers pass those`,
+    advice: `State what \`${subject.entry.source.name}\` needs with __CPROVER_requires, or write a harness. A base shows whether a change makes it worse.`
+  };
+}
+
+// src/verify/open/excuse.ts
+var INSTRUCTIONS2 = 3e6;
+function isExcused(now, base, given, samples, deadline2) {
+  const isOdd = (key, isBytes) => !isArgument(key) || now.isOdd(key, isBytes, given);
+  const odd = filtered(given, isOdd);
+  const keys = [...odd.values.keys(), ...odd.bytes.keys()];
+  if (keys.length === 0 || onlyNeedsMore(now, base, given, keys)) return false;
+  const isFixed = (key, isBytes) => isOdd(key, isBytes) || !isBytes && now.made.choices.get(key)?.odd === true;
+  const guide = {
+    ...base.guide,
+    weight: (key, isBytes) => isFixed(key, isBytes) ? 0 : base.guide.weight(key, isBytes)
+  };
+  const fixed = filtered(given, isFixed);
+  const starts = [given, ...samples].map(
+    (each) => overlaid(
+      filtered(each, (key, isBytes) => !isFixed(key, isBytes)),
+      fixed
+    )
+  );
+  const where = keys.some(isArgument) ? void 0 : now.fault(given)?.function;
+  const isDueToOddity = (each, fault) => (where ?? fault.function) === fault.function && base.fault(filtered(each, (key, isBytes) => !isOdd(key, isBytes)))?.site !== fault.site;
+  for (const trial of new Search(base.machine, guide, starts).failures(INSTRUCTIONS2, deadline2))
+    if (isDueToOddity(trial.given, trial.fault)) return true;
+  return performance.now() >= deadline2;
+}
+function onlyNeedsMore(now, base, given, keys) {
+  const { choices, objects } = now.made;
+  const isOptional = (key) => {
+    const choice = choices.get(key);
+    const object3 = objects.get(choice?.pointer ?? "");
+    return choice?.role === "null" && object3?.within.length === 0 && object3.length === void 0;
+  };
+  if (!keys.every(isOptional)) return false;
+  const [ours, theirs] = [now, base].map((each) => each.trial(now.withoutOddities(given)));
+  return ours.kind === "passed" && theirs.kind === "passed" && ours.result === theirs.result;
+}
+
+// src/verify/open/product.ts
+var MOST_INSTRUCTIONS6 = 3e5;
+var SMALL_OBJECT2 = 64;
+var AMPLE_OBJECT = 4096;
+async function differenceAt(now, base, latitude, depth, budget) {
+  const called = now.called(latitude);
+  const [ours, theirs] = [called, base.called(latitude)].map((each) => executed(each, now, depth, budget));
+  const old = new Set(conditionsOf(theirs, true));
+  const fails = any(conditionsOf(ours, true).filter((failure3) => !old.has(failure3)));
+  const baseFails = any([...old]);
+  const [isCut, baseIsCut] = [ours, theirs].map((run2) => any(conditionsOf(run2, false)));
+  const axioms = and2(layoutAxioms(ours, [fails, isCut]), layoutAxioms(theirs, [baseFails, baseIsCut]));
+  const ask = (...conditions) => solve(all([...conditions, not2(baseFails), axioms]), budget);
+  const answer = await ask(fails, not2(baseIsCut));
+  if (answer.status === "unknown") return { kind: "undecided" };
+  if (answer.status === "unsat")
+    return { kind: "none", isComplete: (await ask(or2(isCut, and2(fails, baseIsCut)))).status === "unsat" };
+  const small = answer.model.holds(smallObjects2(ours)) ? answer : await ask(fails, not2(baseIsCut), smallObjects2(ours));
+  const { model } = small.status === "sat" ? small : answer;
+  const failure2 = replay(called.program, called.caller, now.checks, modelOracle(ours, model, []));
+  return failure2 ? { kind: "found", given: failure2.given } : { kind: "undecided" };
+}
+async function needsOtherMemory(base, depth, budget) {
+  const run2 = executed(base.called(base.made.isVague ? "valid" : "sensible"), base, depth, budget);
+  const isAccess = (each) => each.kind === "check" && each.instruction.kind === "check" && each.instruction.check === "pointer";
+  const fails = any(run2.obligations.filter(isAccess).map(({ failure: failure2 }) => failure2));
+  return (await solve(and2(fails, layoutAxioms(run2, [fails])), budget)).status !== "unsat";
+}
+function executed({ program, caller }, { checks }, depth, { deadline: deadline2 }) {
+  const run2 = new Execution(
+    program,
+    { checks, depth, fixedDepth: false },
+    { deadline: deadline2, instructions: MOST_INSTRUCTIONS6 },
+    true
+  );
+  executeEntry(run2, caller, RUN_BODIES);
+  return run2;
+}
+function conditionsOf({ obligations }, ofChecks) {
+  const isCheck = ({ kind }) => kind === "check" || kind === "leak";
+  return obligations.filter((each) => isCheck(each) === ofChecks).map(({ failure: failure2 }) => failure2);
+}
+function smallObjects2(run2) {
+  const varying = [...run2.objects.values()].filter(({ size }) => !isConstant2(size));
+  const isAmple = (size) => and2(atMost(run2.word(AMPLE_OBJECT), size), atMost(size, run2.word(16 * AMPLE_OBJECT)));
+  return all(varying.map(({ size }) => or2(atMost(size, run2.word(SMALL_OBJECT2)), isAmple(size))));
+}
+
+// src/verify/open/steeper.ts
+async function steeperThanBase(program, entry, base, budget) {
+  const notices = [];
+  for (const procedure of loopingFunctions(program, program.cone(entry.symbol))) {
+    const { symbol } = procedure;
+    const old = base.find(symbol);
+    if (!old || !isProcedure(old) || digestOfCone(base.cone(symbol)) === digestOfCone(program.cone(symbol))) continue;
+    forgetTerms(budget.deadline);
+    const now = await boundOf(program, procedure, budget);
+    if (now?.degree) notices.push(...steeperNotice(procedure, await boundOf(base, old, budget), now));
+  }
+  forgetTerms();
+  return notices;
+}
+
+// src/verify/open/compare.ts
+var LONGEST_MILLISECONDS = 6e4;
+var [FIRST_DEPTH2, LAST_DEPTH2] = [2, 64];
+var EFFORT_A_DEPTH = 3e6;
+var INSTRUCTIONS_OF_TRIALS = 4e8;
+var STAGES_OF_TRIALS = 8;
+var MOST_EXCUSES_A_SITE = 6;
+function isUnchanged(now, base) {
+  const digest2 = ({ program, entry }) => digestOfCone((program.contracts.size > 0 ? new Subject(program, entry, []).program : program).cone(entry.symbol));
+  return base !== void 0 && digest2(now) === digest2(base);
+}
+async function compareEntry(request, known2, now, base, milliseconds, notices, onProgress) {
+  const comparer = new Comparer(request, known2, now, Math.min(milliseconds, LONGEST_MILLISECONDS), onProgress);
+  if (!base) comparer.label("new", () => true);
+  else if (isUnchanged(now, base)) comparer.label("unchanged", () => false);
+  else {
+    notices.push(...await comparer.steeper(base));
+    const isAlike = sameInterface(now.entry, now.program.records, base.entry, base.program.records);
+    await (isAlike ? comparer.compare(base) : comparer.matchFindings(base));
+  }
+  return comparer.outcome;
+}
+var Comparer = class {
+  constructor(request, known2, { program, entry }, milliseconds, onProgress) {
+    this.request = request;
+    this.known = known2;
+    this.milliseconds = milliseconds;
+    this.onProgress = onProgress;
+    this.budget = new Budget(this.started + milliseconds, Infinity, new Strategy(request.methods));
+    this.now = new Subject(program, entry, request.compile.checks);
+    this.findings = known2.findings;
+  }
+  request;
+  known;
+  milliseconds;
+  onProgress;
+  started = performance.now();
+  budget;
+  now;
+  findings;
+  fixed = [];
+  comparison = { result: "unknown" };
+  samples = [];
+  excuses = /* @__PURE__ */ new Map();
+  blamed = /* @__PURE__ */ new Set();
+  get outcome() {
+    const { findings, known: known2 } = this;
+    const isRegression = this.comparison.result !== "new" && findings.some(({ introduced }) => introduced);
+    return {
+      name: known2.name,
+      verdict: findings.length > 0 ? "violated" : known2.verdict,
+      findings,
+      fixed: this.fixed.map(({ check: check3, message, file, line, function: name2 }) => ({
+        check: check3,
+        message,
+        file,
+        line,
+        function: name2
+      })),
+      comparison: isRegression ? { result: "regression" } : this.comparison,
+      assumptions: [...this.excuses].flatMap(([site, { note }]) => this.blamed.has(site) ? [] : note),
+      functions: [],
+      obstacles: [],
+      solverQueries: this.budget.queries,
+      fullVerification: false,
+      seconds: (performance.now() - this.started) / 1e3
+    };
+  }
+  label(result, isIntroduced) {
+    this.comparison = { result };
+    this.findings = this.findings.map((finding) => ({ ...finding, introduced: isIntroduced(finding) }));
+  }
+  async steeper(base) {
+    const { budget, now } = this;
+    if (!budget.strategy.uses("cost-bounds")) return [];
+    return steeperThanBase(now.program, now.entry, base.program, budget.share(Infinity, this.until(0.06)));
+  }
+  /** With another interface, no input means the same to both. What fails in both for sensible arguments is old. */
+  async matchFindings(base) {
+    const before = await this.verifyBase(base, 1);
+    const isSettled = before.obstacles.every(({ line }) => line !== void 0);
+    this.label(
+      "new",
+      (finding) => before.findings.some((old) => isSameFinding(old, finding)) ? false : isSettled || void 0
+    );
+    if (this.known.verdict === "proved") this.fixed = before.findings;
+  }
+  async compare(revision) {
+    const { now } = this;
+    const base = new Subject(revision.program, revision.entry, now.checks, now);
+    this.label("unknown", (finding) => this.judgeKnown(base, finding));
+    this.onProgress(this.outcome);
+    const next = await this.ask(base, FIRST_DEPTH2, 2 * FIRST_DEPTH2, 0.15);
+    const hasState = variablesUnder(now.program, now.entry).length > 0;
+    if (this.comparison.result !== "no-regression" || hasState) this.search(base, 0.75);
+    if (next) await this.ask(base, next, LAST_DEPTH2, 0.88);
+    this.onProgress(this.outcome);
+    const isFixed = (old) => !this.findings.some((each) => isSameFinding(each, old)) && now.passes(this.translated(revision, old));
+    this.fixed = (await this.verifyBase(revision, 0.1)).findings.filter(isFixed);
+  }
+  translated({ program, entry }, finding) {
+    return new Subject(program, entry, this.now.checks).argumentsOf(finding);
+  }
+  until(share) {
+    return this.started + share * this.milliseconds;
+  }
+  async verifyBase({ program, entry }, share) {
+    const time2 = Math.min(share * this.milliseconds, this.budget.deadline - performance.now());
+    const request = { ...this.request, deepeningSeconds: 1, costs: false };
+    const outcome = await (needsCaller(entry) ? verifyOpen(request, program, entry, time2, []) : verifyWithContracts(request, program, entry.symbol, time2, [], () => void 0));
+    this.budget.charge(0, outcome.solverQueries);
+    return outcome;
+  }
+  judgeKnown(base, finding) {
+    const given = this.now.argumentsOf(finding);
+    if (!this.now.finding(given)) return void 0;
+    return base.passes(given) && !isExcused(this.now, base, given, [], this.until(0.3));
+  }
+  /** Doubles the depth up to `last`. Resolves to the depth at which to go on, if that is worth it. */
+  async ask(base, first, last, share) {
+    let depth = first;
+    for (; depth <= last && this.blamed.size === 0; depth *= 2) {
+      const outcome = await this.askAt(base, "any", depth, share);
+      if (outcome === "excused" && await this.askAt(base, "sensible", depth, share) === "stop") return void 0;
+      if (outcome === "stop") return void 0;
+    }
+    return depth;
+  }
+  async askAt(base, latitude, depth, share) {
+    const budget = this.budget.share(EFFORT_A_DEPTH, this.until(share));
+    forgetTerms(budget.deadline);
+    const difference2 = await unlessSetBack(() => differenceAt(this.now, base, latitude, depth, budget)).finally(
+      forgetTerms
+    );
+    if (!difference2 || difference2.kind === "undecided") return "stop";
+    if (difference2.kind === "found") return this.judge(base, withoutZeros(difference2.given)) ? "stop" : "excused";
+    const isProved = difference2.isComplete && latitude === "any" && !this.now.made.isShort;
+    const isPartial = await unlessSetBack(() => needsOtherMemory(base, depth, budget)).finally(forgetTerms);
+    if (isPartial === false) this.comparison = isProved ? { result: "no-regression" } : { result: "bounded", depth };
+    else if (this.comparison.result === "unknown") this.comparison = { result: "bounded" };
+    return difference2.isComplete ? "stop" : "deeper";
+  }
+  /** In stages, so that it can end soon after the first regression. */
+  search(base, share) {
+    const search2 = new Search(this.now.machine);
+    for (let stage = 0, last = STAGES_OF_TRIALS; stage < last; stage++) {
+      for (const { given, fault } of search2.failures(INSTRUCTIONS_OF_TRIALS / STAGES_OF_TRIALS, this.until(share))) {
+        if (this.blamed.has(fault.site) || base.trial(given).kind !== "passed") continue;
+        const isWornOut = (this.excuses.get(fault.site)?.count ?? 0) >= MOST_EXCUSES_A_SITE;
+        if (isWornOut && !this.now.fault(this.now.withoutOddities(given))) continue;
+        this.samples = search2.seeds.map((seed) => seed.given);
+        this.judge(base, given);
+      }
+      if (this.blamed.size > 0) last = Math.min(last, stage + 2);
+    }
+    if (this.comparison.result === "unknown") this.comparison = { result: "bounded" };
+  }
+  /** Whether the input shows a regression, which is then among the findings. */
+  judge(base, found2) {
+    const { now } = this;
+    const given = now.simplified(found2, (each) => base.trial(each).kind === "passed");
+    const finding = now.finding(given);
+    if (!finding || !base.passes(given)) return false;
+    const site = now.fault(given)?.site ?? finding.message;
+    if (isExcused(now, base, given, this.samples, this.until(1))) {
+      const { count: count3 = 0, note = this.noteOn(finding) } = this.excuses.get(site) ?? {};
+      this.excuses.set(site, { count: count3 + 1, note });
+      return false;
+    }
+    this.blamed.add(site);
+    const isSame = (other) => isSameFinding(other, finding) && other.line === finding.line;
+    const brokenBy = this.findings.find(isSame)?.brokenBy ?? [];
+    this.findings = [{ ...finding, brokenBy, introduced: true }, ...this.findings.filter((other) => !isSame(other))];
+    this.onProgress(this.outcome);
+    return true;
+  }
+  noteOn({ file, line, message, given }) {
+    const { entry, made } = this.now;
+    const inputs = inputsOf2(entry, made, given).map(({ name: name2, value: value2 }) => `\`${name2} = ${value2}\``);
+    const when = inputs.length > 0 ? ` when ${inputs.join(", ")}` : "";
+    const reason = "the base fails in such circumstances too, on other input, so they are taken not to arise";
+    return { file, line, kind: "other", message: `unlike at the base, ${message}${when}; but ${reason}` };
+  }
+};
 
 // src/verify/shard.ts
 var import_node_crypto5 = require("node:crypto");
@@ -23685,29 +29890,83 @@ ${entry}`).digest();
 var LONGEST_TIMER = 2 ** 31 - 1;
 
 // src/verify/engine.ts
+var LONGEST_OPEN_MILLISECONDS = 3e4;
 var Engine = class {
-  constructor(request, { program, entries }) {
+  /** `base` is there if the request has one. */
+  constructor(request, { program, entries }, base) {
     this.request = request;
     this.program = LinkedProgram.of(program);
-    const nameOf2 = (symbol) => this.program.procedure(symbol).source.name;
-    this.symbols = entries.filter((symbol) => inShard(request.shard, request.target, nameOf2(symbol)));
-    this.names = this.symbols.map(nameOf2);
+    const all2 = entries.map((symbol) => this.program.procedure(symbol));
+    this.entries = all2.filter(({ source }) => inShard(request.shard, request.target, source.name));
+    if (base) this.entries = this.inOrderOfComparing(base);
+    this.names = this.entries.map(({ source }) => source.name);
   }
   request;
   /** Of the entries in the shard. An entry is known by its index here. */
   names;
-  symbols;
+  entries;
   program;
-  /** `onVerdict` hears the result of a full verification before learning starts. */
-  verify(index, milliseconds, notices, onVerdict = () => void 0) {
-    return verifyEntry(this.request, this.program, this.symbols[index], milliseconds, notices, onVerdict);
+  bases = /* @__PURE__ */ new Map();
+  /** Those that take no time come first, so that none is kept for them. */
+  inOrderOfComparing(base) {
+    const program = LinkedProgram.of(base.program);
+    for (const entry of base.entries.map((symbol) => program.procedure(symbol)))
+      this.bases.set(entry.source.name, { program, entry });
+    const wanted = new Set(this.request.against.entries.map(({ name: name2 }) => name2));
+    const entries = this.entries.filter(({ source }) => wanted.has(source.name));
+    const unchanged = entries.filter(
+      (entry) => isUnchanged({ program: this.program, entry }, this.bases.get(entry.source.name))
+    );
+    return [.../* @__PURE__ */ new Set([...unchanged, ...entries])];
   }
-  /** The name of the file that the entry's `CacheSlot` keeps its proof in. */
+  /** `onVerdict` hears a result that may yet be added to. */
+  async verify(index, milliseconds, notices, onVerdict = () => void 0) {
+    const { request, program } = this;
+    const entry = this.entries[index];
+    const { name: name2 } = entry.source;
+    const known2 = request.against?.entries.find((each) => each.name === name2);
+    try {
+      if (!known2) return await this.verifyAlone(entry, milliseconds, notices, onVerdict);
+      const base = this.bases.get(name2);
+      return await compareEntry(request, known2, { program, entry }, base, milliseconds, notices, onVerdict);
+    } catch (error) {
+      return undecided(name2, internalError(error));
+    }
+  }
+  async verifyAlone(entry, milliseconds, notices, onVerdict) {
+    const { isOpen } = this.traitsOf(entry);
+    const [request, { program }] = [{ ...this.request, costs: this.request.costs ?? isOpen }, this];
+    const isChosen = request.compile.entries.length === 0;
+    const marked2 = (outcome) => isOpen ? { ...outcome, assumptions: [...outcome.assumptions, ...this.assumedStart(entry)] } : outcome;
+    const share = isOpen ? (request.openShare ?? 1) * milliseconds : milliseconds;
+    const time2 = isOpen && isChosen && this.hasCaller(entry) ? Math.min(share, LONGEST_OPEN_MILLISECONDS) : share;
+    if (this.hasCaller(entry)) return marked2(await verifyOpen(request, program, entry, time2, notices));
+    return marked2(
+      await verifyWithContracts(request, program, entry.symbol, time2, notices, (early) => onVerdict(marked2(early)))
+    );
+  }
+  get traits() {
+    return this.entries.map((entry) => this.traitsOf(entry));
+  }
+  traitsOf(entry) {
+    const isChosen = this.request.compile.entries.length === 0;
+    if (isHarness(entry) || this.program.contracts.has(entry.symbol) || !(isChosen || entry.parameters > 0)) return {};
+    return { isOpen: true, ...(isChosen || needsCaller(entry)) && { harness: false } };
+  }
+  hasCaller(entry) {
+    return needsCaller(entry) && !this.program.contracts.has(entry.symbol);
+  }
+  assumedStart(entry) {
+    const { name: name2, place } = entry.source;
+    const apart = this.hasCaller(entry) ? " and no argument points to one" : "";
+    const message = `\`${name2}\` is taken to be the first call, so global variables have their initial values${apart}`;
+    return variablesUnder(this.program, entry).length > 0 ? [{ ...place, kind: "other", message }] : [];
+  }
+  /** The name of the file that the entry's proof is kept in. */
   proofFile(index) {
-    const { target, unwind, compile: compile2 } = this.request;
-    const entry = this.program.procedure(this.symbols[index]);
-    const options = [unwind, compile2.checks.toSorted(), compile2.malloc, compile2.missingBody];
-    return fileNameFor(entry.source.name, [target, ...options, this.program.pointerWidth, pointerParameters(entry)]);
+    const entry = this.entries[index];
+    const start3 = this.hasCaller(entry) ? withCaller(this.program, entry, "valid").caller : entry;
+    return proofFileOf(this.request, start3, this.program.pointerWidth);
   }
 };
 
@@ -23751,8 +30010,8 @@ async function load3(job) {
     const lowered = keeps || job.lowered ? new Lowered(units, texts, job.lowered) : void 0;
     const compiled = link(units, request.compile, lowered);
     const { notices, ignored, asked, program } = compiled;
-    engine = new Engine(request, compiled);
-    const listing = { names: engine.names, notices, ignored };
+    engine = new Engine(request, compiled, request.against && await compile(request.against.compile));
+    const listing = { names: engine.names, traits: engine.traits, notices, ignored };
     if (!keeps || units.some(({ outline }) => outline.isOverrun)) return { kind: "loaded", listing };
     const makeup = { asked: [...asked], slices: units.map((unit) => sliceOf(unit, asked, request.compile.entries)) };
     return { kind: "loaded", listing: { ...listing, makeup }, lowered: lowered?.save(asked, program.source.records) };
@@ -23764,8 +30023,8 @@ async function load3(job) {
 async function readAll(sources, { compile: compile2, methods }) {
   if (methods?.includes("source-cache") === false) reader = new UnitReader();
   const units = [];
-  for (const { file, text: text2, digest: digest2 } of sources) {
-    units.push(reader.read({ digest: digest2, text: () => text2 }, file, compile2));
+  for (const { file, text: text3, digest: digest2 } of sources) {
+    units.push(reader.read({ digest: digest2, text: () => text3 }, file, compile2));
     await new Promise(setImmediate);
   }
   return units;

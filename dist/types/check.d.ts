@@ -5,8 +5,10 @@ export interface CheckOptions extends Options {
     workingDirectory?: string;
     /** Further cache folders, which are read and never written. */
     seeds?: string[];
+    /** The same, but their proofs are rechecked before use. */
+    untrustedSeeds?: string[];
     /** Receives a line now and then. It may quote the code under proof. */
     onProgress?: (line: string) => void;
 }
 /** Verifies what the options and reprove.yml describe. Rejects with an `InputError` on bad usage or unreadable input. */
-export declare function check({ workingDirectory, seeds, onProgress, ...options }?: CheckOptions): Promise<Report>;
+export declare function check(given?: CheckOptions): Promise<Report>;

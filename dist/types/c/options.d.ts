@@ -12,6 +12,8 @@ export interface CompileOptions {
     files: SourceFile[];
     /** Globs. The files that they match are not among `files`, and the functions of such headers are not checked. */
     excludes?: string[];
+    /** Globs. No function in the files that they match is an entry unless `entries` names it. */
+    vendored?: string[];
     /** Their definitions replace those of the same name. */
     stubs: string[];
     /** The compiler and its leading arguments. */
@@ -20,6 +22,8 @@ export interface CompileOptions {
     defines: string[];
     /** Names or globs. None: `main`, else the harnesses, else every exported function. */
     entries: string[];
+    /** An entry that the files do not define is passed over. */
+    entriesMayLack?: true;
     checks: Check[];
     malloc: 'may-fail' | 'succeeds';
     missingBody: 'havoc' | 'pure';

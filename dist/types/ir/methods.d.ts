@@ -10,9 +10,11 @@ declare const ON_BY_DEFAULT: {
     implication: boolean;
     'solver-reuse': boolean;
     'source-cache': boolean;
+    trials: boolean;
     'loop-invariants': boolean;
     'invariant-transfer': boolean;
     'cost-bounds': boolean;
+    'thorough-costs': boolean;
 };
 export type Method = keyof typeof ON_BY_DEFAULT;
 export declare const METHODS: Method[];

@@ -1,7 +1,8 @@
+import type { Arguments } from './open/arguments.js';
 import type { Place, SourceRecord, SourceType, SourceVariable } from './source.js';
 /** The width of a truth value. */
 export declare const BOOL = 0;
-export declare const CHECKS: readonly ["assertion", "bounds", "pointer", "division", "overflow", "shift", "leak", "conversion", "unsigned-overflow"];
+export declare const CHECKS: readonly ["assertion", "bounds", "pointer", "division", "overflow", "shift", "leak", "conversion", "unsigned-overflow", "termination"];
 export type Check = (typeof CHECKS)[number];
 /** An index into the function's `registers`. */
 export type Register = number;
@@ -46,6 +47,8 @@ export type Expression = {
     operator: ArithmeticOperator | ComparisonOperator | PointerOperator;
     left: Expression;
     right: Expression;
+    /** Signed arithmetic that wraps for want of an `overflow` check, where `termination` is to take it as exact. */
+    ideal?: true;
 } | {
     kind: 'float';
     operator: FloatOperator;
@@ -83,6 +86,8 @@ export interface InstructionSource {
     message?: string;
     /** For the `check` that stands behind a trusted fact, and shows whether any run meets it: the fact as written. */
     fact?: string;
+    /** For the `assume` behind a fairness assumption: the condition as written. */
+    fairness?: string;
     /**
      * What the instruction gives a value to, as the user wrote it: `n`, `buf->len`, `nondet_int()`. Traces and inputs
      * show the instructions that have one; temporaries have none.
@@ -267,8 +272,13 @@ export interface Procedure {
         name: string;
         place: Place;
         lastLine: number;
-        /** `model`: part of Reprove's C library, so a failure inside it belongs to the user's call. */
-        origin: 'user' | 'stub' | 'model';
+        /**
+         * `model`: part of Reprove's C library, so a failure inside it belongs to the user's call. `caller`: made up to
+         * call the entry of this name with arguments.
+         */
+        origin: 'user' | 'stub' | 'model' | 'caller';
+        /** What a `caller` makes up. */
+        made?: Arguments;
         /** One for each parameter, the extra ones included. */
         parameters: SourceVariable[];
         result?: SourceType;
@@ -276,6 +286,8 @@ export interface Procedure {
         waived?: (Place & {
             message: string;
         })[];
+        /** For a function with no body whose contract is trusted, what that says beyond its clauses. */
+        trusted?: string;
     };
 }
 /** A variable of static storage, or a string literal. */
@@ -296,6 +308,25 @@ export interface Global {
     };
 }
 /**
+ * The forms that a function with a body and a contract can take. `Program.procedures` has the body alone. Each of these
+ * takes the same parameters, and finds the body under the symbol that `bodySymbol` gives.
+ */
+export interface WrittenContract {
+    /** The function's, and that of `monitor` and `standIn`. */
+    symbol: string;
+    /** An entry: runs the body from any state that meets `requires`, and checks the rest. */
+    check: Procedure;
+    /** Runs the body between checks of `requires` and `ensures`. */
+    monitor: Procedure;
+    /**
+     * Fails unless `check` covers the call, and then does anything that the contract allows. Absent if `check` is too
+     * narrow to cover calls.
+     */
+    standIn?: Procedure;
+    /** Whether the result or a target may hold a pointer, whose object `standIn` forgets. */
+    forgetsPointers: boolean;
+}
+/**
  * What the entries reach, closed under references. A symbol is unique across both lists: the name itself for external
  * linkage, and otherwise something that stays the same while the name and its file do.
  */
@@ -303,6 +334,7 @@ export interface Program {
     pointerWidth: number;
     procedures: Procedure[];
     globals: Global[];
+    contracts?: WrittenContract[];
     /** The structs and unions that source types refer to. */
     source: {
         records: SourceRecord[];

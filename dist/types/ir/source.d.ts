@@ -13,13 +13,18 @@ export type SourceType = {
     kind: 'integer';
     size: number;
     signed: boolean;
+    plain?: 'char' | 'bool';
 } | {
     kind: 'float';
     size: number;
-} | {
+}
+/** `isCopy`: the parameter is a struct that is passed by value. */
+ | {
     kind: 'pointer';
     size: number;
     to: SourceType;
+    isConst?: true;
+    isCopy?: true;
 } | {
     kind: 'array';
     size: number;
@@ -31,10 +36,14 @@ export type SourceType = {
     size: number;
     record: number;
 }
-/** `void`, functions and incomplete types. */
+/** `void`, incomplete types and functions. A function has a `signature` if it takes and returns only scalars. */
  | {
     kind: 'opaque';
     size: 0;
+    signature?: {
+        parameters: SourceType[];
+        result?: SourceType;
+    };
 };
 export interface SourceRecord {
     /** Members of anonymous structs and unions are listed as the record's own; bit-fields are left out. */

@@ -6,6 +6,7 @@ import { type GateLevel } from '../report/gate.js';
 export interface ProgramOptions {
     files?: string[];
     exclude?: string[];
+    vendored?: string[];
     include?: string[];
     define?: string[];
     cc?: string;
@@ -57,7 +58,6 @@ export declare const DEFAULTS: {
     readonly missingBody: "havoc";
     readonly cache: ".reprove";
     readonly timeout: 600;
-    readonly failOn: "unknown";
     readonly format: "text";
     readonly config: "reprove.yml";
 };

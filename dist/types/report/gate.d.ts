@@ -5,5 +5,7 @@ interface Judged {
     entries: Pick<EntryResult, 'verdict'>[];
     findings: Pick<Finding, 'introduced'>[];
 }
+/** Where there is no harness, nothing says which failures matter but the base. */
+export declare function gateLevel({ base, entries }: Pick<Report, 'base' | 'entries'>, chosen?: GateLevel): GateLevel;
 export declare function exitStatus(result: Judged, failOn: GateLevel): Report['exitStatus'];
 export {};

@@ -7,9 +7,7 @@ export interface Origin {
     target?: string;
     entry: string;
 }
-export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed'>, Origin {
-    /** Whether the base lacks this finding. Absent when there is no base, or it could not be decided. */
-    introduced?: boolean;
+export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed' | 'given'>, Origin {
     /** The C file that shows the failure under the user's compiler. Present with `--reproducer`. */
     reproducer?: string;
     /** Counted from 1. Absent when the source line cannot be read. */
@@ -44,6 +42,8 @@ export interface EntryResult {
     seconds: number;
     /** How long its last full verification took, where this run did without one. */
     coldSeconds?: number;
+    /** Present if the entry is an exported function whose arguments Reprove made up. */
+    harness?: false;
     comparison?: Comparison;
 }
 /** Which part of the entries a report covers, and what the reports of the other parts must agree on. */

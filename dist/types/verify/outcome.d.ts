@@ -1,5 +1,6 @@
 import type { CompileOptions } from '../c/options.js';
 import type { Feed } from '../execute/replay/feed.js';
+import type { Given } from '../execute/trial/input.js';
 import type { Method } from '../ir/methods.js';
 import type { Check } from '../ir/program.js';
 import type { Ignored, Place } from '../ir/source.js';
@@ -19,12 +20,25 @@ export interface Request {
     jobs?: number;
     /** Only the entries that `inShard` gives to it are verified. */
     shard?: Shard;
+    /** The time that an open entry may take, as a part of its share. The rest is kept for comparing it with a base. */
+    openShare?: number;
+    /** Whether the rounds of loops are to be bounded. Absent: for open entries. */
+    costs?: boolean;
+    /** How long a deeper search may go on for one entry, if less than usual. */
+    deepeningSeconds?: number;
+    /** Instead of being verified, these open entries are compared with the base. Each comes with its findings. */
+    against?: {
+        compile: CompileOptions;
+        entries: Pick<EntryOutcome, 'name' | 'verdict' | 'findings'>[];
+    };
     /** Absent: no proof is read, learned or written. */
     cache?: {
         /** Proofs are read from here and written here. */
         directory: string;
         /** Further folders that are only read. For each entry, the stored proof closest to the code is used. */
         seeds: string[];
+        /** The same, but their proofs are rechecked before use. */
+        untrustedSeeds?: string[];
     };
 }
 export type Verdict = 'proved' | 'bounded' | 'violated' | 'unknown';
@@ -58,6 +72,9 @@ export interface Finding extends NamedPlace {
     brokenBy: NamedPlace[];
     /** What a compiled program has to be given to take the same run. */
     feed: Feed;
+    given: Given;
+    /** Whether the base lacks this finding. Absent when there is no base, or it could not be decided. */
+    introduced?: boolean;
 }
 /**
  * What happened to a function's summary.
@@ -94,6 +111,8 @@ export interface Cost {
     loops: (Place & {
         bound: string;
     })[];
+    /** Of the calls for which it holds. */
+    assumes?: string;
 }
 /** How an entry with no harness compares with the base. */
 export interface Comparison {
@@ -117,7 +136,14 @@ export interface Obstacle extends Partial<Place> {
     /** What the user can do. */
     advice: string;
 }
-export interface EntryOutcome {
+/** What kind of entry it is. */
+export interface Traits {
+    /** It is not written to be an entry, so it is the base that tells what it may be called with. */
+    isOpen?: true;
+    /** Nor is it a function of numbers alone that the user has named. */
+    harness?: false;
+}
+export interface EntryOutcome extends Traits {
     name: string;
     verdict: Verdict;
     findings: Finding[];
@@ -132,6 +158,8 @@ export interface EntryOutcome {
     /** How long its last full verification took, where this run did without one. */
     coldSeconds?: number;
     comparison?: Comparison;
+    /** The base's findings that are gone. */
+    fixed?: Pick<Finding, 'check' | 'message' | 'file' | 'line' | 'function'>[];
 }
 export interface Outcome {
     entries: EntryOutcome[];

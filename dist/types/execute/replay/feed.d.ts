@@ -37,6 +37,21 @@ export interface FedFunction {
     /** The calls that returned, in order. */
     calls: FedCall[];
 }
+/** Into the made object with this index, or to a function with no body. */
+export type MadePointer = {
+    object: number;
+    offset: number;
+} | {
+    function: string;
+};
+export interface MadeObject {
+    size: number;
+    runs: Run[];
+    pointers: {
+        at: number;
+        to: MadePointer;
+    }[];
+}
 export interface Feed {
     entry: {
         name: string;
@@ -51,6 +66,12 @@ export interface Feed {
             size: number;
             runs: Run[];
         }[];
+        /** Where no harness calls it: the memory behind its arguments, which of them point there, and how often it is called. */
+        made?: {
+            objects: MadeObject[];
+            pointers: (MadePointer | undefined)[];
+            calls: number;
+        };
     };
     functions: FedFunction[];
     /** The variables that are declared and used, but defined nowhere. */

@@ -1,0 +1,42 @@
+import type { BlockId } from '../ir/program.js';
+import type { Term } from '../logic/term.js';
+import type { Frame } from './execution.js';
+import type { Slot } from './footprint.js';
+import type { State } from './state.js';
+/** A moment of the execution at which a relation is spoken of. */
+export interface Point {
+    /** True in the runs that get there: the guard, and all that was assumed before. */
+    reached: Term;
+    state: State;
+    /** One for each of the relation's slots. */
+    values: Term[];
+    /** How many obligations came before, and how many fresh names. */
+    obligations: number;
+    names: number;
+}
+export interface Relation {
+    kind: 'invariant' | 'requires' | 'ensures';
+    /** The function that has the loop, or that recurs, with its callers. */
+    frame: Frame;
+    header?: BlockId;
+    /** The `invariant` or `requires` of the leap that this one lies inside. */
+    outer?: Relation;
+    /** Those of `ensures` are the slots of `requires` at the call, and then the slots at the return. */
+    slots: Slot[];
+    /** Where the loop or the outermost call is entered. Whatever is known there is fixed throughout. */
+    entry: Point;
+    /**
+     * Where the relation is taken for granted, by assuming the unknown `holds`: the head of a loop, the start of the
+     * function's body, or for `ensures` the return of each call.
+     */
+    given: (Point & {
+        holds: Term;
+    })[];
+    /** Where it has to be shown: the entry and then the back edge or the inner calls; for `ensures`, the body's end. */
+    owed: Point[];
+    /** The obligations of one round, or of the function's body, as a range of indexes. */
+    body: {
+        from: number;
+        to: number;
+    };
+}
