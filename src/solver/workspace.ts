@@ -13,11 +13,13 @@ const MOST_EFFORT = 5_000_000;
 const SIMPLEX = { 'arith.solver': 2 };
 
 let shared: Workspace | undefined;
-whenTermsAreForgotten(retireShared);
+/** Freeing it takes time, so that waits until another is needed. */
+let isStale = false;
+whenTermsAreForgotten(() => (isStale = true));
 
 function retireShared(): void {
   shared?.leave();
-  shared = undefined;
+  [shared, isStale] = [undefined, false];
 }
 
 export class Workspace {
@@ -39,7 +41,8 @@ export class Workspace {
   /** The caller must `leave` it. */
   static enter(z3: Z3, reuses: boolean): Workspace {
     if (!reuses) return new Workspace(z3, false);
-    if (shared && (shared.z3 !== z3 || shared.loans > MOST_LOANS || shared.effort > MOST_EFFORT)) retireShared();
+    const isWornOut = shared && (shared.z3 !== z3 || shared.loans > MOST_LOANS || shared.effort > MOST_EFFORT);
+    if (isStale || isWornOut) retireShared();
     shared ??= new Workspace(z3, true);
     shared.users++;
     return shared;

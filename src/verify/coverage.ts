@@ -147,9 +147,10 @@ export async function coverageAfter(task: Task, before: Coverage, changes: Chang
 /** Without any run to show, the assertions that were not ruled out may still hold for want of runs. */
 export function assumedReached({ witnesses, unsettled }: Coverage): Assumption[] {
   const count = unsettled.filter(({ ordinal }) => ordinal !== undefined).length;
+  if (witnesses.length > 0 || count === 0) return [];
   const subject = count === 1 ? 'one assertion holds' : `${count.toLocaleString('en')} assertions hold`;
   const message = `${subject}, but no run was found that gets there, so it may be that none does`;
-  return witnesses.length === 0 && count > 0 ? [{ kind: 'other', message }] : [];
+  return [{ kind: 'other', message }];
 }
 
 export function assumedUnreached({ program }: Task, { unreached, stale }: Coverage, complete: boolean): Assumption[] {
