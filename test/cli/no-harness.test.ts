@@ -129,3 +129,13 @@ test('what is assumed of unions and of globals is listed', () => {
   assert.match(said.join(), /`p->flag` is the member of its union that is in use/);
   assert.match(said.join(), /initial values and no argument points to one/);
 });
+
+test('a null entry of a table that the base missed by luck is not blamed, however long the strings', () => {
+  const source = `struct name { const char *text; };
+    int find(const char *word, const char *note, const struct name *names, size_t count) {
+      if (!note[100000000]) return -2;
+      for (size_t i = 0; i < count; i++) if (names[i].text[0] == word[0]) return 1;
+      return 0;
+    }`;
+  assert.deepEqual(compared(source, '== word[0]', "== word[0] && word[0] != '_'").introduced, []);
+});

@@ -17,6 +17,8 @@ export function isExcused(now: Subject, base: Subject, given: Given, samples: Gi
   const odd = filtered(given, isOdd);
   const keys = [...odd.values.keys(), ...odd.bytes.keys()];
   if (keys.length === 0 || onlyNeedsMore(now, base, given, keys)) return false;
+  // Trials cannot look into an input that they cannot run.
+  if (keys.some(isArgument) && !now.fault(given)) return true;
   const isFixed = (key: string, isBytes: boolean): boolean =>
     isOdd(key, isBytes) || (!isBytes && now.made.choices.get(key)?.odd === true);
   const guide = {

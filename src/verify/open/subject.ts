@@ -15,12 +15,14 @@ import { Machine, type Ending, type Fault } from '../../execute/trial/machine.ts
 import { INSTRUCTIONS_A_RUN, shrink } from '../../execute/trial/search.ts';
 import { underContracts } from '../../ir/contracts.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
-import type { Arguments, Latitude } from '../../ir/open/arguments.ts';
+import { AMPLE_ELEMENTS, type Arguments, type Latitude } from '../../ir/open/arguments.ts';
 import { withCaller, type Called } from '../../ir/open/caller.ts';
 import type { Check, Procedure } from '../../ir/program.ts';
 import { findingsOf } from '../findings.ts';
 import type { Finding } from '../outcome.ts';
 import { inputsOf } from './describe.ts';
+
+const SHORT_LENGTH = 64n;
 
 export class Subject {
   readonly program: LinkedProgram;
@@ -81,10 +83,18 @@ export class Subject {
   }
 
   /** A simpler input that fails in the same way, and of which `holds` is still true. */
-  simplified(given: Given, holds: (each: Given) => boolean = () => true): Given {
+  simplified(found: Given, holds: (each: Given) => boolean = () => true): Given {
+    const short = this.fault(found) ? undefined : this.shortened(found);
+    const given = short && this.fault(short) && holds(short) ? short : found;
     const site = this.fault(given)?.site;
     const still = (each: Given): boolean => this.fault(each)?.site === site && holds(each);
     return withoutZeros(site === undefined ? given : shrink(shrink(given, this.guide, still), this.guide, still));
+  }
+
+  /** The solver may choose lengths that are too large for a trial. */
+  private shortened(given: Given): Given {
+    const isLong = (key: string): boolean => this.guide.isCount(key) && valueOf(given, key) > AMPLE_ELEMENTS;
+    return [...given.values.keys()].filter(isLong).reduce((each, key) => withValues(each, key, [SHORT_LENGTH]), given);
   }
 
   /** Whether a careful caller would hardly pass this. A null pointer to no elements is in order. */
