@@ -14,11 +14,14 @@ import { secondsLeft, type Task } from './task.ts';
 const EFFORT_OF_A_START = 600_000;
 const EFFORT_A_FUNCTION = 10_000;
 const SHARE_OF_A_COLD_RUN = 0.4;
+/** After an edit it is less, since a full verification may yet follow, and the run is to stay near a cold one. */
+const SHARE_AFTER_AN_EDIT = 0.15;
 /** With `thorough-learning`, or where every contract has to be checked, the allowance is so many times as large. */
 const GENEROUS = 20;
 
 export class Allowance {
   private readonly spending: Budget;
+  private share = SHARE_OF_A_COLD_RUN;
 
   constructor(private readonly task: Task) {
     this.spending = task.budget.share(Infinity);
@@ -29,7 +32,7 @@ export class Allowance {
     const { cone, budget } = this.task;
     const cold = EFFORT_OF_A_START + EFFORT_A_FUNCTION * cone.filter(isProcedure).filter(isUsers).length + fullEffort;
     const factor = generous || budget.strategy.uses('thorough-learning') ? GENEROUS : 1;
-    return factor * SHARE_OF_A_COLD_RUN * cold - this.spending.used;
+    return factor * this.share * cold - this.spending.used;
   }
 
   /** The moment at which `share` of the time that is left will have passed. */
@@ -46,6 +49,7 @@ export class Allowance {
 
   /** The climb is capped, so that one that ends in a full verification costs little more than a cold run. */
   revalidation(fullEffort: number, checksAll: boolean): Budget {
+    if (!checksAll) this.share = SHARE_AFTER_AN_EDIT;
     return this.spending.share(this.left(fullEffort, checksAll), this.after(0.5));
   }
 
