@@ -22485,10 +22485,11 @@ var MOST_LOANS = 1e3;
 var MOST_EFFORT = 5e6;
 var SIMPLEX = { "arith.solver": 2 };
 var shared;
-whenTermsAreForgotten(retireShared);
+var isStale = false;
+whenTermsAreForgotten(() => isStale = true);
 function retireShared() {
   shared?.leave();
-  shared = void 0;
+  [shared, isStale] = [void 0, false];
 }
 var Workspace = class _Workspace {
   constructor(z3, reuses) {
@@ -22508,7 +22509,8 @@ var Workspace = class _Workspace {
   /** The caller must `leave` it. */
   static enter(z3, reuses) {
     if (!reuses) return new _Workspace(z3, false);
-    if (shared && (shared.z3 !== z3 || shared.loans > MOST_LOANS || shared.effort > MOST_EFFORT)) retireShared();
+    const isWornOut = shared && (shared.z3 !== z3 || shared.loans > MOST_LOANS || shared.effort > MOST_EFFORT);
+    if (isStale || isWornOut) retireShared();
     shared ??= new _Workspace(z3, true);
     shared.users++;
     return shared;
@@ -24278,6 +24280,7 @@ function within2(task, seconds) {
 var EFFORT_OF_A_START = 6e5;
 var EFFORT_A_FUNCTION2 = 1e4;
 var SHARE_OF_A_COLD_RUN = 0.4;
+var SHARE_AFTER_AN_EDIT = 0.15;
 var GENEROUS = 20;
 var Allowance = class {
   constructor(task) {
@@ -24286,12 +24289,13 @@ var Allowance = class {
   }
   task;
   spending;
+  share = SHARE_OF_A_COLD_RUN;
   /** `fullEffort` is what the last full verification cost. */
   left(fullEffort, generous) {
     const { cone, budget } = this.task;
     const cold = EFFORT_OF_A_START + EFFORT_A_FUNCTION2 * cone.filter(isProcedure).filter(isUsers).length + fullEffort;
     const factor = generous || budget.strategy.uses("thorough-learning") ? GENEROUS : 1;
-    return factor * SHARE_OF_A_COLD_RUN * cold - this.spending.used;
+    return factor * this.share * cold - this.spending.used;
   }
   /** The moment at which `share` of the time that is left will have passed. */
   after(share) {
@@ -24304,6 +24308,7 @@ var Allowance = class {
   }
   /** The climb is capped, so that one that ends in a full verification costs little more than a cold run. */
   revalidation(fullEffort, checksAll) {
+    if (!checksAll) this.share = SHARE_AFTER_AN_EDIT;
     return this.spending.share(this.left(fullEffort, checksAll), this.after(0.5));
   }
   /** Contracts that are made on the way serve the full verification too, so only time limits this. */
@@ -25879,9 +25884,10 @@ async function coverageAfter(task, before, changes, depth) {
 }
 function assumedReached({ witnesses: witnesses2, unsettled }) {
   const count3 = unsettled.filter(({ ordinal }) => ordinal !== void 0).length;
+  if (witnesses2.length > 0 || count3 === 0) return [];
   const subject = count3 === 1 ? "one assertion holds" : `${count3.toLocaleString("en")} assertions hold`;
   const message = `${subject}, but no run was found that gets there, so it may be that none does`;
-  return witnesses2.length === 0 && count3 > 0 ? [{ kind: "other", message }] : [];
+  return [{ kind: "other", message }];
 }
 function assumedUnreached({ program }, { unreached, stale }, complete) {
   const caveat = (complete ? "" : " within the depth explored") + (stale ? " (as found before the last edits)" : "");
@@ -29434,6 +29440,7 @@ function text2(bytes, count3) {
 }
 
 // src/verify/open/subject.ts
+var SHORT_LENGTH = 64n;
 var Subject = class {
   /** Its arguments go by the names that they have in `like`, which has the same interface. */
   constructor(program, entry, checks, like) {
@@ -29484,10 +29491,17 @@ var Subject = class {
     return withoutZeros({ ...given, values: new Map([...given.values].map(([key, list2]) => [own2(key), list2])) });
   }
   /** A simpler input that fails in the same way, and of which `holds` is still true. */
-  simplified(given, holds3 = () => true) {
+  simplified(found2, holds3 = () => true) {
+    const short = this.fault(found2) ? void 0 : this.shortened(found2);
+    const given = short && this.fault(short) && holds3(short) ? short : found2;
     const site = this.fault(given)?.site;
     const still = (each) => this.fault(each)?.site === site && holds3(each);
     return withoutZeros(site === void 0 ? given : shrink(shrink(given, this.guide, still), this.guide, still));
+  }
+  /** The solver may choose lengths that are too large for a trial. */
+  shortened(given) {
+    const isLong = (key) => this.guide.isCount(key) && valueOf(given, key) > AMPLE_ELEMENTS;
+    return [...given.values.keys()].filter(isLong).reduce((each, key) => withValues(each, key, [SHORT_LENGTH]), given);
   }
   /** Whether a careful caller would hardly pass this. A null pointer to no elements is in order. */
   isOdd(key, isBytes, given) {
@@ -29599,6 +29613,7 @@ function isExcused(now, base, given, samples, deadline2) {
   const odd = filtered(given, isOdd);
   const keys = [...odd.values.keys(), ...odd.bytes.keys()];
   if (keys.length === 0 || onlyNeedsMore(now, base, given, keys)) return false;
+  if (keys.some(isArgument) && !now.fault(given)) return true;
   const isFixed = (key, isBytes) => isOdd(key, isBytes) || !isBytes && now.made.choices.get(key)?.odd === true;
   const guide = {
     ...base.guide,
