@@ -4,8 +4,8 @@
 
 size_t nondet_size_t(void);
 
-static void fill(unsigned char *to, size_t size) {
-  for (size_t i = 0; i < size; i++) to[i] ^= 0x55;
+static void fill(unsigned char *to, int size) {
+  for (int i = 0; i < size; i++) to[i] ^= 0x55;
 }
 
 static size_t count_records(const unsigned char *data, size_t size) {
@@ -34,7 +34,7 @@ static int drain(int left) {
 
 int main(void) {
   size_t size = nondet_size_t();
-  unsigned char *data = size ? malloc(size) : NULL;
+  unsigned char *data = size > 0 && size < 1 << 30 ? malloc(size) : NULL;
   if (!data) return 0;
   fill(data, size);
   reverse(data, size);

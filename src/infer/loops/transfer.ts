@@ -10,9 +10,12 @@ import { substitution } from '../../logic/substitute.ts';
 import { constant, isConstant, subterms, type Term } from '../../logic/term.ts';
 import { isSignedFormal, nameOf } from '../../proof/loops/formals.ts';
 import { ordinalOf, type KeptLemmas } from '../../proof/loops/stored.ts';
-import type { System } from '../../proof/loops/system.ts';
+import type { Meaning, System } from '../../proof/loops/system.ts';
 import type { Vocabulary } from '../../proof/loops/vocabulary.ts';
 import { Arithmetic } from './linear.ts';
+
+/** Beyond this, a fresh search is the quicker way. */
+export const EFFORT_OF_A_TRANSFER = 1_000_000;
 
 const MOST_LOST = 2;
 const MOST_VARIANTS = 48;
@@ -47,8 +50,22 @@ export function carried(vocabulary: Vocabulary, term: Term): Term[] {
     .filter((each) => vocabulary.covers(each));
 }
 
-/** The lemmas of all loops of its kind, its own first: code may have moved to another function. */
-export function carriedLemmas(system: System, relation: Relation, kept: KeptLemmas[]): Term[] {
+/** For each relation its own lemmas if they still fit its variables, and else what any may have become. */
+export function carriedLemmas(system: System, kept: KeptLemmas[]): Meaning {
+  const own = counterparts(system, kept);
+  // Where a loop has come or gone, another's lemmas may stand in its place.
+  const isInStep = own.size === kept.length && own.size === system.relations.length;
+  return new Map(
+    system.relations.map((relation) => {
+      const lemmas = own.get(relation)?.lemmas;
+      const fits = lemmas?.every((lemma) => system.vocabulary(relation).covers(lemma));
+      return [relation, lemmas && fits && isInStep ? lemmas : variantsFor(system, relation, kept)];
+    }),
+  );
+}
+
+/** Of the lemmas of all loops of its kind, its own first: code may have moved to another function. */
+function variantsFor(system: System, relation: Relation, kept: KeptLemmas[]): Term[] {
   const isOwn = ({ symbol }: KeptLemmas): number => Number(symbol === relation.frame.procedure.symbol);
   const lemmas = kept
     .filter(({ kind }) => kind === relation.kind)

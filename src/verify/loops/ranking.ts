@@ -7,7 +7,7 @@ import { Arithmetic } from '../../infer/loops/linear.ts';
 import { Measures } from '../../infer/loops/measures.ts';
 import { findRank } from '../../infer/loops/rank.ts';
 import { findSizeChange } from '../../infer/loops/size-change.ts';
-import { carried, carriedLemmas, counterparts } from '../../infer/loops/transfer.ts';
+import { carried, carriedLemmas, counterparts, EFFORT_OF_A_TRANSFER } from '../../infer/loops/transfer.ts';
 import { admits } from '../../proof/checker.ts';
 import { missedGoals, mustEnd } from '../../proof/loops/claims.ts';
 import type { Progress } from '../../proof/loops/progress.ts';
@@ -52,8 +52,7 @@ export class Ranker {
     const claim = { invariants: new Map(own.map(([relation, { lemmas }]) => [relation, lemmas])), progress };
     if (await admits(system, claim, budget.share(EFFORT_OF_INVARIANTS))) return { system, leaping, claim };
     if (!budget.strategy.uses('invariant-transfer')) return undefined;
-    const candidates = new Map(system.relations.map((relation) => [relation, carriedLemmas(system, relation, kept)]));
-    const invariants = await inductiveSubset(system, candidates, budget.share(EFFORT_OF_INVARIANTS));
+    const invariants = await inductiveSubset(system, carriedLemmas(system, kept), budget.share(EFFORT_OF_A_TRANSFER));
     for (const relation of invariants ? this.open : []) {
       const measures = new Measures(new Arithmetic(system.vocabulary(relation)));
       const parts = kept

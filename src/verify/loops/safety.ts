@@ -6,7 +6,7 @@ import { givenBy } from '../../execute/trial/from-model.ts';
 import { degreeOf } from '../../infer/cost/polynomial.ts';
 import { RoundCounter } from '../../infer/cost/rounds.ts';
 import { inductiveSubset, neededFor, type Dropped } from '../../infer/loops/houdini.ts';
-import { carriedLemmas, counterparts } from '../../infer/loops/transfer.ts';
+import { carriedLemmas, counterparts, EFFORT_OF_A_TRANSFER } from '../../infer/loops/transfer.ts';
 import { admits } from '../../proof/checker.ts';
 import { missedGoals } from '../../proof/loops/claims.ts';
 import type { Inductive, KeptLemmas } from '../../proof/loops/stored.ts';
@@ -116,8 +116,12 @@ export async function recheckInvariants(
   if (await admits(system, { invariants: own }, budget)) return { system, leaping, claim: { invariants: own } };
   if (!budget.strategy.uses('invariant-transfer')) return undefined;
   const lost: Dropped[] = [];
-  const candidates = new Map(system.relations.map((relation) => [relation, carriedLemmas(system, relation, kept)]));
-  const invariants = await inductiveSubset(system, candidates, budget, lost);
+  const invariants = await inductiveSubset(
+    system,
+    carriedLemmas(system, kept),
+    budget.share(EFFORT_OF_A_TRANSFER),
+    lost,
+  );
   dropped.push(...lost.filter(({ relation, lemma }) => own.get(relation)?.includes(lemma)));
   const holds = invariants && (await admits(system, { invariants }, budget));
   return holds ? admitted(task, system, leaping, invariants) : undefined;
