@@ -26843,6 +26843,7 @@ function hasCases({ operator, operands: operands2 }) {
 }
 
 // src/infer/loops/transfer.ts
+var EFFORT_OF_A_TRANSFER = 1e6;
 var MOST_LOST = 2;
 var MOST_VARIANTS2 = 48;
 var MOST_CANDIDATES = 200;
@@ -26867,7 +26868,18 @@ function carried(vocabulary, term2) {
   );
   return mappings.slice(0, MOST_VARIANTS2).map((mapping) => substitution((part) => mapping.get(part))(term2)).filter((each) => vocabulary.covers(each));
 }
-function carriedLemmas(system, relation2, kept) {
+function carriedLemmas(system, kept) {
+  const own2 = counterparts(system, kept);
+  const isInStep = own2.size === kept.length && own2.size === system.relations.length;
+  return new Map(
+    system.relations.map((relation2) => {
+      const lemmas = own2.get(relation2)?.lemmas;
+      const fits4 = lemmas?.every((lemma) => system.vocabulary(relation2).covers(lemma));
+      return [relation2, lemmas && fits4 && isInStep ? lemmas : variantsFor(system, relation2, kept)];
+    })
+  );
+}
+function variantsFor(system, relation2, kept) {
   const isOwn = ({ symbol }) => Number(symbol === relation2.frame.procedure.symbol);
   const lemmas = kept.filter(({ kind }) => kind === relation2.kind).sort((a, b) => isOwn(b) - isOwn(a)).flatMap((each) => each.lemmas);
   const variants = [...new Set(lemmas)].flatMap((lemma) => carried(system.vocabulary(relation2), lemma));
@@ -28048,8 +28060,12 @@ async function recheckInvariants(task, leaping, kept, dropped) {
   if (await admits(system, { invariants: own2 }, budget)) return { system, leaping, claim: { invariants: own2 } };
   if (!budget.strategy.uses("invariant-transfer")) return void 0;
   const lost = [];
-  const candidates = new Map(system.relations.map((relation2) => [relation2, carriedLemmas(system, relation2, kept)]));
-  const invariants = await inductiveSubset(system, candidates, budget, lost);
+  const invariants = await inductiveSubset(
+    system,
+    carriedLemmas(system, kept),
+    budget.share(EFFORT_OF_A_TRANSFER),
+    lost
+  );
   dropped.push(...lost.filter(({ relation: relation2, lemma }) => own2.get(relation2)?.includes(lemma)));
   const holds3 = invariants && await admits(system, { invariants }, budget);
   return holds3 ? admitted(task, system, leaping, invariants) : void 0;
@@ -29079,8 +29095,7 @@ var Ranker = class {
     const claim2 = { invariants: new Map(own2.map(([relation2, { lemmas }]) => [relation2, lemmas])), progress };
     if (await admits(system, claim2, budget.share(EFFORT_OF_INVARIANTS))) return { system, leaping, claim: claim2 };
     if (!budget.strategy.uses("invariant-transfer")) return void 0;
-    const candidates = new Map(system.relations.map((relation2) => [relation2, carriedLemmas(system, relation2, kept)]));
-    const invariants = await inductiveSubset(system, candidates, budget.share(EFFORT_OF_INVARIANTS));
+    const invariants = await inductiveSubset(system, carriedLemmas(system, kept), budget.share(EFFORT_OF_A_TRANSFER));
     for (const relation2 of invariants ? this.open : []) {
       const measures = new Measures(new Arithmetic(system.vocabulary(relation2)));
       const parts2 = kept.flatMap((each) => each.progress?.measures ?? []).flatMap((part) => carried(system.vocabulary(relation2), part));
