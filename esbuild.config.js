@@ -18,7 +18,7 @@ const MODULES = {
 };
 
 /** These start on every run, and Node starts CommonJS sooner. */
-const SCRIPTS = { command: 'src/cli/main.ts', worker: 'src/verify/worker.ts', 'code-cache': 'src/cli/code-cache.ts' };
+const SCRIPTS = { command: 'src/cli/main.ts', worker: 'src/runtime/worker.ts', 'code-cache': 'src/cli/code-cache.ts' };
 
 /** Packages that few runs need. Each is a file of its own, which the command loads when it comes to it. */
 const SELDOM_USED = ['yaml', 'simple-git'];

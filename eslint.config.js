@@ -3,7 +3,23 @@
 import js from '@eslint/js';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['ir', 'c', 'logic', 'solver', 'execute', 'proof', 'infer', 'verify', 'report', 'project'];
+const LAYERS = [
+  'ir',
+  'c',
+  'transform',
+  'logic',
+  'solver',
+  'symbolic',
+  'concrete',
+  'kernel',
+  'store',
+  'engines',
+  'incremental',
+  'report',
+  'strategy',
+  'runtime',
+  'project',
+];
 const SHELLS = ['cli', 'action'];
 
 /** Packages that one folder alone may know. */

@@ -9,7 +9,7 @@ import { runProject } from './project/run.ts';
 import { withSourceLines } from './project/source-lines.ts';
 import type { Verifier } from './project/verifier.ts';
 import type { Report } from './report/report.ts';
-import { Verification } from './verify/verify.ts';
+import { Verification } from './runtime/verify.ts';
 
 export interface CheckOptions extends Options {
   /** What paths, in the options and in the report, are relative to. By default the process's. */

@@ -6,7 +6,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { chosenMethods } from '../../src/ir/methods.ts';
+import { chosenMethods } from '../../src/strategy/methods.ts';
 import { shellWords } from '../../src/project/shell-words.ts';
 import { emptyCache, type Bench, type Trial } from './bench.ts';
 import { copyOfFixture } from './fixtures.ts';

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { METHODS } from '../../src/ir/methods.ts';
+import { METHODS } from '../../src/strategy/methods.ts';
 import { findCbmc, type Cbmc } from './cbmc.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));

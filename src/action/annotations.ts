@@ -8,7 +8,7 @@ import { inertLine, inertLines, shorten } from '../report/inert.ts';
 import { isInside } from '../report/paths.ts';
 import { type Finding, type Origin, type Report } from '../report/report.ts';
 import * as wording from '../report/wording.ts';
-import { type Assumption, type Verdict } from '../verify/outcome.ts';
+import { type Assumption, type Verdict } from '../report/outcome/outcome.ts';
 import type { Logger } from './runner.ts';
 
 type Level = 'error' | 'warning' | 'notice';

@@ -4,7 +4,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { OPTION_KEYS, OPTIONS } from '../project/options.ts';
 import { relativePath } from '../report/paths.ts';
-import type { Shard } from '../verify/shard.ts';
+import type { Shard } from '../report/shard.ts';
 import { defaultBranch } from './event-base.ts';
 import type { Inputs } from './inputs.ts';
 import type { Event } from './runner.ts';

@@ -1,6 +1,6 @@
 // The text of `--help`, made from the option table.
 
-import { METHODS } from '../ir/methods.ts';
+import { METHODS } from '../strategy/methods.ts';
 import { DEFAULTS, MERGE_KEYS, OPTIONS, optionName, type OptionKey, type Options } from '../project/options.ts';
 import { FLAG_KEYS } from './arguments.ts';
 

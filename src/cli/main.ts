@@ -1,7 +1,7 @@
 // The command's entry point. The process ends by itself, so that a long report drains through a pipe.
 
-import { keepCompiledCode } from '../verify/keep-code.ts';
-import { allowFlags, releaseOptimiser } from '../verify/v8-flags.ts';
+import { keepCompiledCode } from '../runtime/keep-code.ts';
+import { allowFlags, releaseOptimiser } from '../runtime/v8-flags.ts';
 import { run } from './run.ts';
 
 allowFlags();

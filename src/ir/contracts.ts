@@ -1,7 +1,7 @@
-// A program as it is under the contracts that the user wrote: each such function is replaced by one of its forms.
+// The symbols of the forms that a function with a written contract takes, and what limits the use of its stand-in.
 
-import { type Definition, isProcedure, LinkedProgram } from './linked.ts';
-import type { Instruction, Procedure, WrittenContract } from './program.ts';
+import { type Definition, isProcedure } from './linked.ts';
+import type { Instruction, Procedure } from './program.ts';
 
 export function bodySymbol(symbol: string): string {
   return `${symbol}#body`;
@@ -9,21 +9,6 @@ export function bodySymbol(symbol: string): string {
 
 export function checkSymbol(symbol: string): string {
   return `${symbol}#contract`;
-}
-
-/** Calls go to the stand-ins that `summarises` asks for, and else to the monitors. The checks can be entries. */
-export function underContracts(
-  program: LinkedProgram,
-  summarises: (contract: WrittenContract) => boolean = () => false,
-): LinkedProgram {
-  const forms = new Map<string, Definition>();
-  for (const contract of program.contracts.values()) {
-    const { symbol, check, monitor, standIn } = contract;
-    forms.set(symbol, standIn && summarises(contract) ? standIn : monitor);
-    forms.set(check.symbol, check);
-    forms.set(bodySymbol(symbol), { ...program.procedure(symbol), symbol: bodySymbol(symbol) });
-  }
-  return new LinkedProgram(program.pointerWidth, (each) => forms.get(each) ?? program.find(each), program.records);
 }
 
 /**

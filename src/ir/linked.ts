@@ -1,8 +1,8 @@
 // A program with its symbols resolved, and the questions that need only the references between its definitions.
+// Those are answered from outlines, so they load no code.
 
 import { componentsFrom } from './components.ts';
-import { fingerprintOf } from './fingerprint.ts';
-import { flowOf } from './flow.ts';
+import { outlineOf, type Outline } from './outline.ts';
 import type { Global, Procedure, Program, WrittenContract } from './program.ts';
 
 export type Definition = Procedure | Global;
@@ -37,11 +37,16 @@ export class LinkedProgram {
   private readonly reaches = new Map<string, Reach>();
   private readonly regions = new Map<string, Region>();
 
+  /** `findOutline` has to agree with `find`. */
   constructor(
     readonly pointerWidth: number,
     readonly find: (symbol: string) => Definition | undefined,
     readonly records: Program['source']['records'] = [],
     readonly contracts: ReadonlyMap<string, WrittenContract> = new Map(),
+    readonly findOutline = (symbol: string): Outline | undefined => {
+      const definition = find(symbol);
+      return definition && outlineOf(definition);
+    },
   ) {}
 
   static of(program: Program): LinkedProgram {
@@ -67,14 +72,36 @@ export class LinkedProgram {
     return definition;
   }
 
-  /** The definitions that `symbol` refers to, however indirectly, itself first and in an order that names do not affect. */
-  cone(symbol: string, follow: (definition: Definition) => boolean = () => true): Definition[] {
-    const found = new Set([this.definition(symbol)]);
-    for (const definition of found) {
-      if (!follow(definition)) continue;
-      for (const reference of fingerprintOf(definition).references) found.add(this.definition(reference));
+  outline(symbol: string): Outline {
+    const outline = this.findOutline(symbol);
+    if (!outline) throw new Error(`${symbol} is not defined`);
+    return outline;
+  }
+
+  /** The same program with these definitions added, or in place of those with the same symbols. */
+  with(definitions: Definition[], contracts = this.contracts): LinkedProgram {
+    const own = new Map(definitions.map((each) => [each.symbol, each]));
+    return new LinkedProgram(
+      this.pointerWidth,
+      (symbol) => own.get(symbol) ?? this.find(symbol),
+      this.records,
+      contracts,
+      (symbol) => (own.has(symbol) ? outlineOf(own.get(symbol)!) : this.findOutline(symbol)),
+    );
+  }
+
+  /** What `symbol` refers to, however indirectly, itself first and in an order that names do not affect. */
+  cone(symbol: string, follow: (outline: Outline) => boolean = () => true): Outline[] {
+    const found = new Set([this.outline(symbol)]);
+    for (const outline of found) {
+      if (follow(outline)) for (const reference of outline.references) found.add(this.outline(reference));
     }
     return [...found];
+  }
+
+  /** The same with the code, which has to be loaded. */
+  definitionsFrom(symbol: string): Definition[] {
+    return this.cone(symbol).map((each) => this.definition(each.symbol));
   }
 
   reach(symbol: string): Reach {
@@ -89,11 +116,11 @@ export class LinkedProgram {
   }
 
   private referencesOf(symbol: string): string[] {
-    return fingerprintOf(this.definition(symbol)).references;
+    return this.outline(symbol).references;
   }
 
   private followedFrom(symbol: string): string[] {
-    return isMutable(this.definition(symbol)) ? [] : this.referencesOf(symbol);
+    return this.outline(symbol).kind === 'variable' ? [] : this.referencesOf(symbol);
   }
 
   /** Each region is made once, from those below it, so that all the questions together take linear time. */
@@ -110,15 +137,15 @@ export class LinkedProgram {
 
   private regionFrom(members: string[]): Region {
     const below = members.flatMap((member) => this.followedFrom(member)).flatMap((to) => this.regions.get(to) ?? []);
-    const definitions = members.map((member) => this.definition(member));
-    const own = definitions.filter(isMutable).map((global) => global.symbol);
-    const refersToItself = ({ symbol }: Definition): boolean => this.referencesOf(symbol).includes(symbol);
+    const outlines = members.map((member) => this.outline(member));
+    const own = outlines.filter(({ kind }) => kind === 'variable').map((global) => global.symbol);
+    const refersToItself = ({ symbol, references }: Outline): boolean => references.includes(symbol);
     return {
       variables: union([own, ...below.map((region) => region.variables)]),
       hasLoop:
         below.some((region) => region.hasLoop) ||
-        definitions.filter(isProcedure).some((procedure) => refersToItself(procedure) || flowOf(procedure).hasLoop),
-      isCycle: members.length > 1 || refersToItself(definitions[0]),
+        outlines.some((each) => each.kind === 'function' && (refersToItself(each) || each.hasLoop)),
+      isCycle: members.length > 1 || refersToItself(outlines[0]),
     };
   }
 }

@@ -8,7 +8,7 @@
 // a key named `source`, and nothing under that key may affect a verdict. Every reference to a function or a global
 // lies under a key named `symbol`.
 
-import type { Arguments } from './open/arguments.ts';
+import type { Arguments } from './made-arguments.ts';
 import type { Place, SourceRecord, SourceType, SourceVariable } from './source.ts';
 
 /** The width of a truth value. */
@@ -27,6 +27,9 @@ export const CHECKS = [
   'termination',
 ] as const;
 export type Check = (typeof CHECKS)[number];
+
+/** The entry of a libFuzzer target. */
+export const FUZZ_TARGET = 'LLVMFuzzerTestOneInput';
 
 /** An index into the function's `registers`. */
 export type Register = number;
@@ -97,7 +100,7 @@ export type Expression = { width: number } &
         left: Expression;
         right: Expression;
         /** Signed arithmetic that wraps for want of an `overflow` check, where `termination` is to take it as exact. */
-        ideal?: true;
+        unbounded?: true;
       }
     | { kind: 'float'; operator: FloatOperator; operands: Expression[] }
     /** Truncates or extends a bit-vector to `width`; a truth value becomes 0 or 1. The result is never a truth value. */

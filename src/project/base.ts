@@ -9,10 +9,10 @@ import { InputError } from '../ir/input-error.ts';
 import type { ComparedFinding, TargetEntry } from '../report/assemble.ts';
 import { messageOf } from '../report/failure.ts';
 import { relativePath } from '../report/paths.ts';
-import { isSameFinding } from '../verify/finding-identity.ts';
-import type { EntryOutcome, Finding, Request } from '../verify/outcome.ts';
+import { isSameFinding } from '../report/outcome/finding-identity.ts';
+import type { EntryOutcome, Finding, Request } from '../report/outcome/outcome.ts';
 import { programAtBase, withWorkTreeHeaders } from './base-program.ts';
-import type { Budget } from './budget.ts';
+import type { RunTime } from './run-time.ts';
 import { Diff } from './diff.ts';
 import { locateEdits } from './edits.ts';
 import { Repository } from './repository.ts';
@@ -46,7 +46,7 @@ export class Base {
   }
 
   /** Sets `introduced` and `brokenBy` on the targets' findings, adds those of open entries, and resolves to notices. */
-  async compare(targets: VerifiedTarget[], verifier: Verifier, budget: Budget): Promise<string[]> {
+  async compare(targets: VerifiedTarget[], verifier: Verifier, budget: RunTime): Promise<string[]> {
     const concerned = targets.filter(({ entries }) =>
       entries.some(({ isOpen, findings }) => isOpen || findings.length > 0),
     );

@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import type { ComparedFinding } from '../report/assemble.ts';
-import type { NamedPlace } from '../verify/outcome.ts';
+import type { NamedPlace } from '../report/outcome/outcome.ts';
 import type { Diff } from './diff.ts';
 
 /** Sets `edits` and `fileEdited`. To be called once `brokenBy` is settled. */

@@ -1,7 +1,7 @@
 // What the last run that proved anything did with each function. A run after it finds nothing changed, so this is all
 // that can tell `reprove explain` why a function was proved again.
 
-import { Shelf } from '../c/sources/shelf.ts';
+import { BlobStore } from '../store/blob-store.ts';
 import type { Report } from '../report/report.ts';
 import type { Project } from './project.ts';
 
@@ -12,13 +12,13 @@ const KEY = 'last work';
 export function keepLastWork(project: Project, { functions }: Report): void {
   const worked = functions.filter(({ status, reason }) => status !== 'reused' && reason !== undefined);
   const work = worked.map((each) => ({ ...each, summary: undefined, calls: undefined, cost: undefined }));
-  if (work.length > 0) shelfOf(project)?.write(KEY, work);
+  if (work.length > 0) blobsOf(project)?.write(KEY, work);
 }
 
 export function lastWork(project: Project): Work[] {
-  return shelfOf(project)?.read<Work[]>(KEY)?.data ?? [];
+  return blobsOf(project)?.read<Work[]>(KEY)?.data ?? [];
 }
 
-function shelfOf({ cache, methods }: Project): Shelf | undefined {
-  return cache !== undefined && methods.includes('source-cache') ? new Shelf(cache) : undefined;
+function blobsOf({ cache, methods }: Project): BlobStore | undefined {
+  return cache !== undefined && methods.includes('source-cache') ? new BlobStore(cache) : undefined;
 }

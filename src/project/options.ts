@@ -1,6 +1,6 @@
 // The one table of options. A flag, an Action input and a key of reprove.yml are three spellings of one of its rows.
 
-import { METHODS, type Method } from '../ir/methods.ts';
+import { METHODS, type Method } from '../strategy/methods.ts';
 import { CHECKS, type Check } from '../ir/program.ts';
 import { FORMATS, type Format } from '../report/formats.ts';
 import { GATE_LEVELS, type GateLevel } from '../report/gate.ts';

@@ -4,7 +4,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../ir/input-error.ts';
-import { chosenMethods, type Method } from '../ir/methods.ts';
+import { chosenMethods, type Method } from '../strategy/methods.ts';
 import type { Format } from '../report/formats.ts';
 import type { GateLevel } from '../report/gate.ts';
 import type { ShardStamp } from '../report/report.ts';

@@ -3,11 +3,11 @@
 import { InputError } from '../ir/input-error.ts';
 import { assembleReport } from '../report/assemble.ts';
 import type { Report } from '../report/report.ts';
-import { inOrder } from '../verify/in-order.ts';
-import { outOfResources, undecided } from '../verify/obstacles.ts';
-import type { Outcome, Request } from '../verify/outcome.ts';
+import { inOrder } from '../runtime/in-order.ts';
+import { outOfResources, undecided } from '../report/outcome/obstacles.ts';
+import type { Outcome, Request } from '../report/outcome/outcome.ts';
 import type { Base } from './base.ts';
-import { Budget } from './budget.ts';
+import { RunTime } from './run-time.ts';
 import { CacheFolder, type Seeds } from './cache-folder.ts';
 import type { Project } from './project.ts';
 import { compileOptions } from './sources.ts';
@@ -18,7 +18,7 @@ const OPEN_SHARE = 0.15;
 
 export async function runProject(project: Project, verifier: Verifier, seeds: Seeds = {}): Promise<Report> {
   const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
-  const budget = new Budget(project.timeout);
+  const budget = new RunTime(project.timeout);
   const notices: string[] = [];
   // The base and every target's files are found first, so that a mistake there does not wait for any proof.
   const base = await openBase(project);

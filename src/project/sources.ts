@@ -1,4 +1,4 @@
-// Turns the options of one program into what the compiler front end needs.
+// Semaphore the options of one program into what the compiler front end needs.
 
 import fs from 'node:fs';
 import path from 'node:path';

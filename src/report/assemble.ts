@@ -1,7 +1,7 @@
 // Joins what verification found in each target into one report.
 
 import type { Ignored } from '../ir/source.ts';
-import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from '../verify/outcome.ts';
+import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from './outcome/outcome.ts';
 import { exitStatus, gateLevel, type GateLevel } from './gate.ts';
 import { relocateReport } from './paths.ts';
 import type { EntryResult, Finding, Origin, Report, ShardStamp } from './report.ts';

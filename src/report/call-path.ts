@@ -1,7 +1,7 @@
 // The way from a changed function to a failure: back through the callers that it returned to, then down the calls that
 // are under way. Functions are known by name.
 
-import type { FunctionOutcome } from '../verify/outcome.ts';
+import type { FunctionOutcome } from './outcome/outcome.ts';
 import type { Finding } from './report.ts';
 
 type Callers = Map<string, string[]>;

@@ -1,6 +1,6 @@
 // A finding in plain sentences, which every format shares. Backticks set off code; nothing is escaped here.
 
-import type { NamedPlace } from '../verify/outcome.ts';
+import type { NamedPlace } from './outcome/outcome.ts';
 import { pathFrom, runningFunctions } from './call-path.ts';
 import { contradictedGuarantee, contradictedPrecondition, formerGuarantee } from './guarantee.ts';
 import { shorten } from './inert.ts';

@@ -2,7 +2,7 @@
 // trace. A summary has a contract for each way of being called, and the trace may not tell which one applies, so only
 // what follows from all that may apply is said.
 
-import type { TraceStep } from '../verify/outcome.ts';
+import type { TraceStep } from './outcome/outcome.ts';
 import { holds, inWords, splitOutsideBrackets, type Values } from './lemmas.ts';
 
 const CALL = /^([^\s(]+)\((.*?)\)(?: returned (.+))?$/;

@@ -10,8 +10,8 @@ import type {
   NamedPlace,
   Obstacle,
   Verdict,
-} from '../verify/outcome.ts';
-import type { Shard } from '../verify/shard.ts';
+} from './outcome/outcome.ts';
+import type { Shard } from './shard.ts';
 
 /** The entry that a part of the report belongs to. */
 export interface Origin {

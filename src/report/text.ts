@@ -1,7 +1,7 @@
 // The report for a terminal or a log: diagnostics that begin with `file:line:column:`, and the verdict on the last line.
 
 import type { Place } from '../ir/source.ts';
-import type { Verdict } from '../verify/outcome.ts';
+import type { Verdict } from './outcome/outcome.ts';
 import { explain } from './explanation.ts';
 import { inertLine, shorten } from './inert.ts';
 import { type Colour, type Paint, PLAIN } from './paint.ts';

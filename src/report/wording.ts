@@ -1,7 +1,7 @@
 // The sentences and selections that every format shares, so that all of them tell one story. Nothing is escaped here.
 
 import type { Place } from '../ir/source.ts';
-import type { Comparison, SummaryStatus, Verdict } from '../verify/outcome.ts';
+import type { Comparison, SummaryStatus, Verdict } from './outcome/outcome.ts';
 import { WORST_FIRST } from './assemble.ts';
 import type { EntryResult, Finding, Origin, Report } from './report.ts';
 

@@ -9,7 +9,7 @@ import type { Budget } from './budget.ts';
 import { culpritsOf } from './culprits.ts';
 import { Grounding } from './ground.ts';
 import { varyInputs } from './guess.ts';
-import { Refinement } from './refinement.ts';
+import { OperatorRefinement } from './operator-refinement.ts';
 import { Session, type Method, type Values } from './session.ts';
 import type { Strategy } from './strategy.ts';
 import { suitsEquality } from './uninterpreted-encoding.ts';
@@ -30,7 +30,7 @@ const TOO_COARSE: Answer = { status: 'unknown', reason: 'the formula is not line
 export class Portfolio {
   private readonly grounding = new Grounding();
   private readonly sessions = new Map<Method, Session>();
-  private readonly refinement: Refinement;
+  private readonly refinement: OperatorRefinement;
 
   constructor(
     readonly workspace: Workspace,
@@ -38,7 +38,7 @@ export class Portfolio {
     private methods: Method[],
     strategy: Strategy,
   ) {
-    this.refinement = new Refinement(strategy);
+    this.refinement = new OperatorRefinement(strategy);
   }
 
   check(assumptions: Term[], budget: Budget): Answer {

@@ -6,7 +6,7 @@ import { BitEncoding } from './bit-encoding.ts';
 import type { Budget } from './budget.ts';
 import type { Encoding } from './encoding.ts';
 import { IntegerEncoding } from './integer-encoding.ts';
-import type { Refinement } from './refinement.ts';
+import type { OperatorRefinement } from './operator-refinement.ts';
 import { UninterpretedEncoding } from './uninterpreted-encoding.ts';
 import type { Workspace } from './workspace.ts';
 import type { Z3 } from './z3.ts';
@@ -45,7 +45,7 @@ export class Session {
     private readonly workspace: Workspace,
     private readonly method: Method,
     formula: Term,
-    private readonly refinement: Refinement,
+    private readonly refinement: OperatorRefinement,
   ) {
     this.z3 = workspace.z3;
     this.context = workspace.context;

@@ -1,6 +1,6 @@
 // How the queries about one entry are to be solved, and what solving them has taught.
 
-import { chosenMethods, type Method } from '../ir/methods.ts';
+import { chosenMethods, type Method } from '../strategy/methods.ts';
 
 export class Strategy {
   /** What had to be made exact. It is kept with the proof, as a hint: nothing in it can affect an answer. */

@@ -5,7 +5,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { digestOf } from '../../src/proof/store.ts';
+import { digestOf } from '../../src/store/store.ts';
 import { BROKEN, SAFE } from '../cli/gauge.ts';
 import { folderWith, git, repositoryWith, write } from '../project/sandbox.ts';
 import { CacheService } from './cache-service.ts';

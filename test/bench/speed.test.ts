@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { ratioText, timeText } from '../../bench/speed/tables.ts';
-import { METHODS } from '../../src/ir/methods.ts';
+import { METHODS } from '../../src/strategy/methods.ts';
 import { PROJECT_ROOT } from '../cli/bundle.ts';
 import { BARE_ENVIRONMENT, folderWith } from '../project/sandbox.ts';
 

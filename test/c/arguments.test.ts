@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { verifyHere } from '../../src/verify/engine.ts';
+import { verifyHere } from '../../src/strategy/program-verifier.ts';
 import { optionsFor } from './harness.ts';
 
 async function verdictOf(body: string): Promise<string> {

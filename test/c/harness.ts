@@ -8,7 +8,7 @@ import { after } from 'node:test';
 import { outputOf } from '../../bench/fuzz/judges.ts';
 import { compile, type Compiled } from '../../src/c/compile.ts';
 import type { CompileOptions } from '../../src/c/options.ts';
-import { replay } from '../../src/execute/replay/interpreter.ts';
+import { replay } from '../../src/concrete/replay/interpreter.ts';
 import { LinkedProgram } from '../../src/ir/linked.ts';
 import { problemsIn } from './validate.ts';
 

@@ -7,7 +7,7 @@ import { Random } from '../../bench/fuzz/random.ts';
 import { link } from '../../src/c/compile.ts';
 import { Lowered } from '../../src/c/link/lowered.ts';
 import { preprocess } from '../../src/c/preprocess.ts';
-import { digest } from '../../src/c/sources/digest.ts';
+import { digest } from '../../src/ir/digest.ts';
 import { readUnit } from '../../src/c/sources/read.ts';
 import { sliceOf } from '../../src/c/sources/slice.ts';
 import { Tokens } from '../../src/c/syntax/tokens.ts';

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Preprocessor } from '../../src/c/sources/preprocessor.ts';
-import { Shelf } from '../../src/c/sources/shelf.ts';
+import { BlobStore } from '../../src/store/blob-store.ts';
 import { folderWith, write } from '../project/sandbox.ts';
 
 /** Files that were written a moment ago are not believed to be at rest. */
@@ -25,7 +25,12 @@ class Checkout {
   /** `meanwhile` runs after the compiler and before its output is stored. */
   async read({ meanwhile, build = 'one', trusts = true, ...options } = {}) {
     await rest();
-    const preprocessor = new Preprocessor({ shelf: new Shelf(this.cache), trusts, shares: true, build: () => build });
+    const preprocessor = new Preprocessor({
+      shelf: new BlobStore(this.cache),
+      trusts,
+      shares: true,
+      build: () => build,
+    });
     const arriving = preprocessor.textOf({ path: 'src/a.c' }, { ...this.options, ...options });
     const compiled = preprocessor.running > 0;
     const text = (await arriving).text();
@@ -205,10 +210,10 @@ test('pruning removes the oldest of what the run did not use', () => {
   const cache = folderWith({ 'source-cache/notes.txt': 'not ours' });
   const folder = path.join(cache, 'source-cache');
   const put = (shelf, key) => shelf.write(key, key, Buffer.alloc(1000));
-  for (const key of ['used', 'old']) put(new Shelf(cache), key);
+  for (const key of ['used', 'old']) put(new BlobStore(cache), key);
   for (const name of fs.readdirSync(folder)) fs.utimesSync(path.join(folder, name), 1, 1);
-  put(new Shelf(cache), 'recent');
-  const shelf = new Shelf(cache);
+  put(new BlobStore(cache), 'recent');
+  const shelf = new BlobStore(cache);
   shelf.read('used');
   put(shelf, 'new');
   shelf.prune(3500);

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { test } from 'node:test';
 import { FLAG_KEYS, parseCommand } from '../../src/cli/arguments.ts';
 import { helpText } from '../../src/cli/help.ts';
-import { METHODS } from '../../src/ir/methods.ts';
+import { METHODS } from '../../src/strategy/methods.ts';
 import { optionName } from '../../src/project/options.ts';
 import { loadProject } from '../../src/project/project.ts';
 import { folderWith } from '../project/sandbox.ts';

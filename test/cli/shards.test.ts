@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { inShard } from '../../src/verify/shard.ts';
+import { inShard } from '../../src/report/shard.ts';
 import { commit, folderWith, git, repositoryWith, write } from '../project/sandbox.ts';
 import { assertValidReport } from '../report/schema.ts';
 import { cli, dist, reportOf, start } from './command.ts';

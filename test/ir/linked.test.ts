@@ -29,7 +29,7 @@ function linked(definitions) {
 }
 
 function reachByCone(program, symbol) {
-  const cone = program.cone(symbol, (each) => !isMutable(each));
+  const cone = program.cone(symbol, ({ kind }) => kind !== 'variable').map((each) => program.definition(each.symbol));
   const refersTo = (from, to) => fingerprintOf(from).references.includes(to);
   const recursive = cone.some((each) => refersTo(each, symbol));
   const loops = cone.filter(isProcedure).some((each) => flowOf(each).hasLoop || refersTo(each, each.symbol));

@@ -15,7 +15,7 @@ import { numberToFloat } from '../../src/logic/float.ts';
 import { libraryCall } from '../../src/logic/library.ts';
 import { BOOL, isConstant, subterms, TRUE, variable } from '../../src/logic/term.ts';
 import { Budget } from '../../src/solver/budget.ts';
-import { floatFacts } from '../../src/solver/float-facts.ts';
+import { floatFacts } from '../../src/solver/float-axioms.ts';
 import { solve } from '../../src/solver/solver.ts';
 import { Strategy } from '../../src/solver/strategy.ts';
 

@@ -10,8 +10,8 @@ import { Model } from '../../src/logic/evaluate.ts';
 import { definitionOf, libraryCall } from '../../src/logic/library.ts';
 import { variable } from '../../src/logic/term.ts';
 import { Budget } from '../../src/solver/budget.ts';
-import { integerFacts } from '../../src/solver/integer-facts.ts';
-import { boundedProduct, orderedProducts } from '../../src/solver/product-facts.ts';
+import { integerFacts } from '../../src/solver/integer-axioms.ts';
+import { boundedProduct, orderedProducts } from '../../src/solver/product-axioms.ts';
 import { solve } from '../../src/solver/solver.ts';
 import { Strategy } from '../../src/solver/strategy.ts';
 

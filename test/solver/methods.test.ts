@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { beforeEach, test } from 'node:test';
-import { chosenMethods } from '../../src/ir/methods.ts';
+import { chosenMethods } from '../../src/strategy/methods.ts';
 import { bitwise, extend, floating } from '../../src/logic/bits.ts';
 import { all, and, ite, not } from '../../src/logic/boolean.ts';
 import { atMost, below, equal, overflows } from '../../src/logic/compare.ts';
@@ -10,7 +10,7 @@ import { numberToFloat } from '../../src/logic/float.ts';
 import { add, scale, subtract } from '../../src/logic/linear.ts';
 import { address, BOOL, constant, forgetTerms, subterms, variable } from '../../src/logic/term.ts';
 import { Budget } from '../../src/solver/budget.ts';
-import { Refinement } from '../../src/solver/refinement.ts';
+import { OperatorRefinement } from '../../src/solver/operator-refinement.ts';
 import { solve, withSolver } from '../../src/solver/solver.ts';
 import { Strategy } from '../../src/solver/strategy.ts';
 
@@ -89,7 +89,7 @@ test('theory-refinement: what was refined starts exact the next time, under othe
   forgetTerms();
   const next = new Strategy();
   for (const key of first.strategy.refined) next.refined.add(key);
-  const [refinement, formula] = [new Refinement(next), squareOfQuotientGrows('other')];
+  const [refinement, formula] = [new OperatorRefinement(next), squareOfQuotientGrows('other')];
   refinement.meet([formula]);
   const exact = subterms([formula]).filter((term) => refinement.isExact(term));
   assert.deepEqual(

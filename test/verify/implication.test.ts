@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { withoutImplied } from '../../src/execute/implication.ts';
+import { withoutImplied } from '../../src/symbolic/implication.ts';
 import { and } from '../../src/logic/boolean.ts';
 import { Facts } from '../../src/logic/facts.ts';
 import { BOOL, variable } from '../../src/logic/term.ts';

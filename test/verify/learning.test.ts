@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, test } from 'node:test';
-import { readEntry } from '../../src/proof/store.ts';
+import { readEntry } from '../../src/store/store.ts';
 import { Project } from './project.ts';
 
 test('thorough-learning: contracts reach the end of a chain that the usual effort does not', async () => {

@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { describe, test } from 'node:test';
-import { readEntry, writeEntry } from '../../src/proof/store.ts';
-import { verifyHere } from '../../src/verify/engine.ts';
+import { readEntry, writeEntry } from '../../src/store/store.ts';
+import { verifyHere } from '../../src/strategy/program-verifier.ts';
 import { Project } from './project.ts';
 
 const verdictOf = async (text, options) =>

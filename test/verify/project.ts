@@ -5,8 +5,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { after } from 'node:test';
-import { chosenMethods } from '../../src/ir/methods.ts';
-import { verifyHere } from '../../src/verify/engine.ts';
+import { chosenMethods } from '../../src/strategy/methods.ts';
+import { verifyHere } from '../../src/strategy/program-verifier.ts';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'reprove-verify-'));
 after(() => fs.rmSync(scratch, { recursive: true, force: true }));

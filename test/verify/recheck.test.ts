@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
-import { readEntry, writeEntry } from '../../src/proof/store.ts';
+import { readEntry, writeEntry } from '../../src/store/store.ts';
 import { Project } from './project.ts';
 
 const SOURCE = `static int digit(int n) { return n < 0 || n > 9 ? 0 : n; }

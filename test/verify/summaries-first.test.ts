@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { verifyHere } from '../../src/verify/engine.ts';
+import { verifyHere } from '../../src/strategy/program-verifier.ts';
 import { Project } from './project.ts';
 
 /** `level0` runs 2 to the power of `height` times. */

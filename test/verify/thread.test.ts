@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { verify } from '../../src/verify/verify.ts';
+import { verify } from '../../src/runtime/verify.ts';
 import { Project } from './project.ts';
 
 test('an entry that overruns its time is stopped, and the next is verified', async () => {

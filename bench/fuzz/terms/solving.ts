@@ -1,6 +1,6 @@
 // Holds the simplifier, the evaluator and the encodings to each other through Z3, with a random choice of methods.
 
-import { METHODS } from '../../../src/ir/methods.ts';
+import { METHODS } from '../../../src/strategy/methods.ts';
 import type { Model } from '../../../src/logic/evaluate.ts';
 import { BOOL, constant, intern, subterms, TRUE, type Term } from '../../../src/logic/term.ts';
 import { Budget } from '../../../src/solver/budget.ts';

@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { InputError } from '../../ir/input-error.ts';
-import { FUZZ_TARGET } from '../../ir/open/caller.ts';
+import { FUZZ_TARGET } from '../../ir/program.ts';
 import { exclusionOf } from '../sources/excludes.ts';
 import { type DefinedFunction, functionsIn, selectedBy } from '../sources/functions.ts';
 import { type Definition, definitionIn } from './definitions.ts';

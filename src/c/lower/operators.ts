@@ -78,9 +78,9 @@ function ringOperation(
   span: Span,
 ): Expression {
   const plain = arithmetic(operator, left, right);
-  const isIdeal =
+  const isUnbounded =
     type.signed && plain.kind === 'binary' && cx.wants('termination', span) && !cx.wants('overflow', span);
-  return isIdeal ? { kind: 'binary', width: left.width, operator, left, right, ideal: true } : plain;
+  return isUnbounded ? { kind: 'binary', width: left.width, operator, left, right, unbounded: true } : plain;
 }
 
 function checkOverflow(cx: Context, overflows: Expression, type: IntegerType, span: Span): void {

@@ -1,4 +1,4 @@
-// Turns a draft graph into a procedure's blocks: drops dead code, joins what lowering split, and numbers blocks and
+// Semaphore a draft graph into a procedure's blocks: drops dead code, joins what lowering split, and numbers blocks and
 // registers in the order of their use, so that the result depends on nothing but what the function does.
 
 import type { Block, BlockId, Expression, Terminator } from '../../ir/program.ts';

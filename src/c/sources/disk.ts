@@ -4,7 +4,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { digestOfFile } from './digest.ts';
+import { digestOfFile } from '../../ir/digest.ts';
 
 /** A file's state is the digest of its content, or one of these. */
 export const ABSENT = '';

@@ -9,7 +9,7 @@ import path from 'node:path';
 import type { Command, Output } from '../preprocess.ts';
 import { decodeUtf8, unescapeFileName } from '../syntax/encoding.ts';
 import { frontProgram, stampOf } from './compiler.ts';
-import { digest } from './digest.ts';
+import { digest } from '../../ir/digest.ts';
 import { ABSENT, Disk, Stillness, UNKNOWN, within } from './disk.ts';
 
 export const TRACING_FLAGS = ['-v', '-dI'];

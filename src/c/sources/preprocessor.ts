@@ -1,4 +1,4 @@
-// Preprocesses each file once for all the programs of a run, and not at all when a shelf has its text and none of its
+// Preprocesses each file once for all the programs of a run, and not at all when the source cache has its text and none of its
 // inputs has changed.
 
 import { setMaxListeners } from 'node:events';
@@ -7,14 +7,19 @@ import type { CompileOptions, SourceFile } from '../options.ts';
 import { type Command, commandFor, type Output, preprocess } from '../preprocess.ts';
 import type { Remark } from '../syntax/remarks.ts';
 import { hasPlainFlags, realCompiler, relevantEnvironment } from './compiler.ts';
-import { digest } from './digest.ts';
+import { digest } from '../../ir/digest.ts';
 import { type Inputs, InputTracker, TRACING_FLAGS } from './inputs.ts';
-import type { Shelf } from './shelf.ts';
-import { Turns } from './turns.ts';
+import { Semaphore } from './semaphore.ts';
 
 export interface Preprocessed {
   digest: string;
   text: () => string;
+}
+
+/** Where texts are kept from run to run. */
+interface Blobs {
+  read<Data>(key: string): { data: Data; attachment: Buffer } | undefined;
+  write(key: string, data: unknown, attachment: Uint8Array): void;
 }
 
 interface Manifest {
@@ -25,7 +30,7 @@ interface Manifest {
   build: string;
 }
 
-/** An output that is to go on the shelf. */
+/** An output that is to go into the source cache. */
 interface Fresh {
   key: string;
   command: Command;
@@ -35,8 +40,8 @@ interface Fresh {
 }
 
 export interface PreprocessorSettings {
-  shelf?: Shelf;
-  /** Whether what is on the shelf is believed. */
+  blobs?: Blobs;
+  /** Whether what is in the source cache is believed. */
   trusts: boolean;
   /** Whether programs share a file's text. */
   shares: boolean;
@@ -51,7 +56,7 @@ export class Preprocessor {
   private readonly compilers = new Map<string, string | undefined>();
   private readonly readable = new Map<string, Remark[]>();
   private readonly tracker = new InputTracker();
-  private readonly turns = new Turns(availableParallelism() + 1);
+  private readonly turns = new Semaphore(availableParallelism() + 1);
   private environment?: unknown;
   private stopper?: AbortController;
   private readonly fresh: Fresh[] = [];
@@ -66,16 +71,16 @@ export class Preprocessor {
     return result;
   }
 
-  /** Puts the new texts on the shelf. It is best called while others work. */
+  /** Puts the new texts into the source cache. It is best called while others work. */
   store(): void {
-    const { shelf, build } = this.settings;
+    const { blobs, build } = this.settings;
     const still = this.tracker.stillness();
     for (const { key, command, compiler, output, digest } of this.fresh.splice(0)) {
       try {
         const inputs = this.tracker.inputsOf(command, compiler, output, still);
         if (!inputs) continue;
         const manifest: Manifest = { inputs, state: this.tracker.stateOf(inputs), digest, build: build() };
-        shelf?.write(key, manifest, packed(output.text));
+        blobs?.write(key, manifest, packed(output.text));
       } catch {
         // What cannot be examined is preprocessed again next time.
       }
@@ -88,10 +93,10 @@ export class Preprocessor {
   }
 
   private async obtain(command: Command, file: SourceFile, options: CompileOptions): Promise<Preprocessed> {
-    const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : undefined;
+    const compiler = this.settings.blobs && hasPlainFlags(command) ? this.compilerOf(command) : undefined;
     if (!compiler) return preprocessed(await this.run(file, options));
     const key = JSON.stringify([command, compiler, (this.environment ??= relevantEnvironment())]);
-    const kept = this.settings.trusts ? this.fromShelf(key) : undefined;
+    const kept = this.settings.trusts ? this.fromStore(key) : undefined;
     if (kept) return kept;
     const output = await this.run(file, options, TRACING_FLAGS).catch(() => undefined);
     // The plain command explains a failure, or shows that only the tracing was at fault.
@@ -101,8 +106,8 @@ export class Preprocessor {
     return result;
   }
 
-  private fromShelf(key: string): Preprocessed | undefined {
-    const { data, attachment } = this.settings.shelf?.read<Manifest>(key) ?? {};
+  private fromStore(key: string): Preprocessed | undefined {
+    const { data, attachment } = this.settings.blobs?.read<Manifest>(key) ?? {};
     if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return undefined;
     return { digest: data.digest, text: () => unpacked(attachment!) };
   }

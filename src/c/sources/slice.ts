@@ -6,7 +6,7 @@
 
 import type { Outline } from '../syntax/outline.ts';
 import type { Span } from '../syntax/tokens.ts';
-import { digest } from './digest.ts';
+import { digest } from '../../ir/digest.ts';
 import { type DefinedFunction, functionsIn, selectedBy } from './functions.ts';
 import { ownStaticAssertion, type UnitSource } from './read.ts';
 

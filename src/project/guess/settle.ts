@@ -2,9 +2,9 @@
 // cache, where the run finds it again.
 
 import { Preprocessor } from '../../c/sources/preprocessor.ts';
-import { Shelf } from '../../c/sources/shelf.ts';
-import { thisBuild } from '../../verify/build.ts';
-import { LONGEST_TIMER } from '../../verify/time-share.ts';
+import { BlobStore } from '../../store/blob-store.ts';
+import { thisBuild } from '../../store/build.ts';
+import { LONGEST_TIMER } from '../../strategy/time-share.ts';
 import { CacheFolder } from '../cache-folder.ts';
 import { mergeOptions } from '../options.ts';
 import { type Project, type Target, withTargets } from '../project.ts';
@@ -45,8 +45,8 @@ export async function withPreprocessor<Result>(
 ): Promise<[Result, number]> {
   const started = performance.now();
   const folder = new CacheFolder(methods.includes('source-cache') ? cache : undefined, {}, []);
-  const shelf = folder.cache && new Shelf(folder.cache.directory);
-  const preprocessor = new Preprocessor({ shelf, shares: true, trusts: !recheck, build: thisBuild });
+  const blobs = folder.cache && new BlobStore(folder.cache.directory);
+  const preprocessor = new Preprocessor({ blobs, shares: true, trusts: !recheck, build: thisBuild });
   const timer = setTimeout(() => preprocessor.stop(), Math.min(LONGEST_TIMER, 1000 * timeout));
   try {
     const result = await work(preprocessor);

@@ -1,6 +1,6 @@
 // Spells types, values and comments in C.
 
-import type { PassedType } from '../../execute/replay/feed.ts';
+import type { PassedType } from '../../concrete/replay/reproducer-inputs.ts';
 
 const BYTES_A_LINE = 24;
 const FLOATS: Record<number, string> = { 2: '_Float16', 4: 'float', 8: 'double' };

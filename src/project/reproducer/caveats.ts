@@ -2,7 +2,7 @@
 
 import path from 'node:path';
 import { placeText } from '../../report/wording.ts';
-import type { Finding } from '../../verify/outcome.ts';
+import type { Finding } from '../../report/outcome/outcome.ts';
 import { ONLY_IN_CLANG } from './command.ts';
 import type { Survey } from './survey.ts';
 import { untranslatable } from './vocabulary.ts';

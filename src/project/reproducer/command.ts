@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { CompileOptions, SourceFile } from '../../c/options.ts';
 import type { Check } from '../../ir/program.ts';
 import { isInside, relativePath } from '../../report/paths.ts';
-import type { Finding } from '../../verify/outcome.ts';
+import type { Finding } from '../../report/outcome/outcome.ts';
 import { mapFlagPaths } from '../compile-commands.ts';
 import { stringLiteral } from './c-text.ts';
 import { wrapped } from './stand-ins.ts';

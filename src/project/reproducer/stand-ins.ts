@@ -1,10 +1,17 @@
 // The half of a reproducer that is linked with the sources: functions that return and write, call by call, what they
 // did on the failing run, and a start that calls the entry. The linker's `--wrap=f` sends the calls of `f` here.
 
-import type { FedCall, FedFunction, Feed, MadePointer, Route, Run } from '../../execute/replay/feed.ts';
+import type {
+  FedCall,
+  FedFunction,
+  ReproducerInputs,
+  MadePointer,
+  Route,
+  Run,
+} from '../../concrete/replay/reproducer-inputs.ts';
 import { printable } from '../../report/inert.ts';
 import { placeText } from '../../report/wording.ts';
-import type { Finding } from '../../verify/outcome.ts';
+import type { Finding } from '../../report/outcome/outcome.ts';
 import { byteString, comment, declaration, literal, parameterName, signature, typeName } from './c-text.ts';
 
 /** Its exit status tells a run that went another way from one that failed. */
@@ -50,12 +57,12 @@ export function standIns({ feed, check }: Finding): string[] {
 }
 
 /** The functions whose calls the linker has to send here. */
-export function wrapped(feed: Feed): string[] {
+export function wrapped(feed: ReproducerInputs): string[] {
   const functions = feed.functions.filter((each) => needsStandIn(each) && each.role !== 'nondet');
   return [...functions.map(({ name }) => name), ...(startsByItself(feed) ? [] : ['main'])];
 }
 
-function startsByItself({ entry }: Feed): boolean {
+function startsByItself({ entry }: ReproducerInputs): boolean {
   return entry.name === 'main' && entry.parameters.length === 0;
 }
 
@@ -76,12 +83,12 @@ function sanitizerOptions(findsLeaks: boolean): string {
   ].join('\n');
 }
 
-function recordTypes({ functions }: Feed): Set<string> {
+function recordTypes({ functions }: ReproducerInputs): Set<string> {
   const records = functions.flatMap(({ result }) => (result?.kind === 'record' ? result : []));
   return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
 }
 
-function variable({ name, size, align, runs }: Feed['variables'][number]): string {
+function variable({ name, size, align, runs }: ReproducerInputs['variables'][number]): string {
   const cells = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(', ')}`);
   const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
   return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells.join(', ') || 0}};`;
@@ -138,7 +145,7 @@ function put({ from, offsets }: Route, { offset, bytes }: Run, inResult: string)
 }
 
 /** The entry's result is kept in a global, so that what it leads to is not a leak. */
-function start(feed: Feed): string {
+function start(feed: ReproducerInputs): string {
   const { name, isStatic, parameters, result, arguments: values, commandLine, made } = feed.entry;
   const list = parameters.map((type, index) => {
     const pointer = made?.pointers[index];
@@ -159,7 +166,7 @@ function start(feed: Feed): string {
 }
 
 /** They are kept in statics, so that none counts as a leak. */
-function madeObjects(feed: Feed): string[] {
+function madeObjects(feed: ReproducerInputs): string[] {
   const objects = feed.entry.made?.objects ?? [];
   const allocate = wrapped(feed).includes('calloc') ? '__real_calloc' : '__builtin_calloc';
   return [
@@ -176,13 +183,13 @@ function madeObjects(feed: Feed): string[] {
 }
 
 /** A function that the run never calls has no stand-in. */
-function madePointer(pointer: MadePointer, { functions }: Feed): string {
+function madePointer(pointer: MadePointer, { functions }: ReproducerInputs): string {
   if ('object' in pointer) return `made${pointer.object}${pointer.offset ? ` + ${pointer.offset}` : ''}`;
   const isCalled = functions.some(({ name }) => name === pointer.function);
   return `(void *)${isCalled ? `__wrap_${pointer.function}` : 'reprove_diverged'}`;
 }
 
-function argumentVector(strings: NonNullable<Feed['entry']['commandLine']>): string[] {
+function argumentVector(strings: NonNullable<ReproducerInputs['entry']['commandLine']>): string[] {
   return [
     `static char *argv[${strings.length + 1}];`,
     ...strings.flatMap(({ size, runs }, index) => [

@@ -1,7 +1,7 @@
 // The harness vocabulary for a real compiler. A name that the sources only call becomes a macro, which takes arguments
 // of any type and knows its line. One that they declare must be a function, since a macro would ruin the declaration.
 
-import type { Feed } from '../../execute/replay/feed.ts';
+import type { ReproducerInputs } from '../../concrete/replay/reproducer-inputs.ts';
 import { signature } from './c-text.ts';
 import type { Survey } from './survey.ts';
 
@@ -95,7 +95,7 @@ int reprove_ok(const void *pointer, size_t size) {
   return !__asan_region_is_poisoned(pointer, size);
 }`;
 
-export function vocabularyFor(feed: Feed, { names }: Survey): Vocabulary {
+export function vocabularyFor(feed: ReproducerInputs, { names }: Survey): Vocabulary {
   const lines = [PRELUDE];
   const definitions: string[] = [];
   if ([...names.keys()].some((name) => ABOUT_OBJECTS.test(name))) {

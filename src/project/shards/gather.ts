@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { worstVerdict } from '../../report/assemble.ts';
 import { messageOf } from '../../report/failure.ts';
-import { inShard } from '../../verify/shard.ts';
+import { inShard } from '../../report/shard.ts';
 import { readTextFile, unreadable } from '../text-file.ts';
 import { shardReport, type ShardReport } from './schema.ts';
 

@@ -6,7 +6,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { readEntry } from '../../proof/store.ts';
+import { readEntry } from '../../store/store.ts';
 import { messageOf } from '../../report/failure.ts';
 import { isInside, relativePath } from '../../report/paths.ts';
 import { prepareCacheFolder } from '../cache-folder.ts';

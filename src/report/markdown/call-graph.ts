@@ -1,6 +1,6 @@
 // The call graphs of all entries as one. A function that fared differently in several has the worst of its statuses.
 
-import type { SummaryStatus } from '../../verify/outcome.ts';
+import type { SummaryStatus } from '../outcome/outcome.ts';
 import { runningFunctions } from '../call-path.ts';
 import { explain } from '../explanation.ts';
 import type { Finding, Report } from '../report.ts';

@@ -1,6 +1,6 @@
 // The sections on the proof: its entries, its summaries before and after, their costs, and what it rests on.
 
-import type { Verdict } from '../../verify/outcome.ts';
+import type { Verdict } from '../outcome/outcome.ts';
 import type { EntryResult, Report } from '../report.ts';
 import { scopeSections } from '../scope.ts';
 import * as wording from '../wording.ts';

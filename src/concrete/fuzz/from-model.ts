@@ -1,0 +1,26 @@
+// The choices that a solver's model makes, by key. Where the execution leapt, they are only a hint: a choice made in the
+// one round that stands for all is repeated in each.
+
+import type { Model } from '../../logic/evaluate.ts';
+import { bytesName, type Execution } from '../../symbolic/execution.ts';
+import type { RunInputs } from '../../symbolic/inputs.ts';
+
+const MOST_BYTES = 4096;
+
+export function inputsFrom(run: Execution, model: Model): RunInputs {
+  const given: RunInputs = { values: new Map(), bytes: new Map() };
+  const keys = new Map<string, string>();
+  for (const { guard, chosen, key } of run.choices) {
+    if (key === undefined || !model.holds(guard)) continue;
+    if (typeof chosen === 'string') keys.set(bytesName(chosen), key);
+    else given.values.set(key, [...(given.values.get(key) ?? []), model.value(chosen)]);
+  }
+  const contents = new Map<string, number[]>();
+  for (const [entry, byte] of model.assignment.entries) {
+    const [offset, key] = [parseInt(entry), keys.get(entry.slice(entry.indexOf('@') + 1))];
+    if (key === undefined || offset >= MOST_BYTES) continue;
+    (contents.get(key) ?? contents.set(key, []).get(key)!)[offset] = Number(byte);
+  }
+  for (const [key, bytes] of contents) given.bytes.set(key, Uint8Array.from(bytes));
+  return given;
+}

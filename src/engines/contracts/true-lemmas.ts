@@ -1,0 +1,135 @@
+// All that a contract could truthfully say about a draft, given how it is called: requirements under which it does not
+// fail, and the candidates that then hold (Houdini: drop what a counterexample falsifies until none is left).
+
+import { all, and, any, implies, not, or } from '../../logic/boolean.ts';
+import { FALSE, subterms, TRUE, type Term } from '../../logic/term.ts';
+import { failuresOf, type Site } from '../../kernel/vcgen.ts';
+import { isOutput } from '../../kernel/formals.ts';
+import type { Contract, Lemma, ProofContext } from '../../kernel/summary.ts';
+import type { Budget } from '../../solver/budget.ts';
+import { withSolver, type Ask } from '../../solver/solver.ts';
+import { factsOf, knownAtCalls, lemmaCandidates, safetyConditions, STRENGTH, type Candidate } from './candidates.ts';
+import type { Draft } from './draft.ts';
+import { Sampler } from './samples.ts';
+
+export interface TrueLemmas {
+  draft: Draft;
+  requires: Term[];
+  /** The requirements that every call meets without help from any lemma. They cost nothing and weaken the contract. */
+  free: Set<Term>;
+  lemmas: Candidate[];
+}
+
+export interface Calls {
+  sites: Site[];
+  /** The same, also knowing what the pools of earlier calls say. */
+  hopefulSites: Site[];
+  callerParts: Term[];
+}
+
+const SAMPLES = 48;
+const MOST_PARTS_OF_A_LEMMA = 12;
+
+function formulaOf(draft: Draft, { premise, claim }: Lemma): Term {
+  return draft.exact(implies(premise, claim));
+}
+
+function withoutImplied(conditions: Term[]): Term[] {
+  const kept = new Set(conditions);
+  for (const condition of conditions.toReversed()) {
+    kept.delete(condition);
+    if (!factsOf(kept).decide(condition)) kept.add(condition);
+  }
+  return conditions.filter((condition) => kept.has(condition));
+}
+
+export async function trueLemmasOf(
+  context: ProofContext,
+  draft: Draft,
+  calls: Calls,
+  budget: Budget,
+): Promise<TrueLemmas | undefined> {
+  const free = new Set(withoutImplied(knownAtCalls(draft, calls.sites)));
+  const hoped = knownAtCalls(draft, calls.hopefulSites).filter((condition) => !factsOf(free).decide(condition));
+  const known = [...free, ...withoutImplied(hoped)];
+  const facts = factsOf(known);
+  const failures = failuresOf(draft.body, context).filter(({ failure }) => facts.decide(failure) !== false);
+  const conditions = safetyConditions(draft, failures);
+  return withSolver(all(known), budget, async (ask) => {
+    const fails = any(failures.map(({ failure }) => failure));
+    const safe = await ask([and(fails, all(conditions))]);
+    if (safe.status !== 'unsat') return undefined;
+    const requires = [...known, ...conditions.filter((condition) => !known.includes(condition))];
+    const { end, run } = draft.body;
+    const onReturn = factsOf(requires, end?.state.facts);
+    const candidates = lemmaCandidates(draft, calls.sites, calls.callerParts, onReturn);
+    const lemmas = await survivors(draft, candidates, and(all(requires), end ? run.assumed : FALSE), ask);
+    return lemmas && { draft, requires, free, lemmas };
+  });
+}
+
+/** The unconditional lemmas that hold of a draft whose requirements are settled. */
+export async function provableLemmas(draft: Draft, budget: Budget): Promise<Lemma[] | undefined> {
+  const { end, run } = draft.body;
+  const candidates = lemmaCandidates(draft, [], [], end!.state.facts).filter(
+    ({ strength, claim }) => strength !== STRENGTH.conditional && isShortAndAboutOutputs(claim),
+  );
+  const lemmas = await withSolver(TRUE, budget, (ask) => survivors(draft, candidates, run.assumed, ask));
+  const claims = lemmas && withoutImplied(lemmas.map(({ claim }) => claim));
+  return claims?.map((claim) => ({ premise: TRUE, claim }));
+}
+
+function isShortAndAboutOutputs(claim: Term): boolean {
+  const parts = subterms([claim]);
+  return parts.length <= MOST_PARTS_OF_A_LEMMA && parts.some(isOutput);
+}
+
+async function survivors(
+  draft: Draft,
+  candidates: Candidate[],
+  returns: Term,
+  ask: Ask,
+): Promise<Candidate[] | undefined> {
+  const sampler = new Sampler(draft.parts);
+  const formulas = new Map(candidates.map((candidate) => [candidate, formulaOf(draft, candidate)]));
+  let alive = candidates.filter((candidate) => formulas.get(candidate) !== FALSE || returns === FALSE);
+  for (;;) {
+    // A conditional lemma adds nothing where its claim holds anyway, so it waits until the claim has been refuted.
+    const claims = new Set(alive.filter(({ premise }) => premise === TRUE).map(({ claim }) => claim));
+    const needed = alive.filter(
+      ({ premise, claim }) => premise === TRUE || !(claims.has(claim) || claims.has(not(premise))),
+    );
+    const answer = await ask([and(returns, not(all(needed.map((candidate) => formulas.get(candidate)!))))]);
+    if (answer.status !== 'sat') return answer.status === 'unsat' ? needed : undefined;
+    const models = sampler.around(answer.model, returns, SAMPLES);
+    const left = alive.filter((candidate) => models.every((model) => model.holds(formulas.get(candidate)!)));
+    if (left.length === alive.length) return undefined;
+    alive = left;
+  }
+}
+
+/** The contract with these lemmas, and of the requirements that are not free only those that it needs. */
+export async function contractFrom(
+  { draft, requires, free }: TrueLemmas,
+  ensures: Lemma[],
+  budget: Budget,
+): Promise<Contract> {
+  const { end, run } = draft.body;
+  const wrong = or(
+    draft.fails,
+    end ? and(run.assumed, not(all(ensures.map((lemma) => formulaOf(draft, lemma))))) : FALSE,
+  );
+  let kept = requires.filter((condition) => !free.has(condition));
+  if (kept.length) {
+    await withSolver(and(all([...free]), wrong), budget, async (ask) => {
+      const first = await ask([]);
+      const answer = first.status === 'sat' ? await ask(kept) : first;
+      if (answer.status === 'unsat') kept = answer.core;
+    });
+  }
+  return {
+    requires: [...free, ...kept],
+    effect: draft.effect,
+    ensures: ensures.map(({ premise, claim }) => ({ premise, claim })),
+  };
+}

@@ -1,0 +1,66 @@
+// Looks for failures beyond the depth by running the program. What fails in a trial is then replayed.
+
+import { guideFor, type Guide } from '../../concrete/fuzz/guide.ts';
+import { Machine } from '../../concrete/fuzz/machine.ts';
+import { Search, shrink } from '../../concrete/fuzz/search.ts';
+import { replay } from '../../concrete/replay/interpreter.ts';
+import { inputsOracle } from '../../concrete/replay/oracle.ts';
+import { Tape } from '../../concrete/replay/tape.ts';
+import { flowOf } from '../../ir/flow.ts';
+import type { Procedure } from '../../ir/program.ts';
+import { pointerParameters } from '../../symbolic/entry.ts';
+import { keyOf, NO_INPUTS, valueOf, type RunInputs } from '../../symbolic/inputs.ts';
+import type { Violation } from '../bmc/violations.ts';
+import type { Task } from '../engine.ts';
+
+const INSTRUCTIONS = 3_000_000;
+const INSTRUCTIONS_OF_A_HINT = 10_000_000;
+const MOST_SITES = 4;
+
+/** Nothing stands behind an entry's own pointer parameters, so they are left null, and must not be followed. */
+export function fuzzingGuide(entry: Procedure): Guide | undefined {
+  const pointers = pointerParameters(entry);
+  if (entry.source.origin !== 'caller' && pointers.some((each) => flowOf(entry).live[0].has(each))) return undefined;
+  const fixed = new Set(pointers.map((index) => keyOf(entry, entry.source.parameters[index])));
+  const guide = guideFor(entry);
+  return { ...guide, weight: (key, isBytes) => (fixed.has(key) ? 0 : guide.weight(key, isBytes)) };
+}
+
+export function isPossibleStart(entry: Procedure, given: RunInputs): boolean {
+  const { symbol, source, registers } = entry;
+  if (symbol !== 'main' || source.parameters.length === 0) return true;
+  return BigInt.asIntN(registers[0], valueOf(given, keyOf(entry, source.parameters[0]))) >= 0n;
+}
+
+/** `hints` are inputs to start from, such as those of a counterexample that leaps over a loop. */
+export function violationsByFuzzing(task: Task, hints: RunInputs[] = []): Violation[] {
+  const { program, entry, checks, limits, budget } = task;
+  const guide = budget.strategy.uses('trials') ? fuzzingGuide(entry) : undefined;
+  if (!guide) return [];
+  const machine = new Machine(program, entry);
+  const starts = hints.map((hint) => ({
+    ...hint,
+    values: new Map([...hint.values].filter(([key]) => guide.weight(key, false) > 0)),
+  }));
+  const hinted = starts.flatMap((given) => {
+    const ending = machine.run(given, INSTRUCTIONS_OF_A_HINT);
+    return ending.kind === 'failed' ? [{ given, fault: ending }] : [];
+  });
+  const sites = new Map<string, RunInputs>();
+  for (const { given, fault } of hinted.length > 0
+    ? hinted
+    : new Search(machine, guide, [NO_INPUTS, ...starts]).failures(INSTRUCTIONS, limits.deadline)) {
+    if (!sites.has(fault.site) && isPossibleStart(entry, given)) sites.set(fault.site, given);
+    if (sites.size === MOST_SITES) break;
+  }
+  return [...sites].flatMap(([site, given]) => {
+    const limit = machine.spent + INSTRUCTIONS;
+    const failsAlike = (each: RunInputs): boolean => {
+      const ending = machine.run(each, limit - machine.spent);
+      return ending.kind === 'failed' && ending.site === site;
+    };
+    const tape = new Tape(inputsOracle(shrink(given, guide, failsAlike)));
+    const failure = replay(program, entry, checks, tape);
+    return failure ? [{ failure, witness: tape.answers }] : [];
+  });
+}

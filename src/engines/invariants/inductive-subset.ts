@@ -1,0 +1,164 @@
+// The largest inductive subset of candidate lemmas (Houdini), and then the few of those that a proof needs.
+
+import type { Point, Relation } from '../../symbolic/relation.ts';
+import { all, and, implies, not } from '../../logic/boolean.ts';
+import { BOOL, TRUE, variable, type Term } from '../../logic/term.ts';
+import { brokenLemmas } from '../../kernel/loops/claims.ts';
+import type { Interpretation, System } from '../../kernel/loops/system.ts';
+import type { Budget } from '../../solver/budget.ts';
+import { solve, withSolver } from '../../solver/solver.ts';
+
+export interface Dropped {
+  relation: Relation;
+  lemma: Term;
+  /** It is false where the loop is entered, as opposed to after a round. */
+  atEntry: boolean;
+}
+
+const EFFORT_OF_ONE_LEMMA = 60_000;
+const EFFORT_OF_MANY = 400_000;
+const MOST_LEMMAS_TO_TRIM = 10;
+
+/** Nothing if the budget does not last. */
+export async function inductiveSubset(
+  system: System,
+  candidates: Interpretation,
+  budget: Budget,
+  dropped: Dropped[] = [],
+): Promise<Interpretation | undefined> {
+  const alive = new Map(candidates);
+  const debts = system.relations
+    .flatMap((relation) =>
+      relation.assertedAt.map((point) => ({
+        relation,
+        point,
+        uses: system.assumedIn(system.reaches(point)).map((each) => each.relation),
+      })),
+    )
+    .sort(
+      (a, b) =>
+        Number(b.point === b.relation.entry) - Number(a.point === a.relation.entry) || a.point.names - b.point.names,
+    );
+  const open = new Set(debts);
+  for (let debt; (debt = debts.find((each) => open.has(each)));) {
+    const { relation, point } = debt;
+    open.delete(debt);
+    const lemmas = alive.get(relation) ?? [];
+    const falsified = new Set(await falseAt(system, alive, relation, point, budget));
+    if (budget.spent) return undefined;
+    if (falsified.size === 0) continue;
+    for (const lemma of falsified) dropped.push({ relation, lemma, atEntry: point === relation.entry });
+    alive.set(
+      relation,
+      lemmas.filter((lemma) => !falsified.has(lemma)),
+    );
+    for (const other of debts) if (other === debt || other.uses.includes(relation)) open.add(other);
+  }
+  return alive;
+}
+
+/** Some of the lemmas that may be false at the point; none only if all hold. One that is too hard counts as false. */
+async function falseAt(
+  system: System,
+  interpretation: Interpretation,
+  relation: Relation,
+  point: Point,
+  budget: Budget,
+): Promise<Term[]> {
+  const vocabulary = system.vocabulary(relation);
+  let open = (interpretation.get(relation) ?? []).filter((lemma) => vocabulary.at(point, lemma) !== TRUE);
+  if (open.length === 0) return [];
+  const falsified: Term[] = [];
+  const context = system.under(interpretation, system.reaches(point));
+  const isSettled = await withSolver(context, budget.share(4 * EFFORT_OF_MANY), async (ask) => {
+    for (;;) {
+      const answer = await ask([not(system.lemmasAt(relation, point, open))]);
+      if (answer.status !== 'sat') return answer.status === 'unsat';
+      const wrong = open.filter((lemma) => !answer.model.holds(vocabulary.at(point, lemma)));
+      falsified.push(...wrong);
+      open = open.filter((lemma) => !wrong.includes(lemma));
+      // With weaker hypotheses, one model will refute more.
+      if (wrong.length === 0 || point !== relation.entry) return wrong.length > 0;
+    }
+  });
+  if (isSettled) return falsified;
+  for (const lemma of open) {
+    const answer = await solve(and(context, not(vocabulary.at(point, lemma))), budget.share(EFFORT_OF_ONE_LEMMA));
+    if (answer.status !== 'unsat') falsified.push(lemma);
+  }
+  return falsified;
+}
+
+/** The lemmas that refute the goals, and those that these need in turn. All of them if that cannot be told. */
+export async function neededFor(
+  system: System,
+  interpretation: Interpretation,
+  goals: Term[],
+  budget: Budget,
+): Promise<Interpretation> {
+  const needed = new Map(system.relations.map((relation) => [relation, [] as Term[]]));
+  const pending = [...goals];
+  for (let goal; (goal = pending.pop());) {
+    const core = await coreOf(system, interpretation, needed, goal, budget);
+    if (!core) return interpretation;
+    for (const [relation, lemmas] of core) {
+      needed.get(relation)!.push(...lemmas);
+      if (lemmas.length > 0) pending.push(brokenLemmas(system, relation, lemmas));
+    }
+  }
+  return new Map(
+    [...interpretation].map(([relation, lemmas]) => [
+      relation,
+      lemmas.filter((lemma) => needed.get(relation)!.includes(lemma)),
+    ]),
+  );
+}
+
+/** The further lemmas that it takes to refute the goal. The less preferred are the first to be left out. */
+async function coreOf(
+  system: System,
+  interpretation: Interpretation,
+  needed: Interpretation,
+  goal: Term,
+  budget: Budget,
+): Promise<Interpretation | undefined> {
+  const assumedAt = system.assumedIn(goal);
+  const optional = [...new Set(assumedAt.map(({ relation }) => relation))].flatMap((relation) =>
+    (interpretation.get(relation) ?? [])
+      .filter((lemma) => !needed.get(relation)!.includes(lemma))
+      .map((lemma) => ({ relation, lemma })),
+  );
+  const switches = optional.map((_, index) => variable(`uses ${index}`, BOOL));
+  const hypotheses = optional.flatMap(({ relation, lemma }, index) =>
+    assumedAt
+      .filter((each) => each.relation === relation)
+      .map(({ point }) => implies(and(switches[index], point.holds), system.lemmasAt(relation, point, [lemma]))),
+  );
+  const core = await withSolver(and(system.under(needed, goal), all(hypotheses)), budget, async (ask) => {
+    // Lemmas with no cases read better, and come through more edits.
+    const plain = switches.filter((_, index) => !hasCases(optional[index].lemma));
+    const withPlain = plain.length < switches.length ? await ask(plain) : undefined;
+    const first = withPlain?.status === 'unsat' ? withPlain : await ask(switches);
+    if (first.status !== 'unsat') return undefined;
+    let used = first.core;
+    for (const each of used.toReversed().slice(0, MOST_LEMMAS_TO_TRIM)) {
+      const answer = used.includes(each) ? await ask(used.filter((other) => other !== each)) : undefined;
+      if (answer?.status === 'unsat') used = answer.core;
+    }
+    return used;
+  });
+  const chosen = optional.filter((_, index) => core?.includes(switches[index]));
+  return (
+    core &&
+    new Map(
+      system.relations.map((relation) => [
+        relation,
+        chosen.filter((each) => each.relation === relation).map(({ lemma }) => lemma),
+      ]),
+    )
+  );
+}
+
+function hasCases({ operator, operands }: Term): boolean {
+  return operator === 'not' && operands[0].operator === 'and';
+}

@@ -1,0 +1,154 @@
+// Looks for a run that never ends. A run that goes on for long, in a trial or by the solver's choice, is only a suspect.
+// It is a hang once the loop that it is in has been shown never to leave a set of states that the run has got to.
+
+import { inputsFrom } from '../../concrete/fuzz/from-model.ts';
+import { Machine } from '../../concrete/fuzz/machine.ts';
+import { Mutator } from '../../concrete/fuzz/mutate.ts';
+import { replayHang, type Failure } from '../../concrete/replay/interpreter.ts';
+import { inputsOracle } from '../../concrete/replay/oracle.ts';
+import { orGiveUp } from '../../kernel/give-up.ts';
+import { printLemma } from '../../kernel/loops/formals.ts';
+import { System } from '../../kernel/loops/system.ts';
+import { all, and, any, not } from '../../logic/boolean.ts';
+import { signedAtMost } from '../../logic/compare.ts';
+import { constant, TRUE, type Term } from '../../logic/term.ts';
+import { solve } from '../../solver/solver.ts';
+import { executeEntry } from '../../symbolic/entry.ts';
+import { Execution } from '../../symbolic/execution.ts';
+import { RUN_BODIES } from '../../symbolic/executor.ts';
+import { NO_INPUTS, type RunInputs } from '../../symbolic/inputs.ts';
+import { Peeled, Peeler } from '../../symbolic/peel.ts';
+import type { Relation } from '../../symbolic/relation.ts';
+import type { Task } from '../engine.ts';
+import { fuzzingGuide, isPossibleStart } from '../fuzzing/fuzzing.ts';
+import { findRecurrentSet } from './recurrence.ts';
+
+const RUNS = 1500;
+const INSTRUCTIONS_A_RUN = 1500;
+const MOST_SUSPECTS = 8;
+const SUSPECT_DEPTH = 12;
+const SMALL = 8;
+const EFFORT = 1_000_000;
+const MOST_INSTRUCTIONS = 300_000;
+/** After how many rounds a loop is taken to be the one, and how many of its rounds may make one period. */
+const QUICK = [
+  { rounds: 2, stride: 1 },
+  { rounds: 24, stride: 1 },
+];
+const THOROUGH = [...QUICK, { rounds: 24, stride: 4 }, { rounds: 2000, stride: 1 }];
+
+/** The task's program has unbounded signed integers where they are not checked. */
+export async function findHang(task: Task, thorough: boolean): Promise<Failure | undefined> {
+  const deep = await orGiveUp(() => deepRuns(task, thorough ? 3 * SUSPECT_DEPTH : SUSPECT_DEPTH));
+  const suspects = [...longRuns(task).slice(0, thorough ? undefined : 2), ...(deep ?? [])];
+  for (const { rounds, stride } of thorough ? THOROUGH : QUICK) {
+    for (const given of suspects.filter((each) => isPossibleStart(task.entry, each))) {
+      const failure = task.budget.spent ? undefined : await orGiveUp(() => confirm(task, given, rounds, stride));
+      if (failure) return failure;
+    }
+  }
+  return undefined;
+}
+
+/** Those with the smallest numbers, since a large count makes a long run too. */
+function longRuns({ program, entry, cone }: Task): RunInputs[] {
+  const guide = fuzzingGuide(entry);
+  if (!guide) return [];
+  const [machine, mutator] = [new Machine(program, entry), new Mutator(cone, guide)];
+  const seeds: Parameters<Mutator['vary']>[0][] = [];
+  const [long, edges] = [new Map<string, RunInputs>(), new Set<number>()];
+  for (let run = 0; run < RUNS; run++) {
+    const given = run === 0 ? NO_INPUTS : mutator.vary(mutator.pick(seeds), NO_INPUTS);
+    machine.compared = [];
+    machine.run(given, INSTRUCTIONS_A_RUN);
+    const isNews = machine.taken.some((edge) => !edges.has(edge));
+    for (const edge of machine.taken) edges.add(edge);
+    if (run === 0 || isNews || magnitude(given) <= SMALL)
+      seeds.push({ given, demands: machine.demands, compared: machine.compared });
+    if (machine.ranOut)
+      long.set(JSON.stringify([...given.values].map(String).sort()) + [...given.bytes.values()].join(), given);
+  }
+  const sized = [...long.values()].map((given) => ({ given, size: magnitude(given) }));
+  const outlasts = (given: RunInputs): boolean => machine.run(given, 40 * INSTRUCTIONS_A_RUN).kind === 'stopped';
+  const smallest = sized
+    .sort((a, b) => a.size - b.size)
+    .slice(0, 8 * MOST_SUSPECTS)
+    .map(({ given }) => given);
+  return [...new Set([...smallest.filter(outlasts), ...smallest])].slice(0, MOST_SUSPECTS);
+}
+
+function magnitude({ values }: RunInputs): number {
+  return Math.max(0, ...[...values.values()].flat().map((value) => Math.abs(Number(BigInt.asIntN(32, value)))));
+}
+
+async function deepRuns({ program, entry, checks, limits, budget }: Task, depth: number): Promise<RunInputs[]> {
+  const run = new Execution(
+    program,
+    { checks, depth, fixedDepth: false },
+    { ...limits, instructions: MOST_INSTRUCTIONS / 10 },
+    true,
+  );
+  executeEntry(run, entry, RUN_BODIES);
+  const failures = (isCut: boolean): Term =>
+    any(run.obligations.filter(({ kind }) => (kind === 'cut') === isCut).map(({ failure }) => failure));
+  const goesOn = and(any([failures(true), ...run.halts]), not(failures(false)));
+  const numbers = run.choices.flatMap(({ chosen }) => (typeof chosen === 'object' && chosen.width >= 8 ? chosen : []));
+  const small = all(
+    numbers.map((each) =>
+      and(signedAtMost(constant(-SMALL, each.width), each), signedAtMost(each, constant(SMALL, each.width))),
+    ),
+  );
+  const found: RunInputs[] = [];
+  for (const wish of [small, TRUE]) {
+    const answer = await solve(and(goesOn, wish), budget.share(EFFORT / 4));
+    if (answer.status === 'sat') found.push(inputsFrom(run, answer.model));
+  }
+  return found;
+}
+
+async function confirm(task: Task, given: RunInputs, rounds: number, stride: number): Promise<Failure | undefined> {
+  const { program, entry, budget } = task;
+  const system = peeled(task, given, rounds, stride);
+  const relation = system?.relations[0];
+  // Nothing may be left open on the way there.
+  if (!relation || relation.entry.reached !== TRUE || relation.entry.obligations > 0) return undefined;
+  const set = await findRecurrentSet(system, relation, budget.share(EFFORT));
+  if (!set) return undefined;
+  const { frame, header } = relation;
+  return replayHang(program, entry, inputsOracle(given), {
+    procedure: frame.procedure,
+    header,
+    rounds,
+    message: describe(relation, set, stride),
+  });
+}
+
+function peeled(
+  { program, entry, checks, limits }: Task,
+  given: RunInputs,
+  rounds: number,
+  stride: number,
+): System | undefined {
+  const run = new Execution(
+    program,
+    { checks, depth: SUSPECT_DEPTH, fixedDepth: false },
+    { ...limits, instructions: MOST_INSTRUCTIONS },
+    true,
+  );
+  Object.assign(run, { given, abstraction: new Peeler(run, rounds, stride) });
+  try {
+    executeEntry(run, entry, RUN_BODIES);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Peeled) return new System(run);
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+function describe({ header }: Relation, set: Term[], stride: number): string {
+  const subject = header === undefined ? 'this recursion never ends' : 'this loop never ends';
+  const states = set.map((each) => `\`${printLemma(each)}\``).join(' and ');
+  const period = stride > 1 ? `every ${stride} rounds` : `at each ${header === undefined ? 'call' : 'round'}`;
+  return set.length === 0 ? subject : `${subject}: ${period}, ${states} ${set.length === 1 ? 'holds' : 'hold'} again`;
+}

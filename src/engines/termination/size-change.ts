@@ -1,0 +1,73 @@
+// Termination where no rank does: by transition predicate abstraction, with the predicates of the size-change principle.
+// Each path through a round, or to a recursive call, is abstracted to how the measures after it compare with those
+// before. The closure of those graphs is a transition invariant, and needs no solver.
+
+import type { Point, Relation } from '../../symbolic/relation.ts';
+import { all, and, not } from '../../logic/boolean.ts';
+import type { Model } from '../../logic/evaluate.ts';
+import { subterms, type Term } from '../../logic/term.ts';
+import { stepsOf } from '../../kernel/loops/claims.ts';
+import { meetsArc, strongest, terminates, type Arc, type Progress } from '../../kernel/loops/progress.ts';
+import type { Interpretation, System } from '../../kernel/loops/system.ts';
+import type { Budget } from '../../solver/budget.ts';
+import { withSolver, type Ask } from '../../solver/solver.ts';
+import { distinctForms } from '../invariants/linear.ts';
+import type { Measures } from './measures.ts';
+
+const MOST_MEASURES = 8;
+const MOST_PATHS = 12;
+
+export async function findSizeChange(
+  system: System,
+  interpretation: Interpretation,
+  relation: Relation,
+  source: Measures,
+  budget: Budget,
+): Promise<Progress | undefined> {
+  const vocabulary = system.vocabulary(relation);
+  const forms = distinctForms([...source.slots, ...source.guards.map((form) => ({ ...form, offset: 0n }))]);
+  const measures = forms.slice(0, MOST_MEASURES).map((form) => source.arithmetic.term(form));
+  const at = (point: Point): Term[] => measures.map((measure) => vocabulary.at(point, measure));
+  const arcs = measures.flatMap((_, from) =>
+    measures.flatMap((__, to): Arc[] => [
+      [from, to, false],
+      [from, to, true],
+    ]),
+  );
+  const graphs: Arc[][] = [];
+  for (const step of stepsOf(relation)) {
+    const [before, after] = [at(relation.assumedAt[0]), at(step)];
+    const meets = (some: Arc[]): Term => all(some.map((arc) => meetsArc(arc, before, after)));
+    const branches = subterms(step.values).flatMap(({ operator, operands }) => (operator === 'ite' ? operands[0] : []));
+    const isCovered = await withSolver(system.under(interpretation, system.reaches(step)), budget, async (ask) => {
+      while (graphs.length <= MOST_PATHS) {
+        const answer = await ask([all(graphs.map((graph) => not(meets(graph))))]);
+        if (answer.status !== 'sat') return answer.status === 'unsat';
+        const path = all(branches.map((branch) => (answer.model.holds(branch) ? branch : not(branch))));
+        const graph = await validOn(path, arcs, answer.model, meets, ask);
+        if (!graph || !terminates([...graphs, graph])) return false;
+        graphs.push(graph);
+      }
+      return false;
+    });
+    if (!isCovered) return undefined;
+  }
+  return { measures, graphs };
+}
+
+async function validOn(
+  path: Term,
+  candidates: Arc[],
+  first: Model,
+  meets: (arcs: Arc[]) => Term,
+  ask: Ask,
+): Promise<Arc[] | undefined> {
+  for (let [arcs, model] = [candidates, first]; ;) {
+    const count = arcs.length;
+    arcs = arcs.filter((arc) => model.holds(meets([arc])));
+    const answer = await ask([and(path, not(meets(arcs)))]);
+    if (answer.status === 'unsat') return strongest(arcs);
+    if (answer.status !== 'sat' || (arcs.length === count && model !== first)) return undefined;
+    ({ model } = answer);
+  }
+}

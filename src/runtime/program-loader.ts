@@ -1,0 +1,114 @@
+// Gets programs ready, on the main thread: preprocesses their files, and gives the last run's answers where the code
+// that they rest on is the same. What is left goes to the pool.
+
+import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import type { CompileOptions } from '../c/options.ts';
+import { type UnitFile, unitFilesOf } from '../c/sources/files.ts';
+import { type Preprocessed, Preprocessor } from '../c/sources/preprocessor.ts';
+import { UnitReader } from '../c/sources/reader.ts';
+import { BlobStore } from '../store/blob-store.ts';
+import { type Slice, sliceOf } from '../c/sources/slice.ts';
+import { chosenMethods } from '../strategy/methods.ts';
+import { VerdictCache } from './verdict-cache.ts';
+import { thisBuild } from '../store/build.ts';
+import { inOrder } from './in-order.ts';
+import type { Material } from './jobs.ts';
+import type { Request } from '../report/outcome/outcome.ts';
+import type { ThreadPool } from './thread-pool.ts';
+import { holdOptimiser } from './v8-flags.ts';
+import type { Workload } from './workload.ts';
+
+interface Arrival {
+  file: UnitFile;
+  text: Promise<Preprocessed>;
+}
+
+/** A longer text is not read on this thread, which has no watchdog. */
+const MOST_CHARACTERS_TO_SLICE = 8 << 20;
+/** Compiling less than this leaves no time in which to load Z3. */
+const CHARACTERS_WORTH_AN_OVERLAP = 100_000;
+
+/** For programs with the same cache, methods and `recheck`. */
+export class ProgramLoader {
+  private readonly blobs?: BlobStore;
+  private readonly preprocessor: Preprocessor;
+  private readonly reader = new UnitReader();
+  /** No proof can be taken as it is, so the solver will very likely be needed. Most edits can do without it. */
+  private readonly isCold: boolean;
+
+  constructor(
+    { cache, methods = chosenMethods(), recheck }: Request,
+    private readonly pool: ThreadPool,
+  ) {
+    const shares = methods.includes('source-cache');
+    this.blobs = shares && cache ? new BlobStore(cache.directory) : undefined;
+    this.preprocessor = new Preprocessor({ blobs: this.blobs, shares, trusts: !recheck, build: thisBuild });
+    this.isCold = !cache || recheck || ![cache.directory, ...cache.seeds].some(holdsProofs);
+  }
+
+  answersFor(request: Request): VerdictCache | undefined {
+    return this.blobs && new VerdictCache(this.blobs, request);
+  }
+
+  async supply(workload: Workload, answers?: VerdictCache): Promise<void> {
+    const { preprocessor, pool } = this;
+    const { compile } = workload.request;
+    const arrivals = unitFilesOf(compile).map((file) => ({ file, text: preprocessor.textOf(file, compile) }));
+    const hasIdleCore = preprocessor.running > 0 && preprocessor.running < availableParallelism();
+    if (!answers?.mayAnswerAll || hasIdleCore) pool.prepare();
+    const fitting = answers && this.allFit(workload, arrivals, answers);
+    const [texts, fits] = await Promise.all([inOrder(arrivals.map(({ text }) => text)), fitting]);
+    if (answers) workload.times = answers.times;
+    if (fits && !workload.isOver) {
+      const { listing, settled } = answers!.recall();
+      workload.list(listing, settled);
+    }
+    if (!workload.isOver) {
+      workload.material = this.materialFrom(arrivals, texts, answers);
+      pool.dispatch();
+    }
+    if (preprocessor.running === 0) preprocessor.store();
+  }
+
+  close(): void {
+    this.preprocessor.stop();
+    this.preprocessor.store();
+    this.blobs?.prune();
+  }
+
+  /** Looks at each text as it arrives. The first that does not fit starts a thread. */
+  private async allFit(workload: Workload, arrivals: Arrival[], answers: VerdictCache): Promise<boolean> {
+    let fits = answers.exist;
+    const examine = async ({ file, text: arriving }: Arrival, unit: number): Promise<void> => {
+      const text = await arriving;
+      answers.noteText(unit, text.digest);
+      if (!fits || workload.isOver) return;
+      fits = answers.stillFits(unit, (asked) => this.slice(workload.request.compile, file, text, asked));
+      if (!fits) this.pool.prepare();
+    };
+    const looks = await Promise.allSettled(arrivals.map(examine));
+    return fits && looks.every(({ status }) => status === 'fulfilled');
+  }
+
+  private slice(options: CompileOptions, file: UnitFile, text: Preprocessed, asked: Set<string>): Slice | undefined {
+    if (text.text().length > MOST_CHARACTERS_TO_SLICE) return undefined;
+    holdOptimiser();
+    return sliceOf(this.reader.read(text, file, options), asked, options.entries);
+  }
+
+  private materialFrom(arrivals: Arrival[], texts: Preprocessed[], answers?: VerdictCache): Material {
+    const sources = texts.map(({ text, digest }, unit) => ({ file: arrivals[unit].file, text: text(), digest }));
+    const isLong = sources.reduce((sum, { text }) => sum + text.length, 0) > CHARACTERS_WORTH_AN_OVERLAP;
+    const expectsQueries = isLong && this.isCold;
+    return { sources, keeps: answers !== undefined, lowered: answers?.lowered(), expectsQueries };
+  }
+}
+
+function holdsProofs(folder: string): boolean {
+  try {
+    return readdirSync(folder).some((name) => name.endsWith('.proof'));
+  } catch {
+    return false;
+  }
+}

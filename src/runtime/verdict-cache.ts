@@ -1,0 +1,179 @@
+// What a program's entries came to in the last run, to be given again without compiling or verifying anything.
+//
+// An answer stands only for what revalidation would say at no cost: that nothing has changed since a proof that this
+// build stored. So it is tied to the slices of the units and to the bytes of the proof. A violation is never kept
+// here, since it must be replayed.
+
+import fs from 'node:fs';
+import path from 'node:path';
+import type { LoweredProgram } from '../c/link/lowered.ts';
+import { digest, digestOfFile } from '../ir/digest.ts';
+import type { BlobStore } from '../store/blob-store.ts';
+import type { Slice } from '../c/sources/slice.ts';
+import { thisBuild } from '../store/build.ts';
+import type { Listing, Settled } from './jobs.ts';
+import { LineMoves } from './line-moves.ts';
+import type { EntryOutcome, Request } from '../report/outcome/outcome.ts';
+import { NOTHING_CHANGED } from '../report/outcome/reasons.ts';
+
+interface Answer {
+  outcome: EntryOutcome;
+  proof: { file: string; digest: string };
+  /** The timeout under which its depth was found, if more time could lead deeper. */
+  timeoutSeconds?: number;
+}
+
+interface LastRun {
+  build: string;
+  /** The digest of each unit's text. */
+  texts: string[];
+  listing: Listing;
+  answers: (Answer | null)[];
+  /** By the entry's name, the seconds that its last real work took. */
+  times: [string, number][];
+}
+
+export interface Recalled {
+  listing: Listing;
+  settled: (Settled | undefined)[];
+}
+
+const PROOF_HEADER = /^reprove proof \d+ (?=[\da-f]{64}\n)/;
+/** A timeout is what was left of the run's, so it is never twice the same. */
+const NOTABLY_MORE_TIME = 1.25;
+
+export class VerdictCache {
+  readonly times: Map<string, number>;
+  /** The last run's, if this one may use it. */
+  private readonly last?: LastRun;
+  private readonly key: string;
+  private readonly slices: Slice[];
+  private readonly texts: string[] = [];
+  private asked?: Set<string>;
+  private kept: (Answer | undefined)[] = [];
+
+  constructor(
+    private readonly blobs: BlobStore,
+    private readonly request: Request,
+  ) {
+    const { target, compile, unwind, methods, shard, costs } = request;
+    this.key = JSON.stringify({ target, compile, unwind, methods, shard, costs });
+    const record = blobs.read<LastRun>(this.key)?.data;
+    this.times = new Map(record?.times);
+    this.last = record?.build === thisBuild() && !request.recheck ? record : undefined;
+    this.slices = [...(this.last?.listing.makeup?.slices ?? [])];
+  }
+
+  get exist(): boolean {
+    return this.last !== undefined;
+  }
+
+  /** Whether the last run left an answer for every entry. */
+  get mayAnswerAll(): boolean {
+    return this.last?.answers.every(Boolean) ?? false;
+  }
+
+  noteText(unit: number, textDigest: string): void {
+    this.texts[unit] = textDigest;
+  }
+
+  /** Whether a unit would make the same program as last time. `slice` is called only if its text differs. */
+  stillFits(unit: number, slice: (asked: Set<string>) => Slice | undefined): boolean {
+    if (this.last?.texts[unit] === this.texts[unit]) return true;
+    const makeup = this.last?.listing.makeup;
+    const now = makeup && slice((this.asked ??= new Set(makeup.asked)));
+    if (!now || now.digest !== makeup.slices[unit].digest) return false;
+    this.slices[unit] = now;
+    return true;
+  }
+
+  /** To be called when all units still fit. */
+  recall(): Recalled {
+    const { listing, answers } = this.last!;
+    const moves = new LineMoves(listing.makeup?.slices ?? [], this.slices);
+    this.kept = answers.map((answer) => {
+      const outcome = answer && this.stillHolds(answer) ? moves.apply(answer.outcome) : undefined;
+      return outcome && { ...answer!, outcome };
+    });
+    return {
+      listing: { ...listing, makeup: listing.makeup && { ...listing.makeup, slices: this.slices } },
+      settled: this.kept.map((answer) => answer && { outcome: answer.outcome, notices: [] }),
+    };
+  }
+
+  keep(listing: Listing, settled: Settled[]): void {
+    const { texts } = this;
+    const isSame = this.last?.texts.every((text, unit) => text === texts[unit]);
+    if (isSame && listing.names.every((_, index) => this.kept[index])) return;
+    const answers = settled.map((each, index) => this.kept[index] ?? this.answerFrom(each) ?? null);
+    const times = settled.map(({ outcome: { name, seconds, solverQueries, fullVerification } }): [string, number] => [
+      name,
+      solverQueries > 0 || fullVerification ? seconds : (this.times.get(name) ?? seconds),
+    ]);
+    const record: LastRun = { build: thisBuild(), texts, listing, answers, times };
+    this.blobs.write(this.key, record);
+  }
+
+  /** The functions that were lowered when the program was last compiled. */
+  lowered(): LoweredProgram | undefined {
+    const item = this.last && this.blobs.read<LoweredProgram['index'] & { build: string }>(`lowered ${this.key}`);
+    return item?.data.build === thisBuild() ? { index: item.data, bytes: item.attachment } : undefined;
+  }
+
+  keepLowered({ index, bytes }: LoweredProgram): void {
+    this.blobs.write(`lowered ${this.key}`, { ...index, build: thisBuild() }, bytes);
+  }
+
+  private stillHolds({ proof, timeoutSeconds }: Answer): boolean {
+    const { directory, seeds } = this.request.cache!;
+    return (
+      this.request.timeoutSeconds <= NOTABLY_MORE_TIME * (timeoutSeconds ?? Infinity) &&
+      digestOfProof(directory, proof.file) === proof.digest &&
+      !seeds.some((seed) => deservesNotice(seed, directory, proof.file))
+    );
+  }
+
+  private answerFrom({ outcome, notices, proofFile: file }: Settled): Answer | undefined {
+    const { cache, unwind, timeoutSeconds } = this.request;
+    const isSafe = outcome.verdict === 'proved' || outcome.verdict === 'bounded';
+    // An entry whose proof was not stored lists no functions.
+    if (!isSafe || notices.length > 0 || outcome.functions.length === 0 || file === undefined) return undefined;
+    const proof = digestOfProof(cache!.directory, file);
+    if (proof === undefined) return undefined;
+    const mayGoDeeper = outcome.verdict === 'bounded' && unwind === undefined;
+    return { outcome: reused(outcome), proof: { file, digest: proof }, ...(mayGoDeeper ? { timeoutSeconds } : {}) };
+  }
+}
+
+/** What the next run would say if nothing changed. */
+function reused(outcome: EntryOutcome): EntryOutcome {
+  const functions = outcome.functions
+    .filter(({ status }) => status !== 'removed')
+    .map((each) => ({
+      ...each,
+      changed: false,
+      status: 'reused' as const,
+      reason: NOTHING_CHANGED,
+      previousSummary: undefined,
+    }));
+  return { ...outcome, functions, solverQueries: 0, fullVerification: false, seconds: 0 };
+}
+
+function digestOfProof(directory: string, name: string): string | undefined {
+  try {
+    return digestOfFile(path.join(directory, name));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A seed cannot better a proof of this very code, but one that is damaged or of another format is reported. */
+function deservesNotice(seed: string, directory: string, name: string): boolean {
+  try {
+    const [text, own] = [seed, directory].map((folder) => fs.readFileSync(path.join(folder, name), 'utf8'));
+    const checksum = digest(text.slice(text.indexOf('\n') + 1));
+    return !text.startsWith(`${PROOF_HEADER.exec(own)?.[0]}${checksum}`);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ENOENT';
+  }
+}

@@ -1,0 +1,71 @@
+// Verifies the programs of one run: a loader gets each ready, and a pool of threads works off what is left of them.
+
+import { outOfResources } from '../report/outcome/obstacles.ts';
+import type { Outcome, Request } from '../report/outcome/outcome.ts';
+import { ThreadPool } from './thread-pool.ts';
+import { inShard } from '../report/shard.ts';
+import { ProgramLoader } from './program-loader.ts';
+import { RunTally } from './tally.ts';
+import { LONGEST_TIMER } from '../strategy/time-share.ts';
+import { Workload } from './workload.ts';
+
+/** Rejects with an `InputError` when the input cannot be read. */
+export async function verify(request: Request, onProgress?: (line: string) => void): Promise<Outcome> {
+  const verification = new Verification(request.jobs, onProgress);
+  try {
+    return await verification.verify(request);
+  } finally {
+    verification.close();
+  }
+}
+
+export class Verification {
+  private readonly pool: ThreadPool;
+  private readonly tally: RunTally;
+  private readonly loaders = new Map<string, ProgramLoader>();
+  private isClosed = false;
+
+  constructor(jobs?: number, onProgress?: (line: string) => void) {
+    this.pool = new ThreadPool(jobs);
+    this.tally = new RunTally(onProgress);
+  }
+
+  /** Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. */
+  async verify(request: Request, prefix = ''): Promise<Outcome> {
+    const named = namedEntries(request);
+    if (named?.length === 0) return { entries: [], notices: [] };
+    const workload = new Workload(request, this.tally.open(prefix, named?.length));
+    const loader = this.loaderFor(request);
+    const answers = loader.answersFor(request);
+    this.pool.add(workload);
+    const late = (): void => workload.giveUpNext(outOfResources('time ran out'));
+    const timer = setTimeout(late, Math.min(LONGEST_TIMER, 1000 * request.timeoutSeconds));
+    loader
+      .supply(workload, answers)
+      .catch((error: unknown) => workload.close(error))
+      .finally(() => clearTimeout(timer));
+    await workload.done.finally(() => clearTimeout(timer));
+    if (this.isClosed) throw new Error('the run has ended');
+    if (!workload.isUnread) answers?.keep(workload.listing!, workload.settled);
+    if (workload.lowered) answers?.keepLowered(workload.lowered);
+    return workload.outcome;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.pool.close();
+    for (const loader of this.loaders.values()) loader.close();
+  }
+
+  private loaderFor(request: Request): ProgramLoader {
+    const key = JSON.stringify([request.cache, request.methods, request.recheck]);
+    if (!this.loaders.has(key)) this.loaders.set(key, new ProgramLoader(request, this.pool));
+    return this.loaders.get(key)!;
+  }
+}
+
+/** The entries in the shard, if they can be told without compiling. */
+function namedEntries({ compile: { entries }, shard, target }: Request): string[] | undefined {
+  if (entries.length === 0 || entries.some((entry) => /[*?]/.test(entry))) return undefined;
+  return [...new Set(entries)].filter((entry) => inShard(shard, target, entry));
+}
