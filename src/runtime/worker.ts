@@ -8,7 +8,7 @@ import { UnitReader } from '../c/sources/reader.ts';
 import { sliceOf } from '../c/sources/slice.ts';
 import { loadParser } from '../c/syntax/tree.ts';
 import { InputError } from '../ir/input-error.ts';
-import { loadZ3 } from '../solver/z3.ts';
+import { loadZ3 } from '../solver/z3/instance.ts';
 import { Engine } from '../strategy/program-verifier.ts';
 import type { Job, Reply, Source } from './jobs.ts';
 import { keepCompiledCode } from './keep-code.ts';

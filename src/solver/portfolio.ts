@@ -10,10 +10,10 @@ import { culpritsOf } from './culprits.ts';
 import { Grounding } from './ground.ts';
 import { varyInputs } from './guess.ts';
 import { OperatorRefinement } from './operator-refinement.ts';
-import { Session, type Method, type Values } from './session.ts';
+import { Session, type Method, type Values } from './z3/session.ts';
 import type { Strategy } from './strategy.ts';
-import { suitsEquality } from './uninterpreted-encoding.ts';
-import type { Workspace } from './workspace.ts';
+import { suitsEquality } from './suits-equality.ts';
+import type { Workspace } from './z3/workspace.ts';
 
 export type Answer =
   | { status: 'sat'; model: Model }

@@ -6,10 +6,10 @@ import { Exhausted, FALSE, TRUE, type Term } from '../logic/term.ts';
 import type { Budget } from './budget.ts';
 import { guessModel, rememberModel } from './guess.ts';
 import { OUT_OF_TIME, Portfolio, type Answer } from './portfolio.ts';
-import type { Method } from './session.ts';
+import type { Method } from './z3/session.ts';
 import type { Strategy } from './strategy.ts';
-import { Workspace } from './workspace.ts';
-import { discardZ3, loadZ3 } from './z3.ts';
+import { Workspace } from './z3/workspace.ts';
+import { discardZ3, loadZ3 } from './z3/instance.ts';
 
 export type { Answer };
 

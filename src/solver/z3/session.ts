@@ -1,15 +1,15 @@
 // One Z3 solver that holds one formula in one encoding, and answers any number of questions about it.
 
 import type { Z3_ast, Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
-import { BOOL, type Term } from '../logic/term.ts';
+import { BOOL, type Term } from '../../logic/term.ts';
 import { BitEncoding } from './bit-encoding.ts';
-import type { Budget } from './budget.ts';
+import type { Budget } from '../budget.ts';
 import type { Encoding } from './encoding.ts';
 import { IntegerEncoding } from './integer-encoding.ts';
-import type { OperatorRefinement } from './operator-refinement.ts';
+import type { OperatorRefinement } from '../operator-refinement.ts';
 import { UninterpretedEncoding } from './uninterpreted-encoding.ts';
 import type { Workspace } from './workspace.ts';
-import type { Z3 } from './z3.ts';
+import type { Z3 } from './instance.ts';
 
 /** `bits` blasts the formula as the search needs it; `sat` simplifies and blasts it whole, which pays on hard ones. */
 export type Method = 'uninterpreted' | 'integers' | 'bits' | 'sat';

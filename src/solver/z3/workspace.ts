@@ -3,9 +3,9 @@
 // It is also replaced when the terms are forgotten, so that no entry's search depends on the entries before it.
 
 import type { Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
-import { whenTermsAreForgotten } from '../logic/term.ts';
+import { whenTermsAreForgotten } from '../../logic/term.ts';
 import type { Method } from './session.ts';
-import type { Z3 } from './z3.ts';
+import type { Z3 } from './instance.ts';
 
 const MOST_LOANS = 1000;
 const MOST_EFFORT = 5_000_000;

@@ -2,9 +2,9 @@
 // NaN that comes out is replaced by the one that `computeFloat` gives.
 
 import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
-import type { FloatOperator } from '../ir/program.ts';
-import type { FloatComparison } from '../logic/float-order.ts';
-import { floatFormat, quietNan } from '../logic/float.ts';
+import type { FloatOperator } from '../../ir/program.ts';
+import type { FloatComparison } from '../../logic/float-order.ts';
+import { floatFormat, quietNan } from '../../logic/float.ts';
 import type { BitEncoding } from './bit-encoding.ts';
 
 const ARITHMETIC = { fadd: 'mk_fpa_add', fsub: 'mk_fpa_sub', fmul: 'mk_fpa_mul', fdiv: 'mk_fpa_div' } as const;

@@ -1,7 +1,7 @@
 // What the ways of putting grounded terms to Z3 have in common.
 
 import type { Z3_ast, Z3_context, Z3_sort, Z3Core } from 'z3-solver/build/low-level/index.js';
-import type { Term } from '../logic/term.ts';
+import type { Term } from '../../logic/term.ts';
 
 export abstract class Encoding {
   /** The variables and addresses met so far. */

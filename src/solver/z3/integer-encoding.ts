@@ -6,15 +6,15 @@
 // model does if it is one of the original formula.
 
 import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
-import { allOnes, bitLength, exponentOf, power } from '../logic/arithmetic.ts';
-import { bitwise, extend, extract } from '../logic/bits.ts';
-import { ite } from '../logic/boolean.ts';
-import { equal } from '../logic/compare.ts';
-import { comparedAsBits } from '../logic/float-order.ts';
-import { scale } from '../logic/linear.ts';
-import { everything, rangeOf, signedBounds, unsignedBounds, type Range } from '../logic/range.ts';
-import { BOOL, constant, isConstant, TRUE, type BitOperator, type Term } from '../logic/term.ts';
-import { isCommutative, isCostly, MOST_CASES } from './costly.ts';
+import { allOnes, bitLength, exponentOf, power } from '../../logic/arithmetic.ts';
+import { bitwise, extend, extract } from '../../logic/bits.ts';
+import { ite } from '../../logic/boolean.ts';
+import { equal } from '../../logic/compare.ts';
+import { comparedAsBits } from '../../logic/float-order.ts';
+import { scale } from '../../logic/linear.ts';
+import { everything, rangeOf, signedBounds, unsignedBounds, type Range } from '../../logic/range.ts';
+import { BOOL, constant, isConstant, TRUE, type BitOperator, type Term } from '../../logic/term.ts';
+import { isCommutative, isCostly, MOST_CASES } from '../costly.ts';
 import { Encoding } from './encoding.ts';
 
 /** An integer expression with bounds on its value. */

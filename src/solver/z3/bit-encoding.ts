@@ -2,12 +2,12 @@
 // and the costly ones only once they are to be exact.
 
 import type { Z3_ast, Z3_context, Z3_sort, Z3Core } from 'z3-solver/build/low-level/index.js';
-import { bitLength, exponentOf, power } from '../logic/arithmetic.ts';
-import { comparedAsBits } from '../logic/float-order.ts';
-import { definitionOf } from '../logic/library.ts';
-import { isEverything, rangeOf, signedBounds, unsignedBounds } from '../logic/range.ts';
-import { BOOL, isConstant, subterms, TRUE, type Term } from '../logic/term.ts';
-import { isCommutative, isCostly } from './costly.ts';
+import { bitLength, exponentOf, power } from '../../logic/arithmetic.ts';
+import { comparedAsBits } from '../../logic/float-order.ts';
+import { definitionOf } from '../../logic/library.ts';
+import { isEverything, rangeOf, signedBounds, unsignedBounds } from '../../logic/range.ts';
+import { BOOL, isConstant, subterms, TRUE, type Term } from '../../logic/term.ts';
+import { isCommutative, isCostly } from '../costly.ts';
 import { Encoding } from './encoding.ts';
 import { translateFloat } from './float-encoding.ts';
 
