@@ -1,15 +1,17 @@
-// Which operations are costly enough to start uninterpreted, and names for them that outlast a run.
+// Which operations are costly enough to start uninterpreted, when to leave all so, and names that outlast a run.
 
 import { createHash } from 'node:crypto';
 import { calledBy } from '../logic/library.ts';
 import { rangeOf } from '../logic/range.ts';
-import { isConstant, type Term } from '../logic/term.ts';
+import { BOOL, isConstant, subterms, type Term } from '../logic/term.ts';
 
 /** An operand with fewer values makes a small circuit, and is linear case by case. */
 export const MOST_CASES = 16n;
 const KEY_DEPTH = 3;
 const COMMUTATIVE = new Set(['mul', 'umul-overflow', 'smul-overflow', 'fadd', 'fmul']);
 const EASY_ON_FLOATS = new Set(['feq', 'flt', 'fle']);
+const BITWISE = new Set(['bitand', 'bitor', 'bitxor', 'shl', 'lshr', 'ashr']);
+const FEWEST_REPEATS = 2;
 
 export function isCostly(term: Term): boolean {
   const varies = (operand: Term): boolean => rangeOf(operand).high - rangeOf(operand).low >= MOST_CASES;
@@ -32,6 +34,21 @@ export function isCostly(term: Term): boolean {
 
 export function isCommutative({ operator }: Term): boolean {
   return COMMUTATIVE.has(operator);
+}
+
+/** Whether the conditions equate results of operators that are hard unless uninterpreted, and used more than once. */
+export function suitsEquality(conditions: Term[]): boolean {
+  const uses = new Map<string, number>();
+  const hard = new Set<Term>();
+  let equated = false;
+  for (const term of subterms(conditions)) {
+    const { operator, operands } = term;
+    const isHard = isCostly(term) || (BITWISE.has(operator) && !isConstant(operands[1]));
+    if (isHard) uses.set(operator, (uses.get(operator) ?? 0) + 1);
+    if (isHard || (term.width !== BOOL && operands.some((operand) => hard.has(operand)))) hard.add(term);
+    equated ||= operator === 'eq' && operands.every((operand) => hard.has(operand));
+  }
+  return equated && [...uses.values()].some((count) => count >= FEWEST_REPEATS);
 }
 
 /** The shape of the top of the term. It has no ids and no numbering of inputs, so an edit elsewhere leaves it alone. */

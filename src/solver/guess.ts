@@ -1,5 +1,5 @@
 // Satisfiable queries often have the same model as a recent one, or the plainest model of all. Evaluating a formula
-// costs a small part of what asking Z3 does, and needs no Z3.
+// costs a small part of what a search does, and needs no backend to be loaded.
 
 import { LIBRARY_PREFIX } from '../ir/program.ts';
 import { power } from '../logic/arithmetic.ts';

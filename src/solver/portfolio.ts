@@ -1,95 +1,116 @@
-// No one theory or method suits all formulas, so they take turns, the lightest first, each with more effort than the
-// last time, until one answers. Each reasons about more runs than there are, never fewer, so any `unsat` stands. A model
-// stands if it is one under the real operators, or when nothing is left to refine.
+// No one theory suits all formulas, so they take turns, the lightest first, each with more effort than the last time,
+// until one answers. Each reasons about more runs than there are, never fewer, so any `unsat` stands. A model stands if
+// it is one under the real operators, or when nothing is left to refine. Whatever is thrown gives `unknown`.
 
 import { entryKey, Model } from '../logic/evaluate.ts';
 import { calledBy, isApproximate } from '../logic/library.ts';
-import type { Term } from '../logic/term.ts';
+import { Exhausted, type Term } from '../logic/term.ts';
+import { BackendError, type Backend, type Session, type Theory, type Unknown, type Values } from './backend.ts';
 import type { Budget } from './budget.ts';
+import { suitsEquality } from './costly.ts';
 import { culpritsOf } from './culprits.ts';
 import { Grounding } from './ground.ts';
 import { varyInputs } from './guess.ts';
 import { OperatorRefinement } from './operator-refinement.ts';
-import { Session, type Method, type Values } from './z3/session.ts';
 import type { Strategy } from './strategy.ts';
-import { suitsEquality } from './suits-equality.ts';
-import type { Workspace } from './z3/workspace.ts';
 
 export type Answer =
   | { status: 'sat'; model: Model }
   /** `core`: those of the assumptions that were needed. */
   | { status: 'unsat'; core: Term[] }
-  | { status: 'unknown'; reason: string };
+  | Unknown;
 
-export const OUT_OF_TIME: Answer = { status: 'unknown', reason: 'time ran out' };
+/** A session, with the refinement's stage when it was opened and the number of facts that it has been given. */
+type Opened = { session: Session; stage: string; facts: number };
 
-const FIRST_TURN: Record<Method, number> = { uninterpreted: 200_000, integers: 600_000, bits: 600_000, sat: 3_000_000 };
+export const OUT_OF_TIME: Unknown = { status: 'unknown', cause: 'time', reason: 'time ran out' };
+
+const FIRST_TURN: Record<Theory, number> = { uninterpreted: 200_000, integers: 600_000, bits: 600_000, sat: 3_000_000 };
 const GROWTH = 4;
-const TOO_COARSE: Answer = { status: 'unknown', reason: 'the formula is not linear' };
+const TOO_COARSE: Unknown = { status: 'unknown', cause: 'not-modelled', reason: 'the formula is not linear' };
+const NO_THEORY: Unknown = { status: 'unknown', cause: 'not-modelled', reason: 'no theory fits the formula' };
 
 export class Portfolio {
   private readonly grounding = new Grounding();
-  private readonly sessions = new Map<Method, Session>();
+  private readonly sessions = new Map<Theory, Opened>();
   private readonly refinement: OperatorRefinement;
 
   constructor(
-    readonly workspace: Workspace,
+    private readonly backend: Backend,
     private readonly formula: Term,
-    private methods: Method[],
+    private theories: Theory[],
     strategy: Strategy,
   ) {
     this.refinement = new OperatorRefinement(strategy);
   }
 
   check(assumptions: Term[], budget: Budget): Answer {
-    const left = new Set(this.methods.filter((method) => this.suits(method, assumptions)));
-    let reason = 'no method fits the formula';
+    try {
+      return this.takeTurns(assumptions, budget);
+    } catch (error) {
+      this.release();
+      return failure(error, budget);
+    }
+  }
+
+  private takeTurns(assumptions: Term[], budget: Budget): Answer {
+    const left = new Set(this.theories.filter((theory) => this.suits(theory, assumptions)));
+    let last = NO_THEORY;
     for (let scale = 1; left.size; scale *= GROWTH) {
-      for (const method of left) {
+      for (const theory of left) {
         if (budget.spent) return OUT_OF_TIME;
-        const answer = this.takeTurn(method, assumptions, budget.share(scale * FIRST_TURN[method]));
+        const answer = this.takeTurn(theory, assumptions, budget.share(scale * FIRST_TURN[theory]));
         if (answer.status !== 'unknown') {
-          this.methods = [method, ...this.methods.filter((other) => other !== method)];
+          this.theories = [theory, ...this.theories.filter((other) => other !== theory)];
           return answer;
         }
-        if (/timeout|cancel|resource/.test(answer.reason)) continue;
-        left.delete(method);
-        reason = answer.reason;
+        if (answer.cause === 'time') continue;
+        left.delete(theory);
+        last = answer;
       }
     }
-    return { status: 'unknown', reason: `the solver gave up (${reason})` };
+    return { ...last, reason: `the solver gave up (${last.reason})` };
   }
 
-  private suits(method: Method, assumptions: Term[]): boolean {
-    if (method === 'uninterpreted') return this.methods.length === 1 || suitsEquality([this.formula, ...assumptions]);
-    // With assumptions, Z3 would hand `sat` over to the same solver as `bits`.
-    return method !== 'sat' || assumptions.length === 0;
+  private suits(theory: Theory, assumptions: Term[]): boolean {
+    if (theory === 'uninterpreted') return this.theories.length === 1 || suitsEquality([this.formula, ...assumptions]);
+    return theory !== 'sat' || assumptions.length === 0;
   }
 
-  private takeTurn(method: Method, assumptions: Term[], budget: Budget): Answer {
+  private takeTurn(theory: Theory, assumptions: Term[], budget: Budget): Answer {
     const [formula, ...grounded] = [this.formula, ...assumptions].map((term) => this.grounding.ground(term));
     this.refinement.meet([formula, ...grounded]);
     while (!budget.spent) {
-      const reply = this.session(method, formula).check(grounded, budget);
-      if (reply.status === 'unknown') return reply;
-      if (reply.status === 'unsat') return { status: 'unsat', core: assumptions.filter((_, at) => reply.needed[at]) };
-      const answer = method === 'uninterpreted' ? TOO_COARSE : this.judge(method, [formula, ...grounded], reply);
+      const session = this.session(theory, formula);
+      const milliseconds = budget.deadline - performance.now();
+      const reply = session.check(grounded, { effort: budget.effort, milliseconds });
+      budget.charge(reply.effort, 0);
+      if (reply.status === 'unknown') return { status: 'unknown', cause: reply.cause, reason: reply.reason };
+      if (reply.status === 'unsat')
+        return { status: 'unsat', core: assumptions.filter((_, at) => reply.core.has(grounded[at])) };
+      const answer = theory === 'uninterpreted' ? TOO_COARSE : this.judge(theory, [formula, ...grounded], reply);
       if (answer) return answer;
     }
-    return { status: 'unknown', reason: 'canceled' };
+    return OUT_OF_TIME;
   }
 
-  private session(method: Method, formula: Term): Session {
-    const known = this.sessions.get(method);
-    if (known && !known.isOutdated) return known;
-    const session = new Session(this.workspace, method, formula, this.refinement);
-    this.sessions.set(method, session);
-    known?.close();
-    return session;
+  /** A session that knows what every theory has learned. `sat` cannot be told more, so it is opened anew. */
+  private session(theory: Theory, formula: Term): Session {
+    const { facts, stage } = this.refinement;
+    let opened = this.sessions.get(theory);
+    if (!opened || (theory === 'sat' && opened.stage !== stage)) {
+      const session = this.backend.open(theory, formula, (term) => this.refinement.isExact(term));
+      const outdated = opened?.session;
+      this.sessions.set(theory, (opened = { session, stage, facts: 0 }));
+      outdated?.close();
+    }
+    opened.session.add(facts.slice(opened.facts));
+    opened.facts = facts.length;
+    return opened.session;
   }
 
   /** What to make of the solver's model; nothing if it has led to a refinement. */
-  private judge(method: Method, conditions: Term[], { scalars, applications }: Values): Answer | undefined {
+  private judge(theory: Theory, conditions: Term[], { scalars, applications }: Values): Answer | undefined {
     const satisfies = (model: Model): boolean => conditions.every((condition) => model.holds(condition));
     const found = (model: Model): Answer => ({ status: 'sat', model: new Model(this.grounding.lift(model)) });
     const real = new Model({ scalars, entries: new Map() });
@@ -101,21 +122,40 @@ export class Portfolio {
     if (this.refinement.addFacts(culprits, abstract)) return undefined;
     const lenient = withApproximations(abstract, [...applications.keys()]);
     if (satisfies(lenient)) return found(lenient);
-    if (method === 'integers') return TOO_COARSE;
+    if (theory === 'integers') return TOO_COARSE;
     if (this.refinement.makeExact(culprits, [...applications.keys()])) return undefined;
-    // What is left is a float that no integer can hold, which Z3 may convert to anything, or a want of congruence.
-    return method === 'sat' && [...applications.keys()].some((term) => isApproximate(calledBy(term)))
+    // Nothing is left to refine. The model converts a float that fits no integer, which may give anything, or it gives
+    // two calls with equal arguments different results. Only `sat` allows that, so it leaves such calls to the others.
+    return theory === 'sat' && [...applications.keys()].some((term) => isApproximate(calledBy(term)))
       ? TOO_COARSE
       : found(lenient);
   }
 
+  /** Closes the sessions, then `others`. A failure to free something takes nothing from the answers already given. */
+  private release(...others: Backend[]): void {
+    for (const each of [...[...this.sessions.values()].map(({ session }) => session), ...others]) {
+      try {
+        each.close();
+      } catch {
+        continue;
+      }
+    }
+    this.sessions.clear();
+  }
+
   close(): void {
-    for (const session of this.sessions.values()) session.close();
-    this.workspace.leave();
+    this.release(this.backend);
   }
 }
 
-/** The real operators, but the solver's values for the functions that have no definition. Only a replay can tell more. */
+function failure(error: unknown, budget: Budget): Unknown {
+  if (error instanceof Exhausted)
+    return { status: 'unknown', cause: budget.spent ? 'time' : 'size', reason: error.message };
+  const cause = error instanceof BackendError ? error.cause : error instanceof RangeError ? 'size' : 'failed';
+  return { status: 'unknown', cause, reason: `the solver failed (${error instanceof Error ? error.message : error})` };
+}
+
+/** The real operators, but the backend's values for functions that have no definition. Only a replay can tell more. */
 function withApproximations(abstract: Model, applications: Term[]): Model {
   const entries = applications
     .filter((term) => isApproximate(calledBy(term)))

@@ -1,15 +1,15 @@
-// Bit-precise satisfiability, with a budget. `unsat` is the only answer that a proof may rest on; anything that goes wrong
-// inside Z3 comes back as `unknown`.
+// Bit-precise satisfiability, with a budget. `unsat` is the only answer that a proof may rest on; anything that goes
+// wrong in the backend comes back as `unknown`.
 
 import { Model } from '../logic/evaluate.ts';
-import { Exhausted, FALSE, TRUE, type Term } from '../logic/term.ts';
+import { FALSE, TRUE, type Term } from '../logic/term.ts';
+import type { Theory } from './backend.ts';
 import type { Budget } from './budget.ts';
 import { guessModel, rememberModel } from './guess.ts';
 import { OUT_OF_TIME, Portfolio, type Answer } from './portfolio.ts';
-import type { Method } from './z3/session.ts';
 import type { Strategy } from './strategy.ts';
-import { Workspace } from './z3/workspace.ts';
-import { discardZ3, loadZ3 } from './z3/instance.ts';
+import { loadZ3, type Z3 } from './z3/instance.ts';
+import { z3Backend } from './z3/session.ts';
 
 export type { Answer };
 
@@ -19,7 +19,7 @@ export type Ask = (assumptions?: Term[]) => Promise<Answer>;
 /** What asking costs apart from the search. */
 const EFFORT_OF_A_QUERY = 2000;
 
-function methodsOf(strategy: Strategy): Method[] {
+function theoriesOf(strategy: Strategy): Theory[] {
   return [...(['uninterpreted', 'integers'] as const).filter((theory) => strategy.uses(theory)), 'bits', 'sat'];
 }
 
@@ -28,9 +28,10 @@ export async function withSolver<Result>(
   formula: Term,
   budget: Budget,
   use: (ask: Ask) => Promise<Result>,
-  methods: Method[] = methodsOf(budget.strategy),
+  theories: Theory[] = theoriesOf(budget.strategy),
 ): Promise<Result> {
   const reuses = budget.strategy.uses('solver-reuse');
+  let instance: Z3 | undefined;
   let portfolio: Portfolio | undefined;
   const ask: Ask = async (assumptions = []) => {
     if (formula === FALSE) return { status: 'unsat', core: [] };
@@ -43,21 +44,13 @@ export async function withSolver<Result>(
     const model = reuses ? guessModel([...assumptions, formula]) : undefined;
     if (model) return { status: 'sat', model };
     const z3 = await loadZ3();
-    try {
-      if (portfolio?.workspace.z3 !== z3)
-        portfolio = new Portfolio(Workspace.enter(z3, reuses), formula, methods, budget.strategy);
-      const answer = portfolio.check(assumptions, budget);
-      if (answer.status === 'sat') rememberModel(answer.model);
-      return answer;
-    } catch (error) {
-      if (error instanceof Exhausted) return { status: 'unknown', reason: error.message };
-      portfolio = undefined;
-      discardZ3(z3);
-      return {
-        status: 'unknown',
-        reason: `the solver failed (${error instanceof Error ? error.message : 'out of memory'})`,
-      };
-    }
+    // A failure, in this query or another, leads to a new instance.
+    if (!portfolio || instance !== z3)
+      portfolio = new Portfolio(z3Backend(z3, reuses), formula, theories, budget.strategy);
+    instance = z3;
+    const answer = portfolio.check(assumptions, budget);
+    if (answer.status === 'sat') rememberModel(answer.model);
+    return answer;
   };
   try {
     return await use(ask);
@@ -66,6 +59,6 @@ export async function withSolver<Result>(
   }
 }
 
-export function solve(formula: Term, budget: Budget, methods?: Method[]): Promise<Answer> {
-  return withSolver(formula, budget, (ask) => ask(), methods);
+export function solve(formula: Term, budget: Budget, theories?: Theory[]): Promise<Answer> {
+  return withSolver(formula, budget, (ask) => ask(), theories);
 }

@@ -4,7 +4,7 @@ import { METHODS } from '../../../src/strategy/methods.ts';
 import type { Model } from '../../../src/logic/evaluate.ts';
 import { BOOL, constant, intern, subterms, TRUE, type Term } from '../../../src/logic/term.ts';
 import { Budget } from '../../../src/solver/budget.ts';
-import type { Method } from '../../../src/solver/z3/session.ts';
+import type { Theory as Method } from '../../../src/solver/backend.ts';
 import { solve } from '../../../src/solver/solver.ts';
 import { Strategy } from '../../../src/solver/strategy.ts';
 import type { Random } from '../random.ts';

@@ -5,15 +5,20 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { init, type Z3Core } from 'z3-solver/build/low-level/index.js';
-import type { Z3_ast, Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
+import type { Z3_ast, Z3_context, Z3_lbool, Z3_solver } from 'z3-solver/build/low-level/index.js';
+import { checked } from './errors.ts';
 import { instantiateWithTrampolines } from './trampolines.ts';
 import { WebAssembly, type Imports, type Instance, type Module } from './web-assembly.ts';
 
+interface Api extends Z3Core {
+  /** Runs on this thread: the library's own version starts another for each query. */
+  check(context: Z3_context, solver: Z3_solver, assumptions: Z3_ast[]): Z3_lbool;
+}
+
 export interface Z3 {
-  api: Z3Core;
+  /** A function that fails throws, and discards the instance. */
+  api: Api;
   discarded: boolean;
-  /** Runs on this thread: the library's own version starts another for each query. Gives 1, 0 or -1 as `Z3_lbool`. */
-  check(context: Z3_context, solver: Z3_solver, assumptions: Z3_ast[]): number;
 }
 
 interface Emscripten {
@@ -24,15 +29,12 @@ interface Emscripten {
 }
 
 let loading: Promise<Z3> | undefined;
+let loaded: Z3 | undefined;
 
+/** A discarded instance is replaced. */
 export function loadZ3(): Promise<Z3> {
-  return (loading ??= start());
-}
-
-/** After Z3 has run out of memory or aborted, it cannot be used again; the next query gets a new instance. */
-export function discardZ3(z3: Z3): void {
-  z3.discarded = true;
-  loading = undefined;
+  if (loaded?.discarded) loading = loaded = undefined;
+  return (loading ??= start().then((z3) => (loaded = z3)));
 }
 
 /** Asks for it all at once, so that another thread reads it however busy this one is meanwhile. */
@@ -70,19 +72,19 @@ function instantiate(): ReturnType<typeof init> {
 }
 
 async function start(): Promise<Z3> {
-  const { Z3: api, em } = await instantiate();
-  // Below the instance's fixed 2 GiB, so that Z3 gives up on the query before the runtime gives up on Z3.
-  api.global_param_set('memory_max_size', '1700');
+  const { Z3: unchecked, em } = await instantiate();
   const runtime = em as Emscripten;
-  return {
-    api,
-    discarded: false,
-    check(context, solver, assumptions) {
-      const list = runtime._malloc(4 * assumptions.length + 4);
-      runtime.HEAPU32.set(assumptions as unknown as number[], list >>> 2);
-      const result = runtime._Z3_solver_check_assumptions(context, solver, assumptions.length, list);
-      runtime._free(list);
-      return result;
-    },
+  const check: Api['check'] = (context, solver, assumptions) => {
+    const list = runtime._malloc(4 * assumptions.length + 4);
+    if (!list) throw new Error('out of memory');
+    runtime.HEAPU32.set(assumptions as unknown as number[], list >>> 2);
+    const result = runtime._Z3_solver_check_assumptions(context, solver, assumptions.length, list);
+    runtime._free(list);
+    return result;
   };
+  const z3: Z3 = { api: { ...unchecked, check }, discarded: false };
+  z3.api = checked(z3.api, z3);
+  // Below the instance's fixed 2 GiB, so that Z3 gives up on the query before the runtime gives up on Z3.
+  z3.api.global_param_set('memory_max_size', '1700');
+  return z3;
 }

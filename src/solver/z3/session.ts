@@ -1,77 +1,64 @@
-// One Z3 solver that holds one formula in one encoding, and answers any number of questions about it.
+// Z3 as a backend. A session is one Z3 solver that holds one formula in one encoding, for any number of questions.
 
-import type { Z3_ast, Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
+import { Z3_lbool, type Z3_ast, type Z3_context, type Z3_solver } from 'z3-solver/build/low-level/index.js';
 import { BOOL, type Term } from '../../logic/term.ts';
+import type { Backend, Limits, Reply, Session, Theory, Values } from '../backend.ts';
 import { BitEncoding } from './bit-encoding.ts';
-import type { Budget } from '../budget.ts';
 import type { Encoding } from './encoding.ts';
-import { IntegerEncoding } from './integer-encoding.ts';
-import type { OperatorRefinement } from '../operator-refinement.ts';
-import { UninterpretedEncoding } from './uninterpreted-encoding.ts';
-import type { Workspace } from './workspace.ts';
+import { causeOf } from './errors.ts';
 import type { Z3 } from './instance.ts';
-
-/** `bits` blasts the formula as the search needs it; `sat` simplifies and blasts it whole, which pays on hard ones. */
-export type Method = 'uninterpreted' | 'integers' | 'bits' | 'sat';
-
-export interface Values {
-  scalars: Map<Term, bigint>;
-  /** What the solver took the costly operations to give. */
-  applications: Map<Term, bigint>;
-}
-
-export type Reply =
-  | ({ status: 'sat' } & Values)
-  /** `needed`: for each assumption, whether it was. */
-  | { status: 'unsat'; needed: boolean[] }
-  | { status: 'unknown'; reason: string };
+import { IntegerEncoding } from './integer-encoding.ts';
+import { UninterpretedEncoding } from './uninterpreted-encoding.ts';
+import { Workspace } from './workspace.ts';
 
 const LARGEST_LIMIT = 2 ** 31;
 /** Z3 is hardly ever slower. Effort that is sure to end in time needs no timer, for which Z3 would start a thread. */
 const LEAST_EFFORT_PER_MILLISECOND = 60;
 
-export class Session {
+export function z3Backend(z3: Z3, reuses: boolean): Backend {
+  let workspace: Workspace | undefined;
+  return {
+    open: (...query) => new Z3Session((workspace ??= Workspace.enter(z3, reuses)), ...query),
+    close: () => workspace?.leave(),
+  };
+}
+
+class Z3Session implements Session {
   private readonly z3: Z3;
   private readonly context: Z3_context;
   private readonly solver: Z3_solver;
   private readonly encoding: Encoding;
   private readonly literals = new Map<Term, Z3_ast>();
-  private readonly stage: string;
-  private factsKnown = 0;
+  private readonly newFacts: Term[] = [];
   private interrupted = false;
 
-  /** The formula and the assumptions are grounded. */
   constructor(
     private readonly workspace: Workspace,
-    private readonly method: Method,
+    private readonly theory: Theory,
     formula: Term,
-    private readonly refinement: OperatorRefinement,
+    isExact: (costly: Term) => boolean,
   ) {
     this.z3 = workspace.z3;
     this.context = workspace.context;
-    this.stage = refinement.stage;
-    this.encoding = this.newEncoding();
-    this.solver = workspace.borrow(method);
+    this.encoding = this.newEncoding(isExact);
+    this.solver = workspace.borrow(theory);
     this.assert(this.encoding.translate(formula));
   }
 
-  /** If it were told more after a question, Z3 would hand `sat` over to the same solver as `bits`. */
-  get isOutdated(): boolean {
-    return this.method === 'sat' && this.stage !== this.refinement.stage;
+  private newEncoding(isExact: (costly: Term) => boolean): Encoding {
+    const { z3, context, theory } = this;
+    if (theory === 'uninterpreted') return new UninterpretedEncoding(z3.api, context);
+    if (theory === 'integers') return new IntegerEncoding(z3.api, context);
+    return new BitEncoding(z3.api, context, isExact, theory === 'bits');
   }
 
-  private newEncoding(): Encoding {
-    const { z3, context, method, refinement } = this;
-    if (method === 'uninterpreted') return new UninterpretedEncoding(z3.api, context);
-    if (method === 'integers') return new IntegerEncoding(z3.api, context);
-    return new BitEncoding(z3.api, context, (term) => refinement.isExact(term), method === 'bits');
+  add(facts: Term[]): void {
+    this.newFacts.push(...facts);
   }
 
-  /** Asserts what has been learned since the last question, by any method. */
+  /** Asserts the facts and the definitions that have come since the last check. */
   private catchUp(): void {
-    const { facts } = this.refinement;
-    const news = facts.slice(this.factsKnown).map((fact) => this.encoding.translate(fact));
-    this.factsKnown = facts.length;
+    const news = this.newFacts.splice(0).map((fact) => this.encoding.translate(fact));
     this.encoding.catchUp();
     this.assert(...news);
   }
@@ -80,8 +67,6 @@ export class Session {
     const { api } = this.z3;
     for (const each of [...formulas, ...this.encoding.axioms.splice(0)]) {
       api.solver_assert(this.context, this.solver, each);
-      const code = api.get_error_code(this.context);
-      if (code) throw new Error(api.get_error_msg(this.context, code));
     }
   }
 
@@ -96,22 +81,20 @@ export class Session {
     return literal;
   }
 
-  check(assumptions: Term[], budget: Budget): Reply {
+  check(assumptions: Term[], limits: Limits): Reply & { effort: number } {
     const literals = assumptions.map((term) => this.literal(term));
     this.catchUp();
-    this.limit(budget);
-    const result = this.z3.check(this.context, this.solver, literals);
-    budget.charge(this.workspace.newEffort(this.solver), 0);
-    this.interrupted ||= result === 0;
-    if (result === 1) return { status: 'sat', ...this.values() };
-    if (result !== -1)
-      return { status: 'unknown', reason: this.z3.api.solver_get_reason_unknown(this.context, this.solver) };
-    const core = this.core();
-    return { status: 'unsat', needed: literals.map((literal) => core.has(literal)) };
+    this.limit(limits);
+    const result = this.z3.api.check(this.context, this.solver, literals);
+    const effort = this.workspace.newEffort(this.solver);
+    if (result === Z3_lbool.Z3_L_TRUE) return { status: 'sat', ...this.values(), effort };
+    if (result === Z3_lbool.Z3_L_FALSE) return { status: 'unsat', core: this.core(assumptions), effort };
+    this.interrupted = true;
+    const reason = this.z3.api.solver_get_reason_unknown(this.context, this.solver);
+    return { status: 'unknown', cause: causeOf(reason), reason, effort };
   }
 
-  private limit({ deadline, effort }: Budget): void {
-    const milliseconds = deadline - performance.now();
+  private limit({ effort, milliseconds }: Limits): void {
     const limit = (value: number): number => (value < LARGEST_LIMIT ? Math.max(1, Math.ceil(value)) : 0);
     this.workspace.configure(this.solver, {
       timeout: effort <= milliseconds * LEAST_EFFORT_PER_MILLISECOND ? 0 : limit(milliseconds),
@@ -119,7 +102,7 @@ export class Session {
     });
   }
 
-  private core(): Set<Z3_ast> {
+  private core(assumptions: Term[]): Set<Term> {
     const { api } = this.z3;
     const { context } = this;
     const vector = api.solver_get_unsat_core(context, this.solver);
@@ -128,7 +111,9 @@ export class Session {
       api.ast_vector_get(context, vector, index),
     );
     api.ast_vector_dec_ref(context, vector);
-    return new Set(core);
+    const assumed = new Map(assumptions.map((term) => [this.literal(term), term]));
+    if (!core.every((literal) => assumed.has(literal))) throw new Error('the core holds what was not assumed');
+    return new Set(core.map((literal) => assumed.get(literal)!));
   }
 
   private values(): Values {
@@ -138,9 +123,11 @@ export class Session {
     api.model_inc_ref(context, model);
     const valueOf = ([term, translation]: [Term, Z3_ast]): [Term, bigint] => {
       const value = api.model_eval(context, model, translation, true)!;
-      const number =
-        term.width === BOOL ? api.get_bool_value(context, value) === 1 : api.get_numeral_string(context, value);
-      return [term, BigInt.asUintN(term.width || 1, BigInt(number))];
+      if (term.width !== BOOL)
+        return [term, BigInt.asUintN(term.width, BigInt(api.get_numeral_string(context, value)))];
+      const truth = api.get_bool_value(context, value);
+      if (truth === Z3_lbool.Z3_L_UNDEF) throw new Error('the model leaves a condition open');
+      return [term, BigInt(truth === Z3_lbool.Z3_L_TRUE)];
     };
     const { unknowns, applications } = this.encoding;
     const values = {
@@ -152,6 +139,6 @@ export class Session {
   }
 
   close(): void {
-    this.workspace.giveBack(this.method, this.solver, !this.interrupted);
+    this.workspace.giveBack(this.theory, this.solver, !this.interrupted);
   }
 }

@@ -4,7 +4,7 @@
 
 import type { Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
 import { whenTermsAreForgotten } from '../../logic/term.ts';
-import type { Method } from './session.ts';
+import type { Theory } from '../backend.ts';
 import type { Z3 } from './instance.ts';
 
 const MOST_LOANS = 1000;
@@ -24,7 +24,7 @@ function retireShared(): void {
 
 export class Workspace {
   readonly context: Z3_context;
-  private readonly idle = new Map<Method, Z3_solver[]>();
+  private readonly idle = new Map<Theory, Z3_solver[]>();
   private users = 1;
   private loans = 0;
   private effort = 0;
@@ -54,37 +54,32 @@ export class Workspace {
     this.z3.api.del_context(this.context);
   }
 
-  borrow(method: Method): Z3_solver {
-    const solver = this.idle.get(method)?.pop() ?? this.newSolver(method);
-    if (this.keeps(method)) this.z3.api.solver_push(this.context, solver);
+  borrow(theory: Theory): Z3_solver {
+    const solver = this.idle.get(theory)?.pop() ?? this.newSolver(theory);
+    if (this.keeps(theory)) this.z3.api.solver_push(this.context, solver);
     this.loans++;
     return solver;
   }
 
   /** A solver that was stopped in mid-search is not `intact`, and is not trusted with another formula. */
-  giveBack(method: Method, solver: Z3_solver, intact: boolean): void {
+  giveBack(theory: Theory, solver: Z3_solver, intact: boolean): void {
     const { api, discarded } = this.z3;
     if (discarded) return;
-    if (intact && this.keeps(method)) {
-      api.solver_pop(this.context, solver, 1);
-      if (api.get_error_code(this.context) === 0) {
-        this.idle.set(method, [...(this.idle.get(method) ?? []), solver]);
-        return;
-      }
-    }
-    api.solver_dec_ref(this.context, solver);
+    if (!intact || !this.keeps(theory)) return api.solver_dec_ref(this.context, solver);
+    api.solver_pop(this.context, solver, 1);
+    this.idle.set(theory, [...(this.idle.get(theory) ?? []), solver]);
   }
 
-  /** With a scope pushed, Z3 would hand `sat` over to the same solver as `bits`. */
-  private keeps(method: Method): boolean {
-    return this.reuses && method !== 'sat';
+  /** With a scope pushed, Z3 switches to its incremental solver, which would make `sat` the same as `bits`. */
+  private keeps(theory: Theory): boolean {
+    return this.reuses && theory !== 'sat';
   }
 
-  private newSolver(method: Method): Z3_solver {
+  private newSolver(theory: Theory): Z3_solver {
     const { api } = this.z3;
-    const solver = method === 'sat' ? api.mk_solver(this.context) : api.mk_simple_solver(this.context);
+    const solver = theory === 'sat' ? api.mk_solver(this.context) : api.mk_simple_solver(this.context);
     api.solver_inc_ref(this.context, solver);
-    if (method === 'integers') this.configure(solver, SIMPLEX);
+    if (theory === 'integers') this.configure(solver, SIMPLEX);
     return solver;
   }
 
@@ -109,8 +104,8 @@ export class Workspace {
       if (api.stats_get_key(context, statistics, index) !== 'rlimit count') continue;
       const isSmall = api.stats_is_uint(context, statistics, index);
       this.effort = api[isSmall ? 'stats_get_uint_value' : 'stats_get_double_value'](context, statistics, index);
-      break;
+      return this.effort - before;
     }
-    return this.effort - before;
+    throw new Error('Z3 did not count its effort');
   }
 }
