@@ -8,7 +8,7 @@ const DIGITS = 32;
 /** Hundreds of files are read at the start of every run, and fresh memory for each would cost more than the hashing. */
 const scratch = Buffer.allocUnsafeSlow(1 << 17);
 
-export function digest(data: string | Buffer): string {
+export function digest(data: string | Uint8Array): string {
   return hash('sha256', data).slice(0, DIGITS);
 }
 

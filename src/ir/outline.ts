@@ -24,6 +24,7 @@ export interface Outline extends Identity {
   place: Place;
   /** Present for a function. */
   origin?: Procedure['source']['origin'];
+  lastLine?: number;
   /** How many instructions and terminators it has. */
   size: number;
   /** For each direct call, the callee's index in `references`. */
@@ -63,6 +64,7 @@ function traitsOf(procedure: Procedure, references: string[]): Omit<Outline, key
     each.kind === 'call' && each.callee.kind === 'address' ? [references.indexOf(each.callee.symbol)] : [];
   return {
     origin: source?.origin,
+    lastLine: source?.lastLine,
     size: instructions.length + blocks.length,
     calls: instructions.flatMap(calleeOf),
     assertions: assertionsOf(procedure).length,

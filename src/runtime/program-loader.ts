@@ -84,24 +84,30 @@ export class ProgramLoader {
       const text = await arriving;
       answers.noteText(unit, text.digest);
       if (!fits || workload.isOver) return;
-      fits = answers.stillFits(unit, (asked) => this.slice(workload.request.compile, file, text, asked));
+      fits = answers.stillFits(unit, (...asked) => this.slice(workload.request.compile, file, text, ...asked));
       if (!fits) this.pool.prepare();
     };
     const looks = await Promise.allSettled(arrivals.map(examine));
     return fits && looks.every(({ status }) => status === 'fulfilled');
   }
 
-  private slice(options: CompileOptions, file: UnitFile, text: Preprocessed, asked: Set<string>): Slice | undefined {
-    if (text.text().length > MOST_CHARACTERS_TO_SLICE) return undefined;
+  private slice(
+    options: CompileOptions,
+    file: UnitFile,
+    text: Preprocessed,
+    asked: string[],
+    external: Set<string>,
+  ): Slice | undefined {
+    if (text.length > MOST_CHARACTERS_TO_SLICE) return undefined;
     holdOptimiser();
-    return sliceOf(this.reader.read(text, file, options), asked, options.entries);
+    return sliceOf(this.reader.read(text, file, options), asked, external, options.entries);
   }
 
   private materialFrom(arrivals: Arrival[], texts: Preprocessed[], answers?: VerdictCache): Material {
-    const sources = texts.map(({ text, digest }, unit) => ({ file: arrivals[unit].file, text: text(), digest }));
+    const sources = texts.map((text, unit) => ({ file: arrivals[unit].file, text }));
     const isLong = sources.reduce((sum, { text }) => sum + text.length, 0) > CHARACTERS_WORTH_AN_OVERLAP;
     const expectsQueries = isLong && this.isCold;
-    return { sources, keeps: answers !== undefined, lowered: answers?.lowered(), expectsQueries };
+    return { sources, keeps: answers !== undefined, objects: answers?.objects(), expectsQueries };
   }
 }
 

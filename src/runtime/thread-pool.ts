@@ -104,7 +104,7 @@ export class ThreadPool {
     else if (ending.kind === 'refused') workload.close(new InputError(ending.message, ending.place));
     else if (ending.kind === 'loaded') {
       lane.holds = workload;
-      workload.lowered ??= ending.lowered;
+      workload.objects ??= ending.objects;
       workload.list(ending.listing);
     }
   }

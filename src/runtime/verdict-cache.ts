@@ -6,7 +6,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import type { LoweredProgram } from '../c/link/lowered.ts';
+import type { KeptObjects } from '../c/link/objects.ts';
 import { digest, digestOfFile } from '../ir/digest.ts';
 import type { BlobStore } from '../store/blob-store.ts';
 import type { Slice } from '../c/sources/slice.ts';
@@ -28,9 +28,17 @@ interface LastRun {
   /** The digest of each unit's text. */
   texts: string[];
   listing: Listing;
-  answers: (Answer | null)[];
+  /** Whether every entry has an answer. The answers are attached, since a run after an edit has no use for them. */
+  isComplete: boolean;
   /** By the entry's name, the seconds that its last real work took. */
   times: [string, number][];
+}
+
+interface ObjectIndex {
+  build: string;
+  index: KeptObjects['index'];
+  /** Of the object files that belong with it. */
+  digests: string[];
 }
 
 export interface Recalled {
@@ -46,10 +54,12 @@ export class VerdictCache {
   readonly times: Map<string, number>;
   /** The last run's, if this one may use it. */
   private readonly last?: LastRun;
+  private readonly answers?: Buffer;
   private readonly key: string;
   private readonly slices: Slice[];
   private readonly texts: string[] = [];
   private asked?: Set<string>;
+  private objectDigests: string[] = [];
   private kept: (Answer | undefined)[] = [];
 
   constructor(
@@ -57,8 +67,9 @@ export class VerdictCache {
     private readonly request: Request,
   ) {
     const { target, compile, unwind, methods, shard, costs } = request;
-    this.key = JSON.stringify({ target, compile, unwind, methods, shard, costs });
-    const record = blobs.read<LastRun>(this.key)?.data;
+    this.key = digest(JSON.stringify({ target, compile, unwind, methods, shard, costs }));
+    const { data: record, attachment } = blobs.read<LastRun>(this.key) ?? {};
+    this.answers = attachment;
     this.times = new Map(record?.times);
     this.last = record?.build === thisBuild() && !request.recheck ? record : undefined;
     this.slices = [...(this.last?.listing.makeup?.slices ?? [])];
@@ -70,7 +81,7 @@ export class VerdictCache {
 
   /** Whether the last run left an answer for every entry. */
   get mayAnswerAll(): boolean {
-    return this.last?.answers.every(Boolean) ?? false;
+    return this.last?.isComplete ?? false;
   }
 
   noteText(unit: number, textDigest: string): void {
@@ -78,10 +89,10 @@ export class VerdictCache {
   }
 
   /** Whether a unit would make the same program as last time. `slice` is called only if its text differs. */
-  stillFits(unit: number, slice: (asked: Set<string>) => Slice | undefined): boolean {
+  stillFits(unit: number, slice: (asked: string[], external: Set<string>) => Slice | undefined): boolean {
     if (this.last?.texts[unit] === this.texts[unit]) return true;
     const makeup = this.last?.listing.makeup;
-    const now = makeup && slice((this.asked ??= new Set(makeup.asked)));
+    const now = makeup && slice(makeup.slices[unit].asked, (this.asked ??= new Set(makeup.asked)));
     if (!now || now.digest !== makeup.slices[unit].digest) return false;
     this.slices[unit] = now;
     return true;
@@ -89,7 +100,7 @@ export class VerdictCache {
 
   /** To be called when all units still fit. */
   recall(): Recalled {
-    const { listing, answers } = this.last!;
+    const [{ listing }, answers] = [this.last!, JSON.parse(this.answers!.toString()) as (Answer | null)[]];
     const moves = new LineMoves(listing.makeup?.slices ?? [], this.slices);
     this.kept = answers.map((answer) => {
       const outcome = answer && this.stillHolds(answer) ? moves.apply(answer.outcome) : undefined;
@@ -110,18 +121,26 @@ export class VerdictCache {
       name,
       solverQueries > 0 || fullVerification ? seconds : (this.times.get(name) ?? seconds),
     ]);
-    const record: LastRun = { build: thisBuild(), texts, listing, answers, times };
-    this.blobs.write(this.key, record);
+    const record: LastRun = { build: thisBuild(), texts, listing, isComplete: answers.every(Boolean), times };
+    this.blobs.write(this.key, record, Buffer.from(JSON.stringify(answers)));
   }
 
-  /** The functions that were lowered when the program was last compiled. */
-  lowered(): LoweredProgram | undefined {
-    const item = this.last && this.blobs.read<LoweredProgram['index'] & { build: string }>(`lowered ${this.key}`);
-    return item?.data.build === thisBuild() ? { index: item.data, bytes: item.attachment } : undefined;
+  /** Those of the program's last link, if all are there. They are read at once, so none can be found missing later. */
+  objects(): KeptObjects | undefined {
+    const kept = this.last && this.blobs.read<ObjectIndex>(`objects ${this.key}`)?.data;
+    if (kept?.build !== thisBuild()) return undefined;
+    this.objectDigests = kept.digests;
+    const files = kept.digests.map((expected, at) => {
+      const item = this.blobs.read<string>(`object ${at} ${this.key}`);
+      return item?.data === expected ? item.attachment : undefined;
+    });
+    return files.includes(undefined) ? undefined : { index: kept.index, files };
   }
 
-  keepLowered({ index, bytes }: LoweredProgram): void {
-    this.blobs.write(`lowered ${this.key}`, { ...index, build: thisBuild() }, bytes);
+  keepObjects({ index, files }: KeptObjects): void {
+    const digests = files.map((bytes, at) => (bytes ? digest(bytes) : this.objectDigests[at]));
+    files.forEach((bytes, at) => bytes && this.blobs.write(`object ${at} ${this.key}`, digests[at], bytes));
+    this.blobs.write(`objects ${this.key}`, { build: thisBuild(), index, digests } satisfies ObjectIndex);
   }
 
   private stillHolds({ proof, timeoutSeconds }: Answer): boolean {

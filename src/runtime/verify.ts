@@ -47,7 +47,7 @@ export class Verification {
     await workload.done.finally(() => clearTimeout(timer));
     if (this.isClosed) throw new Error('the run has ended');
     if (!workload.isUnread) answers?.keep(workload.listing!, workload.settled);
-    if (workload.lowered) answers?.keepLowered(workload.lowered);
+    if (workload.objects) answers?.keepObjects(workload.objects);
     return workload.outcome;
   }
 

@@ -1,18 +1,17 @@
 // A verifying thread: does the jobs that it is sent, and replies with what it finds.
 
 import { parentPort, workerData } from 'node:worker_threads';
-import { compile, link } from '../c/compile.ts';
-import { Lowered } from '../c/link/lowered.ts';
+import { compile, link, relink } from '../c/compile.ts';
+import type { UnitText } from '../c/link/objects.ts';
 import type { UnitSource } from '../c/sources/read.ts';
 import { UnitReader } from '../c/sources/reader.ts';
-import { sliceOf } from '../c/sources/slice.ts';
 import { loadParser } from '../c/syntax/tree.ts';
 import { InputError } from '../ir/input-error.ts';
 import { loadZ3 } from '../solver/z3/instance.ts';
 import { Engine } from '../strategy/program-verifier.ts';
-import type { Job, Reply, Source } from './jobs.ts';
+import type { Job, Reply } from './jobs.ts';
 import { keepCompiledCode } from './keep-code.ts';
-import type { EntryOutcome, Request } from '../report/outcome/outcome.ts';
+import type { EntryOutcome } from '../report/outcome/outcome.ts';
 import { allowFlags, loadingLazily } from './v8-flags.ts';
 
 const post = (reply: Reply): void => parentPort!.postMessage(reply);
@@ -22,37 +21,46 @@ let engine: Engine | undefined;
 let hasSolver = false;
 
 async function load(job: Job & { kind: 'load' }): Promise<Reply> {
-  const { request, sources, keeps } = job;
+  const { request, keeps, objects } = job;
   engine = undefined;
   await parser;
   // If Z3 cannot be loaded, the first query says so.
   if (job.expectsQueries && !hasSolver) loadingLazily(loadZ3).catch(() => undefined);
   try {
-    const units = await readAll(sources, request);
-    const texts = sources.map(({ digest }) => digest);
-    const lowered = keeps || job.lowered ? new Lowered(units, texts, job.lowered) : undefined;
-    const compiled = link(units, request.compile, lowered);
-    const { notices, ignored, asked, program } = compiled;
+    const texts = await textsOf(job);
+    const { compiled, save } =
+      keeps || objects
+        ? relink(texts, request.compile, objects)
+        : {
+            compiled: link(
+              texts.map(({ read }) => read()),
+              request.compile,
+            ),
+          };
+    const saved = keeps ? save?.() : undefined;
+    const { notices, ignored } = compiled;
     engine = new Engine(request, compiled, request.against && (await compile(request.against.compile)));
-    const listing = { names: engine.names, traits: engine.traits, notices, ignored };
-    if (!keeps || units.some(({ outline }) => outline.isOverrun)) return { kind: 'loaded', listing };
-    const makeup = { asked: [...asked], slices: units.map((unit) => sliceOf(unit, asked, request.compile.entries)) };
-    return { kind: 'loaded', listing: { ...listing, makeup }, lowered: lowered?.save(asked, program.source.records) };
+    const listing = { names: engine.names, traits: engine.traits, notices, ignored, makeup: saved?.makeup };
+    return { kind: 'loaded', listing, objects: saved?.objects };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { kind: 'refused', message: error.message, place: error.place };
   }
 }
 
-async function readAll(sources: Source[], { compile, methods }: Request): Promise<UnitSource[]> {
-  if (methods?.includes('source-cache') === false) reader = new UnitReader();
-  const units: UnitSource[] = [];
-  for (const { file, text, digest } of sources) {
-    units.push(reader.read({ digest, text: () => text }, file, compile));
+/** Without object files all will be needed, and are read at once. */
+async function textsOf({ sources, objects, request }: Job & { kind: 'load' }): Promise<UnitText[]> {
+  if (request.methods?.includes('source-cache') === false) reader = new UnitReader();
+  const texts = sources.map(({ file, text }) => {
+    let unit: UnitSource | undefined;
+    return { digest: text.digest, read: () => (unit ??= reader.read(text, file, request.compile)) };
+  });
+  for (const { read } of objects ? [] : texts) {
+    read();
     // Z3 loads on other threads, but needs this one to pass from step to step.
     await new Promise(setImmediate);
   }
-  return units;
+  return texts;
 }
 
 async function verify({ index, milliseconds }: Job & { kind: 'verify' }): Promise<Reply> {

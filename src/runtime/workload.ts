@@ -1,6 +1,6 @@
 // One program on its way through the threads: which of its entries wait, and what has come of the others.
 
-import type { LoweredProgram } from '../c/link/lowered.ts';
+import type { KeptObjects } from '../c/link/objects.ts';
 import type { Listing, Material, Settled } from './jobs.ts';
 import { undecided } from '../report/outcome/obstacles.ts';
 import type { Obstacle, Outcome, Request } from '../report/outcome/outcome.ts';
@@ -15,7 +15,7 @@ export class Workload {
   readonly settled: Settled[] = [];
   /** Absent while the files are being preprocessed. */
   material?: Material;
-  lowered?: LoweredProgram;
+  objects?: KeptObjects;
   /** The seconds that entries took in earlier runs, by name. */
   times: ReadonlyMap<string, number> = new Map();
   /** How many threads are compiling it. */

@@ -1,7 +1,7 @@
 // A compiled program whose entries are verified, or compared with a base, on the calling thread.
 
 import { compile, type Compiled } from '../c/compile.ts';
-import { LinkedProgram } from '../ir/linked.ts';
+import type { LinkedProgram } from '../ir/linked.ts';
 import { isHarness, needsCaller, variablesUnder, withCaller } from '../transform/harness/caller.ts';
 import type { Procedure } from '../ir/program.ts';
 import { proofFileOf } from '../incremental/cache.ts';
@@ -31,7 +31,7 @@ export class Engine {
     { program, entries }: Compiled,
     base?: Compiled,
   ) {
-    this.program = LinkedProgram.of(program);
+    this.program = program;
     const all = entries.map((symbol) => this.program.procedure(symbol));
     this.entries = all.filter(({ source }) => inShard(request.shard, request.target, source.name));
     if (base) this.entries = this.inOrderOfComparing(base);
@@ -40,7 +40,7 @@ export class Engine {
 
   /** Those that take no time come first, so that none is kept for them. */
   private inOrderOfComparing(base: Compiled): Procedure[] {
-    const program = LinkedProgram.of(base.program);
+    const { program } = base;
     for (const entry of base.entries.map((symbol) => program.procedure(symbol)))
       this.bases.set(entry.source.name, { program, entry });
     const wanted = new Set(this.request.against!.entries.map(({ name }) => name));

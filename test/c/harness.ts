@@ -9,7 +9,8 @@ import { outputOf } from '../../bench/fuzz/judges.ts';
 import { compile, type Compiled } from '../../src/c/compile.ts';
 import type { CompileOptions } from '../../src/c/options.ts';
 import { replay } from '../../src/concrete/replay/interpreter.ts';
-import { LinkedProgram } from '../../src/ir/linked.ts';
+import { isProcedure, LinkedProgram } from '../../src/ir/linked.ts';
+import type { Global, Program } from '../../src/ir/program.ts';
 import { problemsIn } from './validate.ts';
 
 export type Files = Record<string, string | Buffer>;
@@ -42,10 +43,25 @@ export function optionsFor(files: Files, overrides: Partial<CompileOptions> = {}
   };
 }
 
-export async function compileFiles(files: Files, overrides: Partial<CompileOptions> = {}): Promise<Compiled> {
+type Loaded = Omit<Compiled, 'program'> & { program: Program };
+
+export async function compileFiles(files: Files, overrides: Partial<CompileOptions> = {}): Promise<Loaded> {
   const compiled = await compile(optionsFor(files, overrides));
-  assert.deepEqual(problemsIn(compiled.program), []);
-  return compiled;
+  const program = loadAll(compiled);
+  assert.deepEqual(problemsIn(program), []);
+  return { ...compiled, program };
+}
+
+/** In the order of the symbols. */
+export function loadAll({ program, symbols }: Compiled): Program {
+  const definitions = symbols.toSorted().map((symbol) => program.definition(symbol));
+  return {
+    pointerWidth: program.pointerWidth,
+    procedures: definitions.filter(isProcedure),
+    globals: definitions.filter((each): each is Global => !isProcedure(each)),
+    contracts: [...program.contracts.values()],
+    source: { records: program.records },
+  };
 }
 
 /** Asserts that `main` returns with no check failing, in the run where every arbitrary number is 1. */

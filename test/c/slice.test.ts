@@ -1,19 +1,17 @@
-// Units with the same slices make the same program, and edits that could change the program change a slice. Functions
-// that are taken from an earlier run are those that lowering would make.
+// Units with the same slices make the same program, and edits that could change the program change a slice.
 
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { Random } from '../../bench/fuzz/random.ts';
-import { link } from '../../src/c/compile.ts';
-import { Lowered } from '../../src/c/link/lowered.ts';
+import { link, relink } from '../../src/c/compile.ts';
 import { preprocess } from '../../src/c/preprocess.ts';
-import { digest } from '../../src/ir/digest.ts';
 import { readUnit } from '../../src/c/sources/read.ts';
 import { sliceOf } from '../../src/c/sources/slice.ts';
 import { Tokens } from '../../src/c/syntax/tokens.ts';
 import { loadParser } from '../../src/c/syntax/tree.ts';
 import { Vocabulary } from '../../src/c/syntax/vocabulary.ts';
 import { folderWith } from '../project/sandbox.ts';
+import { loadAll } from './harness.ts';
 
 const OPTIONS = {
   workingDirectory: folderWith({ 'empty.c': '' }),
@@ -45,11 +43,12 @@ int check_one(void) {
 int other(void) { return 2; }`,
 };
 
-let prelude, asked;
+let prelude, makeup;
 before(async () => {
   prelude = (await preprocess({ path: 'empty.c' }, OPTIONS)).text;
   await loadParser();
-  ({ asked } = link(unitsOf(FILES), OPTIONS));
+  const texts = unitsOf(FILES).map((unit) => ({ digest: unit.path, read: () => unit }));
+  ({ makeup } = relink(texts, OPTIONS).save());
 });
 
 const vocabulary = new Vocabulary();
@@ -59,8 +58,10 @@ const unitsOf = (files) =>
   );
 
 function keepsSlices(files) {
-  const digests = (each) => unitsOf(each).map((unit) => sliceOf(unit, asked, OPTIONS.entries).digest);
-  return digests(FILES).join() === digests(files).join();
+  const [{ slices }, external] = [makeup, new Set(makeup.asked)];
+  return unitsOf(files).every(
+    (unit, at) => sliceOf(unit, slices[at].asked, external, OPTIONS.entries).digest === slices[at].digest,
+  );
 }
 
 function edited(file, before, after) {
@@ -87,6 +88,7 @@ const TELLING = {
   'a body for a struct that had none': ['a.c', 'struct opaque;', 'struct opaque { int *p; };'],
   'a second definition': ['a.c', 'int aside(void)', 'int helper(int x)'],
   'linkage, given by another declaration': ['b.c', 'int helper', 'static int helper(int);\nint helper'],
+  'a contract in another file': ['b.c', 'int other', 'int absent(void *p) __CPROVER_requires(p);\nint other'],
   'a new entry': ['b.c', 'int other', 'int check_two'],
   'a constructor': ['b.c', 'int other', '__attribute__((constructor)) int other'],
   packing: ['a.c', 'enum unused', '#pragma pack(1)\nenum unused'],
@@ -104,7 +106,7 @@ for (const [name, edit] of Object.entries(TELLING))
 
 test('no random edit changes the program and keeps the slices', () => {
   const programOf = (files) =>
-    JSON.stringify(link(unitsOf(files), OPTIONS).program, (key, value) => (/^(lastL|l)ine$/.test(key) ? 0 : value));
+    JSON.stringify(loadAll(link(unitsOf(files), OPTIONS)), (key, value) => (/^(lastL|l)ine$/.test(key) ? 0 : value));
   const original = programOf(FILES);
   const words = [...new Set(Object.values(FILES).flatMap((text) => text.match(/\w+|[;,*=]/g))), '', 'extern'];
   const random = new Random(1);
@@ -119,66 +121,6 @@ test('no random edit changes the program and keeps the slices', () => {
     kept++;
   }
   assert.ok(kept > 10);
-});
-
-/** Links after `earlier`, and gives the program, with each record in the place of its number. */
-function linked(files, earlier, options = OPTIONS) {
-  const units = unitsOf(files);
-  const lowered = earlier === null ? undefined : new Lowered(units, Object.values(files).map(digest), earlier);
-  const kept = [];
-  const keep = lowered?.keep.bind(lowered);
-  if (lowered) lowered.keep = (unit, lowering) => (kept.push(lowering.procedure.symbol), keep(unit, lowering));
-  const { program, asked: names } = link(units, options, lowered);
-  const { records } = program.source;
-  const text = JSON.stringify([program.procedures, program.globals], (key, value) =>
-    key === 'record' ? records[value].fields.map(({ name, offset }) => [name, offset]) : value,
-  );
-  return { text, lowered: kept.sort(), saved: structuredClone(lowered?.save(names, records)) };
-}
-
-test('only the functions of a changed unit are lowered again, unless an interface changed', () => {
-  const { saved } = linked(FILES);
-  assert.deepEqual(linked(edited('b.c', 'x + 1', 'x + 2'), saved).lowered, ['helper']);
-  assert.ok(linked(edited('b.c', 'int x', 'long x'), saved).lowered.includes('check_one'));
-  for (const edit of [...Object.values(HARMLESS), ...Object.values(TELLING)]) {
-    const outcome = (earlier) => {
-      try {
-        return linked(edited(...edit), earlier).text;
-      } catch (error) {
-        return error.message;
-      }
-    };
-    assert.equal(outcome(saved), outcome(null), edit.join());
-  }
-});
-
-test('what a function brings into the program comes with it, in whatever order others bring theirs', () => {
-  const rest = `struct s { int a; };
-extern int outside; int absent(int); extern const int table[]; int first(void);
-int second(struct s *p) { static int calls = 1; static int copy = table[1]; return absent(outside + calls + copy) + *"x" + p->a; }
-int third(void) { if (0) first(); return *(char *)malloc(1); }`;
-  const revisions = [
-    ['1', 'second(0)'],
-    ['1', 'absent(1) + *"x" + second(0)'],
-    ['1', 'absent(1) + third() + second(0)'],
-    ['2', 'second(0) + absent(1)'],
-    ['2', 'third()'],
-    ['2', 'second(0)'],
-  ].map(([value, body]) => ({
-    'a.c': `long absent(long); int second(void *), third(void); const int table[] = { 0, ${value} };
-int first(void) { return 1; }
-int check_one(void) { return ${body}; }`,
-    'b.c': rest,
-  }));
-  let saved;
-  for (const files of revisions) {
-    const warm = linked(files, saved);
-    assert.equal(warm.text, linked(files, null).text, files['a.c']);
-    ({ saved } = warm);
-  }
-  ({ saved } = linked(revisions[4], saved));
-  const broken = { ...revisions[4], 'a.c': revisions[4]['a.c'].replace('return 1;', 'return 1 1;') };
-  assert.throws(() => linked(broken, saved), /syntax error/);
 });
 
 test('a passage that was met before gives the tokens that scanning would', () => {

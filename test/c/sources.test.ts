@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Preprocessor } from '../../src/c/sources/preprocessor.ts';
+import { Preprocessor, textIn } from '../../src/c/sources/preprocessor.ts';
 import { BlobStore } from '../../src/store/blob-store.ts';
 import { folderWith, write } from '../project/sandbox.ts';
 
@@ -26,14 +26,14 @@ class Checkout {
   async read({ meanwhile, build = 'one', trusts = true, ...options } = {}) {
     await rest();
     const preprocessor = new Preprocessor({
-      shelf: new BlobStore(this.cache),
+      blobs: new BlobStore(this.cache),
       trusts,
       shares: true,
       build: () => build,
     });
     const arriving = preprocessor.textOf({ path: 'src/a.c' }, { ...this.options, ...options });
     const compiled = preprocessor.running > 0;
-    const text = (await arriving).text();
+    const text = textIn(await arriving);
     meanwhile?.();
     preprocessor.store();
     return { compiled, text };

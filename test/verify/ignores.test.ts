@@ -74,7 +74,7 @@ test('a malformed or unused comment waives nothing and gets a notice', async () 
     #endif
       return *"// reprove-ignore bounds: in a string";
     }`);
-  const { notices, ignored, program } = await compile(project.request().compile);
+  const { notices, ignored, program, symbols } = await compile(project.request().compile);
   const expected = [
     /^main.c:1: .* unused: line 1 has no `bounds` check/,
     /^main.c:2: .* where the macro is used/,
@@ -91,7 +91,7 @@ test('a malformed or unused comment waives nothing and gets a notice', async () 
     ignored.map(({ line }) => line),
     [4, 12],
   );
-  assert.equal(JSON.stringify(program).match(/"check":"overflow"/g).length, 5);
+  assert.equal(JSON.stringify(symbols.map(program.find)).match(/"check":"overflow"/g).length, 5);
 });
 
 test('comments are read as editors save them', () => {

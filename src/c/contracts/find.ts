@@ -1,7 +1,7 @@
 // Finds the contract that was written for a function, on its definition or on a prototype in any file.
 
 import { InputError } from '../../ir/input-error.ts';
-import type { Procedure } from '../../ir/program.ts';
+import type { Heading } from '../link/draft.ts';
 import type { Linker } from '../link/linker.ts';
 import type { Unit } from '../link/unit.ts';
 import type { Clause, Declaration } from '../syntax/ast.ts';
@@ -16,13 +16,14 @@ export interface Written {
 const SIDE_EFFECT = /^(\+\+|--|([-+*/%&|^]|<<|>>)?=)$/;
 
 /** A stub file's contract replaces the others. */
-export function findContract(linker: Linker, { symbol, missing, source: { name } }: Procedure): Written | undefined {
+export function findContract(linker: Linker, { symbol, name, isMissing }: Heading): Written | undefined {
   const meansIt = (unit: Unit): boolean => {
     const definition = linker.resolve(unit, { name });
-    return definition ? definition.symbol === symbol : missing !== undefined;
+    return definition ? definition.symbol === symbol : isMissing === true;
   };
-  const all = linker.units
-    .filter((unit) => unit.outline.contracted.has(name) && meansIt(unit))
+  const all = linker.synopses
+    .flatMap(({ contracted }, index) => (contracted.includes(name) ? linker.unit(index) : []))
+    .filter(meansIt)
     .flatMap((unit) => contractsIn(unit, name));
   const stubs = all.filter(({ unit }) => unit.origin === 'stub');
   const [first, ...others] = stubs.length > 0 ? stubs : all;

@@ -5,12 +5,12 @@ import type { Linker } from './linker.ts';
 
 const [ARGC, ARGV] = [0, 1];
 
-/** The symbol of the model that makes the arguments, if `entry` needs it. */
-export function argumentModelFor(linker: Linker, entry: Procedure): string | undefined {
-  const [unit] = linker.units;
-  const { symbol, registers, blocks, source } = entry;
-  const fits = source.parameters.at(ARGV)?.type.kind === 'pointer' && registers[ARGC] === unit.target.int.size * 8;
-  if (symbol !== 'main' || !fits || !readsRegister(blocks, ARGV)) return undefined;
+/** The symbol of the model that makes the arguments, if `main` needs it. */
+export function argumentModelFor(linker: Linker, main: Procedure): string | undefined {
+  const { registers, blocks, source } = main;
+  if (source.parameters.at(ARGV)?.type.kind !== 'pointer' || !readsRegister(blocks, ARGV)) return undefined;
+  const unit = linker.unit(0);
+  if (registers[ARGC] !== unit.target.int.size * 8) return undefined;
   return linker.resolve(unit, { name: '__reprove_arguments' })?.symbol;
 }
 

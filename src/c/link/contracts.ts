@@ -3,10 +3,11 @@
 
 import { bodySymbol, inspectsObjects, needsRealPointers } from '../../ir/contracts.ts';
 import { type Definition, isProcedure } from '../../ir/linked.ts';
-import type { Global, Procedure, Program, WrittenContract } from '../../ir/program.ts';
+import type { Global, Procedure, WrittenContract } from '../../ir/program.ts';
 import { findContract, type Written } from '../contracts/find.ts';
 import { ContractForms, type Surroundings } from '../contracts/forms.ts';
 import { NotModelled } from '../not-modelled.ts';
+import type { Draft, Heading } from './draft.ts';
 import { LIBRARY } from './library.ts';
 import type { Linker } from './linker.ts';
 import { symbolsIn } from './references.ts';
@@ -19,25 +20,27 @@ interface Found {
 }
 
 export class Contracts {
-  private readonly found = new Map<Procedure, Found>();
-  private readonly areUsed: boolean;
+  /** Those of the functions with a body. */
+  readonly checked: WrittenContract[] = [];
+  private readonly found = new Map<string, Found>();
+  private readonly names: Set<string>;
   private readonly references = new Map<Definition, Set<string>>();
 
   constructor(private readonly linker: Linker) {
-    this.areUsed = linker.units.some(({ outline }) => outline.contracted.size > 0);
+    this.names = new Set(linker.synopses.flatMap(({ contracted }) => contracted));
   }
 
   /** To be called for each definition that is reached. What its contract refers to is reached too. */
-  symbolsFor(definition: Definition): Set<string> {
-    const written = this.areUsed && isProcedure(definition) && findContract(this.linker, definition);
-    if (!written) return new Set();
+  symbolsFor(heading: Heading): string[] {
+    const written = heading.origin && this.names.has(heading.name) && findContract(this.linker, heading);
+    if (!written) return [];
     try {
-      const forms = new ContractForms(written, definition.symbol);
+      const forms = new ContractForms(written, heading.symbol);
       const { check, monitor } = forms.all();
       const symbols = symbolsIn([check.blocks, monitor.blocks, forms.trusted().blocks]);
-      symbols.delete(bodySymbol(definition.symbol));
-      this.found.set(definition, { written, symbols, inspects: forms.inspects });
-      return new Set(symbols);
+      symbols.delete(bodySymbol(heading.symbol));
+      this.found.set(heading.symbol, { written, symbols, inspects: forms.inspects });
+      return [...symbols];
     } catch (error) {
       if (!(error instanceof NotModelled)) throw error;
       throw written.unit.tokens.syntaxError(written.clauses[0].start, `this contract needs ${error.message}`);
@@ -45,30 +48,32 @@ export class Contracts {
   }
 
   /** Returns the procedures that it has made. */
-  addTo(program: Program): Procedure[] {
-    const made: Procedure[] = [];
-    for (const [procedure, { written }] of this.found) {
+  addTo(draft: Draft): Procedure[] {
+    const [made, replacements]: Procedure[][] = [[], []];
+    for (const [symbol, { written }] of this.found) {
+      const procedure = draft.find(symbol) as Procedure;
       if (procedure.missing || procedure.source.origin === 'model') {
         const [standIn, body] = trusted(procedure, written);
-        program.procedures.splice(program.procedures.indexOf(procedure), 1, standIn, body);
+        replacements.push(standIn, body);
         made.push(standIn);
       } else {
-        const contract = this.checked(procedure, written);
-        (program.contracts ??= []).push(contract);
+        const contract = this.contractOf(draft, procedure, written);
+        this.checked.push(contract);
         made.push(contract.check, contract.monitor, ...(contract.standIn ? [contract.standIn] : []));
       }
     }
+    for (const procedure of replacements) draft.put(procedure);
     return made;
   }
 
-  private checked(procedure: Procedure, written: Written): WrittenContract {
-    const cone = this.coneOf([procedure.symbol]);
+  private contractOf(draft: Draft, procedure: Procedure, written: Written): WrittenContract {
+    const cone = this.coneOf(draft, [procedure.symbol]);
     const contract = new ContractForms(written, procedure.symbol, surroundingsIn(cone)).all();
     const isNarrow = (each: Definition): boolean => {
-      const own = isProcedure(each) ? this.found.get(each) : undefined;
+      const own = this.found.get(each.symbol);
       return own ? own.inspects || inspectsObjects(each) : needsRealPointers(each);
     };
-    const helper = this.coneOf(this.found.get(procedure)!.symbols).find(inspectsObjects);
+    const helper = this.coneOf(draft, this.found.get(procedure.symbol)!.symbols).find(inspectsObjects);
     if (helper) {
       const message = `a contract that calls \`${helper.source.name}\`, which asks about the object of a pointer`;
       contract.check.blocks[0].instructions.unshift({
@@ -79,16 +84,16 @@ export class Contracts {
     return cone.some(isNarrow) ? { ...contract, standIn: undefined } : contract;
   }
 
-  private coneOf(symbols: Iterable<string>): Definition[] {
-    const cone = new Set(Array.from(symbols, (symbol) => this.linker.get(symbol)!));
-    for (const definition of cone) for (const next of this.referencesOf(definition)) cone.add(this.linker.get(next)!);
+  private coneOf(draft: Draft, symbols: Iterable<string>): Definition[] {
+    const cone = new Set(Array.from(symbols, (symbol) => draft.find(symbol)!));
+    for (const definition of cone) for (const next of this.referencesOf(definition)) cone.add(draft.find(next)!);
     return [...cone];
   }
 
   private referencesOf(definition: Definition): Set<string> {
     if (!this.references.has(definition)) {
       const symbols = isProcedure(definition)
-        ? symbolsIn(definition.blocks, new Set(this.found.get(definition)?.symbols))
+        ? symbolsIn(definition.blocks, new Set(this.found.get(definition.symbol)?.symbols))
         : symbolsIn(definition.cells);
       this.references.set(definition, symbols);
     }

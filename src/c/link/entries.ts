@@ -4,15 +4,17 @@ import path from 'node:path';
 import { InputError } from '../../ir/input-error.ts';
 import { FUZZ_TARGET } from '../../ir/program.ts';
 import { exclusionOf } from '../sources/excludes.ts';
-import { type DefinedFunction, functionsIn, selectedBy } from '../sources/functions.ts';
-import { type Definition, definitionIn } from './definitions.ts';
+import { type DefinedFunction, selectedBy } from '../sources/functions.ts';
 import type { Linker } from './linker.ts';
-import type { Unit } from './unit.ts';
 
-type Candidate = DefinedFunction & { unit: Unit };
+/** `unit` is an index. */
+type Candidate = DefinedFunction & { unit: number; isUsers: boolean };
 
-export function chooseEntries(linker: Linker): Definition[] {
-  const candidates = linker.units.flatMap((unit) => functionsIn(unit).map((each) => ({ ...each, unit })));
+/** Gives symbols. */
+export function chooseEntries(linker: Linker): string[] {
+  const candidates = linker.synopses.flatMap(({ functions, origin }, unit) =>
+    functions.map((each) => ({ unit, isUsers: origin === 'user', ...each })),
+  );
   const { entries, entriesMayLack, workingDirectory } = linker.options;
   const chosen =
     entries.length > 0
@@ -22,31 +24,24 @@ export function chooseEntries(linker: Linker): Definition[] {
       : defaults(withoutExcluded(candidates, linker), workingDirectory);
   if (chosen.length === 0 && !entriesMayLack)
     throw new InputError('these files define no function to start from; name one with --entry');
-  const definitions = chosen.flatMap(
-    ({ unit, name }) => linker.resolve(unit, { name }) ?? definitionIn(unit, name) ?? [],
-  );
-  return [...new Map(definitions.map((definition) => [definition.symbol, definition])).values()];
+  return [...new Set(chosen.flatMap(({ unit, name }) => linker.symbolOf(unit, name) ?? []))];
 }
 
 function withoutExcluded(all: Candidate[], { options }: Linker): Candidate[] {
   const excludes = [...(options.excludes ?? []), ...(options.vendored ?? [])];
   const isExcluded = exclusionOf({ ...options, excludes });
-  return excludes.length > 0 ? all.filter((candidate) => !isExcluded(fileOf(candidate))) : all;
-}
-
-function fileOf({ unit, name }: Candidate): string {
-  return unit.tokens.place(unit.outline.mentions.get(name)!.find(({ defines }) => defines === 'function')!.token).file;
+  return excludes.length > 0 ? all.filter(({ file }) => !isExcluded(file)) : all;
 }
 
 /** Those of the project's own headers, each once. A leading underscore marks one as private. */
 function inlineFunctions(all: Candidate[], workingDirectory: string): Candidate[] {
   const isOwn = (file: string): boolean => !path.isAbsolute(file) || file.startsWith(workingDirectory + path.sep);
-  const offered = all.filter((each) => each.unit.origin === 'user' && each.isInHeader && isOwn(fileOf(each)));
+  const offered = all.filter((each) => each.isUsers && each.isInHeader && isOwn(each.file));
   return [...new Map(offered.filter(({ name }) => !name.startsWith('_')).map((each) => [each.name, each])).values()];
 }
 
 function defaults(all: Candidate[], workingDirectory: string): Candidate[] {
-  const own = all.filter(({ unit, isIncidental }) => unit.origin === 'user' && !isIncidental);
+  const own = all.filter(({ isUsers, isIncidental }) => isUsers && !isIncidental);
   const choices = [
     own.filter(({ name }) => name === 'main'),
     own.filter(({ name }) => name.includes('harness') || name === FUZZ_TARGET),

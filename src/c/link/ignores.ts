@@ -1,12 +1,13 @@
 // Obeys `// reprove-ignore CHECK: reason`, and waives the checks of functions in excluded headers. A comment that cannot
 // be obeyed waives nothing and gets a notice.
 
-import { type Check, CHECKS, type Procedure, type Program } from '../../ir/program.ts';
+import { type Check, CHECKS, type Procedure } from '../../ir/program.ts';
 import type { Ignored, Place } from '../../ir/source.ts';
 import type { CompileOptions } from '../options.ts';
 import { exclusionOf } from '../sources/excludes.ts';
-import type { UnitSource } from '../sources/read.ts';
+import type { Covered, Synopsis } from '../sources/synopsis.ts';
 import type { Remark } from '../syntax/remarks.ts';
+import type { Draft, Heading } from './draft.ts';
 import { Waivers } from './waivers.ts';
 
 interface Comment extends Required<Remark> {
@@ -19,15 +20,16 @@ const FORM = /^reprove-ignore ([^:]+):(.*)$/;
 const EXAMPLE = 'Write it as in `// reprove-ignore overflow: the hash may wrap`.';
 
 export function applyIgnores(
-  program: Program,
-  units: UnitSource[],
+  draft: Draft,
+  units: Synopsis[],
   options: CompileOptions,
 ): { ignored: Ignored[]; notices: string[] } {
-  const waivers = new Waivers(program);
-  const procedures = program.procedures.filter(({ source, missing }) => source.origin !== 'model' && !missing);
+  const waivers = new Waivers(draft);
+  const headings = Array.from(draft.items.values(), ({ heading }) => heading);
+  const procedures = headings.filter(({ origin, isMissing }) => origin && origin !== 'model' && !isMissing);
   const isExcluded = exclusionOf(options);
   const [ignored, notices]: [Ignored[], string[]] = [[], []];
-  for (const [remark, unit] of distinctRemarks(units)) {
+  for (const [remark, covered] of distinctRemarks(units)) {
     if (!MEANT.test(remark.text) || isExcluded(remark.file)) continue;
     const { file, line } = remark;
     const complain = (problem: string): number => notices.push(`${file}:${line}: this reprove-ignore ${problem}`);
@@ -36,10 +38,12 @@ export function applyIgnores(
       complain(comment);
       continue;
     }
-    const around = procedures.filter((procedure) => spans(procedure, file, comment.covers));
+    const around = procedures
+      .filter((each) => spans(each, file, comment.covers))
+      .map(({ symbol }) => draft.edit(symbol));
     for (const check of comment.checks) {
       const isUsed = around.map((procedure) => waiveLine(waivers, procedure, check, comment)).includes(true);
-      if (isUsed || !isInVain(comment, unit, around) || !options.checks.includes(check))
+      if (isUsed || !isInVain(covered, around) || !options.checks.includes(check))
         ignored.push({ check, reason: comment.reason, file, line });
       else
         complain(
@@ -47,16 +51,15 @@ export function applyIgnores(
         );
     }
   }
-  for (const procedure of procedures) {
-    const { origin, place } = procedure.source;
-    if (origin === 'user' && isExcluded(place.file)) waiveAll(waivers, procedure, options.checks);
+  for (const { symbol, origin, place } of procedures) {
+    if (origin === 'user' && isExcluded(place.file)) waiveAll(waivers, draft.edit(symbol), options.checks);
   }
   return { ignored, notices };
 }
 
 /** A header's remarks come with every unit that includes it. */
-function distinctRemarks(units: UnitSource[]): Iterable<[Remark, UnitSource]> {
-  const all = units.flatMap((unit) => unit.tokens.remarks.map((remark): [Remark, UnitSource] => [remark, unit]));
+function distinctRemarks(units: Synopsis[]): Iterable<[Remark, Covered]> {
+  const all = units.flatMap(({ remarks }) => remarks);
   return new Map(all.map((each) => [JSON.stringify(each[0]), each])).values();
 }
 
@@ -74,8 +77,8 @@ function parse(remark: Remark): Comment | string {
   return 'has no effect: it must be on or above a line of code. For a macro, put it where the macro is used.';
 }
 
-function spans({ source: { place, lastLine } }: Procedure, file: string, line: number): boolean {
-  return place.file === file && place.line <= line && line <= lastLine;
+function spans({ place, lastLine }: Heading, file: string, line: number): boolean {
+  return place.file === file && place.line <= line && line <= lastLine!;
 }
 
 function waiveLine(waivers: Waivers, procedure: Procedure, check: Check, { file, covers }: Comment): boolean {
@@ -94,12 +97,8 @@ function waiveAll(waivers: Waivers, procedure: Procedure, checks: Check[]): void
 }
 
 /** A comment in code that is compiled out, or that no entry reaches, may serve another configuration. */
-function isInVain({ file, covers }: Comment, { tokens, outline }: UnitSource, around: Procedure[]): boolean {
-  const token = tokens.firstOnLine(file, covers);
-  if (token === undefined) return false;
-  if (around.length > 0) return true;
-  const start = outline.starts[outline.declarationAt(token)];
-  return ![...outline.mentions.values()].flat().some((each) => each.start === start && each.defines === 'function');
+function isInVain(covered: Covered, around: Procedure[]): boolean {
+  return covered === 'declaration' || (covered === 'function' && around.length > 0);
 }
 
 function isSamePlace(a: Place, b: Place): boolean {

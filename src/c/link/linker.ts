@@ -1,4 +1,5 @@
 // Connects names to symbols, and knows how to make the procedure or global behind each symbol when it is reached.
+// A unit is read when a name first leads into it.
 
 import type { Global, Procedure } from '../../ir/program.ts';
 import { requireAddressable } from '../builtins/table.ts';
@@ -12,9 +13,11 @@ import type { InMemory } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { CompileOptions } from '../options.ts';
 import type { UnitSource } from '../sources/read.ts';
+import type { Synopsis } from '../sources/synopsis.ts';
 import { alignOf, type CType, type FunctionType, isConst, sizeOf } from '../types/ctype.ts';
 import { SourceTypes } from '../types/source-types.ts';
 import { type Definition, definitionIn, strongestDefinition } from './definitions.ts';
+import { type Item, itemOf } from './draft.ts';
 import { loadLibrary } from './library.ts';
 import { Unit } from './unit.ts';
 
@@ -24,38 +27,55 @@ const UNKNOWN_SIZE = 1 << 24;
 /** The models call these as the user's code does, so that a replaced allocator is used throughout. */
 const REPLACEABLE_IN_MODELS = new Set(['malloc', 'free']);
 
+export interface LazyUnit {
+  synopsis: Synopsis;
+  read: () => UnitSource;
+}
+
 export class Linker {
   readonly sourceTypes = new SourceTypes();
-  readonly units: Unit[];
-  /** The names that were looked up, in any unit. Declarations of other names cannot have affected the program. */
+  readonly synopses: Synopsis[];
+  /** Those that have been read, by the indexes of their synopses. The library comes after them all. */
+  readonly units: Unit[] = [];
+  /** The names that were looked for among the exports of all units. */
   readonly asked = new Set<string>();
   /** The globals whose initial value has no model, and why. */
   readonly unmodelled = new Map<string, string>();
 
-  private libraryUnit?: Unit;
-  private readonly mentioning = new Map<string, Unit[]>();
+  protected readonly makers = new Map<string, () => Procedure | Global>();
+  private readonly passing = new Map<string, () => Procedure | Global>();
+  private readonly exporters = new Map<string, number[]>();
   private readonly resolved = new Map<string, Definition | undefined>();
   private readonly types = new Map<string, CType>();
-  private readonly makers = new Map<string, () => Procedure | Global>();
   private readonly made = new Map<string, Procedure | Global>();
   private readonly underway = new Set<string>();
   private readonly missing = new Map<string, string>();
 
   constructor(
     readonly options: CompileOptions,
-    sources: UnitSource[],
+    private readonly sources: LazyUnit[],
   ) {
-    this.units = sources.map((source) => new Unit(this, source));
-    for (const unit of this.units) {
-      for (const name of unit.outline.mentions.keys()) {
-        const others = this.mentioning.get(name);
-        if (others) others.push(unit);
-        else this.mentioning.set(name, [unit]);
-      }
-    }
+    this.synopses = sources.map(({ synopsis }) => synopsis);
+    this.synopses.forEach(({ exports }, index) => {
+      for (const name of exports) if (!this.exporters.get(name)?.push(index)) this.exporters.set(name, [index]);
+    });
   }
 
-  provide(symbol: string, make: () => Procedure | Global): void {
+  unit(index: number): Unit {
+    return (this.units[index] ??= new Unit(
+      this,
+      index,
+      this.sources.at(index)?.read() ?? loadLibrary(this.unit(0).target),
+    ));
+  }
+
+  /** A type of file scope is worked out once, for whoever needs it first, so what it mentions in passing must not count. */
+  provide({ owner }: Context, symbol: string, make: () => Procedure | Global): void {
+    if (owner === '') this.passing.set(symbol, make);
+    else this.offer(symbol, make);
+  }
+
+  protected offer(symbol: string, make: () => Procedure | Global): void {
     if (!this.makers.has(symbol)) this.makers.set(symbol, make);
   }
 
@@ -63,8 +83,14 @@ export class Linker {
     this.made.set(global.symbol, global);
   }
 
+  item(symbol: string): Item {
+    const definition = this.get(symbol);
+    if (!definition) throw new Error(`the symbol ${symbol} has no definition`);
+    return itemOf(definition);
+  }
+
   /** Nothing while the symbol is still being made. */
-  get(symbol: string): Procedure | Global | undefined {
+  private get(symbol: string): Procedure | Global | undefined {
     const make = this.makers.get(symbol);
     if (make && !this.made.has(symbol) && !this.underway.has(symbol)) {
       this.underway.add(symbol);
@@ -75,8 +101,13 @@ export class Linker {
   }
 
   global(symbol: string): Global | undefined {
-    const found = this.get(symbol);
+    const found = this.get(symbol) ?? this.passing.get(symbol)?.();
     return found && 'cells' in found ? found : undefined;
+  }
+
+  /** For a function that the unit with this index defines. */
+  symbolOf(index: number, name: string): string | undefined {
+    return (this.resolve(this.unit(index), { name }) ?? definitionIn(this.unit(index), name))?.symbol;
   }
 
   /** The definition that a name has when it is used in `from`. */
@@ -91,7 +122,7 @@ export class Linker {
   }
 
   /** Makes a definition's symbol available. A model that the user's code replaces gets a symbol of its own. */
-  private register(definition: Definition): Definition {
+  protected register(definition: Definition): Definition {
     const isShadowed =
       definition.unit.origin === 'model' &&
       !definition.isStatic &&
@@ -135,7 +166,7 @@ export class Linker {
     }
     if (declared.weak) throw new NotModelled(`the address of \`${name}\`, which is weak and has no definition`);
     if (type.kind === 'function') return at(this.missingFunction(cx, name, type));
-    this.provide(name, () => undefinedGlobal(cx, declared));
+    this.provide(cx, name, () => undefinedGlobal(cx, declared));
     return at(name);
   }
 
@@ -143,10 +174,10 @@ export class Linker {
   missingFunction(cx: Context, name: string, type: FunctionType): string {
     const procedure = missingProcedure(cx, name, name, type);
     const signature = `${name}(${procedure.registers.join()})${procedure.result ?? ''}[${procedure.missing?.writes.join() ?? ''}]`;
-    const isPlain =
-      !this.external(name) && (type.prototyped || type.parameters.length === 0) && this.claimName(name, signature);
+    const mayBePlain = cx.owner !== '' && !this.external(name) && (type.prototyped || type.parameters.length === 0);
+    const isPlain = mayBePlain && this.claimName(name, signature);
     const symbol = isPlain ? name : signature;
-    this.provide(symbol, () => ({ ...procedure, symbol }));
+    this.provide(cx, symbol, () => ({ ...procedure, symbol }));
     return symbol;
   }
 
@@ -160,10 +191,6 @@ export class Linker {
     return this.makers.has(symbol) || this.made.has(symbol);
   }
 
-  protected get library(): Unit {
-    return (this.libraryUnit ??= new Unit(this, loadLibrary(this.units[0].target)));
-  }
-
   private disagrees(type: CType, definition: Definition): boolean {
     const own = this.typeOf(definition);
     return own.kind !== 'function' && (sizeIfKnown(type) !== sizeIfKnown(own) || isConst(type) !== isConst(own));
@@ -171,8 +198,11 @@ export class Linker {
 
   private strongestFrom(origin: UnitSource['origin'], name: string): Definition | undefined {
     this.asked.add(name);
-    const units = this.mentioning.get(name)?.filter((unit) => unit.origin === origin);
-    return units && strongestDefinition(units, name);
+    const exporters = this.exporters.get(name)?.map((index) => this.unit(index)) ?? [];
+    // The name is now in the slices of them all.
+    for (const unit of exporters) unit.asked.add(name);
+    const units = exporters.filter((unit) => unit.origin === origin);
+    return strongestDefinition(units, name);
   }
 
   private stub({ name, unit }: Definition): Definition | undefined {
@@ -182,7 +212,7 @@ export class Linker {
   private external(name: string): Definition | undefined {
     if (!this.resolved.has(name)) {
       const written = this.strongestFrom('stub', name) ?? this.strongestFrom('user', name);
-      this.resolved.set(name, written ?? strongestDefinition([this.library], name));
+      this.resolved.set(name, written ?? strongestDefinition([this.unit(this.sources.length)], name));
     }
     return this.resolved.get(name);
   }

@@ -1,51 +1,55 @@
 // Collects what the entries reach. Only symbols that survive in the finished IR are followed, so dead code costs nothing.
 
-import type { Global, Instruction, Procedure, Program } from '../../ir/program.ts';
+import { isProcedure } from '../../ir/linked.ts';
+import type { Instruction, Procedure, WrittenContract } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
 import { addArguments, argumentModelFor } from './arguments.ts';
 import { Contracts } from './contracts.ts';
-import { addErrnoEffects } from './errno.ts';
+import { Draft, type Finish, type Item } from './draft.ts';
+import { errnoEffects } from './errno.ts';
 import type { Linker } from './linker.ts';
 import { symbolsIn } from './references.ts';
 import { addHooks, findHooks } from './startup.ts';
 
-export function linkProgram(linker: Linker, entries: string[]): Program {
-  const procedures: Procedure[] = [];
-  const globals: Global[] = [];
+export function linkProgram(linker: Linker, entries: string[]): { draft: Draft; contracts: WrittenContract[] } {
   const hooks = findHooks(linker);
-  const main = entries.includes('main') ? linker.get('main') : undefined;
-  const argumentModel = main && 'blocks' in main ? argumentModelFor(linker, main) : undefined;
-  const reached = new Set([
-    ...entries,
-    ...[...hooks.map(({ symbol }) => symbol), argumentModel].flatMap((symbol) => symbol ?? []),
-  ]);
-  const referenced = new Set<string>();
+  const main = entries.includes('main') ? linker.item('main').load() : undefined;
+  const argumentModel = main && isProcedure(main) ? argumentModelFor(linker, main) : undefined;
+  const roots = [...entries, ...hooks.map(({ symbol }) => symbol), argumentModel].flatMap((symbol) => symbol ?? []);
   const contracts = new Contracts(linker);
+  const { items, referenced } = reach(linker, roots, contracts);
+  const [{ pointerWidth }] = linker.synopses;
+  const errno = errnoEffects(items, pointerWidth, linker.options);
+  const draft = new Draft(items, [...unmodelledGuards(linker.unmodelled, items), ...errno]);
+  // A `main` that is also called must keep the arguments that it is given.
+  if (argumentModel && !referenced.has('main')) addArguments(draft.edit('main'), argumentModel);
+  const pragmas = unmodelledPragmas(linker);
+  for (const symbol of hooks.length + pragmas.length > 0 ? entries : []) {
+    const entry = draft.edit(symbol);
+    if (!isProcedure(entry)) continue;
+    addHooks(entry, hooks, draft, pointerWidth, referenced.has(symbol));
+    entry.blocks[0].instructions.unshift(...pragmas);
+  }
+  const made = contracts.addTo(draft);
+  for (const { apply } of unmodelledGuards(linker.unmodelled, items)) made.forEach(apply);
+  return { draft, contracts: contracts.checked };
+}
+
+function reach(
+  linker: Linker,
+  roots: string[],
+  contracts: Contracts,
+): { items: Map<string, Item>; referenced: Set<string> } {
+  const [items, reached, referenced] = [new Map<string, Item>(), new Set(roots), new Set<string>()];
   for (const symbol of reached) {
-    const item = linker.get(symbol);
-    if (!item) throw new Error(`the symbol ${symbol} has no definition`);
-    if ('cells' in item) globals.push(item);
-    else procedures.push(item);
-    for (const next of symbolsIn('cells' in item ? item.cells : item.blocks, contracts.symbolsFor(item))) {
+    const item = linker.item(symbol);
+    items.set(symbol, item);
+    for (const next of contracts.symbolsFor(item.heading).concat(item.heading.references)) {
       reached.add(next);
       referenced.add(next);
     }
   }
-  guardUnmodelledGlobals(linker.unmodelled, procedures, globals);
-  const { pointerWidth } = linker.units[0].target;
-  const bySymbol = new Map(procedures.map((procedure) => [procedure.symbol, procedure]));
-  const entrySymbols = new Set(entries);
-  for (const entry of procedures.filter(({ symbol }) => entrySymbols.has(symbol))) {
-    // A `main` that is also called must keep the arguments that it is given.
-    if (entry === main && argumentModel && !referenced.has(entry.symbol)) addArguments(entry, argumentModel);
-    addHooks(entry, hooks, bySymbol, pointerWidth, referenced.has(entry.symbol));
-    entry.blocks[0].instructions.unshift(...unmodelledPragmas(linker));
-  }
-  for (const list of [procedures, globals]) list.sort((a, b) => (a.symbol < b.symbol ? -1 : 1));
-  const program = { pointerWidth, procedures, globals, source: { records: linker.sourceTypes.records } };
-  addErrnoEffects(program, linker.options);
-  guardUnmodelledGlobals(linker.unmodelled, contracts.addTo(program), globals);
-  return program;
+  return { items, referenced };
 }
 
 function unsupported(message: string, place: Place): Instruction {
@@ -53,22 +57,27 @@ function unsupported(message: string, place: Place): Instruction {
 }
 
 /** A global cannot hold an `unsupported`, so one goes before every mention of it and of the globals that lead to it. */
-function guardUnmodelledGlobals(reasons: Map<string, string>, procedures: Procedure[], globals: Global[]): void {
+function unmodelledGuards(unmodelled: Map<string, string>, items: Map<string, Item>): Finish[] {
+  if (unmodelled.size === 0) return [];
+  const reasons = new Map(unmodelled);
+  const globals = Array.from(items.values(), ({ heading }) => heading).filter(({ origin }) => !origin);
   for (const [symbol, reason] of reasons) {
-    for (const global of globals) if (symbolsIn(global.cells).has(symbol)) reasons.set(global.symbol, reason);
+    for (const global of globals) if (global.references.includes(symbol)) reasons.set(global.symbol, reason);
   }
-  if (reasons.size === 0) return;
   const guard = (node: { source: { place: Place } }): Instruction[] =>
     [...symbolsIn(node)]
       .flatMap((symbol) => reasons.get(symbol) ?? [])
       .map((reason) => unsupported(reason, node.source.place));
-  for (const block of procedures.flatMap(({ blocks }) => blocks)) {
-    block.instructions = [...block.instructions.flatMap((it) => [...guard(it), it]), ...guard(block.terminator)];
-  }
+  const apply = ({ blocks }: Procedure): void => {
+    for (const block of blocks) {
+      block.instructions = [...block.instructions.flatMap((it) => [...guard(it), it]), ...guard(block.terminator)];
+    }
+  };
+  return [{ facts: [...reasons].sort(), apply }];
 }
 
-function unmodelledPragmas({ units }: Linker): Instruction[] {
-  return units.flatMap(({ tokens: { pragmas }, path }) =>
-    pragmas.unmodelled ? [unsupported(`\`#pragma ${pragmas.unmodelled}\``, { file: path, line: 1 })] : [],
+function unmodelledPragmas({ synopses }: Linker): Instruction[] {
+  return synopses.flatMap(({ unmodelledPragma, path }) =>
+    unmodelledPragma ? [unsupported(`\`#pragma ${unmodelledPragma}\``, { file: path, line: 1 })] : [],
   );
 }

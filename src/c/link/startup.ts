@@ -5,6 +5,8 @@
 
 import type { Instruction, Procedure } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
+import { HOOK_ROLES } from '../sources/synopsis.ts';
+import type { Draft } from './draft.ts';
 import type { Linker } from './linker.ts';
 import type { Unit } from './unit.ts';
 
@@ -17,10 +19,12 @@ export interface Hook {
 }
 
 export function findHooks(linker: Linker): Hook[] {
-  return linker.units.flatMap((unit) => {
+  return linker.synopses.flatMap((synopsis, index) => {
     const hooks: [number, Hook][] = [];
-    for (const [name, mentions] of unit.outline.mentions) {
-      for (const role of ['constructor', 'destructor']) {
+    for (const name of synopsis.hooks) {
+      const unit = linker.unit(index);
+      const mentions = unit.mentionsOf(name);
+      for (const role of HOOK_ROLES) {
         const marked = mentions.find(({ words }) => words.includes(role));
         if (!marked) continue;
         const definition = linker.resolve(unit, { name });
@@ -47,18 +51,12 @@ function hasPriority({ tokens: { texts } }: Unit, start: number, name: number): 
 }
 
 /** `isCalled` says whether any code refers to the entry, which would then run the hooks a second time. */
-export function addHooks(
-  entry: Procedure,
-  hooks: Hook[],
-  procedures: Map<string, Procedure>,
-  width: number,
-  isCalled: boolean,
-): void {
+export function addHooks(entry: Procedure, hooks: Hook[], draft: Draft, width: number, isCalled: boolean): void {
   const start: Instruction[] = [];
   const end: Instruction[] = [];
-  const exits = procedures.has('exit');
+  const exits = draft.items.get('exit')?.heading.origin !== undefined;
   for (const { role, name, place, symbol = '' } of hooks) {
-    const hook = procedures.get(symbol);
+    const hook = draft.find(symbol) as Procedure | undefined;
     if (symbol === entry.symbol) continue;
     if (hook?.parameters !== 0 || hook.result !== undefined || isCalled || (role === 'destructor' && exits)) {
       start.push({ kind: 'unsupported', source: { place, message: `the ${role} \`${name}\`` } });

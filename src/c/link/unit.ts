@@ -25,6 +25,8 @@ export class Unit implements Names {
   readonly tokens: Tokens;
   readonly target: Target;
   readonly outline: Outline;
+  /** The names that were looked up in it. */
+  readonly asked = new Set<string>();
 
   private readonly declarations = new Map<number, Declaration>();
   private readonly bindings = new Map<string, Binding>();
@@ -34,6 +36,8 @@ export class Unit implements Names {
 
   constructor(
     readonly linker: Linker,
+    /** Among the linker's units. */
+    readonly index: number,
     source: UnitSource,
   ) {
     ({
@@ -43,7 +47,7 @@ export class Unit implements Names {
       target: this.target,
       outline: this.outline,
     } = source);
-    this.outline.asked = linker.asked;
+    this.outline.asked = this.asked;
   }
 
   mentionsOf(name: string): Mention[] {

@@ -3,17 +3,14 @@
 // A waived check is dropped, not assumed: the runs that would have failed it go on, so all that fails after it is still
 // found. Since the IR itself changes, fingerprints see a waiver come and go like any other edit.
 
-import type { Check, Instruction, Procedure, Program } from '../../ir/program.ts';
+import type { Check, Instruction, Procedure } from '../../ir/program.ts';
+import type { Draft } from './draft.ts';
 
 export class Waivers {
-  private readonly models: Map<string, Procedure>;
   /** By a model's symbol and a check, the symbol of its copy without that check. Absent if it has no such check. */
   private readonly copies = new Map<string, string | undefined>();
 
-  constructor(private readonly program: Program) {
-    const models = program.procedures.filter(({ source }) => source.origin === 'model');
-    this.models = new Map(models.map((model) => [model.symbol, model]));
-  }
+  constructor(private readonly draft: Draft) {}
 
   /** Waives `check` in the chosen instructions, and in the library calls among them. Returns whether there was one. */
   waive(procedure: Procedure, check: Check, isChosen: (instruction: Instruction) => boolean = () => true): boolean {
@@ -52,14 +49,16 @@ export class Waivers {
 
   /** A failure inside a model belongs to the user's call, and other calls of that model keep their checks. */
   private copyWithout(check: Check, original: string): string | undefined {
-    const [model, symbol] = [this.models.get(original), `${original} without ${check}`];
-    if (!model || this.copies.has(symbol)) return this.copies.get(symbol);
+    const [isModel, symbol] = [
+      this.draft.items.get(original)?.heading.origin === 'model',
+      `${original} without ${check}`,
+    ];
+    if (!isModel || this.copies.has(symbol)) return this.copies.get(symbol);
     this.copies.set(symbol, undefined);
-    const copy = { ...structuredClone(model), symbol };
+    const copy = { ...structuredClone(this.draft.find(original) as Procedure), symbol };
     if (!this.waive(copy, check)) return undefined;
     this.copies.set(symbol, symbol);
-    this.models.set(symbol, copy);
-    this.program.procedures.push(copy);
+    this.draft.put(copy);
     return symbol;
   }
 }

@@ -34,7 +34,7 @@ export function stringLocation(cx: Context, { element, units }: StringLiteral): 
   const name = spelled.length > MAX_SPELLED_LITERAL ? `${spelled.slice(0, MAX_SPELLED_LITERAL / 2)}…"` : spelled;
   const symbol = name === spelled ? name : name + createHash('sha256').update(spelled).digest('hex').slice(0, 32);
   const { at } = cx;
-  cx.linker.provide(symbol, () => ({
+  cx.linker.provide(cx, symbol, () => ({
     symbol,
     size: sizeOf(type),
     align: element.size,

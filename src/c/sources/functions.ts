@@ -4,11 +4,13 @@ import type { UnitSource } from './read.ts';
 
 export interface DefinedFunction {
   name: string;
+  /** Where its body is. */
+  file: string;
   isStatic: boolean;
   /** A static or inline function that came with a header. Only its exact name selects it. */
   isIncidental: boolean;
   /** An inline function that a header offers to its users. */
-  isInHeader?: boolean;
+  isInHeader: boolean;
 }
 
 export function functionsIn({ outline, tokens, path }: UnitSource): DefinedFunction[] {
@@ -17,14 +19,14 @@ export function functionsIn({ outline, tokens, path }: UnitSource): DefinedFunct
     const body = mentions.find(({ defines }) => defines === 'function');
     if (!body) return;
     const isStatic = mentions.some(({ words }) => words.includes('static'));
-    const isIncidental = (isStatic || body.words.includes('inline')) && tokens.place(body.token).file !== path;
-    const isInHeader = body.words.includes('inline') && !tokens.place(body.token).file.endsWith('.c');
-    found.push({ name, isStatic, isIncidental, isInHeader });
+    const [{ file }, isInline] = [tokens.place(body.token), body.words.includes('inline')];
+    const isIncidental = (isStatic || isInline) && file !== path;
+    found.push({ name, file, isStatic, isIncidental, isInHeader: isInline && !file.endsWith('.c') });
   });
   return found;
 }
 
-export function selectedBy(entry: string): (defined: DefinedFunction) => boolean {
+export function selectedBy(entry: string): (defined: Pick<DefinedFunction, 'name' | 'isIncidental'>) => boolean {
   const escaped = entry.replace(/[^\w*?]/g, '\\$&');
   const pattern = new RegExp(`^${escaped.replaceAll('*', '.*').replaceAll('?', '.')}$`);
   return ({ name, isIncidental }) => name === entry || (!isIncidental && pattern.test(name));

@@ -11,15 +11,18 @@ import { digest } from '../../ir/digest.ts';
 import { type Inputs, InputTracker, TRACING_FLAGS } from './inputs.ts';
 import { Semaphore } from './semaphore.ts';
 
+/** Plain data. `textIn` gives the text. */
 export interface Preprocessed {
   digest: string;
-  text: () => string;
+  length: number;
+  /** Compressed if it comes from the source cache, since most such texts are never looked at. */
+  content: string | Uint8Array;
 }
 
 /** Where texts are kept from run to run. */
 interface Blobs {
   read<Data>(key: string): { data: Data; attachment: Buffer } | undefined;
-  write(key: string, data: unknown, attachment: Uint8Array): void;
+  write(key: string, data: unknown, attachment?: Uint8Array): void;
 }
 
 interface Manifest {
@@ -27,6 +30,7 @@ interface Manifest {
   state: string;
   /** Of the text, which is attached. */
   digest: string;
+  length: number;
   build: string;
 }
 
@@ -71,6 +75,16 @@ export class Preprocessor {
     return result;
   }
 
+  /** What `work` makes of a text, as plain data. It is kept, and `key` names all else that it depends on. */
+  derive<Data>(key: string, text: Preprocessed, work: (text: string) => Data): Data {
+    const { blobs, build, trusts } = this.settings;
+    const kept = trusts ? blobs?.read<{ from: string; data: Data }>(key)?.data : undefined;
+    if (kept?.from === `${build()} ${text.digest}`) return kept.data;
+    const data = work(textIn(text));
+    blobs?.write(key, { from: `${build()} ${text.digest}`, data });
+    return data;
+  }
+
   /** Puts the new texts into the source cache. It is best called while others work. */
   store(): void {
     const { blobs, build } = this.settings;
@@ -79,7 +93,8 @@ export class Preprocessor {
       try {
         const inputs = this.tracker.inputsOf(command, compiler, output, still);
         if (!inputs) continue;
-        const manifest: Manifest = { inputs, state: this.tracker.stateOf(inputs), digest, build: build() };
+        const [state, { length }] = [this.tracker.stateOf(inputs), output.text];
+        const manifest: Manifest = { inputs, state, digest, length, build: build() };
         blobs?.write(key, manifest, packed(output.text));
       } catch {
         // What cannot be examined is preprocessed again next time.
@@ -109,7 +124,7 @@ export class Preprocessor {
   private fromStore(key: string): Preprocessed | undefined {
     const { data, attachment } = this.settings.blobs?.read<Manifest>(key) ?? {};
     if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return undefined;
-    return { digest: data.digest, text: () => unpacked(attachment!) };
+    return { digest: data.digest, length: data.length, content: attachment! };
   }
 
   private async run(file: SourceFile, options: CompileOptions, flags?: string[]): Promise<Output> {
@@ -134,16 +149,17 @@ export class Preprocessor {
 }
 
 function preprocessed({ text }: Output): Preprocessed {
-  return { digest: digest(text), text: () => text };
+  return { digest: digest(text), length: text.length, content: text };
 }
 
 function packed(text: string): Buffer {
   return process.getBuiltinModule('node:zlib').deflateRawSync(Buffer.from(text, 'latin1'), { level: 1 });
 }
 
-function unpacked(bytes: Buffer): string {
+export function textIn({ content }: Preprocessed): string {
+  if (typeof content === 'string') return content;
   return process
     .getBuiltinModule('node:zlib')
-    .inflateRawSync(bytes, { chunkSize: 1 << 18 })
+    .inflateRawSync(content, { chunkSize: 1 << 18 })
     .toString('latin1');
 }

@@ -2,7 +2,6 @@
 
 import path from 'node:path';
 import type { Procedure } from '../../ir/program.ts';
-import type { Place } from '../../ir/source.ts';
 import type { CompileOptions } from '../options.ts';
 import { compilerDirectory } from '../preprocess.ts';
 import { C23_SPELLINGS } from '../syntax/keywords.ts';
@@ -28,14 +27,6 @@ export function readUnit(text: string, file: UnitFile, options: CompileOptions, 
   const target = new Target(facts, [...options.compiler, ...(file.flags ?? [])]);
   if (target.isC23) tokens.respell(C23_SPELLINGS);
   return { path: own, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
-}
-
-/** The first one outside the headers, which every build compiles anyway. A harness may never be built. */
-export function ownStaticAssertion({ tokens, path: own }: UnitSource): Place[] {
-  for (let token = -1; (token = tokens.texts.indexOf('_Static_assert', token + 1)) >= 0;) {
-    if (tokens.place(token).file === own) return [tokens.place(token)];
-  }
-  return [];
 }
 
 /** Relative to the working directory for files inside it, so that symbols do not depend on where a checkout lies. */

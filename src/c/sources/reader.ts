@@ -3,7 +3,7 @@
 import type { CompileOptions } from '../options.ts';
 import { Vocabulary } from '../syntax/vocabulary.ts';
 import type { UnitFile } from './files.ts';
-import type { Preprocessed } from './preprocessor.ts';
+import { type Preprocessed, textIn } from './preprocessor.ts';
 import { readUnit, type UnitSource } from './read.ts';
 
 const MOST_CHARACTERS = 8 << 20;
@@ -19,7 +19,7 @@ export class UnitReader {
     let item = this.kept.get(key);
     if (item) this.kept.delete(key);
     else {
-      const text = preprocessed.text();
+      const text = textIn(preprocessed);
       item = { unit: readUnit(text, file, options, this.vocabulary), size: text.length };
       this.size += item.size;
     }

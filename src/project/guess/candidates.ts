@@ -113,7 +113,7 @@ export class Candidates {
     const selectors = (this.options.entry ?? []).filter((entry) => !['main', '*'].includes(entry)).map(selectedBy);
     const names =
       selectors.length > 0 ? (textOf(this.tree, file).match(/^\w.*/gm) ?? []).flatMap((line) => line.split(/\W+/)) : [];
-    return names.some((name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false })));
+    return names.some((name) => selectors.some((selects) => selects({ name, isIncidental: false })));
   }
 
   private async read(files: string[]): Promise<Unit[]> {

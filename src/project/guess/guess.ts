@@ -97,8 +97,7 @@ function findDatabase({ root, databases }: Tree, files: string[]): { compileComm
 /** Entries that the user names have to be in one program. */
 function programOfEntries(entries: string[], units: Unit[], division: Division): Program {
   const selectors = entries.map(selectedBy);
-  const isSelected = (name: string): boolean =>
-    selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false }));
+  const isSelected = (name: string): boolean => selectors.some((selects) => selects({ name, isIncidental: false }));
   const starting = units.filter(({ functions }) => functions.some(isSelected));
   return {
     name: '',
