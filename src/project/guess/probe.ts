@@ -4,14 +4,14 @@
 import path from 'node:path';
 import type { CompileOptions, SourceFile } from '../../c/options.ts';
 import { compilerDirectory, headersIn, missingHeaderOf } from '../../c/preprocess.ts';
-import type { Preprocessor } from '../../c/sources/preprocessor.ts';
+import type { Preprocessed, Preprocessor } from '../../c/sources/preprocessor.ts';
 import { readUnit } from '../../c/sources/read.ts';
 import { Vocabulary } from '../../c/syntax/vocabulary.ts';
 import { InputError } from '../../ir/input-error.ts';
 import { relativePath } from '../../report/paths.ts';
 import { placeText } from '../../report/wording.ts';
 import { closeness, isForOtherPlatform, roleOf, textOf, type Tree } from './tree.ts';
-import { emptyUnit, type Unit, unitFrom } from './unit.ts';
+import { emptyUnit, listsOf, type Unit, unitFrom } from './unit.ts';
 
 /** A file that is not meant for this machine, or not before the project is configured. */
 export interface Unfit {
@@ -43,7 +43,7 @@ export class Probe {
     for (const source of compile.files) {
       const file = relativePath(this.tree.root, source.path);
       try {
-        units.push(this.unitOf(file, source, options, (await this.preprocessor.textOf(source, options)).text()));
+        units.push(this.unitOf(file, source, options, await this.preprocessor.textOf(source, options)));
       } catch (error) {
         const reason = error instanceof InputError ? this.whyUnfit(error, source, options) : undefined;
         if (reason === undefined) units.push(emptyUnit(file));
@@ -88,10 +88,14 @@ export class Probe {
       .find((folder) => !options.includes.includes(folder));
   }
 
-  private unitOf(file: string, source: SourceFile, options: CompileOptions, text: string): Unit {
-    const directory = compilerDirectory(source, options);
-    const included = headersIn(text).map((name) => relativePath(this.tree.root, path.resolve(directory, name)));
-    return unitFrom(file, readUnit(text, { ...source, origin: 'user' }, options, this.vocabulary), included);
+  private unitOf(file: string, source: SourceFile, options: CompileOptions, preprocessed: Preprocessed): Unit {
+    const key = `guess ${JSON.stringify([this.tree.root, source, options.compiler])}`;
+    const lists = this.preprocessor.derive(key, preprocessed, (text) => {
+      const directory = compilerDirectory(source, options);
+      const included = headersIn(text).map((name) => relativePath(this.tree.root, path.resolve(directory, name)));
+      return listsOf(readUnit(text, { ...source, origin: 'user' }, options, this.vocabulary), included);
+    });
+    return unitFrom(file, lists);
   }
 
   private whyUnfit(error: InputError, source: SourceFile, options: CompileOptions): string | undefined {

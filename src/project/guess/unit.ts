@@ -1,6 +1,6 @@
 // What the guess needs to know of a preprocessed file: what a linker would see of it.
 
-import { functionsIn } from '../../c/sources/functions.ts';
+import { type DefinedFunction, functionsIn } from '../../c/sources/functions.ts';
 import type { UnitSource } from '../../c/sources/read.ts';
 import type { Mention } from '../../c/syntax/outline.ts';
 
@@ -21,12 +21,23 @@ export function emptyUnit(file: string): Unit {
   return { file, included: new Set(), functions: [], provides: new Set(), claims: new Set(), needs: new Set() };
 }
 
-export function unitFrom(file: string, source: UnitSource, included: string[]): Unit {
+/** A unit as plain data. */
+export type UnitLists = Record<Exclude<keyof Unit, 'file'>, string[]>;
+
+export function unitFrom(file: string, { functions, ...lists }: UnitLists): Unit {
+  const [included, provides, claims, needs] = [lists.included, lists.provides, lists.claims, lists.needs].map(
+    (list) => new Set(list),
+  );
+  return { file, included, functions, provides, claims, needs };
+}
+
+export function listsOf(source: UnitSource, included: string[]): UnitLists {
   const { outline, tokens } = source;
-  const unit = { ...emptyUnit(file), included: new Set(included) };
-  const isOwn = ({ defines, token }: Mention): boolean =>
-    defines === 'function' && [source.path, ...included].includes(tokens.place(token).file);
-  unit.functions = functionsIn(source).flatMap(({ name }) => (outline.mentions.get(name)!.some(isOwn) ? name : []));
+  const isOwn = ({ file }: DefinedFunction): boolean => file === source.path || included.includes(file);
+  const functions = functionsIn(source)
+    .filter(isOwn)
+    .map(({ name }) => name);
+  const [provides, claims, needs] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const [external, declaring] = [new Set<string>(), new Set<number>()];
   outline.mentions.forEach((mentions, name) => {
     const says = (word: string): boolean => mentions.some(({ words }) => words.includes(word));
@@ -35,14 +46,14 @@ export function unitFrom(file: string, source: UnitSource, included: string[]): 
     for (const { token } of mentions) declaring.add(token);
     if (says('static') || says('typedef')) return;
     const isDefined = mentions.some(({ defines }) => defines !== undefined);
-    (isDefined || mentions.some(isTentative) ? unit.provides : external).add(name);
-    if (isDefined && !says('inline') && !says('weak') && !tokens.pragmas.weak.has(name)) unit.claims.add(name);
+    (isDefined || mentions.some(isTentative) ? provides : external).add(name);
+    if (isDefined && !says('inline') && !says('weak') && !tokens.pragmas.weak.has(name)) claims.add(name);
   });
   tokens.texts.forEach((text, token) => {
     const isUndeclaredCall = tokens.texts[token + 1] === '(' && !outline.mentions.has(text);
-    if ((external.has(text) || isUndeclaredCall) && !declaring.has(token)) unit.needs.add(text);
+    if ((external.has(text) || isUndeclaredCall) && !declaring.has(token)) needs.add(text);
   });
-  return unit;
+  return { included, functions, provides: [...provides], claims: [...claims], needs: [...needs] };
 }
 
 export function uses(user: Unit, provider: Unit): boolean {
