@@ -19,6 +19,13 @@ interface Lane {
 /** Z3 may fill 2 GiB, and the terms come on top. */
 const BYTES_A_THREAD = 3 * 2 ** 30;
 
+let early: Thread | undefined;
+
+/** Starts a thread while the programs are still being chosen. The next pool that needs one or is closed takes it. */
+export function startThreadEarly(): void {
+  early ??= new Thread(true);
+}
+
 export class ThreadPool {
   private workloads: Workload[] = [];
   private lanes: Lane[] = [];
@@ -59,11 +66,13 @@ export class ThreadPool {
 
   close(): void {
     for (const workload of this.workloads.splice(0)) workload.close();
+    if (early) this.newLane();
     for (const { thread } of this.lanes) thread.stop(internalError('the run has ended'));
   }
 
   private newLane(): Lane {
-    const lane = { thread: new Thread(), isBusy: false };
+    const lane = { thread: early ?? new Thread(), isBusy: false };
+    early = undefined;
     this.lanes.push(lane);
     return lane;
   }

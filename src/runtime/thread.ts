@@ -16,10 +16,12 @@ const GRACE_MILLISECONDS = 2000;
 export class Thread {
   /** Why it takes no more jobs. */
   obstacle?: Obstacle;
-  private readonly worker = startWorker();
+  private readonly worker: Worker;
   private listener?: (reply: Reply | Ending) => void;
 
-  constructor() {
+  /** One that `isEarly` loads Z3 if it has to wait for its first job. */
+  constructor(isEarly = false) {
+    this.worker = startWorker(isEarly);
     this.worker.on('message', (reply: Reply) => this.listener?.(reply));
     this.worker.on('exit', () => this.stop(internalError('its thread ended early')));
     this.worker.on('error', (error: NodeJS.ErrnoException) =>
@@ -50,10 +52,11 @@ export class Thread {
   }
 }
 
-function startWorker(): Worker {
+function startWorker(isEarly: boolean): Worker {
   releaseOptimiser();
   const { Worker } = process.getBuiltinModule('node:worker_threads');
-  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [], workerData: { areFlagsAllowed: areFlagsAllowed() } };
+  const workerData = { areFlagsAllowed: areFlagsAllowed(), isEarly };
+  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [], workerData };
   if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('thread.cjs', import.meta.url), options);
   // Run from source, the thread needs a TypeScript loader of its own.
   const [loader, source] = [import.meta.resolve('tsx/esm/api'), new URL('worker.ts', import.meta.url)].map((url) =>

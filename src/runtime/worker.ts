@@ -18,14 +18,18 @@ const post = (reply: Reply): void => parentPort!.postMessage(reply);
 const parser = loadParser();
 let reader = new UnitReader();
 let engine: Engine | undefined;
-let hasSolver = false;
+let [hasJob, hasSolver] = [false, false];
+
+/** If Z3 cannot be loaded, the first query says so. */
+function preloadSolver(): void {
+  if (!hasSolver) loadingLazily(loadZ3).catch(() => undefined);
+}
 
 async function load(job: Job & { kind: 'load' }): Promise<Reply> {
   const { request, keeps, objects } = job;
-  engine = undefined;
+  [engine, hasJob] = [undefined, true];
   await parser;
-  // If Z3 cannot be loaded, the first query says so.
-  if (job.expectsQueries && !hasSolver) loadingLazily(loadZ3).catch(() => undefined);
+  if (job.expectsQueries) preloadSolver();
   try {
     const texts = await textsOf(job);
     const { compiled, save } =
@@ -73,5 +77,7 @@ async function verify({ index, milliseconds }: Job & { kind: 'verify' }): Promis
   return { kind: 'verified', outcome, notices, proofFile: engine!.proofFile(index) };
 }
 
-if ((workerData as { areFlagsAllowed: boolean }).areFlagsAllowed) allowFlags();
+const { areFlagsAllowed, isEarly } = workerData as Record<string, boolean>;
+if (areFlagsAllowed) allowFlags();
+if (isEarly) void parser.then(() => setTimeout(() => hasJob || preloadSolver()));
 parentPort!.on('message', async (job: Job) => post(await (job.kind === 'load' ? load(job) : verify(job))));

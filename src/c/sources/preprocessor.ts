@@ -51,6 +51,8 @@ export interface PreprocessorSettings {
   shares: boolean;
   /** Tells this build from others. */
   build: () => string;
+  /** Hears of each file that has to be preprocessed. */
+  onMiss?: () => void;
 }
 
 export class Preprocessor {
@@ -131,6 +133,7 @@ export class Preprocessor {
     if (!this.stopper) setMaxListeners(0, (this.stopper = new AbortController()).signal);
     const { signal } = this.stopper;
     this.running++;
+    this.settings.onMiss?.();
     try {
       return await this.turns.take(() => {
         signal.throwIfAborted();

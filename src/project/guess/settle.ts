@@ -2,20 +2,21 @@
 // cache, where the run finds it again.
 
 import { Preprocessor } from '../../c/sources/preprocessor.ts';
+import { startThreadEarly } from '../../runtime/thread-pool.ts';
 import { BlobStore } from '../../store/blob-store.ts';
 import { thisBuild } from '../../store/build.ts';
 import { LONGEST_TIMER } from '../../strategy/time-share.ts';
 import { CacheFolder } from '../cache-folder.ts';
 import { mergeOptions } from '../options.ts';
 import { type Project, type Target, withTargets } from '../project.ts';
-import { guessIncludes, guessProject } from './guess.ts';
+import { type Guess, guessIncludes, guessProject } from './guess.ts';
 import type { Settled } from './run.ts';
 
 export async function settleSources(project: Project): Promise<Settled> {
   const given = { ...project.targets[0].options, files: [] };
-  const [guess, seconds] = await withPreprocessor(project, (preprocessor) =>
-    guessProject(project.workingDirectory, given, preprocessor),
-  );
+  const work = (preprocessor: Preprocessor): Promise<Guess> =>
+    guessProject(project.workingDirectory, given, preprocessor);
+  const [guess, seconds] = await withPreprocessor(project, work, startThreadEarly);
   const shared = mergeOptions(given, guess.options);
   const targets = [...guess.targets].map(([name, own]) => ({ name, options: mergeOptions(shared, own) }));
   const settled = await withTargets(project, targets.length > 0 ? targets : [{ name: '', options: shared }]);
@@ -42,11 +43,12 @@ export async function settleIncludes(project: Project): Promise<Settled | undefi
 export async function withPreprocessor<Result>(
   { cache, methods, recheck, timeout }: Project,
   work: (preprocessor: Preprocessor) => Promise<Result>,
+  onMiss?: () => void,
 ): Promise<[Result, number]> {
   const started = performance.now();
   const folder = new CacheFolder(methods.includes('source-cache') ? cache : undefined, {}, []);
   const blobs = folder.cache && new BlobStore(folder.cache.directory);
-  const preprocessor = new Preprocessor({ blobs, shares: true, trusts: !recheck, build: thisBuild });
+  const preprocessor = new Preprocessor({ blobs, shares: true, trusts: !recheck, build: thisBuild, onMiss });
   const timer = setTimeout(() => preprocessor.stop(), Math.min(LONGEST_TIMER, 1000 * timeout));
   try {
     const result = await work(preprocessor);
