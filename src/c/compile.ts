@@ -29,6 +29,8 @@ export interface Compiled {
   entries: string[];
   notices: string[];
   ignored: Ignored[];
+  /** Gives what the source cache keeps, if it was linked with object files. */
+  save?: () => ReturnType<Objects['save']>;
 }
 
 /** Throws an `InputError` for whatever is the user's to fix. */
@@ -48,18 +50,14 @@ export function link(sources: UnitSource[], options: CompileOptions): Compiled {
 }
 
 /** Gives what `link` would, but for the numbers of records. It reads only the units that an edit since `earlier` needs. */
-export function relink(
-  texts: UnitText[],
-  options: CompileOptions,
-  earlier?: KeptObjects,
-): { compiled: Compiled; save: () => ReturnType<Objects['save']> } {
+export function relink(texts: UnitText[], options: CompileOptions, earlier?: KeptObjects): Compiled {
   const objects = new Objects(texts, earlier);
   try {
     const linker = withinStack(() => new IncrementalLinker(options, objects));
     const [compiled, draft] = withinStack(() => linkWith(linker));
     const finish = JSON.stringify(draft.finishes.map(({ facts }) => facts));
     withinStack(() => linker.settle(draft, finish === objects.index?.finish));
-    return { compiled, save: () => objects.save(linker, finish) };
+    return { ...compiled, save: () => objects.save(linker, finish) };
   } catch (error) {
     // Only a fresh link tells whether it comes to the fault, and to which one first.
     if (objects.index && error instanceof InputError) return relink(texts, options);

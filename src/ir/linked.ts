@@ -1,9 +1,13 @@
 // A program with its symbols resolved, and the questions that need only the references between its definitions.
 // Those are answered from outlines, so they load no code.
+//
+// It holds what the entries reach, closed under references. A symbol is the name itself for external linkage, and
+// otherwise something that stays the same while the name and its file do.
 
 import { componentsFrom } from './components.ts';
 import { outlineOf, type Outline } from './outline.ts';
-import type { Global, Procedure, Program, WrittenContract } from './program.ts';
+import type { Global, Procedure, WrittenContract } from './program.ts';
+import type { SourceRecord } from './source.ts';
 
 export type Definition = Procedure | Global;
 
@@ -41,24 +45,13 @@ export class LinkedProgram {
   constructor(
     readonly pointerWidth: number,
     readonly find: (symbol: string) => Definition | undefined,
-    readonly records: Program['source']['records'] = [],
+    readonly records: SourceRecord[] = [],
     readonly contracts: ReadonlyMap<string, WrittenContract> = new Map(),
     readonly findOutline = (symbol: string): Outline | undefined => {
       const definition = find(symbol);
       return definition && outlineOf(definition);
     },
   ) {}
-
-  static of(program: Program): LinkedProgram {
-    const definitions = new Map([...program.procedures, ...program.globals].map((each) => [each.symbol, each]));
-    const contracts = new Map(program.contracts?.map((each) => [each.symbol, each]));
-    return new LinkedProgram(
-      program.pointerWidth,
-      (symbol) => definitions.get(symbol),
-      program.source.records,
-      contracts,
-    );
-  }
 
   definition(symbol: string): Definition {
     const definition = this.find(symbol);

@@ -9,7 +9,7 @@
 // lies under a key named `symbol`.
 
 import type { Arguments } from './made-arguments.ts';
-import type { Place, SourceRecord, SourceType, SourceVariable } from './source.ts';
+import type { Place, SourceType, SourceVariable } from './source.ts';
 
 /** The width of a truth value. */
 export const BOOL = 0;
@@ -257,7 +257,7 @@ export interface Global {
 }
 
 /**
- * The forms that a function with a body and a contract can take. `Program.procedures` has the body alone. Each of these
+ * The forms that a function with a body and a contract can take. The program itself has the body alone. Each of these
  * takes the same parameters, and finds the body under the symbol that `bodySymbol` gives.
  */
 export interface WrittenContract {
@@ -274,17 +274,4 @@ export interface WrittenContract {
   standIn?: Procedure;
   /** Whether the result or a target may hold a pointer, whose object `standIn` forgets. */
   forgetsPointers: boolean;
-}
-
-/**
- * What the entries reach, closed under references. A symbol is unique across both lists: the name itself for external
- * linkage, and otherwise something that stays the same while the name and its file do.
- */
-export interface Program {
-  pointerWidth: number;
-  procedures: Procedure[];
-  globals: Global[];
-  contracts?: WrittenContract[];
-  /** The structs and unions that source types refer to. */
-  source: { records: SourceRecord[] };
 }

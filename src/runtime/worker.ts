@@ -32,16 +32,9 @@ async function load(job: Job & { kind: 'load' }): Promise<Reply> {
   if (job.expectsQueries) preloadSolver();
   try {
     const texts = await textsOf(job);
-    const { compiled, save } =
-      keeps || objects
-        ? relink(texts, request.compile, objects)
-        : {
-            compiled: link(
-              texts.map(({ read }) => read()),
-              request.compile,
-            ),
-          };
-    const saved = keeps ? save?.() : undefined;
+    const readAll = (): UnitSource[] => texts.map(({ read }) => read());
+    const compiled = keeps || objects ? relink(texts, request.compile, objects) : link(readAll(), request.compile);
+    const saved = keeps ? compiled.save?.() : undefined;
     const { notices, ignored } = compiled;
     engine = new Engine(request, compiled, request.against && (await compile(request.against.compile)));
     const listing = { names: engine.names, traits: engine.traits, notices, ignored, makeup: saved?.makeup };

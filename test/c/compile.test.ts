@@ -4,8 +4,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import type { CompileOptions } from '../../src/c/options.ts';
 import { InputError } from '../../src/ir/input-error.ts';
-import type { Instruction, Program } from '../../src/ir/program.ts';
+import type { Instruction } from '../../src/ir/program.ts';
 import { assertRunsToEnd, compileFiles, type Files } from './harness.ts';
+import type { Program } from './validate.ts';
 
 const withoutSource = (node: unknown): string =>
   JSON.stringify(node, (key, value: unknown) => (key === 'source' ? undefined : value));

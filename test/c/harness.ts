@@ -9,9 +9,9 @@ import { outputOf } from '../../bench/fuzz/judges.ts';
 import { compile, type Compiled } from '../../src/c/compile.ts';
 import type { CompileOptions } from '../../src/c/options.ts';
 import { replay } from '../../src/concrete/replay/interpreter.ts';
-import { isProcedure, LinkedProgram } from '../../src/ir/linked.ts';
-import type { Global, Program } from '../../src/ir/program.ts';
-import { problemsIn } from './validate.ts';
+import { isProcedure, type LinkedProgram } from '../../src/ir/linked.ts';
+import type { Global } from '../../src/ir/program.ts';
+import { problemsIn, type Program } from './validate.ts';
 
 export type Files = Record<string, string | Buffer>;
 
@@ -43,13 +43,13 @@ export function optionsFor(files: Files, overrides: Partial<CompileOptions> = {}
   };
 }
 
-type Loaded = Omit<Compiled, 'program'> & { program: Program };
+type Loaded = Omit<Compiled, 'program'> & { program: Program; linked: LinkedProgram };
 
 export async function compileFiles(files: Files, overrides: Partial<CompileOptions> = {}): Promise<Loaded> {
   const compiled = await compile(optionsFor(files, overrides));
   const program = loadAll(compiled);
   assert.deepEqual(problemsIn(program), []);
-  return { ...compiled, program };
+  return { ...compiled, program, linked: compiled.program };
 }
 
 /** In the order of the symbols. */
@@ -67,7 +67,10 @@ export function loadAll({ program, symbols }: Compiled): Program {
 /** Asserts that `main` returns with no check failing, in the run where every arbitrary number is 1. */
 export async function assertRunsToEnd(files: Files, overrides: Partial<CompileOptions> = {}): Promise<void> {
   const driver = 'int main(void); void driver(void) { main(); reach_error(); }';
-  const { program } = await compileFiles({ ...files, 'driver.c': driver }, { ...overrides, entries: ['driver'] });
+  const { program, linked } = await compileFiles(
+    { ...files, 'driver.c': driver },
+    { ...overrides, entries: ['driver'] },
+  );
   const own = program.procedures.filter(({ source }) => source.origin !== 'model');
   const instructions = own.flatMap(({ blocks }) => blocks.flatMap((block) => block.instructions));
   const unsupported = instructions.filter(
@@ -77,7 +80,7 @@ export async function assertRunsToEnd(files: Files, overrides: Partial<CompileOp
   const entry = program.procedures.find(({ symbol }) => symbol === 'driver');
   assert.ok(entry);
   const oracle = { value: () => 1n, name: () => '', byte: () => 0xa5n, address: () => 0n };
-  const failure = replay(LinkedProgram.of(program), entry, [], oracle);
+  const failure = replay(linked, entry, [], oracle);
   assert.equal(
     failure?.file,
     'driver.c',

@@ -69,8 +69,8 @@ class History {
     }));
     let written: string[] = [];
     const warm = outcomeOf(() => {
-      const { compiled, save } = relink(texts, this.options, structuredClone(this.kept));
-      const { index, files: changed } = JSON.parse(JSON.stringify(save()!.objects), revive) as KeptObjects;
+      const { save, ...compiled } = relink(texts, this.options, structuredClone(this.kept));
+      const { index, files: changed } = JSON.parse(JSON.stringify(save!()!.objects), revive) as KeptObjects;
       written = paths.filter((_, at) => changed[at]);
       this.kept = { index, files: paths.map((_, at) => changed[at] ?? this.kept!.files[at]) };
       return compiled;

@@ -1,6 +1,23 @@
 // Says what is malformed in a program: widths that disagree, and registers, blocks or symbols that do not exist.
 
-import { BOOL, type Expression, type Instruction, type Procedure, type Program } from '../../src/ir/program.ts';
+import {
+  BOOL,
+  type Expression,
+  type Global,
+  type Instruction,
+  type Procedure,
+  type WrittenContract,
+} from '../../src/ir/program.ts';
+import type { SourceRecord } from '../../src/ir/source.ts';
+
+/** A program with all its definitions loaded. */
+export interface Program {
+  pointerWidth: number;
+  procedures: Procedure[];
+  globals: Global[];
+  contracts: WrittenContract[];
+  source: { records: SourceRecord[] };
+}
 
 const KEEPS_WIDTH = /^(add|sub|mul|[us]div|[us]rem|and|or|xor|shl|[la]shr)$/;
 

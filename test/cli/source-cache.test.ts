@@ -90,6 +90,27 @@ test('each edit costs only the work that it calls for', () => {
   assert.equal(run(write(folder, { 'limit.h': '#define LIMIT 9\n' })).report.verdict, 'violated');
 });
 
+test('an edit rewrites the object file of its unit alone, and any file of the source cache may be lost', () => {
+  const folder = warmFolder();
+  const blobs = path.join(folder, '.reprove/source-cache');
+  const objects = () =>
+    fs
+      .readdirSync(blobs)
+      .map((name) => fs.readFileSync(path.join(blobs, name), 'latin1'))
+      .filter((text) => text.includes('"lowerings":'));
+  const edit = (value) => write(folder, { 'lib.c': FILES['lib.c'].replace('LIMIT;', `${value};`) });
+  const before = objects();
+  run(edit(6));
+  assert.deepEqual([before.length, objects().filter((text) => !before.includes(text)).length], [3, 1]);
+
+  fs.readdirSync(blobs).forEach((name, index) => {
+    if (index % 2) fs.rmSync(path.join(blobs, name));
+    else fs.truncateSync(path.join(blobs, name), 100);
+    const { report } = run(edit(index % 2 ? 7 : 9));
+    assert.deepEqual([report.verdict, report.notices], [index % 2 ? 'proved' : 'violated', []]);
+  });
+});
+
 test('an answer holds only for its options, its build and its proof', () => {
   const folder = warmFolder({ ...FILES, 'lib.c': 'int limit(void) { int x = 2147483647; return x + 1; }' }, [
     '--checks=assertion',

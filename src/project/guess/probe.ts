@@ -11,7 +11,7 @@ import { InputError } from '../../ir/input-error.ts';
 import { relativePath } from '../../report/paths.ts';
 import { placeText } from '../../report/wording.ts';
 import { closeness, isForOtherPlatform, roleOf, textOf, type Tree } from './tree.ts';
-import { emptyUnit, listsOf, type Unit, unitFrom } from './unit.ts';
+import { listsOf, type Unit, unitFrom } from './unit.ts';
 
 /** A file that is not meant for this machine, or not before the project is configured. */
 export interface Unfit {
@@ -46,7 +46,7 @@ export class Probe {
         units.push(this.unitOf(file, source, options, await this.preprocessor.textOf(source, options)));
       } catch (error) {
         const reason = error instanceof InputError ? this.whyUnfit(error, source, options) : undefined;
-        if (reason === undefined) units.push(emptyUnit(file));
+        if (reason === undefined) units.push(unitFrom(file));
         else unfit.push({ file, reason, error: error as InputError });
       }
     }

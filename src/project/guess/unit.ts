@@ -1,6 +1,6 @@
 // What the guess needs to know of a preprocessed file: what a linker would see of it.
 
-import { type DefinedFunction, functionsIn } from '../../c/sources/functions.ts';
+import { functionsIn } from '../../c/sources/functions.ts';
 import type { UnitSource } from '../../c/sources/read.ts';
 import type { Mention } from '../../c/syntax/outline.ts';
 
@@ -17,26 +17,19 @@ export interface Unit {
   needs: Set<string>;
 }
 
-export function emptyUnit(file: string): Unit {
-  return { file, included: new Set(), functions: [], provides: new Set(), claims: new Set(), needs: new Set() };
-}
-
 /** A unit as plain data. */
 export type UnitLists = Record<Exclude<keyof Unit, 'file'>, string[]>;
 
-export function unitFrom(file: string, { functions, ...lists }: UnitLists): Unit {
-  const [included, provides, claims, needs] = [lists.included, lists.provides, lists.claims, lists.needs].map(
-    (list) => new Set(list),
-  );
+export function unitFrom(file: string, { functions = [], ...lists }: Partial<UnitLists> = {}): Unit {
+  const set = (name: keyof typeof lists): Set<string> => new Set(lists[name]);
+  const [included, provides, claims, needs] = [set('included'), set('provides'), set('claims'), set('needs')];
   return { file, included, functions, provides, claims, needs };
 }
 
 export function listsOf(source: UnitSource, included: string[]): UnitLists {
   const { outline, tokens } = source;
-  const isOwn = ({ file }: DefinedFunction): boolean => file === source.path || included.includes(file);
-  const functions = functionsIn(source)
-    .filter(isOwn)
-    .map(({ name }) => name);
+  const own = new Set([source.path, ...included]);
+  const functions = functionsIn(source).flatMap(({ name, file }) => (own.has(file) ? name : []));
   const [provides, claims, needs] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const [external, declaring] = [new Set<string>(), new Set<number>()];
   outline.mentions.forEach((mentions, name) => {
