@@ -3,7 +3,8 @@
 // The functions lie in layers, and each calls two of the layer below, so callees are shared and a run makes far more
 // calls than there are functions. Three kinds take turns: arithmetic on values, updates of a struct through a pointer,
 // and indexing into a buffer whose length is passed along. Every check depends on what callees return or callers pass,
-// and those of the first kind need more than ranges.
+// and those of the first kind need more than ranges. The leaves of that kind have a loop with no bound, which needs an
+// invariant, and the `leaf` edit is inside one of those loops.
 
 import { Random } from '../fuzz/random.ts';
 
@@ -94,9 +95,16 @@ function call(from: Kind | undefined, callee: Generated, result: string, argumen
 function definition(generated: Generated, edited: boolean): string {
   const { kind, callees, numbers } = generated;
   const [factor, offset] = [numbers[0], numbers[1] + Number(edited)];
+  const start =
+    kind === 'value'
+      ? [
+          'int a = x;',
+          `for (int i = 0, n = nondet_int(); i < n; i++) a = a < ${1000 - factor} ? a + ${factor} : ${offset};`,
+        ]
+      : [`int a = (x * x + ${offset}) % 1001;`];
   const operands = callees.length
     ? [call(kind, callees[0], 'a', 'x'), call(kind, callees[1], 'b', '1000 - a')]
-    : [`int a = (x * x + ${offset}) % 1001;`, 'int b = 1000 - x;'];
+    : [...start, 'int b = 1000 - x;'];
   const work = {
     value: [
       'int low = a < b ? a : b, high = a < b ? b : a;',
