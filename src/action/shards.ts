@@ -6,6 +6,7 @@ import { gatherWholeRun, mergeShards } from '../project/shards/merge.ts';
 import { messageOf } from '../report/failure.ts';
 import { render } from '../report/formats.ts';
 import type { Report } from '../report/report.ts';
+import { copyProof } from '../store/roots.ts';
 import { Archives } from './archives.ts';
 import { scopeOf } from './cache-keys.ts';
 import type { Logger } from './runner.ts';
@@ -32,8 +33,16 @@ export function packShard({ inputs, project, scratch }: Step, report: Report): s
 function copyProofs(cache: string, to: string): void {
   fs.mkdirSync(to);
   for (const item of fs.readdirSync(cache, { withFileTypes: true })) {
-    if (item.isFile() && item.name.endsWith('.proof'))
-      fs.copyFileSync(path.join(cache, item.name), path.join(to, item.name));
+    if (item.isFile() && item.name.endsWith('.proof')) copyIntact(path.join(cache, item.name), to);
+  }
+}
+
+/** One that is damaged has had its notice, or belongs to another shard. */
+function copyIntact(file: string, to: string): void {
+  try {
+    copyProof(file, to);
+  } catch {
+    // The entry is verified afresh next time.
   }
 }
 

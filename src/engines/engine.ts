@@ -1,60 +1,103 @@
-// What a full verification is given, and what it concludes.
+// What an engine is given and what it may answer. Engines are not trusted: a theorem comes from the kernel, a violation
+// has been replayed, and everything else is a hint.
 
-import type { Execution, Limits, Semantics } from '../symbolic/execution.ts';
-import type { Definition, LinkedProgram } from '../ir/linked.ts';
+import type { Failure } from '../concrete/replay/interpreter.ts';
+import type { LinkedProgram } from '../ir/linked.ts';
+import type { Outline } from '../ir/outline.ts';
 import type { Procedure } from '../ir/program.ts';
-import type { Term } from '../logic/term.ts';
-import type { Body } from '../kernel/vcgen.ts';
-import type { Inductive } from '../kernel/loops/stored.ts';
-import { type Cut, type Instance } from '../kernel/summary.ts';
+import type { GaveUp } from '../kernel/give-up.ts';
+import type { Kernel, Proved } from '../kernel/kernel.ts';
+import type { Setting } from '../kernel/theorem.ts';
 import type { Budget } from '../solver/budget.ts';
-import type { Obstacle } from '../report/outcome/outcome.ts';
-import type { Violation } from './bmc/violations.ts';
+import type { Obligation } from '../symbolic/execution.ts';
+import type { Relation } from '../symbolic/relation.ts';
+import type { SummaryLibrary } from './composition/summary-library.ts';
 
-export interface Task {
-  program: LinkedProgram;
+export interface Task extends Setting {
+  kernel: Kernel;
   entry: Procedure;
   /** All that the entry refers to, itself first. */
-  cone: Definition[];
-  checks: Semantics['checks'];
-  unwind?: number;
-  limits: Limits;
-  budget: Budget;
+  cone: Outline[];
+  /** The theorems about callees so far. */
+  library: SummaryLibrary;
   /** How long a deeper search may go on once there is a bounded result to fall back on. */
   deepeningSeconds: number;
-  /** A proof is wanted, so the shapes of the calls are worth noting on the way. */
-  recordsCalls?: boolean;
+  /** The proof is to be kept, so the shapes of the calls are worth noting on the way. */
+  recordsCalls: boolean;
+  /** For termination, `program` has unbounded integers. This is the one that it was made from. */
+  original: LinkedProgram;
 }
 
-/** The entry with every call run in place. */
-export interface Whole {
-  run: Execution;
-  /** The condition under which a run comes to an end of its own: it returns, exits or halts. */
-  ends: Term;
-  instance?: Instance;
+export interface Violation {
+  failure: Failure;
+  witness: bigint[];
 }
 
-/**
- * `composed` is the entry with summaries for its callees, which is a proof as it stands. So is `inductive`; beside it,
- * `whole` only shows what some runs reach.
- */
-export type Safe = { verdict: 'safe'; depth: number; cuts: Cut[] } & (
-  { whole: Whole; inductive?: Inductive } | { composed: Body }
-);
-
-export type Conclusion =
-  Safe | { verdict: 'violated'; violations: Violation[] } | { verdict: 'unknown'; obstacles: Obstacle[] };
-
-export function semanticsAt({ checks, unwind }: Task, depth: number): Semantics {
-  return { checks, depth: unwind ?? depth, fixedDepth: unwind !== undefined };
+export interface Witness {
+  status: 'violated';
+  violations: Violation[];
 }
 
-export function secondsLeft({ limits }: Task): number {
-  return (limits.deadline - performance.now()) / 1000;
+export interface Hints {
+  status: 'hints';
+  /** A depth that would leave no loop cut. */
+  depth?: number;
+  /** No further search for invariants is worth it. */
+  isInductionFutile?: boolean;
+  /** A loop or a recursion for which no rank was found. */
+  unranked?: Relation;
 }
 
-/** The same task with no more than so much time. */
-export function within(task: Task, seconds: number): Task {
-  const deadline = Math.min(task.limits.deadline, performance.now() + 1000 * seconds);
-  return { ...task, limits: { ...task.limits, deadline }, budget: task.budget.share(Infinity, deadline) };
+/** A place where a run may go wrong, though it cannot be reported as a violation. */
+export interface Doubt {
+  kind: 'not-modelled' | 'depends-on-addresses' | 'not-replayed';
+  obligation: Obligation;
+}
+
+/** With doubts, no proof is to be had, so other engines need not try. */
+export type Undecided = GaveUp & { doubts?: Doubt[] };
+
+export type Result = Proved | Witness | Hints | Undecided;
+
+/** What the engines before have found. */
+export interface Knowledge extends Omit<Hints, 'status'> {
+  /** The theorem with the fewest bounds. */
+  best?: Proved;
+  /** The deepest with every call in place. */
+  unwound?: Proved;
+}
+
+export interface Engine {
+  /** As the documentation has it. */
+  name: string;
+  run(task: Task, known: Readonly<Knowledge>, budget: Budget): Promise<Result>;
+}
+
+export function witnessOf(violations: Violation[]): Witness | undefined {
+  return violations.length > 0 ? { status: 'violated', violations } : undefined;
+}
+
+export function isBounded(result: Result | undefined): result is Proved {
+  return result?.status === 'proved' && result.theorem.bounds.length > 0;
+}
+
+export interface Deepening {
+  last: number;
+  /** The least depth to try next. */
+  next?: number;
+}
+
+/** Doubles the depth until no run is left out, one fails or the budget is spent, and gives the last result. */
+export async function deepen(
+  start: Result,
+  verifyAt: (depth: number) => Promise<Result>,
+  { last, next = 0 }: Deepening,
+): Promise<Result> {
+  let result = start;
+  while (isBounded(result) && result.theorem.setting.unwind === undefined && result.theorem.claim.depth < last) {
+    const deeper = await verifyAt(Math.max(2 * result.theorem.claim.depth, next));
+    if (deeper.status === 'gave-up' && !deeper.doubts?.length) break;
+    result = deeper;
+  }
+  return result;
 }

@@ -1,102 +1,127 @@
-// Revalidation, bottom-up (eVolCheck, UpProver). An instance is looked at only if its code changed or a summary that
-// its proof used has broken, and then only after its callees. Instances are updated in place, and are a proof of the
-// new code once the entry holds.
+// Revalidation, bottom-up (eVolCheck, UpProver): the one way from a stored proof to theorems about today's code.
+//
+// A theorem is looked at only if code that it rests on has changed, or a summary that it used has not survived, and then
+// only after its callees. The cheapest way that works is taken: as it is; as another entry has proved it meanwhile; by
+// comparing changed callees with their old bodies; or by proving its claim again. A change stops at the first summary
+// that holds.
 
-import type { Changes } from '../kernel/changes.ts';
+import { StoredClaim } from '../engines/cegar/stored-claim.ts';
+import type { Task } from '../engines/engine.ts';
+import type { Dropped } from '../engines/invariants/inductive-subset.ts';
+import { isGone, type Changes } from '../kernel/changes.ts';
 import { orGiveUp } from '../kernel/give-up.ts';
-import { distinctCuts, instancesFrom, type Cut, type Instance, type ProofContext } from '../kernel/summary.ts';
+import type { Cuts } from '../kernel/kernel.ts';
+import { isSameSummary } from '../kernel/summary.ts';
+import { theoremsFrom, type Theorem } from '../kernel/theorem.ts';
+import type { Budget } from '../solver/budget.ts';
+import type { IndexedDefinition } from '../store/format.ts';
+import type { ProofWriter } from '../store/proof-writer.ts';
+import type { RecordedTheorem, StoredProof } from '../store/stored-proof.ts';
 
-/** `weakened`: some lemmas were dropped and the rest hold. `lost`: nothing is known about the new code. */
-export type Fate = 'intact' | 'weakened' | 'lost';
-
-export abstract class Revalidation {
-  /** Functions with a summary that was checked and held. */
+/** What a walk has found out about functions, for the report. */
+export class History {
+  /** Those with a summary that was checked and held. */
   readonly held = new Set<string>();
-  /** Functions with a summary that broke. */
+  /** Those with a summary that broke. */
   readonly broken = new Set<string>();
-  /** Functions with a contract that a caller had to look behind. */
+  /** Those with a contract that a caller had to look behind. */
   readonly opened = new Set<string>();
-  /** The loops that the checks had to cut. */
-  readonly cuts: Cut[] = [];
-  /** Whether the entry's own check went through code that had not changed, as a full verification would. */
-  reprovedUnchangedCode = false;
-  protected readonly fates = new Map<Instance, Fate>();
-  private readonly touched = new Map<Instance, boolean>();
+  /** By function, the first lemma of a loop that no longer held. */
+  readonly dropped = new Map<string, Dropped>();
+  /** After a full verification: the functions whose summaries were carried over into the new proof. */
+  carried?: ReadonlySet<string>;
 
-  /** With `distrust`, every contract is checked, whether or not anything changed. */
-  constructor(
-    protected readonly context: ProofContext,
-    protected readonly changes: Changes,
-    protected readonly distrust: boolean,
-  ) {}
-
-  async holds(root: Instance): Promise<boolean> {
-    return (await this.fateOf(root)) === 'intact';
-  }
-
-  /** The contracts directly below `root` that hold of the new code, as far as they were looked at. */
-  survivors(root: Instance): Instance[] {
-    const holds = (callee: Instance): boolean =>
-      callee.contract !== undefined && (this.fates.get(callee) ?? 'lost') !== 'lost';
-    return calleesInPlace(root).filter(holds);
-  }
-
-  protected async fateOf(instance: Instance): Promise<Fate> {
-    const known = this.fates.get(instance);
-    if (known) return known;
-    // An instance that leads back to itself cannot vouch for itself.
-    this.fates.set(instance, 'lost');
-    const fate = (await this.needsCheck(instance)) ? await this.recheck(instance) : 'intact';
-    this.fates.set(instance, fate);
-    return fate;
-  }
-
-  private changedItself({ symbol, shape, merged }: Instance): boolean {
-    return [symbol, ...merged].some((each) => this.changes.affects(each)) || (!shape && this.changes.startDiffers);
-  }
-
-  protected isTouched(instance: Instance): boolean {
-    if (!this.touched.has(instance)) {
-      this.touched.set(instance, true);
-      this.touched.set(
-        instance,
-        this.changedItself(instance) || [...instance.callees].some((callee) => this.isTouched(callee)),
-      );
-    }
-    return this.touched.get(instance)!;
-  }
-
-  private async needsCheck(instance: Instance): Promise<boolean> {
-    if (this.distrust || this.changedItself(instance)) return true;
-    for (const callee of instance.callees) if ((await this.fateOf(callee)) !== 'intact') return true;
-    return false;
-  }
-
-  private async recheck(instance: Instance): Promise<Fate> {
-    const isByBody = instance.shape && !instance.contract;
-    const attempt = (): Promise<Fate> => (isByBody ? this.recheckBody(instance) : this.recheckContract(instance));
-    const fate = (this.context.program.find(instance.symbol) && (await orGiveUp(attempt))) ?? 'lost';
-    (fate === 'intact' ? this.held : this.broken).add(instance.symbol);
-    return fate;
-  }
-
-  /** For an instance whose summary is its old body. */
-  protected abstract recheckBody(instance: Instance): Promise<Fate>;
-
-  /** For an instance with a contract, or the entry. */
-  protected abstract recheckContract(instance: Instance): Promise<Fate>;
-
-  /** `checked` is what the check made of the instance, and `best` the same or one with more contracts. */
-  protected adopt(instance: Instance, checked: Instance, cuts: Cut[], best = checked): void {
-    const { callees, merged } = best;
-    // A caller's refinement check may still have to follow the old code as deep as that went.
-    const rounds = [...instancesFrom(instance), checked].reduce((most, each) => Math.max(most, each.rounds), 0);
-    Object.assign(instance, { callees, merged, rounds });
-    this.cuts.push(...distinctCuts(cuts));
-  }
+  constructor(readonly changes: Changes<IndexedDefinition>) {}
 }
 
-/** The instances that a body meets when it is executed: those that run in place, and the contracts that they call. */
-export function calleesInPlace(instance: Instance): Instance[] {
-  return instancesFrom(instance, ({ contract }) => !contract).slice(1);
+/** How a claim is proved again. */
+export interface Repair {
+  /** Whether that has gone through code that had not changed, as a full verification would. */
+  readonly reprovedUnchangedCode: boolean;
+  /** `uses` has today's theorem for each that the old one used, if there is one. */
+  reprove(claim: StoredClaim, old: RecordedTheorem, uses: (Theorem | undefined)[]): Promise<Theorem | undefined>;
+}
+
+export interface Means {
+  repair: Repair;
+  cuts: Cuts;
+  writer: ProofWriter;
+  /** For comparing callees with their old bodies. Absent where that would execute too much. */
+  comparisons?: Budget;
+}
+
+export class Walk {
+  /** Today's theorem for each stored one that has any. */
+  readonly theorems = new Map<RecordedTheorem, Theorem>();
+  private readonly order: RecordedTheorem[];
+
+  /** Takes over what needs no look, and offers it to the library. */
+  constructor(
+    private readonly task: Task,
+    private readonly proof: StoredProof,
+    readonly history = new History(proof.changes),
+  ) {
+    this.order = theoremsFrom(proof.theorems.values());
+    for (const old of proof.isTrusted ? this.order : []) this.keep(old, task.kernel.reuse(old, this.usesOf(old)));
+  }
+
+  /** Deals with all the rest. */
+  async climb(means: Means): Promise<void> {
+    for (const old of this.order) if (!this.theorems.has(old)) this.keep(old, await this.current(old, means));
+  }
+
+  private usesOf({ uses }: RecordedTheorem): (Theorem | undefined)[] {
+    return uses.map((each) => this.theorems.get(each));
+  }
+
+  private keep(old: RecordedTheorem, theorem: Theorem | undefined): void {
+    if (!theorem) return;
+    this.theorems.set(old, theorem);
+    if (theorem.symbol !== this.task.entry.symbol) this.task.library.offer(theorem);
+  }
+
+  private async current(old: RecordedTheorem, means: Means): Promise<Theorem | undefined> {
+    if (isGone(old.symbol)) return undefined;
+    const uses = this.usesOf(old);
+    const kept = this.proof.isTrusted
+      ? (this.task.kernel.reuse(old, uses) ?? this.lookedUp(old, uses, means) ?? (await this.refined(old, uses, means)))
+      : undefined;
+    return kept ?? this.reproved(old, uses, means);
+  }
+
+  private lookedUp(old: RecordedTheorem, uses: (Theorem | undefined)[], { writer }: Means): Theorem | undefined {
+    const found = uses.every((each) => each !== undefined) ? writer.lookUp(old, uses) : undefined;
+    const theorem = found && this.task.kernel.reuse(found, uses);
+    for (const symbol of theorem?.code ?? []) if (this.proof.changes.affects(symbol)) this.history.held.add(symbol);
+    return theorem;
+  }
+
+  private async refined(
+    old: RecordedTheorem,
+    uses: (Theorem | undefined)[],
+    { cuts, comparisons }: Means,
+  ): Promise<Theorem | undefined> {
+    const { held, broken, changes } = this.history;
+    const onComparison = (symbol: string, refines: boolean): void => void (refines ? held : broken).add(symbol);
+    return (
+      comparisons &&
+      this.task.kernel.refine(old, uses, { changes, mayCut: cuts.mayCut, budget: comparisons, onComparison })
+    );
+  }
+
+  private async reproved(
+    old: RecordedTheorem,
+    uses: (Theorem | undefined)[],
+    { repair, cuts }: Means,
+  ): Promise<Theorem | undefined> {
+    const { held, broken, dropped } = this.history;
+    const claim = new StoredClaim(this.task.kernel, old.derivation.claim, cuts);
+    const theorem = await orGiveUp(() => repair.reprove(claim, old, uses));
+    const holds = theorem !== undefined && isSameSummary(theorem.claim, old.derivation.claim);
+    (holds ? held : broken).add(old.symbol);
+    const withLemmas = theorem?.claim.loops?.relations.map(({ symbol }) => symbol) ?? [];
+    for (const symbol of !holds ? [] : this.proof.isTrusted ? withLemmas : theorem.code) held.add(symbol);
+    for (const each of claim.dropped.toReversed()) dropped.set(each.relation.frame.procedure.symbol, each);
+    return theorem;
+  }
 }

@@ -32,6 +32,6 @@ export interface Arguments {
   readonly assumed: string[];
   /** Some memory has no type to go by, so a pointer that is read from it is no real one. */
   readonly isVague: boolean;
-  /** Some array has fewer elements here than it may have. */
+  /** Some array or linked structure has fewer elements here than it may have. */
   readonly isShort: boolean;
 }

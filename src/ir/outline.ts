@@ -24,6 +24,8 @@ export interface Outline extends Identity {
   place: Place;
   /** Present for a function. */
   origin?: Procedure['source']['origin'];
+  /** For a function, a digest of the names and types that its summary is written in. */
+  naming?: string;
   lastLine?: number;
   /** How many instructions and terminators it has. */
   size: number;
@@ -64,6 +66,7 @@ function traitsOf(procedure: Procedure, references: string[]): Omit<Outline, key
     each.kind === 'call' && each.callee.kind === 'address' ? [references.indexOf(each.callee.symbol)] : [];
   return {
     origin: source?.origin,
+    naming: digest(JSON.stringify([source?.parameters, source?.result], withoutRecordNumbers)).slice(0, 8),
     lastLine: source?.lastLine,
     size: instructions.length + blocks.length,
     calls: instructions.flatMap(calleeOf),
@@ -74,6 +77,11 @@ function traitsOf(procedure: Procedure, references: string[]): Omit<Outline, key
     ...(instructions.some((each) => each.kind === 'assume' && isExit(procedure, each)) && { exits: true }),
     ...(source && hasAssumptions(procedure, instructions) && { hasAssumptions: true }),
   };
+}
+
+/** They differ from one compilation to the next. */
+function withoutRecordNumbers(key: string, value: unknown): unknown {
+  return key === 'record' ? undefined : value;
 }
 
 function hasAssumptions({ missing, blocks, source }: Procedure, instructions: Instruction[]): boolean {

@@ -1,16 +1,16 @@
 // Footprints: reading one off a body, testing a body against one, and applying one in place of a call.
 
-import type { Execution } from '../symbolic/execution.ts';
-import type { Return } from '../symbolic/executor.ts';
-import { pointerOffsets, writesSince, type Region } from '../symbolic/write-history.ts';
-import { targetsOf } from '../symbolic/provenance.ts';
-import type { MemoryObject, State } from '../symbolic/state.ts';
 import { isMutable } from '../ir/linked.ts';
 import { any, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { values } from '../logic/int-map.ts';
 import { load } from '../logic/memory.ts';
 import { address, FALSE, truth, type Term } from '../logic/term.ts';
+import type { Execution } from '../symbolic/execution.ts';
+import type { Return } from '../symbolic/executor.ts';
+import { targetsOf } from '../symbolic/provenance.ts';
+import type { MemoryObject, State } from '../symbolic/state.ts';
+import { pointerOffsets, writesSince, type Region } from '../symbolic/write-history.ts';
 import {
   bindValue,
   bytesVariable,
@@ -217,12 +217,13 @@ export function applyEffect(
   });
   for (const { object: index, cells, anywhere, frees } of effect.changes) {
     const object = run.object(addresses[index]);
-    const { bytes, live } = run.contents(state, object);
     const name = nameOf(index);
-    run.update(state, object, {
-      bytes: withCells(run, anywhere ? bytesVariable(name) : bytes, cells, name, addresses, known),
-      live: frees ? liveVariable(name) : live,
-    });
+    if (anywhere) run.update(state, object, { bytes: bytesVariable(name) });
+    if (frees) run.update(state, object, { live: liveVariable(name) });
+    for (const cell of cells) {
+      const bytes = withCells(run, run.contents(state, object).bytes, [cell], name, addresses, known);
+      run.update(state, object, { bytes }, { offset: run.word(cell.offset), size: run.word(cell.value.width / 8) });
+    }
   }
   const result = effect.result && formalValue(effect.result, prefix + RESULT, addresses);
   return result && (known.get(result) ?? result);

@@ -4,12 +4,13 @@
 // `p` is made of `p.is0`, `p.is1`… (which target it has) and `p.at0`, `p.at1`… (the offsets). Outputs are named alike,
 // behind a prime, and the result is `'r`.
 
-import { byCase, isObject, type Target } from '../symbolic/provenance.ts';
+import { BOOL } from '../ir/program.ts';
 import { and, any, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { add } from '../logic/linear.ts';
 import { substitution } from '../logic/substitute.ts';
-import { BOOL, constant, FALSE, isConstant, MEMORY, variable, type Term } from '../logic/term.ts';
+import { constant, FALSE, isConstant, MEMORY, variable, type Term } from '../logic/term.ts';
+import { byCase, isObject, type Target } from '../symbolic/provenance.ts';
 import { ShapeMismatch } from './give-up.ts';
 import type { TargetShape, ValueShape } from './summary.ts';
 
@@ -28,6 +29,10 @@ export const bytesVariable = (object: string): Term => variable(`${object}.bytes
 export const targetVariable = (pointer: string, target: number): Term => variable(`${pointer}.is${target}`, BOOL);
 export const offsetVariable = (pointer: string, target: number, width: number): Term =>
   variable(`${pointer}.at${target}`, width);
+
+export function isSizeVariable({ name }: Term): boolean {
+  return name.endsWith('.size');
+}
 
 export function isOutput(formal: Term): boolean {
   return formal.name.startsWith(OUTPUT);

@@ -1,11 +1,11 @@
-// Summaries in the source's own names. Each object is called after the first way to it from a parameter or a global.
+// The interface of a summary in the source's own names. Each object is called after the first way to it from a parameter or a global.
 
 import type { LinkedProgram } from '../ir/linked.ts';
 import { addressOf, nameCell, type ObjectName } from '../ir/naming.ts';
 import type { SourceType, SourceVariable } from '../ir/source.ts';
 import { subtract } from '../logic/linear.ts';
 import { printTerm, type Namer, type Naming } from '../logic/print.ts';
-import { isConstant, TRUE, variable, type Term } from '../logic/term.ts';
+import { isConstant, variable, type Term } from '../logic/term.ts';
 import {
   argumentName,
   bytesVariable,
@@ -19,7 +19,7 @@ import {
   sizeVariable,
   targetVariable,
 } from './formals.ts';
-import type { Cell, Claim, Contract, Effect, Lemma, ObjectShape, Shape, ValueShape } from './summary.ts';
+import type { Cell, Effect, ObjectShape, Shape, ValueShape } from './summary.ts';
 
 const UNKNOWN_TYPE: SourceType = { kind: 'opaque', size: 0 };
 
@@ -172,27 +172,4 @@ export class InterfaceNames {
 
 function naming({ name, type }: SourceVariable): Naming {
   return { text: name, signed: type.kind === 'integer' && type.signed, pointer: type.kind === 'pointer' };
-}
-
-/** A summary as text, a clause a line. */
-export function explain(program: LinkedProgram, { symbol, shape, contract }: Claim): string {
-  if (!shape) return 'ensures !fails';
-  return contract
-    ? explainContract(new InterfaceNames(program, symbol, shape, contract.effect), symbol, contract)
-    : 'behaves as its body';
-}
-
-function explainContract(names: InterfaceNames, symbol: string, { requires, ensures }: Contract): string {
-  const print = (term: Term): string => printTerm(term, names.namer);
-  const lemma = ({ premise, claim }: Lemma): string =>
-    premise === TRUE ? print(claim) : `${print(premise)} ==> ${print(claim)}`;
-  const before = [
-    ...names.fixedArguments(symbol),
-    ...requires.map((term) => print(term).replaceAll(/\bold\(([^()]*)\)/g, '$1')),
-  ];
-  return [
-    ...before.map((text) => `requires ${text}`),
-    ...['!fails', ...ensures.map(lemma)].map((text) => `ensures ${text}`),
-    ...names.footprint(),
-  ].join('\n');
 }

@@ -1,15 +1,8 @@
-// The check for an instance whose summary is its old body: in any call of its shape where the old code does not fail,
-// the new code does not either, and whatever the new code does, the old could do.
+// The check for a callee whose summary is its old body: in any call of its shape where the old code does not fail, the
+// new code does not either, and whatever the new code does, the old could do.
 //
 // Both are executed from the same formal call and name their choices alike, so what is the same in both is the same
 // term and costs the solver nothing. Any pairing of choices is sound, since the old code is free to choose anything.
-
-import type { Execution } from '../symbolic/execution.ts';
-import type { Return } from '../symbolic/executor.ts';
-import { pointerOffsets, writesSince } from '../symbolic/write-history.ts';
-import { exposedObjects } from '../symbolic/layout.ts';
-import { targetsOf, type Target } from '../symbolic/provenance.ts';
-import type { MemoryObject } from '../symbolic/state.ts';
 
 import { all, and, any, implies, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
@@ -18,46 +11,58 @@ import { load } from '../logic/memory.ts';
 import { FALSE, TRUE, variable, type Term } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import { solve } from '../solver/solver.ts';
-import { cutOf, failuresOf, NO_STAND_INS, unfold, type Body } from './vcgen.ts';
+import type { Execution } from '../symbolic/execution.ts';
+import type { Return } from '../symbolic/executor.ts';
+import { exposedObjects } from '../symbolic/layout.ts';
+import { targetsOf, type Target } from '../symbolic/provenance.ts';
+import type { MemoryObject } from '../symbolic/state.ts';
+import { pointerOffsets, writesSince } from '../symbolic/write-history.ts';
+import { ALL_IN_PLACE } from './calls.ts';
 import type { Changes } from './changes.ts';
 import { refit } from './refit.ts';
-import { instancesFrom, type Instance, type ProofContext } from './summary.ts';
+import { boundKey, type Instance, type UnwindingBound } from './summary.ts';
+import type { Setting } from './theorem.ts';
+import { boundAt, executeBody, failuresOf, NO_CUTS, type Body, type MayCut } from './vcgen.ts';
 
-/** The new body, if it refines the old. Throws `ShapeMismatch` if either does not fit the shape. */
-export async function checkRefinement(
-  given: ProofContext,
-  changes: Changes,
-  instance: Instance,
-  budget: Budget,
-): Promise<Body | undefined> {
-  const context = atDepthOfRealCalls(given, instance);
-  const { shape, ...programs } = refit(context.program, changes, instance);
-  const claim = { symbol: instance.symbol, shape };
-  const now = unfold({ ...context, program: programs.now }, claim, NO_STAND_INS);
-  const old = unfold({ ...context, program: programs.before }, claim, NO_STAND_INS);
-  const oldFailures = new Set(failuresOf(old, context).map(({ failure }) => failure));
-  const wentDeeper = context !== given && old.run.obligations.flatMap(cutOf).some(given.leavesOut);
-  if (wentDeeper || !isEvidence(old.run, now.run, [...oldFailures])) return undefined;
-  const newFailures = failuresOf(now, context)
-    .map(({ failure }) => failure)
-    .filter((failure) => !oldFailures.has(failure));
-  const differs = now.end ? and(now.run.assumed, not(sameEnd(old, now.run, now.end))) : FALSE;
-  const answer = await solve(and(any([...newFailures, differs]), not(any([...oldFailures]))), budget);
-  return answer.status === 'unsat' ? now : undefined;
+/** What a theorem has shown about the calls that really happen. */
+export interface RealCalls {
+  /** None goes more rounds than this. Absent if that is not known. */
+  rounds?: number;
+  /** Where runs were left out, so that real ones may go further after all. */
+  bounds: UnwindingBound[];
 }
 
-/**
- * Where the depth was ours to find, rounds that came free in the real calls would count in the most general one. So the
- * depth is fixed just above the most rounds that a real call took, and a run that is cut is again none of the real ones.
- */
-function atDepthOfRealCalls(context: ProofContext, instance: Instance): ProofContext {
-  if (context.semantics.fixedDepth) return context;
-  const rounds = instancesFrom(instance).reduce((most, each) => Math.max(most, each.rounds), 0);
-  return {
-    ...context,
-    leavesOut: () => false,
-    semantics: { ...context.semantics, depth: rounds + 1, fixedDepth: true },
-  };
+interface Comparison extends RealCalls {
+  changes: Changes;
+  mayCut: MayCut;
+  depth: number;
+}
+
+/** The new body and its bounds, if it refines the old. Throws `ShapeMismatch` if either does not fit the shape. */
+export async function checkRefinement(
+  given: Setting,
+  instance: Instance,
+  comparison: Comparison,
+  budget: Budget,
+): Promise<(Body & { bounds: UnwindingBound[] }) | undefined> {
+  const { changes, rounds, bounds, depth } = comparison;
+  const isFixed = given.unwind !== undefined;
+  if (!isFixed && bounds.length > 0) return undefined;
+  // Rounds that came free in the real calls would count in the most general one, so the depth is fixed above them all.
+  const unwind = isFixed || rounds === undefined ? given.unwind : rounds + 1;
+  const { shape, ...programs } = refit(given.program, changes, instance);
+  const [now, old] = [programs.now, programs.before].map((program) =>
+    executeBody({ ...given, program, unwind }, { symbol: instance.symbol, shape, depth }, ALL_IN_PLACE, budget),
+  );
+  const mayBeReal: MayCut = (cut) => rounds === undefined || bounds.some((each) => boundKey(each) === boundKey(cut));
+  const unreal = new Set(failuresOf(old, mayBeReal).map(({ failure }) => failure));
+  if (!isEvidence(old.run, now.run, [...unreal])) return undefined;
+  const mayCut = isFixed ? comparison.mayCut : NO_CUTS;
+  const newFailures = failuresOf(now, mayCut).flatMap(({ failure }) => (unreal.has(failure) ? [] : failure));
+  const differs = now.end ? and(now.run.assumed, not(sameEnd(old, now.run, now.end))) : FALSE;
+  const answer = await solve(and(any([...newFailures, differs]), not(any([...unreal]))), budget);
+  if (answer.status !== 'unsat') return undefined;
+  return { ...now, bounds: now.run.obligations.flatMap((each) => boundAt(now.run, each) ?? []).filter(mayCut) };
 }
 
 /** Whether the old execution shows what the old code really does, and fails only where that really does. */

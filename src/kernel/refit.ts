@@ -1,9 +1,8 @@
 // An edit that names another global, as a new `fprintf(stderr, …)` does, makes every shape above it out of date. Where
 // that can make no difference, the shape is brought up to date, so that old and new code can still be compared in it.
 
-import { fingerprintOf } from '../ir/fingerprint.ts';
 import { isMutable, isProcedure, LinkedProgram, type Definition } from '../ir/linked.ts';
-import type { Global } from '../ir/program.ts';
+import type { Global, Instruction } from '../ir/program.ts';
 import type { Changes } from './changes.ts';
 import type { Instance, ObjectShape, Shape } from './summary.ts';
 
@@ -19,7 +18,7 @@ export function refit(program: LinkedProgram, changes: Changes, { symbol, shape 
   const { objects } = shape!;
   const present = new Set(objects.flatMap((each) => each.symbol ?? []));
   const reached = [symbol, ...present].flatMap((from) =>
-    [program, before].flatMap((each) => (each.find(from) ? each.reach(from).variables : [])),
+    [program, before].flatMap((each) => (each.findOutline(from) ? each.reach(from).variables : [])),
   );
   const added = [...new Set(reached)].filter((each) => !present.has(each) && isOnlyRead(each, program, changes));
   const [now, old] = [withVariablesOf(program, before), withVariablesOf(before, program)];
@@ -44,22 +43,26 @@ function withVariablesOf(program: LinkedProgram, other: LinkedProgram): LinkedPr
  */
 function isOnlyRead(symbol: string, program: LinkedProgram, changes: Changes): boolean {
   const [entry] = changes.previous.keys();
-  return [program, changes.before].every((each) => {
-    const variable = each.find(symbol);
-    const users = each.definitionsFrom(entry).filter((user) => fingerprintOf(user).references.includes(symbol));
-    const isPlain = !variable || fingerprintOf(variable).references.length === 0;
-    return isPlain && users.every((user) => mentions(user, symbol) === reads(user, symbol));
+  const revisions = [
+    { each: program, definitions: program.cone(entry) },
+    { each: changes.before, definitions: [...changes.previous.values()] },
+  ];
+  return revisions.every(({ each, definitions }) => {
+    const users = definitions.filter(({ references }) => references.includes(symbol));
+    const isPlain = !each.findOutline(symbol)?.references.length;
+    return isPlain && users.every((user) => onlyReads(each.definition(user.symbol), symbol));
   });
 }
 
-function mentions(user: Definition, symbol: string): number {
-  const { code, references } = fingerprintOf(user);
-  return code.match(new RegExp(`"symbol":${references.indexOf(symbol)}\\b`, 'g'))!.length;
-}
-
-function reads(user: Definition, symbol: string): number {
-  const instructions = isProcedure(user) ? user.blocks.flatMap((block) => block.instructions) : [];
-  return instructions.filter(
-    (each) => each.kind === 'load' && each.address.kind === 'address' && each.address.symbol === symbol,
-  ).length;
+function onlyReads(user: Definition, symbol: string): boolean {
+  const isRead = (node: Partial<Instruction>): boolean =>
+    node.kind === 'load' && node.address?.kind === 'address' && node.address.symbol === symbol;
+  const mentions = (node: object): boolean =>
+    !isRead(node) &&
+    Object.entries(node).some(([key, value]: [string, unknown]) =>
+      key === 'symbol'
+        ? value === symbol
+        : key !== 'source' && typeof value === 'object' && value !== null && mentions(value),
+    );
+  return !mentions(isProcedure(user) ? user.blocks : user.cells);
 }

@@ -1,15 +1,14 @@
 // From a call to its shape, and from a shape back to the most general call that has it.
 
-import { mentionsForeignPointer } from '../symbolic/access.ts';
-import type { Execution } from '../symbolic/execution.ts';
-import type { Call } from '../symbolic/executor.ts';
-import { pointerOffsets } from '../symbolic/write-history.ts';
-import { targetsOf } from '../symbolic/provenance.ts';
-import { State, type MemoryObject } from '../symbolic/state.ts';
-import { isMutable } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import { load, store } from '../logic/memory.ts';
 import { address, isConstant, TRUE, truth, type Term } from '../logic/term.ts';
+import { mentionsForeignPointer } from '../symbolic/access.ts';
+import type { Execution } from '../symbolic/execution.ts';
+import type { Call } from '../symbolic/executor.ts';
+import { targetsOf } from '../symbolic/provenance.ts';
+import { State, type MemoryObject } from '../symbolic/state.ts';
+import { pointerOffsets } from '../symbolic/write-history.ts';
 import {
   argumentName,
   bindValue,
@@ -97,7 +96,11 @@ export interface Captured {
 }
 
 /** Throws `ShapeMismatch` if the call has no shape: it can reach too much, or a pointer lies at a place that is not fixed. */
-export function capture(run: Execution, { procedure, arguments: values, state }: Call): Captured {
+export function capture(
+  run: Execution,
+  { procedure, arguments: values, state }: Call,
+  keepsConstants: boolean,
+): Captured {
   const { program } = run;
   // A shape cannot say that a plain number may be a pointer.
   if (run.guesses.size) throw new ShapeMismatch();
@@ -107,7 +110,7 @@ export function capture(run: Execution, { procedure, arguments: values, state }:
   };
   // Constants matter where they bound loops or stand for null; elsewhere they would only keep calls from sharing.
   const keeps = (value: Term): boolean =>
-    isConstant(value) && (program.reach(procedure.symbol).repeats || value === run.word(0));
+    isConstant(value) && ((keepsConstants && program.reach(procedure.symbol).repeats) || value === run.word(0));
   const shapes = values.map((value, index) =>
     keeps(value) ? { width: value.width, constant: String(value.value) } : describer.value(value, argumentName(index)),
   );
@@ -164,7 +167,7 @@ export function formalCall(run: Execution, procedure: Procedure, shape: Shape): 
   );
   shape.objects.forEach((each, index) => {
     const { storage, symbol } = each;
-    if (symbol !== undefined && !isMutable(program.definition(symbol))) return;
+    if (symbol !== undefined && program.outline(symbol).kind !== 'variable') return;
     const { size, ...initial } = formalObject(run, each, objectName(index), addresses);
     const start = addresses[index];
     run.objects.set(start, {
@@ -188,6 +191,6 @@ function fits({ program }: Execution, procedure: Procedure, shape: Shape): boole
   return (
     shape.arguments.length === procedure.parameters &&
     shape.arguments.every(({ width }, index) => width === procedure.registers[index]) &&
-    [procedure.symbol, ...symbols].every((symbol) => program.find(symbol) && isCovered(symbol))
+    [procedure.symbol, ...symbols].every((symbol) => program.findOutline(symbol) && isCovered(symbol))
   );
 }

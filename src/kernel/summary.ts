@@ -1,15 +1,14 @@
-// The parts of a proof.
+// What can be claimed of a function.
 //
-// An instance is a function under a calling shape. Its summary is either a contract or, failing that, its own body.
-// The proof is valid when each instance with a contract meets it with its callees' summaries standing in for them, and
-// the entry's contract, which requires nothing, is among them: the contracts are tree interpolants. An instance without
-// a contract is proved as part of its caller, and its shape covers every call of it that the caller's proof met.
+// A summary belongs to a function under a calling shape, and is all that its callers rely on. The claim behind it also
+// holds the invariants and ranks of the loops and recursions in its body. An entry is proved when each function meets
+// its summary with its callees' summaries standing in for them: the summaries are tree interpolants. A callee with no
+// summary runs in place, as part of its caller, and its old body then does for one.
 
-import type { Limits, Semantics } from '../symbolic/execution.ts';
-import type { Storage } from '../symbolic/state.ts';
-import type { LinkedProgram } from '../ir/linked.ts';
 import type { BlockId } from '../ir/program.ts';
 import { FALSE, type Term } from '../logic/term.ts';
+import type { Storage } from '../symbolic/state.ts';
+import type { LoopLemmas } from './loops/lemmas.ts';
 
 /** One thing that a pointer may point to: the object with this index, or with none, no object. */
 export interface TargetShape {
@@ -77,46 +76,57 @@ export interface Contract {
   ensures: Lemma[];
 }
 
-/** What is to be proved. An entry has no shape: it starts with the program. */
-export interface Claim {
+/** An entry has neither a shape nor a contract: it starts with the program, and does not fail. */
+export interface Summary {
   symbol: string;
   shape?: Shape;
   contract?: Contract;
 }
 
-export interface Instance extends Claim {
-  /** The instances that its proof used. */
-  callees: Set<Instance>;
-  /** Functions that it calls and that have no instance there, and so count as part of its body. */
-  merged: Set<string>;
-  /** No loop or recursion went more rounds than this, other than inside a callee's contract. */
-  rounds: number;
+/** A summary, and how it is to be proved. */
+export interface Claim extends Summary {
+  /** How many rounds are unwound, unless the user has said. */
+  depth: number;
+  /** Present if loops and recursions are abstracted. */
+  loops?: LoopLemmas;
 }
 
-/** A loop, or without `header` a recursion, that was cut. */
-export interface Cut {
+/** A function as it ran for a theorem: the theorem's own, or a callee in place. Its shape covers every such call. */
+export interface Instance {
+  symbol: string;
+  shape?: Shape;
+  /** The callees that ran in place, as indexes among the theorem's instances. */
+  inlined: number[];
+  /** The callees for which a theorem stood in, as indexes among those that the theorem uses. */
+  uses: number[];
+  /** The callees that had no shape, and so count as part of its body. */
+  merged: string[];
+  /**
+   * A fact about its callers: in none of these calls does a loop or a recursion go more rounds, other than inside
+   * `uses`. Absent unless every round was really unwound.
+   */
+  rounds?: number;
+}
+
+/** Runs that go more rounds than `depth` in this loop, or without `header` in this recursion, are left out. */
+export interface UnwindingBound {
   symbol: string;
   header?: BlockId;
+  depth: number;
 }
 
-export function cutKey({ symbol, header }: Cut): string {
+export function boundKey({ symbol, header }: UnwindingBound): string {
   return `${header} ${symbol}`;
 }
 
-export function distinctCuts(cuts: Cut[]): Cut[] {
-  return [...new Map(cuts.map((cut) => [cutKey(cut), cut])).values()];
+/** For each place, the lowest. */
+export function distinctBounds(bounds: UnwindingBound[]): UnwindingBound[] {
+  if (bounds.length < 2) return bounds;
+  return [...new Map(bounds.toSorted((a, b) => b.depth - a.depth).map((each) => [boundKey(each), each])).values()];
 }
 
-export interface ProofContext {
-  program: LinkedProgram;
-  semantics: Semantics;
-  /** Whether runs that go past the depth there are left out. Otherwise they count as failing. */
-  leavesOut: (cut: Cut) => boolean;
-  limits: Limits;
-}
-
-/** Equal for calls that one instance can serve. */
-export function keyOf({ symbol, shape }: Claim): string {
+/** Equal for calls that one summary can serve. */
+export function keyOf({ symbol, shape }: Summary): string {
   const value = ({ width, constant, targets }: ValueShape): unknown => [
     width,
     constant,
@@ -132,25 +142,22 @@ export function keyOf({ symbol, shape }: Claim): string {
   return JSON.stringify([symbol, shape?.arguments.map(value), shape?.objects.map(object)]);
 }
 
-/** `root` and the instances below it, without going below those that `descend` refuses. */
-export function instancesFrom(root: Instance, descend: (instance: Instance) => boolean = () => true): Instance[] {
-  const found = new Set([root]);
-  for (const instance of found) {
-    if (instance === root || descend(instance)) for (const callee of instance.callees) found.add(callee);
-  }
-  return [...found];
+export function isSameSummary(a: Summary, b: Summary): boolean {
+  const termsOf = ({ requires, ensures }: Contract): Term[] => [
+    ...requires,
+    ...ensures.flatMap(({ premise, claim }) => [premise, claim]),
+  ];
+  const textOf = ({ contract }: Summary): string =>
+    JSON.stringify(contract ? [contract.effect, contract.requires.length, termsOf(contract).map(({ id }) => id)] : []);
+  return keyOf(a) === keyOf(b) && textOf(a) === textOf(b);
 }
 
-export function byKey(instances: Instance[]): Map<string, Instance[]> {
-  const groups = new Map<string, Instance[]>();
-  for (const instance of instances) {
-    const key = keyOf(instance);
-    groups.set(key, [...(groups.get(key) ?? []), instance]);
-  }
-  return groups;
+/** The globals and functions that its shape and its footprint name. */
+export function symbolsOf({ shape, contract }: Summary): string[] {
+  return [...(shape?.objects ?? []), ...(contract?.effect.objects ?? [])].flatMap(({ symbol }) => symbol ?? []);
 }
 
 /** Its contract is for no call at all, so a caller has to show that it makes none. */
-export function isVacuous({ contract }: Claim): boolean {
+export function isVacuous({ contract }: Summary): boolean {
   return contract?.requires.includes(FALSE) ?? false;
 }

@@ -1,13 +1,13 @@
 // Builders for the bit-vector operators other than sums. Cutting a value into pieces and joining them again gives the
 // value back, so that a pointer copied byte by byte is still the same pointer.
 
-import type { FloatOperator } from '../ir/program.ts';
+import { BOOL, type FloatOperator } from '../ir/program.ts';
 import { allOnes, computeBits, exponentOf, power } from './arithmetic.ts';
 import { acrossChoices, ite } from './boolean.ts';
 import { computeFloat, isDefined } from './float.ts';
 import { offsetBy, scale, subtract } from './linear.ts';
 import { rangeOf, signedBounds, unsignedBounds } from './range.ts';
-import { BOOL, constant, intern, isConstant, isValue, type BitOperator, type Term } from './term.ts';
+import { constant, intern, isConstant, isValue, type BitOperator, type Term } from './term.ts';
 
 const COMMUTATIVE = new Set<BitOperator>(['mul', 'bitand', 'bitor', 'bitxor']);
 const UNSIGNED_TWIN: Partial<Record<BitOperator, BitOperator>> = { sdiv: 'udiv', srem: 'urem', ashr: 'lshr' };

@@ -1,6 +1,7 @@
 // Truth values and choices. Everything propositional is `and` and `not`, simplified by looking two levels deep.
 
-import { BOOL, FALSE, intern, TRUE, type Term } from './term.ts';
+import { BOOL } from '../ir/program.ts';
+import { FALSE, intern, TRUE, type Term } from './term.ts';
 
 export function not(a: Term): Term {
   if (a === TRUE) return FALSE;

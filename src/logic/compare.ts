@@ -1,22 +1,12 @@
 // Builders for comparisons and overflow tests. Most are settled here, by cancelling or by the operands' ranges.
 
+import { BOOL } from '../ir/program.ts';
 import { computeOverflow } from './arithmetic.ts';
 import { extract, isNonNegative } from './bits.ts';
 import { acrossChoices, ite, not } from './boolean.ts';
 import { sumOf, termOf } from './linear.ts';
 import { compareRanges, rangeOf } from './range.ts';
-import {
-  BOOL,
-  constant,
-  FALSE,
-  intern,
-  isConstant,
-  isValue,
-  TRUE,
-  truth,
-  type OverflowOperator,
-  type Term,
-} from './term.ts';
+import { constant, FALSE, intern, isConstant, isValue, TRUE, truth, type OverflowOperator, type Term } from './term.ts';
 
 type Comparison = 'eq' | 'ult' | 'slt' | OverflowOperator;
 

@@ -1,6 +1,7 @@
 // What is known along one path: conditions that hold and ranges of terms. This is the cheap reasoning that settles most
 // checks and branches before a solver is needed. It may always fail to decide, and each question has limited fuel.
 
+import { BOOL } from '../ir/program.ts';
 import { allOnes, power } from './arithmetic.ts';
 import { and, not } from './boolean.ts';
 import { lookUp, merged, values, withEntry, type IntMap } from './int-map.ts';
@@ -16,7 +17,7 @@ import {
   unsignedBounds,
   type Range,
 } from './range.ts';
-import { BOOL, constant, isConstant, MEMORY, TRUE, truth, type Term } from './term.ts';
+import { constant, isConstant, MEMORY, TRUE, truth, type Term } from './term.ts';
 
 const FUEL = 48;
 

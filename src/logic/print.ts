@@ -1,10 +1,11 @@
 // Terms as C expressions. Signedness lies in the operators of a term but in the operands in C, so each piece of text
 // carries its own, and a cast appears wherever an operator needs the other.
 
+import { BOOL } from '../ir/program.ts';
 import { allOnes, power } from './arithmetic.ts';
 import { excluded, not } from './boolean.ts';
 import { calledBy } from './library.ts';
-import { BOOL, isConstant, TRUE, type Operator, type Term } from './term.ts';
+import { isConstant, TRUE, type Operator, type Term } from './term.ts';
 
 /** How the caller wants a term, typically a variable, to be shown. */
 export interface Naming {

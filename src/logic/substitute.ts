@@ -89,3 +89,10 @@ export function substitution(replacement: (term: Term) => Term | undefined): (te
   };
   return visit;
 }
+
+/** Gives a function that makes again a term from before the terms were last forgotten. */
+export function remaker(): (old: Term) => Term {
+  const made = new Map<Term, Term>();
+  const fresh = (old: Term): Term => made.get(old) ?? made.set(old, rebuild(old, old.operands.map(fresh))).get(old)!;
+  return fresh;
+}

@@ -4,6 +4,7 @@
 // beside it simplify, and all other code makes terms through them.
 
 import { BOOL, type FloatOperator } from '../ir/program.ts';
+import { now, worked } from './clock.ts';
 import type { Range } from './range.ts';
 
 export { BOOL };
@@ -76,7 +77,20 @@ let deadline = Infinity;
 const MOST_TERMS = 6_000_000;
 
 /** The work ran out of time or grew too large. */
-export class Exhausted extends Error {}
+export class Exhausted extends Error {
+  constructor(
+    readonly resource: 'time' | 'size',
+    message = 'time ran out',
+  ) {
+    super(message);
+  }
+}
+
+/** To be called now and then by work that has no other limit. `effort` is what it has cost since the last call. */
+export function watchTime(effort: number, until: number): void {
+  worked(effort);
+  if (now() > until) throw new Exhausted('time');
+}
 
 export function intern(operator: Operator, width: number, operands: readonly Term[], value = 0n, name = ''): Term {
   if (operands.length === 0) return internLeaf(operator, width, value, name);
@@ -110,8 +124,8 @@ function register<Key, Value>(table: Map<Key, Value>, key: Key, value: Value): V
 function create(operator: Operator, width: number, operands: readonly Term[], value: bigint, name: string): Term {
   // One load can build terms for minutes, so the limits are watched where terms are made.
   if (nextId - firstId > MOST_TERMS)
-    throw new Exhausted(`the formula has more than ${MOST_TERMS.toLocaleString('en')} terms`);
-  if (nextId % 4096 === 0 && performance.now() > deadline) throw new Exhausted('time ran out');
+    throw new Exhausted('size', `the formula has more than ${MOST_TERMS.toLocaleString('en')} terms`);
+  if ((nextId - firstId) % 4096 === 4095) watchTime(4096, deadline);
   const hasAddress = carriesAddress(operator, width, operands);
   const choices = countChoices(operator, operands);
   return { id: nextId++, operator, width, operands, value, name, hasAddress, choices, range: undefined };

@@ -8,14 +8,15 @@ import type { CompileOptions } from '../c/options.ts';
 import { InputError } from '../ir/input-error.ts';
 import type { ComparedFinding, TargetEntry } from '../report/assemble.ts';
 import { messageOf } from '../report/failure.ts';
-import { relativePath } from '../report/paths.ts';
 import { isSameFinding } from '../report/outcome/finding-identity.ts';
-import type { EntryOutcome, Finding, Request } from '../report/outcome/outcome.ts';
+import type { EntryOutcome, Finding } from '../report/outcome/outcome.ts';
+import { relativePath } from '../report/paths.ts';
+import type { Request } from '../strategy/request.ts';
 import { programAtBase, withWorkTreeHeaders } from './base-program.ts';
-import type { RunTime } from './run-time.ts';
 import { Diff } from './diff.ts';
 import { locateEdits } from './edits.ts';
 import { Repository } from './repository.ts';
+import type { RunTime } from './run-time.ts';
 import { namedSources } from './sources.ts';
 import type { VerifiedTarget, Verifier } from './verifier.ts';
 

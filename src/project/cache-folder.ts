@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { messageOf } from '../report/failure.ts';
-import type { Request } from '../report/outcome/outcome.ts';
+import type { Request } from '../strategy/request.ts';
 
 /** What a killed run left of a proof. One that is younger may belong to a run that is still going. */
 const ABANDONED = { name: /^[\da-f-]{36}\.partial$/, milliseconds: 3_600_000 };

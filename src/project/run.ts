@@ -2,14 +2,15 @@
 
 import { InputError } from '../ir/input-error.ts';
 import { assembleReport } from '../report/assemble.ts';
+import { outOfResources, undecidedOutcome } from '../report/outcome/obstacles.ts';
+import type { Outcome } from '../report/outcome/outcome.ts';
 import type { Report } from '../report/report.ts';
 import { inOrder } from '../runtime/in-order.ts';
-import { outOfResources, undecided } from '../report/outcome/obstacles.ts';
-import type { Outcome, Request } from '../report/outcome/outcome.ts';
+import type { Request } from '../strategy/request.ts';
 import type { Base } from './base.ts';
-import { RunTime } from './run-time.ts';
 import { CacheFolder, type Seeds } from './cache-folder.ts';
 import type { Project } from './project.ts';
+import { RunTime } from './run-time.ts';
 import { compileOptions } from './sources.ts';
 import type { VerifiedTarget, Verifier } from './verifier.ts';
 
@@ -95,5 +96,5 @@ async function verifyTarget(request: Request, verifier: Verifier): Promise<Outco
 
 function notStarted({ compile }: Request): Outcome {
   const name = compile.entries.join(', ') || 'the program';
-  return { entries: [undecided(name, outOfResources('time ran out before its turn'))], notices: [] };
+  return { entries: [undecidedOutcome(name, outOfResources('time ran out before its turn'))], notices: [] };
 }

@@ -5,7 +5,8 @@ import type { UnitFile } from '../c/sources/files.ts';
 import type { Preprocessed } from '../c/sources/preprocessor.ts';
 import type { Makeup } from '../c/sources/slice.ts';
 import type { Ignored, Place } from '../ir/source.ts';
-import type { EntryOutcome, Request, Traits } from '../report/outcome/outcome.ts';
+import type { EntryOutcome, Traits } from '../report/outcome/outcome.ts';
+import type { Request } from '../strategy/request.ts';
 
 export interface Source {
   file: UnitFile;

@@ -4,19 +4,20 @@
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { CompileOptions } from '../c/options.ts';
-import { type UnitFile, unitFilesOf } from '../c/sources/files.ts';
-import { type Preprocessed, Preprocessor } from '../c/sources/preprocessor.ts';
+import { unitFilesOf, type UnitFile } from '../c/sources/files.ts';
+import { Preprocessor, type Preprocessed } from '../c/sources/preprocessor.ts';
 import { UnitReader } from '../c/sources/reader.ts';
+import { sliceOf, type Slice } from '../c/sources/slice.ts';
 import { BlobStore } from '../store/blob-store.ts';
-import { type Slice, sliceOf } from '../c/sources/slice.ts';
-import { chosenMethods } from '../strategy/methods.ts';
-import { VerdictCache } from './verdict-cache.ts';
 import { thisBuild } from '../store/build.ts';
+import { collectRecords } from '../store/collect.ts';
+import { chosenMethods } from '../strategy/methods.ts';
+import type { Request } from '../strategy/request.ts';
 import { inOrder } from './in-order.ts';
 import type { Material } from './jobs.ts';
-import type { Request } from '../report/outcome/outcome.ts';
 import type { ThreadPool } from './thread-pool.ts';
 import { holdOptimiser } from './v8-flags.ts';
+import { VerdictCache } from './verdict-cache.ts';
 import type { Workload } from './workload.ts';
 
 interface Arrival {
@@ -36,6 +37,9 @@ export class ProgramLoader {
   private readonly reader = new UnitReader();
   /** No proof can be taken as it is, so the solver will very likely be needed. Most edits can do without it. */
   private readonly isCold: boolean;
+  private readonly started = Date.now();
+  /** The cache folder, once a program has gone to a thread, which may leave records out of use there. */
+  private written?: string;
 
   constructor(
     { cache, methods = chosenMethods(), recheck }: Request,
@@ -66,6 +70,7 @@ export class ProgramLoader {
     }
     if (!workload.isOver) {
       workload.material = this.materialFrom(arrivals, texts, answers);
+      this.written = workload.request.cache?.directory;
       pool.dispatch();
     }
     if (preprocessor.running === 0) preprocessor.store();
@@ -75,6 +80,7 @@ export class ProgramLoader {
     this.preprocessor.stop();
     this.preprocessor.store();
     this.blobs?.prune();
+    if (this.written !== undefined) collectRecords(this.written, this.started);
   }
 
   /** Looks at each text as it arrives. The first that does not fit starts a thread. */

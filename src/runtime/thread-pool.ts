@@ -6,8 +6,8 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { InputError } from '../ir/input-error.ts';
 import { internalError, outOfResources } from '../report/outcome/obstacles.ts';
-import { Thread } from './thread.ts';
 import { shareOf } from '../strategy/time-share.ts';
+import { Thread } from './thread.ts';
 import type { Workload } from './workload.ts';
 
 interface Lane {

@@ -2,11 +2,11 @@
 // in every phase, so a job that overruns its time or the memory is stopped from outside, and the thread with it.
 
 import type { Worker } from 'node:worker_threads';
-import type { Job, Reply, Settled } from './jobs.ts';
 import { internalError, outOfResources } from '../report/outcome/obstacles.ts';
-import { areFlagsAllowed, releaseOptimiser } from './v8-flags.ts';
 import type { Obstacle } from '../report/outcome/outcome.ts';
 import { LONGEST_TIMER } from '../strategy/time-share.ts';
+import type { Job, Reply, Settled } from './jobs.ts';
+import { areFlagsAllowed, releaseOptimiser } from './v8-flags.ts';
 
 type Ending = Exclude<Reply, { kind: 'verdict' }> | { kind: 'stopped'; obstacle: Obstacle };
 

@@ -1,20 +1,22 @@
 // What a program's entries came to in the last run, to be given again without compiling or verifying anything.
 //
-// An answer stands only for what revalidation would say at no cost: that nothing has changed since a proof that this
-// build stored. So it is tied to the slices of the units and to the bytes of the proof. A violation is never kept
-// here, since it must be replayed.
+// It makes no verdict: it repeats one that this build read off a theorem, for the same code and the same options. So it
+// is tied to the slices of the units and to the bytes of the proof's root. A violation is never kept here, since it must
+// be replayed.
 
-import fs from 'node:fs';
 import path from 'node:path';
 import type { KeptObjects } from '../c/link/objects.ts';
-import { digest, digestOfFile } from '../ir/digest.ts';
-import type { BlobStore } from '../store/blob-store.ts';
 import type { Slice } from '../c/sources/slice.ts';
+import { digest, digestOfFile } from '../ir/digest.ts';
+import type { EntryOutcome } from '../report/outcome/outcome.ts';
+import { NOTHING_CHANGED } from '../report/outcome/reasons.ts';
+import type { BlobStore } from '../store/blob-store.ts';
 import { thisBuild } from '../store/build.ts';
+import { readRoot } from '../store/roots.ts';
+import type { Request } from '../strategy/request.ts';
+import { NOTABLY_MORE_TIME } from '../strategy/time-share.ts';
 import type { Listing, Settled } from './jobs.ts';
 import { LineMoves } from './line-moves.ts';
-import type { EntryOutcome, Request } from '../report/outcome/outcome.ts';
-import { NOTHING_CHANGED } from '../report/outcome/reasons.ts';
 
 interface Answer {
   outcome: EntryOutcome;
@@ -45,10 +47,6 @@ export interface Recalled {
   listing: Listing;
   settled: (Settled | undefined)[];
 }
-
-const PROOF_HEADER = /^reprove proof \d+ (?=[\da-f]{64}\n)/;
-/** A timeout is what was left of the run's, so it is never twice the same. */
-const NOTABLY_MORE_TIME = 1.25;
 
 export class VerdictCache {
   readonly times: Map<string, number>;
@@ -148,7 +146,7 @@ export class VerdictCache {
     return (
       this.request.timeoutSeconds <= NOTABLY_MORE_TIME * (timeoutSeconds ?? Infinity) &&
       digestOfProof(directory, proof.file) === proof.digest &&
-      !seeds.some((seed) => deservesNotice(seed, directory, proof.file))
+      !seeds.some((seed) => deservesNotice(path.join(seed, proof.file)))
     );
   }
 
@@ -187,12 +185,11 @@ function digestOfProof(directory: string, name: string): string | undefined {
 }
 
 /** A seed cannot better a proof of this very code, but one that is damaged or of another format is reported. */
-function deservesNotice(seed: string, directory: string, name: string): boolean {
+function deservesNotice(file: string): boolean {
   try {
-    const [text, own] = [seed, directory].map((folder) => fs.readFileSync(path.join(folder, name), 'utf8'));
-    const checksum = digest(text.slice(text.indexOf('\n') + 1));
-    return !text.startsWith(`${PROOF_HEADER.exec(own)?.[0]}${checksum}`);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== 'ENOENT';
+    readRoot(file);
+    return false;
+  } catch {
+    return true;
   }
 }

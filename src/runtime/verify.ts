@@ -1,12 +1,13 @@
 // Verifies the programs of one run: a loader gets each ready, and a pool of threads works off what is left of them.
 
 import { outOfResources } from '../report/outcome/obstacles.ts';
-import type { Outcome, Request } from '../report/outcome/outcome.ts';
-import { ThreadPool } from './thread-pool.ts';
+import type { Outcome } from '../report/outcome/outcome.ts';
 import { inShard } from '../report/shard.ts';
+import type { Request } from '../strategy/request.ts';
+import { LONGEST_TIMER } from '../strategy/time-share.ts';
 import { ProgramLoader } from './program-loader.ts';
 import { RunTally } from './tally.ts';
-import { LONGEST_TIMER } from '../strategy/time-share.ts';
+import { ThreadPool } from './thread-pool.ts';
 import { Workload } from './workload.ts';
 
 /** Rejects with an `InputError` when the input cannot be read. */

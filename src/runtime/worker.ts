@@ -7,17 +7,17 @@ import type { UnitSource } from '../c/sources/read.ts';
 import { UnitReader } from '../c/sources/reader.ts';
 import { loadParser } from '../c/syntax/tree.ts';
 import { InputError } from '../ir/input-error.ts';
+import type { EntryOutcome } from '../report/outcome/outcome.ts';
 import { loadZ3 } from '../solver/z3/instance.ts';
-import { Engine } from '../strategy/program-verifier.ts';
+import { ProgramVerifier } from '../strategy/program-verifier.ts';
 import type { Job, Reply } from './jobs.ts';
 import { keepCompiledCode } from './keep-code.ts';
-import type { EntryOutcome } from '../report/outcome/outcome.ts';
 import { allowFlags, loadingLazily } from './v8-flags.ts';
 
 const post = (reply: Reply): void => parentPort!.postMessage(reply);
 const parser = loadParser();
 let reader = new UnitReader();
-let engine: Engine | undefined;
+let verifier: ProgramVerifier | undefined;
 let [hasJob, hasSolver] = [false, false];
 
 /** If Z3 cannot be loaded, the first query says so. */
@@ -27,7 +27,7 @@ function preloadSolver(): void {
 
 async function load(job: Job & { kind: 'load' }): Promise<Reply> {
   const { request, keeps, objects } = job;
-  [engine, hasJob] = [undefined, true];
+  [verifier, hasJob] = [undefined, true];
   await parser;
   if (job.expectsQueries) preloadSolver();
   try {
@@ -36,8 +36,8 @@ async function load(job: Job & { kind: 'load' }): Promise<Reply> {
     const compiled = keeps || objects ? relink(texts, request.compile, objects) : link(readAll(), request.compile);
     const saved = keeps ? compiled.save?.() : undefined;
     const { notices, ignored } = compiled;
-    engine = new Engine(request, compiled, request.against && (await compile(request.against.compile)));
-    const listing = { names: engine.names, traits: engine.traits, notices, ignored, makeup: saved?.makeup };
+    verifier = new ProgramVerifier(request, compiled, request.against && (await compile(request.against.compile)));
+    const listing = { names: verifier.names, traits: verifier.traits, notices, ignored, makeup: saved?.makeup };
     return { kind: 'loaded', listing, objects: saved?.objects };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -63,11 +63,11 @@ async function textsOf({ sources, objects, request }: Job & { kind: 'load' }): P
 async function verify({ index, milliseconds }: Job & { kind: 'verify' }): Promise<Reply> {
   const notices: string[] = [];
   const onVerdict = (early: EntryOutcome): void => post({ kind: 'verdict', outcome: early, notices });
-  const work = (): Promise<EntryOutcome> => engine!.verify(index, milliseconds, notices, onVerdict);
+  const work = (): Promise<EntryOutcome> => verifier!.verify(index, milliseconds, notices, onVerdict);
   const outcome = await (hasSolver ? work() : loadingLazily(work));
   hasSolver ||= outcome.solverQueries > 0;
   if (hasSolver) keepCompiledCode();
-  return { kind: 'verified', outcome, notices, proofFile: engine!.proofFile(index) };
+  return { kind: 'verified', outcome, notices, proofFile: verifier!.proofFile(index) };
 }
 
 const { areFlagsAllowed, isEarly } = workerData as Record<string, boolean>;

@@ -1,9 +1,10 @@
 // One program on its way through the threads: which of its entries wait, and what has come of the others.
 
 import type { KeptObjects } from '../c/link/objects.ts';
+import { undecidedOutcome } from '../report/outcome/obstacles.ts';
+import type { Obstacle, Outcome } from '../report/outcome/outcome.ts';
+import type { Request } from '../strategy/request.ts';
 import type { Listing, Material, Settled } from './jobs.ts';
-import { undecided } from '../report/outcome/obstacles.ts';
-import type { Obstacle, Outcome, Request } from '../report/outcome/outcome.ts';
 import type { Tally } from './tally.ts';
 
 export class Workload {
@@ -87,7 +88,7 @@ export class Workload {
   abandon(index: number, obstacle: Obstacle): void {
     this.finish(
       index,
-      this.settled[index] ?? { outcome: undecided(this.listing!.names[index], obstacle), notices: [] },
+      this.settled[index] ?? { outcome: undecidedOutcome(this.listing!.names[index], obstacle), notices: [] },
     );
   }
 

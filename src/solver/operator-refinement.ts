@@ -11,7 +11,7 @@ import { isCostly, stableKey } from './costly.ts';
 import { floatFacts } from './float-axioms.ts';
 import { integerFacts } from './integer-axioms.ts';
 import { productFacts, type Surroundings } from './product-axioms.ts';
-import type { Strategy } from './strategy.ts';
+import type { Methods } from './methods.ts';
 
 /** For one term. Where there is no definition to fall back on, facts are all there is. */
 const MOST_FACTS = { definable: 5, approximate: 20 };
@@ -26,7 +26,7 @@ export class OperatorRefinement {
   private readonly surroundings: Surroundings = { thresholds: new Set([1n]), costly: new Set() };
   private rounds = 0;
 
-  constructor(private readonly strategy: Strategy) {}
+  constructor(private readonly methods: Methods) {}
 
   /** Takes note of what is about to be asked. */
   meet(conditions: Term[]): void {
@@ -49,9 +49,9 @@ export class OperatorRefinement {
   isExact(term: Term): boolean {
     if (!this.isDefinable(term)) return false;
     if (this.rounds > ROUNDS_OF_DEFINITIONS || this.exact.has(term)) return true;
-    const { strategy } = this;
-    if (strategy.uses('theory-refinement')) return strategy.refined.size > 0 && strategy.refined.has(stableKey(term));
-    return !strategy.uses('library-facts') || factsAbout(term).length === 0;
+    const { methods } = this;
+    if (methods.uses('theory-refinement')) return methods.refined.size > 0 && methods.refined.has(stableKey(term));
+    return !methods.uses('library-facts') || factsAbout(term).length === 0;
   }
 
   /** What only a fact mentions needs no definition. */
@@ -61,7 +61,7 @@ export class OperatorRefinement {
 
   /** Returns whether there was a fact to add. `abstract` is the solver's model. */
   addFacts(culprits: Term[], abstract: Model): boolean {
-    if (!this.strategy.uses('library-facts')) return false;
+    if (!this.methods.uses('library-facts')) return false;
     const before = this.facts.length;
     for (const term of culprits) {
       const count = this.factCounts.get(term) ?? 0;
@@ -79,11 +79,11 @@ export class OperatorRefinement {
   makeExact(culprits: Term[], applications: Term[]): boolean {
     const isOpen = (term: Term): boolean => this.isDefinable(term) && !this.isExact(term);
     if (!applications.some(isOpen)) return false;
-    const gradual = this.strategy.uses('theory-refinement');
+    const gradual = this.methods.uses('theory-refinement');
     const chosen = gradual ? culprits.filter(isOpen).slice(0, 2 ** this.rounds) : [];
     for (const term of chosen) {
       this.exact.add(term);
-      this.strategy.refined.add(stableKey(term));
+      this.methods.refined.add(stableKey(term));
     }
     this.rounds = chosen.length ? this.rounds + 1 : Infinity;
     return true;

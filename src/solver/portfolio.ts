@@ -12,7 +12,7 @@ import { culpritsOf } from './culprits.ts';
 import { Grounding } from './ground.ts';
 import { varyInputs } from './guess.ts';
 import { OperatorRefinement } from './operator-refinement.ts';
-import type { Strategy } from './strategy.ts';
+import type { Methods } from './methods.ts';
 
 export type Answer =
   | { status: 'sat'; model: Model }
@@ -39,9 +39,9 @@ export class Portfolio {
     private readonly backend: Backend,
     private readonly formula: Term,
     private theories: Theory[],
-    strategy: Strategy,
+    methods: Methods,
   ) {
-    this.refinement = new OperatorRefinement(strategy);
+    this.refinement = new OperatorRefinement(methods);
   }
 
   check(assumptions: Term[], budget: Budget): Answer {
@@ -49,7 +49,7 @@ export class Portfolio {
       return this.takeTurns(assumptions, budget);
     } catch (error) {
       this.release();
-      return failure(error, budget);
+      return failure(error);
     }
   }
 
@@ -82,8 +82,7 @@ export class Portfolio {
     this.refinement.meet([formula, ...grounded]);
     while (!budget.spent) {
       const session = this.session(theory, formula);
-      const milliseconds = budget.deadline - performance.now();
-      const reply = session.check(grounded, { effort: budget.effort, milliseconds });
+      const reply = session.check(grounded, budget.limits);
       budget.charge(reply.effort, 0);
       if (reply.status === 'unknown') return { status: 'unknown', cause: reply.cause, reason: reply.reason };
       if (reply.status === 'unsat')
@@ -148,9 +147,8 @@ export class Portfolio {
   }
 }
 
-function failure(error: unknown, budget: Budget): Unknown {
-  if (error instanceof Exhausted)
-    return { status: 'unknown', cause: budget.spent ? 'time' : 'size', reason: error.message };
+function failure(error: unknown): Unknown {
+  if (error instanceof Exhausted) return { status: 'unknown', cause: error.resource, reason: error.message };
   const cause = error instanceof BackendError ? error.cause : error instanceof RangeError ? 'size' : 'failed';
   return { status: 'unknown', cause, reason: `the solver failed (${error instanceof Error ? error.message : error})` };
 }

@@ -7,7 +7,7 @@ import type { Theory } from './backend.ts';
 import type { Budget } from './budget.ts';
 import { guessModel, rememberModel } from './guess.ts';
 import { OUT_OF_TIME, Portfolio, type Answer } from './portfolio.ts';
-import type { Strategy } from './strategy.ts';
+import type { Methods } from './methods.ts';
 import { loadZ3, type Z3 } from './z3/instance.ts';
 import { z3Backend } from './z3/session.ts';
 
@@ -19,8 +19,8 @@ export type Ask = (assumptions?: Term[]) => Promise<Answer>;
 /** What asking costs apart from the search. */
 const EFFORT_OF_A_QUERY = 2000;
 
-function theoriesOf(strategy: Strategy): Theory[] {
-  return [...(['uninterpreted', 'integers'] as const).filter((theory) => strategy.uses(theory)), 'bits', 'sat'];
+function theoriesOf(methods: Methods): Theory[] {
+  return [...(['uninterpreted', 'integers'] as const).filter((theory) => methods.uses(theory)), 'bits', 'sat'];
 }
 
 /** Lends `use` a solver that holds `formula`, for any number of questions. */
@@ -28,9 +28,9 @@ export async function withSolver<Result>(
   formula: Term,
   budget: Budget,
   use: (ask: Ask) => Promise<Result>,
-  theories: Theory[] = theoriesOf(budget.strategy),
+  theories: Theory[] = theoriesOf(budget.methods),
 ): Promise<Result> {
-  const reuses = budget.strategy.uses('solver-reuse');
+  const reuses = budget.methods.uses('solver-reuse');
   let instance: Z3 | undefined;
   let portfolio: Portfolio | undefined;
   const ask: Ask = async (assumptions = []) => {
@@ -46,7 +46,7 @@ export async function withSolver<Result>(
     const z3 = await loadZ3();
     // A failure, in this query or another, leads to a new instance.
     if (!portfolio || instance !== z3)
-      portfolio = new Portfolio(z3Backend(z3, reuses), formula, theories, budget.strategy);
+      portfolio = new Portfolio(z3Backend(z3, reuses), formula, theories, budget.methods);
     instance = z3;
     const answer = portfolio.check(assumptions, budget);
     if (answer.status === 'sat') rememberModel(answer.model);

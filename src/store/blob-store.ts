@@ -1,15 +1,14 @@
 // The source cache's folder, inside the cache folder. All that it holds can be made again, so a file that is damaged,
 // of another format or impossible to write is passed over in silence.
 //
-// A file is a checksum, a line of JSON and perhaps an attachment. It is written under another name and then renamed.
+// A file's body is a line of JSON and perhaps an attachment.
 
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { digest } from '../ir/digest.ts';
+import { readLabelled, writeLabelled } from './file.ts';
 
 const FOLDER = 'source-cache';
-const FORMAT = 'reprove source 1';
 const OWN_NAME = /^[\da-f]{32}$/;
 /** Beyond this, the oldest of the files that the run did not use are removed. */
 const MOST_BYTES = 32 << 20;
@@ -30,11 +29,9 @@ export class BlobStore {
 
   read<Data>(key: string): Item<Data> | undefined {
     try {
-      const file = this.fileFor(key);
-      if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
-      const bytes = fs.readFileSync(file);
-      const body = bytes.subarray(bytes.indexOf('\n') + 1);
-      if (bytes.toString('latin1', 0, bytes.length - body.length) !== headerFor(key, body)) return undefined;
+      const name = this.nameFor(key);
+      const { label, body } = readLabelled(path.join(this.folder, name)) ?? {};
+      if (!body || label !== labelOf(name)) return undefined;
       const end = body.indexOf('\n');
       return { data: JSON.parse(body.toString('utf8', 0, end)) as Data, attachment: body.subarray(end + 1) };
     } catch {
@@ -43,17 +40,13 @@ export class BlobStore {
   }
 
   write(key: string, data: unknown, attachment: Uint8Array = Buffer.alloc(0)): void {
-    const [file, scratch] = [this.fileFor(key), path.join(this.cacheFolder, `${randomUUID()}.partial`)];
+    const name = this.nameFor(key);
     try {
       const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}\n`), attachment]);
-      if (!fs.existsSync(file)) {
-        this.hasGrown = true;
-        fs.mkdirSync(this.folder, { recursive: true });
-      }
-      fs.writeFileSync(scratch, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
-      fs.renameSync(scratch, file);
+      this.hasGrown ||= !fs.existsSync(path.join(this.folder, name));
+      writeLabelled(this.cacheFolder, path.join(FOLDER, name), { label: labelOf(name), body });
     } catch {
-      fs.unlink(scratch, () => undefined);
+      // It is made again when it is needed.
     }
   }
 
@@ -75,13 +68,13 @@ export class BlobStore {
     }
   }
 
-  private fileFor(key: string): string {
+  private nameFor(key: string): string {
     const name = digest(key);
     this.used.add(name);
-    return path.join(this.folder, name);
+    return name;
   }
 }
 
-function headerFor(key: string, body: Buffer): string {
-  return `${FORMAT} ${digest(key)} ${digest(body)}\n`;
+function labelOf(name: string): string {
+  return `source ${name}`;
 }

@@ -1,14 +1,15 @@
-// The stored form of what is known about one entry. It is data only, and is validated as it is read.
+// Format 2 of the proof store. It is data only, and whatever this build has not written is validated as it is read.
+//
+// An entry has a root. That names the pages of an index, which say what each theorem rests on. The theorems themselves
+// and the old code lie in records, which entries share and a run reads only where a change leads.
 
 import { z } from 'zod/mini';
-import { rebuild, type Head } from '../logic/substitute.ts';
-import { subterms, type Term } from '../logic/term.ts';
-import { instancesFrom, type Instance } from '../kernel/summary.ts';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT = 2;
 
-const count = z.int().check(z.minimum(0));
+export const count = z.int().check(z.minimum(0));
 const decimal = z.string().check(z.regex(/^\d{1,80}$/));
+const address = z.string().check(z.regex(/^[\da-f]{32}$/));
 const width = count.check(z.maximum(1024));
 const value = z.object({
   width,
@@ -26,192 +27,176 @@ const object = z.object({
   live: z.optional(z.boolean()),
   cells,
 });
+export const shape = z.object({ arguments: z.array(value), objects: z.array(object) });
 const effect = z.object({
   result: z.optional(value),
   changes: z.array(z.object({ object: count, cells, anywhere: z.boolean(), frees: z.boolean() })),
   objects: z.array(object),
 });
 
-/** Terms are indexes into the proof's `terms`, and callees into its `instances`, where the entry is first. */
+/** Operator, width, operands (earlier terms), value, name. Elsewhere a term is an index into such a list. */
+export const terms = z.array(
+  z.tuple([z.string(), z.int().check(z.minimum(-1), z.maximum(1024)), z.array(count), decimal, z.string()]),
+);
+export const contract = z.object({ requires: z.array(count), effect, ensures: z.array(z.tuple([count, count])) });
+export const scheme = z.object({
+  unwindsFirst: z.boolean(),
+  induction: count.check(z.minimum(1), z.maximum(8)),
+  stride: count.check(z.minimum(1), z.maximum(16)),
+});
+export const relations = z.array(
+  z.object({
+    symbol: z.string(),
+    kind: z.enum(['invariant', 'requires', 'ensures']),
+    ordinal: count,
+    lemmas: z.array(count),
+    measures: z.optional(z.array(count)),
+    graphs: z.optional(z.array(z.array(z.tuple([count, count, z.boolean()])))),
+  }),
+);
+
 const instance = z.object({
   symbol: z.string(),
-  shape: z.optional(z.object({ arguments: z.array(value), objects: z.array(object) })),
-  contract: z.optional(z.object({ requires: z.array(count), effect, ensures: z.array(z.tuple([count, count])) })),
-  callees: z.array(count),
+  shape: z.optional(shape),
+  inlined: z.array(count),
+  uses: z.array(count),
   merged: z.array(z.string()),
-  rounds: count,
+  rounds: z.optional(count),
 });
 
-/** Operator, width, operands (earlier terms), value, name. */
-const term = z.tuple([z.string(), z.int().check(z.minimum(-1), z.maximum(1024)), z.array(count), decimal, z.string()]);
+/** The claim's function and shape are those of the first instance. */
+export const theoremRecord = z.object({
+  /** The build of Reprove that vouches for it, if any. */
+  build: z.string(),
+  instances: z.array(instance).check(z.minLength(1)),
+  depth: count,
+  terms,
+  contract: z.optional(contract),
+  loops: z.optional(z.object({ scheme, relations })),
+});
 
-const definition = z.object({
+const bounds = z.array(z.object({ symbol: z.string(), header: z.optional(count), depth: count }));
+
+const indexedTheorem = z.object({
+  /** The digest of its summary, by which others name it in `uses`. */
+  id: address,
+  address,
+  /** The further definitions that it rests on. */
+  code: z.array(z.string()),
+  uses: z.array(address),
+  bounds: z.optional(bounds),
+});
+
+const indexedDefinition = z.object({
   symbol: z.string(),
   name: z.string(),
   kind: z.enum(['function', 'constant', 'variable']),
-  code: z.string(),
+  /** The address of its code, where that is kept. */
+  digest: address,
   references: z.array(z.string()),
-  /** As the report showed it. */
+  /** As the report showed it, and a digest of the names that it was written in. */
   summary: z.optional(z.string()),
+  naming: z.optional(z.string()),
+  theorems: z.optional(z.array(indexedTheorem)),
 });
 
-/** A function's assertions are numbered in order; without `ordinal`, its end is meant. */
+export const page = z.array(indexedDefinition);
+
+/** A function's assertions are numbered in order; without `ordinal`, the entry's end is meant. */
 const landmarks = z.array(z.object({ symbol: z.string(), ordinal: z.optional(count) }));
-const witnesses = z.array(z.array(decimal));
+export const witnesses = z.array(z.array(decimal));
 
-/** Runs that between them get to every assertion but those listed. `stale`: the code has changed since the search. */
-const coverage = z.object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: z.boolean() });
-
-/** Lemmas about loops and recursions, in the order in which the entry meets them. They are indexes into `terms`. */
-const loops = z.object({
-  scheme: z.object({
-    unwindsFirst: z.boolean(),
-    induction: count.check(z.minimum(1), z.maximum(8)),
-    stride: count.check(z.minimum(1), z.maximum(16)),
-  }),
-  terms: z.array(term),
-  relations: z.array(
-    z.object({
-      symbol: z.string(),
-      kind: z.enum(['invariant', 'requires', 'ensures']),
-      /** Which of the function's loops it is, from 1. */
-      ordinal: count,
-      lemmas: z.array(count),
-      measures: z.optional(z.array(count)),
-      graphs: z.optional(z.array(z.array(z.tuple([count, count, z.boolean()])))),
-    }),
-  ),
-});
-
-const cost = z.object({
-  bound: z.string(),
-  degree: count,
-  loops: z.array(z.object({ header: count, bound: z.string() })),
-});
-
-const proof = z.object({
-  /** The code that was proved, the entry first. */
-  definitions: z.array(definition).check(z.minLength(1)),
-  instances: z.array(instance).check(z.minLength(1)),
-  terms: z.array(term),
+/**
+ * Runs that between them get to every assertion but those listed, as found within `depth`. Without `unsettled`, no
+ * run was looked for. `stale`: the code has changed since the search.
+ */
+const coverage = z.object({
+  witnesses,
   depth: count,
-  /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
-  cuts: z.array(z.object({ symbol: z.string(), header: z.optional(count) })),
-  /** Present if the entry is proved by these, with every call in place. */
-  loops: z.optional(loops),
-  coverage,
-  /** What the last full verification cost, and the seconds that it had for finding the depth. */
-  effort: count,
-  seconds: z.number(),
-  /** How long it took to reach its verdict. */
-  coldSeconds: z.optional(z.number()),
+  unreached: landmarks,
+  unsettled: z.optional(landmarks),
+  stale: z.boolean(),
 });
 
-export const storedEntry = z.object({
+/** Theorems about one revision of the code. */
+const index = z.object({
+  /** The build of Reprove that vouches for it, if any. */
+  build: z.string(),
+  entry: z.string(),
+  pages: z.array(address),
+});
+
+const proof = z.extend(index, {
+  /** The id of the entry's own theorem. */
+  root: address,
+  /** Whether its contracts were composed bottom-up. Otherwise they were learned top-down. */
+  isComposed: z.optional(z.boolean()),
+  coverage: z.optional(coverage),
+  /** The choices of a run that goes past the user's unwinding bound. */
+  deepRun: z.optional(z.array(decimal)),
+  /** What the last full verification cost, and how long it took to reach its verdict. */
+  effort: count,
+  coldSeconds: z.optional(z.number()),
+  /** The seconds and the methods that it had for getting past its bounds. */
+  seconds: z.number(),
+  methods: z.array(z.string()),
+});
+
+const proofs = z.object({
+  /** The last proof, even if the code has failed since. */
+  whole: z.optional(proof),
+  /** What a run had proved when it was cut short. */
+  partial: z.optional(index),
+});
+
+/** For each function with loops, the digest of all that it reaches, and its bound if one was found. */
+export const costs = z.array(
+  z.object({
+    symbol: z.string(),
+    digest: z.string(),
+    cost: z.optional(
+      z.object({ bound: z.string(), degree: count, loops: z.array(z.object({ header: count, bound: z.string() })) }),
+    ),
+  }),
+);
+
+/** The digest of the code that failed when last seen, and the choices that make it fail. */
+export const violation = z.object({ digest: z.string(), witnesses, culprits: z.array(count) });
+
+export const root = z.object({
   /** The build of Reprove that wrote it. */
-  release: z.string(),
+  build: z.string(),
+  safety: z.optional(proofs),
+  termination: z.optional(proofs),
+  violation: z.optional(violation),
+  costs: z.optional(costs),
   /** The operations that the solver had to make exact. A hint, which cannot affect an answer. */
   refined: z.optional(z.array(z.string())),
-  /** The last proof, even if the code has failed since. */
-  proof: z.optional(proof),
-  /** Why every run ends, for the code with this digest. */
-  termination: z.optional(z.object({ digest: z.string(), loops })),
-  /** For each function with loops, the digest of all that it reaches, and its bound if one was found. */
-  costs: z.optional(z.array(z.object({ symbol: z.string(), digest: z.string(), cost: z.optional(cost) }))),
-  /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
-  violation: z.optional(z.object({ digest: z.string(), witnesses, culprits: z.array(count) })),
 });
 
-export type StoredEntry = z.infer<typeof storedEntry>;
-export type StoredProof = z.infer<typeof proof>;
-export type StoredLoops = z.infer<typeof loops>;
-export type StoredCost = NonNullable<StoredEntry['costs']>[number];
+export type Root = z.infer<typeof root>;
+export type Index = z.infer<typeof index>;
+export type ProofIndex = z.infer<typeof proof>;
+export type IndexedDefinition = z.infer<typeof indexedDefinition>;
+export type IndexedTheorem = z.infer<typeof indexedTheorem>;
+export type TheoremRecord = z.infer<typeof theoremRecord>;
 export type Coverage = z.infer<typeof coverage>;
-export type StoredViolation = NonNullable<StoredEntry['violation']>;
-export type StoredDefinition = z.infer<typeof definition>;
-type StoredGraph = Pick<StoredProof, 'instances' | 'terms'>;
+export type StoredCost = z.infer<typeof costs>[number];
+export type StoredViolation = z.infer<typeof violation>;
 
-export function writeInstances(root: Instance): StoredGraph {
-  const instances = instancesFrom(root);
-  const lemmas = instances.flatMap(({ contract }) =>
-    contract ? [...contract.requires, ...contract.ensures.flatMap(({ premise, claim }) => [premise, claim])] : [],
+export function validated<Data>(schema: z.ZodMiniType<Data>, data: unknown): Data {
+  const parsed = schema.safeParse(data);
+  if (!parsed.success) throw new Error('it is damaged');
+  return parsed.data;
+}
+
+export function indexesOf({ safety, termination }: Root): Index[] {
+  return [safety?.whole, safety?.partial, termination?.whole, termination?.partial].filter(
+    (each) => each !== undefined,
   );
-  const [terms, termIndex] = writeTerms(lemmas);
-  const instanceIndex = numbering(instances);
-  return {
-    terms,
-    instances: instances.map(({ symbol, shape, contract, callees, merged, rounds }) => ({
-      symbol,
-      shape,
-      rounds,
-      contract: contract && {
-        requires: contract.requires.map(termIndex),
-        effect: contract.effect,
-        ensures: contract.ensures.map(({ premise, claim }) => [termIndex(premise), termIndex(claim)]),
-      },
-      callees: [...callees].map(instanceIndex),
-      merged: [...merged],
-    })),
-  };
 }
 
-export function writeTerms(roots: Term[]): [StoredProof['terms'], (term: Term) => number] {
-  const terms = subterms(roots);
-  const indexOf = numbering(terms);
-  return [
-    terms.map((each) => [each.operator, each.width, each.operands.map(indexOf), String(each.value), each.name]),
-    indexOf,
-  ];
-}
-
-/** Gives the term with an index. */
-export function readTerms(stored: StoredProof['terms']): (index: number) => Term {
-  const terms: Term[] = [];
-  for (const [operator, termWidth, operands, termValue, name] of stored) {
-    const head = { operator, width: termWidth, value: BigInt(termValue), name } as Head;
-    if (head.value >> BigInt(Math.max(termWidth, 16))) throw new Error('a constant is too large');
-    terms.push(
-      rebuild(
-        head,
-        operands.map((index) => at(terms, index)),
-      ),
-    );
-  }
-  return (index) => at(terms, index);
-}
-
-function numbering<Item>(items: Item[]): (item: Item) => number {
-  const numbers = new Map(items.map((item, index) => [item, index]));
-  return (item) => numbers.get(item)!;
-}
-
-/** The entry's instance, with every symbol passed through `rename`. Throws if the graph does not hang together. */
-export function readInstances(stored: StoredGraph, rename: (symbol: string) => string): Instance {
-  const condition = readTerms(stored.terms);
-  const renamed = <Each extends { symbol?: string }>(objects: Each[]): Each[] =>
-    objects.map((each) => (each.symbol === undefined ? each : { ...each, symbol: rename(each.symbol) }));
-  const instances = stored.instances.map(({ symbol, shape, contract, merged, rounds }): Instance => ({
-    symbol: rename(symbol),
-    rounds,
-    shape: shape && { ...shape, objects: renamed(shape.objects) },
-    contract: contract && {
-      requires: contract.requires.map(condition),
-      effect: { ...contract.effect, objects: renamed(contract.effect.objects) },
-      ensures: contract.ensures.map(([premise, claim]) => ({ premise: condition(premise), claim: condition(claim) })),
-    },
-    callees: new Set(),
-    merged: new Set(merged.map(rename)),
-  }));
-  stored.instances.forEach(
-    ({ callees }, index) => (instances[index].callees = new Set(callees.map((callee) => at(instances, callee)))),
-  );
-  const [root, ...others] = instances;
-  if (root.shape || root.contract || others.some(({ shape }) => !shape))
-    throw new Error('only the entry is without a shape');
-  return root;
-}
-
-function at<Item>(items: Item[], index: number): Item {
-  if (index >= items.length) throw new Error('a reference leads nowhere');
-  return items[index];
+export function itemAt<Item>(items: readonly Item[], position: number): Item {
+  if (position >= items.length) throw new Error('a reference leads nowhere');
+  return items[position];
 }

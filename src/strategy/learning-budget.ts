@@ -3,12 +3,12 @@
 // microsecond each, so that what is learned does not depend on the machine; deadlines only keep each step from starving
 // the next.
 
+import type { Task } from '../engines/engine.ts';
 import { Learner } from '../engines/interpolation/learner.ts';
-import { isProcedure } from '../ir/linked.ts';
-import type { ProofContext } from '../kernel/summary.ts';
+import { isUsers } from '../ir/outline.ts';
+import type { MayCut } from '../kernel/vcgen.ts';
 import type { Budget } from '../solver/budget.ts';
-import { isUsers } from '../report/outcome/summary-status.ts';
-import { secondsLeft, type Task } from '../engines/engine.ts';
+import { SHARES } from './plan.ts';
 
 /** What any cold run costs before it asks anything: starting, and reading each function. */
 const EFFORT_OF_A_START = 600_000;
@@ -16,45 +16,48 @@ const EFFORT_A_FUNCTION = 10_000;
 const SHARE_OF_A_COLD_RUN = 0.4;
 /** After an edit it is less, since a full verification may yet follow, and the run is to stay near a cold one. */
 const SHARE_AFTER_AN_EDIT = 0.15;
+/** Lemmas about loops have to be found again, for each function, and without them no edit can stop there. */
+const SHARE_WITH_LOOPS = 2;
 /** With `thorough-learning`, or where every contract has to be checked, the allowance is so many times as large. */
 const GENEROUS = 20;
 
-export class Allowance {
+export class LearningBudget {
   private readonly spending: Budget;
   private share = SHARE_OF_A_COLD_RUN;
 
-  constructor(private readonly task: Task) {
-    this.spending = task.budget.share(Infinity);
+  constructor(
+    private readonly task: Task,
+    private readonly budget: Budget,
+  ) {
+    this.spending = budget.share(Infinity);
   }
 
-  /** `fullEffort` is what the last full verification cost. */
-  private left(fullEffort: number, generous: boolean): number {
-    const { cone, budget } = this.task;
-    const cold = EFFORT_OF_A_START + EFFORT_A_FUNCTION * cone.filter(isProcedure).filter(isUsers).length + fullEffort;
-    const factor = generous || budget.strategy.uses('thorough-learning') ? GENEROUS : 1;
-    return factor * this.share * cold - this.spending.used;
-  }
-
-  /** The moment at which `share` of the time that is left will have passed. */
-  private after(share: number): number {
-    return performance.now() + 1000 * share * secondsLeft(this.task);
-  }
-
-  learner(context: ProofContext, fullEffort: number): Learner {
-    const effort = this.left(fullEffort, false);
+  learner(mayCut: MayCut, fullEffort: number): Learner {
+    const { spending } = this;
+    const effort = this.left(this.share, fullEffort);
     // What was found is worth nothing unless it is checked, so that may go over.
-    const checks = this.spending.share(Math.max(effort, EFFORT_OF_A_START / 4), this.after(0.8));
-    return new Learner(context, this.spending.share(effort, this.after(0.4)), checks);
+    const checks = spending.part({ ...SHARES.checkingWhatWasLearned, effort: Math.max(effort, EFFORT_OF_A_START / 4) });
+    return new Learner(this.task.kernel, mayCut, spending.part({ ...SHARES.learning, effort }), checks);
+  }
+
+  forLoops(fullEffort: number): Budget {
+    return this.budget.part({ ...SHARES.learningByComposition, effort: this.allowance(SHARE_WITH_LOOPS, fullEffort) });
   }
 
   /** The climb is capped, so that one that ends in a full verification costs little more than a cold run. */
-  revalidation(fullEffort: number, checksAll: boolean): Budget {
+  climb(fullEffort: number, checksAll: boolean, hasLemmas: boolean): Budget {
     if (!checksAll) this.share = SHARE_AFTER_AN_EDIT;
-    return this.spending.share(this.left(fullEffort, checksAll), this.after(0.5));
+    const effort = this.left(checksAll ? GENEROUS * this.share : hasLemmas ? SHARE_WITH_LOOPS : this.share, fullEffort);
+    return this.spending.part({ ...SHARES.revalidation, effort });
   }
 
-  /** Contracts that are made on the way serve the full verification too, so only time limits this. */
-  composition(): Budget {
-    return this.task.budget.share(Infinity, this.after(0.5));
+  private left(share: number, fullEffort: number): number {
+    return this.allowance(share, fullEffort) - this.spending.used;
+  }
+
+  /** `fullEffort` is what the last full verification cost. */
+  private allowance(share: number, fullEffort: number): number {
+    const cold = EFFORT_OF_A_START + EFFORT_A_FUNCTION * this.task.cone.filter(isUsers).length + fullEffort;
+    return (this.budget.methods.uses('thorough-learning') ? GENEROUS : 1) * share * cold;
   }
 }

@@ -1,108 +1,186 @@
-// Full verification. A small program is run with every call in place; a large one starts with summaries and falls back
-// on that. Without a fixed depth, the depth is doubled until no loop goes further or the time for deepening is used up.
-// Once doubling stops being cheap, trials and invariants get their turn.
+// The plan: which engine runs when, and on what share of the budget. thresholds.ts has every other number.
+//
+// Steps are taken in order until one settles the matter: by a theorem with no bounds, a violation, or a run that reaches
+// what is not modelled. A step with steps of its own shares its part among them. Unless a comment gives another origin,
+// a share was set by judgement, and tried on the suites of docs/results.md.
 
-import type { SummaryLibrary } from '../engines/composition/summary-library.ts';
-import { isBeyondInlining, isHeavy } from '../engines/composition/inlined-size.ts';
-import { isProcedure } from '../ir/linked.ts';
-import { orGiveUp } from '../kernel/give-up.ts';
-import type { Cut } from '../kernel/summary.ts';
-import { verifyInPlace } from '../engines/bmc/bmc.ts';
-import { searchInvariants } from '../engines/invariants/search.ts';
-import { violationsByFuzzing } from '../engines/fuzzing/fuzzing.ts';
-import { verifyBySummaries } from '../engines/composition/summaries-first.ts';
-import { type Conclusion, type Safe, secondsLeft, type Task, within } from '../engines/engine.ts';
+import { bmcEngine, deepeningEngine } from '../engines/bmc/bmc.ts';
+import { isBeyondInlining, isHeavy, visitsManyLoops } from '../engines/composition/inlined-size.ts';
+import { compositionEngine, type CompositionAttempt } from '../engines/composition/summaries-first.ts';
+import type { Knowledge, Task } from '../engines/engine.ts';
+import { fuzzingEngine } from '../engines/fuzzing/fuzzing.ts';
+import type { LemmaSearch } from '../engines/invariants/prover.ts';
+import { invariantEngine } from '../engines/invariants/search.ts';
+import { nonterminationEngine } from '../engines/termination/nontermination.ts';
+import { rankingEngine } from '../engines/termination/ranking.ts';
+import type { Budget, Share } from '../solver/budget.ts';
+import type { Plan, Step } from './follow.ts';
+import type { Method } from './methods.ts';
 
-type AtDepth = (task: Task, depth: number) => Promise<Conclusion | undefined>;
+const [FIRST_DEPTH, CHEAP_DEPTH, LAST_DEPTH] = [2, 16, 4096];
 
-const FIRST_DEPTH = 2;
-const LAST_DEPTH = 4096;
-const [CHEAP_DEPTH, CHEAP_EFFORT, CHEAP_INSTRUCTIONS] = [16, 1_000_000, 50_000];
+const uses = (method: Method, budget: Budget): boolean => budget.methods.uses(method);
+const mayGoDeeper = ({ unwind }: Task, { unwound }: Knowledge): boolean =>
+  unwind === undefined && unwound !== undefined;
+/** With made-up arguments, failures are common and near, and even a shallow proof can be costly. */
+const hasNoHarness = ({ entry }: Task): boolean => entry.source.origin === 'caller';
 
-export function startsWithSummaries({ program, cone, budget }: Task): boolean {
-  return budget.strategy.uses('summaries-first') && isHeavy(program, cone);
+export function startsWithSummaries(task: Task, budget: Budget): boolean {
+  return uses('summaries-first', budget) && isHeavy(task);
 }
 
-export async function verifyInFull(task: Task, library: SummaryLibrary): Promise<Conclusion> {
-  const summarised = startsWithSummaries(task) ? await trySummaries(task, library) : undefined;
-  if (!summarised) return verifyWithCallsInPlace(task);
-  if (!isBounded(summarised) || isBeyondInlining(task.program, task.entry.symbol)) return summarised;
-  // A contract covers more calls than there are, so a loop that had to be cut for it may end in all real ones.
-  const exact = await verifyWithCallsInPlace(within(task, task.deepeningSeconds));
-  return exact.verdict === 'violated' || (exact.verdict === 'safe' && exact.cuts.length === 0) ? exact : summarised;
+export function hasUnboundedLoops({ program, cone, unwind }: Task): boolean {
+  return unwind === undefined && cone.some(({ symbol }) => program.reach(symbol).repeats);
 }
 
-function trySummaries(task: Task, library: SummaryLibrary): Promise<Conclusion | undefined> {
-  const share = isBeyondInlining(task.program, task.entry.symbol) ? 0.9 : 0.4;
-  return deepen(within(task, share * secondsLeft(task)), (each, depth) => verifyBySummaries(each, library, depth));
-}
+/** Those with many rounds are searches for a failure. They go on from the contracts of the first. */
+const COMPOSITIONS: CompositionAttempt[] = [
+  { precision: 'shared', rounds: 4, calls: 20_000, share: {} },
+  { precision: 'exact', rounds: 4, calls: 10_000, share: { fraction: 0.3 } },
+  { precision: 'shared', rounds: 32, calls: 20_000, share: { fraction: 0.2 } },
+  { precision: 'searched', rounds: 4, calls: 10_000, share: { fraction: 0.6 } },
+  { precision: 'shared', rounds: 256, calls: 4_000_000, share: {} },
+];
+const COMPOSITION_BY_INDUCTION = compositionEngine(COMPOSITIONS.filter(({ rounds }) => rounds <= 4));
 
-async function deepen(task: Task, verifyAt: AtDepth): Promise<Conclusion | undefined> {
-  const deeperTask = within(task, task.deepeningSeconds);
-  const first = await verifyAt(task, FIRST_DEPTH);
-  return first && goDeeper(deeperTask, verifyAt, first);
-}
+const ONE_BODY = { instructions: 300_000 };
+const ALL_LOOPS_ABSTRACTED = { instructions: 400_000 };
 
-async function goDeeper(
-  task: Task,
-  verifyAt: AtDepth,
-  start: Conclusion,
-  lastDepth = LAST_DEPTH,
-  nextDepth = 0,
-): Promise<Conclusion> {
-  let conclusion = start;
-  while (task.unwind === undefined && isBounded(conclusion) && conclusion.depth < lastDepth) {
-    const depth = Math.max(2 * conclusion.depth, nextDepth);
-    const deeper = await orGiveUp(() => verifyAt(task, depth));
-    if (!deeper || ranOut(deeper)) break;
-    conclusion = deeper;
-  }
-  return conclusion;
-}
+const BEYOND_THE_DEPTH: Plan = [
+  {
+    engine: COMPOSITION_BY_INDUCTION,
+    when: (task, _, budget) =>
+      uses('loop-invariants', budget) && uses('summaries-first', budget) && visitsManyLoops(task) && !isHeavy(task),
+    share: () => ({ fraction: 0.4, ...ONE_BODY }),
+  },
+  {
+    when: (_task, _, budget) => uses('loop-invariants', budget),
+    share: () => ({ fraction: 0.6, ...ALL_LOOPS_ABSTRACTED }),
+    steps: [
+      { engine: invariantEngine(1, [0, 1, 2]) },
+      { engine: invariantEngine(3, [1]), when: (_, known) => !known.isInductionFutile },
+    ],
+  },
+  { engine: fuzzingEngine, when: (task) => !hasNoHarness(task) },
+  {
+    share: (task) => ({ seconds: task.deepeningSeconds }),
+    steps: [
+      {
+        engine: deepeningEngine(({ depth }) => ({ last: depth!, next: depth })),
+        when: (_, { depth = Infinity }) => depth <= LAST_DEPTH,
+        share: () => ({ fraction: 0.5 }),
+      },
+      { engine: deepeningEngine(() => ({ last: LAST_DEPTH })) },
+    ],
+  },
+];
 
-async function verifyWithCallsInPlace(task: Task): Promise<Conclusion> {
-  if (task.unwind !== undefined || !task.cone.some(({ symbol }) => task.program.reach(symbol).repeats))
-    return (await deepen(task, verifyInPlace))!;
-  // With made-up arguments, failures are common and near, and even a shallow proof can be costly.
-  const isOpen = task.entry.source.origin === 'caller';
-  const early = isOpen ? violationsByFuzzing(task) : [];
-  if (early.length > 0) return { verdict: 'violated', violations: early };
-  const first = await verifyInPlace(task, FIRST_DEPTH);
-  const cheap = {
-    ...task,
-    limits: { ...task.limits, instructions: CHEAP_INSTRUCTIONS },
-    budget: task.budget.share(CHEAP_EFFORT),
-  };
-  const shallow = hasChecks(task)
-    ? await goDeeper(within(cheap, task.deepeningSeconds / 4), verifyInPlace, first, CHEAP_DEPTH)
-    : first;
-  if (!isBounded(shallow) || !('whole' in shallow)) return shallow;
-  const rest = within(task, Math.min(1.5 * task.deepeningSeconds, 0.9 * secondsLeft(task)));
-  const searched = task.budget.strategy.uses('loop-invariants')
-    ? await searchInvariants(within(rest, 0.6 * secondsLeft(rest)))
-    : {};
-  if (searched.inductive) return { ...shallow, cuts: [], inductive: searched.inductive };
-  const violations = searched.violations ?? (isOpen ? [] : violationsByFuzzing(rest));
-  if (violations.length > 0) return { verdict: 'violated', violations };
-  const deep = within(rest, task.deepeningSeconds);
-  const { depth = Infinity } = searched;
-  const whole =
-    depth <= LAST_DEPTH
-      ? await goDeeper(within(deep, secondsLeft(deep) / 2), verifyInPlace, shallow, depth, depth)
-      : shallow;
-  return goDeeper(deep, verifyInPlace, whole);
-}
+const CALLS_IN_PLACE: Plan = [
+  { engine: fuzzingEngine, when: (task) => hasNoHarness(task) && hasUnboundedLoops(task) },
+  { engine: bmcEngine(FIRST_DEPTH) },
+  {
+    engine: deepeningEngine(() => ({ last: CHEAP_DEPTH })),
+    when: (task, known) =>
+      mayGoDeeper(task, known) && hasUnboundedLoops(task) && task.cone.some(({ hasChecks }) => hasChecks),
+    share: (task) => ({ seconds: task.deepeningSeconds / 4, effort: 1_000_000, instructions: 50_000 }),
+  },
+  {
+    steps: BEYOND_THE_DEPTH,
+    when: (task, known) => mayGoDeeper(task, known) && hasUnboundedLoops(task),
+    share: (task) => ({ seconds: 1.5 * task.deepeningSeconds, fraction: 0.9 }),
+  },
+  {
+    // A recursion through a function pointer shows only as a bound.
+    engine: deepeningEngine(() => ({ last: LAST_DEPTH })),
+    when: (task, known) => mayGoDeeper(task, known) && !hasUnboundedLoops(task),
+    share: (task) => ({ seconds: task.deepeningSeconds }),
+  },
+];
 
-function hasChecks({ cone }: Task): boolean {
-  return cone
-    .filter(isProcedure)
-    .some(({ blocks }) => blocks.some(({ instructions }) => instructions.some(({ kind }) => kind === 'check')));
-}
+export const SAFETY: Plan = [
+  {
+    engine: COMPOSITION_BY_INDUCTION,
+    when: (task, _, budget) =>
+      startsWithSummaries(task, budget) && hasUnboundedLoops(task) && uses('loop-invariants', budget),
+    share: (task) => ({
+      ...(isBeyondInlining(task) ? { fraction: 0.7 } : { fraction: 0.2, seconds: task.deepeningSeconds }),
+      ...ONE_BODY,
+    }),
+  },
+  {
+    engine: compositionEngine(COMPOSITIONS, { first: FIRST_DEPTH, last: LAST_DEPTH }),
+    when: (task, _, budget) => startsWithSummaries(task, budget),
+    share: (task) => ({ fraction: isBeyondInlining(task) ? 0.9 : 0.4, ...ONE_BODY }),
+  },
+  {
+    // A contract covers more calls than there are, so a loop that had to be cut for it may end in all real ones.
+    steps: CALLS_IN_PLACE,
+    when: (task, { best }) => !best || !isBeyondInlining(task),
+    share: (task, { best }) => (best ? { seconds: task.deepeningSeconds } : {}),
+  },
+];
 
-function isBounded(conclusion: Conclusion): conclusion is Safe & { cuts: [Cut, ...Cut[]] } {
-  return conclusion.verdict === 'safe' && conclusion.cuts.length > 0;
-}
+const rank = (stride: number, attempt: LemmaSearch): Step => ({
+  engine: rankingEngine(stride, attempt),
+  share: () => ALL_LOOPS_ABSTRACTED,
+});
+const hang = (thorough: boolean): Step => ({
+  engine: nonterminationEngine(thorough),
+  share: () => ({ fraction: 1 / 3 }),
+});
 
-function ranOut(conclusion: Conclusion): boolean {
-  return conclusion.verdict === 'unknown' && conclusion.obstacles.every((obstacle) => obstacle.line === undefined);
-}
+/** The cheap ones first. Strides of 2, 3 and 6 cover the loops that go through up to three phases in turn. */
+export const TERMINATION: Plan = [
+  {
+    engine: COMPOSITION_BY_INDUCTION,
+    when: (task, _, budget) => uses('summaries-first', budget) && (isHeavy(task) || visitsManyLoops(task)),
+    share: (task) => ({ fraction: isBeyondInlining(task) ? 0.9 : 0.3, ...ONE_BODY }),
+  },
+  {
+    share: () => ({ seconds: 60, fraction: 0.9 }),
+    steps: [
+      rank(1, {}),
+      hang(false),
+      rank(1, { tier: 0, thorough: true }),
+      rank(1, { tier: 1, thorough: true }),
+      rank(2, { tier: 0, thorough: true }),
+      hang(true),
+      rank(1, { tier: 2, thorough: true }),
+      rank(3, { tier: 0, thorough: true }),
+      rank(6, { thorough: true }),
+    ],
+  },
+];
+
+/** The parts of an entry's budget for all that is not an engine's turn. */
+export const SHARES = {
+  /** Keeps one symbolic execution from taking the whole heap. */
+  entry: { instructions: 5_000_000 },
+  /** A library has many exported functions, and none is worth the whole run's time. */
+  exportedFunction: { seconds: 30 },
+  /** For `deepeningSeconds`. */
+  deepening: { seconds: 20, fraction: 0.5 },
+  deepeningWithNoHarness: { seconds: 4, fraction: 0.5 },
+  safetyBeforeTermination: { fraction: 0.5 },
+  /** An attempt after which another may follow: with stand-ins before bodies, or with all states before sensible ones. */
+  firstAttempt: { fraction: 0.6 },
+  /** One of several parts of a proof by written contracts. */
+  contractPart: { fraction: 0.5 },
+  revalidation: { fraction: 0.5 },
+  revalidationByComposition: { fraction: 0.5, ...ONE_BODY },
+  learning: { fraction: 0.4 },
+  learningByComposition: { fraction: 0.4, ...ONE_BODY },
+  checkingWhatWasLearned: { fraction: 0.8 },
+  costs: { seconds: 10, fraction: 0.5 },
+  thoroughCosts: { seconds: 60, fraction: 0.5 },
+  comparison: { seconds: 60 },
+  /** Those of a comparison are all counted from its start. */
+  comparisonOfCosts: { fraction: 0.06 },
+  shallowComparison: { fraction: 0.15 },
+  judgingKnownFindings: { fraction: 0.3 },
+  comparisonByFuzzing: { fraction: 0.75 },
+  deepComparison: { fraction: 0.88 },
+  comparisonAtOneDepth: { effort: 3_000_000, instructions: 300_000 },
+  findingWhatWasFixed: { fraction: 0.1 },
+  deepeningAtTheBase: { seconds: 1, fraction: 0.5 },
+} satisfies Record<string, Share>;

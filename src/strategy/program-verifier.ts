@@ -2,23 +2,27 @@
 
 import { compile, type Compiled } from '../c/compile.ts';
 import type { LinkedProgram } from '../ir/linked.ts';
-import { isHarness, needsCaller, variablesUnder, withCaller } from '../transform/harness/caller.ts';
 import type { Procedure } from '../ir/program.ts';
-import { proofFileOf } from '../incremental/cache.ts';
-import { verifyWithContracts } from './written-contracts.ts';
-import { internalError, undecided } from '../report/outcome/obstacles.ts';
-import { compareEntry, isUnchanged, type Revision } from './comparison.ts';
-import { verifyOpen } from './no-harness.ts';
-import type { Assumption, EntryOutcome, Outcome, Request, Traits } from '../report/outcome/outcome.ts';
+import { verdictOf } from '../kernel/verdict.ts';
+import { now } from '../logic/clock.ts';
+import { assumedFirstCall } from '../report/outcome/assumptions.ts';
+import { internalError, undecidedOutcome } from '../report/outcome/obstacles.ts';
+import type { EntryOutcome, Outcome, Traits } from '../report/outcome/outcome.ts';
 import { inShard } from '../report/shard.ts';
+import { Budget } from '../solver/budget.ts';
+import { Methods } from '../solver/methods.ts';
+import { isHarness, needsCaller, variablesUnder, withCaller } from '../transform/harness/caller.ts';
+import { compareEntry, ifUnchanged, type Compared, type Revision } from './comparison.ts';
+import { proofFileOf, type EntryResult } from './entry.ts';
+import { verifyWithNoHarness } from './no-harness.ts';
+import { SHARES } from './plan.ts';
+import type { Request } from './request.ts';
 import { shareOf } from './time-share.ts';
+import { verifyWithContracts } from './written-contracts.ts';
 
 type Listener = (outcome: EntryOutcome) => void;
 
-/** A library has many exported functions, and none is worth the whole run's time. */
-const LONGEST_OPEN_MILLISECONDS = 30_000;
-
-export class Engine {
+export class ProgramVerifier {
   /** Of the entries in the shard. An entry is known by its index here. */
   readonly names: string[];
   private readonly entries: Procedure[];
@@ -46,7 +50,7 @@ export class Engine {
     const wanted = new Set(this.request.against!.entries.map(({ name }) => name));
     const entries = this.entries.filter(({ source }) => wanted.has(source.name));
     const unchanged = entries.filter((entry) =>
-      isUnchanged({ program: this.program, entry }, this.bases.get(entry.source.name)),
+      ifUnchanged({ program: this.program, entry }, this.bases.get(entry.source.name)),
     );
     return [...new Set([...unchanged, ...entries])];
   }
@@ -59,35 +63,54 @@ export class Engine {
     onVerdict: Listener = () => undefined,
   ): Promise<EntryOutcome> {
     const { request, program } = this;
-    const entry = this.entries[index];
+    const [entry, started] = [this.entries[index], now()];
     const { name } = entry.source;
+    const budget = new Budget(started + milliseconds, Infinity, new Methods(request.methods)).part(SHARES.entry);
+    const measured = (result: Compared): EntryOutcome => ({
+      ...result,
+      name,
+      solverQueries: budget.queries,
+      seconds: (now() - started) / 1000,
+    });
+    const early = (result: Compared): void => onVerdict(measured(result));
     const known = request.against?.entries.find((each) => each.name === name);
     try {
-      if (!known) return await this.verifyAlone(entry, milliseconds, notices, onVerdict);
-      const base = this.bases.get(name);
-      return await compareEntry(request, known, { program, entry }, base, milliseconds, notices, onVerdict);
+      if (!known) return measured(await this.verifyAlone(entry, budget, notices, early));
+      return measured(
+        await compareEntry(request, known, { program, entry }, this.bases.get(name), budget, notices, early),
+      );
     } catch (error) {
-      return undecided(name, internalError(error));
+      return undecidedOutcome(name, internalError(error));
     }
   }
 
   private async verifyAlone(
     entry: Procedure,
-    milliseconds: number,
+    whole: Budget,
     notices: string[],
-    onVerdict: Listener,
-  ): Promise<EntryOutcome> {
+    early: (result: Compared) => void,
+  ): Promise<Compared> {
     const { isOpen } = this.traitsOf(entry);
     const [request, { program }] = [{ ...this.request, costs: this.request.costs ?? isOpen }, this];
-    const isChosen = request.compile.entries.length === 0;
-    const marked = (outcome: EntryOutcome): EntryOutcome =>
-      isOpen ? { ...outcome, assumptions: [...outcome.assumptions, ...this.assumedStart(entry)] } : outcome;
-    const share = isOpen ? (request.openShare ?? 1) * milliseconds : milliseconds;
-    const time = isOpen && isChosen && this.hasCaller(entry) ? Math.min(share, LONGEST_OPEN_MILLISECONDS) : share;
-    if (this.hasCaller(entry)) return marked(await verifyOpen(request, program, entry, time, notices));
-    return marked(
-      await verifyWithContracts(request, program, entry.symbol, time, notices, (early) => onVerdict(marked(early))),
-    );
+    const hasCaller = this.hasCaller(entry);
+    const assumed = isOpen && variablesUnder(program, entry).length > 0 ? [assumedFirstCall(entry, hasCaller)] : [];
+    const readOff = ({ verdict, assumptions, ...rest }: EntryResult): Compared => ({
+      ...rest,
+      verdict: typeof verdict === 'string' ? verdict : verdictOf(verdict),
+      assumptions: [...assumptions, ...assumed],
+    });
+    const isOneOfMany = isOpen && hasCaller && request.compile.entries.length === 0;
+    const budget = whole
+      .part(isOpen ? { fraction: request.openShare } : {})
+      .part(isOneOfMany ? SHARES.exportedFunction : {});
+    const attempt = {
+      request,
+      program,
+      symbol: entry.symbol,
+      notices,
+      onVerdict: (result: EntryResult) => early(readOff(result)),
+    };
+    return readOff(await (hasCaller ? verifyWithNoHarness : verifyWithContracts)(attempt, budget));
   }
 
   get traits(): Traits[] {
@@ -104,13 +127,6 @@ export class Engine {
     return needsCaller(entry) && !this.program.contracts.has(entry.symbol);
   }
 
-  private assumedStart(entry: Procedure): Assumption[] {
-    const { name, place } = entry.source;
-    const apart = this.hasCaller(entry) ? ' and no argument points to one' : '';
-    const message = `\`${name}\` is taken to be the first call, so global variables have their initial values${apart}`;
-    return variablesUnder(this.program, entry).length > 0 ? [{ ...place, kind: 'other', message }] : [];
-  }
-
   /** The name of the file that the entry's proof is kept in. */
   proofFile(index: number): string {
     const entry = this.entries[index];
@@ -121,9 +137,9 @@ export class Engine {
 
 /** Compiles and verifies with no other thread, no watchdog and no source cache. */
 export async function verifyHere(request: Request): Promise<Outcome> {
-  const deadline = performance.now() + 1000 * request.timeoutSeconds;
+  const deadline = now() + 1000 * request.timeoutSeconds;
   const compiled = await compile(request.compile);
-  const engine = new Engine(request, compiled, request.against && (await compile(request.against.compile)));
+  const engine = new ProgramVerifier(request, compiled, request.against && (await compile(request.against.compile)));
   const { notices, ignored } = compiled;
   const entries: EntryOutcome[] = [];
   for (const index of engine.names.keys()) {

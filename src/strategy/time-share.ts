@@ -1,11 +1,16 @@
 // How the time that is left is shared between entries.
 
+import { now } from '../logic/clock.ts';
+
 /**
  * The milliseconds for the next entry, when `waiting` others are to follow it on its thread. It may take more than an
  * even share, since most take far less, but never all that is left.
  */
 export function shareOf(deadline: number, waiting: number): number {
-  return (deadline - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
+  return (deadline - now()) / (1 + Math.min(waiting, 1 + waiting / 8));
 }
 
 export const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** A timeout is what was left of the run's, so it is never twice the same. */
+export const NOTABLY_MORE_TIME = 1.25;

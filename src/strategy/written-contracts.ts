@@ -1,135 +1,74 @@
-// An entry that reaches functions with contracts. The entry and the check of each of those contracts are verified one
-// by one, each with a proof of its own and with stand-ins for the calls, and the verdict is the worst of them. So the
-// contracts prove each other by induction on the depth of calls, and an edit to a body touches one proof.
+// An entry that reaches functions with written contracts. Each part of the proof is verified and stored on its own, so an
+// edit to a body touches one of them, and the verdict is the worst of theirs.
 //
 // A stand-in allows more than its function does. So only success counts with stand-ins: whatever else comes of them,
 // that part is verified again with the bodies, where a failure is one that a real run shows.
 
-import { bodySymbol, needsRealPointers } from '../ir/contracts.ts';
 import type { LinkedProgram } from '../ir/linked.ts';
-import type { WrittenContract } from '../ir/program.ts';
-import type { Assumption, EntryOutcome, FunctionOutcome, Request, Verdict } from '../report/outcome/outcome.ts';
-import { underContracts } from '../transform/written-contracts.ts';
-import { verifyEntry } from './attempt.ts';
+import { ContractInduction } from '../kernel/written-contracts.ts';
+import { assumedOfContract, assumedTooWeak } from '../report/outcome/assumptions.ts';
+import type { FunctionOutcome } from '../report/outcome/outcome.ts';
+import type { Budget, Share } from '../solver/budget.ts';
+import { verifyEntry, type Attempt, type EntryResult } from './entry.ts';
+import { SHARES } from './plan.ts';
 
-const WORST_FIRST: Verdict[] = ['violated', 'unknown', 'bounded', 'proved'];
-
-export const verifyWithContracts: typeof verifyEntry = async (
-  request,
-  program,
-  symbol,
-  milliseconds,
-  notices,
-  onVerdict,
-) => {
-  const exact = program.contracts.size > 0 ? underContracts(program) : program;
-  const reached = exact === program ? [] : contractsFrom(program, exact, symbol);
-  if (reached.length === 0) return verifyEntry(request, program, symbol, milliseconds, notices, onVerdict);
-  const deadline = performance.now() + milliseconds;
-  const summarised = new Set(reached.filter(summariser(request, program, symbol, reached)));
-  const modular = underContracts(program, (contract) => summarised.has(contract));
-  const own = program.contracts.get(symbol);
-  const starts = [
-    ...reached.filter((each) => each !== own).map(({ check }) => check.symbol),
-    own?.check.symbol ?? symbol,
-  ];
-  const outcomes: EntryOutcome[] = [];
-  for (const [index, start] of starts.entries()) {
-    const used = [...summarised].filter((each) => modular.definitionsFrom(start).includes(each.standIn!));
-    const attempt = (view: LinkedProgram, share: number): Promise<EntryOutcome> => {
-      const isEntrys = index === starts.length - 1 && view === modular;
-      const target = isEntrys ? request.target : JSON.stringify([request.target, start, view === modular]);
-      const time = (share * (deadline - performance.now())) / Math.min(2, starts.length - index);
-      // A stand-in has none of its function's loops.
-      const costs = view === modular && used.length > 0 ? false : request.costs;
-      return verifyEntry({ ...request, target, costs }, view, start, time, notices, () => undefined);
-    };
-    const first = await attempt(modular, used.length > 0 ? 0.6 : 1);
-    const isSettled = used.length === 0 || first.verdict === 'proved' || first.verdict === 'bounded';
-    outcomes.push(isSettled ? first : withBodies(first, await attempt(exact, 1), used));
-  }
-  const outcome = joined(program.procedure(symbol).source.name, outcomes.reverse());
+export async function verifyWithContracts(attempt: Attempt, budget: Budget): Promise<EntryResult> {
+  const { request, program, symbol } = attempt;
+  const induction =
+    program.contracts.size > 0 ? new ContractInduction(program, symbol, request.compile.checks) : undefined;
+  if (!induction?.contracts.length) return verifyEntry(attempt, budget);
+  const results: EntryResult[] = [];
+  for (const part of induction.parts) results.push(await verifyPart(attempt, induction, part, budget));
+  const verdicts = results.map(({ verdict }) => verdict);
+  const theorems = verdicts.filter((verdict) => typeof verdict !== 'string');
+  const worst = verdicts.includes('violated') ? 'violated' : verdicts.includes('unknown') ? 'unknown' : undefined;
+  const result = joined(program.outline(symbol).name, results.toReversed());
+  const assumed = induction.contracts.flatMap((each) => assumedOfContract(each, each.symbol === symbol));
   return {
-    ...outcome,
-    assumptions: [...outcome.assumptions, ...reached.flatMap((each) => assumedOf(each, each === own))],
-  };
-};
-
-/** Those that the entry reaches through bodies and through clauses, its own included. */
-function contractsFrom(program: LinkedProgram, exact: LinkedProgram, symbol: string): WrittenContract[] {
-  const symbols = new Set([symbol]);
-  for (const each of symbols) {
-    const check = program.contracts.get(each)?.check.symbol;
-    for (const reached of exact.definitionsFrom(check ?? each))
-      if (program.contracts.has(reached.symbol)) symbols.add(reached.symbol);
-  }
-  return [...symbols].flatMap((each) => program.contracts.get(each) ?? []);
-}
-
-/**
- * Contracts say nothing of leaks or of ending. And a stand-in may put an arbitrary pointer for a real one, which is
- * sound only while using it fails.
- */
-function summariser(
-  { compile }: Request,
-  program: LinkedProgram,
-  entry: string,
-  reached: WrittenContract[],
-): (contract: WrittenContract) => boolean {
-  const checks: readonly string[] = compile.checks;
-  if (!checks.includes('pointer') || checks.includes('leak') || checks.includes('termination')) return () => false;
-  const monitors = underContracts(program);
-  const code = [entry, ...reached.map(({ symbol }) => bodySymbol(symbol))].flatMap((symbol) =>
-    monitors.definitionsFrom(symbol),
-  );
-  const needsPointers = [...new Set(code)].some(needsRealPointers);
-  return ({ symbol, standIn, forgetsPointers }) =>
-    !!standIn && symbol !== 'main' && !(needsPointers && forgetsPointers);
-}
-
-function withBodies(modular: EntryOutcome, exact: EntryOutcome, used: WrittenContract[]): EntryOutcome {
-  const names = used.map(({ check }) => `\`${check.source.name}\``).join(', ');
-  const subject = used.length > 1 ? `the contracts of ${names} are` : `the contract of ${names} is`;
-  const tooWeak = (exact.verdict === 'violated' ? [] : modular.findings).map(({ file, line, message }): Assumption => {
-    const result = exact.verdict === 'unknown' ? 'no real run was found that does' : 'the bodies were used instead';
-    return { file, line, kind: 'other', message: `${subject} too weak to rule out that ${message}; ${result}` };
-  });
-  return {
-    ...exact,
-    assumptions: [...tooWeak, ...exact.assumptions],
-    solverQueries: modular.solverQueries + exact.solverQueries,
-    seconds: modular.seconds + exact.seconds,
+    ...result,
+    verdict: worst ?? induction.conclude(theorems),
+    assumptions: [...result.assumptions, ...assumed],
   };
 }
 
-function assumedOf({ check, standIn }: WrittenContract, isEntry: boolean): Assumption[] {
-  const { name, place } = check.source;
-  const messages = [
-    ...(isEntry ? [`\`${name}\` is assumed to be called as its contract requires`] : []),
-    ...(standIn
-      ? []
-      : [
-          `the contract of \`${name}\` was checked only for pointers to the start of separate objects, so callers use its body`,
-        ]),
-  ];
-  return messages.map((message) => ({ ...place, kind: 'other', message }));
+async function verifyPart(
+  whole: Attempt,
+  induction: ContractInduction,
+  symbol: string,
+  budget: Budget,
+): Promise<EntryResult> {
+  const { request } = whole;
+  const { modular, exact, parts } = induction;
+  const [used, isLast] = [induction.usedBy(symbol), symbol === parts.at(-1)];
+  const attempt = (program: LinkedProgram, share: Share): Promise<EntryResult> => {
+    const target =
+      isLast && program === modular ? request.target : JSON.stringify([request.target, symbol, program === modular]);
+    // A stand-in has none of its function's loops.
+    const costs = program === modular && used.length > 0 ? false : request.costs;
+    const part = budget.part(isLast ? {} : SHARES.contractPart).part(share);
+    return verifyEntry(
+      { ...whole, request: { ...request, target, costs }, program, symbol, onVerdict: undefined },
+      part,
+    );
+  };
+  const first = await attempt(modular, used.length > 0 ? SHARES.firstAttempt : {});
+  if (used.length === 0 || typeof first.verdict !== 'string') return first;
+  const second = await attempt(exact, {});
+  const tooWeak =
+    second.verdict === 'violated' ? [] : assumedTooWeak(used, first.findings, second.verdict === 'unknown');
+  return { ...second, assumptions: [...tooWeak, ...second.assumptions] };
 }
 
-/** The entry's own outcome comes first. */
-function joined(name: string, outcomes: EntryOutcome[]): EntryOutcome {
-  const sum = (field: 'solverQueries' | 'seconds'): number => outcomes.reduce((total, each) => total + each[field], 0);
-  const findings = outcomes.flatMap((each) => each.findings).map((each) => ({ ...each, entry: name }));
-  const functions = outcomes.flatMap((each) => each.functions).map((each) => ({ ...each, entry: name }));
+/** The entry's own result comes first. */
+function joined(name: string, results: EntryResult[]): Omit<EntryResult, 'verdict'> {
+  const findings = results.flatMap((each) => each.findings).map((each) => ({ ...each, entry: name }));
+  const functions = results.flatMap((each) => each.functions).map((each) => ({ ...each, entry: name }));
   return {
-    name,
-    verdict: WORST_FIRST.find((verdict) => outcomes.some((each) => each.verdict === verdict))!,
     findings: distinct(findings, ({ file, line, check }) => [file, line, check]),
     functions: distinct(functions.toSorted(changedFirst), ({ file, name: own }) => [file, own]),
-    assumptions: distinct(outcomes.flatMap((each) => each.assumptions)),
-    obstacles: distinct(outcomes.flatMap((each) => each.obstacles)),
-    fullVerification: outcomes[0].fullVerification,
-    solverQueries: sum('solverQueries'),
-    seconds: sum('seconds'),
+    assumptions: distinct(results.flatMap((each) => each.assumptions)),
+    obstacles: distinct(results.flatMap((each) => each.obstacles)),
+    fullVerification: results[0].fullVerification,
   };
 }
 

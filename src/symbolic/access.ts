@@ -1,11 +1,12 @@
 // Reading and writing through pointers. An access is split by the objects that the pointer may point into. Whether it
 // is allowed is a separate question, `accessible`; through a pointer to no object, reads are arbitrary and writes are lost.
 
+import { BOOL } from '../ir/program.ts';
 import { all, and, implies, ite, not } from '../logic/boolean.ts';
 import { atMost } from '../logic/compare.ts';
 import { subtract } from '../logic/linear.ts';
 import { copy, load, store } from '../logic/memory.ts';
-import { BOOL, FALSE, isValue, MEMORY, subterms, variable, type Term } from '../logic/term.ts';
+import { FALSE, isValue, MEMORY, subterms, variable, type Term } from '../logic/term.ts';
 import { bytesName, type Execution } from './execution.ts';
 import { addressesIn, byCase, isObject, targetsOf, type Target } from './provenance.ts';
 import type { MemoryObject, State } from './state.ts';

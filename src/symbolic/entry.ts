@@ -8,8 +8,8 @@ import { constant, FALSE, TRUE } from '../logic/term.ts';
 import type { Execution } from './execution.ts';
 import { execute, type CallPolicy, type Return } from './executor.ts';
 import { reachable } from './heap-reachability.ts';
-import { State } from './state.ts';
 import { keyOf } from './inputs.ts';
+import { State } from './state.ts';
 
 /** These affect an entry's verdict, yet only its source tells them from integers, so its fingerprint does not. */
 export function pointerParameters({ source }: Procedure): number[] {

@@ -5,15 +5,16 @@
 
 import { isProcedure, type LinkedProgram } from '../ir/linked.ts';
 import type { BlockId, Check, Global, Instruction, Procedure } from '../ir/program.ts';
+import type { Place } from '../ir/source.ts';
 import { all, and, implies, not } from '../logic/boolean.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
 import { repeat, store } from '../logic/memory.ts';
-import { address, constant, Exhausted, FALSE, MEMORY, TRUE, variable, type Term } from '../logic/term.ts';
+import { address, constant, Exhausted, FALSE, MEMORY, TRUE, variable, watchTime, type Term } from '../logic/term.ts';
 import { evaluate } from './expressions.ts';
 import type { Requirement } from './implication.ts';
+import { isArgument, valueOf, type RunInputs } from './inputs.ts';
 import type { LoopAbstraction } from './loop-abstraction.ts';
 import { State, type Contents, type MemoryObject } from './state.ts';
-import { isArgument, valueOf, type RunInputs } from './inputs.ts';
 
 export interface Semantics {
   checks: readonly Check[];
@@ -24,7 +25,7 @@ export interface Semantics {
 }
 
 export interface Limits {
-  /** As `performance.now()`. */
+  /** As `now()`. */
   deadline: number;
   instructions: number;
 }
@@ -67,6 +68,9 @@ export interface Write {
   size?: Term;
 }
 
+/** What executing an instruction costs, in the solver's units. */
+export const EFFORT_OF_AN_INSTRUCTION = 20;
+
 const SYMBOL_PREFIX = '&';
 /** A function with no body is reached in a library or through a linkage table, whose entries are aligned. */
 const LIBRARY_FUNCTION_ALIGNMENT = 16;
@@ -85,6 +89,14 @@ export function sparedName(name: string): string {
   return `${name}.spared`;
 }
 
+/** Where the instruction is, or if that is inside a model, where the user's code called the model. */
+export function usersPlace({ frame, instruction }: { frame: Frame; instruction: Instruction }): Place {
+  const inModel = frame.procedure.source.origin === 'model';
+  return inModel && frame.caller && frame.call
+    ? usersPlace({ frame: frame.caller, instruction: frame.call })
+    : instruction.source.place;
+}
+
 export class Execution {
   assumed: Term = TRUE;
   readonly obligations: Obligation[] = [];
@@ -98,14 +110,16 @@ export class Execution {
   readonly guesses = new Map<Term, Set<Term>>();
   /** It allows runs that the program does not have, so what it does is no evidence of what the program may do. */
   approximate = false;
-  /** The most rounds that any one loop or recursion has been followed for. */
+  /** The most rounds that any one loop or recursion has gone. Infinite once anything has stood in for rounds. */
   mostRounds = 0;
   /** The conditions under which a run exits or halts for good, as opposed to being assumed away. */
   readonly halts: Term[] = [];
   instructions = 0;
   running?: { frame: Frame; instruction: Instruction };
-  /** If set, loops and recursions are leapt over. The call policy must then keep no record of its own. */
+  /** If set, loops and recursions are abstracted. */
   abstraction?: LoopAbstraction;
+  /** The call policy's own record, which is taken back with this one. */
+  calls?: { mark(): () => void };
   /** Kept only for the abstraction. */
   readonly writes: Write[] = [];
   /** If set, its values are taken instead of unknowns. */
@@ -125,9 +139,10 @@ export class Execution {
   countInstruction(): void {
     if (++this.instructions > this.limits.instructions)
       throw new Exhausted(
+        'size',
         `the unwound program has more than ${this.limits.instructions.toLocaleString('en')} instructions`,
       );
-    if (this.instructions % 256 === 0 && performance.now() > this.limits.deadline) throw new Exhausted('time ran out');
+    if (this.instructions % 256 === 0) watchTime(256 * EFFORT_OF_AN_INSTRUCTION, this.limits.deadline);
   }
 
   /** Names are numbered by kind, so two executions of similar code call the same things by the same names. */
@@ -193,7 +208,9 @@ export class Execution {
     const lengths = lists.map(({ length }) => length);
     const [counters, guesses, objects] = [new Map(this.counters), new Map(this.guesses), this.objects.size];
     const assertions = new Map([...this.assertions].map(([assertion, { length }]) => [assertion, length]));
+    const undoCalls = this.calls?.mark();
     return () => {
+      undoCalls?.();
       Object.assign(this, { assumed, approximate, mostRounds, counters: new Map(counters) });
       lists.forEach((list, index) => (list.length = lengths[index]));
       this.guesses.clear();

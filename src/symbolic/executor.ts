@@ -17,11 +17,11 @@ import { apply, FALSE, TRUE, type Term } from '../logic/term.ts';
 import { arbitraryBytes, fill, locate, move, read, release, write } from './access.ts';
 import type { Execution, Frame } from './execution.ts';
 import { evaluate } from './expressions.ts';
-import { nearsWrapAround } from './loop-abstraction.ts';
 import { callMissing } from './heap-reachability.ts';
-import { mergeStates, State, type Guard, type MemoryObject } from './state.ts';
-import { RecursionMemo } from './recursion-memo.ts';
 import { keyOf } from './inputs.ts';
+import { nearsWrapAround } from './loop-abstraction.ts';
+import { RecursionMemo } from './recursion-memo.ts';
+import { mergeStates, State, type Guard, type MemoryObject } from './state.ts';
 
 export interface Call {
   procedure: Procedure;
@@ -196,6 +196,7 @@ class Activation implements Frame {
       if (decidedNothing && previous?.registers === state.registers && previous?.heap === state.heap) {
         // These runs repeat the last round for ever.
         run.abstraction?.unwinds(true);
+        run.mostRounds = Infinity;
         run.halt(state);
         break;
       }
@@ -235,7 +236,7 @@ class Activation implements Frame {
     const stored = instruction.kind === 'store' && instruction.value.kind === 'register' && instruction.value.register;
     const register = target ?? stored;
     const value = register === false ? undefined : lookUp(state.registers, register);
-    if (value) this.run.abstraction!.names.note(instruction, value);
+    if (value) this.run.abstraction!.names.note(instruction.source.variable, value, instruction.kind === 'allocate');
   }
 
   private leaveBlock(state: State, terminator: Terminator): void {

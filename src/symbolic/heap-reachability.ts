@@ -8,10 +8,10 @@ import { load, store } from '../logic/memory.ts';
 import { constant, FALSE, isConstant, MEMORY, TRUE, variable, type Term } from '../logic/term.ts';
 import { locate, mentionsForeignPointer, type Location } from './access.ts';
 import { bytesName, sparedName, type Execution } from './execution.ts';
-import { pointerOffsets } from './write-history.ts';
+import { keyOf } from './inputs.ts';
 import { addressesIn } from './provenance.ts';
 import type { MemoryObject, State } from './state.ts';
-import { keyOf } from './inputs.ts';
+import { pointerOffsets } from './write-history.ts';
 
 const MOST_CELLS_TO_SEARCH = 64;
 

@@ -4,10 +4,11 @@
 // from earlier checks on other paths whose guards hold here too. The earliest obligation that a run fails is therefore
 // never left out, so neither the answer to "can any fail?" nor the place where a run fails first can change.
 
+import { BOOL } from '../ir/program.ts';
 import { conjuncts, excluded, not } from '../logic/boolean.ts';
 import type { Facts } from '../logic/facts.ts';
 import { Inequalities } from '../logic/inequalities.ts';
-import { BOOL, FALSE, isConstant, termCache, type Term } from '../logic/term.ts';
+import { FALSE, isConstant, termCache, type Term } from '../logic/term.ts';
 
 /** That `condition` holds in the runs that meet `guard`. */
 export interface Requirement {

@@ -6,7 +6,7 @@ import { extract } from '../logic/bits.ts';
 import { all, and, ite, not, or } from '../logic/boolean.ts';
 import { atMost, below, equal } from '../logic/compare.ts';
 import { add, subtract } from '../logic/linear.ts';
-import { constant, subterms, type Term } from '../logic/term.ts';
+import { constant, FALSE, subterms, type Term } from '../logic/term.ts';
 import type { Execution } from './execution.ts';
 import type { MemoryObject } from './state.ts';
 
@@ -22,6 +22,11 @@ export function plainLayout(run: Execution, formulas: Term[]): Term {
   const objects = exposedObjects(run, formulas);
   const stride = power(run.program.pointerWidth - Math.max(8, bitLength(BigInt(objects.length + 1))));
   return all(objects.map(({ address }, index) => equal(address, run.word(stride * BigInt(index + 1)))));
+}
+
+/** The formula, with the axioms for the addresses that it looks at. */
+export function laidOut(run: Execution, formula: Term): Term {
+  return formula === FALSE ? FALSE : and(formula, layoutAxioms(run, [formula]));
 }
 
 export function layoutAxioms(run: Execution, formulas: Term[]): Term {

@@ -4,13 +4,13 @@
 // end there, owing the same relation. Runs that leave the loop go on as usual. Nothing here says what the relations
 // are: `proof/loops/` checks a interpretation for them.
 
-import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../transform/unbounded-integers.ts';
-import type { BlockId, Register } from '../ir/program.ts';
+import { BOOL, type BlockId, type Register } from '../ir/program.ts';
 import { power } from '../logic/arithmetic.ts';
 import { all, and, not } from '../logic/boolean.ts';
 import { lookUp, values, withEntry } from '../logic/int-map.ts';
 import { rangeOf, signedBounds } from '../logic/range.ts';
-import { BOOL, FALSE, TRUE, variable, type Term } from '../logic/term.ts';
+import { FALSE, TRUE, variable, type Term } from '../logic/term.ts';
+import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../transform/unbounded-integers.ts';
 import type { Execution, Frame } from './execution.ts';
 import type { Call, Return } from './executor.ts';
 import { Footprint, NoFootprint, type Slot } from './footprint.ts';
@@ -167,6 +167,7 @@ export class LoopAbstraction {
       for (; ; undo()) {
         const { size } = footprint;
         const result = leap();
+        this.run.mostRounds = Infinity;
         if (footprint.size === size) return { result };
       }
     } catch (error) {

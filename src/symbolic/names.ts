@@ -1,7 +1,7 @@
 // What the source calls the registers, objects and unknowns of an execution, so that lemmas can be written in its terms.
 
 import type { ObjectName } from '../ir/naming.ts';
-import type { Instruction, Procedure, Register } from '../ir/program.ts';
+import type { Procedure, Register } from '../ir/program.ts';
 import type { SourceVariable } from '../ir/source.ts';
 import { variablesOf } from '../ir/variables.ts';
 import { Facts } from '../logic/facts.ts';
@@ -21,10 +21,10 @@ export class Names {
     return variablesOf(procedure).get(register)?.type.kind === 'pointer';
   }
 
-  /** Hears that `instruction` gave a register or a place in memory this value. */
-  note({ kind, source: { variable } }: Instruction, value: Term): void {
+  /** Hears that the variable got this value, or with `isAddress`, this place in memory. */
+  note(variable: SourceVariable | undefined, value: Term, isAddress = false): void {
     if (!variable || variable.name.endsWith('()')) return;
-    if (kind === 'allocate') this.objects.set(value, { variable });
+    if (isAddress) this.objects.set(value, { variable });
     else if (value.hasAddress) {
       const [target, other] = targetsOf(value, Facts.NONE).filter(isObject);
       if (target && !other && isConstant(target.offset) && !this.objects.has(target.base))

@@ -53,7 +53,11 @@ export class RecursionMemo {
   private constantCall(call: Call, runBody: RunBody): Return | undefined {
     const { run } = this;
     const key = [call.procedure.symbol, ...call.arguments.map(({ value }) => value)].join();
-    if (this.results.has(key)) return { state: call.state, value: this.results.get(key) };
+    if (this.results.has(key)) {
+      // How deep the call would have gone is not seen.
+      run.mostRounds = Infinity;
+      return { state: call.state, value: this.results.get(key) };
+    }
     const [{ assumed }, obligations] = [run, run.obligations.length];
     const end = runBody(call);
     const isClean = run.assumed === assumed && run.obligations.length === obligations;

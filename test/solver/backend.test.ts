@@ -10,7 +10,7 @@ import { BackendError, type Backend, type Limits, type Reply, type Theory } from
 import { Budget } from '../../src/solver/budget.ts';
 import { isCostly } from '../../src/solver/costly.ts';
 import { Portfolio } from '../../src/solver/portfolio.ts';
-import { Strategy } from '../../src/solver/strategy.ts';
+import { Methods } from '../../src/solver/methods.ts';
 
 beforeEach(() => forgetTerms());
 
@@ -18,7 +18,7 @@ const WIDTH = 5;
 const number = (value: number): Term => constant(value, WIDTH);
 const unlimited = (): Budget => new Budget(Infinity);
 const portfolioOver = (backend: Backend, formula: Term, theories: Theory[] = ['bits']): Portfolio =>
-  new Portfolio(backend, formula, theories, new Strategy());
+  new Portfolio(backend, formula, theories, new Methods());
 
 /** Tries every value of the variables, and of the costly operations that are not exact yet. */
 function enumerate(conditions: Term[], isExact: (costly: Term) => boolean): Reply | undefined {
@@ -112,7 +112,7 @@ for (const [error, cause] of [
   [new TypeError('a mistake'), 'failed'],
   [new BackendError('size', 'no room'), 'size'],
   [new RangeError('the stack is full'), 'size'],
-  [new Exhausted('too many terms'), 'size'],
+  [new Exhausted('size', 'too many terms'), 'size'],
 ] as const) {
   test(`a session that throws ${error.constructor.name} gives unknown, and is closed`, () => {
     let [checks, closed] = [0, 0];

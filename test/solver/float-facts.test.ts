@@ -17,7 +17,7 @@ import { BOOL, isConstant, subterms, TRUE, variable } from '../../src/logic/term
 import { Budget } from '../../src/solver/budget.ts';
 import { floatFacts } from '../../src/solver/float-axioms.ts';
 import { solve } from '../../src/solver/solver.ts';
-import { Strategy } from '../../src/solver/strategy.ts';
+import { Methods } from '../../src/solver/methods.ts';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'reprove-libm-'));
 after(() => fs.rmSync(folder, { recursive: true, force: true }));
@@ -96,7 +96,7 @@ test('Z3 proves the facts about sums, products and roots in half precision', asy
     models.flatMap((model) => floatFacts(floating(operator, 16, [x, y]), model)),
   );
   for (const facts of [floatFacts(floating('fsqrt', 16, [x])), ...sizes]) {
-    const answer = await solve(not(all(facts)), new Budget(Infinity, 100_000_000, new Strategy([])), ['sat']);
+    const answer = await solve(not(all(facts)), new Budget(Infinity, 100_000_000, new Methods([])), ['sat']);
     assert.equal(answer.status, 'unsat');
   }
 });

@@ -13,7 +13,7 @@ import { Budget } from '../../src/solver/budget.ts';
 import { integerFacts } from '../../src/solver/integer-axioms.ts';
 import { boundedProduct, orderedProducts } from '../../src/solver/product-axioms.ts';
 import { solve } from '../../src/solver/solver.ts';
-import { Strategy } from '../../src/solver/strategy.ts';
+import { Methods } from '../../src/solver/methods.ts';
 
 const DIVISIONS = ['udiv', 'urem', 'sdiv', 'srem'];
 const COUNTS = {
@@ -37,7 +37,7 @@ function divisionChecker(width) {
 }
 
 async function assertProvedExactly(facts) {
-  const budget = new Budget(Infinity, 100_000_000, new Strategy([]));
+  const budget = new Budget(Infinity, 100_000_000, new Methods([]));
   assert.equal((await solve(not(all(facts)), budget, ['sat'])).status, 'unsat');
 }
 

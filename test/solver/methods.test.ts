@@ -12,13 +12,13 @@ import { address, BOOL, constant, forgetTerms, subterms, variable } from '../../
 import { Budget } from '../../src/solver/budget.ts';
 import { OperatorRefinement } from '../../src/solver/operator-refinement.ts';
 import { solve, withSolver } from '../../src/solver/solver.ts';
-import { Strategy } from '../../src/solver/strategy.ts';
+import { Methods } from '../../src/solver/methods.ts';
 
 beforeEach(() => forgetTerms());
 
 const word = (value) => constant(value, 64);
 const words = (names) => [...names].map((name) => variable(name, 64));
-const budgetWithout = (disabled, effort) => new Budget(Infinity, effort, new Strategy(chosenMethods([], disabled)));
+const budgetWithout = (disabled, effort) => new Budget(Infinity, effort, new Methods(chosenMethods([], disabled)));
 
 async function assertNeeds(method, formula, effort) {
   const statuses = [];
@@ -83,12 +83,12 @@ test('theory-refinement: what was refined starts exact the next time, under othe
   const first = budgetWithout(['integers'], Infinity);
   await solve(squareOfQuotientGrows(), first);
   assert.deepEqual(
-    [...first.strategy.refined].map((key) => key.split(':')[0]),
+    [...first.methods.refined].map((key) => key.split(':')[0]),
     ['fmul'],
   );
   forgetTerms();
-  const next = new Strategy();
-  for (const key of first.strategy.refined) next.refined.add(key);
+  const next = new Methods();
+  for (const key of first.methods.refined) next.refined.add(key);
   const [refinement, formula] = [new OperatorRefinement(next), squareOfQuotientGrows('other')];
   refinement.meet([formula]);
   const exact = subterms([formula]).filter((term) => refinement.isExact(term));

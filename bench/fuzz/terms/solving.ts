@@ -4,9 +4,9 @@ import { METHODS } from '../../../src/strategy/methods.ts';
 import type { Model } from '../../../src/logic/evaluate.ts';
 import { BOOL, constant, intern, subterms, TRUE, type Term } from '../../../src/logic/term.ts';
 import { Budget } from '../../../src/solver/budget.ts';
-import type { Theory as Method } from '../../../src/solver/backend.ts';
+import type { Theory } from '../../../src/solver/backend.ts';
 import { solve } from '../../../src/solver/solver.ts';
-import { Strategy } from '../../../src/solver/strategy.ts';
+import { Methods } from '../../../src/solver/methods.ts';
 import type { Random } from '../random.ts';
 import { Disagreement, nameOf } from './disagreement.ts';
 import type { Twins } from './pool.ts';
@@ -34,7 +34,7 @@ export function pinned(model: Model, terms: Term[]): Term[] {
 export async function expectAnswer(
   expected: 'sat' | 'unsat',
   conditions: Term[],
-  method: Method,
+  method: Theory,
   meaning: string,
   random: Random,
 ): Promise<boolean> {
@@ -43,8 +43,8 @@ export async function expectAnswer(
     [constant(0, a.width), ...addresses.slice(0, index)].map((b) => differ(a, b)),
   );
   const formula = conjunction([...conditions, ...apart]);
-  const strategy = new Strategy(METHODS.filter(() => random.below(2)));
-  const answer = await solve(formula, new Budget(performance.now() + MILLISECONDS, EFFORT, strategy), [method]);
+  const methods = new Methods(METHODS.filter(() => random.below(2)));
+  const answer = await solve(formula, new Budget(performance.now() + MILLISECONDS, EFFORT, methods), [method]);
   if (answer.status === 'unknown') return false;
   if (answer.status !== expected) throw new Disagreement(`${method} says ${answer.status} to ${meaning}`, conditions);
   if (answer.status === 'sat' && !answer.model.holds(formula)) {

@@ -4,8 +4,8 @@
 import { isProcedure, type Definition } from '../../ir/linked.ts';
 import { power } from '../../logic/arithmetic.ts';
 import { numberToFloat } from '../../logic/float.ts';
-import type { Guide } from './guide.ts';
 import { isArgument, valueOf, withBytes, withValues, type RunInputs } from '../../symbolic/inputs.ts';
+import type { Guide } from './guide.ts';
 import type { Demands } from './machine.ts';
 
 /** An input that went somewhere new, with what its run asked for and compared. */

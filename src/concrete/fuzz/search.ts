@@ -2,6 +2,7 @@
 // often, becomes a seed for further ones. Effort is counted in instructions, so the search is the same on any machine
 // unless time runs out.
 
+import { now, worked } from '../../logic/clock.ts';
 import { filtered, NO_INPUTS, valueOf, withBytes, withValues, type RunInputs } from '../../symbolic/inputs.ts';
 import { guideFor, type Guide } from './guide.ts';
 import type { Fault, Machine } from './machine.ts';
@@ -18,6 +19,7 @@ const RUNS_A_LONG_ONE = 200;
 const INSTRUCTIONS_A_LONG_RUN = 4_000_000;
 /** The search ends once it has made this many runs, and eight times as many as it took to find the last seed. */
 const LEAST_RUNS = 3000;
+const [EFFORT_OF_A_RUN, INSTRUCTIONS_A_UNIT_OF_EFFORT] = [10, 20];
 const PATIENCE = 8;
 
 export class Search {
@@ -40,17 +42,18 @@ export class Search {
     this.mutator = new Mutator(machine.program.definitionsFrom(machine.entry.symbol), guide);
   }
 
-  /** Can be called again to go on. `deadline` is as `performance.now()`. */
+  /** Can be called again to go on. `deadline` is as `now()`. */
   *failures(instructions: number, deadline: number): Generator<Trial> {
     const { machine } = this;
     const limit = machine.spent + instructions;
-    while (machine.spent < limit && this.runs < LEAST_RUNS + PATIENCE * this.lastNews && performance.now() < deadline) {
-      const given = this.waiting.shift() ?? this.next();
+    while (machine.spent < limit && this.runs < LEAST_RUNS + PATIENCE * this.lastNews && now() < deadline) {
+      const [given, { spent }] = [this.waiting.shift() ?? this.next(), machine];
       let ending = machine.run(given, INSTRUCTIONS_A_RUN);
       this.runs++;
       const isLong = machine.ranOut && this.cutShort++ % RUNS_A_LONG_ONE === 0;
       if (this.isNews() || this.seeds.length === 0) this.keep(given);
       if (isLong) ending = machine.run(given, INSTRUCTIONS_A_LONG_RUN);
+      worked(EFFORT_OF_A_RUN + (machine.spent - spent) / INSTRUCTIONS_A_UNIT_OF_EFFORT);
       if (ending.kind === 'failed') yield { given, fault: ending };
     }
   }

@@ -3,20 +3,21 @@
 
 import { flowOf, placeOfLoop } from '../../ir/flow.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
+import { isExit } from '../../ir/outline.ts';
 import type { BlockId, Check, Expression, Instruction, Procedure } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
 import { libraryFunction } from '../../logic/library.ts';
-import { isExit } from '../../ir/outline.ts';
 import { fitsCall } from '../../symbolic/executor.ts';
 import { keyOf, type RunInputs } from '../../symbolic/inputs.ts';
 import { Choices } from './choices.ts';
-import type { ReproducerInputs } from './reproducer-inputs.ts';
+import { DepthWatch, PastDepth } from './depth.ts';
 import { Library } from './library.ts';
 import { ConcreteMemory, unwritten, type ConcreteObject, type Value } from './memory.ts';
 import { Diverged, type Oracle } from './oracle.ts';
 import { Recorder } from './recorder.ts';
-import { Trace, type GivenValue, type Step } from './trace.ts';
+import type { ReproducerInputs } from './reproducer-inputs.ts';
 import { Tape } from './tape.ts';
+import { Trace, type GivenValue, type Step } from './trace.ts';
 import { evaluateConcretely } from './values.ts';
 
 export interface Failure extends Place {
@@ -113,6 +114,19 @@ export function passedBy(program: LinkedProgram, entry: Procedure, oracle: Oracl
   return interpreter.passed;
 }
 
+/** Whether the run goes more rounds than `depth` in some loop or recursion. */
+export function goesPast(program: LinkedProgram, entry: Procedure, oracle: Oracle, depth: number): boolean {
+  const interpreter = new Interpreter(program, [], oracle, MOST_INSTRUCTIONS_OF_A_SAMPLE);
+  interpreter.depth = new DepthWatch(depth);
+  try {
+    interpreter.runEntry(entry);
+    return false;
+  } catch (error) {
+    if (error instanceof Failed || error instanceof Diverged) return error instanceof PastDepth;
+    throw error;
+  }
+}
+
 interface Frame {
   procedure: Procedure;
   registers: Value[];
@@ -133,6 +147,7 @@ class RecordedMemory extends ConcreteMemory {
 class Interpreter {
   readonly passed = new Set<Instruction | Procedure>();
   hang?: Hang;
+  depth?: DepthWatch;
   private nesting = 0;
   private readonly memory: RecordedMemory;
   private readonly recorder: Recorder;
@@ -213,6 +228,7 @@ class Interpreter {
           : undefined;
       return from ? { ...from, bits: BigInt.asUintN(procedure.result, from.bits + number.bits) } : number;
     }
+    this.depth?.enter(procedure);
     const frame: Frame = { procedure, registers: [...values], locals: [] };
     for (const register of flowOf(procedure).live[0]) {
       if (register < procedure.parameters) continue;
@@ -237,10 +253,17 @@ class Interpreter {
       if (terminator.kind === 'return') {
         for (const object of frame.locals) object.live = false;
         if (hang) this.nesting--;
+        this.depth?.leave();
         return terminator.value && value(terminator.value);
       }
-      if (terminator.kind === 'jump') block = procedure.blocks[terminator.to];
-      else block = procedure.blocks[value(terminator.condition).bits ? terminator.then : terminator.otherwise];
+      const next =
+        terminator.kind === 'jump'
+          ? terminator.to
+          : value(terminator.condition).bits
+            ? terminator.then
+            : terminator.otherwise;
+      this.depth?.jump(block, next);
+      block = procedure.blocks[next];
     }
   }
 
@@ -344,7 +367,7 @@ class Interpreter {
         if (!value(instruction.condition).bits) throw new Diverged();
         return;
       case 'round':
-        return;
+        return this.depth?.round(instruction.header);
       case 'unsupported':
         throw new Diverged();
     }

@@ -1,7 +1,7 @@
 // The memory that a made-up caller has prepared for the entry, as a reproducer has to build it again.
 
-import type { ReproducerInputs, MadeObject, MadePointer } from './reproducer-inputs.ts';
 import type { ConcreteObject, Value } from './memory.ts';
+import type { MadeObject, MadePointer, ReproducerInputs } from './reproducer-inputs.ts';
 import { pointerAt, Watch } from './watch.ts';
 
 export class MadeMemory {

@@ -5,9 +5,9 @@ import { isProcedure, type LinkedProgram } from '../../ir/linked.ts';
 import { addressOf } from '../../ir/naming.ts';
 import { BOOL, type Expression, type Instruction, type Procedure } from '../../ir/program.ts';
 import type { Place, SourceType, SourceVariable } from '../../ir/source.ts';
-import type { FedCall, FedFunction, ReproducerInputs, PassedType, Route, Run } from './reproducer-inputs.ts';
 import { MadeMemory } from './made.ts';
 import type { ConcreteObject, Value } from './memory.ts';
+import type { FedCall, FedFunction, PassedType, ReproducerInputs, Route, Run } from './reproducer-inputs.ts';
 import { routesFrom, Watch, type ByteSource } from './watch.ts';
 
 /** A call from the user's code to a function with no body or to a model. */

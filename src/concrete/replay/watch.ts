@@ -1,7 +1,7 @@
 // Finds out which arbitrary bytes a replay went on to read, and how a function can get at the objects that hold them.
 
-import type { Route, Run } from './reproducer-inputs.ts';
 import type { ConcreteObject, Value } from './memory.ts';
+import type { Route, Run } from './reproducer-inputs.ts';
 
 export type ByteSource = ConcreteObject['beneath'];
 

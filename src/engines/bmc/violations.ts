@@ -1,22 +1,24 @@
 // From an execution's obligations to replayed violations, one for each place where some run fails first.
 
-import type { Execution, Obligation } from '../../symbolic/execution.ts';
-import { plainLayout } from '../../symbolic/layout.ts';
 import { replay, type Failure } from '../../concrete/replay/interpreter.ts';
 import { modelOracle } from '../../concrete/replay/oracle.ts';
 import type { Procedure } from '../../ir/program.ts';
-import { all, and, implies, not } from '../../logic/boolean.ts';
+import { gaveUp } from '../../kernel/give-up.ts';
+import type { Countermodel } from '../../kernel/kernel.ts';
+import { ANY_CUTS, failuresOf } from '../../kernel/vcgen.ts';
+import { all, and, any, implies, not } from '../../logic/boolean.ts';
 import { atMost } from '../../logic/compare.ts';
+import type { Model } from '../../logic/evaluate.ts';
 import { isConstant, TRUE, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
-import { dependsOnAddresses, notReplayed, outOfResources, usersPlace } from '../../report/outcome/obstacles.ts';
-import type { Obstacle } from '../../report/outcome/outcome.ts';
-import { firstToHappen, worthAsking, type Happening } from './reachability.ts';
+import type { Answer } from '../../solver/portfolio.ts';
+import { solve } from '../../solver/solver.ts';
+import { usersPlace, type Execution, type Obligation } from '../../symbolic/execution.ts';
+import { withoutImplied } from '../../symbolic/implication.ts';
+import { laidOut, plainLayout } from '../../symbolic/layout.ts';
+import { witnessOf, type Doubt, type Undecided, type Violation, type Witness } from '../engine.ts';
 
-export interface Violation {
-  failure: Failure;
-  witness: bigint[];
-}
+type Happening = Exclude<Answer, { status: 'sat' }> | { status: 'sat'; model: Model; obligation: Obligation };
 
 const MOST_ATTEMPTS = 10;
 const SMALL_OBJECT = 64;
@@ -24,34 +26,59 @@ const EFFORT_FOR_SMALL_OBJECTS = 600_000;
 /** The verdict is settled by the first violation, so further ones get little more effort than it took. */
 const EFFORT_FOR_FURTHER_VIOLATIONS = 3_000_000;
 
+/** The countermodel is of an execution with every call in place, so its run fails or reaches what is not modelled. */
 export async function findViolations(
-  run: Execution,
+  countermodel: Countermodel,
   entry: Procedure,
   budget: Budget,
-): Promise<{ violations: Violation[]; obstacles: Obstacle[] }> {
-  const violations: Violation[] = [];
-  const obstacles: Obstacle[] = [];
-  const checks = worthAsking(
-    run.obligations.filter(({ kind }) => kind === 'check' || kind === 'leak'),
-    budget,
-  );
-  const settled = new Set<string>();
+): Promise<Witness | Undecided> {
+  const { run } = countermodel.body;
+  const [violations, doubts, settled] = [[] as Violation[], [] as Doubt[], new Set<string>()];
+  const all = run.obligations.filter(({ kind }) => kind === 'check' || kind === 'leak');
+  const checks = budget.methods.uses('implication') ? withoutImplied(all) : all;
   let allowance = budget.share(Infinity);
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const found = await failingRun(run, stillOpen(checks, settled), allowance);
-    if (found.status === 'unknown') obstacles.push(outOfResources(found.reason));
+    const found = await failingRun(
+      run,
+      stillOpen(checks, settled),
+      allowance,
+      attempt === 0 ? countermodel.model : undefined,
+    );
+    if (found.status === 'unknown' && attempt === 0) return gaveUp(found.cause, found.reason);
     if (found.status !== 'sat') break;
-    settled.add(siteOf(found.obligation));
+    const { obligation } = found;
+    settled.add(siteOf(obligation));
     const witness: bigint[] = [];
     const oracle = modelOracle(run, found.model, witness);
     const failure = found.needsLuck ? undefined : replay(run.program, entry, run.semantics.checks, oracle);
-    if (!failure) obstacles.push((found.needsLuck ? dependsOnAddresses : notReplayed)(found.obligation));
+    if (!failure) doubts.push({ kind: found.needsLuck ? 'depends-on-addresses' : 'not-replayed', obligation });
     else if (!violations.some((other) => isSamePlace(other.failure, failure))) {
       if (violations.length === 0) allowance = budget.share(EFFORT_FOR_FURTHER_VIOLATIONS + allowance.used);
       violations.push({ failure, witness });
     }
   }
-  return { violations, obstacles };
+  const reached = countermodel.conditions[0]?.obligation ?? failuresOf(countermodel.body, ANY_CUTS)[0];
+  if (doubts.length === 0)
+    doubts.push({ kind: all.includes(reached) ? 'not-replayed' : 'not-modelled', obligation: reached });
+  return witnessOf(violations) ?? { ...gaveUp('not-modelled'), doubts };
+}
+
+/** Looks for a run in which one of `obligations` goes wrong, and says which does first. */
+async function firstToHappen(
+  run: Execution,
+  obligations: Obligation[],
+  budget: Budget,
+  given = TRUE,
+): Promise<Happening> {
+  const answer = await solve(laidOut(run, and(given, any(obligations.map(({ failure }) => failure)))), budget);
+  return answer.status === 'sat'
+    ? (happeningIn(answer.model, obligations) ?? { ...answer, obligation: obligations[0] })
+    : answer;
+}
+
+function happeningIn(model: Model, obligations: Obligation[]): Happening | undefined {
+  const obligation = obligations.find(({ failure }) => model.holds(failure));
+  return obligation && { status: 'sat', model, obligation };
 }
 
 /** Inputs cannot choose addresses, so a run counts as a violation only if it fails in the plain layout too. */
@@ -59,8 +86,9 @@ async function failingRun(
   run: Execution,
   checks: Obligation[],
   budget: Budget,
+  known?: Model,
 ): Promise<Happening & { needsLuck?: true }> {
-  const found = await firstToHappen(run, checks, budget);
+  const found = (known && happeningIn(known, checks)) ?? (await firstToHappen(run, checks, budget));
   if (found.status !== 'sat') return found;
   const layout = plainLayout(
     run,

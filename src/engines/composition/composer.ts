@@ -1,51 +1,47 @@
 // Summaries first (FunFrog): a proof put together from contracts, for programs too large to run with every call in
-// place. Each function is executed a few times, whatever the number of paths to it, so the work is polynomial.
+// place. Each function is executed a few times, whatever the number of paths to it, so the work is polynomial, and the
+// invariant of a loop is found once for its function and not once for each visit.
 //
-// A call gets a contract that requires the ranges known there and ensures the ranges that follow. If the checker refutes
+// A call gets a contract that requires the ranges known there and ensures the ranges that follow. If the kernel refutes
 // a claim, the contract takes on the condition that failed, or the calls that feed the countermodel are opened, one call
 // at a time. A function that still may fail gets a contract that no call meets, which leaves the matter to its callers.
 
-import { layoutAxioms } from '../../symbolic/layout.ts';
-import type { Definition } from '../../ir/linked.ts';
-import { and, any } from '../../logic/boolean.ts';
+import { groupedBy } from '../../ir/groups.ts';
+import { ALL_IN_PLACE, type CalleeSummaries } from '../../kernel/calls.ts';
+import { gaveUp, ShapeMismatch } from '../../kernel/give-up.ts';
+import type { Countermodel, Cuts, Judgement } from '../../kernel/kernel.ts';
+import type { Interpretation } from '../../kernel/loops/system.ts';
+import { isVacuous, type Claim, type Contract, type Effect, type Summary } from '../../kernel/summary.ts';
+import type { Theorem } from '../../kernel/theorem.ts';
+import { ANY_CUTS, failuresOf, type Body, type MayCut } from '../../kernel/vcgen.ts';
 import { Exhausted, FALSE, TRUE, type Term } from '../../logic/term.ts';
-import { suspects } from '../contracts/blame.ts';
-import { cutOf, type Body } from '../../kernel/vcgen.ts';
-import { check, type Judgement } from '../../kernel/checker.ts';
-import { ShapeMismatch } from '../../kernel/give-up.ts';
-import {
-  byKey,
-  cutKey,
-  distinctCuts,
-  isVacuous,
-  type Claim,
-  type Cut,
-  type Effect,
-  type Instance,
-  type Lemma,
-  type ProofContext,
-} from '../../kernel/summary.ts';
 import type { Budget } from '../../solver/budget.ts';
-import { solve } from '../../solver/solver.ts';
+import { suspects, unmetSite } from '../cegar/blame.ts';
+import { cegar } from '../cegar/cegar.ts';
+import type { StoredClaim } from '../cegar/stored-claim.ts';
 import { boundsBetween, lemmasFromRanges, safetyConditions } from '../contracts/candidates.ts';
 import { Draft } from '../contracts/draft.ts';
-import { type Precision, type SummaryLibrary, type Variant } from './summary-library.ts';
-import type { Input } from './havoc-summary.ts';
 import { provableLemmas } from '../contracts/true-lemmas.ts';
+import type { Task } from '../engine.ts';
+import { attemptsFor, byInduction, InductionProver } from '../invariants/prover.ts';
+import type { Input } from './havoc-summary.ts';
+import type { Precision, Variant } from './summary-library.ts';
 import { SummaryRequests, type Choices, type Order } from './summary-requests.ts';
 
-export type Refutation = Judgement & { status: 'refuted' };
-
-export interface Composed {
-  body: Body;
-  /** The loops in which runs were left out, in the body or below. */
-  cuts: Cut[];
+export interface Composition {
+  precision: Precision;
+  /** Whether loops are abstracted. Otherwise they are unwound to `depth`. */
+  byInduction: boolean;
+  depth: number;
+  mayCut: MayCut;
 }
 
 const MOST_ROUNDS = 6;
-
 const FEW_FAILURES = 24;
 const EFFORT_A_FUNCTION = 3_000_000;
+const EFFORT_A_FUNCTION_WITH_LOOPS = 15_000_000;
+/** Where induction fails, a loop may still end within so many rounds. */
+const DEPTH_AFTER_INDUCTION = 16;
 const NO_EFFECT: Effect = { changes: [], objects: [] };
 
 export class Composer {
@@ -53,49 +49,41 @@ export class Composer {
   made = 0;
   private failures = 0;
   private readonly requests: SummaryRequests;
+  private readonly cuts: Cuts;
 
   constructor(
-    private readonly context: ProofContext,
-    cone: Definition[],
-    readonly library: SummaryLibrary,
+    private readonly task: Task,
+    private readonly how: Composition,
     private readonly budget: Budget,
-    private readonly precision: Precision = 'shared',
   ) {
-    const isUsable = ({ precision: taken, cuts, depth }: Variant): boolean =>
-      (precision === 'shared' || precision === taken) &&
-      cuts.every((cut) => depth === context.semantics.depth && context.leavesOut(cut));
-    this.requests = new SummaryRequests(context, cone, library, precision, isUsable, (order) => this.fill(order));
+    const { precision, depth, mayCut } = how;
+    const isUsable = ({ theorem, ...made }: Variant): boolean =>
+      (precision === 'shared' || precision === made.precision) &&
+      (!isVacuous(theorem.claim) || made.byInduction === how.byInduction) &&
+      theorem.bounds.every((bound) => bound.depth === depth && mayCut(bound));
+    this.cuts = { mayCut, surveys: true };
+    this.requests = new SummaryRequests(task, budget, { precision, isUsable, claimOf: this.claimOf, fill: this.fill });
   }
 
-  /** Nothing if no proof was found, or if `isReal` accepted a countermodel. */
-  async proveEntry(
-    symbol: string,
-    rounds: number,
-    isReal: (refutation: Refutation) => boolean,
-  ): Promise<Composed | undefined> {
-    const choices: Choices = { opened: new Set(), preferred: new Map() };
-    for (let round = 0; round < rounds; round++) {
-      const judgement = await this.judge({ symbol }, choices, this.budget);
-      if (judgement.status === 'holds') return this.composed(judgement.body);
-      if (judgement.status !== 'refuted' || isReal(judgement) || !open(judgement, choices)) break;
-    }
-    return undefined;
+  /** Ends early if `isReal` accepts a countermodel. */
+  proveEntry(rounds: number, isReal: (countermodel: Countermodel) => boolean = () => false): Promise<Judgement> {
+    return this.eitherWay({ symbol: this.task.entry.symbol }, async (claim, choices) => {
+      const attempt = async (): Promise<Judgement> => {
+        const { body, callees } = await this.requests.execute(claim, choices);
+        return this.judge(body, callees, this.budget);
+      };
+      return cegar(rounds, attempt, (countermodel) => !isReal(countermodel) && open(countermodel, choices));
+    });
   }
 
   /** Proves a stored claim of the code as it is now, with `callees` where they fit. False lemmas are dropped from it. */
-  async reprove(claim: Claim, callees: Instance[]): Promise<Composed | undefined> {
-    const choices: Choices = { opened: new Set(), preferred: byKey(callees) };
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const judgement = await this.judge(claim, choices, this.budget.share(EFFORT_A_FUNCTION));
-      if (judgement.status === 'holds') return this.composed(judgement.body);
-      if (judgement.status !== 'refuted') break;
-      const { contract } = claim;
-      const falsified = judgement.objections.map(({ lemma }) => lemma);
-      if (contract && falsified.length && !falsified.includes(undefined))
-        claim.contract = { ...contract, ensures: contract.ensures.filter((lemma) => !falsified.includes(lemma)) };
-      else if (!open(judgement, choices)) break;
-    }
-    return undefined;
+  reprove(stored: StoredClaim, callees: Theorem[]): Promise<Judgement> {
+    const choices = choicesWith(callees);
+    const attempt = async (): Promise<Judgement> =>
+      stored.judge((await this.requests.execute(stored.claim, choices)).callees, this.budgetFor(stored.claim));
+    return cegar(MOST_ROUNDS, attempt, stored.weaken, stored.abstractLoops, (countermodel) =>
+      open(countermodel, choices),
+    );
   }
 
   /** So many functions may fail that the cause is likely to be a real one, which only the entry can confirm. */
@@ -103,85 +91,112 @@ export class Composer {
     return this.failures > Math.max(FEW_FAILURES, this.made / 4);
   }
 
-  private async judge(claim: Claim, choices: Choices, budget: Budget): Promise<Judgement> {
-    const { standIns } = await this.requests.unfold(claim, choices);
-    return check(this.context, claim, standIns, budget);
+  private readonly claimOf = (summary: Summary): Claim => {
+    const { program, goal } = this.task;
+    const abstracts = goal === 'termination' || (this.how.byInduction && program.reach(summary.symbol).repeats);
+    return abstracts ? byInduction(summary) : { ...summary, depth: this.how.depth };
+  };
+
+  private budgetFor({ loops }: Claim): Budget {
+    return this.budget.share(loops ? EFFORT_A_FUNCTION_WITH_LOOPS : EFFORT_A_FUNCTION);
   }
 
-  private async fill(order: Order): Promise<void> {
-    const { key, symbol, shape, requires: calls } = order;
-    if (this.isHopeless && this.precision !== 'shared') throw new Exhausted('too many functions may fail');
-    const found = await this.search(order).catch((error: unknown) => {
-      if (!(error instanceof ShapeMismatch)) throw error;
-    });
-    const never = { requires: [FALSE], effect: NO_EFFECT, ensures: [] };
-    const body =
-      found ?? (await check(this.context, { symbol, shape, contract: never }, () => undefined, this.budget)).body;
+  /** By induction if that is wanted, and where its invariants fall short, by unwinding. */
+  private async eitherWay(
+    summary: Summary,
+    prove: (claim: Claim, choices: Choices) => Promise<Judgement>,
+  ): Promise<Judgement> {
+    const judgement = await prove(this.claimOf(summary), choicesWith([]));
+    const mayUnwind = judgement.status === 'refuted' && judgement.body.system && this.task.goal === 'safety';
+    return mayUnwind && !this.isHopeless
+      ? prove({ ...summary, depth: DEPTH_AFTER_INDUCTION }, choicesWith([]))
+      : judgement;
+  }
+
+  /** With a draft, the contract is first completed. */
+  private async judge(
+    body: Body,
+    callees: CalleeSummaries<Theorem>,
+    budget: Budget,
+    draft?: Draft,
+  ): Promise<Judgement> {
+    const { kernel } = this.task;
+    const contract = draft && ((invariants?: Interpretation) => this.contractFor(draft, invariants, budget));
+    if (body.system?.relations.length)
+      return new InductionProver(kernel, body, callees).prove(
+        { attempts: attemptsFor(kernel.setting), contract },
+        budget,
+      );
+    return kernel.check({ ...body.claim, contract: await contract?.() }, callees, budget, this.cuts);
+  }
+
+  private readonly fill = async (order: Order): Promise<void> => {
+    const { symbol, shape, requires: calls } = order;
+    const { precision, byInduction: wasTried } = this.how;
+    if (this.isHopeless && precision !== 'shared') throw new Exhausted('size', 'too many functions may fail');
+    const found = await this.eitherWay({ symbol, shape }, (claim, choices) => this.search(order, claim, choices)).catch(
+      (error: unknown) => {
+        if (error instanceof ShapeMismatch) return gaveUp('shape');
+        throw error;
+      },
+    );
     // For want of time it must not go into the library as one that may fail.
-    if (!found && this.budget.spent) throw new Exhausted('time ran out');
+    if (found.status !== 'proved' && this.budget.spent) throw new Exhausted('time');
+    const never = this.claimOf({ symbol, shape, contract: { requires: [FALSE], effect: NO_EFFECT, ensures: [] } });
+    const proved = found.status === 'proved' ? found : await this.task.kernel.check(never, ALL_IN_PLACE, this.budget);
+    if (proved.status !== 'proved') throw new ShapeMismatch();
     this.made++;
-    if (!found) this.failures++;
-    const { cuts } = await this.composed(body);
-    const { precision, context } = this;
-    const met = [...body.run.assertions.keys()];
-    this.library.add({ instance: body.instance, calls, precision, cuts, depth: context.semantics.depth, met }, key);
-  }
+    if (proved !== found) this.failures++;
+    const met = [...proved.body.run.assertions.keys()];
+    this.task.library.add({ theorem: proved.theorem, calls, precision, byInduction: wasTried, met });
+  };
 
-  /** The admitted body, if the function has a contract for these calls. */
-  private async search({ symbol, shape, requires: known, inputs, exact }: Order): Promise<Body | undefined> {
-    const choices: Choices = { opened: new Set(), preferred: new Map() };
-    const budget = this.budget.share(EFFORT_A_FUNCTION);
+  private search({ requires: known, inputs, exact }: Order, claim: Claim, choices: Choices): Promise<Judgement> {
+    const budget = this.budgetFor(claim);
     let requires = known;
-    for (let round = 0; round < (this.isHopeless ? 1 : MOST_ROUNDS); round++) {
-      const bare = { symbol, shape, contract: { requires, effect: NO_EFFECT, ensures: [] } };
-      const { body, standIns } = await this.requests.unfold(bare, choices);
-      const draft = new Draft(this.context, body);
-      const contract = { requires, effect: draft.effect, ensures: await this.lemmasFor(draft, budget) };
-      const judgement = await check(this.context, { symbol, shape, contract }, standIns, budget);
-      if (judgement.status !== 'refuted') return judgement.status === 'holds' ? judgement.body : undefined;
-      const bounds = boundsToRequire(inputs, judgement);
-      const wanted = bounds.length || !exact ? bounds : conditionsToRequire(draft, judgement, requires !== known);
+    let draft: Draft;
+    const attempt = async (): Promise<Judgement> => {
+      const bare = { ...claim, contract: { requires, effect: NO_EFFECT, ensures: [] } };
+      const { body, callees } = await this.requests.execute(bare, choices);
+      return this.judge(body, callees, budget, (draft = new Draft(body, this.how.mayCut)));
+    };
+    const requireMore = (countermodel: Countermodel): boolean => {
+      const bounds = boundsToRequire(inputs, countermodel);
+      const wanted = bounds.length || !exact ? bounds : conditionsToRequire(draft, countermodel, requires !== known);
       const lifted = wanted.filter((each) => !requires.includes(each));
-      if (lifted.length) requires = [...requires, ...lifted];
-      else if (!open(judgement, choices)) break;
-    }
-    return undefined;
+      if (lifted.length > 0) requires = [...requires, ...lifted];
+      return lifted.length > 0;
+    };
+    return cegar(this.isHopeless ? 1 : MOST_ROUNDS, attempt, requireMore, (countermodel) =>
+      open(countermodel, choices),
+    );
   }
 
-  private async lemmasFor(draft: Draft, budget: Budget): Promise<Lemma[]> {
-    if (!draft.body.end) return [{ premise: TRUE, claim: FALSE }];
-    const ranges = lemmasFromRanges(draft, draft.body.end.state.facts);
-    const searched =
-      this.precision === 'searched' && (await provableLemmas(draft, budget.share(EFFORT_A_FUNCTION / 3)));
-    return searched ? [...searched, ...ranges.filter(({ premise }) => premise !== TRUE)] : ranges;
-  }
-
-  private async composed(body: Body): Promise<Composed> {
-    const below = distinctCuts(body.sites.flatMap(({ callee }) => this.library.variantOf(callee)?.cuts ?? []));
-    const known = new Set(below.map(cutKey));
-    const own = distinctCuts(body.run.obligations.flatMap(cutOf)).filter((cut) => !known.has(cutKey(cut)));
-    const cuts = [...below];
-    for (const cut of own) if (this.context.leavesOut(cut) && (await this.mayGoPast(body, cut))) cuts.push(cut);
-    return { body, cuts };
-  }
-
-  private async mayGoPast({ run }: Body, cut: Cut): Promise<boolean> {
-    const there = run.obligations.filter((each) => cutOf(each).some((other) => cutKey(other) === cutKey(cut)));
-    const goesPast = any(there.map(({ failure }) => failure));
-    const answer = await solve(and(goesPast, layoutAxioms(run, [goesPast])), this.budget.share(EFFORT_A_FUNCTION));
-    return answer.status !== 'unsat';
+  /** Ranges know nothing of invariants, so what follows from those is always asked of the solver. */
+  private async contractFor(draft: Draft, invariants: Interpretation | undefined, budget: Budget): Promise<Contract> {
+    const { end, claim } = draft.body;
+    const own = { requires: claim.contract!.requires, effect: draft.effect };
+    if (!end) return { ...own, ensures: [{ premise: TRUE, claim: FALSE }] };
+    const ranges = lemmasFromRanges(draft, end.state.facts);
+    const searches = invariants !== undefined || this.how.precision === 'searched';
+    const searched = searches && (await provableLemmas(draft, invariants, budget.share(EFFORT_A_FUNCTION / 3)));
+    return { ...own, ensures: searched ? [...searched, ...ranges.filter(({ premise }) => premise !== TRUE)] : ranges };
   }
 }
 
+function choicesWith(callees: Theorem[]): Choices {
+  return { opened: new Set(), preferred: groupedBy(callees, ({ key }) => key) };
+}
+
 /** Returns whether there was a call to open. */
-function open(refutation: Refutation, { opened }: Choices): boolean {
-  const blamed = suspects(refutation);
+function open(countermodel: Countermodel, { opened }: Choices): boolean {
+  const blamed = suspects(countermodel);
   for (const { path } of blamed) opened.add(path);
   return blamed.length > 0;
 }
 
 /** The bounds on inputs that every run which returns keeps to, and that the countermodel does not. */
-function boundsToRequire(inputs: Input[], { body: { end }, model }: Refutation): Term[] {
+function boundsToRequire(inputs: Input[], { body: { end }, model }: Countermodel): Term[] {
   if (!end) return [];
   return inputs
     .flatMap(({ atom, signed }) => boundsBetween(atom, end.state.facts.range(atom), signed))
@@ -189,15 +204,16 @@ function boundsToRequire(inputs: Input[], { body: { end }, model }: Refutation):
 }
 
 /** If what failed depends on the inputs alone, that it does not; with `all`, the same for every other way to fail. */
-function conditionsToRequire(draft: Draft, { objections, body }: Refutation, all: boolean): Term[] {
-  const unmet = objections[0]?.site;
-  if (unmet !== undefined && isVacuous(body.sites[unmet].callee)) return [];
+function conditionsToRequire(draft: Draft, countermodel: Countermodel, all: boolean): Term[] {
+  const { conditions, body } = countermodel;
+  const unmet = unmetSite(countermodel);
+  if (unmet && isVacuous(unmet.callee.claim)) return [];
   const excluding = (failures: { local: Term }[]): Term[] =>
     safetyConditions(
       draft,
       failures.map(({ local }) => ({ failure: local, local })),
     );
-  const conditions = excluding(objections.slice(0, 1));
-  const others = all && conditions.length ? body.run.obligations.filter(({ kind }) => kind !== 'cut') : [];
-  return [...new Set([...conditions, ...excluding(others)])];
+  const first = excluding(conditions.slice(0, 1));
+  const others = all && first.length ? failuresOf(body, ANY_CUTS) : [];
+  return [...new Set([...first, ...excluding(others)])];
 }

@@ -4,13 +4,14 @@
 
 import { isProcedure, type Definition } from '../../ir/linked.ts';
 import type { Expression } from '../../ir/program.ts';
+import { RANGE_FUEL, type CallSite } from '../../kernel/calls.ts';
+import { isSizeVariable } from '../../kernel/formals.ts';
 import { equal } from '../../logic/compare.ts';
 import type { Facts } from '../../logic/facts.ts';
 import { everything, signedBounds, unsignedBounds, type Range } from '../../logic/range.ts';
 import { isConstant, type Term } from '../../logic/term.ts';
-import { RANGE_FUEL, type Request } from '../../kernel/vcgen.ts';
 import { boundsBetween, factsOf, translated } from '../contracts/candidates.ts';
-import type { Input, HavocSummary } from './havoc-summary.ts';
+import type { HavocSummary, Input } from './havoc-summary.ts';
 
 /** With so many contracts for a shape, a bound that still moves is given up. */
 const MOST_STEPS = 6;
@@ -39,12 +40,12 @@ function boundsOf({ atom, signed }: Input, range: Range): Range {
   return (signed ? signedBounds : unsignedBounds)(range, atom.width);
 }
 
-function rangeAt({ facts, actual }: Request, input: Input): Range {
+function rangeAt({ facts, actual }: CallSite, input: Input): Range {
   return boundsOf(input, facts.range(actual(input.atom), { fuel: RANGE_FUEL }));
 }
 
 /** What the caller knows about two inputs at once. */
-function relationsAt(call: Request, inputs: Input[]): Term[] {
+function relationsAt(call: CallSite, inputs: Input[]): Term[] {
   const atoms = inputs.map(({ atom }) => atom);
   if (atoms.length < 2) return [];
   const actuals = atoms.map(call.actual);
@@ -54,17 +55,27 @@ function relationsAt(call: Request, inputs: Input[]): Term[] {
   });
   const isRelation = (literal: Term): boolean =>
     !(literal.operator === 'not' ? literal.operands[0] : literal).operands.some(isConstant);
-  return [...aliases, ...translated(call.facts.known().filter(isRelation), call, atoms)].slice(0, MOST_RELATIONS);
+  const known = translated(call.facts.known().filter(isRelation), call, atoms);
+  return [...aliases, ...sizesAt(call, atoms), ...known].slice(0, MOST_RELATIONS);
 }
 
-export function exactRequirements(call: Request, { inputs }: HavocSummary): Term[] {
+/** The sizes of objects that follow from the other inputs, as that of a block for `n` elements does from `n`. */
+function sizesAt(call: CallSite, atoms: Term[]): Term[] {
+  const others = atoms.filter((atom) => !isSizeVariable(atom));
+  return atoms.filter(isSizeVariable).flatMap((size) => {
+    const actual = call.actual(size);
+    return actual.operands.length === 0 ? [] : translated([actual], call, others).map((value) => equal(size, value));
+  });
+}
+
+export function exactRequirements(call: CallSite, { inputs }: HavocSummary): Term[] {
   const bounds = inputs.flatMap((input) => boundsBetween(input.atom, rangeAt(call, input), input.signed));
   return [...bounds, ...relationsAt(call, inputs)];
 }
 
 /** `earlier` has what the contracts so far require, oldest first. */
 export function widenedRequirements(
-  call: Request,
+  call: CallSite,
   { inputs }: HavocSummary,
   earlier: Term[][],
   thresholds: bigint[],

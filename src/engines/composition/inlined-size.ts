@@ -1,8 +1,7 @@
 // How large a function is with every call run in place, which tells where summaries have to come first.
 
-import { fingerprintOf } from '../../ir/fingerprint.ts';
-import { isProcedure, type Definition, type LinkedProgram } from '../../ir/linked.ts';
-import type { Procedure } from '../../ir/program.ts';
+import type { LinkedProgram } from '../../ir/linked.ts';
+import type { Task } from '../engine.ts';
 
 /** In instructions. Below the first, running every call in place is quick; above the second, it never is. */
 const LIGHT = 1500;
@@ -10,47 +9,44 @@ const HEAVY = 100_000;
 /** In between, it depends on how often the same code would be executed. */
 const MOST_REPETITIONS = 12;
 
-const weights = new WeakMap<LinkedProgram, Map<string, number>>();
+/** With more visits to loops than this, an invariant for each visit costs more than one for each function. */
+const MOST_LOOP_VISITS = 12;
 
-function sizeOf({ blocks }: Procedure): number {
-  return blocks.reduce((sum, { instructions }) => sum + instructions.length + 1, 0);
+interface Size {
+  instructions: number;
+  /** Of functions with a loop or a recursion of their own. */
+  loopVisits: number;
 }
 
+const sizes = new WeakMap<LinkedProgram, Map<string, Size>>();
+
 /** Loops and recursions count once, and so does each function whose address is taken. */
-export function weightOf(program: LinkedProgram, symbol: string): number {
-  const known = weights.get(program) ?? new Map<string, number>();
-  weights.set(program, known);
+function inlinedSize(program: LinkedProgram, symbol: string): Size {
+  const known = sizes.get(program) ?? sizes.set(program, new Map()).get(program)!;
   if (!known.has(symbol)) {
-    known.set(symbol, 0);
-    const definition = program.definition(symbol);
-    const calls = isProcedure(definition) ? directCalls(definition) : [];
-    const named = new Set(calls);
-    const others = fingerprintOf(definition).references.filter((each) => !named.has(each));
-    const own = isProcedure(definition) ? sizeOf(definition) : 0;
-    known.set(
-      symbol,
-      [...calls, ...others].reduce((sum, callee) => sum + weightOf(program, callee), own),
-    );
+    known.set(symbol, { instructions: 0, loopVisits: 0 });
+    const { size, calls, references, hasLoop } = program.outline(symbol);
+    const total = { instructions: size, loopVisits: Number(hasLoop ?? calls.some((at) => references[at] === symbol)) };
+    for (const at of [...calls, ...[...references.keys()].filter((each) => !calls.includes(each))]) {
+      const below = inlinedSize(program, references[at]);
+      total.instructions += below.instructions;
+      total.loopVisits += below.loopVisits;
+    }
+    known.set(symbol, total);
   }
   return known.get(symbol)!;
 }
 
-function directCalls({ blocks }: Procedure): string[] {
-  const calls: string[] = [];
-  for (const { instructions } of blocks) {
-    for (const each of instructions)
-      if (each.kind === 'call' && each.callee.kind === 'address') calls.push(each.callee.symbol);
-  }
-  return calls;
+export function isHeavy({ program, entry, cone }: Task): boolean {
+  const { instructions } = inlinedSize(program, entry.symbol);
+  const own = (): number => cone.reduce((sum, { size }) => sum + size, 0);
+  return instructions > HEAVY || (instructions > LIGHT && instructions > MOST_REPETITIONS * own());
 }
 
-/** `cone` is all that an entry refers to, itself first. */
-export function isHeavy(program: LinkedProgram, cone: Definition[]): boolean {
-  const weight = weightOf(program, cone[0].symbol);
-  const size = (): number => cone.filter(isProcedure).reduce((sum, each) => sum + sizeOf(each), 0);
-  return weight > HEAVY || (weight > LIGHT && weight > MOST_REPETITIONS * size());
+export function isBeyondInlining({ program, entry }: Task): boolean {
+  return inlinedSize(program, entry.symbol).instructions > HEAVY;
 }
 
-export function isBeyondInlining(program: LinkedProgram, symbol: string): boolean {
-  return weightOf(program, symbol) > HEAVY;
+export function visitsManyLoops({ program, entry }: Task): boolean {
+  return inlinedSize(program, entry.symbol).loopVisits > MOST_LOOP_VISITS;
 }

@@ -3,65 +3,65 @@
 
 import { replay } from '../../concrete/replay/interpreter.ts';
 import { guidedOracle } from '../../concrete/replay/oracle.ts';
-import { Composer, type Refutation } from './composer.ts';
-import { type Precision, type SummaryLibrary } from './summary-library.ts';
-import { orGiveUp } from '../../kernel/give-up.ts';
-import { secondsLeft, semanticsAt, within, type Conclusion, type Task } from '../engine.ts';
-import type { Violation } from '../bmc/violations.ts';
+import { gaveUp, gaveUpOn } from '../../kernel/give-up.ts';
+import type { Countermodel } from '../../kernel/kernel.ts';
+import { ANY_CUTS, NO_CUTS } from '../../kernel/vcgen.ts';
+import type { Budget, Share } from '../../solver/budget.ts';
+import { deepen, witnessOf, type Deepening, type Engine, type Result, type Task, type Violation } from '../engine.ts';
+import { Composer, type Composition } from './composer.ts';
+import type { Precision } from './summary-library.ts';
 
-/** For one function's body, with its callees summarised. */
-export const MOST_INSTRUCTIONS_A_BODY = 300_000;
-
-interface Attempt {
+export interface CompositionAttempt {
   precision: Precision;
   /** How often calls are opened along a countermodel of the entry. */
   rounds: number;
-  /** How many calls the trials of those countermodels may make. */
+  /** How many calls the replays of those countermodels may make. */
   calls: number;
-  /** Of the time that is left. */
-  share: number;
+  share: Share;
 }
 
-/** Those with many rounds are searches for a failure. They go on from the contracts of the first. */
-const ATTEMPTS: Attempt[] = [
-  { precision: 'shared', rounds: 4, calls: 20_000, share: 1 },
-  { precision: 'exact', rounds: 4, calls: 10_000, share: 0.3 },
-  { precision: 'shared', rounds: 32, calls: 20_000, share: 0.2 },
-  { precision: 'searched', rounds: 4, calls: 10_000, share: 0.6 },
-  { precision: 'shared', rounds: 256, calls: 4_000_000, share: 1 },
-];
+/** By unwinding, it goes deeper for `deepeningSeconds` once it has a bounded theorem. */
+export function compositionEngine(attempts: CompositionAttempt[], depths?: Deepening & { first: number }): Engine {
+  const run: Engine['run'] = async (task, _, budget) => {
+    if (!depths) return compose(task, attempts, { byInduction: true, depth: 0, mayCut: NO_CUTS }, budget);
+    const deeper = budget.part({ seconds: task.deepeningSeconds });
+    const at = (depth: number, part: Budget): Promise<Result> =>
+      compose(task, attempts, { byInduction: false, depth: task.unwind ?? depth, mayCut: ANY_CUTS }, part);
+    return deepen(await at(depths.first, budget), (depth) => at(depth, deeper), depths);
+  };
+  return { name: 'composition', run };
+}
 
-/** Nothing if summaries leave the matter open. */
-export async function verifyBySummaries(
+async function compose(
   task: Task,
-  library: SummaryLibrary,
-  depth: number,
-): Promise<Conclusion | undefined> {
-  const semantics = semanticsAt(task, depth);
-  for (const { precision, rounds, calls, share } of ATTEMPTS) {
-    const part = within(task, share * secondsLeft(task));
-    const limits = { ...part.limits, instructions: MOST_INSTRUCTIONS_A_BODY };
-    const context = { program: task.program, limits, semantics, leavesOut: (): boolean => true };
-    const composer = new Composer(context, task.cone, library, part.budget, precision);
-    const { violations, isReal } = new Trials(part, calls);
-    const composed = await orGiveUp(() => composer.proveEntry(task.entry.symbol, rounds, isReal));
-    if (composed) return { verdict: 'safe', depth: semantics.depth, cuts: composed.cuts, composed: composed.body };
-    if (violations.length) return { verdict: 'violated', violations };
+  attempts: CompositionAttempt[],
+  how: Omit<Composition, 'precision'>,
+  budget: Budget,
+): Promise<Result> {
+  for (const { precision, rounds, calls, share } of attempts) {
+    const part = budget.part(share);
+    const { violations, isReal } = new Replays(task, part, calls);
+    const judgement = await new Composer(task, { ...how, precision }, part)
+      .proveEntry(rounds, task.goal === 'safety' ? isReal : undefined)
+      .catch(gaveUpOn);
+    const result = judgement.status === 'proved' ? judgement : witnessOf(violations);
+    if (result) return result;
   }
-  return undefined;
+  return budget.spent ? gaveUp('time', 'time ran out') : gaveUp('too-weak');
 }
 
 /** Runs the program on the inputs of countermodels. Real runs can be far too long, so together they have a limit. */
-class Trials {
+class Replays {
   readonly violations: Violation[] = [];
   constructor(
     private readonly task: Task,
+    private readonly budget: Budget,
     private calls: number,
   ) {}
 
-  readonly isReal = ({ body, model }: Refutation): boolean => {
-    const { program, entry, checks, limits } = this.task;
-    const mayCall = (): boolean => this.calls-- > 0 && performance.now() <= limits.deadline;
+  readonly isReal = ({ body, model }: Countermodel): boolean => {
+    const { program, entry, checks } = this.task;
+    const mayCall = (): boolean => this.calls-- > 0 && !this.budget.spent;
     const witness: bigint[] = [];
     const failure = this.calls > 0 && replay(program, entry, checks, guidedOracle(body.run, model, witness), mayCall);
     if (failure) this.violations.push({ failure, witness });

@@ -1,10 +1,12 @@
-// The admitted instances of one program, by function and shape, for any caller and any entry to use.
+// The theorems about the functions of one program, by function and shape, for any caller and any entry to use.
 
-import type { LinkedProgram } from '../../ir/linked.ts';
 import type { Instruction } from '../../ir/program.ts';
-import { rebuild } from '../../logic/substitute.ts';
-import type { Term } from '../../logic/term.ts';
-import { keyOf, type Cut, type Instance } from '../../kernel/summary.ts';
+import type { CallSite } from '../../kernel/calls.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import { isVacuous, type Claim } from '../../kernel/summary.ts';
+import type { Theorem } from '../../kernel/theorem.ts';
+import { remaker } from '../../logic/substitute.ts';
+import { Exhausted, termCache, type Term } from '../../logic/term.ts';
 
 /**
  * How a contract was made. `shared`: for many calls, with lemmas read off ranges. `exact`: the same for the ranges of one
@@ -13,79 +15,81 @@ import { keyOf, type Cut, type Instance } from '../../kernel/summary.ts';
 export type Precision = 'shared' | 'exact' | 'searched';
 
 export interface Variant {
-  instance: Instance;
+  theorem: Theorem;
   /** The calls that it was made for. It may require more: where it may fail, all that it requires is false. */
   calls: Term[];
   precision: Precision;
-  /** The loops at or below it in which runs were left out, and after how many rounds. With none, depth is no matter. */
-  cuts: Cut[];
-  depth: number;
+  /** Whether induction was tried for it. */
+  byInduction?: boolean;
   /** The assertions that its own execution met, if that is known. */
   met?: Instruction[];
 }
 
-const lastOf = new WeakMap<LinkedProgram, SummaryLibrary>();
+const libraries = new WeakMap<Kernel, SummaryLibrary>();
+/** The keys whose terms have been made again for this entry. */
+const renewed = termCache<Variant[], true>();
 
 export class SummaryLibrary {
-  private readonly shelves = new Map<string, Variant[]>();
-  private readonly byInstance = new Map<Instance, Variant>();
-  /** From earlier entries. Their terms are forgotten, so each is built anew when it is first asked for. */
-  private inherited = new Map<string, Variant[]>();
-  private readonly renewed = new Map<Instance, Instance>();
-  private readonly renewedTerms = new Map<Term, Term>();
+  /** Hears of each theorem that is proved for it. */
+  onTheorem?: () => void;
+  private readonly byKey = new Map<string, Variant[]>();
+  private readonly byTheorem = new Map<Theorem, Variant | undefined>();
+  /** Stored theorems by function. Their claims are read when a call of that function asks for them. */
+  private readonly unread = new Map<string, Theorem[]>();
 
-  /** A library for the next entry of `program`, which starts with what the entries before it left. */
-  static following(program: LinkedProgram): SummaryLibrary {
-    const library = new SummaryLibrary();
-    const last = lastOf.get(program);
-    if (last) library.inherited = last.inherited;
-    for (const [key, variants] of last?.shelves ?? []) library.inherited.set(key, variants);
-    lastOf.set(program, library);
-    return library;
+  /** The one that starts with what the program's earlier entries left. */
+  static sharedBy(kernel: Kernel): SummaryLibrary {
+    return libraries.get(kernel) ?? libraries.set(kernel, new SummaryLibrary()).get(kernel)!;
   }
 
-  variants(key: string): Variant[] {
-    let shelf = this.shelves.get(key);
-    if (!shelf) {
-      this.shelves.set(key, (shelf = []));
-      for (const old of this.inherited.get(key) ?? []) {
-        this.add({ ...old, instance: this.renew(old.instance), calls: old.calls.map(this.renewTerm) }, key);
-      }
+  get theorems(): Theorem[] {
+    return [...this.byTheorem.keys()];
+  }
+
+  variants({ key, symbol }: Pick<CallSite, 'key' | 'symbol'>): Variant[] {
+    for (const theorem of this.unread.get(symbol)?.splice(0) ?? []) {
+      const claim = readable(theorem);
+      if (claim?.contract && !isVacuous(claim))
+        this.insert({ theorem, calls: claim.contract.requires, precision: 'shared' });
     }
-    return shelf;
+    return this.withKey(key);
   }
 
-  add(variant: Variant, key = keyOf(variant.instance)): void {
-    const shelf = this.variants(key);
-    if (this.byInstance.has(variant.instance)) return;
-    shelf.push(variant);
-    this.byInstance.set(variant.instance, variant);
+  add(variant: Variant): void {
+    this.insert(variant);
+    this.onTheorem?.();
   }
 
-  variantOf(instance: Instance): Variant | undefined {
-    if (!this.byInstance.has(instance)) this.variants(keyOf(instance));
-    return this.byInstance.get(instance);
+  /** For one that was not made for the library. */
+  offer(theorem: Theorem): void {
+    if (this.byTheorem.has(theorem)) return;
+    this.byTheorem.set(theorem, undefined);
+    if (!this.unread.get(theorem.symbol)?.push(theorem)) this.unread.set(theorem.symbol, [theorem]);
   }
 
-  private renew(old: Instance): Instance {
-    let instance = this.renewed.get(old);
-    if (!instance) {
-      const contract = old.contract && {
-        effect: old.contract.effect,
-        requires: old.contract.requires.map(this.renewTerm),
-        ensures: old.contract.ensures.map(({ premise, claim }) => ({
-          premise: this.renewTerm(premise),
-          claim: this.renewTerm(claim),
-        })),
-      };
-      this.renewed.set(old, (instance = { ...old, contract, callees: new Set() }));
-      for (const callee of old.callees) instance.callees.add(this.renew(callee));
-    }
-    return instance;
+  variantOf(theorem: Theorem): Variant | undefined {
+    return this.byTheorem.get(theorem);
   }
 
-  private readonly renewTerm = (old: Term): Term => {
-    if (!this.renewedTerms.has(old)) this.renewedTerms.set(old, rebuild(old, old.operands.map(this.renewTerm)));
-    return this.renewedTerms.get(old)!;
-  };
+  private insert(variant: Variant): void {
+    this.withKey(variant.theorem.key).push(variant);
+    this.byTheorem.set(variant.theorem, variant);
+  }
+
+  private withKey(key: string): Variant[] {
+    const variants = this.byKey.get(key) ?? this.byKey.set(key, []).get(key)!;
+    if (!renewed.has(variants)) for (const variant of variants) variant.calls = variant.calls.map(remaker());
+    renewed.set(variants, true);
+    return variants;
+  }
+}
+
+/** One whose record is lost is simply proved again. */
+function readable(theorem: Theorem): Claim | undefined {
+  try {
+    return theorem.claim;
+  } catch (error) {
+    if (error instanceof Exhausted) throw error;
+    return undefined;
+  }
 }

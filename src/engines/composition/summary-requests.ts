@@ -3,17 +3,19 @@
 // Execution cannot wait for the solver. So a call with no contract is havocked and put on order, the execution ends at
 // the first call whose inputs depend on such a one, and it starts again once the orders have been filled.
 
-import type { Definition } from '../../ir/linked.ts';
-import { Exhausted, subterms, type Term } from '../../logic/term.ts';
-import { meets, unfold, type Body, type Request, type StandIns } from '../../kernel/vcgen.ts';
+import { meets, type CalleeSummaries, type CallSite } from '../../kernel/calls.ts';
 import { OUTPUT } from '../../kernel/formals.ts';
-import { isVacuous, type Claim, type Instance, type ProofContext, type Shape } from '../../kernel/summary.ts';
+import { isVacuous, type Claim, type Shape, type Summary } from '../../kernel/summary.ts';
+import { Theorem } from '../../kernel/theorem.ts';
+import { executeBody, type Body } from '../../kernel/vcgen.ts';
+import { Exhausted, subterms, type Term } from '../../logic/term.ts';
+import type { Limits } from '../../symbolic/execution.ts';
+import type { Task } from '../engine.ts';
 import { exactRequirements, thresholdsOf, widenedRequirements } from './generalise.ts';
-import { type Precision, type SummaryLibrary, type Variant } from './summary-library.ts';
-import { HavocSummaries, type Input, type HavocSummary } from './havoc-summary.ts';
+import { HavocSummaries, type HavocSummary, type Input } from './havoc-summary.ts';
+import type { Precision, Variant } from './summary-library.ts';
 
 export interface Order {
-  key: string;
   symbol: string;
   shape: Shape;
   requires: Term[];
@@ -26,8 +28,17 @@ export interface Order {
 export interface Choices {
   /** The paths of the calls to run in place. */
   opened: Set<string>;
-  /** Admitted instances that it used before, by key, which come first. */
-  preferred: Map<string, Instance[]>;
+  /** The theorems that it used before, by key, which come first. */
+  preferred: Map<string, Theorem[]>;
+}
+
+export interface Supply {
+  precision: Precision;
+  isUsable: (variant: Variant) => boolean;
+  /** How a function is to be executed. */
+  claimOf: (summary: Summary) => Claim;
+  /** Has to leave a variant for the order in the library, one that `isUsable` accepts. */
+  fill: (order: Order) => Promise<void>;
 }
 
 /** With so many contracts for a shape, a call that meets none of them gets one that requires nothing. */
@@ -41,58 +52,54 @@ export class SummaryRequests {
   private readonly havocs: HavocSummaries;
   private thresholds?: bigint[];
 
-  /** `fill` has to leave a variant for the order in the library, one that `isUsable` accepts. */
   constructor(
-    private readonly context: ProofContext,
-    private readonly cone: Definition[],
-    private readonly library: SummaryLibrary,
-    private readonly precision: Precision,
-    private readonly isUsable: (variant: Variant) => boolean,
-    private readonly fill: (order: Order) => Promise<void>,
+    private readonly task: Task,
+    private readonly limits: Limits,
+    private readonly supply: Supply,
   ) {
-    const admitted = (key: string): Instance | undefined =>
-      library.variants(key).findLast(({ instance }) => !isVacuous(instance))?.instance;
-    this.havocs = new HavocSummaries(context, admitted);
+    const proved = (call: CallSite): Theorem | undefined =>
+      task.library.variants(call).findLast(({ theorem }) => !isVacuous(theorem.claim))?.theorem;
+    this.havocs = new HavocSummaries(
+      (summary, callees) => executeBody(task.kernel.setting, supply.claimOf(summary), callees, limits),
+      proved,
+    );
   }
 
-  /** The claim's body with admitted contracts for all calls that have a shape and are not opened, and those contracts. */
-  async unfold(claim: Claim, choices: Choices): Promise<{ body: Body; standIns: StandIns }> {
+  /** The claim's body with theorems for all calls that have a shape and are not opened, and those theorems. */
+  async execute(claim: Claim, choices: Choices): Promise<{ body: Body; callees: CalleeSummaries<Theorem> }> {
     for (;;) {
       const orders = new Map<string, Order>();
-      const chosen = new Map<string, Instance | undefined>();
-      const body = this.attempt(claim, choices, orders, chosen);
+      const body = this.attempt(claim, choices, orders);
       if (body && orders.size === 0) {
-        const keys = new Map(body.sites.map(({ path, key }) => [path, key]));
-        return { body, standIns: (key, { path }) => (keys.get(path) === key ? chosen.get(path) : undefined) };
+        const sites = new Map(
+          body.sites.map(({ path, callee }) => [path, callee instanceof Theorem ? callee : undefined]),
+        );
+        return { body, callees: ({ path, key }) => (sites.get(path)?.key === key ? sites.get(path) : undefined) };
       }
-      for (const order of orders.values()) await this.fill(order);
+      for (const order of orders.values()) await this.supply.fill(order);
     }
   }
 
-  private attempt(
-    claim: Claim,
-    { opened, preferred }: Choices,
-    orders: Map<string, Order>,
-    chosen: Map<string, Instance | undefined>,
-  ): Body | undefined {
+  private attempt(claim: Claim, { opened, preferred }: Choices, orders: Map<string, Order>): Body | undefined {
+    const { task, supply } = this;
     const havocked = new Set<string>();
-    const standIn: StandIns = (key, call) => {
+    const standIn: CalleeSummaries = (call) => {
       if (opened.has(call.path)) return undefined;
-      const old = preferred.get(key)?.find(({ contract }) => meets(call, contract!.requires));
-      const variants = this.library.variants(key).filter(this.isUsable);
+      const old = preferred.get(call.key)?.find((theorem) => meets(call, theorem.claim.contract!.requires));
+      if (old) return old;
+      const variants = task.library.variants(call).filter(supply.isUsable);
       const serves = (each: Variant): boolean =>
-        this.precision !== 'exact' && !isVacuous(each.instance) && meets(call, each.calls);
-      const found = old ?? variants.find(serves)?.instance;
-      if (found) return found;
-      const havoc = this.havocs.of(key, call.symbol, call.shape);
+        supply.precision !== 'exact' && !isVacuous(each.theorem.claim) && meets(call, each.calls);
+      const found = variants.find(serves);
+      if (found) return found.theorem;
+      const havoc = this.havocs.of(call);
       if (!havoc) return undefined;
-      if (orders.has(key) || dependsOn(call, havoc, havocked)) throw BLOCKED;
+      if (orders.has(call.key) || dependsOn(call, havoc, havocked)) throw BLOCKED;
       const exact = exactRequirements(call, havoc);
       const requires = this.requirementsFor(call, havoc, variants, exact);
       const made = variants.find(({ calls }) => isSameList(calls, requires));
-      if (made) return made.instance;
-      orders.set(key, {
-        key,
+      if (made) return made.theorem;
+      orders.set(call.key, {
         symbol: call.symbol,
         shape: call.shape,
         requires,
@@ -100,28 +107,33 @@ export class SummaryRequests {
         inputs: havoc.inputs,
       });
       havocked.add(call.prefix);
-      return havoc.havoc;
+      return havoc;
     };
     try {
-      return unfold(this.context, claim, (key, call) => chosen.set(call.path, standIn(key, call)).get(call.path));
+      return executeBody(task.kernel.setting, claim, standIn, this.limits);
     } catch (error) {
       if (error === BLOCKED) return undefined;
       throw error;
     }
   }
 
-  private requirementsFor(call: Request, havoc: HavocSummary, variants: Variant[], exact: Term[]): Term[] {
+  private requirementsFor(call: CallSite, havoc: HavocSummary, variants: Variant[], exact: Term[]): Term[] {
     if (variants.length === 0 || variants.some(({ calls }) => isSameList(calls, exact))) return exact;
-    if (this.precision === 'exact') {
-      if (variants.length >= MOST_EXACT_VARIANTS) throw new Exhausted('a function is called in too many ways');
+    if (this.supply.precision === 'exact') {
+      if (variants.length >= MOST_EXACT_VARIANTS) throw new Exhausted('size', 'a function is called in too many ways');
       return exact;
     }
-    const failed = variants.find(({ instance, calls }) => isVacuous(instance) && meets(call, calls));
+    const failed = variants.find(({ theorem, calls }) => isVacuous(theorem.claim) && meets(call, calls));
     if (variants.length >= MOST_VARIANTS) return failed?.calls ?? [];
     // Where a wider contract could not be had, widening is no use.
-    if (variants.some(({ instance }) => isVacuous(instance))) return exact;
+    if (variants.some(({ theorem }) => isVacuous(theorem.claim))) return exact;
     const earlier = variants.map(({ calls }) => calls);
-    const widened = widenedRequirements(call, havoc, earlier, (this.thresholds ??= thresholdsOf(this.cone)));
+    const widened = widenedRequirements(
+      call,
+      havoc,
+      earlier,
+      (this.thresholds ??= thresholdsOf(this.task.program.definitionsFrom(this.task.entry.symbol))),
+    );
     return earlier.some((calls) => isSameList(calls, widened)) ? exact : widened;
   }
 }
@@ -130,7 +142,7 @@ function isSameList(a: Term[], b: Term[]): boolean {
   return a.length === b.length && a.every((term, index) => term === b[index]);
 }
 
-function dependsOn(call: Request, { inputs }: HavocSummary, prefixes: Set<string>): boolean {
+function dependsOn(call: CallSite, { inputs }: HavocSummary, prefixes: Set<string>): boolean {
   if (prefixes.size === 0) return false;
   return subterms(inputs.map(({ atom }) => call.actual(atom))).some(({ name }) => prefixes.has(name.split(OUTPUT)[0]));
 }

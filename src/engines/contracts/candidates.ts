@@ -1,13 +1,14 @@
 // Guesses at what a contract could say. None needs to be true: the pool keeps those that are.
 
+import { BOOL } from '../../ir/program.ts';
+import { RANGE_FUEL, type CallSite, type Site } from '../../kernel/calls.ts';
+import type { Lemma } from '../../kernel/summary.ts';
 import { all, conjuncts, not } from '../../logic/boolean.ts';
 import { atMost, below, equal, signedAtMost, signedBelow } from '../../logic/compare.ts';
 import { Facts } from '../../logic/facts.ts';
 import { signedBounds, union, unsignedBounds, type Range } from '../../logic/range.ts';
 import { substitution } from '../../logic/substitute.ts';
-import { BOOL, constant, FALSE, isConstant, subterms, TRUE, type Term } from '../../logic/term.ts';
-import { RANGE_FUEL, type Request, type Site } from '../../kernel/vcgen.ts';
-import type { Lemma } from '../../kernel/summary.ts';
+import { constant, FALSE, isConstant, subterms, TRUE, type Term } from '../../logic/term.ts';
 import type { Draft } from './draft.ts';
 
 /** How much of the body a lemma gives away. The less, the more edits it survives. */
@@ -77,7 +78,7 @@ export function boundsBetween(atom: Term, range: Range, signed: boolean): Term[]
 }
 
 /** Those of the caller's `conditions` that speak only of the call's `atoms`, in the callee's terms. */
-export function translated(conditions: Term[], site: Request, atoms: Term[]): Term[] {
+export function translated(conditions: Term[], site: CallSite, atoms: Term[]): Term[] {
   const formals = new Map(
     atoms.map((atom) => [site.actual(atom), atom] as const).filter(([actual]) => !isConstant(actual)),
   );

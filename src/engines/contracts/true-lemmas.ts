@@ -1,13 +1,15 @@
 // All that a contract could truthfully say about a draft, given how it is called: requirements under which it does not
 // fail, and the candidates that then hold (Houdini: drop what a counterexample falsifies until none is left).
 
+import type { Site } from '../../kernel/calls.ts';
+import { isOutput } from '../../kernel/formals.ts';
+import type { Interpretation } from '../../kernel/loops/system.ts';
+import type { Contract, Lemma } from '../../kernel/summary.ts';
 import { all, and, any, implies, not, or } from '../../logic/boolean.ts';
 import { FALSE, subterms, TRUE, type Term } from '../../logic/term.ts';
-import { failuresOf, type Site } from '../../kernel/vcgen.ts';
-import { isOutput } from '../../kernel/formals.ts';
-import type { Contract, Lemma, ProofContext } from '../../kernel/summary.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver, type Ask } from '../../solver/solver.ts';
+import { houdini } from '../houdini/houdini.ts';
 import { factsOf, knownAtCalls, lemmaCandidates, safetyConditions, STRENGTH, type Candidate } from './candidates.ts';
 import type { Draft } from './draft.ts';
 import { Sampler } from './samples.ts';
@@ -43,17 +45,12 @@ function withoutImplied(conditions: Term[]): Term[] {
   return conditions.filter((condition) => kept.has(condition));
 }
 
-export async function trueLemmasOf(
-  context: ProofContext,
-  draft: Draft,
-  calls: Calls,
-  budget: Budget,
-): Promise<TrueLemmas | undefined> {
+export async function trueLemmasOf(draft: Draft, calls: Calls, budget: Budget): Promise<TrueLemmas | undefined> {
   const free = new Set(withoutImplied(knownAtCalls(draft, calls.sites)));
   const hoped = knownAtCalls(draft, calls.hopefulSites).filter((condition) => !factsOf(free).decide(condition));
   const known = [...free, ...withoutImplied(hoped)];
   const facts = factsOf(known);
-  const failures = failuresOf(draft.body, context).filter(({ failure }) => facts.decide(failure) !== false);
+  const failures = draft.failures.filter(({ failure }) => facts.decide(failure) !== false);
   const conditions = safetyConditions(draft, failures);
   return withSolver(all(known), budget, async (ask) => {
     const fails = any(failures.map(({ failure }) => failure));
@@ -69,12 +66,19 @@ export async function trueLemmasOf(
 }
 
 /** The unconditional lemmas that hold of a draft whose requirements are settled. */
-export async function provableLemmas(draft: Draft, budget: Budget): Promise<Lemma[] | undefined> {
-  const { end, run } = draft.body;
+export async function provableLemmas(
+  draft: Draft,
+  invariants: Interpretation | undefined,
+  budget: Budget,
+): Promise<Lemma[] | undefined> {
+  const { end, run, system } = draft.body;
+  const returns =
+    system?.under(invariants ?? new Map(), and(run.assumed, system.passedBefore(run.obligations.length))) ??
+    run.assumed;
   const candidates = lemmaCandidates(draft, [], [], end!.state.facts).filter(
     ({ strength, claim }) => strength !== STRENGTH.conditional && isShortAndAboutOutputs(claim),
   );
-  const lemmas = await withSolver(TRUE, budget, (ask) => survivors(draft, candidates, run.assumed, ask));
+  const lemmas = await withSolver(TRUE, budget, (ask) => survivors(draft, candidates, returns, ask));
   const claims = lemmas && withoutImplied(lemmas.map(({ claim }) => claim));
   return claims?.map((claim) => ({ premise: TRUE, claim }));
 }
@@ -92,20 +96,21 @@ async function survivors(
 ): Promise<Candidate[] | undefined> {
   const sampler = new Sampler(draft.parts);
   const formulas = new Map(candidates.map((candidate) => [candidate, formulaOf(draft, candidate)]));
-  let alive = candidates.filter((candidate) => formulas.get(candidate) !== FALSE || returns === FALSE);
-  for (;;) {
-    // A conditional lemma adds nothing where its claim holds anyway, so it waits until the claim has been refuted.
-    const claims = new Set(alive.filter(({ premise }) => premise === TRUE).map(({ claim }) => claim));
-    const needed = alive.filter(
-      ({ premise, claim }) => premise === TRUE || !(claims.has(claim) || claims.has(not(premise))),
-    );
-    const answer = await ask([and(returns, not(all(needed.map((candidate) => formulas.get(candidate)!))))]);
-    if (answer.status !== 'sat') return answer.status === 'unsat' ? needed : undefined;
-    const models = sampler.around(answer.model, returns, SAMPLES);
-    const left = alive.filter((candidate) => models.every((model) => model.holds(formulas.get(candidate)!)));
-    if (left.length === alive.length) return undefined;
-    alive = left;
-  }
+  const { alive, hold } = await houdini(
+    candidates.filter((candidate) => formulas.get(candidate) !== FALSE || returns === FALSE),
+    (left) => ask([and(returns, not(all(needed(left).map((candidate) => formulas.get(candidate)!))))]),
+    (left, counterexample) => {
+      const models = sampler.around(counterexample, returns, SAMPLES);
+      return left.filter((candidate) => models.every((model) => model.holds(formulas.get(candidate)!)));
+    },
+  );
+  return hold ? needed(alive) : undefined;
+}
+
+/** A conditional lemma adds nothing where its claim holds anyway, so it waits until the claim has been refuted. */
+function needed(alive: Candidate[]): Candidate[] {
+  const claims = new Set(alive.filter(({ premise }) => premise === TRUE).map(({ claim }) => claim));
+  return alive.filter(({ premise, claim }) => premise === TRUE || !(claims.has(claim) || claims.has(not(premise))));
 }
 
 /** The contract with these lemmas, and of the requirements that are not free only those that it needs. */

@@ -1,13 +1,13 @@
 // An upper bound on a value of an execution in terms of the function's inputs. First a shape is found that suffices
 // with a generous constant, and then the least constant that will do. The solver confirms each.
 
+import { isSignedFormal } from '../../kernel/loops/formals.ts';
+import { resize } from '../../logic/bits.ts';
 import { ite } from '../../logic/boolean.ts';
 import { signedBelow } from '../../logic/compare.ts';
 import type { Model } from '../../logic/evaluate.ts';
 import { add, scale } from '../../logic/linear.ts';
 import { constant, type Term } from '../../logic/term.ts';
-import { resize } from '../../logic/bits.ts';
-import { isSignedFormal } from '../../kernel/loops/formals.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver, type Ask } from '../../solver/solver.ts';
 import { distinctForms, linear, plus, readLinear, times, type Linear } from '../invariants/linear.ts';

@@ -4,16 +4,16 @@
 // later one by that and by what the earlier parts' rounds can give back to it. The visits of an inner loop are bounded
 // by the rounds of the outer one, unless the inner rounds are paid for out of the outer rank.
 
-import type { Point, Relation } from '../../symbolic/relation.ts';
+import { stepsOf } from '../../kernel/loops/induction.ts';
+import type { Interpretation, System } from '../../kernel/loops/system.ts';
 import { resize } from '../../logic/bits.ts';
 import { all, and, any, ite } from '../../logic/boolean.ts';
 import { signedBelow } from '../../logic/compare.ts';
 import { subtract } from '../../logic/linear.ts';
 import { constant, subterms, type Term } from '../../logic/term.ts';
-import { stepsOf } from '../../kernel/loops/claims.ts';
-import type { Interpretation, System } from '../../kernel/loops/system.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
+import type { Point, Relation } from '../../symbolic/relation.ts';
 import { Arithmetic, distinctForms, plus } from '../invariants/linear.ts';
 import { Measures, type Measure } from '../termination/measures.ts';
 import { findRank } from '../termination/rank.ts';

@@ -8,10 +8,10 @@ import { inputsOracle } from '../../concrete/replay/oracle.ts';
 import { Tape } from '../../concrete/replay/tape.ts';
 import { flowOf } from '../../ir/flow.ts';
 import type { Procedure } from '../../ir/program.ts';
+import type { Budget } from '../../solver/budget.ts';
 import { pointerParameters } from '../../symbolic/entry.ts';
 import { keyOf, NO_INPUTS, valueOf, type RunInputs } from '../../symbolic/inputs.ts';
-import type { Violation } from '../bmc/violations.ts';
-import type { Task } from '../engine.ts';
+import { witnessOf, type Engine, type Task, type Violation } from '../engine.ts';
 
 const INSTRUCTIONS = 3_000_000;
 const INSTRUCTIONS_OF_A_HINT = 10_000_000;
@@ -32,10 +32,18 @@ export function isPossibleStart(entry: Procedure, given: RunInputs): boolean {
   return BigInt.asIntN(registers[0], valueOf(given, keyOf(entry, source.parameters[0]))) >= 0n;
 }
 
-/** `hints` are inputs to start from, such as those of a counterexample that leaps over a loop. */
-export function violationsByFuzzing(task: Task, hints: RunInputs[] = []): Violation[] {
-  const { program, entry, checks, limits, budget } = task;
-  const guide = budget.strategy.uses('trials') ? fuzzingGuide(entry) : undefined;
+export const fuzzingEngine: Engine = {
+  name: 'fuzzing',
+  run: async (task, _, budget) => witnessOf(violationsByFuzzing(task, budget)) ?? { status: 'hints' },
+};
+
+/** `hints` are inputs to start from, such as those of a countermodel in which a loop is abstracted. */
+export function violationsByFuzzing(
+  { program, entry, checks }: Task,
+  budget: Budget,
+  hints: RunInputs[] = [],
+): Violation[] {
+  const guide = budget.methods.uses('trials') ? fuzzingGuide(entry) : undefined;
   if (!guide) return [];
   const machine = new Machine(program, entry);
   const starts = hints.map((hint) => ({
@@ -49,7 +57,7 @@ export function violationsByFuzzing(task: Task, hints: RunInputs[] = []): Violat
   const sites = new Map<string, RunInputs>();
   for (const { given, fault } of hinted.length > 0
     ? hinted
-    : new Search(machine, guide, [NO_INPUTS, ...starts]).failures(INSTRUCTIONS, limits.deadline)) {
+    : new Search(machine, guide, [NO_INPUTS, ...starts]).failures(INSTRUCTIONS, budget.deadline)) {
     if (!sites.has(fault.site) && isPossibleStart(entry, given)) sites.set(fault.site, given);
     if (sites.size === MOST_SITES) break;
   }

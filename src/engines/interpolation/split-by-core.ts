@@ -4,111 +4,141 @@
 // callee whose pool does not suffice is opened, and its own callees get their turn. Of the pools, only what the
 // unsatisfiable core needs is kept, with strong lemmas traded for weak ones where possible.
 
+import { BOOL } from '../../ir/program.ts';
+import { ALL_IN_PLACE, meets, type CalleeSummaries, type CallSite, type Site } from '../../kernel/calls.ts';
+import { gaveUp, gaveUpOn, type GaveUp } from '../../kernel/give-up.ts';
+import type { Claim } from '../../kernel/summary.ts';
+import type { Setting, Theorem } from '../../kernel/theorem.ts';
+import {
+  conditionsOf,
+  executeBody,
+  refutation,
+  type Body,
+  type MayCut,
+  type VerificationCondition,
+} from '../../kernel/vcgen.ts';
 import { all, implies } from '../../logic/boolean.ts';
 import { substitution } from '../../logic/substitute.ts';
-import { BOOL, Exhausted, subterms, TRUE, variable, type Term } from '../../logic/term.ts';
-import { suspects } from '../contracts/blame.ts';
-import { NO_STAND_INS, offering, unfold, type Body, type Request, type Site } from '../../kernel/vcgen.ts';
-import { objectionsTo, refutation, type VerificationCondition } from '../../kernel/checker.ts';
-import { isReasonToGiveUp } from '../../kernel/give-up.ts';
-import type { Claim, Instance, ProofContext } from '../../kernel/summary.ts';
+import { Exhausted, subterms, TRUE, variable, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver, type Ask } from '../../solver/solver.ts';
+import { EFFORT_OF_AN_INSTRUCTION } from '../../symbolic/execution.ts';
+import { suspects } from '../cegar/blame.ts';
+import { cegar } from '../cegar/cegar.ts';
 import { isDescribedExactly, STRENGTH, type Candidate } from '../contracts/candidates.ts';
 import { Draft, ensured, required } from '../contracts/draft.ts';
 import { contractFrom, trueLemmasOf, type TrueLemmas } from '../contracts/true-lemmas.ts';
 
 /** What is already settled about the callees, by their keys. */
 export interface Settled {
-  /** Admitted instances to use as they are, if they suffice. */
-  standIns: Map<string, Instance[]>;
+  /** To be used as they are, if they suffice. */
+  theorems: Map<string, Theorem[]>;
   /** Callees to run in place. */
   opened: Set<string>;
 }
 
 export interface Proposal {
-  standIns: Map<string, Instance[]>;
+  theorems: Map<string, Theorem[]>;
   claims: Map<string, Claim>;
 }
 
 const MOST_ROUNDS = 8;
-/** What executing an instruction costs, in the solver's units of effort. */
-const EFFORT_OF_AN_INSTRUCTION = 20;
 
-export class Interpolation {
-  private readonly standIns: Map<string, Instance[]>;
+/** Of the theorems for a call's key, the first whose requirements it plainly meets, or else the last. */
+export function offering(theorems: Map<string, Theorem[]>): CalleeSummaries<Theorem> {
+  return (call) => {
+    const offered = theorems.get(call.key) ?? [];
+    return offered.slice(0, -1).find(({ claim }) => meets(call, claim.contract!.requires)) ?? offered.at(-1);
+  };
+}
+
+/** `keys` are those of the callees that fall short. */
+type Round = { status: 'split'; claims: Map<string, Claim> } | { status: 'refuted'; keys: string[] } | GaveUp;
+
+export class CoreSplitter {
+  private readonly theorems: Map<string, Theorem[]>;
   private readonly opened: Set<string>;
   private readonly drafts = new Map<string, Draft | undefined>();
   private readonly pools = new Map<string, TrueLemmas>();
 
   constructor(
-    private readonly context: ProofContext,
+    private readonly setting: Setting,
     private readonly claim: Claim,
-    given: Settled,
+    private readonly mayCut: MayCut,
+    settled: Settled,
     private readonly budget: Budget,
   ) {
-    this.standIns = new Map(given.standIns);
-    this.opened = new Set(given.opened);
+    this.theorems = new Map(settled.theorems);
+    this.opened = new Set(settled.opened);
   }
 
   async propose(): Promise<Proposal | undefined> {
-    for (let round = 0; round < MOST_ROUNDS && !this.budget.spent; round++) {
-      const body = this.unfold();
-      const keys = [...new Set(body.sites.map(({ key }) => key))].filter((key) => !this.standIns.has(key));
-      if (keys.length === 0) return { standIns: this.standIns, claims: new Map() };
-      const objections = objectionsTo(this.context, body);
-      if (!(await this.fillPools(body, keys, objections))) continue;
-      const chosen = await this.choose(body, keys, objections);
-      if (chosen) return { standIns: this.standIns, claims: await this.claimsFrom(chosen) };
-    }
-    return undefined;
+    const round = await cegar(MOST_ROUNDS, () => this.round(), this.open);
+    return round.status === 'split' ? { theorems: this.theorems, claims: round.claims } : undefined;
   }
+
+  private async round(): Promise<Round> {
+    if (this.budget.spent) return gaveUp('time');
+    const body = this.execute();
+    const keys = [...new Set(body.sites.map(({ key }) => key))].filter((key) => !this.theorems.has(key));
+    if (keys.length === 0) return { status: 'split', claims: new Map() };
+    const conditions = conditionsOf(body, this.mayCut);
+    const empty = await this.fillPools(body, keys, conditions);
+    return empty.length > 0 ? { status: 'refuted', keys: empty } : this.choose(body, keys, conditions);
+  }
+
+  /** A stored contract that falls short gets a draft first, which may say more. */
+  private readonly open = ({ keys }: { keys: string[] }): boolean => {
+    for (const key of new Set(keys)) if (!this.theorems.delete(key)) this.opened.add(key);
+    return true;
+  };
 
   /** One hard callee must not use up what the others need. */
   private portion(): Budget {
     return this.budget.share(this.budget.effort / 6);
   }
 
-  private unfold(): Body {
-    const body = unfold(this.context, this.claim, (key, call) => {
+  private execute(): Body {
+    const callees: CalleeSummaries = (call) => {
+      const { key } = call;
       if (this.opened.has(key)) return undefined;
-      if (!this.standIns.has(key) && !this.drafts.has(key) && !this.budget.spent)
+      if (!this.theorems.has(key) && !this.drafts.has(key) && !this.budget.spent)
         this.drafts.set(key, this.draft(call));
-      return offering(this.standIns)(key, call) ?? this.drafts.get(key)?.placeholder;
-    });
+      return offering(this.theorems)(call) ?? this.drafts.get(key)?.placeholder;
+    };
+    const body = executeBody(this.setting, this.claim, callees, this.budget);
     this.budget.charge(EFFORT_OF_AN_INSTRUCTION * body.run.instructions, 0);
     return body;
   }
 
   /** Nothing if the callee's footprint cannot be described, or its most general call costs more than a portion. */
-  private draft({ symbol, shape }: Request): Draft | undefined {
+  private draft({ symbol, shape }: CallSite): Draft | undefined {
     const affordable = Math.ceil(this.portion().effort / EFFORT_OF_AN_INSTRUCTION);
-    const limits = { ...this.context.limits, instructions: Math.min(affordable, this.context.limits.instructions) };
+    const limits = this.budget.part({ instructions: affordable });
     let instructions = 0;
     try {
-      const body = unfold({ ...this.context, limits }, { symbol, shape }, NO_STAND_INS);
+      const body = executeBody(this.setting, { symbol, shape, depth: this.claim.depth }, ALL_IN_PLACE, limits);
       instructions = body.run.instructions;
-      return new Draft(this.context, body);
+      return new Draft(body, this.mayCut);
     } catch (error) {
       if (error instanceof Exhausted) instructions = limits.instructions;
-      if (isReasonToGiveUp(error)) return undefined;
-      throw error;
+      gaveUpOn(error);
+      return undefined;
     } finally {
       this.budget.charge(EFFORT_OF_AN_INSTRUCTION * instructions, 0);
     }
   }
 
-  /** Returns whether every callee has a pool; those that have none are opened. */
-  private async fillPools(body: Body, keys: string[], objections: VerificationCondition[]): Promise<boolean> {
-    const callerParts = subterms(objections.map(({ condition }) => condition));
+  /** Gives the callees for which there is none. */
+  private async fillPools(body: Body, keys: string[], conditions: VerificationCondition[]): Promise<string[]> {
+    const callerParts = subterms(conditions.map(({ condition }) => condition));
     for (const key of keys.filter((each) => !this.pools.has(each))) {
       const sites = body.sites.filter((site) => site.key === key);
       const calls = { sites, hopefulSites: sites.map((site) => this.withEarlierLemmas(body, site)), callerParts };
-      const pool = await trueLemmasOf(this.context, this.drafts.get(key)!, calls, this.portion());
+      const pool = await trueLemmasOf(this.drafts.get(key)!, calls, this.portion());
       if (pool) this.pools.set(key, pool);
-      else this.opened.add(key);
     }
-    return keys.every((key) => this.pools.has(key));
+    return keys.filter((key) => !this.pools.has(key));
   }
 
   private withEarlierLemmas(body: Body, site: Site): Site {
@@ -122,32 +152,32 @@ export class Interpolation {
     return { ...site, facts };
   }
 
-  /** The lemmas that the claim needs of each pool; or nothing, after opening the callees whose pools fall short. */
-  private async choose(
-    body: Body,
-    keys: string[],
-    objections: VerificationCondition[],
-  ): Promise<Map<string, Candidate[]> | undefined> {
+  /** Takes of each pool the lemmas that the claim needs. */
+  private async choose(body: Body, keys: string[], conditions: VerificationCondition[]): Promise<Round> {
     const options = keys.flatMap((key) => this.pools.get(key)!.lemmas.map((lemma) => ({ key, lemma })));
     const switches = new Map(options.map((option, index) => [variable(`use#${index}`, BOOL), option]));
     const fill = this.placeholderFilling(body, switches);
-    const filled = objections.map((each) => ({ ...each, condition: fill(each.condition) }));
-    return withSolver(refutation(body, filled), this.budget.share(this.budget.effort / 2), async (ask) => {
-      const answer = await ask([...switches.keys()]);
-      if (answer.status === 'unsat') {
-        const used = (await weakest(answer.core, switches, ask)).map((each) => switches.get(each)!);
-        return new Map(keys.map((key) => [key, used.filter((each) => each.key === key).map(({ lemma }) => lemma)]));
-      }
-      const isExact = ({ key }: Site): boolean => this.pools.has(key) && isDescribedExactly(this.pools.get(key)!.draft);
-      const model = answer.status === 'sat' ? answer.model : undefined;
-      const raised = filled.filter(({ condition }) => model?.holds(condition));
-      const blamed = model ? suspects({ body, model, objections: raised }, isExact) : [];
-      // A stored contract that falls short gets a draft first, which may say more.
-      for (const { key } of new Map((blamed.length ? blamed : body.sites).map((site) => [site.key, site])).values()) {
-        if (!this.standIns.delete(key)) this.opened.add(key);
-      }
-      return undefined;
-    });
+    const filled = conditions.map((each) => ({ ...each, condition: fill(each.condition) }));
+    const chosen = await withSolver(
+      refutation(body, filled),
+      this.budget.share(this.budget.effort / 2),
+      async (ask) => {
+        const answer = await ask([...switches.keys()]);
+        if (answer.status === 'unsat') {
+          const used = (await weakest(answer.core, switches, ask)).map((each) => switches.get(each)!);
+          return new Map(keys.map((key) => [key, used.filter((each) => each.key === key).map(({ lemma }) => lemma)]));
+        }
+        const isExact = ({ key }: Site): boolean =>
+          this.pools.has(key) && isDescribedExactly(this.pools.get(key)!.draft);
+        const model = answer.status === 'sat' ? answer.model : undefined;
+        const raised = filled.filter(({ condition }) => model?.holds(condition));
+        const blamed = model ? suspects({ body, model, conditions: raised }, isExact) : [];
+        return (blamed.length ? blamed : body.sites).map(({ key }) => key);
+      },
+    );
+    return Array.isArray(chosen)
+      ? { status: 'refuted', keys: chosen }
+      : { status: 'split', claims: await this.claimsFrom(chosen) };
   }
 
   private placeholderFilling(body: Body, switches: Map<Term, Option>): (term: Term) => Term {
@@ -156,7 +186,7 @@ export class Interpolation {
       ensures.set(key, all([ensures.get(key) ?? TRUE, implies(on, implies(lemma.premise, lemma.claim))]));
     }
     const fillings = new Map<Term, Term>();
-    for (const site of body.sites.filter(({ key }) => !this.standIns.has(key))) {
+    for (const site of body.sites.filter(({ key }) => !this.theorems.has(key))) {
       const { requires, free } = this.pools.get(site.key)!;
       const open = requires.filter((condition) => !free.has(condition) || !site.facts.decide(site.actual(condition)));
       const actual = substitution((part) =>
@@ -175,6 +205,7 @@ export class Interpolation {
       claims.set(key, {
         symbol: pool.draft.symbol,
         shape: pool.draft.shape,
+        depth: this.claim.depth,
         contract: await contractFrom(pool, lemmas, this.portion()),
       });
     }

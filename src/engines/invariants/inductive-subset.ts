@@ -1,12 +1,14 @@
 // The largest inductive subset of candidate lemmas (Houdini), and then the few of those that a proof needs.
 
-import type { Point, Relation } from '../../symbolic/relation.ts';
-import { all, and, implies, not } from '../../logic/boolean.ts';
-import { BOOL, TRUE, variable, type Term } from '../../logic/term.ts';
-import { brokenLemmas } from '../../kernel/loops/claims.ts';
+import { BOOL } from '../../ir/program.ts';
+import { brokenLemmas } from '../../kernel/loops/induction.ts';
 import type { Interpretation, System } from '../../kernel/loops/system.ts';
+import { all, and, implies, not } from '../../logic/boolean.ts';
+import { TRUE, variable, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve, withSolver } from '../../solver/solver.ts';
+import type { Point, Relation } from '../../symbolic/relation.ts';
+import { houdini } from '../houdini/houdini.ts';
 
 export interface Dropped {
   relation: Relation;
@@ -66,24 +68,22 @@ async function falseAt(
   budget: Budget,
 ): Promise<Term[]> {
   const vocabulary = system.vocabulary(relation);
-  let open = (interpretation.get(relation) ?? []).filter((lemma) => vocabulary.at(point, lemma) !== TRUE);
+  const holdsAt = (lemma: Term): Term => vocabulary.at(point, lemma);
+  const open = (interpretation.get(relation) ?? []).filter((lemma) => holdsAt(lemma) !== TRUE);
   if (open.length === 0) return [];
-  const falsified: Term[] = [];
   const context = system.under(interpretation, system.reaches(point));
-  const isSettled = await withSolver(context, budget.share(4 * EFFORT_OF_MANY), async (ask) => {
-    for (;;) {
-      const answer = await ask([not(system.lemmasAt(relation, point, open))]);
-      if (answer.status !== 'sat') return answer.status === 'unsat';
-      const wrong = open.filter((lemma) => !answer.model.holds(vocabulary.at(point, lemma)));
-      falsified.push(...wrong);
-      open = open.filter((lemma) => !wrong.includes(lemma));
-      // With weaker hypotheses, one model will refute more.
-      if (wrong.length === 0 || point !== relation.entry) return wrong.length > 0;
-    }
-  });
-  if (isSettled) return falsified;
-  for (const lemma of open) {
-    const answer = await solve(and(context, not(vocabulary.at(point, lemma))), budget.share(EFFORT_OF_ONE_LEMMA));
+  const { alive, hold } = await withSolver(context, budget.share(4 * EFFORT_OF_MANY), (ask) =>
+    houdini(
+      open,
+      // After a round the lemmas are hypotheses too, and with weaker ones, one model will refute more.
+      async (left) =>
+        left === open || point === relation.entry ? ask([not(all(left.map(holdsAt)))]) : { status: 'unsat', core: [] },
+      (left, model) => left.filter((lemma) => model.holds(holdsAt(lemma))),
+    ),
+  );
+  const falsified = open.filter((lemma) => !alive.includes(lemma));
+  for (const lemma of hold ? [] : alive) {
+    const answer = await solve(and(context, not(holdsAt(lemma))), budget.share(EFFORT_OF_ONE_LEMMA));
     if (answer.status !== 'unsat') falsified.push(lemma);
   }
   return falsified;

@@ -1,12 +1,12 @@
 // Exact linear forms over a loop's atoms, from which most candidates for invariants, ranks and bounds are made.
 
-import type { Point } from '../../symbolic/relation.ts';
-import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../../transform/unbounded-integers.ts';
-import { equal, atMost, below, signedAtMost, signedBelow } from '../../logic/compare.ts';
-import { add, scale } from '../../logic/linear.ts';
-import { constant, isConstant, subterms, truth, type Term } from '../../logic/term.ts';
 import { isSignedFormal, widened } from '../../kernel/loops/formals.ts';
 import { isLinear, type Atom, type Vocabulary } from '../../kernel/loops/vocabulary.ts';
+import { atMost, below, equal, signedAtMost, signedBelow } from '../../logic/compare.ts';
+import { add, scale } from '../../logic/linear.ts';
+import { constant, isConstant, subterms, truth, type Term } from '../../logic/term.ts';
+import type { Point } from '../../symbolic/relation.ts';
+import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../../transform/unbounded-integers.ts';
 
 /** By formal variable. No factor is 0. */
 export interface Linear {

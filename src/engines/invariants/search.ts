@@ -1,132 +1,49 @@
-// Proves an entry for any number of rounds, by lemmas about its loops and recursions: those that an earlier proof had,
-// or new ones from templates.
+// The engine that proves an entry by induction with every call in place, so that each visit to a loop has its own
+// invariant. Where the first invariants fall short, their countermodel is a lead for fuzzing, and they may bound the depth.
 
-import type { InductionScheme } from '../../symbolic/loop-abstraction.ts';
 import { inputsFrom } from '../../concrete/fuzz/from-model.ts';
+import type { Judgement } from '../../kernel/kernel.ts';
+import type { Interpretation, System } from '../../kernel/loops/system.ts';
+import { executeBody } from '../../kernel/vcgen.ts';
+import type { Budget } from '../../solver/budget.ts';
 import { degreeOf } from '../cost/polynomial.ts';
 import { RoundCounter } from '../cost/rounds.ts';
-import { inductiveSubset, neededFor, type Dropped } from './inductive-subset.ts';
-import { carriedLemmas, counterparts, EFFORT_OF_A_TRANSFER } from './transfer.ts';
-import { admits } from '../../kernel/checker.ts';
-import { missedGoals } from '../../kernel/loops/claims.ts';
-import type { Inductive, KeptLemmas } from '../../kernel/loops/stored.ts';
-import { System, type Interpretation } from '../../kernel/loops/system.ts';
-import { orGiveUp } from '../../kernel/give-up.ts';
-import { solve } from '../../solver/solver.ts';
-import type { Task } from '../engine.ts';
-import type { Violation } from '../bmc/violations.ts';
-import { invariantsAt } from './candidates.ts';
+import { witnessOf, type Engine, type Hints, type Result, type Task, type Witness } from '../engine.ts';
 import { violationsByFuzzing } from '../fuzzing/fuzzing.ts';
+import { byInduction, InductionProver, type Search } from './prover.ts';
 
-/** Loops that plainly end within this depth are unwound, which loses nothing. */
-export const UNWOUND_DEPTH = 4;
-
-const MOST_INSTRUCTIONS = 400_000;
-const EFFORT_OF_A_TIER = 12_000_000;
 const EFFORT_OF_BOUNDS = 500_000;
-const ATTEMPTS: { induction: number; tiers: number[] }[] = [
-  { induction: 1, tiers: [0, 1, 2] },
-  { induction: 3, tiers: [1] },
-];
 
-/** Without either of the first two, `depth` is one that would leave no loop cut, if such is known. */
-export interface Searched {
-  inductive?: Inductive;
-  violations?: Violation[];
-  depth?: number;
+/** `induction` is the k of k-induction. */
+export function invariantEngine(induction: number, tiers: number[]): Engine {
+  return { name: 'invariants', run: (task, _, budget) => searchInvariants(task, induction, tiers, budget) };
 }
 
-export function systemOf({ program, entry, checks, limits }: Task, scheme: InductionScheme): System {
-  const semantics = { checks, depth: UNWOUND_DEPTH, fixedDepth: false };
-  return System.of(program, entry, { semantics, limits: { ...limits, instructions: MOST_INSTRUCTIONS }, scheme });
+async function searchInvariants(task: Task, induction: number, tiers: number[], budget: Budget): Promise<Result> {
+  const { kernel, entry } = task;
+  const body = executeBody(kernel.setting, byInduction({ symbol: entry.symbol }, { induction }), undefined, budget);
+  if (!body.system) return kernel.check(body.claim, undefined, budget).then(provedOr({ isInductionFutile: true }));
+  let witness: Witness | undefined;
+  let depth: number | undefined;
+  const onCountermodel: Search['onCountermodel'] = async ({ model }, invariants, { tier }) => {
+    if (tier !== 0) return false;
+    witness = witnessOf(violationsByFuzzing(task, budget, [inputsFrom(body.run, model)]));
+    if (!witness) depth = await constantDepth(body.system!, invariants, budget);
+    return witness !== undefined;
+  };
+  const attempts = tiers.map((tier) => ({ tier }));
+  const judgement = await new InductionProver(kernel, body, undefined).prove({ attempts, onCountermodel }, budget);
+  const isInductionFutile = judgement.status !== 'refuted' || judgement.conditions[0]?.obligation?.kind === 'cut';
+  return witness ?? provedOr({ depth, isInductionFutile })(judgement);
 }
 
-export async function searchInvariants(task: Task): Promise<Searched> {
-  const searched: Searched = {};
-  for (const { induction, tiers } of ATTEMPTS) {
-    const scheme = { unwindsFirst: true, induction, stride: 1 };
-    const isOver = await orGiveUp(() => searchIn(task, systemOf(task, scheme), scheme, tiers, searched));
-    if (isOver !== false) break;
-  }
-  return searched;
+function provedOr(hints: Omit<Hints, 'status'>): (judgement: Judgement) => Result {
+  return (judgement) => (judgement.status === 'proved' ? judgement : { status: 'hints', ...hints });
 }
 
-/** Resolves to whether there is no point in going on. */
-async function searchIn(
-  task: Task,
-  system: System,
-  scheme: InductionScheme,
-  tiers: number[],
-  searched: Searched,
-): Promise<boolean> {
-  const { budget } = task;
-  for (const tier of tiers) {
-    const invariants = await invariantsAt(system, tier, budget.share(EFFORT_OF_A_TIER));
-    if (!invariants) return true;
-    const [goal] = missedGoals(system, { invariants });
-    const answer = await solve(system.under(invariants, goal), budget.share(EFFORT_OF_A_TIER));
-    if (answer.status === 'unsat') searched.inductive = await admitted(task, system, scheme, invariants);
-    if (answer.status !== 'sat') return true;
-    if (tier === 0) {
-      const violations = violationsByFuzzing(task, [inputsFrom(system.run, answer.model)]);
-      if (violations.length > 0) return Boolean((searched.violations = violations));
-      searched.depth = await constantDepth(task, system, invariants);
-    }
-    const first = system.run.obligations.find(({ failure }) => answer.model.holds(failure));
-    if (first?.kind === 'cut' && tier > 0) return true;
-  }
-  return false;
-}
-
-async function admitted(
-  { budget }: Task,
-  system: System,
-  scheme: InductionScheme,
-  all: Interpretation,
-): Promise<Inductive | undefined> {
-  const few = await neededFor(
-    system,
-    all,
-    missedGoals(system, { invariants: all }),
-    budget.share(EFFORT_OF_A_TIER / 4),
-  );
-  for (const invariants of new Set([few, all]))
-    if (await admits(system, { invariants }, budget.share(EFFORT_OF_A_TIER)))
-      return { system, scheme, claim: { invariants } };
-  return undefined;
-}
-
-async function constantDepth(
-  { budget }: Task,
-  system: System,
-  invariants: Interpretation,
-): Promise<number | undefined> {
+async function constantDepth(system: System, invariants: Interpretation, budget: Budget): Promise<number | undefined> {
   const counter = new RoundCounter(system, new Map(), budget.share(EFFORT_OF_BOUNDS));
-  if (!budget.strategy.uses('cost-bounds') || !(await counter.count(invariants))) return undefined;
+  if (!budget.methods.uses('cost-bounds') || !(await counter.count(invariants))) return undefined;
   const bounds = [...counter.found.values()].map(({ ofOneVisit }) => ofOneVisit);
   return bounds.some(degreeOf) ? undefined : 1 + Math.max(0, ...bounds.map((bound) => Number(bound.get('') ?? 0n)));
-}
-
-/** With the lemmas as they were, else with those of them and of their images that are still inductive. */
-export async function recheckInvariants(
-  task: Task,
-  scheme: InductionScheme,
-  kept: KeptLemmas[],
-  dropped: Dropped[],
-): Promise<Inductive | undefined> {
-  const system = systemOf(task, scheme);
-  const budget = task.budget.share(EFFORT_OF_A_TIER);
-  const own = new Map([...counterparts(system, kept)].map(([relation, { lemmas }]) => [relation, lemmas]));
-  if (await admits(system, { invariants: own }, budget)) return { system, scheme, claim: { invariants: own } };
-  if (!budget.strategy.uses('invariant-transfer')) return undefined;
-  const lost: Dropped[] = [];
-  const invariants = await inductiveSubset(
-    system,
-    carriedLemmas(system, kept),
-    budget.share(EFFORT_OF_A_TRANSFER),
-    lost,
-  );
-  dropped.push(...lost.filter(({ relation, lemma }) => own.get(relation)?.includes(lemma)));
-  const holds = invariants && (await admits(system, { invariants }, budget));
-  return holds ? admitted(task, system, scheme, invariants) : undefined;
 }

@@ -2,17 +2,16 @@
 // that the code tests, the checks in and after it, the steps of its variables, and plain relations among those.
 // The earlier a candidate stands, the more it is preferred.
 
-import type { Point } from '../../symbolic/relation.ts';
+import { BOOL } from '../../ir/program.ts';
+import type { Atom, Vocabulary } from '../../kernel/loops/vocabulary.ts';
 import { bitLength } from '../../logic/arithmetic.ts';
 import { bitwise, extract } from '../../logic/bits.ts';
 import { conjuncts, not, or } from '../../logic/boolean.ts';
 import { equal } from '../../logic/compare.ts';
 import { add, subtract } from '../../logic/linear.ts';
-import { BOOL, constant, isConstant, MEMORY, subterms, type Term } from '../../logic/term.ts';
-import type { Atom, Vocabulary } from '../../kernel/loops/vocabulary.ts';
+import { constant, isConstant, MEMORY, subterms, type Term } from '../../logic/term.ts';
+import type { Point } from '../../symbolic/relation.ts';
 import { Arithmetic, distinctForms, linear, minus, plus, times, type Linear } from './linear.ts';
-
-export const TIERS = 3;
 
 const MOST_SLOTS = 10;
 const MOST_FIXED = 8;

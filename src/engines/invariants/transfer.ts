@@ -3,15 +3,15 @@
 // start or to a limit, or scaled by its step. Such a mapping is a guess at a simulation between the old loop and the
 // new, and stands only if the lemmas that it yields are inductive.
 
-import type { Relation } from '../../symbolic/relation.ts';
+import { isSignedFormal, nameOf } from '../../kernel/loops/formals.ts';
+import { counterparts, type RelationLemmas } from '../../kernel/loops/lemmas.ts';
+import type { Interpretation, System } from '../../kernel/loops/system.ts';
+import type { Vocabulary } from '../../kernel/loops/vocabulary.ts';
 import { bitwise, resize } from '../../logic/bits.ts';
 import { add, subtract } from '../../logic/linear.ts';
 import { substitution } from '../../logic/substitute.ts';
 import { constant, isConstant, subterms, type Term } from '../../logic/term.ts';
-import { isSignedFormal, nameOf } from '../../kernel/loops/formals.ts';
-import { ordinalOf, type KeptLemmas } from '../../kernel/loops/stored.ts';
-import type { Interpretation, System } from '../../kernel/loops/system.ts';
-import type { Vocabulary } from '../../kernel/loops/vocabulary.ts';
+import type { Relation } from '../../symbolic/relation.ts';
 import { Arithmetic } from './linear.ts';
 
 /** Beyond this, a fresh search is the quicker way. */
@@ -20,20 +20,6 @@ export const EFFORT_OF_A_TRANSFER = 1_000_000;
 const MOST_LOST = 2;
 const MOST_VARIANTS = 48;
 const MOST_CANDIDATES = 200;
-
-/** For each relation, what was kept for the same visit to the same loop. */
-export function counterparts({ relations }: System, kept: KeptLemmas[]): Map<Relation, KeptLemmas> {
-  const left = [...kept];
-  const found = new Map<Relation, KeptLemmas>();
-  for (const relation of relations) {
-    const { frame, kind } = relation;
-    const at = left.findIndex(
-      (each) => each.symbol === frame.procedure.symbol && each.kind === kind && each.ordinal === ordinalOf(relation),
-    );
-    if (at >= 0) found.set(relation, left.splice(at, 1)[0]);
-  }
-  return found;
-}
 
 /** The term as it stands if the vocabulary has its variables, and else what it may have become. */
 export function carried(vocabulary: Vocabulary, term: Term): Term[] {
@@ -51,7 +37,7 @@ export function carried(vocabulary: Vocabulary, term: Term): Term[] {
 }
 
 /** For each relation its own lemmas if they still fit its variables, and else what any may have become. */
-export function carriedLemmas(system: System, kept: KeptLemmas[]): Interpretation {
+export function carriedLemmas(system: System, kept: RelationLemmas[]): Interpretation {
   const own = counterparts(system, kept);
   // Where a loop has come or gone, another's lemmas may stand in its place.
   const isInStep = own.size === kept.length && own.size === system.relations.length;
@@ -65,8 +51,8 @@ export function carriedLemmas(system: System, kept: KeptLemmas[]): Interpretatio
 }
 
 /** Of the lemmas of all loops of its kind, its own first: code may have moved to another function. */
-function variantsFor(system: System, relation: Relation, kept: KeptLemmas[]): Term[] {
-  const isOwn = ({ symbol }: KeptLemmas): number => Number(symbol === relation.frame.procedure.symbol);
+function variantsFor(system: System, relation: Relation, kept: RelationLemmas[]): Term[] {
+  const isOwn = ({ symbol }: RelationLemmas): number => Number(symbol === relation.frame.procedure.symbol);
   const lemmas = kept
     .filter(({ kind }) => kind === relation.kind)
     .sort((a, b) => isOwn(b) - isOwn(a))

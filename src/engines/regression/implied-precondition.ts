@@ -4,9 +4,10 @@
 // do so by luck: if it fails on others because of that same index, callers cannot be passing it. So the odd part of the
 // input is held fixed, and the rest is searched for such a failure of the base.
 
-import { filtered, isArgument, overlaid, type RunInputs } from '../../symbolic/inputs.ts';
 import type { Fault } from '../../concrete/fuzz/machine.ts';
 import { Search } from '../../concrete/fuzz/search.ts';
+import type { Budget } from '../../solver/budget.ts';
+import { filtered, isArgument, overlaid, type RunInputs } from '../../symbolic/inputs.ts';
 import type { Subject } from './revision.ts';
 
 const INSTRUCTIONS = 3_000_000;
@@ -17,7 +18,7 @@ export function breaksImpliedPrecondition(
   base: Subject,
   given: RunInputs,
   samples: RunInputs[],
-  deadline: number,
+  budget: Budget,
 ): boolean {
   const isOdd = (key: string, isBytes: boolean): boolean => !isArgument(key) || now.isOdd(key, isBytes, given);
   const odd = filtered(given, isOdd);
@@ -43,10 +44,10 @@ export function breaksImpliedPrecondition(
   const isDueToOddity = (each: RunInputs, fault: Fault): boolean =>
     (where ?? fault.function) === fault.function &&
     base.fault(filtered(each, (key, isBytes) => !isOdd(key, isBytes)))?.site !== fault.site;
-  for (const trial of new Search(base.machine, guide, starts).failures(INSTRUCTIONS, deadline))
+  for (const trial of new Search(base.machine, guide, starts).failures(INSTRUCTIONS, budget.deadline))
     if (isDueToOddity(trial.given, trial.fault)) return true;
   // A search that was cut short has shown nothing, and a change is not blamed on suspicion.
-  return performance.now() >= deadline;
+  return budget.spent;
 }
 
 /**

@@ -3,14 +3,11 @@
 import { guideFor, type Guide } from '../../concrete/fuzz/guide.ts';
 import { Machine, type Ending, type Fault } from '../../concrete/fuzz/machine.ts';
 import { INSTRUCTIONS_A_RUN, shrink } from '../../concrete/fuzz/search.ts';
-import { passes, replay } from '../../concrete/replay/interpreter.ts';
+import { passes, replay, type Failure } from '../../concrete/replay/interpreter.ts';
 import { inputsOracle } from '../../concrete/replay/oracle.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import type { Arguments } from '../../ir/made-arguments.ts';
 import type { Check, Procedure } from '../../ir/program.ts';
-import { findingsOf } from '../../report/outcome/findings.ts';
-import { inputsOf } from '../../report/outcome/made-arguments.ts';
-import type { Finding } from '../../report/outcome/outcome.ts';
 import { filtered, isArgument, valueOf, withoutZeros, withValues, type RunInputs } from '../../symbolic/inputs.ts';
 import { AMPLE_ELEMENTS, type InputDomain } from '../../transform/harness/arguments.ts';
 import { withCaller, type Called } from '../../transform/harness/caller.ts';
@@ -60,16 +57,13 @@ export class Subject {
     return passes(this.wild.program, this.wild.caller, this.checks, inputsOracle(given));
   }
 
-  finding(given: RunInputs): Finding | undefined {
-    const { program, caller } = this.wild;
-    const failure = replay(program, caller, this.checks, inputsOracle(given));
-    if (!failure) return undefined;
-    const [finding] = findingsOf(this, { violations: [{ failure, witness: [] }], culprits: [] });
-    return { ...finding, given, inputs: [...inputsOf(this.entry, this.made, given), ...finding.inputs] };
+  failure(given: RunInputs): Failure | undefined {
+    const failure = replay(this.wild.program, this.wild.caller, this.checks, inputsOracle(given));
+    return failure && { ...failure, given };
   }
 
   /** An entry that was verified with no caller has chosen its arguments itself. */
-  argumentsOf({ given }: Finding): RunInputs {
+  argumentsOf({ given }: Pick<Failure, 'given'>): RunInputs {
     const prefix = `${this.entry.source.name}:`;
     const own = (key: string): string =>
       key.startsWith(prefix) && this.made.choices.has(key.slice(prefix.length)) ? key.slice(prefix.length) : key;
@@ -110,18 +104,18 @@ export class Subject {
    * The failure, if it is the function's own: it owes nothing to a struct's state, to the size of an object that no
    * length is given for, or to a pointer that is read from untyped memory.
    */
-  ownFinding(found: RunInputs): Finding | undefined {
+  ownFailure(found: RunInputs): Failure | undefined {
     const { choices, objects, isVague } = this.made;
     const given = this.simplified(this.withoutOddities(found));
     const fault = this.fault(given);
     if (!fault) {
-      const finding = this.finding(given);
+      const failure = this.failure(given);
       const isPlain = !isVague && [...objects.values()].every(({ isLoose }) => !isLoose);
-      return isPlain || (finding?.check !== 'pointer' && finding?.check !== 'bounds') ? finding : undefined;
+      return isPlain || (failure?.check !== 'pointer' && failure?.check !== 'bounds') ? failure : undefined;
     }
     if (fault.object === null ? isVague : objects.get(fault.object ?? '')?.isLoose && fault.isOutside) return undefined;
     const states = [...choices.values()].filter(({ role, odd }) => odd && role === 'number');
     const otherState = states.reduce((each, { name }) => withValues(each, name, [1n]), given);
-    return this.trial(otherState).kind === 'passed' ? undefined : this.finding(given);
+    return this.trial(otherState).kind === 'passed' ? undefined : this.failure(given);
   }
 }

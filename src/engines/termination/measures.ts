@@ -1,10 +1,11 @@
 // Candidates for the parts of a rank. Each can be worked out on numbers, which is how thousands are tried, and as a term.
 
+import { BOOL } from '../../ir/program.ts';
+import { resize } from '../../logic/bits.ts';
 import { ite } from '../../logic/boolean.ts';
 import { signedBelow } from '../../logic/compare.ts';
 import { Model } from '../../logic/evaluate.ts';
-import { resize } from '../../logic/bits.ts';
-import { BOOL, constant, type Term } from '../../logic/term.ts';
+import { constant, type Term } from '../../logic/term.ts';
 import { distinctForms, linear, minus, plus, times, type Arithmetic, type Linear } from '../invariants/linear.ts';
 
 /** By formal variable, with its sign. */

@@ -12,6 +12,7 @@ import { System } from '../../kernel/loops/system.ts';
 import { all, and, any, not } from '../../logic/boolean.ts';
 import { signedAtMost } from '../../logic/compare.ts';
 import { constant, TRUE, type Term } from '../../logic/term.ts';
+import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
 import { executeEntry } from '../../symbolic/entry.ts';
 import { Execution } from '../../symbolic/execution.ts';
@@ -19,7 +20,8 @@ import { RUN_BODIES } from '../../symbolic/executor.ts';
 import { NO_INPUTS, type RunInputs } from '../../symbolic/inputs.ts';
 import { Peeled, Peeler } from '../../symbolic/peel.ts';
 import type { Relation } from '../../symbolic/relation.ts';
-import type { Task } from '../engine.ts';
+import { withUnboundedIntegers } from '../../transform/unbounded-integers.ts';
+import { witnessOf, type Engine, type Task } from '../engine.ts';
 import { fuzzingGuide, isPossibleStart } from '../fuzzing/fuzzing.ts';
 import { findRecurrentSet } from './recurrence.ts';
 
@@ -37,8 +39,19 @@ const QUICK = [
 ];
 const THOROUGH = [...QUICK, { rounds: 24, stride: 4 }, { rounds: 2000, stride: 1 }];
 
-/** The task's program has unbounded signed integers where they are not checked. */
-export async function findHang(task: Task, thorough: boolean): Promise<Failure | undefined> {
+/** A program in which a value wraps where it is stored, and its entry. */
+type Suspect = Pick<Task, 'program' | 'entry' | 'checks'> & { budget: Budget };
+
+export function nonterminationEngine(thorough: boolean): Engine {
+  const run: Engine['run'] = async ({ original, entry, checks }, _, budget) => {
+    const program = withUnboundedIntegers(original, 'wraps');
+    const failure = await findHang({ program, entry: program.procedure(entry.symbol), checks, budget }, thorough);
+    return witnessOf(failure ? [{ failure, witness: [] }] : []) ?? { status: 'hints' };
+  };
+  return { name: 'nontermination', run };
+}
+
+async function findHang(task: Suspect, thorough: boolean): Promise<Failure | undefined> {
   const deep = await orGiveUp(() => deepRuns(task, thorough ? 3 * SUSPECT_DEPTH : SUSPECT_DEPTH));
   const suspects = [...longRuns(task).slice(0, thorough ? undefined : 2), ...(deep ?? [])];
   for (const { rounds, stride } of thorough ? THOROUGH : QUICK) {
@@ -51,10 +64,10 @@ export async function findHang(task: Task, thorough: boolean): Promise<Failure |
 }
 
 /** Those with the smallest numbers, since a large count makes a long run too. */
-function longRuns({ program, entry, cone }: Task): RunInputs[] {
+function longRuns({ program, entry }: Suspect): RunInputs[] {
   const guide = fuzzingGuide(entry);
   if (!guide) return [];
-  const [machine, mutator] = [new Machine(program, entry), new Mutator(cone, guide)];
+  const [machine, mutator] = [new Machine(program, entry), new Mutator(program.definitionsFrom(entry.symbol), guide)];
   const seeds: Parameters<Mutator['vary']>[0][] = [];
   const [long, edges] = [new Map<string, RunInputs>(), new Set<number>()];
   for (let run = 0; run < RUNS; run++) {
@@ -81,11 +94,11 @@ function magnitude({ values }: RunInputs): number {
   return Math.max(0, ...[...values.values()].flat().map((value) => Math.abs(Number(BigInt.asIntN(32, value)))));
 }
 
-async function deepRuns({ program, entry, checks, limits, budget }: Task, depth: number): Promise<RunInputs[]> {
+async function deepRuns({ program, entry, checks, budget }: Suspect, depth: number): Promise<RunInputs[]> {
   const run = new Execution(
     program,
     { checks, depth, fixedDepth: false },
-    { ...limits, instructions: MOST_INSTRUCTIONS / 10 },
+    budget.part({ instructions: MOST_INSTRUCTIONS / 10 }),
     true,
   );
   executeEntry(run, entry, RUN_BODIES);
@@ -106,7 +119,7 @@ async function deepRuns({ program, entry, checks, limits, budget }: Task, depth:
   return found;
 }
 
-async function confirm(task: Task, given: RunInputs, rounds: number, stride: number): Promise<Failure | undefined> {
+async function confirm(task: Suspect, given: RunInputs, rounds: number, stride: number): Promise<Failure | undefined> {
   const { program, entry, budget } = task;
   const system = peeled(task, given, rounds, stride);
   const relation = system?.relations[0];
@@ -124,7 +137,7 @@ async function confirm(task: Task, given: RunInputs, rounds: number, stride: num
 }
 
 function peeled(
-  { program, entry, checks, limits }: Task,
+  { program, entry, checks, budget }: Suspect,
   given: RunInputs,
   rounds: number,
   stride: number,
@@ -132,7 +145,7 @@ function peeled(
   const run = new Execution(
     program,
     { checks, depth: SUSPECT_DEPTH, fixedDepth: false },
-    { ...limits, instructions: MOST_INSTRUCTIONS },
+    budget.part({ instructions: MOST_INSTRUCTIONS }),
     true,
   );
   Object.assign(run, { given, abstraction: new Peeler(run, rounds, stride) });

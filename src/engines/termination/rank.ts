@@ -1,15 +1,15 @@
 // Finds a lexicographic rank from examples. A rank is put together greedily that fits the steps seen so far; the solver
 // then shows a step that it does not fit, or that there is none.
 
-import type { Point, Relation } from '../../symbolic/relation.ts';
-import { any, and, not } from '../../logic/boolean.ts';
-import type { Model } from '../../logic/evaluate.ts';
-import { MEMORY, type Term } from '../../logic/term.ts';
-import { stepsOf } from '../../kernel/loops/claims.ts';
+import { stepsOf } from '../../kernel/loops/induction.ts';
 import { fallsLexicographically, FLOOR } from '../../kernel/loops/progress.ts';
 import type { Interpretation, System } from '../../kernel/loops/system.ts';
+import { and, any, not } from '../../logic/boolean.ts';
+import type { Model } from '../../logic/evaluate.ts';
+import { MEMORY, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver } from '../../solver/solver.ts';
+import type { Point, Relation } from '../../symbolic/relation.ts';
 import type { Measure, Valuation } from './measures.ts';
 
 interface Example {

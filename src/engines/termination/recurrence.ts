@@ -1,16 +1,17 @@
 // A set of states that a loop or a recursion never leaves, around one state that a run has really got to. The
 // candidates are all true of that state, and are thinned out until every state that meets them leads to another.
 
-import type { Relation } from '../../symbolic/relation.ts';
+import { stepsOf } from '../../kernel/loops/induction.ts';
+import { leaves } from '../../kernel/loops/recurrent.ts';
+import type { System } from '../../kernel/loops/system.ts';
 import { extract } from '../../logic/bits.ts';
 import { any } from '../../logic/boolean.ts';
 import { equal } from '../../logic/compare.ts';
 import { isConstant, MEMORY, TRUE, type Term } from '../../logic/term.ts';
-import { stepsOf } from '../../kernel/loops/claims.ts';
-import { leaves } from '../../kernel/loops/recurrent.ts';
-import type { System } from '../../kernel/loops/system.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
+import type { Relation } from '../../symbolic/relation.ts';
+import { houdini } from '../houdini/houdini.ts';
 import { Arithmetic, distinctForms, minus, plus } from '../invariants/linear.ts';
 import { Measures } from './measures.ts';
 
@@ -22,16 +23,15 @@ export async function findRecurrentSet(
   budget: Budget,
 ): Promise<Term[] | undefined> {
   const vocabulary = system.vocabulary(relation);
-  let set = candidatesAround(system, relation);
-  for (;;) {
-    const answer = await solve(leaves(system, relation, set), budget);
-    if (answer.status === 'unsat') return trimmed(system, relation, set, budget);
-    if (answer.status !== 'sat') return undefined;
-    const step = stepsOf(relation).find((each) => answer.model.holds(system.reaches(each)));
-    const kept = step ? set.filter((each) => answer.model.holds(vocabulary.at(step, each))) : set;
-    if (kept.length === set.length) return undefined;
-    set = kept;
-  }
+  const { alive, hold } = await houdini(
+    candidatesAround(system, relation),
+    (set) => solve(leaves(system, relation, set), budget),
+    (set, model) => {
+      const step = stepsOf(relation).find((each) => model.holds(system.reaches(each)));
+      return step ? set.filter((each) => model.holds(vocabulary.at(step, each))) : set;
+    },
+  );
+  return hold ? trimmed(system, relation, alive, budget) : undefined;
 }
 
 function candidatesAround(system: System, relation: Relation): Term[] {

@@ -2,15 +2,16 @@
 // Each path through a round, or to a recursive call, is abstracted to how the measures after it compare with those
 // before. The closure of those graphs is a transition invariant, and needs no solver.
 
-import type { Point, Relation } from '../../symbolic/relation.ts';
+import { stepsOf } from '../../kernel/loops/induction.ts';
+import { meetsArc, strongest, terminates, type Arc, type Progress } from '../../kernel/loops/progress.ts';
+import type { Interpretation, System } from '../../kernel/loops/system.ts';
 import { all, and, not } from '../../logic/boolean.ts';
 import type { Model } from '../../logic/evaluate.ts';
 import { subterms, type Term } from '../../logic/term.ts';
-import { stepsOf } from '../../kernel/loops/claims.ts';
-import { meetsArc, strongest, terminates, type Arc, type Progress } from '../../kernel/loops/progress.ts';
-import type { Interpretation, System } from '../../kernel/loops/system.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver, type Ask } from '../../solver/solver.ts';
+import type { Point, Relation } from '../../symbolic/relation.ts';
+import { houdini } from '../houdini/houdini.ts';
 import { distinctForms } from '../invariants/linear.ts';
 import type { Measures } from './measures.ts';
 
@@ -62,12 +63,11 @@ async function validOn(
   meets: (arcs: Arc[]) => Term,
   ask: Ask,
 ): Promise<Arc[] | undefined> {
-  for (let [arcs, model] = [candidates, first]; ;) {
-    const count = arcs.length;
-    arcs = arcs.filter((arc) => model.holds(meets([arc])));
-    const answer = await ask([and(path, not(meets(arcs)))]);
-    if (answer.status === 'unsat') return strongest(arcs);
-    if (answer.status !== 'sat' || (arcs.length === count && model !== first)) return undefined;
-    ({ model } = answer);
-  }
+  const surviving = (arcs: Arc[], model: Model): Arc[] => arcs.filter((arc) => model.holds(meets([arc])));
+  const { alive, hold } = await houdini(
+    surviving(candidates, first),
+    (arcs) => ask([and(path, not(meets(arcs)))]),
+    surviving,
+  );
+  return hold ? strongest(alive) : undefined;
 }

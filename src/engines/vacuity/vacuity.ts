@@ -3,167 +3,180 @@
 // Summaries cannot tell, since code that does less still meets them. So the runs that reached the assertions are kept
 // with the proof, and after an edit they are replayed; only if one no longer gets there is the solver asked again.
 
-import { isExit } from '../../ir/outline.ts';
 import { passedBy } from '../../concrete/replay/interpreter.ts';
 import { modelOracle, witnessOracle } from '../../concrete/replay/oracle.ts';
-import type { SummaryLibrary } from '../composition/summary-library.ts';
-import { isBeyondInlining } from '../composition/inlined-size.ts';
-import { flowOf } from '../../ir/flow.ts';
-import { isProcedure } from '../../ir/linked.ts';
+import { assertionsOf, isUsers, type Outline } from '../../ir/outline.ts';
 import type { Instruction, Procedure } from '../../ir/program.ts';
-import { any } from '../../logic/boolean.ts';
-import { Exhausted, FALSE, TRUE } from '../../logic/term.ts';
-import type { Body } from '../../kernel/vcgen.ts';
-import type { Changes } from '../../kernel/changes.ts';
-import type { Coverage } from '../../store/format.ts';
-import type { Inductive } from '../../kernel/loops/stored.ts';
 import { orGiveUp } from '../../kernel/give-up.ts';
-
-import { instancesFrom } from '../../kernel/summary.ts';
+import type { Proved } from '../../kernel/kernel.ts';
+import { interpret } from '../../kernel/loops/lemmas.ts';
+import { survey } from '../../kernel/survey.ts';
+import { theoremsFrom, type Theorem } from '../../kernel/theorem.ts';
+import { endsOf, executeBody, refutation, type Body } from '../../kernel/vcgen.ts';
+import { any } from '../../logic/boolean.ts';
+import type { Model } from '../../logic/evaluate.ts';
+import type { Term } from '../../logic/term.ts';
+import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
-import { executeWhole } from '../bmc/bmc.ts';
-import { isUsers } from '../../report/outcome/summary-status.ts';
-import type { Assumption } from '../../report/outcome/outcome.ts';
-import { survey } from '../bmc/reachability.ts';
-import type { Task, Whole } from '../engine.ts';
+import type { Coverage, ProofIndex } from '../../store/format.ts';
+import type { StoredProof } from '../../store/stored-proof.ts';
+import { laidOut } from '../../symbolic/layout.ts';
+import { isBeyondInlining } from '../composition/inlined-size.ts';
+import type { Task } from '../engine.ts';
+import { byInduction } from '../invariants/prover.ts';
 
-type Landmark = Coverage['unreached'][number];
+export type Landmark = Coverage['unreached'][number];
 
 const EFFORT = 600_000;
 const MOST_INSTRUCTIONS_AFTER_AN_EDIT = 200_000;
 
-/** Without those that are meant not to be reached, as `assert(0)` is. */
-function assertionsOf({ blocks }: Procedure): Instruction[] {
-  const isAssertion = (each: Instruction): boolean =>
-    each.kind === 'check' && each.check === 'assertion' && each.condition.kind !== 'constant';
-  return blocks.flatMap(({ instructions }) => instructions.filter(isAssertion));
+function keyOfLandmark({ symbol, ordinal }: Landmark): string {
+  return `${ordinal} ${symbol}`;
 }
 
-/** The user's assertions, and the entry, which stands for its own end. */
-function landmarks({ cone, entry }: Task): Map<Instruction | Procedure, Landmark> {
-  const found = new Map<Instruction | Procedure, Landmark>([[entry, { symbol: entry.symbol }]]);
-  for (const procedure of cone.filter(isProcedure).filter(isUsers)) {
-    assertionsOf(procedure).forEach((assertion, ordinal) =>
-      found.set(assertion, { symbol: procedure.symbol, ordinal }),
-    );
-  }
-  return found;
+/** The entry's end, and the user's assertions in these functions. */
+export function landmarksOf({ entry, cone }: Task, among = cone): Landmark[] {
+  const own = ({ symbol, assertions }: Outline): Landmark[] =>
+    Array.from({ length: assertions }, (_, ordinal) => ({ symbol, ordinal }));
+  return [{ symbol: entry.symbol }, ...among.filter(isUsers).flatMap(own)];
 }
 
-export async function findCoverage(task: Task, whole: Whole): Promise<Coverage> {
-  const found = await orGiveUp(() => searchForRuns(task, whole));
-  return found ?? { witnesses: [], unreached: [], unsettled: [...landmarks(task).values()], stale: false };
+function placeOf({ program }: Task, { symbol, ordinal }: Landmark): Instruction | Procedure {
+  return ordinal === undefined ? program.procedure(symbol) : assertionsOf(program.procedure(symbol))[ordinal];
 }
 
-async function searchForRuns(task: Task, { run, ends }: Whole): Promise<Coverage> {
-  const places = new Map(
-    [...landmarks(task)].map(([at, landmark]) => [landmark, 'kind' in at ? any(run.assertions.get(at) ?? []) : ends]),
-  );
-  const { reached, unsettled, models } = await survey(run, places, task.budget.share(EFFORT));
+function conditionAt(task: Task, body: Body, landmark: Landmark): Term {
+  const place = placeOf(task, landmark);
+  return 'kind' in place ? any(body.run.assertions.get(place) ?? []) : endsOf(body);
+}
+
+/** `unwound` is a body with every call in place, if there is one. */
+export async function findCoverage(
+  task: Task,
+  proved: Proved,
+  unwound: Body | undefined,
+  budget: Budget,
+): Promise<Coverage> {
+  const body = unwound ?? proved.body;
+  const search = (): Promise<Coverage> =>
+    unwound ? surveyed(task, unwound, proved, budget) : ofSummaries(task, proved, budget);
+  return (await orGiveUp(search)) ?? { witnesses: [], depth: body.claim.depth, unreached: [], stale: false };
+}
+
+async function surveyed(
+  task: Task,
+  body: Body,
+  proved: Pick<Proved, 'theorem'> & Partial<Proved>,
+  budget: Budget,
+): Promise<Coverage> {
+  const places = new Map(landmarksOf(task).map((landmark) => [landmark, conditionAt(task, body, landmark)]));
+  const { reached, unsettled, models } = await survey(body.run, places, budget.share(EFFORT));
   const possible = new Set([...reached, ...unsettled]);
-  const witnesses = models.map((model) => {
-    const witness: bigint[] = [];
-    passedBy(task.program, task.entry, modelOracle(run, model, witness));
-    return witness.map(String);
-  });
-  return { witnesses, unreached: [...places.keys()].filter((each) => !possible.has(each)), unsettled, stale: false };
+  const missed = [...places.keys()].filter((each) => !possible.has(each));
+  const isWhole = missed.length === 0 || body === proved.body || proved.theorem.bounds.length > 0;
+  const unreached = isWhole ? missed : await unreachedBeyond(task, body, missed, proved.body, budget);
+  return {
+    witnesses: models.map((model) => witnessFrom(task, body, model)),
+    depth: body.claim.depth,
+    unreached,
+    unsettled: [...unsettled, ...missed.filter((each) => !unreached.includes(each))],
+    stale: false,
+  };
 }
 
-/** What no run reaches within the depth may be reached beyond it, unless the lemmas rule that out too. */
-export async function coverageBeyondDepth(
+export function witnessFrom({ program, entry }: Task, { run }: Body, model: Model): string[] {
+  const witness: bigint[] = [];
+  passedBy(program, entry, modelOracle(run, model, witness));
+  return witness.map(String);
+}
+
+/** That some run goes past the depth. */
+export function pastDepth({ run }: Body): Term {
+  return laidOut(run, any(run.obligations.filter(({ kind }) => kind === 'cut').map(({ failure }) => failure)));
+}
+
+/** What no run reaches within the depth may be reached beyond it, unless abstracting the loops rules that out too. */
+async function unreachedBeyond(
   task: Task,
-  coverage: Coverage,
-  { system, claim }: Inductive,
-): Promise<Coverage> {
-  const { run, ends } = system;
-  const places = new Map(
-    [...landmarks(task)].map(([at, each]) => [
-      `${each.ordinal} ${each.symbol}`,
-      'kind' in at ? any(run.assertions.get(at) ?? []) : ends,
-    ]),
-  );
-  const [unreached, unsettled]: Landmark[][] = [[], [...coverage.unsettled]];
-  for (const each of coverage.unreached) {
-    const condition = system.under(claim.invariants, places.get(`${each.ordinal} ${each.symbol}`) ?? TRUE);
-    ((await solve(condition, task.budget.share(EFFORT))).status === 'unsat' ? unreached : unsettled).push(each);
+  unwound: Body,
+  missed: Landmark[],
+  proved: Body | undefined,
+  budget: Budget,
+): Promise<Landmark[]> {
+  const never = async (condition: Term): Promise<boolean> =>
+    (await solve(condition, budget.share(EFFORT))).status === 'unsat';
+  const isWhole = proved?.system !== undefined && proved.sites.length === 0;
+  if (!isWhole && (await never(pastDepth(unwound)))) return missed;
+  const body = isWhole
+    ? proved
+    : executeBody(task.kernel.setting, byInduction({ symbol: task.entry.symbol }), undefined, budget);
+  const { invariants } = body.system ? interpret(body.system, body.claim.loops!.relations) : {};
+  const unreached: Landmark[] = [];
+  for (const each of isWhole || (await never(pastDepth(body))) ? missed : []) {
+    const condition = conditionAt(task, body, each);
+    if (await never(refutation(body, [{ condition, local: condition }], invariants))) unreached.push(each);
   }
-  return { ...coverage, unreached, unsettled };
+  return unreached;
 }
 
-/**
- * Summaries allow more runs than there are, so they can show that a place is never reached, but not that it is.
- */
-export async function coverageOfSummaries(
+/** Summaries allow more runs than there are, so they can show that a place is never reached, but not that it is. */
+async function ofSummaries(task: Task, { theorem, body }: Proved, budget: Budget): Promise<Coverage> {
+  const met = new Set<Instruction | Procedure>(body.run.assertions.keys());
+  const unknown = new Set<string>();
+  for (const each of theoremsFrom(theorem.uses)) {
+    const assertions = task.library.variantOf(each)?.met;
+    for (const assertion of assertions ?? []) met.add(assertion);
+    for (const symbol of assertions ? [] : each.code) unknown.add(symbol);
+  }
+  // A summary does not say whether a call that does not return exits, loops for ever, or is assumed away.
+  const mayHalt = task.cone.some(({ hasLoop, exits }) => hasLoop ?? exits);
+  if (mayHalt || (await solve(laidOut(body.run, endsOf(body)), budget.share(EFFORT))).status !== 'unsat')
+    met.add(task.entry);
+  const unreached = landmarksOf(task).filter((each) => !unknown.has(each.symbol) && !met.has(placeOf(task, each)));
+  return { witnesses: [], depth: body.claim.depth, unreached, stale: false };
+}
+
+/** What the stored coverage comes to now. Of one that is not trusted, only the runs are used. */
+export async function coverageAfter(
   task: Task,
-  { run, end, instance }: Body,
-  library: SummaryLibrary,
+  theorem: Theorem,
+  { head, changes, isTrusted }: StoredProof<ProofIndex>,
+  budget: Budget,
 ): Promise<Coverage> {
-  const met = new Set<Instruction | Procedure>(run.assertions.keys());
-  for (const each of instancesFrom(instance).filter(({ contract }) => contract)) {
-    const everything = (): Instruction[] =>
-      instancesFrom(each, ({ contract }) => !contract)
-        .flatMap(({ symbol, merged }) => [symbol, ...merged])
-        .flatMap((symbol) => assertionsOf(task.program.procedure(symbol)));
-    for (const assertion of library.variantOf(each)?.met ?? everything()) met.add(assertion);
-  }
-  const mayHalt = task.cone.filter(isProcedure).some(halts);
-  const ends = new Map([[task.entry, end ? run.assumed : FALSE]]);
-  const { reached, unsettled } = await survey(run, ends, task.budget.share(EFFORT));
-  if (mayHalt || reached.length + unsettled.length > 0) met.add(task.entry);
-  const those = (wanted: boolean): Landmark[] =>
-    [...landmarks(task)].filter(([at]) => met.has(at) === wanted).map(([, landmark]) => landmark);
-  return { witnesses: [], unreached: those(false), unsettled: those(true), stale: false };
-}
-
-/** A summary does not say whether a call that does not return exits, loops for ever, or is assumed away. */
-function halts(procedure: Procedure): boolean {
-  const exits = (each: Instruction): boolean => each.kind === 'assume' && isExit(procedure, each);
-  return flowOf(procedure).hasLoop || procedure.blocks.some(({ instructions }) => instructions.some(exits));
-}
-
-export async function coverageAfter(task: Task, before: Coverage, changes: Changes, depth: number): Promise<Coverage> {
+  const before = head.coverage!;
   const carried = (list: Landmark[]): Landmark[] =>
     list
       .map((each) => ({ ...each, symbol: changes.rename(each.symbol) }))
-      .filter(({ symbol }) => !changes.affects(symbol));
-  const kept = { ...before, unreached: carried(before.unreached), unsettled: carried(before.unsettled) };
-  if (changes.changed.size === 0) return kept;
+      .filter(({ symbol }) => isTrusted && !changes.affects(symbol));
+  const kept = {
+    ...before,
+    unreached: carried(before.unreached),
+    unsettled: before.unsettled && carried(before.unsettled),
+  };
+  if (isTrusted && changes.changed.size === 0) return kept;
+  if (before.witnesses.length === 0 && isBeyondInlining(task)) return { ...kept, unsettled: undefined, stale: true };
   const passed = new Set(
     before.witnesses.flatMap((each) => [...passedBy(task.program, task.entry, witnessOracle(each.map(BigInt)))]),
   );
-  const keyOf = ({ symbol, ordinal }: Landmark): string => `${ordinal} ${symbol}`;
-  const missed = new Map([...landmarks(task)].filter(([at]) => !passed.has(at)).map(([, each]) => [keyOf(each), each]));
-  const [unreached, unsettled] = [kept.unreached, kept.unsettled].map((list) =>
-    list.filter((each) => missed.delete(keyOf(each))),
+  const inQuestion = landmarksOf(
+    task,
+    kept.unsettled || !isTrusted ? task.cone : task.cone.filter(({ symbol }) => changes.affects(symbol)),
   );
-  const whole =
-    missed.size && !isBeyondInlining(task.program, task.entry.symbol)
-      ? executeWhole({ ...task, limits: { ...task.limits, instructions: MOST_INSTRUCTIONS_AFTER_AN_EDIT } }, depth)
-      : undefined;
-  if (whole && !(whole instanceof Exhausted)) return findCoverage(task, whole);
-  return { ...kept, unreached, unsettled: [...unsettled, ...missed.values()], stale: true };
-}
-
-/** Without any run to show, the assertions that were not ruled out may still hold for want of runs. */
-export function assumedReached({ witnesses, unsettled }: Coverage): Assumption[] {
-  const count = unsettled.filter(({ ordinal }) => ordinal !== undefined).length;
-  if (witnesses.length > 0 || count === 0) return [];
-  const subject = count === 1 ? 'one assertion holds' : `${count.toLocaleString('en')} assertions hold`;
-  const message = `${subject}, but no run was found that gets there, so it may be that none does`;
-  return [{ kind: 'other', message }];
-}
-
-export function assumedUnreached({ program }: Task, { unreached, stale }: Coverage, complete: boolean): Assumption[] {
-  const caveat = (complete ? '' : ' within the depth explored') + (stale ? ' (as found before the last edits)' : '');
-  return unreached.flatMap(({ symbol, ordinal }): Assumption[] => {
-    const procedure = program.procedure(symbol);
-    const { name, place } = procedure.source;
-    if (ordinal !== undefined) {
-      const message = `no run reaches this assertion${caveat}, so it was never put to the test`;
-      return [{ ...assertionsOf(procedure)[ordinal].source.place, kind: 'unreached-assertion', message }];
-    }
-    const cause = complete ? 'its assumptions contradict each other' : 'it is endless, or the depth is too small';
-    const message = `no run gets to the end of \`${name}\`${caveat}: ${cause}`;
-    return [{ ...place, kind: complete ? 'contradiction' : 'other', message }];
-  });
+  const missed = new Map(
+    inQuestion.filter((each) => !passed.has(placeOf(task, each))).map((each) => [keyOfLandmark(each), each]),
+  );
+  const stillMissed = (list: Landmark[]): Landmark[] => list.filter((each) => missed.delete(keyOfLandmark(each)));
+  const [unreached, unsettled] = kept.unsettled
+    ? [stillMissed(kept.unreached), stillMissed(kept.unsettled)]
+    : [kept.unreached];
+  const part = budget.part({ instructions: MOST_INSTRUCTIONS_AFTER_AN_EDIT });
+  const search = (): Promise<Coverage> =>
+    surveyed(
+      task,
+      executeBody(task.kernel.setting, { symbol: task.entry.symbol, depth: before.depth }, undefined, part),
+      { theorem },
+      part,
+    );
+  const found = missed.size > 0 && !isBeyondInlining(task) ? await orGiveUp(search) : undefined;
+  return found ?? { ...kept, unreached, unsettled: unsettled && [...unsettled, ...missed.values()], stale: true };
 }

@@ -3,11 +3,11 @@
 // A measure is a signed number that counts only while it is not below the floor. The floor lies far below any value of
 // a machine type and far above the limits of an unbounded one, so a measure of unbounded integers needs a real bound.
 
-import { UNBOUNDED_RANGE } from '../../transform/unbounded-integers.ts';
 import { power } from '../../logic/arithmetic.ts';
 import { all, and, any, or } from '../../logic/boolean.ts';
 import { signedAtMost, signedBelow } from '../../logic/compare.ts';
 import { constant, FALSE, isConstant, subterms, type Term } from '../../logic/term.ts';
+import { UNBOUNDED_RANGE } from '../../transform/unbounded-integers.ts';
 
 export const FLOOR = -power(72);
 

@@ -1,9 +1,10 @@
 // What it takes for a set of states to be one that a loop or a recursion never leaves.
 
-import type { Relation } from '../../symbolic/relation.ts';
 import { all, and, any, not } from '../../logic/boolean.ts';
 import type { Term } from '../../logic/term.ts';
-import { stepsOf } from './claims.ts';
+import { laidOut } from '../../symbolic/layout.ts';
+import type { Relation } from '../../symbolic/relation.ts';
+import { stepsOf } from './induction.ts';
 import type { System } from './system.ts';
 
 /**
@@ -20,5 +21,5 @@ export function leaves(system: System, relation: Relation, set: Term[]): Term {
     system.lemmasAt(relation, head, set),
     ...returns.map(({ holds }) => not(holds)),
   ];
-  return system.laidOut(all([...start, not(any(stays))]));
+  return laidOut(system.run, all([...start, not(any(stays))]));
 }

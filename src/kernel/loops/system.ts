@@ -1,50 +1,22 @@
-// An entry that is executed with leaps, as a system of Horn clauses whose unknowns are the relations of its loops and
-// recursions. The lemmas of a relation are a interpretation for it.
+// A body whose loops and recursions are abstracted, as a system of Horn clauses whose unknowns are their relations.
+// Lemmas are an interpretation of those.
 
-import { executeEntry } from '../../symbolic/entry.ts';
-import { Execution, type Limits, type Obligation, type Semantics } from '../../symbolic/execution.ts';
-import { RUN_BODIES } from '../../symbolic/executor.ts';
-import { layoutAxioms } from '../../symbolic/layout.ts';
-import { LoopAbstraction, type InductionScheme } from '../../symbolic/loop-abstraction.ts';
+import { all, and, implies, not } from '../../logic/boolean.ts';
+import { subterms, TRUE, type Term } from '../../logic/term.ts';
+import type { Execution } from '../../symbolic/execution.ts';
+import { laidOut } from '../../symbolic/layout.ts';
 import type { Point, Relation } from '../../symbolic/relation.ts';
-import type { LinkedProgram } from '../../ir/linked.ts';
-import type { Procedure } from '../../ir/program.ts';
-import { all, and, any, implies, not } from '../../logic/boolean.ts';
-import { FALSE, subterms, TRUE, type Term } from '../../logic/term.ts';
 import { Vocabulary } from './vocabulary.ts';
 
 export type Interpretation = ReadonlyMap<Relation, Term[]>;
 
 export class System {
   readonly relations: Relation[];
-  /** The condition under which a run returns, exits or goes round a loop. */
-  ends = FALSE;
   private readonly vocabularies = new Map<Relation, Vocabulary>();
   private readonly passed: Term[] = [TRUE];
 
-  /** `trusts` says which obligations count as met once they are behind. */
-  constructor(
-    readonly run: Execution,
-    private readonly trusts: (obligation: Obligation) => boolean = () => true,
-  ) {
+  constructor(readonly run: Execution) {
     this.relations = run.abstraction!.relations;
-  }
-
-  static of(
-    program: LinkedProgram,
-    entry: Procedure,
-    { semantics, limits, scheme }: { semantics: Semantics; limits: Limits; scheme: InductionScheme },
-    trusts?: (obligation: Obligation) => boolean,
-  ): System {
-    const run = new Execution(program, semantics, limits, true);
-    run.abstraction = new LoopAbstraction(run, scheme);
-    const end = executeEntry(run, entry, RUN_BODIES);
-    const system = new System(run, trusts);
-    const rounds = system.relations.flatMap(({ assertedAt, entry: start }) =>
-      assertedAt.filter((point) => point !== start),
-    );
-    system.ends = any([end ? run.assumed : FALSE, ...run.halts, ...rounds.map(({ reached }) => reached)]);
-    return system;
   }
 
   vocabulary(relation: Relation): Vocabulary {
@@ -57,7 +29,7 @@ export class System {
     const { passed, run } = this;
     while (passed.length <= index) {
       const obligation = run.obligations[passed.length - 1];
-      passed.push(and(passed.at(-1)!, this.trusts(obligation) ? not(obligation.failure) : TRUE));
+      passed.push(and(passed.at(-1)!, not(obligation.failure)));
     }
     return passed[index];
   }
@@ -74,16 +46,12 @@ export class System {
     );
   }
 
-  /** The formula, with the relations interpretation what their lemmas say. */
+  /** The formula, with the relations meaning what their lemmas say. */
   under(interpretation: Interpretation, formula: Term): Term {
     const hypotheses = this.assumedIn(formula).map(({ relation, point }) =>
       implies(point.holds, this.lemmasAt(relation, point, interpretation.get(relation) ?? [])),
     );
-    return this.laidOut(and(formula, all(hypotheses)));
-  }
-
-  laidOut(formula: Term): Term {
-    return formula === FALSE ? FALSE : and(formula, layoutAxioms(this.run, [formula]));
+    return laidOut(this.run, and(formula, all(hypotheses)));
   }
 
   lemmasAt(relation: Relation, point: Point, lemmas: Term[]): Term {

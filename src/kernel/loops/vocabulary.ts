@@ -4,6 +4,13 @@
 //
 // Nothing that a round chooses or makes is ever an atom. That is what lets one round stand for all.
 
+import { addressOf, nameCell, type ObjectName } from '../../ir/naming.ts';
+import { BOOL, type Formula } from '../../ir/program.ts';
+import type { SourceType, SourceVariable } from '../../ir/source.ts';
+import { variablesOf } from '../../ir/variables.ts';
+import { lookUp } from '../../logic/int-map.ts';
+import { substitution } from '../../logic/substitute.ts';
+import { isConstant, MEMORY, subterms, type Term } from '../../logic/term.ts';
 import type { Execution } from '../../symbolic/execution.ts';
 import type { Slot } from '../../symbolic/footprint.ts';
 import { evaluateHint } from '../../symbolic/hints.ts';
@@ -11,13 +18,6 @@ import { RETURNED } from '../../symbolic/loop-abstraction.ts';
 import { isObject, targetsOf } from '../../symbolic/provenance.ts';
 import type { Point, Relation } from '../../symbolic/relation.ts';
 import type { MemoryObject } from '../../symbolic/state.ts';
-import { addressOf, nameCell, type ObjectName } from '../../ir/naming.ts';
-import type { Formula } from '../../ir/program.ts';
-import type { SourceType, SourceVariable } from '../../ir/source.ts';
-import { variablesOf } from '../../ir/variables.ts';
-import { lookUp } from '../../logic/int-map.ts';
-import { substitution } from '../../logic/substitute.ts';
-import { BOOL, isConstant, MEMORY, subterms, type Term } from '../../logic/term.ts';
 import { formal, nameOf } from './formals.ts';
 
 export interface Atom {
@@ -61,7 +61,9 @@ export class Vocabulary {
     slots.forEach((slot, index) => this.addSlot(slot, index));
     this.addVariables();
     const conditionsOf = (from: number, to: number): Term[] =>
-      run.obligations.slice(from, to).flatMap(({ kind, local }) => (kind === 'check' ? local : []));
+      run.obligations
+        .slice(from, to)
+        .flatMap(({ kind, local }) => (kind === 'check' || kind === 'requires' ? local : []));
     this.later = conditionsOf(body.to, body.to + MOST_LATER_OBLIGATIONS);
     const points = assertedAt.filter((point) => point !== entry);
     this.formulas = [...points.flatMap((point) => this.formulasAt(point)), ...conditionsOf(body.from, body.to)];

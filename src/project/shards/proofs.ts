@@ -3,12 +3,11 @@
 // A shard that started from a whole cache still holds old proofs of the other shards' entries, so a name can come
 // several times. Choosing the wrong one costs time later, never an answer.
 
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { readEntry } from '../../store/store.ts';
 import { messageOf } from '../../report/failure.ts';
 import { isInside, relativePath } from '../../report/paths.ts';
+import { copyProof, readRoot } from '../../store/roots.ts';
 import { prepareCacheFolder } from '../cache-folder.ts';
 import type { Gathered, Part } from './gather.ts';
 
@@ -26,7 +25,7 @@ export function joinProofs(workingDirectory: string, { parts, proofs }: Gathered
       const kept = path.join(cache, name);
       const isOwn = (file: string): boolean => parts.some((part) => owns(workingDirectory, part, file));
       const best = likeliestFirst(files, kept, isOwn).find((file) => isIntact(file, notices));
-      if (best && best !== kept) replace(kept, best);
+      if (best && best !== kept) copyProof(best, cache);
     }
   } catch (error) {
     notices.push(`The shards' proofs could not be kept: ${messageOf(error)}`);
@@ -57,19 +56,9 @@ function owns(workingDirectory: string, { file, report }: Part, proof: string): 
 
 function isIntact(file: string, notices: string[]): boolean {
   try {
-    return readEntry(path.dirname(file), path.basename(file)) !== undefined;
+    return readRoot(file) !== undefined;
   } catch (error) {
     notices.push(`The stored proof ${file} was left out: ${messageOf(error)}.`);
     return false;
-  }
-}
-
-function replace(kept: string, file: string): void {
-  const scratch = path.join(path.dirname(kept), `${randomUUID()}.partial`);
-  try {
-    fs.copyFileSync(file, scratch);
-    fs.renameSync(scratch, kept);
-  } finally {
-    fs.rmSync(scratch, { force: true });
   }
 }

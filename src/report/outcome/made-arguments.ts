@@ -1,13 +1,17 @@
 // Made-up arguments in the source's terms: what was assumed about them, and what a failing run chose.
 
-import { valueOf, type RunInputs } from '../../symbolic/inputs.ts';
+import type { Failure } from '../../concrete/replay/interpreter.ts';
+import type { Subject } from '../../engines/regression/revision.ts';
 import type { Arguments, Choice, Made } from '../../ir/made-arguments.ts';
 import type { Procedure } from '../../ir/program.ts';
 import type { SourceType } from '../../ir/source.ts';
 import { floatToNumber } from '../../logic/float.ts';
-import type { Assumption, Input } from './outcome.ts';
+import { valueOf, type RunInputs } from '../../symbolic/inputs.ts';
+import { findingsOf } from './findings.ts';
+import type { Assumption, Finding, Input, Obstacle } from './outcome.ts';
 
 const MOST_CLAUSES = 8;
+const MOST_INPUTS = 4;
 const MOST_BYTES = 40;
 const MOST_ELEMENTS = 8;
 const ESCAPES: Record<number, string> = { 9: '\\t', 10: '\\n', 13: '\\r', 34: '\\"', 92: '\\\\' };
@@ -27,8 +31,51 @@ export function assumedArguments(
   return clauses.length > 0 ? [{ ...place, kind: 'other', message }] : [];
 }
 
+export function assumedSmallStructures({ source }: Procedure): Assumption {
+  const message = `lists, trees and arrays of pointers that \`${source.name}\` is given were cut after a few elements`;
+  return { ...source.place, kind: 'cut-loop', message };
+}
+
+export function needsPrecondition(
+  entry: Procedure,
+  made: Arguments,
+  { file, line, message, given }: Finding,
+): Obstacle {
+  const example = equationsOf(inputsOf(entry, made, given).slice(0, MOST_INPUTS));
+  return {
+    file,
+    line,
+    cause: 'precondition',
+    reason: `${message} for some arguments${example && `, such as ${example}`}, and nothing says whether callers pass those`,
+    advice: `State what \`${entry.source.name}\` needs with __CPROVER_requires, or write a harness. A base shows whether a change makes it worse.`,
+  };
+}
+
+/** For a failure that the base lacks, on an input that the base seems not to be meant for. */
+export function assumedPrecondition({ entry, made }: Subject, { file, line, message, given }: Finding): Assumption {
+  const example = equationsOf(inputsOf(entry, made, given));
+  const reason = 'the base fails in such circumstances too, on other input, so they are taken not to arise';
+  return {
+    file,
+    line,
+    kind: 'other',
+    message: `unlike at the base, ${message}${example && ` when ${example}`}; but ${reason}`,
+  };
+}
+
+function equationsOf(inputs: Input[]): string {
+  return inputs.map(({ name, value }) => `\`${name} = ${value}\``).join(', ');
+}
+
+/** With the made-up arguments among its inputs. */
+export function findingFor(subject: Subject, failure: Failure | undefined): Finding | undefined {
+  if (!failure) return undefined;
+  const [finding] = findingsOf(subject, { violations: [{ failure, witness: [] }], culprits: [] });
+  return { ...finding, inputs: [...inputsOf(subject.entry, subject.made, finding.given), ...finding.inputs] };
+}
+
 /** States are named only as far as they are not 0. */
-export function inputsOf({ source }: Procedure, made: Arguments, given: RunInputs): Input[] {
+function inputsOf({ source }: Procedure, made: Arguments, given: RunInputs): Input[] {
   const isThere = ({ within, name }: Made): boolean =>
     [...within, `${name} == NULL`].every((key) => Boolean(valueOf(given, key)) === key.endsWith('!= NULL'));
   const absent = [...made.objects.values()].filter((object) => !isThere(object));

@@ -1,46 +1,9 @@
-// What verification is asked and what it answers. All of it is plain data, since it crosses a thread boundary.
+// What verification answers. All of it is plain data, since it crosses a thread boundary.
 
-import type { CompileOptions } from '../../c/options.ts';
 import type { ReproducerInputs } from '../../concrete/replay/reproducer-inputs.ts';
-import type { RunInputs } from '../../symbolic/inputs.ts';
-import type { Method } from '../../strategy/methods.ts';
 import type { Check } from '../../ir/program.ts';
 import type { Ignored, Place } from '../../ir/source.ts';
-import type { Shard } from '../shard.ts';
-
-/** One program, and how its entries are to be verified. */
-export interface Request {
-  /** Keeps apart the stored proofs of programs whose entries share a name. Empty when there is one program. */
-  target: string;
-  compile: CompileOptions;
-  unwind?: number;
-  timeoutSeconds: number;
-  /** Re-prove stored lemmas instead of trusting them. */
-  recheck: boolean;
-  /** Those that are switched on. Absent: the default ones. */
-  methods?: Method[];
-  /** How many entries may be worked on at once. Absent: as many as there are cores. */
-  jobs?: number;
-  /** Only the entries that `inShard` gives to it are verified. */
-  shard?: Shard;
-  /** The time that an open entry may take, as a part of its share. The rest is kept for comparing it with a base. */
-  openShare?: number;
-  /** Whether the rounds of loops are to be bounded. Absent: for open entries. */
-  costs?: boolean;
-  /** How long a deeper search may go on for one entry, if less than usual. */
-  deepeningSeconds?: number;
-  /** Instead of being verified, these open entries are compared with the base. Each comes with its findings. */
-  against?: { compile: CompileOptions; entries: Pick<EntryOutcome, 'name' | 'verdict' | 'findings'>[] };
-  /** Absent: no proof is read, learned or written. */
-  cache?: {
-    /** Proofs are read from here and written here. */
-    directory: string;
-    /** Further folders that are only read. For each entry, the stored proof closest to the code is used. */
-    seeds: string[];
-    /** The same, but their proofs are rechecked before use. */
-    untrustedSeeds?: string[];
-  };
-}
+import type { RunInputs } from '../../symbolic/inputs.ts';
 
 export type Verdict = 'proved' | 'bounded' | 'violated' | 'unknown';
 
@@ -139,6 +102,15 @@ export interface Assumption extends Partial<Place> {
 
 /** Why an entry is undecided. */
 export interface Obstacle extends Partial<Place> {
+  /** Absent in a report that an earlier release wrote. */
+  cause?:
+    | 'resources'
+    | 'not-modelled'
+    | 'unknown-memory'
+    | 'not-replayed'
+    | 'precondition'
+    | 'termination'
+    | 'internal-error';
   reason: string;
   /** What the user can do. */
   advice: string;
@@ -148,7 +120,7 @@ export interface Obstacle extends Partial<Place> {
 export interface Traits {
   /** It is not written to be an entry, so it is the base that tells what it may be called with. */
   isOpen?: true;
-  /** Nor is it a function of numbers alone that the user has named. */
+  /** Reprove chose it, or makes up memory for its arguments. */
   harness?: false;
 }
 

@@ -1,5 +1,9 @@
 // Why a function was or was not proved again, as a sentence for its reader.
 
+import type { Dropped } from '../../engines/invariants/inductive-subset.ts';
+import { placeOfLoop } from '../../ir/flow.ts';
+import { printLemma } from '../../kernel/loops/formals.ts';
+import { ordinalOf } from '../../kernel/loops/lemmas.ts';
 import type { SummaryStatus } from './outcome.ts';
 
 export const NOTHING_CHANGED = 'Its code did not change, nor any summary that its proof uses, so it was not re-proved.';
@@ -46,4 +50,15 @@ function trigger({ changed, lostCallees }: Circumstances): string {
   const others = lostCallees.length - NAMED_CALLEES;
   const names = lostCallees.slice(0, NAMED_CALLEES).join(', ') + (others > 0 ? ` and ${others} more` : '');
   return `It calls ${names}, whose ${lostCallees.length === 1 ? 'summary' : 'summaries'} did not survive`;
+}
+
+export function droppedNote(dropped: Dropped | undefined): string[] {
+  if (!dropped) return [];
+  const { relation, lemma, atEntry } = dropped;
+  const { frame, header } = relation;
+  const subject =
+    header === undefined
+      ? 'its recursion'
+      : `loop ${ordinalOf(relation)}, at line ${placeOfLoop(frame.procedure, header).line},`;
+  return [`In ${subject} \`${printLemma(lemma)}\` no longer holds ${atEntry ? 'at the start' : 'after a round'}.`];
 }

@@ -43,8 +43,8 @@ export class ArgumentMaker {
   readonly assumed: string[] = [];
   /** Some memory has no type to go by, so a pointer that is read from it is no real one. */
   isVague = false;
-  /** Some array has fewer elements here than it may have. */
-  isShort = false;
+  /** Some array or linked structure has fewer elements here than it may have. */
+  isShort: boolean;
 
   /** `beyond` stands for the pointers that are not made. */
   constructor(
@@ -53,7 +53,9 @@ export class ArgumentMaker {
     private readonly domain: InputDomain,
     private readonly beyond: Expression,
     private readonly entry: Procedure,
-  ) {}
+  ) {
+    this.isShort = domain === 'shallow';
+  }
 
   private get isWild(): boolean {
     return this.domain === 'wild' || this.domain === 'any';

@@ -14,6 +14,7 @@ export interface Called {
   program: LinkedProgram;
   caller: Procedure;
   made: Arguments;
+  domain: InputDomain;
 }
 
 /** Whether the function is written to be where runs start. */
@@ -67,7 +68,7 @@ export function withCaller(
       parameters: isEndless ? [{ name: 'beyond', type: pointer }] : [],
     },
   };
-  return { program: program.with([caller, ...made.callbacks]), caller, made };
+  return { program: program.with([caller, ...made.callbacks]), caller, made, domain };
 }
 
 /** For what holds of every call, not only the first: the user's variables are made up too. */

@@ -2,13 +2,13 @@
 
 import { chosenMethods, type Method } from '../strategy/methods.ts';
 
-export class Strategy {
+export class Methods {
   /** What had to be made exact. It is kept with the proof, as a hint: nothing in it can affect an answer. */
   readonly refined = new Set<string>();
 
-  constructor(private readonly methods: readonly Method[] = chosenMethods()) {}
+  constructor(readonly chosen: readonly Method[] = chosenMethods()) {}
 
   uses(method: Method): boolean {
-    return this.methods.includes(method);
+    return this.chosen.includes(method);
   }
 }

@@ -1,17 +1,11 @@
 // What has to be so for lemmas about loops to be a proof, as the ways in which it could fail to be.
 
-import type { Obligation } from '../../symbolic/execution.ts';
-import type { Point, Relation } from '../../symbolic/relation.ts';
 import { and, any, not } from '../../logic/boolean.ts';
-import { FALSE, TRUE, type Term } from '../../logic/term.ts';
+import { TRUE, type Term } from '../../logic/term.ts';
+import type { Point, Relation } from '../../symbolic/relation.ts';
+import type { Interpreted } from './lemmas.ts';
 import { progresses, type Progress } from './progress.ts';
-import type { Interpretation, System } from './system.ts';
-
-export interface LoopClaim {
-  invariants: Interpretation;
-  /** Present if the claim is that every run ends or fails. Otherwise it is that none fails. */
-  progress?: ReadonlyMap<Relation, Progress>;
-}
+import type { System } from './system.ts';
 
 /** The points at which a round, or a call, leads to the next. */
 export function stepsOf({ kind, assertedAt, entry }: Relation): Point[] {
@@ -23,18 +17,19 @@ export function mustEnd(relation: Relation): boolean {
   return stepsOf(relation).length > 0 && !frame.procedure.blocks[header ?? -1]?.endless;
 }
 
-/** That what the lemmas are for is not so. */
-export function missedGoals(system: System, { progress }: LoopClaim): Term[] {
-  const matters = ({ kind }: Obligation): boolean => !progress || (kind !== 'check' && kind !== 'leak');
-  const failure = any(
-    system.run.obligations.map((each, index) =>
-      matters(each) ? and(each.failure, system.passedBefore(index)) : FALSE,
-    ),
-  );
-  const stalls = progress
-    ? system.relations.filter(mustEnd).map((each) => stall(system, each, progress.get(each)))
-    : [];
-  return [failure, ...stalls];
+/** Each has to be unsatisfiable under the lemmas. With `mustProgress`, every run has to end or fail. */
+export function inductionFailures(
+  system: System,
+  { invariants, progress }: Interpreted,
+  mustProgress: boolean,
+): Term[] {
+  const broken = system.relations.map((relation) => brokenLemmas(system, relation, invariants.get(relation) ?? []));
+  return mustProgress ? [...broken, ...stalls(system, progress)] : broken;
+}
+
+/** For each loop or recursion that has to end, that a step makes no progress. */
+export function stalls(system: System, progress: Interpreted['progress']): Term[] {
+  return system.relations.filter(mustEnd).map((each) => stall(system, each, progress.get(each)));
 }
 
 function stall(system: System, relation: Relation, progress: Progress = { measures: [] }): Term {

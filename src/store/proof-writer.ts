@@ -1,0 +1,147 @@
+// Writes theorems about one revision as an index and records. What lies in the folder already is not written again, so
+// an edit costs the records of the functions that were proved anew, and the pages that list them.
+
+import { digest } from '../ir/digest.ts';
+import { fingerprintOf } from '../ir/fingerprint.ts';
+import { groupedBy } from '../ir/groups.ts';
+import type { LinkedProgram } from '../ir/linked.ts';
+import type { Outline } from '../ir/outline.ts';
+import { isGone } from '../kernel/changes.ts';
+import { theoremsFrom, type Theorem } from '../kernel/theorem.ts';
+import { thisBuild } from './build.ts';
+import { digestOfSummary, recordOf } from './derivations.ts';
+import type { Index, IndexedDefinition, IndexedTheorem, TheoremRecord } from './format.ts';
+import { addressOfTheorem, recordAt, type RecordFolder } from './records.ts';
+import { RecordedTheorem, type StoredProof } from './stored-proof.ts';
+
+/** What the report shows of a function. */
+export type Shown = Pick<IndexedDefinition, 'summary' | 'naming'>;
+
+export interface Revision {
+  program: LinkedProgram;
+  /** The entry first. */
+  cone: Outline[];
+  /** Whether the code of functions is worth keeping, to be compared with later. */
+  keepsCode: boolean;
+}
+
+const DEFINITIONS_A_PAGE = 128;
+
+export class ProofWriter {
+  private readonly ids = new WeakMap<Theorem, string>();
+  private readonly written = new WeakMap<Theorem, IndexedTheorem>();
+  /** The addresses of the code and the pages that are known to lie in the folder. */
+  private readonly present = new Set<string>();
+
+  /** `settings` is all that affects a theorem apart from the code, and `entrySettings` the same for the entry's own. */
+  constructor(
+    private readonly records: RecordFolder,
+    private readonly revision: Revision,
+    private readonly settings: string,
+    private readonly entrySettings: string,
+    earlier?: StoredProof,
+  ) {
+    if (!earlier?.isTrusted || earlier.records.folder !== records.folder) return;
+    for (const address of earlier.head.pages) this.present.add(address);
+    for (const each of earlier.changes.previous.values()) this.present.add(each.digest);
+  }
+
+  /** Leaves out what other entries have proved about other code. Of two theorems with one summary, the first is kept. */
+  write(roots: Theorem[], shown: ReadonlyMap<string, Shown> = new Map()): Index {
+    const { program, cone, keepsCode } = this.revision;
+    const [symbols, own] = [new Set(cone.map(({ symbol }) => symbol)), new Set<Theorem>()];
+    for (const each of theoremsFrom(roots))
+      if (each.code.every((symbol) => symbols.has(symbol)) && each.uses.every((used) => own.has(used))) own.add(each);
+    const distinct = [...groupedBy(own, (each) => this.idOf(each)).values()].map(([first]) => first);
+    const theorems = groupedBy(distinct, ({ symbol }) => symbol);
+    const definitions = cone.map(({ symbol, name, kind, digest: address, references }): IndexedDefinition => {
+      if ((keepsCode || kind === 'variable') && !this.present.has(address))
+        this.present.add(this.records.keep(fingerprintOf(program.definition(symbol)).code));
+      const indexed = theorems.get(symbol)?.map((each) => this.indexed(each));
+      return {
+        symbol,
+        name,
+        kind,
+        digest: address,
+        references,
+        ...shown.get(symbol),
+        theorems: indexed?.sort(byField('id')),
+      };
+    });
+    return { build: thisBuild(), entry: cone[0].symbol, pages: paged(definitions).map((each) => this.page(each)) };
+  }
+
+  /** A theorem with the same summary about today's code, if this build has proved one for any entry. */
+  lookUp(old: RecordedTheorem, uses: Theorem[]): RecordedTheorem | undefined {
+    const { proof, symbol, ownBounds } = old;
+    const namesWhatIsGone = old.code.some((each) => [each.symbol, ...each.references].some(isGone));
+    if (namesWhatIsGone || proof.changes.hasRenames || proof.records.folder !== this.records.folder) return undefined;
+    const code = old.code.map((each) => this.revision.program.outline(each.symbol));
+    const indexed = { ...old.indexed, uses: uses.map((each) => this.idOf(each)) };
+    const address = addressOfTheorem(this.settings, indexed, code);
+    const text = this.records.find(address);
+    if (text === undefined || (JSON.parse(text) as TheoremRecord).build !== thisBuild()) return undefined;
+    return Object.assign(new RecordedTheorem(proof, { ...indexed, address }, symbol, code, ownBounds), {
+      uses: old.uses,
+    });
+  }
+
+  idOf(theorem: Theorem): string {
+    if (!this.ids.has(theorem))
+      this.ids.set(theorem, recordBehind(theorem)?.indexed.id ?? digestOfSummary(theorem.claim));
+    return this.ids.get(theorem)!;
+  }
+
+  private indexed(theorem: Theorem): IndexedTheorem {
+    if (!this.written.has(theorem)) this.written.set(theorem, this.takenOver(theorem) ?? this.recorded(theorem));
+    return this.written.get(theorem)!;
+  }
+
+  private takenOver(theorem: Theorem): IndexedTheorem | undefined {
+    const { indexed, proof } = recordBehind(theorem) ?? {};
+    if (!indexed?.uses.every((id, at) => id === this.idOf(theorem.uses[at]))) return undefined;
+    if (proof!.records.folder !== this.records.folder)
+      this.records.write(indexed.address, recordAt(proof!.records, indexed.address));
+    return indexed;
+  }
+
+  private recorded(theorem: Theorem): IndexedTheorem {
+    const { claim, instances, code, ownBounds } = theorem;
+    const id = this.idOf(theorem);
+    const rest = {
+      uses: theorem.uses.map((each) => this.idOf(each)),
+      bounds: ownBounds.length > 0 ? [...ownBounds] : undefined,
+    };
+    const outlines = code.map((symbol) => this.revision.program.outline(symbol));
+    const address = addressOfTheorem(claim.shape ? this.settings : this.entrySettings, { id, ...rest }, outlines);
+    this.records.write(address, JSON.stringify(recordOf({ claim, instances }, thisBuild())));
+    return { id, address, code: code.slice(1), ...rest };
+  }
+
+  private page(definitions: IndexedDefinition[]): string {
+    const text = JSON.stringify(definitions.sort(byField('symbol')));
+    const address = digest(text);
+    if (!this.present.has(address)) this.present.add(this.records.keep(text));
+    return address;
+  }
+}
+
+/** The record that says just what the theorem does, if it was taken over from one and no symbol has changed. */
+function recordBehind({ stored }: Theorem): RecordedTheorem | undefined {
+  return stored instanceof RecordedTheorem && !stored.proof.changes.hasRenames ? stored : undefined;
+}
+
+/** A definition stays on its page while others come and go. */
+function paged(definitions: IndexedDefinition[]): IndexedDefinition[][] {
+  const pages = 2 ** Math.max(0, Math.ceil(Math.log2(definitions.length / DEFINITIONS_A_PAGE)));
+  const pageOf = ({ symbol }: IndexedDefinition): number => {
+    let hash = 0;
+    for (let at = 0; at < symbol.length; at++) hash = Math.imul(hash ^ symbol.charCodeAt(at), 0x01000193);
+    return (hash >>> 8) % pages;
+  };
+  return [...groupedBy(definitions, pageOf)].sort(([a], [b]) => a - b).map(([, each]) => each);
+}
+
+function byField<Field extends string>(field: Field): (a: Record<Field, string>, b: Record<Field, string>) => number {
+  return (a, b) => (a[field] < b[field] ? -1 : 1);
+}
