@@ -17,7 +17,7 @@ import { solve } from '../../solver/solver.ts';
 import type { InductionScheme } from '../../symbolic/loop-abstraction.ts';
 import { Ranker } from '../termination/ranker.ts';
 import { inductiveSubset, neededFor, type Dropped } from './inductive-subset.ts';
-import { candidatesFor } from './templates.ts';
+import { candidatesFor, RANGES } from './templates.ts';
 import { carriedLemmas, EFFORT_OF_A_TRANSFER } from './transfer.ts';
 
 /** `tier` is that of the templates, if invariants are to be sought. Only a `thorough` search goes beyond plain ranks. */
@@ -50,7 +50,7 @@ export function byInduction(claim: Summary, scheme: Partial<InductionScheme> = {
 /** What is worth trying for one function. */
 export function attemptsFor({ goal }: Setting): LemmaSearch[] {
   return goal === 'safety'
-    ? [{ tier: 0 }, { tier: 1 }, { tier: 2 }]
+    ? [RANGES, 0, 1, 2].map((tier) => ({ tier }))
     : [{}, { tier: 0, thorough: true }, { tier: 1, thorough: true }];
 }
 
@@ -86,7 +86,7 @@ export class InductionProver {
       if (attempt && judgement.status === 'refuted' && (await search.onCountermodel?.(judgement, invariants!, attempt)))
         break;
       // No invariant helps a loop that has no footprint.
-      if (attempt?.tier && judgement.status === 'refuted' && judgement.conditions[0]?.obligation?.kind === 'cut') break;
+      if ((attempt?.tier ?? 0) > 0 && judgement.status === 'refuted' && judgement.conditions[0]?.obligation?.kind === 'cut') break;
     }
     return judgement;
   }

@@ -11,6 +11,7 @@ import { equal } from '../../logic/compare.ts';
 import { add, subtract } from '../../logic/linear.ts';
 import { constant, isConstant, MEMORY, subterms, type Term } from '../../logic/term.ts';
 import type { Point } from '../../symbolic/relation.ts';
+import { boundsBetween } from '../contracts/candidates.ts';
 import { Arithmetic, distinctForms, linear, minus, plus, times, type Linear } from './linear.ts';
 
 const MOST_SLOTS = 10;
@@ -20,10 +21,13 @@ const MOST_CASES = 6;
 const MOST_CANDIDATES = 700;
 const LARGEST_CONDITION = 60;
 
+/** Only ranges, which are quick to check and often all that one function needs. */
+export const RANGES = -1;
+
 export function candidatesFor(vocabulary: Vocabulary, tier: number): Term[] {
   const templates = new Templates(vocabulary);
   const tiers = [() => templates.plain(), () => templates.relational(), () => templates.conditional()];
-  const all = tiers.slice(0, tier + 1).flatMap((make) => make());
+  const all = tier === RANGES ? templates.ranges() : tiers.slice(0, tier + 1).flatMap((make) => make());
   return [...new Set(all)].filter((each) => !isConstant(each)).slice(0, MOST_CANDIDATES);
 }
 
@@ -44,6 +48,18 @@ class Templates {
     this.norms = norms.filter((norm) => arithmetic.changes(norm)).slice(0, MOST_NORMS);
     const isTested = ({ formal }: Atom): number => Number(this.norms.some(({ factors }) => factors.has(formal)));
     this.slots = arithmetic.slots.toSorted((a, b) => isTested(b) - isTested(a)).slice(0, MOST_SLOTS);
+  }
+
+  /** Each slot stays within the range that it starts in, and each condition is at most one step past its limit. */
+  ranges(): Term[] {
+    const { values, state } = this.vocabulary.relation.entry;
+    const starts = this.slots.flatMap(({ formal, slot, signed }) => {
+      const start = values[slot!];
+      return start ? boundsBetween(formal, state.facts.range(start), signed) : [];
+    });
+    const limits = this.norms.flatMap((norm) => [norm, plus(norm, this.stride(norm))]);
+    const signs = this.slots.map(({ formal }) => linear(formal));
+    return [...starts, ...[...signs, ...limits].map((form) => this.arithmetic.holds(form)), ...this.unchanged()];
   }
 
   plain(): Term[] {
