@@ -13,9 +13,8 @@ import { isSameSummary, keyOf, type Instance } from '../kernel/summary.ts';
 import type { Theorem } from '../kernel/theorem.ts';
 import type { Budget } from '../solver/budget.ts';
 import type { RecordedTheorem } from '../store/stored-proof.ts';
+import { CONTRACTS } from '../strategy/thresholds.ts';
 import type { History, Repair } from './walk.ts';
-
-const MOST_OPENINGS = 4;
 
 /**
  * For contracts that were learned top-down. A countermodel first opens the callees on its path; if it survives that, the
@@ -54,7 +53,7 @@ export class RepairByOpening implements Repair {
   private prove(claim: StoredClaim, theorems: Map<string, Theorem[]>, weakened: Set<Callee>): Promise<Judgement> {
     let openings = 0;
     const open = (countermodel: Countermodel): boolean => {
-      const blamed = openings++ < MOST_OPENINGS ? suspects(countermodel) : countermodel.body.sites;
+      const blamed = openings++ < CONTRACTS.mostOpenings ? suspects(countermodel) : countermodel.body.sites;
       const likeliest = blamed.filter(({ callee }) => weakened.has(callee));
       for (const { key, symbol } of likeliest.length > 0 ? likeliest : blamed) {
         theorems.delete(key);

@@ -33,7 +33,3 @@ export function definitionFrom(symbol: string, { code, references }: Fingerprint
   const revive = (key: string, value: unknown): unknown => (key === 'symbol' ? references[value as number] : value);
   return { ...(JSON.parse(code, revive) as Definition), symbol };
 }
-
-export function sameFingerprint(a: Fingerprint, b: Fingerprint): boolean {
-  return a.code === b.code && a.references.every((symbol, index) => symbol === b.references[index]);
-}

@@ -5,6 +5,7 @@ import { withoutProvenance } from '../logic/bits.ts';
 import { implies } from '../logic/boolean.ts';
 import type { Facts } from '../logic/facts.ts';
 import { subterms, TRUE, variable, type Term } from '../logic/term.ts';
+import { KERNEL } from '../strategy/thresholds.ts';
 import type { Execution, Frame } from '../symbolic/execution.ts';
 import type { Call, CallPolicy, Return } from '../symbolic/executor.ts';
 import { applyEffect } from './effect.ts';
@@ -52,17 +53,10 @@ interface Inlined {
   rounds: number;
 }
 
-/** Enough to take a value apart by its branches. */
-export const RANGE_FUEL = 400;
-/** A function that is called in more shapes than this counts, from then on, as part of its callers. */
-const MOST_SHAPES = 16;
-/** With so many shapes, constant arguments no longer make new ones. */
-const MOST_SHAPES_BY_CONSTANTS = 8;
-
 /** Whether cheap reasoning shows that the call meets the conditions. */
 export function meets({ facts, actual }: CallSite, conditions: Term[]): boolean {
   try {
-    return conditions.every((condition) => facts.decide(actual(condition), { fuel: RANGE_FUEL }));
+    return conditions.every((condition) => facts.decide(actual(condition), { fuel: KERNEL.rangeFuel }));
   } catch (error) {
     if (error instanceof ShapeMismatch) return false;
     throw error;
@@ -155,11 +149,11 @@ export class CallRecorder {
     const keys = this.shapes.get(symbol) ?? new Set();
     // A procedure from a stored proof has no source.
     if (missing || !source || source.origin === 'model') return undefined;
-    if (keys.size > MOST_SHAPES || this.continuesRecursion(call)) return undefined;
+    if (keys.size > KERNEL.mostShapes || this.continuesRecursion(call)) return undefined;
     try {
       let captured = capture(this.run, call, true);
       let key = keyOf(captured);
-      if (keys.size >= MOST_SHAPES_BY_CONSTANTS && !keys.has(key))
+      if (keys.size >= KERNEL.mostShapesByConstants && !keys.has(key))
         key = keyOf((captured = capture(this.run, call, false)));
       this.shapes.set(symbol, keys.add(key));
       return { ...captured, key };

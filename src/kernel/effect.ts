@@ -6,6 +6,7 @@ import { equal } from '../logic/compare.ts';
 import { values } from '../logic/int-map.ts';
 import { load } from '../logic/memory.ts';
 import { address, FALSE, truth, type Term } from '../logic/term.ts';
+import { KERNEL } from '../strategy/thresholds.ts';
 import type { Execution } from '../symbolic/execution.ts';
 import type { Return } from '../symbolic/executor.ts';
 import { targetsOf } from '../symbolic/provenance.ts';
@@ -27,7 +28,6 @@ import { ShapeMismatch } from './give-up.ts';
 import { Describer, formalObject, withCells } from './shape.ts';
 import type { Cell, Change, Effect } from './summary.ts';
 
-const MOST_CELLS = 24;
 const outputName = (index: number): string => OUTPUT + objectName(index);
 
 /** The narrowest footprint of a body that started with the objects at `addresses` and ended in `end`. */
@@ -67,9 +67,9 @@ export function effectOf(run: Execution, addresses: Term[], end: Return): Effect
 function cellRegions(run: Execution, bytes: Term, base: Term | undefined): { regions: Region[]; anywhere: boolean } {
   const wordSize = run.program.pointerWidth / 8;
   const { regions: writes, elsewhere } = writesSince(bytes, base);
-  const modest = writes.length <= 16 * MOST_CELLS && writes.every(({ size }) => size <= MOST_CELLS * wordSize);
+  const modest = writes.length <= KERNEL.mostWrites && writes.every(({ size }) => size <= KERNEL.mostCells * wordSize);
   const pieces = modest ? scalarPieces(writes, wordSize) : [];
-  const listed = modest && pieces.length <= MOST_CELLS;
+  const listed = modest && pieces.length <= KERNEL.mostCells;
   const anywhere = elsewhere || !listed;
   const offsets = bytes === base ? [] : pointerOffsets(bytes, wordSize);
   if (!offsets) throw new ShapeMismatch();

@@ -11,6 +11,7 @@ import { load } from '../logic/memory.ts';
 import { FALSE, TRUE, variable, type Term } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import { solve } from '../solver/solver.ts';
+import { KERNEL } from '../strategy/thresholds.ts';
 import type { Execution } from '../symbolic/execution.ts';
 import type { Return } from '../symbolic/executor.ts';
 import { exposedObjects } from '../symbolic/layout.ts';
@@ -119,8 +120,6 @@ function sameObject(before: Ending, after: Ending, start: Term): Term {
   return and(equal(a.live, b.live), implies(b.live, alike));
 }
 
-const LARGEST_COMPARED_WHOLE = 64;
-
 function sameBytes(run: Execution, a: Term, b: Term, base: Term | undefined): Term {
   if (a === b) return TRUE;
   const { pointerWidth } = run.program;
@@ -130,7 +129,7 @@ function sameBytes(run: Execution, a: Term, b: Term, base: Term | undefined): Te
   const pointers = all([...inA, ...inB].map((offset) => sameAt(run.word(offset), pointerWidth / 8, sameValue)));
   const writes = [a, b].map((bytes) => writesSince(bytes, base));
   const regions = writes.flatMap((each) => each.regions);
-  if (writes.some((each) => each.elsewhere) || regions.some(({ size }) => size > LARGEST_COMPARED_WHOLE)) {
+  if (writes.some((each) => each.elsewhere) || regions.some(({ size }) => size > KERNEL.largestComparedWhole)) {
     return and(pointers, sameAt(variable('any offset', pointerWidth), 1));
   }
   return all([pointers, ...regions.map(({ offset, size }) => sameAt(run.word(offset), size))]);

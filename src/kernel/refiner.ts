@@ -5,6 +5,7 @@
 // than `rounds` deep. Both are facts about the callers. They hold of the new code too, since that does no more than the old.
 
 import type { Budget } from '../solver/budget.ts';
+import { KERNEL } from '../strategy/thresholds.ts';
 import { isGone, type Changes } from './changes.ts';
 import { codeOf, dataOf, instancesOf } from './dependencies.ts';
 import { orGiveUp } from './give-up.ts';
@@ -86,7 +87,9 @@ export class Refiner {
     const comparison = { changes, mayCut, ...this.realCalls(old), depth: this.stored.derivation.claim.depth };
     const body = isGone(old.symbol)
       ? undefined
-      : await orGiveUp(() => checkRefinement(this.setting, old, comparison, budget.share(budget.effort / 2)));
+      : await orGiveUp(() =>
+          checkRefinement(this.setting, old, comparison, budget.share(budget.effort / KERNEL.partsForComparisons)),
+        );
     onComparison(old.symbol, body !== undefined);
     if (!body) return undefined;
     this.bounds.push(...body.bounds);

@@ -11,6 +11,7 @@ import { isConstant, type Term } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import type { Answer } from '../solver/portfolio.ts';
 import { solve } from '../solver/solver.ts';
+import { COMPARISON } from '../strategy/thresholds.ts';
 import type { Execution, Obligation } from '../symbolic/execution.ts';
 import { laidOut, layoutAxioms } from '../symbolic/layout.ts';
 import type { Called } from '../transform/harness/caller.ts';
@@ -33,8 +34,6 @@ export type Difference =
   | { status: 'refuted'; run: Execution; model: Model }
   | GaveUp;
 
-const SMALL_OBJECT = 64;
-const AMPLE_OBJECT = 4096;
 /** The depth of a bound that is on the inputs and not on rounds. */
 const NO_DEPTH = 0;
 
@@ -108,6 +107,6 @@ function failuresIn({ obligations }: Execution, ofChecks: boolean): Term[] {
 function smallObjects(run: Execution): Term {
   const varying = [...run.objects.values()].filter(({ size }) => !isConstant(size));
   const isAmple = (size: Term): Term =>
-    and(atMost(run.word(AMPLE_OBJECT), size), atMost(size, run.word(16 * AMPLE_OBJECT)));
-  return all(varying.map(({ size }) => or(atMost(size, run.word(SMALL_OBJECT)), isAmple(size))));
+    and(atMost(run.word(COMPARISON.ampleObject), size), atMost(size, run.word(16 * COMPARISON.ampleObject)));
+  return all(varying.map(({ size }) => or(atMost(size, run.word(COMPARISON.smallObject)), isAmple(size))));
 }

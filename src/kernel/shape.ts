@@ -3,6 +3,7 @@
 import type { Procedure } from '../ir/program.ts';
 import { load, store } from '../logic/memory.ts';
 import { address, isConstant, TRUE, truth, type Term } from '../logic/term.ts';
+import { KERNEL } from '../strategy/thresholds.ts';
 import { mentionsForeignPointer } from '../symbolic/access.ts';
 import type { Execution } from '../symbolic/execution.ts';
 import type { Call } from '../symbolic/executor.ts';
@@ -23,9 +24,6 @@ import {
 } from './formals.ts';
 import { ShapeMismatch } from './give-up.ts';
 import type { Cell, ObjectShape, Shape, ValueShape } from './summary.ts';
-
-/** Past this many pointer targets, as in a linked list of any length, a shape costs more than it can save. */
-const MOST_TARGETS = 160;
 
 /** Describes a state object by object, numbering each when a pointer to it is first met. */
 export class Describer {
@@ -48,7 +46,7 @@ export class Describer {
 
   value(actual: Term, name: string): ValueShape {
     const cases = targetsOf(actual, this.state.facts);
-    if ((this.targets += cases.length) > MOST_TARGETS) throw new ShapeMismatch();
+    if ((this.targets += cases.length) > KERNEL.mostTargets) throw new ShapeMismatch();
     const shape = shapeOfValue(cases, actual.width, this.indexOf);
     bindValue(shape, name, cases, this.addresses, this.binding);
     return shape;

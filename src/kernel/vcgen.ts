@@ -6,13 +6,14 @@
 import type { Procedure } from '../ir/program.ts';
 import { and, any, implies, not } from '../logic/boolean.ts';
 import { FALSE, subterms, TRUE, type Term } from '../logic/term.ts';
+import { KERNEL } from '../strategy/thresholds.ts';
 import { executeEntry } from '../symbolic/entry.ts';
 import { Execution, type Limits, type Obligation } from '../symbolic/execution.ts';
 import { execute, RUN_BODIES, type CallPolicy, type Return } from '../symbolic/executor.ts';
 import type { Requirement } from '../symbolic/implication.ts';
 import { laidOut } from '../symbolic/layout.ts';
 import { LoopAbstraction } from '../symbolic/loop-abstraction.ts';
-import { CallRecorder, RANGE_FUEL, type CalleeSummaries, type Site } from './calls.ts';
+import { CallRecorder, type CalleeSummaries, type Site } from './calls.ts';
 import { bindEffect } from './effect.ts';
 import { instantiation } from './formals.ts';
 import { stepsOf } from './loops/induction.ts';
@@ -124,7 +125,7 @@ function conditionsOnReturn({ run, end, claim, addresses, inputs }: Body, return
   const { outputs, exceeds } = bindEffect(run, claim.contract.effect, addresses, end);
   const actual = instantiation((formal) => (inputs.has(formal) ? formal : outputs.get(formal)));
   const onReturn = (wrong: Term, lemma?: Lemma): VerificationCondition => {
-    const local = end.state.facts.decide(wrong, { fuel: RANGE_FUEL }) === false ? FALSE : wrong;
+    const local = end.state.facts.decide(wrong, { fuel: KERNEL.rangeFuel }) === false ? FALSE : wrong;
     return { condition: and(returns, local), local, lemma };
   };
   const isFalse = (lemma: Lemma): Term => not(actual(implies(lemma.premise, lemma.claim)));

@@ -1,6 +1,7 @@
 // Truth values and choices. Everything propositional is `and` and `not`, simplified by looking two levels deep.
 
 import { BOOL } from '../ir/program.ts';
+import { TERMS } from '../strategy/thresholds.ts';
 import { FALSE, intern, TRUE, type Term } from './term.ts';
 
 export function not(a: Term): Term {
@@ -97,11 +98,9 @@ export function ite(condition: Term, a: Term, b: Term): Term {
   return intern('ite', a.width, [condition, a, b]);
 }
 
-const MOST_CHOICES_TO_SPLIT = 24;
-
 /** Applies `build` to each leaf of a small tree of choices among constants; nothing if `term` is no such tree. */
 export function acrossChoices(term: Term, build: (leaf: Term) => Term): Term | undefined {
-  if (term.choices < 2 || term.choices > MOST_CHOICES_TO_SPLIT) return undefined;
+  if (term.choices < 2 || term.choices > TERMS.mostChoicesToSplit) return undefined;
   const [condition, a, b] = term.operands;
   return ite(condition, acrossChoices(a, build) ?? build(a), acrossChoices(b, build) ?? build(b));
 }

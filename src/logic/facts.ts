@@ -2,6 +2,7 @@
 // checks and branches before a solver is needed. It may always fail to decide, and each question has limited fuel.
 
 import { BOOL } from '../ir/program.ts';
+import { TERMS } from '../strategy/thresholds.ts';
 import { allOnes, power } from './arithmetic.ts';
 import { and, not } from './boolean.ts';
 import { lookUp, merged, values, withEntry, type IntMap } from './int-map.ts';
@@ -18,8 +19,6 @@ import {
   type Range,
 } from './range.ts';
 import { constant, isConstant, MEMORY, TRUE, truth, type Term } from './term.ts';
-
-const FUEL = 48;
 
 interface Tank {
   fuel: number;
@@ -151,7 +150,7 @@ export class Facts {
     return facts.narrow(offsetBy(term, -shift), { low: range.low - shift, high: range.high - shift });
   }
 
-  decide(condition: Term, tank: Tank = { fuel: FUEL }): boolean | undefined {
+  decide(condition: Term, tank: Tank = { fuel: TERMS.fuelOfFacts }): boolean | undefined {
     if (isConstant(condition)) return condition === TRUE;
     const [a, b] = condition.operands;
     if (condition.operator === 'not') {
@@ -180,7 +179,7 @@ export class Facts {
     }
   }
 
-  range(term: Term, tank: Tank = { fuel: FUEL }): Range {
+  range(term: Term, tank: Tank = { fuel: TERMS.fuelOfFacts }): Range {
     const recorded = lookUp(this.bounds, term.id) ?? rangeOf(term);
     if (term.operands.length === 0 || tank.fuel-- <= 0) return recorded;
     return intersection(recorded, this.derivedRange(term, tank), term.width) ?? recorded;
@@ -199,7 +198,7 @@ export class Facts {
     if (outcome !== undefined) return this.rangeOnSide(outcome ? condition : not(condition), outcome ? a : b, tank);
     // Assuming a condition asks for ranges in turn, so it is done only while there is fuel to spare.
     const under = (branch: Term, value: Term): Range =>
-      tank.fuel > FUEL ? this.assume(branch).range(value, tank) : this.rangeOnSide(branch, value, tank);
+      tank.fuel > TERMS.fuelOfFacts ? this.assume(branch).range(value, tank) : this.rangeOnSide(branch, value, tank);
     return union(under(condition, a), under(not(condition), b), term.width);
   }
 

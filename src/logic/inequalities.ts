@@ -5,6 +5,7 @@
 // otherwise an unknown of its own, so every inequality here is true of the integers that the bits stand for. A goal
 // follows if taking away a few known inequalities leaves something that the unknowns' ranges keep from being negative.
 
+import { TERMS } from '../strategy/thresholds.ts';
 import { power } from './arithmetic.ts';
 import type { Facts } from './facts.ts';
 import { signedBounds, unsignedBounds, type Range } from './range.ts';
@@ -18,13 +19,10 @@ interface Form {
   offset: bigint;
 }
 
-const MOST_PREMISES = 3;
-const FUEL = 400;
-
 export class Inequalities {
   private readonly known: Form[] = [];
   private readonly forms = { signed: new Map<Term, Form>(), unsigned: new Map<Term, Form>() };
-  private fuel = FUEL;
+  private fuel = TERMS.fuelOfInequalities;
 
   /** `facts` gives the ranges. */
   constructor(private readonly facts: Facts) {}
@@ -95,7 +93,7 @@ export class Inequalities {
     return { factors: new Map([[{ low, high }, 1n]]), offset: 0n };
   }
 
-  private follows(goal: Form, premises = MOST_PREMISES): boolean {
+  private follows(goal: Form, premises = TERMS.mostPremises): boolean {
     if (leastValue(goal) >= 0n) return true;
     if (premises === 0) return false;
     return this.known.some((premise) => {

@@ -1,11 +1,9 @@
 // Sums in a normal form: each operand once, with a constant factor, and the constant last. Terms that cancel do so as
 // they are built, which is how a pointer minus its base becomes an offset and `i + 1 == i + 2` becomes false.
 
+import { TERMS } from '../strategy/thresholds.ts';
 import { acrossChoices } from './boolean.ts';
 import { constant, intern, isConstant, type Term } from './term.ts';
-
-/** A longer sum stays whole inside others: opening it would copy it, and the solver would lose what they share. */
-const MOST_OPERANDS_TO_OPEN = 5;
 
 export interface Sum {
   factors: Map<Term, bigint>;
@@ -16,7 +14,7 @@ function accumulate(sum: Sum, term: Term, factor: bigint): void {
   const { operator, operands } = term;
   if (operator === 'constant') sum.offset += factor * term.value;
   else if (operator === 'mul' && isConstant(operands[1])) accumulate(sum, operands[0], factor * operands[1].value);
-  else if (operator === 'add' && operands.length <= MOST_OPERANDS_TO_OPEN) {
+  else if (operator === 'add' && operands.length <= TERMS.mostOperandsToOpen) {
     for (const operand of operands) accumulate(sum, operand, factor);
   } else sum.factors.set(term, (sum.factors.get(term) ?? 0n) + factor);
 }

@@ -1,6 +1,7 @@
 // Memories are histories of writes over a variable or a repeated byte. A load is resolved against the history as it is
 // built, so a field that was stored is again one scalar and the solver sees only loads from memory variables.
 
+import { TERMS } from '../strategy/thresholds.ts';
 import { exponentOf } from './arithmetic.ts';
 import { concat, extract } from './bits.ts';
 import { ite } from './boolean.ts';
@@ -71,8 +72,6 @@ function joinBytes(size: number, byteAt: (index: number) => Term): Term {
   return value;
 }
 
-const SHORTEST_RUN = 4;
-
 /**
  * Tables often have long runs of equal entries, or of bytes that count up. The run that ends with the last store, if
  * there is one, is a single case instead of one for each entry.
@@ -89,7 +88,7 @@ function loadOverTable(memory: Term, offset: Term, size: number): Term | undefin
   const continuesRun = ({ operands: [, at, value] }: Term): boolean =>
     at.value === lastAt.value - length * BigInt(size) && value.value === last.value - length * slope;
   for (; isEntry(before) && continuesRun(before); before = before.operands[0]) length++;
-  if (length < SHORTEST_RUN) return undefined;
+  if (length < TERMS.shortestRun) return undefined;
   const distance = offsetBy(offset, (length - 1n) * BigInt(size) - lastAt.value);
   const value = slope ? offsetBy(extract(offset, 0, 8), last.value - lastAt.value) : last;
   return ite(below(distance, constant(length * BigInt(size), offset.width)), value, load(before, offset, size));
@@ -146,20 +145,19 @@ function possibleValues(term: Term, low: number, high: number): number[] {
   return found;
 }
 
-const LARGEST_ALIGNMENT = 64;
 const alignments = termCache<Term, number>();
 
 /** A power of two that certainly divides the term. */
 function alignment(term: Term): number {
   let result = alignments.get(term);
-  if (!result) alignments.set(term, (result = Math.min(LARGEST_ALIGNMENT, deriveAlignment(term))));
+  if (!result) alignments.set(term, (result = Math.min(TERMS.largestAlignment, deriveAlignment(term))));
   return result;
 }
 
 function deriveAlignment({ operator, operands, value }: Term): number {
   switch (operator) {
     case 'constant':
-      return value === 0n ? LARGEST_ALIGNMENT : Number(value & -value);
+      return value === 0n ? TERMS.largestAlignment : Number(value & -value);
     case 'add':
       return Math.min(...operands.map(alignment));
     case 'ite':

@@ -4,6 +4,7 @@
 // beside it simplify, and all other code makes terms through them.
 
 import { BOOL, type FloatOperator } from '../ir/program.ts';
+import { TERMS } from '../strategy/thresholds.ts';
 import { now, worked } from './clock.ts';
 import type { Range } from './range.ts';
 
@@ -73,9 +74,6 @@ let nextId = 1;
 let firstId = 1;
 let deadline = Infinity;
 
-/** Keeps one entry's formula from taking the whole heap. */
-const MOST_TERMS = 6_000_000;
-
 /** The work ran out of time or grew too large. */
 export class Exhausted extends Error {
   constructor(
@@ -123,8 +121,8 @@ function register<Key, Value>(table: Map<Key, Value>, key: Key, value: Value): V
 
 function create(operator: Operator, width: number, operands: readonly Term[], value: bigint, name: string): Term {
   // One load can build terms for minutes, so the limits are watched where terms are made.
-  if (nextId - firstId > MOST_TERMS)
-    throw new Exhausted('size', `the formula has more than ${MOST_TERMS.toLocaleString('en')} terms`);
+  if (nextId - firstId > TERMS.mostTerms)
+    throw new Exhausted('size', `the formula has more than ${TERMS.mostTerms.toLocaleString('en')} terms`);
   if ((nextId - firstId) % 4096 === 4095) watchTime(4096, deadline);
   const hasAddress = carriesAddress(operator, width, operands);
   const choices = countChoices(operator, operands);

@@ -14,7 +14,7 @@ import type { BlobStore } from '../store/blob-store.ts';
 import { thisBuild } from '../store/build.ts';
 import { readRoot } from '../store/roots.ts';
 import type { Request } from '../strategy/request.ts';
-import { NOTABLY_MORE_TIME } from '../strategy/time-share.ts';
+import { STORE } from '../strategy/thresholds.ts';
 import type { Listing, Settled } from './jobs.ts';
 import { LineMoves } from './line-moves.ts';
 
@@ -144,7 +144,7 @@ export class VerdictCache {
   private stillHolds({ proof, timeoutSeconds }: Answer): boolean {
     const { directory, seeds } = this.request.cache!;
     return (
-      this.request.timeoutSeconds <= NOTABLY_MORE_TIME * (timeoutSeconds ?? Infinity) &&
+      this.request.timeoutSeconds <= STORE.notablyMoreTime * (timeoutSeconds ?? Infinity) &&
       digestOfProof(directory, proof.file) === proof.digest &&
       !seeds.some((seed) => deservesNotice(path.join(seed, proof.file)))
     );

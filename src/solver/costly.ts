@@ -1,20 +1,18 @@
 // Which operations are costly enough to start uninterpreted, when to leave all so, and names that outlast a run.
 
 import { createHash } from 'node:crypto';
+import { BOOL } from '../ir/program.ts';
 import { calledBy } from '../logic/library.ts';
 import { rangeOf } from '../logic/range.ts';
-import { BOOL, isConstant, subterms, type Term } from '../logic/term.ts';
+import { isConstant, subterms, type Term } from '../logic/term.ts';
+import { SOLVER } from '../strategy/thresholds.ts';
 
-/** An operand with fewer values makes a small circuit, and is linear case by case. */
-export const MOST_CASES = 16n;
-const KEY_DEPTH = 3;
 const COMMUTATIVE = new Set(['mul', 'umul-overflow', 'smul-overflow', 'fadd', 'fmul']);
 const EASY_ON_FLOATS = new Set(['feq', 'flt', 'fle']);
 const BITWISE = new Set(['bitand', 'bitor', 'bitxor', 'shl', 'lshr', 'ashr']);
-const FEWEST_REPEATS = 2;
 
 export function isCostly(term: Term): boolean {
-  const varies = (operand: Term): boolean => rangeOf(operand).high - rangeOf(operand).low >= MOST_CASES;
+  const varies = (operand: Term): boolean => rangeOf(operand).high - rangeOf(operand).low >= SOLVER.mostCases;
   switch (term.operator) {
     case 'mul':
     case 'umul-overflow':
@@ -48,12 +46,12 @@ export function suitsEquality(conditions: Term[]): boolean {
     if (isHard || (term.width !== BOOL && operands.some((operand) => hard.has(operand)))) hard.add(term);
     equated ||= operator === 'eq' && operands.every((operand) => hard.has(operand));
   }
-  return equated && [...uses.values()].some((count) => count >= FEWEST_REPEATS);
+  return equated && [...uses.values()].some((count) => count >= SOLVER.fewestRepeats);
 }
 
 /** The shape of the top of the term. It has no ids and no numbering of inputs, so an edit elsewhere leaves it alone. */
 export function stableKey(term: Term): string {
-  return `${calledBy(term) ?? term.operator}:${createHash('sha256').update(shapeOf(term, KEY_DEPTH)).digest('hex').slice(0, 12)}`;
+  return `${calledBy(term) ?? term.operator}:${createHash('sha256').update(shapeOf(term, SOLVER.keyDepth)).digest('hex').slice(0, 12)}`;
 }
 
 function shapeOf(term: Term, depth: number): string {

@@ -2,9 +2,7 @@
 
 import { Model } from '../logic/evaluate.ts';
 import { constant, intern, type Term } from '../logic/term.ts';
-
-/** Trying one costs an evaluation of the whole formula. */
-const MOST_TO_TRY = 16;
+import { SOLVER } from '../strategy/thresholds.ts';
 
 /**
  * The applications that the model needs and gets wrong. First come those whose true value alone would spoil it, and
@@ -24,7 +22,7 @@ export function culpritsOf(conditions: Term[], abstract: Model, applications: Ma
     const corrected = new Model(abstract.assignment, new Map(applications).set(term, trueValue(term)));
     return !conditions.every((condition) => corrected.holds(condition));
   };
-  return [...new Set([...wrong.slice(0, MOST_TO_TRY).filter(spoils), ...wrong])];
+  return [...new Set([...wrong.slice(0, SOLVER.mostCulprits).filter(spoils), ...wrong])];
 }
 
 /** The subterms that give the conditions their values: not the branch that is not taken, nor a second false conjunct. */

@@ -1,15 +1,14 @@
 // Satisfiable queries often have the same model as a recent one, or the plainest model of all. Evaluating a formula
 // costs a small part of what a search does, and needs no backend to be loaded.
 
-import { LIBRARY_PREFIX } from '../ir/program.ts';
+import { BOOL, LIBRARY_PREFIX } from '../ir/program.ts';
 import { power } from '../logic/arithmetic.ts';
 import { Model, type Assignment } from '../logic/evaluate.ts';
 import { floatToNumber, numberToFloat } from '../logic/float.ts';
 import { calledBy, isApproximate } from '../logic/library.ts';
-import { BOOL, subterms, whenTermsAreForgotten, type Term } from '../logic/term.ts';
+import { subterms, whenTermsAreForgotten, type Term } from '../logic/term.ts';
+import { SOLVER } from '../strategy/thresholds.ts';
 
-const REMEMBERED = 3;
-const VARIATIONS = 96;
 /** Objects that a guess does not place lie evenly spread over this many places. */
 const PLACE_BITS = 12;
 
@@ -19,7 +18,7 @@ whenTermsAreForgotten(() => (recent = []));
 /** Not one that makes up a value for a library function, which could go against a fact that it was not asked about. */
 export function rememberModel({ assignment }: Model): void {
   for (const key of assignment.entries.keys()) if (key.includes(LIBRARY_PREFIX)) return;
-  recent = [assignment, ...recent.slice(0, REMEMBERED - 1)];
+  recent = [assignment, ...recent.slice(0, SOLVER.rememberedModels - 1)];
 }
 
 /** A model of all the conditions, if one is at hand. It gives values only to their own scalars. */
@@ -59,7 +58,7 @@ export function varyInputs(start: Model, culprits: Term[], satisfies: (model: Mo
   const integers = new Set(subterms(subterms(calls).filter(({ operator }) => operator.endsWith('signed-to-float'))));
   let seed = 1;
   const fraction = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
-  for (let attempt = 0; attempt < VARIATIONS && inputs.length; attempt++) {
+  for (let attempt = 0; attempt < SOLVER.variations && inputs.length; attempt++) {
     const scalars = new Map(start.assignment.scalars);
     for (const input of inputs.filter(() => fraction() * inputs.length < 1.5)) {
       const { width } = input;

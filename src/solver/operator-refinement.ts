@@ -7,16 +7,12 @@
 import type { Model } from '../logic/evaluate.ts';
 import { calledBy, isApproximate } from '../logic/library.ts';
 import { isConstant, subterms, type Term } from '../logic/term.ts';
+import { SOLVER } from '../strategy/thresholds.ts';
 import { isCostly, stableKey } from './costly.ts';
 import { floatFacts } from './float-axioms.ts';
 import { integerFacts } from './integer-axioms.ts';
-import { productFacts, type Surroundings } from './product-axioms.ts';
 import type { Methods } from './methods.ts';
-
-/** For one term. Where there is no definition to fall back on, facts are all there is. */
-const MOST_FACTS = { definable: 5, approximate: 20 };
-/** After so many rounds, everything becomes exact. */
-const ROUNDS_OF_DEFINITIONS = 4;
+import { productFacts, type Surroundings } from './product-axioms.ts';
 
 export class OperatorRefinement {
   readonly facts: Term[] = [];
@@ -48,7 +44,7 @@ export class OperatorRefinement {
   /** Whether a theory that can define the costly term is to do so. */
   isExact(term: Term): boolean {
     if (!this.isDefinable(term)) return false;
-    if (this.rounds > ROUNDS_OF_DEFINITIONS || this.exact.has(term)) return true;
+    if (this.rounds > SOLVER.roundsOfDefinitions || this.exact.has(term)) return true;
     const { methods } = this;
     if (methods.uses('theory-refinement')) return methods.refined.size > 0 && methods.refined.has(stableKey(term));
     return !methods.uses('library-facts') || factsAbout(term).length === 0;
@@ -65,7 +61,7 @@ export class OperatorRefinement {
     const before = this.facts.length;
     for (const term of culprits) {
       const count = this.factCounts.get(term) ?? 0;
-      if (count === MOST_FACTS[isApproximate(calledBy(term)) ? 'approximate' : 'definable']) continue;
+      if (count === SOLVER.mostFacts[isApproximate(calledBy(term)) ? 'approximate' : 'definable']) continue;
       const known = [...factsAbout(term, abstract), ...productFacts(term, abstract, this.surroundings)];
       const fact = known.find((each) => !abstract.holds(each) && !this.facts.includes(each));
       if (!fact) continue;

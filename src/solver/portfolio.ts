@@ -5,14 +5,15 @@
 import { entryKey, Model } from '../logic/evaluate.ts';
 import { calledBy, isApproximate } from '../logic/library.ts';
 import { Exhausted, type Term } from '../logic/term.ts';
+import { SOLVER } from '../strategy/thresholds.ts';
 import { BackendError, type Backend, type Session, type Theory, type Unknown, type Values } from './backend.ts';
 import type { Budget } from './budget.ts';
 import { suitsEquality } from './costly.ts';
 import { culpritsOf } from './culprits.ts';
 import { Grounding } from './ground.ts';
 import { varyInputs } from './guess.ts';
-import { OperatorRefinement } from './operator-refinement.ts';
 import type { Methods } from './methods.ts';
+import { OperatorRefinement } from './operator-refinement.ts';
 
 export type Answer =
   | { status: 'sat'; model: Model }
@@ -25,8 +26,6 @@ type Opened = { session: Session; stage: string; facts: number };
 
 export const OUT_OF_TIME: Unknown = { status: 'unknown', cause: 'time', reason: 'time ran out' };
 
-const FIRST_TURN: Record<Theory, number> = { uninterpreted: 200_000, integers: 600_000, bits: 600_000, sat: 3_000_000 };
-const GROWTH = 4;
 const TOO_COARSE: Unknown = { status: 'unknown', cause: 'not-modelled', reason: 'the formula is not linear' };
 const NO_THEORY: Unknown = { status: 'unknown', cause: 'not-modelled', reason: 'no theory fits the formula' };
 
@@ -56,10 +55,10 @@ export class Portfolio {
   private takeTurns(assumptions: Term[], budget: Budget): Answer {
     const left = new Set(this.theories.filter((theory) => this.suits(theory, assumptions)));
     let last = NO_THEORY;
-    for (let scale = 1; left.size; scale *= GROWTH) {
+    for (let scale = 1; left.size; scale *= SOLVER.growthOfTurns) {
       for (const theory of left) {
         if (budget.spent) return OUT_OF_TIME;
-        const answer = this.takeTurn(theory, assumptions, budget.share(scale * FIRST_TURN[theory]));
+        const answer = this.takeTurn(theory, assumptions, budget.share(scale * SOLVER.firstTurn[theory]));
         if (answer.status !== 'unknown') {
           this.theories = [theory, ...this.theories.filter((other) => other !== theory)];
           return answer;

@@ -8,6 +8,7 @@ import { atMost, below, equal, overflows } from '../logic/compare.ts';
 import type { Model } from '../logic/evaluate.ts';
 import { scale, subtract } from '../logic/linear.ts';
 import { constant, TRUE, type Term } from '../logic/term.ts';
+import { SOLVER } from '../strategy/thresholds.ts';
 import { is, isNegative, magnitude } from './integer-axioms.ts';
 
 /** What the formula has in it. */
@@ -17,8 +18,6 @@ export interface Surroundings {
 }
 
 const PRODUCTS = new Set(['mul', 'umul-overflow', 'smul-overflow']);
-const MOST_THRESHOLDS = 8;
-const MOST_NEIGHBOURS = 8;
 
 export function productFacts(term: Term, model: Model, { thresholds, costly }: Surroundings): Term[] {
   if (!PRODUCTS.has(term.operator)) return [];
@@ -33,7 +32,7 @@ export function productFacts(term: Term, model: Model, { thresholds, costly }: S
     const size = model.value(signed ? magnitude(factor) : factor);
     const above = [...thresholds].filter((each) => each >= size).sort((x, y) => Number(x - y));
     const broken = above
-      .slice(0, MOST_THRESHOLDS)
+      .slice(0, SOLVER.mostThresholds)
       .map((limit) => boundedProduct(factor, other, limit, signed))
       .filter((fact) => !model.holds(fact));
     return [broken[0] ?? TRUE, broken.at(-1) ?? TRUE];
@@ -43,7 +42,7 @@ export function productFacts(term: Term, model: Model, { thresholds, costly }: S
       .filter(
         ({ operator, operands }) => PRODUCTS.has(operator) && operands.includes(shared) && !operands.includes(factor),
       )
-      .slice(0, MOST_NEIGHBOURS)
+      .slice(0, SOLVER.mostNeighbours)
       .map(({ operands }) => operands[1 - operands.indexOf(shared)])
       .flatMap((rival) => [orderedProducts(factor, rival, shared), orderedProducts(rival, factor, shared)]),
   );

@@ -3,11 +3,12 @@
 
 import { Model } from '../logic/evaluate.ts';
 import { FALSE, TRUE, type Term } from '../logic/term.ts';
+import { SOLVER } from '../strategy/thresholds.ts';
 import type { Theory } from './backend.ts';
 import type { Budget } from './budget.ts';
 import { guessModel, rememberModel } from './guess.ts';
-import { OUT_OF_TIME, Portfolio, type Answer } from './portfolio.ts';
 import type { Methods } from './methods.ts';
+import { OUT_OF_TIME, Portfolio, type Answer } from './portfolio.ts';
 import { loadZ3, type Z3 } from './z3/instance.ts';
 import { z3Backend } from './z3/session.ts';
 
@@ -15,9 +16,6 @@ export type { Answer };
 
 /** Asks whether the formula and the assumptions can hold together. */
 export type Ask = (assumptions?: Term[]) => Promise<Answer>;
-
-/** What asking costs apart from the search. */
-const EFFORT_OF_A_QUERY = 2000;
 
 function theoriesOf(methods: Methods): Theory[] {
   return [...(['uninterpreted', 'integers'] as const).filter((theory) => methods.uses(theory)), 'bits', 'sat'];
@@ -40,7 +38,7 @@ export async function withSolver<Result>(
       return { status: 'sat', model: new Model({ scalars: new Map(), entries: new Map() }) };
     }
     if (budget.spent) return OUT_OF_TIME;
-    budget.charge(EFFORT_OF_A_QUERY, 1);
+    budget.charge(SOLVER.effortOfAQuery, 1);
     const model = reuses ? guessModel([...assumptions, formula]) : undefined;
     if (model) return { status: 'sat', model };
     const z3 = await loadZ3();

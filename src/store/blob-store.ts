@@ -6,12 +6,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { digest } from '../ir/digest.ts';
+import { STORE } from '../strategy/thresholds.ts';
 import { readLabelled, writeLabelled } from './file.ts';
 
 const FOLDER = 'source-cache';
 const OWN_NAME = /^[\da-f]{32}$/;
-/** Beyond this, the oldest of the files that the run did not use are removed. */
-const MOST_BYTES = 32 << 20;
 
 export interface Item<Data> {
   data: Data;
@@ -50,7 +49,7 @@ export class BlobStore {
     }
   }
 
-  prune(mostBytes = MOST_BYTES): void {
+  prune(mostBytes = STORE.bytesOfSources): void {
     if (!this.hasGrown) return;
     try {
       const files = fs

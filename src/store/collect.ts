@@ -2,6 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { STORE } from '../strategy/thresholds.ts';
 import { readLabelled, writeLabelled } from './file.ts';
 import { indexesOf } from './format.ts';
 import { addressesIn, RECORDS } from './records.ts';
@@ -9,19 +10,17 @@ import { NewerFormat, readRoot } from './roots.ts';
 
 /** How many records were in use after the last collection. */
 const CENSUS = 'census';
-/** Above this many records, marking them all is worth it only once they have grown by a part. */
-const [FEW_RECORDS, GROWTH] = [1000, 1.25];
 
 /** What was written since `since`, as `Date.now()`, may belong to a run that has yet to write its root. */
 export function collectRecords(folder: string, since: number): void {
   try {
     const names = fs.readdirSync(path.join(folder, RECORDS)).filter((name) => /^[\da-f]{32}$/.test(name));
-    if (names.length > FEW_RECORDS && names.length <= GROWTH * lastCensus(folder)) return;
+    if (names.length > STORE.fewRecords && names.length <= STORE.growth * lastCensus(folder)) return;
     const used = usedRecords(folder);
     for (const file of names.filter((name) => !used.has(name)).map((name) => path.join(folder, RECORDS, name)))
       if (fs.lstatSync(file).mtimeMs < since) fs.unlinkSync(file);
     const body = Buffer.from(String(names.filter((name) => used.has(name)).length));
-    if (names.length > FEW_RECORDS) writeLabelled(folder, path.join(RECORDS, CENSUS), { label: CENSUS, body });
+    if (names.length > STORE.fewRecords) writeLabelled(folder, path.join(RECORDS, CENSUS), { label: CENSUS, body });
   } catch {
     // There are no records, another run is collecting them too, or a later release may need them.
   }

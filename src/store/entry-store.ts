@@ -5,6 +5,7 @@ import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { LinkedProgram } from '../ir/linked.ts';
 import type { Outline } from '../ir/outline.ts';
+import { STORE } from '../strategy/thresholds.ts';
 import { thisBuild } from './build.ts';
 import { indexesOf, type Index, type ProofIndex, type Root, type StoredCost, type StoredViolation } from './format.ts';
 import { ProofWriter, type Revision } from './proof-writer.ts';
@@ -25,8 +26,6 @@ export type StoredGoal = 'safety' | 'termination';
 
 /** `mayBeTrusted`: what this build has written there is believed. */
 type Source = FoundRoot & { file: string; mayBeTrusted: boolean };
-
-const MOST_REFINED = 2000;
 
 export class EntryStore {
   private readonly sources: Source[] = [];
@@ -153,7 +152,7 @@ export class EntryStore {
 
   private save(update: () => Partial<Root>): void {
     this.orNotice('The proof could not be stored', () => {
-      const root = { ...this.own, ...update(), refined: [...this.refined].slice(-MOST_REFINED) };
+      const root = { ...this.own, ...update(), refined: [...this.refined].slice(-STORE.mostRefined) };
       for (const index of indexesOf(root)) {
         const from = this.elsewhere.get(index);
         if (from) this.records.copy(index, from.records, from.isTrusted);

@@ -8,6 +8,7 @@ import type { LinkedProgram } from '../ir/linked.ts';
 import type { Outline } from '../ir/outline.ts';
 import { isGone } from '../kernel/changes.ts';
 import { theoremsFrom, type Theorem } from '../kernel/theorem.ts';
+import { STORE } from '../strategy/thresholds.ts';
 import { thisBuild } from './build.ts';
 import { digestOfSummary, recordOf } from './derivations.ts';
 import type { Index, IndexedDefinition, IndexedTheorem, TheoremRecord } from './format.ts';
@@ -24,8 +25,6 @@ export interface Revision {
   /** Whether the code of functions is worth keeping, to be compared with later. */
   keepsCode: boolean;
 }
-
-const DEFINITIONS_A_PAGE = 128;
 
 export class ProofWriter {
   private readonly ids = new WeakMap<Theorem, string>();
@@ -133,7 +132,7 @@ function recordBehind({ stored }: Theorem): RecordedTheorem | undefined {
 
 /** A definition stays on its page while others come and go. */
 function paged(definitions: IndexedDefinition[]): IndexedDefinition[][] {
-  const pages = 2 ** Math.max(0, Math.ceil(Math.log2(definitions.length / DEFINITIONS_A_PAGE)));
+  const pages = 2 ** Math.max(0, Math.ceil(Math.log2(definitions.length / STORE.definitionsAPage)));
   const pageOf = ({ symbol }: IndexedDefinition): number => {
     let hash = 0;
     for (let at = 0; at < symbol.length; at++) hash = Math.imul(hash ^ symbol.charCodeAt(at), 0x01000193);

@@ -27,6 +27,7 @@ import type { EntryResult } from './entry.ts';
 import { verifyWithNoHarness } from './no-harness.ts';
 import { SHARES } from './plan.ts';
 import type { Request } from './request.ts';
+import { COMPARISON } from './thresholds.ts';
 import { verifyWithContracts } from './written-contracts.ts';
 
 export interface Revision {
@@ -35,11 +36,6 @@ export interface Revision {
 }
 
 type Known = Pick<EntryOutcome, 'name' | 'verdict' | 'findings'>;
-
-const [FIRST_DEPTH, LAST_DEPTH] = [2, 64];
-const INSTRUCTIONS_OF_TRIALS = 400_000_000;
-const STAGES_OF_TRIALS = 8;
-const MOST_UNINTENDED_A_SITE = 6;
 
 /** Nothing if the entry reaches changed code. */
 export function ifUnchanged(now: Revision, base: Revision | undefined): Comparison | undefined {
@@ -150,10 +146,10 @@ class Comparer {
     const base = new Subject(revision.program, revision.entry, now.checks, now);
     this.label({ result: 'unknown' }, (finding) => this.judgeKnown(base, finding));
     this.onProgress(this.outcome);
-    const next = await this.ask(base, FIRST_DEPTH, 2 * FIRST_DEPTH, this.parts.shallow);
+    const next = await this.ask(base, COMPARISON.firstDepth, 2 * COMPARISON.firstDepth, this.parts.shallow);
     const hasState = variablesUnder(now.program, now.entry).length > 0;
     if (this.comparison.result !== 'no-regression' || hasState) this.search(base);
-    if (next) await this.ask(base, next, LAST_DEPTH, this.parts.deep);
+    if (next) await this.ask(base, next, COMPARISON.lastDepth, this.parts.deep);
     this.onProgress(this.outcome);
     const isFixed = (old: Finding): boolean =>
       !this.findings.some((each) => isSameFinding(each, old)) && now.passes(this.translated(revision, old));
@@ -224,13 +220,13 @@ class Comparer {
   /** In stages, so that it can end soon after the first regression. */
   private search(base: Subject): void {
     const search = new Search(this.now.machine);
-    for (let stage = 0, last = STAGES_OF_TRIALS; stage < last; stage++) {
+    for (let stage = 0, last = COMPARISON.stagesOfFuzzing; stage < last; stage++) {
       for (const { given, fault } of search.failures(
-        INSTRUCTIONS_OF_TRIALS / STAGES_OF_TRIALS,
+        COMPARISON.instructionsOfFuzzing / COMPARISON.stagesOfFuzzing,
         this.parts.fuzzing.deadline,
       )) {
         if (this.blamed.has(fault.site) || base.trial(given).kind !== 'passed') continue;
-        const isWornOut = (this.unintended.get(fault.site)?.count ?? 0) >= MOST_UNINTENDED_A_SITE;
+        const isWornOut = (this.unintended.get(fault.site)?.count ?? 0) >= COMPARISON.mostUnintendedASite;
         if (isWornOut && !this.now.fault(this.now.withoutOddities(given))) continue;
         this.samples = search.seeds.map((seed) => seed.given);
         this.judge(base, given);

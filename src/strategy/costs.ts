@@ -14,14 +14,13 @@ import type { Budget } from '../solver/budget.ts';
 import type { EntryStore } from '../store/entry-store.ts';
 import type { StoredCost } from '../store/format.ts';
 import { SHARES } from './plan.ts';
-
-const MOST_FUNCTIONS = 200;
+import { RANKS } from './thresholds.ts';
 
 /** Those with a loop of their own come first. */
 export function loopingFunctions(program: LinkedProgram, cone: Outline[]): Procedure[] {
   const functions = cone.filter((each) => isUsers(each) && program.reach(each.symbol).repeats);
   const ordered = functions.sort((a, b) => Number(b.hasLoop ?? false) - Number(a.hasLoop ?? false));
-  return ordered.slice(0, MOST_FUNCTIONS).map(({ symbol }) => program.procedure(symbol));
+  return ordered.slice(0, RANKS.mostFunctions).map(({ symbol }) => program.procedure(symbol));
 }
 
 export async function withCosts(

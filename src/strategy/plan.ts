@@ -11,7 +11,7 @@ import type { Knowledge, Task } from '../engines/engine.ts';
 import { fuzzingEngine } from '../engines/fuzzing/fuzzing.ts';
 import type { LemmaSearch } from '../engines/invariants/prover.ts';
 import { invariantEngine } from '../engines/invariants/search.ts';
-import { nonterminationEngine } from '../engines/termination/nontermination.ts';
+import { nonterminationEngine, type HangSearch } from '../engines/termination/nontermination.ts';
 import { rankingEngine } from '../engines/termination/ranking.ts';
 import type { Budget, Share } from '../solver/budget.ts';
 import type { Plan, Step } from './follow.ts';
@@ -124,10 +124,12 @@ const rank = (stride: number, attempt: LemmaSearch): Step => ({
   engine: rankingEngine(stride, attempt),
   share: () => ALL_LOOPS_ABSTRACTED,
 });
-const hang = (thorough: boolean): Step => ({
-  engine: nonterminationEngine(thorough),
+const hang = (search: HangSearch): Step => ({
+  engine: nonterminationEngine(search),
   share: () => ({ fraction: 1 / 3 }),
 });
+
+const SHORT_PERIODS = [2, 24].map((rounds) => ({ rounds, stride: 1 }));
 
 /** The cheap ones first. Strides of 2, 3 and 6 cover the loops that go through up to three phases in turn. */
 export const TERMINATION: Plan = [
@@ -140,11 +142,15 @@ export const TERMINATION: Plan = [
     share: () => ({ seconds: 60, fraction: 0.9 }),
     steps: [
       rank(1, {}),
-      hang(false),
+      hang({ depth: 12, longRuns: 2, periods: SHORT_PERIODS }),
       rank(1, { tier: 0, thorough: true }),
       rank(1, { tier: 1, thorough: true }),
       rank(2, { tier: 0, thorough: true }),
-      hang(true),
+      hang({
+        depth: 36,
+        longRuns: 8,
+        periods: [...SHORT_PERIODS, { rounds: 24, stride: 4 }, { rounds: 2000, stride: 1 }],
+      }),
       rank(1, { tier: 2, thorough: true }),
       rank(3, { tier: 0, thorough: true }),
       rank(6, { thorough: true }),

@@ -26,7 +26,7 @@ import type { StoredProof } from '../store/stored-proof.ts';
 import { Follower, type Plan, type Turn } from './follow.ts';
 import { LearningBudget } from './learning-budget.ts';
 import { SHARES, startsWithSummaries } from './plan.ts';
-import { NOTABLY_MORE_TIME } from './time-share.ts';
+import { LEARNING, STORE } from './thresholds.ts';
 
 export interface Proof {
   status: 'proved';
@@ -42,9 +42,6 @@ export interface Proof {
 export type Conclusion = (Proof | Witness | (Undecided & Pick<Hints, 'unranked'>)) & { fullVerification: boolean };
 
 type Search = Pick<ProofIndex, 'effort' | 'coldSeconds' | 'seconds' | 'methods' | 'isComposed' | 'deepRun'>;
-
-const ROUNDS_OF_LEARNING = 4;
-const SECONDS_BETWEEN_CHECKPOINTS = 5;
 
 export class Prover {
   readonly earlier?: StoredProof<ProofIndex>;
@@ -163,7 +160,7 @@ export class Prover {
     const { unwind, deepeningSeconds } = this.task;
     const hasMoreMeans =
       head.build !== thisBuild() ||
-      deepeningSeconds > NOTABLY_MORE_TIME * head.seconds ||
+      deepeningSeconds > STORE.notablyMoreTime * head.seconds ||
       this.budget.methods.chosen.some((method) => !head.methods.includes(method));
     return unwind === undefined && (changes.changed.size > 0 || hasMoreMeans);
   }
@@ -211,7 +208,7 @@ export class Prover {
       { precision: 'shared', byInduction: true, depth: 0, mayCut: NO_CUTS },
       learning.forLoops(effort),
     );
-    const judgement = await composer.proveEntry(ROUNDS_OF_LEARNING).catch(gaveUpOn);
+    const judgement = await composer.proveEntry(LEARNING.rounds).catch(gaveUpOn);
     return judgement.status === 'proved' ? judgement.theorem : undefined;
   }
 
@@ -231,11 +228,11 @@ export class Prover {
   private async keepingTheorems<Result>(work: () => Promise<Result>): Promise<Result> {
     const { library } = this.task;
     const started = now();
-    let due = started + 1000 * SECONDS_BETWEEN_CHECKPOINTS;
+    let due = started + 1000 * STORE.secondsBetweenCheckpoints;
     library.onTheorem = () => {
       if (now() < due) return;
       this.savePartial();
-      due = now() + Math.max(1000 * SECONDS_BETWEEN_CHECKPOINTS, (now() - started) / 4);
+      due = now() + Math.max(1000 * STORE.secondsBetweenCheckpoints, (now() - started) / 4);
     };
     return work().finally(() => (library.onTheorem = undefined));
   }

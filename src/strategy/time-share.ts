@@ -11,6 +11,3 @@ export function shareOf(deadline: number, waiting: number): number {
 }
 
 export const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** A timeout is what was left of the run's, so it is never twice the same. */
-export const NOTABLY_MORE_TIME = 1.25;

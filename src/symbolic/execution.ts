@@ -10,6 +10,7 @@ import { all, and, implies, not } from '../logic/boolean.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
 import { repeat, store } from '../logic/memory.ts';
 import { address, constant, Exhausted, FALSE, MEMORY, TRUE, variable, watchTime, type Term } from '../logic/term.ts';
+import { EXECUTION } from '../strategy/thresholds.ts';
 import { evaluate } from './expressions.ts';
 import type { Requirement } from './implication.ts';
 import { isArgument, valueOf, type RunInputs } from './inputs.ts';
@@ -67,9 +68,6 @@ export interface Write {
   offset?: Term;
   size?: Term;
 }
-
-/** What executing an instruction costs, in the solver's units. */
-export const EFFORT_OF_AN_INSTRUCTION = 20;
 
 const SYMBOL_PREFIX = '&';
 /** A function with no body is reached in a library or through a linkage table, whose entries are aligned. */
@@ -142,7 +140,7 @@ export class Execution {
         'size',
         `the unwound program has more than ${this.limits.instructions.toLocaleString('en')} instructions`,
       );
-    if (this.instructions % 256 === 0) watchTime(256 * EFFORT_OF_AN_INSTRUCTION, this.limits.deadline);
+    if (this.instructions % 256 === 0) watchTime(256 * EXECUTION.effortOfAnInstruction, this.limits.deadline);
   }
 
   /** Names are numbered by kind, so two executions of similar code call the same things by the same names. */

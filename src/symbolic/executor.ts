@@ -14,6 +14,7 @@ import { lookUp, withEntry } from '../logic/int-map.ts';
 import { libraryCall, libraryFunction } from '../logic/library.ts';
 import { repeat } from '../logic/memory.ts';
 import { apply, FALSE, TRUE, type Term } from '../logic/term.ts';
+import { EXECUTION } from '../strategy/thresholds.ts';
 import { arbitraryBytes, fill, locate, move, read, release, write } from './access.ts';
 import type { Execution, Frame } from './execution.ts';
 import { evaluate } from './expressions.ts';
@@ -41,7 +42,6 @@ export type CallPolicy = (call: Call, runBody: () => Return | undefined) => Retu
 
 export const RUN_BODIES: CallPolicy = (_, runBody) => runBody();
 
-const MOST_QUANTIFIED_VALUES = 4096;
 const RESULT: Register = 2 ** 30;
 const ONLY_RESULT = new Set([RESULT]);
 
@@ -127,7 +127,7 @@ class Activation implements Frame {
     const { depth } = this.run.semantics;
     this.run.mostRounds = Math.max(this.run.mostRounds, all);
     this.run.abstraction?.unwinds(false);
-    return counted > depth || all > 16 * depth * depth;
+    return counted > depth || all > EXECUTION.freeRounds * depth * depth;
   }
 
   private cut(state: State, header?: BlockId): void {
@@ -203,7 +203,7 @@ class Activation implements Frame {
       if (run.abstraction) run.abstraction.unwinds(nearsWrapAround(state));
       if (previous && (run.semantics.fixedDepth || !decidedNothing)) counted++;
       previous = { ...state, choices: run.choices.length };
-      if (quantifier && all > MOST_QUANTIFIED_VALUES) {
+      if (quantifier && all > EXECUTION.mostQuantifiedValues) {
         const source = { ...terminator.source, message: 'a quantifier over a range that is not small' };
         run.abandon(state, { kind: 'unsupported', frame: this, instruction: { kind: 'unsupported', source } });
       } else if (!quantifier && this.pastDepth(all, counted)) this.cut(state, header);

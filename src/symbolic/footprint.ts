@@ -12,6 +12,7 @@ import { lookUp, values, withEntry } from '../logic/int-map.ts';
 import { add } from '../logic/linear.ts';
 import { load, store } from '../logic/memory.ts';
 import { constant, isConstant, isValue, MEMORY, TRUE, variable, type Term } from '../logic/term.ts';
+import { EXECUTION } from '../strategy/thresholds.ts';
 import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../transform/unbounded-integers.ts';
 import { mentionsForeignPointer } from './access.ts';
 import type { Execution, Write } from './execution.ts';
@@ -44,8 +45,6 @@ interface Changed {
   frees: boolean;
 }
 
-const MOST_CELLS = 32;
-const MOST_BASES = 16;
 const TARGET_WIDTH = 8;
 
 export class Footprint {
@@ -158,16 +157,16 @@ export class Footprint {
     if (flag === 'frees') return;
     // The fields beside an array are not lost with it: as slots, they can be shown to stay as they are.
     const fields = writesSince(this.run.contents(this.entry, object).bytes, undefined).regions.filter(isScalar);
-    if (fields.length <= MOST_CELLS / 2) for (const field of fields) this.addCell(object, field);
+    if (fields.length <= EXECUTION.mostCells / 2) for (const field of fields) this.addCell(object, field);
   }
 
   private addWrite({ object, offset, size }: Write): void {
     const isSmall = (term: Term | undefined, most: number): boolean => !!term && isConstant(term) && term.value <= most;
-    const fixed = isSmall(offset, 2 ** 31) && isSmall(size, 4 * MOST_CELLS);
+    const fixed = isSmall(offset, 2 ** 31) && isSmall(size, 4 * EXECUTION.mostCells);
     const pieces = fixed ? this.piecesOf(object, { offset: Number(offset!.value), size: Number(size!.value) }) : [];
     const { cells } = this.changed(object);
     const added = pieces.filter((piece) => !cells.has(cellKey(piece)));
-    if (!fixed || (added.length > 0 && cells.size + added.length > MOST_CELLS)) this.raise(object, 'anywhere');
+    if (!fixed || (added.length > 0 && cells.size + added.length > EXECUTION.mostCells)) this.raise(object, 'anywhere');
     else for (const piece of added) this.addCell(object, piece);
   }
 
@@ -182,7 +181,8 @@ export class Footprint {
   private addPointers(object: MemoryObject, bytes: Term): void {
     const size = this.run.program.pointerWidth / 8;
     const offsets = pointerOffsets(bytes, size);
-    if (!offsets || offsets.length > MOST_CELLS || mentionsForeignPointer(this.run, [bytes])) throw new NoFootprint();
+    if (!offsets || offsets.length > EXECUTION.mostCells || mentionsForeignPointer(this.run, [bytes]))
+      throw new NoFootprint();
     for (const offset of offsets) this.addCell(object, { offset, size });
   }
 
@@ -200,7 +200,7 @@ export class Footprint {
     for (const target of targetsOf(value, state.facts)) {
       const base = baseOf(target, bases);
       if (bases.includes(base)) continue;
-      if (bases.length === MOST_BASES || (typeof base === 'object' && !this.isOlder(this.run.object(base))))
+      if (bases.length === EXECUTION.mostBases || (typeof base === 'object' && !this.isOlder(this.run.object(base))))
         throw new NoFootprint();
       bases.push(base);
       this.size++;

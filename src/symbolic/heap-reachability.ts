@@ -6,14 +6,13 @@ import { equal } from '../logic/compare.ts';
 import { add } from '../logic/linear.ts';
 import { load, store } from '../logic/memory.ts';
 import { constant, FALSE, isConstant, MEMORY, TRUE, variable, type Term } from '../logic/term.ts';
+import { EXECUTION } from '../strategy/thresholds.ts';
 import { locate, mentionsForeignPointer, type Location } from './access.ts';
 import { bytesName, sparedName, type Execution } from './execution.ts';
 import { keyOf } from './inputs.ts';
 import { addressesIn } from './provenance.ts';
 import type { MemoryObject, State } from './state.ts';
 import { pointerOffsets } from './write-history.ts';
-
-const MOST_CELLS_TO_SEARCH = 64;
 
 /**
  * The objects that `pointers` lead to, however indirectly, each with the condition under which they do. Where it is
@@ -44,7 +43,7 @@ function pointerCells(run: Execution, { size }: MemoryObject, bytes: Term): numb
   const cellSize = run.program.pointerWidth / 8;
   const cells = isConstant(size) ? Math.ceil(Number(size.value) / cellSize) : Infinity;
   const everyCell = (): number[] => Array.from({ length: cells }, (_, index) => index * cellSize);
-  return pointerOffsets(bytes, cellSize) ?? (cells <= MOST_CELLS_TO_SEARCH ? everyCell() : undefined);
+  return pointerOffsets(bytes, cellSize) ?? (cells <= EXECUTION.mostCellsToSearch ? everyCell() : undefined);
 }
 
 function cellValue(run: Execution, bytes: Term, offset: number): Term {

@@ -9,6 +9,7 @@ import { conjuncts, excluded, not } from '../logic/boolean.ts';
 import type { Facts } from '../logic/facts.ts';
 import { Inequalities } from '../logic/inequalities.ts';
 import { FALSE, isConstant, termCache, type Term } from '../logic/term.ts';
+import { EXECUTION } from '../strategy/thresholds.ts';
 
 /** That `condition` holds in the runs that meet `guard`. */
 export interface Requirement {
@@ -18,22 +19,19 @@ export interface Requirement {
   facts: Facts;
 }
 
-const EARLIER_CHECKS_TRIED = 8;
-const MOST_PREMISES = 24;
-const MOST_GOALS = 16;
-/** How many known conditions one pass may look through, in all. */
-const MOST_CONDITIONS = 1_000_000;
 const OPENED = new Set(['not', 'ult', 'slt', 'eq', 'sadd-overflow', 'ssub-overflow', 'add', 'zext', 'sext', 'number']);
 
 /** Those that earlier ones do not settle. They must be of one execution, and in its order. */
 export function withoutImplied<Item extends { requirement?: Requirement }>(items: readonly Item[]): Item[] {
   const earlier = new Map<Term, Requirement[]>();
-  const allowance = { conditions: MOST_CONDITIONS };
+  const allowance = { conditions: EXECUTION.mostConditions };
   return items.filter(({ requirement }) => {
     if (!requirement || requirement.condition === FALSE || allowance.conditions <= 0) return true;
     const { condition } = requirement;
-    const subjects = new Set([condition, ...conjuncts(condition).slice(0, MOST_GOALS).flatMap(unknownsOf)]);
-    const related = [...subjects].flatMap((subject) => earlier.get(subject)?.slice(-EARLIER_CHECKS_TRIED) ?? []);
+    const subjects = new Set([condition, ...conjuncts(condition).slice(0, EXECUTION.mostGoals).flatMap(unknownsOf)]);
+    const related = [...subjects].flatMap(
+      (subject) => earlier.get(subject)?.slice(-EXECUTION.earlierChecksTried) ?? [],
+    );
     if (follows(condition, withPassed(requirement.facts, new Set(related)), allowance)) return false;
     for (const subject of subjects) {
       if (!earlier.has(subject)) earlier.set(subject, []);
@@ -51,7 +49,7 @@ function withPassed(facts: Facts, earlier: Iterable<Requirement>): Facts {
 }
 
 function follows(condition: Term, facts: Facts, allowance: { conditions: number }): boolean {
-  let goals = MOST_GOALS;
+  let goals = EXECUTION.mostGoals;
   let literals: Term[] | undefined;
   const holds = (goal: Term): boolean => {
     const outcome = facts.decide(goal);
@@ -74,10 +72,10 @@ function premisesFor(goal: Term, literals: Term[]): Term[] {
   const sharing = (terms: Term[]): Term[] => {
     const unknowns = new Set(terms.flatMap(unknownsOf));
     const found = literals.filter((literal) => unknownsOf(literal).some((each) => unknowns.has(each)));
-    return found.sort((a, b) => b.id - a.id).slice(0, MOST_PREMISES);
+    return found.sort((a, b) => b.id - a.id).slice(0, EXECUTION.mostPremises);
   };
   const direct = sharing([goal]);
-  const premises = [...new Set([...direct, ...sharing(direct)])].slice(0, MOST_PREMISES);
+  const premises = [...new Set([...direct, ...sharing(direct)])].slice(0, EXECUTION.mostPremises);
   const age = (literal: Term): number => (literal.operator === 'not' ? literal.operands[0] : literal).id;
   return premises.sort((a, b) => age(a) - age(b));
 }

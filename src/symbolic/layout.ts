@@ -7,10 +7,9 @@ import { all, and, ite, not, or } from '../logic/boolean.ts';
 import { atMost, below, equal } from '../logic/compare.ts';
 import { add, subtract } from '../logic/linear.ts';
 import { constant, FALSE, subterms, type Term } from '../logic/term.ts';
+import { EXECUTION } from '../strategy/thresholds.ts';
 import type { Execution } from './execution.ts';
 import type { MemoryObject } from './state.ts';
-
-const MOST_OBJECTS_TO_SEPARATE = 48;
 
 /** The objects whose addresses the formulas look at. */
 export function exposedObjects(run: Execution, formulas: Term[]): MemoryObject[] {
@@ -30,7 +29,7 @@ export function laidOut(run: Execution, formula: Term): Term {
 }
 
 export function layoutAxioms(run: Execution, formulas: Term[]): Term {
-  const objects = exposedObjects(run, formulas).slice(0, MOST_OBJECTS_TO_SEPARATE);
+  const objects = exposedObjects(run, formulas).slice(0, EXECUTION.mostObjectsToSeparate);
   const end = (object: MemoryObject): Term => add(object.address, span(run, object));
   const placed = (object: MemoryObject): Term =>
     and(aligned(object), atMost(object.address, subtract(run.word(-1), span(run, object))));

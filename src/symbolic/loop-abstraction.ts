@@ -10,6 +10,7 @@ import { all, and, not } from '../logic/boolean.ts';
 import { lookUp, values, withEntry } from '../logic/int-map.ts';
 import { rangeOf, signedBounds } from '../logic/range.ts';
 import { FALSE, TRUE, variable, type Term } from '../logic/term.ts';
+import { EXECUTION } from '../strategy/thresholds.ts';
 import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../transform/unbounded-integers.ts';
 import type { Execution, Frame } from './execution.ts';
 import type { Call, Return } from './executor.ts';
@@ -58,7 +59,6 @@ interface Recursion {
 /** Ends an attempt to unwind. */
 class TooDeep extends Error {}
 
-const MOST_INSTRUCTIONS_TO_UNWIND = 20_000;
 /** The register of the general state that stands for a recursion's result. */
 export const RETURNED: Register = 2 ** 29;
 
@@ -134,7 +134,7 @@ export class LoopAbstraction {
   private tryToUnwind<Result>(unwind: () => Result, undo: () => void): { result: Result } | undefined {
     if (this.unwindsUntil !== undefined) return { result: unwind() };
     if (!this.scheme.unwindsFirst) return undefined;
-    this.unwindsUntil = this.run.instructions + MOST_INSTRUCTIONS_TO_UNWIND;
+    this.unwindsUntil = this.run.instructions + EXECUTION.mostInstructionsToUnwind;
     try {
       return { result: unwind() };
     } catch (error) {

@@ -9,15 +9,13 @@ import { all } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
 import { constant, FALSE, isConstant, type Term } from '../logic/term.ts';
+import { EXECUTION } from '../strategy/thresholds.ts';
 import type { Execution } from './execution.ts';
 import type { Call, Return } from './executor.ts';
 import { mergeStates, State } from './state.ts';
 
 type RunBody = (call: Call) => Return | undefined;
 
-/** A shallow search is cheaper without cases. */
-const LEAST_DEPTH_FOR_CASES = 8;
-const MOST_CASES = 64n;
 const PLAIN = new Set(['assign', 'call', 'check', 'assume', 'round']);
 const RESULT = 0;
 
@@ -45,7 +43,7 @@ export class RecursionMemo {
   call(call: Call, runBody: RunBody): Return | undefined {
     if (call.arguments.some(({ hasAddress }) => hasAddress)) return runBody(call);
     if (call.arguments.every(isConstant)) return this.constantCall(call, runBody);
-    const cases = this.run.semantics.depth >= LEAST_DEPTH_FOR_CASES ? this.casesOf(call) : undefined;
+    const cases = this.run.semantics.depth >= EXECUTION.leastDepthForCases ? this.casesOf(call) : undefined;
     return cases ? this.byCases(call, cases, runBody) : runBody(call);
   }
 
@@ -67,7 +65,7 @@ export class RecursionMemo {
 
   private casesOf({ arguments: values, state }: Call): Term[][] | undefined {
     const ranges = values.map((value) => state.facts.range(value));
-    if (ranges.reduce((count, { low, high }) => count * (high - low + 1n), 1n) > MOST_CASES) return undefined;
+    if (ranges.reduce((count, { low, high }) => count * (high - low + 1n), 1n) > EXECUTION.mostCases) return undefined;
     return ranges.reduce<Term[][]>(
       (tuples, { low, high }, index) => {
         const own = Array.from({ length: Number(high - low) + 1 }, (_, step) =>

@@ -3,6 +3,7 @@
 import { BOOL, type Expression } from '../../ir/program.ts';
 import { allOnes, computeBits, computeOverflow, power } from '../../logic/arithmetic.ts';
 import { computeFloat } from '../../logic/float.ts';
+import { FUZZING } from '../../strategy/thresholds.ts';
 import type { FuzzMemory, FuzzObject } from './memory.ts';
 
 export type Code = (registers: bigint[]) => bigint;
@@ -17,8 +18,6 @@ export interface Surroundings {
 }
 
 type Binary = Expression & { kind: 'binary' };
-
-const MOST_COMPARED = 4096;
 
 export function compileExpression(expression: Expression, around: Surroundings): Code {
   const of = (operand: Expression): Code => compileExpression(operand, around);
@@ -96,7 +95,7 @@ function binary({ operator, left }: Binary, a: Code, b: Code, around: Surroundin
     (test: (x: bigint, y: bigint) => boolean): Code =>
     (registers) => {
       const [x, y] = [a(registers), b(registers)];
-      if (around.compared && around.compared.length < MOST_COMPARED && width > 1) around.compared.push(x, y);
+      if (around.compared && around.compared.length < FUZZING.mostCompared && width > 1) around.compared.push(x, y);
       return test(x, y) ? 1n : 0n;
     };
   switch (operator) {

@@ -2,10 +2,9 @@
 // one round that stands for all is repeated in each.
 
 import type { Model } from '../../logic/evaluate.ts';
+import { FUZZING } from '../../strategy/thresholds.ts';
 import { bytesName, type Execution } from '../../symbolic/execution.ts';
 import type { RunInputs } from '../../symbolic/inputs.ts';
-
-const MOST_BYTES = 4096;
 
 export function inputsFrom(run: Execution, model: Model): RunInputs {
   const given: RunInputs = { values: new Map(), bytes: new Map() };
@@ -18,7 +17,7 @@ export function inputsFrom(run: Execution, model: Model): RunInputs {
   const contents = new Map<string, number[]>();
   for (const [entry, byte] of model.assignment.entries) {
     const [offset, key] = [parseInt(entry), keys.get(entry.slice(entry.indexOf('@') + 1))];
-    if (key === undefined || offset >= MOST_BYTES) continue;
+    if (key === undefined || offset >= FUZZING.mostBytesOfAModel) continue;
     (contents.get(key) ?? contents.set(key, []).get(key)!)[offset] = Number(byte);
   }
   for (const [key, bytes] of contents) given.bytes.set(key, Uint8Array.from(bytes));

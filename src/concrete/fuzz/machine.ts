@@ -6,6 +6,7 @@ import { isProcedure, type LinkedProgram } from '../../ir/linked.ts';
 import { isExit } from '../../ir/outline.ts';
 import type { Block, Expression, Instruction, Procedure } from '../../ir/program.ts';
 import { compute, libraryFunction } from '../../logic/library.ts';
+import { FUZZING } from '../../strategy/thresholds.ts';
 import { fitsCall } from '../../symbolic/executor.ts';
 import { isArgument, keyOf, NO_INPUTS, valueOf, type RunInputs } from '../../symbolic/inputs.ts';
 import { compileExpression, type Code, type Surroundings } from './expressions.ts';
@@ -42,7 +43,6 @@ interface CompiledBlock {
 }
 
 const [EXITED, FAILED] = [new Error('the trial exited'), new Error('the trial failed')];
-const BYTES_AN_INSTRUCTION = 256;
 
 export class Machine implements Surroundings {
   readonly memory: FuzzMemory;
@@ -135,7 +135,7 @@ export class Machine implements Surroundings {
   private fillFrom(key: string, start: number, size: number): void {
     const { bytes } = this.memory;
     const contents = this.given.bytes.get(key);
-    this.spent += size / BYTES_AN_INSTRUCTION;
+    this.spent += size / FUZZING.bytesAnInstruction;
     this.demands.bytes.set(key, Math.max(size, this.demands.bytes.get(key) ?? 0));
     bytes.fill(0, start, start + size);
     if (!contents?.length) return;
@@ -314,7 +314,7 @@ export class Machine implements Surroundings {
       const size = Number(count(registers));
       if (size === 0) return;
       const start = memory.place(to(registers), size, true);
-      this.spent += size / BYTES_AN_INSTRUCTION;
+      this.spent += size / FUZZING.bytesAnInstruction;
       if (!from) this.fillFrom(key, start, size);
       else if (instruction.kind === 'fill') memory.bytes.fill(Number(from(registers)), start, start + size);
       else {

@@ -1,6 +1,7 @@
 // Memory for trial runs: one arena, and addresses that spell out an object's number and an offset.
 
 import type { Global } from '../../ir/program.ts';
+import { FUZZING } from '../../strategy/thresholds.ts';
 
 export interface FuzzObject {
   address: bigint;
@@ -18,12 +19,10 @@ export interface FuzzObject {
 /** The run goes beyond what a trial can follow, or is assumed away. There is one, since it is thrown so often. */
 export const STOPPED = new Error('the trial was stopped');
 
-const ARENA_BYTES = 1 << 24;
-const MOST_BACKED = 1 << 20;
 const FIRST_NUMBER = 1024;
 
 export class FuzzMemory {
-  readonly bytes = new Uint8Array(ARENA_BYTES);
+  readonly bytes = new Uint8Array(FUZZING.arenaBytes);
   readonly objects: FuzzObject[] = [];
   /** The offset that `locate` found last. */
   offset = 0;
@@ -41,8 +40,8 @@ export class FuzzMemory {
 
   /** The contents are left to the caller. */
   create(size: number, storage: FuzzObject['storage'], key: string, readOnly = false): FuzzObject {
-    const backed = Math.min(size, MOST_BACKED);
-    if (this.objects.length >= this.mostObjects || this.top + backed > ARENA_BYTES) throw STOPPED;
+    const backed = Math.min(size, FUZZING.mostBacked);
+    if (this.objects.length >= this.mostObjects || this.top + backed > FUZZING.arenaBytes) throw STOPPED;
     const address = BigInt((FIRST_NUMBER + this.objects.length + 0.5) * this.stride);
     const object = { address, start: this.top, backed, size, live: true, storage, readOnly, key };
     this.top += backed;

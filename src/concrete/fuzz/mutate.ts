@@ -4,6 +4,7 @@
 import { isProcedure, type Definition } from '../../ir/linked.ts';
 import { power } from '../../logic/arithmetic.ts';
 import { numberToFloat } from '../../logic/float.ts';
+import { FUZZING } from '../../strategy/thresholds.ts';
 import { isArgument, valueOf, withBytes, withValues, type RunInputs } from '../../symbolic/inputs.ts';
 import type { Guide } from './guide.ts';
 import type { Demands } from './machine.ts';
@@ -16,9 +17,6 @@ export interface Seed {
   compared: bigint[];
 }
 
-const MOST_BYTES = 320;
-const MOST_OCCURRENCES = 32;
-const LONGEST_WORD = 24;
 const FLOATS = [0.5, 1, -1, 2, 10, 1e9, -1e9, 1e20, 1e300, Infinity, NaN];
 
 export class Mutator {
@@ -73,11 +71,11 @@ export class Mutator {
 
   private varyValue(given: RunInputs, key: string, { demands, compared }: Seed): RunInputs {
     const { width, count } = demands.values.get(key)!;
-    const position = this.below(Math.min(count, MOST_OCCURRENCES));
+    const position = this.below(Math.min(count, FUZZING.mostOccurrences));
     const length = Math.max(position + 1 + Number(count > 1), given.values.get(key)?.length ?? 0);
     const list = Array.from({ length }, (_, index) => valueOf(given, key, index));
     const value = width === 0 ? 1n - (list[position] & 1n) : this.number(list[position], width, compared);
-    const isTooMany = this.guide.isCount(key) && BigInt.asUintN(width, value) > MOST_BYTES;
+    const isTooMany = this.guide.isCount(key) && BigInt.asUintN(width, value) > FUZZING.mostBytes;
     list[position] = isTooMany ? BigInt(this.below(20)) : BigInt.asUintN(width || 1, value);
     if (this.below(4) === 0) list.length = position + 1;
     return withValues(given, key, list);
@@ -120,12 +118,12 @@ export class Mutator {
     const size = tie
       ? Number(valueOf(given, tie.key)) * tie.unit
       : Math.min(old.length + 8, seed.demands.bytes.get(key)!);
-    const bytes = Array.from({ length: Math.min(size, MOST_BYTES) }, (_, index) => old[index] ?? 0);
+    const bytes = Array.from({ length: Math.min(size, FUZZING.mostBytes) }, (_, index) => old[index] ?? 0);
     if (!isArgument(key) && this.below(2)) return withBytes(given, key, Uint8Array.of(this.below(256)));
     this.edit(bytes, tie?.unit ?? 1, seed.compared, [...(other.bytes.get(key) ?? [])]);
-    const varied = withBytes(given, key, Uint8Array.from(bytes.slice(0, MOST_BYTES)));
+    const varied = withBytes(given, key, Uint8Array.from(bytes.slice(0, FUZZING.mostBytes)));
     if (!tie || this.guide.weight(tie.key, false) === 0) return varied;
-    return withValues(varied, tie.key, [BigInt(Math.ceil(Math.min(bytes.length, MOST_BYTES) / tie.unit))]);
+    return withValues(varied, tie.key, [BigInt(Math.ceil(Math.min(bytes.length, FUZZING.mostBytes) / tie.unit))]);
   }
 
   private edit(bytes: number[], unit: number, compared: bigint[], other: number[]): void {
@@ -165,7 +163,7 @@ function addConstants(node: object, found: Set<bigint>): void {
 
 /** The text of a string literal. */
 function wordIn({ readOnly, size, cells }: Exclude<Definition, { blocks: unknown }>): number[][] {
-  if (!readOnly || size > LONGEST_WORD) return [];
+  if (!readOnly || size > FUZZING.longestWord) return [];
   const bytes = cells.flatMap(({ value }) =>
     value.kind === 'constant'
       ? Array.from({ length: value.width / 8 }, (_, index) => Number((BigInt(value.value) >> BigInt(8 * index)) & 255n))

@@ -3,6 +3,7 @@
 // unless time runs out.
 
 import { now, worked } from '../../logic/clock.ts';
+import { FUZZING } from '../../strategy/thresholds.ts';
 import { filtered, NO_INPUTS, valueOf, withBytes, withValues, type RunInputs } from '../../symbolic/inputs.ts';
 import { guideFor, type Guide } from './guide.ts';
 import type { Fault, Machine } from './machine.ts';
@@ -12,15 +13,6 @@ export interface Trial {
   given: RunInputs;
   fault: Fault;
 }
-
-export const INSTRUCTIONS_A_RUN = 50_000;
-/** One of this many runs that are cut short is given far longer, since some failures lie deep. */
-const RUNS_A_LONG_ONE = 200;
-const INSTRUCTIONS_A_LONG_RUN = 4_000_000;
-/** The search ends once it has made this many runs, and eight times as many as it took to find the last seed. */
-const LEAST_RUNS = 3000;
-const [EFFORT_OF_A_RUN, INSTRUCTIONS_A_UNIT_OF_EFFORT] = [10, 20];
-const PATIENCE = 8;
 
 export class Search {
   readonly seeds: Seed[] = [];
@@ -46,14 +38,18 @@ export class Search {
   *failures(instructions: number, deadline: number): Generator<Trial> {
     const { machine } = this;
     const limit = machine.spent + instructions;
-    while (machine.spent < limit && this.runs < LEAST_RUNS + PATIENCE * this.lastNews && now() < deadline) {
+    while (
+      machine.spent < limit &&
+      this.runs < FUZZING.leastRuns + FUZZING.patience * this.lastNews &&
+      now() < deadline
+    ) {
       const [given, { spent }] = [this.waiting.shift() ?? this.next(), machine];
-      let ending = machine.run(given, INSTRUCTIONS_A_RUN);
+      let ending = machine.run(given, FUZZING.instructionsARun);
       this.runs++;
-      const isLong = machine.ranOut && this.cutShort++ % RUNS_A_LONG_ONE === 0;
+      const isLong = machine.ranOut && this.cutShort++ % FUZZING.runsALongOne === 0;
       if (this.isNews() || this.seeds.length === 0) this.keep(given);
-      if (isLong) ending = machine.run(given, INSTRUCTIONS_A_LONG_RUN);
-      worked(EFFORT_OF_A_RUN + (machine.spent - spent) / INSTRUCTIONS_A_UNIT_OF_EFFORT);
+      if (isLong) ending = machine.run(given, FUZZING.instructionsALongRun);
+      worked(FUZZING.effortOfARun + (machine.spent - spent) / FUZZING.instructionsAUnitOfEffort);
       if (ending.kind === 'failed') yield { given, fault: ending };
     }
   }
@@ -81,12 +77,12 @@ export class Search {
     const { machine } = this;
     const fresh = machine.taken.filter((edge) => !this.best.has(edge));
     const takesThem = (each: RunInputs): boolean => {
-      machine.run(each, INSTRUCTIONS_A_RUN);
+      machine.run(each, FUZZING.instructionsARun);
       return fresh.every((edge) => machine.edges[edge] > 0);
     };
     const given = fresh.length > 0 && !machine.ranOut ? shrink(found, this.mutator.guide, takesThem) : found;
     machine.compared = [];
-    machine.run(given, INSTRUCTIONS_A_RUN);
+    machine.run(given, FUZZING.instructionsARun);
     const seed = { given, demands: machine.demands, compared: machine.compared };
     machine.compared = undefined;
     this.isNews();

@@ -1,12 +1,9 @@
 // The choices of a replay by key, so that another revision can be run on them.
 
+import { REPLAY } from '../../strategy/thresholds.ts';
 import type { RunInputs } from '../../symbolic/inputs.ts';
 import type { ConcreteObject } from './memory.ts';
 import { Watch } from './watch.ts';
-
-const MOST_VALUES = 4096;
-const MOST_BYTES = 1 << 16;
-const MOST_OBJECTS = 1024;
 
 export class Choices {
   private readonly values = new Map<string, bigint[]>();
@@ -14,19 +11,19 @@ export class Choices {
 
   chose(key: string, value: bigint): void {
     const list = this.values.get(key) ?? [];
-    if (list.length < MOST_VALUES) list.push(value);
+    if (list.length < REPLAY.mostValues) list.push(value);
     this.values.set(key, list);
   }
 
   allocated(key: string, object: ConcreteObject): void {
-    if (this.watches.length < MOST_OBJECTS) this.watches.push([key, Watch.beneath(object)]);
+    if (this.watches.length < REPLAY.mostObjects) this.watches.push([key, Watch.beneath(object)]);
   }
 
   /** Objects with one key share their contents, so this may be another run. */
   given(): RunInputs {
     const contents = new Map<string, number[]>();
     for (const [key, watch] of this.watches) {
-      for (const { offset, bytes } of watch.read().filter((run) => run.offset < MOST_BYTES)) {
+      for (const { offset, bytes } of watch.read().filter((run) => run.offset < REPLAY.mostBytes)) {
         const known = contents.get(key) ?? [];
         bytes.forEach((byte, index) => (known[offset + index] ??= byte));
         contents.set(key, known);

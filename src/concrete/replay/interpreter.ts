@@ -7,6 +7,7 @@ import { isExit } from '../../ir/outline.ts';
 import type { BlockId, Check, Expression, Instruction, Procedure } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
 import { libraryFunction } from '../../logic/library.ts';
+import { REPLAY } from '../../strategy/thresholds.ts';
 import { fitsCall } from '../../symbolic/executor.ts';
 import { keyOf, type RunInputs } from '../../symbolic/inputs.ts';
 import { Choices } from './choices.ts';
@@ -32,11 +33,6 @@ export interface Failure extends Place {
   given: RunInputs;
 }
 
-const MOST_INSTRUCTIONS = 20_000_000;
-
-/** A run that is only to show what is reached may well be endless. */
-const MOST_INSTRUCTIONS_OF_A_SAMPLE = 500_000;
-
 class Exited extends Diverged {}
 
 class Failed extends Error {
@@ -58,7 +54,7 @@ export function replay(
 ): Failure | undefined {
   const [tape, library] = [new Tape(oracle), new Library()];
   const failureWith = (choices: Oracle, functions: Library): Failure | undefined =>
-    failureOf(new Interpreter(program, checks, choices, MOST_INSTRUCTIONS, functions, mayCall), entry);
+    failureOf(new Interpreter(program, checks, choices, REPLAY.mostInstructions, functions, mayCall), entry);
   const failure = failureWith(tape, library);
   const failsWith = (rival: Library): boolean => failureWith(tape.rewound(), rival)?.line === failure?.line;
   return failure && library.rivals().every(failsWith) ? failure : undefined;
@@ -74,7 +70,7 @@ export interface Hang {
 
 /** The run as far as that. Nothing if it does not get there. */
 export function replayHang(program: LinkedProgram, entry: Procedure, oracle: Oracle, hang: Hang): Failure | undefined {
-  const interpreter = new Interpreter(program, [], oracle, MOST_INSTRUCTIONS);
+  const interpreter = new Interpreter(program, [], oracle, REPLAY.mostInstructions);
   interpreter.hang = hang;
   const failure = failureOf(interpreter, entry);
   return failure?.check === 'termination' ? failure : undefined;
@@ -93,7 +89,7 @@ function failureOf(interpreter: Interpreter, entry: Procedure): Failure | undefi
 /** Whether the run comes to an end of its own and fails no check. */
 export function passes(program: LinkedProgram, entry: Procedure, checks: readonly Check[], oracle: Oracle): boolean {
   try {
-    new Interpreter(program, checks, oracle, MOST_INSTRUCTIONS).runEntry(entry);
+    new Interpreter(program, checks, oracle, REPLAY.mostInstructions).runEntry(entry);
     return true;
   } catch (error) {
     if (error instanceof Failed || error instanceof Diverged) return error instanceof Exited;
@@ -103,7 +99,7 @@ export function passes(program: LinkedProgram, entry: Procedure, checks: readonl
 
 /** The checks that the run passes, and the entry if it returns or exits. */
 export function passedBy(program: LinkedProgram, entry: Procedure, oracle: Oracle): Set<Instruction | Procedure> {
-  const interpreter = new Interpreter(program, [], oracle, MOST_INSTRUCTIONS_OF_A_SAMPLE);
+  const interpreter = new Interpreter(program, [], oracle, REPLAY.mostInstructionsOfASample);
   try {
     interpreter.runEntry(entry);
     interpreter.passed.add(entry);
@@ -116,7 +112,7 @@ export function passedBy(program: LinkedProgram, entry: Procedure, oracle: Oracl
 
 /** Whether the run goes more rounds than `depth` in some loop or recursion. */
 export function goesPast(program: LinkedProgram, entry: Procedure, oracle: Oracle, depth: number): boolean {
-  const interpreter = new Interpreter(program, [], oracle, MOST_INSTRUCTIONS_OF_A_SAMPLE);
+  const interpreter = new Interpreter(program, [], oracle, REPLAY.mostInstructionsOfASample);
   interpreter.depth = new DepthWatch(depth);
   try {
     interpreter.runEntry(entry);

@@ -4,6 +4,7 @@
 import { isProcedure, type LinkedProgram } from '../../ir/linked.ts';
 import type { ObjectName } from '../../ir/naming.ts';
 import type { Expression } from '../../ir/program.ts';
+import { REPLAY } from '../../strategy/thresholds.ts';
 import { bytesName, sparedName, symbolObjectName } from '../../symbolic/execution.ts';
 import type { Storage } from '../../symbolic/state.ts';
 import type { Oracle } from './oracle.ts';
@@ -42,7 +43,6 @@ export interface ConcreteObject {
 
 type Traits = Pick<ConcreteObject, 'size' | 'storage' | 'readOnly' | 'symbol' | 'known'> & { align: number };
 
-const LARGEST_EAGER_COPY = 4096n;
 const FIRST_ADDRESS = 0x10000n;
 
 export class ConcreteMemory {
@@ -146,14 +146,14 @@ export class ConcreteMemory {
   snapshot(pointer: Value, size: bigint, nowhere: string): ByteSource {
     const { object, offset } = this.locate(pointer);
     if (!object) return unwritten(nowhere);
-    const frozen = size > LARGEST_EAGER_COPY ? { ...object, written: new Map(object.written) } : object;
+    const frozen = size > REPLAY.largestEagerCopy ? { ...object, written: new Map(object.written) } : object;
     return (index) => byteAt(frozen, this.wrap(offset + index));
   }
 
   fill(pointer: Value, size: bigint, source: ByteSource): void {
     const { object, offset } = this.locate(pointer);
     if (!object || object.readOnly) return;
-    if (size <= LARGEST_EAGER_COPY) {
+    if (size <= REPLAY.largestEagerCopy) {
       const bytes = Array.from({ length: Number(size) }, (_, index) => source(BigInt(index)));
       bytes.forEach((byte, index) => object.written.set(this.wrap(offset + BigInt(index)), byte));
       return;

@@ -13,18 +13,13 @@ import { isConstant, TRUE, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import type { Answer } from '../../solver/portfolio.ts';
 import { solve } from '../../solver/solver.ts';
+import { BMC } from '../../strategy/thresholds.ts';
 import { usersPlace, type Execution, type Obligation } from '../../symbolic/execution.ts';
 import { withoutImplied } from '../../symbolic/implication.ts';
 import { laidOut, plainLayout } from '../../symbolic/layout.ts';
 import { witnessOf, type Doubt, type Undecided, type Violation, type Witness } from '../engine.ts';
 
 type Happening = Exclude<Answer, { status: 'sat' }> | { status: 'sat'; model: Model; obligation: Obligation };
-
-const MOST_ATTEMPTS = 10;
-const SMALL_OBJECT = 64;
-const EFFORT_FOR_SMALL_OBJECTS = 600_000;
-/** The verdict is settled by the first violation, so further ones get little more effort than it took. */
-const EFFORT_FOR_FURTHER_VIOLATIONS = 3_000_000;
 
 /** The countermodel is of an execution with every call in place, so its run fails or reaches what is not modelled. */
 export async function findViolations(
@@ -37,7 +32,7 @@ export async function findViolations(
   const all = run.obligations.filter(({ kind }) => kind === 'check' || kind === 'leak');
   const checks = budget.methods.uses('implication') ? withoutImplied(all) : all;
   let allowance = budget.share(Infinity);
-  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+  for (let attempt = 0; attempt < BMC.mostAttempts; attempt++) {
     const found = await failingRun(
       run,
       stillOpen(checks, settled),
@@ -53,7 +48,7 @@ export async function findViolations(
     const failure = found.needsLuck ? undefined : replay(run.program, entry, run.semantics.checks, oracle);
     if (!failure) doubts.push({ kind: found.needsLuck ? 'depends-on-addresses' : 'not-replayed', obligation });
     else if (!violations.some((other) => isSamePlace(other.failure, failure))) {
-      if (violations.length === 0) allowance = budget.share(EFFORT_FOR_FURTHER_VIOLATIONS + allowance.used);
+      if (violations.length === 0) allowance = budget.share(BMC.effortForFurtherViolations + allowance.used);
       violations.push({ failure, witness });
     }
   }
@@ -101,7 +96,7 @@ async function failingRun(
   const readable = await firstToHappen(
     run,
     [plain.obligation],
-    budget.share(EFFORT_FOR_SMALL_OBJECTS),
+    budget.share(BMC.effortForSmallObjects),
     and(layout, small),
   );
   return readable.status === 'sat' ? readable : plain;
@@ -110,7 +105,7 @@ async function failingRun(
 /** A run with small objects is easier to read, and can be reproduced on a real machine. */
 function smallObjects(run: Execution): Term {
   const varying = [...run.objects.values()].filter(({ size }) => !isConstant(size));
-  return all(varying.map(({ created, size }) => implies(created, atMost(size, run.word(SMALL_OBJECT)))));
+  return all(varying.map(({ created, size }) => implies(created, atMost(size, run.word(BMC.smallObject)))));
 }
 
 function siteOf(obligation: Obligation): string {

@@ -16,6 +16,7 @@ import type { Theorem } from '../../kernel/theorem.ts';
 import { ANY_CUTS, failuresOf, type Body, type MayCut } from '../../kernel/vcgen.ts';
 import { Exhausted, FALSE, TRUE, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
+import { COMPOSITION } from '../../strategy/thresholds.ts';
 import { suspects, unmetSite } from '../cegar/blame.ts';
 import { cegar } from '../cegar/cegar.ts';
 import type { StoredClaim } from '../cegar/stored-claim.ts';
@@ -36,12 +37,6 @@ export interface Composition {
   mayCut: MayCut;
 }
 
-const MOST_ROUNDS = 6;
-const FEW_FAILURES = 24;
-const EFFORT_A_FUNCTION = 3_000_000;
-const EFFORT_A_FUNCTION_WITH_LOOPS = 15_000_000;
-/** Where induction fails, a loop may still end within so many rounds. */
-const DEPTH_AFTER_INDUCTION = 16;
 const NO_EFFECT: Effect = { changes: [], objects: [] };
 
 export class Composer {
@@ -81,14 +76,14 @@ export class Composer {
     const choices = choicesWith(callees);
     const attempt = async (): Promise<Judgement> =>
       stored.judge((await this.requests.execute(stored.claim, choices)).callees, this.budgetFor(stored.claim));
-    return cegar(MOST_ROUNDS, attempt, stored.weaken, stored.abstractLoops, (countermodel) =>
+    return cegar(COMPOSITION.mostRounds, attempt, stored.weaken, stored.abstractLoops, (countermodel) =>
       open(countermodel, choices),
     );
   }
 
   /** So many functions may fail that the cause is likely to be a real one, which only the entry can confirm. */
   private get isHopeless(): boolean {
-    return this.failures > Math.max(FEW_FAILURES, this.made / 4);
+    return this.failures > Math.max(COMPOSITION.fewFailures, this.made / 4);
   }
 
   private readonly claimOf = (summary: Summary): Claim => {
@@ -98,7 +93,7 @@ export class Composer {
   };
 
   private budgetFor({ loops }: Claim): Budget {
-    return this.budget.share(loops ? EFFORT_A_FUNCTION_WITH_LOOPS : EFFORT_A_FUNCTION);
+    return this.budget.share(loops ? COMPOSITION.effortAFunctionWithLoops : COMPOSITION.effortAFunction);
   }
 
   /** By induction if that is wanted, and where its invariants fall short, by unwinding. */
@@ -109,7 +104,7 @@ export class Composer {
     const judgement = await prove(this.claimOf(summary), choicesWith([]));
     const mayUnwind = judgement.status === 'refuted' && judgement.body.system && this.task.goal === 'safety';
     return mayUnwind && !this.isHopeless
-      ? prove({ ...summary, depth: DEPTH_AFTER_INDUCTION }, choicesWith([]))
+      ? prove({ ...summary, depth: COMPOSITION.depthAfterInduction }, choicesWith([]))
       : judgement;
   }
 
@@ -167,7 +162,7 @@ export class Composer {
       if (lifted.length > 0) requires = [...requires, ...lifted];
       return lifted.length > 0;
     };
-    return cegar(this.isHopeless ? 1 : MOST_ROUNDS, attempt, requireMore, (countermodel) =>
+    return cegar(this.isHopeless ? 1 : COMPOSITION.mostRounds, attempt, requireMore, (countermodel) =>
       open(countermodel, choices),
     );
   }
@@ -179,7 +174,8 @@ export class Composer {
     if (!end) return { ...own, ensures: [{ premise: TRUE, claim: FALSE }] };
     const ranges = lemmasFromRanges(draft, end.state.facts);
     const searches = invariants !== undefined || this.how.precision === 'searched';
-    const searched = searches && (await provableLemmas(draft, invariants, budget.share(EFFORT_A_FUNCTION / 3)));
+    const searched =
+      searches && (await provableLemmas(draft, invariants, budget.share(COMPOSITION.effortAFunction / 3)));
     return { ...own, ensures: searched ? [...searched, ...ranges.filter(({ premise }) => premise !== TRUE)] : ranges };
   }
 }

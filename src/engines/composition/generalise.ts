@@ -4,18 +4,15 @@
 
 import { isProcedure, type Definition } from '../../ir/linked.ts';
 import type { Expression } from '../../ir/program.ts';
-import { RANGE_FUEL, type CallSite } from '../../kernel/calls.ts';
+import type { CallSite } from '../../kernel/calls.ts';
 import { isSizeVariable } from '../../kernel/formals.ts';
 import { equal } from '../../logic/compare.ts';
 import type { Facts } from '../../logic/facts.ts';
 import { everything, signedBounds, unsignedBounds, type Range } from '../../logic/range.ts';
 import { isConstant, type Term } from '../../logic/term.ts';
+import { COMPOSITION, KERNEL } from '../../strategy/thresholds.ts';
 import { boundsBetween, factsOf, translated } from '../contracts/candidates.ts';
 import type { HavocSummary, Input } from './havoc-summary.ts';
-
-/** With so many contracts for a shape, a bound that still moves is given up. */
-const MOST_STEPS = 6;
-const MOST_RELATIONS = 6;
 
 /** The constants that the program's checks and assumptions compare with, in order. */
 export function thresholdsOf(cone: Definition[]): bigint[] {
@@ -41,7 +38,7 @@ function boundsOf({ atom, signed }: Input, range: Range): Range {
 }
 
 function rangeAt({ facts, actual }: CallSite, input: Input): Range {
-  return boundsOf(input, facts.range(actual(input.atom), { fuel: RANGE_FUEL }));
+  return boundsOf(input, facts.range(actual(input.atom), { fuel: KERNEL.rangeFuel }));
 }
 
 /** What the caller knows about two inputs at once. */
@@ -56,7 +53,7 @@ function relationsAt(call: CallSite, inputs: Input[]): Term[] {
   const isRelation = (literal: Term): boolean =>
     !(literal.operator === 'not' ? literal.operands[0] : literal).operands.some(isConstant);
   const known = translated(call.facts.known().filter(isRelation), call, atoms);
-  return [...aliases, ...sizesAt(call, atoms), ...known].slice(0, MOST_RELATIONS);
+  return [...aliases, ...sizesAt(call, atoms), ...known].slice(0, COMPOSITION.mostRelations);
 }
 
 /** The sizes of objects that follow from the other inputs, as that of a block for `n` elements does from `n`. */
@@ -82,7 +79,7 @@ export function widenedRequirements(
 ): Term[] {
   const last = earlier.at(-1)!;
   const before: Facts = factsOf(last);
-  const stops = earlier.length < MOST_STEPS ? thresholds : [];
+  const stops = earlier.length < COMPOSITION.mostSteps ? thresholds : [];
   const bounds = inputs.flatMap((input) => {
     const range = widened(boundsOf(input, before.range(input.atom)), rangeAt(call, input), input, stops);
     return boundsBetween(input.atom, range, input.signed);

@@ -10,6 +10,7 @@ import { ANY_CUTS, type Body } from '../../kernel/vcgen.ts';
 import { Facts } from '../../logic/facts.ts';
 import type { Range } from '../../logic/range.ts';
 import { subterms, type Term } from '../../logic/term.ts';
+import { COMPOSITION } from '../../strategy/thresholds.ts';
 import { Draft } from '../contracts/draft.ts';
 
 /** Its claim has the footprint and no lemma. */
@@ -24,8 +25,6 @@ export interface Input {
   /** Outside this range, no call returns without failing. */
   viable: Range;
 }
-
-const MOST_INPUTS = 32;
 
 export class HavocSummaries {
   private readonly known = new Map<string, HavocSummary | undefined>();
@@ -59,7 +58,7 @@ export class HavocSummaries {
     const facts = body.end?.state.facts ?? Facts.NONE;
     const inputs = [...atoms]
       .filter(({ width }) => width !== BOOL)
-      .slice(0, MOST_INPUTS)
+      .slice(0, COMPOSITION.mostInputs)
       .map((atom) => ({ atom, signed: draft.isSigned(atom), viable: facts.range(atom) }));
     return { inputs, claim: { ...summary, contract: { requires: [], effect: draft.effect, ensures: [] } } };
   }

@@ -1,16 +1,8 @@
 // How large a function is with every call run in place, which tells where summaries have to come first.
 
 import type { LinkedProgram } from '../../ir/linked.ts';
+import { COMPOSITION } from '../../strategy/thresholds.ts';
 import type { Task } from '../engine.ts';
-
-/** In instructions. Below the first, running every call in place is quick; above the second, it never is. */
-const LIGHT = 1500;
-const HEAVY = 100_000;
-/** In between, it depends on how often the same code would be executed. */
-const MOST_REPETITIONS = 12;
-
-/** With more visits to loops than this, an invariant for each visit costs more than one for each function. */
-const MOST_LOOP_VISITS = 12;
 
 interface Size {
   instructions: number;
@@ -40,13 +32,16 @@ function inlinedSize(program: LinkedProgram, symbol: string): Size {
 export function isHeavy({ program, entry, cone }: Task): boolean {
   const { instructions } = inlinedSize(program, entry.symbol);
   const own = (): number => cone.reduce((sum, { size }) => sum + size, 0);
-  return instructions > HEAVY || (instructions > LIGHT && instructions > MOST_REPETITIONS * own());
+  return (
+    instructions > COMPOSITION.heavy ||
+    (instructions > COMPOSITION.light && instructions > COMPOSITION.mostRepetitions * own())
+  );
 }
 
 export function isBeyondInlining({ program, entry }: Task): boolean {
-  return inlinedSize(program, entry.symbol).instructions > HEAVY;
+  return inlinedSize(program, entry.symbol).instructions > COMPOSITION.heavy;
 }
 
 export function visitsManyLoops({ program, entry }: Task): boolean {
-  return inlinedSize(program, entry.symbol).loopVisits > MOST_LOOP_VISITS;
+  return inlinedSize(program, entry.symbol).loopVisits > COMPOSITION.mostLoopVisits;
 }

@@ -9,6 +9,7 @@ import { isVacuous, type Claim, type Shape, type Summary } from '../../kernel/su
 import { Theorem } from '../../kernel/theorem.ts';
 import { executeBody, type Body } from '../../kernel/vcgen.ts';
 import { Exhausted, subterms, type Term } from '../../logic/term.ts';
+import { COMPOSITION } from '../../strategy/thresholds.ts';
 import type { Limits } from '../../symbolic/execution.ts';
 import type { Task } from '../engine.ts';
 import { exactRequirements, thresholdsOf, widenedRequirements } from './generalise.ts';
@@ -40,10 +41,6 @@ export interface Supply {
   /** Has to leave a variant for the order in the library, one that `isUsable` accepts. */
   fill: (order: Order) => Promise<void>;
 }
-
-/** With so many contracts for a shape, a call that meets none of them gets one that requires nothing. */
-const MOST_VARIANTS = 16;
-const MOST_EXACT_VARIANTS = 64;
 
 class Blocked extends Error {}
 const BLOCKED = new Blocked();
@@ -120,11 +117,12 @@ export class SummaryRequests {
   private requirementsFor(call: CallSite, havoc: HavocSummary, variants: Variant[], exact: Term[]): Term[] {
     if (variants.length === 0 || variants.some(({ calls }) => isSameList(calls, exact))) return exact;
     if (this.supply.precision === 'exact') {
-      if (variants.length >= MOST_EXACT_VARIANTS) throw new Exhausted('size', 'a function is called in too many ways');
+      if (variants.length >= COMPOSITION.mostExactVariants)
+        throw new Exhausted('size', 'a function is called in too many ways');
       return exact;
     }
     const failed = variants.find(({ theorem, calls }) => isVacuous(theorem.claim) && meets(call, calls));
-    if (variants.length >= MOST_VARIANTS) return failed?.calls ?? [];
+    if (variants.length >= COMPOSITION.mostVariants) return failed?.calls ?? [];
     // Where a wider contract could not be had, widening is no use.
     if (variants.some(({ theorem }) => isVacuous(theorem.claim))) return exact;
     const earlier = variants.map(({ calls }) => calls);

@@ -1,7 +1,7 @@
 // Guesses at what a contract could say. None needs to be true: the pool keeps those that are.
 
 import { BOOL } from '../../ir/program.ts';
-import { RANGE_FUEL, type CallSite, type Site } from '../../kernel/calls.ts';
+import type { CallSite, Site } from '../../kernel/calls.ts';
 import type { Lemma } from '../../kernel/summary.ts';
 import { all, conjuncts, not } from '../../logic/boolean.ts';
 import { atMost, below, equal, signedAtMost, signedBelow } from '../../logic/compare.ts';
@@ -9,6 +9,7 @@ import { Facts } from '../../logic/facts.ts';
 import { signedBounds, union, unsignedBounds, type Range } from '../../logic/range.ts';
 import { substitution } from '../../logic/substitute.ts';
 import { constant, FALSE, isConstant, subterms, TRUE, type Term } from '../../logic/term.ts';
+import { CONTRACTS, KERNEL } from '../../strategy/thresholds.ts';
 import type { Draft } from './draft.ts';
 
 /** How much of the body a lemma gives away. The less, the more edits it survives. */
@@ -17,11 +18,6 @@ export const STRENGTH = { asked: 0, bound: 1, relation: 2, conditional: 3, exact
 export interface Candidate extends Lemma {
   strength: number;
 }
-
-const SMALL = 12;
-const READABLE = 48;
-const MOST_OF_A_KIND = 16;
-const MOST_CONDITIONAL = 400;
 
 function isComparison({ operator, width }: Term): boolean {
   return width === BOOL && operator !== 'and' && operator !== 'not' && operator !== 'constant';
@@ -46,7 +42,7 @@ function boundsOn(draft: Draft, atom: Term, range: Range): Term[] {
 /** `facts` hold when the function returns. */
 function boundsOnOutputs(draft: Draft, facts: Facts): Term[] {
   return [...draft.outputs].flatMap(([formal, value]) => {
-    if (formal.width !== BOOL) return boundsOn(draft, formal, facts.range(value, { fuel: RANGE_FUEL }));
+    if (formal.width !== BOOL) return boundsOn(draft, formal, facts.range(value, { fuel: KERNEL.rangeFuel }));
     const outcome = facts.decide(value);
     return outcome === undefined ? [] : [outcome ? formal : not(formal)];
   });
@@ -67,7 +63,7 @@ export function lemmasFromRanges(draft: Draft, facts: Facts): Lemma[] {
 function outcomesOfCall({ outputs }: Draft): Term[] {
   const flags = bothWays([...outputs.keys()].filter(({ width }) => width === BOOL));
   const codes = [...outputs].flatMap(([formal, value]) => (formal.width === BOOL ? [] : outcomesOf(formal, value)));
-  return distinct([...flags, ...codes]).slice(0, 8);
+  return distinct([...flags, ...codes]).slice(0, CONTRACTS.mostOutcomes);
 }
 
 export function boundsBetween(atom: Term, range: Range, signed: boolean): Term[] {
@@ -89,7 +85,7 @@ export function translated(conditions: Term[], site: CallSite, atoms: Term[]): T
     sizes.set(part, formals.has(part) ? 1 : size);
   }
   const translate = substitution((term) => formals.get(term));
-  return conditions.filter((condition) => sizes.get(condition)! <= SMALL).map(translate);
+  return conditions.filter((condition) => sizes.get(condition)! <= CONTRACTS.smallTerm).map(translate);
 }
 
 /** What the cheap reasoning at every call site knows about the inputs. */
@@ -97,7 +93,7 @@ export function knownAtCalls(draft: Draft, sites: Site[]): Term[] {
   const ranges = draft.inputs
     .filter((atom) => atom.width !== BOOL)
     .flatMap((atom) => {
-      const each = sites.map((site) => site.facts.range(site.actual(atom), { fuel: RANGE_FUEL }));
+      const each = sites.map((site) => site.facts.range(site.actual(atom), { fuel: KERNEL.rangeFuel }));
       return boundsOn(
         draft,
         atom,
@@ -114,25 +110,27 @@ export function knownAtCalls(draft: Draft, sites: Site[]): Term[] {
 /** For each way to fail that depends on the inputs alone, that it does not happen. */
 export function safetyConditions(draft: Draft, failures: { failure: Term; local: Term }[]): Term[] {
   const readable = failures.flatMap(({ failure, local }) => {
-    const condition = [failure, local].find((each) => draft.isOverInputs(each, READABLE));
+    const condition = [failure, local].find((each) => draft.isOverInputs(each, CONTRACTS.readableTerm));
     return condition ? conjuncts(not(condition)) : [];
   });
-  return distinct(readable).slice(0, 4 * MOST_OF_A_KIND);
+  return distinct(readable).slice(0, 4 * CONTRACTS.mostOfAKind);
 }
 
 function inputConditions(draft: Draft): Term[] {
-  return draft.parts.filter((part) => isComparison(part) && draft.isOverInputs(part, SMALL)).slice(0, MOST_OF_A_KIND);
+  return draft.parts
+    .filter((part) => isComparison(part) && draft.isOverInputs(part, CONTRACTS.smallTerm))
+    .slice(0, CONTRACTS.mostOfAKind);
 }
 
 /** The conditions in the caller's formula that depend on the call's outputs and on nothing outside the call. */
 function askedByCaller(draft: Draft, sites: Site[], callerParts: Term[]): Term[] {
   const atoms = [...draft.inputs, ...draft.outputs.keys()];
   const conditions = callerParts.filter(isComparison);
-  const found = sites.slice(0, 4).flatMap((site) => translated(conditions, site, atoms));
+  const found = sites.slice(0, CONTRACTS.mostSites).flatMap((site) => translated(conditions, site, atoms));
   const mentionsOutput = (term: Term): boolean => subterms([term]).some((part) => draft.outputs.has(part));
   return distinct(found)
     .filter(mentionsOutput)
-    .slice(0, 2 * MOST_OF_A_KIND);
+    .slice(0, 2 * CONTRACTS.mostOfAKind);
 }
 
 /** `facts` hold when the callee returns. */
@@ -159,7 +157,7 @@ export function lemmaCandidates(draft: Draft, sites: Site[], callerParts: Term[]
     ...plain(asked, STRENGTH.asked),
     ...plain([...bounds, ...thresholds, ...flags, ...guards], STRENGTH.bound),
     ...plain(relations, STRENGTH.relation),
-    ...conditional.slice(0, MOST_CONDITIONAL).map((lemma) => ({ ...lemma, strength: STRENGTH.conditional })),
+    ...conditional.slice(0, CONTRACTS.mostConditional).map((lemma) => ({ ...lemma, strength: STRENGTH.conditional })),
     ...plain(exactLemmas(draft), STRENGTH.exact),
   ];
   const byFormula = new Map(candidates.toReversed().map((each) => [all([each.premise, not(each.claim)]), each]));
@@ -172,7 +170,7 @@ function thresholdsFor(draft: Draft, output: Term): Term[] {
     (part) => isConstant(part) && part.width === output.width,
   );
   const order = draft.isSigned(output) ? signedAtMost : atMost;
-  return [constant(0, output.width), ...inBody.slice(0, 6)].flatMap((limit) => [
+  return [constant(0, output.width), ...inBody.slice(0, CONTRACTS.mostConstants)].flatMap((limit) => [
     order(output, limit),
     order(limit, output),
   ]);
@@ -184,7 +182,7 @@ function relationsOf(draft: Draft, output: Term): Term[] {
   );
   const less = draft.isSigned(output) ? signedBelow : below;
   return others
-    .slice(0, 8)
+    .slice(0, CONTRACTS.mostPartners)
     .flatMap((other) => [...bothWays([less(output, other), less(other, output)]), equal(output, other)]);
 }
 
@@ -192,8 +190,9 @@ function relationsOf(draft: Draft, output: Term): Term[] {
 function alternatives(draft: Draft, value: Term): Term[] {
   const leaves = new Set([value]);
   for (const leaf of leaves)
-    if (leaf.operator === 'ite' && leaves.size < MOST_OF_A_KIND) leaves.add(leaf.operands[1]).add(leaf.operands[2]);
-  return [...leaves].filter((leaf) => leaf.operator !== 'ite' && draft.isOverInputs(leaf, SMALL));
+    if (leaf.operator === 'ite' && leaves.size < CONTRACTS.mostOfAKind)
+      leaves.add(leaf.operands[1]).add(leaf.operands[2]);
+  return [...leaves].filter((leaf) => leaf.operator !== 'ite' && draft.isOverInputs(leaf, CONTRACTS.smallTerm));
 }
 
 /** For a status code or a flag, each of its values. */
@@ -203,13 +202,13 @@ function outcomesOf(output: Term, value: Term): Term[] {
     (part) => isConstant(part) && part.width === output.width,
   );
   const tests = codes.sort((a, b) => Number(a.value - b.value)).map((code) => equal(output, code));
-  return tests.length === 2 ? bothWays([tests[0]]) : tests.slice(0, 4);
+  return tests.length === 2 ? bothWays([tests[0]]) : tests.slice(0, CONTRACTS.mostCodes);
 }
 
 function exactLemmas(draft: Draft): Term[] {
-  const definitions = [...draft.outputs].filter(([, value]) => draft.isOverInputs(value, READABLE));
+  const definitions = [...draft.outputs].filter(([, value]) => draft.isOverInputs(value, CONTRACTS.readableTerm));
   const returnsOnlyIf = conjuncts(draft.body.run.assumed).filter((condition) =>
-    draft.isOverInputs(condition, READABLE),
+    draft.isOverInputs(condition, CONTRACTS.readableTerm),
   );
   return [...definitions.map(([formal, value]) => equal(formal, value)), ...returnsOnlyIf];
 }
@@ -218,6 +217,9 @@ function exactLemmas(draft: Draft): Term[] {
 export function isDescribedExactly(draft: Draft): boolean {
   const opaque = draft.effect.changes.some(({ anywhere }) => anywhere) || draft.effect.objects.some(({ name }) => name);
   return (
-    !opaque && [...draft.outputs.values(), draft.body.run.assumed].every((term) => draft.isOverInputs(term, READABLE))
+    !opaque &&
+    [...draft.outputs.values(), draft.body.run.assumed].every((term) =>
+      draft.isOverInputs(term, CONTRACTS.readableTerm),
+    )
   );
 }

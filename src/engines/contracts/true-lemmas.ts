@@ -9,6 +9,7 @@ import { all, and, any, implies, not, or } from '../../logic/boolean.ts';
 import { FALSE, subterms, TRUE, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver, type Ask } from '../../solver/solver.ts';
+import { CONTRACTS } from '../../strategy/thresholds.ts';
 import { houdini } from '../houdini/houdini.ts';
 import { factsOf, knownAtCalls, lemmaCandidates, safetyConditions, STRENGTH, type Candidate } from './candidates.ts';
 import type { Draft } from './draft.ts';
@@ -28,9 +29,6 @@ export interface Calls {
   hopefulSites: Site[];
   callerParts: Term[];
 }
-
-const SAMPLES = 48;
-const MOST_PARTS_OF_A_LEMMA = 12;
 
 function formulaOf(draft: Draft, { premise, claim }: Lemma): Term {
   return draft.exact(implies(premise, claim));
@@ -85,7 +83,7 @@ export async function provableLemmas(
 
 function isShortAndAboutOutputs(claim: Term): boolean {
   const parts = subterms([claim]);
-  return parts.length <= MOST_PARTS_OF_A_LEMMA && parts.some(isOutput);
+  return parts.length <= CONTRACTS.mostPartsOfALemma && parts.some(isOutput);
 }
 
 async function survivors(
@@ -100,7 +98,7 @@ async function survivors(
     candidates.filter((candidate) => formulas.get(candidate) !== FALSE || returns === FALSE),
     (left) => ask([and(returns, not(all(needed(left).map((candidate) => formulas.get(candidate)!))))]),
     (left, counterexample) => {
-      const models = sampler.around(counterexample, returns, SAMPLES);
+      const models = sampler.around(counterexample, returns, CONTRACTS.samples);
       return left.filter((candidate) => models.every((model) => model.holds(formulas.get(candidate)!)));
     },
   );

@@ -8,6 +8,7 @@ import type { System } from '../../kernel/loops/system.ts';
 import { executeBody } from '../../kernel/vcgen.ts';
 import type { Budget } from '../../solver/budget.ts';
 import type { StoredCost } from '../../store/format.ts';
+import { RANKS } from '../../strategy/thresholds.ts';
 import { isArgument } from '../../symbolic/inputs.ts';
 import { withAnyGlobals, withCaller } from '../../transform/harness/caller.ts';
 import { withUnboundedIntegers } from '../../transform/unbounded-integers.ts';
@@ -18,11 +19,8 @@ import { RoundCounter } from './rounds.ts';
 
 export type Bound = NonNullable<StoredCost['cost']>;
 
-const MOST_INSTRUCTIONS = 60_000;
-const EFFORT_OF_A_FUNCTION = 12_000_000;
-
 export function boundOf(program: LinkedProgram, procedure: Procedure, outer: Budget): Promise<Bound | undefined> {
-  const budget = outer.share(EFFORT_OF_A_FUNCTION);
+  const budget = outer.share(RANKS.effortOfABound);
   return orGiveUp(async () => {
     if (budget.spent || program.cone(procedure.symbol).some(({ symbol }) => program.reach(symbol).recursive))
       return undefined;
@@ -31,7 +29,12 @@ export function boundOf(program: LinkedProgram, procedure: Procedure, outer: Bud
     const called = withAnyGlobals(withCaller(plain, own, 'valid'), own);
     const claim = { ...byInduction({ symbol: called.caller.symbol }, { unwindsFirst: false }), depth: 2 };
     const setting = { program: called.program, checks: [], goal: 'termination' } as const;
-    const system = executeBody(setting, claim, undefined, budget.part({ instructions: MOST_INSTRUCTIONS })).system!;
+    const system = executeBody(
+      setting,
+      claim,
+      undefined,
+      budget.part({ instructions: RANKS.instructionsOfABound }),
+    ).system!;
     if (called.made.isShort || system.run.obligations.some(({ kind }) => kind !== 'check')) return undefined;
     const counter = new RoundCounter(system, inputsOf(system, called.caller), budget);
     for (const tier of [0, 1]) {

@@ -10,6 +10,7 @@ import { add, scale } from '../../logic/linear.ts';
 import { constant, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver, type Ask } from '../../solver/solver.ts';
+import { RANKS } from '../../strategy/thresholds.ts';
 import { distinctForms, linear, plus, readLinear, times, type Linear } from '../invariants/linear.ts';
 import { clamped, sum, ZERO, type Polynomial } from './polynomial.ts';
 
@@ -18,10 +19,6 @@ export type CostInputs = ReadonlyMap<Term, Term>;
 
 /** Forms whose parts above 0 are added up. */
 type Shape = Linear[];
-
-const GENEROUS = 1n << 22n;
-const MOST_INPUTS = 6;
-const MOST_SHAPES_TRIED = 24;
 
 export class Ceilings {
   private readonly values: Map<Term, Term>;
@@ -37,14 +34,16 @@ export class Ceilings {
       const exact = readLinear(value, true, (term) => (relevant.has(term) ? this.inputs.get(term) : undefined));
       if (exact && (await exceeds([exact])).status === 'unsat') return clamped(exact);
       let shapes = this.shapes(relevant);
-      for (let tries = 0; shapes.length > 0 && tries < MOST_SHAPES_TRIED; tries++) {
-        const answer = await exceeds([...shapes[0], linear(GENEROUS)]);
+      for (let tries = 0; shapes.length > 0 && tries < RANKS.mostShapesTried; tries++) {
+        const answer = await exceeds([...shapes[0], linear(RANKS.generousConstant)]);
         if (answer.status === 'unsat')
           return this.tightened(shapes[0], async (shape) => (await exceeds(shape)).status === 'unsat');
         if (answer.status !== 'sat') return undefined;
         const needed = BigInt.asIntN(value.width, answer.model.value(value));
         // The solver's example is only just too large, so it says more about the other shapes than about their constant.
-        shapes = shapes.slice(1).filter((shape) => this.valueOf(shape, answer.model) + GENEROUS / 2n >= needed);
+        shapes = shapes
+          .slice(1)
+          .filter((shape) => this.valueOf(shape, answer.model) + RANKS.generousConstant / 2n >= needed);
       }
       return undefined;
     });
@@ -52,7 +51,8 @@ export class Ceilings {
 
   private async tightened(shape: Shape, suffices: (shape: Shape) => Promise<boolean>): Promise<Polynomial> {
     let [low, high] = [-1n, 0n];
-    while (high < GENEROUS && !(await suffices([...shape, linear(high)]))) [low, high] = [high, high * 8n || 2n];
+    while (high < RANKS.generousConstant && !(await suffices([...shape, linear(high)])))
+      [low, high] = [high, high * 8n || 2n];
     while (high - low > 1n) {
       const middle = (low + high) / 2n;
       if (await suffices([...shape, linear(middle)])) high = middle;
@@ -62,7 +62,7 @@ export class Ceilings {
   }
 
   private shapes(relevant: Set<Term>): Shape[] {
-    const inputs = [...this.inputs].filter(([value]) => relevant.has(value)).slice(0, MOST_INPUTS);
+    const inputs = [...this.inputs].filter(([value]) => relevant.has(value)).slice(0, RANKS.mostInputs);
     const singles = inputs.flatMap(([, formal]) => [
       linear(formal),
       ...(isSignedFormal(formal) ? [times(linear(formal), -1n)] : []),

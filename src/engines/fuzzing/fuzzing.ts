@@ -9,13 +9,10 @@ import { Tape } from '../../concrete/replay/tape.ts';
 import { flowOf } from '../../ir/flow.ts';
 import type { Procedure } from '../../ir/program.ts';
 import type { Budget } from '../../solver/budget.ts';
+import { FUZZING } from '../../strategy/thresholds.ts';
 import { pointerParameters } from '../../symbolic/entry.ts';
 import { keyOf, NO_INPUTS, valueOf, type RunInputs } from '../../symbolic/inputs.ts';
 import { witnessOf, type Engine, type Task, type Violation } from '../engine.ts';
-
-const INSTRUCTIONS = 3_000_000;
-const INSTRUCTIONS_OF_A_HINT = 10_000_000;
-const MOST_SITES = 4;
 
 /** Nothing stands behind an entry's own pointer parameters, so they are left null, and must not be followed. */
 export function fuzzingGuide(entry: Procedure): Guide | undefined {
@@ -51,18 +48,18 @@ export function violationsByFuzzing(
     values: new Map([...hint.values].filter(([key]) => guide.weight(key, false) > 0)),
   }));
   const hinted = starts.flatMap((given) => {
-    const ending = machine.run(given, INSTRUCTIONS_OF_A_HINT);
+    const ending = machine.run(given, FUZZING.instructionsOfAHint);
     return ending.kind === 'failed' ? [{ given, fault: ending }] : [];
   });
   const sites = new Map<string, RunInputs>();
   for (const { given, fault } of hinted.length > 0
     ? hinted
-    : new Search(machine, guide, [NO_INPUTS, ...starts]).failures(INSTRUCTIONS, budget.deadline)) {
+    : new Search(machine, guide, [NO_INPUTS, ...starts]).failures(FUZZING.instructions, budget.deadline)) {
     if (!sites.has(fault.site) && isPossibleStart(entry, given)) sites.set(fault.site, given);
-    if (sites.size === MOST_SITES) break;
+    if (sites.size === FUZZING.mostSites) break;
   }
   return [...sites].flatMap(([site, given]) => {
-    const limit = machine.spent + INSTRUCTIONS;
+    const limit = machine.spent + FUZZING.instructions;
     const failsAlike = (each: RunInputs): boolean => {
       const ending = machine.run(each, limit - machine.spent);
       return ending.kind === 'failed' && ending.site === site;

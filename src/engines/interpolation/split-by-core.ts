@@ -22,7 +22,7 @@ import { substitution } from '../../logic/substitute.ts';
 import { Exhausted, subterms, TRUE, variable, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver, type Ask } from '../../solver/solver.ts';
-import { EFFORT_OF_AN_INSTRUCTION } from '../../symbolic/execution.ts';
+import { CONTRACTS, EXECUTION } from '../../strategy/thresholds.ts';
 import { suspects } from '../cegar/blame.ts';
 import { cegar } from '../cegar/cegar.ts';
 import { isDescribedExactly, STRENGTH, type Candidate } from '../contracts/candidates.ts';
@@ -41,8 +41,6 @@ export interface Proposal {
   theorems: Map<string, Theorem[]>;
   claims: Map<string, Claim>;
 }
-
-const MOST_ROUNDS = 8;
 
 /** Of the theorems for a call's key, the first whose requirements it plainly meets, or else the last. */
 export function offering(theorems: Map<string, Theorem[]>): CalleeSummaries<Theorem> {
@@ -73,7 +71,7 @@ export class CoreSplitter {
   }
 
   async propose(): Promise<Proposal | undefined> {
-    const round = await cegar(MOST_ROUNDS, () => this.round(), this.open);
+    const round = await cegar(CONTRACTS.mostRounds, () => this.round(), this.open);
     return round.status === 'split' ? { theorems: this.theorems, claims: round.claims } : undefined;
   }
 
@@ -95,7 +93,7 @@ export class CoreSplitter {
 
   /** One hard callee must not use up what the others need. */
   private portion(): Budget {
-    return this.budget.share(this.budget.effort / 6);
+    return this.budget.share(this.budget.effort / CONTRACTS.partsForCallees);
   }
 
   private execute(): Body {
@@ -107,13 +105,13 @@ export class CoreSplitter {
       return offering(this.theorems)(call) ?? this.drafts.get(key)?.placeholder;
     };
     const body = executeBody(this.setting, this.claim, callees, this.budget);
-    this.budget.charge(EFFORT_OF_AN_INSTRUCTION * body.run.instructions, 0);
+    this.budget.charge(EXECUTION.effortOfAnInstruction * body.run.instructions, 0);
     return body;
   }
 
   /** Nothing if the callee's footprint cannot be described, or its most general call costs more than a portion. */
   private draft({ symbol, shape }: CallSite): Draft | undefined {
-    const affordable = Math.ceil(this.portion().effort / EFFORT_OF_AN_INSTRUCTION);
+    const affordable = Math.ceil(this.portion().effort / EXECUTION.effortOfAnInstruction);
     const limits = this.budget.part({ instructions: affordable });
     let instructions = 0;
     try {
@@ -125,7 +123,7 @@ export class CoreSplitter {
       gaveUpOn(error);
       return undefined;
     } finally {
-      this.budget.charge(EFFORT_OF_AN_INSTRUCTION * instructions, 0);
+      this.budget.charge(EXECUTION.effortOfAnInstruction * instructions, 0);
     }
   }
 
@@ -143,7 +141,7 @@ export class CoreSplitter {
 
   private withEarlierLemmas(body: Body, site: Site): Site {
     let { facts } = site;
-    for (const earlier of body.sites.slice(0, body.sites.indexOf(site)).slice(-32)) {
+    for (const earlier of body.sites.slice(0, body.sites.indexOf(site)).slice(-CONTRACTS.mostEarlierCalls)) {
       const lemmas = this.pools.get(earlier.key)?.lemmas ?? [];
       for (const { premise, claim, strength } of lemmas) {
         if (premise === TRUE && strength <= STRENGTH.bound) facts = facts.assume(earlier.actual(claim));
@@ -160,7 +158,7 @@ export class CoreSplitter {
     const filled = conditions.map((each) => ({ ...each, condition: fill(each.condition) }));
     const chosen = await withSolver(
       refutation(body, filled),
-      this.budget.share(this.budget.effort / 2),
+      this.budget.share(this.budget.effort / CONTRACTS.partsForCores),
       async (ask) => {
         const answer = await ask([...switches.keys()]);
         if (answer.status === 'unsat') {

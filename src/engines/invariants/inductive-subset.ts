@@ -7,6 +7,7 @@ import { all, and, implies, not } from '../../logic/boolean.ts';
 import { TRUE, variable, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve, withSolver } from '../../solver/solver.ts';
+import { INVARIANTS } from '../../strategy/thresholds.ts';
 import type { Point, Relation } from '../../symbolic/relation.ts';
 import { houdini } from '../houdini/houdini.ts';
 
@@ -16,10 +17,6 @@ export interface Dropped {
   /** It is false where the loop is entered, as opposed to after a round. */
   atEntry: boolean;
 }
-
-const EFFORT_OF_ONE_LEMMA = 60_000;
-const EFFORT_OF_MANY = 400_000;
-const MOST_LEMMAS_TO_TRIM = 10;
 
 /** Nothing if the budget does not last. */
 export async function inductiveSubset(
@@ -72,7 +69,7 @@ async function falseAt(
   const open = (interpretation.get(relation) ?? []).filter((lemma) => holdsAt(lemma) !== TRUE);
   if (open.length === 0) return [];
   const context = system.under(interpretation, system.reaches(point));
-  const { alive, hold } = await withSolver(context, budget.share(4 * EFFORT_OF_MANY), (ask) =>
+  const { alive, hold } = await withSolver(context, budget.share(4 * INVARIANTS.effortOfMany), (ask) =>
     houdini(
       open,
       // After a round the lemmas are hypotheses too, and with weaker ones, one model will refute more.
@@ -83,7 +80,7 @@ async function falseAt(
   );
   const falsified = open.filter((lemma) => !alive.includes(lemma));
   for (const lemma of hold ? [] : alive) {
-    const answer = await solve(and(context, not(holdsAt(lemma))), budget.share(EFFORT_OF_ONE_LEMMA));
+    const answer = await solve(and(context, not(holdsAt(lemma))), budget.share(INVARIANTS.effortOfOneLemma));
     if (answer.status !== 'unsat') falsified.push(lemma);
   }
   return falsified;
@@ -141,7 +138,7 @@ async function coreOf(
     const first = withPlain?.status === 'unsat' ? withPlain : await ask(switches);
     if (first.status !== 'unsat') return undefined;
     let used = first.core;
-    for (const each of used.toReversed().slice(0, MOST_LEMMAS_TO_TRIM)) {
+    for (const each of used.toReversed().slice(0, INVARIANTS.mostLemmasToTrim)) {
       const answer = used.includes(each) ? await ask(used.filter((other) => other !== each)) : undefined;
       if (answer?.status === 'unsat') used = answer.core;
     }

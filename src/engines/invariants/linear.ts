@@ -5,6 +5,7 @@ import { isLinear, type Atom, type Vocabulary } from '../../kernel/loops/vocabul
 import { atMost, below, equal, signedAtMost, signedBelow } from '../../logic/compare.ts';
 import { add, scale } from '../../logic/linear.ts';
 import { constant, isConstant, subterms, truth, type Term } from '../../logic/term.ts';
+import { INVARIANTS } from '../../strategy/thresholds.ts';
 import type { Point } from '../../symbolic/relation.ts';
 import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../../transform/unbounded-integers.ts';
 
@@ -13,8 +14,6 @@ export interface Linear {
   factors: ReadonlyMap<Term, bigint>;
   offset: bigint;
 }
-
-const LARGEST_FACTOR = 1n << 12n;
 
 /** Of a formal variable, a constant term read with the assumedAt sign, or a number. */
 export function linear(of: Term | bigint, signed = true): Linear {
@@ -62,7 +61,7 @@ export function readLinear(term: Term, signed: boolean, atomOf: (term: Term) => 
   const parts = operands.map((operand) => readLinear(operand, operator !== 'zext', atomOf));
   if (!parts.every((each) => each !== undefined)) return undefined;
   if (operator !== 'mul') return parts.reduce((sum, each) => plus(sum, each));
-  return parts[1].offset ** 2n <= LARGEST_FACTOR ** 2n ? times(parts[0], parts[1].offset) : undefined;
+  return parts[1].offset ** 2n <= INVARIANTS.largestFactor ** 2n ? times(parts[0], parts[1].offset) : undefined;
 }
 
 /** The form of a term, or if it is a choice, those of its first few cases. */

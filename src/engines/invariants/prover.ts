@@ -14,11 +14,12 @@ import { conditionsOf, NO_CUTS, refutation, type Body } from '../../kernel/vcgen
 import { any } from '../../logic/boolean.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
+import { INVARIANTS } from '../../strategy/thresholds.ts';
 import type { InductionScheme } from '../../symbolic/loop-abstraction.ts';
 import { Ranker } from '../termination/ranker.ts';
 import { inductiveSubset, neededFor, type Dropped } from './inductive-subset.ts';
 import { candidatesFor, RANGES } from './templates.ts';
-import { carriedLemmas, EFFORT_OF_A_TRANSFER } from './transfer.ts';
+import { carriedLemmas } from './transfer.ts';
 
 /** `tier` is that of the templates, if invariants are to be sought. Only a `thorough` search goes beyond plain ranks. */
 export interface LemmaSearch {
@@ -37,14 +38,13 @@ export interface Search {
   dropped?: Dropped[];
 }
 
-/** Loops that plainly end within this depth are unwound, which loses nothing. */
-const UNWOUND_DEPTH = 4;
-const EFFORT_OF_A_TIER = 12_000_000;
-const EFFORT_OF_TRIMMING = 3_000_000;
-
 /** The same claim with its loops abstracted, and no lemma yet. */
 export function byInduction(claim: Summary, scheme: Partial<InductionScheme> = {}): Claim {
-  return { ...claim, depth: UNWOUND_DEPTH, loops: { scheme: { ...NO_LEMMAS.scheme, ...scheme }, relations: [] } };
+  return {
+    ...claim,
+    depth: INVARIANTS.unwoundDepth,
+    loops: { scheme: { ...NO_LEMMAS.scheme, ...scheme }, relations: [] },
+  };
 }
 
 /** What is worth trying for one function. */
@@ -86,13 +86,18 @@ export class InductionProver {
       if (attempt && judgement.status === 'refuted' && (await search.onCountermodel?.(judgement, invariants!, attempt)))
         break;
       // No invariant helps a loop that has no footprint.
-      if ((attempt?.tier ?? 0) > 0 && judgement.status === 'refuted' && judgement.conditions[0]?.obligation?.kind === 'cut') break;
+      if (
+        (attempt?.tier ?? 0) > 0 &&
+        judgement.status === 'refuted' &&
+        judgement.conditions[0]?.obligation?.kind === 'cut'
+      )
+        break;
     }
     return judgement;
   }
 
   private async fromTemplates({ tier }: LemmaSearch, budget: Budget): Promise<Interpretation | undefined> {
-    return tier === undefined ? new Map() : invariantsAt(this.system, tier, budget.share(EFFORT_OF_A_TIER));
+    return tier === undefined ? new Map() : invariantsAt(this.system, tier, budget.share(INVARIANTS.effortOfATier));
   }
 
   private async carriedOver({ earlier, dropped }: Search, budget: Budget): Promise<Interpretation | undefined> {
@@ -101,7 +106,7 @@ export class InductionProver {
     const invariants = await inductiveSubset(
       system,
       carriedLemmas(system, earlier!),
-      budget.share(EFFORT_OF_A_TRANSFER),
+      budget.share(INVARIANTS.effortOfATransfer),
       lost,
     );
     dropped?.push(...lost.filter(({ relation, lemma }) => own.get(relation)?.lemmas.includes(lemma)));
@@ -119,7 +124,7 @@ export class InductionProver {
     const wrong = judged(
       body,
       conditions,
-      await solve(refutation(body, conditions, invariants), budget.share(EFFORT_OF_A_TIER)),
+      await solve(refutation(body, conditions, invariants), budget.share(INVARIANTS.effortOfATier)),
     );
     if (wrong) return wrong;
     const mustEnd = kernel.setting.goal === 'termination';
@@ -134,10 +139,10 @@ export class InductionProver {
     const { progress } = this.ranker;
     const wrong = any(conditionsOf({ ...this.body, claim }, NO_CUTS).map(({ condition }) => condition));
     const goals = [wrong, ...(kernel.setting.goal === 'termination' ? stalls(system, progress) : [])];
-    const few = await neededFor(system, all, goals, budget.share(EFFORT_OF_TRIMMING));
+    const few = await neededFor(system, all, goals, budget.share(INVARIANTS.effortOfTrimming));
     const check = (invariants: Interpretation): Promise<Judgement> => {
       const loops = { scheme: claim.loops!.scheme, relations: claimedOf(system, { invariants, progress }) };
-      return kernel.check({ ...claim, loops }, callees, budget.share(EFFORT_OF_A_TIER));
+      return kernel.check({ ...claim, loops }, callees, budget.share(INVARIANTS.effortOfATier));
     };
     const judgement = await check(few);
     return judgement.status === 'proved' || few === all ? judgement : check(all);

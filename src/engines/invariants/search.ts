@@ -6,13 +6,12 @@ import type { Judgement } from '../../kernel/kernel.ts';
 import type { Interpretation, System } from '../../kernel/loops/system.ts';
 import { executeBody } from '../../kernel/vcgen.ts';
 import type { Budget } from '../../solver/budget.ts';
+import { INVARIANTS } from '../../strategy/thresholds.ts';
 import { degreeOf } from '../cost/polynomial.ts';
 import { RoundCounter } from '../cost/rounds.ts';
 import { witnessOf, type Engine, type Hints, type Result, type Task, type Witness } from '../engine.ts';
 import { violationsByFuzzing } from '../fuzzing/fuzzing.ts';
 import { byInduction, InductionProver, type Search } from './prover.ts';
-
-const EFFORT_OF_BOUNDS = 500_000;
 
 /** `induction` is the k of k-induction. */
 export function invariantEngine(induction: number, tiers: number[]): Engine {
@@ -42,7 +41,7 @@ function provedOr(hints: Omit<Hints, 'status'>): (judgement: Judgement) => Resul
 }
 
 async function constantDepth(system: System, invariants: Interpretation, budget: Budget): Promise<number | undefined> {
-  const counter = new RoundCounter(system, new Map(), budget.share(EFFORT_OF_BOUNDS));
+  const counter = new RoundCounter(system, new Map(), budget.share(INVARIANTS.effortOfBounds));
   if (!budget.methods.uses('cost-bounds') || !(await counter.count(invariants))) return undefined;
   const bounds = [...counter.found.values()].map(({ ofOneVisit }) => ofOneVisit);
   return bounds.some(degreeOf) ? undefined : 1 + Math.max(0, ...bounds.map((bound) => Number(bound.get('') ?? 0n)));

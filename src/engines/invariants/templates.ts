@@ -10,16 +10,10 @@ import { conjuncts, not, or } from '../../logic/boolean.ts';
 import { equal } from '../../logic/compare.ts';
 import { add, subtract } from '../../logic/linear.ts';
 import { constant, isConstant, MEMORY, subterms, type Term } from '../../logic/term.ts';
+import { INVARIANTS } from '../../strategy/thresholds.ts';
 import type { Point } from '../../symbolic/relation.ts';
 import { boundsBetween } from '../contracts/candidates.ts';
 import { Arithmetic, distinctForms, linear, minus, plus, times, type Linear } from './linear.ts';
-
-const MOST_SLOTS = 10;
-const MOST_FIXED = 8;
-const MOST_NORMS = 32;
-const MOST_CASES = 6;
-const MOST_CANDIDATES = 700;
-const LARGEST_CONDITION = 60;
 
 /** Only ranges, which are quick to check and often all that one function needs. */
 export const RANGES = -1;
@@ -28,7 +22,7 @@ export function candidatesFor(vocabulary: Vocabulary, tier: number): Term[] {
   const templates = new Templates(vocabulary);
   const tiers = [() => templates.plain(), () => templates.relational(), () => templates.conditional()];
   const all = tier === RANGES ? templates.ranges() : tiers.slice(0, tier + 1).flatMap((make) => make());
-  return [...new Set(all)].filter((each) => !isConstant(each)).slice(0, MOST_CANDIDATES);
+  return [...new Set(all)].filter((each) => !isConstant(each)).slice(0, INVARIANTS.mostCandidates);
 }
 
 class Templates {
@@ -45,9 +39,9 @@ class Templates {
     this.point = isEnsures ? relation.assumedAt.at(-1)! : relation.assumedAt[0];
     const inside = arithmetic.norms(formulas, (isEnsures && relation.assertedAt[0]) || this.point);
     const norms = distinctForms([...inside, ...arithmetic.norms(later, this.point)]);
-    this.norms = norms.filter((norm) => arithmetic.changes(norm)).slice(0, MOST_NORMS);
+    this.norms = norms.filter((norm) => arithmetic.changes(norm)).slice(0, INVARIANTS.mostNorms);
     const isTested = ({ formal }: Atom): number => Number(this.norms.some(({ factors }) => factors.has(formal)));
-    this.slots = arithmetic.slots.toSorted((a, b) => isTested(b) - isTested(a)).slice(0, MOST_SLOTS);
+    this.slots = arithmetic.slots.toSorted((a, b) => isTested(b) - isTested(a)).slice(0, INVARIANTS.mostSlots);
   }
 
   /** Each slot stays within the range that it starts in, and each condition is at most one step past its limit. */
@@ -83,7 +77,7 @@ class Templates {
   relational(): Term[] {
     const { arithmetic } = this;
     const slots = this.slots.map(({ formal }) => linear(formal));
-    const fixed = arithmetic.fixed.slice(0, MOST_FIXED).map(({ formal }) => linear(formal));
+    const fixed = arithmetic.fixed.slice(0, INVARIANTS.mostFixed).map(({ formal }) => linear(formal));
     const pairs = slots.flatMap((a, index) => slots.slice(0, index).map((b) => [a, b]));
     const differences = [...pairs, ...slots.flatMap((a) => fixed.map((b) => [a, b]))].flatMap(([a, b]) => [
       minus(a, b),
@@ -99,7 +93,7 @@ class Templates {
       ...pairs.flatMap(([a, b]) => [plus(a, b), minus(a, b)]).flatMap((form) => this.monotone(form)),
       ...this.norms.flatMap((norm) => this.monotone(norm)),
       ...slots.flatMap((slot) => [plus(slot, 1n), times(slot, -1n), minus(linear(1n), slot)]),
-      ...slots.flatMap((slot) => limits.slice(0, MOST_CASES).map((limit) => minus(linear(limit), slot))),
+      ...slots.flatMap((slot) => limits.slice(0, INVARIANTS.mostCases).map((limit) => minus(linear(limit), slot))),
     ];
     return [...forms.map((form) => arithmetic.holds(form)), ...this.refilled()];
   }
@@ -109,11 +103,11 @@ class Templates {
     const { arithmetic } = this;
     const flags = this.vocabulary.atoms.filter(({ formal }) => formal.width === BOOL).map(({ formal }) => formal);
     const tests = [
-      ...this.norms.slice(0, 2 * MOST_CASES).map((norm) => arithmetic.holds(norm)),
+      ...this.norms.slice(0, 2 * INVARIANTS.mostCases).map((norm) => arithmetic.holds(norm)),
       ...flags,
       ...flags.map(not),
     ];
-    const cases = [...new Set([...this.atStart().slice(0, 2), ...tests])];
+    const cases = [...new Set([...this.atStart().slice(0, INVARIANTS.mostStarts), ...tests])];
     const claims = [...new Set(this.plain())].filter((claim) => !isConstant(claim));
     return claims.flatMap((claim) => cases.map((condition) => or(condition, claim)));
   }
@@ -183,7 +177,9 @@ class Templates {
         .flatMap((part) => abstract(part) ?? [])
         .filter(isAboutSlots);
       const whole = parts.map(not).reduce(or, constant(0, BOOL));
-      return [whole, ...parts.slice(-1).map(not)].filter((each) => subterms([each]).length <= LARGEST_CONDITION);
+      return [whole, ...parts.slice(-1).map(not)].filter(
+        (each) => subterms([each]).length <= INVARIANTS.largestCondition,
+      );
     });
   }
 

@@ -11,27 +11,21 @@ import { bitwise, resize } from '../../logic/bits.ts';
 import { add, subtract } from '../../logic/linear.ts';
 import { substitution } from '../../logic/substitute.ts';
 import { constant, isConstant, subterms, type Term } from '../../logic/term.ts';
+import { INVARIANTS } from '../../strategy/thresholds.ts';
 import type { Relation } from '../../symbolic/relation.ts';
 import { Arithmetic } from './linear.ts';
-
-/** Beyond this, a fresh search is the quicker way. */
-export const EFFORT_OF_A_TRANSFER = 1_000_000;
-
-const MOST_LOST = 2;
-const MOST_VARIANTS = 48;
-const MOST_CANDIDATES = 200;
 
 /** The term as it stands if the vocabulary has its variables, and else what it may have become. */
 export function carried(vocabulary: Vocabulary, term: Term): Term[] {
   const lost = subterms([term]).filter((part) => part.operator === 'variable' && !vocabulary.atomOf(part));
-  if (lost.length > MOST_LOST || lost.some(({ width }) => width <= 0)) return [];
+  if (lost.length > INVARIANTS.mostLost || lost.some(({ width }) => width <= 0)) return [];
   const mappings = lost.reduce<Map<Term, Term>[]>(
     (partial, old) =>
       partial.flatMap((each) => imagesOf(vocabulary, old).map((image) => new Map(each).set(old, image))),
     [new Map()],
   );
   return mappings
-    .slice(0, MOST_VARIANTS)
+    .slice(0, INVARIANTS.mostVariants)
     .map((mapping) => substitution((part) => mapping.get(part))(term))
     .filter((each) => vocabulary.covers(each));
 }
@@ -58,7 +52,7 @@ function variantsFor(system: System, relation: Relation, kept: RelationLemmas[])
     .sort((a, b) => isOwn(b) - isOwn(a))
     .flatMap((each) => each.lemmas);
   const variants = [...new Set(lemmas)].flatMap((lemma) => carried(system.vocabulary(relation), lemma));
-  return [...new Set(variants)].filter((each) => !isConstant(each)).slice(0, MOST_CANDIDATES);
+  return [...new Set(variants)].filter((each) => !isConstant(each)).slice(0, INVARIANTS.mostCarried);
 }
 
 function imagesOf(vocabulary: Vocabulary, old: Term): Term[] {
@@ -76,7 +70,7 @@ function imagesOf(vocabulary: Vocabulary, old: Term): Term[] {
     return [
       rounds,
       ...fixed
-        .slice(0, 2)
+        .slice(0, INVARIANTS.mostLimits)
         .flatMap((limit) => [subtract(fitted(limit.formal), rounds), add(fitted(limit.formal), rounds)]),
     ];
   });

@@ -7,10 +7,9 @@
 import type { Fault } from '../../concrete/fuzz/machine.ts';
 import { Search } from '../../concrete/fuzz/search.ts';
 import type { Budget } from '../../solver/budget.ts';
+import { COMPARISON } from '../../strategy/thresholds.ts';
 import { filtered, isArgument, overlaid, type RunInputs } from '../../symbolic/inputs.ts';
 import type { Subject } from './revision.ts';
-
-const INSTRUCTIONS = 3_000_000;
 
 /** `samples` are inputs that cover much of the code. */
 export function breaksImpliedPrecondition(
@@ -44,7 +43,10 @@ export function breaksImpliedPrecondition(
   const isDueToOddity = (each: RunInputs, fault: Fault): boolean =>
     (where ?? fault.function) === fault.function &&
     base.fault(filtered(each, (key, isBytes) => !isOdd(key, isBytes)))?.site !== fault.site;
-  for (const trial of new Search(base.machine, guide, starts).failures(INSTRUCTIONS, budget.deadline))
+  for (const trial of new Search(base.machine, guide, starts).failures(
+    COMPARISON.instructionsOfAPrecondition,
+    budget.deadline,
+  ))
     if (isDueToOddity(trial.given, trial.fault)) return true;
   // A search that was cut short has shown nothing, and a change is not blamed on suspicion.
   return budget.spent;

@@ -2,18 +2,17 @@
 
 import { guideFor, type Guide } from '../../concrete/fuzz/guide.ts';
 import { Machine, type Ending, type Fault } from '../../concrete/fuzz/machine.ts';
-import { INSTRUCTIONS_A_RUN, shrink } from '../../concrete/fuzz/search.ts';
+import { shrink } from '../../concrete/fuzz/search.ts';
 import { passes, replay, type Failure } from '../../concrete/replay/interpreter.ts';
 import { inputsOracle } from '../../concrete/replay/oracle.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import type { Arguments } from '../../ir/made-arguments.ts';
 import type { Check, Procedure } from '../../ir/program.ts';
+import { COMPARISON, FUZZING, HARNESS } from '../../strategy/thresholds.ts';
 import { filtered, isArgument, valueOf, withoutZeros, withValues, type RunInputs } from '../../symbolic/inputs.ts';
-import { AMPLE_ELEMENTS, type InputDomain } from '../../transform/harness/arguments.ts';
+import type { InputDomain } from '../../transform/harness/arguments.ts';
 import { withCaller, type Called } from '../../transform/harness/caller.ts';
 import { underContracts } from '../../transform/written-contracts.ts';
-
-const SHORT_LENGTH = 64n;
 
 export class Subject {
   readonly program: LinkedProgram;
@@ -45,7 +44,7 @@ export class Subject {
   }
 
   trial(given: RunInputs): Ending {
-    return this.machine.run(given, 20 * INSTRUCTIONS_A_RUN);
+    return this.machine.run(given, 20 * FUZZING.instructionsARun);
   }
 
   fault(given: RunInputs): Fault | undefined {
@@ -81,8 +80,10 @@ export class Subject {
 
   /** The solver may choose lengths that are too large for a trial. */
   private shortened(given: RunInputs): RunInputs {
-    const isLong = (key: string): boolean => this.guide.isCount(key) && valueOf(given, key) > AMPLE_ELEMENTS;
-    return [...given.values.keys()].filter(isLong).reduce((each, key) => withValues(each, key, [SHORT_LENGTH]), given);
+    const isLong = (key: string): boolean => this.guide.isCount(key) && valueOf(given, key) > HARNESS.ampleElements;
+    return [...given.values.keys()]
+      .filter(isLong)
+      .reduce((each, key) => withValues(each, key, [COMPARISON.shortLength]), given);
   }
 
   /** Whether a careful caller would hardly pass this. A null pointer to no elements is in order. */

@@ -6,6 +6,7 @@ import { ite } from '../../logic/boolean.ts';
 import { signedBelow } from '../../logic/compare.ts';
 import { Model } from '../../logic/evaluate.ts';
 import { constant, type Term } from '../../logic/term.ts';
+import { RANKS } from '../../strategy/thresholds.ts';
 import { distinctForms, linear, minus, plus, times, type Arithmetic, type Linear } from '../invariants/linear.ts';
 
 /** By formal variable, with its sign. */
@@ -18,10 +19,6 @@ export interface Measure {
   form?: Linear;
 }
 
-const MOST_SLOTS = 6;
-const MOST_NORMS = 24;
-const MOST_CONDITIONS = 12;
-
 export class Measures {
   /** Each is at least 0 where one of the round's conditions is true, or where it is false. */
   readonly norms: Linear[];
@@ -29,10 +26,10 @@ export class Measures {
 
   constructor(readonly arithmetic: Arithmetic) {
     const { formulas, relation } = arithmetic.vocabulary;
-    this.norms = arithmetic.norms(formulas, relation.assumedAt[0]).slice(0, MOST_NORMS);
+    this.norms = arithmetic.norms(formulas, relation.assumedAt[0]).slice(0, RANKS.mostNorms);
     const isTested = (formal: Term): number => Number(this.norms.some(({ factors }) => factors.has(formal)));
     const slots = arithmetic.slots.map(({ formal }) => formal).sort((a, b) => isTested(b) - isTested(a));
-    this.slots = slots.slice(0, MOST_SLOTS).map((formal) => linear(formal));
+    this.slots = slots.slice(0, RANKS.mostSlots).map((formal) => linear(formal));
   }
 
   /** From the likeliest to the farthest fetched. */
@@ -92,7 +89,7 @@ export class Measures {
   }
 
   private triples(): Linear[] {
-    const singles = this.singles.slice(0, 8);
+    const singles = this.singles.slice(0, RANKS.mostFormsInTriples);
     return distinctForms(this.pairs(1n).flatMap((pair) => singles.map((each) => plus(pair, each)))).filter(
       ({ factors }) => factors.size === 3,
     );
@@ -123,8 +120,8 @@ export class Measures {
   }
 
   private piecewise(plain: Linear[]): Measure[] {
-    const signs = this.arithmetic.fixed.slice(0, 3).map(({ formal }) => linear(formal));
-    const conditions = distinctForms([...this.norms, ...signs]).slice(0, MOST_CONDITIONS);
+    const signs = this.arithmetic.fixed.slice(0, RANKS.mostSigns).map(({ formal }) => linear(formal));
+    const conditions = distinctForms([...this.norms, ...signs]).slice(0, RANKS.mostConditions);
     const pairs = plain.flatMap((a, index) => plain.slice(0, index).map((b) => [a, b]));
     return [
       ...pairs.flatMap(([a, b]) => [this.extreme(a, b, true), this.extreme(a, b, false)]),

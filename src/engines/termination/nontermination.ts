@@ -14,6 +14,7 @@ import { signedAtMost } from '../../logic/compare.ts';
 import { constant, TRUE, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
+import { HANGS } from '../../strategy/thresholds.ts';
 import { executeEntry } from '../../symbolic/entry.ts';
 import { Execution } from '../../symbolic/execution.ts';
 import { RUN_BODIES } from '../../symbolic/executor.ts';
@@ -25,36 +26,31 @@ import { witnessOf, type Engine, type Task } from '../engine.ts';
 import { fuzzingGuide, isPossibleStart } from '../fuzzing/fuzzing.ts';
 import { findRecurrentSet } from './recurrence.ts';
 
-const RUNS = 1500;
-const INSTRUCTIONS_A_RUN = 1500;
-const MOST_SUSPECTS = 8;
-const SUSPECT_DEPTH = 12;
-const SMALL = 8;
-const EFFORT = 1_000_000;
-const MOST_INSTRUCTIONS = 300_000;
-/** After how many rounds a loop is taken to be the one, and how many of its rounds may make one period. */
-const QUICK = [
-  { rounds: 2, stride: 1 },
-  { rounds: 24, stride: 1 },
-];
-const THOROUGH = [...QUICK, { rounds: 24, stride: 4 }, { rounds: 2000, stride: 1 }];
-
 /** A program in which a value wraps where it is stored, and its entry. */
 type Suspect = Pick<Task, 'program' | 'entry' | 'checks'> & { budget: Budget };
 
-export function nonterminationEngine(thorough: boolean): Engine {
+export interface HangSearch {
+  /** To which the solver looks for runs that go on. */
+  depth: number;
+  /** How many of the long runs that fuzzing finds are looked at. */
+  longRuns: number;
+  /** After how many rounds a loop is taken to be the one, and how many of its rounds may make one period. */
+  periods: { rounds: number; stride: number }[];
+}
+
+export function nonterminationEngine(search: HangSearch): Engine {
   const run: Engine['run'] = async ({ original, entry, checks }, _, budget) => {
     const program = withUnboundedIntegers(original, 'wraps');
-    const failure = await findHang({ program, entry: program.procedure(entry.symbol), checks, budget }, thorough);
+    const failure = await findHang({ program, entry: program.procedure(entry.symbol), checks, budget }, search);
     return witnessOf(failure ? [{ failure, witness: [] }] : []) ?? { status: 'hints' };
   };
   return { name: 'nontermination', run };
 }
 
-async function findHang(task: Suspect, thorough: boolean): Promise<Failure | undefined> {
-  const deep = await orGiveUp(() => deepRuns(task, thorough ? 3 * SUSPECT_DEPTH : SUSPECT_DEPTH));
-  const suspects = [...longRuns(task).slice(0, thorough ? undefined : 2), ...(deep ?? [])];
-  for (const { rounds, stride } of thorough ? THOROUGH : QUICK) {
+async function findHang(task: Suspect, search: HangSearch): Promise<Failure | undefined> {
+  const deep = await orGiveUp(() => deepRuns(task, search.depth));
+  const suspects = [...longRuns(task).slice(0, search.longRuns), ...(deep ?? [])];
+  for (const { rounds, stride } of search.periods) {
     for (const given of suspects.filter((each) => isPossibleStart(task.entry, each))) {
       const failure = task.budget.spent ? undefined : await orGiveUp(() => confirm(task, given, rounds, stride));
       if (failure) return failure;
@@ -70,24 +66,24 @@ function longRuns({ program, entry }: Suspect): RunInputs[] {
   const [machine, mutator] = [new Machine(program, entry), new Mutator(program.definitionsFrom(entry.symbol), guide)];
   const seeds: Parameters<Mutator['vary']>[0][] = [];
   const [long, edges] = [new Map<string, RunInputs>(), new Set<number>()];
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < HANGS.runs; run++) {
     const given = run === 0 ? NO_INPUTS : mutator.vary(mutator.pick(seeds), NO_INPUTS);
     machine.compared = [];
-    machine.run(given, INSTRUCTIONS_A_RUN);
+    machine.run(given, HANGS.instructionsARun);
     const isNews = machine.taken.some((edge) => !edges.has(edge));
     for (const edge of machine.taken) edges.add(edge);
-    if (run === 0 || isNews || magnitude(given) <= SMALL)
+    if (run === 0 || isNews || magnitude(given) <= HANGS.smallNumber)
       seeds.push({ given, demands: machine.demands, compared: machine.compared });
     if (machine.ranOut)
       long.set(JSON.stringify([...given.values].map(String).sort()) + [...given.bytes.values()].join(), given);
   }
   const sized = [...long.values()].map((given) => ({ given, size: magnitude(given) }));
-  const outlasts = (given: RunInputs): boolean => machine.run(given, 40 * INSTRUCTIONS_A_RUN).kind === 'stopped';
+  const outlasts = (given: RunInputs): boolean => machine.run(given, 40 * HANGS.instructionsARun).kind === 'stopped';
   const smallest = sized
     .sort((a, b) => a.size - b.size)
-    .slice(0, 8 * MOST_SUSPECTS)
+    .slice(0, 8 * HANGS.mostSuspects)
     .map(({ given }) => given);
-  return [...new Set([...smallest.filter(outlasts), ...smallest])].slice(0, MOST_SUSPECTS);
+  return [...new Set([...smallest.filter(outlasts), ...smallest])].slice(0, HANGS.mostSuspects);
 }
 
 function magnitude({ values }: RunInputs): number {
@@ -98,7 +94,7 @@ async function deepRuns({ program, entry, checks, budget }: Suspect, depth: numb
   const run = new Execution(
     program,
     { checks, depth, fixedDepth: false },
-    budget.part({ instructions: MOST_INSTRUCTIONS / 10 }),
+    budget.part({ instructions: HANGS.mostInstructions / 10 }),
     true,
   );
   executeEntry(run, entry, RUN_BODIES);
@@ -108,12 +104,15 @@ async function deepRuns({ program, entry, checks, budget }: Suspect, depth: numb
   const numbers = run.choices.flatMap(({ chosen }) => (typeof chosen === 'object' && chosen.width >= 8 ? chosen : []));
   const small = all(
     numbers.map((each) =>
-      and(signedAtMost(constant(-SMALL, each.width), each), signedAtMost(each, constant(SMALL, each.width))),
+      and(
+        signedAtMost(constant(-HANGS.smallNumber, each.width), each),
+        signedAtMost(each, constant(HANGS.smallNumber, each.width)),
+      ),
     ),
   );
   const found: RunInputs[] = [];
   for (const wish of [small, TRUE]) {
-    const answer = await solve(and(goesOn, wish), budget.share(EFFORT / 4));
+    const answer = await solve(and(goesOn, wish), budget.share(HANGS.effort / 4));
     if (answer.status === 'sat') found.push(inputsFrom(run, answer.model));
   }
   return found;
@@ -125,7 +124,7 @@ async function confirm(task: Suspect, given: RunInputs, rounds: number, stride: 
   const relation = system?.relations[0];
   // Nothing may be left open on the way there.
   if (!relation || relation.entry.reached !== TRUE || relation.entry.obligations > 0) return undefined;
-  const set = await findRecurrentSet(system, relation, budget.share(EFFORT));
+  const set = await findRecurrentSet(system, relation, budget.share(HANGS.effort));
   if (!set) return undefined;
   const { frame, header } = relation;
   return replayHang(program, entry, inputsOracle(given), {
@@ -144,8 +143,8 @@ function peeled(
 ): System | undefined {
   const run = new Execution(
     program,
-    { checks, depth: SUSPECT_DEPTH, fixedDepth: false },
-    budget.part({ instructions: MOST_INSTRUCTIONS }),
+    { checks, depth: HANGS.suspectDepth, fixedDepth: false },
+    budget.part({ instructions: HANGS.mostInstructions }),
     true,
   );
   Object.assign(run, { given, abstraction: new Peeler(run, rounds, stride) });

@@ -9,6 +9,7 @@ import type { Model } from '../../logic/evaluate.ts';
 import { MEMORY, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver } from '../../solver/solver.ts';
+import { RANKS } from '../../strategy/thresholds.ts';
 import type { Point, Relation } from '../../symbolic/relation.ts';
 import type { Measure, Valuation } from './measures.ts';
 
@@ -16,9 +17,6 @@ interface Example {
   before: Valuation;
   after: Valuation;
 }
-
-const MOST_EXAMPLES = 60;
-const MOST_PARTS = 4;
 
 /** A part counts while it is at least `floor`. Later tiers are added to the earlier ones when those do not suffice. */
 export function findRank(
@@ -46,7 +44,7 @@ export function findRank(
     budget,
     async (ask) => {
       const [examples, candidates, unused]: [Example[], Measure[], typeof tiers] = [[], [], [...tiers]];
-      while (examples.length < MOST_EXAMPLES) {
+      while (examples.length < RANKS.mostExamples) {
         const rank = fitted(candidates, examples, floor);
         if (!rank) {
           if (unused.length === 0) return undefined;
@@ -76,7 +74,7 @@ function fitted(candidates: Measure[], examples: Example[], floor: bigint): Meas
       if (rest.length < best.left.length) best = { part, left: rest };
       if (rest.length === 0) break;
     }
-    if (!best.part || rank.push(best.part) > MOST_PARTS) return undefined;
+    if (!best.part || rank.push(best.part) > RANKS.mostParts) return undefined;
     ({ left } = best);
   }
   return rank;

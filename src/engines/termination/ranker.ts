@@ -5,14 +5,13 @@ import type { RelationLemmas } from '../../kernel/loops/lemmas.ts';
 import type { Progress } from '../../kernel/loops/progress.ts';
 import type { Interpretation, System } from '../../kernel/loops/system.ts';
 import type { Budget } from '../../solver/budget.ts';
+import { RANKS } from '../../strategy/thresholds.ts';
 import type { Relation } from '../../symbolic/relation.ts';
 import { Arithmetic } from '../invariants/linear.ts';
 import { carried } from '../invariants/transfer.ts';
 import { Measures, type Measure } from './measures.ts';
 import { findRank } from './rank.ts';
 import { findSizeChange } from './size-change.ts';
-
-const EFFORT_OF_A_RANK = 2_000_000;
 
 export class Ranker {
   readonly progress = new Map<Relation, Progress>();
@@ -36,10 +35,10 @@ export class Ranker {
       const tiers = earlier
         ? [() => carriedMeasures(measures, earlier)]
         : measures.tiers().slice(0, thorough ? undefined : 1);
-      const rank = await findRank(system, invariants, relation, tiers, budget.share(EFFORT_OF_A_RANK));
+      const rank = await findRank(system, invariants, relation, tiers, budget.share(RANKS.effortOfARank));
       const progress = rank
         ? { measures: rank.map((part) => part.term()) }
-        : thorough && (await findSizeChange(system, invariants, relation, measures, budget.share(EFFORT_OF_A_RANK)));
+        : thorough && (await findSizeChange(system, invariants, relation, measures, budget.share(RANKS.effortOfARank)));
       if (!progress && earlier) this.progress.clear();
       if (!progress) return false;
       this.progress.set(relation, progress);

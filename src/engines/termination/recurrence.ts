@@ -10,12 +10,11 @@ import { equal } from '../../logic/compare.ts';
 import { isConstant, MEMORY, TRUE, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
+import { HANGS } from '../../strategy/thresholds.ts';
 import type { Relation } from '../../symbolic/relation.ts';
 import { houdini } from '../houdini/houdini.ts';
 import { Arithmetic, distinctForms, minus, plus } from '../invariants/linear.ts';
 import { Measures } from './measures.ts';
-
-const MOST_TO_TRIM = 40;
 
 export async function findRecurrentSet(
   system: System,
@@ -63,7 +62,7 @@ function candidatesAround(system: System, relation: Relation): Term[] {
 async function trimmed(system: System, relation: Relation, found: Term[], budget: Budget): Promise<Term[]> {
   let set = found;
   for (let [count, tries] = [found.length >> 1 || 1, 0]; count >= 1; count >>= 1) {
-    for (let end = set.length; end > 0 && tries++ < MOST_TO_TRIM; end -= count) {
+    for (let end = set.length; end > 0 && tries++ < HANGS.mostToTrim; end -= count) {
       const fewer = set.toSpliced(Math.max(0, end - count), Math.min(count, end));
       if ((await solve(leaves(system, relation, fewer), budget)).status === 'unsat') set = fewer;
     }

@@ -10,13 +10,11 @@ import type { Model } from '../../logic/evaluate.ts';
 import { subterms, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { withSolver, type Ask } from '../../solver/solver.ts';
+import { RANKS } from '../../strategy/thresholds.ts';
 import type { Point, Relation } from '../../symbolic/relation.ts';
 import { houdini } from '../houdini/houdini.ts';
 import { distinctForms } from '../invariants/linear.ts';
 import type { Measures } from './measures.ts';
-
-const MOST_MEASURES = 8;
-const MOST_PATHS = 12;
 
 export async function findSizeChange(
   system: System,
@@ -27,7 +25,7 @@ export async function findSizeChange(
 ): Promise<Progress | undefined> {
   const vocabulary = system.vocabulary(relation);
   const forms = distinctForms([...source.slots, ...source.guards.map((form) => ({ ...form, offset: 0n }))]);
-  const measures = forms.slice(0, MOST_MEASURES).map((form) => source.arithmetic.term(form));
+  const measures = forms.slice(0, RANKS.mostMeasures).map((form) => source.arithmetic.term(form));
   const at = (point: Point): Term[] => measures.map((measure) => vocabulary.at(point, measure));
   const arcs = measures.flatMap((_, from) =>
     measures.flatMap((__, to): Arc[] => [
@@ -41,7 +39,7 @@ export async function findSizeChange(
     const meets = (some: Arc[]): Term => all(some.map((arc) => meetsArc(arc, before, after)));
     const branches = subterms(step.values).flatMap(({ operator, operands }) => (operator === 'ite' ? operands[0] : []));
     const isCovered = await withSolver(system.under(interpretation, system.reaches(step)), budget, async (ask) => {
-      while (graphs.length <= MOST_PATHS) {
+      while (graphs.length <= RANKS.mostPaths) {
         const answer = await ask([all(graphs.map((graph) => not(meets(graph))))]);
         if (answer.status !== 'sat') return answer.status === 'unsat';
         const path = all(branches.map((branch) => (answer.model.holds(branch) ? branch : not(branch))));

@@ -7,10 +7,9 @@ import { orGiveUp } from '../../kernel/give-up.ts';
 import { executeBody, type Body } from '../../kernel/vcgen.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
+import { BMC } from '../../strategy/thresholds.ts';
 import type { Task } from '../engine.ts';
 import { pastDepth, witnessFrom } from './vacuity.ts';
-
-const EFFORT = 3_000_000;
 
 /** The choices of such a run: those of `known` if they still make one. `body` has every call in place. */
 export async function findDeepRun(
@@ -23,7 +22,7 @@ export async function findDeepRun(
   if (known && goesPast(program, entry, witnessOracle(known.map(BigInt)), unwind!)) return known;
   return orGiveUp(async () => {
     const whole = body ?? executeBody(kernel.setting, { symbol: entry.symbol, depth: unwind! }, undefined, budget);
-    const answer = await solve(pastDepth(whole), budget.share(EFFORT));
+    const answer = await solve(pastDepth(whole), budget.share(BMC.effortOfADeepRun));
     return answer.status === 'sat' ? witnessFrom(task, whole, answer.model) : undefined;
   });
 }

@@ -20,15 +20,13 @@ import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
 import type { Coverage, ProofIndex } from '../../store/format.ts';
 import type { StoredProof } from '../../store/stored-proof.ts';
+import { BMC } from '../../strategy/thresholds.ts';
 import { laidOut } from '../../symbolic/layout.ts';
 import { isBeyondInlining } from '../composition/inlined-size.ts';
 import type { Task } from '../engine.ts';
 import { byInduction } from '../invariants/prover.ts';
 
 export type Landmark = Coverage['unreached'][number];
-
-const EFFORT = 600_000;
-const MOST_INSTRUCTIONS_AFTER_AN_EDIT = 200_000;
 
 function keyOfLandmark({ symbol, ordinal }: Landmark): string {
   return `${ordinal} ${symbol}`;
@@ -70,7 +68,7 @@ async function surveyed(
   budget: Budget,
 ): Promise<Coverage> {
   const places = new Map(landmarksOf(task).map((landmark) => [landmark, conditionAt(task, body, landmark)]));
-  const { reached, unsettled, models } = await survey(body.run, places, budget.share(EFFORT));
+  const { reached, unsettled, models } = await survey(body.run, places, budget.share(BMC.effortOfCoverage));
   const possible = new Set([...reached, ...unsettled]);
   const missed = [...places.keys()].filter((each) => !possible.has(each));
   const isWhole = missed.length === 0 || body === proved.body || proved.theorem.bounds.length > 0;
@@ -104,7 +102,7 @@ async function unreachedBeyond(
   budget: Budget,
 ): Promise<Landmark[]> {
   const never = async (condition: Term): Promise<boolean> =>
-    (await solve(condition, budget.share(EFFORT))).status === 'unsat';
+    (await solve(condition, budget.share(BMC.effortOfCoverage))).status === 'unsat';
   const isWhole = proved?.system !== undefined && proved.sites.length === 0;
   if (!isWhole && (await never(pastDepth(unwound)))) return missed;
   const body = isWhole
@@ -130,7 +128,7 @@ async function ofSummaries(task: Task, { theorem, body }: Proved, budget: Budget
   }
   // A summary does not say whether a call that does not return exits, loops for ever, or is assumed away.
   const mayHalt = task.cone.some(({ hasLoop, exits }) => hasLoop ?? exits);
-  if (mayHalt || (await solve(laidOut(body.run, endsOf(body)), budget.share(EFFORT))).status !== 'unsat')
+  if (mayHalt || (await solve(laidOut(body.run, endsOf(body)), budget.share(BMC.effortOfCoverage))).status !== 'unsat')
     met.add(task.entry);
   const unreached = landmarksOf(task).filter((each) => !unknown.has(each.symbol) && !met.has(placeOf(task, each)));
   return { witnesses: [], depth: body.claim.depth, unreached, stale: false };
@@ -169,7 +167,7 @@ export async function coverageAfter(
   const [unreached, unsettled] = kept.unsettled
     ? [stillMissed(kept.unreached), stillMissed(kept.unsettled)]
     : [kept.unreached];
-  const part = budget.part({ instructions: MOST_INSTRUCTIONS_AFTER_AN_EDIT });
+  const part = budget.part({ instructions: BMC.mostInstructionsAfterAnEdit });
   const search = (): Promise<Coverage> =>
     surveyed(
       task,

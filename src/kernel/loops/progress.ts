@@ -7,6 +7,7 @@ import { power } from '../../logic/arithmetic.ts';
 import { all, and, any, or } from '../../logic/boolean.ts';
 import { signedAtMost, signedBelow } from '../../logic/compare.ts';
 import { constant, FALSE, isConstant, subterms, type Term } from '../../logic/term.ts';
+import { KERNEL } from '../../strategy/thresholds.ts';
 import { UNBOUNDED_RANGE } from '../../transform/unbounded-integers.ts';
 
 export const FLOOR = -power(72);
@@ -22,8 +23,6 @@ export interface Progress {
    */
   graphs?: Arc[][];
 }
-
-const MOST_GRAPHS = 400;
 
 export function falls(before: Term, after: Term, floor = FLOOR): Term {
   return and(signedBelow(after, before), signedAtMost(constant(floor, before.width), before));
@@ -68,7 +67,10 @@ export function terminates(graphs: Arc[][]): boolean {
   const closure = new Map(graphs.map((graph) => [keyOf(graph), graph]));
   for (const [key, graph] of closure) {
     const isIdempotent = keyOf(composed(graph, graph)) === key;
-    if (closure.size > MOST_GRAPHS || (isIdempotent && !graph.some(([from, to, strict]) => strict && from === to)))
+    if (
+      closure.size > KERNEL.mostGraphs ||
+      (isIdempotent && !graph.some(([from, to, strict]) => strict && from === to))
+    )
       return false;
     for (const longer of graphs.map((step) => composed(graph, step)))
       if (!closure.has(keyOf(longer))) closure.set(keyOf(longer), longer);

@@ -11,6 +11,7 @@ import { variablesOf } from '../../ir/variables.ts';
 import { lookUp } from '../../logic/int-map.ts';
 import { substitution } from '../../logic/substitute.ts';
 import { isConstant, MEMORY, subterms, type Term } from '../../logic/term.ts';
+import { KERNEL } from '../../strategy/thresholds.ts';
 import type { Execution } from '../../symbolic/execution.ts';
 import type { Slot } from '../../symbolic/footprint.ts';
 import { evaluateHint } from '../../symbolic/hints.ts';
@@ -34,8 +35,6 @@ export interface Atom {
   isOpaque?: boolean;
 }
 
-const MOST_ATOMS = 160;
-const MOST_LATER_OBLIGATIONS = 24;
 const LINEAR = new Set(['add', 'zext', 'sext', 'number']);
 const FRESH_NAME = /^.*?#\d+/;
 
@@ -64,7 +63,7 @@ export class Vocabulary {
       run.obligations
         .slice(from, to)
         .flatMap(({ kind, local }) => (kind === 'check' || kind === 'requires' ? local : []));
-    this.later = conditionsOf(body.to, body.to + MOST_LATER_OBLIGATIONS);
+    this.later = conditionsOf(body.to, body.to + KERNEL.mostLaterObligations);
     const points = assertedAt.filter((point) => point !== entry);
     this.formulas = [...points.flatMap((point) => this.formulasAt(point)), ...conditionsOf(body.from, body.to)];
     this.hints = this.hintsAt(assumedAt[0]);
@@ -209,7 +208,8 @@ export class Vocabulary {
   }
 
   private addFixed(value: Term, name: string, type?: SourceType): void {
-    if (isConstant(value) || value.hasAddress || this.byValue.has(value) || this.atoms.length >= MOST_ATOMS) return;
+    if (isConstant(value) || value.hasAddress || this.byValue.has(value) || this.atoms.length >= KERNEL.mostAtoms)
+      return;
     const isOpaque = type?.kind === 'float' || value.width === BOOL || value.width === MEMORY;
     this.add(name, value.width, { signed: isSigned(type, value.width), value, isOpaque });
   }

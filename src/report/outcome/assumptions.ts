@@ -5,7 +5,7 @@ import type { Landmark } from '../../engines/vacuity/vacuity.ts';
 import { flowOf, loopsIn, placeOfLoop } from '../../ir/flow.ts';
 import { isProcedure } from '../../ir/linked.ts';
 import { assertionsOf, isUsers } from '../../ir/outline.ts';
-import type { Instruction, Procedure, WrittenContract } from '../../ir/program.ts';
+import type { Procedure, WrittenContract } from '../../ir/program.ts';
 import type { Theorem } from '../../kernel/theorem.ts';
 import { isApproximate, libraryFunction } from '../../logic/library.ts';
 import type { Coverage } from '../../store/format.ts';
@@ -54,12 +54,6 @@ function trustedFacts({ blocks, source: { name } }: Procedure): Assumption[] {
       const message = `the C library's \`${name}\` is trusted to have the usual range, signs and special values, and to be nearly accurate`;
       return [{ kind: 'other', message }];
     });
-}
-
-/** What it means that no run reaches the assertion, if that is the one behind a trusted fact. */
-export function unmetFact({ source: { fact, place } }: Instruction): Assumption | undefined {
-  const message = `no run meets the fact that ${fact}: it contradicts what else is known, or never applies`;
-  return fact ? { ...place, kind: 'other', message } : undefined;
 }
 
 function assumedBodies(procedures: Procedure[]): Assumption[] {

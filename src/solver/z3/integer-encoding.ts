@@ -6,6 +6,7 @@
 // model does if it is one of the original formula.
 
 import type { Z3_ast, Z3_sort } from 'z3-solver/build/low-level/index.js';
+import { BOOL } from '../../ir/program.ts';
 import { allOnes, bitLength, exponentOf, power } from '../../logic/arithmetic.ts';
 import { bitwise, extend, extract } from '../../logic/bits.ts';
 import { ite } from '../../logic/boolean.ts';
@@ -13,8 +14,9 @@ import { equal } from '../../logic/compare.ts';
 import { comparedAsBits } from '../../logic/float-order.ts';
 import { scale } from '../../logic/linear.ts';
 import { everything, rangeOf, signedBounds, unsignedBounds, type Range } from '../../logic/range.ts';
-import { BOOL, constant, isConstant, TRUE, type BitOperator, type Term } from '../../logic/term.ts';
-import { isCommutative, isCostly, MOST_CASES } from '../costly.ts';
+import { constant, isConstant, TRUE, type BitOperator, type Term } from '../../logic/term.ts';
+import { SOLVER } from '../../strategy/thresholds.ts';
+import { isCommutative, isCostly } from '../costly.ts';
 import { Encoding } from './encoding.ts';
 
 /** An integer expression with bounds on its value. */
@@ -194,7 +196,7 @@ export class IntegerEncoding extends Encoding {
   private product(a: Term, b: Term, signed: boolean): Bounded | undefined {
     const span = (term: Term): bigint => boundsOf(term, signed).high - boundsOf(term, signed).low;
     const [few, other] = span(a) < span(b) ? [a, b] : [b, a];
-    if (span(few) >= MOST_CASES) return undefined;
+    if (span(few) >= SOLVER.mostCases) return undefined;
     const { low, high } = boundsOf(few, signed);
     let product = this.times(this.read(other, signed), high);
     for (let factor = high - 1n; factor >= low; factor--) {
@@ -207,7 +209,7 @@ export class IntegerEncoding extends Encoding {
   /** The operation with each of the few values of its second operand in turn. */
   private byCases(operator: BitOperator, a: Term, b: Term, signed: boolean): Bounded | undefined {
     const { low, high } = boundsOf(b, false);
-    if (high === low || high - low >= MOST_CASES) return undefined;
+    if (high === low || high - low >= SOLVER.mostCases) return undefined;
     let cases = bitwise(operator, a, constant(high, b.width));
     for (let value = high - 1n; value >= low; value--) {
       cases = ite(equal(b, constant(value, b.width)), bitwise(operator, a, constant(value, b.width)), cases);

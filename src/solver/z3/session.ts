@@ -1,7 +1,9 @@
 // Z3 as a backend. A session is one Z3 solver that holds one formula in one encoding, for any number of questions.
 
 import { Z3_lbool, type Z3_ast, type Z3_context, type Z3_solver } from 'z3-solver/build/low-level/index.js';
-import { BOOL, type Term } from '../../logic/term.ts';
+import { BOOL } from '../../ir/program.ts';
+import type { Term } from '../../logic/term.ts';
+import { SOLVER } from '../../strategy/thresholds.ts';
 import type { Backend, Limits, Reply, Session, Theory, Values } from '../backend.ts';
 import { BitEncoding } from './bit-encoding.ts';
 import type { Encoding } from './encoding.ts';
@@ -12,8 +14,6 @@ import { UninterpretedEncoding } from './uninterpreted-encoding.ts';
 import { Workspace } from './workspace.ts';
 
 const LARGEST_LIMIT = 2 ** 31;
-/** Z3 is hardly ever slower. Effort that is sure to end in time needs no timer, for which Z3 would start a thread. */
-const LEAST_EFFORT_PER_MILLISECOND = 60;
 
 export function z3Backend(z3: Z3, reuses: boolean): Backend {
   let workspace: Workspace | undefined;
@@ -97,7 +97,7 @@ class Z3Session implements Session {
   private limit({ effort, milliseconds }: Limits): void {
     const limit = (value: number): number => (value < LARGEST_LIMIT ? Math.max(1, Math.ceil(value)) : 0);
     this.workspace.configure(this.solver, {
-      timeout: effort <= milliseconds * LEAST_EFFORT_PER_MILLISECOND ? 0 : limit(milliseconds),
+      timeout: effort <= milliseconds * SOLVER.leastEffortPerMillisecond ? 0 : limit(milliseconds),
       rlimit: limit(effort),
     });
   }

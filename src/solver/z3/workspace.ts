@@ -4,11 +4,10 @@
 
 import type { Z3_context, Z3_solver } from 'z3-solver/build/low-level/index.js';
 import { whenTermsAreForgotten } from '../../logic/term.ts';
+import { SOLVER } from '../../strategy/thresholds.ts';
 import type { Theory } from '../backend.ts';
 import type { Z3 } from './instance.ts';
 
-const MOST_LOANS = 1000;
-const MOST_EFFORT = 5_000_000;
 /** Z3's older arithmetic solver, which is several times as fast as the default on 64-bit coefficients. */
 const SIMPLEX = { 'arith.solver': 2 };
 
@@ -41,7 +40,8 @@ export class Workspace {
   /** The caller must `leave` it. */
   static enter(z3: Z3, reuses: boolean): Workspace {
     if (!reuses) return new Workspace(z3, false);
-    const isWornOut = shared && (shared.z3 !== z3 || shared.loans > MOST_LOANS || shared.effort > MOST_EFFORT);
+    const isWornOut =
+      shared && (shared.z3 !== z3 || shared.loans > SOLVER.loansOfAContext || shared.effort > SOLVER.effortOfAContext);
     if (isStale || isWornOut) retireShared();
     shared ??= new Workspace(z3, true);
     shared.users++;

@@ -6,8 +6,9 @@
 import type { Choice, Made } from '../../ir/made-arguments.ts';
 import { BOOL, type Expression, type Procedure } from '../../ir/program.ts';
 import type { SourceRecord, SourceType, SourceVariable } from '../../ir/source.ts';
+import { HARNESS } from '../../strategy/thresholds.ts';
+import { bufferLengthsAmong, isText, type BufferLengths } from './buffer-lengths.ts';
 import { binary, constant, resized, select, type Emitter } from './emitter.ts';
-import { isText, bufferLengthsAmong, type BufferLengths } from './buffer-lengths.ts';
 
 /**
  * - `sensible`: valid pointers, zeroed structs, and ample room where no length is given.
@@ -26,12 +27,6 @@ interface Path {
   within: string[];
 }
 
-export const AMPLE_ELEMENTS = 4096;
-export const MOST_LINKED_ELEMENTS = 2;
-const LARGEST_BYTES = 2 ** 30;
-const MOST_OBJECTS = 48;
-const MOST_NESTING = 4;
-const MOST_FIELDS = 64;
 const BYTE: SourceType = { kind: 'integer', size: 1, signed: false };
 
 export class ArgumentMaker {
@@ -104,7 +99,7 @@ export class ArgumentMaker {
   private length({ name, type }: SourceVariable, width: number, isField: boolean): Expression {
     const length = this.choose(name, width, { role: 'length', odd: false, type });
     const isSigned = type.kind === 'integer' && type.signed;
-    this.assumeAtMost(length, Math.min(LARGEST_BYTES, 2 ** (width - Number(isSigned)) - 1));
+    this.assumeAtMost(length, Math.min(HARNESS.largestBytes, 2 ** (width - Number(isSigned)) - 1));
     if (isField && this.domain === 'sensible')
       this.code.emit({ kind: 'assume', condition: binary('ult', constant(0, width), length) });
     return length;
@@ -135,14 +130,14 @@ export class ArgumentMaker {
     const element = type.to.size > 0 ? type.to : BYTE;
     const isLinked = this.holdsPointers(element);
     this.isShort ||= isLinked;
-    this.assumeAtMost(length, isLinked ? MOST_LINKED_ELEMENTS : Math.floor(LARGEST_BYTES / element.size));
-    const most = isLinked ? `, at most ${MOST_LINKED_ELEMENTS}` : '';
+    this.assumeAtMost(length, isLinked ? HARNESS.mostLinkedElements : Math.floor(HARNESS.largestBytes / element.size));
+    const most = isLinked ? `, at most ${HARNESS.mostLinkedElements}` : '';
     const units = element.size === 1 ? 'bytes' : 'elements';
     this.assumed.push(`\`${name}\` points to ${alsoString ? 'a string with room for ' : ''}\`${key}\` ${units}${most}`);
     const count = this.code.widened(length);
     const traits = { element, isString: alsoString, length: key, isLoose: false };
     const size = alsoString ? binary('add', count, this.code.word(1)) : count;
-    const start = this.object(name, type, path, size, traits, isLinked ? MOST_LINKED_ELEMENTS : 0);
+    const start = this.object(name, type, path, size, traits, isLinked ? HARNESS.mostLinkedElements : 0);
     if (alsoString) this.terminate(start, count);
     return this.nullable(name, type, start);
   }
@@ -150,7 +145,7 @@ export class ArgumentMaker {
   private span(name: string, end: string, type: Pointer, path: Path): Expression[] {
     const key = `${end} - ${name}`;
     const length = this.length({ name: key, type: this.sizeType }, this.code.pointerWidth, false);
-    this.assumeAtMost(length, Math.floor(LARGEST_BYTES / type.to.size));
+    this.assumeAtMost(length, Math.floor(HARNESS.largestBytes / type.to.size));
     this.assumed.push(`\`${name}\` and \`${end}\` are the two ends of one buffer`);
     const start = this.object(
       name,
@@ -168,7 +163,11 @@ export class ArgumentMaker {
     if (to.kind === 'opaque' && to.signature) return this.nullable(name, type, this.callback(name, to.signature));
     if (isText(type)) return this.string(name, type, path);
     const repeats = to.kind === 'record' ? path.records.filter((record) => record === to.record).length : 0;
-    if (repeats > MOST_LINKED_ELEMENTS || path.within.length >= MOST_NESTING || this.objects.size >= MOST_OBJECTS) {
+    if (
+      repeats > HARNESS.mostLinkedElements ||
+      path.within.length >= HARNESS.mostNesting ||
+      this.objects.size >= HARNESS.mostObjects
+    ) {
       this.isVague ||= repeats === 0;
       return this.beyond;
     }
@@ -220,7 +219,7 @@ export class ArgumentMaker {
   /** How many elements an object has where no length is given. */
   private room(name: string, element: SourceType, least: number): Expression {
     const { code } = this;
-    const ample = code.word(Math.ceil(AMPLE_ELEMENTS / Math.ceil(element.size / 8)));
+    const ample = code.word(Math.ceil(HARNESS.ampleElements / Math.ceil(element.size / 8)));
     const chosen = this.choose(`room(${name})`, 16, { role: 'room', odd: true, type: this.sizeType, pointer: name });
     if (!this.isWild) return this.domain === 'sensible' ? ample : code.word(least);
     return name === '...' ? ample : select(binary('eq', chosen, constant(0, 16)), ample, code.widened(chosen));
@@ -273,7 +272,7 @@ export class ArgumentMaker {
     const addressOf = (offset: number): Expression => binary('add', start, code.word(offset));
     const isScalar = ({ type: { kind, size } }: SourceVariable): boolean =>
       kind === 'pointer' || ((kind === 'integer' || kind === 'float') && size <= 8);
-    const scalars = fields.filter(isScalar).slice(0, MOST_FIELDS);
+    const scalars = fields.filter(isScalar).slice(0, HARNESS.mostFields);
     this.group(scalars, prefix, below).forEach((value, index) =>
       code.emit({ kind: 'store', address: addressOf(scalars[index].offset), value }),
     );
