@@ -21,9 +21,9 @@ import { pointerOffsets, writesSince } from '../symbolic/write-history.ts';
 import { ALL_IN_PLACE } from './calls.ts';
 import type { Changes } from './changes.ts';
 import { refit } from './refit.ts';
-import { boundKey, type Instance, type UnwindingBound } from './summary.ts';
+import type { Instance, UnwindingBound } from './summary.ts';
 import type { Setting } from './theorem.ts';
-import { boundAt, executeBody, failuresOf, NO_CUTS, type Body, type MayCut } from './vcgen.ts';
+import { among, ANY_CUTS, boundAt, executeBody, failuresOf, NO_CUTS, type Body, type MayCut } from './vcgen.ts';
 
 /** What a theorem has shown about the calls that really happen. */
 export interface RealCalls {
@@ -55,7 +55,7 @@ export async function checkRefinement(
   const [now, old] = [programs.now, programs.before].map((program) =>
     executeBody({ ...given, program, unwind }, { symbol: instance.symbol, shape, depth }, ALL_IN_PLACE, budget),
   );
-  const mayBeReal: MayCut = (cut) => rounds === undefined || bounds.some((each) => boundKey(each) === boundKey(cut));
+  const mayBeReal = rounds === undefined ? ANY_CUTS : among(bounds);
   const unreal = new Set(failuresOf(old, mayBeReal).map(({ failure }) => failure));
   if (!isEvidence(old.run, now.run, [...unreal])) return undefined;
   const mayCut = isFixed ? comparison.mayCut : NO_CUTS;

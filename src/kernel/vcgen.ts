@@ -19,7 +19,7 @@ import { instantiation } from './formals.ts';
 import { stepsOf } from './loops/induction.ts';
 import { System, type Interpretation } from './loops/system.ts';
 import { formalCall } from './shape.ts';
-import type { Claim, Lemma, UnwindingBound } from './summary.ts';
+import { boundKey, type Claim, type Lemma, type UnwindingBound } from './summary.ts';
 import type { Setting } from './theorem.ts';
 
 export interface Body {
@@ -55,6 +55,11 @@ export type MayCut = (bound: UnwindingBound) => boolean;
 
 export const NO_CUTS: MayCut = () => false;
 export const ANY_CUTS: MayCut = () => true;
+
+export function among(bounds: readonly UnwindingBound[]): MayCut {
+  const keys = new Set(bounds.map(boundKey));
+  return (bound) => keys.has(boundKey(bound));
+}
 
 /** Throws `ShapeMismatch` if the function has outgrown its shape, and `Exhausted` past the limits. */
 export function executeBody(

@@ -8,7 +8,7 @@ import type { Outline } from '../ir/outline.ts';
 import { STORE } from '../strategy/thresholds.ts';
 import { thisBuild } from './build.ts';
 import { indexesOf, type Index, type ProofIndex, type Root, type StoredCost, type StoredViolation } from './format.ts';
-import { ProofWriter, type Revision } from './proof-writer.ts';
+import { ProofWriter, type ProvedCode } from './proof-writer.ts';
 import { RecordFolder } from './records.ts';
 import { readRoot, writeRoot, type FoundRoot } from './roots.ts';
 import { StoredProof, type Provenance } from './stored-proof.ts';
@@ -84,17 +84,18 @@ export class EntryStore {
     return this.sources.flatMap((source) => this.opened(source, source.root[goal]?.partial, program, cone) ?? []);
   }
 
-  writer(goal: StoredGoal, revision: Revision, earlier?: StoredProof): ProofWriter {
+  writer(goal: StoredGoal, proved: ProvedCode, earlier?: StoredProof): ProofWriter {
     const settings = `${goal} ${this.settings}`;
-    return new ProofWriter(this.records, revision, settings, `${settings} ${this.fileName}`, earlier);
+    return new ProofWriter(this.records, proved, settings, `${settings} ${this.fileName}`, earlier);
   }
 
   saveProof(goal: StoredGoal, write: () => ProofIndex): void {
     this.save(() => ({ [goal]: { whole: write() }, ...(goal === 'safety' && { violation: undefined }) }));
   }
 
+  /** The whole proof beside it is `earlier`, or else the one that the folder has. */
   savePartial(goal: StoredGoal, write: () => Index, earlier?: StoredProof<ProofIndex>): void {
-    this.save(() => ({ [goal]: { whole: this.kept(earlier), partial: write() } }));
+    this.save(() => ({ [goal]: { whole: this.kept(earlier) ?? this.own[goal]?.whole, partial: write() } }));
   }
 
   /** The last proof stays, so that the commit that mends the failure can start from it. */

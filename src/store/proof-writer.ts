@@ -18,7 +18,7 @@ import { RecordedTheorem, type StoredProof } from './stored-proof.ts';
 /** What the report shows of a function. */
 export type Shown = Pick<IndexedDefinition, 'summary' | 'naming'>;
 
-export interface Revision {
+export interface ProvedCode {
   program: LinkedProgram;
   /** The entry first. */
   cone: Outline[];
@@ -35,7 +35,7 @@ export class ProofWriter {
   /** `settings` is all that affects a theorem apart from the code, and `entrySettings` the same for the entry's own. */
   constructor(
     private readonly records: RecordFolder,
-    private readonly revision: Revision,
+    private readonly proved: ProvedCode,
     private readonly settings: string,
     private readonly entrySettings: string,
     earlier?: StoredProof,
@@ -47,7 +47,7 @@ export class ProofWriter {
 
   /** Leaves out what other entries have proved about other code. Of two theorems with one summary, the first is kept. */
   write(roots: Theorem[], shown: ReadonlyMap<string, Shown> = new Map()): Index {
-    const { program, cone, keepsCode } = this.revision;
+    const { program, cone, keepsCode } = this.proved;
     const [symbols, own] = [new Set(cone.map(({ symbol }) => symbol)), new Set<Theorem>()];
     for (const each of theoremsFrom(roots))
       if (each.code.every((symbol) => symbols.has(symbol)) && each.uses.every((used) => own.has(used))) own.add(each);
@@ -75,7 +75,7 @@ export class ProofWriter {
     const { proof, symbol, ownBounds } = old;
     const namesWhatIsGone = old.code.some((each) => [each.symbol, ...each.references].some(isGone));
     if (namesWhatIsGone || proof.changes.hasRenames || proof.records.folder !== this.records.folder) return undefined;
-    const code = old.code.map((each) => this.revision.program.outline(each.symbol));
+    const code = old.code.map((each) => this.proved.program.outline(each.symbol));
     const indexed = { ...old.indexed, uses: uses.map((each) => this.idOf(each)) };
     const address = addressOfTheorem(this.settings, indexed, code);
     const text = this.records.find(address);
@@ -111,7 +111,7 @@ export class ProofWriter {
       uses: theorem.uses.map((each) => this.idOf(each)),
       bounds: ownBounds.length > 0 ? [...ownBounds] : undefined,
     };
-    const outlines = code.map((symbol) => this.revision.program.outline(symbol));
+    const outlines = code.map((symbol) => this.proved.program.outline(symbol));
     const address = addressOfTheorem(claim.shape ? this.settings : this.entrySettings, { id, ...rest }, outlines);
     this.records.write(address, JSON.stringify(recordOf({ claim, instances }, thisBuild())));
     return { id, address, code: code.slice(1), ...rest };

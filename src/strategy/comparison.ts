@@ -1,12 +1,12 @@
-// Compares an open entry with its base. A finding is introduced when there is an input on which the base runs without
+// Compares an entry with no harness with its base. A finding is introduced when there is an input on which the base runs without
 // failing and the new code fails, and both runs are replayed. The solver looks for one near the start, and shows that
-// there is none; trials look deep.
+// there is none; fuzzing looks deep.
 
 import { Search } from '../concrete/fuzz/search.ts';
 import { replay } from '../concrete/replay/interpreter.ts';
 import { modelOracle } from '../concrete/replay/oracle.ts';
 import { breaksImpliedPrecondition } from '../engines/regression/implied-precondition.ts';
-import { Subject } from '../engines/regression/revision.ts';
+import { Revision } from '../engines/regression/revision.ts';
 import type { LinkedProgram } from '../ir/linked.ts';
 import type { Outline } from '../ir/outline.ts';
 import type { Procedure } from '../ir/program.ts';
@@ -30,7 +30,7 @@ import type { Request } from './request.ts';
 import { COMPARISON } from './thresholds.ts';
 import { verifyWithContracts } from './written-contracts.ts';
 
-export interface Revision {
+export interface Version {
   program: LinkedProgram;
   entry: Procedure;
 }
@@ -38,8 +38,8 @@ export interface Revision {
 type Known = Pick<EntryOutcome, 'name' | 'verdict' | 'findings'>;
 
 /** Nothing if the entry reaches changed code. */
-export function ifUnchanged(now: Revision, base: Revision | undefined): Comparison | undefined {
-  const coneOf = ({ program, entry }: Revision): Outline[] =>
+export function ifUnchanged(now: Version, base: Version | undefined): Comparison | undefined {
+  const coneOf = ({ program, entry }: Version): Outline[] =>
     (program.contracts.size > 0 ? underContracts(program) : program).cone(entry.symbol);
   return base && unchangedComparison(coneOf(now), coneOf(base));
 }
@@ -50,8 +50,8 @@ export type Compared = Omit<EntryOutcome, 'name' | 'seconds' | 'solverQueries'>;
 export async function compareEntry(
   request: Request,
   known: Known,
-  now: Revision,
-  base: Revision | undefined,
+  now: Version,
+  base: Version | undefined,
   budget: Budget,
   notices: string[],
   onProgress: (outcome: Compared) => void,
@@ -72,7 +72,7 @@ class Comparer {
   /** Each is counted from the start. */
   private readonly parts: Record<'costs' | 'shallow' | 'known' | 'fuzzing' | 'deep', Budget>;
   private readonly secondsForFixes: number;
-  private readonly now: Subject;
+  private readonly now: Revision;
   private findings: Finding[];
   private fixed: Finding[] = [];
   private comparison: Comparison = { result: 'unknown' };
@@ -83,7 +83,7 @@ class Comparer {
   constructor(
     private readonly request: Request,
     private readonly known: Known,
-    { program, entry }: Revision,
+    { program, entry }: Version,
     private readonly budget: Budget,
     private readonly onProgress: (outcome: Compared) => void,
   ) {
@@ -95,7 +95,7 @@ class Comparer {
       deep: budget.part(SHARES.deepComparison),
     };
     this.secondsForFixes = budget.part(SHARES.findingWhatWasFixed).seconds;
-    this.now = new Subject(program, entry, request.compile.checks);
+    this.now = new Revision(program, entry, request.compile.checks);
     this.findings = known.findings;
   }
 
@@ -125,14 +125,14 @@ class Comparer {
     this.findings = this.findings.map((finding) => ({ ...finding, introduced: isIntroduced(finding) }));
   }
 
-  async steeper(base: Revision): Promise<string[]> {
+  async steeper(base: Version): Promise<string[]> {
     const { budget, now } = this;
     if (!budget.methods.uses('cost-bounds')) return [];
     return steeperThanBase(now.program, now.entry, base.program, this.parts.costs);
   }
 
   /** With another interface, no input means the same to both. What fails in both for sensible arguments is old. */
-  async matchFindings(base: Revision): Promise<void> {
+  async matchFindings(base: Version): Promise<void> {
     const before = await this.verifyBase(base, {});
     const isSettled = !before.obstacles.some(cutsSearchShort);
     this.label({ result: 'new' }, (finding) =>
@@ -141,9 +141,9 @@ class Comparer {
     if (this.known.verdict === 'proved') this.fixed = before.findings;
   }
 
-  async compare(revision: Revision): Promise<void> {
+  async compare(revision: Version): Promise<void> {
     const { now } = this;
-    const base = new Subject(revision.program, revision.entry, now.checks, now);
+    const base = new Revision(revision.program, revision.entry, now.checks, now);
     this.label({ result: 'unknown' }, (finding) => this.judgeKnown(base, finding));
     this.onProgress(this.outcome);
     const next = await this.ask(base, COMPARISON.firstDepth, 2 * COMPARISON.firstDepth, this.parts.shallow);
@@ -156,24 +156,24 @@ class Comparer {
     this.fixed = (await this.verifyBase(revision, { seconds: this.secondsForFixes })).findings.filter(isFixed);
   }
 
-  private translated({ program, entry }: Revision, finding: Finding): RunInputs {
-    return new Subject(program, entry, this.now.checks).argumentsOf(finding);
+  private translated({ program, entry }: Version, finding: Finding): RunInputs {
+    return new Revision(program, entry, this.now.checks).argumentsOf(finding);
   }
 
-  private verifyBase({ program, entry }: Revision, share: Share): Promise<EntryResult> {
+  private verifyBase({ program, entry }: Version, share: Share): Promise<EntryResult> {
     const request = { ...this.request, costs: false };
     const attempt = { request, program, symbol: entry.symbol, notices: [], deepening: SHARES.deepeningAtTheBase };
     return (needsCaller(entry) ? verifyWithNoHarness : verifyWithContracts)(attempt, this.budget.part(share));
   }
 
-  private judgeKnown(base: Subject, finding: Finding): boolean | undefined {
+  private judgeKnown(base: Revision, finding: Finding): boolean | undefined {
     const given = this.now.argumentsOf(finding);
     if (!this.now.failure(given)) return undefined;
     return base.passes(given) && !breaksImpliedPrecondition(this.now, base, given, [], this.parts.known);
   }
 
   /** Doubles the depth up to `last`. Resolves to the depth at which to go on, if that is worth it. */
-  private async ask(base: Subject, first: number, last: number, part: Budget): Promise<number | undefined> {
+  private async ask(base: Revision, first: number, last: number, part: Budget): Promise<number | undefined> {
     let depth = first;
     for (; depth <= last && this.blamed.size === 0; depth *= 2) {
       const outcome = await this.askAt(base, 'any', depth, part);
@@ -184,7 +184,7 @@ class Comparer {
   }
 
   private async askAt(
-    base: Subject,
+    base: Revision,
     domain: InputDomain,
     depth: number,
     part: Budget,
@@ -218,14 +218,14 @@ class Comparer {
   }
 
   /** In stages, so that it can end soon after the first regression. */
-  private search(base: Subject): void {
+  private search(base: Revision): void {
     const search = new Search(this.now.machine);
     for (let stage = 0, last = COMPARISON.stagesOfFuzzing; stage < last; stage++) {
       for (const { given, fault } of search.failures(
         COMPARISON.instructionsOfFuzzing / COMPARISON.stagesOfFuzzing,
         this.parts.fuzzing.deadline,
       )) {
-        if (this.blamed.has(fault.site) || base.trial(given).kind !== 'passed') continue;
+        if (this.blamed.has(fault.site) || base.run(given).kind !== 'passed') continue;
         const isWornOut = (this.unintended.get(fault.site)?.count ?? 0) >= COMPARISON.mostUnintendedASite;
         if (isWornOut && !this.now.fault(this.now.withoutOddities(given))) continue;
         this.samples = search.seeds.map((seed) => seed.given);
@@ -236,9 +236,9 @@ class Comparer {
   }
 
   /** Whether the input shows a regression, which is then among the findings. */
-  private judge(base: Subject, found: RunInputs): boolean {
+  private judge(base: Revision, found: RunInputs): boolean {
     const { now } = this;
-    const given = now.simplified(found, (each) => base.trial(each).kind === 'passed');
+    const given = now.simplified(found, (each) => base.run(each).kind === 'passed');
     const finding = findingFor(now, now.failure(given));
     if (!finding || !base.passes(given)) return false;
     const site = now.fault(given)?.site ?? finding.message;

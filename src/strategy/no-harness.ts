@@ -1,7 +1,7 @@
 // An entry with pointer parameters and no harness. It is proved for all valid arguments, but a failure is reported only
 // if it happens for sensible ones. Between the two lies `unknown`: the function needs something of its callers.
 
-import { Subject } from '../engines/regression/revision.ts';
+import { Revision } from '../engines/regression/revision.ts';
 import { isSameFinding } from '../report/outcome/finding-identity.ts';
 import {
   assumedArguments,
@@ -21,7 +21,7 @@ import { verifyWithContracts } from './written-contracts.ts';
 export async function verifyWithNoHarness(whole: Attempt, budget: Budget): Promise<EntryResult> {
   const { request, program } = whole;
   const entry = program.procedure(whole.symbol);
-  const subject = new Subject(program, entry, request.compile.checks);
+  const revision = new Revision(program, entry, request.compile.checks);
   const attempt = (domain: InputDomain, share: Share): Promise<EntryResult> => {
     const { program: called, caller } = withCaller(program, entry, domain);
     const target = domain === 'valid' ? request.target : JSON.stringify([request.target, domain]);
@@ -32,15 +32,15 @@ export async function verifyWithNoHarness(whole: Attempt, budget: Budget): Promi
       budget.part(share),
     );
   };
-  const result = await settle(subject, attempt);
-  return { ...result, assumptions: [...assumedArguments(entry, subject.made), ...result.assumptions] };
+  const result = await settle(revision, attempt);
+  return { ...result, assumptions: [...assumedArguments(entry, revision.made), ...result.assumptions] };
 }
 
 async function settle(
-  subject: Subject,
+  revision: Revision,
   attempt: (domain: InputDomain, share: Share) => Promise<EntryResult>,
 ): Promise<EntryResult> {
-  const { made, entry } = subject;
+  const { made, entry } = revision;
   const hasState = made.isVague || [...made.objects.values()].some(({ odd, isLoose }) => odd || isLoose);
   let valid = await attempt('valid', hasState ? SHARES.firstAttempt : {});
   const goesBeyond = valid.obstacles.some(({ cause }) => cause === 'unknown-memory');
@@ -49,19 +49,19 @@ async function settle(
     return goesBeyond || made.isShort
       ? { ...valid, assumptions: [assumedSmallStructures(entry), ...valid.assumptions] }
       : valid;
-  let findings = ownFindings(subject, valid);
-  if (findings.length === 0 && hasState) findings = ownFindings(subject, await attempt('sensible', {}));
+  let findings = ownFindings(revision, valid);
+  if (findings.length === 0 && hasState) findings = ownFindings(revision, await attempt('sensible', {}));
   if (findings.length > 0) return { ...valid, verdict: 'violated', findings, obstacles: [] };
   const needs = valid.findings
     .slice(0, 1)
-    .map((each) => needsPrecondition(entry, made, { ...each, given: subject.simplified(each.given) }));
+    .map((each) => needsPrecondition(entry, made, { ...each, given: revision.simplified(each.given) }));
   return { ...valid, verdict: 'unknown', findings, obstacles: [...needs, ...valid.obstacles] };
 }
 
 /** Those that the check of a callee's contract has found are no matter of these arguments. */
-function ownFindings(subject: Subject, { findings }: EntryResult): Finding[] {
+function ownFindings(revision: Revision, { findings }: EntryResult): Finding[] {
   const own = findings.flatMap((finding) => {
-    const confirmed = finding.feed.entry.made ? findingFor(subject, subject.ownFailure(finding.given)) : finding;
+    const confirmed = finding.feed.entry.made ? findingFor(revision, revision.ownFailure(finding.given)) : finding;
     return confirmed ? [{ ...confirmed, brokenBy: finding.brokenBy }] : [];
   });
   return own.filter(

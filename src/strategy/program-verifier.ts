@@ -12,7 +12,7 @@ import { inShard } from '../report/shard.ts';
 import { Budget } from '../solver/budget.ts';
 import { Methods } from '../solver/methods.ts';
 import { isHarness, needsCaller, variablesUnder, withCaller } from '../transform/harness/caller.ts';
-import { compareEntry, ifUnchanged, type Compared, type Revision } from './comparison.ts';
+import { compareEntry, ifUnchanged, type Compared, type Version } from './comparison.ts';
 import { proofFileOf, type EntryResult } from './entry.ts';
 import { verifyWithNoHarness } from './no-harness.ts';
 import { SHARES } from './plan.ts';
@@ -27,7 +27,7 @@ export class ProgramVerifier {
   readonly names: string[];
   private readonly entries: Procedure[];
   private readonly program: LinkedProgram;
-  private readonly bases = new Map<string, Revision>();
+  private readonly bases = new Map<string, Version>();
 
   /** `base` is there if the request has one. */
   constructor(

@@ -133,6 +133,7 @@ export const STORE = {
   mostRefined: judged(2000),
   definitionsAPage: judged(128),
   secondsBetweenCheckpoints: judged(5),
+  growthOfCheckpoints: judged(0.25), // Later ones are this part of the time so far apart.
   notablyMoreTime: judged(1.25), // A timeout is what was left of the run's, so it is never twice the same.
 };
 

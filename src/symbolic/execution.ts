@@ -58,7 +58,7 @@ export type Obligation = Hazard & {
 export interface Choice {
   guard: Term;
   chosen: Term | string;
-  /** What a trial calls it. */
+  /** Its key among a run's inputs. */
   key?: string;
 }
 

@@ -1,7 +1,7 @@
 // Symbolic execution with state merging. Blocks run in weak topological order, each once for all the paths that reach
 // it, and a loop's blocks once a round until no path goes round again or the depth is reached. Calls run the callee's
 // body, unless the policy has something to stand in for it. No solver is asked: what can go wrong becomes an obligation.
-// With a abstraction, loops and recursions are handed to it instead.
+// With a loop abstraction, loops and recursions are handed to it instead.
 
 import { carriedBy, flowOf, type Flow, type Loop, type Step } from '../ir/flow.ts';
 import { isExit } from '../ir/outline.ts';

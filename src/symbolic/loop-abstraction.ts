@@ -1,8 +1,9 @@
-// InductionScheme over a loop or a recursion: instead of being unwound, it is run once from a state that stands for every round.
+// Loop abstraction (Loopfrog): instead of being unwound, a loop or a recursion is run once from a state that stands for
+// every round.
 //
-// What it may change is made unknown, a relation over those unknowns is assumed, and the runs that come round again
-// end there, owing the same relation. Runs that leave the loop go on as usual. Nothing here says what the relations
-// are: `proof/loops/` checks a interpretation for them.
+// What it may change is havocked, a relation over those unknowns is assumed, and the runs that come round again end
+// there, asserting the same relation. Runs that leave the loop go on as usual. Nothing here says what the relations are:
+// the kernel checks an interpretation of them.
 
 import { BOOL, type BlockId, type Register } from '../ir/program.ts';
 import { power } from '../logic/arithmetic.ts';
@@ -20,9 +21,9 @@ import type { Point, Relation } from './relation.ts';
 import { State } from './state.ts';
 
 export interface InductionScheme {
-  /** What unwinds completely within the depth is unwound. Otherwise every loop and recursion is leapt over. */
+  /** What unwinds completely within the depth is unwound. Otherwise every loop and recursion is abstracted. */
   unwindsFirst: boolean;
-  /** The k of k-induction: a round's checks are shown assumedAt that those of the k - 1 rounds before it passed. */
+  /** The k of k-induction: a round's checks are shown given that those of the k - 1 rounds before it passed. */
   induction: number;
   /** So many rounds of a loop count as one. */
   stride: number;
@@ -63,12 +64,12 @@ class TooDeep extends Error {}
 export const RETURNED: Register = 2 ** 29;
 
 export class LoopAbstraction {
-  /** In the order in which their leaps begin. */
+  /** In the order in which their loops and recursions are entered. */
   readonly relations: Relation[] = [];
   readonly names: Names;
   private readonly recursions = new Map<string, Recursion>();
   private outer?: Relation;
-  /** During an attempt to unwind: the count of instructions at which it is assumedAt up. */
+  /** During an attempt to unwind: the count of instructions at which it is given up. */
   private unwindsUntil?: number;
 
   constructor(
@@ -106,11 +107,11 @@ export class LoopAbstraction {
     const footprint = this.footprintOf(frame, entry, [...call.arguments.keys()]);
     if (procedure.result !== undefined)
       footprint.addRegister(RETURNED, procedure.result, procedure.source.result?.kind === 'pointer');
-    const leapt = this.settle(footprint, entry, undo, () =>
+    const settled = this.settle(footprint, entry, undo, () =>
       this.abstractRecursion({ frame, call, runBody }, footprint),
     );
-    if (!leapt) this.run.abandon(call.state, { kind: 'cut', frame });
-    return leapt?.result;
+    if (!settled) this.run.abandon(call.state, { kind: 'cut', frame });
+    return settled?.result;
   }
 
   private mark(undoLocally: () => void): () => void {
@@ -130,7 +131,7 @@ export class LoopAbstraction {
     };
   }
 
-  /** Inside an attempt all is unwound, so that whatever holds a leap is leapt over too. */
+  /** Inside an attempt all is unwound, so that whatever holds an abstracted loop is abstracted too. */
   private tryToUnwind<Result>(unwind: () => Result, undo: () => void): { result: Result } | undefined {
     if (this.unwindsUntil !== undefined) return { result: unwind() };
     if (!this.scheme.unwindsFirst) return undefined;
@@ -155,18 +156,18 @@ export class LoopAbstraction {
     return footprint;
   }
 
-  /** Repeats the leap until it does not make the footprint grow. Nothing if there is no footprint. */
+  /** Repeats the round until it does not make the footprint grow. Nothing if there is no footprint. */
   private settle<Result>(
     footprint: Footprint,
     entry: State,
     undo: () => void,
-    leap: () => Result,
+    round: () => Result,
   ): { result: Result } | undefined {
     try {
       footprint.cover(entry, entry, []);
       for (; ; undo()) {
         const { size } = footprint;
-        const result = leap();
+        const result = round();
         this.run.mostRounds = Infinity;
         if (footprint.size === size) return { result };
       }

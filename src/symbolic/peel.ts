@@ -1,5 +1,5 @@
-// Follows one run, whose choices are given, until a loop or a recursion has gone on for long. Only that one is leapt
-// over, so its relation starts in a state that the run really gets to. There the execution ends.
+// Follows one run, whose choices are given, until a loop or a recursion has gone on for long. Only that one is
+// abstracted, so its relation starts in a state that the run really gets to. There the execution ends.
 
 import type { Execution } from './execution.ts';
 import type { Return } from './executor.ts';
@@ -24,17 +24,17 @@ export class Peeler extends LoopAbstraction {
     const state = this.rounds(loop, entry, this.count);
     if (!state) return;
     if (loop.frame.procedure.blocks[loop.header].endless) return this.run.halt(state);
-    this.leap(() => super.loop(loop, state));
+    this.abstract(() => super.loop(loop, state));
   }
 
   override recursion(running: RunningCall): Return | undefined {
     const { frame, call, runBody } = running;
     if (!this.isAbstracting)
-      return nestingOf(frame) < this.count ? runBody(call) : this.leap(() => super.recursion(running));
+      return nestingOf(frame) < this.count ? runBody(call) : this.abstract(() => super.recursion(running));
     return frame.procedure === this.relations[0]?.frame.procedure ? super.recursion(running) : runBody(call);
   }
 
-  private leap(over: () => unknown): never {
+  private abstract(over: () => unknown): never {
     this.isAbstracting = true;
     over();
     throw new Peeled();

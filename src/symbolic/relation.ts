@@ -1,7 +1,7 @@
-// What an execution that leaps leaves open: unknown relations, as in a system of Horn clauses.
+// What an execution that abstracts its loops leaves open: unknown relations, as in a system of Horn clauses.
 //
 // A loop has one, its invariant. A recursion has two: what it requires of a call, and what it ensures. The execution
-// covers all real runs if each relation is assumedAt a interpretation that is true wherever it is assertedAt.
+// covers all real runs if each relation is given an interpretation that is true wherever it is asserted.
 
 import type { BlockId } from '../ir/program.ts';
 import type { Term } from '../logic/term.ts';
@@ -26,7 +26,7 @@ export interface Relation {
   /** The function that has the loop, or that recurs, with its callers. */
   frame: Frame;
   header?: BlockId;
-  /** The `invariant` or `requires` of the leap that this one lies inside. */
+  /** The `invariant` or `requires` of the loop or the recursion that this one lies inside. */
   outer?: Relation;
   /** Those of `ensures` are the slots of `requires` at the call, and then the slots at the return. */
   slots: Slot[];

@@ -1,4 +1,4 @@
-// The choices that a solver's model makes, by key. Where the execution leapt, they are only a hint: a choice made in the
+// The choices that a solver's model makes, by key. Where a loop was abstracted, they are only a hint: a choice made in the
 // one round that stands for all is repeated in each.
 
 import type { Model } from '../../logic/evaluate.ts';

@@ -1,4 +1,4 @@
-// Trial runs: the IR compiled to closures, for trying thousands of inputs a second. It is nearly exact, and nothing
+// Fuzzing runs: the IR compiled to closures, for trying thousands of inputs a second. It is nearly exact, and nothing
 // rests on it: an input that it finds counts only once the replay has failed on it too.
 
 import { flowOf } from '../../ir/flow.ts';
@@ -42,7 +42,7 @@ interface CompiledBlock {
   value?: Code;
 }
 
-const [EXITED, FAILED] = [new Error('the trial exited'), new Error('the trial failed')];
+const [EXITED, FAILED] = [new Error('the run exited'), new Error('the run failed')];
 
 export class Machine implements Surroundings {
   readonly memory: FuzzMemory;

@@ -1,4 +1,4 @@
-// Memory for trial runs: one arena, and addresses that spell out an object's number and an offset.
+// Memory for fuzzing: one arena, and addresses that spell out an object's number and an offset.
 
 import type { Global } from '../../ir/program.ts';
 import { FUZZING } from '../../strategy/thresholds.ts';
@@ -16,8 +16,8 @@ export interface FuzzObject {
   key: string;
 }
 
-/** The run goes beyond what a trial can follow, or is assumed away. There is one, since it is thrown so often. */
-export const STOPPED = new Error('the trial was stopped');
+/** The run goes beyond what fuzzing can follow, or is assumed away. There is one, since it is thrown so often. */
+export const STOPPED = new Error('the run was stopped');
 
 const FIRST_NUMBER = 1024;
 

@@ -9,7 +9,7 @@ import { guideFor, type Guide } from './guide.ts';
 import type { Fault, Machine } from './machine.ts';
 import { Mutator, type Seed } from './mutate.ts';
 
-export interface Trial {
+export interface FailingRun {
   given: RunInputs;
   fault: Fault;
 }
@@ -35,7 +35,7 @@ export class Search {
   }
 
   /** Can be called again to go on. `deadline` is as `now()`. */
-  *failures(instructions: number, deadline: number): Generator<Trial> {
+  *failures(instructions: number, deadline: number): Generator<FailingRun> {
     const { machine } = this;
     const limit = machine.spent + instructions;
     while (

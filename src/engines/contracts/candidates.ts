@@ -1,4 +1,4 @@
-// Guesses at what a contract could say. None needs to be true: the pool keeps those that are.
+// Guesses at what a contract could say. None needs to be true: Houdini keeps those that are.
 
 import { BOOL } from '../../ir/program.ts';
 import type { CallSite, Site } from '../../kernel/calls.ts';

@@ -1,4 +1,4 @@
-// Bounds the rounds of each loop of an execution that leaps, outer loops first.
+// Bounds the rounds of each loop of an execution that abstracts them, outer loops first.
 //
 // A rank whose parts count down to 0 bounds the rounds of one visit: the first part by its value at the entry, and each
 // later one by that and by what the earlier parts' rounds can give back to it. The visits of an inner loop are bounded

@@ -1,4 +1,4 @@
-// Looks for failures beyond the depth by running the program. What fails in a trial is then replayed.
+// Looks for failures beyond the depth by running the program. What fails there is then replayed.
 
 import { guideFor, type Guide } from '../../concrete/fuzz/guide.ts';
 import { Machine } from '../../concrete/fuzz/machine.ts';

@@ -15,7 +15,7 @@ export interface Linear {
   offset: bigint;
 }
 
-/** Of a formal variable, a constant term read with the assumedAt sign, or a number. */
+/** Of a formal variable, a constant term read with the given sign, or a number. */
 export function linear(of: Term | bigint, signed = true): Linear {
   if (typeof of === 'bigint') return { factors: new Map(), offset: of };
   if (isConstant(of)) return linear(signed ? BigInt.asIntN(of.width, of.value) : of.value);

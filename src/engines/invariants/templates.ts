@@ -213,7 +213,7 @@ class Templates {
     return [...residues, ...proportions];
   }
 
-  /** What a recursion gives back, as a sum or a product of what it was assumedAt. */
+  /** What a recursion gives back, as a sum or a product of what it was given. */
   private results(): Term[] {
     const { kind, entry } = this.vocabulary.relation;
     if (kind !== 'ensures') return [];

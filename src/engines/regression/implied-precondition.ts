@@ -9,12 +9,12 @@ import { Search } from '../../concrete/fuzz/search.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { COMPARISON } from '../../strategy/thresholds.ts';
 import { filtered, isArgument, overlaid, type RunInputs } from '../../symbolic/inputs.ts';
-import type { Subject } from './revision.ts';
+import type { Revision } from './revision.ts';
 
 /** `samples` are inputs that cover much of the code. */
 export function breaksImpliedPrecondition(
-  now: Subject,
-  base: Subject,
+  now: Revision,
+  base: Revision,
   given: RunInputs,
   samples: RunInputs[],
   budget: Budget,
@@ -23,7 +23,7 @@ export function breaksImpliedPrecondition(
   const odd = filtered(given, isOdd);
   const keys = [...odd.values.keys(), ...odd.bytes.keys()];
   if (keys.length === 0 || onlyNeedsMore(now, base, given, keys)) return false;
-  // Trials cannot look into an input that they cannot run.
+  // Fuzzing cannot look into an input that it cannot run.
   if (keys.some(isArgument) && !now.fault(given)) return true;
   const isFixed = (key: string, isBytes: boolean): boolean =>
     isOdd(key, isBytes) || (!isBytes && now.made.choices.get(key)?.odd === true);
@@ -38,16 +38,16 @@ export function breaksImpliedPrecondition(
       fixed,
     ),
   );
-  // Chance, such as a failed allocation, can strike anywhere, and excuses only a function that did not allow for it before.
+  // Chance, such as a failed allocation, can strike anywhere, so it counts only in a function that did not allow for it before.
   const where = keys.some(isArgument) ? undefined : now.fault(given)?.function;
   const isDueToOddity = (each: RunInputs, fault: Fault): boolean =>
     (where ?? fault.function) === fault.function &&
     base.fault(filtered(each, (key, isBytes) => !isOdd(key, isBytes)))?.site !== fault.site;
-  for (const trial of new Search(base.machine, guide, starts).failures(
+  for (const failing of new Search(base.machine, guide, starts).failures(
     COMPARISON.instructionsOfAPrecondition,
     budget.deadline,
   ))
-    if (isDueToOddity(trial.given, trial.fault)) return true;
+    if (isDueToOddity(failing.given, failing.fault)) return true;
   // A search that was cut short has shown nothing, and a change is not blamed on suspicion.
   return budget.spent;
 }
@@ -56,7 +56,7 @@ export function breaksImpliedPrecondition(
  * A pointer that the base needs only in some cases is now needed in this one, though the result is the same as before.
  * That is no new case that the change has deliberately taken on.
  */
-function onlyNeedsMore(now: Subject, base: Subject, given: RunInputs, keys: string[]): boolean {
+function onlyNeedsMore(now: Revision, base: Revision, given: RunInputs, keys: string[]): boolean {
   const { choices, objects } = now.made;
   const isOptional = (key: string): boolean => {
     const choice = choices.get(key);
@@ -64,6 +64,6 @@ function onlyNeedsMore(now: Subject, base: Subject, given: RunInputs, keys: stri
     return choice?.role === 'null' && object?.within.length === 0 && object.length === undefined;
   };
   if (!keys.every(isOptional)) return false;
-  const [ours, theirs] = [now, base].map((each) => each.trial(now.withoutOddities(given)));
+  const [ours, theirs] = [now, base].map((each) => each.run(now.withoutOddities(given)));
   return ours.kind === 'passed' && theirs.kind === 'passed' && ours.result === theirs.result;
 }

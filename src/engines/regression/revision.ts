@@ -1,4 +1,4 @@
-// One revision of an open entry, to be run on given arguments: quickly by trial, or exactly by replay.
+// One revision of an entry with no harness, to be run on given arguments: quickly as in fuzzing, or exactly by replay.
 
 import { guideFor, type Guide } from '../../concrete/fuzz/guide.ts';
 import { Machine, type Ending, type Fault } from '../../concrete/fuzz/machine.ts';
@@ -14,7 +14,7 @@ import type { InputDomain } from '../../transform/harness/arguments.ts';
 import { withCaller, type Called } from '../../transform/harness/caller.ts';
 import { underContracts } from '../../transform/written-contracts.ts';
 
-export class Subject {
+export class Revision {
   readonly program: LinkedProgram;
   readonly made: Arguments;
   readonly guide: Guide;
@@ -26,7 +26,7 @@ export class Subject {
     program: LinkedProgram,
     readonly entry: Procedure,
     readonly checks: readonly Check[],
-    private readonly like?: Subject,
+    private readonly like?: Revision,
   ) {
     this.program = program.contracts.size > 0 ? underContracts(program) : program;
     this.wild = this.called('wild');
@@ -43,12 +43,12 @@ export class Subject {
     return (this.compiled ??= new Machine(this.wild.program, this.wild.caller));
   }
 
-  trial(given: RunInputs): Ending {
+  run(given: RunInputs): Ending {
     return this.machine.run(given, 20 * FUZZING.instructionsARun);
   }
 
   fault(given: RunInputs): Fault | undefined {
-    const ending = this.trial(given);
+    const ending = this.run(given);
     return ending.kind === 'failed' ? ending : undefined;
   }
 
@@ -78,7 +78,7 @@ export class Subject {
     return withoutZeros(site === undefined ? given : shrink(shrink(given, this.guide, still), this.guide, still));
   }
 
-  /** The solver may choose lengths that are too large for a trial. */
+  /** The solver may choose lengths that are too large for fuzzing. */
   private shortened(given: RunInputs): RunInputs {
     const isLong = (key: string): boolean => this.guide.isCount(key) && valueOf(given, key) > HARNESS.ampleElements;
     return [...given.values.keys()]
@@ -117,6 +117,6 @@ export class Subject {
     if (fault.object === null ? isVague : objects.get(fault.object ?? '')?.isLoose && fault.isOutside) return undefined;
     const states = [...choices.values()].filter(({ role, odd }) => odd && role === 'number');
     const otherState = states.reduce((each, { name }) => withValues(each, name, [1n]), given);
-    return this.trial(otherState).kind === 'passed' ? undefined : this.failure(given);
+    return this.run(otherState).kind === 'passed' ? undefined : this.failure(given);
   }
 }

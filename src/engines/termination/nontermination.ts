@@ -1,4 +1,4 @@
-// Looks for a run that never ends. A run that goes on for long, in a trial or by the solver's choice, is only a suspect.
+// Looks for a run that never ends. A run that goes on for long, in fuzzing or by the solver's choice, is only a suspect.
 // It is a hang once the loop that it is in has been shown never to leave a set of states that the run has got to.
 
 import { inputsFrom } from '../../concrete/fuzz/from-model.ts';

@@ -61,7 +61,7 @@ export function findRank(
   );
 }
 
-/** Each part rises on none of the steps that are left, and takes precision of as many as any does. */
+/** Each part rises on none of the steps that are left, and takes care of as many as any does. */
 function fitted(candidates: Measure[], examples: Example[], floor: bigint): Measure[] | undefined {
   const rank: Measure[] = [];
   for (let left = examples; left.length > 0;) {

@@ -4,12 +4,19 @@
 import { goesPast } from '../../concrete/replay/interpreter.ts';
 import { witnessOracle } from '../../concrete/replay/oracle.ts';
 import { orGiveUp } from '../../kernel/give-up.ts';
+import type { Theorem } from '../../kernel/theorem.ts';
 import { executeBody, type Body } from '../../kernel/vcgen.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
 import { BMC } from '../../strategy/thresholds.ts';
+import { isBeyondInlining } from '../composition/inlined-size.ts';
 import type { Task } from '../engine.ts';
 import { pastDepth, witnessFrom } from './vacuity.ts';
+
+/** Where a cold run could not execute every call either, it has only summaries to go by too. */
+export function needsDeepRun(task: Task, { bounds }: Theorem): boolean {
+  return bounds.length > 0 && task.unwind !== undefined && !isBeyondInlining(task);
+}
 
 /** The choices of such a run: those of `known` if they still make one. `body` has every call in place. */
 export async function findDeepRun(

@@ -43,7 +43,7 @@ function stall(system: System, relation: Relation, progress: Progress = { measur
   );
 }
 
-/** That lemmas are false where they are assertedAt. */
+/** That lemmas are false where they are asserted. */
 export function brokenLemmas(system: System, relation: Relation, lemmas: Term[]): Term {
   if (!lemmas.every((lemma) => lemma.width === 0 && system.vocabulary(relation).covers(lemma))) return TRUE;
   return any(

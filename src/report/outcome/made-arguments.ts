@@ -1,7 +1,7 @@
 // Made-up arguments in the source's terms: what was assumed about them, and what a failing run chose.
 
 import type { Failure } from '../../concrete/replay/interpreter.ts';
-import type { Subject } from '../../engines/regression/revision.ts';
+import type { Revision } from '../../engines/regression/revision.ts';
 import type { Arguments, Choice, Made } from '../../ir/made-arguments.ts';
 import type { Procedure } from '../../ir/program.ts';
 import type { SourceType } from '../../ir/source.ts';
@@ -52,7 +52,7 @@ export function needsPrecondition(
 }
 
 /** For a failure that the base lacks, on an input that the base seems not to be meant for. */
-export function assumedPrecondition({ entry, made }: Subject, { file, line, message, given }: Finding): Assumption {
+export function assumedPrecondition({ entry, made }: Revision, { file, line, message, given }: Finding): Assumption {
   const example = equationsOf(inputsOf(entry, made, given));
   const reason = 'the base fails in such circumstances too, on other input, so they are taken not to arise';
   return {
@@ -68,7 +68,7 @@ function equationsOf(inputs: Input[]): string {
 }
 
 /** With the made-up arguments among its inputs. */
-export function findingFor(subject: Subject, failure: Failure | undefined): Finding | undefined {
+export function findingFor(subject: Revision, failure: Failure | undefined): Finding | undefined {
   if (!failure) return undefined;
   const [finding] = findingsOf(subject, { violations: [{ failure, witness: [] }], culprits: [] });
   return { ...finding, inputs: [...inputsOf(subject.entry, subject.made, finding.given), ...finding.inputs] };
