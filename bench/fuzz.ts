@@ -31,7 +31,7 @@ const USAGE = `usage: npm run fuzz -- ${[...FUZZERS.keys()].join('|')} [--seed N
 const OPTIONS = {
   seed: { type: 'string', default: '1' },
   count: { type: 'string', default: '100' },
-  batch: { type: 'string', default: '150' },
+  batch: { type: 'string', default: '200' },
   jobs: { type: 'string', default: '1' },
   timeout: { type: 'string', default: '0.6' },
   cli: { type: 'string', default: fileURLToPath(new URL('../dist/cli.js', import.meta.url)) },

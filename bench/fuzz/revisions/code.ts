@@ -60,6 +60,11 @@ export function rarely(random: Random, variable: string, limit: number, usual: C
   return risky(`differ at one value of ${variable}`, usual, exception(), exception(), exception());
 }
 
+/** Reads as `usual`, or as a step that makes no progress at one point. */
+export function stalling(random: Random, limit: number, usual: Code, stuckAt: (point: number) => Code): Site {
+  return risky('stop making progress', usual, ...Array.from({ length: 3 }, () => stuckAt(deep(random, limit))));
+}
+
 export function sum(left: Code, right: Code): Site {
   return preserving('commute a sum', c`${left} + ${right}`, c`${right} + ${left}`);
 }

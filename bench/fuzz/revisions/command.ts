@@ -50,6 +50,8 @@ export class NoReport extends Error {}
 
 /** Even a single target gets the time of so many. */
 const LEAST_SHARES = 16;
+/** However long the timeout, a search may stop after so long. */
+const SHORTEST_SEARCH_SECONDS = 5;
 const OUT_OF_TIME = /time ran out|timeout|cancel/;
 
 /** Leaves the files that are unchanged alone, as a checkout does. */
@@ -95,6 +97,9 @@ function answerFor({ name, options }: Target, report: Report, leastShare: number
   const { verdict, seconds, fullVerification } = entry;
   const obstacles = report.obstacles.filter(({ target }) => target === name).map(({ reason }) => reason);
   const isOpen = verdict === 'unknown' || (verdict === 'bounded' && options.unwind === undefined);
-  const isOutOfTime = isOpen && (obstacles.some((reason) => OUT_OF_TIME.test(reason)) || seconds >= leastShare / 8);
+  const isOutOfTime =
+    isOpen &&
+    (obstacles.some((reason) => OUT_OF_TIME.test(reason)) ||
+      seconds >= Math.min(leastShare / 8, SHORTEST_SEARCH_SECONDS));
   return { verdict, isIncremental: !fullVerification, isOutOfTime, obstacles, seconds };
 }

@@ -36,7 +36,7 @@ export function drawHistory(random: Random, program: Program): Revision[] {
     }
     const isUndone = isAtRisk && chance(random, 85);
     const start = isUndone ? { ...lastSafe, change: 'undo' } : { ...previous, change: '' };
-    const isRisky = chance(random, revisions.length === 1 ? 45 : 70);
+    const isRisky = chance(random, revisions.length === 1 ? 50 : 75);
     revisions.push(changed(random, program, start, isRisky));
     if (!isRisky && (isUndone || !isAtRisk)) lastSafe = revisions.at(-1)!;
   }

@@ -48,7 +48,7 @@ const WEIGHTS: Record<Name, number> = {
   pointers: 3,
   callbacks: 3,
   contracts: 3,
-  tower: 1,
+  tower: 2,
 };
 const DECK = Object.entries(WEIGHTS).flatMap(([name, weight]) => Array<Name>(weight).fill(name as Name));
 const COMPANIONS: Name[] = ['heap', 'pointers', 'callbacks', 'contracts'];
@@ -63,7 +63,7 @@ export function draftProgram(random: Random): Draft {
   const options = drawOptions(random, names[0], limit);
   const setting = { random, limit, mayHang: options.checks !== undefined };
   const features = names.map((name) => FEATURES[name](setting));
-  const extras = isExhaustive && names[0] !== 'tower' && chance(random, 6) ? [ballast()] : [];
+  const extras = isExhaustive && names[0] !== 'tower' && chance(random, 4) ? [ballast()] : [];
   const family = [...names, ...extras.map(() => 'ballast')].join('+');
   const inputs = isExhaustive ? upTo(limit + 1) : [...upTo(DEEPEST_ROUND + 2), 255, 256, 1000, 4097];
   const ending = (lines: Code[]): Program => {
@@ -85,14 +85,14 @@ function upTo(last: number): number[] {
 
 function drawNames(random: Random): Name[] {
   const first = random.pick(DECK);
-  const isAlone = first === 'unboundedLoop' || first === 'tower' || chance(random, 88);
+  const isAlone = first === 'unboundedLoop' || first === 'tower' || chance(random, 90);
   return isAlone ? [first] : [first, random.pick(COMPANIONS.filter((name) => name !== first))];
 }
 
 function drawOptions(random: Random, name: Name, limit: number): Options {
   const repeats = REPEATING.includes(name);
   if (chance(random, repeats ? 18 : 8)) return { unwind: between(random, 2, Math.min(limit, 12) + 3) };
-  return chance(random, repeats ? 10 : 4) ? { checks: WITH_TERMINATION } : {};
+  return chance(random, repeats ? 14 : 4) ? { checks: WITH_TERMINATION } : {};
 }
 
 function mainOf({ limit }: Setting, features: Feature[], ending: Code[]): Definition {

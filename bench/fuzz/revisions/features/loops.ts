@@ -1,7 +1,7 @@
 // Loops. A bounded one can be unwound to its end. An unbounded one runs for as long as its input says, so its proof
 // needs an invariant, and its assertion is one that the templates can reach.
 
-import { along, between, c, counted, deep, harmless, preserving, rarely, risky, sum, type Code } from '../code.ts';
+import { along, between, c, counted, harmless, preserving, rarely, risky, stalling, sum, type Code } from '../code.ts';
 import { procedure, variable, type Feature, type Setting } from '../definitions.ts';
 import { leaf } from './leaf.ts';
 
@@ -9,7 +9,7 @@ import { leaf } from './leaf.ts';
 export const DEEPEST_ROUND = 120;
 
 function stepOf({ random, mayHang }: Setting, limit: number): Code {
-  return mayHang ? risky('stop advancing', 'i++', `i += i != ${deep(random, limit) - 1}`) : 'i++';
+  return mayHang ? stalling(random, limit, 'i++', (round) => `i += i != ${round - 1}`) : 'i++';
 }
 
 export function boundedLoop(setting: Setting): Feature {

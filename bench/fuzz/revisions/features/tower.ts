@@ -5,7 +5,7 @@ import { procedure, type Definition, type Feature, type Setting } from '../defin
 
 export function tower(setting: Setting): Feature {
   const { random } = setting;
-  const height = between(random, 6, 7);
+  const height = between(random, 7, 9);
   const edited = between(random, 1, height);
   const levels = Array.from({ length: height }, (_, below) => levelOver(setting, below, below + 1 === edited));
   const assertion = (value: string): Code => c`${value} <= ${harmless('weaken the assertion', 15, 20)}`;
