@@ -31,11 +31,12 @@ export class InterfaceNames {
   private readonly objects: ObjectName[] = [];
   private readonly shapes: ObjectShape[];
 
+  /** Without `effect`, the names are those before the call, where nothing needs `old`. */
   constructor(
     private readonly program: LinkedProgram,
     symbol: string,
     private readonly shape: Shape,
-    private readonly effect: Effect,
+    private readonly effect: Effect = { changes: [], objects: [] },
   ) {
     const { parameters, result } = program.procedure(symbol).source;
     this.shapes = [...shape.objects, ...effect.objects];
@@ -73,8 +74,8 @@ export class InterfaceNames {
     this.variables.set(variable(formal, width), naming(source));
     targets?.forEach(({ object, offset }, index) => {
       if (object === undefined) {
-        const [text, negated] = offset === '0' ? [`${name} == NULL`, `${name} != NULL`] : [`invalid(${name})`];
-        this.variables.set(targetVariable(formal, index), { text, negated });
+        const test = offset === '0' ? { text: name, isNull: true } : { text: `invalid(${name})` };
+        this.variables.set(targetVariable(formal, index), test);
         this.variables.set(offsetVariable(formal, index, width), naming(source));
         return;
       }

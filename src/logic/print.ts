@@ -14,17 +14,24 @@ export interface Naming {
   pointer?: boolean;
   /** It goes on the left of an equation. */
   leads?: boolean;
-  /** For a truth value, its negation. */
-  negated?: string;
+  /** The term is the truth value that the pointer in `text` is null. */
+  isNull?: boolean;
 }
 export type Namer = (term: Term) => Naming | undefined;
 
-interface Text extends Naming {
+export type Relation = '==' | '!=' | '<=' | '>=' | '<' | '>';
+
+export interface Text extends Naming {
   /** As in C's table of operators; higher binds tighter. */
   level: number;
+  constant?: bigint;
+  /** What a cast to unsigned, of the same width, was applied to. */
+  uncast?: Text;
+  sides?: [Text, Relation, Text];
 }
 
 const LEVEL = { choice: 1, or: 2, and: 3, equality: 7, order: 8, sum: 10, product: 11, unary: 12, primary: 13 };
+const NULL: Text = { text: 'NULL', level: LEVEL.primary, constant: 0n };
 
 /** Symbol, level, and the signedness that the operands must have. */
 const INFIX: Partial<Record<Operator, [string, number, boolean?]>> = {
@@ -48,7 +55,11 @@ const CALLS: Partial<Record<Operator, [string, boolean]>> = {
 };
 
 export function printTerm(term: Term, namer: Namer): string {
-  return new Printer(namer).print(term).text;
+  return printedForm(term, namer).text;
+}
+
+export function printedForm(term: Term, namer: Namer): Text {
+  return new Printer(namer).print(term);
 }
 
 function wrapped({ text, level }: Text, least: number): string {
@@ -68,7 +79,7 @@ function number({ value, width }: Term, signed: boolean): Text {
     shown > 0xffffffn && (shown & (shown + 1n)) * (shown & (shown - 1n)) === 0n
       ? `0x${shown.toString(16)}`
       : String(shown);
-  return { text, level: shown < 0n ? LEVEL.unary : LEVEL.primary, signed };
+  return { text, level: shown < 0n ? LEVEL.unary : LEVEL.primary, signed, constant: shown };
 }
 
 class Printer {
@@ -76,7 +87,7 @@ class Printer {
 
   print(term: Term): Text {
     const naming = this.namer(term);
-    if (naming) return { ...naming, level: naming.negated ? LEVEL.equality : LEVEL.unary };
+    if (naming && !naming.isNull) return { ...naming, level: LEVEL.unary };
     return term.width === BOOL ? this.condition(term, true) : this.value(term);
   }
 
@@ -85,7 +96,7 @@ class Printer {
     const text = this.print(term);
     return Boolean(text.signed) === signed || (term.operator === 'zext' && signed)
       ? text
-      : cast(text, term.width, signed);
+      : { ...cast(text, term.width, signed), uncast: signed || term.width < 32 ? undefined : text };
   }
 
   /** The operands, read with the signedness that is needed or else with that of the first. */
@@ -101,13 +112,16 @@ class Printer {
     return { text: `${wrapped(a, tighter)} ${symbol} ${wrapped(b, tighter + 1)}`, level, signed: a.signed };
   }
 
+  private relation(a: Text, relation: Relation, b: Text): Text {
+    const level = relation === '==' || relation === '!=' ? LEVEL.equality : LEVEL.order;
+    return { ...this.infix([a, b], relation, level), sides: [a, relation, b] };
+  }
+
   private condition(term: Term, holds: boolean): Text {
     const { operator, operands } = term;
     const naming = this.namer(term);
-    if (naming) {
-      if (holds) return this.print(term);
-      return { text: naming.negated ?? `!${naming.text}`, level: naming.negated ? LEVEL.equality : LEVEL.unary };
-    }
+    if (naming?.isNull) return this.relation({ ...naming, level: LEVEL.unary }, holds ? '==' : '!=', NULL);
+    if (naming) return holds ? this.print(term) : { text: `!${naming.text}`, level: LEVEL.unary };
     if (operator === 'constant') return { text: String((term === TRUE) === holds), level: LEVEL.primary };
     if (operator === 'not') return this.condition(operands[0], !holds);
     if (operator === 'and') {
@@ -128,13 +142,11 @@ class Printer {
     const alike = operands[0].width < 32 ? Boolean(this.print(operands[0]).signed) : undefined;
     const [a, b] = this.pair(operands, operator === 'eq' ? alike : operator === 'slt');
     if (operator === 'eq') {
-      if (b.leads && !a.leads) return this.infix([b, a], holds ? '==' : '!=', LEVEL.equality);
-      const right = a.pointer && b.text === '0' ? { ...b, text: 'NULL' } : b;
-      return this.infix([a, right], holds ? '==' : '!=', LEVEL.equality);
+      if (b.leads && !a.leads) return this.relation(b, holds ? '==' : '!=', a);
+      return this.relation(a, holds ? '==' : '!=', a.pointer && b.constant === 0n ? NULL : b);
     }
-    if (isConstant(operands[0]) || (!holds && !isConstant(operands[1])))
-      return this.infix([b, a], holds ? '>' : '<=', LEVEL.order);
-    return this.infix([a, b], holds ? '<' : '>=', LEVEL.order);
+    if (isConstant(operands[0]) || (!holds && !isConstant(operands[1]))) return this.relation(b, holds ? '>' : '<=', a);
+    return this.relation(a, holds ? '<' : '>=', b);
   }
 
   private value(term: Term): Text {

@@ -99,6 +99,7 @@ function publicFinding(finding: ComparedFinding): Finding {
     ...(edits === undefined ? {} : { edits }),
     ...(fileEdited === undefined ? {} : { fileEdited }),
     brokenBy: finding.brokenBy,
+    ...(finding.guarantees?.length ? { guarantees: finding.guarantees } : {}),
     inputs: finding.inputs,
     trace: finding.trace,
   };

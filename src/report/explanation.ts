@@ -1,8 +1,8 @@
 // A finding in plain sentences, which every format shares. Backticks set off code; nothing is escaped here.
 
-import type { NamedPlace } from './outcome/outcome.ts';
+import { groupedBy } from '../ir/groups.ts';
+import type { Guarantee, NamedPlace } from './outcome/outcome.ts';
 import { pathFrom, runningFunctions } from './call-path.ts';
-import { contradictedGuarantee, contradictedPrecondition, formerGuarantee } from './guarantee.ts';
 import { shorten } from './inert.ts';
 import type { Finding, Report } from './report.ts';
 import { entryLabel, placeText } from './wording.ts';
@@ -32,16 +32,15 @@ const PHRASE_LENGTH = 300;
 const functionsByEntry = new WeakMap<Functions, Map<string, Functions>>();
 
 export function explain(finding: Finding, report: Report): Explanation {
-  const functions = functionsOf(finding, report);
   const suspects = finding.introduced === false ? [] : finding.brokenBy;
   const likeliest = suspects.find(({ function: name }) =>
-    contradictedGuarantee(name, formerSummary(name, functions), finding.trace),
+    finding.guarantees?.some((each) => each.function === name && each.kind === 'ensures' && each.broken),
   );
   const culprits = likeliest ? [likeliest, ...suspects.filter((each) => each !== likeliest)] : suspects;
   const start = culprits.at(0)?.function;
-  const fromCulprit = start === undefined ? undefined : pathFrom(start, finding, functions);
+  const fromCulprit = start === undefined ? undefined : pathFrom(start, finding, functionsOf(finding, report));
   const route = fromCulprit ?? runningFunctions(finding);
-  const guarantee = start && lostGuarantee(fromCulprit ?? [start], finding, functions);
+  const guarantee = start && lostGuarantee(fromCulprit ?? [start], finding.guarantees);
   return {
     failure: failureSentence(finding, report),
     cause: causeSentence(finding, culprits, guarantee),
@@ -78,29 +77,15 @@ function causeSentence({ introduced }: Finding, culprits: NamedPlace[], guarante
   return `Broken by the change to ${edits}${guarantee ? `: before, ${guarantee}` : ''}.`;
 }
 
-/**
- * The first promise on the way from the changed function to the failure that the run is seen to break, else what that
- * function ensured. One that is still running has not had the chance to break what it ensures.
- */
-function lostGuarantee(route: string[], finding: Finding, functions: Functions): string | undefined {
-  const { trace } = finding;
-  const running = runningFunctions(finding);
-  const contradicted = route.map((name) =>
-    (running.includes(name) ? contradictedPrecondition : contradictedGuarantee)(
-      name,
-      formerSummary(name, functions),
-      trace,
-    ),
-  );
-  const [start] = route;
-  const own = running.includes(start) ? undefined : formerGuarantee(start, formerSummary(start, functions), trace);
-  return contradicted[0] ?? own ?? contradicted.find(Boolean);
-}
-
-/** Static functions may share a name, and a trace does not tell them apart. */
-function formerSummary(name: string, functions: Functions): string {
-  const [only, other] = functions.filter((each) => each.name === name && each.status !== 'learned');
-  return only && !other ? (only.previousSummary ?? only.summary) : '';
+/** That of the changed function, with which `route` starts, else the first on the way that the run is seen to break. */
+function lostGuarantee(route: string[], guarantees: Guarantee[] = []): string | undefined {
+  const lost = route
+    .map((name, index) => guarantees.filter((each) => each.function === name && (index === 0 || each.broken)))
+    .find((some) => some.length > 0);
+  if (!lost) return undefined;
+  const [{ function: name, kind, here }] = lost;
+  const now = here ? `; here ${kind === 'ensures' ? 'it returns' : `\`${here.name}\` is`} ${here.value}` : '';
+  return `\`${name}\` ${lost.map(({ clause }) => clause).join(' and ')}${now}`;
 }
 
 function pathSentence(route: string[]): string {
@@ -119,13 +104,6 @@ function series(items: string[], conjunction = 'and'): string {
 }
 
 function functionsOf(finding: Finding, { functions }: Report): Functions {
-  let groups = functionsByEntry.get(functions);
-  if (!groups) {
-    functionsByEntry.set(functions, (groups = new Map<string, Functions>()));
-    for (const each of functions) {
-      const label = entryLabel(each);
-      (groups.get(label) ?? groups.set(label, []).get(label)!).push(each);
-    }
-  }
-  return groups.get(entryLabel(finding)) ?? [];
+  if (!functionsByEntry.has(functions)) functionsByEntry.set(functions, groupedBy(functions, entryLabel));
+  return functionsByEntry.get(functions)!.get(entryLabel(finding)) ?? [];
 }

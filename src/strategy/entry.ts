@@ -119,7 +119,7 @@ class EntryVerifier {
       history?.broken.add(task.entry.symbol);
       return {
         ...this.resultOf({ status: 'violated', ...known, fullVerification: false }, history),
-        findings: findingsOf(task, known),
+        findings: findingsOf(task, known, prover.earlier),
       };
     }
     const conclusion = await prover.conclude(SAFETY, (early) => onVerdict?.(this.resultOf(early, history)));
@@ -127,7 +127,7 @@ class EntryVerifier {
     if (conclusion.status !== 'violated') return result;
     const failing = { violations: conclusion.violations, culprits: culpritsOf(task, history) };
     store?.saveViolation(storedViolation(task, failing), prover.earlier);
-    return { ...result, findings: findingsOf(task, failing) };
+    return { ...result, findings: findingsOf(task, failing, prover.earlier) };
   }
 
   private resultOf(conclusion: Conclusion, history?: History): EntryResult {

@@ -11,6 +11,19 @@ import type { ConcreteObject, Unwritten, Value } from './memory.ts';
 export interface Step extends Place {
   function: string;
   text: string;
+  call?: Call;
+}
+
+export interface Call {
+  procedure: Procedure;
+  values: ShownValue[];
+  result?: ShownValue;
+}
+
+export interface ShownValue {
+  name: string;
+  value: string;
+  raw: Value;
 }
 
 export interface GivenValue extends Place {
@@ -19,8 +32,7 @@ export interface GivenValue extends Place {
   value: string;
 }
 
-interface Chapter {
-  procedure: Procedure;
+interface Chapter extends Call {
   heading: string;
   /** The place of the instruction that is running. */
   place: Place;
@@ -68,16 +80,15 @@ export class Trace {
 
   enter(procedure: Procedure, values: Value[]): void {
     const { name, parameters, place } = procedure.source;
-    const shown = parameters.map(
-      (each, index) => `${each.name ? `${each.name} = ` : ''}${show(values[index], each.type)}`,
-    );
-    this.chapters.push({ procedure, heading: `${name}(${shown.join(', ')})`, place, steps: [] });
+    const shown = parameters.map(({ name, type }, at) => ({ name, value: show(values[at], type), raw: values[at] }));
+    const list = shown.map(({ name, value }) => (name ? `${name} = ${value}` : value));
+    this.chapters.push({ procedure, values: shown, heading: `${name}(${list.join(', ')})`, place, steps: [] });
     this.entered.add(procedure);
   }
 
   leave(value: Value | undefined): void {
     const chapter = this.chapters.pop()!;
-    const { procedure, heading, steps } = chapter;
+    const { procedure, values, heading, steps } = chapter;
     const type = procedure.source.result;
     const result = value && type && show(value, type, procedure.result);
     if (this.chapters.length === 0) return;
@@ -85,7 +96,8 @@ export class Trace {
     const ending = isUsers(chapter) ? steps.slice(-MOST_STEPS_OF_AN_ENDING).map(({ step }) => step) : [];
     // A call that the front end made up has no place in the user's trace.
     if (procedure.source.name.startsWith('__reprove_')) return;
-    this.addStep(result ? `${heading} returned ${result}` : heading, ending);
+    const call = { procedure, values, result: result ? { name: 'return', value: result, raw: value } : undefined };
+    this.addStep(result ? `${heading} returned ${result}` : heading, ending, call);
   }
 
   /** `copied` is what the value was before a conversion, if nothing else was done to it. */
@@ -123,16 +135,17 @@ export class Trace {
     this.results.delete(result);
   }
 
-  private addStep(text: string, ending: Step[] = []): void {
+  private addStep(text: string, ending: Step[] = [], call?: Call): void {
     const { steps } = this.chapters[this.chapters.length - 1];
-    if (steps.push({ step: { ...this.here(), text }, ending }) > MOST_STEPS_A_FUNCTION) steps.shift();
+    if (steps.push({ step: { ...this.here(), text, call }, ending }) > MOST_STEPS_A_FUNCTION) steps.shift();
   }
 
   steps(): Step[] {
     const opened = this.chapters.flatMap(({ steps }) => steps).findLast(({ ending }) => ending.length > 0);
     const steps = this.chapters.flatMap((chapter, index) => {
       const next = this.chapters[index + 1];
-      const call = next ? [{ ...chapter.place, function: chapter.procedure.source.name, text: next.heading }] : [];
+      const place = { ...chapter.place, function: chapter.procedure.source.name };
+      const call = next ? [{ ...place, text: next.heading, call: next }] : [];
       const own = chapter.steps.flatMap((each) => (each === opened ? [...each.ending, each.step] : each.step));
       return isUsers(chapter) ? [...own, ...call] : chapter.procedure.source.origin === 'caller' ? call : [];
     });

@@ -20,6 +20,8 @@ const comparison = z.looseObject({
   result: z.enum(['unchanged', 'no-regression', 'bounded', 'regression', 'new', 'unknown']),
   depth: z.optional(amount),
 });
+const here = z.optional(z.looseObject({ name: text, value: text }));
+const guarantee = { function: text, kind: z.enum(['requires', 'ensures']), clause: text, broken: z.boolean(), here };
 
 function listOf<Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMiniArray<z.ZodMiniObject<Shape, z.core.$loose>> {
   return z.array(z.looseObject(shape));
@@ -56,8 +58,9 @@ export const shardReport: z.ZodMiniType<ShardReport> = z.object({
     introduced: z.optional(z.boolean()),
     reproducer: z.optional(text),
     brokenBy: listOf(namedPlace),
+    guarantees: z.optional(listOf(guarantee)),
     inputs: listOf({ name: text, value: text, ...namedPlace }),
-    trace: listOf({ text, ...namedPlace }),
+    trace: listOf({ text, callee: z.optional(text), ...namedPlace }),
   }),
   fixed: z.optional(listOf(failure)),
   chosen: z.optional(

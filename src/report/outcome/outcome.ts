@@ -20,6 +20,20 @@ export interface Input extends NamedPlace {
 export interface TraceStep extends NamedPlace {
   /** `x = 5`, `clamp(v = 110)`, `clamp returned 110`. */
   text: string;
+  /** Present if the step is a call. */
+  callee?: string;
+}
+
+/** A clause of a function's contract in the last proof. */
+export interface Guarantee {
+  function: string;
+  kind: 'requires' | 'ensures';
+  /** As a phrase that follows the function's name: "returned at most 100". */
+  clause: string;
+  /** Whether a call on the trace contradicts it. Otherwise the function changed, and the trace does not tell. */
+  broken: boolean;
+  /** The argument or the `return` that contradicts it. */
+  here?: Pick<Input, 'name' | 'value'>;
 }
 
 /** A violation that was replayed. */
@@ -36,6 +50,8 @@ export interface Finding extends NamedPlace {
   entered: (NamedPlace & { lastLine: number })[];
   /** The functions on the failing run that changed since the last proof and lost their summaries. */
   brokenBy: NamedPlace[];
+  /** What held in the last proof, and this run is not seen to keep. */
+  guarantees?: Guarantee[];
   /** What a compiled program has to be given to take the same run. */
   feed: ReproducerInputs;
   given: RunInputs;

@@ -26,7 +26,7 @@ export function summariesOf({ program, cone, entry }: Task, root: Theorem, earli
     ({ symbol }) => symbol,
   );
   const stale = staleSymbols(theorems, earlier);
-  const fields = digest(JSON.stringify([...new Set(program.records.map(namesIn))].sort())).slice(0, 8);
+  const fields = digestOfFields(program);
   const shown = new Map<string, Shown>();
   for (const { symbol, naming: own } of cone.filter((each) => within.has(each.symbol) && isUsers(each))) {
     const [naming, old] = [own + fields, earlier?.changes.previous.get(symbol)];
@@ -42,6 +42,10 @@ export function summariesOf({ program, cone, entry }: Task, root: Theorem, earli
     shown.set(symbol, { summary, naming });
   }
   return shown;
+}
+
+export function digestOfFields({ records }: LinkedProgram): string {
+  return digest(JSON.stringify([...new Set(records.map(namesIn))].sort())).slice(0, 8);
 }
 
 function namesIn({ fields }: SourceRecord): string {
@@ -76,10 +80,8 @@ function contractClauses(program: LinkedProgram, { symbol, shape, contract }: Cl
   const print = (term: Term): string => printTerm(term, names.namer);
   const lemma = ({ premise, claim }: Lemma): string =>
     premise === TRUE ? print(claim) : `${print(premise)} ==> ${print(claim)}`;
-  const before = [
-    ...names.fixedArguments(symbol),
-    ...contract.requires.map((term) => print(term).replaceAll(/\bold\(([^()]*)\)/g, '$1')),
-  ];
+  const inputs = contract.requires.length > 0 ? new InterfaceNames(program, symbol, shape) : names;
+  const before = [...names.fixedArguments(symbol), ...contract.requires.map((term) => printTerm(term, inputs.namer))];
   return [
     ...before.map((text) => `requires ${text}`),
     ...['!fails', ...contract.ensures.map(lemma)].map((text) => `ensures ${text}`),
