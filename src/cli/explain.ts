@@ -1,17 +1,20 @@
 // `reprove explain FUNCTION`: what the proof says of one function, and why it was or was not proved again.
 
+import { groupedBy } from '../ir/groups.ts';
 import { InputError } from '../ir/input-error.ts';
 import type { Work } from '../project/last-work.ts';
 import { closest } from '../project/suggest.ts';
 import { inertLine } from '../report/inert.ts';
-import type { Report } from '../report/report.ts';
+import { someOf } from '../report/lists.ts';
+import type { Report, ReportedFunction } from '../report/report.ts';
 import { entryLabel, entryName, placeText } from '../report/wording.ts';
 
-type Outcome = Report['functions'][number];
+/** `lastWork` is there if this run had nothing to do for the function. */
+type Outcome = ReportedFunction & { lastWork?: Work };
 
 export interface Account {
-  /** One for each entry whose proof has the function. `lastWork` is there if this run had nothing to do for it. */
-  functions: (Outcome & { lastWork?: Work })[];
+  /** One for each entry whose proof has the function. */
+  functions: Outcome[];
   findings: Report['findings'];
   /** The entries that have no proof, if the function may belong to them. */
   unproved: Report['entries'];
@@ -42,20 +45,15 @@ export function accountOf(name: string, report: Report, earlier: Work[]): Accoun
 }
 
 export function renderAccount(name: string, { functions, findings, unproved }: Account): string {
-  const alike = new Map<string, { lines: string[]; place: string; entries: string[] }>();
-  for (const each of functions) {
-    const [lines, place] = [outcomeLines(each), placeText(each)];
-    const key = JSON.stringify([place, lines]);
-    (alike.get(key) ?? alike.set(key, { lines, place, entries: [] }).get(key)!).entries.push(entryLabel(each));
-  }
+  const alike = groupedBy(functions, (each) => JSON.stringify([placeText(each), outcomeLines(each)]));
+  const open = unproved.map((each) => `${entryName(each)} (${each.verdict})`);
   const sections = [
-    ...[...alike.values()].map(({ lines, place, entries }) => [`${name} (${place}), from ${named(entries)}`, ...lines]),
+    ...[...alike.values()].map((some) => [
+      `${name} (${placeText(some[0])}), from ${someOf(some.map(entryLabel), NAMED_ENTRIES)}`,
+      ...outcomeLines(some[0]),
+    ]),
     findings.map((each) => `${placeText(each)}: error: ${each.message} (entry ${entryLabel(each)})`),
-    unproved.length > 0
-      ? [
-          `${name} has no summary for entries that are not proved: ${named(unproved.map((each) => `${entryName(each)} (${each.verdict})`))}.`,
-        ]
-      : [],
+    open.length > 0 ? [`${name} has no summary for entries that are not proved: ${someOf(open, NAMED_ENTRIES)}.`] : [],
   ];
   return sections
     .filter((lines) => lines.length > 0)
@@ -63,14 +61,7 @@ export function renderAccount(name: string, { functions, findings, unproved }: A
     .join('\n');
 }
 
-function outcomeLines({
-  status,
-  reason,
-  summary,
-  previousSummary,
-  cost,
-  lastWork,
-}: Account['functions'][number]): string[] {
+function outcomeLines({ status, reason, summary, previousSummary, cost, lastWork }: Outcome): string[] {
   const block = (title: string, text = ''): string[] =>
     text === '' ? [] : [`  ${title}:`, ...text.split('\n').map((line) => `    ${line}`.trimEnd())];
   const loops = cost?.loops.map((loop) => `    ${placeText(loop)}: at most ${loop.bound}`) ?? [];
@@ -82,9 +73,4 @@ function outcomeLines({
     ...(cost ? [`  Loop rounds, its callees' included: at most ${cost.bound}`, ...loops] : []),
     ...(cost?.assumes ? [`    Assumed: ${cost.assumes}`] : []),
   ];
-}
-
-function named(entries: string[]): string {
-  const rest = entries.length - NAMED_ENTRIES;
-  return entries.slice(0, NAMED_ENTRIES).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

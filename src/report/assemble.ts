@@ -3,6 +3,7 @@
 import type { Ignored } from '../ir/source.ts';
 import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from './outcome/outcome.ts';
 import { exitStatus, gateLevel, type GateLevel } from './gate.ts';
+import { distinct } from './lists.ts';
 import { relocateReport } from './paths.ts';
 import type { EntryResult, Finding, Origin, Report, ShardStamp } from './report.ts';
 
@@ -36,8 +37,7 @@ export function assembleReport(run: Run): Report {
   const report: Report = {
     verdict: worstVerdict(entries) ?? (run.shard ? 'proved' : 'unknown'),
     exitStatus: exitStatus({ entries, findings }, gateLevel({ base: run.base, entries }, run.failOn)),
-    ...(run.base === undefined ? {} : { base: run.base }),
-    ...(run.shard === undefined ? {} : { shard: run.shard }),
+    ...picked(run, 'base', 'shard'),
     entries,
     findings,
     ...(fixed.length > 0 ? { fixed } : {}),
@@ -60,49 +60,33 @@ export function worstVerdict(entries: EntryResult[]): Verdict | undefined {
   return WORST_FIRST.find((verdict) => entries.some((entry) => entry.verdict === verdict));
 }
 
-/** What concerns the sources and not one entry is told by every target and every shard. */
-export function distinct<Item>(items: Item[]): Item[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
-}
-
 function targetOf({ target }: TargetEntry): { target?: string } {
   return target === '' ? {} : { target };
 }
 
 function entryResult(entry: TargetEntry): EntryResult {
-  const { name, verdict, solverQueries, fullVerification, seconds, coldSeconds, harness, comparison } = entry;
+  const { seconds, coldSeconds } = entry;
   return {
     ...targetOf(entry),
-    name,
-    verdict,
-    solverQueries,
-    fullVerification,
+    ...picked(entry, 'name', 'verdict', 'solverQueries', 'fullVerification'),
     seconds: toMilliseconds(seconds),
     ...(coldSeconds === undefined ? {} : { coldSeconds: toMilliseconds(coldSeconds) }),
-    ...(harness === undefined ? {} : { harness }),
-    ...(comparison === undefined ? {} : { comparison }),
+    ...picked(entry, 'harness', 'comparison'),
   };
 }
 
 function publicFinding(finding: ComparedFinding): Finding {
-  const { entry, check, message, file, line, introduced, reproducer, callPath, edits, fileEdited } = finding;
   return {
-    entry,
-    check,
-    message,
-    file,
-    line,
-    function: finding.function,
-    ...(introduced === undefined ? {} : { introduced }),
-    ...(reproducer === undefined ? {} : { reproducer }),
-    ...(callPath === undefined ? {} : { callPath }),
-    ...(edits === undefined ? {} : { edits }),
-    ...(fileEdited === undefined ? {} : { fileEdited }),
-    brokenBy: finding.brokenBy,
+    ...picked(finding, 'entry', 'check', 'message', 'file', 'line', 'function', 'introduced', 'reproducer'),
+    ...picked(finding, 'callPath', 'edits', 'fileEdited', 'brokenBy', 'inputs', 'trace'),
     ...(finding.guarantees?.length ? { guarantees: finding.guarantees } : {}),
-    inputs: finding.inputs,
-    trace: finding.trace,
   };
+}
+
+/** In this order, and without those that are undefined. */
+function picked<Whole, Key extends keyof Whole>(whole: Whole, ...keys: Key[]): Pick<Whole, Key> {
+  const present = keys.filter((key) => whole[key] !== undefined);
+  return Object.fromEntries(present.map((key) => [key, whole[key]])) as Pick<Whole, Key>;
 }
 
 function toMilliseconds(seconds: number): number {

@@ -1,7 +1,8 @@
 // Joins the reports of shards into that of the whole run. The verdict and the gate are worked out afresh.
 
-import { distinct, worstVerdict } from './assemble.ts';
+import { worstVerdict } from './assemble.ts';
 import { exitStatus, gateLevel, type GateLevel } from './gate.ts';
+import { distinct } from './lists.ts';
 import type { Origin, Report } from './report.ts';
 
 /** Entries come in the order of `targets` and then by name, so that the order does not depend on the split. */
@@ -19,6 +20,7 @@ export function joinReports(reports: Report[], targets: string[], failOn?: GateL
   const base = reports.find((report) => report.base !== undefined)?.base;
   const chosen = reports.find((report) => report.chosen)?.chosen;
   const fixed = gather((report) => report.fixed ?? []);
+  // What concerns the sources and not one entry is told by every shard.
   const ignored = distinct(reports.flatMap((report) => report.ignored ?? []));
   const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
   return {

@@ -33,6 +33,8 @@ export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed' | 'giv
   fileEdited?: boolean;
 }
 
+export type ReportedFunction = FunctionOutcome & Origin;
+
 /** A finding of the base that is gone. Its place is the base's. */
 export type FixedFinding = Pick<Finding, 'target' | 'entry' | 'check' | 'message' | 'file' | 'line' | 'function'>;
 
@@ -88,7 +90,7 @@ export interface Report {
   ignored?: Ignored[];
   /** The files that `exclude` left out. */
   excluded?: string[];
-  functions: (FunctionOutcome & Origin)[];
+  functions: ReportedFunction[];
   assumptions: (Assumption & Origin)[];
   obstacles: (Obstacle & Origin)[];
   notices: string[];

@@ -1,6 +1,8 @@
 // What a run covered and what it left aside, in the sentences that every format shows. Backticks set off code.
 
+import { groupedBy } from '../ir/groups.ts';
 import type { Place } from '../ir/source.ts';
+import { someOf } from './lists.ts';
 import type { Chosen, Report } from './report.ts';
 import { count, entryName } from './wording.ts';
 
@@ -37,9 +39,8 @@ export function choiceSentences({ files, include, define, compileCommands }: Cho
 
 /** One for each reason. */
 export function leftOutSentences(leftOut: Chosen['leftOut']): string[] {
-  const groups = new Map<string, string[]>(leftOut.map(({ reason }) => [reason, []]));
-  for (const { file, reason } of leftOut) groups.get(reason)!.push(file);
-  return [...groups].map(([reason, files]) => `${namesText(files)}: ${reason}`);
+  const groups = [...groupedBy(leftOut, ({ reason }) => reason)];
+  return groups.map(([reason, some]) => `${namesText(some.map(({ file }) => file))}: ${reason}`);
 }
 
 function listing(singular: string, plural: string, names: string[]): string[] {
@@ -47,6 +48,6 @@ function listing(singular: string, plural: string, names: string[]): string[] {
 }
 
 function namesText(names: string[]): string {
-  const shown = names.slice(0, MOST_NAMES).map((name) => `\`${name}\``);
-  return shown.join(', ') + (names.length > shown.length ? ` and ${names.length - shown.length} more` : '');
+  const quoted = names.map((name) => `\`${name}\``);
+  return someOf(quoted, MOST_NAMES);
 }

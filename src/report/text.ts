@@ -5,7 +5,7 @@ import type { Verdict } from './outcome/outcome.ts';
 import { explain } from './explanation.ts';
 import { inertLine, shorten } from './inert.ts';
 import { type Colour, type Paint, PLAIN } from './paint.ts';
-import { type EntryResult, type Finding, type Report } from './report.ts';
+import type { EntryResult, Finding, Report, ReportedFunction } from './report.ts';
 import { scopeSections } from './scope.ts';
 import { spanIn } from './span.ts';
 import * as wording from './wording.ts';
@@ -129,14 +129,7 @@ function summaryLines(report: Report): string[] {
   ];
 }
 
-function functionLines({
-  name,
-  status,
-  changed,
-  summary,
-  previousSummary,
-  ...place
-}: Report['functions'][number]): string[] {
+function functionLines({ name, status, changed, summary, previousSummary, ...place }: ReportedFunction): string[] {
   const lemmas = (text = ''): string[] => firstOf(text.split('\n').filter(Boolean), LEMMAS_OF_A_FUNCTION);
   return [
     `${status} ${name} (${wording.placeText(place)}${changed && status !== 'learned' ? ', changed' : ''})`,

@@ -1,8 +1,10 @@
 // The sentences and selections that every format shares, so that all of them tell one story. Nothing is escaped here.
 
+import { groupedBy } from '../ir/groups.ts';
 import type { Place } from '../ir/source.ts';
 import type { Comparison, SummaryStatus, Verdict } from './outcome/outcome.ts';
 import { WORST_FIRST } from './assemble.ts';
+import { distinct } from './lists.ts';
 import type { EntryResult, Finding, Origin, Report } from './report.ts';
 
 const PROMISES: Record<Verdict, string> = {
@@ -103,14 +105,10 @@ export function rankedFindings({ findings }: Report): Finding[] {
 
 /** The same, but what fails alike from several entries comes once. */
 export function distinctFindings(report: Report): (Finding & { otherEntries: string[] })[] {
-  const firsts = new Map<string, Finding & { otherEntries: string[] }>();
-  for (const finding of rankedFindings(report)) {
-    const key = [finding.file, finding.line, finding.check, finding.message, finding.introduced].join('\0');
-    const first = firsts.get(key);
-    if (first) first.otherEntries.push(entryLabel(finding));
-    else firsts.set(key, { ...finding, otherEntries: [] });
-  }
-  return [...firsts.values()];
+  const alike = groupedBy(rankedFindings(report), ({ file, line, check, message, introduced }) =>
+    [file, line, check, message, introduced].join('\0'),
+  );
+  return [...alike.values()].map(([first, ...others]) => ({ ...first, otherEntries: others.map(entryLabel) }));
 }
 
 export function comparisonLabel({ result, depth }: Comparison): string {
@@ -145,12 +143,4 @@ export function inputsText({ inputs }: Finding): string {
   const shown = inputs.slice(0, INPUTS_IN_A_SENTENCE).map(({ name, value }) => `${name} = ${value}`);
   const left = inputs.length - shown.length;
   return shown.join(', ') + (left > 0 ? `, and ${left} more` : '');
-}
-
-function distinct<T>(items: T[], identity: (item: T) => unknown[]): T[] {
-  const seen = new Set<string>();
-  return items.filter((item) => {
-    const key = identity(item).join('\0');
-    return !seen.has(key) && seen.add(key);
-  });
 }

@@ -1,13 +1,11 @@
 // The sections on the proof: its entries, its summaries before and after, their costs, and what it rests on.
 
 import type { Verdict } from '../outcome/outcome.ts';
-import type { EntryResult, Report } from '../report.ts';
+import type { EntryResult, Report, ReportedFunction } from '../report.ts';
 import { scopeSections } from '../scope.ts';
 import * as wording from '../wording.ts';
 import { blocks, code, fenced, folded, item, LISTING, listing, placeLink, prose, row, section } from './markup.ts';
 import type { Site } from './markup.ts';
-
-type Function = Report['functions'][number];
 
 export const ICONS: Record<Verdict, string> = { proved: '✅', bounded: '⚠️', violated: '❌', unknown: '❓' };
 
@@ -49,7 +47,8 @@ export function entrySection(report: Report): string {
 export function summarySection(report: Report, site?: Site): string {
   const functions = wording.rankedFunctions(report).sort((a, b) => Number(b.changed) - Number(a.changed));
   if (functions.length === 0) return '';
-  const isAffected = ({ changed, status }: Function): boolean => changed || !['reused', 'learned'].includes(status);
+  const isAffected = ({ changed, status }: ReportedFunction): boolean =>
+    changed || !['reused', 'learned'].includes(status);
   const listed = new Set(functions.filter(isAffected).slice(0, LISTED_SUMMARIES));
   const others = functions.filter((each) => !listed.has(each));
   return section(
@@ -63,7 +62,7 @@ export function summarySection(report: Report, site?: Site): string {
   );
 }
 
-function summaryBlock(outcome: Function, site: Site | undefined, isOpen: boolean): string {
+function summaryBlock(outcome: ReportedFunction, site: Site | undefined, isOpen: boolean): string {
   const { name, status, changed, summary, previousSummary, reason } = outcome;
   const title = `${code(name)}: ${changed && status !== 'learned' ? 'changed, ' : ''}${status}`;
   const lemmas =

@@ -4,6 +4,7 @@ import type { Dropped } from '../../engines/invariants/inductive-subset.ts';
 import { placeOfLoop } from '../../ir/flow.ts';
 import { printLemma } from '../../kernel/loops/formals.ts';
 import { ordinalOf } from '../../kernel/loops/lemmas.ts';
+import { someOf } from '../lists.ts';
 import type { SummaryStatus } from './outcome.ts';
 
 export const NOTHING_CHANGED = 'Its code did not change, nor any summary that its proof uses, so it was not re-proved.';
@@ -39,16 +40,13 @@ export function reasonFor(circumstances: Circumstances): string {
     case 'learned':
       if (!hadProof) return 'There was no stored proof, so it was proved from scratch.';
       return hadSummary ? 'Its entry was verified in full, so it was proved afresh.' : 'It is new to the proof.';
-    default:
-      return 'It has no summary, since its entry is not proved.';
   }
 }
 
 function trigger({ changed, lostCallees }: Circumstances): string {
   if (changed) return 'Its code changed';
   if (lostCallees.length === 0) return 'Its code is the same, but its proof was in question';
-  const others = lostCallees.length - NAMED_CALLEES;
-  const names = lostCallees.slice(0, NAMED_CALLEES).join(', ') + (others > 0 ? ` and ${others} more` : '');
+  const names = someOf(lostCallees, NAMED_CALLEES);
   return `It calls ${names}, whose ${lostCallees.length === 1 ? 'summary' : 'summaries'} did not survive`;
 }
 
