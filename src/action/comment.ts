@@ -1,6 +1,6 @@
 // The step's one comment on a pull request. It is written when there is something to say, and from then on kept true.
 
-import { renderBrief, type Setting } from '../report/markdown.ts';
+import { renderBrief, type MarkdownOptions } from '../report/markdown.ts';
 import type { Report } from '../report/report.ts';
 import { type Api, ONCE } from './api.ts';
 
@@ -10,11 +10,11 @@ export async function keepComment(
   pullRequest: number,
   scope: string,
   report: Report,
-  setting: Setting,
+  options: MarkdownOptions,
 ): Promise<void> {
   const { client, repository } = api;
   const marker = `<!-- reprove ${scope} -->`;
-  const body = `${marker}\n${renderBrief(report, setting)}`;
+  const body = `${marker}\n${renderBrief(report, options)}`;
   const earlier = await ownComment(api, pullRequest, marker);
   if (earlier) {
     if (earlier.body !== body) await client.rest.issues.updateComment({ ...repository, comment_id: earlier.id, body });

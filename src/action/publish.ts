@@ -11,7 +11,7 @@ import { renderMarkdown } from '../report/markdown.ts';
 import { relocateReport } from '../report/paths.ts';
 import type { Report } from '../report/report.ts';
 import { annotate, annotationsOf, ofNotice, shardAnnotations } from './annotations.ts';
-import { postReview, settingOf } from './review.ts';
+import { postReview, markdownOptionsOf } from './review.ts';
 import type { Runner } from './runner.ts';
 import type { Step } from './step.ts';
 
@@ -37,7 +37,10 @@ export async function publish(report: Report, step: Step, destination: Destinati
     : annotationsOf(rooted, gateLevel(report, project.failOn));
   const refusals = await postReview(step, rooted, annotations);
   annotate([...refusals.map(ofNotice), ...annotations], runner);
-  writeSummary(renderMarkdown({ ...rooted, notices: [...rooted.notices, ...refusals] }, settingOf(step)), runner);
+  writeSummary(
+    renderMarkdown({ ...rooted, notices: [...rooted.notices, ...refusals] }, markdownOptionsOf(step)),
+    runner,
+  );
   const outputs = {
     ...outputsOf(report),
     report: write('report.json', render(report, 'json')),

@@ -1,6 +1,6 @@
 // What a step posts through the API when it is asked to: a comment, and a check run.
 
-import type { Setting } from '../report/markdown.ts';
+import type { MarkdownOptions } from '../report/markdown.ts';
 import type { Report } from '../report/report.ts';
 import { type Annotation, overflowOf } from './annotations.ts';
 import { type Api, openApi, refusalOf } from './api.ts';
@@ -24,7 +24,7 @@ export async function postReview(step: Step, report: Report, annotations: Annota
   if (report.shard) return notices;
   if (inputs.comment && pullRequest)
     await attempt('The comment', 'pull-requests: write', (api) =>
-      keepComment(api, pullRequest.number, scopeOf(inputs), report, settingOf(step)),
+      keepComment(api, pullRequest.number, scopeOf(inputs), report, markdownOptionsOf(step)),
     );
   if (inputs.checkRun)
     await attempt('The check run', 'checks: write', (api) =>
@@ -33,7 +33,7 @@ export async function postReview(step: Step, report: Report, annotations: Annota
   return notices;
 }
 
-export function settingOf({ event, inputs }: Step): Setting {
+export function markdownOptionsOf({ event, inputs }: Step): MarkdownOptions {
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
   const site = server && repository ? { files: `${server}/${repository}/blob`, commit: event.sha } : undefined;
   return { site, label: inputs.options.config };

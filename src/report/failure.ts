@@ -4,14 +4,14 @@ import { InputError } from '../ir/input-error.ts';
 import { inertLines } from './inert.ts';
 import { placeText } from './wording.ts';
 
-export interface Failure {
+export interface ErrorExit {
   /** 2 when the input is at fault; 3, undecided, when Reprove is. */
   exitStatus: 2 | 3;
   /** Safe to print. */
   text: string;
 }
 
-export function describeFailure(error: unknown): Failure {
+export function describeFailure(error: unknown): ErrorExit {
   if (error instanceof InputError) {
     const origin = error.place ? placeText(error.place) : 'reprove';
     return { exitStatus: 2, text: inertLines(`${origin}: error: ${error.message}`) };

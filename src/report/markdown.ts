@@ -1,15 +1,15 @@
 // The report as GitHub-flavoured Markdown, most important first: in full for a job summary, and in brief for a comment.
 
 import { findingSection, fixedSection, obstacleSection, oldFindingSection } from './markdown/findings.ts';
-import { blocks, code, prose, row, type Limit, type Site } from './markdown/markup.ts';
+import { blocks, code, prose, row, type Limit, type Website } from './markdown/markup.ts';
 import { pictureSection } from './markdown/picture.ts';
 import * as proof from './markdown/proof.ts';
 import type { Report } from './report.ts';
 import * as wording from './wording.ts';
 
-export interface Setting {
+export interface MarkdownOptions {
   /** Makes places into links. */
-  site?: Site;
+  site?: Website;
   /** Tells this step's report from those of others. */
   label?: string;
 }
@@ -18,7 +18,7 @@ export interface Setting {
 const BRIEF_FINDINGS: Limit = { items: 10, bytes: 18_000 };
 const BRIEF_LIST: Limit = { items: 10, bytes: 4000 };
 
-export function renderMarkdown(report: Report, { site, label }: Setting = {}): string {
+export function renderMarkdown(report: Report, { site, label }: MarkdownOptions = {}): string {
   return blocks(
     glance(report, label),
     findingSection(report, site),
@@ -34,7 +34,7 @@ export function renderMarkdown(report: Report, { site, label }: Setting = {}): s
   );
 }
 
-export function renderBrief(report: Report, { site, label }: Setting = {}): string {
+export function renderBrief(report: Report, { site, label }: MarkdownOptions = {}): string {
   return blocks(
     glance(report, label),
     findingSection(report, site, BRIEF_FINDINGS),

@@ -6,7 +6,7 @@ import { isInside } from '../paths.ts';
 import { placeText } from '../wording.ts';
 
 /** Where GitHub shows a file: at `files`/COMMIT/PATH. */
-export interface Site {
+export interface Website {
   files: string;
   commit: string;
 }
@@ -61,7 +61,7 @@ export function row(cells: (string | number)[]): string {
   return `| ${cells.join(' | ')} |\n`;
 }
 
-export function placeLink(place: Partial<Place>, site?: Site): string {
+export function placeLink(place: Partial<Place>, site?: Website): string {
   const { file, line } = place;
   const text = code(placeText(place));
   if (!site || !file || !isInside(file)) return text;
@@ -70,7 +70,7 @@ export function placeLink(place: Partial<Place>, site?: Site): string {
 }
 
 /** An item of a list. `text` is Markdown. */
-export function item(place: Partial<Place>, text: string, site?: Site): string {
+export function item(place: Partial<Place>, text: string, site?: Website): string {
   return `- ${place.file ? `${placeLink(place, site)}: ` : ''}${text}\n`;
 }
 

@@ -5,7 +5,7 @@ import type { EntryResult, Report, ReportedFunction } from '../report.ts';
 import { scopeSections } from '../scope.ts';
 import * as wording from '../wording.ts';
 import { blocks, code, fenced, folded, item, LISTING, listing, placeLink, prose, row, section } from './markup.ts';
-import type { Site } from './markup.ts';
+import type { Website } from './markup.ts';
 
 export const ICONS: Record<Verdict, string> = { proved: '✅', bounded: '⚠️', violated: '❌', unknown: '❓' };
 
@@ -44,7 +44,7 @@ export function entrySection(report: Report): string {
 }
 
 /** Those of changed functions come first, and the first few are open. */
-export function summarySection(report: Report, site?: Site): string {
+export function summarySection(report: Report, site?: Website): string {
   const functions = wording.rankedFunctions(report).sort((a, b) => Number(b.changed) - Number(a.changed));
   if (functions.length === 0) return '';
   const isAffected = ({ changed, status }: ReportedFunction): boolean =>
@@ -62,7 +62,7 @@ export function summarySection(report: Report, site?: Site): string {
   );
 }
 
-function summaryBlock(outcome: ReportedFunction, site: Site | undefined, isOpen: boolean): string {
+function summaryBlock(outcome: ReportedFunction, site: Website | undefined, isOpen: boolean): string {
   const { name, status, changed, summary, previousSummary, reason } = outcome;
   const title = `${code(name)}: ${changed && status !== 'learned' ? 'changed, ' : ''}${status}`;
   const lemmas =
@@ -86,7 +86,7 @@ function difference(before: string, now: string): string[] {
 }
 
 /** Changed functions first, then the steepest. */
-export function costSection(report: Report, site?: Site): string {
+export function costSection(report: Report, site?: Website): string {
   const bounded = wording
     .rankedFunctions(report)
     .flatMap(({ cost, ...outcome }) => (cost ? { ...outcome, cost } : []))
@@ -96,7 +96,7 @@ export function costSection(report: Report, site?: Site): string {
   );
 }
 
-export function assumptionSections(report: Report, site?: Site): string {
+export function assumptionSections(report: Report, site?: Website): string {
   const { ignored = [], excluded = [] } = report;
   const guessed = scopeSections(report).filter(({ title }) => title === 'Chosen' || title === 'Left out');
   return blocks(
