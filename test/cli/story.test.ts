@@ -34,3 +34,10 @@ test('only the last call that returned shows its steps', () => {
     ['10: twice(value = 1) returned 2', '10: early = 2', '3: doubled = 10', '11: twice(value = 5) returned 10'],
   );
 });
+
+test('a step that is a call names its callee', () => {
+  assert.deepEqual(
+    trace.slice(-4).map(({ callee }) => callee),
+    ['twice', undefined, undefined, 'twice'],
+  );
+});
