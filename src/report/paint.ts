@@ -1,6 +1,6 @@
 // Colour for a terminal. It is put on text that has already been made inert.
 
-const CODES = { bold: 1, dim: 2, red: '1;31', green: '1;32', yellow: '1;33', cyan: 36 };
+const CODES = { red: '1;31', green: '1;32', yellow: '1;33', cyan: 36 };
 
 export type Colour = keyof typeof CODES;
 export type Paint = (colour: Colour, text: string) => string;

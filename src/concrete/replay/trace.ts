@@ -16,14 +16,8 @@ export interface Step extends Place {
 
 export interface Call {
   procedure: Procedure;
-  values: ShownValue[];
-  result?: ShownValue;
-}
-
-export interface ShownValue {
-  name: string;
-  value: string;
-  raw: Value;
+  values: Value[];
+  result?: Value;
 }
 
 export interface GivenValue extends Place {
@@ -80,9 +74,10 @@ export class Trace {
 
   enter(procedure: Procedure, values: Value[]): void {
     const { name, parameters, place } = procedure.source;
-    const shown = parameters.map(({ name, type }, at) => ({ name, value: show(values[at], type), raw: values[at] }));
-    const list = shown.map(({ name, value }) => (name ? `${name} = ${value}` : value));
-    this.chapters.push({ procedure, values: shown, heading: `${name}(${list.join(', ')})`, place, steps: [] });
+    const shown = parameters.map(
+      (each, index) => `${each.name ? `${each.name} = ` : ''}${show(values[index], each.type)}`,
+    );
+    this.chapters.push({ procedure, values, heading: `${name}(${shown.join(', ')})`, place, steps: [] });
     this.entered.add(procedure);
   }
 
@@ -96,8 +91,7 @@ export class Trace {
     const ending = isUsers(chapter) ? steps.slice(-MOST_STEPS_OF_AN_ENDING).map(({ step }) => step) : [];
     // A call that the front end made up has no place in the user's trace.
     if (procedure.source.name.startsWith('__reprove_')) return;
-    const call = { procedure, values, result: result ? { name: 'return', value: result, raw: value } : undefined };
-    this.addStep(result ? `${heading} returned ${result}` : heading, ending, call);
+    this.addStep(result ? `${heading} returned ${result}` : heading, ending, { procedure, values, result: value });
   }
 
   /** `copied` is what the value was before a conversion, if nothing else was done to it. */
@@ -157,7 +151,7 @@ function isUsers({ procedure }: Chapter): boolean {
   return (procedure.source.origin === 'user' || procedure.source.origin === 'stub') && !procedure.missing;
 }
 
-function show({ bits, object, mangled }: Value, type: SourceType, width = 8 * type.size): string {
+export function show({ bits, object, mangled }: Value, type: SourceType, width = 8 * type.size): string {
   if (type.kind === 'integer') return String(type.signed && width ? BigInt.asIntN(width, bits) : bits);
   if (type.kind === 'float') return String(floatToNumber(bits, FLOAT_WIDTHS[type.size] ?? (width === 128 ? 128 : 80)));
   if (!object || mangled) return bits === 0n ? 'NULL' : `0x${bits.toString(16)}`;

@@ -3,11 +3,13 @@
 // way of being called, and the values may not tell which applies, so only what all that may apply share is picked.
 
 import type { Failure } from '../../concrete/replay/interpreter.ts';
-import type { Call, ShownValue } from '../../concrete/replay/trace.ts';
+import type { Value } from '../../concrete/replay/memory.ts';
+import { show, type Call } from '../../concrete/replay/trace.ts';
 import { groupedBy } from '../../ir/groups.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import { isUsers, outlineOf } from '../../ir/outline.ts';
 import type { Procedure } from '../../ir/program.ts';
+import type { SourceVariable } from '../../ir/source.ts';
 import { argumentName, RESULT, targetVariable } from '../../kernel/formals.ts';
 import { InterfaceNames } from '../../kernel/interface-names.ts';
 import type { Contract, Lemma, Summary, ValueShape } from '../../kernel/summary.ts';
@@ -90,9 +92,12 @@ class StoredContracts {
     const inputs = this.hasSameSignature ? shape.arguments : [];
     const effect = kind === 'ensures' ? contract.effect : undefined;
     const { namer } = new InterfaceNames(this.program, symbol, { ...shape, arguments: inputs }, effect);
-    const actuals = inputs.flatMap((each, index) => actualOf(each, argumentName(index), call?.values[index]));
-    const result =
-      effect?.result?.width === this.procedure.result ? actualOf(effect?.result, RESULT, call?.result) : [];
+    const actuals = inputs.flatMap((each, at) =>
+      actualOf(each, argumentName(at), source.parameters[at], call?.values[at]),
+    );
+    const returned = { name: 'return', type: source.result! };
+    const fits = effect?.result && effect.result.width === this.procedure.result;
+    const result = fits ? actualOf(effect.result!, RESULT, returned, call?.result) : [];
     const binding = new Map([...actuals, ...result].map(({ formal, term }) => [formal, term]));
     const evaluate = substitution((term) => binding.get(term));
     return (effect ? contract.ensures.toSorted(resultFirst) : preconditionsOf(inputs, contract)).flatMap((lemma) => {
@@ -108,13 +113,12 @@ class StoredContracts {
 }
 
 /** Of a pointer, only whether it is null is known. */
-function actualOf(shape: ValueShape | undefined, name: string, shown?: ShownValue): Actual[] {
-  if (!shape || !shown) return [];
-  const { width, targets } = shape;
-  const { raw, ...here } = shown;
-  if (!targets) return [{ formal: variable(name, width), term: constant(raw.bits, width), here }];
-  const isTold = targets[0].object === undefined && (raw.object || raw.bits === 0n);
-  return isTold ? [{ formal: targetVariable(name, 0), term: truth(!raw.object), here }] : [];
+function actualOf({ width, targets }: ValueShape, name: string, source: SourceVariable, value?: Value): Actual[] {
+  if (!value) return [];
+  const here = { name: source.name, value: show(value, source.type, width) };
+  if (!targets) return [{ formal: variable(name, width), term: constant(value.bits, width), here }];
+  const isTold = targets[0].object === undefined && (value.object || value.bits === 0n);
+  return isTold ? [{ formal: targetVariable(name, 0), term: truth(!value.object), here }] : [];
 }
 
 /** With the arguments that the shape fixes. */

@@ -6,13 +6,13 @@ import { printedForm, type Namer, type Relation, type Text } from '../../logic/p
 import { FALSE, TRUE, type Term } from '../../logic/term.ts';
 
 /** The relation with its sides swapped, and how it is said of the result and of what is left in memory. */
-const RELATIONS: Record<Relation, { mirrored: Relation; returned: string; left: string }> = {
-  '==': { mirrored: '==', returned: 'always returned', left: 'equal to' },
-  '!=': { mirrored: '!=', returned: 'never returned', left: 'other than' },
-  '<=': { mirrored: '>=', returned: 'returned at most', left: 'at most' },
-  '>=': { mirrored: '<=', returned: 'returned at least', left: 'at least' },
-  '<': { mirrored: '>', returned: 'returned less than', left: 'below' },
-  '>': { mirrored: '<', returned: 'returned more than', left: 'above' },
+const RELATIONS: Record<Relation, [mirrored: Relation, returned: string, left: string]> = {
+  '==': ['==', 'always returned', 'equal to'],
+  '!=': ['!=', 'never returned', 'other than'],
+  '<=': ['>=', 'returned at most', 'at most'],
+  '>=': ['<=', 'returned at least', 'at least'],
+  '<': ['>', 'returned less than', 'below'],
+  '>': ['<', 'returned more than', 'above'],
 };
 
 export function inWords({ premise, claim }: Lemma, namer: Namer): string {
@@ -37,7 +37,7 @@ function claimInWords(claim: Term, namer: Namer): string {
     return `${verb} between 0 and ${relation === '<' ? constant - 1n : constant}`;
   }
   if (!leads) return `ensured \`${printed.text}\``;
-  const { returned, left } = RELATIONS[relation];
+  const [, returned, left] = RELATIONS[relation];
   return `${text === 'return' ? returned : `left \`${text}\` ${left}`} ${constant === undefined ? `\`${limit}\`` : limit}`;
 }
 
@@ -45,5 +45,5 @@ function claimInWords(claim: Term, namer: Namer): string {
 function outputFirst({ sides }: Text): Text['sides'] {
   if (!sides) return undefined;
   const [a, relation, b] = sides;
-  return b.text === 'return' || (b.leads && !a.leads) ? [b, RELATIONS[relation].mirrored, a] : sides;
+  return b.text === 'return' || (b.leads && !a.leads) ? [b, RELATIONS[relation][0], a] : sides;
 }
