@@ -81,8 +81,8 @@ export class CallRecorder {
     const path = this.pathTo(call);
     const captured = this.capture(call);
     const site = captured && this.siteOf(call, captured, path);
-    const callee = site && this.callees(site);
-    if (callee) return this.standIn(call, captured.addresses, { ...site, callee, guard: call.state.guard.term });
+    const callee = site && !call.caller?.tabulated ? this.callees(site) : undefined;
+    if (site && callee) return this.standIn(call, captured.addresses, { ...site, callee, guard: call.state.guard.term });
     const { caller } = this.position;
     return this.runInPlace(
       { symbol: call.procedure.symbol, shape: site?.shape, key: site?.key, caller, rounds: 0 },

@@ -249,8 +249,11 @@ class Comparer {
     }
     this.blamed.add(site);
     const isSame = (other: Finding): boolean => isSameFinding(other, finding) && other.line === finding.line;
-    const brokenBy = this.findings.find(isSame)?.brokenBy ?? [];
-    this.findings = [{ ...finding, brokenBy, introduced: true }, ...this.findings.filter((other) => !isSame(other))];
+    const { brokenBy = [], guarantees } = this.findings.find(isSame) ?? {};
+    // This is another run, so the values that broke a guarantee in the first may not occur in it.
+    const lost = guarantees?.map((each) => ({ ...each, here: undefined }));
+    const regression = { ...finding, brokenBy, guarantees: lost, introduced: true };
+    this.findings = [regression, ...this.findings.filter((other) => !isSame(other))];
     this.onProgress(this.outcome);
     return true;
   }

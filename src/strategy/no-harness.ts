@@ -62,7 +62,7 @@ async function settle(
 function ownFindings(revision: Revision, { findings }: EntryResult): Finding[] {
   const own = findings.flatMap((finding) => {
     const confirmed = finding.feed.entry.made ? findingFor(revision, revision.ownFailure(finding.given)) : finding;
-    return confirmed ? [{ ...confirmed, brokenBy: finding.brokenBy }] : [];
+    return confirmed ? [{ ...confirmed, brokenBy: finding.brokenBy, guarantees: finding.guarantees }] : [];
   });
   return own.filter(
     (finding, index) =>

@@ -35,6 +35,8 @@ export interface Frame {
   procedure: Procedure;
   call?: Instruction;
   caller?: Frame;
+  /** It lies in a recursion that is tabulated, which needs the exact result of each call. */
+  readonly tabulated?: boolean;
 }
 
 export type Hazard =

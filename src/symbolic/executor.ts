@@ -74,6 +74,10 @@ class Activation implements Frame {
     this.entryGuard = request.state.guard;
   }
 
+  get tabulated(): boolean {
+    return this.memo !== undefined;
+  }
+
   execute(): Return | undefined {
     const { run, procedure, policy, request } = this;
     const runBody = (call: Call): Return | undefined =>
