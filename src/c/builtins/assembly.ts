@@ -45,7 +45,7 @@ function guardWrites(cx: Context, passed: Value[]): void {
   for (const { type, bits } of passed) {
     if (type.kind === 'pointer' && !type.to.const) throw new NotModelled(message);
     if (type.kind !== 'integer' || bits.kind === 'constant' || bits.width !== cx.target.pointerWidth) continue;
-    cx.when(pointsToSomething(bits), () => cx.emit({ kind: 'unsupported' }, { message }));
+    cx.unsupportedIf(pointsToSomething(bits), message);
   }
 }
 

@@ -1,4 +1,5 @@
 // Atomic builtins, as they behave with one thread. They read what was stored, even from a volatile object.
+// Their last arguments are the memory orders, which are only evaluated.
 
 import { type ArithmeticOperator, BOOL, type Expression } from '../../ir/program.ts';
 import { read, write } from '../lower/access.ts';
@@ -6,13 +7,12 @@ import { and, arithmetic, compare, not, resize } from '../lower/build.ts';
 import { anyValue } from '../lower/calls.ts';
 import type { Context } from '../lower/context.ts';
 import { convert, fromTruth, truth } from '../lower/conversions.ts';
-import { lowerEffects } from '../lower/expressions.ts';
 import { dereference } from '../lower/lvalues.ts';
 import { offsetPointer } from '../lower/operators.ts';
 import { constantOfType, type Lvalue, NOTHING, type Value } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import { isScalar, isSigned } from '../types/ctype.ts';
-import { argument, type Builtin, type Builtins, type Call, ignore, operand } from './builtin.ts';
+import { argument, type Builtin, type Builtins, type Call, ignore, operand, skipArguments } from './builtin.ts';
 
 /** What argument `index` points to. */
 function pointee(cx: Context, call: Call, index: number): Lvalue {
@@ -28,14 +28,9 @@ function valueAt(cx: Context, call: Call, index: number, name: string): Value {
   return isIndirect(name) ? read(cx, pointee(cx, call, index)) : argument(cx, call, index);
 }
 
-/** Evaluates the memory orders, which are the arguments from `index` on. */
-function skipOrders(cx: Context, call: Call, index: number): void {
-  for (const order of call.arguments.slice(index)) lowerEffects(cx, order);
-}
-
 function deliver(cx: Context, call: Call, index: number, name: string, value: Value): Value {
   if (isIndirect(name)) write(cx, pointee(cx, call, index), value);
-  skipOrders(cx, call, isIndirect(name) ? index + 1 : index);
+  skipArguments(cx, call, isIndirect(name) ? index + 1 : index);
   return isIndirect(name) ? NOTHING : value;
 }
 
@@ -43,7 +38,7 @@ const load: Builtin = (cx, call, name) => deliver(cx, call, 1, name, read(cx, po
 
 const store: Builtin = (cx, call, name) => {
   write(cx, pointee(cx, call, 0), valueAt(cx, call, 1, name));
-  skipOrders(cx, call, 2);
+  skipArguments(cx, call, 2);
   return NOTHING;
 };
 
@@ -63,7 +58,7 @@ const compareExchange: Builtin = (cx, call, name) => {
   const [object, expected, desired] = [pointee(cx, call, 0), pointee(cx, call, 1), valueAt(cx, call, 2, name)];
   const isC11 = name.startsWith('__c11');
   const weak = truth(isC11 ? constantOfType(Number(name.endsWith('weak')), cx.target.int) : argument(cx, call, 3));
-  skipOrders(cx, call, isC11 ? 3 : 4);
+  skipArguments(cx, call, isC11 ? 3 : 4);
   const old = read(cx, object);
   const swaps = and(same(cx, old, read(cx, expected)), not(and(weak, cx.arbitrary(BOOL))));
   cx.when(swaps, () => write(cx, object, desired));
@@ -82,7 +77,7 @@ const compareAndSwap: Builtin = (cx, call, name) => {
 /** Wraps around. Only the C11 forms scale an offset to a pointer. */
 const modify: Builtin = (cx, call, name) => {
   const [object, change] = [pointee(cx, call, 0), argument(cx, call, 1)];
-  skipOrders(cx, call, 2);
+  skipArguments(cx, call, 2);
   const old = read(cx, object);
   if (old.type.kind === 'float') throw new NotModelled('atomic arithmetic on a float');
   const operation = /_(add|sub|x?or|nand)(_|$)/.exec(name)?.[1] ?? 'and';
@@ -100,7 +95,7 @@ function setFlag(value: number): Builtin {
     const pointer = argument(cx, call, 0);
     const flag = name.startsWith('__sync') ? pointer : convert(cx, pointer, cx.target.pointerTo(cx.target.bool));
     const object = dereference(flag, operand(cx, call, 0));
-    skipOrders(cx, call, 1);
+    skipArguments(cx, call, 1);
     const old = value ? read(cx, object) : NOTHING;
     write(cx, object, constantOfType(value, cx.target.int));
     return old;

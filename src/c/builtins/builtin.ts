@@ -1,13 +1,14 @@
 // What a builtin is, and the helpers that read its arguments.
 
 import type { Expression } from '../../ir/program.ts';
+import { declaredTypeOf } from '../lower/constants.ts';
 import type { Context } from '../lower/context.ts';
 import { convert } from '../lower/conversions.ts';
 import { lowerEffects, lowerValue } from '../lower/expressions.ts';
 import { NOTHING, type Value } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr, ExprOf } from '../syntax/ast.ts';
-import { type CType, VOID } from '../types/ctype.ts';
+import { type CType, type FunctionType, unprototyped, VOID } from '../types/ctype.ts';
 import { stringText } from '../types/literals.ts';
 
 export type Call = ExprOf<'call'>;
@@ -22,6 +23,10 @@ export function operand(cx: Context, call: Call, index: number): Expr {
   const found = call.arguments.at(index);
   if (!found) throw new NotModelled(`\`${cx.text(call)}\`, which has too few arguments`);
   return found;
+}
+
+export function operandType(cx: Context, call: Call, index: number): CType {
+  return declaredTypeOf(cx, operand(cx, call, index));
 }
 
 export function argument(cx: Context, call: Call, index: number, type?: CType): Value {
@@ -40,14 +45,26 @@ export function literalText(cx: Context, call: Call, index: number): string | un
   return found?.kind === 'string' ? stringText(found.parts, cx.target) : undefined;
 }
 
-/** The result type in the function's declaration; `int` if there is none. */
-export function declaredResult(cx: Context, name: string): CType {
+/** One that is not declared returns `int`. */
+export function declaredFunction(cx: Context, name: string): FunctionType {
   const binding = cx.scope.lookup(name);
-  return binding?.kind === 'linked' && binding.type.kind === 'function' ? binding.type.result : cx.target.int;
+  return binding?.kind === 'linked' && binding.type.kind === 'function' ? binding.type : unprototyped(cx.target.int);
+}
+
+/** Evaluates the arguments from `index` on, whose values do not matter. */
+export function skipArguments(cx: Context, call: Call, index: number): void {
+  for (const unused of call.arguments.slice(index)) lowerEffects(cx, unused);
 }
 
 /** Evaluates the arguments and does nothing else. */
 export function ignore(cx: Context, call: Call): Value {
-  for (const unused of call.arguments) lowerEffects(cx, unused);
+  skipArguments(cx, call, 0);
   return NOTHING;
+}
+
+export function allocator(storage: 'stack' | 'heap'): Builtin {
+  return (cx, call) => ({
+    type: cx.target.pointerTo(VOID),
+    bits: cx.allocate(word(cx, call, 0), cx.target.biggestAlignment, storage),
+  });
 }

@@ -4,10 +4,10 @@ import { read, write } from '../lower/access.ts';
 import { arithmetic, constant, FALSE, isStatic, resize, withConstant } from '../lower/build.ts';
 import { anyValue, callFunction, implicitDeclaration } from '../lower/calls.ts';
 import { lowerCondition } from '../lower/conditions.ts';
-import { declaredTypeOf, requireInteger, staticValue } from '../lower/constants.ts';
+import { requireInteger, staticValue } from '../lower/constants.ts';
 import type { Context } from '../lower/context.ts';
 import { convert } from '../lower/conversions.ts';
-import { lowerEffects, lowerValue } from '../lower/expressions.ts';
+import { lowerValue } from '../lower/expressions.ts';
 import { dereference, lowerLvalue, memberOf } from '../lower/lvalues.ts';
 import { offsetPointer } from '../lower/operators.ts';
 import { constantOfType, type InMemory, NOTHING } from '../lower/values.ts';
@@ -16,10 +16,19 @@ import type { Expr } from '../syntax/ast.ts';
 import { compatible, isScalar, sizeOf, unqualified, VOID, widthOf } from '../types/ctype.ts';
 import { roundUp } from '../types/layout.ts';
 import { lowerAssembly } from './assembly.ts';
-import { argument, type Builtin, type Builtins, ignore, operand, word } from './builtin.ts';
+import {
+  allocator,
+  argument,
+  type Builtin,
+  type Builtins,
+  ignore,
+  operand,
+  operandType,
+  skipArguments,
+} from './builtin.ts';
 
 const offsetOf: Builtin = (cx, call) => {
-  const whole: InMemory = { kind: 'memory', type: declaredTypeOf(cx, operand(cx, call, 0)), address: cx.bytes(0) };
+  const whole: InMemory = { kind: 'memory', type: operandType(cx, call, 0), address: cx.bytes(0) };
   return { type: cx.target.size, bits: designated(cx, whole, operand(cx, call, 1)).address };
 };
 
@@ -32,22 +41,20 @@ function designated(cx: Context, whole: InMemory, path: Expr): InMemory {
 }
 
 const typesCompatible: Builtin = (cx, call) => {
-  const [a, b] = [0, 1].map((index) => unqualified(declaredTypeOf(cx, operand(cx, call, index))));
+  const [a, b] = [0, 1].map((index) => unqualified(operandType(cx, call, index)));
   return constantOfType(Number(compatible(a, b)), cx.target.int);
 };
 
 /** Answers as a compiler does without optimising. */
 const isConstant: Builtin = (cx, call) => {
   const written = operand(cx, call, 0);
-  return constantOfType(
-    Number(written.kind === 'string' || staticValue(cx, written)?.bits.kind === 'constant'),
-    cx.target.int,
-  );
+  const isKnown = written.kind === 'string' || staticValue(cx, written)?.bits.kind === 'constant';
+  return constantOfType(Number(isKnown), cx.target.int);
 };
 
 const expect: Builtin = (cx, call) => {
   const value = argument(cx, call, 0, cx.target.integer('long'));
-  for (const hint of call.arguments.slice(1)) lowerEffects(cx, hint);
+  skipArguments(cx, call, 1);
   return value;
 };
 
@@ -73,7 +80,7 @@ const startArguments: Builtin = (cx, call) => {
 
 const nextArgument: Builtin = (cx, call) => {
   const list = lowerLvalue(cx, operand(cx, call, 0));
-  const type = unqualified(declaredTypeOf(cx, operand(cx, call, 1)));
+  const type = unqualified(operandType(cx, call, 1));
   const cursor = convert(cx, read(cx, list), cx.target.pointerTo(type));
   const address = cx.snapshot(cursor.bits);
   write(cx, list, { ...cursor, bits: withConstant('add', address, roundUp(sizeOf(type), cx.target.pointerSize)) });
@@ -108,7 +115,7 @@ const rotate: Builtin = (cx, call, name) => {
 };
 
 const bitCast: Builtin = (cx, call) => {
-  const [type, value] = [declaredTypeOf(cx, operand(cx, call, 0)), argument(cx, call, 1)];
+  const [type, value] = [operandType(cx, call, 0), argument(cx, call, 1)];
   if (!isScalar(type) || widthOf(type) !== widthOf(value.type)) throw new NotModelled('this `__builtin_bit_cast`');
   return { type, bits: value.bits };
 };
@@ -116,11 +123,6 @@ const bitCast: Builtin = (cx, call) => {
 /** The answer that means "not known", which a compiler may always give. */
 const objectSize: Builtin = (cx, call) =>
   constantOfType(requireInteger(cx, operand(cx, call, 1)) & 2n ? 0 : -1, cx.target.size);
-
-const alloca: Builtin = (cx, call) => ({
-  type: cx.target.pointerTo(VOID),
-  bits: cx.allocate(word(cx, call, 0), cx.target.biggestAlignment),
-});
 
 export const COMPILER: Builtins = [
   ['asm( goto)?', lowerAssembly],
@@ -139,7 +141,7 @@ export const COMPILER: Builtins = [
   ['__builtin_rotate(left|right)(8|16|32|64)', rotate],
   ['__builtin_bit_cast', bitCast],
   ['__builtin_(dynamic_)?object_size', objectSize],
-  ['(__builtin_)?alloca', alloca],
+  ['(__builtin_)?alloca', allocator('stack')],
   ['__builtin_(return|frame)_address', (cx) => anyValue(cx, cx.target.pointerTo(VOID))],
   ['__builtin_cpu_(supports|is)', (cx, call) => anyValue(cx, cx.target.int, cx.text(call))],
 ];

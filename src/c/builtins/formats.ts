@@ -2,8 +2,8 @@
 // `--unwind` cannot cut a run inside a log message. The rest of each function is in `models/stdio.c`.
 
 import type { Expression } from '../../ir/program.ts';
-import { accessible, arithmetic, compare, constant, FALSE, resize, TRUE } from '../lower/build.ts';
-import { callWithValues, implicitDeclaration, lowerArguments } from '../lower/calls.ts';
+import { accessible, arithmetic, compare, constant, FALSE, resize, smaller, TRUE } from '../lower/build.ts';
+import { callByName, implicitDeclaration, lowerArguments } from '../lower/calls.ts';
 import type { Context } from '../lower/context.ts';
 import { convert } from '../lower/conversions.ts';
 import { constantOfType, type Value } from '../lower/values.ts';
@@ -11,7 +11,7 @@ import { NotModelled } from '../not-modelled.ts';
 import { sizeOf } from '../types/ctype.ts';
 import { stringLiteral } from '../types/literals.ts';
 import { type Builtin, type Builtins, type Call, operand } from './builtin.ts';
-import { count, type Directive, modifiedSize, printedLength, smaller } from './print-length.ts';
+import { count, type Directive, modifiedSize, printedLength } from './print-length.ts';
 import { type Argument, requireString, requireWideString } from './strings.ts';
 
 const PRINT_DIRECTIVE = /%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|ll|[hljztLq]?)([^])/g;
@@ -42,10 +42,6 @@ function extraArguments(cx: Context, call: Call, values: Value[], first: number)
     cx.check('pointer', FALSE, call, (text) => `${text} has fewer arguments than its format needs`);
     return undefined;
   };
-}
-
-function pointerIn(cx: Context, value: Value): Expression {
-  return convert(cx, value, cx.target.pointerTo(cx.target.char)).bits;
 }
 
 /** Checks the arguments of a literal format, and pairs each directive with what it prints. */
@@ -86,19 +82,19 @@ const print: Builtin = (cx, call, written) => {
   const name = written.replace('__builtin_', '');
   const [values, index] = [evaluate(cx, call, name), formatIndex(name)];
   const format = literalFormat(cx, call, index);
-  if (format === undefined) return callWithValues(cx, implicitDeclaration(cx, name), values.slice(0, index + 1));
+  if (format === undefined) return callByName(cx, name, values.slice(0, index + 1));
   const directives = directivesOf(cx, format, extraArguments(cx, call, values, index + 1));
   cx.at = call.start;
-  if (!name.startsWith('s')) return callWithValues(cx, implicitDeclaration(cx, '__reprove_printed'), []);
+  if (!name.startsWith('s')) return callByName(cx, '__reprove_printed', []);
   const limits = measure(cx, format, directives);
-  return callWithValues(cx, implicitDeclaration(cx, `__reprove_${name}`), [...values.slice(0, index), ...limits]);
+  return callByName(cx, `__reprove_${name}`, [...values.slice(0, index), ...limits]);
 };
 
 const putString: Builtin = (cx, call, name) => {
   const [value] = evaluate(cx, call, name);
   requireString(cx, { value, written: operand(cx, call, 0) });
   cx.at = call.start;
-  return callWithValues(cx, implicitDeclaration(cx, '__reprove_printed'), []);
+  return callByName(cx, '__reprove_printed', []);
 };
 
 /** The bytes that a directive of scanf may write. */
@@ -125,7 +121,7 @@ const scan: Builtin = (cx, call, name) => {
   );
   const counted = directives.filter(([, , , , conversion]) => conversion !== 'n');
   const most = constantOfType(counted.length, cx.target.int);
-  const assigned = callWithValues(cx, implicitDeclaration(cx, '__reprove_scanned'), [most]);
+  const assigned = callByName(cx, '__reprove_scanned', [most]);
   const next = extraArguments(cx, call, values, index + 1);
   for (const directive of directives) {
     const isAssigned = compare('slt', constant(counted.indexOf(directive), assigned.bits.width), assigned.bits);
@@ -140,13 +136,13 @@ function scanInto(cx: Context, name: string, directive: string[], target: Argume
   const [text, , width, length, conversion] = directive;
   const size = scannedSize(cx, width, length, conversion);
   if (size === undefined) throw new NotModelled(`\`${text}\` in the format of ${name}, which sets no limit`);
-  const to = pointerIn(cx, target.value);
+  const to = convert(cx, target.value, cx.target.pointerTo(cx.target.char)).bits;
   const fits = accessible(to, cx.bytes(size), true);
   cx.check('pointer', fits, target.written, (written) => `scanning into ${written} writes invalid memory`);
   cx.when(/^[nc]/.test(conversion) ? TRUE : isAssigned, () => {
     if (/^[s[]/.test(conversion)) {
       const longest = constantOfType(size - 1, cx.target.int);
-      callWithValues(cx, implicitDeclaration(cx, '__reprove_scan_string'), [target.value, longest]);
+      callByName(cx, '__reprove_scan_string', [target.value, longest]);
     } else cx.emit({ kind: 'fill', to, size: cx.bytes(size) });
   });
 }

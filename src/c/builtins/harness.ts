@@ -3,7 +3,6 @@
 import type { Expression, ObjectProperty } from '../../ir/program.ts';
 import {
   accessible,
-  arithmetic,
   compare,
   constant,
   equals,
@@ -13,13 +12,14 @@ import {
   or,
   resize,
   select,
+  startOfObject,
   TRUE,
+  withConstant,
 } from '../lower/build.ts';
 import { anyValue, lowerArguments } from '../lower/calls.ts';
 import { lowerCondition } from '../lower/conditions.ts';
 import type { Context } from '../lower/context.ts';
 import { fromBits, fromTruth } from '../lower/conversions.ts';
-import { lowerEffects } from '../lower/expressions.ts';
 import { NOTHING, type Value } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import { type CType, isBool, isScalar, sizeOf, VOID, widthOf } from '../types/ctype.ts';
@@ -28,7 +28,7 @@ import {
   type Builtin,
   type Builtins,
   type Call,
-  declaredResult,
+  declaredFunction,
   ignore,
   literalText,
   operand,
@@ -67,10 +67,9 @@ const assume: Builtin = (cx, call) => {
 const fact: Builtin = (cx, call) => {
   cx.when(lowerCondition(cx, operand(cx, call, 0)), () => {
     const claim = lowerCondition(cx, operand(cx, call, 1));
-    const holds = cx.graph.register(TRUE.width);
     cx.at = call.start;
     cx.assume(claim);
-    cx.emit({ kind: 'assign', target: holds.register, value: TRUE });
+    const holds = cx.assign(cx.graph.register(TRUE.width), TRUE);
     const [guard, written] = [0, 1].map((index) => cx.text(operand(cx, call, index)));
     cx.emit({ kind: 'check', check: 'assertion', condition: holds }, { fact: `if \`${guard}\` then \`${written}\`` });
   });
@@ -91,7 +90,7 @@ const eventually: Builtin = (cx, call) => {
   cx.at = call.start;
   const left = cx.load(cx.address(symbol), 64);
   cx.emit({ kind: 'assume', condition: or(condition, not(equals(left, 0))) }, { fairness: text });
-  const value = select(condition, cx.arbitrary(64), arithmetic('sub', left, constant(1, 64)));
+  const value = select(condition, cx.arbitrary(64), withConstant('sub', left, 1));
   cx.emit({ kind: 'store', address: cx.address(symbol), value }, { variable });
   return NOTHING;
 };
@@ -100,7 +99,7 @@ const eventually: Builtin = (cx, call) => {
 function nondetType(cx: Context, name: string): CType {
   const { target } = cx;
   const suffix = /^__VERIFIER_nondet_(\w+)$/.exec(name)?.[1];
-  if (suffix === undefined || cx.scope.lookup(name)) return declaredResult(cx, name);
+  if (suffix === undefined || cx.scope.lookup(name)) return declaredFunction(cx, name).result;
   const integer = /^(u?)(char|short|int|long|longlong)$/.exec(suffix);
   if (integer) return target.integer(`${integer[1] ? 'unsigned ' : ''}${integer[2].replace('longlong', 'long long')}`);
   const others: Partial<Record<string, CType>> = {
@@ -111,7 +110,7 @@ function nondetType(cx: Context, name: string): CType {
 }
 
 const nondet: Builtin = (cx, call, name) => {
-  for (const unused of call.arguments) lowerEffects(cx, unused);
+  ignore(cx, call);
   cx.at = call.start;
   const type = nondetType(cx, name);
   if (!isBool(type)) return anyValue(cx, type, `${name}()`);
@@ -121,19 +120,12 @@ const nondet: Builtin = (cx, call, name) => {
 };
 
 const uninterpreted: Builtin = (cx, call, name) => {
-  const declared = cx.scope.lookup(name);
-  const type = declared?.kind === 'linked' && declared.type.kind === 'function' ? declared.type : undefined;
-  const result = declaredResult(cx, name);
-  const values = lowerArguments(
-    cx,
-    call.arguments,
-    type ?? { kind: 'function', result, parameters: [], variadic: false, prototyped: false },
-  );
+  const type = declaredFunction(cx, name);
+  const values = lowerArguments(cx, call.arguments, type);
   if (!values.every((value) => isScalar(value.type))) throw new NotModelled('an uninterpreted function of a struct');
-  const target = cx.graph.register(widthOf(result));
+  const operands = values.map(({ bits }) => bits);
   cx.at = call.start;
-  cx.emit({ kind: 'uninterpreted', target: target.register, name, arguments: values.map(({ bits }) => bits) });
-  return fromBits(target, result);
+  return fromBits(cx.uninterpreted(name, operands, widthOf(type.result)), type.result);
 };
 
 /** Without a size, the size is that of what the pointer points to. */
@@ -159,8 +151,7 @@ function havoc(cx: Context, call: Call, to: Expression, size: Expression): Value
 
 const havocObject: Builtin = (cx, call) => {
   const pointer = word(cx, call, 0);
-  const start = arithmetic('sub', pointer, objectProperty('object-offset', pointer));
-  return havoc(cx, call, start, objectProperty('object-size', pointer));
+  return havoc(cx, call, startOfObject(pointer), objectProperty('object-size', pointer));
 };
 
 export const HARNESS: Builtins = [

@@ -1,23 +1,25 @@
 // The primitives that the models in `models/` are written with.
 
-import { type Check, CHECKS, type Expression, LIBRARY_PREFIX } from '../../ir/program.ts';
+import { type Check, CHECKS, LIBRARY_PREFIX } from '../../ir/program.ts';
 import { resize } from '../lower/build.ts';
 import { anyValue } from '../lower/calls.ts';
 import { lowerCondition } from '../lower/conditions.ts';
-import { declaredTypeOf } from '../lower/constants.ts';
-import type { Context } from '../lower/context.ts';
 import { constantOfType, NOTHING } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
-import { VOID, widthOf } from '../types/ctype.ts';
-import { argument, type Builtin, type Builtins, literalText, operand, word } from './builtin.ts';
+import { widthOf } from '../types/ctype.ts';
+import {
+  allocator,
+  argument,
+  type Builtin,
+  type Builtins,
+  literalText,
+  operand,
+  operandType,
+  word,
+} from './builtin.ts';
 
 /** Enough for a count of up to 64 bits. */
 const COUNT_WIDTH = 7;
-
-const allocate: Builtin = (cx, call) => ({
-  type: cx.target.pointerTo(VOID),
-  bits: cx.allocate(word(cx, call, 0), cx.target.biggestAlignment, 'heap'),
-});
 
 const release: Builtin = (cx, call) => {
   cx.emit({ kind: 'release', pointer: word(cx, call, 0) });
@@ -51,26 +53,20 @@ const unsupported: Builtin = (cx, call) => {
   throw new NotModelled(literalText(cx, call, 0));
 };
 
-function libraryCall(cx: Context, name: string, operand: Expression, width: number): Expression {
-  const target = cx.graph.register(width);
-  cx.emit({ kind: 'uninterpreted', target: target.register, name, arguments: [operand] });
-  return target;
-}
-
 const bitCount: Builtin = (cx, call, name) => {
   const { bits } = argument(cx, call, 0, cx.target.integer('unsigned long long'));
-  return { type: cx.target.int, bits: resize(libraryCall(cx, name, bits, COUNT_WIDTH), widthOf(cx.target.int)) };
+  return { type: cx.target.int, bits: resize(cx.uninterpreted(name, [bits], COUNT_WIDTH), widthOf(cx.target.int)) };
 };
 
 const mathFunction: Builtin = (cx, call, name) => {
   const { type, bits } = argument(cx, call, 0);
   if (type.kind !== 'float' || (bits.width !== 32 && bits.width !== 64))
     throw new NotModelled(`\`${name}\` of this type`);
-  return { type, bits: libraryCall(cx, name, bits, bits.width) };
+  return { type, bits: cx.uninterpreted(name, [bits], bits.width) };
 };
 
 export const INTRINSICS: Builtins = [
-  ['__reprove_allocate', allocate],
+  ['__reprove_allocate', allocator('heap')],
   ['__reprove_release', release],
   ['__reprove_copy', copy],
   ['__reprove_fill', fill],
@@ -79,6 +75,6 @@ export const INTRINSICS: Builtins = [
   [`${LIBRARY_PREFIX}(popcount|bit_length|trailing_zeros)`, bitCount],
   [`${LIBRARY_PREFIX}(sin|cos|exp)`, mathFunction],
   // `__reprove_any(type, "name")`; without the name, the value is not shown as an input.
-  ['__reprove_any', (cx, call) => anyValue(cx, declaredTypeOf(cx, operand(cx, call, 0)), literalText(cx, call, 1))],
+  ['__reprove_any', (cx, call) => anyValue(cx, operandType(cx, call, 0), literalText(cx, call, 1))],
   ['__reprove_malloc_may_fail', (cx) => constantOfType(Number(cx.linker.options.malloc === 'may-fail'), cx.target.int)],
 ];

@@ -2,11 +2,11 @@
 
 import type { Expression } from '../../ir/program.ts';
 import { write } from '../lower/access.ts';
-import { arithmetic, compare, constant, not, resize } from '../lower/build.ts';
+import { arithmetic, compare, isTrue, not, resize } from '../lower/build.ts';
 import type { Context } from '../lower/context.ts';
 import { convert, fitsIn, fromTruth } from '../lower/conversions.ts';
 import { dereference } from '../lower/lvalues.ts';
-import type { Value } from '../lower/values.ts';
+import { constantOfType, type Value } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import { type CType, type IntegerType, isSigned, widthOf } from '../types/ctype.ts';
 import { argument, type Builtin, type Builtins } from './builtin.ts';
@@ -20,7 +20,7 @@ function integer(type: CType): IntegerType {
 
 /** The wrapped result, and whether the exact one does not fit. */
 function compute(cx: Context, operation: Operation, operands: Value[], type: IntegerType): [Expression, Expression] {
-  if (operands.every((value) => fitsIn(value, type).kind === 'constant' && !isFalse(fitsIn(value, type)))) {
+  if (operands.every((value) => isTrue(fitsIn(value, type)))) {
     const [a, b] = operands.map((value) => convert(cx, value, type).bits);
     return [arithmetic(operation, a, b), compare(`${type.signed ? 's' : 'u'}${operation}-overflow`, a, b)];
   }
@@ -30,10 +30,6 @@ function compute(cx: Context, operation: Operation, operands: Value[], type: Int
   const exact = arithmetic(operation, a, b);
   const wrapped = resize(exact, widthOf(type));
   return [wrapped, not(compare('eq', resize(wrapped, width, type.signed), exact))];
-}
-
-function isFalse(condition: Expression): boolean {
-  return condition.kind === 'constant' && condition.value === '0';
 }
 
 const GNU_NAME = '__builtin_([su]?)(add|sub|mul)(l{0,2})_overflow(_p)?';
@@ -57,22 +53,14 @@ const cbmcOverflow: Builtin = (cx, call, name) => {
   const operands = [argument(cx, call, 0), argument(cx, call, 1)];
   const type = integer(cx.target.common(integer(operands[0].type), integer(operands[1].type)));
   const operation = CBMC_OPERATIONS[name.slice('__CPROVER_overflow_'.length)];
-  return fromTruth(
-    compute(
-      cx,
-      operation,
-      operands.map((value) => convert(cx, value, type)),
-      type,
-    )[1],
-    cx.target.bool,
-  );
+  const converted = operands.map((value) => convert(cx, value, type));
+  return fromTruth(compute(cx, operation, converted, type)[1], cx.target.bool);
 };
 
 const negationOverflow: Builtin = (cx, call) => {
   const value = argument(cx, call, 0);
   const type = cx.target.promote(integer(value.type));
-  const zero = { type, bits: constant(0, widthOf(type)) };
-  return fromTruth(compute(cx, 'sub', [zero, value], type)[1], cx.target.bool);
+  return fromTruth(compute(cx, 'sub', [constantOfType(0, type), value], type)[1], cx.target.bool);
 };
 
 export const OVERFLOW: Builtins = [

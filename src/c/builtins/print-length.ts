@@ -7,10 +7,12 @@ import {
   constant,
   equals,
   isNegative,
+  larger,
   not,
-  objectProperty,
   resize,
+  roomAfter,
   select,
+  smaller,
   TRUE,
   withConstant,
 } from '../lower/build.ts';
@@ -36,8 +38,6 @@ const LONGEST_NUMBER = 48;
 const LENGTH_TYPES: Partial<Record<string, string>> = { '': 'int', hh: 'char', h: 'short', l: 'long' };
 
 export const count = (value: number): Expression => constant(value, COUNT_WIDTH);
-export const smaller = (a: Expression, b: Expression): Expression => select(compare('ult', a, b), a, b);
-const larger = (a: Expression, b: Expression): Expression => select(compare('ult', a, b), b, a);
 
 /** The size of the integer that a length modifier such as `ll` names. */
 export function modifiedSize(target: Target, length: string): number {
@@ -58,20 +58,12 @@ function unpadded(target: Target, directive: Directive, value: Value | undefined
   const digits = precision === undefined || precision === '*' ? undefined : Number(precision);
   if (conversion === '%' || (conversion === 'c' && length === '')) return [count(1), count(1)];
   if (conversion === 's' && length === '' && value?.type.kind === 'pointer') {
-    const room = arithmetic(
-      'sub',
-      objectProperty('object-size', value.bits),
-      objectProperty('object-offset', value.bits),
-    );
-    const longest = withConstant('sub', resize(room, COUNT_WIDTH), precision === undefined ? 1 : 0);
+    const longest = withConstant('sub', resize(roomAfter(value.bits), COUNT_WIDTH), precision === undefined ? 1 : 0);
     return [count(0), smaller(longest, count(digits ?? UNBOUNDED))];
   }
-  if (
-    /[diuoxX]/.test(conversion) &&
-    value?.type.kind === 'integer' &&
-    value.type.size >= modifiedSize(target, length)
-  ) {
-    const exact = integerLength(resize(value.bits, modifiedSize(target, length) * 8), directive, digits ?? 1);
+  const size = modifiedSize(target, length);
+  if (/[diuoxX]/.test(conversion) && value?.type.kind === 'integer' && value.type.size >= size) {
+    const exact = integerLength(resize(value.bits, size * 8), directive, digits ?? 1);
     return [exact, conversion === 'o' ? withConstant('add', exact, 1) : exact];
   }
   return [count(0), count(/[diuoxXpeEgGaA]/.test(conversion) ? (digits ?? 0) + LONGEST_NUMBER : UNBOUNDED)];

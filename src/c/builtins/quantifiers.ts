@@ -4,7 +4,7 @@
 // lower bound must convert to the variable's type without loss, and the upper one must stay false once it is false.
 
 import { BOOL } from '../../ir/program.ts';
-import { constant, equals, FALSE, TRUE, withConstant } from '../lower/build.ts';
+import { constant, equals, FALSE, isTrue, TRUE, withConstant } from '../lower/build.ts';
 import { branchOn } from '../lower/conditions.ts';
 import { constantInteger, unevaluated } from '../lower/constants.ts';
 import type { Context } from '../lower/context.ts';
@@ -39,10 +39,7 @@ export function lowerQuantifier(cx: Context, call: Call, name: string): Value {
 function loop(cx: Context, name: string, type: IntegerType, formula: Expr, universal: boolean): Value {
   const { graph } = cx;
   const [variable, result] = [graph.register(widthOf(type)), graph.register(BOOL)];
-  cx.scope.names.set(name, {
-    kind: 'variable',
-    location: { kind: 'register', type, register: variable },
-  });
+  cx.scope.declare(name, { kind: 'register', type, register: variable });
   const bounds = guardsOf(formula, universal).flatMap((guard) => boundIn(cx, guard, name) ?? []);
   const lower = bounds.find(({ isLower, limit }) => isLower && keepsOrder(cx, type, limit) && fits(cx, limit, type));
   const startsAtZeroOrMore = !type.signed || (lower !== undefined && (constantInteger(cx, lower.limit) ?? -1n) >= 0n);
@@ -52,8 +49,8 @@ function loop(cx: Context, name: string, type: IntegerType, formula: Expr, unive
   }
   const first = lower ? convert(cx, lowerValue(cx, lower.limit), type).bits : constant(0, variable.width);
   const [header, body, next, advance, decided, exit] = Array.from({ length: 6 }, () => graph.newBlock());
-  cx.emit({ kind: 'assign', target: variable.register, value: first });
-  cx.emit({ kind: 'assign', target: result.register, value: universal ? TRUE : FALSE });
+  cx.assign(variable, first);
+  cx.assign(result, universal ? TRUE : FALSE);
   cx.enter(header);
   graph.block.quantifier = true;
   branchOn(cx, upper.test, body, exit);
@@ -63,10 +60,10 @@ function loop(cx: Context, name: string, type: IntegerType, formula: Expr, unive
   graph.current = next;
   cx.branch(equals(variable, (1n << BigInt(variable.width - Number(type.signed))) - 1n), exit, advance);
   graph.current = advance;
-  cx.emit({ kind: 'assign', target: variable.register, value: withConstant('add', variable, 1) });
+  cx.assign(variable, withConstant('add', variable, 1));
   cx.jump(header);
   graph.current = decided;
-  cx.emit({ kind: 'assign', target: result.register, value: universal ? FALSE : TRUE });
+  cx.assign(result, universal ? FALSE : TRUE);
   cx.enter(exit);
   return fromTruth(result, cx.target.bool);
 }
@@ -102,6 +99,5 @@ function keepsOrder(cx: Context, type: IntegerType, limit: Expr): boolean {
 }
 
 function fits(cx: Context, limit: Expr, type: IntegerType): boolean {
-  const condition = fitsIn(unevaluated(cx, limit), type);
-  return condition.kind === 'constant' && condition.value === '1';
+  return isTrue(fitsIn(unevaluated(cx, limit), type));
 }

@@ -2,7 +2,7 @@
 // is left out for literals, and told how far it may go without counting as a loop.
 
 import type { Expression } from '../../ir/program.ts';
-import { callWithValues, implicitDeclaration } from '../lower/calls.ts';
+import { callByName } from '../lower/calls.ts';
 import { declaredTypeOf } from '../lower/constants.ts';
 import type { Context } from '../lower/context.ts';
 import type { Value } from '../lower/values.ts';
@@ -24,14 +24,11 @@ export function requireString(cx: Context, { value, written }: Argument, limit: 
   const reach = type.kind === 'array' && type.length ? Math.min(type.length, LONGEST_REACH) : REACH_OF_A_POINTER;
   const sizes = [limit, cx.bytes(reach)].map((bits) => ({ type: cx.target.size, bits }));
   cx.at = written.start;
-  callWithValues(cx, implicitDeclaration(cx, '__reprove_require_string'), [value, ...sizes]);
+  callByName(cx, '__reprove_require_string', [value, ...sizes]);
 }
 
 export function requireWideString(cx: Context, { value, written }: Argument, limit: Expression = cx.bytes(-1)): void {
   if (written.kind === 'string' || !cx.wants('pointer', written)) return;
   cx.at = written.start;
-  callWithValues(cx, implicitDeclaration(cx, '__reprove_require_wide_string'), [
-    value,
-    { type: cx.target.size, bits: limit },
-  ]);
+  callByName(cx, '__reprove_require_wide_string', [value, { type: cx.target.size, bits: limit }]);
 }

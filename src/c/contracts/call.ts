@@ -2,7 +2,7 @@
 
 import type { BlockId, Expression } from '../../ir/program.ts';
 import { type Call, operand } from '../builtins/builtin.ts';
-import { store } from '../lower/access.ts';
+import { keptCopy, store } from '../lower/access.ts';
 import type { Context } from '../lower/context.ts';
 import { convert, fromBits } from '../lower/conversions.ts';
 import { lowerValue } from '../lower/expressions.ts';
@@ -12,7 +12,7 @@ import type { Scope } from '../lower/scope.ts';
 import type { Location, Value } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr } from '../syntax/ast.ts';
-import { type FunctionType, isScalar, sizeOf, widthOf } from '../types/ctype.ts';
+import { type FunctionType, isScalar, widthOf } from '../types/ctype.ts';
 import { assumeCondition, checkCondition, type Stance, unchecked } from './conditions.ts';
 import type { Written } from './find.ts';
 import { PointerPredicates } from './pointers.ts';
@@ -38,7 +38,7 @@ export class ContractCall {
   }
 
   requires(stance: Stance): void {
-    this.conditions('requires', stance, (text, name) => `the precondition ${text} of ${name} fails`);
+    this.conditions('requires', stance, 'precondition');
   }
 
   /** Marks the state that `__CPROVER_old` speaks of. */
@@ -62,11 +62,7 @@ export class ContractCall {
   }
 
   callProcedure(symbol: string): void {
-    const { cx } = this;
-    const passed = this.passed();
-    const target = isScalar(this.type.result) ? cx.graph.register(widthOf(this.type.result)) : undefined;
-    cx.emit({ kind: 'call', target: target?.register, callee: cx.address(symbol), arguments: passed });
-    this.returned(target);
+    this.returned(this.cx.call(this.cx.address(symbol), this.passed(), this.type.result));
   }
 
   /** Without a value, the result is none or a struct. */
@@ -76,18 +72,15 @@ export class ContractCall {
     const address = cx.frame!.resultAddress;
     if (address) this.result = { kind: 'memory', type, address };
     else if (value) {
-      this.result = createVariable(
-        cx,
-        { name: RESULT, type, token: this.written.clauses[0].start, attributes: [] },
-        true,
-      );
+      const token = this.written.clauses[0].start;
+      this.result = createVariable(cx, { name: RESULT, type, token, attributes: [] }, true);
       store(cx, this.result, fromBits(value, type));
     }
-    if (this.result) cx.scope.names.set(RESULT, { kind: 'variable', location: this.result });
+    if (this.result) cx.scope.declare(RESULT, this.result);
   }
 
   ensures(stance: Stance): void {
-    this.conditions('ensures', stance, (text, name) => `the postcondition ${text} of ${name} fails`);
+    this.conditions('ensures', stance, 'postcondition');
   }
 
   end(): void {
@@ -97,7 +90,7 @@ export class ContractCall {
     cx.jump(past!.next);
   }
 
-  register(index: number): Expression {
+  private register(index: number): Expression {
     return { kind: 'register', register: index, width: this.cx.graph.registers[index] };
   }
 
@@ -106,12 +99,13 @@ export class ContractCall {
     this.cx.at = clauses.find((clause) => clause.keyword === keyword)?.start ?? declaration.declarators[0].token;
   }
 
-  private conditions(keyword: string, stance: Stance, failure: (text: string, name: string) => string): void {
+  private conditions(keyword: string, stance: Stance, noun: string): void {
     const { cx, pointers } = this;
     pointers.stance = stance;
     for (const { items } of this.written.clauses.filter((clause) => clause.keyword === keyword)) {
       const [{ value }] = items;
-      if (stance === 'checked') checkCondition(cx, value, (text) => failure(text, `\`${cx.frame?.name}\``));
+      if (stance === 'checked')
+        checkCondition(cx, value, (text) => `the ${noun} ${text} of \`${cx.frame?.name}\` fails`);
       else assumeCondition(cx, value, (leaf) => (pointers.leaf = leaf));
     }
     pointers.stance = 'checked';
@@ -128,7 +122,7 @@ export class ContractCall {
     const [present, { stance }] = [cx.graph.current, this.pointers];
     [cx.graph.current, this.pointers.stance, this.past] = [past.last, 'checked', undefined];
     try {
-      return unchecked(cx, () => this.keep(lowerValue(cx, expr)));
+      return unchecked(cx, () => keptCopy(cx, lowerValue(cx, expr)));
     } finally {
       this.past = { ...past, last: cx.graph.current };
       [cx.graph.current, this.pointers.stance] = [present, stance];
@@ -147,14 +141,6 @@ export class ContractCall {
     if (location.kind === 'register') return { type, bits: location.register };
     return isScalar(type)
       ? { type, bits: this.cx.load(location.address, widthOf(type)) }
-      : this.keep({ type, bits: location.address });
-  }
-
-  private keep({ type, bits }: Value): Value {
-    const { cx } = this;
-    if (type.kind !== 'record') return { type, bits: cx.snapshot(bits) };
-    const copy = cx.temporary(type);
-    cx.emit({ kind: 'copy', to: copy, from: bits, size: cx.bytes(sizeOf(type)) });
-    return { type, bits: copy };
+      : keptCopy(this.cx, { type, bits: location.address });
   }
 }

@@ -5,8 +5,8 @@
 
 import type { Expression, Instruction } from '../../ir/program.ts';
 import { conjuncts } from '../builtins/quantifiers.ts';
-import { lowerCondition } from '../lower/conditions.ts';
-import { not } from '../lower/build.ts';
+import { LOGICAL, lowerCondition } from '../lower/conditions.ts';
+import { isTrue, not } from '../lower/build.ts';
 import type { Context } from '../lower/context.ts';
 import type { Expr } from '../syntax/ast.ts';
 
@@ -15,7 +15,7 @@ export type Stance = 'checked' | 'assumed';
 /** Checks each conjunct by itself, so that a failure names it. */
 export function checkCondition(cx: Context, expr: Expr, failure: (text: string) => string): void {
   for (const part of conjuncts(expr)) {
-    attempt(cx, part, () => {
+    cx.attempt(part, () => {
       const condition = lowerCondition(cx, part);
       cx.at = part.start;
       demand(cx, condition, failure(`\`${cx.text(part)}\``));
@@ -25,14 +25,14 @@ export function checkCondition(cx: Context, expr: Expr, failure: (text: string) 
 
 /** A contract is checked whichever checks are switched on, since callers rely on it. */
 export function demand(cx: Context, condition: Expression, message: string): void {
-  if (condition.kind === 'constant' && condition.value === '1') return;
+  if (isTrue(condition)) return;
   cx.emit({ kind: 'check', check: 'assertion', condition }, { message });
 }
 
 /** `onLeaf` hears of each part that has to be true where it is evaluated. */
 export function assumeCondition(cx: Context, expr: Expr, onLeaf: (leaf: Expr) => void): void {
   const assume = (part: Expr): void => {
-    if (part.kind !== 'binary' || !['&&', '||', '==>'].includes(part.operator)) {
+    if (part.kind !== 'binary' || !LOGICAL.has(part.operator)) {
       onLeaf(part);
       cx.assume(lowerCondition(cx, part));
     } else if (part.operator === '&&') [part.left, part.right].forEach(assume);
@@ -44,15 +44,11 @@ export function assumeCondition(cx: Context, expr: Expr, onLeaf: (leaf: Expr) =>
   // Where the clause is checked, its arithmetic is too.
   const assumed = ({ check, condition, source }: Check): Instruction[] =>
     check === 'pointer' || check === 'bounds' ? [] : [{ kind: 'assume', condition, source }];
-  rewritingChecks(cx, assumed, () => attempt(cx, expr, () => assume(expr)));
+  rewritingChecks(cx, assumed, () => cx.attempt(expr, () => assume(expr)));
 }
 
 export function unchecked<Result>(cx: Context, work: () => Result): Result {
   return rewritingChecks(cx, () => [], work);
-}
-
-export function attempt(cx: Context, expr: Expr, work: () => void): void {
-  cx.attempt(expr, work, () => undefined);
 }
 
 type Check = Instruction & { kind: 'check' };

@@ -10,11 +10,11 @@ import { compare, not, accessible, or } from '../lower/build.ts';
 import { anyValue } from '../lower/calls.ts';
 import { attributesOf } from '../lower/declarators.ts';
 import { buildProcedure, signatureOf } from '../lower/procedure.ts';
-import { type FunctionType, isArithmetic, isScalar, sizeOf, widthOf } from '../types/ctype.ts';
+import { type FunctionType, isArithmetic, isScalar, sizeOf, VOID, widthOf } from '../types/ctype.ts';
 import { ContractCall } from './call.ts';
 import { demand } from './conditions.ts';
 import type { Written } from './find.ts';
-import { maybeFree, mayHoldPointer, overwrite, targetsOf, watch } from './frame.ts';
+import { frameOf, maybeFree, mayHoldPointer, overwrite, watch } from './frame.ts';
 
 /** The globals that a function and its contract lead to. */
 export interface Surroundings {
@@ -74,10 +74,7 @@ export class ContractForms {
       call.requires('assumed');
       const variables = named.filter(({ readOnly }) => !readOnly);
       const globals = variables.map(({ symbol, source }) => ({ pointer: cx.address(symbol), text: source.name }));
-      const [assigns, frees] = [
-        targetsOf(cx, this.written.clauses, 'assigns'),
-        targetsOf(cx, this.written.clauses, 'frees'),
-      ];
+      const { assigns, frees } = frameOf(cx, this.written.clauses);
       const checkFrame = watch(cx, [...call.pointers.fresh, ...globals], assigns, frees);
       call.begin();
       call.callProcedure(bodySymbol(this.symbol));
@@ -122,10 +119,7 @@ export class ContractForms {
   private doAnything(call: ContractCall, giveResult: () => void): void {
     const { cx } = call;
     const { result } = this.type;
-    const [assigns, frees] = [
-      targetsOf(cx, this.written.clauses, 'assigns'),
-      targetsOf(cx, this.written.clauses, 'frees'),
-    ];
+    const { assigns, frees } = frameOf(cx, this.written.clauses);
     this.forgetsPointers = [result, ...assigns.map(({ type }) => type)].some(mayHoldPointer);
     call.begin();
     for (const target of assigns) overwrite(cx, target);
@@ -139,15 +133,9 @@ export class ContractForms {
   private returnUninterpreted(call: ContractCall): void {
     const { cx } = call;
     // The call only has the function listed as trusted.
-    cx.emit({ kind: 'call', callee: cx.address(bodySymbol(this.symbol)), arguments: call.passed() });
-    const result = cx.graph.register(widthOf(this.type.result));
-    cx.emit({
-      kind: 'uninterpreted',
-      target: result.register,
-      name: `__CPROVER_uninterpreted_${cx.frame!.name}`,
-      arguments: call.passed(),
-    });
-    call.returned(result);
+    cx.call(cx.address(bodySymbol(this.symbol)), call.passed(), VOID);
+    const name = `__CPROVER_uninterpreted_${cx.frame!.name}`;
+    call.returned(cx.uninterpreted(name, call.passed(), widthOf(this.type.result)));
   }
 
   private forget({ cx }: ContractCall, { symbol, size, readOnly, source }: Global): void {

@@ -17,17 +17,20 @@ import {
   objectProperty,
   or,
   pointsToSomething,
+  roomAfter,
   select,
+  startOfObject,
   TRUE,
 } from '../lower/build.ts';
 import { anyValue } from '../lower/calls.ts';
 import { lowerCondition } from '../lower/conditions.ts';
 import type { Context } from '../lower/context.ts';
 import { lowerValue } from '../lower/expressions.ts';
+import { bytesOf } from '../lower/initializers.ts';
 import { lowerLvalue } from '../lower/lvalues.ts';
 import type { Clause, Expr } from '../syntax/ast.ts';
-import { type CType, isScalar, layoutOf, sizeOf, widthOf } from '../types/ctype.ts';
-import { attempt, demand, unchecked } from './conditions.ts';
+import { type CType, hasPart, isScalar, sizeOf, widthOf } from '../types/ctype.ts';
+import { demand, unchecked } from './conditions.ts';
 import { type Fresh, isFreeable } from './pointers.ts';
 
 /** As it was before the call. */
@@ -42,7 +45,11 @@ export interface Target {
 
 type Region = Pick<Target, 'address' | 'size' | 'type'>;
 
-export function targetsOf(cx: Context, clauses: Clause[], keyword: 'assigns' | 'frees'): Target[] {
+export function frameOf(cx: Context, clauses: Clause[]): Record<'assigns' | 'frees', Target[]> {
+  return { assigns: targetsOf(cx, clauses, 'assigns'), frees: targetsOf(cx, clauses, 'frees') };
+}
+
+function targetsOf(cx: Context, clauses: Clause[], keyword: 'assigns' | 'frees'): Target[] {
   const targets: Target[] = [];
   const items = clauses.filter((clause) => clause.keyword === keyword).flatMap((clause) => clause.items);
   for (const { value, condition } of items) {
@@ -53,7 +60,7 @@ export function targetsOf(cx: Context, clauses: Clause[], keyword: 'assigns' | '
       const [address, size] = [cx.snapshot(region.address), cx.snapshot(region.size)];
       targets.push({ ...region, applies, address, size, text: cx.text(value) });
     };
-    unchecked(cx, () => attempt(cx, value, add));
+    unchecked(cx, () => cx.attempt(value, add));
   }
   return targets;
 }
@@ -71,29 +78,24 @@ function regionOf(cx: Context, expr: Expr): Region | undefined {
     if (name === '__CPROVER_object_whole') return objectOf(word(cx, expr, 0));
     if (name === '__CPROVER_object_from') {
       const address = word(cx, expr, 0);
-      const size = arithmetic('sub', objectProperty('object-size', address), objectProperty('object-offset', address));
-      return { address, size };
+      return { address, size: roomAfter(address) };
     }
   }
   const lvalue = lowerLvalue(cx, expr);
   if (lvalue.kind === 'register') return undefined;
   const { address, bits, type } = lvalue;
-  if (bits) return { address, size: cx.bytes(Math.ceil((bits.shift + bits.width) / 8)) };
-  return { address, size: cx.bytes(sizeOf(type)), type };
+  return { address, size: cx.bytes(bytesOf(lvalue)), type: bits ? undefined : type };
 }
 
 /** A pointer to no object gives a byte that cannot be written. */
 function objectOf(pointer: Expression): Region {
-  const start = arithmetic('sub', pointer, objectProperty('object-offset', pointer));
   const hasObject = pointsToSomething(pointer);
   const size = select(hasObject, objectProperty('object-size', pointer), constant(1, pointer.width));
-  return { address: select(hasObject, start, pointer), size };
+  return { address: select(hasObject, startOfObject(pointer), pointer), size };
 }
 
 export function mayHoldPointer(type: CType | undefined): boolean {
-  if (type?.kind === 'array') return mayHoldPointer(type.of);
-  if (type?.kind === 'record') return layoutOf(type.record).fields.some((field) => mayHoldPointer(field.type));
-  return type === undefined || type.kind === 'pointer';
+  return type === undefined || hasPart(type, ({ kind }) => kind === 'pointer');
 }
 
 export function overwrite(cx: Context, { applies, address, size, type, text }: Target): void {

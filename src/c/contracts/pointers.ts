@@ -1,7 +1,7 @@
 // What a clause can say about pointers: `__CPROVER_is_fresh` and its companions.
 
 import { BOOL, type Expression } from '../../ir/program.ts';
-import { argument, type Builtin, type Call, operand, word } from '../builtins/builtin.ts';
+import { argument, type Builtin, type Call, operand, operandType, word } from '../builtins/builtin.ts';
 import { builtinNamed } from '../builtins/table.ts';
 import { store } from '../lower/access.ts';
 import {
@@ -18,7 +18,6 @@ import {
   select,
   TRUE,
 } from '../lower/build.ts';
-import { declaredTypeOf } from '../lower/constants.ts';
 import type { Context } from '../lower/context.ts';
 import { fromTruth } from '../lower/conversions.ts';
 import { lowerLvalue } from '../lower/lvalues.ts';
@@ -52,23 +51,19 @@ export class PointerPredicates {
   }
 
   get builtins(): [string, Builtin][] {
-    const tests: [string, (call: Call) => Expression][] = [
-      ['is_fresh', (call) => this.isFresh(call)],
-      ['pointer_equals', (call) => this.pointerEquals(call)],
-      ['pointer_in_range_dfcc', (call) => this.inRange(call)],
-      ['was_freed', (call) => not(accessible(this.known(call, 0), this.cx.bytes(0), false))],
-      ['is_freeable', (call) => this.isFreeable(call)],
-    ];
     const truth =
       (test: (call: Call) => Expression): Builtin =>
       (cx, call) =>
         // A look at the type alone must leave no trace.
         fromTruth(cx === this.cx ? test(call) : cx.arbitrary(BOOL), cx.target.bool);
-    const all: [string, Builtin][] = [
-      ...tests.map(([name, test]): [string, Builtin] => [name, truth(test)]),
-      ...[...ACCESS_TESTS, ...INSPECTIONS].map((name): [string, Builtin] => [name, this.inspection]),
+    return [
+      ['__CPROVER_is_fresh', truth((call) => this.isFresh(call))],
+      ['__CPROVER_pointer_equals', truth((call) => this.pointerEquals(call))],
+      ['__CPROVER_pointer_in_range_dfcc', truth((call) => this.inRange(call))],
+      ['__CPROVER_was_freed', truth((call) => not(accessible(this.known(call, 0), this.cx.bytes(0), false)))],
+      ['__CPROVER_is_freeable', truth((call) => this.isFreeable(call))],
+      ...[...ACCESS_TESTS, ...INSPECTIONS].map((name): [string, Builtin] => [`__CPROVER_${name}`, this.inspection]),
     ];
-    return all.map(([name, builtin]) => [`__CPROVER_${name}`, builtin]);
   }
 
   private isFresh(call: Call): Expression {
@@ -80,10 +75,8 @@ export class PointerPredicates {
     const isApart = this.fresh.map((other) => not(compare('same-object', pointer, other.pointer)));
     const isNew = this.isAfterCall ? startsHeapBlock(pointer) : TRUE;
     const result = cx.snapshot(holds ?? [isNew, ...isApart].reduce(and, accessible(pointer, size, false)));
-    const noted = cx.graph.register(pointer.width);
-    cx.emit({ kind: 'assign', target: noted.register, value: cx.bytes(0) });
-    cx.moveToPrologue();
-    cx.emit({ kind: 'assign', target: noted.register, value: select(result, pointer, noted) });
+    const noted = cx.nullRegister();
+    cx.assign(noted, select(result, pointer, noted));
     this.fresh.push({ pointer: noted, text: cx.text(operand(cx, call, 0)) });
     return result;
   }
@@ -102,13 +95,8 @@ export class PointerPredicates {
     const pointer = word(cx, call, 1);
     const [first, offset, last] = [low, pointer, high].map((each) => objectProperty('object-offset', each));
     const isOneObject = and(compare('same-object', low, pointer), compare('same-object', low, high));
-    return [
-      chosen,
-      pointsToSomething(low),
-      isOneObject,
-      compare('ule', first, offset),
-      compare('ule', offset, last),
-    ].reduce(and);
+    const isBetween = [compare('ule', first, offset), compare('ule', offset, last)];
+    return [chosen, pointsToSomething(low), isOneObject, ...isBetween].reduce(and);
   }
 
   private isFreeable(call: Call): Expression {
@@ -134,7 +122,7 @@ export class PointerPredicates {
     const pointer = cx.snapshot(word(cx, call, index));
     const message = `\`${cx.text(call)}\` on a pointer that no \`__CPROVER_is_fresh\` before it has given an object`;
     const isUnknown = not(or(pointsToSomething(pointer), equals(pointer, 0)));
-    cx.when(isUnknown, () => cx.emit({ kind: 'unsupported' }, { message }));
+    cx.unsupportedIf(isUnknown, message);
     return pointer;
   }
 
@@ -151,7 +139,7 @@ export class PointerPredicates {
   private sizeIn(call: Call): Expression {
     const { cx } = this;
     if (call.arguments.length > 1) return cx.snapshot(argument(cx, call, 1, cx.target.size).bits);
-    const type = declaredTypeOf(cx, operand(cx, call, 0));
+    const type = operandType(cx, call, 0);
     return cx.bytes(type.kind === 'pointer' ? sizeOf(type.to) : 1);
   }
 }

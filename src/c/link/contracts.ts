@@ -6,6 +6,7 @@ import { type Definition, isProcedure } from '../../ir/linked.ts';
 import type { Global, Procedure, WrittenContract } from '../../ir/program.ts';
 import { findContract, type Written } from '../contracts/find.ts';
 import { ContractForms, type Surroundings } from '../contracts/forms.ts';
+import { unsupported } from '../lower/graph.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Draft, Heading } from './draft.ts';
 import { LIBRARY } from './library.ts';
@@ -76,10 +77,7 @@ export class Contracts {
     const helper = this.coneOf(draft, this.found.get(procedure.symbol)!.symbols).find(inspectsObjects);
     if (helper) {
       const message = `a contract that calls \`${helper.source.name}\`, which asks about the object of a pointer`;
-      contract.check.blocks[0].instructions.unshift({
-        kind: 'unsupported',
-        source: { place: procedure.source.place, message },
-      });
+      contract.check.blocks[0].instructions.unshift(unsupported(message, procedure.source.place));
     }
     return cone.some(isNarrow) ? { ...contract, standIn: undefined } : contract;
   }

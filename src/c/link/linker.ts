@@ -10,7 +10,7 @@ import { lowerStaticObject } from '../lower/globals.ts';
 import { lowerProcedure, missingProcedure, signatureOf, unsupportedProcedure } from '../lower/procedure.ts';
 import type { Linked } from '../lower/scope.ts';
 import type { InMemory } from '../lower/values.ts';
-import { NotModelled } from '../not-modelled.ts';
+import { ifModelled, NotModelled } from '../not-modelled.ts';
 import type { CompileOptions } from '../options.ts';
 import type { UnitSource } from '../sources/read.ts';
 import type { Synopsis } from '../sources/synopsis.ts';
@@ -172,7 +172,7 @@ export class Linker {
 
   /** The symbol of a function without a body. Each further signature that it is used with gets its own. */
   missingFunction(cx: Context, name: string, type: FunctionType): string {
-    const procedure = missingProcedure(cx, name, name, type);
+    const procedure = missingProcedure(cx, name, type);
     const signature = `${name}(${procedure.registers.join()})${procedure.result ?? ''}[${procedure.missing?.writes.join() ?? ''}]`;
     const mayBePlain = cx.owner !== '' && !this.external(name) && (type.prototyped || type.parameters.length === 0);
     const isPlain = mayBePlain && this.claimName(name, signature);
@@ -255,12 +255,7 @@ function linkedIn(unit: Unit, name: string): Linked {
 }
 
 function sizeIfKnown(type: CType): number | undefined {
-  try {
-    return type.kind === 'void' ? undefined : sizeOf(type);
-  } catch (error) {
-    if (error instanceof NotModelled) return undefined;
-    throw error;
-  }
+  return type.kind === 'void' ? undefined : ifModelled(() => sizeOf(type));
 }
 
 function undefinedGlobal(cx: Context, { name, type }: Pick<Linked, 'name' | 'type'>): Global {

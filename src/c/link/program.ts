@@ -3,6 +3,7 @@
 import { isProcedure } from '../../ir/linked.ts';
 import type { Instruction, Procedure, WrittenContract } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
+import { unsupported } from '../lower/graph.ts';
 import { addArguments, argumentModelFor } from './arguments.ts';
 import { Contracts } from './contracts.ts';
 import { Draft, type Finish, type Item } from './draft.ts';
@@ -50,10 +51,6 @@ function reach(
     }
   }
   return { items, referenced };
-}
-
-function unsupported(message: string, place: Place): Instruction {
-  return { kind: 'unsupported', source: { place, message } };
 }
 
 /** A global cannot hold an `unsupported`, so one goes before every mention of it and of the globals that lead to it. */

@@ -5,6 +5,7 @@
 
 import type { Instruction, Procedure } from '../../ir/program.ts';
 import type { Place } from '../../ir/source.ts';
+import { unsupported } from '../lower/graph.ts';
 import { HOOK_ROLES } from '../sources/synopsis.ts';
 import type { Draft } from './draft.ts';
 import type { Linker } from './linker.ts';
@@ -59,7 +60,7 @@ export function addHooks(entry: Procedure, hooks: Hook[], draft: Draft, width: n
     const hook = draft.find(symbol) as Procedure | undefined;
     if (symbol === entry.symbol) continue;
     if (hook?.parameters !== 0 || hook.result !== undefined || isCalled || (role === 'destructor' && exits)) {
-      start.push({ kind: 'unsupported', source: { place, message: `the ${role} \`${name}\`` } });
+      start.push(unsupported(`the ${role} \`${name}\``, place));
     } else {
       const call: Instruction = {
         kind: 'call',

@@ -15,7 +15,7 @@ import type { Declaration, Declarator } from '../syntax/ast.ts';
 import type { Mention, Outline } from '../syntax/outline.ts';
 import { parseDeclaration, parseTagged } from '../syntax/parse.ts';
 import type { Tokens } from '../syntax/tokens.ts';
-import { type CType, type RecordType, VOID } from '../types/ctype.ts';
+import { type CType, isUnsized, type RecordType, VOID } from '../types/ctype.ts';
 import type { Target } from '../types/target.ts';
 import type { Linker } from './linker.ts';
 
@@ -163,5 +163,5 @@ export class Unit implements Names {
 
 /** Whether a later declaration may say more. */
 function isVague(type: CType): boolean {
-  return type.kind === 'function' ? !type.prototyped : type.kind === 'array' && type.length === undefined;
+  return type.kind === 'function' ? !type.prototyped : isUnsized(type);
 }

@@ -5,6 +5,7 @@ import { NotModelled } from '../not-modelled.ts';
 import { type CType, describe, type Field, isSigned, sizeOf, unqualified, widthOf } from '../types/ctype.ts';
 import { roundUp } from '../types/layout.ts';
 import { accessible, arithmetic, resize, withConstant } from './build.ts';
+import { anyValue } from './calls.ts';
 import type { Context } from './context.ts';
 import { convert, fromBits } from './conversions.ts';
 import { initialValueAt } from './globals.ts';
@@ -32,15 +33,9 @@ export function read(cx: Context, lvalue: Lvalue): Value {
 
 function readVolatile(cx: Context, lvalue: Lvalue): Value {
   const { type } = lvalue;
-  const variable = cx.variable(cx.text(lvalue.span), type);
-  if (type.kind === 'record') {
-    const copy = cx.temporary(type);
-    cx.emit({ kind: 'fill', to: copy, size: cx.bytes(sizeOf(type)) }, { variable });
-    return { type: unqualified(type), bits: copy };
-  }
-  const value = cx.arbitrary(widthOf(type), variable);
-  const bits = lvalue.kind === 'memory' ? lvalue.bits : undefined;
-  return bits ? extractBits(cx, value, { shift: 0, width: bits.width }, type) : fromBits(value, type);
+  const name = cx.text(lvalue.span);
+  if (lvalue.kind !== 'memory' || !lvalue.bits) return anyValue(cx, unqualified(type), name);
+  return extractBits(cx, cx.arbitrary(widthOf(type), cx.variable(name, type)), { ...lvalue.bits, shift: 0 }, type);
 }
 
 /** Converts, checks and stores. The result is what the lvalue then holds. */
@@ -80,13 +75,20 @@ export function store(cx: Context, location: Location, { type, bits }: Value, na
   return stored;
 }
 
+/** A copy that stays as it is, whatever becomes of the variables that the value was read from. */
+export function keptCopy(cx: Context, value: Value): Value {
+  const { type, bits } = value;
+  if (type.kind !== 'record') return { type, bits: cx.snapshot(bits) };
+  return store(cx, { kind: 'memory', type, address: cx.temporary(type) }, value);
+}
+
 /** A bit-field is accessed as the whole bytes that it touches. */
 function accessWidth({ type, bits }: InMemory): number {
   if (bits) return roundUp(bits.shift + bits.width, 8);
   return type.kind === 'record' ? sizeOf(type) * 8 : widthOf(type);
 }
 
-export function checkAccess(cx: Context, lvalue: InMemory & Lvalue, writes: boolean): void {
+function checkAccess(cx: Context, lvalue: InMemory & Lvalue, writes: boolean): void {
   const inObject = accessible(lvalue.address, cx.bytes(accessWidth(lvalue) / 8), writes);
   const mayBeReadOnly = writes && (lvalue.readOnly === true || lvalue.type.const === true);
   const checksPointer = (lvalue.indirect === true || mayBeReadOnly) && cx.wants('pointer', lvalue.span);

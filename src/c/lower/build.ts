@@ -21,6 +21,10 @@ export function constantValue(expression: Expression, signed = false): bigint | 
   return signed ? BigInt.asIntN(expression.width, BigInt(expression.value)) : BigInt(expression.value);
 }
 
+export function isTrue(condition: Expression): boolean {
+  return condition.kind === 'constant' && condition.value === '1';
+}
+
 export function not(operand: Expression): Expression {
   const value = constantValue(operand);
   if (value !== undefined) return constant(~value, operand.width);
@@ -138,6 +142,9 @@ export function equals(left: Expression, right: bigint | number): Expression {
   return compare('eq', left, constant(right, left.width));
 }
 
+export const smaller = (a: Expression, b: Expression): Expression => select(compare('ult', a, b), a, b);
+export const larger = (a: Expression, b: Expression): Expression => select(compare('ult', a, b), b, a);
+
 export function isNegative(operand: Expression): Expression {
   return compare('slt', operand, constant(0, operand.width));
 }
@@ -148,6 +155,15 @@ export function accessible(pointer: Expression, size: Expression, write: boolean
 
 export function objectProperty(property: ObjectProperty, pointer: Expression): Expression {
   return { kind: 'object', width: property === 'is-heap' ? BOOL : pointer.width, property, pointer };
+}
+
+export function startOfObject(pointer: Expression): Expression {
+  return arithmetic('sub', pointer, objectProperty('object-offset', pointer));
+}
+
+/** How many bytes lie between a pointer and the end of its object. */
+export function roomAfter(pointer: Expression): Expression {
+  return arithmetic('sub', objectProperty('object-size', pointer), objectProperty('object-offset', pointer));
 }
 
 export function pointsToSomething(pointer: Expression): Expression {

@@ -4,17 +4,17 @@
 // A function is handed over by an argument, or by a member of what an argument holds or points to.
 
 import { BOOL, type Expression } from '../../ir/program.ts';
-import { type CType, layoutOf, sizeOf } from '../types/ctype.ts';
-import { and, FALSE, or, pointsToSomething, TRUE, withConstant } from './build.ts';
+import { type CType, fieldsOf, sizeOf } from '../types/ctype.ts';
+import { and, constantValue, FALSE, or, pointsToSomething, TRUE, withConstant } from './build.ts';
 import type { Context } from './context.ts';
 import type { Value } from './values.ts';
 
 export function guardCallbacks(cx: Context, name: string, values: Value[]): void {
   if (cx.mode !== 'code' || cx.linker.options.missingBody === 'pure') return;
   const isHanded = values.map((value) => handsOverFunction(cx, value)).reduce(or, FALSE);
-  if (isHanded.kind === 'constant' && isHanded.value === '0') return;
+  if (constantValue(isHanded) === 0n) return;
   const message = `a function handed to \`${name}\`, which has no body and may call it`;
-  cx.when(and(isHanded, cx.arbitrary(BOOL)), () => cx.emit({ kind: 'unsupported' }, { message }));
+  cx.unsupportedIf(and(isHanded, cx.arbitrary(BOOL)), message);
 }
 
 function handsOverFunction(cx: Context, { type, bits }: Value): Expression {
@@ -42,6 +42,6 @@ function functionPointersIn(type: CType): number[] {
   }
   if (type.kind !== 'record') return isFunctionPointer(type) ? [0] : [];
   const isComplete = (type.record.layout ?? type.record.define) !== undefined;
-  const fields = isComplete ? layoutOf(type.record).fields : [];
+  const fields = isComplete ? fieldsOf(type) : [];
   return fields.flatMap((field) => functionPointersIn(field.type).map((offset) => field.offset + offset));
 }

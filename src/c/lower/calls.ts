@@ -4,7 +4,16 @@ import type { Expression } from '../../ir/program.ts';
 import { findBuiltin } from '../builtins/table.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr, ExprOf } from '../syntax/ast.ts';
-import { alignOf, type CType, describe, type FunctionType, isScalar, sizeOf, widthOf } from '../types/ctype.ts';
+import {
+  alignOf,
+  type CType,
+  describe,
+  type FunctionType,
+  isScalar,
+  sizeOf,
+  unprototyped,
+  widthOf,
+} from '../types/ctype.ts';
 import { roundUp } from '../types/layout.ts';
 import { store } from './access.ts';
 import { FALSE, withConstant } from './build.ts';
@@ -34,11 +43,8 @@ export function lowerCall(cx: Context, call: ExprOf<'call'>): Value {
   cx.at = call.start;
   const builtin = findBuiltin(cx, name);
   if (builtin) return builtin(cx, call, name);
-  return callFunction(
-    cx,
-    declared && !isDeclaredLater(cx, declared, call) ? declared : implicitDeclaration(cx, name),
-    call,
-  );
+  const isInSight = declared && !isDeclaredLater(cx, declared, call);
+  return callFunction(cx, isInSight ? declared : implicitDeclaration(cx, name), call);
 }
 
 /** Whether the call comes before all that the file says about a function that it defines. */
@@ -55,14 +61,7 @@ function isDeclaredLater({ unit }: Context, declared: Linked, call: ExprOf<'call
 /** A function that was never declared has the type of its definition, or else returns `int`. */
 export function implicitDeclaration(cx: Context, name: string): Linked {
   const definition = cx.linker.resolve(cx.unit, { name });
-  const unknown: CType = {
-    kind: 'function',
-    result: cx.target.int,
-    parameters: [],
-    variadic: false,
-    prototyped: false,
-  };
-  const type = definition ? cx.linker.typeOf(definition) : unknown;
+  const type = definition ? cx.linker.typeOf(definition) : unprototyped(cx.target.int);
   const isVoid = type.kind === 'function' && type.result.kind === 'void';
   return { kind: 'linked', name, type: isVoid ? { ...type, result: cx.target.int } : type };
 }
@@ -71,6 +70,10 @@ export function callFunction(cx: Context, declared: Linked, call: ExprOf<'call'>
   const values = lowerArguments(cx, call.arguments, functionType(declared.type));
   cx.at = call.start;
   return callWithValues(cx, declared, values);
+}
+
+export function callByName(cx: Context, name: string, values: Value[]): Value {
+  return callWithValues(cx, implicitDeclaration(cx, name), values);
 }
 
 export function callWithValues(cx: Context, declared: Linked, values: Value[]): Value {
@@ -146,8 +149,7 @@ function emitCall(cx: Context, { address, type, defined }: Callee, values: Value
     value = defined ? { type: result, bits: cx.temporary(result) } : anyValue(cx, result);
     passed.unshift(value.bits);
   }
-  const target = isScalar(result) ? cx.graph.register(widthOf(result)) : undefined;
-  cx.emit({ kind: 'call', target: target?.register, callee: address, arguments: passed });
+  const target = cx.call(address, passed, result);
   for (const pointer of copies) cx.emit({ kind: 'release', pointer });
   return target ? fromBits(target, result) : value;
 }

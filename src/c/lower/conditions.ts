@@ -33,11 +33,7 @@ export function branchOn(cx: Context, expr: Expr, then: BlockId, otherwise: Bloc
     cx.graph.current = right;
     branchOn(cx, expr.right, then, otherwise);
   } else {
-    const condition = cx.attempt(
-      expr,
-      () => lowerCondition(cx, expr),
-      () => cx.arbitrary(BOOL),
-    );
+    const condition = cx.attempt(expr, () => lowerCondition(cx, expr)) ?? cx.arbitrary(BOOL);
     cx.at = expr.start;
     cx.branch(condition, then, otherwise);
   }
@@ -91,7 +87,7 @@ function choose(cx: Context, condition: Expression, then: Arm, otherwise: Arm, h
   cx.branch(condition, then.first, otherwise.first);
   for (const { last, value } of possible) {
     cx.graph.current = last;
-    if (hasValue) cx.emit({ kind: 'assign', target: result.register, value: value.bits });
+    if (hasValue) cx.assign(result, value.bits);
     cx.jump(after);
   }
   cx.graph.current = after;

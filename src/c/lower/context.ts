@@ -9,7 +9,7 @@ import { NotModelled } from '../not-modelled.ts';
 import type { Span } from '../syntax/tokens.ts';
 import { alignOf, type CType, isScalar, sizeOf, widthOf } from '../types/ctype.ts';
 import type { Target } from '../types/target.ts';
-import { constant } from './build.ts';
+import { constant, isTrue } from './build.ts';
 import { Graph, type RegisterExpression } from './graph.ts';
 import { Jumps } from './jumps.ts';
 import { Scope } from './scope.ts';
@@ -115,9 +115,12 @@ export class Context {
   /** Keeps the present value of an expression, whatever is later assigned to the registers in it. */
   snapshot(value: Expression): Expression {
     if (value.kind === 'constant' || value.kind === 'address') return value;
-    const copy = this.graph.register(value.width);
-    this.emit({ kind: 'assign', target: copy.register, value });
-    return copy;
+    return this.assign(this.graph.register(value.width), value);
+  }
+
+  assign(target: RegisterExpression, value: Expression): Expression {
+    this.emit({ kind: 'assign', target: target.register, value });
+    return target;
   }
 
   arbitrary(width: number, variable?: SourceVariable): RegisterExpression {
@@ -130,6 +133,19 @@ export class Context {
     const result = this.graph.register(width);
     this.emit({ kind: 'load', target: result.register, address });
     return result;
+  }
+
+  uninterpreted(name: string, operands: Expression[], width: number): Expression {
+    const result = this.graph.register(width);
+    this.emit({ kind: 'uninterpreted', target: result.register, name, arguments: operands });
+    return result;
+  }
+
+  /** Gives the result if that is a scalar. */
+  call(callee: Expression, operands: Expression[], result: CType): Expression | undefined {
+    const target = isScalar(result) ? this.graph.register(widthOf(result)) : undefined;
+    this.emit({ kind: 'call', target: target?.register, callee, arguments: operands });
+    return target;
   }
 
   allocate(size: Expression, align: number, storage: 'stack' | 'heap' = 'stack'): Expression {
@@ -145,8 +161,16 @@ export class Context {
     return pointer;
   }
 
+  /** A register that is null from the start of the function. */
+  nullRegister(): RegisterExpression {
+    const pointer = this.graph.register(this.target.pointerWidth);
+    this.assign(pointer, this.bytes(0));
+    this.moveToPrologue();
+    return pointer;
+  }
+
   /** Moves the last instruction to the start of the function. */
-  moveToPrologue(): void {
+  private moveToPrologue(): void {
     this.graph.prologue.push(...this.graph.block.instructions.splice(-1));
   }
 
@@ -205,8 +229,12 @@ export class Context {
     this.enter(after);
   }
 
+  unsupportedIf(condition: Expression, message: string): void {
+    this.when(condition, () => this.emit({ kind: 'unsupported' }, { message }));
+  }
+
   /** If `work` meets something that has no model, an `unsupported` instruction takes the place of all it emitted. */
-  attempt<Result>(span: Span, work: () => Result, instead: (reason: string) => Result): Result {
+  attempt<Result>(span: Span, work: () => Result, onFailure?: (reason: string) => void): Result | undefined {
     const { current, block } = this.graph;
     const [emitted, live] = [block.instructions.length, this.jumps.live];
     this.at = span.start;
@@ -219,15 +247,12 @@ export class Context {
       this.jumps.live = live;
       this.at = span.start;
       this.emit({ kind: 'unsupported' }, { message: error.message });
-      return instead(error.message);
+      onFailure?.(error.message);
+      return undefined;
     }
   }
 
   private source(): InstructionSource {
     return { place: this.unit.tokens.place(this.at) };
   }
-}
-
-function isTrue(condition: Expression): boolean {
-  return condition.kind === 'constant' && condition.value === '1';
 }

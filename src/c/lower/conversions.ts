@@ -7,11 +7,11 @@ import {
   compatible,
   type CType,
   describe,
+  fieldsOf,
   type IntegerType,
   isBool,
   isScalar,
   isSigned,
-  layoutOf,
   type RecordType,
   type ScalarType,
   sizeOf,
@@ -19,6 +19,7 @@ import {
   widthOf,
 } from '../types/ctype.ts';
 import { encodeFloat, fraction } from '../types/floats.ts';
+import { store } from './access.ts';
 import { and, compare, constant, equals, not, resize, TRUE } from './build.ts';
 import { compareFloats, float } from './build-float.ts';
 import type { Context } from './context.ts';
@@ -90,11 +91,10 @@ function convertToRecord(cx: Context, value: Value, type: RecordType): Value {
   }
   const accepts = (member: CType): boolean =>
     compatible(unqualified(member), from) || (member.kind === 'pointer' && from.kind === 'pointer');
-  if (!type.record.isUnion || !layoutOf(type.record).fields.some((field) => accepts(field.type))) {
+  if (!type.record.isUnion || !fieldsOf(type).some((field) => accepts(field.type))) {
     throw mismatch(from, type);
   }
   const address = cx.temporary(type);
-  if (isScalar(from)) cx.emit({ kind: 'store', address, value: value.bits });
-  else cx.emit({ kind: 'copy', to: address, from: value.bits, size: cx.bytes(sizeOf(from)) });
+  store(cx, { kind: 'memory', type: from, address }, value);
   return { type, bits: address };
 }

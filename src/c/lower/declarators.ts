@@ -90,7 +90,7 @@ function functionReturning(cx: Context, result: CType, derivation: Derivation & 
       const type = parameterType(prototype, parameter);
       const { name } = parameter.declarator;
       const address = prototype.graph.register(cx.target.pointerWidth);
-      if (name) prototype.scope.names.set(name, { kind: 'variable', location: { kind: 'memory', type, address } });
+      if (name) prototype.scope.declare(name, { kind: 'memory', type, address });
       return withoutDynamicLengths(type);
     }),
   );

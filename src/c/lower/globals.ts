@@ -1,6 +1,6 @@
 // Objects of static storage: string literals, and the cells that a constant initialiser spells.
 
-import { createHash } from 'node:crypto';
+import { digest } from '../../ir/digest.ts';
 import type { Expression, Global } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr, Initializer } from '../syntax/ast.ts';
@@ -32,7 +32,7 @@ export function stringLocation(cx: Context, { element, units }: StringLiteral): 
   const spelled =
     element.size === 1 ? JSON.stringify(Buffer.from(units).toString('latin1')) : `L${element.size}"${units.join()}"`;
   const name = spelled.length > MAX_SPELLED_LITERAL ? `${spelled.slice(0, MAX_SPELLED_LITERAL / 2)}…"` : spelled;
-  const symbol = name === spelled ? name : name + createHash('sha256').update(spelled).digest('hex').slice(0, 32);
+  const symbol = name === spelled ? name : name + digest(spelled);
   const { at } = cx;
   cx.linker.provide(cx, symbol, () => ({
     symbol,

@@ -1,14 +1,14 @@
 // A control-flow graph under construction. Any block that has no terminator yet can be resumed.
 
-import type { BlockId, Expression, Instruction, LoopHints, Terminator } from '../../ir/program.ts';
+import type { Block, BlockId, Expression, Instruction } from '../../ir/program.ts';
+import type { Place } from '../../ir/source.ts';
 
 export type RegisterExpression = Extract<Expression, { kind: 'register' }>;
 
-export interface DraftBlock {
-  instructions: Instruction[];
-  terminator?: Terminator;
-  quantifier?: true;
-  hints?: LoopHints;
+type DraftBlock = Omit<Block, 'terminator'> & Partial<Block>;
+
+export function unsupported(message: string, place: Place): Instruction {
+  return { kind: 'unsupported', source: { place, message } };
 }
 
 export class Graph {

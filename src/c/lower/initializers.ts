@@ -2,7 +2,7 @@
 
 import { NotModelled } from '../not-modelled.ts';
 import type { Designator, Expr, Initializer, InitializerList } from '../syntax/ast.ts';
-import { type CType, type Field, isScalar, layoutOf, pathToMember, sizeOf } from '../types/ctype.ts';
+import { type CType, type Field, fieldsOf, isScalar, isUnsized, pathToMember, sizeOf } from '../types/ctype.ts';
 import { stringLiteral } from '../types/literals.ts';
 import { requireInteger, unevaluated } from './constants.ts';
 import type { Context } from './context.ts';
@@ -42,7 +42,7 @@ export function flatten(cx: Context, declared: CType, initializer: Initializer):
   const flattener = new Flattener(cx);
   flattener.fill({ name: '', type: declared, offset: 0 }, initializer);
   const { parts, gaps, end, length } = flattener;
-  const type = declared.kind === 'array' && declared.length === undefined ? { ...declared, length } : declared;
+  const type = isUnsized(declared) ? { ...declared, length } : declared;
   return { type, size: Math.max(sizeOf(type), end), parts, gaps };
 }
 
@@ -121,7 +121,7 @@ class Flattener {
       if (slot.name === '') this.length = Math.max(this.length, next + 1);
       return { name: `${slot.name}[${next}]`, type: type.of, offset: slot.offset + next * sizeOf(type.of) };
     }
-    const field = type.kind === 'record' ? layoutOf(type.record).fields.at(next) : undefined;
+    const field = fieldsOf(type).at(next);
     if (!field || type.kind !== 'record') return undefined;
     if (type.record.isUnion) {
       this.choose(slot, next, field);
@@ -137,7 +137,7 @@ class Flattener {
     if (last !== undefined) this.clear(union);
     this.filled.set(union.name, 'by-member');
     this.chosenMembers.set(union.name, member);
-    const used = isFlexible(field.type) ? 0 : bytesOf(field);
+    const used = isUnsized(field.type) ? 0 : bytesOf(field);
     const size = sizeOf(union.type) - used;
     if (size > 0) this.gaps.push({ name: union.name, offset: union.offset + used, size });
   }
@@ -146,12 +146,9 @@ class Flattener {
   private expand(type: CType, [designator, ...rest]: Designator[]): number[][] {
     const after = (member: CType): number[][] => (rest.length > 0 ? this.expand(member, rest) : [[]]);
     if ('field' in designator) {
-      const path = type.kind === 'record' ? pathToMember(type.record, designator.field) : undefined;
+      const path = pathToMember(type, designator.field);
       if (!path) throw new NotModelled(`an initialiser for the unknown member \`${designator.field}\``);
-      const indices = path.map((field, depth) => {
-        const outer = depth === 0 ? type : path[depth - 1].type;
-        return outer.kind === 'record' ? layoutOf(outer.record).fields.indexOf(field) : 0;
-      });
+      const indices = path.map((field, depth) => fieldsOf(depth === 0 ? type : path[depth - 1].type).indexOf(field));
       return after(path[path.length - 1].type).map((tail) => [...indices, ...tail]);
     }
     const first = Number(requireInteger(this.cx, designator.first));
@@ -206,14 +203,10 @@ class Flattener {
   }
 }
 
-function isFlexible(type: CType): boolean {
-  return type.kind === 'array' && type.length === undefined;
-}
-
 function isEmpty(type: CType): boolean {
-  return !isFlexible(type) && sizeOf(type) === 0;
+  return !isUnsized(type) && sizeOf(type) === 0;
 }
 
-function bytesOf({ type, bits }: Field): number {
+export function bytesOf({ type, bits }: Pick<Field, 'type' | 'bits'>): number {
   return bits ? Math.ceil((bits.shift + bits.width) / 8) : sizeOf(type);
 }

@@ -93,9 +93,7 @@ export class Jumps {
   computedGoto({ bits }: Value): void {
     this.defer(() => {
       for (const [name, number] of this.cx.frame?.labelNumbers ?? []) {
-        this.cx.when(equals(bits, number), () => {
-          this.goto(name);
-        });
+        this.cx.when(equals(bits, number), () => this.goto(name));
       }
       this.cx.emit({ kind: 'unsupported' }, { message: 'a computed goto to something other than a label' });
       this.cx.returnAnything();
@@ -107,9 +105,7 @@ export class Jumps {
     for (const { from, at, emit } of this.deferred) {
       this.cx.graph.current = from.block;
       this.live = from.live;
-      this.cx.attempt({ start: at, end: at }, emit, () => {
-        this.cx.returnAnything();
-      });
+      this.cx.attempt({ start: at, end: at }, emit, () => this.cx.returnAnything());
     }
   }
 

@@ -4,7 +4,17 @@ import type { Expression } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Attribute, Declaration, Declarator, Expr, ExprOf, Initializer, Specifiers } from '../syntax/ast.ts';
 import { TYPE_WORDS } from '../syntax/keywords.ts';
-import { alignOf, type CType, isScalar, isVariablySized, qualify, sizeOf, storable, widthOf } from '../types/ctype.ts';
+import {
+  alignOf,
+  type CType,
+  isScalar,
+  isUnsized,
+  isVariablySized,
+  qualify,
+  sizeOf,
+  storable,
+  widthOf,
+} from '../types/ctype.ts';
 import { store } from './access.ts';
 import { attributeText, hasAttribute, requestedAlignment } from './attributes.ts';
 import { constant, withConstant } from './build.ts';
@@ -63,17 +73,15 @@ function declare(cx: Context, name: string, type: CType, specifiers: Specifiers,
     cx.scope.names.set(name, { kind: 'linked', name, type, label, noreturn, weak });
   } else if (words.includes('static') || words.includes('constexpr')) {
     const object = { symbol: cx.ownSymbol(name), name, type, initializer, align: requestedAlignment(cx, attributes) };
-    const bind = (location: Location): unknown => cx.scope.names.set(name, { kind: 'variable', location });
-    bind({ kind: 'memory', type, address: cx.address(object.symbol) });
-    bind(defineStatic(cx, object));
+    cx.scope.declare(name, { kind: 'memory', type, address: cx.address(object.symbol) });
+    cx.scope.declare(name, defineStatic(cx, object));
   } else declareAutomatic(cx, { name, type, token, attributes }, initializer);
 }
 
 function defineStatic(cx: Context, object: StaticObject): InMemory {
   const { symbol, initializer, align } = object;
   const aside = cx.aside('initializer', symbol);
-  const isUnsized = object.type.kind === 'array' && object.type.length === undefined;
-  const type = isUnsized && initializer ? flatten(aside, object.type, initializer).type : object.type;
+  const type = isUnsized(object.type) && initializer ? flatten(aside, object.type, initializer).type : object.type;
   if (cx.mode !== 'unevaluated') cx.linker.define(lowerStaticObject(aside, { ...object, type }));
   return { kind: 'memory', type, address: cx.address(symbol), align };
 }
@@ -90,7 +98,7 @@ function declareAutomatic(cx: Context, variable: Automatic, initializer?: Initia
   const { name, type } = variable;
   if (isVariablySized(type) && initializer) throw new NotModelled('a variable-length array with an initialiser');
   // The name is in scope in its own initialiser, which may yet decide its type.
-  cx.scope.names.set(name, { kind: 'variable', location: { kind: 'memory', type, address: cx.bytes(0) } });
+  cx.scope.declare(name, { kind: 'memory', type, address: cx.bytes(0) });
   const flattened = initializer && flatten(cx, type, initializer);
   const isInitialized = initializer !== undefined && !cx.unit.tokens.includes(initializer, name);
   const location = createVariable(cx, { ...variable, type: flattened?.type ?? type }, isInitialized);
@@ -110,9 +118,7 @@ export function createVariable(
   let location: Location;
   if (isScalar(type) && !requested && !cx.frame?.inMemory.has(token)) {
     const register = cx.graph.register(widthOf(type));
-    const begin = (): void => {
-      cx.emit({ kind: 'arbitrary', target: register.register }, { variable });
-    };
+    const begin = (): void => cx.emit({ kind: 'arbitrary', target: register.register }, { variable });
     if (!initialized) begin();
     cx.jumps.add({ begin });
     location = { kind: 'register', type, register, declaredAt: token };
@@ -124,7 +130,7 @@ export function createVariable(
     const address = early ?? beginObject(cx, { size, align, variable });
     location = { kind: 'memory', type, address, align };
   }
-  cx.scope.names.set(name, { kind: 'variable', location });
+  cx.scope.declare(name, location);
   return location;
 }
 
@@ -193,9 +199,7 @@ export function compoundLiteral(cx: Context, expr: ExprOf<'compound'>): InMemory
 
 /** A literal lives to the end of its block, which a run may reach without having evaluated it. */
 function beginLiteral(cx: Context, { size, align }: Storage): Expression {
-  const address = cx.graph.register(cx.target.pointerWidth);
-  cx.emit({ kind: 'assign', target: address.register, value: cx.bytes(0) });
-  cx.moveToPrologue();
+  const address = cx.nullRegister();
   cx.emit({ kind: 'allocate', target: address.register, size, storage: 'stack', align });
   cx.jumps.add({ end: () => cx.emit({ kind: 'release', pointer: address }) });
   return address;

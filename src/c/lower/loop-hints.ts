@@ -1,4 +1,4 @@
-// Semaphore a loop's `__CPROVER_loop_invariant` and `__CPROVER_decreases` into hints on its header.
+// Turns a loop's `__CPROVER_loop_invariant` and `__CPROVER_decreases` into hints on its header.
 //
 // A hint is lowered aside, where it gets no check and cannot move a variable to memory. The graph that comes of it has
 // no cycle and its loads cannot fail, so it folds into one formula. What a loop assigns is found, not told.

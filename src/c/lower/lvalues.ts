@@ -5,7 +5,7 @@ import type { Expression } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr, ExprOf } from '../syntax/ast.ts';
 import type { Span } from '../syntax/tokens.ts';
-import { type ArrayType, describe, isSigned, layoutOf, pathToMember, qualify } from '../types/ctype.ts';
+import { type ArrayType, describe, fieldsOf, isSigned, pathToMember, qualify } from '../types/ctype.ts';
 import { stringLiteral } from '../types/literals.ts';
 import { read } from './access.ts';
 import { arithmetic, compare, constant, resize, withConstant } from './build.ts';
@@ -106,26 +106,16 @@ function locateMember(cx: Context, expr: ExprOf<'member'>): Location {
 }
 
 export function memberOf(base: Location, name: string): InMemory {
-  const path = base.type.kind === 'record' ? pathToMember(base.type.record, name) : undefined;
+  const path = pathToMember(base.type, name);
   if (!path || base.kind !== 'memory') {
     throw new NotModelled(`the member \`${name}\`, which ${describe(base.type)} does not have`);
   }
   return path.reduce<InMemory>((outer, field) => {
     const { type, offset, dynamicOffset, bits } = field;
-    const record = outer.type.kind === 'record' ? outer.type.record : undefined;
-    const isLast = record && !record.isUnion && layoutOf(record).fields.at(-1) === field;
+    const isLast = outer.type.kind === 'record' && !outer.type.record.isUnion && fieldsOf(outer.type).at(-1) === field;
     const openEnded = isLast && type.kind === 'array' && !type.dynamicLength && (type.length ?? 0) <= 1;
-    return {
-      ...outer,
-      type: qualify(type, outer.type),
-      address: withConstant(
-        'add',
-        dynamicOffset ? arithmetic('add', outer.address, dynamicOffset) : outer.address,
-        offset,
-      ),
-      bits,
-      align: field.align,
-      openEnded,
-    };
+    const start = dynamicOffset ? arithmetic('add', outer.address, dynamicOffset) : outer.address;
+    const address = withConstant('add', start, offset);
+    return { ...outer, type: qualify(type, outer.type), address, bits, align: field.align, openEnded };
   }, base);
 }

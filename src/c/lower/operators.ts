@@ -3,7 +3,16 @@
 import type { ArithmeticOperator, Expression, FloatOperator } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Span } from '../syntax/tokens.ts';
-import { type CType, describe, type IntegerType, isArithmetic, isSigned, layoutOf, sizeOf } from '../types/ctype.ts';
+import {
+  type CType,
+  describe,
+  fieldsOf,
+  type IntegerType,
+  isArithmetic,
+  isSigned,
+  layoutOf,
+  sizeOf,
+} from '../types/ctype.ts';
 import { read } from './access.ts';
 import { and, arithmetic, compare, constant, equals, isNegative, not, resize, TRUE, withConstant } from './build.ts';
 import { compareFloats, float, negateFloat } from './build-float.ts';
@@ -84,12 +93,8 @@ function ringOperation(
 }
 
 function checkOverflow(cx: Context, overflows: Expression, type: IntegerType, span: Span): void {
-  cx.check(
-    type.signed ? 'overflow' : 'unsigned-overflow',
-    not(overflows),
-    span,
-    (text) => `${text} overflows ${type.name}`,
-  );
+  const check = type.signed ? 'overflow' : 'unsigned-overflow';
+  cx.check(check, not(overflows), span, (text) => `${text} overflows ${type.name}`);
 }
 
 function pointerArithmetic(cx: Context, operator: string, left: Value, right: Value): Value {
@@ -139,7 +144,7 @@ const MAX_COMPARED_ELEMENTS = 1024;
 
 /** CBMC lets `==` compare structs, member by member. */
 function sameContents(cx: Context, type: CType, addresses: Expression[], span: Span): Expression {
-  let parts = type.kind === 'record' ? layoutOf(type.record).fields : [];
+  let parts = fieldsOf(type);
   if (type.kind === 'array') {
     const { of, length = 0 } = type;
     if (length > MAX_COMPARED_ELEMENTS) throw new NotModelled('a comparison of structs that hold a long array');

@@ -5,13 +5,13 @@ import type { SourceVariable } from '../../ir/source.ts';
 import type { Unit } from '../link/unit.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Declaration, TypeName } from '../syntax/ast.ts';
-import { type CType, type FunctionType, isConst, isScalar, layoutOf, VOID, widthOf } from '../types/ctype.ts';
+import { type CType, type FunctionType, hasPart, isConst, isScalar, VOID, widthOf } from '../types/ctype.ts';
 import { store } from './access.ts';
 import { constant } from './build.ts';
 import { Context, type Frame } from './context.ts';
 import { convert, fromBits } from './conversions.ts';
 import { parameterType, typeOfName } from './declarators.ts';
-import type { RegisterExpression } from './graph.ts';
+import { type RegisterExpression, unsupported } from './graph.ts';
 import { createVariable } from './locals.ts';
 import { lowerStatement, lowerStatements } from './statements.ts';
 import type { EarlyObjects } from './storage.ts';
@@ -62,13 +62,6 @@ function describeParameters(cx: Context, type: FunctionType, names: (string | un
   });
 }
 
-function resultOf(
-  cx: Context,
-  { result }: FunctionType,
-): [Pick<Procedure, 'result'>, Pick<Procedure['source'], 'result'>] {
-  return isScalar(result) ? [{ result: widthOf(result) }, { result: cx.linker.sourceTypes.of(result) }] : [{}, {}];
-}
-
 export function lowerProcedure(unit: Unit, symbol: string, definition: Declaration, type: FunctionType): Procedure {
   return buildProcedure(unit, symbol, definition, type, (cx, { name }) => {
     lowerStatements(cx, definition.body ?? []);
@@ -105,15 +98,15 @@ export function buildProcedure(
   }
   const names = parametersOf(definition).map(({ declarator }) => declarator.name);
   const parameters = describeParameters(cx, type, names);
-  const [result, sourceResult] = resultOf(cx, type);
+  const result = isScalar(type.result) && cx.linker.sourceTypes.of(type.result);
   const place = unit.tokens.place(token);
   const lastLine = Math.max(place.line, unit.tokens.place(definition.end).line);
   return {
     symbol,
     parameters: parameters.length,
-    ...result,
+    ...(result && { result: widthOf(type.result) }),
     ...tidy(cx.graph, parameters.length),
-    source: { name, place, lastLine, origin: unit.origin, parameters, ...sourceResult },
+    source: { name, place, lastLine, origin: unit.origin, parameters, ...(result && { result }) },
   };
 }
 
@@ -122,16 +115,10 @@ function bindParameters(cx: Context, definition: Declaration, type: FunctionType
   if (type.result.kind === 'record') frame.resultAddress = passed.shift();
   if (type.variadic) frame.extraArguments = passed.pop();
   cx.frame = frame;
-  parametersOf(definition)
-    .slice(0, passed.length)
-    .forEach((parameter, index) => {
-      const { token } = parameter.declarator;
-      cx.attempt(
-        { start: token, end: token },
-        () => bindParameter(cx, parameter, passed[index], type.parameters[index]),
-        () => undefined,
-      );
-    });
+  for (const [index, parameter] of parametersOf(definition).slice(0, passed.length).entries()) {
+    const { token } = parameter.declarator;
+    cx.attempt({ start: token, end: token }, () => bindParameter(cx, parameter, passed[index], type.parameters[index]));
+  }
 }
 
 function bindParameter(cx: Context, parameter: TypeName, register: RegisterExpression, passedAs: CType): void {
@@ -139,42 +126,37 @@ function bindParameter(cx: Context, parameter: TypeName, register: RegisterExpre
   if (name === undefined) return;
   const type = parameterType(cx, parameter);
   if (type.kind === 'record') {
-    cx.scope.names.set(name, { kind: 'variable', location: { kind: 'memory', type, address: register } });
+    cx.scope.declare(name, { kind: 'memory', type, address: register });
   } else if (widthOf(type) === register.width && !cx.frame?.inMemory.has(token)) {
-    cx.scope.names.set(name, { kind: 'variable', location: { kind: 'register', type, register, declaredAt: token } });
+    cx.scope.declare(name, { kind: 'register', type, register, declaredAt: token });
   } else {
     const location = createVariable(cx, { name, type, token, attributes: [] }, true);
     store(cx, location, convert(cx, fromBits(register, passedAs), type));
   }
 }
 
-export function missingProcedure(cx: Context, symbol: string, name: string, type: FunctionType): Procedure {
+export function missingProcedure(cx: Context, name: string, type: FunctionType): Procedure {
   const registers = passedTypes(cx, type).map(widthOf);
   const first = type.result.kind === 'record' ? 1 : 0;
-  const writes = type.parameters.flatMap((parameter, index) => (letsWrite(parameter) ? [first + index] : []));
+  const letsWrite = (part: CType): boolean =>
+    part.kind === 'pointer' && part.to.kind !== 'function' && !isConst(part.to);
+  const writes = type.parameters.flatMap((parameter, index) => (hasPart(parameter, letsWrite) ? [first + index] : []));
   if (type.variadic) writes.push(registers.length - 1);
-  const [result, sourceResult] = resultOf(cx, type);
+  const result = isScalar(type.result) && cx.linker.sourceTypes.of(type.result);
   const place = cx.unit.placeOf(name) ?? cx.unit.tokens.place(cx.at);
   const parameters = describeParameters(cx, type, []);
   return {
-    symbol,
+    symbol: name,
     parameters: registers.length,
-    ...result,
+    ...(result && { result: widthOf(type.result) }),
     registers,
     blocks: [],
     missing: {
       writes: cx.linker.options.missingBody === 'havoc' ? writes : [],
       returnsPointer: type.result.kind === 'pointer' || undefined,
     },
-    source: { name, place, lastLine: place.line, origin: 'user', parameters, ...sourceResult },
+    source: { name, place, lastLine: place.line, origin: 'user', parameters, ...(result && { result }) },
   };
-}
-
-/** Whether a value of this type holds a pointer to something that is not const. */
-function letsWrite(type: CType): boolean {
-  if (type.kind === 'pointer') return type.to.kind !== 'function' && !isConst(type.to);
-  if (type.kind === 'array') return letsWrite(type.of);
-  return type.kind === 'record' && layoutOf(type.record).fields.some((field) => letsWrite(field.type));
 }
 
 /** Stands for a function whose very type has no model. No call fits it, and a run that enters it is undecided. */
@@ -184,12 +166,7 @@ export function unsupportedProcedure(unit: Unit, symbol: string, token: number, 
     symbol,
     parameters: 0,
     registers: [],
-    blocks: [
-      {
-        instructions: [{ kind: 'unsupported', source: { place, message } }],
-        terminator: { kind: 'return', source: { place } },
-      },
-    ],
+    blocks: [{ instructions: [unsupported(message, place)], terminator: { kind: 'return', source: { place } } }],
     source: { name: unit.tokens.texts[token], place, lastLine: place.line, origin: unit.origin, parameters: [] },
   };
 }

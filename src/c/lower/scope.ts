@@ -35,6 +35,10 @@ export class Scope implements Names {
 
   constructor(private readonly outer: Names) {}
 
+  declare(name: string, location: Location): void {
+    this.names.set(name, { kind: 'variable', location });
+  }
+
   lookup(name: string): Binding | undefined {
     return this.names.get(name) ?? this.outer.lookup(name);
   }

@@ -4,7 +4,7 @@ import { BOOL, type Expression } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr, Statement, StatementOf } from '../syntax/ast.ts';
 import { isScalar, isSigned, sizeOf } from '../types/ctype.ts';
-import { store } from './access.ts';
+import { keptCopy, store } from './access.ts';
 import { and, compare, constant, equals } from './build.ts';
 import { branchOn } from './conditions.ts';
 import { requireInteger } from './constants.ts';
@@ -46,11 +46,7 @@ export function lowerStatement(cx: Context, statement: Statement): void {
     case 'goto':
       return cx.jumps.goto(statement.label);
     default:
-      return cx.attempt(
-        statement,
-        () => lowerSimple(cx, statement),
-        () => undefined,
-      );
+      return cx.attempt(statement, () => lowerSimple(cx, statement));
   }
 }
 
@@ -137,11 +133,7 @@ function lowerDo(cx: Context, loop: StatementOf<'do'>): void {
 
 /** The body comes first, to find the cases; then the tests that lead to them. */
 function lowerSwitch(cx: Context, statement: StatementOf<'switch'>): void {
-  const value = cx.attempt(
-    statement,
-    () => switchValue(cx, statement.value),
-    () => undefined,
-  );
+  const value = cx.attempt(statement, () => switchValue(cx, statement.value));
   const dispatch = cx.graph.current;
   const breakTo = cx.jumps.destination();
   const cases: Case[] = [];
@@ -154,11 +146,7 @@ function lowerSwitch(cx: Context, statement: StatementOf<'switch'>): void {
     const { first, last } = label;
     if (!first) fallback = destination;
     else if (value) {
-      const taken = cx.attempt(
-        label,
-        () => matches(cx, value, first, last),
-        () => cx.arbitrary(BOOL),
-      );
+      const taken = cx.attempt(label, () => matches(cx, value, first, last)) ?? cx.arbitrary(BOOL);
       cx.when(taken, () => cx.jumps.jump(destination));
     }
   }
@@ -202,9 +190,5 @@ export function lowerStatementExpression(cx: Context, body: Statement[]): Value 
 function lowerToValue(cx: Context, body: Statement[]): Value {
   const last = body.at(-1);
   for (const statement of last?.kind === 'expression' ? body.slice(0, -1) : body) lowerStatement(cx, statement);
-  if (last?.kind !== 'expression') return NOTHING;
-  const value = lowerValue(cx, last.value);
-  const { type } = value;
-  if (type.kind === 'record') return store(cx, { kind: 'memory', type, address: cx.temporary(type) }, value);
-  return isScalar(type) ? { type, bits: cx.snapshot(value.bits) } : value;
+  return last?.kind === 'expression' ? keptCopy(cx, lowerValue(cx, last.value)) : NOTHING;
 }

@@ -14,7 +14,7 @@ import {
 import { alignmentOf, layOut, type Member, type RecordShape } from '../types/layout.ts';
 import { holds } from '../types/literals.ts';
 import { applyMode, hasAttribute, requestedAlignment, requireKnown } from './attributes.ts';
-import { arithmetic, compare, select, withConstant } from './build.ts';
+import { arithmetic, larger, withConstant } from './build.ts';
 import { requireInteger } from './constants.ts';
 import type { Context } from './context.ts';
 import { attributesOf, baseType, declaredType } from './declarators.ts';
@@ -69,9 +69,7 @@ function layOutAtRunTime(cx: Context, members: Member[], shape: RecordShape): La
     if (member.bitWidth !== undefined) throw new NotModelled('a bit-field beside a member of variable length');
     const [own, size] = [alignmentOf(member, shape), sizeExpression(cx, member.type)];
     const dynamicOffset = shape.isUnion ? cx.bytes(0) : roundUp(end, own);
-    end = cx.snapshot(
-      shape.isUnion ? select(compare('ult', end, size), size, end) : arithmetic('add', dynamicOffset, size),
-    );
+    end = cx.snapshot(shape.isUnion ? larger(end, size) : arithmetic('add', dynamicOffset, size));
     align = Math.max(align, own);
     return { name: member.name, type: member.type, offset: 0, dynamicOffset, align: own };
   });

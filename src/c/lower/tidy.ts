@@ -1,4 +1,4 @@
-// Semaphore a draft graph into a procedure's blocks: drops dead code, joins what lowering split, and numbers blocks and
+// Turns a draft graph into a procedure's blocks: drops dead code, joins what lowering split, and numbers blocks and
 // registers in the order of their use, so that the result depends on nothing but what the function does.
 
 import type { Block, BlockId, Expression, Terminator } from '../../ir/program.ts';
@@ -50,11 +50,10 @@ function reversePostorder(blocks: Block[]): BlockId[] {
 
 /** The targets of back edges, and the headers of loops that a jump enters in the middle. */
 function loopHeaders(blocks: Block[], order: BlockId[]): Set<BlockId> {
-  const position = new Map(order.map((id, index) => [id, index]));
-  const comesAfter = (a: BlockId, b: BlockId): boolean => (position.get(a) ?? 0) >= (position.get(b) ?? Infinity);
-  const headers = new Set<BlockId>();
+  const [passed, headers] = [new Set<BlockId>(), new Set<BlockId>()];
   for (const id of order) {
-    for (const to of successors(blocks[id].terminator)) if (comesAfter(id, to)) headers.add(to);
+    passed.add(id);
+    for (const to of successors(blocks[id].terminator)) if (passed.has(to)) headers.add(to);
   }
   return headers;
 }

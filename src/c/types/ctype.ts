@@ -97,6 +97,13 @@ export const isScalar = (type: CType): type is ScalarType => isArithmetic(type) 
 export const isBool = (type: CType): boolean => type.kind === 'integer' && type.rank === 0;
 export const isSigned = (type: CType): boolean => type.kind === 'integer' && type.signed;
 
+/** Whether it is an array whose length is not a constant, or is yet to be told. */
+export const isUnsized = (type: CType): boolean => type.kind === 'array' && type.length === undefined;
+
+export function unprototyped(result: CType): FunctionType {
+  return { kind: 'function', result, parameters: [], variadic: false, prototyped: false };
+}
+
 export function isVariablySized(type: CType): boolean {
   if (type.kind === 'record') return type.record.layout?.dynamicSize !== undefined;
   return type.kind === 'array' && (type.dynamicLength !== undefined || isVariablySized(type.of));
@@ -125,6 +132,17 @@ export function layoutOf(record: CRecord): Layout {
   return record.layout;
 }
 
+/** None unless it is a struct or a union. */
+export function fieldsOf(type: CType): Field[] {
+  return type.kind === 'record' ? layoutOf(type.record).fields : [];
+}
+
+/** Whether the test holds for any of the scalars that an object of this type is made of. */
+export function hasPart(type: CType, test: (part: CType) => boolean): boolean {
+  if (type.kind === 'array') return hasPart(type.of, test);
+  return type.kind === 'record' ? fieldsOf(type).some((field) => hasPart(field.type, test)) : test(type);
+}
+
 /** As in GNU C, `void` and functions have size 1. */
 export function sizeOf(type: CType): number {
   if (isScalar(type)) return type.size;
@@ -145,11 +163,7 @@ export function alignOf(type: CType): number {
 export function qualify(type: CType, qualifiers: { const?: boolean; volatile?: boolean }): CType {
   if (!qualifiers.const && !qualifiers.volatile) return type;
   if (type.kind === 'array') return { ...type, of: qualify(type.of, qualifiers) };
-  return {
-    ...type,
-    const: type.const === true || qualifiers.const,
-    volatile: type.volatile === true || qualifiers.volatile,
-  };
+  return { ...type, const: type.const || qualifiers.const, volatile: type.volatile || qualifiers.volatile };
 }
 
 export function unqualified<Type extends CType>(type: Type): Type {
@@ -162,10 +176,10 @@ export function storable(type: CType): CType {
 }
 
 /** The fields that lead to the member `name`: more than one if it lies in an anonymous struct or union. */
-export function pathToMember(record: CRecord, name: string): Field[] | undefined {
-  for (const field of layoutOf(record).fields) {
+export function pathToMember(type: CType, name: string): Field[] | undefined {
+  for (const field of fieldsOf(type)) {
     if (field.name === name) return [field];
-    const rest = field.name === undefined && field.type.kind === 'record' && pathToMember(field.type.record, name);
+    const rest = field.name === undefined && pathToMember(field.type, name);
     if (rest) return [field, ...rest];
   }
   return undefined;

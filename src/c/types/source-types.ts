@@ -1,14 +1,15 @@
 // Reduces C types to what a report needs to name and print a value.
 
 import type { SourceRecord, SourceType } from '../../ir/source.ts';
-import { NotModelled } from '../not-modelled.ts';
+import { ifModelled } from '../not-modelled.ts';
 import {
   type CRecord,
   type CType,
+  type Field,
+  fieldsOf,
   type FunctionType,
   type IntegerType,
   isScalar,
-  type Layout,
   layoutOf,
 } from './ctype.ts';
 
@@ -46,18 +47,18 @@ export class SourceTypes {
   }
 
   private add(record: CRecord): SourceType {
-    const layout = layoutIfComplete(record);
+    const layout = record.layout ?? (record.define && ifModelled(() => layoutOf(record)));
     if (!layout || layout.dynamicSize) return OPAQUE;
     const described: SourceRecord = { fields: [] };
     const type: SourceType = { kind: 'record', size: layout.size, record: this.records.push(described) - 1 };
     this.known.set(record, type);
-    described.fields = this.fields(layout, 0);
+    described.fields = this.fields(layout.fields, 0);
     return type;
   }
 
-  private fields(layout: Layout, base: number): SourceRecord['fields'] {
-    return layout.fields.flatMap(({ name, type, offset, bits }) => {
-      if (name === undefined) return type.kind === 'record' ? this.fields(layoutOf(type.record), base + offset) : [];
+  private fields(fields: Field[], base: number): SourceRecord['fields'] {
+    return fields.flatMap(({ name, type, offset, bits }) => {
+      if (name === undefined) return this.fields(fieldsOf(type), base + offset);
       return bits ? [] : [{ name, offset: base + offset, type: this.of(type) }];
     });
   }
@@ -65,13 +66,4 @@ export class SourceTypes {
 
 function plainnessOf({ name, rank }: IntegerType): { plain?: 'char' | 'bool' } {
   return rank === 0 ? { plain: 'bool' } : name === 'char' ? { plain: 'char' } : {};
-}
-
-function layoutIfComplete(record: CRecord): Layout | undefined {
-  try {
-    return record.layout ?? (record.define && layoutOf(record));
-  } catch (error) {
-    if (error instanceof NotModelled) return undefined;
-    throw error;
-  }
 }

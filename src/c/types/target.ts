@@ -19,6 +19,8 @@ export type TargetFacts = ReadonlyMap<string, string[]>;
 
 const FORMAT_BY_DIGITS: Partial<Record<number, number>> = { 24: 32, 53: 64, 64: 80, 113: 128 };
 const LITTLE_ENDIAN = 1234;
+const UNSUPPORTED_FLAG =
+  /^-(fpack-struct|funsigned-bitfields|mms-bitfields|malign-double|fsingle-precision-constant|fsso-struct)/;
 
 /** Reads the facts at the start of a file's tokens, and says where the file's own tokens begin. */
 export function readTargetFacts(texts: string[]): { facts: TargetFacts; end: number } {
@@ -145,11 +147,7 @@ export class Target {
     if (!this.fact('pointer')) refuse('the compiler does not predefine type sizes as gcc and clang do');
     if (this.fact('byteOrder') !== LITTLE_ENDIAN) refuse('big-endian targets are not supported');
     if (this.fact('charBits') !== 8) refuse('targets whose bytes are not 8 bits are not supported');
-    const flag = flags.find((it) =>
-      /^-(fpack-struct|funsigned-bitfields|mms-bitfields|malign-double|fsingle-precision-constant|fsso-struct)/.test(
-        it,
-      ),
-    );
+    const flag = flags.find((it) => UNSUPPORTED_FLAG.test(it));
     if (flag) throw new InputError(`the compiler flag ${flag} changes layouts or types in a way that is not supported`);
   }
 
