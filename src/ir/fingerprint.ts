@@ -2,6 +2,7 @@
 // numbered in order of appearance. Comments, layout, places and all names leave it alone; macros, layouts and
 // initialisers are in it. It is the code itself rather than a hash, so a stored fingerprint can be run again.
 
+import { cached } from './cached.ts';
 import type { Definition } from './linked.ts';
 
 export interface Fingerprint {
@@ -13,8 +14,7 @@ export interface Fingerprint {
 const fingerprints = new WeakMap<Definition, Fingerprint>();
 
 export function fingerprintOf(definition: Definition): Fingerprint {
-  let fingerprint = fingerprints.get(definition);
-  if (!fingerprint) {
+  return cached(fingerprints, definition, () => {
     const numbers = new Map<string, number>();
     const code = JSON.stringify({ ...definition, symbol: undefined }, (key, value: unknown) => {
       if (key === 'source') return undefined;
@@ -22,10 +22,8 @@ export function fingerprintOf(definition: Definition): Fingerprint {
       if (!numbers.has(value)) numbers.set(value, numbers.size);
       return numbers.get(value);
     });
-    fingerprint = { code, references: [...numbers.keys()] };
-    fingerprints.set(definition, fingerprint);
-  }
-  return fingerprint;
+    return { code, references: [...numbers.keys()] };
+  });
 }
 
 /** The definition that has this fingerprint. It can be executed symbolically, but has no `source` to be shown by. */

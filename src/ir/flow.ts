@@ -1,5 +1,6 @@
 // What a function's control-flow graph says before it runs: its loops, and which registers still matter where.
 
+import { cached } from './cached.ts';
 import type { Block, BlockId, Expression, Instruction, Procedure, Register } from './program.ts';
 import type { Place } from './source.ts';
 
@@ -23,14 +24,10 @@ export interface Flow {
 const flows = new WeakMap<Procedure, Flow>();
 
 export function flowOf(procedure: Procedure): Flow {
-  let flow = flows.get(procedure);
-  if (!flow) {
-    const { blocks } = procedure;
+  return cached(flows, procedure, ({ blocks }) => {
     const order = blocks.length ? orderBlocks(blocks, [0], () => true) : [];
-    flow = { order, hasLoop: order.some((step) => typeof step !== 'number'), ...liveness(blocks) };
-    flows.set(procedure, flow);
-  }
-  return flow;
+    return { order, hasLoop: order.some((step) => typeof step !== 'number'), ...liveness(blocks) };
+  });
 }
 
 export function blocksOf({ header, body }: Loop): BlockId[] {
@@ -109,10 +106,12 @@ function liveness(blocks: Block[]): Pick<Flow, 'live' | 'dead'> {
   return { live, dead };
 }
 
-function addReads(node: object, registers: Set<Register>): void {
+/** Adds the registers that a piece of IR mentions. */
+export function addReads(node: object, registers: Set<Register>): Set<Register> {
   const expression = node as Expression;
   if (expression.kind === 'register') registers.add(expression.register);
   for (const [key, child] of Object.entries(node)) {
     if (key !== 'source' && child && typeof child === 'object') addReads(child as object, registers);
   }
+  return registers;
 }

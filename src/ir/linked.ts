@@ -4,6 +4,7 @@
 // It holds what the entries reach, closed under references. A symbol is the name itself for external linkage, and
 // otherwise something that stays the same while the name and its file do.
 
+import { cached } from './cached.ts';
 import { componentsFrom } from './components.ts';
 import { outlineOf, type Outline } from './outline.ts';
 import type { Global, Procedure, WrittenContract } from './program.ts';
@@ -98,14 +99,11 @@ export class LinkedProgram {
   }
 
   reach(symbol: string): Reach {
-    let reach = this.reaches.get(symbol);
-    if (!reach) {
+    return cached(this.reaches, symbol, () => {
       const { variables, hasLoop, isCycle } = this.regionOf(symbol);
       const recursive = isCycle || variables.some((variable) => this.referencesOf(variable).includes(symbol));
-      reach = { variables, repeats: recursive || hasLoop, recursive };
-      this.reaches.set(symbol, reach);
-    }
-    return reach;
+      return { variables, repeats: recursive || hasLoop, recursive };
+    });
   }
 
   private referencesOf(symbol: string): string[] {

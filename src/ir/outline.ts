@@ -3,6 +3,7 @@
 // An outline is plain data and a function of its definition alone, so it can be kept from run to run. Work that goes
 // over a whole program reads only outlines, and code is loaded where a change leads.
 
+import { cached } from './cached.ts';
 import { digest } from './digest.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { flowOf } from './flow.ts';
@@ -45,9 +46,7 @@ export interface Outline extends Identity {
 const outlines = new WeakMap<Procedure | Global, Outline>();
 
 export function outlineOf(definition: Procedure | Global): Outline {
-  let outline = outlines.get(definition);
-  if (!outline) outlines.set(definition, (outline = drawOutline(definition)));
-  return outline;
+  return cached(outlines, definition, drawOutline);
 }
 
 function drawOutline(definition: Procedure | Global): Outline {

@@ -10,8 +10,9 @@ import { choiceSentences, leftOutSentences } from '../report/scope.ts';
 import { guessIncludes, guessProject } from './guess/guess.ts';
 import { withPreprocessor } from './guess/settle.ts';
 import { DEFAULTS, mergeOptions, OPTION_KEYS, optionName, type Options } from './options.ts';
-import { loadProject, type Project } from './project.ts';
+import { configIn, loadProject, type Project } from './project.ts';
 import { Repository } from './repository.ts';
+import { namesSources } from './sources.ts';
 
 const WORKFLOW = '.github/workflows/reprove.yml';
 const PLACEHOLDER = 'OWNER/reprove@main';
@@ -24,7 +25,7 @@ export async function initialise(folder: string, given: Options, action = PLACEH
   const { workingDirectory } = project;
   const repository = await Repository.around(workingDirectory).catch(() => undefined);
   const root = repository?.root ?? workingDirectory;
-  const existing = [DEFAULTS.config, 'reprove.yaml'].find((name) => fs.existsSync(path.join(workingDirectory, name)));
+  const existing = configIn(workingDirectory);
   const lines = existing ? [`Kept ${existing}, which exists.`] : await writeConfig(project, given);
   const workflow = path.join(root, WORKFLOW);
   const name = relativePath(workingDirectory, workflow);
@@ -39,7 +40,7 @@ async function writeConfig(project: Project, given: Options): Promise<string[]> 
   const file = path.join(workingDirectory, DEFAULTS.config);
   const write = (config: object): void =>
     create(file, `# Keys are the long flags of reprove check.\n${stringify(config)}`);
-  if (given.files?.length || given.compileCommands) {
+  if (namesSources(given)) {
     const [found] = await withPreprocessor(project, (each) => guessIncludes(workingDirectory, given, each));
     write(keyed(mergeOptions(found, given)));
     return [`Wrote ${DEFAULTS.config}.`];

@@ -99,10 +99,13 @@ function realFolder(folder: string): string {
   throw new InputError(`the working directory ${folder} is not a folder.`);
 }
 
+export function configIn(folder: string): string | undefined {
+  return [DEFAULTS.config, 'reprove.yaml'].find((name) => fs.existsSync(path.join(folder, name)));
+}
+
 /** The YAML parser is loaded only when there is something to parse. */
 async function loadConfig(workingDirectory: string, named: string | undefined): Promise<Config> {
-  const file =
-    named ?? [DEFAULTS.config, 'reprove.yaml'].find((name) => fs.existsSync(path.join(workingDirectory, name)));
+  const file = named ?? configIn(workingDirectory);
   if (file === undefined) return { options: {}, targets: new Map() };
   const source = `${file}\0${readTextFile(workingDirectory, file)}`;
   if (lastParsed?.source !== source) {

@@ -3,6 +3,8 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
+import { cached } from '../ir/cached.ts';
+import { orNothing } from '../ir/or-nothing.ts';
 import type { Finding, Report } from '../report/report.ts';
 import { spanIn } from '../report/span.ts';
 
@@ -10,10 +12,10 @@ const LONGEST_LINE = 2000;
 const RENUMBERING = /^[ \t]*#[ \t]*(line\b|\d)/m;
 
 export function withSourceLines(report: Report, workingDirectory: string): Report {
-  const files = new Map<string, string[]>();
+  const files = new Map<string, string[] | undefined>();
   const findings = report.findings.map((finding): Finding => {
-    if (!files.has(finding.file)) files.set(finding.file, linesOf(path.resolve(workingDirectory, finding.file)));
-    const line = files.get(finding.file)![finding.line - 1]?.trimEnd();
+    const lines = cached(files, finding.file, (file) => orNothing(() => linesOf(path.resolve(workingDirectory, file))));
+    const line = lines?.[finding.line - 1]?.trimEnd();
     if (!line) return finding;
     const { index } = spanIn(line, finding.message);
     return { ...finding, column: index + 1, ...(line.length <= LONGEST_LINE && { sourceLine: line }) };
@@ -23,12 +25,8 @@ export function withSourceLines(report: Report, workingDirectory: string): Repor
 
 /** None if `#line` gives them other numbers than they have. */
 function linesOf(file: string): string[] {
-  try {
-    if (!fs.statSync(file).isFile()) return [];
-    const bytes = fs.readFileSync(file);
-    const text = isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString('latin1');
-    return RENUMBERING.test(text) ? [] : text.split(/\r\n?|\n/);
-  } catch {
-    return [];
-  }
+  if (!fs.statSync(file).isFile()) return [];
+  const bytes = fs.readFileSync(file);
+  const text = isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString('latin1');
+  return RENUMBERING.test(text) ? [] : text.split(/\r\n?|\n/);
 }

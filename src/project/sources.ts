@@ -1,9 +1,10 @@
-// Semaphore the options of one program into what the compiler front end needs.
+// Turns the options of one program into what the compiler front end needs.
 
 import fs from 'node:fs';
 import path from 'node:path';
 import type { CompileOptions, SourceFile } from '../c/options.ts';
 import { exclusionOf } from '../c/sources/excludes.ts';
+import { firstMentions } from '../c/sources/files.ts';
 import { InputError } from '../ir/input-error.ts';
 import { readCompileCommands, type CompileCommand } from './compile-commands.ts';
 import { DEFAULTS, type ProgramOptions } from './options.ts';
@@ -18,7 +19,7 @@ export function compileOptions(workingDirectory: string, options: ProgramOptions
   const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
   const commands = new Map(database.map((command) => [command.path, command]));
   const commandOf = (file: string): CompileCommand | undefined => commands.get(path.resolve(workingDirectory, file));
-  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
+  const candidates = programFiles(workingDirectory, options, database).filter(firstMentions(workingDirectory, stubs));
   if (candidates.length === 0) throw new InputError('every file is a stub. Name the C files to verify as well.');
   const excludes = options.exclude?.length ? options.exclude : undefined;
   const isExcluded = exclusionOf({ workingDirectory, excludes });
@@ -43,15 +44,17 @@ export function compileOptions(workingDirectory: string, options: ProgramOptions
 
 /** The `.c` files under a folder, in a fixed order. Hidden folders, node_modules and generated files are left out. */
 export function cFilesUnder(workingDirectory: string, folder: string): string[] {
-  return fs
-    .readdirSync(path.resolve(workingDirectory, folder), { withFileTypes: true })
+  return itemsIn(path.resolve(workingDirectory, folder))
     .filter(({ name }) => !isPassedOver(name))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((item) => {
       const file = path.join(folder, item.name);
       if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
       return isSource(item.name) ? [file] : [];
     });
+}
+
+export function itemsIn(folder: string): fs.Dirent[] {
+  return fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 export function isPassedOver(name: string): boolean {
@@ -62,9 +65,13 @@ export function isSource(name: string): boolean {
   return name.endsWith('.c') && !name.endsWith(REPRODUCER_SUFFIX);
 }
 
+export function namesSources({ files = [], compileCommands }: ProgramOptions): boolean {
+  return files.length > 0 || Boolean(compileCommands);
+}
+
 /** With no file named, the program is all that the database lists, or else all that the working directory holds. */
-export function namedSources({ files = [], compileCommands }: ProgramOptions): string[] {
-  return files.length > 0 || compileCommands ? files : ['.'];
+export function namedSources(options: ProgramOptions): string[] {
+  return namesSources(options) ? (options.files ?? []) : ['.'];
 }
 
 function programFiles(workingDirectory: string, options: ProgramOptions, database: CompileCommand[]): string[] {
@@ -86,15 +93,6 @@ function sourcesAt(workingDirectory: string, named: string): string[] {
   if (files.length > 0) return files;
   const folder = named === '.' ? 'the working directory' : named;
   throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
-}
-
-/** Each file once, however it was spelled, and none of `excluded`. */
-function without(workingDirectory: string, files: string[], excluded: string[]): string[] {
-  const seen = new Set(excluded.map((file) => path.resolve(workingDirectory, file)));
-  return files.filter((file) => {
-    const absolute = path.resolve(workingDirectory, file);
-    return !seen.has(absolute) && seen.add(absolute);
-  });
 }
 
 function sourceFile(file: string, command: CompileCommand | undefined): SourceFile {

@@ -12,15 +12,19 @@ const REASONS: Record<string, string> = {
 };
 
 export function readTextFile(workingDirectory: string, file: string): string {
-  let bytes: Buffer;
-  try {
-    bytes = fs.readFileSync(path.resolve(workingDirectory, file));
-  } catch (error) {
-    throw unreadable(file, error);
-  }
+  const bytes = reading(file, () => fs.readFileSync(path.resolve(workingDirectory, file)));
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.includes('\0')) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
   return text;
+}
+
+/** A failure of `read` is the user's to fix. */
+export function reading<Result>(file: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw unreadable(file, error);
+  }
 }
 
 export function unreadable(file: string, error: unknown): InputError {

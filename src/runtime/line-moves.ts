@@ -1,6 +1,7 @@
 // Carries an outcome's places over to a revision in which the same code lies on other lines.
 
 import type { Slice } from '../c/sources/slice.ts';
+import { cached } from '../ir/cached.ts';
 import type { Place } from '../ir/source.ts';
 import type { EntryOutcome } from '../report/outcome/outcome.ts';
 
@@ -37,8 +38,7 @@ export class LineMoves {
   }
 
   private add(file: string, before: number[], after: number[]): void {
-    const moves = this.files.get(file) ?? new Map<number, number>();
-    this.files.set(file, moves);
+    const moves = cached(this.files, file, () => new Map<number, number>());
     before.forEach((line, index) => {
       const now = after[index];
       moves.set(line, (moves.get(line) ?? now) === now ? now : NaN);

@@ -3,11 +3,11 @@
 
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import type { CompileOptions } from '../c/options.ts';
 import { unitFilesOf, type UnitFile } from '../c/sources/files.ts';
 import { Preprocessor, type Preprocessed } from '../c/sources/preprocessor.ts';
 import { UnitReader } from '../c/sources/reader.ts';
-import { sliceOf, type Slice } from '../c/sources/slice.ts';
+import { sliceOf } from '../c/sources/slice.ts';
+import { orNothing } from '../ir/or-nothing.ts';
 import { BlobStore } from '../store/blob-store.ts';
 import { thisBuild } from '../store/build.ts';
 import { collectRecords } from '../store/collect.ts';
@@ -85,28 +85,21 @@ export class ProgramLoader {
 
   /** Looks at each text as it arrives. The first that does not fit starts a thread. */
   private async allFit(workload: Workload, arrivals: Arrival[], answers: VerdictCache): Promise<boolean> {
+    const { compile } = workload.request;
     let fits = answers.exist;
     const examine = async ({ file, text: arriving }: Arrival, unit: number): Promise<void> => {
       const text = await arriving;
       answers.noteText(unit, text.digest);
       if (!fits || workload.isOver) return;
-      fits = answers.stillFits(unit, (...asked) => this.slice(workload.request.compile, file, text, ...asked));
+      fits = answers.stillFits(unit, (asked, external) => {
+        if (text.length > MOST_CHARACTERS_TO_SLICE) return undefined;
+        holdOptimiser();
+        return sliceOf(this.reader.read(text, file, compile), asked, external, compile.entries);
+      });
       if (!fits) this.pool.prepare();
     };
     const looks = await Promise.allSettled(arrivals.map(examine));
     return fits && looks.every(({ status }) => status === 'fulfilled');
-  }
-
-  private slice(
-    options: CompileOptions,
-    file: UnitFile,
-    text: Preprocessed,
-    asked: string[],
-    external: Set<string>,
-  ): Slice | undefined {
-    if (text.length > MOST_CHARACTERS_TO_SLICE) return undefined;
-    holdOptimiser();
-    return sliceOf(this.reader.read(text, file, options), asked, external, options.entries);
   }
 
   private materialFrom(arrivals: Arrival[], texts: Preprocessed[], answers?: VerdictCache): Material {
@@ -118,9 +111,5 @@ export class ProgramLoader {
 }
 
 function holdsProofs(folder: string): boolean {
-  try {
-    return readdirSync(folder).some((name) => name.endsWith('.proof'));
-  } catch {
-    return false;
-  }
+  return orNothing(() => readdirSync(folder))?.some((name) => name.endsWith('.proof')) ?? false;
 }

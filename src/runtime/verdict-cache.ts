@@ -8,6 +8,7 @@ import path from 'node:path';
 import type { KeptObjects } from '../c/link/objects.ts';
 import type { Slice } from '../c/sources/slice.ts';
 import { digest, digestOfFile } from '../ir/digest.ts';
+import { orNothing } from '../ir/or-nothing.ts';
 import type { EntryOutcome } from '../report/outcome/outcome.ts';
 import { NOTHING_CHANGED } from '../report/outcome/reasons.ts';
 import type { BlobStore } from '../store/blob-store.ts';
@@ -177,11 +178,7 @@ function reused(outcome: EntryOutcome): EntryOutcome {
 }
 
 function digestOfProof(directory: string, name: string): string | undefined {
-  try {
-    return digestOfFile(path.join(directory, name));
-  } catch {
-    return undefined;
-  }
+  return orNothing(() => digestOfFile(path.join(directory, name)));
 }
 
 /** A seed cannot better a proof of this very code, but one that is damaged or of another format is reported. */

@@ -1,5 +1,6 @@
 // Verifies the programs of one run: a loader gets each ready, and a pool of threads works off what is left of them.
 
+import { cached } from '../ir/cached.ts';
 import { outOfResources } from '../report/outcome/obstacles.ts';
 import type { Outcome } from '../report/outcome/outcome.ts';
 import { inShard } from '../report/shard.ts';
@@ -60,8 +61,7 @@ export class Verification {
 
   private loaderFor(request: Request): ProgramLoader {
     const key = JSON.stringify([request.cache, request.methods, request.recheck]);
-    if (!this.loaders.has(key)) this.loaders.set(key, new ProgramLoader(request, this.pool));
-    return this.loaders.get(key)!;
+    return cached(this.loaders, key, () => new ProgramLoader(request, this.pool));
   }
 }
 

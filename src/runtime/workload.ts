@@ -86,10 +86,8 @@ export class Workload {
 
   /** A verdict that came before the obstacle stands. */
   abandon(index: number, obstacle: Obstacle): void {
-    this.finish(
-      index,
-      this.settled[index] ?? { outcome: undecidedOutcome(this.listing!.names[index], obstacle), notices: [] },
-    );
+    const outcome = undecidedOutcome(this.listing!.names[index], obstacle);
+    this.finish(index, this.settled[index] ?? { outcome, notices: [] });
   }
 
   /** Costs the next entry, or the whole program if its entries are not known. */

@@ -1,6 +1,7 @@
 // Adds the contracts of the functions that were reached to a program. They are lowered last, since what a contract has
 // to say about globals depends on all that its function leads to.
 
+import { cached } from '../../ir/cached.ts';
 import { bodySymbol, inspectsObjects, needsRealPointers } from '../../ir/contracts.ts';
 import { type Definition, isProcedure } from '../../ir/linked.ts';
 import type { Global, Procedure, WrittenContract } from '../../ir/program.ts';
@@ -89,13 +90,11 @@ export class Contracts {
   }
 
   private referencesOf(definition: Definition): Set<string> {
-    if (!this.references.has(definition)) {
-      const symbols = isProcedure(definition)
+    return cached(this.references, definition, () =>
+      isProcedure(definition)
         ? symbolsIn(definition.blocks, new Set(this.found.get(definition.symbol)?.symbols))
-        : symbolsIn(definition.cells);
-      this.references.set(definition, symbols);
-    }
-    return this.references.get(definition)!;
+        : symbolsIn(definition.cells),
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 // Decides which definition a name refers to: a stub's, then the user's, strong before weak, then a model.
 
 import { InputError } from '../../ir/input-error.ts';
-import type { Mention } from '../syntax/outline.ts';
+import { isFull, mayBeTentative, type Mention, says } from '../syntax/outline.ts';
 import type { Unit } from './unit.ts';
 
 export interface Definition {
@@ -14,27 +14,26 @@ export interface Definition {
 }
 
 /** Among definitions of one name, the strongest wins. Only strong ones clash. */
-export const Strength = { inline: 1, weak: 2, tentative: 3, strong: 4 } as const;
+const Strength = { inline: 1, weak: 2, tentative: 3, strong: 4 } as const;
 
 /** The definition that a unit itself gives a name, if any. */
 export function definitionIn(unit: Unit, name: string): Definition | undefined {
   const mentions = unit.mentionsOf(name);
-  const says = (word: string): boolean => mentions.some(({ words }) => words.includes(word));
-  if (mentions.length === 0 || says('typedef')) return undefined;
-  const full = mentions.filter(({ defines, words }) => defines !== undefined || words.includes('alias'));
+  if (mentions.length === 0 || says(mentions, 'typedef')) return undefined;
+  const full = mentions.filter(isFull);
   const mention = full.at(-1) ?? mentions.findLast((it) => isTentative(unit, it));
   if (!mention) return undefined;
-  if (full.length > 1 && !says('gnu_inline')) throw duplicate(name, [unit, full[0]], [unit, mention]);
+  if (full.length > 1 && !says(mentions, 'gnu_inline')) throw duplicate(name, [unit, full[0]], [unit, mention]);
   let strength: number = full.length > 0 ? Strength.strong : Strength.tentative;
-  if (says('weak') || unit.tokens.pragmas.weak.has(name)) strength = Strength.weak;
+  if (says(mentions, 'weak') || unit.tokens.pragmas.weak.has(name)) strength = Strength.weak;
   if (mention.words.includes('inline')) strength = Strength.inline;
-  const isStatic = says('static') || says('constexpr');
+  const isStatic = says(mentions, 'static') || says(mentions, 'constexpr');
   return { symbol: isStatic ? `${name}@${unit.path}` : name, name, unit, mention, isStatic, strength };
 }
 
-function isTentative(unit: Unit, { words, token }: Mention): boolean {
-  if (words.includes('extern') || unit.tokens.texts[token + 1] === '(') return false;
-  const binding = unit.lookup(unit.tokens.texts[token]);
+function isTentative(unit: Unit, mention: Mention): boolean {
+  if (!mayBeTentative(mention, unit.tokens)) return false;
+  const binding = unit.lookup(unit.tokens.texts[mention.token]);
   return binding?.kind !== 'linked' || binding.type.kind !== 'function';
 }
 

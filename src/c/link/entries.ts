@@ -1,6 +1,7 @@
 // Chooses the functions where runs start.
 
 import path from 'node:path';
+import { editDistance } from '../../ir/edit-distance.ts';
 import { InputError } from '../../ir/input-error.ts';
 import { FUZZ_TARGET } from '../../ir/program.ts';
 import { exclusionOf } from '../sources/excludes.ts';
@@ -30,7 +31,7 @@ export function chooseEntries(linker: Linker): string[] {
 function withoutExcluded(all: Candidate[], { options }: Linker): Candidate[] {
   const excludes = [...(options.excludes ?? []), ...(options.vendored ?? [])];
   const isExcluded = exclusionOf({ ...options, excludes });
-  return excludes.length > 0 ? all.filter(({ file }) => !isExcluded(file)) : all;
+  return all.filter(({ file }) => !isExcluded(file));
 }
 
 /** Those of the project's own headers, each once. A leading underscore marks one as private. */
@@ -54,22 +55,10 @@ function matching(candidates: Candidate[], entry: string): Candidate[] {
   const found = candidates.filter(selectedBy(entry));
   if (found.length > 0) return found;
   const [nearest] = candidates
-    .map(({ name }) => ({ name, distance: editDistance(name, entry) }))
+    .map(({ name }) => ({ name, distance: editDistance(name, entry, 2) }))
     .filter(({ distance }) => distance <= Math.max(2, entry.length / 3))
     .sort((a, b) => a.distance - b.distance)
     .map(({ name }) => `did you mean \`${name}\`?`)
     .concat('is its file among those given?');
   throw new InputError(`no function with a body matches the entry \`${entry}\`; ${nearest}`);
-}
-
-function editDistance(a: string, b: string): number {
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + Number(a[i - 1] !== b[j - 1]));
-    }
-    previous = row;
-  }
-  return previous[b.length];
 }

@@ -1,6 +1,7 @@
 // Connects names to symbols, and knows how to make the procedure or global behind each symbol when it is reached.
 // A unit is read when a name first leads into it.
 
+import { cached } from '../../ir/cached.ts';
 import type { Global, Procedure } from '../../ir/program.ts';
 import { requireAddressable } from '../builtins/table.ts';
 import { attributeText } from '../lower/attributes.ts';
@@ -14,7 +15,7 @@ import { ifModelled, NotModelled } from '../not-modelled.ts';
 import type { CompileOptions } from '../options.ts';
 import type { UnitSource } from '../sources/read.ts';
 import type { Synopsis } from '../sources/synopsis.ts';
-import { alignOf, type CType, type FunctionType, isConst, sizeOf } from '../types/ctype.ts';
+import { alignOf, type CType, type FunctionType, isConst, isUnsized, sizeOf } from '../types/ctype.ts';
 import { SourceTypes } from '../types/source-types.ts';
 import { type Definition, definitionIn, strongestDefinition } from './definitions.ts';
 import { type Item, itemOf } from './draft.ts';
@@ -62,11 +63,8 @@ export class Linker {
   }
 
   unit(index: number): Unit {
-    return (this.units[index] ??= new Unit(
-      this,
-      index,
-      this.sources.at(index)?.read() ?? loadLibrary(this.unit(0).target),
-    ));
+    this.units[index] ??= new Unit(this, index, this.sources.at(index)?.read() ?? loadLibrary(this.unit(0).target));
+    return this.units[index];
   }
 
   /** A type of file scope is worked out once, for whoever needs it first, so what it mentions in passing must not count. */
@@ -136,14 +134,11 @@ export class Linker {
 
   typeOf(definition: Definition): CType {
     const { symbol, unit, mention, name } = definition;
-    let type = this.types.get(symbol);
-    if (!type) {
-      type =
+    return cached(this.types, symbol, () => {
+      const type =
         mention.defines === 'function' ? signatureOf(unit, unit.parse(mention).declaration) : linkedIn(unit, name).type;
-      if (type.kind === 'array' && type.length === undefined) type = { ...type, length: 1 };
-      this.types.set(symbol, type);
-    }
-    return type;
+      return isUnsized(type) ? { ...type, length: 1 } : type;
+    });
   }
 
   /** For a symbol whose address has been taken. */
@@ -183,8 +178,7 @@ export class Linker {
 
   /** The first signature that a function without a body is used with gets its plain name. */
   protected claimName(name: string, signature: string): boolean {
-    if (!this.missing.has(name)) this.missing.set(name, signature);
-    return this.missing.get(name) === signature;
+    return cached(this.missing, name, () => signature) === signature;
   }
 
   has(symbol: string): boolean {
@@ -210,20 +204,16 @@ export class Linker {
   }
 
   private external(name: string): Definition | undefined {
-    if (!this.resolved.has(name)) {
+    return cached(this.resolved, name, () => {
       const written = this.strongestFrom('stub', name) ?? this.strongestFrom('user', name);
-      this.resolved.set(name, written ?? strongestDefinition([this.unit(this.sources.length)], name));
-    }
-    return this.resolved.get(name);
+      return written ?? strongestDefinition([this.unit(this.sources.length)], name);
+    });
   }
 
   private resolveAlias({ unit, mention, name }: Definition): Definition {
     const { declaration, declarator } = unit.parse(mention);
-    const target = attributeText(
-      new Context(unit, 'unevaluated'),
-      attributesOf(declaration.specifiers, declarator),
-      'alias',
-    );
+    const attributes = attributesOf(declaration.specifiers, declarator);
+    const target = attributeText(new Context(unit, 'unevaluated'), attributes, 'alias');
     const definition = target === undefined ? undefined : definitionIn(unit, target);
     const resolved = definition && !definition.mention.words.includes('alias') && this.resolve(unit, definition);
     if (!resolved || resolved.unit !== unit) throw new NotModelled(`the alias \`${name}\``);
@@ -260,7 +250,7 @@ function sizeIfKnown(type: CType): number | undefined {
 
 function undefinedGlobal(cx: Context, { name, type }: Pick<Linked, 'name' | 'type'>): Global {
   const size = sizeIfKnown(type);
-  const place = cx.unit.placeOf(name) ?? cx.unit.tokens.place(cx.at);
+  const place = cx.unit.placeOf(name, cx.at);
   return {
     symbol: name,
     size: size ?? UNKNOWN_SIZE,

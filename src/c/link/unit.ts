@@ -1,5 +1,6 @@
 // One translation unit. It is the file scope of its functions, and parses and types a declaration when first asked.
 
+import { cached } from '../../ir/cached.ts';
 import type { Place } from '../../ir/source.ts';
 import { attributeText, hasAttribute, requestedAlignment } from '../lower/attributes.ts';
 import { Context } from '../lower/context.ts';
@@ -40,13 +41,11 @@ export class Unit implements Names {
     readonly index: number,
     source: UnitSource,
   ) {
-    ({
-      path: this.path,
-      origin: this.origin,
-      tokens: this.tokens,
-      target: this.target,
-      outline: this.outline,
-    } = source);
+    this.path = source.path;
+    this.origin = source.origin;
+    this.tokens = source.tokens;
+    this.target = source.target;
+    this.outline = source.outline;
     this.outline.asked = this.asked;
   }
 
@@ -54,14 +53,13 @@ export class Unit implements Names {
     return this.outline.mentionsOf(name);
   }
 
-  placeOf(name: string): Place | undefined {
-    const mention = this.mentionsOf(name).at(0);
-    return mention && this.tokens.place(mention.token);
+  /** Of the name's first declaration, or else of the token. */
+  placeOf(name: string, token: number): Place {
+    return this.tokens.place(this.mentionsOf(name).at(0)?.token ?? token);
   }
 
   parse({ start, token }: Mention): { declaration: Declaration; declarator: Declarator } {
-    const declaration = this.declarations.get(start) ?? parseDeclaration(this.tokens, this.outline, start);
-    this.declarations.set(start, declaration);
+    const declaration = cached(this.declarations, start, () => parseDeclaration(this.tokens, this.outline, start));
     const declarator = declaration.declarators.find((candidate) => candidate.token === token);
     if (!declarator)
       throw this.tokens.syntaxError(token, `cannot read the declaration of \`${this.tokens.texts[token]}\``);
@@ -95,16 +93,12 @@ export class Unit implements Names {
 
   /** The struct, union or enum of file scope whose specifier starts at this token. */
   typeDefinedAt(start: number): CType {
-    const type = this.bodies.get(start) ?? this.defineBody(start);
-    this.bodies.set(start, type);
-    return type;
+    return cached(this.bodies, start, () => this.defineBody(start));
   }
 
   /** The one type that stands for a tag with no body in sight. */
   incompleteRecord(keyword: string, tag: string): RecordType {
-    const type = this.incomplete.get(tag) ?? newRecord(keyword, tag);
-    this.incomplete.set(tag, type);
-    return type;
+    return cached(this.incomplete, tag, () => newRecord(keyword, tag));
   }
 
   /** Called when a block gives a body to a type that may have come from `incompleteRecord`. */

@@ -1,5 +1,6 @@
 // Declarations inside a function: where each variable lives, how it starts and how it ends.
 
+import { cached } from '../../ir/cached.ts';
 import type { Expression } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Attribute, Declaration, Declarator, Expr, ExprOf, Initializer, Specifiers } from '../syntax/ast.ts';
@@ -151,11 +152,12 @@ function initialize(cx: Context, location: Location, { type, size, parts, gaps }
     for (const gap of gaps)
       cx.emit({ kind: 'fill', to: withConstant('add', address, gap.offset), size: cx.bytes(gap.size) });
   }
+  // The elements of a range designator share one evaluation.
   const evaluated = new Map<Expr, Value>();
   const { at } = cx;
   for (const { name: path, type: own, offset, bits, value: written } of parts) {
-    const value =
-      typeof written === 'number' ? constantOfType(written, own) : evaluateOnce(cx, written, own, evaluated);
+    const evaluate = (expr: Expr): Value => convert(cx, lowerValue(cx, expr), own, expr);
+    const value = typeof written === 'number' ? constantOfType(written, own) : cached(evaluated, written, evaluate);
     const slot: Location =
       location.kind === 'memory'
         ? { kind: 'memory', type: own, address: withConstant('add', location.address, offset), bits }
@@ -173,13 +175,6 @@ function coversEveryByte(parts: Flattened['parts'], size: number): boolean {
     end += isScalar(type) ? widthOf(type) / 8 : sizeOf(type);
   }
   return end === size;
-}
-
-/** The elements of a range designator share one evaluation. */
-function evaluateOnce(cx: Context, expr: Expr, type: CType, evaluated: Map<Expr, Value>): Value {
-  const value = evaluated.get(expr) ?? convert(cx, lowerValue(cx, expr), type, expr);
-  evaluated.set(expr, value);
-  return value;
 }
 
 export function compoundLiteral(cx: Context, expr: ExprOf<'compound'>): InMemory {

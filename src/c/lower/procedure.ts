@@ -143,7 +143,7 @@ export function missingProcedure(cx: Context, name: string, type: FunctionType):
   const writes = type.parameters.flatMap((parameter, index) => (hasPart(parameter, letsWrite) ? [first + index] : []));
   if (type.variadic) writes.push(registers.length - 1);
   const result = isScalar(type.result) && cx.linker.sourceTypes.of(type.result);
-  const place = cx.unit.placeOf(name) ?? cx.unit.tokens.place(cx.at);
+  const place = cx.unit.placeOf(name, cx.at);
   const parameters = describeParameters(cx, type, []);
   return {
     symbol: name,

@@ -1,6 +1,7 @@
 // Turns a draft graph into a procedure's blocks: drops dead code, joins what lowering split, and numbers blocks and
 // registers in the order of their use, so that the result depends on nothing but what the function does.
 
+import { cached } from '../../ir/cached.ts';
 import type { Block, BlockId, Expression, Terminator } from '../../ir/program.ts';
 import { and, or } from './build.ts';
 import type { Graph } from './graph.ts';
@@ -113,10 +114,7 @@ function renumber(drafts: Block[], widths: number[], parameters: number): { bloc
   const blockIds = new Map(order.map((id, index) => [id, index]));
   const registers = widths.slice(0, parameters);
   const registerIds = new Map(registers.map((_, index) => [index, index]));
-  const registerId = (old: number): number => {
-    if (!registerIds.has(old)) registerIds.set(old, registers.push(widths[old]) - 1);
-    return registerIds.get(old) ?? old;
-  };
+  const registerId = (old: number): number => cached(registerIds, old, () => registers.push(widths[old]) - 1);
   const rename = (key: string, value: unknown): unknown => {
     if (typeof value === 'number') {
       if (key === 'register' || key === 'target') return registerId(value);

@@ -3,6 +3,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { orNothing } from '../../ir/or-nothing.ts';
 import type { Command } from '../preprocess.ts';
 import { within } from './disk.ts';
 
@@ -32,13 +33,11 @@ export function hasPlainFlags({ args }: Command): boolean {
 /** The real path of the command's program, unless that is a script or a wrapper, which might do anything. */
 export function realCompiler({ program, directory }: Command): string | undefined {
   const folders = path.basename(program) === program ? (process.env.PATH?.split(path.delimiter) ?? []) : ['.'];
-  try {
+  return orNothing(() => {
     const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
     const real = found && fs.realpathSync.native(found);
     return real && COMPILER_NAME.test(path.basename(real)) && !isScript(real) ? real : undefined;
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 /** The program that did the work, as `-v` names it, if that is gcc's own or the compiler itself. */

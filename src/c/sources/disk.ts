@@ -4,7 +4,9 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { cached } from '../../ir/cached.ts';
 import { digestOfFile } from '../../ir/digest.ts';
+import { orNothing } from '../../ir/or-nothing.ts';
 
 /** A file's state is the digest of its content, or one of these. */
 export const ABSENT = '';
@@ -28,16 +30,14 @@ export class Disk {
   private readonly listings = new Map<string, Set<string> | undefined>();
 
   stateOf(file: string): string {
-    let state = this.states.get(file);
-    if (state === undefined) this.states.set(file, (state = this.read(file)));
-    return state;
+    return cached(this.states, file, () => this.read(file));
   }
 
   /** Most headers are not in most folders, which one listing tells for all of them. */
   stateIn(folder: string, name: string): string {
-    if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
+    const listing = cached(this.listings, folder, listingOf);
     const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
-    if (first !== undefined && this.listings.get(folder)?.has(first) === false) return ABSENT;
+    if (first !== undefined && listing?.has(first) === false) return ABSENT;
     return this.stateOf(within(folder, name));
   }
 
@@ -65,25 +65,22 @@ export class Stillness {
 
   /** For a path that leads nowhere, the nearest folder above it answers. */
   holdsFor(file: string): boolean {
-    if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
-    return this.untouched.get(file)!;
+    return cached(this.untouched, file, () => this.isUntouched(file));
   }
 
   private isUntouched(file: string): boolean {
-    const facts = statOf(file, fs.statSync);
+    const facts = orNothing(() => fs.statSync(file));
     if (!facts) return path.dirname(file) !== file && this.holdsFor(path.dirname(file));
     return !this.isRecent(facts) && this.isInPlace(file);
   }
 
   /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
   private isInPlace(file: string): boolean {
-    let answer = this.inPlace.get(file);
-    if (answer === undefined) {
-      const [facts, parent] = [statOf(file, fs.lstatSync), path.dirname(file)];
+    return cached(this.inPlace, file, () => {
+      const [facts, parent] = [orNothing(() => fs.lstatSync(file)), path.dirname(file)];
       const stayed = facts && (!this.isRecent(facts) || (facts.isDirectory() && facts.ctimeMs === facts.mtimeMs));
-      this.inPlace.set(file, (answer = Boolean(stayed) && (parent === file || this.isInPlace(parent))));
-    }
-    return answer;
+      return Boolean(stayed) && (parent === file || this.isInPlace(parent));
+    });
   }
 
   private isRecent({ ctimeMs }: fs.Stats): boolean {
@@ -91,21 +88,11 @@ export class Stillness {
   }
 }
 
-function statOf(file: string, stat: (file: string) => fs.Stats): fs.Stats | undefined {
-  try {
-    return stat(file);
-  } catch {
-    return undefined;
-  }
-}
-
 /** In lower case, for the file systems that ignore it. Nothing if it cannot be told. */
 function listingOf(folder: string): Set<string> | undefined {
-  try {
-    return new Set(fs.existsSync(folder) ? fs.readdirSync(folder).map((name) => name.toLowerCase()) : []);
-  } catch {
-    return undefined;
-  }
+  return orNothing(
+    () => new Set(fs.existsSync(folder) ? fs.readdirSync(folder).map((name) => name.toLowerCase()) : []),
+  );
 }
 
 function isMissing(error: unknown): boolean {

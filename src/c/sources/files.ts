@@ -10,8 +10,16 @@ export interface UnitFile extends SourceFile {
 
 export function unitFilesOf({ workingDirectory, files, stubs }: CompileOptions): UnitFile[] {
   if (files.length === 0) throw new InputError('there is no C file to check; name a file or a folder');
-  const seen = new Set<string>();
-  const isNew = (file: SourceFile): boolean => seen.size < seen.add(path.resolve(workingDirectory, file.path)).size;
-  const stubFiles = stubs.map((stub): UnitFile => ({ path: stub, origin: 'stub' })).filter(isNew);
-  return [...files.filter(isNew).map((file): UnitFile => ({ ...file, origin: 'user' })), ...stubFiles];
+  const isNew = firstMentions(workingDirectory);
+  const stubFiles = stubs.filter(isNew).map((stub): UnitFile => ({ path: stub, origin: 'stub' }));
+  return [
+    ...files.filter((file) => isNew(file.path)).map((file): UnitFile => ({ ...file, origin: 'user' })),
+    ...stubFiles,
+  ];
+}
+
+/** A filter that lets each file pass once, however it is spelled, and none of `taken`. */
+export function firstMentions(workingDirectory: string, taken: string[] = []): (file: string) => boolean {
+  const seen = new Set(taken.map((file) => path.resolve(workingDirectory, file)));
+  return (file) => seen.size < seen.add(path.resolve(workingDirectory, file)).size;
 }

@@ -1,5 +1,6 @@
 // The functions that a unit defines, and which of them a name or a glob selects as entries.
 
+import { says } from '../syntax/outline.ts';
 import type { UnitSource } from './read.ts';
 
 export interface DefinedFunction {
@@ -13,12 +14,16 @@ export interface DefinedFunction {
   isInHeader: boolean;
 }
 
-export function functionsIn({ outline, tokens, path }: UnitSource): DefinedFunction[] {
+export function functionsIn({
+  outline,
+  tokens,
+  path,
+}: Pick<UnitSource, 'outline' | 'tokens' | 'path'>): DefinedFunction[] {
   const found: DefinedFunction[] = [];
   outline.mentions.forEach((mentions, name) => {
     const body = mentions.find(({ defines }) => defines === 'function');
     if (!body) return;
-    const isStatic = mentions.some(({ words }) => words.includes('static'));
+    const isStatic = says(mentions, 'static');
     const [{ file }, isInline] = [tokens.place(body.token), body.words.includes('inline')];
     const isIncidental = (isStatic || isInline) && file !== path;
     found.push({ name, file, isStatic, isIncidental, isInHeader: isInline && !file.endsWith('.c') });

@@ -6,6 +6,7 @@
 
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { cached } from '../../ir/cached.ts';
 import type { Command, Output } from '../preprocess.ts';
 import { decodeUtf8, unescapeFileName } from '../syntax/encoding.ts';
 import { frontProgram, stampOf } from './compiler.ts';
@@ -95,22 +96,16 @@ export class InputTracker {
 
   /** Gives the state of a name in each of the folders. */
   private searcher(folders: string[]): (name: string) => string[] {
-    const key = folders.join('\n');
-    const known = this.searches.get(key) ?? new Map<string, string[]>();
-    this.searches.set(key, known);
-    return (name) => {
-      let states = known.get(name);
-      if (!states) known.set(name, (states = folders.map((folder) => this.disk.stateIn(folder, name))));
-      return states;
-    };
+    const known = cached(this.searches, folders.join('\n'), () => new Map<string, string[]>());
+    const search = (name: string): string[] => folders.map((folder) => this.disk.stateIn(folder, name));
+    return (name) => cached(known, name, search);
   }
 
   private inquiriesIn(file: string): Search[] | undefined {
-    if (!this.inquiries.has(file)) {
+    return cached(this.inquiries, file, () => {
       this.disk.stateOf(file);
-      this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
-    }
-    return this.inquiries.get(file);
+      return this.disk.inquisitive.has(file) ? readInquiries(file) : [];
+    });
   }
 }
 

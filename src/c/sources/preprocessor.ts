@@ -3,6 +3,7 @@
 
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { cached } from '../../ir/cached.ts';
 import type { CompileOptions, SourceFile } from '../options.ts';
 import { type Command, commandFor, type Output, preprocess } from '../preprocess.ts';
 import type { Remark } from '../syntax/remarks.ts';
@@ -145,9 +146,7 @@ export class Preprocessor {
   }
 
   private compilerOf(command: Command): string | undefined {
-    const key = `${command.directory}\n${command.program}`;
-    if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
-    return this.compilers.get(key);
+    return cached(this.compilers, `${command.directory}\n${command.program}`, () => realCompiler(command));
   }
 }
 
@@ -161,8 +160,6 @@ function packed(text: string): Buffer {
 
 export function textIn({ content }: Preprocessed): string {
   if (typeof content === 'string') return content;
-  return process
-    .getBuiltinModule('node:zlib')
-    .inflateRawSync(content, { chunkSize: 1 << 18 })
-    .toString('latin1');
+  const { inflateRawSync } = process.getBuiltinModule('node:zlib');
+  return inflateRawSync(content, { chunkSize: 1 << 18 }).toString('latin1');
 }

@@ -1,7 +1,8 @@
 // All that linking asks of every unit, as plain data. A unit whose synopsis was kept is read only if a name leads into it.
 
+import { cached } from '../../ir/cached.ts';
 import type { Place } from '../../ir/source.ts';
-import type { Mention } from '../syntax/outline.ts';
+import { isFull, mayBeTentative, type Mention, says } from '../syntax/outline.ts';
 import type { Remark } from '../syntax/remarks.ts';
 import { type DefinedFunction, functionsIn } from './functions.ts';
 import type { UnitSource } from './read.ts';
@@ -30,20 +31,16 @@ export const HOOK_ROLES = ['constructor', 'destructor'];
 const synopses = new WeakMap<UnitSource, Synopsis>();
 
 export function synopsisOf(unit: UnitSource): Synopsis {
-  if (!synopses.has(unit)) synopses.set(unit, drawSynopsis(unit));
-  return synopses.get(unit)!;
+  return cached(synopses, unit, drawSynopsis);
 }
 
 function drawSynopsis(unit: UnitSource): Synopsis {
   const { path, origin, tokens, outline, target } = unit;
   const [exports, hooks]: string[][] = [[], []];
-  const mayDefine = ({ defines, words, token }: Mention): boolean =>
-    defines !== undefined || words.includes('alias') || !(words.includes('extern') || tokens.texts[token + 1] === '(');
-  const isPrivate = ({ words }: Mention): boolean => words.includes('static') || words.includes('typedef');
-  const isHook = ({ words }: Mention): boolean => words.some((word) => HOOK_ROLES.includes(word));
+  const mayDefine = (mention: Mention): boolean => isFull(mention) || mayBeTentative(mention, tokens);
   outline.mentions.forEach((mentions, name) => {
-    if (mentions.some(mayDefine) && !mentions.some(isPrivate)) exports.push(name);
-    if (mentions.some(isHook)) hooks.push(name);
+    if (mentions.some(mayDefine) && !says(mentions, 'static') && !says(mentions, 'typedef')) exports.push(name);
+    if (HOOK_ROLES.some((role) => says(mentions, role))) hooks.push(name);
   });
   return {
     path,

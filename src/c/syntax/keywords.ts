@@ -1,6 +1,7 @@
 // The reserved words of C and GNU C, each under one spelling.
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
+const mapped = <To>(keys: Iterable<string>, to: To): [string, To][] => Array.from(keys, (key) => [key, to]);
 
 export const TYPE_WORDS = words('void char short int long float double signed unsigned _Bool __int128 __auto_type');
 export const TAG_WORDS = words('struct union enum');
@@ -10,7 +11,7 @@ export const MODIFIERS = words(
   'const volatile _Atomic typedef extern static auto register inline _Noreturn _Thread_local constexpr _Complex',
 );
 /** Specifiers that are followed by an operand in parentheses. */
-export const OPERAND_WORDS = words('typeof typeof_unqual _Alignas _BitInt __attribute__ __declspec');
+const OPERAND_WORDS = words('typeof typeof_unqual _Alignas _BitInt __attribute__ __declspec');
 const OTHER_WORDS = words(
   'if else while do for switch case default break continue return goto sizeof _Alignof asm _Static_assert __label__',
 );
@@ -20,31 +21,25 @@ export const LOOP_CLAUSES = clauses('loop_invariant decreases assigns');
 export const FUNCTION_CLAUSES = clauses('requires ensures assigns frees');
 export const CLAUSES = new Set([...LOOP_CLAUSES, ...FUNCTION_CLAUSES]);
 
-const SPECIFIER_WORDS = new Set([...TYPE_WORDS, ...TAG_WORDS, ...MODIFIERS, ...OPERAND_WORDS]);
-
 export function isSpecifierWord(text: string): boolean {
-  return SPECIFIER_WORDS.has(text);
+  return kindOfName(text) >= Kind.type;
 }
 
 export function isIdentifier(text: string): boolean {
-  return /^[A-Za-z_$\\\x80-\xff][^'"]*$/.test(text) && !SPECIFIER_WORDS.has(text) && !OTHER_WORDS.has(text);
+  return /^[A-Za-z_$\\\x80-\xff][^'"]*$/.test(text) && !KINDS.has(text);
 }
 
 /** What a token is to the outline. Those from `type` on are specifiers. */
 export const Kind = { other: 0, identifier: 1, type: 2, tag: 3, modifier: 4, operand: 5 } as const;
 export type WordKind = (typeof Kind)[keyof typeof Kind];
 
-const KINDS = new Map<string, WordKind>(
-  (
-    [
-      [OTHER_WORDS, Kind.other],
-      [TYPE_WORDS, Kind.type],
-      [TAG_WORDS, Kind.tag],
-      [MODIFIERS, Kind.modifier],
-      [OPERAND_WORDS, Kind.operand],
-    ] as const
-  ).flatMap(([texts, kind]) => [...texts].map((text) => [text, kind] as const)),
-);
+const KINDS = new Map<string, WordKind>([
+  ...mapped(OTHER_WORDS, Kind.other),
+  ...mapped(TYPE_WORDS, Kind.type),
+  ...mapped(TAG_WORDS, Kind.tag),
+  ...mapped(MODIFIERS, Kind.modifier),
+  ...mapped(OPERAND_WORDS, Kind.operand),
+]);
 
 export function kindOfName(text: string): WordKind {
   return KINDS.get(text) ?? Kind.identifier;
@@ -57,11 +52,8 @@ const MEANINGLESS = words(
 
 /** Other spellings of keywords. A word that maps to nothing cannot change what a program does. */
 export const SPELLINGS: ReadonlyMap<string, string> = new Map([
-  ...GNU_SPELLINGS.flatMap((word): [string, string][] => [
-    [`__${word}`, word],
-    [`__${word}__`, word],
-  ]),
-  ...[...MEANINGLESS].map((word): [string, string] => [word, '']),
+  ...GNU_SPELLINGS.flatMap((word) => mapped([`__${word}`, `__${word}__`], word)),
+  ...mapped(MEANINGLESS, ''),
   ['__attribute', '__attribute__'],
   ['__alignof', '__alignof__'],
   ['__complex__', '_Complex'],

@@ -169,7 +169,7 @@ export abstract class Lexer {
     const next = source.charAt(offset + 1);
     if (character === '#') return this.directive(offset);
     if (character === '"' || character === "'") return this.match(QUOTED, offset);
-    if (isDigit(character) || (character === '.' && isDigit(next))) return this.match(NUMBER, offset);
+    if (SORTS[source.charCodeAt(character === '.' ? offset + 1 : offset)] === DIGIT) return this.match(NUMBER, offset);
     return character === '/' && next === '*' ? this.comment(offset) : this.match(OPERATOR, offset);
   }
 
@@ -259,10 +259,6 @@ export abstract class Lexer {
     }
     this.reaches[opener] = token - opener;
   }
-}
-
-function isDigit(character: string): boolean {
-  return character >= '0' && character <= '9';
 }
 
 function numbersFor(tokens: number): Numbers {

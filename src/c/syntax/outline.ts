@@ -17,6 +17,21 @@ export interface Mention {
   defines?: 'function' | 'variable';
 }
 
+/** Whether any of a name's declarations has this word. */
+export function says(mentions: Mention[], word: string): boolean {
+  return mentions.some(({ words }) => words.includes(word));
+}
+
+/** Whether it has a body or an initialiser, or is an alias. */
+export function isFull({ defines, words }: Mention): boolean {
+  return defines !== undefined || words.includes('alias');
+}
+
+/** Whether it defines a variable, unless a typedef gives it the type of a function. */
+export function mayBeTentative({ words, token }: Mention, { texts }: Tokens): boolean {
+  return !words.includes('extern') && texts[token + 1] !== '(';
+}
+
 const LINKAGE_ATTRIBUTES = new Map(
   ['weak', 'alias', 'constructor', 'destructor', 'gnu_inline'].flatMap((word) =>
     [word, `__${word}`, `${word}__`, `__${word}__`].map((spelling) => [spelling, word]),

@@ -17,11 +17,9 @@ export function parseDeclaration(tokens: Tokens, outline: Outline, start: number
     );
   }
   const settler = new Settler(tokens, outline, start);
-  const node = settler.parseApart(() => {
-    settleDeclaration(settler);
-  });
+  const node = settler.parseApart(() => settleDeclaration(settler));
   outline.noteParsed(start, settler.position);
-  return readDeclaration(node, tokens);
+  return readDeclaration(node);
 }
 
 /** A struct, union or enum of file scope, with its body. */

@@ -38,23 +38,17 @@ function scanTargets(s: Settler): Clause['items'] {
   const items: Clause['items'] = [];
   while (s.peek() !== ')') {
     const first = scanList(s);
-    const condition = first.length === 1 && skip(s, ':') ? first[0] : undefined;
+    const condition = first.length === 1 && s.dropIf(':') ? first[0] : undefined;
     items.push(...(condition ? scanList(s) : first).map((value) => ({ value, condition })));
-    if (!skip(s, ';')) break;
+    if (!s.dropIf(';')) break;
   }
   return items;
 }
 
 function scanList(s: Settler): Expr[] {
   const list = [scanExpression(s)];
-  while (skip(s, ',')) list.push(scanExpression(s));
+  while (s.dropIf(',')) list.push(scanExpression(s));
   return list;
-}
-
-function skip(s: Settler, text: string): boolean {
-  if (s.peek() !== text) return false;
-  s.drop(text);
-  return true;
 }
 
 function scanExpression(s: Settler): Expr {
@@ -63,5 +57,5 @@ function scanExpression(s: Settler): Expr {
     settleExpression(s, false);
     s.supply(') ;');
   });
-  return readExpression(declaration.children[1].children[2], s.tokens);
+  return readExpression(declaration.children[1].children[2]);
 }

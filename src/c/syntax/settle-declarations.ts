@@ -58,19 +58,14 @@ function settleFunctionBody(s: Settler, parameters: string[]): void {
 }
 
 export function dropStaticAssertion(s: Settler): boolean {
-  if (s.peek() !== '_Static_assert') return false;
-  s.position++;
+  if (!s.dropIf('_Static_assert')) return false;
   s.dropGroup();
   s.drop(';');
   return true;
 }
 
 export function settleMember(s: Settler): void {
-  if (dropStaticAssertion(s)) return;
-  if (s.peek() === ';') {
-    s.drop(';');
-    return;
-  }
+  if (dropStaticAssertion(s) || s.dropIf(';')) return;
   settleSpecifiers(s);
   do {
     const { attributes } = settleDeclarator(s, true);

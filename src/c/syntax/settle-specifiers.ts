@@ -2,8 +2,8 @@
 
 import type { Attribute, Expr, Specifiers, TagSpecifier } from './ast.ts';
 import { isIdentifier, MODIFIERS, TAG_WORDS, TYPE_WORDS } from './keywords.ts';
-import { readEnumerators, readMembers } from './read-declarations.ts';
-import { readExpression } from './read-expressions.ts';
+import { readDeclaration, readEnumerators } from './read-declarations.ts';
+import { itemsOf, readExpression } from './read-expressions.ts';
 import { settleMember } from './settle-declarations.ts';
 import { settleExpression, settleOperandOrType } from './settle-expressions.ts';
 import type { Settler } from './settler.ts';
@@ -24,8 +24,7 @@ function scanSpecifiers(s: Settler): Specifiers {
     specifiers.attributes.push(...scanAttributes(s));
     const text = s.peek();
     if (TAG_WORDS.has(text) ? typed : TYPE_WORDS.has(text) && specifiers.tagged) s.fail('`;`');
-    if (text === '_Alignas') {
-      s.position++;
+    if (s.dropIf('_Alignas')) {
       specifiers.attributes.push({ name: 'aligned', operand: scanOperand(s) });
       continue;
     }
@@ -55,7 +54,7 @@ function scanOperand(s: Settler): Expr {
     s.expect(')');
     s.supply(';');
   });
-  return readExpression(declaration.children[1].children[2], s.tokens);
+  return readExpression(declaration.children[1].children[2]);
 }
 
 export function startsAttribute(s: Settler): boolean {
@@ -88,8 +87,7 @@ function scanAttribute(s: Settler): Attribute {
 /** What may follow a declarator: attributes, and the name that the assembler knows it by. */
 export function scanTrailingAttributes(s: Settler): Attribute[] {
   const attributes = scanAttributes(s);
-  if (s.peek() !== 'asm') return attributes;
-  s.position++;
+  if (!s.dropIf('asm')) return attributes;
   return [...attributes, { name: 'asm', operand: scanOperand(s) }, ...scanAttributes(s)];
 }
 
@@ -111,8 +109,8 @@ export function scanTagged(s: Settler, skipBody: boolean): TagSpecifier {
       s.supply('x ;');
     });
     const body = declaration.children[0].children[1];
-    if (isEnum) tagged.enumerators = readEnumerators(body, s.tokens);
-    else tagged.members = readMembers(body, s.tokens);
+    if (isEnum) tagged.enumerators = readEnumerators(body);
+    else tagged.members = itemsOf(body).map(readDeclaration);
   }
   tagged.attributes.push(...scanAttributes(s));
   return tagged;

@@ -47,9 +47,9 @@ export class Settler {
     return true;
   }
 
-  expect(text: string, shownAs = text): Word {
+  expect(text: string): Word {
     if (this.peek() !== text) this.fail(`\`${text}\``);
-    return this.take(shownAs);
+    return this.take();
   }
 
   takeName(shownAs: string): Word {
@@ -61,6 +61,12 @@ export class Settler {
   drop(text: string): void {
     this.expect(text);
     this.words.pop();
+  }
+
+  dropIf(text: string): boolean {
+    if (this.peek() !== text) return false;
+    this.position++;
+    return true;
   }
 
   /** Moves past a bracket and all that it encloses. */

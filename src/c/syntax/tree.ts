@@ -27,6 +27,7 @@ export interface Node {
   children: Node[];
   first: Word;
   last: Word;
+  tokens: Tokens;
 }
 
 /** A tree without its words. */
@@ -77,7 +78,7 @@ export function parseWords(words: Word[], tokens: Tokens): Node {
     if (shapes.size === MOST_SHAPES) shapes.clear();
     if (words.length <= MOST_WORDS_IN_A_SHAPE) shapes.set(text, shape);
   }
-  return withWords(shape, words).children[0];
+  return withWords(shape, words, tokens).children[0];
 }
 
 function parseText(text: string, words: Word[], tokens: Tokens): Shape {
@@ -115,13 +116,13 @@ function shapeAt(cursor: TreeCursor): Shape {
 }
 
 /** Every word is one leaf, so the leaves are counted off instead of asking for their positions. */
-function withWords(root: Shape, words: Word[]): Node {
+function withWords(root: Shape, words: Word[], tokens: Tokens): Node {
   let next = 0;
   const fill = (shape: Shape): Node => {
     const first = words[next];
     const children = shape.children.map(fill);
     if (children.length === 0) next++;
-    return { type: shape.type, children, first, last: words[next - 1] };
+    return { type: shape.type, children, first, last: words[next - 1], tokens };
   };
   return fill(root);
 }

@@ -2,13 +2,12 @@
 // is; and with them the vendored code that they call.
 
 import path from 'node:path';
-import { selectedBy } from '../../c/sources/functions.ts';
 import { InputError } from '../../ir/input-error.ts';
 import type { ProgramOptions } from '../options.ts';
 import { compileOptions } from '../sources.ts';
 import type { Probe, Unfit } from './probe.ts';
 import { type Role, roleOf, roleOfName, textOf, type Tree } from './tree.ts';
-import { neededBy, type Unit, uses } from './unit.ts';
+import { neededBy, selectedByAny, type Unit } from './unit.ts';
 
 const HARNESS = /\b(LLVMFuzzerTestOneInput|__CPROVER_\w+|__VERIFIER_\w+|nondet_\w+|\w*harness\w*)\s*\(/;
 const MAIN = /^(\w+\s+)*main\s*\(/m;
@@ -39,7 +38,7 @@ export class Candidates {
     const { sources } = this.files;
     let units = await this.ownSources();
     if (units.length + this.unfit.length === 0) units = await this.ownHeaders();
-    if (units.length === 0 && this.unfit.length === 0) units = await this.read(sources);
+    if (units.length + this.unfit.length === 0) units = await this.read(sources);
     if (units.length > 0) return [...units, ...(await this.calledBy(units))];
     const [first] = this.unfit;
     if (!first)
@@ -94,26 +93,24 @@ export class Candidates {
   private async providersAmong(files: string[], users: Unit[]): Promise<Unit[]> {
     const provided = new Set(users.flatMap(({ provides }) => [...provides]));
     const wanted = new Set(users.flatMap(({ needs }) => [...needs]).filter((name) => !provided.has(name)));
-    const declares = (line: string): boolean => line.split(/\W+/).some((name) => wanted.has(name));
     const likely = files.filter(
-      (file) => !this.probed.has(file) && textOf(this.tree, file).match(/^\w.*/gm)?.some(declares),
+      (file) => !this.probed.has(file) && this.unindentedNames(file).some((name) => wanted.has(name)),
     );
     const unfit = this.unfit.length;
     const tried = (await this.read(likely)).filter(({ claims }) => !claims.has('main'));
     this.unfit.length = unfit;
-    const lacking = { ...users[0], needs: wanted };
-    const found = neededBy(
-      tried.filter((unit) => uses(lacking, unit)),
-      tried,
-    );
+    const direct = tried.filter(({ provides }) => [...provides].some((name) => wanted.has(name)));
+    const found = neededBy(direct, tried);
     return found.length === 0 ? [] : [...found, ...(await this.providersAmong(files, [...users, ...found]))];
   }
 
   private mentionsEntry(file: string): boolean {
-    const selectors = (this.options.entry ?? []).filter((entry) => !['main', '*'].includes(entry)).map(selectedBy);
-    const names =
-      selectors.length > 0 ? (textOf(this.tree, file).match(/^\w.*/gm) ?? []).flatMap((line) => line.split(/\W+/)) : [];
-    return names.some((name) => selectors.some((selects) => selects({ name, isIncidental: false })));
+    const entries = (this.options.entry ?? []).filter((entry) => !['main', '*'].includes(entry));
+    return entries.length > 0 && this.unindentedNames(file).some(selectedByAny(entries));
+  }
+
+  private unindentedNames(file: string): string[] {
+    return (textOf(this.tree, file).match(/^\w.*/gm) ?? []).flatMap((line) => line.split(/\W+/));
   }
 
   private async read(files: string[]): Promise<Unit[]> {

@@ -2,7 +2,6 @@
 
 import path from 'node:path';
 import { exclusionOf } from '../../c/sources/excludes.ts';
-import { selectedBy } from '../../c/sources/functions.ts';
 import type { Preprocessor } from '../../c/sources/preprocessor.ts';
 import { InputError } from '../../ir/input-error.ts';
 import type { Chosen } from '../../report/report.ts';
@@ -14,7 +13,7 @@ import { Probe } from './probe.ts';
 import { Division, type Program } from './programs.ts';
 import { spell } from './spelling.ts';
 import { isUnder, readTree, roleOf, type Tree, vendoredFolderOf } from './tree.ts';
-import type { Unit } from './unit.ts';
+import { selectedByAny, type Unit } from './unit.ts';
 
 /** `options` and `targets` are as reprove.yml would have them, and hold only what was guessed. */
 export interface Guess {
@@ -96,30 +95,18 @@ function findDatabase({ root, databases }: Tree, files: string[]): { compileComm
 
 /** Entries that the user names have to be in one program. */
 function programOfEntries(entries: string[], units: Unit[], division: Division): Program {
-  const selectors = entries.map(selectedBy);
-  const isSelected = (name: string): boolean => selectors.some((selects) => selects({ name, isIncidental: false }));
+  const isSelected = selectedByAny(entries);
   const starting = units.filter(({ functions }) => functions.some(isSelected));
-  return {
-    name: '',
-    units: division.linkable(
-      starting,
-      units.filter((unit) => !starting.includes(unit)),
-    ),
-  };
+  const others = units.filter((unit) => !starting.includes(unit));
+  return { name: '', units: division.linkable(starting, others) };
 }
 
 /** The files of all programs go to the top level. */
 function optionsFor(programs: Program[], sources: string[], inUse: Set<string>): Pick<Guess, 'options' | 'targets'> {
   const lists = programs.map(({ units }) => units.map(({ file }) => file).sort());
   const common = new Set(lists[0].filter((file) => lists.every((list) => list.includes(file))));
-  const targets = programs.map(({ name }, index): [string, ProgramOptions] => [
-    name,
-    spell(
-      lists[index].filter((file) => !common.has(file)),
-      sources,
-      inUse,
-    ),
-  ]);
+  const own = lists.map((list) => list.filter((file) => !common.has(file)));
+  const targets = programs.map(({ name }, index) => [name, spell(own[index], sources, inUse)] as const);
   return { options: spell([...common], sources, inUse), targets: new Map(programs.length > 1 ? targets : []) };
 }
 

@@ -5,12 +5,13 @@ import { missingHeaderOf } from '../../c/preprocess.ts';
 import { InputError } from '../../ir/input-error.ts';
 import type { Report } from '../../report/report.ts';
 import type { Project, Target } from '../project.ts';
+import { namesSources } from '../sources.ts';
 
 type Run = (project: Project) => Promise<Report>;
 
 export async function runGuessing(project: Project, run: Run): Promise<Report> {
   const { targets } = project;
-  if (targets.length === 1 && targets[0].name === '' && namesNothing(targets[0])) {
+  if (targets.length === 1 && targets[0].name === '' && !namesSources(targets[0].options)) {
     return runSettled(await (await import('./settle.ts')).settleSources(project), run);
   }
   try {
@@ -35,10 +36,6 @@ async function runSettled({ project, chosen, notices, seconds }: Settled, run: R
   const report = await run({ ...project, timeout: Math.max(0, project.timeout - seconds) });
   const stats = { ...report.stats, seconds: Math.round(1000 * (report.stats.seconds + seconds)) / 1000 };
   return { ...report, chosen, notices: [...notices, ...report.notices], stats };
-}
-
-function namesNothing({ options }: Target): boolean {
-  return !options.files?.length && !options.compileCommands;
 }
 
 function namesTheRoot([{ name, options }]: Target[]): boolean {

@@ -2,7 +2,8 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { isPassedOver, isSource } from '../sources.ts';
+import { orNothing } from '../../ir/or-nothing.ts';
+import { isPassedOver, isSource, itemsIn } from '../sources.ts';
 
 /** Paths are relative to the working directory, with forward slashes. */
 export interface Tree {
@@ -37,7 +38,7 @@ export function readTree(root: string): Tree {
   const tree: Tree = { root, sources: [], headers: [], templates: [], databases: [], foreign: [] };
   const folders = ['.'];
   for (const folder of folders) {
-    for (const item of itemsOf(path.join(root, folder))) {
+    for (const item of orNothing(() => itemsIn(path.join(root, folder))) ?? []) {
       const file = path.posix.join(folder, item.name);
       if (folder !== '.' && ['.git', 'CMakeCache.txt'].includes(item.name)) tree.foreign.push(folder);
       if (isPassedOver(item.name)) continue;
@@ -46,14 +47,6 @@ export function readTree(root: string): Tree {
     }
   }
   return tree;
-}
-
-function itemsOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch {
-    return [];
-  }
 }
 
 function listFor(tree: Tree, name: string): string[] | undefined {
@@ -107,9 +100,6 @@ export function closeness(a: string, b: string): number {
 
 /** Empty if it cannot be read, which the compiler will say better. */
 export function textOf({ root }: Tree, file: string): string {
-  try {
-    return fs.statSync(path.resolve(root, file)).isFile() ? fs.readFileSync(path.resolve(root, file), 'latin1') : '';
-  } catch {
-    return '';
-  }
+  const absolute = path.resolve(root, file);
+  return orNothing(() => (fs.statSync(absolute).isFile() ? fs.readFileSync(absolute, 'latin1') : '')) ?? '';
 }

@@ -1,8 +1,8 @@
 // What the guess needs to know of a preprocessed file: what a linker would see of it.
 
-import { functionsIn } from '../../c/sources/functions.ts';
+import { functionsIn, selectedBy } from '../../c/sources/functions.ts';
 import type { UnitSource } from '../../c/sources/read.ts';
-import type { Mention } from '../../c/syntax/outline.ts';
+import { mayBeTentative, says } from '../../c/syntax/outline.ts';
 
 export interface Unit {
   file: string;
@@ -33,14 +33,12 @@ export function listsOf(source: UnitSource, included: string[]): UnitLists {
   const [provides, claims, needs] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const [external, declaring] = [new Set<string>(), new Set<number>()];
   outline.mentions.forEach((mentions, name) => {
-    const says = (word: string): boolean => mentions.some(({ words }) => words.includes(word));
-    const isTentative = ({ words, token }: Mention): boolean =>
-      !words.includes('extern') && tokens.texts[token + 1] !== '(';
     for (const { token } of mentions) declaring.add(token);
-    if (says('static') || says('typedef')) return;
+    if (says(mentions, 'static') || says(mentions, 'typedef')) return;
     const isDefined = mentions.some(({ defines }) => defines !== undefined);
-    (isDefined || mentions.some(isTentative) ? provides : external).add(name);
-    if (isDefined && !says('inline') && !says('weak') && !tokens.pragmas.weak.has(name)) claims.add(name);
+    (isDefined || mentions.some((each) => mayBeTentative(each, tokens)) ? provides : external).add(name);
+    if (isDefined && !says(mentions, 'inline') && !says(mentions, 'weak') && !tokens.pragmas.weak.has(name))
+      claims.add(name);
   });
   tokens.texts.forEach((text, token) => {
     const isUndeclaredCall = tokens.texts[token + 1] === '(' && !outline.mentions.has(text);
@@ -49,7 +47,7 @@ export function listsOf(source: UnitSource, included: string[]): UnitLists {
   return { included, functions, provides: [...provides], claims: [...claims], needs: [...needs] };
 }
 
-export function uses(user: Unit, provider: Unit): boolean {
+function uses(user: Unit, provider: Unit): boolean {
   return [...provider.provides].some((name) => user.needs.has(name));
 }
 
@@ -59,4 +57,9 @@ export function neededBy(users: Unit[], others: Unit[]): Unit[] {
   for (const user of reached)
     for (const other of others) if (!reached.has(other) && uses(user, other)) reached.add(other);
   return others.filter((other) => reached.has(other));
+}
+
+export function selectedByAny(entries: string[]): (name: string) => boolean {
+  const selectors = entries.map(selectedBy);
+  return (name) => selectors.some((selects) => selects({ name, isIncidental: false }));
 }

@@ -5,6 +5,7 @@ import os from 'node:os';
 import { promisify } from 'node:util';
 import type { CompileOptions, SourceFile } from '../../c/options.ts';
 import { preprocessAll } from '../../c/preprocess.ts';
+import { type DefinedFunction, functionsIn } from '../../c/sources/functions.ts';
 import { Outline } from '../../c/syntax/outline.ts';
 import { Tokens } from '../../c/syntax/tokens.ts';
 import { readTargetFacts } from '../../c/types/target.ts';
@@ -26,8 +27,7 @@ export interface Survey {
 }
 
 interface FileFacts {
-  functions: string[];
-  statics: string[];
+  functions: DefinedFunction[];
   definesNdebug: boolean;
 }
 
@@ -43,29 +43,24 @@ export async function surveyOf(compile: CompileOptions): Promise<Survey> {
     addNames(tokens, names);
     return factsOf(tokens, file, compile);
   });
-  const stubbed = new Set(facts.slice(compile.files.length).flatMap(({ functions }) => functions));
-  const statics = facts.slice(0, compile.files.length).flatMap((file) => file.statics);
+  const own = facts.slice(0, compile.files.length).flatMap(({ functions }) => functions);
+  const stubs = facts.slice(compile.files.length).flatMap(({ functions }) => functions);
+  const stubbed = new Set(stubs.filter(({ isStatic }) => !isStatic).map(({ name }) => name));
   const macros = await predefinedMacros(compile);
   return {
     compile,
     names,
-    stubbedStatics: statics.filter((name) => stubbed.has(name)),
+    stubbedStatics: own.filter(({ name, isStatic }) => isStatic && stubbed.has(name)).map(({ name }) => name),
     isClang: macros.includes('#define __clang__ '),
     isLinux: macros.includes('#define __linux__ '),
     definesNdebug: facts.some((file) => file.definesNdebug),
   };
 }
 
-function factsOf(tokens: Tokens, { flags = [] }: SourceFile, { compiler, defines }: CompileOptions): FileFacts {
-  const { mentions } = new Outline(tokens, readTargetFacts(tokens.texts).end, new Map());
-  const defined = [...mentions.keys()].filter((name) => mentions.get(name)!.some((it) => it.defines === 'function'));
-  const isStatic = (name: string): boolean => mentions.get(name)!.some(({ words }) => words.includes('static'));
+function factsOf(tokens: Tokens, { path, flags = [] }: SourceFile, { compiler, defines }: CompileOptions): FileFacts {
+  const outline = new Outline(tokens, readTargetFacts(tokens.texts).end, new Map());
   const isFlagged = [...compiler, ...defines, ...flags].some((flag) => flag.includes('NDEBUG'));
-  return {
-    functions: defined.filter((name) => !isStatic(name)),
-    statics: defined.filter(isStatic),
-    definesNdebug: tokens.pragmas.sawNdebug && !isFlagged,
-  };
+  return { functions: functionsIn({ outline, tokens, path }), definesNdebug: tokens.pragmas.sawNdebug && !isFlagged };
 }
 
 function addNames(tokens: Tokens, names: Map<string, Usage>): void {

@@ -2,10 +2,11 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { firstMentions } from '../../c/sources/files.ts';
 import { worstVerdict } from '../../report/assemble.ts';
 import { messageOf } from '../../report/failure.ts';
 import { inShard } from '../../report/shard.ts';
-import { readTextFile, unreadable } from '../text-file.ts';
+import { reading, readTextFile } from '../text-file.ts';
 import { shardReport, type ShardReport } from './schema.ts';
 
 export interface Part {
@@ -25,15 +26,14 @@ export interface Gathered {
 /** A file that is named must be a report. In a folder, JSON that is about something else is passed over. */
 export function gather(workingDirectory: string, paths: string[]): Gathered {
   const gathered: Gathered = { parts: [], proofs: [], problems: [] };
-  const seen = new Set<string>();
+  const isNew = firstMentions(workingDirectory);
   const visit = (file: string, isNamed: boolean): void => {
+    if (!isNew(file)) return;
     const absolute = path.resolve(workingDirectory, file);
-    if (seen.has(absolute)) return;
-    seen.add(absolute);
     try {
-      const kind = inspect(file, () => (isNamed ? fs.statSync(absolute) : fs.lstatSync(absolute)));
+      const kind = reading(file, () => (isNamed ? fs.statSync(absolute) : fs.lstatSync(absolute)));
       if (kind.isDirectory()) {
-        for (const name of inspect(file, () => fs.readdirSync(absolute)).sort()) visit(path.join(file, name), false);
+        for (const name of reading(file, () => fs.readdirSync(absolute)).sort()) visit(path.join(file, name), false);
       } else if (kind.isFile() && file.endsWith('.proof')) gathered.proofs.push(file);
       else if (isNamed || (kind.isFile() && file.endsWith('.json'))) {
         const json = parse(file, readTextFile(workingDirectory, file));
@@ -45,14 +45,6 @@ export function gather(workingDirectory: string, paths: string[]): Gathered {
   };
   for (const named of paths) visit(named, true);
   return gathered;
-}
-
-function inspect<Result>(file: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw unreadable(file, error);
-  }
 }
 
 function parse(file: string, text: string): unknown {

@@ -5,6 +5,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { groupedBy } from '../../ir/groups.ts';
 import { messageOf } from '../../report/failure.ts';
 import { isInside, relativePath } from '../../report/paths.ts';
 import { copyProof, readRoot } from '../../store/roots.ts';
@@ -15,10 +16,8 @@ import type { Gathered, Part } from './gather.ts';
 export function joinProofs(workingDirectory: string, { parts, proofs }: Gathered, cache: string): string[] {
   if (proofs.length === 0) return [];
   const notices: string[] = [];
-  const versions = new Map<string, string[]>();
-  for (const file of proofs.map((proof) => path.resolve(workingDirectory, proof))) {
-    versions.set(path.basename(file), [...(versions.get(path.basename(file)) ?? []), file]);
-  }
+  const absolute = proofs.map((proof) => path.resolve(workingDirectory, proof));
+  const versions = groupedBy(absolute, (file) => path.basename(file));
   try {
     prepareCacheFolder(cache);
     for (const [name, files] of versions) {

@@ -10,7 +10,7 @@ import { VERSION } from '../../report/version.ts';
 import { DEFAULTS, mergeOptions, OPTION_KEYS, OPTIONS } from '../options.ts';
 import type { Target } from '../project.ts';
 import { Repository } from '../repository.ts';
-import { cFilesUnder, compileOptions } from '../sources.ts';
+import { cFilesUnder, compileOptions, namesSources } from '../sources.ts';
 
 interface Checkout {
   repository: Repository;
@@ -44,7 +44,7 @@ export async function checkoutAround(folder: string): Promise<Checkout | undefin
 
 /** A target whose files are still to be guessed is stamped again once they are. */
 function filesOf({ options }: Target, workingDirectory: string): string[] {
-  if (!options.files?.length && !options.compileCommands && cFilesUnder(workingDirectory, '.').length === 0) return [];
+  if (!namesSources(options) && cFilesUnder(workingDirectory, '.').length === 0) return [];
   const { files, stubs } = compileOptions(workingDirectory, options);
   return [...files.map((file) => file.path), ...stubs].map((file) => relativePath(workingDirectory, file));
 }
