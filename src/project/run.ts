@@ -67,7 +67,7 @@ export async function runProject(project: Project, verifier: Verifier, seeds: Se
     notices,
     ignored: outcomes.flatMap((outcome) => outcome.ignored ?? []),
     base: base?.commit,
-    shard: project.shard,
+    shard,
     failOn,
     seconds: budget.spent,
   });

@@ -11,6 +11,8 @@ type Refuse = (problem: string) => never;
 /** Timers cannot wait much longer. */
 const LONGEST_TIMEOUT = 1_000_000;
 
+const PARSERS = { count: readCount, seconds: readSeconds, shard: readShard, switch: readSwitch };
+
 /** `label` is the option as the user spelled it. */
 export function readOption(key: OptionKey, raw: unknown, label: string, place?: Place): Options {
   return { [key]: readValue(OPTIONS[key], raw, refuser(label, place)) };
@@ -34,23 +36,12 @@ export function readOptions(given: Options): Options {
 }
 
 function readValue(row: OptionRow, raw: unknown, refuse: Refuse): Options[OptionKey] {
-  const items = (): string[] => [raw].flat().map((item) => readText(item, refuse));
-  switch (row.type) {
-    case 'text':
-      return choose(row, readText(raw, refuse), refuse);
-    case 'list':
-      return items();
-    case 'words':
-      return readWords(row, items(), refuse);
-    case 'count':
-      return readCount(readText(raw, refuse), refuse);
-    case 'seconds':
-      return readSeconds(readText(raw, refuse), refuse);
-    case 'shard':
-      return readShard(readText(raw, refuse), refuse);
-    case 'switch':
-      return readSwitch(readText(raw, refuse), refuse);
+  if (row.type === 'list' || row.type === 'words') {
+    const items = [raw].flat().map((item) => readText(item, refuse));
+    return row.type === 'list' ? items : readWords(row, items, refuse);
   }
+  const text = readText(raw, refuse);
+  return row.type === 'text' ? choose(row, text, refuse) : PARSERS[row.type](text, refuse);
 }
 
 function readText(raw: unknown, refuse: Refuse): string {

@@ -8,7 +8,7 @@ import { lowerEffects, lowerValue } from '../lower/expressions.ts';
 import { NOTHING, type Value } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr, ExprOf } from '../syntax/ast.ts';
-import { type CType, type FunctionType, unprototyped, VOID } from '../types/ctype.ts';
+import { type CType, type FunctionType, VOID } from '../types/ctype.ts';
 import { stringText } from '../types/literals.ts';
 
 export type Call = ExprOf<'call'>;
@@ -45,10 +45,9 @@ export function literalText(cx: Context, call: Call, index: number): string | un
   return found?.kind === 'string' ? stringText(found.parts, cx.target) : undefined;
 }
 
-/** One that is not declared returns `int`. */
 export function declaredFunction(cx: Context, name: string): FunctionType {
   const binding = cx.scope.lookup(name);
-  return binding?.kind === 'linked' && binding.type.kind === 'function' ? binding.type : unprototyped(cx.target.int);
+  return binding?.kind === 'linked' && binding.type.kind === 'function' ? binding.type : cx.target.undeclared;
 }
 
 /** Evaluates the arguments from `index` on, whose values do not matter. */
@@ -60,11 +59,4 @@ export function skipArguments(cx: Context, call: Call, index: number): void {
 export function ignore(cx: Context, call: Call): Value {
   skipArguments(cx, call, 0);
   return NOTHING;
-}
-
-export function allocator(storage: 'stack' | 'heap'): Builtin {
-  return (cx, call) => ({
-    type: cx.target.pointerTo(VOID),
-    bits: cx.allocate(word(cx, call, 0), cx.target.biggestAlignment, storage),
-  });
 }

@@ -16,16 +16,8 @@ import type { Expr } from '../syntax/ast.ts';
 import { compatible, isScalar, sizeOf, unqualified, VOID, widthOf } from '../types/ctype.ts';
 import { roundUp } from '../types/layout.ts';
 import { lowerAssembly } from './assembly.ts';
-import {
-  allocator,
-  argument,
-  type Builtin,
-  type Builtins,
-  ignore,
-  operand,
-  operandType,
-  skipArguments,
-} from './builtin.ts';
+import { argument, type Builtin, type Builtins, ignore, operand, operandType, skipArguments } from './builtin.ts';
+import { allocator } from './intrinsics.ts';
 
 const offsetOf: Builtin = (cx, call) => {
   const whole: InMemory = { kind: 'memory', type: operandType(cx, call, 0), address: cx.bytes(0) };

@@ -6,20 +6,18 @@ import { anyValue } from '../lower/calls.ts';
 import { lowerCondition } from '../lower/conditions.ts';
 import { constantOfType, NOTHING } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
-import { widthOf } from '../types/ctype.ts';
-import {
-  allocator,
-  argument,
-  type Builtin,
-  type Builtins,
-  literalText,
-  operand,
-  operandType,
-  word,
-} from './builtin.ts';
+import { VOID, widthOf } from '../types/ctype.ts';
+import { argument, type Builtin, type Builtins, literalText, operand, operandType, word } from './builtin.ts';
 
 /** Enough for a count of up to 64 bits. */
 const COUNT_WIDTH = 7;
+
+export function allocator(storage: 'stack' | 'heap'): Builtin {
+  return (cx, call) => ({
+    type: cx.target.pointerTo(VOID),
+    bits: cx.allocate(word(cx, call, 0), cx.target.biggestAlignment, storage),
+  });
+}
 
 const release: Builtin = (cx, call) => {
   cx.emit({ kind: 'release', pointer: word(cx, call, 0) });

@@ -83,8 +83,7 @@ function regionOf(cx: Context, expr: Expr): Region | undefined {
   }
   const lvalue = lowerLvalue(cx, expr);
   if (lvalue.kind === 'register') return undefined;
-  const { address, bits, type } = lvalue;
-  return { address, size: cx.bytes(bytesOf(lvalue)), type: bits ? undefined : type };
+  return { address: lvalue.address, size: cx.bytes(bytesOf(lvalue)), type: lvalue.bits ? undefined : lvalue.type };
 }
 
 /** A pointer to no object gives a byte that cannot be written. */

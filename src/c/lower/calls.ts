@@ -4,16 +4,7 @@ import type { Expression } from '../../ir/program.ts';
 import { findBuiltin } from '../builtins/table.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Expr, ExprOf } from '../syntax/ast.ts';
-import {
-  alignOf,
-  type CType,
-  describe,
-  type FunctionType,
-  isScalar,
-  sizeOf,
-  unprototyped,
-  widthOf,
-} from '../types/ctype.ts';
+import { alignOf, type CType, describe, type FunctionType, isScalar, sizeOf, widthOf } from '../types/ctype.ts';
 import { roundUp } from '../types/layout.ts';
 import { store } from './access.ts';
 import { FALSE, withConstant } from './build.ts';
@@ -61,7 +52,7 @@ function isDeclaredLater({ unit }: Context, declared: Linked, call: ExprOf<'call
 /** A function that was never declared has the type of its definition, or else returns `int`. */
 export function implicitDeclaration(cx: Context, name: string): Linked {
   const definition = cx.linker.resolve(cx.unit, { name });
-  const type = definition ? cx.linker.typeOf(definition) : unprototyped(cx.target.int);
+  const type = definition ? cx.linker.typeOf(definition) : cx.target.undeclared;
   const isVoid = type.kind === 'function' && type.result.kind === 'void';
   return { kind: 'linked', name, type: isVoid ? { ...type, result: cx.target.int } : type };
 }

@@ -5,17 +5,7 @@ import type { Expression } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Attribute, Declaration, Declarator, Expr, ExprOf, Initializer, Specifiers } from '../syntax/ast.ts';
 import { TYPE_WORDS } from '../syntax/keywords.ts';
-import {
-  alignOf,
-  type CType,
-  isScalar,
-  isUnsized,
-  isVariablySized,
-  qualify,
-  sizeOf,
-  storable,
-  widthOf,
-} from '../types/ctype.ts';
+import { alignOf, type CType, isScalar, isVariablySized, qualify, sizeOf, storable, widthOf } from '../types/ctype.ts';
 import { store } from './access.ts';
 import { attributeText, hasAttribute, requestedAlignment } from './attributes.ts';
 import { constant, withConstant } from './build.ts';
@@ -82,7 +72,8 @@ function declare(cx: Context, name: string, type: CType, specifiers: Specifiers,
 function defineStatic(cx: Context, object: StaticObject): InMemory {
   const { symbol, initializer, align } = object;
   const aside = cx.aside('initializer', symbol);
-  const type = isUnsized(object.type) && initializer ? flatten(aside, object.type, initializer).type : object.type;
+  const isUnsized = object.type.kind === 'array' && object.type.length === undefined;
+  const type = isUnsized && initializer ? flatten(aside, object.type, initializer).type : object.type;
   if (cx.mode !== 'unevaluated') cx.linker.define(lowerStaticObject(aside, { ...object, type }));
   return { kind: 'memory', type, address: cx.address(symbol), align };
 }

@@ -3,16 +3,7 @@
 import type { ArithmeticOperator, Expression, FloatOperator } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Span } from '../syntax/tokens.ts';
-import {
-  type CType,
-  describe,
-  fieldsOf,
-  type IntegerType,
-  isArithmetic,
-  isSigned,
-  layoutOf,
-  sizeOf,
-} from '../types/ctype.ts';
+import { type CType, describe, type IntegerType, isArithmetic, isSigned, layoutOf, sizeOf } from '../types/ctype.ts';
 import { read } from './access.ts';
 import { and, arithmetic, compare, constant, equals, isNegative, not, resize, TRUE, withConstant } from './build.ts';
 import { compareFloats, float, negateFloat } from './build-float.ts';
@@ -144,7 +135,7 @@ const MAX_COMPARED_ELEMENTS = 1024;
 
 /** CBMC lets `==` compare structs, member by member. */
 function sameContents(cx: Context, type: CType, addresses: Expression[], span: Span): Expression {
-  let parts = fieldsOf(type);
+  let parts = type.kind === 'record' ? layoutOf(type.record).fields : [];
   if (type.kind === 'array') {
     const { of, length = 0 } = type;
     if (length > MAX_COMPARED_ELEMENTS) throw new NotModelled('a comparison of structs that hold a long array');

@@ -12,10 +12,8 @@ export function unitFilesOf({ workingDirectory, files, stubs }: CompileOptions):
   if (files.length === 0) throw new InputError('there is no C file to check; name a file or a folder');
   const isNew = firstMentions(workingDirectory);
   const stubFiles = stubs.filter(isNew).map((stub): UnitFile => ({ path: stub, origin: 'stub' }));
-  return [
-    ...files.filter((file) => isNew(file.path)).map((file): UnitFile => ({ ...file, origin: 'user' })),
-    ...stubFiles,
-  ];
+  const userFiles = files.filter((file) => isNew(file.path)).map((file): UnitFile => ({ ...file, origin: 'user' }));
+  return [...userFiles, ...stubFiles];
 }
 
 /** A filter that lets each file pass once, however it is spelled, and none of `taken`. */

@@ -14,11 +14,8 @@ export interface DefinedFunction {
   isInHeader: boolean;
 }
 
-export function functionsIn({
-  outline,
-  tokens,
-  path,
-}: Pick<UnitSource, 'outline' | 'tokens' | 'path'>): DefinedFunction[] {
+export function functionsIn(unit: Pick<UnitSource, 'outline' | 'tokens' | 'path'>): DefinedFunction[] {
+  const { outline, tokens, path } = unit;
   const found: DefinedFunction[] = [];
   outline.mentions.forEach((mentions, name) => {
     const body = mentions.find(({ defines }) => defines === 'function');

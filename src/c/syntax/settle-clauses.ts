@@ -6,18 +6,13 @@ import { readExpression } from './read-expressions.ts';
 import { settleExpression } from './settle-expressions.ts';
 import type { Settler } from './settler.ts';
 
-export function scanLoopClauses(s: Settler): Clause[] {
-  return scanClauses(s, LOOP_CLAUSES, 'a loop');
-}
+const ALLOWED = { loop: LOOP_CLAUSES, function: FUNCTION_CLAUSES };
 
-export function scanFunctionClauses(s: Settler): Clause[] {
-  return scanClauses(s, FUNCTION_CLAUSES, 'a function');
-}
-
-function scanClauses(s: Settler, allowed: ReadonlySet<string>, owner: string): Clause[] {
+export function scanClauses(s: Settler, owner: keyof typeof ALLOWED): Clause[] {
   const clauses: Clause[] = [];
   while (CLAUSES.has(s.peek())) {
-    if (!allowed.has(s.peek())) throw s.tokens.syntaxError(s.position, `\`${s.peek()}\` cannot stand on ${owner}`);
+    if (!ALLOWED[owner].has(s.peek()))
+      throw s.tokens.syntaxError(s.position, `\`${s.peek()}\` cannot stand on a ${owner}`);
     const keyword = s.peek().replace('__CPROVER_', '');
     const start = s.position++;
     s.drop('(');

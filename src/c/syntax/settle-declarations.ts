@@ -2,7 +2,7 @@
 
 import type { Attribute } from './ast.ts';
 import { CLAUSES, isIdentifier, QUALIFIERS } from './keywords.ts';
-import { scanFunctionClauses } from './settle-clauses.ts';
+import { scanClauses } from './settle-clauses.ts';
 import { settleExpression } from './settle-expressions.ts';
 import { scanAttributes, scanTrailingAttributes, settleSpecifiers, startsAttribute } from './settle-specifiers.ts';
 import { settleBlock } from './settle-statements.ts';
@@ -24,7 +24,7 @@ export function settleDeclaration(s: Settler): void {
   const isTypedef = settleSpecifiers(s).words.includes('typedef');
   do {
     const declared = settleDeclarator(s, true);
-    if (declared.name?.meaning !== '' && declared.name) s.declare(s.tokens.texts[declared.name.token], isTypedef);
+    if (declared.name && declared.name.meaning !== '') s.declare(s.tokens.texts[declared.name.token], isTypedef);
     if (CLAUSES.has(s.peek())) settleContract(s, declared);
     if (declared.parameters && (s.peek() === '{' || (declared.oldStyle && s.startsType()))) {
       settleFunctionBody(s, declared.parameters);
@@ -40,7 +40,7 @@ function settleContract(s: Settler, { name, parameters, attributes }: Declared):
     throw s.tokens.syntaxError(s.position, 'a contract must follow the parameters of a function at file scope');
   s.inScope(() => {
     for (const parameter of parameters) s.declare(parameter, false);
-    name.clauses = scanFunctionClauses(s);
+    name.clauses = scanClauses(s, 'function');
   });
   attributes.push(...scanTrailingAttributes(s));
 }
@@ -154,10 +154,7 @@ function settleParameters(s: Settler, declared: Declared): void {
 }
 
 export function settleInitializer(s: Settler): void {
-  if (!s.takeIf('{')) {
-    settleExpression(s, false);
-    return;
-  }
+  if (!s.takeIf('{')) return settleExpression(s, false);
   while (s.peek() !== '}') {
     settleDesignators(s);
     settleInitializer(s);

@@ -43,10 +43,7 @@ export function settleExpression(s: Settler, withCommas: boolean): void {
 }
 
 export function settleOperandOrType(s: Settler, withCommas: boolean): void {
-  if (!s.startsType()) {
-    settleExpression(s, withCommas);
-    return;
-  }
+  if (!s.startsType()) return settleExpression(s, withCommas);
   s.supply('( sizeof (', s.position);
   settleTypeName(s);
   s.supply(') )');

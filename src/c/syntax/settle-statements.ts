@@ -2,7 +2,7 @@
 // follows it and a declaration may stand anywhere.
 
 import { isIdentifier } from './keywords.ts';
-import { scanLoopClauses } from './settle-clauses.ts';
+import { scanClauses } from './settle-clauses.ts';
 import { dropStaticAssertion, settleDeclaration } from './settle-declarations.ts';
 import { settleAssembly, settleExpression } from './settle-expressions.ts';
 import { scanAttributes } from './settle-specifiers.ts';
@@ -16,10 +16,7 @@ export function settleBlock(s: Settler): void {
 }
 
 function settleBody(s: Settler): void {
-  if (s.peek() === '{') {
-    settleBlock(s);
-    return;
-  }
+  if (s.peek() === '{') return settleBlock(s);
   s.supply('{', s.position);
   settleStatement(s);
   s.supply('}');
@@ -86,17 +83,17 @@ function settleIf(s: Settler): void {
 function settleWhile(s: Settler): void {
   const from = s.words.length;
   settleHead(s);
-  s.words[from].clauses = scanLoopClauses(s);
+  s.words[from].clauses = scanClauses(s, 'loop');
   settleBody(s);
 }
 
 /** CBMC has had the clauses both before the body and after the condition. */
 function settleDo(s: Settler): void {
   const keyword = s.take();
-  const early = scanLoopClauses(s);
+  const early = scanClauses(s, 'loop');
   settleBody(s);
   settleHead(s, 'while');
-  keyword.clauses = [...early, ...scanLoopClauses(s)];
+  keyword.clauses = [...early, ...scanClauses(s, 'loop')];
   s.expect(';');
 }
 
@@ -109,7 +106,7 @@ function settleFor(s: Settler): void {
     settleExpressionStatement(s);
     if (s.peek() !== ')') settleExpression(s, true);
     s.expect(')');
-    keyword.clauses = scanLoopClauses(s);
+    keyword.clauses = scanClauses(s, 'loop');
     settleBody(s);
   });
 }

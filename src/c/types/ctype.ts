@@ -100,10 +100,6 @@ export const isSigned = (type: CType): boolean => type.kind === 'integer' && typ
 /** Whether it is an array whose length is not a constant, or is yet to be told. */
 export const isUnsized = (type: CType): boolean => type.kind === 'array' && type.length === undefined;
 
-export function unprototyped(result: CType): FunctionType {
-  return { kind: 'function', result, parameters: [], variadic: false, prototyped: false };
-}
-
 export function isVariablySized(type: CType): boolean {
   if (type.kind === 'record') return type.record.layout?.dynamicSize !== undefined;
   return type.kind === 'array' && (type.dynamicLength !== undefined || isVariablySized(type.of));

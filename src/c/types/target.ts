@@ -7,6 +7,7 @@ import { NotModelled } from '../not-modelled.ts';
 import {
   type CType,
   type FloatType,
+  type FunctionType,
   type IntegerType,
   type PointerType,
   storable,
@@ -53,6 +54,8 @@ export class Target {
   readonly wide: IntegerType;
   readonly float: FloatType;
   readonly double: FloatType;
+  /** The type of a function that is called without a declaration. */
+  readonly undeclared: FunctionType;
   /** The type names that need no declaration. */
   readonly predeclared: ReadonlyMap<string, CType>;
 
@@ -81,6 +84,7 @@ export class Target {
     this.wide = this.integerOfWords(facts.get('wideType') ?? []);
     this.float = this.floatType('float', 4);
     this.double = this.floatType('double', this.fact('double'));
+    this.undeclared = { kind: 'function', result: this.int, parameters: [], variadic: false, prototyped: false };
     this.predeclared = this.predeclare();
   }
 

@@ -93,24 +93,23 @@ export class Candidates {
   private async providersAmong(files: string[], users: Unit[]): Promise<Unit[]> {
     const provided = new Set(users.flatMap(({ provides }) => [...provides]));
     const wanted = new Set(users.flatMap(({ needs }) => [...needs]).filter((name) => !provided.has(name)));
-    const likely = files.filter(
-      (file) => !this.probed.has(file) && this.unindentedNames(file).some((name) => wanted.has(name)),
-    );
+    const isWanted = (name: string): boolean => wanted.has(name);
+    const likely = files.filter((file) => !this.probed.has(file) && this.hasUnindented(file, isWanted));
     const unfit = this.unfit.length;
     const tried = (await this.read(likely)).filter(({ claims }) => !claims.has('main'));
     this.unfit.length = unfit;
-    const direct = tried.filter(({ provides }) => [...provides].some((name) => wanted.has(name)));
+    const direct = tried.filter(({ provides }) => [...provides].some(isWanted));
     const found = neededBy(direct, tried);
     return found.length === 0 ? [] : [...found, ...(await this.providersAmong(files, [...users, ...found]))];
   }
 
   private mentionsEntry(file: string): boolean {
     const entries = (this.options.entry ?? []).filter((entry) => !['main', '*'].includes(entry));
-    return entries.length > 0 && this.unindentedNames(file).some(selectedByAny(entries));
+    return entries.length > 0 && this.hasUnindented(file, selectedByAny(entries));
   }
 
-  private unindentedNames(file: string): string[] {
-    return (textOf(this.tree, file).match(/^\w.*/gm) ?? []).flatMap((line) => line.split(/\W+/));
+  private hasUnindented(file: string, isSought: (name: string) => boolean): boolean {
+    return (textOf(this.tree, file).match(/^\w.*/gm) ?? []).some((line) => line.split(/\W+/).some(isSought));
   }
 
   private async read(files: string[]): Promise<Unit[]> {

@@ -23,17 +23,14 @@ export interface Unfit {
 const LARGEST_BATCH = 32;
 
 export class Probe {
-  /** The folders that had to be added. */
-  readonly includes: string[];
   private readonly vocabulary = new Vocabulary();
 
   constructor(
     private readonly tree: Tree,
     private readonly preprocessor: Preprocessor,
-    includes: string[] = [],
-  ) {
-    this.includes = [...includes];
-  }
+    /** The folders that had to be added. It grows. */
+    readonly includes: string[] = [],
+  ) {}
 
   /** A file with any other fault counts as fit, so that the run reports that fault. */
   async read(compile: CompileOptions): Promise<{ units: Unit[]; unfit: Unfit[] }> {

@@ -13,11 +13,6 @@ interface Word {
   definition?: string;
 }
 
-export interface Vocabulary {
-  prelude: string[];
-  definitions: string[];
-}
-
 const overflow = (name: string, operation: string): Word => ({
   names: new RegExp(`^__CPROVER_overflow_${name}$`),
   macro: `(a, b) __builtin_${operation}_overflow(a, b, &(__typeof__((a) + (b))){0})`,
@@ -95,7 +90,7 @@ int reprove_ok(const void *pointer, size_t size) {
   return !__asan_region_is_poisoned(pointer, size);
 }`;
 
-export function vocabularyFor(feed: ReproducerInputs, { names }: Survey): Vocabulary {
+export function vocabularyFor(feed: ReproducerInputs, { names }: Survey): { prelude: string; definitions: string[] } {
   const lines = [PRELUDE];
   const definitions: string[] = [];
   if ([...names.keys()].some((name) => ABOUT_OBJECTS.test(name))) {
@@ -109,7 +104,7 @@ export function vocabularyFor(feed: ReproducerInputs, { names }: Survey): Vocabu
     if (usage === 'called' && word) lines.push(`#define ${name}${word.macro}`);
     if (usage === 'declared' && word?.definition) definitions.push(word.definition.replaceAll('NAME', name));
   }
-  return { prelude: [lines.join('\n')], definitions };
+  return { prelude: lines.join('\n'), definitions };
 }
 
 /** The names that the sources use and that no compiler can be taught. */

@@ -46,7 +46,7 @@ function writeOne(file: string, finding: ComparedFinding, survey: Survey): strin
   const text = [
     header(finding, commandFor(file, finding, survey), caveats),
     '#if __INCLUDE_LEVEL__ > 0 /* Ahead of each source file. */',
-    ...vocabulary.prelude,
+    vocabulary.prelude,
     '#elif defined REPROVE_ENTRY_FILE /* In place of the file of a static entry. */',
     `#include REPROVE_ENTRY_FILE\nvoid *const reprove_entry = (void *)${finding.feed.entry.name};`,
     '#else /* Linked with the sources. */',
