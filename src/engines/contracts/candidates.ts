@@ -165,12 +165,16 @@ export function lemmaCandidates(draft: Draft, sites: Site[], callerParts: Term[]
   return [...byFormula.values()].reverse();
 }
 
+/** A constant argument is no input to relate an output to, and an abstracted loop keeps it out of the output's term. */
 function thresholdsFor(draft: Draft, output: Term): Term[] {
   const inBody = subterms([draft.outputs.get(output)!]).filter(
     (part) => isConstant(part) && part.width === output.width,
   );
+  const passed = (draft.body.claim.shape?.arguments ?? []).flatMap(({ width, constant: fixed }) =>
+    fixed !== undefined && width === output.width ? constant(BigInt(fixed), width) : [],
+  );
   const order = draft.isSigned(output) ? signedAtMost : atMost;
-  return [constant(0, output.width), ...inBody.slice(0, CONTRACTS.mostConstants)].flatMap((limit) => [
+  return [constant(0, output.width), ...passed, ...inBody.slice(0, CONTRACTS.mostConstants)].flatMap((limit) => [
     order(output, limit),
     order(limit, output),
   ]);
