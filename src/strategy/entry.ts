@@ -117,6 +117,7 @@ class EntryVerifier {
     const known = replayStored(task, store?.violations ?? []);
     if (known) {
       history?.broken.add(task.entry.symbol);
+      store?.saveViolation(storedViolation(task, known), prover.earlier);
       return {
         ...this.resultOf({ status: 'violated', ...known, fullVerification: false }, history),
         findings: findingsOf(task, known, prover.earlier),
