@@ -5,9 +5,9 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { digestOf } from '../../src/store/store.ts';
 import { BROKEN, SAFE } from '../cli/gauge.ts';
 import { folderWith, git, repositoryWith, write } from '../project/sandbox.ts';
+import { proofsIn, recordsIn, tamper } from '../store/contents.ts';
 import { CacheService } from './cache-service.ts';
 import { GitHubApi } from './github-api.ts';
 import { commitOn, pullRequest, push, runAction } from './runner.ts';
@@ -23,13 +23,13 @@ function mergeGroup(remote, branch) {
 
 /** The files of a cache folder whose proof claims to be about the broken code. */
 function forgedFrom(workspace) {
-  const name = fs.readdirSync(path.join(workspace, '.reprove')).find((each) => each.endsWith('.proof'));
-  const [, honest] = fs.readFileSync(path.join(workspace, '.reprove', name), 'utf8').split('\n');
-  const entry = JSON.parse(honest);
-  const clamp = entry.proof.definitions.find((each) => each.name === 'clamp');
-  clamp.code = clamp.code.replaceAll('100', '110');
-  const json = `${JSON.stringify(entry)}\n`;
-  return { [`.reprove/${name}`]: `reprove proof 1 ${digestOf(json)}\n${json}` };
+  const cache = path.join(workspace, '.reprove');
+  tamper(cache, ({ definition, records }) => {
+    const clamp = definition('clamp');
+    clamp.digest = records.keep(records.find(clamp.digest).replaceAll('100', '110'));
+  });
+  const names = [...proofsIn(cache), ...recordsIn(cache).map((address) => `records/${address}`)];
+  return Object.fromEntries(names.map((name) => [`.reprove/${name}`, fs.readFileSync(path.join(cache, name))]));
 }
 
 test('a forged proof in the commit passes where all are trusted, and not in a merge queue', async () => {

@@ -2,13 +2,13 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { verifyHere } from '../../src/strategy/program-verifier.ts';
+import { verifyByWork } from '../verify/clock.ts';
 import { optionsFor } from './harness.ts';
 
 async function verdictOf(body: string): Promise<string> {
   const files = { 'm.c': `int main(int argc, char **argv) { ${body} }` };
   const compile = optionsFor(files, { checks: ['assertion', 'bounds', 'pointer', 'leak'] });
-  const { entries } = await verifyHere({ target: '', compile, unwind: 3, timeoutSeconds: 120, recheck: false });
+  const { entries } = await verifyByWork({ target: '', compile, unwind: 3, timeoutSeconds: 120, recheck: false });
   return entries[0].verdict;
 }
 

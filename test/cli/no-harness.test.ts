@@ -1,17 +1,28 @@
-// A library with no harness and no configuration, compared with its base.
+// A library with no harness and no configuration, compared with its base. A comparison goes on until its time is up,
+// so most are made in this process, by the work clock.
 
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { loadProject } from '../../src/project/project.ts';
+import { runProject } from '../../src/project/run.ts';
 import { folderWith, repositoryWith, write } from '../project/sandbox.ts';
+import { verifyByWork } from '../verify/clock.ts';
 import { reportOf, reprove } from './command.ts';
 
 const HEADERS = '#include <stddef.h>\n#include <string.h>\n#line 1\n';
 
-function compared(source, before, after) {
+async function inThisProcess(folder) {
+  const project = await loadProject(folder, { files: ['lib.c'], base: 'main', noCache: true, timeout: 3600 });
+  return runProject(project, (request) => verifyByWork({ ...request, timeoutSeconds: 6 }));
+}
+
+const byTheCommand = (folder) => reportOf(folder, '--base', 'main', '--no-cache');
+
+async function compared(source, before, after, run = inThisProcess) {
   assert.ok(source.includes(before));
   const folder = repositoryWith({ 'lib.c': HEADERS + source });
   write(folder, { 'lib.c': HEADERS + source.replace(before, after) });
-  const report = reportOf(folder, '--base', 'main', '--no-cache', '--timeout', '12');
+  const report = await run(folder);
   const introduced = report.findings.filter((each) => each.introduced).map((each) => `${each.function} ${each.check}`);
   return { ...report, introduced, results: report.entries.map(({ comparison }) => comparison.result) };
 }
@@ -59,8 +70,8 @@ describe('the guess', () => {
 describe('a change', () => {
   const LOOKUP = 'int t[8];\nint get(int *out, int i) { if (i > 7) return -1; *out = t[i]; return 0; }';
 
-  test('is blamed for the inputs that the base passes on, and not for those that it fails on', () => {
-    const { introduced, findings, exitStatus } = compared(LOOKUP, '> 7', '> 8');
+  test('is blamed for the inputs that the base passes on, and not for those that it fails on', async () => {
+    const { introduced, findings, exitStatus } = await compared(LOOKUP, '> 7', '> 8', byTheCommand);
     assert.deepEqual([introduced, exitStatus], [['get bounds'], 1]);
     assert.deepEqual(
       findings.find((each) => each.introduced).inputs.map(({ name, value }) => `${name} ${value}`),
@@ -68,40 +79,40 @@ describe('a change', () => {
     );
   });
 
-  test('that keeps an old failure is proved to break nothing, and passes the gate', () => {
-    const { introduced, findings, results, exitStatus } = compared(LOOKUP, 'i > 7', '8 <= i');
+  test('that keeps an old failure is proved to break nothing, and passes the gate', async () => {
+    const { introduced, findings, results, exitStatus } = await compared(LOOKUP, 'i > 7', '8 <= i', byTheCommand);
     assert.deepEqual([introduced, findings.length, results, exitStatus], [[], 1, ['no-regression'], 0]);
   });
 
-  test('that mends one has it listed', () => {
-    const { fixed, verdict } = compared(LOOKUP, 'i > 7', 'i < 0 || i > 7');
+  test('that mends one has it listed', async () => {
+    const { fixed, verdict } = await compared(LOOKUP, 'i > 7', 'i < 0 || i > 7');
     assert.deepEqual([verdict, fixed.map(({ check }) => check)], ['proved', ['bounds']]);
   });
 
-  test('that drops a test for null is a regression', () => {
+  test('that drops a test for null is a regression', async () => {
     const source = 'int get(int *out) { if (out) *out = 1; return 0; }';
-    assert.deepEqual(compared(source, 'if (out) ', '').introduced, ['get pointer']);
+    assert.deepEqual((await compared(source, 'if (out) ', '')).introduced, ['get pointer']);
   });
 
   const LAST = 'int pick(const char *data, size_t size) { return size > 2 ? data[0] : 0; }';
 
-  test('may go further within the length that was passed, but not beyond it', () => {
-    assert.deepEqual(compared(LAST, 'data[0]', 'data[size - 1]').introduced, []);
-    const { introduced, assumptions } = compared(LAST, 'data[0]', 'data[size]');
+  test('may go further within the length that was passed, but not beyond it', async () => {
+    assert.deepEqual((await compared(LAST, 'data[0]', 'data[size - 1]')).introduced, []);
+    const { introduced, assumptions } = await compared(LAST, 'data[0]', 'data[size]');
     assert.deepEqual(introduced, ['pick pointer']);
     assert.match(assumptions[0].message, /`data` points to `size` bytes/);
   });
 
-  test("may go up to a string's terminator, but not beyond it", () => {
+  test("may go up to a string's terminator, but not beyond it", async () => {
     const source = 'int second(const char *name) { return name[0]; }';
-    assert.deepEqual(compared(source, 'name[0]', 'name[0] ? name[1] : 0').introduced, []);
-    assert.deepEqual(compared(source, 'name[0]', 'name[1]').introduced, ['second pointer']);
+    assert.deepEqual((await compared(source, 'name[0]', 'name[0] ? name[1] : 0')).introduced, []);
+    assert.deepEqual((await compared(source, 'name[0]', 'name[1]')).introduced, ['second pointer']);
   });
 
-  test('that adds a function is blamed only for what fails on sensible arguments', () => {
+  test('that adds a function is blamed only for what fails on sensible arguments', async () => {
     const added =
       'struct s { int n, v[4]; };\nint top(struct s *p) { return p->v[p->n]; }\nint ratio(int a) { return 8 / a; }\nint old';
-    const { introduced, entries } = compared('int old(void) { return 0; }', 'int old', added);
+    const { introduced, entries } = await compared('int old(void) { return 0; }', 'int old', added);
     assert.deepEqual(introduced, ['ratio division']);
     assert.deepEqual(Object.fromEntries(entries.map(({ name, comparison }) => [name, comparison.result])), {
       top: 'new',
@@ -111,16 +122,16 @@ describe('a change', () => {
   });
 });
 
-test('a change that makes a function quadratic gets a notice, with no stored proof, and passes the gate', () => {
+test('a change that makes a function quadratic gets a notice, with no stored proof, and passes the gate', async () => {
   const source = 'unsigned f(unsigned n) { unsigned s = 0; for (unsigned i = 0; i < n; i++) s ^= i; return s; }';
-  const { notices, exitStatus } = compared(source, 's ^= i;', 'for (unsigned j = 0; j < i; j++) s ^= j;');
+  const { notices, exitStatus } = await compared(source, 's ^= i;', 'for (unsigned j = 0; j < i; j++) s ^= j;');
   assert.match(notices.join(), /`f` has gone from linear .* to quadratic/);
   assert.equal(exitStatus, 0);
 });
 
-test('nothing is proved of a change where the base fails on all made-up memory', () => {
+test('nothing is proved of a change where the base fails on all made-up memory', async () => {
   const source = 'struct c { int *v; }; int f(void *context) { struct c *c = context; return 100 + *c->v % 2; }';
-  assert.deepEqual(compared(source, '100 + *c->v % 2', '100 / *c->v').results, ['bounded']);
+  assert.deepEqual((await compared(source, '100 + *c->v % 2', '100 / *c->v')).results, ['bounded']);
 });
 
 test('what is assumed of unions and of globals is listed', () => {
@@ -130,12 +141,12 @@ test('what is assumed of unions and of globals is listed', () => {
   assert.match(said.join(), /initial values and no argument points to one/);
 });
 
-test('a null entry of a table that the base missed by luck is not blamed, however long the strings', () => {
+test('a null entry of a table that the base missed by luck is not blamed, however long the strings', async () => {
   const source = `struct name { const char *text; };
     int find(const char *word, const char *note, const struct name *names, size_t count) {
       if (!note[100000000]) return -2;
       for (size_t i = 0; i < count; i++) if (names[i].text[0] == word[0]) return 1;
       return 0;
     }`;
-  assert.deepEqual(compared(source, '== word[0]', "== word[0] && word[0] != '_'").introduced, []);
+  assert.deepEqual((await compared(source, '== word[0]', "== word[0] && word[0] != '_'")).introduced, []);
 });

@@ -185,15 +185,30 @@ test('a shard compiles only the targets that have an entry in it', () => {
     );
 });
 
+/** The run's time is up as soon as the entry `third` has its verdict. */
+const DEADLINE = `
+const [timers, { setTimeout: set, clearTimeout: clear }, { write }] = [new Map(), globalThis, process.stderr];
+globalThis.setTimeout = (action, delay, ...rest) => {
+  const timer = set(action, delay, ...rest);
+  if (delay > 600_000) timers.set(timer, action);
+  return timer;
+};
+globalThis.clearTimeout = (timer) => (timers.delete(timer), clear(timer));
+process.stderr.write = function (text, ...rest) {
+  if (/third: /.test(text)) setImmediate(() => timers.forEach((action) => action()));
+  return write.call(this, text, ...rest);
+};`;
+
 test('a compiler that hangs is ended, and costs only its target', () => {
-  const folder = folderWith({ ...TARGETS, slow: '#!/bin/sh\nexec sleep 600\n' });
+  const folder = folderWith({ ...TARGETS, 'spy.cjs': SPY + DEADLINE, slow: '#!/bin/sh\nexec sleep 600\n' });
   fs.chmodSync(path.join(folder, 'slow'), 0o755);
   write(folder, { 'reprove.yml': TARGETS['reprove.yml'].replace('[a.c],', '[a.c], cc: ./slow,') });
-  const { report } = run(folder, ['--timeout=6', '--no-cache']);
+  const { report } = run(folder, ['--timeout=3600', '--no-cache']);
   assert.deepEqual(
     report.entries.map(({ verdict }) => verdict),
     ['unknown', 'proved'],
   );
+  assert.match(report.obstacles[0].reason, /time ran out/);
 });
 
 test('bytecode is kept only in a folder that nobody else can write', () => {

@@ -136,7 +136,8 @@ test('a cache folder that cannot be written costs one notice, and is still read'
 test('a store that the first release wrote is rechecked and used, also after an edit', () => {
   for (const bound of ['n > 9', 'n >= 10']) {
     const folder = folderWith({});
-    fs.cpSync(new URL('released', import.meta.url), folder, { recursive: true });
+    for (const name of ['a.c', 'format-1'])
+      fs.cpSync(new URL(`released/${name}`, import.meta.url), path.join(folder, name), { recursive: true });
     write(folder, { 'a.c': fs.readFileSync(path.join(folder, 'a.c'), 'utf8').replace('n > 9', bound) });
     const { verdict, notices, stats, functions } = reportOf(folder, 'a.c', '--cache', 'format-1');
     assert.deepEqual([verdict, notices, stats.fullVerification], ['proved', [], false]);

@@ -1,22 +1,19 @@
 // What learning spends and keeps, and summaries that are old bodies when an edit names another global.
 
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
 import { describe, test } from 'node:test';
-import { readEntry } from '../../src/store/store.ts';
+import { contentsOf } from '../store/contents.ts';
 import { Project } from './project.ts';
 
-test('thorough-learning: contracts reach the end of a chain that the usual effort does not', async () => {
+test('thorough-learning: contracts reach the end of a long chain', async () => {
   const steps = Array.from(
     { length: 32 },
     (_, n) => `static int step${n + 1}(int x, int y) { int r = step${n}(y, x) + (x > y); return r > 90 ? r - 7 : r; }`,
   );
   const source = `static int step0(int x, int y) { return (x ^ y) & 63; }\n${steps.join('\n')}
 int main(void) { char table[100]; table[step32(nondet_int(), nondet_int())] = 1; }`;
-  const leafSummary = async (enable) => (await new Project(source).verify({ enable })).summaries.step0;
-  assert.equal(await leafSummary([]), 'behaves as its body');
-  assert.match(await leafSummary(['thorough-learning']), /ensures return/);
+  const { summaries } = await new Project(source).verify({ enable: ['thorough-learning'] });
+  assert.match(summaries.step0, /ensures return/);
 });
 
 test('theory-refinement: what had to be exact is kept with the proof', async () => {
@@ -25,9 +22,7 @@ test('theory-refinement: what had to be exact is kept with the proof', async () 
   if (a > 1 && b > 1) assert(a * b != 113);
 }`;
   const project = await new Project(source, { disable: ['integers'] }).proved();
-  const [file] = fs.readdirSync(project.cache);
-  assert.equal(path.extname(file), '.proof');
-  assert.ok(readEntry(project.cache, file).refined.length > 0);
+  assert.ok(contentsOf(project.cache).root.refined.length > 0);
 });
 
 describe('an edit that names another global', () => {

@@ -3,9 +3,9 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { describe, test } from 'node:test';
-import { readEntry, writeEntry } from '../../src/store/store.ts';
-import { verifyHere } from '../../src/strategy/program-verifier.ts';
+import { passOff } from '../store/contents.ts';
 import { Project } from './project.ts';
+import { inductionsDuring } from './watch.ts';
 
 const verdictOf = async (text, options) =>
   (await new Project(text, { cold: true, timeoutSeconds: 4, ...options }).verify()).verdict;
@@ -16,6 +16,15 @@ const FILL = `static void fill(char *to, int n) {
 int main(void) { int n = nondet_int(); if (n < 1) return 0; char *p = malloc(n); if (p) fill(p, n); }`;
 
 const LONG = { timeoutSeconds: 60 };
+
+/** With the same budget, the one is proved by induction, and for the other induction is tried and refuted. */
+async function assertToldApart(t, safe, failing) {
+  const verify = (text) => inductionsDuring(t, () => verdictOf(text));
+  const [good, bad] = [await verify(safe), await verify(failing)];
+  assert.deepEqual([good.result, good.statuses.at(-1)], ['proved', 'proved']);
+  assert.notEqual(bad.result, 'proved');
+  assert.ok(bad.statuses.includes('refuted') && !bad.statuses.includes('proved'), bad.statuses.join());
+}
 
 describe('an invariant', () => {
   test('turns bounded into proved, and is shown', async () => {
@@ -40,17 +49,16 @@ describe('an invariant', () => {
     assert.equal(await verdictOf(text, LONG), 'proved');
   });
 
-  test('that is written down is only a candidate', async () => {
+  test('that is written down is only a candidate', async (t) => {
     const text = (step) => `int main(void) { unsigned x = 0;
       while (nondet_int()) __CPROVER_loop_invariant(x % 7 == 0 && x < 7000) x = x > 6000 ? 0 : x + (x & 1 ? 21 : ${step});
       assert(x != 5000); }`;
-    assert.equal(await verdictOf(text(7), LONG), 'proved');
-    assert.notEqual(await verdictOf(text(8)), 'proved');
+    await assertToldApart(t, text(7), text(8));
   });
 
   test('proves scans of buffers of any length, with no harness', async () => {
     const text = fs.readFileSync(new URL('../../fixtures/scan/scan.c', import.meta.url), 'utf8');
-    const { entries } = await verifyHere(new Project(text, { cold: true, disable: ['cost-bounds'] }).request());
+    const entries = await new Project(text, { cold: true, disable: ['cost-bounds'] }).verifyAll();
     assert.deepEqual(
       entries.map(({ verdict }) => verdict),
       Array(7).fill('proved'),
@@ -67,19 +75,19 @@ describe('a failure in a late round', () => {
     assert.ok(Number(findings[0].inputs[0].value) > 700, findings[0].inputs[0].value);
   });
 
+  /** Each is safe if `LATE` is a round that there is not. */
   const LATE = {
-    'a write through a pointer':
-      'int x = 0, *p = &x; for (long i = 0; i < n; i++) if (i == 1L << 40) *p = 1; assert(!x);',
+    'a write through a pointer': 'int x = 0, *p = &x; for (long i = 0; i < n; i++) if (i == LATE) *p = 1; assert(!x);',
     'a write by a callee': 'for (long i = 0; i < n; i++) note(i); assert(!seen);',
-    'a free': 'char *p = malloc(1); if (!p) return 0; for (long i = 0; i < n; i++) if (i == 1L << 40) free(p); *p = 0;',
-    'a moved pointer': 'int x, *p = &x; for (long i = 0; i < n; i++) if (i == 1L << 40) p = 0; *p = 1;',
-    'a wrap': 'unsigned u = 1; for (long i = 0; i < n; i++) u++; assert(u > 0);',
+    'a free': 'char *p = malloc(1); if (!p) return 0; for (long i = 0; i < n; i++) if (i == LATE) free(p); *p = 0;',
+    'a moved pointer': 'int x, *p = &x; for (long i = 0; i < n; i++) if (i == LATE) p = 0; *p = 1;',
+    'a wrap': 'unsigned u = 1; for (long i = 0; i < n; i++) if (LATE > 0 || u < 9) u++; assert(u > 0);',
   };
   for (const [name, body] of Object.entries(LATE))
-    test(`through ${name} is not proved away`, async () => {
-      const text = `int seen; static void note(long i) { if (i == 1L << 40) seen = 1; }
+    test(`through ${name} is not proved away`, async (t) => {
+      const text = `int seen; static void note(long i) { if (i == LATE) seen = 1; }
         int main(void) { long n = nondet_size_t(); ${body} }`;
-      assert.match(await verdictOf(text, { timeoutSeconds: 2 }), /bounded|unknown/);
+      await assertToldApart(t, text.replaceAll('LATE', '-1'), text.replaceAll('LATE', '1L << 40'));
     });
 });
 
@@ -102,7 +110,8 @@ describe('after an edit', () => {
         (await new Project(FILL).proved()).edit('for (int i = 0; i < n; i++) to[i] = 7;', loop).verify(options);
       const [carried, searched] = [await edited(), await edited({ disable: ['invariant-transfer'] })];
       assert.deepEqual([carried.verdict, carried.fullVerification], ['proved', false]);
-      assert.deepEqual([searched.verdict, searched.fullVerification], ['proved', true]);
+      assert.equal(searched.verdict, 'proved');
+      assert.ok(carried.solverQueries < searched.solverQueries, `${carried.solverQueries} of ${searched.solverQueries}`);
     });
 
   test('that breaks the invariant, the place is named', async () => {
@@ -116,19 +125,10 @@ describe('after an edit', () => {
 });
 
 test('a recheck refuses loop lemmas that were proved of other code', async () => {
-  const stored = (project) => {
-    const [name] = fs.readdirSync(project.cache);
-    return [name, readEntry(project.cache, name)];
-  };
   const project = await new Project(FILL).proved();
-  const [name, entry] = stored(project);
   const broken = FILL.replace('i < n;', 'i <= n;');
-  const [, { proof }] = stored(
-    await new Project(broken.replace('malloc(n)', 'malloc(n + 1L)').replace('n < 1', 'n < 1 || n > 1 << 30')).proved(),
-  );
-  entry.proof.definitions[entry.proof.definitions.findIndex(({ symbol }) => /fill/.test(symbol))] =
-    proof.definitions.find(({ symbol }) => /fill/.test(symbol));
-  writeEntry(project.cache, name, entry);
+  const roomy = broken.replace('malloc(n)', 'malloc(n + 1L)').replace('n < 1', 'n < 1 || n > 1 << 30');
+  passOff(project.cache, 'fill', (await new Project(roomy).proved()).cache);
   project.files['main.c'] = broken;
   assert.equal((await project.verify()).verdict, 'proved');
   assert.equal((await project.verify({ recheck: true })).verdict, 'violated');

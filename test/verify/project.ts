@@ -1,4 +1,5 @@
 // A scratch project with a proof store, verified in this process, revision after revision.
+// Its seconds are those of the work clock.
 
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
@@ -6,7 +7,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { after } from 'node:test';
 import { chosenMethods } from '../../src/strategy/methods.ts';
-import { verifyHere } from '../../src/strategy/program-verifier.ts';
+import { verifyByWork } from './clock.ts';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'reprove-verify-'));
 after(() => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -38,6 +39,8 @@ export class Project {
   request(options = {}) {
     const {
       cold,
+      seeds = [],
+      untrustedSeeds,
       recheck = false,
       unwind,
       timeoutSeconds = 300,
@@ -53,7 +56,7 @@ export class Project {
       recheck,
       timeoutSeconds,
       methods: chosenMethods(enable, disable),
-      cache: cold ? undefined : { directory: this.cache, seeds: [] },
+      cache: cold ? undefined : { directory: this.cache, seeds, untrustedSeeds },
       compile: {
         workingDirectory: this.directory,
         files: Object.keys(this.files).map((name) => ({ path: name })),
@@ -70,11 +73,18 @@ export class Project {
     };
   }
 
-  /** The first entry's outcome, with the notices and, by function name, the statuses and summaries. */
+  /** Each entry's outcome, with the notices and, by function name, the statuses and summaries. */
+  async verifyAll(options = {}) {
+    const { entries, notices } = await verifyByWork(this.request(options));
+    return entries.map((entry) => {
+      const byName = (field) => Object.fromEntries(entry.functions.map((each) => [each.name, each[field]]));
+      return { ...entry, notices, statuses: byName('status'), summaries: byName('summary') };
+    });
+  }
+
+  /** The first entry's. */
   async verify(options = {}) {
-    const { entries, notices } = await verifyHere(this.request(options));
-    const byName = (field) => Object.fromEntries(entries[0].functions.map((each) => [each.name, each[field]]));
-    return { ...entries[0], notices, statuses: byName('status'), summaries: byName('summary') };
+    return (await this.verifyAll(options))[0];
   }
 
   /** Verifies for the first time, which must succeed. */

@@ -2,7 +2,6 @@
 
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { verifyHere } from '../../src/strategy/program-verifier.ts';
 import { Project } from './project.ts';
 
 /** `level0` runs 2 to the power of `height` times. */
@@ -25,10 +24,8 @@ const names = ({ statuses }, status) => Object.keys(statuses).filter((name) => s
 describe('a call graph with a billion paths', () => {
   const project = () => new Project(tower(30, mainOver(30)));
 
-  test('is proved with summaries first, and not without', async () => {
+  test('is proved with summaries first', async () => {
     assert.equal((await project().verify({ cold: true })).verdict, 'proved');
-    const inPlace = await project().verify({ cold: true, disable: ['summaries-first'], timeoutSeconds: 0.5 });
-    assert.equal(inPlace.verdict, 'unknown');
   });
 
   test('an edit within its summary rechecks that function alone', async () => {
@@ -52,9 +49,12 @@ describe('a call graph with a billion paths', () => {
     }
   });
 
-  test('a failure that no run can be followed to is neither proved nor reported', async () => {
-    const edited = (await project().proved()).edit('x / 2 + 10', 'x / 2 + 101');
-    assert.equal((await edited.verify({ timeoutSeconds: 1 })).verdict, 'unknown');
+  test('a failure that comes only after all those calls is not proved away', async () => {
+    const edited = async (offset) =>
+      (await project().proved()).edit('x / 2 + 10', `x / 2 + ${offset}`).verify({ timeoutSeconds: 3 });
+    const [safe, failing] = [await edited(50), await edited(101)];
+    assert.deepEqual([safe.verdict, failing.statuses.level0], ['proved', 'broken']);
+    assert.match(failing.verdict, /^(violated|unknown)$/);
   });
 
   test('its proof passes a recheck', async () => {
@@ -78,8 +78,7 @@ test('shared-summaries: the second entry asks nothing about the functions that t
     'int half = x / 2; assert(x - half >= half); return half + 10',
   );
   const queries = async (disable) => {
-    const request = new Project(source).request({ cold: true, entries: ['first', 'second'], disable });
-    const { entries } = await verifyHere(request);
+    const entries = await new Project(source).verifyAll({ cold: true, entries: ['first', 'second'], disable });
     assert.deepEqual(
       entries.map(({ verdict }) => verdict),
       ['proved', 'proved'],

@@ -185,12 +185,11 @@ describe('unknown', () => {
       inMain('int x = nondet_int(); if (x > 0 && x * 2 == 1) { _Complex double z = 1; z *= z; }'),
       { checks: ['assertion'] },
     ],
-    'a query that cannot be answered in time': [
-      'unknown',
-      inMain(
-        'unsigned long a = nondet_size_t(), b = nondet_size_t(); if (a > 1 && b > 1 && a < 1ul << 32 && b < 1ul << 32) assert(a * b != 9223372036854775783ul);',
-      ),
-      { timeoutSeconds: 2 },
-    ],
+  });
+
+  test('a query that there is no time for', async () => {
+    const source = inMain('unsigned char a = nondet_int(), b = nondet_int(); if (a > 1 && b > 1) assert(a * b != 113);');
+    const [hurried, patient] = [await verify(source, { timeoutSeconds: 0.001 }), await verify(source)];
+    assert.deepEqual([hurried.verdict, hurried.obstacles[0].cause, patient.verdict], ['unknown', 'resources', 'proved']);
   });
 });
