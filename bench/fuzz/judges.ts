@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { CompileOptions } from '../../src/c/options.ts';
-import { verifyHere } from '../../src/strategy/program-verifier.ts';
+import { verifyHere } from '../verify.ts';
 import type { EntryOutcome } from '../../src/report/outcome/outcome.ts';
 import type { Judgement } from './campaign.ts';
 

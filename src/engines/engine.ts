@@ -67,11 +67,7 @@ export interface Knowledge extends Omit<Hints, 'status'> {
   unwound?: Proved;
 }
 
-export interface Engine {
-  /** As the documentation has it. */
-  name: string;
-  run(task: Task, known: Readonly<Knowledge>, budget: Budget): Promise<Result>;
-}
+export type Engine = (task: Task, known: Readonly<Knowledge>, budget: Budget) => Promise<Result>;
 
 export function witnessOf(violations: Violation[]): Witness | undefined {
   return violations.length > 0 ? { status: 'violated', violations } : undefined;

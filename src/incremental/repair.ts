@@ -9,12 +9,12 @@ import { offering } from '../engines/interpolation/split-by-core.ts';
 import { groupedBy } from '../ir/groups.ts';
 import type { Callee } from '../kernel/calls.ts';
 import type { Countermodel, Judgement } from '../kernel/kernel.ts';
-import { isSameSummary, keyOf, type Instance } from '../kernel/summary.ts';
+import { type Instance, isSameSummary, keyOf } from '../kernel/summary.ts';
 import type { Theorem } from '../kernel/theorem.ts';
 import type { Budget } from '../solver/budget.ts';
 import type { RecordedTheorem } from '../store/stored-proof.ts';
 import { CONTRACTS } from '../strategy/thresholds.ts';
-import type { History, Repair } from './walk.ts';
+import type { History, Repair, Uses } from './walk.ts';
 
 /**
  * For contracts that were learned top-down. A countermodel first opens the callees on its path; if it survives that, the
@@ -30,12 +30,10 @@ export class RepairByOpening implements Repair {
     private readonly learner: () => Learner,
   ) {}
 
-  async reprove(claim: StoredClaim, old: RecordedTheorem, uses: (Theorem | undefined)[]): Promise<Theorem | undefined> {
+  async reprove(claim: StoredClaim, old: RecordedTheorem, uses: Uses): Promise<Theorem | undefined> {
     const { isTrusted } = old.proof;
-    const theorems = groupedBy(
-      uses.filter((each) => each !== undefined),
-      ({ key }) => key,
-    );
+    const present = uses.filter((each) => each !== undefined);
+    const theorems = groupedBy(present, ({ key }) => key);
     const [isEntry, hasLemmas] = [!claim.claim.shape, claim.claim.loops !== undefined];
     // With nothing to stand in for its callees or its loops, checking the entry is verifying it in full.
     if (isEntry && theorems.size === 0 && !hasLemmas && isTrusted) return undefined;
@@ -77,7 +75,7 @@ export class RepairByComposition implements Repair {
     return this.composer.made > this.size / 2;
   }
 
-  async reprove(claim: StoredClaim, old: RecordedTheorem, uses: (Theorem | undefined)[]): Promise<Theorem | undefined> {
+  async reprove(claim: StoredClaim, old: RecordedTheorem, uses: Uses): Promise<Theorem | undefined> {
     const weakened = weakenedAmong(old, uses);
     const intact = uses.filter((each) => each !== undefined).filter((each) => !weakened.has(each));
     const judgement = await this.composer.reprove(claim, intact);
@@ -85,14 +83,14 @@ export class RepairByComposition implements Repair {
   }
 }
 
-function weakenedAmong(old: RecordedTheorem, uses: (Theorem | undefined)[]): Set<Callee> {
+function weakenedAmong(old: RecordedTheorem, uses: Uses): Set<Callee> {
   const isWeakened = (now: Theorem | undefined, at: number): now is Theorem =>
     now !== undefined && now.stored !== old.uses[at] && !isSameSummary(now.claim, old.uses[at].derivation.claim);
   return new Set(uses.filter(isWeakened));
 }
 
 /** The callees that ran in place and below which nothing has changed. Learning has had its chance with those. */
-function untouchedKeys(old: RecordedTheorem, uses: (Theorem | undefined)[]): Set<string> {
+function untouchedKeys(old: RecordedTheorem, uses: Uses): Set<string> {
   const { instances } = old.derivation;
   const { changes, isTrusted } = old.proof;
   const isSame = ({ symbol, merged, uses: used }: Instance): boolean =>

@@ -8,11 +8,11 @@
 import { StoredClaim } from '../engines/cegar/stored-claim.ts';
 import type { Task } from '../engines/engine.ts';
 import type { Dropped } from '../engines/invariants/inductive-subset.ts';
-import { isGone, type Changes } from '../kernel/changes.ts';
+import { type Changes, isGone } from '../kernel/changes.ts';
 import { orGiveUp } from '../kernel/give-up.ts';
 import type { Cuts } from '../kernel/kernel.ts';
 import { isSameSummary } from '../kernel/summary.ts';
-import { theoremsFrom, type Theorem } from '../kernel/theorem.ts';
+import { type Theorem, theoremsFrom } from '../kernel/theorem.ts';
 import type { Budget } from '../solver/budget.ts';
 import type { IndexedDefinition } from '../store/format.ts';
 import type { ProofWriter } from '../store/proof-writer.ts';
@@ -34,12 +34,15 @@ export class History {
   constructor(readonly changes: Changes<IndexedDefinition>) {}
 }
 
+/** Today's theorem for each that an old one used, if there is one. */
+export type Uses = (Theorem | undefined)[];
+
 /** How a claim is proved again. */
 export interface Repair {
   /** Whether that has gone through code that had not changed, as a full verification would. */
   readonly reprovedUnchangedCode: boolean;
-  /** `uses` has today's theorem for each that the old one used, if there is one. */
-  reprove(claim: StoredClaim, old: RecordedTheorem, uses: (Theorem | undefined)[]): Promise<Theorem | undefined>;
+
+  reprove(claim: StoredClaim, old: RecordedTheorem, uses: Uses): Promise<Theorem | undefined>;
 }
 
 export interface Means {
@@ -70,7 +73,7 @@ export class Walk {
     for (const old of this.order) if (!this.theorems.has(old)) this.keep(old, await this.current(old, means));
   }
 
-  private usesOf({ uses }: RecordedTheorem): (Theorem | undefined)[] {
+  private usesOf({ uses }: RecordedTheorem): Uses {
     return uses.map((each) => this.theorems.get(each));
   }
 
@@ -89,18 +92,14 @@ export class Walk {
     return kept ?? this.reproved(old, uses, means);
   }
 
-  private lookedUp(old: RecordedTheorem, uses: (Theorem | undefined)[], { writer }: Means): Theorem | undefined {
+  private lookedUp(old: RecordedTheorem, uses: Uses, { writer }: Means): Theorem | undefined {
     const found = uses.every((each) => each !== undefined) ? writer.lookUp(old, uses) : undefined;
     const theorem = found && this.task.kernel.reuse(found, uses);
     for (const symbol of theorem?.code ?? []) if (this.proof.changes.affects(symbol)) this.history.held.add(symbol);
     return theorem;
   }
 
-  private async refined(
-    old: RecordedTheorem,
-    uses: (Theorem | undefined)[],
-    { cuts, comparisons }: Means,
-  ): Promise<Theorem | undefined> {
+  private async refined(old: RecordedTheorem, uses: Uses, { cuts, comparisons }: Means): Promise<Theorem | undefined> {
     const { held, broken, changes } = this.history;
     const onComparison = (symbol: string, refines: boolean): void => void (refines ? held : broken).add(symbol);
     return (
@@ -109,11 +108,7 @@ export class Walk {
     );
   }
 
-  private async reproved(
-    old: RecordedTheorem,
-    uses: (Theorem | undefined)[],
-    { repair, cuts }: Means,
-  ): Promise<Theorem | undefined> {
+  private async reproved(old: RecordedTheorem, uses: Uses, { repair, cuts }: Means): Promise<Theorem | undefined> {
     const { held, broken, dropped } = this.history;
     const claim = new StoredClaim(this.task.kernel, old.derivation.claim, cuts);
     const theorem = await orGiveUp(() => repair.reprove(claim, old, uses));

@@ -4,9 +4,10 @@
 // signedness lies in the operators. Expressions have no effect and never fail: whatever can go wrong in C is a `check`
 // before the operation. Memory is little-endian. The whole of it is plain JSON, so that a proof can store it.
 //
-// Two conventions keep fingerprints honest. Whatever serves only a reader (names, places, messages, C types) lies under
-// a key named `source`, and nothing under that key may affect a verdict. Every reference to a function or a global
-// lies under a key named `symbol`.
+// Two conventions keep fingerprints honest. Every reference to a function or a global lies under a key named `symbol`.
+// Names, places, messages and C types lie under a key named `source`, and do not change what code does. A few facts there
+// bear on a verdict all the same (an entry's pointer parameters, a function's origin, a generated harness's limits), so
+// they are read from today's program on every run.
 
 import type { Arguments } from './made-arguments.ts';
 import type { Place, SourceType, SourceVariable } from './source.ts';

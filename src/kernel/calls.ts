@@ -4,7 +4,7 @@
 import { withoutProvenance } from '../logic/bits.ts';
 import { implies } from '../logic/boolean.ts';
 import type { Facts } from '../logic/facts.ts';
-import { subterms, TRUE, variable, type Term } from '../logic/term.ts';
+import { subterms, type Term, TRUE, variable } from '../logic/term.ts';
 import { KERNEL } from '../strategy/thresholds.ts';
 import type { Execution, Frame } from '../symbolic/execution.ts';
 import type { Call, CallPolicy, Return } from '../symbolic/executor.ts';
@@ -12,7 +12,7 @@ import { applyEffect } from './effect.ts';
 import { instantiation, isOutput } from './formals.ts';
 import { ShapeMismatch } from './give-up.ts';
 import { capture, type Captured } from './shape.ts';
-import { keyOf, type Instance, type Lemma, type Shape, type Summary } from './summary.ts';
+import { type Instance, keyOf, type Lemma, type Shape, type Summary } from './summary.ts';
 
 /** A call that has a shape. */
 export interface CallSite {
@@ -82,13 +82,10 @@ export class CallRecorder {
     const captured = this.capture(call);
     const site = captured && this.siteOf(call, captured, path);
     const callee = site && !call.caller?.tabulated ? this.callees(site) : undefined;
-    if (site && callee) return this.standIn(call, captured.addresses, { ...site, callee, guard: call.state.guard.term });
-    const { caller } = this.position;
-    return this.runInPlace(
-      { symbol: call.procedure.symbol, shape: site?.shape, key: site?.key, caller, rounds: 0 },
-      path,
-      runBody,
-    );
+    if (site && callee)
+      return this.standIn(call, captured.addresses, { ...site, callee, guard: call.state.guard.term });
+    const [{ symbol }, { caller }] = [call.procedure, this.position];
+    return this.runInPlace({ symbol, shape: site?.shape, key: site?.key, caller, rounds: 0 }, path, runBody);
   };
 
   /** Gives a function that forgets the calls since. */

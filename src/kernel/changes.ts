@@ -5,10 +5,11 @@
 // rename). Any one-to-one matching is sound, since it only renames the old program along with its proof. A constant
 // whose value changed, or a variable whose size did, is not matched, so every function that names it counts as changed.
 
+import { cached } from '../ir/cached.ts';
 import { digest } from '../ir/digest.ts';
 import { definitionFrom } from '../ir/fingerprint.ts';
 import { groupedBy } from '../ir/groups.ts';
-import { LinkedProgram, type Definition } from '../ir/linked.ts';
+import { type Definition, LinkedProgram } from '../ir/linked.ts';
 import type { Identity, Outline } from '../ir/outline.ts';
 import type { Global } from '../ir/program.ts';
 import { isSameCode } from './dependencies.ts';
@@ -52,8 +53,7 @@ export class Changes<Old extends Identity = Identity> {
     const revived = new Map<string, Definition>();
     this.before = new LinkedProgram(program.pointerWidth, (symbol) => {
       const old = this.previous.get(symbol);
-      if (old && !revived.has(symbol)) revived.set(symbol, this.revive(old));
-      return revived.get(symbol);
+      return old && cached(revived, symbol, () => this.revive(old));
     });
   }
 

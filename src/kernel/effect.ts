@@ -5,14 +5,15 @@ import { any, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { values } from '../logic/int-map.ts';
 import { load } from '../logic/memory.ts';
-import { address, FALSE, truth, type Term } from '../logic/term.ts';
+import { address, FALSE, type Term, truth } from '../logic/term.ts';
 import { KERNEL } from '../strategy/thresholds.ts';
 import type { Execution } from '../symbolic/execution.ts';
 import type { Return } from '../symbolic/executor.ts';
 import { targetsOf } from '../symbolic/provenance.ts';
 import type { MemoryObject, State } from '../symbolic/state.ts';
-import { pointerOffsets, writesSince, type Region } from '../symbolic/write-history.ts';
+import { pointerOffsets, type Region, writesSince } from '../symbolic/write-history.ts';
 import {
+  type Binding,
   bindValue,
   bytesVariable,
   cellName,
@@ -22,7 +23,6 @@ import {
   OUTPUT,
   RESULT,
   sizeVariable,
-  type Binding,
 } from './formals.ts';
 import { ShapeMismatch } from './give-up.ts';
 import { Describer, formalObject, withCells } from './shape.ts';
@@ -137,11 +137,8 @@ export function bindEffect(
     const object = run.object(start);
     const change = effect.changes.find((each) => each.object === index);
     bindBytes(index, change?.cells ?? [], change?.anywhere ?? false);
-    bindScalar(
-      liveVariable(outputName(index)),
-      run.contents(state, object).live,
-      change?.frees ? undefined : object.initial!.live,
-    );
+    const { live } = run.contents(state, object);
+    bindScalar(liveVariable(outputName(index)), live, change?.frees ? undefined : object.initial!.live);
   });
   effect.objects.forEach((shape, position) => {
     if (shape.symbol !== undefined) return;
@@ -150,16 +147,9 @@ export function bindEffect(
     if (object?.storage !== shape.storage || object.initial) throw new ShapeMismatch();
     const name = outputName(index);
     bindBytes(index, shape.cells, true);
-    bindScalar(
-      sizeVariable(name, pointerWidth),
-      object.size,
-      shape.size === undefined ? undefined : run.word(BigInt(shape.size)),
-    );
-    bindScalar(
-      liveVariable(name),
-      run.contents(state, object).live,
-      shape.live === undefined ? undefined : truth(shape.live),
-    );
+    const { size, live } = shape;
+    bindScalar(sizeVariable(name, pointerWidth), object.size, size === undefined ? size : run.word(BigInt(size)));
+    bindScalar(liveVariable(name), run.contents(state, object).live, live === undefined ? live : truth(live));
   });
   if (run.semantics.checks.includes('leak') && allocates(state)) throw new ShapeMismatch();
   return { outputs, exceeds: any(misses) };

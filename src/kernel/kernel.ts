@@ -5,6 +5,7 @@
 // than the one that uses it, so no summary can vouch for itself. A stored theorem is taken over only if all that it
 // rested on is as it was, or behaves as it did.
 
+import { cached } from '../ir/cached.ts';
 import type { LinkedProgram } from '../ir/linked.ts';
 import type { Identity } from '../ir/outline.ts';
 import { or } from '../logic/boolean.ts';
@@ -17,21 +18,21 @@ import { withoutImplied } from '../symbolic/implication.ts';
 import { ALL_IN_PLACE, type CalleeSummaries } from './calls.ts';
 import { isGone } from './changes.ts';
 import { codeOf, dataOf, instancesOf, isSameCode } from './dependencies.ts';
-import { gaveUp, gaveUpOn, type GaveUp } from './give-up.ts';
+import { gaveUp, type GaveUp, gaveUpOn } from './give-up.ts';
 import { inductionFailures } from './loops/induction.ts';
 import { interpret } from './loops/lemmas.ts';
 import { Refiner, type Refining } from './refiner.ts';
-import { boundKey, isSameSummary, symbolsOf, type Claim, type UnwindingBound } from './summary.ts';
+import { boundKey, type Claim, isSameSummary, symbolsOf, type UnwindingBound } from './summary.ts';
 import { survey } from './survey.ts';
-import { mint, Theorem, type Setting, type StoredTheorem } from './theorem.ts';
+import { mint, type Setting, type StoredTheorem, Theorem } from './theorem.ts';
 import {
+  type Body,
   boundAt,
   conditionsOf,
   executeBody,
+  type MayCut,
   NO_CUTS,
   refutation,
-  type Body,
-  type MayCut,
   type VerificationCondition,
 } from './vcgen.ts';
 
@@ -66,8 +67,8 @@ export class Kernel {
   static of(setting: Setting): Kernel {
     const { program, checks, unwind, goal } = setting;
     const key = JSON.stringify([checks, unwind, goal]);
-    const own = kernels.get(program) ?? kernels.set(program, new Map()).get(program)!;
-    return own.get(key) ?? own.set(key, new Kernel(setting)).get(key)!;
+    const own = cached(kernels, program, () => new Map<string, Kernel>());
+    return cached(own, key, () => new Kernel(setting));
   }
 
   /** Without `callees`, every call runs in place and no shapes are recorded, which is quicker. */
@@ -83,11 +84,8 @@ export class Kernel {
       const mayCut = claim.loops ? NO_CUTS : cuts.mayCut;
       const wrong = await countermodelOf(body, mayCut, budget);
       if (wrong) return wrong;
-      return {
-        status: 'proved',
-        body,
-        theorem: this.theoremOf(body, await boundsOf(body, { ...cuts, mayCut }, budget)),
-      };
+      const bounds = await boundsOf(body, { ...cuts, mayCut }, budget);
+      return { status: 'proved', body, theorem: this.theoremOf(body, bounds) };
     } catch (error) {
       return gaveUpOn(error);
     }
@@ -105,16 +103,8 @@ export class Kernel {
     const isCurrent = (old: Identity): boolean => isSameCode(old, setting.program.findOutline(old.symbol));
     if (!stored.code.every(isCurrent) || !stored.uses.every((old, at) => this.keepsSummary(old, uses[at])))
       return undefined;
-    const { symbol, code, ownBounds } = stored;
-    return mint({
-      setting,
-      symbol,
-      code: code.map((each) => each.symbol),
-      uses: uses as Theorem[],
-      ownBounds,
-      source: stored,
-      stored,
-    });
+    const [{ symbol, ownBounds }, code] = [stored, stored.code.map((each) => each.symbol)];
+    return mint({ setting, symbol, code, uses: uses as Theorem[], ownBounds, source: stored, stored });
   }
 
   /** The stored theorem, if each changed function that ran in place for it refines its old body. */
@@ -155,14 +145,8 @@ export class Kernel {
     const { claim, run } = body;
     const instances = instancesOf(body, uses);
     const code = codeOf(instances, dataOf(run, !claim.shape));
-    return mint({
-      setting: this.setting,
-      symbol: claim.symbol,
-      code,
-      uses,
-      ownBounds,
-      source: { derivation: { claim, instances } },
-    });
+    const source = { derivation: { claim, instances } };
+    return mint({ setting: this.setting, symbol: claim.symbol, code, uses, ownBounds, source });
   }
 }
 

@@ -8,14 +8,14 @@ import { all, and, any, implies, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { Facts } from '../logic/facts.ts';
 import { load } from '../logic/memory.ts';
-import { FALSE, TRUE, variable, type Term } from '../logic/term.ts';
+import { FALSE, type Term, TRUE, variable } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import { solve } from '../solver/solver.ts';
 import { KERNEL } from '../strategy/thresholds.ts';
 import type { Execution } from '../symbolic/execution.ts';
 import type { Return } from '../symbolic/executor.ts';
 import { exposedObjects } from '../symbolic/layout.ts';
-import { targetsOf, type Target } from '../symbolic/provenance.ts';
+import { type Target, targetsOf } from '../symbolic/provenance.ts';
 import type { MemoryObject } from '../symbolic/state.ts';
 import { pointerOffsets, writesSince } from '../symbolic/write-history.ts';
 import { ALL_IN_PLACE } from './calls.ts';
@@ -23,7 +23,7 @@ import type { Changes } from './changes.ts';
 import { refit } from './refit.ts';
 import type { Instance, UnwindingBound } from './summary.ts';
 import type { Setting } from './theorem.ts';
-import { among, ANY_CUTS, boundAt, executeBody, failuresOf, NO_CUTS, type Body, type MayCut } from './vcgen.ts';
+import { among, ANY_CUTS, type Body, boundAt, executeBody, failuresOf, type MayCut, NO_CUTS } from './vcgen.ts';
 
 /** What a theorem has shown about the calls that really happen. */
 export interface RealCalls {
@@ -88,16 +88,12 @@ function sameValue(a: Term, b: Term): Term {
 
 function sameEnd(old: Body, run: Execution, end: Return): Term {
   if (!old.end || old.end.value?.width !== end.value?.width) return FALSE;
-  const [before, after] = [
-    { run: old.run, end: old.end },
-    { run, end },
-  ];
+  const before = { run: old.run, end: old.end };
   const visible = [...old.run.objects.values(), ...run.objects.values()].filter((object) =>
     object.initial ? !object.readOnly : object.storage === 'heap',
   );
-  const objects = [...new Set(visible.map((object) => object.address))].map((start) =>
-    sameObject(before, after, start),
-  );
+  const starts = [...new Set(visible.map((object) => object.address))];
+  const objects = starts.map((start) => sameObject(before, { run, end }, start));
   return all([old.run.assumed, end.value ? sameValue(old.end.value!, end.value) : TRUE, ...objects]);
 }
 

@@ -6,12 +6,12 @@
 
 import type { Budget } from '../solver/budget.ts';
 import { KERNEL } from '../strategy/thresholds.ts';
-import { isGone, type Changes } from './changes.ts';
+import { type Changes, isGone } from './changes.ts';
 import { codeOf, dataOf, instancesOf } from './dependencies.ts';
 import { orGiveUp } from './give-up.ts';
 import { checkRefinement, type RealCalls } from './refinement.ts';
-import { distinctBounds, symbolsOf, type Instance, type UnwindingBound } from './summary.ts';
-import { mint, theoremsFrom, type Setting, type StoredTheorem, type Theorem } from './theorem.ts';
+import { distinctBounds, type Instance, symbolsOf, type UnwindingBound } from './summary.ts';
+import { mint, type Setting, type StoredTheorem, type Theorem, theoremsFrom } from './theorem.ts';
 import type { MayCut } from './vcgen.ts';
 
 export interface Refining {
@@ -94,13 +94,9 @@ export class Refiner {
     if (!body) return undefined;
     this.bounds.push(...body.bounds);
     this.data.push(...dataOf(body.run, false));
-    const nodes = instancesOf(body, []).map((each) => ({
-      ...each,
-      inlined: [] as Node[],
-      uses: [],
-      from: each.inlined,
-    }));
-    for (const node of nodes) node.inlined = node.from.map((index) => nodes[index]);
+    const instances = instancesOf(body, []);
+    const nodes = instances.map((each): Node => ({ ...each, inlined: [], uses: [] }));
+    instances.forEach(({ inlined }, at) => (nodes[at].inlined = inlined.map((index) => nodes[index])));
     return { ...nodes[0], shape: old.shape };
   }
 

@@ -16,7 +16,7 @@ import type { Execution, Obligation } from '../symbolic/execution.ts';
 import { laidOut, layoutAxioms } from '../symbolic/layout.ts';
 import type { Called } from '../transform/harness/caller.ts';
 import { digestOfCone } from './changes.ts';
-import { gaveUp, orGiveUp, type GaveUp } from './give-up.ts';
+import { gaveUp, type GaveUp, orGiveUp } from './give-up.ts';
 import { corollary, type Theorem } from './theorem.ts';
 import { executeBody } from './vcgen.ts';
 
@@ -75,11 +75,8 @@ export async function checkRegression(revisions: Revisions, depth: number, budge
   const isWhole = !goesDeeper && !isPartial && now.domain === 'any' && !now.made.isShort;
   const { symbol } = now.caller;
   const bounds = isWhole ? [] : [{ symbol, depth: isPartial ? NO_DEPTH : depth }];
-  return {
-    status: 'proved',
-    goesDeeper,
-    theorem: corollary({ program: now.program, checks, goal: 'no-regression' }, symbol, [], bounds),
-  };
+  const theorem = corollary({ program: now.program, checks, goal: 'no-regression' }, symbol, [], bounds);
+  return { status: 'proved', goesDeeper, theorem };
 }
 
 /**

@@ -10,11 +10,8 @@ export function verdictOf({ setting, symbol, bounds }: Theorem): 'proved' | 'bou
 
 /** That an entry neither fails, as far as `safety` says, nor goes on for ever. */
 export function safeAndTerminating(safety: Theorem, termination: Theorem): Theorem {
-  if (
-    termination.setting.goal !== 'termination' ||
-    termination.symbol !== safety.symbol ||
-    termination.bounds.length > 0
-  )
+  const { setting, symbol, bounds } = termination;
+  if (setting.goal !== 'termination' || symbol !== safety.symbol || bounds.length > 0)
     throw new Error(`${safety.symbol} was not shown to terminate`);
   return corollary(safety.setting, safety.symbol, [safety, termination]);
 }

@@ -2,6 +2,12 @@
 
 import type { BitOperator, OverflowOperator } from './term.ts';
 
+const BIT_OPERATORS = new Set('mul udiv sdiv urem srem bitand bitor bitxor shl lshr ashr'.split(' '));
+const OVERFLOW_OPERATORS = new Set('umul-overflow sadd-overflow ssub-overflow smul-overflow'.split(' '));
+
+export const isBitOperator = (operator: string): operator is BitOperator => BIT_OPERATORS.has(operator);
+export const isOverflow = (operator: string): operator is OverflowOperator => OVERFLOW_OPERATORS.has(operator);
+
 const powers: bigint[] = [];
 
 export function power(bits: number): bigint {

@@ -1,6 +1,6 @@
 // The value of a term once its unknowns have values.
 
-import { computeBits, computeOverflow, power } from './arithmetic.ts';
+import { computeBits, computeOverflow, isBitOperator, isOverflow, power } from './arithmetic.ts';
 import { computeFloat } from './float.ts';
 import { calledBy, compute } from './library.ts';
 import type { Term } from './term.ts';
@@ -75,23 +75,7 @@ export class Model {
           width,
           this.values(operands).reduce((x, y) => x + y),
         );
-      case 'mul':
-      case 'udiv':
-      case 'sdiv':
-      case 'urem':
-      case 'srem':
-      case 'bitand':
-      case 'bitor':
-      case 'bitxor':
-      case 'shl':
-      case 'lshr':
-      case 'ashr':
-        return computeBits(operator, width, this.value(a), this.value(b));
-      case 'umul-overflow':
-      case 'sadd-overflow':
-      case 'ssub-overflow':
-      case 'smul-overflow':
-        return BigInt(computeOverflow(operator, a.width, this.value(a), this.value(b)));
+
       case 'extract':
         return BigInt.asUintN(width, this.value(a) >> term.value);
       case 'concat':
@@ -106,6 +90,8 @@ export class Model {
       case 'repeat':
         throw new Error('a memory has no scalar value');
       default:
+        if (isBitOperator(operator)) return computeBits(operator, width, this.value(a), this.value(b));
+        if (isOverflow(operator)) return BigInt(computeOverflow(operator, a.width, this.value(a), this.value(b)));
         return computeFloat(operator, width, a.width, this.values(operands));
     }
   }

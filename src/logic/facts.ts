@@ -1,24 +1,25 @@
 // What is known along one path: conditions that hold and ranges of terms. This is the cheap reasoning that settles most
 // checks and branches before a solver is needed. It may always fail to decide, and each question has limited fuel.
 
+import { cached } from '../ir/cached.ts';
 import { BOOL } from '../ir/program.ts';
 import { TERMS } from '../strategy/thresholds.ts';
-import { allOnes, power } from './arithmetic.ts';
+import { allOnes, isOverflow, power } from './arithmetic.ts';
 import { and, not } from './boolean.ts';
-import { lookUp, merged, values, withEntry, type IntMap } from './int-map.ts';
+import { type IntMap, lookUp, merged, values, withEntry } from './int-map.ts';
 import { offsetBy } from './linear.ts';
 import {
   compareRanges,
   intersection,
   isEverything,
+  type Range,
   rangeFrom,
   rangeOf,
   signedBounds,
   union,
   unsignedBounds,
-  type Range,
 } from './range.ts';
-import { constant, isConstant, MEMORY, TRUE, truth, type Term } from './term.ts';
+import { constant, isConstant, MEMORY, type Term, TRUE, truth } from './term.ts';
 
 interface Tank {
   fuel: number;
@@ -137,12 +138,8 @@ export class Facts {
     if (isConstant(term) || limit.low > limit.high || isEverything(limit, width)) return this;
     const range = intersection(lookUp(this.bounds, term.id) ?? rangeOf(term), limit, width);
     if (!range) return this;
-    const facts = new Facts(
-      this.literals,
-      withEntry(this.bounds, term.id, { ...range, width }),
-      this.sides,
-      this.consequences,
-    );
+    const bounds = withEntry(this.bounds, term.id, { ...range, width });
+    const facts = new Facts(this.literals, bounds, this.sides, this.consequences);
     if (operator === 'zext') return facts.narrow(operands[0], unsignedBounds(range, width));
     if (operator === 'sext') return facts.narrow(operands[0], signedBounds(range, width));
     if (operator !== 'add' || operands.length > 2 || !isConstant(operands[1])) return facts;
@@ -160,23 +157,13 @@ export class Facts {
     const literal = lookUp(this.literals, condition.id);
     if (literal) return literal === condition;
     if (tank.fuel-- <= 0) return undefined;
-    switch (condition.operator) {
-      case 'and': {
-        const second = this.decide(b, tank);
-        const first = second === false ? false : this.decide(a, tank);
-        return first === false ? false : first && second;
-      }
-      case 'eq':
-      case 'ult':
-      case 'slt':
-      case 'umul-overflow':
-      case 'sadd-overflow':
-      case 'ssub-overflow':
-      case 'smul-overflow':
-        return compareRanges(condition.operator, this.range(a, tank), this.range(b, tank), a.width);
-      default:
-        return undefined;
-    }
+    const { operator } = condition;
+    if (operator === 'eq' || operator === 'ult' || operator === 'slt' || isOverflow(operator))
+      return compareRanges(operator, this.range(a, tank), this.range(b, tank), a.width);
+    if (operator !== 'and') return undefined;
+    const second = this.decide(b, tank);
+    const first = second === false ? false : this.decide(a, tank);
+    return first === false ? false : first && second;
   }
 
   range(term: Term, tank: Tank = { fuel: TERMS.fuelOfFacts }): Range {
@@ -188,10 +175,7 @@ export class Facts {
   private derivedRange(term: Term, tank: Tank): Range {
     if (term.operator !== 'ite') {
       const ranges = new Map<Term, Range>();
-      return rangeFrom(term, (operand) => {
-        if (!ranges.has(operand)) ranges.set(operand, this.range(operand, tank));
-        return ranges.get(operand)!;
-      });
+      return rangeFrom(term, (operand) => cached(ranges, operand, () => this.range(operand, tank)));
     }
     const [condition, a, b] = term.operands;
     const outcome = this.decide(condition, { fuel: 2 });

@@ -5,19 +5,18 @@
 // otherwise an unknown of its own, so every inequality here is true of the integers that the bits stand for. A goal
 // follows if taking away a few known inequalities leaves something that the unknowns' ranges keep from being negative.
 
+import { cached } from '../ir/cached.ts';
 import { TERMS } from '../strategy/thresholds.ts';
 import { power } from './arithmetic.ts';
 import type { Facts } from './facts.ts';
-import { signedBounds, unsignedBounds, type Range } from './range.ts';
+import { type LinearForm, plus } from './linear.ts';
+import { type Range, signedBounds, unsignedBounds } from './range.ts';
 import { isConstant, type Term } from './term.ts';
 
 type Reading = 'signed' | 'unsigned';
 
 /** A sum of multiples of unknowns, each of which is given by its range. As an inequality: it is not negative. */
-interface Form {
-  factors: ReadonlyMap<Range, bigint>;
-  offset: bigint;
-}
+type Form = LinearForm<Range>;
 
 export class Inequalities {
   private readonly known: Form[] = [];
@@ -63,9 +62,7 @@ export class Inequalities {
 
   /** Exactly the integer that `term` stands for. */
   private read(term: Term, reading: Reading): Form {
-    let form = this.forms[reading].get(term);
-    if (!form) this.forms[reading].set(term, (form = this.opened(term, reading) ?? this.unknown(term, reading)));
-    return form;
+    return cached(this.forms[reading], term, () => this.opened(term, reading) ?? this.unknown(term, reading));
   }
 
   private opened(term: Term, reading: Reading): Form | undefined {
@@ -107,17 +104,6 @@ const ZERO = number(0n);
 
 function number(offset: bigint): Form {
   return { factors: new Map(), offset };
-}
-
-/** `a + times * b`. */
-function plus(a: Form, b: Form, times: bigint): Form {
-  const factors = new Map(a.factors);
-  for (const [unknown, factor] of b.factors) {
-    const sum = (factors.get(unknown) ?? 0n) + times * factor;
-    if (sum === 0n) factors.delete(unknown);
-    else factors.set(unknown, sum);
-  }
-  return { factors, offset: a.offset + times * b.offset };
 }
 
 function exceeds(a: Form, b: Form): Form {

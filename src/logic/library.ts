@@ -2,7 +2,7 @@
 // see it whole and reason from facts about it.
 //
 // A bit count has an exact definition. A function of <math.h> has none, since libraries round it differently: a proof
-// knows only the facts in solver/float-facts.ts, and `compute` gives the value of one good library, JavaScript's.
+// knows only the facts in solver/float-axioms.ts, and `compute` gives the value of one good library, JavaScript's.
 
 import { LIBRARY_PREFIX, type LibraryFunction } from '../ir/program.ts';
 import { bitLength } from './arithmetic.ts';
@@ -24,9 +24,8 @@ const COUNTS: Record<Count, (value: bigint) => number> = {
 
 /** The function that an instruction's or a term's name stands for, if it is one of the library's. */
 export function libraryFunction(name: string): LibraryFunction | undefined {
-  return name.startsWith(LIBRARY_PREFIX)
-    ? (name.slice(LIBRARY_PREFIX.length).split('/')[0] as LibraryFunction)
-    : undefined;
+  if (!name.startsWith(LIBRARY_PREFIX)) return undefined;
+  return name.slice(LIBRARY_PREFIX.length).split('/')[0] as LibraryFunction;
 }
 
 export function calledBy({ operator, name }: Term): LibraryFunction | undefined {

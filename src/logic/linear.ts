@@ -65,3 +65,21 @@ export function scale(a: Term, factor: bigint): Term {
 export function offsetBy(a: Term, offset: number | bigint): Term {
   return add(a, constant(offset, a.width));
 }
+
+/** A sum of multiples of unknowns over the integers, where nothing wraps around. No factor is 0. */
+export interface LinearForm<Unknown> {
+  factors: ReadonlyMap<Unknown, bigint>;
+  offset: bigint;
+}
+
+/** `a + factor * b`. */
+export function plus<Key>(a: LinearForm<Key>, b: LinearForm<Key> | bigint, factor = 1n): LinearForm<Key> {
+  if (typeof b === 'bigint') return { ...a, offset: a.offset + factor * b };
+  const factors = new Map(a.factors);
+  for (const [unknown, value] of b.factors) {
+    const sum = (factors.get(unknown) ?? 0n) + factor * value;
+    if (sum === 0n) factors.delete(unknown);
+    else factors.set(unknown, sum);
+  }
+  return { factors, offset: a.offset + factor * b.offset };
+}

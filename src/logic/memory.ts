@@ -1,6 +1,7 @@
 // Memories are histories of writes over a variable or a repeated byte. A load is resolved against the history as it is
 // built, so a field that was stored is again one scalar and the solver sees only loads from memory variables.
 
+import { cached } from '../ir/cached.ts';
 import { TERMS } from '../strategy/thresholds.ts';
 import { exponentOf } from './arithmetic.ts';
 import { concat, extract } from './bits.ts';
@@ -8,7 +9,7 @@ import { ite } from './boolean.ts';
 import { below, equal } from './compare.ts';
 import { add, offsetBy, subtract } from './linear.ts';
 import { intersection, rangeOf } from './range.ts';
-import { constant, FALSE, intern, isConstant, isValue, MEMORY, termCache, TRUE, type Term } from './term.ts';
+import { constant, FALSE, intern, isConstant, isValue, MEMORY, type Term, termCache, TRUE } from './term.ts';
 
 export function repeat(byte: Term): Term {
   return intern('repeat', MEMORY, [byte]);
@@ -32,10 +33,7 @@ const loads = termCache<string, Term>();
 /** The little-endian value of `size` bytes. */
 export function load(history: Term, offset: Term, size: number): Term {
   const memory = isConstant(offset) ? skipUnrelatedStores(history, offset.value, size) : history;
-  const key = `${memory.id} ${offset.id} ${size}`;
-  let value = loads.get(key);
-  if (!value) loads.set(key, (value = resolveLoad(memory, offset, size)));
-  return value;
+  return cached(loads, `${memory.id} ${offset.id} ${size}`, () => resolveLoad(memory, offset, size));
 }
 
 function skipUnrelatedStores(history: Term, offset: bigint, size: number): Term {
@@ -128,9 +126,8 @@ function loadOverCopy(memory: Term, offset: Term, size: number): Term {
   if (!inOnePiece) return joinBytes(size, (index) => load(memory, offsetBy(offset, index), 1));
   const copied = (): Term => load(source, add(sourceOffset, distance), size);
   if (conditions[0] === TRUE) return copied();
-  return conditions[0] === FALSE
-    ? load(before, offset, size)
-    : ite(conditions[0], copied(), load(before, offset, size));
+  if (conditions[0] === FALSE) return load(before, offset, size);
+  return ite(conditions[0], copied(), load(before, offset, size));
 }
 
 /** The numbers from `low` to `high` that the term's range and lowest bits leave possible. */
@@ -149,9 +146,7 @@ const alignments = termCache<Term, number>();
 
 /** A power of two that certainly divides the term. */
 function alignment(term: Term): number {
-  let result = alignments.get(term);
-  if (!result) alignments.set(term, (result = Math.min(TERMS.largestAlignment, deriveAlignment(term))));
-  return result;
+  return cached(alignments, term, () => Math.min(TERMS.largestAlignment, deriveAlignment(term)));
 }
 
 function deriveAlignment({ operator, operands, value }: Term): number {

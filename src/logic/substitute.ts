@@ -1,5 +1,7 @@
 // Rebuilding terms with other operands, through the simplifying builders.
 
+import { cached } from '../ir/cached.ts';
+import { isBitOperator, isOverflow } from './arithmetic.ts';
 import { bitwise, concat, extend, extract, floating, withoutProvenance } from './bits.ts';
 import { and, ite, not } from './boolean.ts';
 import { below, equal, overflows, signedBelow } from './compare.ts';
@@ -36,23 +38,7 @@ export function rebuild({ operator, width, value, name }: Head, operands: readon
       return signedBelow(a, b);
     case 'add':
       return operands.reduce(add);
-    case 'mul':
-    case 'udiv':
-    case 'sdiv':
-    case 'urem':
-    case 'srem':
-    case 'bitand':
-    case 'bitor':
-    case 'bitxor':
-    case 'shl':
-    case 'lshr':
-    case 'ashr':
-      return bitwise(operator, a, b);
-    case 'umul-overflow':
-    case 'sadd-overflow':
-    case 'ssub-overflow':
-    case 'smul-overflow':
-      return overflows(operator, a, b);
+
     case 'extract':
       return extract(a, Number(value), width);
     case 'concat':
@@ -71,7 +57,8 @@ export function rebuild({ operator, width, value, name }: Head, operands: readon
     case 'repeat':
       return repeat(a);
     default:
-      return floating(operator, width, operands);
+      if (isBitOperator(operator)) return bitwise(operator, a, b);
+      return isOverflow(operator) ? overflows(operator, a, b) : floating(operator, width, operands);
   }
 }
 
@@ -93,6 +80,6 @@ export function substitution(replacement: (term: Term) => Term | undefined): (te
 /** Gives a function that makes again a term from before the terms were last forgotten. */
 export function remaker(): (old: Term) => Term {
   const made = new Map<Term, Term>();
-  const fresh = (old: Term): Term => made.get(old) ?? made.set(old, rebuild(old, old.operands.map(fresh))).get(old)!;
+  const fresh = (old: Term): Term => cached(made, old, () => rebuild(old, old.operands.map(fresh)));
   return fresh;
 }

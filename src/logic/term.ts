@@ -98,12 +98,8 @@ export function intern(operator: Operator, width: number, operands: readonly Ter
     const term = compounds.get(slot);
     if (!term) return register(compounds, slot, create(operator, width, operands, value, name));
     const sameHead = term.operator === operator && term.width === width && term.value === value && term.name === name;
-    if (
-      sameHead &&
-      term.operands.length === operands.length &&
-      term.operands.every((each, at) => each === operands[at])
-    )
-      return term;
+    const isAlike = sameHead && term.operands.length === operands.length;
+    if (isAlike && term.operands.every((each, at) => each === operands[at])) return term;
   }
 }
 

@@ -11,16 +11,6 @@ import { RunTally } from './tally.ts';
 import { ThreadPool } from './thread-pool.ts';
 import { Workload } from './workload.ts';
 
-/** Rejects with an `InputError` when the input cannot be read. */
-export async function verify(request: Request, onProgress?: (line: string) => void): Promise<Outcome> {
-  const verification = new Verification(request.jobs, onProgress);
-  try {
-    return await verification.verify(request);
-  } finally {
-    verification.close();
-  }
-}
-
 export class Verification {
   private readonly pool: ThreadPool;
   private readonly tally: RunTally;
@@ -32,7 +22,10 @@ export class Verification {
     this.tally = new RunTally(onProgress);
   }
 
-  /** Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. */
+  /**
+   * Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. Rejects
+   * with an `InputError` when the input cannot be read.
+   */
   async verify(request: Request, prefix = ''): Promise<Outcome> {
     const named = namedEntries(request);
     if (named?.length === 0) return { entries: [], notices: [] };

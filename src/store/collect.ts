@@ -2,6 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { orNothing } from '../ir/or-nothing.ts';
 import { STORE } from '../strategy/thresholds.ts';
 import { readLabelled, writeLabelled } from './file.ts';
 import { indexesOf } from './format.ts';
@@ -27,11 +28,7 @@ export function collectRecords(folder: string, since: number): void {
 }
 
 function lastCensus(folder: string): number {
-  try {
-    return Number(readLabelled(path.join(folder, RECORDS, CENSUS))?.body.toString() ?? 0);
-  } catch {
-    return 0;
-  }
+  return Number(orNothing(() => readLabelled(path.join(folder, RECORDS, CENSUS)))?.body.toString() ?? 0);
 }
 
 function usedRecords(folder: string): Set<string> {
@@ -44,10 +41,6 @@ function usedRecords(folder: string): Set<string> {
       return [];
     }
   };
-  return new Set(
-    fs
-      .readdirSync(folder)
-      .filter((name) => name.endsWith('.proof'))
-      .flatMap(usedBy),
-  );
+  const roots = fs.readdirSync(folder).filter((name) => name.endsWith('.proof'));
+  return new Set(roots.flatMap(usedBy));
 }

@@ -7,11 +7,11 @@ import type { LinkedProgram } from '../ir/linked.ts';
 import type { Outline } from '../ir/outline.ts';
 import { STORE } from '../strategy/thresholds.ts';
 import { thisBuild } from './build.ts';
-import { indexesOf, type Index, type ProofIndex, type Root, type StoredCost, type StoredViolation } from './format.ts';
+import { type Index, indexesOf, type ProofIndex, type Root, type StoredCost, type StoredViolation } from './format.ts';
 import { ProofWriter, type ProvedCode } from './proof-writer.ts';
 import { RecordFolder } from './records.ts';
-import { readRoot, writeRoot, type FoundRoot } from './roots.ts';
-import { StoredProof, type Provenance } from './stored-proof.ts';
+import { type FoundRoot, readRoot, writeRoot } from './roots.ts';
+import { type Provenance, StoredProof } from './stored-proof.ts';
 
 export interface Folders {
   /** Proofs are read from here and written here. */
@@ -134,14 +134,10 @@ export class EntryStore {
     program: LinkedProgram,
     cone: Outline[],
   ): StoredProof<Head> | undefined {
-    const provenance = { records: source.records, isTrusted: head !== undefined && isTrusted(source, head) };
-    return (
-      head &&
-      this.orNotice(
-        `The stored proof ${source.file} was not used`,
-        () => new StoredProof(head, provenance, program, cone),
-      )
-    );
+    if (!head) return undefined;
+    const provenance = { records: source.records, isTrusted: isTrusted(source, head) };
+    const open = (): StoredProof<Head> => new StoredProof(head, provenance, program, cone);
+    return this.orNotice(`The stored proof ${source.file} was not used`, open);
   }
 
   /** Nobody vouches for it afterwards, unless it was trusted. */

@@ -13,19 +13,19 @@ import {
   contract,
   costs,
   count,
+  type IndexedDefinition,
+  type IndexedTheorem,
   itemAt,
+  type ProofIndex,
   relations,
+  type Root,
   scheme,
   shape,
   terms,
+  type TheoremRecord,
   validated,
   violation,
   witnesses,
-  type IndexedDefinition,
-  type IndexedTheorem,
-  type ProofIndex,
-  type Root,
-  type TheoremRecord,
 } from './format.ts';
 import type { FoundRoot } from './roots.ts';
 
@@ -115,17 +115,8 @@ function proofByRanks(ranks: Loops, safety?: Proof): Proof {
   }));
   const definitions = safety?.definitions ?? unknown;
   const instances = [{ symbol: definitions[0].symbol, callees: [], merged: [] }];
-  return {
-    definitions,
-    instances,
-    terms: [],
-    depth: 0,
-    cuts: [],
-    loops: ranks,
-    coverage: { witnesses: [] },
-    effort: 0,
-    seconds: 0,
-  };
+  const nothing = { terms: [], depth: 0, cuts: [], coverage: { witnesses: [] }, effort: 0, seconds: 0 };
+  return { ...nothing, definitions, instances, loops: ranks };
 }
 
 function indexOf(old: Proof, keep: (text: string) => string): ProofIndex {
@@ -168,15 +159,10 @@ function theoremAt(old: Proof, position: number, keep: (text: string) => string)
     return { symbol, shape: own, merged, inlined: among(order), uses: among(used) };
   });
   const lemmas = position === 0 ? old.loops : undefined;
-  const record: TheoremRecord = lemmas
-    ? {
-        build: '',
-        instances,
-        depth: DEPTH_WITH_LEMMAS,
-        terms: lemmas.terms,
-        loops: { scheme: lemmas.leaping, relations: lemmas.relations },
-      }
-    : { build: '', instances, depth: old.depth, ...withOwnTerms(old.instances[position].contract, old.terms) };
+  const claim = lemmas
+    ? { depth: DEPTH_WITH_LEMMAS, terms: lemmas.terms, loops: { scheme: lemmas.leaping, relations: lemmas.relations } }
+    : { depth: old.depth, ...withOwnTerms(old.instances[position].contract, old.terms) };
+  const record: TheoremRecord = { build: '', instances, ...claim };
   return {
     id: idOf(position),
     address: keep(JSON.stringify(record)),

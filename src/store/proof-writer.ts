@@ -1,13 +1,14 @@
 // Writes theorems about one revision as an index and records. What lies in the folder already is not written again, so
 // an edit costs the records of the functions that were proved anew, and the pages that list them.
 
+import { cached } from '../ir/cached.ts';
 import { digest } from '../ir/digest.ts';
 import { fingerprintOf } from '../ir/fingerprint.ts';
 import { groupedBy } from '../ir/groups.ts';
 import type { LinkedProgram } from '../ir/linked.ts';
 import type { Outline } from '../ir/outline.ts';
 import { isGone } from '../kernel/changes.ts';
-import { theoremsFrom, type Theorem } from '../kernel/theorem.ts';
+import { type Theorem, theoremsFrom } from '../kernel/theorem.ts';
 import { STORE } from '../strategy/thresholds.ts';
 import { thisBuild } from './build.ts';
 import { digestOfSummary, recordOf } from './derivations.ts';
@@ -86,14 +87,11 @@ export class ProofWriter {
   }
 
   idOf(theorem: Theorem): string {
-    if (!this.ids.has(theorem))
-      this.ids.set(theorem, recordBehind(theorem)?.indexed.id ?? digestOfSummary(theorem.claim));
-    return this.ids.get(theorem)!;
+    return cached(this.ids, theorem, () => recordBehind(theorem)?.indexed.id ?? digestOfSummary(theorem.claim));
   }
 
   private indexed(theorem: Theorem): IndexedTheorem {
-    if (!this.written.has(theorem)) this.written.set(theorem, this.takenOver(theorem) ?? this.recorded(theorem));
-    return this.written.get(theorem)!;
+    return cached(this.written, theorem, () => this.takenOver(theorem) ?? this.recorded(theorem));
   }
 
   private takenOver(theorem: Theorem): IndexedTheorem | undefined {

@@ -3,10 +3,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { digest } from '../ir/digest.ts';
+import { orNothing } from '../ir/or-nothing.ts';
 import type { Identity } from '../ir/outline.ts';
 import { thisBuild } from './build.ts';
 import { readLabelled, writeLabelled } from './file.ts';
-import { FORMAT, page, validated, type Index, type IndexedDefinition, type IndexedTheorem } from './format.ts';
+import { FORMAT, type Index, type IndexedDefinition, type IndexedTheorem, page, validated } from './format.ts';
 
 export const RECORDS = 'records';
 
@@ -37,12 +38,7 @@ export class RecordFolder implements Records {
   /** Stores a text under its own digest, unless it lies there intact. */
   keep(text: string): string {
     const address = digest(text);
-    try {
-      if (this.find(address) === text) return address;
-    } catch {
-      // It is written anew.
-    }
-    this.write(address, text);
+    if (orNothing(() => this.find(address)) !== text) this.write(address, text);
     return address;
   }
 

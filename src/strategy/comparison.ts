@@ -18,9 +18,9 @@ import { assumedPrecondition, findingFor } from '../report/outcome/made-argument
 import { cutsSearchShort } from '../report/outcome/obstacles.ts';
 import type { Assumption, Comparison, EntryOutcome, Finding } from '../report/outcome/outcome.ts';
 import type { Budget, Share } from '../solver/budget.ts';
-import { withoutZeros, type RunInputs } from '../symbolic/inputs.ts';
+import { type RunInputs, withoutZeros } from '../symbolic/inputs.ts';
 import type { InputDomain } from '../transform/harness/arguments.ts';
-import { needsCaller, sameInterface, variablesUnder, type Called } from '../transform/harness/caller.ts';
+import { type Called, needsCaller, sameInterface, variablesUnder } from '../transform/harness/caller.ts';
 import { underContracts } from '../transform/written-contracts.ts';
 import { steeperThanBase } from './cost-regression.ts';
 import type { EntryResult } from './entry.ts';
@@ -195,9 +195,8 @@ class Comparer {
     const revisions = { checks: now.checks, now: called, base: base.called(domain), baseAsUsed };
     forgetTerms(part.deadline);
     try {
-      const difference = await checkRegression(revisions, depth, part.part(SHARES.comparisonAtOneDepth)).catch(
-        gaveUpOn,
-      );
+      const share = part.part(SHARES.comparisonAtOneDepth);
+      const difference = await checkRegression(revisions, depth, share).catch(gaveUpOn);
       if (difference.status === 'gave-up') return 'stop';
       if (difference.status === 'proved') {
         const comparison = comparisonOf(difference.theorem);
@@ -205,12 +204,8 @@ class Comparer {
           this.comparison = comparison;
         return difference.goesDeeper ? 'deeper' : 'stop';
       }
-      const failure = replay(
-        called.program,
-        called.caller,
-        now.checks,
-        modelOracle(difference.run, difference.model, []),
-      );
+      const oracle = modelOracle(difference.run, difference.model, []);
+      const failure = replay(called.program, called.caller, now.checks, oracle);
       return !failure || this.judge(base, withoutZeros(failure.given)) ? 'stop' : 'unintended';
     } finally {
       forgetTerms();
@@ -220,11 +215,9 @@ class Comparer {
   /** In stages, so that it can end soon after the first regression. */
   private search(base: Revision): void {
     const search = new Search(this.now.machine);
+    const instructions = COMPARISON.instructionsOfFuzzing / COMPARISON.stagesOfFuzzing;
     for (let stage = 0, last = COMPARISON.stagesOfFuzzing; stage < last; stage++) {
-      for (const { given, fault } of search.failures(
-        COMPARISON.instructionsOfFuzzing / COMPARISON.stagesOfFuzzing,
-        this.parts.fuzzing.deadline,
-      )) {
+      for (const { given, fault } of search.failures(instructions, this.parts.fuzzing.deadline)) {
         if (this.blamed.has(fault.site) || base.run(given).kind !== 'passed') continue;
         const isWornOut = (this.unintended.get(fault.site)?.count ?? 0) >= COMPARISON.mostUnintendedASite;
         if (isWornOut && !this.now.fault(this.now.withoutOddities(given))) continue;

@@ -41,22 +41,12 @@ export async function withCosts(
     const cost = known ? known.cost : await boundOf(program, procedure, budget);
     if (known || cost || !budget.spent) costs.push({ symbol, digest: key, cost });
     if (!cost) continue;
-    notices.push(
-      ...steeperNotice(procedure, earlier.find((each) => each.symbol === symbol && each.digest !== key)?.cost, cost),
-    );
+    const before = earlier.find((each) => each.symbol === symbol && each.digest !== key)?.cost;
+    notices.push(...steeperNotice(procedure, before, cost));
     const at = functions.findIndex((each) => identityOf({ name: each.name, place: each }) === identityOf(source));
-    const fresh = {
-      ...source.place,
-      name: source.name,
-      entry: entry.source.name,
-      changed: false,
-      status: 'learned',
-      summary: '',
-    } as const;
-    functions[at < 0 ? functions.length : at] = {
-      ...(functions[at] ?? fresh),
-      cost: shownCost(procedure, cost, assumes),
-    };
+    const named = { ...source.place, name: source.name, entry: entry.source.name };
+    const outcome = functions[at] ?? { ...named, changed: false, status: 'learned', summary: '' };
+    functions[at < 0 ? functions.length : at] = { ...outcome, cost: shownCost(procedure, cost, assumes) };
   }
   if (costs.length > 0) store?.saveCosts(costs);
   return functions;

@@ -20,7 +20,7 @@ import {
 } from '../report/outcome/assumptions.ts';
 import { findingsOf } from '../report/outcome/findings.ts';
 import { internalError, noRank, obstaclesOf } from '../report/outcome/obstacles.ts';
-import type { EntryOutcome, Obstacle } from '../report/outcome/outcome.ts';
+import type { EntryOutcome } from '../report/outcome/outcome.ts';
 import { functionOutcomes, withSummaries } from '../report/outcome/summary-status.ts';
 import type { Budget, Share } from '../solver/budget.ts';
 import { EntryStore } from '../store/entry-store.ts';
@@ -29,7 +29,7 @@ import { pointerParameters } from '../symbolic/entry.ts';
 import { withUnboundedIntegers } from '../transform/unbounded-integers.ts';
 import { withCosts } from './costs.ts';
 import { hasUnboundedLoops, SAFETY, SHARES, TERMINATION } from './plan.ts';
-import { Prover, type Conclusion } from './prover.ts';
+import { type Conclusion, Prover } from './prover.ts';
 import type { Request } from './request.ts';
 
 /** An outcome whose verdict, if it is a good one, is still the theorem that it will be read off. */
@@ -58,7 +58,9 @@ export async function verifyEntry(attempt: Attempt, budget: Budget): Promise<Ent
   try {
     return await new EntryVerifier(attempt, budget).verify();
   } catch (error) {
-    return undecided(error instanceof Exhausted ? obstaclesOf(gaveUpOn(error))[0] : internalError(error));
+    const obstacle = error instanceof Exhausted ? obstaclesOf(gaveUpOn(error))[0] : internalError(error);
+    const nothing = { findings: [], functions: [], assumptions: [] };
+    return { ...nothing, verdict: 'unknown', obstacles: [obstacle], fullVerification: true };
   } finally {
     forgetTerms();
   }
@@ -118,10 +120,8 @@ class EntryVerifier {
     if (known) {
       history?.broken.add(task.entry.symbol);
       store?.saveViolation(storedViolation(task, known), prover.earlier);
-      return {
-        ...this.resultOf({ status: 'violated', ...known, fullVerification: false }, history),
-        findings: findingsOf(task, known, prover.earlier),
-      };
+      const replayed = this.resultOf({ status: 'violated', ...known, fullVerification: false }, history);
+      return { ...replayed, findings: findingsOf(task, known, prover.earlier) };
     }
     const conclusion = await prover.conclude(SAFETY, (early) => onVerdict?.(this.resultOf(early, history)));
     const result = this.resultOf(conclusion, history);
@@ -134,29 +134,16 @@ class EntryVerifier {
   private resultOf(conclusion: Conclusion, history?: History): EntryResult {
     const { task } = this;
     const common = { findings: [], obstacles: [], fullVerification: conclusion.fullVerification };
+    const assumed = assumedDefinitions(task);
     if (conclusion.status !== 'proved') {
-      const failed = {
-        ...common,
-        assumptions: assumedDefinitions(task),
-        functions: functionOutcomes(task, undefined, history),
-      };
-      return conclusion.status === 'violated'
-        ? { ...failed, verdict: 'violated' }
-        : { ...failed, verdict: 'unknown', obstacles: obstaclesOf(conclusion) };
+      const failed = { ...common, assumptions: assumed, functions: functionOutcomes(task, undefined, history) };
+      if (conclusion.status === 'violated') return { ...failed, verdict: 'violated' };
+      return { ...failed, verdict: 'unknown', obstacles: obstaclesOf(conclusion) };
     }
     const { theorem, coverage, shown, coldSeconds } = conclusion;
-    const assumptions = [
-      ...assumedCoverage(task, coverage!, theorem),
-      ...assumedBounds(theorem),
-      ...assumedDefinitions(task),
-    ];
-    return {
-      ...common,
-      verdict: theorem,
-      assumptions,
-      functions: shown ? functionOutcomes(task, shown, history) : [],
-      coldSeconds,
-    };
+    const assumptions = [...assumedCoverage(task, coverage!, theorem), ...assumedBounds(theorem), ...assumed];
+    const functions = shown ? functionOutcomes(task, shown, history) : [];
+    return { ...common, verdict: theorem, assumptions, functions, coldSeconds };
   }
 
   /** It can only make the verdict worse: a rank for every loop leaves it, a hang is a violation, and neither is unknown. */
@@ -174,13 +161,10 @@ class EntryVerifier {
     });
     const conclusion = await new Prover(task, this.budget, this.store).conclude(TERMINATION);
     const common = { ...result, assumptions: [...result.assumptions, ...assumedForTermination(this.task)] };
-    if (conclusion.status === 'violated')
-      return {
-        ...common,
-        verdict: 'violated',
-        findings: findingsOf(this.task, { ...conclusion, culprits: [] }),
-        obstacles: [],
-      };
+    if (conclusion.status === 'violated') {
+      const findings = findingsOf(this.task, { ...conclusion, culprits: [] });
+      return { ...common, verdict: 'violated', findings, obstacles: [] };
+    }
     if (conclusion.status === 'gave-up')
       return { ...common, verdict: 'unknown', obstacles: [...result.obstacles, noRank(conclusion.unranked)] };
     return {
@@ -190,15 +174,4 @@ class EntryVerifier {
       fullVerification: result.fullVerification || conclusion.fullVerification,
     };
   }
-}
-
-export function undecided(obstacle: Obstacle): EntryResult {
-  return {
-    verdict: 'unknown',
-    obstacles: [obstacle],
-    fullVerification: true,
-    findings: [],
-    functions: [],
-    assumptions: [],
-  };
 }

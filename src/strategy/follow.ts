@@ -1,7 +1,7 @@
 // Follows a plan, and keeps what the engines find on the way.
 
 import type { Engine, Hints, Knowledge, Result, Task, Undecided } from '../engines/engine.ts';
-import { gaveUp, gaveUpOn, type GaveUp } from '../kernel/give-up.ts';
+import { gaveUp, gaveUpOn } from '../kernel/give-up.ts';
 import type { Budget, Share } from '../solver/budget.ts';
 
 export type Step = ({ engine: Engine } | { steps: Plan }) & {
@@ -12,16 +12,9 @@ export type Step = ({ engine: Engine } | { steps: Plan }) & {
 
 export type Plan = Step[];
 
-/** What an engine's turn came to. */
-export interface Turn {
-  engine: string;
-  status: Result['status'];
-  cause?: GaveUp['cause'];
-}
-
 export class Follower {
   readonly known: Knowledge = {};
-  readonly turns: Turn[] = [];
+
   private undecided: Undecided = gaveUp('too-weak');
 
   constructor(private readonly task: Task) {}
@@ -45,12 +38,8 @@ export class Follower {
   /** The result, if it settles the matter. */
   private async turnOf(engine: Engine, budget: Budget): Promise<Exclude<Result, Hints> | undefined> {
     const { task, known } = this;
-    const result = await engine.run(task, known, budget).catch<Undecided>(gaveUpOn);
-    this.turns.push({
-      engine: engine.name,
-      status: result.status,
-      cause: 'cause' in result ? result.cause : undefined,
-    });
+    const result = await engine(task, known, budget).catch<Undecided>(gaveUpOn);
+
     switch (result.status) {
       case 'violated':
         return result;

@@ -9,7 +9,7 @@ import { groupedBy } from '../ir/groups.ts';
 import { isUsers } from '../ir/outline.ts';
 import { gaveUpOn, orGiveUp } from '../kernel/give-up.ts';
 import type { Theorem } from '../kernel/theorem.ts';
-import { among, NO_CUTS, type MayCut } from '../kernel/vcgen.ts';
+import { among, type MayCut, NO_CUTS } from '../kernel/vcgen.ts';
 import type { Budget } from '../solver/budget.ts';
 import { SHARES } from './plan.ts';
 import { LEARNING } from './thresholds.ts';
@@ -52,30 +52,24 @@ export class Learning {
     const { spending } = this;
     const effort = this.left(this.share, fullEffort);
     // What was found is worth nothing unless it is checked, so that may go over.
-    const checks = spending.part({
-      ...SHARES.checkingWhatWasLearned,
-      effort: Math.max(effort, LEARNING.effortOfAStart / 4),
-    });
+    const least = LEARNING.effortOfAStart / 4;
+    const checks = spending.part({ ...SHARES.checkingWhatWasLearned, effort: Math.max(effort, least) });
     return new Learner(this.task.kernel, mayCut, spending.part({ ...SHARES.learning, effort }), checks);
   }
 
   /** The climb is capped, so that one that ends in a full verification costs little more than a cold run. */
   climb(fullEffort: number, checksAll: boolean, hasLemmas: boolean): Budget {
     if (!checksAll) this.share = LEARNING.shareAfterAnEdit;
-    const effort = this.left(
-      checksAll ? LEARNING.generous * this.share : hasLemmas ? LEARNING.shareWithLoops : this.share,
-      fullEffort,
-    );
+    const usual = hasLemmas ? LEARNING.shareWithLoops : this.share;
+    const effort = this.left(checksAll ? LEARNING.generous * this.share : usual, fullEffort);
     return this.spending.part({ ...SHARES.revalidation, effort });
   }
 
   private async composed(fullEffort: number): Promise<Theorem | undefined> {
     const { task } = this;
     if (task.cone.filter(isUsers).length < 2) return undefined;
-    const budget = this.budget.part({
-      ...SHARES.learningByComposition,
-      effort: this.allowance(LEARNING.shareWithLoops, fullEffort),
-    });
+    const effort = this.allowance(LEARNING.shareWithLoops, fullEffort);
+    const budget = this.budget.part({ ...SHARES.learningByComposition, effort });
     const composer = new Composer(task, { precision: 'shared', byInduction: true, depth: 0, mayCut: NO_CUTS }, budget);
     const judgement = await composer.proveEntry(LEARNING.rounds).catch(gaveUpOn);
     return judgement.status === 'proved' ? judgement.theorem : undefined;

@@ -2,7 +2,7 @@
 // if it happens for sensible ones. Between the two lies `unknown`: the function needs something of its callers.
 
 import { Revision } from '../engines/regression/revision.ts';
-import { isSameFinding } from '../report/outcome/finding-identity.ts';
+import { distinct } from '../report/lists.ts';
 import {
   assumedArguments,
   assumedSmallStructures,
@@ -64,8 +64,5 @@ function ownFindings(revision: Revision, { findings }: EntryResult): Finding[] {
     const confirmed = finding.feed.entry.made ? findingFor(revision, revision.ownFailure(finding.given)) : finding;
     return confirmed ? [{ ...confirmed, brokenBy: finding.brokenBy, guarantees: finding.guarantees }] : [];
   });
-  return own.filter(
-    (finding, index) =>
-      own.findIndex((other) => isSameFinding(other, finding) && other.line === finding.line) === index,
-  );
+  return distinct(own, ({ check, function: name, message, line }) => [check, name, message, line]);
 }

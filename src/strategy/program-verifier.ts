@@ -1,23 +1,22 @@
 // A compiled program whose entries are verified, or compared with a base, on the calling thread.
 
-import { compile, type Compiled } from '../c/compile.ts';
+import type { Compiled } from '../c/compile.ts';
 import type { LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import { verdictOf } from '../kernel/verdict.ts';
 import { now } from '../logic/clock.ts';
 import { assumedFirstCall } from '../report/outcome/assumptions.ts';
 import { internalError, undecidedOutcome } from '../report/outcome/obstacles.ts';
-import type { EntryOutcome, Outcome, Traits } from '../report/outcome/outcome.ts';
+import type { EntryOutcome, Traits } from '../report/outcome/outcome.ts';
 import { inShard } from '../report/shard.ts';
 import { Budget } from '../solver/budget.ts';
 import { Methods } from '../solver/methods.ts';
 import { isHarness, needsCaller, variablesUnder, withCaller } from '../transform/harness/caller.ts';
-import { compareEntry, ifUnchanged, type Compared, type Version } from './comparison.ts';
-import { proofFileOf, type EntryResult } from './entry.ts';
+import { type Compared, compareEntry, ifUnchanged, type Version } from './comparison.ts';
+import { type EntryResult, proofFileOf } from './entry.ts';
 import { verifyWithNoHarness } from './no-harness.ts';
 import { SHARES } from './plan.ts';
 import type { Request } from './request.ts';
-import { shareOf } from './time-share.ts';
 import { verifyWithContracts } from './written-contracts.ts';
 
 type Listener = (outcome: EntryOutcome) => void;
@@ -56,12 +55,7 @@ export class ProgramVerifier {
   }
 
   /** `onVerdict` hears a result that may yet be added to. */
-  async verify(
-    index: number,
-    milliseconds: number,
-    notices: string[],
-    onVerdict: Listener = () => undefined,
-  ): Promise<EntryOutcome> {
+  async verify(index: number, milliseconds: number, notices: string[], onVerdict?: Listener): Promise<EntryOutcome> {
     const { request, program } = this;
     const [entry, started] = [this.entries[index], now()];
     const { name } = entry.source;
@@ -72,7 +66,7 @@ export class ProgramVerifier {
       solverQueries: budget.queries,
       seconds: (now() - started) / 1000,
     });
-    const early = (result: Compared): void => onVerdict(measured(result));
+    const early = (result: Compared): void => onVerdict?.(measured(result));
     const known = request.against?.entries.find((each) => each.name === name);
     try {
       if (!known) return measured(await this.verifyAlone(entry, budget, notices, early));
@@ -103,13 +97,8 @@ export class ProgramVerifier {
     const budget = whole
       .part(isOpen ? { fraction: request.openShare } : {})
       .part(isOneOfMany ? SHARES.exportedFunction : {});
-    const attempt = {
-      request,
-      program,
-      symbol: entry.symbol,
-      notices,
-      onVerdict: (result: EntryResult) => early(readOff(result)),
-    };
+    const onVerdict = (result: EntryResult): void => early(readOff(result));
+    const attempt = { request, program, symbol: entry.symbol, notices, onVerdict };
     return readOff(await (hasCaller ? verifyWithNoHarness : verifyWithContracts)(attempt, budget));
   }
 
@@ -133,18 +122,4 @@ export class ProgramVerifier {
     const start = this.hasCaller(entry) ? withCaller(this.program, entry, 'valid').caller : entry;
     return proofFileOf(this.request, start, this.program.pointerWidth);
   }
-}
-
-/** Compiles and verifies with no other thread, no watchdog and no source cache. */
-export async function verifyHere(request: Request): Promise<Outcome> {
-  const deadline = now() + 1000 * request.timeoutSeconds;
-  const compiled = await compile(request.compile);
-  const engine = new ProgramVerifier(request, compiled, request.against && (await compile(request.against.compile)));
-  const { notices, ignored } = compiled;
-  const entries: EntryOutcome[] = [];
-  for (const index of engine.names.keys()) {
-    entries.push(await engine.verify(index, shareOf(deadline, engine.names.length - index - 1), notices));
-  }
-  const { traits } = engine;
-  return { entries: entries.map((entry, index) => ({ ...entry, ...traits[index] })), notices, ignored };
 }

@@ -6,7 +6,7 @@ import type { Hints, Task, Undecided, Witness } from '../engines/engine.ts';
 import { findDeepRun, needsDeepRun } from '../engines/vacuity/deep-run.ts';
 import { coverageAfter, findCoverage } from '../engines/vacuity/vacuity.ts';
 import { History, Walk } from '../incremental/walk.ts';
-import { theoremsFrom, type Theorem } from '../kernel/theorem.ts';
+import { type Theorem, theoremsFrom } from '../kernel/theorem.ts';
 import { now } from '../logic/clock.ts';
 import { summariesOf } from '../report/outcome/summary-text.ts';
 import type { Budget } from '../solver/budget.ts';
@@ -14,7 +14,7 @@ import type { EntryStore, StoredGoal } from '../store/entry-store.ts';
 import type { Coverage, Index, ProofIndex } from '../store/format.ts';
 import type { ProofWriter, Shown } from '../store/proof-writer.ts';
 import type { StoredProof } from '../store/stored-proof.ts';
-import { Follower, type Plan, type Turn } from './follow.ts';
+import { Follower, type Plan } from './follow.ts';
 import { Learning } from './learning.ts';
 import { startsWithSummaries } from './plan.ts';
 import { Revalidation } from './revalidation.ts';
@@ -56,10 +56,6 @@ export class Prover {
     this.follower = new Follower(task);
     this.learning = new Learning(task, budget);
     this.writer = this.writerAfter(this.earlier);
-  }
-
-  get turns(): Turn[] {
-    return this.follower.turns;
   }
 
   /** `onProof` hears of a new proof before learning starts. */

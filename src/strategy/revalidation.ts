@@ -4,7 +4,7 @@ import { Composer } from '../engines/composition/composer.ts';
 import type { Task } from '../engines/engine.ts';
 import { findDeepRun, needsDeepRun } from '../engines/vacuity/deep-run.ts';
 import { RepairByComposition, RepairByOpening } from '../incremental/repair.ts';
-import { Walk, type History, type Means } from '../incremental/walk.ts';
+import { type History, type Means, Walk } from '../incremental/walk.ts';
 import type { Claim, UnwindingBound } from '../kernel/summary.ts';
 import type { Theorem } from '../kernel/theorem.ts';
 import { among, ANY_CUTS } from '../kernel/vcgen.ts';
@@ -79,10 +79,8 @@ export class Revalidation {
     // In a large program the contracts that are made on the way serve a full verification too, so only time limits them.
     const part = (isLarge ? budget : climb).part(SHARES.revalidationByComposition);
     const byInduction = task.unwind === undefined && bounds.length === 0 && budget.methods.uses('loop-invariants');
-    const repair = new RepairByComposition(
-      new Composer(task, { precision: 'shared', byInduction, depth, mayCut }, part),
-      theorems.size,
-    );
+    const composer = new Composer(task, { precision: 'shared', byInduction, depth, mayCut }, part);
+    const repair = new RepairByComposition(composer, theorems.size);
     return { repair, cuts: { mayCut, surveys: true }, comparisons: isLarge ? undefined : climb };
   }
 }

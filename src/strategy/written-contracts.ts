@@ -6,10 +6,11 @@
 
 import type { LinkedProgram } from '../ir/linked.ts';
 import { ContractInduction } from '../kernel/written-contracts.ts';
+import { distinct } from '../report/lists.ts';
 import { assumedOfContract, assumedTooWeak } from '../report/outcome/assumptions.ts';
 import type { FunctionOutcome } from '../report/outcome/outcome.ts';
 import type { Budget, Share } from '../solver/budget.ts';
-import { verifyEntry, type Attempt, type EntryResult } from './entry.ts';
+import { type Attempt, type EntryResult, verifyEntry } from './entry.ts';
 import { SHARES } from './plan.ts';
 
 export async function verifyWithContracts(attempt: Attempt, budget: Budget): Promise<EntryResult> {
@@ -24,11 +25,8 @@ export async function verifyWithContracts(attempt: Attempt, budget: Budget): Pro
   const worst = verdicts.includes('violated') ? 'violated' : verdicts.includes('unknown') ? 'unknown' : undefined;
   const result = joined(program.outline(symbol).name, results.toReversed());
   const assumed = induction.contracts.flatMap((each) => assumedOfContract(each, each.symbol === symbol));
-  return {
-    ...result,
-    verdict: worst ?? induction.conclude(theorems),
-    assumptions: [...result.assumptions, ...assumed],
-  };
+  const assumptions = [...result.assumptions, ...assumed];
+  return { ...result, verdict: worst ?? induction.conclude(theorems), assumptions };
 }
 
 async function verifyPart(
@@ -46,10 +44,8 @@ async function verifyPart(
     // A stand-in has none of its function's loops.
     const costs = program === modular && used.length > 0 ? false : request.costs;
     const part = budget.part(isLast ? {} : SHARES.contractPart).part(share);
-    return verifyEntry(
-      { ...whole, request: { ...request, target, costs }, program, symbol, onVerdict: undefined },
-      part,
-    );
+    const own = { ...request, target, costs };
+    return verifyEntry({ ...whole, request: own, program, symbol, onVerdict: undefined }, part);
   };
   const first = await attempt(modular, used.length > 0 ? SHARES.firstAttempt : {});
   if (used.length === 0 || typeof first.verdict !== 'string') return first;
@@ -75,12 +71,4 @@ function joined(name: string, results: EntryResult[]): Omit<EntryResult, 'verdic
 /** A function appears as a check and as a body, and maybe in several proofs. */
 function changedFirst(a: FunctionOutcome, b: FunctionOutcome): number {
   return Number(b.changed) - Number(a.changed) || Number(a.status === 'reused') - Number(b.status === 'reused');
-}
-
-function distinct<Item>(items: Item[], keyOf: (item: Item) => unknown = (item) => item): Item[] {
-  const seen = new Set<string>();
-  return items.filter((item) => {
-    const key = JSON.stringify(keyOf(item));
-    return !seen.has(key) && seen.add(key);
-  });
 }

@@ -6,9 +6,9 @@ import { all, and, implies, ite, not } from '../logic/boolean.ts';
 import { atMost } from '../logic/compare.ts';
 import { subtract } from '../logic/linear.ts';
 import { copy, load, store } from '../logic/memory.ts';
-import { FALSE, isValue, MEMORY, subterms, variable, type Term } from '../logic/term.ts';
+import { FALSE, isValue, MEMORY, subterms, type Term, variable } from '../logic/term.ts';
 import { bytesName, type Execution } from './execution.ts';
-import { addressesIn, byCase, isObject, targetsOf, type Target } from './provenance.ts';
+import { addressesIn, byCase, isObject, type Target, targetsOf } from './provenance.ts';
 import type { MemoryObject, State } from './state.ts';
 
 export interface Location {
@@ -90,13 +90,10 @@ export function read(run: Execution, state: State, pointer: Term, width: number)
   );
 }
 
-function change(
-  run: Execution,
-  state: State,
-  pointer: Term,
-  size: Term,
-  changed: (bytes: Term, offset: Term) => Term,
-): void {
+/** Gives an object's new bytes. */
+type Rewrite = (bytes: Term, offset: Term) => Term;
+
+function change(run: Execution, state: State, pointer: Term, size: Term, changed: Rewrite): void {
   for (const { guard, object, offset } of locate(run, state, pointer)) {
     if (!object || object.readOnly) continue;
     const { bytes } = run.contents(state, object);

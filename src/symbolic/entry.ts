@@ -6,7 +6,7 @@ import { signedAtMost } from '../logic/compare.ts';
 import { values } from '../logic/int-map.ts';
 import { constant, FALSE, TRUE } from '../logic/term.ts';
 import type { Execution } from './execution.ts';
-import { execute, type CallPolicy, type Return } from './executor.ts';
+import { type CallPolicy, execute, type Return } from './executor.ts';
 import { reachable } from './heap-reachability.ts';
 import { keyOf } from './inputs.ts';
 import { State } from './state.ts';
@@ -38,9 +38,7 @@ function requireNoLeak(run: Execution, { state, value }: Return, hasArguments: b
     .filter(({ object }) => object.storage === 'static' || (hasArguments && object.mayLeak))
     .map(({ object }) => object.address);
   const kept = reachable(run, state, value?.hasAddress ? [...roots, value] : roots, false);
-  for (const { object, live } of heap.filter(
-    (contents) => contents.object.storage === 'heap' && !contents.object.mayLeak,
-  )) {
+  for (const { object, live } of heap.filter((each) => each.object.storage === 'heap' && !each.object.mayLeak)) {
     run.require(state, not(and(and(object.created, live), not(kept.get(object) ?? FALSE))), { kind: 'leak' });
   }
 }

@@ -3,19 +3,20 @@
 // Paths are executed one after another in program order, so an assumption made on one path (`guard ==> condition`) is
 // vacuous on the others, and one running conjunction serves them all. An obligation holds only what was assumed before it.
 
+import { cached } from '../ir/cached.ts';
 import { isProcedure, type LinkedProgram } from '../ir/linked.ts';
 import type { BlockId, Check, Global, Instruction, Procedure } from '../ir/program.ts';
 import type { Place } from '../ir/source.ts';
 import { all, and, implies, not } from '../logic/boolean.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
 import { repeat, store } from '../logic/memory.ts';
-import { address, constant, Exhausted, FALSE, MEMORY, TRUE, variable, watchTime, type Term } from '../logic/term.ts';
+import { address, constant, Exhausted, FALSE, MEMORY, type Term, TRUE, variable, watchTime } from '../logic/term.ts';
 import { EXECUTION } from '../strategy/thresholds.ts';
 import { evaluate } from './expressions.ts';
 import type { Requirement } from './implication.ts';
-import { isArgument, valueOf, type RunInputs } from './inputs.ts';
+import { isArgument, type RunInputs, valueOf } from './inputs.ts';
 import type { LoopAbstraction } from './loop-abstraction.ts';
-import { State, type Contents, type MemoryObject } from './state.ts';
+import { type Contents, type MemoryObject, State } from './state.ts';
 
 export interface Semantics {
   checks: readonly Check[];
@@ -70,6 +71,8 @@ export interface Write {
   offset?: Term;
   size?: Term;
 }
+
+type Traits = Pick<MemoryObject, 'size' | 'storage' | 'align' | 'mayLeak'>;
 
 const SYMBOL_PREFIX = '&';
 /** A function with no body is reached in a library or through a linkage table, whose entries are aligned. */
@@ -137,11 +140,9 @@ export class Execution {
   ) {}
 
   countInstruction(): void {
-    if (++this.instructions > this.limits.instructions)
-      throw new Exhausted(
-        'size',
-        `the unwound program has more than ${this.limits.instructions.toLocaleString('en')} instructions`,
-      );
+    const most = this.limits.instructions;
+    if (++this.instructions > most)
+      throw new Exhausted('size', `the unwound program has more than ${most.toLocaleString('en')} instructions`);
     if (this.instructions % 256 === 0) watchTime(256 * EXECUTION.effortOfAnInstruction, this.limits.deadline);
   }
 
@@ -221,9 +222,7 @@ export class Execution {
   }
 
   noteAssertion(state: State, assertion: Instruction): void {
-    const conditions = this.assertions.get(assertion) ?? [];
-    conditions.push(and(this.assumed, state.guard.term));
-    this.assertions.set(assertion, conditions);
+    cached(this.assertions, assertion, () => []).push(and(this.assumed, state.guard.term));
   }
 
   halt(state: State): void {
@@ -246,9 +245,7 @@ export class Execution {
   }
 
   object(start: Term): MemoryObject {
-    let object = this.objects.get(start);
-    if (!object) this.objects.set(start, (object = this.symbolObject(start)));
-    return object;
+    return cached(this.objects, start, () => this.symbolObject(start));
   }
 
   private symbolObject(start: Term): MemoryObject {
@@ -277,23 +274,13 @@ export class Execution {
     return found ?? { object, ...(object.initial ?? { bytes: repeat(constant(0, 8)), live: FALSE }) };
   }
 
-  update(
-    state: State,
-    object: MemoryObject,
-    change: { bytes?: Term; live?: Term },
-    where?: Omit<Write, 'object'>,
-  ): void {
+  update(state: State, object: MemoryObject, change: Partial<Contents>, where?: Omit<Write, 'object'>): void {
     if (this.abstraction && change.bytes) this.writes.push({ object, ...where });
     state.heap = withEntry(state.heap, object.address.id, { ...this.contents(state, object), ...change });
   }
 
   /** Makes a live object with arbitrary bytes. */
-  create(
-    state: State,
-    name: string,
-    traits: Pick<MemoryObject, 'size' | 'storage' | 'align' | 'mayLeak'>,
-    key = ':',
-  ): MemoryObject {
+  create(state: State, name: string, traits: Traits, key = ':'): MemoryObject {
     const start = address(name, this.program.pointerWidth);
     const object = { ...traits, address: start, readOnly: false, created: state.guard.term };
     this.objects.set(start, object);

@@ -3,7 +3,7 @@
 // body, unless the policy has something to stand in for it. No solver is asked: what can go wrong becomes an obligation.
 // With a loop abstraction, loops and recursions are handed to it instead.
 
-import { carriedBy, flowOf, type Flow, type Loop, type Step } from '../ir/flow.ts';
+import { carriedBy, type Flow, flowOf, type Loop, type Step } from '../ir/flow.ts';
 import { isExit } from '../ir/outline.ts';
 import type { BlockId, Expression, Instruction, Procedure, Register, Terminator } from '../ir/program.ts';
 import type { SourceVariable } from '../ir/source.ts';
@@ -13,7 +13,7 @@ import { equal } from '../logic/compare.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
 import { libraryCall, libraryFunction } from '../logic/library.ts';
 import { repeat } from '../logic/memory.ts';
-import { apply, FALSE, TRUE, type Term } from '../logic/term.ts';
+import { apply, FALSE, type Term, TRUE } from '../logic/term.ts';
 import { EXECUTION } from '../strategy/thresholds.ts';
 import { arbitraryBytes, fill, locate, move, read, release, write } from './access.ts';
 import type { Execution, Frame } from './execution.ts';
@@ -22,7 +22,7 @@ import { callMissing } from './heap-reachability.ts';
 import { keyOf } from './inputs.ts';
 import { nearsWrapAround } from './loop-abstraction.ts';
 import { RecursionMemo } from './recursion-memo.ts';
-import { mergeStates, State, type Guard, type MemoryObject } from './state.ts';
+import { type Guard, type MemoryObject, mergeStates, State } from './state.ts';
 
 export interface Call {
   procedure: Procedure;
@@ -97,8 +97,7 @@ class Activation implements Frame {
       this.cut(state);
       return undefined;
     }
-    const start = new State(state.guard, state.facts, undefined, state.heap);
-    values.forEach((value, register) => set(start, register, value));
+    const start = state.withArguments(values);
     for (const register of this.flow.live[0]) {
       if (register >= procedure.parameters) set(start, register, this.choose(start, register));
     }
@@ -286,13 +285,11 @@ class Activation implements Frame {
         set(state, instruction.target, result);
         return true;
       }
-      case 'load':
-        set(
-          state,
-          instruction.target,
-          read(run, state, value(instruction.address), this.procedure.registers[instruction.target]),
-        );
+      case 'load': {
+        const { target, address } = instruction;
+        set(state, target, read(run, state, value(address), this.procedure.registers[target]));
         return true;
+      }
       case 'store':
         write(run, state, value(instruction.address), value(instruction.value));
         return true;

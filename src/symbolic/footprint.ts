@@ -4,6 +4,7 @@
 // state that comes back fits it. By induction it then covers any number of rounds. Pointers keep their provenance: a
 // pointer that changes is one of a list of targets and an offset.
 
+import { cached } from '../ir/cached.ts';
 import { BOOL, type Register } from '../ir/program.ts';
 import { extend, withoutProvenance } from '../logic/bits.ts';
 import { all, and, not } from '../logic/boolean.ts';
@@ -11,14 +12,14 @@ import { equal } from '../logic/compare.ts';
 import { lookUp, values, withEntry } from '../logic/int-map.ts';
 import { add } from '../logic/linear.ts';
 import { load, store } from '../logic/memory.ts';
-import { constant, isConstant, isValue, MEMORY, TRUE, variable, type Term } from '../logic/term.ts';
+import { constant, isConstant, isValue, MEMORY, type Term, TRUE, variable } from '../logic/term.ts';
 import { EXECUTION } from '../strategy/thresholds.ts';
 import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../transform/unbounded-integers.ts';
 import { mentionsForeignPointer } from './access.ts';
 import type { Execution, Write } from './execution.ts';
-import { byCase, targetsOf, type Target } from './provenance.ts';
+import { byCase, type Target, targetsOf } from './provenance.ts';
 import type { MemoryObject, State } from './state.ts';
-import { pointerOffsets, writesSince, type Region } from './write-history.ts';
+import { pointerOffsets, type Region, writesSince } from './write-history.ts';
 
 /** The state has no general form: a pointer to an object that a round made outlives it, or has no fixed place. */
 export class NoFootprint extends Error {}
@@ -145,8 +146,7 @@ export class Footprint {
   }
 
   private changed(object: MemoryObject): Changed {
-    if (!this.objects.has(object)) this.objects.set(object, { cells: new Map(), anywhere: false, frees: false });
-    return this.objects.get(object)!;
+    return cached(this.objects, object, () => ({ cells: new Map(), anywhere: false, frees: false }));
   }
 
   private raise(object: MemoryObject, flag: 'anywhere' | 'frees'): void {

@@ -1,6 +1,7 @@
 // The value of a loop's hint in a state at its header. Asking leaves no trace on the execution or the state.
 
-import type { Formula, Register } from '../ir/program.ts';
+import { addReads } from '../ir/flow.ts';
+import type { Formula } from '../ir/program.ts';
 import { lookUp, withEntry } from '../logic/int-map.ts';
 import type { Term } from '../logic/term.ts';
 import { read } from './access.ts';
@@ -21,8 +22,9 @@ export function evaluateHint(
 ): Term | undefined {
   const guesses = new Map(run.guesses);
   const aside = Object.assign(Object.create(run) as Execution, { obligations: [], choices: [], guesses });
-  const own = new State(state.guard, state.facts, state.registers, state.heap);
-  const hasValues = (node: object): boolean => registersIn(node).every((each) => lookUp(own.registers, each));
+  const own = state.copy();
+  const hasValues = (node: object): boolean =>
+    [...addReads(node, new Set())].every((each) => lookUp(own.registers, each));
   for (const step of hint.steps) {
     const value =
       step.kind === 'at-entry'
@@ -32,11 +34,4 @@ export function evaluateHint(
     own.registers = withEntry(own.registers, step.target, value);
   }
   return hasValues(hint.value) ? evaluate(aside, own, hint.value) : undefined;
-}
-
-function registersIn(node: object): Register[] {
-  if ('register' in node) return [node.register as Register];
-  return Object.values(node).flatMap((child: unknown) =>
-    child && typeof child === 'object' ? registersIn(child) : [],
-  );
 }

@@ -4,11 +4,12 @@
 // from earlier checks on other paths whose guards hold here too. The earliest obligation that a run fails is therefore
 // never left out, so neither the answer to "can any fail?" nor the place where a run fails first can change.
 
+import { cached } from '../ir/cached.ts';
 import { BOOL } from '../ir/program.ts';
 import { conjuncts, excluded, not } from '../logic/boolean.ts';
 import type { Facts } from '../logic/facts.ts';
 import { Inequalities } from '../logic/inequalities.ts';
-import { FALSE, isConstant, termCache, type Term } from '../logic/term.ts';
+import { FALSE, isConstant, type Term, termCache } from '../logic/term.ts';
 import { EXECUTION } from '../strategy/thresholds.ts';
 
 /** That `condition` holds in the runs that meet `guard`. */
@@ -33,10 +34,7 @@ export function withoutImplied<Item extends { requirement?: Requirement }>(items
       (subject) => earlier.get(subject)?.slice(-EXECUTION.earlierChecksTried) ?? [],
     );
     if (follows(condition, withPassed(requirement.facts, new Set(related)), allowance)) return false;
-    for (const subject of subjects) {
-      if (!earlier.has(subject)) earlier.set(subject, []);
-      earlier.get(subject)!.push(requirement);
-    }
+    for (const subject of subjects) cached(earlier, subject, () => []).push(requirement);
     return true;
   });
 }
@@ -84,12 +82,9 @@ const unknownsByTerm = termCache<Term, Term[]>();
 
 /** What a comparison's sums are made of. Other conditions have none. */
 function unknownsOf(term: Term): Term[] {
-  let unknowns = unknownsByTerm.get(term);
-  if (unknowns) return unknowns;
-  const { operator, operands } = term;
-  const isOpened = OPENED.has(operator) || (operator === 'mul' && isConstant(operands[1]));
-  if (isOpened) unknowns = [...new Set(operands.flatMap(unknownsOf))];
-  else unknowns = isConstant(term) || term.width === BOOL ? [] : [term];
-  unknownsByTerm.set(term, unknowns);
-  return unknowns;
+  return cached(unknownsByTerm, term, ({ operator, operands }) => {
+    const isOpened = OPENED.has(operator) || (operator === 'mul' && isConstant(operands[1]));
+    if (isOpened) return [...new Set(operands.flatMap(unknownsOf))];
+    return isConstant(term) || term.width === BOOL ? [] : [term];
+  });
 }

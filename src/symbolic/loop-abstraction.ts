@@ -5,12 +5,12 @@
 // there, asserting the same relation. Runs that leave the loop go on as usual. Nothing here says what the relations are:
 // the kernel checks an interpretation of them.
 
-import { BOOL, type BlockId, type Register } from '../ir/program.ts';
+import { type BlockId, BOOL, type Register } from '../ir/program.ts';
 import { power } from '../logic/arithmetic.ts';
 import { all, and, not } from '../logic/boolean.ts';
 import { lookUp, values, withEntry } from '../logic/int-map.ts';
 import { rangeOf, signedBounds } from '../logic/range.ts';
-import { FALSE, TRUE, variable, type Term } from '../logic/term.ts';
+import { FALSE, type Term, TRUE, variable } from '../logic/term.ts';
 import { EXECUTION } from '../strategy/thresholds.ts';
 import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../transform/unbounded-integers.ts';
 import type { Execution, Frame } from './execution.ts';
@@ -88,7 +88,7 @@ export class LoopAbstraction {
     const { frame, header } = running;
     const loop = { ...running, round: (head: State) => this.rounds(running, head, this.scheme.stride) };
     const undo = this.mark(loop.mark());
-    if (this.tryToUnwind(() => loop.unwind(copyOf(entry)), undo)) return;
+    if (this.tryToUnwind(() => loop.unwind(entry.copy()), undo)) return;
     const footprint = this.footprintOf(frame, entry, loop.registers);
     if (!this.settle(footprint, entry, undo, () => this.abstractLoop(loop, entry, footprint)))
       this.run.abandon(entry, { kind: 'cut', frame, header });
@@ -101,9 +101,9 @@ export class LoopAbstraction {
     // Of functions that call each other, one summary is enough to break the cycle.
     if (this.recursions.size > 0 && nestingOf(frame) === 0) return runBody(call);
     const undo = this.mark(() => undefined);
-    const unwound = this.tryToUnwind(() => runBody({ ...call, state: copyOf(call.state) }), undo);
+    const unwound = this.tryToUnwind(() => runBody({ ...call, state: call.state.copy() }), undo);
     if (unwound) return unwound.result;
-    const entry = withArguments(call);
+    const entry = call.state.withArguments(call.arguments);
     const footprint = this.footprintOf(frame, entry, [...call.arguments.keys()]);
     if (procedure.result !== undefined)
       footprint.addRegister(RETURNED, procedure.result, procedure.source.result?.kind === 'pointer');
@@ -189,14 +189,14 @@ export class LoopAbstraction {
     footprint.generalise(head, run.freshName('head'));
     this.give(relation, head, this.read(footprint, relation.slots, head));
     const writes = run.writes.length;
-    let back = induction > 1 ? this.passedRound(loop, head) : loop.round(copyOf(head));
+    let back = induction > 1 ? this.passedRound(loop, head) : loop.round(head.copy());
     relation.body.to = run.obligations.length;
     if (back) {
       this.comeBack(frame, footprint, back, head, writes);
       relation.assertedAt.push(this.point(back, this.read(footprint, relation.slots, back)));
     }
     for (let round = 2; round <= induction && back; round++)
-      back = round < induction ? this.passedRound(loop, back) : loop.round(copyOf(back));
+      back = round < induction ? this.passedRound(loop, back) : loop.round(back.copy());
     if (back) run.assume(back, FALSE);
     if (induction > 1) this.firstRounds(loop, entry.branch(not(isLate)), induction - 1);
     this.outer = relation.outer;
@@ -206,9 +206,9 @@ export class LoopAbstraction {
   private passedRound(loop: RunningLoop, head: State): State | undefined {
     const { run } = this;
     const [forgetExits, from] = [loop.mark(), run.obligations.length];
-    const back = loop.round(copyOf(head));
+    const back = loop.round(head.copy());
     forgetExits();
-    run.assume(copyOf(head), and(back?.guard.term ?? FALSE, run.waiveChecks(from)));
+    run.assume(head.copy(), and(back?.guard.term ?? FALSE, run.waiveChecks(from)));
     return back;
   }
 
@@ -227,18 +227,13 @@ export class LoopAbstraction {
   private abstractRecursion({ frame, call, runBody }: RunningCall, footprint: Footprint): Return | undefined {
     const { run } = this;
     const { assumed } = run;
-    const entry = withArguments(call);
+    const entry = call.state.withArguments(call.arguments);
     const slots = footprint.slots();
     const inputs = slots.filter((slot) => registerOf(slot) !== RETURNED);
     const outputs = slots.filter((slot) => (registerOf(slot) ?? RETURNED) === RETURNED);
     const requires = this.open('requires', { frame }, footprint, inputs, entry);
-    const ensures: Relation = {
-      ...requires,
-      kind: 'ensures',
-      slots: [...inputs, ...outputs],
-      assumedAt: [],
-      assertedAt: [],
-    };
+    const points = { assumedAt: [], assertedAt: [] };
+    const ensures: Relation = { ...requires, ...points, kind: 'ensures', slots: [...inputs, ...outputs] };
     this.relations.push(ensures);
     // The body is run on a side branch, which the rest of the execution does not hear of.
     const head = entry.branch(variable(run.freshName('inner'), BOOL));
@@ -249,7 +244,7 @@ export class LoopAbstraction {
     this.recursions.set(frame.procedure.symbol, recursion);
     this.outer = requires;
     const general = call.arguments.map((_, register) => lookUp(head.registers, register)!);
-    const end = runBody({ ...call, arguments: general, state: copyOf(head) });
+    const end = runBody({ ...call, arguments: general, state: head.copy() });
     requires.body.to = run.obligations.length;
     if (end) {
       end.state.registers = end.value && withEntry(undefined, RETURNED, end.value);
@@ -264,7 +259,7 @@ export class LoopAbstraction {
 
   private summarisedCall(recursion: Recursion, call: Call): Return {
     const { footprint, requires, head, writes } = recursion;
-    const state = withArguments(call);
+    const state = call.state.withArguments(call.arguments);
     footprint.cover(state, head, this.run.writes.slice(writes));
     const values = this.read(footprint, requires.slots, state);
     requires.assertedAt.push(this.point(state, values));
@@ -272,7 +267,7 @@ export class LoopAbstraction {
   }
 
   private returnFrom({ footprint, requires, ensures }: Recursion, call: Call, inputs: Term[]): Return {
-    const state = copyOf(call.state);
+    const state = call.state.copy();
     footprint.generalise(state, this.run.freshName('returned'), (register) => register !== RETURNED);
     this.give(ensures, state, [...inputs, ...this.read(footprint, ensures.slots.slice(requires.slots.length), state)]);
     const value = lookUp(state.registers, RETURNED);
@@ -308,13 +303,8 @@ export class LoopAbstraction {
 
   private point(state: State, values: Term[]): Point {
     const { assumed, obligations, names } = this.run;
-    return {
-      reached: all([assumed, state.guard.term]),
-      state: copyOf(state),
-      values,
-      obligations: obligations.length,
-      names: names.length,
-    };
+    const reached = all([assumed, state.guard.term]);
+    return { reached, state: state.copy(), values, obligations: obligations.length, names: names.length };
   }
 
   private give(relation: Relation, state: State, values: Term[]): void {
@@ -338,16 +328,6 @@ export function nestingOf({ procedure, caller }: Frame): number {
   let count = 0;
   for (let outer = caller; outer; outer = outer.caller) count += Number(outer.procedure === procedure);
   return count;
-}
-
-function copyOf({ guard, facts, registers, heap }: State): State {
-  return new State(guard, facts, registers, heap);
-}
-
-function withArguments({ state, arguments: values }: Call): State {
-  const start = new State(state.guard, state.facts, undefined, state.heap);
-  values.forEach((value, register) => (start.registers = withEntry(start.registers, register, value)));
-  return start;
 }
 
 function registerOf(slot: Slot): Register | undefined {

@@ -2,12 +2,13 @@
 // such, so it survives casts to integers, unions and byte-wise copies. The addresses themselves stay unknown, and reach
 // the solver only when a program looks at them.
 
+import { cached } from '../ir/cached.ts';
 import { withoutProvenance } from '../logic/bits.ts';
 import { and, any, ite, not } from '../logic/boolean.ts';
 import { atMost, below, equal, signedAtMost, signedBelow } from '../logic/compare.ts';
 import type { Facts } from '../logic/facts.ts';
 import { add, subtract } from '../logic/linear.ts';
-import { constant, FALSE, subterms, termCache, TRUE, type Term } from '../logic/term.ts';
+import { constant, FALSE, subterms, type Term, termCache, TRUE } from '../logic/term.ts';
 
 /** One case of a pointer. The guards of a pointer's cases are exclusive and, on the path, exhaustive. */
 export interface Target {
@@ -24,9 +25,7 @@ const cache = termCache<Term, Target[]>();
 
 function allTargets(pointer: Term): Target[] {
   if (!pointer.hasAddress) return [{ guard: TRUE, base: 'number', offset: pointer }];
-  let targets = cache.get(pointer);
-  if (!targets) cache.set(pointer, (targets = deriveTargets(pointer)));
-  return targets;
+  return cached(cache, pointer, deriveTargets);
 }
 
 function deriveTargets(pointer: Term): Target[] {

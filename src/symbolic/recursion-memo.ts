@@ -3,7 +3,8 @@
 //
 // A memo lasts for one outermost call, so whoever records calls has met all the functions below it.
 
-import { isProcedure } from '../ir/linked.ts';
+import { cached } from '../ir/cached.ts';
+import { type Definition, isProcedure } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import { all } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
@@ -28,16 +29,15 @@ export class RecursionMemo {
 
   /** Whether the function and all below it neither touch memory nor need any. */
   static suits({ program }: Execution, procedure: Procedure): boolean {
-    if (!suitability.has(procedure)) {
-      const isPlain = ({ missing, blocks }: Procedure): boolean =>
-        !missing && blocks.every(({ instructions }) => instructions.every(({ kind }) => PLAIN.has(kind)));
-      suitability.set(
-        procedure,
-        procedure.result !== undefined &&
-          program.definitionsFrom(procedure.symbol).every((each) => isProcedure(each) && isPlain(each)),
-      );
-    }
-    return suitability.get(procedure)!;
+    const isPlain = (each: Definition): boolean =>
+      isProcedure(each) &&
+      !each.missing &&
+      each.blocks.every(({ instructions }) => instructions.every(({ kind }) => PLAIN.has(kind)));
+    return cached(
+      suitability,
+      procedure,
+      ({ result, symbol }) => result !== undefined && program.definitionsFrom(symbol).every(isPlain),
+    );
   }
 
   call(call: Call, runBody: RunBody): Return | undefined {

@@ -6,8 +6,8 @@
 import type { Register } from '../ir/program.ts';
 import { and, ite, not, or } from '../logic/boolean.ts';
 import { Facts } from '../logic/facts.ts';
-import { merged, type IntMap } from '../logic/int-map.ts';
-import { TRUE, type Term } from '../logic/term.ts';
+import { type IntMap, merged, withEntry } from '../logic/int-map.ts';
+import { type Term, TRUE } from '../logic/term.ts';
 
 export type Storage = 'static' | 'stack' | 'heap' | 'function';
 
@@ -48,6 +48,16 @@ export class State {
     /** By the id of the address. An initial object that is absent is as it was at the start. */
     public heap: IntMap<Contents> = undefined,
   ) {}
+
+  copy(): State {
+    return new State(this.guard, this.facts, this.registers, this.heap);
+  }
+
+  /** The state at the start of a callee. */
+  withArguments(values: Term[]): State {
+    const registers = values.reduce<IntMap<Term>>((map, value, index) => withEntry(map, index, value), undefined);
+    return new State(this.guard, this.facts, registers, this.heap);
+  }
 
   /** The part of this state in which `condition` holds. */
   branch(condition: Term): State {

@@ -1,6 +1,7 @@
 // What the history of a memory says about it as a whole: where it holds pointers, and where it was written.
 
-import { isConstant, termCache, type Term } from '../logic/term.ts';
+import { cached } from '../ir/cached.ts';
+import { isConstant, type Term, termCache } from '../logic/term.ts';
 
 export interface Region {
   offset: number;
@@ -28,8 +29,7 @@ const pointerCache = termCache<Term, number[] | undefined>();
  */
 export function pointerOffsets(memory: Term, pointerSize: number): number[] | undefined {
   if (!memory.hasAddress) return [];
-  if (!pointerCache.has(memory)) pointerCache.set(memory, derivePointerOffsets(memory, pointerSize));
-  return pointerCache.get(memory);
+  return cached(pointerCache, memory, () => derivePointerOffsets(memory, pointerSize));
 }
 
 function derivePointerOffsets(memory: Term, pointerSize: number): number[] | undefined {

@@ -5,7 +5,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { CHECKS } from '../../src/ir/program.ts';
-import { verify } from '../../src/runtime/verify.ts';
+import { verify } from '../../bench/verify.ts';
 import { assertRunsToEnd, optionsFor, runNatively } from './harness.ts';
 
 function programsIn(folder: string): [string, string][] {

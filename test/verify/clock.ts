@@ -1,7 +1,7 @@
 // Verification in this process by a clock that only work moves, so that a run takes the same turns on every machine.
 
 import { EFFORT_A_MILLISECOND, useClock } from '../../src/logic/clock.ts';
-import { verifyHere } from '../../src/strategy/program-verifier.ts';
+import { verifyHere } from '../../bench/verify.ts';
 
 /** From now on, time passes only by work. It starts at 0. */
 export function useWorkClock() {

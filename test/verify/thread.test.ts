@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Thread } from '../../src/runtime/thread.ts';
-import { verify } from '../../src/runtime/verify.ts';
+import { verify } from '../../bench/verify.ts';
 import { Project } from './project.ts';
 
 test('an entry that overruns its time is stopped, and the next is verified', async (t) => {

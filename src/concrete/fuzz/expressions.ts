@@ -1,7 +1,7 @@
 // IR expressions as closures over a function's registers.
 
 import { BOOL, type Expression } from '../../ir/program.ts';
-import { allOnes, computeBits, computeOverflow, power } from '../../logic/arithmetic.ts';
+import { allOnes, computeBits, computeOverflow, isBitOperator, power } from '../../logic/arithmetic.ts';
 import { computeFloat } from '../../logic/float.ts';
 import { FUZZING } from '../../strategy/thresholds.ts';
 import type { FuzzMemory, FuzzObject } from './memory.ts';
@@ -111,14 +111,7 @@ function binary({ operator, left }: Binary, a: Code, b: Code, around: Surroundin
       return (registers) => a(registers) | b(registers);
     case 'xor':
       return (registers) => a(registers) ^ b(registers);
-    case 'udiv':
-    case 'sdiv':
-    case 'urem':
-    case 'srem':
-    case 'shl':
-    case 'lshr':
-    case 'ashr':
-      return (registers) => computeBits(operator, width, a(registers), b(registers));
+
     case 'eq':
     case 'pointer-eq':
       return comparison((x, y) => x === y);
@@ -138,6 +131,7 @@ function binary({ operator, left }: Binary, a: Code, b: Code, around: Surroundin
     case 'same-object':
       return (registers) => (around.memory.locate(a(registers)) === around.memory.locate(b(registers)) ? 1n : 0n);
     default:
+      if (isBitOperator(operator)) return (registers) => computeBits(operator, width, a(registers), b(registers));
       return (registers) => (computeOverflow(operator, width, a(registers), b(registers)) ? 1n : 0n);
   }
 }

@@ -1,6 +1,7 @@
 // The choices that a solver's model makes, by key. Where a loop was abstracted, they are only a hint: a choice made in the
 // one round that stands for all is repeated in each.
 
+import { cached } from '../../ir/cached.ts';
 import type { Model } from '../../logic/evaluate.ts';
 import { FUZZING } from '../../strategy/thresholds.ts';
 import { bytesName, type Execution } from '../../symbolic/execution.ts';
@@ -18,7 +19,7 @@ export function inputsFrom(run: Execution, model: Model): RunInputs {
   for (const [entry, byte] of model.assignment.entries) {
     const [offset, key] = [parseInt(entry), keys.get(entry.slice(entry.indexOf('@') + 1))];
     if (key === undefined || offset >= FUZZING.mostBytesOfAModel) continue;
-    (contents.get(key) ?? contents.set(key, []).get(key)!)[offset] = Number(byte);
+    cached(contents, key, () => [])[offset] = Number(byte);
   }
   for (const [key, bytes] of contents) given.bytes.set(key, Uint8Array.from(bytes));
   return given;

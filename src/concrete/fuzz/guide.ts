@@ -20,13 +20,8 @@ export function guideFor({ source: { made } }: Procedure): Guide {
   return {
     weight(key, isBytes) {
       if (!isArgument(key)) return WEIGHTS.world;
-      return WEIGHTS[
-        isBytes
-          ? objects.get(key)?.odd === false || objects.get(key)?.isString
-            ? 'data'
-            : 'state'
-          : (choices.get(key)?.role ?? 'world')
-      ];
+      if (!isBytes) return WEIGHTS[choices.get(key)?.role ?? 'world'];
+      return objects.get(key)?.odd === false || objects.get(key)?.isString ? WEIGHTS.data : WEIGHTS.state;
     },
     lengthOf(name) {
       const object = objects.get(name);

@@ -1,6 +1,7 @@
 // Fuzzing runs: the IR compiled to closures, for trying thousands of inputs a second. It is nearly exact, and nothing
 // rests on it: an input that it finds counts only once the replay has failed on it too.
 
+import { cached } from '../../ir/cached.ts';
 import { flowOf } from '../../ir/flow.ts';
 import { isProcedure, type LinkedProgram } from '../../ir/linked.ts';
 import { isExit } from '../../ir/outline.ts';
@@ -8,9 +9,9 @@ import type { Block, Expression, Instruction, Procedure } from '../../ir/program
 import { compute, libraryFunction } from '../../logic/library.ts';
 import { FUZZING } from '../../strategy/thresholds.ts';
 import { fitsCall } from '../../symbolic/executor.ts';
-import { isArgument, keyOf, NO_INPUTS, valueOf, type RunInputs } from '../../symbolic/inputs.ts';
-import { compileExpression, type Code, type Surroundings } from './expressions.ts';
-import { FuzzMemory, STOPPED, type FuzzObject } from './memory.ts';
+import { isArgument, keyOf, NO_INPUTS, type RunInputs, valueOf } from '../../symbolic/inputs.ts';
+import { type Code, compileExpression, type Surroundings } from './expressions.ts';
+import { FuzzMemory, type FuzzObject, STOPPED } from './memory.ts';
 
 export interface Fault {
   /** The user's function in which it happens. */
@@ -87,12 +88,8 @@ export class Machine implements Surroundings {
         : memory.create(each.size, 'static', symbol, each.readOnly);
       this.symbols.set(symbol, object);
     }
-    for (const each of cone) {
-      if (isProcedure(each)) continue;
-      memory.initialise(this.symbols.get(each.symbol)!, each.cells, (index) =>
-        this.compile(each.cells[index].value)([]),
-      );
-    }
+    for (const { symbol, cells } of cone.flatMap((each) => (isProcedure(each) ? [] : each)))
+      memory.initialise(this.symbols.get(symbol)!, cells, (index) => this.compile(cells[index].value)([]));
     memory.freeze();
   }
 
@@ -150,13 +147,9 @@ export class Machine implements Surroundings {
   }
 
   private routineOf(procedure: Procedure): Routine {
-    let routine = this.routines.get(procedure.symbol);
-    if (!routine)
-      this.routines.set(
-        procedure.symbol,
-        (routine = procedure.missing ? this.missing(procedure) : this.body(procedure)),
-      );
-    return routine;
+    return cached(this.routines, procedure.symbol, () =>
+      procedure.missing ? this.missing(procedure) : this.body(procedure),
+    );
   }
 
   /** It writes only the objects that it is given, and leaves the pointers in them alone. */
@@ -240,10 +233,8 @@ export class Machine implements Surroundings {
       case 'check':
         return this.check(instruction);
       case 'assume': {
-        const [condition, end] = [
-          this.compile(instruction.condition),
-          isExit(procedure, instruction) ? EXITED : STOPPED,
-        ];
+        const condition = this.compile(instruction.condition);
+        const end = isExit(procedure, instruction) ? EXITED : STOPPED;
         return (registers) => {
           if (!condition(registers)) throw end;
         };
@@ -269,11 +260,8 @@ export class Machine implements Surroundings {
           void (registers[target] = memory.get(memory.place(address(registers), size, false), size));
       }
       case 'store': {
-        const [address, value, size] = [
-          this.compile(instruction.address),
-          this.compile(instruction.value),
-          instruction.value.width / 8,
-        ];
+        const [address, value] = [this.compile(instruction.address), this.compile(instruction.value)];
+        const size = instruction.value.width / 8;
         const store: Step = (registers) =>
           memory.put(memory.place(address(registers), size, true), size, value(registers));
         const isInside = (pointer: bigint): boolean => (memory.locate(pointer)?.size ?? 0) >= memory.offset + size;
@@ -332,8 +320,7 @@ export class Machine implements Surroundings {
     if (called) return (registers) => void (registers[target] = compute(called, width, codes[0](registers)));
     return (registers) => {
       const [call, result] = [`${name} ${codes.map((code) => code(registers)).join()}`, this.choose(`${name}:`, width)];
-      if (!this.results.has(call)) this.results.set(call, result);
-      registers[target] = this.results.get(call)!;
+      registers[target] = cached(this.results, call, () => result);
     };
   }
 
@@ -347,12 +334,8 @@ export class Machine implements Surroundings {
 
   private fail(what: string): never {
     const { running, denied } = this;
-    this.fault = {
-      function: running,
-      site: `${running} ${what}`,
-      object: denied && denied.key,
-      isOutside: denied?.live,
-    };
+    const object = denied && denied.key;
+    this.fault = { function: running, site: `${running} ${what}`, object, isOutside: denied?.live };
     throw FAILED;
   }
 

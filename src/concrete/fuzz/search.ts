@@ -4,8 +4,8 @@
 
 import { now, worked } from '../../logic/clock.ts';
 import { FUZZING } from '../../strategy/thresholds.ts';
-import { filtered, NO_INPUTS, valueOf, withBytes, withValues, type RunInputs } from '../../symbolic/inputs.ts';
-import { guideFor, type Guide } from './guide.ts';
+import { filtered, NO_INPUTS, type RunInputs, valueOf, withBytes, withValues } from '../../symbolic/inputs.ts';
+import { type Guide, guideFor } from './guide.ts';
 import type { Fault, Machine } from './machine.ts';
 import { Mutator, type Seed } from './mutate.ts';
 
@@ -38,11 +38,8 @@ export class Search {
   *failures(instructions: number, deadline: number): Generator<FailingRun> {
     const { machine } = this;
     const limit = machine.spent + instructions;
-    while (
-      machine.spent < limit &&
-      this.runs < FUZZING.leastRuns + FUZZING.patience * this.lastNews &&
-      now() < deadline
-    ) {
+    const isPromising = (): boolean => this.runs < FUZZING.leastRuns + FUZZING.patience * this.lastNews;
+    while (machine.spent < limit && isPromising() && now() < deadline) {
       const [given, { spent }] = [this.waiting.shift() ?? this.next(), machine];
       let ending = machine.run(given, FUZZING.instructionsARun);
       this.runs++;
@@ -114,18 +111,13 @@ export function shrink(found: RunInputs, guide: Guide, holds: (given: RunInputs)
       Math.min(4096, tie ? Number(valueOf(given, tie.key)) * unit : given.bytes.get(key)!.length);
     const without = (start: number, count: number): RunInputs => {
       const old = given.bytes.get(key)!;
-      const bytes = Uint8Array.from(
-        { length: length() - count },
-        (_, index) => old[index < start ? index : index + count] ?? 0,
-      );
+      const byteAt = (_: unknown, index: number): number => old[index < start ? index : index + count] ?? 0;
+      const bytes = Uint8Array.from({ length: length() - count }, byteAt);
       const shorter = withBytes(given, key, bytes);
       return tie ? withValues(shorter, tie.key, [BigInt(bytes.length / unit)]) : shorter;
     };
-    for (
-      let count = unit * 2 ** Math.floor(Math.log2(length() / unit || 1));
-      count >= Math.max(unit, length() / 32);
-      count /= 2
-    ) {
+    const longest = unit * 2 ** Math.floor(Math.log2(length() / unit || 1));
+    for (let count = longest; count >= Math.max(unit, length() / 32); count /= 2) {
       for (let start = length() - count; start >= 0; start -= count)
         if (start + count <= length()) adopt(without(start, count));
     }

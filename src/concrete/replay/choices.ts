@@ -1,5 +1,6 @@
 // The choices of a replay by key, so that another revision can be run on them.
 
+import { cached } from '../../ir/cached.ts';
 import { REPLAY } from '../../strategy/thresholds.ts';
 import type { RunInputs } from '../../symbolic/inputs.ts';
 import type { ConcreteObject } from './memory.ts';
@@ -10,9 +11,8 @@ export class Choices {
   private readonly watches: [string, Watch][] = [];
 
   chose(key: string, value: bigint): void {
-    const list = this.values.get(key) ?? [];
+    const list = cached(this.values, key, () => []);
     if (list.length < REPLAY.mostValues) list.push(value);
-    this.values.set(key, list);
   }
 
   allocated(key: string, object: ConcreteObject): void {
@@ -24,9 +24,8 @@ export class Choices {
     const contents = new Map<string, number[]>();
     for (const [key, watch] of this.watches) {
       for (const { offset, bytes } of watch.read().filter((run) => run.offset < REPLAY.mostBytes)) {
-        const known = contents.get(key) ?? [];
+        const known = cached(contents, key, () => []);
         bytes.forEach((byte, index) => (known[offset + index] ??= byte));
-        contents.set(key, known);
       }
     }
     return { values: this.values, bytes: new Map([...contents].map(([key, bytes]) => [key, Uint8Array.from(bytes)])) };

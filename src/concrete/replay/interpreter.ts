@@ -1,6 +1,7 @@
 // The concrete interpreter that every violation must pass before it is reported. It follows one run of the IR, asking
 // an oracle at exactly the points where the symbolic executor records a choice, and reports the first check that fails.
 
+import { cached } from '../../ir/cached.ts';
 import { flowOf, placeOfLoop } from '../../ir/flow.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import { isExit } from '../../ir/outline.ts';
@@ -13,12 +14,11 @@ import { keyOf, type RunInputs } from '../../symbolic/inputs.ts';
 import { Choices } from './choices.ts';
 import { DepthWatch, PastDepth } from './depth.ts';
 import { Library } from './library.ts';
-import { ConcreteMemory, unwritten, type ConcreteObject, type Value } from './memory.ts';
-import { Diverged, type Oracle } from './oracle.ts';
+import { ConcreteMemory, type ConcreteObject, unwritten, type Value } from './memory.ts';
+import { Diverged, type Oracle, recording, witnessOracle } from './oracle.ts';
 import { Recorder } from './recorder.ts';
 import type { ReproducerInputs } from './reproducer-inputs.ts';
-import { Tape } from './tape.ts';
-import { Trace, type GivenValue, type Step } from './trace.ts';
+import { type GivenValue, type Step, Trace } from './trace.ts';
 import { evaluateConcretely } from './values.ts';
 
 export interface Failure extends Place {
@@ -52,11 +52,11 @@ export function replay(
   oracle: Oracle,
   mayCall?: () => boolean,
 ): Failure | undefined {
-  const [tape, library] = [new Tape(oracle), new Library()];
+  const [witness, library] = [[] as bigint[], new Library()];
   const failureWith = (choices: Oracle, functions: Library): Failure | undefined =>
     failureOf(new Interpreter(program, checks, choices, REPLAY.mostInstructions, functions, mayCall), entry);
-  const failure = failureWith(tape, library);
-  const failsWith = (rival: Library): boolean => failureWith(tape.rewound(), rival)?.line === failure?.line;
+  const failure = failureWith(recording(oracle, witness), library);
+  const failsWith = (rival: Library): boolean => failureWith(witnessOracle(witness), rival)?.line === failure?.line;
   return failure && library.rivals().every(failsWith) ? failure : undefined;
 }
 
@@ -76,52 +76,43 @@ export function replayHang(program: LinkedProgram, entry: Procedure, oracle: Ora
   return failure?.check === 'termination' ? failure : undefined;
 }
 
-function failureOf(interpreter: Interpreter, entry: Procedure): Failure | undefined {
+/** Why the run stopped, if not by returning. */
+function stopOf(interpreter: Interpreter, entry: Procedure): Failed | Diverged | undefined {
   try {
     interpreter.runEntry(entry);
+    return undefined;
   } catch (error) {
-    if (error instanceof Failed) return error.failure;
-    if (!(error instanceof Diverged)) throw error;
+    if (error instanceof Failed || error instanceof Diverged) return error;
+    throw error;
   }
-  return undefined;
+}
+
+function failureOf(interpreter: Interpreter, entry: Procedure): Failure | undefined {
+  const stop = stopOf(interpreter, entry);
+  return stop instanceof Failed ? stop.failure : undefined;
 }
 
 /** Whether the run comes to an end of its own and fails no check. */
 export function passes(program: LinkedProgram, entry: Procedure, checks: readonly Check[], oracle: Oracle): boolean {
-  try {
-    new Interpreter(program, checks, oracle, REPLAY.mostInstructions).runEntry(entry);
-    return true;
-  } catch (error) {
-    if (error instanceof Failed || error instanceof Diverged) return error instanceof Exited;
-    throw error;
-  }
+  const stop = stopOf(new Interpreter(program, checks, oracle, REPLAY.mostInstructions), entry);
+  return !stop || stop instanceof Exited;
 }
 
 /** The checks that the run passes, and the entry if it returns or exits. */
 export function passedBy(program: LinkedProgram, entry: Procedure, oracle: Oracle): Set<Instruction | Procedure> {
   const interpreter = new Interpreter(program, [], oracle, REPLAY.mostInstructionsOfASample);
-  try {
-    interpreter.runEntry(entry);
-    interpreter.passed.add(entry);
-  } catch (error) {
-    if (error instanceof Exited) interpreter.passed.add(entry);
-    else if (!(error instanceof Failed || error instanceof Diverged)) throw error;
-  }
-  return interpreter.passed;
+  const stop = stopOf(interpreter, entry);
+  return !stop || stop instanceof Exited ? interpreter.passed.add(entry) : interpreter.passed;
 }
 
 /** Whether the run goes more rounds than `depth` in some loop or recursion. */
 export function goesPast(program: LinkedProgram, entry: Procedure, oracle: Oracle, depth: number): boolean {
   const interpreter = new Interpreter(program, [], oracle, REPLAY.mostInstructionsOfASample);
   interpreter.depth = new DepthWatch(depth);
-  try {
-    interpreter.runEntry(entry);
-    return false;
-  } catch (error) {
-    if (error instanceof Failed || error instanceof Diverged) return error instanceof PastDepth;
-    throw error;
-  }
+  return stopOf(interpreter, entry) instanceof PastDepth;
 }
+
+type Evaluate = (expression: Expression) => Value;
 
 interface Frame {
   procedure: Procedure;
@@ -176,11 +167,8 @@ class Interpreter {
   }
 
   private checkLeaks(result: Value | undefined): void {
-    const kept = this.memory.reachable([
-      result?.object,
-      ...this.trace.madeUp,
-      ...this.memory.objects.filter((object) => object.storage === 'static'),
-    ]);
+    const globals = this.memory.objects.filter((object) => object.storage === 'static');
+    const kept = this.memory.reachable([result?.object, ...this.trace.madeUp, ...globals]);
     for (const [object, place] of this.allocations) {
       if (object.live && !kept.has(object))
         this.fail('leak', `the ${object.size} bytes allocated here are never freed`, place);
@@ -210,20 +198,20 @@ class Interpreter {
     });
   }
 
+  private callMissing(procedure: Procedure, values: Value[]): Value | undefined {
+    const [{ writes, returnsPointer }, { result }, key] = [procedure.missing!, procedure, keyOf(procedure)];
+    const pointers = writes.map((parameter) => values[parameter]);
+    const reached = this.memory.reachable(pointers.map((pointer) => this.memory.locate(pointer).object));
+    this.recorder.havocs(reached, () => this.memory.havoc(pointers, key));
+    if (result === undefined) return undefined;
+    const number = this.choose(result, key);
+    const from = returnsPointer && pointers.length > 0 && pointers[Number(this.choose(8, `${key}from`).bits) - 1];
+    return from ? { ...from, bits: BigInt.asUintN(result, from.bits + number.bits) } : number;
+  }
+
   private runBody(procedure: Procedure, values: Value[]): Value | undefined {
     if (!this.mayCall()) throw new Diverged();
-    if (procedure.missing) {
-      const pointers = procedure.missing.writes.map((parameter) => values[parameter]);
-      const reached = this.memory.reachable(pointers.map((pointer) => this.memory.locate(pointer).object));
-      this.recorder.havocs(reached, () => this.memory.havoc(pointers, keyOf(procedure)));
-      if (procedure.result === undefined) return undefined;
-      const number = this.choose(procedure.result, keyOf(procedure));
-      const from =
-        procedure.missing.returnsPointer && pointers.length
-          ? pointers[Number(this.choose(8, `${keyOf(procedure)}from`).bits) - 1]
-          : undefined;
-      return from ? { ...from, bits: BigInt.asUintN(procedure.result, from.bits + number.bits) } : number;
-    }
+    if (procedure.missing) return this.callMissing(procedure, values);
     this.depth?.enter(procedure);
     const frame: Frame = { procedure, registers: [...values], locals: [] };
     for (const register of flowOf(procedure).live[0]) {
@@ -252,18 +240,14 @@ class Interpreter {
         this.depth?.leave();
         return terminator.value && value(terminator.value);
       }
-      const next =
-        terminator.kind === 'jump'
-          ? terminator.to
-          : value(terminator.condition).bits
-            ? terminator.then
-            : terminator.otherwise;
+      const isJump = terminator.kind === 'jump';
+      const next = isJump ? terminator.to : terminator[value(terminator.condition).bits ? 'then' : 'otherwise'];
       this.depth?.jump(block, next);
       block = procedure.blocks[next];
     }
   }
 
-  private step(frame: Frame, instruction: Instruction, value: (expression: Expression) => Value): void {
+  private step(frame: Frame, instruction: Instruction, value: Evaluate): void {
     const { memory, trace, oracle, recorder } = this;
     const { registers, procedure } = frame;
     const { variable, place, message } = instruction.source;
@@ -280,32 +264,22 @@ class Interpreter {
       }
       case 'arbitrary':
         if (flowOf(procedure).dead.has(instruction)) return recorder.chose(variable, undefined, width);
-        recorder.chose(
-          variable,
-          (registers[instruction.target] = this.choose(width, keyOf(procedure, variable))),
-          width,
-        );
+        registers[instruction.target] = this.choose(width, keyOf(procedure, variable));
+        recorder.chose(variable, registers[instruction.target], width);
         return trace.chosen(variable, registers[instruction.target], width);
       case 'uninterpreted': {
         const called = libraryFunction(instruction.name);
-        if (called) {
-          registers[instruction.target] = {
-            bits: this.library.call(called, width, value(instruction.arguments[0]).bits),
-          };
-          return;
-        }
-        const call = `${instruction.name}(${instruction.arguments.map((argument) => value(argument).bits).join(', ')})`;
-        const result = this.choose(width, `${instruction.name}:`);
-        if (!this.results.has(call)) this.results.set(call, result);
-        registers[instruction.target] = this.results.get(call)!;
-        return recorder.nondet(instruction.name, { kind: 'unsigned', size: width / 8 }, this.results.get(call)!.bits);
+        const operands = instruction.arguments.map((argument) => value(argument).bits);
+        if (called)
+          return void (registers[instruction.target] = { bits: this.library.call(called, width, operands[0]) });
+        const chosen = this.choose(width, `${instruction.name}:`);
+        const result = cached(this.results, `${instruction.name}(${operands.join(', ')})`, () => chosen);
+        registers[instruction.target] = result;
+        return recorder.nondet(instruction.name, { kind: 'unsigned', size: width / 8 }, result.bits);
       }
       case 'load':
-        return trace.assigned(
-          variable,
-          (registers[instruction.target] = this.load(value(instruction.address), width)),
-          width,
-        );
+        registers[instruction.target] = this.load(value(instruction.address), width);
+        return trace.assigned(variable, registers[instruction.target], width);
       case 'store': {
         const stored = value(instruction.value);
         const address = value(instruction.address);
@@ -321,23 +295,19 @@ class Interpreter {
       case 'fill': {
         const byte = instruction.byte && value(instruction.byte);
         const [to, size] = [value(instruction.to), value(instruction.size).bits];
+        if (byte) return memory.fill(to, size, () => byte);
         return memory.fill(
           to,
           size,
-          byte ? () => byte : recorder.filling(to, variable, unwritten(oracle.name(keyOf(procedure, variable)))),
+          recorder.filling(to, variable, unwritten(oracle.name(keyOf(procedure, variable)))),
         );
       }
       case 'allocate': {
         const { storage, align } = instruction;
         const known =
           variable && (procedure.source.origin === 'caller' ? { pointer: variable, offset: 0 } : { variable });
-        const object = memory.create(oracle.name(keyOf(procedure, variable)), {
-          size: value(instruction.size).bits,
-          storage,
-          align,
-          readOnly: false,
-          known,
-        });
+        const [name, size] = [oracle.name(keyOf(procedure, variable)), value(instruction.size).bits];
+        const object = memory.create(name, { size, storage, align, readOnly: false, known });
         recorder.allocated(object, instruction);
         this.choices.allocated(keyOf(procedure, variable), object);
         if (procedure.source.origin === 'caller') trace.madeUp.add(object);
@@ -379,11 +349,7 @@ class Interpreter {
     );
   }
 
-  private call(
-    frame: Frame,
-    instruction: Instruction & { kind: 'call' },
-    value: (expression: Expression) => Value,
-  ): void {
+  private call(frame: Frame, instruction: Instruction & { kind: 'call' }, value: Evaluate): void {
     const values = instruction.arguments.map(value);
     const { object, offset } = this.memory.locate(value(instruction.callee));
     if (object?.storage !== 'function' || offset !== 0n) {

@@ -1,6 +1,7 @@
 // The library functions of a replay. C libraries round `sin`, `cos` and `exp` differently, so a run that calls them is
 // also replayed with rivals, whose results are the neighbouring floats.
 
+import { cached } from '../../ir/cached.ts';
 import type { LibraryFunction } from '../../ir/program.ts';
 import { floatToNumber } from '../../logic/float.ts';
 import { compute, isApproximate } from '../../logic/library.ts';
@@ -21,8 +22,7 @@ export class Library {
     };
     if (!isApproximate(name) || !isOrdinary(operand) || !isOrdinary(result)) return result;
     const key = `${name} ${width} ${operand}`;
-    if (!this.inexact.has(key)) this.inexact.set(key, result + this.errors[this.inexact.size % this.errors.length]);
-    return this.inexact.get(key)!;
+    return cached(this.inexact, key, () => result + this.errors[this.inexact.size % this.errors.length]);
   }
 
   /** None, if every result so far was exact. */

@@ -1,6 +1,7 @@
 // Concrete memory for replays. Objects may be as large as the address space, so bytes exist only once they are touched,
 // and a large copy or fill is a layer over what was there. Each byte remembers the object that it helps to point to.
 
+import { cached } from '../../ir/cached.ts';
 import { isProcedure, type LinkedProgram } from '../../ir/linked.ts';
 import type { ObjectName } from '../../ir/naming.ts';
 import type { Expression } from '../../ir/program.ts';
@@ -26,7 +27,7 @@ export interface Unwritten {
 }
 
 type Byte = Value | Unwritten;
-type ByteSource = (offset: bigint) => Byte;
+export type ByteSource = (offset: bigint) => Byte;
 
 export interface ConcreteObject {
   name: string;
@@ -44,6 +45,7 @@ export interface ConcreteObject {
 type Traits = Pick<ConcreteObject, 'size' | 'storage' | 'readOnly' | 'symbol' | 'known'> & { align: number };
 
 const FIRST_ADDRESS = 0x10000n;
+const ZEROS: ByteSource = () => ({ bits: 0n });
 
 export class ConcreteMemory {
   readonly objects: ConcreteObject[] = [];
@@ -67,14 +69,7 @@ export class ConcreteMemory {
     const spare = this.wrap(((this.nextAddress + step) / step) * step);
     this.nextAddress = spare + traits.size;
     const base = this.oracle.address(name) || spare;
-    const object: ConcreteObject = {
-      ...traits,
-      name,
-      base,
-      live: true,
-      written: new Map(),
-      beneath: () => ({ bits: 0n }),
-    };
+    const object: ConcreteObject = { ...traits, name, base, live: true, written: new Map(), beneath: ZEROS };
     object.beneath = unwritten(name, object);
     this.objects.push(object);
     return object;
@@ -94,7 +89,7 @@ export class ConcreteMemory {
       known: { variable: global?.source ?? { name: definition.source.name, type: { kind: 'opaque', size: 0 } } },
     });
     this.bySymbol.set(symbol, object);
-    if (global?.rest !== 'arbitrary') object.beneath = () => ({ bits: 0n });
+    if (global?.rest !== 'arbitrary') object.beneath = ZEROS;
     for (const { offset, value } of global?.cells ?? []) {
       this.put(object, BigInt(offset), this.evaluateInitialiser(value), value.width / 8);
     }
@@ -198,8 +193,5 @@ function byteAt(object: ConcreteObject, offset: bigint): Byte {
 
 export function unwritten(name: string, owner?: ConcreteObject): ByteSource {
   const bytes = new Map<bigint, Unwritten>();
-  return (offset) => {
-    if (!bytes.has(offset)) bytes.set(offset, { memory: bytesName(name), owner, offset });
-    return bytes.get(offset)!;
-  };
+  return (offset) => cached(bytes, offset, () => ({ memory: bytesName(name), owner, offset }));
 }

@@ -4,7 +4,7 @@
 import type { Model } from '../../logic/evaluate.ts';
 import { address, MEMORY, variable } from '../../logic/term.ts';
 import type { Execution } from '../../symbolic/execution.ts';
-import { isArgument, valueOf, type RunInputs } from '../../symbolic/inputs.ts';
+import { isArgument, type RunInputs, valueOf } from '../../symbolic/inputs.ts';
 
 export interface Oracle {
   /** `key` says what the choice is for, to an oracle that does not go by the order. */
@@ -19,6 +19,17 @@ export interface Oracle {
 /** The run asked for a choice that the oracle does not have. */
 export class Diverged extends Error {}
 
+/** The same answers, each of which is added to `witness`, so that the run can be taken again. */
+export function recording(oracle: Oracle, witness: bigint[]): Oracle {
+  const recorded = (answer: bigint): bigint => witness[witness.push(answer) - 1];
+  return {
+    value: (key) => recorded(oracle.value(key)),
+    name: (key) => oracle.name(key),
+    byte: (memory, offset) => recorded(oracle.byte(memory, offset)),
+    address: (object) => recorded(oracle.address(object)),
+  };
+}
+
 /** The choices of the path that `model` takes, recorded in `witness` as they are asked for. */
 export function modelOracle(run: Execution, model: Model, witness: bigint[]): Oracle {
   let position = 0;
@@ -26,24 +37,21 @@ export function modelOracle(run: Execution, model: Model, witness: bigint[]): Or
     while (position < run.choices.length && !model.holds(run.choices[position].guard)) position++;
     return run.choices[position++]?.chosen;
   };
-  const recorded = (value: bigint): bigint => {
-    witness.push(value);
-    return value;
-  };
-  return {
+  const oracle: Oracle = {
     value() {
       const chosen = next();
       if (typeof chosen !== 'object') throw new Diverged();
-      return recorded(model.value(chosen));
+      return model.value(chosen);
     },
     name() {
       const chosen = next();
       if (typeof chosen !== 'string') throw new Diverged();
       return chosen;
     },
-    byte: (memory, offset) => recorded(model.byte(variable(memory, MEMORY), offset)),
-    address: (object) => recorded(model.assignment.scalars.get(address(object, run.program.pointerWidth)) ?? 0n),
+    byte: (memory, offset) => model.byte(variable(memory, MEMORY), offset),
+    address: (object) => model.assignment.scalars.get(address(object, run.program.pointerWidth)) ?? 0n,
   };
+  return recording(oracle, witness);
 }
 
 export function witnessOracle(witness: readonly bigint[]): Oracle {
@@ -63,16 +71,8 @@ export function guidedOracle(run: Execution, model: Model, witness: bigint[]): O
   const choices = run.choices.filter(({ guard }) => model.holds(guard)).map(({ chosen }) => chosen);
   const values = choices.filter((chosen) => typeof chosen === 'object').reverse();
   const names = choices.filter((chosen) => typeof chosen === 'string').reverse();
-  const exact = modelOracle(run, model, witness);
-  return {
-    ...exact,
-    value() {
-      const chosen = values.pop();
-      witness.push(chosen ? model.value(chosen) : 0n);
-      return witness.at(-1)!;
-    },
-    name: () => names.pop() ?? '',
-  };
+  const value = (): bigint => (values.length > 0 ? model.value(values.pop()!) : 0n);
+  return recording({ ...modelOracle(run, model, []), value, name: () => names.pop() ?? '' }, witness);
 }
 
 export function inputsOracle(given: RunInputs): Oracle {

@@ -1,14 +1,15 @@
 // Listens to a replay and makes its feed. Every choice either belongs to a call that a reproducer can stand in for, or
 // is listed as unfed if the run goes on to use it. It never asks the oracle, so it cannot change the run.
 
+import { cached } from '../../ir/cached.ts';
 import { isProcedure, type LinkedProgram } from '../../ir/linked.ts';
 import { addressOf } from '../../ir/naming.ts';
 import { BOOL, type Expression, type Instruction, type Procedure } from '../../ir/program.ts';
 import type { Place, SourceType, SourceVariable } from '../../ir/source.ts';
 import { MadeMemory } from './made.ts';
-import type { ConcreteObject, Value } from './memory.ts';
+import type { ByteSource, ConcreteObject, Value } from './memory.ts';
 import type { FedCall, FedFunction, PassedType, ReproducerInputs, Route, Run } from './reproducer-inputs.ts';
-import { routesFrom, Watch, type ByteSource } from './watch.ts';
+import { routesFrom, Watch } from './watch.ts';
 
 /** A call from the user's code to a function with no body or to a model. */
 interface OutsideCall {
@@ -177,9 +178,8 @@ export class Recorder {
 
   stored(to: Value, { bits }: Value, size: number): void {
     const writer = this.inputWriter(to);
-    const bytes = (): number[] =>
-      Array.from({ length: size }, (_, index) => Number((bits >> BigInt(8 * index)) & 255n));
-    writer?.([{ offset: 0, bytes: bytes() }]);
+    const byteAt = (_: unknown, index: number): number => Number((bits >> BigInt(8 * index)) & 255n);
+    writer?.([{ offset: 0, bytes: Array.from({ length: size }, byteAt) }]);
   }
 
   /** The running function has no body, and `havoc` makes these objects arbitrary. */
@@ -259,8 +259,7 @@ export class Recorder {
   }
 
   private functionFor(described: Omit<FedFunction, 'calls'>): FedFunction {
-    if (!this.functions.has(described.name)) this.functions.set(described.name, { ...described, calls: [] });
-    return this.functions.get(described.name)!;
+    return cached(this.functions, described.name, () => ({ ...described, calls: [] }));
   }
 
   private addCall({ name, calls }: FedFunction, call: FedCall): void {
@@ -274,12 +273,8 @@ export class Recorder {
 
   private variable({ symbol = '', size }: ConcreteObject, watch: Watch): ReproducerInputs['variables'][number] {
     const definition = this.program.definition(symbol);
-    return {
-      name: symbol,
-      size: Number(size),
-      align: isProcedure(definition) ? 1 : definition.align,
-      runs: watch.read(),
-    };
+    const align = isProcedure(definition) ? 1 : definition.align;
+    return { name: symbol, size: Number(size), align, runs: watch.read() };
   }
 
   /** Whether a struct of as many bytes is returned in the same way. */

@@ -1,7 +1,7 @@
 // IR expressions on concrete values. This shares no simplification with the symbolic side, only the operators' meaning.
 
 import { BOOL, type Expression } from '../../ir/program.ts';
-import { computeBits, computeOverflow, power } from '../../logic/arithmetic.ts';
+import { computeBits, computeOverflow, isBitOperator, isOverflow, power } from '../../logic/arithmetic.ts';
 import { computeFloat } from '../../logic/float.ts';
 import type { ConcreteMemory, Value } from './memory.ts';
 
@@ -68,6 +68,8 @@ function binary({ operator, left }: Binary, a: Value, b: Value, memory: Concrete
   const width = left.width || 1;
   const signed = (bits: bigint): bigint => BigInt.asIntN(width, bits);
   if (operator === 'eq' || operator === 'pointer-eq' || operator === 'same-object') memory.noteComparison(a, b);
+  if (isBitOperator(operator)) return mangle(computeBits(operator, width, a.bits, b.bits), a, b);
+  if (isOverflow(operator)) return flag(computeOverflow(operator, width, a.bits, b.bits));
   switch (operator) {
     case 'add': {
       const bits = BigInt.asUintN(width, a.bits + b.bits);
@@ -81,15 +83,7 @@ function binary({ operator, left }: Binary, a: Value, b: Value, memory: Concrete
     case 'or':
     case 'xor':
       return mangle(computeBits(`bit${operator}`, width, a.bits, b.bits), a, b);
-    case 'mul':
-    case 'udiv':
-    case 'sdiv':
-    case 'urem':
-    case 'srem':
-    case 'shl':
-    case 'lshr':
-    case 'ashr':
-      return mangle(computeBits(operator, width, a.bits, b.bits), a, b);
+
     case 'eq':
       return flag(a.bits === b.bits);
     case 'ult':
@@ -103,11 +97,7 @@ function binary({ operator, left }: Binary, a: Value, b: Value, memory: Concrete
       return flag(signed(a.bits) <= signed(b.bits));
     case 'uadd-overflow':
       return flag(a.bits + b.bits >= power(width));
-    case 'umul-overflow':
-    case 'sadd-overflow':
-    case 'ssub-overflow':
-    case 'smul-overflow':
-      return flag(computeOverflow(operator, width, a.bits, b.bits));
+
     case 'same-object':
       return flag(memory.locate(a).object === memory.locate(b).object);
     case 'pointer-eq':

@@ -1,9 +1,7 @@
 // Finds out which arbitrary bytes a replay went on to read, and how a function can get at the objects that hold them.
 
-import type { ConcreteObject, Value } from './memory.ts';
+import type { ByteSource, ConcreteObject, Value } from './memory.ts';
 import type { Route, Run } from './reproducer-inputs.ts';
-
-export type ByteSource = ConcreteObject['beneath'];
 
 /** Stands in front of a source of unwritten bytes. Such a byte has `bits` once it is read, wherever it was copied to. */
 export class Watch {

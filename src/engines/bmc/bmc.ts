@@ -9,15 +9,12 @@ import { findViolations } from './violations.ts';
 
 /** At one depth. */
 export function bmcEngine(depth: number): Engine {
-  return { name: 'bmc', run: (task, _, budget) => unwindTo(task, depth, budget) };
+  return (task, _, budget) => unwindTo(task, depth, budget);
 }
 
 /** Goes on from the deepest result so far. */
 export function deepeningEngine(deepening: (known: Knowledge) => Deepening): Engine {
-  return {
-    name: 'bmc',
-    run: (task, known, budget) => deepen(known.unwound!, (depth) => unwindTo(task, depth, budget), deepening(known)),
-  };
+  return (task, known, budget) => deepen(known.unwound!, (depth) => unwindTo(task, depth, budget), deepening(known));
 }
 
 async function unwindTo({ kernel, entry, unwind, recordsCalls }: Task, depth: number, budget: Budget): Promise<Result> {

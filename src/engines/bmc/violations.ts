@@ -1,6 +1,6 @@
 // From an execution's obligations to replayed violations, one for each place where some run fails first.
 
-import { replay, type Failure } from '../../concrete/replay/interpreter.ts';
+import { type Failure, replay } from '../../concrete/replay/interpreter.ts';
 import { modelOracle } from '../../concrete/replay/oracle.ts';
 import type { Procedure } from '../../ir/program.ts';
 import { gaveUp } from '../../kernel/give-up.ts';
@@ -9,15 +9,15 @@ import { ANY_CUTS, failuresOf } from '../../kernel/vcgen.ts';
 import { all, and, any, implies, not } from '../../logic/boolean.ts';
 import { atMost } from '../../logic/compare.ts';
 import type { Model } from '../../logic/evaluate.ts';
-import { isConstant, TRUE, type Term } from '../../logic/term.ts';
+import { isConstant, type Term, TRUE } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import type { Answer } from '../../solver/portfolio.ts';
 import { solve } from '../../solver/solver.ts';
 import { BMC } from '../../strategy/thresholds.ts';
-import { usersPlace, type Execution, type Obligation } from '../../symbolic/execution.ts';
+import { type Execution, type Obligation, usersPlace } from '../../symbolic/execution.ts';
 import { withoutImplied } from '../../symbolic/implication.ts';
 import { laidOut, plainLayout } from '../../symbolic/layout.ts';
-import { witnessOf, type Doubt, type Undecided, type Violation, type Witness } from '../engine.ts';
+import { type Doubt, type Undecided, type Violation, type Witness, witnessOf } from '../engine.ts';
 
 type Happening = Exclude<Answer, { status: 'sat' }> | { status: 'sat'; model: Model; obligation: Obligation };
 
@@ -33,12 +33,8 @@ export async function findViolations(
   const checks = budget.methods.uses('implication') ? withoutImplied(all) : all;
   let allowance = budget.share(Infinity);
   for (let attempt = 0; attempt < BMC.mostAttempts; attempt++) {
-    const found = await failingRun(
-      run,
-      stillOpen(checks, settled),
-      allowance,
-      attempt === 0 ? countermodel.model : undefined,
-    );
+    const known = attempt === 0 ? countermodel.model : undefined;
+    const found = await failingRun(run, stillOpen(checks, settled), allowance, known);
     if (found.status === 'unknown' && attempt === 0) return gaveUp(found.cause, found.reason);
     if (found.status !== 'sat') break;
     const { obligation } = found;
@@ -58,17 +54,11 @@ export async function findViolations(
   return witnessOf(violations) ?? { ...gaveUp('not-modelled'), doubts };
 }
 
-/** Looks for a run in which one of `obligations` goes wrong, and says which does first. */
-async function firstToHappen(
-  run: Execution,
-  obligations: Obligation[],
-  budget: Budget,
-  given = TRUE,
-): Promise<Happening> {
-  const answer = await solve(laidOut(run, and(given, any(obligations.map(({ failure }) => failure)))), budget);
-  return answer.status === 'sat'
-    ? (happeningIn(answer.model, obligations) ?? { ...answer, obligation: obligations[0] })
-    : answer;
+/** Looks for a run in which one of the obligations goes wrong, and says which does first. */
+async function firstToHappen(run: Execution, among: Obligation[], budget: Budget, given = TRUE): Promise<Happening> {
+  const answer = await solve(laidOut(run, and(given, any(among.map(({ failure }) => failure)))), budget);
+  if (answer.status !== 'sat') return answer;
+  return happeningIn(answer.model, among) ?? { ...answer, obligation: among[0] };
 }
 
 function happeningIn(model: Model, obligations: Obligation[]): Happening | undefined {
@@ -85,20 +75,14 @@ async function failingRun(
 ): Promise<Happening & { needsLuck?: true }> {
   const found = (known && happeningIn(known, checks)) ?? (await firstToHappen(run, checks, budget));
   if (found.status !== 'sat') return found;
-  const layout = plainLayout(
-    run,
-    checks.map(({ failure }) => failure),
-  );
+  const failures = checks.map(({ failure }) => failure);
+  const layout = plainLayout(run, failures);
   const plain = layout === TRUE ? found : await firstToHappen(run, checks, budget, layout);
   if (plain.status !== 'sat') return plain.status === 'unsat' ? { ...found, needsLuck: true } : plain;
   const small = smallObjects(run);
   if (plain.model.holds(small)) return plain;
-  const readable = await firstToHappen(
-    run,
-    [plain.obligation],
-    budget.share(BMC.effortForSmallObjects),
-    and(layout, small),
-  );
+  const part = budget.share(BMC.effortForSmallObjects);
+  const readable = await firstToHappen(run, [plain.obligation], part, and(layout, small));
   return readable.status === 'sat' ? readable : plain;
 }
 

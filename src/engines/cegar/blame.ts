@@ -17,16 +17,14 @@ export function unmetSite({ body, conditions: [first] }: Refutation): Site | und
  * means that the countermodel is a run of the code itself. `isExact` tells which contracts lose nothing.
  */
 export function suspects(refutation: Refutation, isExact: (site: Site) => boolean = () => false): Site[] {
-  const {
-    body,
-    model,
-    conditions: [first],
-  } = refutation;
+  const { body, model, conditions } = refutation;
   const unmet = unmetSite(refutation);
   const before = unmet ? body.sites.slice(0, body.sites.indexOf(unmet) + 1) : body.sites;
   const onPath = before.filter((site) => model.holds(site.guard));
   const coarse = onPath.filter((site) => site === unmet || !isExact(site));
-  const prefixes = new Set(subterms(first ? [first.local] : []).map(({ name }) => name.split(OUTPUT)[0]));
+  const prefixes = new Set(
+    subterms(conditions.length > 0 ? [conditions[0].local] : []).map(({ name }) => name.split(OUTPUT)[0]),
+  );
   const feeding = coarse.filter((site) => site === unmet || prefixes.has(site.prefix));
   return feeding.length ? feeding : coarse.length ? coarse : onPath;
 }

@@ -25,10 +25,8 @@ export class StoredClaim {
     if (judgement.status !== 'refuted' || !judgement.body.system) return judgement;
     const attempts = budget.methods.uses('loop-invariants') ? attemptsFor(kernel.setting) : [];
     const earlier = budget.methods.uses('invariant-transfer') ? claim.loops!.relations : [];
-    const found = await new InductionProver(kernel, judgement.body, callees).prove(
-      { earlier, attempts, dropped },
-      budget,
-    );
+    const prover = new InductionProver(kernel, judgement.body, callees);
+    const found = await prover.prove({ earlier, attempts, dropped }, budget);
     return found.status === 'gave-up' && found.cause === 'too-weak' ? judgement : found;
   }
 

@@ -7,18 +7,18 @@
 // at a time. A function that still may fail gets a contract that no call meets, which leaves the matter to its callers.
 
 import { groupedBy } from '../../ir/groups.ts';
-import { ALL_IN_PLACE, type CalleeSummaries } from '../../kernel/calls.ts';
+import { ALL_IN_PLACE } from '../../kernel/calls.ts';
 import { gaveUp, ShapeMismatch } from '../../kernel/give-up.ts';
 import type { Countermodel, Cuts, Judgement } from '../../kernel/kernel.ts';
 import type { Interpretation } from '../../kernel/loops/system.ts';
-import { isVacuous, type Claim, type Contract, type Effect, type Summary } from '../../kernel/summary.ts';
+import { type Claim, type Contract, type Effect, isVacuous, type Summary } from '../../kernel/summary.ts';
 import type { Theorem } from '../../kernel/theorem.ts';
-import { ANY_CUTS, failuresOf, type Body, type MayCut } from '../../kernel/vcgen.ts';
-import { Exhausted, FALSE, TRUE, type Term } from '../../logic/term.ts';
+import { ANY_CUTS, failuresOf, type MayCut } from '../../kernel/vcgen.ts';
+import { Exhausted, FALSE, type Term, TRUE } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { COMPOSITION } from '../../strategy/thresholds.ts';
 import { suspects, unmetSite } from '../cegar/blame.ts';
-import { cegar } from '../cegar/cegar.ts';
+import { cegar, type Remedy } from '../cegar/cegar.ts';
 import type { StoredClaim } from '../cegar/stored-claim.ts';
 import { boundsBetween, lemmasFromRanges, safetyConditions } from '../contracts/candidates.ts';
 import { Draft } from '../contracts/draft.ts';
@@ -27,7 +27,7 @@ import type { Task } from '../engine.ts';
 import { attemptsFor, byInduction, InductionProver } from '../invariants/prover.ts';
 import type { Input } from './havoc-summary.ts';
 import type { Precision, Variant } from './summary-library.ts';
-import { SummaryRequests, type Choices, type Order } from './summary-requests.ts';
+import { type Choices, type Executed, type Order, SummaryRequests } from './summary-requests.ts';
 
 export interface Composition {
   precision: Precision;
@@ -63,11 +63,9 @@ export class Composer {
   /** Ends early if `isReal` accepts a countermodel. */
   proveEntry(rounds: number, isReal: (countermodel: Countermodel) => boolean = () => false): Promise<Judgement> {
     return this.eitherWay({ symbol: this.task.entry.symbol }, async (claim, choices) => {
-      const attempt = async (): Promise<Judgement> => {
-        const { body, callees } = await this.requests.execute(claim, choices);
-        return this.judge(body, callees, this.budget);
-      };
-      return cegar(rounds, attempt, (countermodel) => !isReal(countermodel) && open(countermodel, choices));
+      const attempt = async (): Promise<Judgement> =>
+        this.judge(await this.requests.execute(claim, choices), this.budget);
+      return cegar(rounds, attempt, (countermodel) => !isReal(countermodel) && opening(choices)(countermodel));
     });
   }
 
@@ -76,9 +74,7 @@ export class Composer {
     const choices = choicesWith(callees);
     const attempt = async (): Promise<Judgement> =>
       stored.judge((await this.requests.execute(stored.claim, choices)).callees, this.budgetFor(stored.claim));
-    return cegar(COMPOSITION.mostRounds, attempt, stored.weaken, stored.abstractLoops, (countermodel) =>
-      open(countermodel, choices),
-    );
+    return cegar(COMPOSITION.mostRounds, attempt, stored.weaken, stored.abstractLoops, opening(choices));
   }
 
   /** So many functions may fail that the cause is likely to be a real one, which only the entry can confirm. */
@@ -109,19 +105,11 @@ export class Composer {
   }
 
   /** With a draft, the contract is first completed. */
-  private async judge(
-    body: Body,
-    callees: CalleeSummaries<Theorem>,
-    budget: Budget,
-    draft?: Draft,
-  ): Promise<Judgement> {
+  private async judge({ body, callees }: Executed, budget: Budget, draft?: Draft): Promise<Judgement> {
     const { kernel } = this.task;
     const contract = draft && ((invariants?: Interpretation) => this.contractFor(draft, invariants, budget));
-    if (body.system?.relations.length)
-      return new InductionProver(kernel, body, callees).prove(
-        { attempts: attemptsFor(kernel.setting), contract },
-        budget,
-      );
+    const search = { attempts: attemptsFor(kernel.setting), contract };
+    if (body.system?.relations.length) return new InductionProver(kernel, body, callees).prove(search, budget);
     return kernel.check({ ...body.claim, contract: await contract?.() }, callees, budget, this.cuts);
   }
 
@@ -152,8 +140,8 @@ export class Composer {
     let draft: Draft;
     const attempt = async (): Promise<Judgement> => {
       const bare = { ...claim, contract: { requires, effect: NO_EFFECT, ensures: [] } };
-      const { body, callees } = await this.requests.execute(bare, choices);
-      return this.judge(body, callees, budget, (draft = new Draft(body, this.how.mayCut)));
+      const executed = await this.requests.execute(bare, choices);
+      return this.judge(executed, budget, (draft = new Draft(executed.body, this.how.mayCut)));
     };
     const requireMore = (countermodel: Countermodel): boolean => {
       const bounds = boundsToRequire(inputs, countermodel);
@@ -162,9 +150,7 @@ export class Composer {
       if (lifted.length > 0) requires = [...requires, ...lifted];
       return lifted.length > 0;
     };
-    return cegar(this.isHopeless ? 1 : COMPOSITION.mostRounds, attempt, requireMore, (countermodel) =>
-      open(countermodel, choices),
-    );
+    return cegar(this.isHopeless ? 1 : COMPOSITION.mostRounds, attempt, requireMore, opening(choices));
   }
 
   /** Ranges know nothing of invariants, so what follows from those is always asked of the solver. */
@@ -184,11 +170,9 @@ function choicesWith(callees: Theorem[]): Choices {
   return { opened: new Set(), preferred: groupedBy(callees, ({ key }) => key) };
 }
 
-/** Returns whether there was a call to open. */
-function open(countermodel: Countermodel, { opened }: Choices): boolean {
-  const blamed = suspects(countermodel);
-  for (const { path } of blamed) opened.add(path);
-  return blamed.length > 0;
+/** Opens the calls that a countermodel blames. */
+function opening({ opened }: Choices): Remedy<Countermodel> {
+  return (countermodel) => suspects(countermodel).map(({ path }) => opened.add(path)).length > 0;
 }
 
 /** The bounds on inputs that every run which returns keeps to, and that the countermodel does not. */

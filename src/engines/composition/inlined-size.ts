@@ -1,5 +1,6 @@
 // How large a function is with every call run in place, which tells where summaries have to come first.
 
+import { cached } from '../../ir/cached.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import { COMPOSITION } from '../../strategy/thresholds.ts';
 import type { Task } from '../engine.ts';
@@ -14,7 +15,7 @@ const sizes = new WeakMap<LinkedProgram, Map<string, Size>>();
 
 /** Loops and recursions count once, and so does each function whose address is taken. */
 function inlinedSize(program: LinkedProgram, symbol: string): Size {
-  const known = sizes.get(program) ?? sizes.set(program, new Map()).get(program)!;
+  const known = cached(sizes, program, () => new Map<string, Size>());
   if (!known.has(symbol)) {
     known.set(symbol, { instructions: 0, loopVisits: 0 });
     const { size, calls, references, hasLoop } = program.outline(symbol);

@@ -7,7 +7,7 @@ import { gaveUp, gaveUpOn } from '../../kernel/give-up.ts';
 import type { Countermodel } from '../../kernel/kernel.ts';
 import { ANY_CUTS, NO_CUTS } from '../../kernel/vcgen.ts';
 import type { Budget, Share } from '../../solver/budget.ts';
-import { deepen, witnessOf, type Deepening, type Engine, type Result, type Task, type Violation } from '../engine.ts';
+import { deepen, type Deepening, type Engine, type Result, type Task, type Violation, witnessOf } from '../engine.ts';
 import { Composer, type Composition } from './composer.ts';
 import type { Precision } from './summary-library.ts';
 
@@ -22,14 +22,13 @@ export interface CompositionAttempt {
 
 /** By unwinding, it goes deeper for `deepeningSeconds` once it has a bounded theorem. */
 export function compositionEngine(attempts: CompositionAttempt[], depths?: Deepening & { first: number }): Engine {
-  const run: Engine['run'] = async (task, _, budget) => {
+  return async (task, _, budget) => {
     if (!depths) return compose(task, attempts, { byInduction: true, depth: 0, mayCut: NO_CUTS }, budget);
     const deeper = budget.part({ seconds: task.deepeningSeconds });
     const at = (depth: number, part: Budget): Promise<Result> =>
       compose(task, attempts, { byInduction: false, depth: task.unwind ?? depth, mayCut: ANY_CUTS }, part);
     return deepen(await at(depths.first, budget), (depth) => at(depth, deeper), depths);
   };
-  return { name: 'composition', run };
 }
 
 async function compose(

@@ -1,12 +1,13 @@
 // The theorems about the functions of one program, by function and shape, for any caller and any entry to use.
 
+import { cached } from '../../ir/cached.ts';
 import type { Instruction } from '../../ir/program.ts';
 import type { CallSite } from '../../kernel/calls.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
-import { isVacuous, type Claim } from '../../kernel/summary.ts';
+import { type Claim, isVacuous } from '../../kernel/summary.ts';
 import type { Theorem } from '../../kernel/theorem.ts';
 import { remaker } from '../../logic/substitute.ts';
-import { Exhausted, termCache, type Term } from '../../logic/term.ts';
+import { Exhausted, type Term, termCache } from '../../logic/term.ts';
 
 /**
  * How a contract was made. `shared`: for many calls, with lemmas read off ranges. `exact`: the same for the ranges of one
@@ -39,7 +40,7 @@ export class SummaryLibrary {
 
   /** The one that starts with what the program's earlier entries left. */
   static sharedBy(kernel: Kernel): SummaryLibrary {
-    return libraries.get(kernel) ?? libraries.set(kernel, new SummaryLibrary()).get(kernel)!;
+    return cached(libraries, kernel, () => new SummaryLibrary());
   }
 
   get theorems(): Theorem[] {
@@ -64,7 +65,7 @@ export class SummaryLibrary {
   offer(theorem: Theorem): void {
     if (this.byTheorem.has(theorem)) return;
     this.byTheorem.set(theorem, undefined);
-    if (!this.unread.get(theorem.symbol)?.push(theorem)) this.unread.set(theorem.symbol, [theorem]);
+    cached(this.unread, theorem.symbol, () => []).push(theorem);
   }
 
   variantOf(theorem: Theorem): Variant | undefined {
@@ -77,7 +78,7 @@ export class SummaryLibrary {
   }
 
   private withKey(key: string): Variant[] {
-    const variants = this.byKey.get(key) ?? this.byKey.set(key, []).get(key)!;
+    const variants = cached(this.byKey, key, () => []);
     if (!renewed.has(variants)) for (const variant of variants) variant.calls = variant.calls.map(remaker());
     renewed.set(variants, true);
     return variants;

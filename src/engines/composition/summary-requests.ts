@@ -3,11 +3,11 @@
 // Execution cannot wait for the solver. So a call with no contract is havocked and put on order, the execution ends at
 // the first call whose inputs depend on such a one, and it starts again once the orders have been filled.
 
-import { meets, type CalleeSummaries, type CallSite } from '../../kernel/calls.ts';
+import { type CalleeSummaries, type CallSite, meets } from '../../kernel/calls.ts';
 import { OUTPUT } from '../../kernel/formals.ts';
-import { isVacuous, type Claim, type Shape, type Summary } from '../../kernel/summary.ts';
+import { type Claim, isVacuous, type Shape, type Summary } from '../../kernel/summary.ts';
 import { Theorem } from '../../kernel/theorem.ts';
-import { executeBody, type Body } from '../../kernel/vcgen.ts';
+import { type Body, executeBody } from '../../kernel/vcgen.ts';
 import { Exhausted, subterms, type Term } from '../../logic/term.ts';
 import { COMPOSITION } from '../../strategy/thresholds.ts';
 import type { Limits } from '../../symbolic/execution.ts';
@@ -42,8 +42,9 @@ export interface Supply {
   fill: (order: Order) => Promise<void>;
 }
 
-class Blocked extends Error {}
-const BLOCKED = new Blocked();
+export type Executed = { body: Body; callees: CalleeSummaries<Theorem> };
+
+const BLOCKED = new Error('a call has to wait for an order');
 
 export class SummaryRequests {
   private readonly havocs: HavocSummaries;
@@ -56,14 +57,13 @@ export class SummaryRequests {
   ) {
     const proved = (call: CallSite): Theorem | undefined =>
       task.library.variants(call).findLast(({ theorem }) => !isVacuous(theorem.claim))?.theorem;
-    this.havocs = new HavocSummaries(
-      (summary, callees) => executeBody(task.kernel.setting, supply.claimOf(summary), callees, limits),
-      proved,
-    );
+    const execute = (summary: Summary, callees: CalleeSummaries): Body =>
+      executeBody(task.kernel.setting, supply.claimOf(summary), callees, limits);
+    this.havocs = new HavocSummaries(execute, proved);
   }
 
   /** The claim's body with theorems for all calls that have a shape and are not opened, and those theorems. */
-  async execute(claim: Claim, choices: Choices): Promise<{ body: Body; callees: CalleeSummaries<Theorem> }> {
+  async execute(claim: Claim, choices: Choices): Promise<Executed> {
     for (;;) {
       const orders = new Map<string, Order>();
       const body = this.attempt(claim, choices, orders);
@@ -96,13 +96,8 @@ export class SummaryRequests {
       const requires = this.requirementsFor(call, havoc, variants, exact);
       const made = variants.find(({ calls }) => isSameList(calls, requires));
       if (made) return made.theorem;
-      orders.set(call.key, {
-        symbol: call.symbol,
-        shape: call.shape,
-        requires,
-        exact: requires === exact,
-        inputs: havoc.inputs,
-      });
+      const { key, symbol, shape } = call;
+      orders.set(key, { symbol, shape, requires, exact: requires === exact, inputs: havoc.inputs });
       havocked.add(call.prefix);
       return havoc;
     };
@@ -126,12 +121,8 @@ export class SummaryRequests {
     // Where a wider contract could not be had, widening is no use.
     if (variants.some(({ theorem }) => isVacuous(theorem.claim))) return exact;
     const earlier = variants.map(({ calls }) => calls);
-    const widened = widenedRequirements(
-      call,
-      havoc,
-      earlier,
-      (this.thresholds ??= thresholdsOf(this.task.program.definitionsFrom(this.task.entry.symbol))),
-    );
+    this.thresholds ??= thresholdsOf(this.task.program.definitionsFrom(this.task.entry.symbol));
+    const widened = widenedRequirements(call, havoc, earlier, this.thresholds);
     return earlier.some((calls) => isSameList(calls, widened)) ? exact : widened;
   }
 }

@@ -6,9 +6,9 @@ import type { Lemma } from '../../kernel/summary.ts';
 import { all, conjuncts, not } from '../../logic/boolean.ts';
 import { atMost, below, equal, signedAtMost, signedBelow } from '../../logic/compare.ts';
 import { Facts } from '../../logic/facts.ts';
-import { signedBounds, union, unsignedBounds, type Range } from '../../logic/range.ts';
+import { type Range, signedBounds, union, unsignedBounds } from '../../logic/range.ts';
 import { substitution } from '../../logic/substitute.ts';
-import { constant, FALSE, isConstant, subterms, TRUE, type Term } from '../../logic/term.ts';
+import { constant, FALSE, isConstant, subterms, type Term, TRUE } from '../../logic/term.ts';
 import { CONTRACTS, KERNEL } from '../../strategy/thresholds.ts';
 import type { Draft } from './draft.ts';
 
@@ -94,17 +94,12 @@ export function knownAtCalls(draft: Draft, sites: Site[]): Term[] {
     .filter((atom) => atom.width !== BOOL)
     .flatMap((atom) => {
       const each = sites.map((site) => site.facts.range(site.actual(atom), { fuel: KERNEL.rangeFuel }));
-      return boundsOn(
-        draft,
-        atom,
-        each.reduce((a, b) => union(a, b, atom.width)),
-      );
+      const known = each.reduce((a, b) => union(a, b, atom.width));
+      return boundsOn(draft, atom, known);
     });
   const guesses = [...bothWays(inputConditions(draft)), ...translated(sites[0].facts.known(), sites[0], draft.inputs)];
-  return distinct([
-    ...ranges,
-    ...guesses.filter((guess) => sites.every((site) => site.facts.decide(site.actual(guess)))),
-  ]);
+  const isKnown = (guess: Term): boolean => sites.every((site) => site.facts.decide(site.actual(guess)));
+  return distinct([...ranges, ...guesses.filter(isKnown)]);
 }
 
 /** For each way to fail that depends on the inputs alone, that it does not happen. */
@@ -174,10 +169,8 @@ function thresholdsFor(draft: Draft, output: Term): Term[] {
     fixed !== undefined && width === output.width ? constant(BigInt(fixed), width) : [],
   );
   const order = draft.isSigned(output) ? signedAtMost : atMost;
-  return [constant(0, output.width), ...passed, ...inBody.slice(0, CONTRACTS.mostConstants)].flatMap((limit) => [
-    order(output, limit),
-    order(limit, output),
-  ]);
+  const limits = [constant(0, output.width), ...passed, ...inBody.slice(0, CONTRACTS.mostConstants)];
+  return limits.flatMap((limit) => [order(output, limit), order(limit, output)]);
 }
 
 function relationsOf(draft: Draft, output: Term): Term[] {
@@ -220,10 +213,6 @@ function exactLemmas(draft: Draft): Term[] {
 /** Whether the exact lemmas say all there is to say. */
 export function isDescribedExactly(draft: Draft): boolean {
   const opaque = draft.effect.changes.some(({ anywhere }) => anywhere) || draft.effect.objects.some(({ name }) => name);
-  return (
-    !opaque &&
-    [...draft.outputs.values(), draft.body.run.assumed].every((term) =>
-      draft.isOverInputs(term, CONTRACTS.readableTerm),
-    )
-  );
+  const terms = [...draft.outputs.values(), draft.body.run.assumed];
+  return !opaque && terms.every((term) => draft.isOverInputs(term, CONTRACTS.readableTerm));
 }

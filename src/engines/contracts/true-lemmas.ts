@@ -6,12 +6,12 @@ import { isOutput } from '../../kernel/formals.ts';
 import type { Interpretation } from '../../kernel/loops/system.ts';
 import type { Contract, Lemma } from '../../kernel/summary.ts';
 import { all, and, any, implies, not, or } from '../../logic/boolean.ts';
-import { FALSE, subterms, TRUE, type Term } from '../../logic/term.ts';
+import { FALSE, subterms, type Term, TRUE } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
-import { withSolver, type Ask } from '../../solver/solver.ts';
+import { type Ask, withSolver } from '../../solver/solver.ts';
 import { CONTRACTS } from '../../strategy/thresholds.ts';
 import { houdini } from '../houdini/houdini.ts';
-import { factsOf, knownAtCalls, lemmaCandidates, safetyConditions, STRENGTH, type Candidate } from './candidates.ts';
+import { type Candidate, factsOf, knownAtCalls, lemmaCandidates, safetyConditions, STRENGTH } from './candidates.ts';
 import type { Draft } from './draft.ts';
 import { Sampler } from './samples.ts';
 
@@ -118,10 +118,8 @@ export async function contractFrom(
   budget: Budget,
 ): Promise<Contract> {
   const { end, run } = draft.body;
-  const wrong = or(
-    draft.fails,
-    end ? and(run.assumed, not(all(ensures.map((lemma) => formulaOf(draft, lemma))))) : FALSE,
-  );
+  const isFalse = end ? and(run.assumed, not(all(ensures.map((lemma) => formulaOf(draft, lemma))))) : FALSE;
+  const wrong = or(draft.fails, isFalse);
   let kept = requires.filter((condition) => !free.has(condition));
   if (kept.length) {
     await withSolver(and(all([...free]), wrong), budget, async (ask) => {
@@ -130,9 +128,6 @@ export async function contractFrom(
       if (answer.status === 'unsat') kept = answer.core;
     });
   }
-  return {
-    requires: [...free, ...kept],
-    effect: draft.effect,
-    ensures: ensures.map(({ premise, claim }) => ({ premise, claim })),
-  };
+  const lemmas = ensures.map(({ premise, claim }) => ({ premise, claim }));
+  return { requires: [...free, ...kept], effect: draft.effect, ensures: lemmas };
 }

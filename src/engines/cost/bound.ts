@@ -1,6 +1,6 @@
 // A bound on the rounds of one function's loops, its callees' included, for any arguments and globals.
 
-import { isProcedure, LinkedProgram, type Definition } from '../../ir/linked.ts';
+import { type Definition, isProcedure, LinkedProgram } from '../../ir/linked.ts';
 import type { Instruction, Procedure } from '../../ir/program.ts';
 import { orGiveUp } from '../../kernel/give-up.ts';
 import { formal } from '../../kernel/loops/formals.ts';
@@ -14,7 +14,7 @@ import { withAnyGlobals, withCaller } from '../../transform/harness/caller.ts';
 import { withUnboundedIntegers } from '../../transform/unbounded-integers.ts';
 import { byInduction, invariantsAt } from '../invariants/prover.ts';
 import type { CostInputs } from './ceiling.ts';
-import { degreeOf, printPolynomial, sum, ZERO, type Polynomial } from './polynomial.ts';
+import { degreeOf, type Polynomial, printPolynomial, sum, ZERO } from './polynomial.ts';
 import { RoundCounter } from './rounds.ts';
 
 export type Bound = NonNullable<StoredCost['cost']>;
@@ -29,12 +29,8 @@ export function boundOf(program: LinkedProgram, procedure: Procedure, outer: Bud
     const called = withAnyGlobals(withCaller(plain, own, 'valid'), own);
     const claim = { ...byInduction({ symbol: called.caller.symbol }, { unwindsFirst: false }), depth: 2 };
     const setting = { program: called.program, checks: [], goal: 'termination' } as const;
-    const system = executeBody(
-      setting,
-      claim,
-      undefined,
-      budget.part({ instructions: RANKS.instructionsOfABound }),
-    ).system!;
+    const limits = budget.part({ instructions: RANKS.instructionsOfABound });
+    const system = executeBody(setting, claim, undefined, limits).system!;
     if (called.made.isShort || system.run.obligations.some(({ kind }) => kind !== 'check')) return undefined;
     const counter = new RoundCounter(system, inputsOf(system, called.caller), budget);
     for (const tier of [0, 1]) {
@@ -52,10 +48,8 @@ function withoutAccessChecks(program: LinkedProgram): LinkedProgram {
   const find = (symbol: string): Definition | undefined => {
     const definition = program.find(symbol);
     if (!definition || !isProcedure(definition)) return definition;
-    return {
-      ...definition,
-      blocks: definition.blocks.map((block) => ({ ...block, instructions: block.instructions.filter(stays) })),
-    };
+    const blocks = definition.blocks.map((block) => ({ ...block, instructions: block.instructions.filter(stays) }));
+    return { ...definition, blocks };
   };
   return new LinkedProgram(program.pointerWidth, find, program.records);
 }

@@ -6,13 +6,13 @@ import { resize } from '../../logic/bits.ts';
 import { ite } from '../../logic/boolean.ts';
 import { signedBelow } from '../../logic/compare.ts';
 import type { Model } from '../../logic/evaluate.ts';
-import { add, scale } from '../../logic/linear.ts';
+import { add, plus, scale } from '../../logic/linear.ts';
 import { constant, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
-import { withSolver, type Ask } from '../../solver/solver.ts';
+import { type Ask, withSolver } from '../../solver/solver.ts';
 import { RANKS } from '../../strategy/thresholds.ts';
-import { distinctForms, linear, plus, readLinear, times, type Linear } from '../invariants/linear.ts';
-import { clamped, sum, ZERO, type Polynomial } from './polynomial.ts';
+import { distinctForms, linear, type Linear, readLinear, times } from '../invariants/linear.ts';
+import { clamped, type Polynomial, sum, ZERO } from './polynomial.ts';
 
 /** The formal variable for each unknown of the execution that is an input. */
 export type CostInputs = ReadonlyMap<Term, Term>;

@@ -9,16 +9,16 @@ import type { Interpretation, System } from '../../kernel/loops/system.ts';
 import { resize } from '../../logic/bits.ts';
 import { all, and, any, ite } from '../../logic/boolean.ts';
 import { signedBelow } from '../../logic/compare.ts';
-import { subtract } from '../../logic/linear.ts';
+import { plus, subtract } from '../../logic/linear.ts';
 import { constant, subterms, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
 import type { Point, Relation } from '../../symbolic/relation.ts';
-import { Arithmetic, distinctForms, plus } from '../invariants/linear.ts';
-import { Measures, type Measure } from '../termination/measures.ts';
+import { Arithmetic, distinctForms } from '../invariants/linear.ts';
+import { type Measure, Measures } from '../termination/measures.ts';
 import { findRank } from '../termination/rank.ts';
 import { Ceilings, type CostInputs } from './ceiling.ts';
-import { ONE, product, sum, ZERO, type Polynomial } from './polynomial.ts';
+import { ONE, type Polynomial, product, sum, ZERO } from './polynomial.ts';
 
 /** A round counts if it comes back to the head. */
 export interface Rounds {
@@ -33,6 +33,7 @@ const FLOOR = 1n;
 export class RoundCounter {
   readonly found = new Map<Relation, Rounds>();
   private readonly ceilings: Ceilings;
+  private invariants: Interpretation = new Map();
 
   constructor(
     private readonly system: System,
@@ -43,34 +44,29 @@ export class RoundCounter {
   }
 
   /** Whether all loops have a bound. It can be asked again with more invariants. */
-  async count(interpretation: Interpretation): Promise<boolean> {
+  async count(invariants: Interpretation): Promise<boolean> {
+    this.invariants = invariants;
     for (const relation of this.system.relations.filter((each) => !this.found.has(each))) {
-      const rounds = relation.kind === 'invariant' ? await this.roundsOf(relation, interpretation) : undefined;
+      const rounds = relation.kind === 'invariant' ? await this.roundsOf(relation) : undefined;
       if (!rounds) return false;
       this.found.set(relation, rounds);
     }
     return true;
   }
 
-  private async roundsOf(relation: Relation, interpretation: Interpretation): Promise<Rounds | undefined> {
-    const rank = (await findRank(this.system, interpretation, relation, this.tiers(relation), this.budget, FLOOR))?.map(
-      (part) => part.term(),
-    );
-    const ofOneVisit = rank && (await this.ofOneVisit(relation, rank, interpretation));
+  private async roundsOf(relation: Relation): Promise<Rounds | undefined> {
+    const rank = (
+      await findRank(this.system, this.invariants, relation, this.tiers(relation), this.budget, FLOOR)
+    )?.map((part) => part.term());
+    const ofOneVisit = rank && (await this.ofOneVisit(relation, rank));
     if (!rank || !ofOneVisit) return undefined;
     const { outer } = relation;
     if (!outer) return { rank, visits: ONE, ofOneVisit, inAll: ofOneVisit };
     const around = this.found.get(outer)!;
-    const visits = (await this.isOnlyInRounds(relation, around, interpretation))
-      ? around.inAll
-      : sum(around.inAll, around.visits);
-    const isPaid = rank.length === 1 && (await this.isPaidFor(relation, rank[0], around, interpretation));
-    return {
-      rank,
-      visits,
-      ofOneVisit,
-      inAll: isPaid ? product(around.visits, around.ofOneVisit) : product(visits, ofOneVisit),
-    };
+    const visits = (await this.isOnlyInRounds(relation, around)) ? around.inAll : sum(around.inAll, around.visits);
+    const isPaid = rank.length === 1 && (await this.isPaidFor(relation, rank[0], around));
+    const inAll = isPaid ? product(around.visits, around.ofOneVisit) : product(visits, ofOneVisit);
+    return { rank, visits, ofOneVisit, inAll };
   }
 
   private tiers(relation: Relation): (() => Measure[])[] {
@@ -90,20 +86,14 @@ export class RoundCounter {
     ];
   }
 
-  private async ofOneVisit(
-    relation: Relation,
-    rank: Term[],
-    interpretation: Interpretation,
-  ): Promise<Polynomial | undefined> {
+  private async ofOneVisit(relation: Relation, rank: Term[]): Promise<Polynomial | undefined> {
     const { entry, assumedAt } = relation;
     let total = ZERO;
     for (const [index, part] of rank.entries()) {
       const at = (point: Point): Term => this.system.vocabulary(relation).at(point, part);
-      let own =
-        (await this.ceiling(at(entry), entry, interpretation)) ??
-        (await this.inherited(relation, at(entry), interpretation));
+      let own = (await this.ceiling(at(entry), entry)) ?? (await this.inherited(relation, at(entry)));
       for (const step of index > 0 ? stepsOf(relation) : []) {
-        const refill = await this.refill(at(assumedAt[0]), at(step), step, interpretation);
+        const refill = await this.refill(at(assumedAt[0]), at(step), step);
         own = own && refill && sum(own, product(total, refill));
       }
       if (!own) return undefined;
@@ -113,71 +103,46 @@ export class RoundCounter {
   }
 
   /** What one round can give back to a part: no more than it adds, and no more than the part can be. */
-  private async refill(
-    before: Term,
-    after: Term,
-    step: Point,
-    interpretation: Interpretation,
-  ): Promise<Polynomial | undefined> {
+  private async refill(before: Term, after: Term, step: Point): Promise<Polynomial | undefined> {
     const rises = signedBelow(before, after);
     const context = and(this.system.reaches(step), rises);
-    if (await this.never(context, interpretation)) return ZERO;
+    if (await this.never(context)) return ZERO;
     const zero = constant(0, before.width);
     const gain = subtract(after, ite(signedBelow(before, zero), zero, before));
-    return (
-      (await this.constantCeiling(gain, context, interpretation)) ?? this.ceiling(after, step, interpretation, rises)
-    );
+    return (await this.constantCeiling(gain, context)) ?? this.ceiling(after, step, rises);
   }
 
   /** No part of the outer rank ever exceeds that loop's bound, so neither does a value that stays below such a part. */
-  private async inherited(
-    { outer, entry }: Relation,
-    value: Term,
-    interpretation: Interpretation,
-  ): Promise<Polynomial | undefined> {
+  private async inherited({ outer, entry }: Relation, value: Term): Promise<Polynomial | undefined> {
     const around = outer && this.found.get(outer);
     for (const part of around?.rank ?? []) {
       const width = Math.max(part.width, value.width);
       const limit = resize(this.system.vocabulary(outer!).at(outer!.assumedAt[0], part), width, true);
       const difference = subtract(resize(value, width, true), limit);
-      const excess = await this.constantCeiling(difference, this.system.reaches(entry), interpretation);
+      const excess = await this.constantCeiling(difference, this.system.reaches(entry));
       if (excess) return sum(around!.ofOneVisit, excess);
     }
     return undefined;
   }
 
-  private constantCeiling(value: Term, context: Term, interpretation: Interpretation): Promise<Polynomial | undefined> {
-    return this.ceilings.of(value, this.system.under(interpretation, context), new Set(), this.budget);
+  private constantCeiling(value: Term, context: Term): Promise<Polynomial | undefined> {
+    return this.ceilings.of(value, this.system.under(this.invariants, context), new Set(), this.budget);
   }
 
-  private ceiling(
-    value: Term,
-    point: Point,
-    interpretation: Interpretation,
-    ...conditions: Term[]
-  ): Promise<Polynomial | undefined> {
-    const context = this.system.under(interpretation, all([this.system.reaches(point), ...conditions]));
+  private ceiling(value: Term, point: Point, ...conditions: Term[]): Promise<Polynomial | undefined> {
+    const context = this.system.under(this.invariants, all([this.system.reaches(point), ...conditions]));
     return this.ceilings.of(value, context, new Set(subterms([value, context])), this.budget);
   }
 
   /** Whether the inner loop is entered only from a head that the outer bound counts. */
-  private async isOnlyInRounds(
-    { outer, entry }: Relation,
-    { rank }: Rounds,
-    interpretation: Interpretation,
-  ): Promise<boolean> {
+  private async isOnlyInRounds({ outer, entry }: Relation, { rank }: Rounds): Promise<boolean> {
     if (rank.length !== 1) return false;
     const left = this.system.vocabulary(outer!).at(outer!.assumedAt[0], rank[0]);
-    return this.never(and(this.system.reaches(entry), signedBelow(left, constant(FLOOR, left.width))), interpretation);
+    return this.never(and(this.system.reaches(entry), signedBelow(left, constant(FLOOR, left.width))));
   }
 
   /** Whether the outer rank covers the inner one, and falls by as much as that does. */
-  private async isPaidFor(
-    relation: Relation,
-    part: Term,
-    { rank }: Rounds,
-    interpretation: Interpretation,
-  ): Promise<boolean> {
+  private async isPaidFor(relation: Relation, part: Term, { rank }: Rounds): Promise<boolean> {
     const { system } = this;
     const outer = relation.outer!;
     if (rank.length === 0) return false;
@@ -189,13 +154,10 @@ export class RoundCounter {
     const fallsLess = stepsOf(outer).map((step) =>
       all([system.reaches(step), entry.state.guard.term, signedBelow(subtract(own(head), own(step)), spent)]),
     );
-    return this.never(
-      any([and(system.reaches(entry), signedBelow(own(head), inner(entry))), ...fallsLess]),
-      interpretation,
-    );
+    return this.never(any([and(system.reaches(entry), signedBelow(own(head), inner(entry))), ...fallsLess]));
   }
 
-  private async never(condition: Term, interpretation: Interpretation): Promise<boolean> {
-    return (await solve(this.system.under(interpretation, condition), this.budget)).status === 'unsat';
+  private async never(condition: Term): Promise<boolean> {
+    return (await solve(this.system.under(this.invariants, condition), this.budget)).status === 'unsat';
   }
 }

@@ -1,18 +1,17 @@
 // Looks for failures beyond the depth by running the program. What fails there is then replayed.
 
-import { guideFor, type Guide } from '../../concrete/fuzz/guide.ts';
+import { type Guide, guideFor } from '../../concrete/fuzz/guide.ts';
 import { Machine } from '../../concrete/fuzz/machine.ts';
 import { Search, shrink } from '../../concrete/fuzz/search.ts';
 import { replay } from '../../concrete/replay/interpreter.ts';
-import { inputsOracle } from '../../concrete/replay/oracle.ts';
-import { Tape } from '../../concrete/replay/tape.ts';
+import { inputsOracle, recording } from '../../concrete/replay/oracle.ts';
 import { flowOf } from '../../ir/flow.ts';
 import type { Procedure } from '../../ir/program.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { FUZZING } from '../../strategy/thresholds.ts';
 import { pointerParameters } from '../../symbolic/entry.ts';
-import { keyOf, NO_INPUTS, valueOf, type RunInputs } from '../../symbolic/inputs.ts';
-import { witnessOf, type Engine, type Task, type Violation } from '../engine.ts';
+import { filtered, keyOf, NO_INPUTS, type RunInputs, valueOf } from '../../symbolic/inputs.ts';
+import { type Engine, type Task, type Violation, witnessOf } from '../engine.ts';
 
 /** Nothing stands behind an entry's own pointer parameters, so they are left null, and must not be followed. */
 export function fuzzingGuide(entry: Procedure): Guide | undefined {
@@ -29,32 +28,23 @@ export function isPossibleStart(entry: Procedure, given: RunInputs): boolean {
   return BigInt.asIntN(registers[0], valueOf(given, keyOf(entry, source.parameters[0]))) >= 0n;
 }
 
-export const fuzzingEngine: Engine = {
-  name: 'fuzzing',
-  run: async (task, _, budget) => witnessOf(violationsByFuzzing(task, budget)) ?? { status: 'hints' },
-};
+export const fuzzingEngine: Engine = async (task, _, budget) =>
+  witnessOf(violationsByFuzzing(task, budget)) ?? { status: 'hints' };
 
 /** `hints` are inputs to start from, such as those of a countermodel in which a loop is abstracted. */
-export function violationsByFuzzing(
-  { program, entry, checks }: Task,
-  budget: Budget,
-  hints: RunInputs[] = [],
-): Violation[] {
+export function violationsByFuzzing(task: Task, budget: Budget, hints: RunInputs[] = []): Violation[] {
+  const { program, entry, checks } = task;
   const guide = budget.methods.uses('trials') ? fuzzingGuide(entry) : undefined;
   if (!guide) return [];
   const machine = new Machine(program, entry);
-  const starts = hints.map((hint) => ({
-    ...hint,
-    values: new Map([...hint.values].filter(([key]) => guide.weight(key, false) > 0)),
-  }));
+  const starts = hints.map((hint) => filtered(hint, (key, isBytes) => isBytes || guide.weight(key, false) > 0));
   const hinted = starts.flatMap((given) => {
     const ending = machine.run(given, FUZZING.instructionsOfAHint);
     return ending.kind === 'failed' ? [{ given, fault: ending }] : [];
   });
   const sites = new Map<string, RunInputs>();
-  for (const { given, fault } of hinted.length > 0
-    ? hinted
-    : new Search(machine, guide, [NO_INPUTS, ...starts]).failures(FUZZING.instructions, budget.deadline)) {
+  const search = (): Search => new Search(machine, guide, [NO_INPUTS, ...starts]);
+  for (const { given, fault } of hinted.length ? hinted : search().failures(FUZZING.instructions, budget.deadline)) {
     if (!sites.has(fault.site) && isPossibleStart(entry, given)) sites.set(fault.site, given);
     if (sites.size === FUZZING.mostSites) break;
   }
@@ -64,8 +54,8 @@ export function violationsByFuzzing(
       const ending = machine.run(each, limit - machine.spent);
       return ending.kind === 'failed' && ending.site === site;
     };
-    const tape = new Tape(inputsOracle(shrink(given, guide, failsAlike)));
-    const failure = replay(program, entry, checks, tape);
-    return failure ? [{ failure, witness: tape.answers }] : [];
+    const witness: bigint[] = [];
+    const failure = replay(program, entry, checks, recording(inputsOracle(shrink(given, guide, failsAlike)), witness));
+    return failure ? [{ failure, witness }] : [];
   });
 }

@@ -5,29 +5,29 @@
 // unsatisfiable core needs is kept, with strong lemmas traded for weak ones where possible.
 
 import { BOOL } from '../../ir/program.ts';
-import { ALL_IN_PLACE, meets, type CalleeSummaries, type CallSite, type Site } from '../../kernel/calls.ts';
-import { gaveUp, gaveUpOn, type GaveUp } from '../../kernel/give-up.ts';
+import { ALL_IN_PLACE, type CalleeSummaries, type CallSite, meets, type Site } from '../../kernel/calls.ts';
+import { gaveUp, type GaveUp, gaveUpOn } from '../../kernel/give-up.ts';
 import type { Claim } from '../../kernel/summary.ts';
 import type { Setting, Theorem } from '../../kernel/theorem.ts';
 import {
+  type Body,
   conditionsOf,
   executeBody,
-  refutation,
-  type Body,
   type MayCut,
+  refutation,
   type VerificationCondition,
 } from '../../kernel/vcgen.ts';
 import { all, implies } from '../../logic/boolean.ts';
 import { substitution } from '../../logic/substitute.ts';
-import { Exhausted, subterms, TRUE, variable, type Term } from '../../logic/term.ts';
+import { Exhausted, subterms, type Term, TRUE, variable } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
-import { withSolver, type Ask } from '../../solver/solver.ts';
+import { type Ask, withSolver } from '../../solver/solver.ts';
 import { CONTRACTS, EXECUTION } from '../../strategy/thresholds.ts';
 import { suspects } from '../cegar/blame.ts';
 import { cegar } from '../cegar/cegar.ts';
-import { isDescribedExactly, STRENGTH, type Candidate } from '../contracts/candidates.ts';
+import { type Candidate, isDescribedExactly, STRENGTH } from '../contracts/candidates.ts';
 import { Draft, ensured, required } from '../contracts/draft.ts';
-import { contractFrom, trueLemmasOf, type TrueLemmas } from '../contracts/true-lemmas.ts';
+import { contractFrom, type TrueLemmas, trueLemmasOf } from '../contracts/true-lemmas.ts';
 
 /** What is already settled about the callees, by their keys. */
 export interface Settled {
@@ -156,26 +156,21 @@ export class CoreSplitter {
     const switches = new Map(options.map((option, index) => [variable(`use#${index}`, BOOL), option]));
     const fill = this.placeholderFilling(body, switches);
     const filled = conditions.map((each) => ({ ...each, condition: fill(each.condition) }));
-    const chosen = await withSolver(
-      refutation(body, filled),
-      this.budget.share(this.budget.effort / CONTRACTS.partsForCores),
-      async (ask) => {
-        const answer = await ask([...switches.keys()]);
-        if (answer.status === 'unsat') {
-          const used = (await weakest(answer.core, switches, ask)).map((each) => switches.get(each)!);
-          return new Map(keys.map((key) => [key, used.filter((each) => each.key === key).map(({ lemma }) => lemma)]));
-        }
-        const isExact = ({ key }: Site): boolean =>
-          this.pools.has(key) && isDescribedExactly(this.pools.get(key)!.draft);
-        const model = answer.status === 'sat' ? answer.model : undefined;
-        const raised = filled.filter(({ condition }) => model?.holds(condition));
-        const blamed = model ? suspects({ body, model, conditions: raised }, isExact) : [];
-        return (blamed.length ? blamed : body.sites).map(({ key }) => key);
-      },
-    );
-    return Array.isArray(chosen)
-      ? { status: 'refuted', keys: chosen }
-      : { status: 'split', claims: await this.claimsFrom(chosen) };
+    const part = this.budget.share(this.budget.effort / CONTRACTS.partsForCores);
+    const chosen = await withSolver(refutation(body, filled), part, async (ask) => {
+      const answer = await ask([...switches.keys()]);
+      if (answer.status === 'unsat') {
+        const used = (await weakest(answer.core, switches, ask)).map((each) => switches.get(each)!);
+        return new Map(keys.map((key) => [key, used.filter((each) => each.key === key).map(({ lemma }) => lemma)]));
+      }
+      const isExact = ({ key }: Site): boolean => this.pools.has(key) && isDescribedExactly(this.pools.get(key)!.draft);
+      const model = answer.status === 'sat' ? answer.model : undefined;
+      const raised = filled.filter(({ condition }) => model?.holds(condition));
+      const blamed = model ? suspects({ body, model, conditions: raised }, isExact) : [];
+      return (blamed.length ? blamed : body.sites).map(({ key }) => key);
+    });
+    if (Array.isArray(chosen)) return { status: 'refuted', keys: chosen };
+    return { status: 'split', claims: await this.claimsFrom(chosen) };
   }
 
   private placeholderFilling(body: Body, switches: Map<Term, Option>): (term: Term) => Term {
@@ -200,12 +195,9 @@ export class CoreSplitter {
     const claims = new Map<string, Claim>();
     for (const [key, lemmas] of chosen) {
       const pool = this.pools.get(key)!;
-      claims.set(key, {
-        symbol: pool.draft.symbol,
-        shape: pool.draft.shape,
-        depth: this.claim.depth,
-        contract: await contractFrom(pool, lemmas, this.portion()),
-      });
+      const { symbol, shape } = pool.draft;
+      const contract = await contractFrom(pool, lemmas, this.portion());
+      claims.set(key, { symbol, shape, depth: this.claim.depth, contract });
     }
     return claims;
   }

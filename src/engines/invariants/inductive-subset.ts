@@ -3,8 +3,8 @@
 import { BOOL } from '../../ir/program.ts';
 import { brokenLemmas } from '../../kernel/loops/induction.ts';
 import type { Interpretation, System } from '../../kernel/loops/system.ts';
-import { all, and, implies, not } from '../../logic/boolean.ts';
-import { TRUE, variable, type Term } from '../../logic/term.ts';
+import { all, and, excluded, implies, not } from '../../logic/boolean.ts';
+import { type Term, TRUE, variable } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve, withSolver } from '../../solver/solver.ts';
 import { INVARIANTS } from '../../strategy/thresholds.ts';
@@ -47,10 +47,8 @@ export async function inductiveSubset(
     if (budget.spent) return undefined;
     if (falsified.size === 0) continue;
     for (const lemma of falsified) dropped.push({ relation, lemma, atEntry: point === relation.entry });
-    alive.set(
-      relation,
-      lemmas.filter((lemma) => !falsified.has(lemma)),
-    );
+    const left = lemmas.filter((lemma) => !falsified.has(lemma));
+    alive.set(relation, left);
     for (const other of debts) if (other === debt || other.uses.includes(relation)) open.add(other);
   }
   return alive;
@@ -103,12 +101,8 @@ export async function neededFor(
       if (lemmas.length > 0) pending.push(brokenLemmas(system, relation, lemmas));
     }
   }
-  return new Map(
-    [...interpretation].map(([relation, lemmas]) => [
-      relation,
-      lemmas.filter((lemma) => needed.get(relation)!.includes(lemma)),
-    ]),
-  );
+  const isNeeded = (relation: Relation) => (lemma: Term) => needed.get(relation)!.includes(lemma);
+  return new Map([...interpretation].map(([relation, lemmas]) => [relation, lemmas.filter(isNeeded(relation))]));
 }
 
 /** The further lemmas that it takes to refute the goal. The less preferred are the first to be left out. */
@@ -133,7 +127,7 @@ async function coreOf(
   );
   const core = await withSolver(and(system.under(needed, goal), all(hypotheses)), budget, async (ask) => {
     // Lemmas with no cases read better, and come through more edits.
-    const plain = switches.filter((_, index) => !hasCases(optional[index].lemma));
+    const plain = switches.filter((_, index) => !excluded(optional[index].lemma));
     const withPlain = plain.length < switches.length ? await ask(plain) : undefined;
     const first = withPlain?.status === 'unsat' ? withPlain : await ask(switches);
     if (first.status !== 'unsat') return undefined;
@@ -145,17 +139,6 @@ async function coreOf(
     return used;
   });
   const chosen = optional.filter((_, index) => core?.includes(switches[index]));
-  return (
-    core &&
-    new Map(
-      system.relations.map((relation) => [
-        relation,
-        chosen.filter((each) => each.relation === relation).map(({ lemma }) => lemma),
-      ]),
-    )
-  );
-}
-
-function hasCases({ operator, operands }: Term): boolean {
-  return operator === 'not' && operands[0].operator === 'and';
+  const lemmasOf = (own: Relation): Term[] => chosen.flatMap(({ relation, lemma }) => (relation === own ? lemma : []));
+  return core && new Map(system.relations.map((relation) => [relation, lemmasOf(relation)]));
 }

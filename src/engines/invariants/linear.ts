@@ -1,37 +1,22 @@
 // Exact linear forms over a loop's atoms, from which most candidates for invariants, ranks and bounds are made.
 
 import { isSignedFormal, widened } from '../../kernel/loops/formals.ts';
-import { isLinear, type Atom, type Vocabulary } from '../../kernel/loops/vocabulary.ts';
+import { type Atom, isLinear, type Vocabulary } from '../../kernel/loops/vocabulary.ts';
 import { atMost, below, equal, signedAtMost, signedBelow } from '../../logic/compare.ts';
-import { add, scale } from '../../logic/linear.ts';
-import { constant, isConstant, subterms, truth, type Term } from '../../logic/term.ts';
+import { add, type LinearForm, plus, scale } from '../../logic/linear.ts';
+import { constant, isConstant, subterms, type Term, truth } from '../../logic/term.ts';
 import { INVARIANTS } from '../../strategy/thresholds.ts';
 import type { Point } from '../../symbolic/relation.ts';
 import { UNBOUNDED_RANGE, UNBOUNDED_WIDTH } from '../../transform/unbounded-integers.ts';
 
-/** By formal variable. No factor is 0. */
-export interface Linear {
-  factors: ReadonlyMap<Term, bigint>;
-  offset: bigint;
-}
+/** By formal variable. */
+export type Linear = LinearForm<Term>;
 
 /** Of a formal variable, a constant term read with the given sign, or a number. */
 export function linear(of: Term | bigint, signed = true): Linear {
   if (typeof of === 'bigint') return { factors: new Map(), offset: of };
   if (isConstant(of)) return linear(signed ? BigInt.asIntN(of.width, of.value) : of.value);
   return { factors: new Map([[of, 1n]]), offset: 0n };
-}
-
-/** `a + factor * b`. */
-export function plus(a: Linear, b: Linear | bigint, factor = 1n): Linear {
-  if (typeof b === 'bigint') return { ...a, offset: a.offset + factor * b };
-  const factors = new Map(a.factors);
-  for (const [atom, value] of b.factors) {
-    const sum = (factors.get(atom) ?? 0n) + factor * value;
-    if (sum === 0n) factors.delete(atom);
-    else factors.set(atom, sum);
-  }
-  return { factors, offset: a.offset + factor * b.offset };
 }
 
 export function minus(a: Linear, b: Linear | bigint): Linear {
@@ -73,7 +58,7 @@ function readCases(term: Term, read: (term: Term) => Linear | undefined, depth =
     : [];
 }
 
-/** Semaphore forms into terms and back, for one relation. */
+/** Turns forms into terms and back, for one relation. */
 export class Arithmetic {
   /** No sum of atoms wraps at this width. */
   readonly width: number;

@@ -4,20 +4,20 @@
 
 import type { CalleeSummaries } from '../../kernel/calls.ts';
 import { gaveUp } from '../../kernel/give-up.ts';
-import { judged, type Countermodel, type Judgement, type Kernel } from '../../kernel/kernel.ts';
+import { type Countermodel, judged, type Judgement, type Kernel } from '../../kernel/kernel.ts';
 import { stalls } from '../../kernel/loops/induction.ts';
 import { claimedOf, counterparts, NO_LEMMAS, type RelationLemmas } from '../../kernel/loops/lemmas.ts';
 import type { Interpretation, System } from '../../kernel/loops/system.ts';
 import type { Claim, Contract, Summary } from '../../kernel/summary.ts';
 import type { Setting, Theorem } from '../../kernel/theorem.ts';
-import { conditionsOf, NO_CUTS, refutation, type Body } from '../../kernel/vcgen.ts';
+import { type Body, conditionsOf, NO_CUTS, refutation } from '../../kernel/vcgen.ts';
 import { any } from '../../logic/boolean.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
 import { INVARIANTS } from '../../strategy/thresholds.ts';
 import type { InductionScheme } from '../../symbolic/loop-abstraction.ts';
 import { Ranker } from '../termination/ranker.ts';
-import { inductiveSubset, neededFor, type Dropped } from './inductive-subset.ts';
+import { type Dropped, inductiveSubset, neededFor } from './inductive-subset.ts';
 import { candidatesFor, RANGES } from './templates.ts';
 import { carriedLemmas } from './transfer.ts';
 
@@ -40,11 +40,8 @@ export interface Search {
 
 /** The same claim with its loops abstracted, and no lemma yet. */
 export function byInduction(claim: Summary, scheme: Partial<InductionScheme> = {}): Claim {
-  return {
-    ...claim,
-    depth: INVARIANTS.unwoundDepth,
-    loops: { scheme: { ...NO_LEMMAS.scheme, ...scheme }, relations: [] },
-  };
+  const loops = { scheme: { ...NO_LEMMAS.scheme, ...scheme }, relations: [] };
+  return { ...claim, depth: INVARIANTS.unwoundDepth, loops };
 }
 
 /** What is worth trying for one function. */
@@ -86,12 +83,8 @@ export class InductionProver {
       if (attempt && judgement.status === 'refuted' && (await search.onCountermodel?.(judgement, invariants!, attempt)))
         break;
       // No invariant helps a loop that has no footprint.
-      if (
-        (attempt?.tier ?? 0) > 0 &&
-        judgement.status === 'refuted' &&
-        judgement.conditions[0]?.obligation?.kind === 'cut'
-      )
-        break;
+      const isCut = judgement.status === 'refuted' && judgement.conditions[0]?.obligation?.kind === 'cut';
+      if ((attempt?.tier ?? 0) > 0 && isCut) break;
     }
     return judgement;
   }
@@ -103,12 +96,8 @@ export class InductionProver {
   private async carriedOver({ earlier, dropped }: Search, budget: Budget): Promise<Interpretation | undefined> {
     const { system } = this;
     const [own, lost] = [counterparts(system, earlier!), [] as Dropped[]];
-    const invariants = await inductiveSubset(
-      system,
-      carriedLemmas(system, earlier!),
-      budget.share(INVARIANTS.effortOfATransfer),
-      lost,
-    );
+    const part = budget.share(INVARIANTS.effortOfATransfer);
+    const invariants = await inductiveSubset(system, carriedLemmas(system, earlier!), part, lost);
     dropped?.push(...lost.filter(({ relation, lemma }) => own.get(relation)?.lemmas.includes(lemma)));
     return invariants;
   }
@@ -121,11 +110,8 @@ export class InductionProver {
   ): Promise<Judgement> {
     const { body, kernel, ranker } = this;
     const conditions = conditionsOf(search.contract ? { ...body, end: undefined } : body, NO_CUTS);
-    const wrong = judged(
-      body,
-      conditions,
-      await solve(refutation(body, conditions, invariants), budget.share(INVARIANTS.effortOfATier)),
-    );
+    const answer = await solve(refutation(body, conditions, invariants), budget.share(INVARIANTS.effortOfATier));
+    const wrong = judged(body, conditions, answer);
     if (wrong) return wrong;
     const mustEnd = kernel.setting.goal === 'termination';
     if (mustEnd && !(await ranker.rankAll(invariants, attempt ?? { earlier: search.earlier }, budget)))

@@ -9,13 +9,13 @@ import type { Budget } from '../../solver/budget.ts';
 import { INVARIANTS } from '../../strategy/thresholds.ts';
 import { degreeOf } from '../cost/polynomial.ts';
 import { RoundCounter } from '../cost/rounds.ts';
-import { witnessOf, type Engine, type Hints, type Result, type Task, type Witness } from '../engine.ts';
+import { type Engine, type Hints, type Result, type Task, type Witness, witnessOf } from '../engine.ts';
 import { violationsByFuzzing } from '../fuzzing/fuzzing.ts';
 import { byInduction, InductionProver, type Search } from './prover.ts';
 
 /** `induction` is the k of k-induction. */
 export function invariantEngine(induction: number, tiers: number[]): Engine {
-  return { name: 'invariants', run: (task, _, budget) => searchInvariants(task, induction, tiers, budget) };
+  return (task, _, budget) => searchInvariants(task, induction, tiers, budget);
 }
 
 async function searchInvariants(task: Task, induction: number, tiers: number[], budget: Budget): Promise<Result> {

@@ -8,12 +8,12 @@ import { bitLength } from '../../logic/arithmetic.ts';
 import { bitwise, extract } from '../../logic/bits.ts';
 import { conjuncts, not, or } from '../../logic/boolean.ts';
 import { equal } from '../../logic/compare.ts';
-import { add, subtract } from '../../logic/linear.ts';
+import { add, plus, subtract } from '../../logic/linear.ts';
 import { constant, isConstant, MEMORY, subterms, type Term } from '../../logic/term.ts';
 import { INVARIANTS } from '../../strategy/thresholds.ts';
 import type { Point } from '../../symbolic/relation.ts';
 import { boundsBetween } from '../contracts/candidates.ts';
-import { Arithmetic, distinctForms, linear, minus, plus, times, type Linear } from './linear.ts';
+import { Arithmetic, distinctForms, linear, type Linear, minus, times } from './linear.ts';
 
 /** Only ranges, which are quick to check and often all that one function needs. */
 export const RANGES = -1;
@@ -83,11 +83,8 @@ class Templates {
       minus(a, b),
       minus(b, a),
     ]);
-    const limits = [
-      ...new Set(
-        this.norms.filter(({ factors }) => factors.size === 1).map(({ offset }) => (offset < 0n ? -offset : offset)),
-      ),
-    ];
+    const sizes = this.norms.filter(({ factors }) => factors.size === 1).map(({ offset }) => magnitude(offset));
+    const limits = [...new Set(sizes)];
     const forms = [
       ...differences.flatMap((form) => [form, minus(form, 1n)]),
       ...pairs.flatMap(([a, b]) => [plus(a, b), minus(a, b)]).flatMap((form) => this.monotone(form)),
@@ -102,11 +99,8 @@ class Templates {
   conditional(): Term[] {
     const { arithmetic } = this;
     const flags = this.vocabulary.atoms.filter(({ formal }) => formal.width === BOOL).map(({ formal }) => formal);
-    const tests = [
-      ...this.norms.slice(0, 2 * INVARIANTS.mostCases).map((norm) => arithmetic.holds(norm)),
-      ...flags,
-      ...flags.map(not),
-    ];
+    const comparisons = this.norms.slice(0, 2 * INVARIANTS.mostCases).map((norm) => arithmetic.holds(norm));
+    const tests = [...comparisons, ...flags, ...flags.map(not)];
     const cases = [...new Set([...this.atStart().slice(0, INVARIANTS.mostStarts), ...tests])];
     const claims = [...new Set(this.plain())].filter((claim) => !isConstant(claim));
     return claims.flatMap((claim) => cases.map((condition) => or(condition, claim)));
@@ -145,9 +139,9 @@ class Templates {
       const own = linear(atom.formal);
       const [risen, fallen] = this.monotone(own);
       if (!risen || isConstant(atom.initial!)) return [];
-      const size = (number: bigint): bigint => (number < 0n ? -number : number);
+
       const limits = this.norms.filter(({ factors }) => factors.has(atom.formal)).map(({ offset }) => offset);
-      const reach = [...arithmetic.stepsOf(atom), ...limits].reduce((sum, each) => sum + size(each), 0n);
+      const reach = [...arithmetic.stepsOf(atom), ...limits].reduce((sum, each) => sum + magnitude(each), 0n);
       return [0n, reach].flatMap((limit) => [
         or(arithmetic.holds(risen), arithmetic.holds(plus(own, limit))),
         or(arithmetic.holds(fallen), arithmetic.holds(minus(linear(limit), own))),
@@ -236,6 +230,10 @@ class Templates {
   }
 }
 
+function magnitude(number: bigint): bigint {
+  return number < 0n ? -number : number;
+}
+
 function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  return b === 0n ? (a < 0n ? -a : a) : greatestCommonDivisor(b, a % b);
+  return b === 0n ? magnitude(a) : greatestCommonDivisor(b, a % b);
 }

@@ -32,21 +32,15 @@ export function breaksImpliedPrecondition(
     weight: (key: string, isBytes: boolean) => (isFixed(key, isBytes) ? 0 : base.guide.weight(key, isBytes)),
   };
   const fixed = filtered(given, isFixed);
-  const starts = [given, ...samples].map((each) =>
-    overlaid(
-      filtered(each, (key, isBytes) => !isFixed(key, isBytes)),
-      fixed,
-    ),
-  );
+  const isFree = (key: string, isBytes: boolean): boolean => !isFixed(key, isBytes);
+  const starts = [given, ...samples].map((each) => overlaid(filtered(each, isFree), fixed));
   // Chance, such as a failed allocation, can strike anywhere, so it counts only in a function that did not allow for it before.
   const where = keys.some(isArgument) ? undefined : now.fault(given)?.function;
   const isDueToOddity = (each: RunInputs, fault: Fault): boolean =>
     (where ?? fault.function) === fault.function &&
     base.fault(filtered(each, (key, isBytes) => !isOdd(key, isBytes)))?.site !== fault.site;
-  for (const failing of new Search(base.machine, guide, starts).failures(
-    COMPARISON.instructionsOfAPrecondition,
-    budget.deadline,
-  ))
+  const search = new Search(base.machine, guide, starts);
+  for (const failing of search.failures(COMPARISON.instructionsOfAPrecondition, budget.deadline))
     if (isDueToOddity(failing.given, failing.fault)) return true;
   // A search that was cut short has shown nothing, and a change is not blamed on suspicion.
   return budget.spent;

@@ -5,9 +5,10 @@ import { resize } from '../../logic/bits.ts';
 import { ite } from '../../logic/boolean.ts';
 import { signedBelow } from '../../logic/compare.ts';
 import { Model } from '../../logic/evaluate.ts';
+import { plus } from '../../logic/linear.ts';
 import { constant, type Term } from '../../logic/term.ts';
 import { RANKS } from '../../strategy/thresholds.ts';
-import { distinctForms, linear, minus, plus, times, type Arithmetic, type Linear } from '../invariants/linear.ts';
+import { type Arithmetic, distinctForms, linear, type Linear, minus, times } from '../invariants/linear.ts';
 
 /** By formal variable, with its sign. */
 export type Valuation = Map<Term, bigint>;

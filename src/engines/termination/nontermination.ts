@@ -4,14 +4,14 @@
 import { inputsFrom } from '../../concrete/fuzz/from-model.ts';
 import { Machine } from '../../concrete/fuzz/machine.ts';
 import { Mutator } from '../../concrete/fuzz/mutate.ts';
-import { replayHang, type Failure } from '../../concrete/replay/interpreter.ts';
+import { type Failure, replayHang } from '../../concrete/replay/interpreter.ts';
 import { inputsOracle } from '../../concrete/replay/oracle.ts';
 import { orGiveUp } from '../../kernel/give-up.ts';
 import { printLemma } from '../../kernel/loops/formals.ts';
 import { System } from '../../kernel/loops/system.ts';
 import { all, and, any, not } from '../../logic/boolean.ts';
 import { signedAtMost } from '../../logic/compare.ts';
-import { constant, TRUE, type Term } from '../../logic/term.ts';
+import { constant, type Term, TRUE } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
 import { HANGS } from '../../strategy/thresholds.ts';
@@ -22,7 +22,7 @@ import { NO_INPUTS, type RunInputs } from '../../symbolic/inputs.ts';
 import { Peeled, Peeler } from '../../symbolic/peel.ts';
 import type { Relation } from '../../symbolic/relation.ts';
 import { withUnboundedIntegers } from '../../transform/unbounded-integers.ts';
-import { witnessOf, type Engine, type Task } from '../engine.ts';
+import { type Engine, type Task, witnessOf } from '../engine.ts';
 import { fuzzingGuide, isPossibleStart } from '../fuzzing/fuzzing.ts';
 import { findRecurrentSet } from './recurrence.ts';
 
@@ -39,12 +39,11 @@ export interface HangSearch {
 }
 
 export function nonterminationEngine(search: HangSearch): Engine {
-  const run: Engine['run'] = async ({ original, entry, checks }, _, budget) => {
+  return async ({ original, entry, checks }, _, budget) => {
     const program = withUnboundedIntegers(original, 'wraps');
     const failure = await findHang({ program, entry: program.procedure(entry.symbol), checks, budget }, search);
     return witnessOf(failure ? [{ failure, witness: [] }] : []) ?? { status: 'hints' };
   };
-  return { name: 'nontermination', run };
 }
 
 async function findHang(task: Suspect, search: HangSearch): Promise<Failure | undefined> {
@@ -90,26 +89,20 @@ function magnitude({ values }: RunInputs): number {
   return Math.max(0, ...[...values.values()].flat().map((value) => Math.abs(Number(BigInt.asIntN(32, value)))));
 }
 
-async function deepRuns({ program, entry, checks, budget }: Suspect, depth: number): Promise<RunInputs[]> {
-  const run = new Execution(
-    program,
-    { checks, depth, fixedDepth: false },
-    budget.part({ instructions: HANGS.mostInstructions / 10 }),
-    true,
-  );
+function executionOf({ program, checks, budget }: Suspect, depth: number, instructions: number): Execution {
+  return new Execution(program, { checks, depth, fixedDepth: false }, budget.part({ instructions }), true);
+}
+
+async function deepRuns(task: Suspect, depth: number): Promise<RunInputs[]> {
+  const { entry, budget } = task;
+  const run = executionOf(task, depth, HANGS.mostInstructions / 10);
   executeEntry(run, entry, RUN_BODIES);
   const failures = (isCut: boolean): Term =>
     any(run.obligations.filter(({ kind }) => (kind === 'cut') === isCut).map(({ failure }) => failure));
   const goesOn = and(any([failures(true), ...run.halts]), not(failures(false)));
   const numbers = run.choices.flatMap(({ chosen }) => (typeof chosen === 'object' && chosen.width >= 8 ? chosen : []));
-  const small = all(
-    numbers.map((each) =>
-      and(
-        signedAtMost(constant(-HANGS.smallNumber, each.width), each),
-        signedAtMost(each, constant(HANGS.smallNumber, each.width)),
-      ),
-    ),
-  );
+  const limit = (sign: number, { width }: Term): Term => constant(sign * HANGS.smallNumber, width);
+  const small = all(numbers.map((n) => and(signedAtMost(limit(-1, n), n), signedAtMost(n, limit(1, n)))));
   const found: RunInputs[] = [];
   for (const wish of [small, TRUE]) {
     const answer = await solve(and(goesOn, wish), budget.share(HANGS.effort / 4));
@@ -127,29 +120,15 @@ async function confirm(task: Suspect, given: RunInputs, rounds: number, stride: 
   const set = await findRecurrentSet(system, relation, budget.share(HANGS.effort));
   if (!set) return undefined;
   const { frame, header } = relation;
-  return replayHang(program, entry, inputsOracle(given), {
-    procedure: frame.procedure,
-    header,
-    rounds,
-    message: describe(relation, set, stride),
-  });
+  const message = describe(relation, set, stride);
+  return replayHang(program, entry, inputsOracle(given), { procedure: frame.procedure, header, rounds, message });
 }
 
-function peeled(
-  { program, entry, checks, budget }: Suspect,
-  given: RunInputs,
-  rounds: number,
-  stride: number,
-): System | undefined {
-  const run = new Execution(
-    program,
-    { checks, depth: HANGS.suspectDepth, fixedDepth: false },
-    budget.part({ instructions: HANGS.mostInstructions }),
-    true,
-  );
+function peeled(task: Suspect, given: RunInputs, rounds: number, stride: number): System | undefined {
+  const run = executionOf(task, HANGS.suspectDepth, HANGS.mostInstructions);
   Object.assign(run, { given, abstraction: new Peeler(run, rounds, stride) });
   try {
-    executeEntry(run, entry, RUN_BODIES);
+    executeEntry(run, task.entry, RUN_BODIES);
     return undefined;
   } catch (error) {
     if (error instanceof Peeled) return new System(run);

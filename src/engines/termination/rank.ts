@@ -39,26 +39,23 @@ export function findRank(
       (signed ? BigInt.asIntN : BigInt.asUintN)(formal.width || 1, model.value(vocabulary.at(point, formal)));
     return new Map(atoms.map(({ formal, signed }) => [formal, valueOf(formal, signed)]));
   };
-  return withSolver(
-    system.under(interpretation, any(steps.map((step) => system.reaches(step)))),
-    budget,
-    async (ask) => {
-      const [examples, candidates, unused]: [Example[], Measure[], typeof tiers] = [[], [], [...tiers]];
-      while (examples.length < RANKS.mostExamples) {
-        const rank = fitted(candidates, examples, floor);
-        if (!rank) {
-          if (unused.length === 0) return undefined;
-          candidates.push(...unused.shift()!());
-          continue;
-        }
-        const answer = await ask([any(steps.map((step) => stalls(rank, step)))]);
-        if (answer.status !== 'sat') return answer.status === 'unsat' ? rank : undefined;
-        const step = steps.find((each) => answer.model.holds(stalls(rank, each))) ?? steps[0];
-        examples.push({ before: valuation(answer.model, head), after: valuation(answer.model, step) });
+  const context = system.under(interpretation, any(steps.map((step) => system.reaches(step))));
+  return withSolver(context, budget, async (ask) => {
+    const [examples, candidates, unused]: [Example[], Measure[], typeof tiers] = [[], [], [...tiers]];
+    while (examples.length < RANKS.mostExamples) {
+      const rank = fitted(candidates, examples, floor);
+      if (!rank) {
+        if (unused.length === 0) return undefined;
+        candidates.push(...unused.shift()!());
+        continue;
       }
-      return undefined;
-    },
-  );
+      const answer = await ask([any(steps.map((step) => stalls(rank, step)))]);
+      if (answer.status !== 'sat') return answer.status === 'unsat' ? rank : undefined;
+      const step = steps.find((each) => answer.model.holds(stalls(rank, each))) ?? steps[0];
+      examples.push({ before: valuation(answer.model, head), after: valuation(answer.model, step) });
+    }
+    return undefined;
+  });
 }
 
 /** Each part rises on none of the steps that are left, and takes care of as many as any does. */

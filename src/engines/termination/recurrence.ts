@@ -7,13 +7,14 @@ import type { System } from '../../kernel/loops/system.ts';
 import { extract } from '../../logic/bits.ts';
 import { any } from '../../logic/boolean.ts';
 import { equal } from '../../logic/compare.ts';
-import { isConstant, MEMORY, TRUE, type Term } from '../../logic/term.ts';
+import { plus } from '../../logic/linear.ts';
+import { isConstant, MEMORY, type Term, TRUE } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
 import { solve } from '../../solver/solver.ts';
 import { HANGS } from '../../strategy/thresholds.ts';
 import type { Relation } from '../../symbolic/relation.ts';
 import { houdini } from '../houdini/houdini.ts';
-import { Arithmetic, distinctForms, minus, plus } from '../invariants/linear.ts';
+import { Arithmetic, distinctForms, minus } from '../invariants/linear.ts';
 import { Measures } from './measures.ts';
 
 export async function findRecurrentSet(

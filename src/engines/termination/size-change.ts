@@ -3,13 +3,13 @@
 // before. The closure of those graphs is a transition invariant, and needs no solver.
 
 import { stepsOf } from '../../kernel/loops/induction.ts';
-import { meetsArc, strongest, terminates, type Arc, type Progress } from '../../kernel/loops/progress.ts';
+import { type Arc, meetsArc, type Progress, strongest, terminates } from '../../kernel/loops/progress.ts';
 import type { Interpretation, System } from '../../kernel/loops/system.ts';
 import { all, and, not } from '../../logic/boolean.ts';
 import type { Model } from '../../logic/evaluate.ts';
 import { subterms, type Term } from '../../logic/term.ts';
 import type { Budget } from '../../solver/budget.ts';
-import { withSolver, type Ask } from '../../solver/solver.ts';
+import { type Ask, withSolver } from '../../solver/solver.ts';
 import { RANKS } from '../../strategy/thresholds.ts';
 import type { Point, Relation } from '../../symbolic/relation.ts';
 import { houdini } from '../houdini/houdini.ts';
@@ -27,12 +27,9 @@ export async function findSizeChange(
   const forms = distinctForms([...source.slots, ...source.guards.map((form) => ({ ...form, offset: 0n }))]);
   const measures = forms.slice(0, RANKS.mostMeasures).map((form) => source.arithmetic.term(form));
   const at = (point: Point): Term[] => measures.map((measure) => vocabulary.at(point, measure));
-  const arcs = measures.flatMap((_, from) =>
-    measures.flatMap((__, to): Arc[] => [
-      [from, to, false],
-      [from, to, true],
-    ]),
-  );
+  const arcsFrom = (from: number): Arc[] =>
+    measures.flatMap((_, to) => [false, true].map((strict): Arc => [from, to, strict]));
+  const arcs = [...measures.keys()].flatMap(arcsFrom);
   const graphs: Arc[][] = [];
   for (const step of stepsOf(relation)) {
     const [before, after] = [at(relation.assumedAt[0]), at(step)];

@@ -11,8 +11,8 @@ import { orGiveUp } from '../../kernel/give-up.ts';
 import type { Proved } from '../../kernel/kernel.ts';
 import { interpret } from '../../kernel/loops/lemmas.ts';
 import { survey } from '../../kernel/survey.ts';
-import { theoremsFrom, type Theorem } from '../../kernel/theorem.ts';
-import { endsOf, executeBody, refutation, type Body } from '../../kernel/vcgen.ts';
+import { type Theorem, theoremsFrom } from '../../kernel/theorem.ts';
+import { type Body, endsOf, executeBody, refutation } from '../../kernel/vcgen.ts';
 import { any } from '../../logic/boolean.ts';
 import type { Model } from '../../logic/evaluate.ts';
 import type { Term } from '../../logic/term.ts';
@@ -156,10 +156,8 @@ export async function coverageAfter(
   const passed = new Set(
     before.witnesses.flatMap((each) => [...passedBy(task.program, task.entry, witnessOracle(each.map(BigInt)))]),
   );
-  const inQuestion = landmarksOf(
-    task,
-    kept.unsettled || !isTrusted ? task.cone : task.cone.filter(({ symbol }) => changes.affects(symbol)),
-  );
+  const changed = task.cone.filter(({ symbol }) => changes.affects(symbol));
+  const inQuestion = landmarksOf(task, kept.unsettled || !isTrusted ? task.cone : changed);
   const missed = new Map(
     inQuestion.filter((each) => !passed.has(placeOf(task, each))).map((each) => [keyOfLandmark(each), each]),
   );
@@ -168,13 +166,9 @@ export async function coverageAfter(
     ? [stillMissed(kept.unreached), stillMissed(kept.unsettled)]
     : [kept.unreached];
   const part = budget.part({ instructions: BMC.mostInstructionsAfterAnEdit });
+  const claim = { symbol: task.entry.symbol, depth: before.depth };
   const search = (): Promise<Coverage> =>
-    surveyed(
-      task,
-      executeBody(task.kernel.setting, { symbol: task.entry.symbol, depth: before.depth }, undefined, part),
-      { theorem },
-      part,
-    );
+    surveyed(task, executeBody(task.kernel.setting, claim, undefined, part), { theorem }, part);
   const found = missed.size > 0 && !isBeyondInlining(task) ? await orGiveUp(search) : undefined;
   return found ?? { ...kept, unreached, unsettled: unsettled && [...unsettled, ...missed.values()], stale: true };
 }

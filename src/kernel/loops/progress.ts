@@ -47,11 +47,8 @@ export function progresses(
 ): Term {
   const isModest = (part: Term): boolean => !isConstant(part) || magnitude(part) < -FLOOR / 16n;
   const [width] = measures.map((measure) => measure.width);
-  if (
-    !measures.every((each) => each.width === width && width >= UNBOUNDED_RANGE) ||
-    !subterms(measures).every(isModest)
-  )
-    return FALSE;
+  const areWide = measures.every((each) => each.width === width && width >= UNBOUNDED_RANGE);
+  if (!areWide || !subterms(measures).every(isModest)) return FALSE;
   const [old, now] = [measures.map(before), measures.map(after)];
   if (!graphs) return fallsLexicographically(old, now);
   return terminates(graphs) ? any(graphs.map((arcs) => all(arcs.map((arc) => meetsArc(arc, old, now))))) : FALSE;
@@ -67,11 +64,8 @@ export function terminates(graphs: Arc[][]): boolean {
   const closure = new Map(graphs.map((graph) => [keyOf(graph), graph]));
   for (const [key, graph] of closure) {
     const isIdempotent = keyOf(composed(graph, graph)) === key;
-    if (
-      closure.size > KERNEL.mostGraphs ||
-      (isIdempotent && !graph.some(([from, to, strict]) => strict && from === to))
-    )
-      return false;
+    const hasFall = graph.some(([from, to, strict]) => strict && from === to);
+    if (closure.size > KERNEL.mostGraphs || (isIdempotent && !hasFall)) return false;
     for (const longer of graphs.map((step) => composed(graph, step)))
       if (!closure.has(keyOf(longer))) closure.set(keyOf(longer), longer);
   }

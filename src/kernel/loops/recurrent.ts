@@ -15,11 +15,6 @@ export function leaves(system: System, relation: Relation, set: Term[]): Term {
   const [head] = relation.assumedAt;
   const returns = system.relations.filter((other) => other !== relation).flatMap(({ assumedAt }) => assumedAt);
   const stays = stepsOf(relation).map((step) => and(system.reaches(step), system.lemmasAt(relation, step, set)));
-  const start = [
-    head.reached,
-    head.holds,
-    system.lemmasAt(relation, head, set),
-    ...returns.map(({ holds }) => not(holds)),
-  ];
-  return laidOut(system.run, all([...start, not(any(stays))]));
+  const start = [head.reached, head.holds, system.lemmasAt(relation, head, set)];
+  return laidOut(system.run, all([...start, ...returns.map(({ holds }) => not(holds)), not(any(stays))]));
 }

@@ -1,8 +1,9 @@
 // A body whose loops and recursions are abstracted, as a system of Horn clauses whose unknowns are their relations.
 // Lemmas are an interpretation of those.
 
+import { cached } from '../../ir/cached.ts';
 import { all, and, implies, not } from '../../logic/boolean.ts';
-import { subterms, TRUE, type Term } from '../../logic/term.ts';
+import { subterms, type Term, TRUE } from '../../logic/term.ts';
 import type { Execution } from '../../symbolic/execution.ts';
 import { laidOut } from '../../symbolic/layout.ts';
 import type { Point, Relation } from '../../symbolic/relation.ts';
@@ -20,8 +21,7 @@ export class System {
   }
 
   vocabulary(relation: Relation): Vocabulary {
-    if (!this.vocabularies.has(relation)) this.vocabularies.set(relation, new Vocabulary(this.run, relation));
-    return this.vocabularies.get(relation)!;
+    return cached(this.vocabularies, relation, () => new Vocabulary(this.run, relation));
   }
 
   /** That no obligation before the one with this index has gone wrong. A proof need only rule out the first that does. */

@@ -4,6 +4,7 @@
 //
 // Nothing that a round chooses or makes is ever an atom. That is what lets one round stand for all.
 
+import { cached } from '../../ir/cached.ts';
 import { addressOf, nameCell, type ObjectName } from '../../ir/naming.ts';
 import { BOOL, type Formula } from '../../ir/program.ts';
 import type { SourceType, SourceVariable } from '../../ir/source.ts';
@@ -89,15 +90,11 @@ export class Vocabulary {
 
   /** What a term that it covers comes to at a point of its relation. */
   at(point: Point, term: Term): Term {
-    let instantiate = this.instantiations.get(point);
-    if (!instantiate) {
-      instantiate = substitution((part) => {
-        const atom = this.byFormal.get(part);
-        return atom && (atom.value ?? point.values[atom.slot!]);
-      });
-      this.instantiations.set(point, instantiate);
-    }
-    return instantiate(term);
+    const valueOf = (part: Term): Term | undefined => {
+      const atom = this.byFormal.get(part);
+      return atom && (atom.value ?? point.values[atom.slot!]);
+    };
+    return cached(this.instantiations, point, () => substitution(valueOf))(term);
   }
 
   /** The reverse, where that can be done. Slots win over fixed atoms with the same value. */
@@ -110,15 +107,11 @@ export class Vocabulary {
   }
 
   private isInner(term: Term): boolean {
-    let isInner = this.innerness.get(term);
-    if (isInner === undefined) {
-      const isUnknown = term.operator === 'variable' || term.operator === 'address';
-      isInner = isUnknown
-        ? this.innerNames.has(FRESH_NAME.exec(term.name)?.[0] ?? '')
-        : term.operands.some((each) => this.isInner(each));
-      this.innerness.set(term, isInner);
-    }
-    return isInner;
+    return cached(this.innerness, term, ({ operator, name, operands }) =>
+      operator === 'variable' || operator === 'address'
+        ? this.innerNames.has(FRESH_NAME.exec(name)?.[0] ?? '')
+        : operands.some((each) => this.isInner(each)),
+    );
   }
 
   private formulasAt({ state, values }: Point): Term[] {
@@ -181,11 +174,8 @@ export class Vocabulary {
   }
 
   private nameOfObject(object: MemoryObject): ObjectName {
-    return (
-      this.run.abstraction!.names.ofObject(object) ?? {
-        variable: { name: 'object', type: { kind: 'opaque', size: 0 } },
-      }
-    );
+    const unnamed: ObjectName = { variable: { name: 'object', type: { kind: 'opaque', size: 0 } } };
+    return this.run.abstraction!.names.ofObject(object) ?? unnamed;
   }
 
   /** Those of the function itself, which have the best names. */
@@ -244,12 +234,8 @@ export class Vocabulary {
     else if (known?.signed === atom.signed) atom.initial = known.formal;
     else if (!value.hasAddress) {
       const name = `${this.relation.header === undefined ? 'first' : 'old'}(${nameOf(atom.formal)})`;
-      atom.initial = this.add(name, value.width, {
-        signed: atom.signed,
-        value,
-        isOld: true,
-        isOpaque: atom.isOpaque,
-      }).formal;
+      const { signed, isOpaque } = atom;
+      atom.initial = this.add(name, value.width, { signed, value, isOld: true, isOpaque }).formal;
     }
   }
 }

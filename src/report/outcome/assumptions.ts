@@ -41,14 +41,8 @@ function trustedFacts({ blocks, source: { name } }: Procedure): Assumption[] {
     .flatMap(({ instructions }) => instructions)
     .flatMap((instruction): Assumption[] => {
       const { fact, fairness, place } = instruction.source;
-      if (fairness)
-        return [
-          {
-            ...place,
-            kind: 'other',
-            message: `\`${fairness}\` is trusted to come true again and again, as long as it is tested`,
-          },
-        ];
+      const recurs = `\`${fairness}\` is trusted to come true again and again, as long as it is tested`;
+      if (fairness) return [{ ...place, kind: 'other', message: recurs }];
       if (fact) return [{ ...place, kind: 'other', message: `a fact about \`${name}\` is trusted: ${fact}` }];
       if (instruction.kind !== 'uninterpreted' || !isApproximate(libraryFunction(instruction.name))) return [];
       const message = `the C library's \`${name}\` is trusted to have the usual range, signs and special values, and to be nearly accurate`;
@@ -154,9 +148,6 @@ export function assumedTooWeak(used: WrittenContract[], findings: Finding[], isU
 
 export function assumedFirstCall({ source: { name, place } }: Procedure, hasArguments: boolean): Assumption {
   const apart = hasArguments ? ' and no argument points to one' : '';
-  return {
-    ...place,
-    kind: 'other',
-    message: `\`${name}\` is taken to be the first call, so global variables have their initial values${apart}`,
-  };
+  const message = `\`${name}\` is taken to be the first call, so global variables have their initial values${apart}`;
+  return { ...place, kind: 'other', message };
 }

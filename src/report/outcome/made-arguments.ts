@@ -6,7 +6,7 @@ import type { Arguments, Choice, Made } from '../../ir/made-arguments.ts';
 import type { Procedure } from '../../ir/program.ts';
 import type { SourceType } from '../../ir/source.ts';
 import { floatToNumber } from '../../logic/float.ts';
-import { valueOf, type RunInputs } from '../../symbolic/inputs.ts';
+import { type RunInputs, valueOf } from '../../symbolic/inputs.ts';
 import { findingsOf } from './findings.ts';
 import type { Assumption, Finding, Input, Obstacle } from './outcome.ts';
 
@@ -55,12 +55,8 @@ export function needsPrecondition(
 export function assumedPrecondition({ entry, made }: Revision, { file, line, message, given }: Finding): Assumption {
   const example = equationsOf(inputsOf(entry, made, given));
   const reason = 'the base fails in such circumstances too, on other input, so they are taken not to arise';
-  return {
-    file,
-    line,
-    kind: 'other',
-    message: `unlike at the base, ${message}${example && ` when ${example}`}; but ${reason}`,
-  };
+  const text = `unlike at the base, ${message}${example && ` when ${example}`}; but ${reason}`;
+  return { file, line, kind: 'other', message: text };
 }
 
 function equationsOf(inputs: Input[]): string {
@@ -115,10 +111,8 @@ function contentsOf({ name, element, isString, length }: Made, given: RunInputs)
   if (element.kind === 'integer' && element.plain === 'char') return [[name, text(bytes, count)]];
   const shown = Array.from({ length: Math.min(count, MOST_ELEMENTS) }, (_, index) => {
     const own = bytes.subarray(index * element.size, (index + 1) * element.size);
-    return number(
-      own.reduceRight((value, byte) => (value << 8n) | BigInt(byte), 0n),
-      element,
-    );
+    const bits = own.reduceRight((value, byte) => (value << 8n) | BigInt(byte), 0n);
+    return number(bits, element);
   });
   return [[name, `{${shown.join(', ')}${count > shown.length ? ', …' : ''}}`]];
 }

@@ -7,11 +7,8 @@ import type { Relation } from '../../symbolic/relation.ts';
 import type { EntryOutcome, Obstacle } from './outcome.ts';
 
 export function outOfResources(reason: string): Obstacle {
-  return {
-    cause: 'resources',
-    reason,
-    advice: 'Raise --timeout, lower --unwind, or replace the costly function with --stub.',
-  };
+  const advice = 'Raise --timeout, lower --unwind, or replace the costly function with --stub.';
+  return { cause: 'resources', reason, advice };
 }
 
 export function obstaclesOf({ doubts = [], reason = 'no method found a proof' }: Undecided): Obstacle[] {
@@ -22,12 +19,8 @@ function obstacleOf({ kind, obligation }: Doubt): Obstacle {
   const place = 'instruction' in obligation ? usersPlace(obligation) : {};
   if (kind === 'depends-on-addresses') {
     const reason = 'a check fails here or not depending on the addresses that objects happen to get';
-    return {
-      ...place,
-      cause: 'not-replayed',
-      reason,
-      advice: 'Look for a pointer that is used as a number or read as bytes.',
-    };
+    const advice = 'Look for a pointer that is used as a number or read as bytes.';
+    return { ...place, cause: 'not-replayed', reason, advice };
   }
   if (kind === 'not-replayed' || !('instruction' in obligation)) {
     const reason = 'a check may fail here, but the run that the solver found does not fail when it is replayed';

@@ -2,6 +2,7 @@
 
 import type { Task } from '../../engines/engine.ts';
 import type { History } from '../../incremental/walk.ts';
+import { cached } from '../../ir/cached.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import { isUsers, type Outline } from '../../ir/outline.ts';
 import type { Shown } from '../../store/proof-writer.ts';
@@ -32,6 +33,8 @@ export function functionOutcomes(
     const changed = history?.changes.affects(symbol) ?? false;
     const callees = present ? calleesOf(symbol) : [];
     const lostCallees = namesOf(callees.filter((callee) => callee.symbol !== symbol && isLost(callee)));
+    const [hadProof, hadSummary, isSame] = [!!history, !!before, before?.summary === summary];
+    const reason = reasonFor({ status, changed, lostCallees, hadProof, hadSummary, isSame });
     return {
       ...(present ?? entry.source).place,
       name: present?.name ?? before!.name,
@@ -39,21 +42,9 @@ export function functionOutcomes(
       changed,
       status,
       summary,
-      previousSummary: before?.summary === summary ? undefined : before?.summary,
+      previousSummary: isSame ? undefined : before?.summary,
       calls: namesOf(callees),
-      reason: [
-        reasonFor({
-          status,
-          changed,
-          lostCallees,
-          hadProof: !!history,
-          hadSummary: !!before,
-          isSame: before?.summary === summary,
-        }),
-        droppedNote(history?.dropped.get(symbol)),
-      ]
-        .flat()
-        .join(' '),
+      reason: [reason, ...droppedNote(history?.dropped.get(symbol))].join(' '),
     };
   });
 }
@@ -85,11 +76,8 @@ function namesOf(functions: Outline[]): string[] {
 /** Gives the user's functions that a function names, itself or through tables of pointers. A table is read once. */
 function calleeFinder(program: LinkedProgram): (symbol: string) => Outline[] {
   const behind = new Map<string, Outline[]>();
-  const functionsBehind = (symbol: string): Outline[] => {
-    if (!behind.has(symbol))
-      behind.set(symbol, program.cone(symbol, ({ kind }) => kind !== 'function').filter(isUsers));
-    return behind.get(symbol)!;
-  };
+  const functionsBehind = (symbol: string): Outline[] =>
+    cached(behind, symbol, () => program.cone(symbol, ({ kind }) => kind !== 'function').filter(isUsers));
   return (symbol) => program.outline(symbol).references.flatMap(functionsBehind);
 }
 

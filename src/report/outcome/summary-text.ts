@@ -10,9 +10,9 @@ import type { SourceRecord } from '../../ir/source.ts';
 import { InterfaceNames } from '../../kernel/interface-names.ts';
 import { printLemma } from '../../kernel/loops/formals.ts';
 import type { Claim, Lemma } from '../../kernel/summary.ts';
-import { theoremsFrom, type StoredTheorem, type Theorem } from '../../kernel/theorem.ts';
+import { type StoredTheorem, type Theorem, theoremsFrom } from '../../kernel/theorem.ts';
 import { printTerm } from '../../logic/print.ts';
-import { TRUE, type Term } from '../../logic/term.ts';
+import { type Term, TRUE } from '../../logic/term.ts';
 import type { Shown } from '../../store/proof-writer.ts';
 import type { StoredProof } from '../../store/stored-proof.ts';
 
@@ -32,13 +32,8 @@ export function summariesOf({ program, cone, entry }: Task, root: Theorem, earli
     const [naming, old] = [own + fields, earlier?.changes.previous.get(symbol)];
     const isEntry = program.outline(symbol).name === entry.source.name;
     const isKept = old?.naming === naming && !stale.has(symbol) && !earlier!.changes.hasRenames;
-    const summary = isKept
-      ? old.summary
-      : textOf(
-          symbol,
-          within.get(symbol)!.map(({ theorem }) => theorem),
-          isEntry,
-        );
+    const involved = within.get(symbol)!.map(({ theorem }) => theorem);
+    const summary = isKept ? old.summary : textOf(symbol, involved, isEntry);
     shown.set(symbol, { summary, naming });
   }
   return shown;
