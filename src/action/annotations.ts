@@ -33,6 +33,7 @@ export function annotationsOf(report: Report, failOn: GateLevel): Annotation[] {
     .distinctFindings(report)
     .map((finding) => ({ finding, level: levelOf('violated', [finding]) }))
     .filter(({ finding, level }) => level === 'error' || !isLeftToBase(finding) || concernsChange(finding));
+  const marked = findings.map(({ finding }) => finding);
   const obstacles = wording
     .distinctObstacles(report)
     .filter((obstacle) => levelOf('unknown') === 'error' || !isLeftToBase(obstacle));
@@ -46,10 +47,7 @@ export function annotationsOf(report: Report, failOn: GateLevel): Annotation[] {
     ...obstacles.map((obstacle) => ofObstacle(obstacle, levelOf('unknown'))),
     ...assumed('contradiction', 'warning', 'Reprove: nothing was tested'),
     ...assumed('cut-loop', levelOf('bounded'), 'Reprove: bounded'),
-    ...editNotes(
-      findings.map(({ finding }) => finding),
-      report,
-    ),
+    ...editNotes(marked, report),
     ...report.notices.map(ofNotice),
   ];
 }
@@ -93,11 +91,8 @@ function editNotes(findings: Finding[], report: Report): Annotation[] {
     )[0];
     if (!edit || notes.has(wording.placeText(edit))) continue;
     const effect = `This change ${culprits.length > 1 ? 'may be what breaks' : 'breaks'} ${wording.placeText(finding)}.`;
-    const message = sentences([
-      `${effect} ${failure}`,
-      ...(guarantee ? [`Before, ${guarantee}.`] : []),
-      ...(path ? [path] : []),
-    ]);
+    const before = guarantee ? [`Before, ${guarantee}.`] : [];
+    const message = sentences([`${effect} ${failure}`, ...before, ...(path ? [path] : [])]);
     notes.set(wording.placeText(edit), { ...placeOf(edit), level: 'notice', title: 'Reprove: the edit', message });
   }
   return [...notes.values()];

@@ -1,7 +1,8 @@
 // The names of archives: `reprove-SCOPE-REF-…`. The service prefers any match in the run's own ref to one in the
 // default branch, so one lookup would let a pull request's old archive hide a fresh one. Each ref has its own prefix.
 
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
+import { digest } from '../ir/digest.ts';
 import { OPTION_KEYS, OPTIONS } from '../project/options.ts';
 import { relativePath } from '../report/paths.ts';
 import type { Shard } from '../report/shard.ts';
@@ -19,7 +20,7 @@ export interface CacheKeys {
 }
 
 export function cacheKeys(event: Event, scope: string): CacheKeys {
-  const prefix = (ref: string): string => `reprove-${scope}-${digest(ref)}-`;
+  const prefix = (ref: string): string => `reprove-${scope}-${shortDigest(ref)}-`;
   const { pull_request: pullRequest, merge_group: group } = event.payload;
   const branches: (string | undefined)[] = [pullRequest?.base?.ref ?? group?.base_ref, defaultBranch(event)];
   const upstream = branches.flatMap((name) => (name ? prefix(name.replace(/^(refs\/heads\/)?/, 'refs/heads/')) : []));
@@ -34,17 +35,15 @@ export function cacheKeys(event: Event, scope: string): CacheKeys {
 /** Steps that verify different programs keep different archives; steps that verify the same one share theirs. */
 export function scopeOf({ options, workspace, workingDirectory }: Inputs): string {
   const program = OPTION_KEYS.filter((key) => OPTIONS[key].scope === 'program').map((key) => options[key]);
-  return digest([process.platform, process.arch, relativePath(workspace, workingDirectory), options.config, program]);
+  const folder = relativePath(workspace, workingDirectory);
+  return shortDigest([process.platform, process.arch, folder, options.config, program]);
 }
 
 /** Shards run at the same time and only the newest archive is restored, so each needs archives of its own. */
 export function shardScope(scope: string, { index, count }: Shard): string {
-  return digest([scope, index, count]);
+  return shortDigest([scope, index, count]);
 }
 
-function digest(value: unknown): string {
-  return createHash('sha256')
-    .update(JSON.stringify([value]))
-    .digest('hex')
-    .slice(0, 16);
+function shortDigest(value: unknown): string {
+  return digest(JSON.stringify([value])).slice(0, 16);
 }

@@ -4,6 +4,8 @@ import { renderBrief, type MarkdownOptions } from '../report/markdown.ts';
 import type { Report } from '../report/report.ts';
 import { type Api, ONCE } from './api.ts';
 
+type Found = { id: number; body?: string } | undefined;
+
 /** `scope` tells this step's comment from those of steps that verify other programs. */
 export async function keepComment(
   api: Api,
@@ -28,11 +30,7 @@ function isNews({ exitStatus, findings, fixed = [] }: Report): boolean {
 }
 
 /** Anyone can paste the marker, so the author counts too: a bot, or the user whose token this is. */
-async function ownComment(
-  { client, repository }: Api,
-  pullRequest: number,
-  marker: string,
-): Promise<{ id: number; body?: string } | undefined> {
+async function ownComment({ client, repository }: Api, pullRequest: number, marker: string): Promise<Found> {
   const query = { ...repository, issue_number: pullRequest, per_page: 100 };
   const comments = await client.paginate(client.rest.issues.listComments, query);
   const marked = comments.filter(({ body }) => body?.startsWith(marker));

@@ -64,12 +64,8 @@ export class History {
 
   /** A full clone must stay full, so the depth applies only to a shallow one. */
   private async fetch(depth: string, commits: string[]): Promise<void> {
-    const options = [
-      '--no-tags',
-      '--no-recurse-submodules',
-      '--progress',
-      ...((await this.isShallow()) ? [depth] : []),
-    ];
+    const options = ['--no-tags', '--no-recurse-submodules', '--progress'];
+    if (await this.isShallow()) options.push(depth);
     await this.repository.git(['fetch', ...options, 'origin', ...commits]);
   }
 

@@ -3,15 +3,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../ir/input-error.ts';
-import {
-  isList,
-  keyBeyondMerge,
-  OPTION_KEYS,
-  OPTIONS,
-  optionName,
-  type OptionKey,
-  type Options,
-} from '../project/options.ts';
+import { isList, keyBeyondMerge, OPTION_KEYS, OPTIONS, optionName } from '../project/options.ts';
+import type { OptionKey, Options } from '../project/options.ts';
 import { shellWords } from '../project/shell-words.ts';
 import { suggest } from '../project/suggest.ts';
 import { readOption, readSwitch, refuser } from '../project/values.ts';
@@ -43,10 +36,8 @@ export function readInputs({ getInput }: Pick<Runner, 'getInput'>): Inputs {
   for (const key of OPTION_KEYS) {
     const text = getInput(optionName(key));
     if (text === '') continue;
-    Object.assign(
-      options,
-      readOption(key, isList(key) ? items(key, text, workingDirectory) : text, `input ${optionName(key)}`),
-    );
+    const value = isList(key) ? items(key, text, workingDirectory) : text;
+    Object.assign(options, readOption(key, value, `input ${optionName(key)}`));
   }
   const isOn = (name: string): boolean => readSwitch(getInput(name) || 'false', refuser(`input ${name}`));
   const cacheTimeout = getInput('cache-timeout') || DEFAULT_CACHE_TIMEOUT;

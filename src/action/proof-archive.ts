@@ -70,12 +70,8 @@ export class ProofArchive {
     if (keys.length === 0) return;
     await this.tolerating('Proofs could not be restored from the cache', async () => {
       const staging = this.newStaging();
-      const found = await this.transfer({
-        operation: 'restore',
-        staging,
-        keys,
-        isConfined: !!this.settings.provenance,
-      });
+      const isConfined = !!this.settings.provenance;
+      const found = await this.transfer({ operation: 'restore', staging, keys, isConfined });
       if (found) await use(path.join(staging, ARCHIVED_FOLDER), found);
       this.log.info(found ? `Restored the proofs of ${source}.` : `The cache has no proofs of ${source}.`);
     });

@@ -37,10 +37,8 @@ export async function publish(report: Report, step: Step, destination: Destinati
     : annotationsOf(rooted, gateLevel(report, project.failOn));
   const refusals = await postReview(step, rooted, annotations);
   annotate([...refusals.map(ofNotice), ...annotations], runner);
-  writeSummary(
-    renderMarkdown({ ...rooted, notices: [...rooted.notices, ...refusals] }, markdownOptionsOf(step)),
-    runner,
-  );
+  const notices = [...rooted.notices, ...refusals];
+  writeSummary(renderMarkdown({ ...rooted, notices }, markdownOptionsOf(step)), runner);
   const outputs = {
     ...outputsOf(report),
     report: write('report.json', render(report, 'json')),
@@ -50,13 +48,8 @@ export async function publish(report: Report, step: Step, destination: Destinati
   for (const [name, value] of Object.entries(outputs)) runner.setOutput(name, value);
 }
 
-function outputsOf({
-  verdict,
-  base = '',
-  findings,
-  functions,
-  stats,
-}: Report): Record<string, string | number | boolean> {
+function outputsOf(report: Report): Record<string, string | number | boolean> {
+  const { verdict, base = '', findings, functions, stats } = report;
   const summaries = (status: string): number => functions.filter((each) => each.status === status).length;
   return {
     verdict,

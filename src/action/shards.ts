@@ -2,6 +2,7 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
+import { orNothing } from '../ir/or-nothing.ts';
 import { gatherWholeRun, mergeShards } from '../project/shards/merge.ts';
 import { messageOf } from '../report/failure.ts';
 import { render } from '../report/formats.ts';
@@ -33,16 +34,8 @@ export function packShard({ inputs, project, scratch }: Step, report: Report): s
 function copyProofs(cache: string, to: string): void {
   fs.mkdirSync(to);
   for (const item of fs.readdirSync(cache, { withFileTypes: true })) {
-    if (item.isFile() && item.name.endsWith('.proof')) copyIntact(path.join(cache, item.name), to);
-  }
-}
-
-/** One that is damaged has had its notice, or belongs to another shard. */
-function copyIntact(file: string, to: string): void {
-  try {
-    copyProof(file, to);
-  } catch {
-    // The entry is verified afresh next time.
+    // One that is damaged has had its notice, or belongs to another shard. The entry is verified afresh next time.
+    if (item.isFile() && item.name.endsWith('.proof')) orNothing(() => copyProof(path.join(cache, item.name), to));
   }
 }
 

@@ -133,10 +133,8 @@ function compilerArguments(file: SourceFile, options: CompileOptions): string[] 
 function readText(folder: string, file: string, isDecoded: boolean): Buffer {
   const bytes = readSource(folder, file);
   if (bytes.subarray(0, 2).includes(0) || ['fffe', 'feff'].includes(bytes.toString('hex', 0, 2))) {
-    throw new InputError('this file is saved as UTF-16, which C compilers do not read; save it as UTF-8', {
-      file,
-      line: 1,
-    });
+    const message = 'this file is saved as UTF-16, which C compilers do not read; save it as UTF-8';
+    throw new InputError(message, { file, line: 1 });
   }
   if (isDecoded || isUtf8(bytes)) return bytes;
   const lines = bytes.toString('latin1').split(/\r\n?|\n/);
@@ -182,8 +180,6 @@ function explain(code: unknown, complaints: string, command: string, file: Sourc
   }
   const [, name, line, message] = located;
   const header = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message)?.slice(1).find(Boolean);
-  return new InputError(header ? `cannot find the header \`${header}\`; add its folder with -I` : message, {
-    file: name,
-    line: Number(line),
-  });
+  const place = { file: name, line: Number(line) };
+  return new InputError(header ? `cannot find the header \`${header}\`; add its folder with -I` : message, place);
 }

@@ -2,15 +2,8 @@
 
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { InputError } from '../ir/input-error.ts';
-import {
-  isList,
-  keyBeyondMerge,
-  OPTION_KEYS,
-  OPTIONS,
-  optionName,
-  type OptionKey,
-  type Options,
-} from '../project/options.ts';
+import { isList, keyBeyondMerge, OPTION_KEYS, OPTIONS, optionName } from '../project/options.ts';
+import type { OptionKey, Options } from '../project/options.ts';
 import { closest } from '../project/suggest.ts';
 import { readOption } from '../project/values.ts';
 

@@ -9,6 +9,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
+import { orNothing } from '../ir/or-nothing.ts';
 
 type Wrapper = (require: NodeJS.Require, module: { exports: object }, file: string, keepCode: () => void) => void;
 
@@ -32,22 +33,16 @@ function placeFor(file: string): string | undefined {
   const user = process.getuid?.();
   if (user === undefined || process.env.NODE_DISABLE_COMPILE_CACHE) return undefined;
   const folder = join(tmpdir(), `reprove-code-${user}`);
-  try {
+  return orNothing(() => {
     const facts = lstatSync(folder, { throwIfNoEntry: false }) ?? (mkdirSync(folder, 0o700), lstatSync(folder));
     const isPrivate = facts.isDirectory() && facts.uid === user && (facts.mode & 0o077) === 0;
     return isPrivate ? join(folder, `${basename(file)}-${process.version}-${process.arch}`) : undefined;
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 function readCode(place: string, stamp: Buffer): Buffer | undefined {
-  try {
-    const bytes = readFileSync(place);
-    return bytes.subarray(0, stamp.length).equals(stamp) ? bytes.subarray(stamp.length) : undefined;
-  } catch {
-    return undefined;
-  }
+  const bytes = orNothing(() => readFileSync(place));
+  return bytes?.subarray(0, stamp.length).equals(stamp) ? bytes.subarray(stamp.length) : undefined;
 }
 
 function writeCode(place: string, bytes: Buffer): void {

@@ -21,21 +21,12 @@ export function programAtBase(now: CompileOptions, named: string[], diff: Diff, 
     .filter((file) => existed(file.path))
     .map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
   const known = new Set([...stubs, ...files.map((file) => file.path)]);
-  const inFolders = new Set(
-    named
-      .map(atBase)
-      .filter(isFolder)
-      .flatMap((folder) => cFilesUnder(folder, folder)),
-  );
+  const folders = named.map(atBase).filter(isFolder);
+  const inFolders = new Set(folders.flatMap((folder) => cFilesUnder(folder, folder)));
   const isExcluded = exclusionOf({ ...now, workingDirectory: atBase('.') });
   const gone = [...inFolders].filter((file) => !known.has(file) && !isExcluded(file)).map((file) => ({ path: file }));
-  return {
-    ...now,
-    workingDirectory: madeFolder(atBase('.')),
-    files: [...files, ...gone],
-    stubs,
-    includes: now.includes.map(atBase),
-  };
+  const workingDirectory = madeFolder(atBase('.'));
+  return { ...now, workingDirectory, files: [...files, ...gone], stubs, includes: now.includes.map(atBase) };
 }
 
 /** Lets the compiler look in the work tree, last of all, for headers that git does not hold. */

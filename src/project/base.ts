@@ -29,6 +29,12 @@ interface Comparison {
   notices: string[];
 }
 
+/** For one target: what was asked about today's code, and the base's program. */
+type Revisions = Comparison & { now: Request; program: CompileOptions };
+
+/** Says where the base's program goes in a request. */
+type Asking = (compile: CompileOptions) => Partial<Request>;
+
 const UNCOMPARED = 'it is not known which findings are new';
 
 export class Base {
@@ -61,9 +67,8 @@ export class Base {
       for (const [index, target] of concerned.entries()) {
         const secondsAllowed = (): number => budget.share(concerned.length - index);
         await this.label(target, { diff, tree, verifier, secondsAllowed, notices }).catch((error: unknown) => {
-          notices.push(
-            `The base could not be verified, so ${UNCOMPARED}: ${messageOf(error).replaceAll(`${tree}/`, '')}`,
-          );
+          const reason = messageOf(error).replaceAll(`${tree}/`, '');
+          notices.push(`The base could not be verified, so ${UNCOMPARED}: ${reason}`);
         });
         await blame(target, diff);
         await locateEdits(findingsOf(target), diff, target.request.compile.workingDirectory);
@@ -80,32 +85,29 @@ export class Base {
     const program = programAtBase(request.compile, namedSources(target.options), comparison.diff, comparison.tree);
     const open = entries.filter(({ isOpen }) => isOpen);
     const failing = entries.filter(({ isOpen, findings }) => !isOpen && findings.length > 0);
-    if (failing.length > 0) await this.labelHarnesses(failing, request, program, comparison);
-    if (open.length > 0) await compareOpen(open, request, program, comparison);
+    const revisions = { ...comparison, now: request, program };
+    if (failing.length > 0) await this.labelHarnesses(failing, revisions);
+    if (open.length > 0) await compareOpen(open, revisions);
   }
 
-  private async labelHarnesses(
-    entries: TargetEntry[],
-    request: Request,
-    program: CompileOptions,
-    comparison: Comparison,
-  ): Promise<void> {
+  private async labelHarnesses(entries: TargetEntry[], revisions: Revisions): Promise<void> {
+    const { now, program, notices } = revisions;
     const old: TargetEntry[] = [];
     for (const entry of entries) {
-      if (await this.isNewEntry(entry.name, request.compile, program)) {
+      if (await this.isNewEntry(entry.name, now.compile, program)) {
         for (const finding of entry.findings) finding.introduced = true;
       } else old.push(entry);
     }
     if (old.length === 0) return;
     const atBase = { ...program, entries: old.map(({ name }) => name) };
-    const outcomes = await runAtBase(request, atBase, comparison, (compile) => ({ compile }));
+    const outcomes = await runAtBase(atBase, revisions, (compile) => ({ compile }));
     for (const entry of old) {
       const { name, findings } = entry;
       const before = outcomes.find((outcome) => outcome.name === name);
       for (const finding of findings) finding.introduced = before && isIntroduced(finding, before);
       if (findings.every((finding) => finding.introduced !== undefined)) continue;
       const reason = before?.obstacles[0]?.reason ?? 'it has no such entry';
-      comparison.notices.push(`The base is undecided for ${name}, so ${UNCOMPARED}: ${reason}`);
+      notices.push(`The base is undecided for ${name}, so ${UNCOMPARED}: ${reason}`);
     }
   }
 
@@ -130,12 +132,8 @@ function mentions({ workingDirectory, files, stubs }: CompileOptions, name: stri
 }
 
 /** What the comparison finds is added to each entry's own outcome. */
-async function compareOpen(
-  open: TargetEntry[],
-  now: Request,
-  program: CompileOptions,
-  comparison: Comparison,
-): Promise<void> {
+async function compareOpen(open: TargetEntry[], revisions: Revisions): Promise<void> {
+  const { program, notices } = revisions;
   if (program.files.length === 0) {
     for (const entry of open) {
       entry.comparison = { result: 'new' };
@@ -146,14 +144,14 @@ async function compareOpen(
   for (const entry of open) entry.comparison = { result: 'unknown' };
   const entries = open.map(({ name, verdict, findings }) => ({ name, verdict, findings }));
   const atBase: CompileOptions = { ...program, entries: open.map(({ name }) => name), entriesMayLack: true };
-  const outcomes = await runAtBase(now, atBase, comparison, (compile) => ({ against: { compile, entries } }));
+  const outcomes = await runAtBase(atBase, revisions, (compile) => ({ against: { compile, entries } }));
   for (const entry of open) {
     const compared = outcomes.find(({ name }) => name === entry.name);
     if (compared?.comparison) Object.assign(entry, withComparison(entry, compared, program.workingDirectory));
-    else
-      comparison.notices.push(
-        `${entry.name} could not be compared with the base: ${(compared ?? outcomes[0])?.obstacles[0]?.reason}`,
-      );
+    else {
+      const reason = (compared ?? outcomes[0])?.obstacles[0]?.reason;
+      notices.push(`${entry.name} could not be compared with the base: ${reason}`);
+    }
   }
 }
 
@@ -172,25 +170,13 @@ function withComparison(entry: EntryOutcome, compared: EntryOutcome, baseDirecto
   };
 }
 
-/** `asking` says where the base's program goes in the request. */
-async function runAtBase(
-  now: Request,
-  program: CompileOptions,
-  comparison: Comparison,
-  asking: (compile: CompileOptions) => Partial<Request>,
-): Promise<EntryOutcome[]> {
+async function runAtBase(program: CompileOptions, comparison: Revisions, asking: Asking): Promise<EntryOutcome[]> {
+  const { now } = comparison;
   const attempt = async (compile: CompileOptions): Promise<EntryOutcome[]> => {
     const timeoutSeconds = comparison.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error('no time was left.');
-    const request = {
-      ...now,
-      ...asking(compile),
-      timeoutSeconds,
-      costs: false,
-      recheck: false,
-      cache: undefined,
-      shard: undefined,
-    };
+    const plain = { costs: false, recheck: false, cache: undefined, shard: undefined };
+    const request = { ...now, ...asking(compile), timeoutSeconds, ...plain };
     const { entries, notices } = await comparison.verifier(request, 'base');
     // Those of a comparison are about today's code.
     if (request.against) comparison.notices.push(...notices);

@@ -71,10 +71,8 @@ function optionsOf(source: Source, fields: Field[], allowed: OptionKey[]): Optio
     const key = keyOf(field, allowed);
     const option = readOption(key, valueOf(source, field), field.name, field.place);
     requireDecoded(option, field);
-    Object.assign(
-      options,
-      OPTIONS[key].path ? { [key]: beside(source.file, option[key] as string | string[]) } : option,
-    );
+    const located = OPTIONS[key].path ? { [key]: beside(source.file, option[key] as string | string[]) } : option;
+    Object.assign(options, located);
   }
   return options;
 }

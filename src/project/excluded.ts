@@ -15,12 +15,9 @@ export function withExcluded(report: Report, { workingDirectory, targets }: Proj
   const files = [...new Set([...sources, ...headers, ...named.map((file) => relativePath(workingDirectory, file))])];
   const matches = patterns.map((pattern) => files.filter(exclusionOf({ workingDirectory, excludes: [pattern] })));
   const excluded = [...new Set(matches.flat())].sort();
+  const advice = 'Write / between folders, and **/ for any folder.';
   const notices = patterns
-    .filter(
-      (pattern, index) => matches[index].length === 0 && !relativePath(workingDirectory, pattern).startsWith('../'),
-    )
-    .map(
-      (pattern) => `The exclude pattern ${pattern} matches no C file. Write / between folders, and **/ for any folder.`,
-    );
+    .filter((each, index) => matches[index].length === 0 && !relativePath(workingDirectory, each).startsWith('../'))
+    .map((pattern) => `The exclude pattern ${pattern} matches no C file. ${advice}`);
   return { ...report, ...(excluded.length > 0 && { excluded }), notices: [...report.notices, ...notices] };
 }

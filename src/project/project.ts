@@ -66,11 +66,8 @@ export async function loadProject(folder: string, unchecked: Options): Promise<P
 /** The same run for other programs. */
 export async function withTargets(project: Project, targets: Target[]): Promise<Project> {
   const { shard, workingDirectory } = project;
-  return {
-    ...project,
-    targets,
-    shard: shard && (await stampOf(`${shard.index}/${shard.count}`, workingDirectory, targets)),
-  };
+  const stamp = shard && (await stampOf(`${shard.index}/${shard.count}`, workingDirectory, targets));
+  return { ...project, targets, shard: stamp };
 }
 
 /** The form of the report, for a caller that leaves the rest to `check`. */
@@ -119,8 +116,5 @@ async function loadConfig(workingDirectory: string, named: string | undefined): 
 function targetsOf(config: Config, given: Options): Target[] {
   if (given.files?.length) return [{ name: '', options: mergeOptions({ ...config.options, files: [] }, given) }];
   if (config.targets.size === 0) return [{ name: '', options: mergeOptions(config.options, given) }];
-  return [...config.targets].map(([name, options]) => ({
-    name,
-    options: mergeOptions(config.options, options, given),
-  }));
+  return [...config.targets].map(([name, own]) => ({ name, options: mergeOptions(config.options, own, given) }));
 }

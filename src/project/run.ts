@@ -18,28 +18,18 @@ import type { VerifiedTarget, Verifier } from './verifier.ts';
 const OPEN_SHARE = 0.15;
 
 export async function runProject(project: Project, verifier: Verifier, seeds: Seeds = {}): Promise<Report> {
-  const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
+  const { workingDirectory, targets, recheck, methods, jobs, shard, failOn } = project;
   const budget = new RunTime(project.timeout);
   const notices: string[] = [];
   // The base and every target's files are found first, so that a mistake there does not wait for any proof.
   const base = await openBase(project);
-  const programs = project.targets.map((target) => ({
-    target,
-    compile: compileOptions(workingDirectory, target.options),
-  }));
+  const programs = targets.map((target) => ({ target, compile: compileOptions(workingDirectory, target.options) }));
   const folder = new CacheFolder(project.cache, seeds, notices);
   const { cache } = folder;
 
   const timeoutSeconds = budget.share(1);
-  const shared = {
-    recheck,
-    methods,
-    jobs,
-    shard,
-    cache,
-    timeoutSeconds,
-    ...(base && { openShare: OPEN_SHARE, costs: true }),
-  };
+  const comparing = base && { openShare: OPEN_SHARE, costs: true };
+  const shared = { recheck, methods, jobs, shard, cache, timeoutSeconds, ...comparing };
   const requests = programs.map(({ target, compile }) => ({
     target: target.name,
     compile,
@@ -47,9 +37,8 @@ export async function runProject(project: Project, verifier: Verifier, seeds: Se
     ...shared,
   }));
   // The verifier is asked about all targets at once, and shares the time and the cores between them.
-  const outcomes = await inOrder(requests.map((request) => verifyTarget(request, verifier))).finally(() =>
-    folder.close(),
-  );
+  const verifying = requests.map((request) => verifyTarget(request, verifier));
+  const outcomes = await inOrder(verifying).finally(() => folder.close());
   const verified = programs.map(({ target }, index): VerifiedTarget => {
     const entries = outcomes[index].entries.map((entry) => ({ ...entry, target: target.name }));
     return { target, request: requests[index], entries };

@@ -15,9 +15,6 @@ export function closest(typed: string, known: readonly string[]): string | undef
     .map((candidate) => ({ candidate, distance: editDistance(word, bare(candidate), 1) }))
     .sort((a, b) => a.distance - b.distance);
   if (best && best.distance <= Math.max(1, Math.floor(word.length / 3))) return best.candidate;
-  return known.find((candidate) => word.length > 2 && sharesStart(word, bare(candidate)));
-}
-
-function sharesStart(a: string, b: string): boolean {
-  return a.startsWith(b) || b.startsWith(a);
+  const sharesStart = (other: string): boolean => word.startsWith(other) || other.startsWith(word);
+  return known.find((candidate) => word.length > 2 && sharesStart(bare(candidate)));
 }

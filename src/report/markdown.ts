@@ -47,11 +47,8 @@ export function renderBrief(report: Report, { site, label }: MarkdownOptions = {
 function glance(report: Report, label?: string): string {
   const { verdict, exitStatus, base } = report;
   const passesAnyway = exitStatus === 0 && (verdict === 'violated' || verdict === 'unknown');
-  const gate = passesAnyway
-    ? ' The gate passes.'
-    : verdict === 'bounded' && exitStatus !== 0
-      ? ' The gate is closed.'
-      : '';
+  const closed = verdict === 'bounded' && exitStatus !== 0 ? ' The gate is closed.' : '';
+  const gate = passesAnyway ? ' The gate passes.' : closed;
   const comparison = wording.comparisonText(report);
   const against = base === undefined ? '' : `, compared with ${code(base.slice(0, 12))}`;
   return blocks(

@@ -1,6 +1,7 @@
 // Paths as reports show them: relative to one folder, with forward slashes.
 
 import path from 'node:path';
+import { cached } from '../ir/cached.ts';
 import type { Report } from './report.ts';
 
 export function relativePath(folder: string, file: string): string {
@@ -15,10 +16,7 @@ export function isInside(relative: string): boolean {
 /** The report whose paths are absolute or relative to `from`, with all of them relative to `to`. */
 export function relocateReport(report: Report, from: string, to: string): Report {
   const moved = new Map<string, string>();
-  const move = (file: string): string => {
-    if (!moved.has(file)) moved.set(file, relativePath(to, path.resolve(from, file)));
-    return moved.get(file)!;
-  };
+  const move = (file: string): string => cached(moved, file, () => relativePath(to, path.resolve(from, file)));
   const relocate = <T extends { file?: string }>(place: T): T =>
     place.file && move(place.file) !== place.file ? { ...place, file: move(place.file) } : place;
   return {

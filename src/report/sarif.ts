@@ -47,13 +47,8 @@ export function renderSarif(report: Report): string {
 function fingerprints(findings: Finding[]): string[] {
   const [prints, seen] = [new Map<Finding, string>(), new Map<string, number>()];
   for (const finding of findings.toSorted((a, b) => a.line - b.line)) {
-    const identity = JSON.stringify([
-      entryLabel(finding),
-      finding.file,
-      finding.function,
-      finding.check,
-      finding.message,
-    ]);
+    const { file, check, message } = finding;
+    const identity = JSON.stringify([entryLabel(finding), file, finding.function, check, message]);
     seen.set(identity, (seen.get(identity) ?? 0) + 1);
     prints.set(finding, `${createHash('sha256').update(identity).digest('hex').slice(0, 32)}:${seen.get(identity)}`);
   }

@@ -5,7 +5,7 @@ import type { Verdict } from './outcome/outcome.ts';
 import { explain } from './explanation.ts';
 import { inertLine, shorten } from './inert.ts';
 import { type Colour, type Paint, PLAIN } from './paint.ts';
-import type { EntryResult, Finding, Report, ReportedFunction } from './report.ts';
+import type { Finding, Report, ReportedFunction } from './report.ts';
 import { scopeSections } from './scope.ts';
 import { spanIn } from './span.ts';
 import * as wording from './wording.ts';
@@ -30,6 +30,8 @@ type Line = string | { text: string; part: string | RegExp; colour: Colour };
 
 export function renderText(report: Report, paint = PLAIN): string {
   const findings = wording.distinctFindings(report);
+  const old = findings.filter(({ introduced }) => introduced === false);
+  const fixed = (report.fixed ?? []).map((each) => ({ ...each, message: `in \`${each.function}\`, ${each.message}` }));
   const sections = [
     ...scopeSections(report).map(({ title, items }) => listLines(title, items)),
     summaryLines(report),
@@ -37,14 +39,9 @@ export function renderText(report: Report, paint = PLAIN): string {
     entryLines(report),
     report.notices.map((notice): Line => ({ text: `notice: ${notice}`, part: 'notice:', colour: 'cyan' })),
     ...wording.distinctObstacles(report).map(obstacleLines),
-    listLines(
-      'Fixed',
-      (report.fixed ?? []).map((each) => ({ ...each, message: `in \`${each.function}\`, ${each.message}` })),
-    ),
+    listLines('Fixed', fixed),
     // The new ones end up next to the verdict, where a terminal leaves them in view.
-    ...findings
-      .filter(({ introduced }) => introduced === false)
-      .map((each) => findingLines({ ...each, trace: [] }, report)),
+    ...old.map((each) => findingLines({ ...each, trace: [] }, report)),
     ...findings.filter(({ introduced }) => introduced !== false).map((each) => findingLines(each, report)),
     verdictLines(report),
   ];
@@ -79,12 +76,9 @@ function findingLines(finding: ReturnType<typeof wording.distinctFindings>[numbe
   const isTolerated = introduced === false && report.exitStatus !== 1;
   const [label, colour] = isTolerated ? (['warning:', 'yellow'] as const) : (['error:', 'red'] as const);
   const others = otherEntries.length > 0 ? ` and ${otherEntries.length} more` : '';
+  const text = `${wording.placeText(finding)}${column ? `:${column}` : ''}: ${label} ${message} [${check}]`;
   return [
-    {
-      text: `${wording.placeText(finding)}${column ? `:${column}` : ''}: ${label} ${message} [${check}]`,
-      part: label,
-      colour,
-    },
+    { text, part: label, colour },
     ...excerptLines(finding, colour),
     ...indent([
       `In ${finding.function}, from entry ${wording.entryLabel(finding)}${others}.`,
@@ -146,13 +140,11 @@ function listLines(title: string, items: (Partial<Place> & { message: string })[
 /** The time of a single entry is in the last line. */
 function entryLines(report: Report): string[] {
   if (report.entries.length < 2) return [];
-  const against = ({ comparison }: EntryResult): string =>
-    comparison ? `, ${wording.comparisonLabel(comparison)}` : '';
   const listed = wording.rankedEntries(report).slice(0, LISTED_ENTRIES);
-  const lines = listed.map(
-    (entry) =>
-      `${entry.verdict.padEnd(8)} ${wording.entryName(entry)} (${entry.seconds.toFixed(2)} s)${against(entry)}`,
-  );
+  const lines = listed.map((entry) => {
+    const against = entry.comparison ? `, ${wording.comparisonLabel(entry.comparison)}` : '';
+    return `${entry.verdict.padEnd(8)} ${wording.entryName(entry)} (${entry.seconds.toFixed(2)} s)${against}`;
+  });
   return [`Entries: ${wording.entriesText(report)}`, ...indent(lines), ...rest(report.entries.length - listed.length)];
 }
 

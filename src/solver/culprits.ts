@@ -30,12 +30,9 @@ function justification(conditions: Term[], model: Model): Set<Term> {
   const needed = new Set(conditions);
   for (const term of needed) {
     const [a, b, c] = term.operands;
-    const reasons =
-      term.operator === 'ite'
-        ? [a, model.holds(a) ? b : c]
-        : term.operator === 'and' && !model.holds(term)
-          ? [model.holds(a) ? b : a]
-          : term.operands;
+    let reasons = term.operands;
+    if (term.operator === 'ite') reasons = [a, model.holds(a) ? b : c];
+    else if (term.operator === 'and' && !model.holds(term)) reasons = [model.holds(a) ? b : a];
     for (const reason of reasons) needed.add(reason);
   }
   return needed;

@@ -69,13 +69,8 @@ export class Grounding {
     const entries = new Map(grounded.assignment.entries);
     for (const [name, { byOperands }] of this.tables) {
       for (const { operands, value } of byOperands.values()) {
-        entries.set(
-          entryKey(
-            name,
-            operands.map((operand) => grounded.value(operand)),
-          ),
-          grounded.value(value),
-        );
+        const values = operands.map((operand) => grounded.value(operand));
+        entries.set(entryKey(name, values), grounded.value(value));
       }
     }
     return { scalars, entries };

@@ -24,10 +24,7 @@ export function productFacts(term: Term, model: Model, { thresholds, costly }: S
   const [a, b] = term.operands;
   const hasNegative = term.operands.some((operand) => model.holds(isNegative(operand)));
   const signed = term.operator === 'smul-overflow' || (term.operator === 'mul' && hasNegative);
-  const orders = [
-    [a, b],
-    [b, a],
-  ];
+  const orders = [[a, b], [a, b].reverse()];
   const bounds = orders.flatMap(([factor, other]) => {
     const size = model.value(signed ? magnitude(factor) : factor);
     const above = [...thresholds].filter((each) => each >= size).sort((x, y) => Number(x - y));

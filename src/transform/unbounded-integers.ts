@@ -6,15 +6,8 @@
 
 import { blocksOf, flowOf, loopsIn } from '../ir/flow.ts';
 import { isProcedure, LinkedProgram, type Definition } from '../ir/linked.ts';
-import {
-  BOOL,
-  type Block,
-  type Expression,
-  type Formula,
-  type Instruction,
-  type Procedure,
-  type Register,
-} from '../ir/program.ts';
+import { BOOL } from '../ir/program.ts';
+import type { Block, Expression, Formula, Instruction, Procedure, Register } from '../ir/program.ts';
 import { variablesOf } from '../ir/variables.ts';
 
 export const UNBOUNDED_WIDTH = 256;
@@ -31,12 +24,8 @@ export function withUnboundedIntegers(program: LinkedProgram, excess: Excess): L
   const find = (symbol: string): Definition | undefined => {
     const definition = made.get(symbol) ?? program.find(symbol);
     if (!definition || made.has(symbol)) return definition;
-    made.set(
-      symbol,
-      isProcedure(definition) && hasUnboundedArithmetic(definition)
-        ? new Widening(definition, excess, program).result()
-        : definition,
-    );
+    const isAffected = isProcedure(definition) && hasUnboundedArithmetic(definition);
+    made.set(symbol, isAffected ? new Widening(definition, excess, program).result() : definition);
     return made.get(symbol);
   };
   return new LinkedProgram(program.pointerWidth, find, program.records);
@@ -104,9 +93,8 @@ class Widening {
     const variables = variablesOf(procedure);
     const atStart = [...flowOf(procedure).live[0]].filter((register) => this.twins.has(register));
     const { place } = procedure.source;
-    blocks[0].instructions.unshift(
-      ...atStart.map((each) => this.copyToTwin(each, { place, variable: variables.get(each) })),
-    );
+    const copies = atStart.map((each) => this.copyToTwin(each, { place, variable: variables.get(each) }));
+    blocks[0].instructions.unshift(...copies);
     return { ...procedure, registers: this.registers, blocks };
   }
 
@@ -153,19 +141,12 @@ class Widening {
     if (twin !== undefined && this.unbounded.has(instruction)) {
       const register = this.registers.push(UNBOUNDED_RANGE) - 1;
       const value = resize({ kind: 'register', register, width: UNBOUNDED_RANGE }, UNBOUNDED_WIDTH);
-      return [
-        ...before,
-        own,
-        { kind: 'arbitrary', target: register, source },
-        { kind: 'assign', target: twin, value, source },
-      ];
+      const input: Instruction = { kind: 'arbitrary', target: register, source };
+      return [...before, own, input, { kind: 'assign', target: twin, value, source }];
     }
     const isDead = flowOf(this.procedure).dead.has(instruction);
-    return [
-      ...before,
-      own,
-      ...(twin === undefined || isDead ? [] : [this.copyToTwin((own as { target: Register }).target, source)]),
-    ];
+    if (twin === undefined || isDead) return [...before, own];
+    return [...before, own, this.copyToTwin((own as { target: Register }).target, source)];
   }
 
   private copyToTwin(register: Register, source: Instruction['source']): Instruction {
@@ -179,13 +160,8 @@ class Widening {
     const { width } = value;
     const register = this.registers.push(width) - 1;
     before.push({ kind: 'arbitrary', target: register, source: { place } });
-    const condition: Expression = {
-      kind: 'binary',
-      width: BOOL,
-      operator: 'eq',
-      left: resize(narrow, UNBOUNDED_WIDTH),
-      right: this.wide(value),
-    };
+    const [left, right] = [resize(narrow, UNBOUNDED_WIDTH), this.wide(value)];
+    const condition: Expression = { kind: 'binary', width: BOOL, operator: 'eq', left, right };
     return { kind: 'select', width, condition, then: narrow, otherwise: { kind: 'register', register, width } };
   }
 
@@ -194,11 +170,10 @@ class Widening {
     switch (expression.kind) {
       case 'register':
         return this.twins.has(expression.register);
-      case 'binary':
-        return (
-          expression.unbounded ??
-          (['sdiv', 'srem', 'ashr'].includes(expression.operator) && this.isUnbounded(expression.left))
-        );
+      case 'binary': {
+        const { unbounded, operator, left } = expression;
+        return unbounded ?? (['sdiv', 'srem', 'ashr'].includes(operator) && this.isUnbounded(left));
+      }
       case 'resize':
         return (
           expression.signed && expression.width >= expression.operand.width && this.isUnbounded(expression.operand)
@@ -246,10 +221,8 @@ function mapOperands<Node extends Instruction | Expression>(
 ): Node {
   const entries = Object.entries(node).map(([key, child]: [string, unknown]) => {
     if (key === 'source' || typeof child !== 'object' || child === null) return [key, child];
-    return [
-      key,
-      Array.isArray(child) ? child.map((each: Expression) => change(each, key)) : change(child as Expression, key),
-    ];
+    const changed = (operand: unknown): Expression => change(operand as Expression, key);
+    return [key, Array.isArray(child) ? child.map(changed) : changed(child)];
   });
   return Object.fromEntries(entries) as Node;
 }

@@ -1,18 +1,7 @@
 // The parts of <math.h> that are single IEEE operations: constants, classification, signs and rounding.
 
 import type { Expression, FloatOperator } from '../../ir/program.ts';
-import {
-  and,
-  arithmetic,
-  compare,
-  constant,
-  equals,
-  isNegative,
-  not,
-  or,
-  select,
-  withConstant,
-} from '../lower/build.ts';
+import * as ir from '../lower/build.ts';
 import { compareFloats, float, magnitude } from '../lower/build-float.ts';
 import type { Context } from '../lower/context.ts';
 import { convert, fromTruth } from '../lower/conversions.ts';
@@ -45,20 +34,20 @@ function unary(operator: FloatOperator): Typed {
 
 const copySign: Typed = (cx, call, type) => {
   const [size, sign] = [0, 1].map((index) => argument(cx, call, index, type).bits);
-  return arithmetic('or', magnitude(size), withConstant('and', sign, signBit(type.width)));
+  return ir.arithmetic('or', magnitude(size), ir.withConstant('and', sign, signBit(type.width)));
 };
 
 const nan: Typed = (cx, call, { width }) => {
   if (literalText(cx, call, 0) !== '') throw new NotModelled('a NaN with a payload');
-  return constant(quietNan(width), width);
+  return ir.constant(quietNan(width), width);
 };
 
-const isNan = (bits: Expression): Expression => not(compareFloats('feq', bits, bits));
-const isInfinite = (bits: Expression): Expression => equals(magnitude(bits), infinity(bits.width));
+const isNan = (bits: Expression): Expression => ir.not(compareFloats('feq', bits, bits));
+const isInfinite = (bits: Expression): Expression => ir.equals(magnitude(bits), infinity(bits.width));
 const isFinite = (bits: Expression): Expression =>
-  compare('ult', magnitude(bits), constant(infinity(bits.width), bits.width));
+  ir.compare('ult', magnitude(bits), ir.constant(infinity(bits.width), bits.width));
 const isNormal = (bits: Expression): Expression =>
-  and(isFinite(bits), compare('ule', constant(smallestNormal(bits.width), bits.width), magnitude(bits)));
+  ir.and(isFinite(bits), ir.compare('ule', ir.constant(smallestNormal(bits.width), bits.width), magnitude(bits)));
 
 function floatArgument(cx: Context, call: Call, index: number): Expression {
   const value = argument(cx, call, index);
@@ -72,7 +61,7 @@ function test(predicate: (bits: Expression) => Expression): Builtin {
 const signOfInfinity: Builtin = (cx, call) => {
   const bits = floatArgument(cx, call, 0);
   const [minus, zero, plus] = [-1, 0, 1].map((value) => constantOfType(value, cx.target.int).bits);
-  return { type: cx.target.int, bits: select(isInfinite(bits), select(isNegative(bits), minus, plus), zero) };
+  return { type: cx.target.int, bits: ir.select(isInfinite(bits), ir.select(ir.isNegative(bits), minus, plus), zero) };
 };
 
 const classify: Builtin = (cx, call) => {
@@ -81,22 +70,22 @@ const classify: Builtin = (cx, call) => {
     (index) => argument(cx, call, index, type).bits,
   );
   const bits = floatArgument(cx, call, 5);
-  const ifFinite = select(isNormal(bits), ifNormal, select(equals(magnitude(bits), 0), ifZero, ifSubnormal));
-  return { type, bits: select(isFinite(bits), ifFinite, select(isNan(bits), ifNan, ifInfinite)) };
+  const ifFinite = ir.select(isNormal(bits), ifNormal, ir.select(ir.equals(magnitude(bits), 0), ifZero, ifSubnormal));
+  return { type, bits: ir.select(isFinite(bits), ifFinite, ir.select(isNan(bits), ifNan, ifInfinite)) };
 };
 
 function relation(...operators: string[]): Builtin {
   return (cx, call) => {
     const [a, b] = [argument(cx, call, 0), argument(cx, call, 1)];
-    return fromTruth(operators.map((operator) => compareValues(cx, operator, a, b, call)).reduce(or), cx.target.int);
+    return fromTruth(operators.map((operator) => compareValues(cx, operator, a, b, call)).reduce(ir.or), cx.target.int);
   };
 }
 
 const unordered: Builtin = (cx, call) =>
-  fromTruth(or(isNan(floatArgument(cx, call, 0)), isNan(floatArgument(cx, call, 1))), cx.target.int);
+  fromTruth(ir.or(isNan(floatArgument(cx, call, 0)), isNan(floatArgument(cx, call, 1))), cx.target.int);
 
 export const FLOATS: Builtins = [
-  family(BUILTIN, 'inf|huge_val', (_cx, _call, { width }) => constant(infinity(width), width)),
+  family(BUILTIN, 'inf|huge_val', (_cx, _call, { width }) => ir.constant(infinity(width), width)),
   family(BUILTIN, 'nan', nan),
   family(EITHER, 'fabs', (cx, call, type) => magnitude(argument(cx, call, 0, type).bits)),
   family(EITHER, 'copysign', copySign),
@@ -111,7 +100,7 @@ export const FLOATS: Builtins = [
   ['__builtin_isinf_sign|(__)?isinf[fl]?', signOfInfinity],
   ['(__builtin_|__)?(is)?finite[fl]?|__CPROVER_isfinite(f|d|ld)', test(isFinite)],
   ['__builtin_isnormal|__CPROVER_isnormal(f|d|ld)', test(isNormal)],
-  ['(__builtin_|__)signbit[fl]?|__CPROVER_sign(f|d|ld)', test(isNegative)],
+  ['(__builtin_|__)signbit[fl]?|__CPROVER_sign(f|d|ld)', test(ir.isNegative)],
   ['__builtin_fpclassify', classify],
   ['__builtin_isgreater', relation('>')],
   ['__builtin_isgreaterequal', relation('>=')],

@@ -1,21 +1,7 @@
 // The vocabulary of proof harnesses: assertions, and what CBMC and SV-COMP provide.
 
 import type { Expression, ObjectProperty } from '../../ir/program.ts';
-import {
-  accessible,
-  compare,
-  constant,
-  equals,
-  FALSE,
-  not,
-  objectProperty,
-  or,
-  resize,
-  select,
-  startOfObject,
-  TRUE,
-  withConstant,
-} from '../lower/build.ts';
+import * as ir from '../lower/build.ts';
 import { anyValue, lowerArguments } from '../lower/calls.ts';
 import { lowerCondition } from '../lower/conditions.ts';
 import type { Context } from '../lower/context.ts';
@@ -23,17 +9,8 @@ import { fromBits, fromTruth } from '../lower/conversions.ts';
 import { NOTHING, type Value } from '../lower/values.ts';
 import { NotModelled } from '../not-modelled.ts';
 import { type CType, isBool, isScalar, sizeOf, VOID, widthOf } from '../types/ctype.ts';
-import {
-  argument,
-  type Builtin,
-  type Builtins,
-  type Call,
-  declaredFunction,
-  ignore,
-  literalText,
-  operand,
-  word,
-} from './builtin.ts';
+import { argument, declaredFunction, ignore, literalText, operand, word } from './builtin.ts';
+import type { Builtin, Builtins, Call } from './builtin.ts';
 import { lowerQuantifier } from './quantifiers.ts';
 
 function assertion(cx: Context, call: Call, condition: Expression, message: string): Value {
@@ -51,8 +28,8 @@ const assertCondition: Builtin = (cx, call, name) => {
 /** The function that a C library's own `assert` calls. Its arguments only describe the place. */
 const assertionFailed: Builtin = (cx, call, name) => {
   const text = literalText(cx, call, name === '__assert_func' || name === '__assert_rtn' ? 3 : 0);
-  assertion(cx, call, FALSE, text === undefined ? 'an assertion fails' : `assertion \`${text}\` fails`);
-  cx.assume(FALSE);
+  assertion(cx, call, ir.FALSE, text === undefined ? 'an assertion fails' : `assertion \`${text}\` fails`);
+  cx.assume(ir.FALSE);
   return NOTHING;
 };
 
@@ -69,7 +46,7 @@ const fact: Builtin = (cx, call) => {
     const claim = lowerCondition(cx, operand(cx, call, 1));
     cx.at = call.start;
     cx.assume(claim);
-    const holds = cx.assign(cx.graph.register(TRUE.width), TRUE);
+    const holds = cx.assign(cx.graph.register(ir.TRUE.width), ir.TRUE);
     const [guard, written] = [0, 1].map((index) => cx.text(operand(cx, call, index)));
     cx.emit({ kind: 'check', check: 'assertion', condition: holds }, { fact: `if \`${guard}\` then \`${written}\`` });
   });
@@ -89,8 +66,8 @@ const eventually: Builtin = (cx, call) => {
     cx.linker.define({ symbol, size: 8, align: 8, readOnly: false, rest: 'arbitrary', cells: [], source });
   cx.at = call.start;
   const left = cx.load(cx.address(symbol), 64);
-  cx.emit({ kind: 'assume', condition: or(condition, not(equals(left, 0))) }, { fairness: text });
-  const value = select(condition, cx.arbitrary(64), withConstant('sub', left, 1));
+  cx.emit({ kind: 'assume', condition: ir.or(condition, ir.not(ir.equals(left, 0))) }, { fairness: text });
+  const value = ir.select(condition, cx.arbitrary(64), ir.withConstant('sub', left, 1));
   cx.emit({ kind: 'store', address: cx.address(symbol), value }, { variable });
   return NOTHING;
 };
@@ -115,7 +92,7 @@ const nondet: Builtin = (cx, call, name) => {
   const type = nondetType(cx, name);
   if (!isBool(type)) return anyValue(cx, type, `${name}()`);
   const bits = cx.arbitrary(widthOf(type), cx.variable(`${name}()`, type));
-  cx.assume(compare('ule', bits, constant(1, bits.width)));
+  cx.assume(ir.compare('ule', bits, ir.constant(1, bits.width)));
   return fromBits(bits, type);
 };
 
@@ -131,43 +108,43 @@ const uninterpreted: Builtin = (cx, call, name) => {
 /** Without a size, the size is that of what the pointer points to. */
 const isAccessible: Builtin = (cx, call, name) => {
   const { type, bits } = argument(cx, call, 0);
-  const pointer = resize(bits, cx.target.pointerWidth);
+  const pointer = ir.resize(bits, cx.target.pointerWidth);
   const size = call.arguments.length > 1 ? word(cx, call, 1) : cx.bytes(type.kind === 'pointer' ? sizeOf(type.to) : 1);
-  return fromTruth(accessible(pointer, size, name !== '__CPROVER_r_ok'), cx.target.bool);
+  return fromTruth(ir.accessible(pointer, size, name !== '__CPROVER_r_ok'), cx.target.bool);
 };
+
+const sameObject: Builtin = (cx, call) =>
+  fromTruth(ir.compare('same-object', word(cx, call, 0), word(cx, call, 1)), cx.target.bool);
 
 function property(name: ObjectProperty): Builtin {
   return (cx, call) => {
-    const bits = objectProperty(name, word(cx, call, 0));
+    const bits = ir.objectProperty(name, word(cx, call, 0));
     return name === 'is-heap' ? fromTruth(bits, cx.target.bool) : { type: cx.target.size, bits };
   };
 }
 
 function havoc(cx: Context, call: Call, to: Expression, size: Expression): Value {
-  cx.check('pointer', accessible(to, size, true), call, (text) => `${text} writes invalid or read-only memory`);
+  cx.check('pointer', ir.accessible(to, size, true), call, (text) => `${text} writes invalid or read-only memory`);
   cx.emit({ kind: 'fill', to, size });
   return NOTHING;
 }
 
 const havocObject: Builtin = (cx, call) => {
   const pointer = word(cx, call, 0);
-  return havoc(cx, call, startOfObject(pointer), objectProperty('object-size', pointer));
+  return havoc(cx, call, ir.startOfObject(pointer), ir.objectProperty('object-size', pointer));
 };
 
 export const HARNESS: Builtins = [
   ['assert|__reprove_assert|__VERIFIER_assert|__CPROVER_(assert|precondition|postcondition)', assertCondition],
   ['__assert(_fail|_perror_fail|_func|_rtn)?|_assert', assertionFailed],
-  ['reach_error|__VERIFIER_error', (cx, call, name) => assertion(cx, call, FALSE, `\`${name}()\` is reached`)],
+  ['reach_error|__VERIFIER_error', (cx, call, name) => assertion(cx, call, ir.FALSE, `\`${name}()\` is reached`)],
   ['__CPROVER_assume|__VERIFIER_assume', assume],
   ['__reprove_fact', fact],
   ['__reprove_eventually', eventually],
   ['(__VERIFIER_)?nondet_\\w*', nondet],
   ['__CPROVER_uninterpreted_\\w*', uninterpreted],
   ['__CPROVER_(r|w|rw)_ok', isAccessible],
-  [
-    '__CPROVER_same_object',
-    (cx, call) => fromTruth(compare('same-object', word(cx, call, 0), word(cx, call, 1)), cx.target.bool),
-  ],
+  ['__CPROVER_same_object', sameObject],
   ['__CPROVER_POINTER_OBJECT', property('object-id')],
   ['__CPROVER_POINTER_OFFSET', property('object-offset')],
   ['__CPROVER_OBJECT_SIZE', property('object-size')],

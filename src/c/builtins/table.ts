@@ -1,5 +1,6 @@
 // Finds the builtin for a name. A function that the user defines wins, unless calling it is the error by convention.
 
+import { cached } from '../../ir/cached.ts';
 import type { Context } from '../lower/context.ts';
 import { NotModelled } from '../not-modelled.ts';
 import { ATOMICS } from './atomics.ts';
@@ -28,8 +29,7 @@ export function builtinNamed(name: string): Builtin | undefined {
   patterns ??= [HARNESS, INTRINSICS, COMPILER, OVERFLOW, FLOATS, ATOMICS, FORMATS, LIBRARY_ALIASES]
     .flat()
     .map(([pattern, builtin]) => [new RegExp(`^(?:${pattern})$`), builtin]);
-  if (!found.has(name)) found.set(name, patterns.find(([pattern]) => pattern.test(name))?.[1]);
-  return found.get(name);
+  return cached(found, name, () => patterns!.find(([pattern]) => pattern.test(name))?.[1]);
 }
 
 export function findBuiltin(cx: Context, name: string): Builtin | undefined {

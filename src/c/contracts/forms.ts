@@ -40,9 +40,8 @@ export class ContractForms {
 
   all(): WrittenContract {
     const [check, monitor, standIn] = [this.check(), this.monitor(), this.standIn()];
-    const hidesPointers = this.surroundings.hidden.some(
-      (each) => !each.readOnly && each.source.type.kind !== 'integer',
-    );
+    const { hidden } = this.surroundings;
+    const hidesPointers = hidden.some((each) => !each.readOnly && each.source.type.kind !== 'integer');
     return { symbol: this.symbol, check, monitor, standIn, forgetsPointers: this.forgetsPointers || hidesPointers };
   }
 
@@ -102,12 +101,10 @@ export class ContractForms {
         // The check ran on writable memory, where the function may have written and put back.
         const [isReadable, isWritable] = [false, true].map((writes) => accessible(pointer, cx.bytes(1), writes));
         demand(cx, or(not(isReadable), isWritable), `\`${text}\` points to read-only memory`);
-        for (const { symbol, source } of [...named, ...hidden])
-          demand(
-            cx,
-            not(compare('same-object', pointer, cx.address(symbol))),
-            `\`${text}\` points into \`${source.name}\`, which the function also uses`,
-          );
+        for (const { symbol, source } of [...named, ...hidden]) {
+          const isApart = not(compare('same-object', pointer, cx.address(symbol)));
+          demand(cx, isApart, `\`${text}\` points into \`${source.name}\`, which the function also uses`);
+        }
       }
       this.doAnything(call, () => {
         for (const global of hidden) this.forget(call, global);

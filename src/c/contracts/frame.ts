@@ -6,22 +6,7 @@
 import { BOOL, type Expression } from '../../ir/program.ts';
 import { operand, word } from '../builtins/builtin.ts';
 import { store } from '../lower/access.ts';
-import {
-  accessible,
-  and,
-  arithmetic,
-  compare,
-  constant,
-  equals,
-  not,
-  objectProperty,
-  or,
-  pointsToSomething,
-  roomAfter,
-  select,
-  startOfObject,
-  TRUE,
-} from '../lower/build.ts';
+import * as ir from '../lower/build.ts';
 import { anyValue } from '../lower/calls.ts';
 import { lowerCondition } from '../lower/conditions.ts';
 import type { Context } from '../lower/context.ts';
@@ -54,7 +39,7 @@ function targetsOf(cx: Context, clauses: Clause[], keyword: 'assigns' | 'frees')
   const items = clauses.filter((clause) => clause.keyword === keyword).flatMap((clause) => clause.items);
   for (const { value, condition } of items) {
     const add = (): void => {
-      const applies = cx.snapshot(condition ? lowerCondition(cx, condition) : TRUE);
+      const applies = cx.snapshot(condition ? lowerCondition(cx, condition) : ir.TRUE);
       const region = keyword === 'frees' ? blockAt(cx, value) : regionOf(cx, value);
       if (!region) return;
       const [address, size] = [cx.snapshot(region.address), cx.snapshot(region.size)];
@@ -78,7 +63,7 @@ function regionOf(cx: Context, expr: Expr): Region | undefined {
     if (name === '__CPROVER_object_whole') return objectOf(word(cx, expr, 0));
     if (name === '__CPROVER_object_from') {
       const address = word(cx, expr, 0);
-      return { address, size: roomAfter(address) };
+      return { address, size: ir.roomAfter(address) };
     }
   }
   const lvalue = lowerLvalue(cx, expr);
@@ -88,9 +73,9 @@ function regionOf(cx: Context, expr: Expr): Region | undefined {
 
 /** A pointer to no object gives a byte that cannot be written. */
 function objectOf(pointer: Expression): Region {
-  const hasObject = pointsToSomething(pointer);
-  const size = select(hasObject, objectProperty('object-size', pointer), constant(1, pointer.width));
-  return { address: select(hasObject, startOfObject(pointer), pointer), size };
+  const hasObject = ir.pointsToSomething(pointer);
+  const size = ir.select(hasObject, ir.objectProperty('object-size', pointer), ir.constant(1, pointer.width));
+  return { address: ir.select(hasObject, ir.startOfObject(pointer), pointer), size };
 }
 
 export function mayHoldPointer(type: CType | undefined): boolean {
@@ -98,9 +83,9 @@ export function mayHoldPointer(type: CType | undefined): boolean {
 }
 
 export function overwrite(cx: Context, { applies, address, size, type, text }: Target): void {
-  cx.when(and(applies, not(equals(address, 0))), () => {
+  cx.when(ir.and(applies, ir.not(ir.equals(address, 0))), () => {
     const message = `\`${text}\`, which \`${cx.frame?.name}\` may assign, is invalid or read-only memory`;
-    demand(cx, or(equals(size, 0), accessible(address, size, true)), message);
+    demand(cx, ir.or(ir.equals(size, 0), ir.accessible(address, size, true)), message);
     if (type && isScalar(type) && widthOf(type) === 8 * sizeOf(type))
       store(cx, { kind: 'memory', type, address }, anyValue(cx, type));
     else cx.emit({ kind: 'fill', to: address, size });
@@ -120,25 +105,26 @@ export function watch(cx: Context, objects: Fresh[], assigns: Target[], frees: T
   const offset = cx.arbitrary(cx.target.pointerWidth);
   const name = `\`${cx.frame?.name}\``;
   const checks = objects.map(({ pointer, text }) => {
-    const address = arithmetic('add', pointer, offset);
-    const [exists, before] = [cx.snapshot(accessible(pointer, cx.bytes(0), false)), cx.load(address, 8)];
-    const isFreed = not(accessible(pointer, cx.bytes(0), false));
-    const mayBeFreed = frees.map((each) => and(each.applies, compare('same-object', pointer, each.address)));
+    const address = ir.arithmetic('add', pointer, offset);
+    const [exists, before] = [cx.snapshot(ir.accessible(pointer, cx.bytes(0), false)), cx.load(address, 8)];
+    const isFreed = ir.not(ir.accessible(pointer, cx.bytes(0), false));
+    const mayBeFreed = frees.map((each) => ir.and(each.applies, ir.compare('same-object', pointer, each.address)));
     const mayChange = assigns.map((each) => covers(each, address));
     return (): void => {
-      const isGone = not(accessible(address, cx.bytes(1), false));
-      const isSame = compare('eq', before, cx.load(address, 8));
+      const isGone = ir.not(ir.accessible(address, cx.bytes(1), false));
+      const isSame = ir.compare('eq', before, cx.load(address, 8));
       const what = pointer.kind === 'address' ? `\`${text}\`` : `what \`${text}\` points to`;
-      demand(cx, [isGone, isSame, ...mayChange].reduce(or), `${name} changes ${what} beyond its \`assigns\` clause`);
+      demand(cx, [isGone, isSame, ...mayChange].reduce(ir.or), `${name} changes ${what} beyond its \`assigns\` clause`);
       if (pointer.kind === 'address') return;
-      const isKept = or(not(exists), not(isFreed));
-      demand(cx, mayBeFreed.reduce(or, isKept), `${name} frees \`${text}\`, which no \`frees\` clause lists`);
+      const isKept = ir.or(ir.not(exists), ir.not(isFreed));
+      demand(cx, mayBeFreed.reduce(ir.or, isKept), `${name} frees \`${text}\`, which no \`frees\` clause lists`);
     };
   });
   return () => checks.forEach((check) => check());
 }
 
 function covers({ applies, address, size }: Target, byte: Expression): Expression {
-  const distance = arithmetic('sub', objectProperty('object-offset', byte), objectProperty('object-offset', address));
-  return and(applies, and(compare('same-object', byte, address), compare('ult', distance, size)));
+  const [offset, start] = [byte, address].map((each) => ir.objectProperty('object-offset', each));
+  const distance = ir.arithmetic('sub', offset, start);
+  return ir.and(applies, ir.and(ir.compare('same-object', byte, address), ir.compare('ult', distance, size)));
 }

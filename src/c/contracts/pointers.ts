@@ -4,20 +4,7 @@ import { BOOL, type Expression } from '../../ir/program.ts';
 import { argument, type Builtin, type Call, operand, operandType, word } from '../builtins/builtin.ts';
 import { builtinNamed } from '../builtins/table.ts';
 import { store } from '../lower/access.ts';
-import {
-  accessible,
-  and,
-  arithmetic,
-  compare,
-  constant,
-  equals,
-  not,
-  objectProperty,
-  or,
-  pointsToSomething,
-  select,
-  TRUE,
-} from '../lower/build.ts';
+import * as ir from '../lower/build.ts';
 import type { Context } from '../lower/context.ts';
 import { fromTruth } from '../lower/conversions.ts';
 import { lowerLvalue } from '../lower/lvalues.ts';
@@ -60,7 +47,7 @@ export class PointerPredicates {
       ['__CPROVER_is_fresh', truth((call) => this.isFresh(call))],
       ['__CPROVER_pointer_equals', truth((call) => this.pointerEquals(call))],
       ['__CPROVER_pointer_in_range_dfcc', truth((call) => this.inRange(call))],
-      ['__CPROVER_was_freed', truth((call) => not(accessible(this.known(call, 0), this.cx.bytes(0), false)))],
+      ['__CPROVER_was_freed', truth((call) => ir.not(ir.accessible(this.known(call, 0), this.cx.bytes(0), false)))],
       ['__CPROVER_is_freeable', truth((call) => this.isFreeable(call))],
       ...[...ACCESS_TESTS, ...INSPECTIONS].map((name): [string, Builtin] => [`__CPROVER_${name}`, this.inspection]),
     ];
@@ -72,11 +59,11 @@ export class PointerPredicates {
     const size = this.sizeIn(call);
     const holds = this.stance === 'assumed' ? this.makeTrue(call, 0, () => freshObject(cx, size)) : undefined;
     const pointer = word(cx, call, 0);
-    const isApart = this.fresh.map((other) => not(compare('same-object', pointer, other.pointer)));
-    const isNew = this.isAfterCall ? startsHeapBlock(pointer) : TRUE;
-    const result = cx.snapshot(holds ?? [isNew, ...isApart].reduce(and, accessible(pointer, size, false)));
+    const isApart = this.fresh.map((other) => ir.not(ir.compare('same-object', pointer, other.pointer)));
+    const isNew = this.isAfterCall ? startsHeapBlock(pointer) : ir.TRUE;
+    const result = cx.snapshot(holds ?? [isNew, ...isApart].reduce(ir.and, ir.accessible(pointer, size, false)));
     const noted = cx.nullRegister();
-    cx.assign(noted, select(result, pointer, noted));
+    cx.assign(noted, ir.select(result, pointer, noted));
     this.fresh.push({ pointer: noted, text: cx.text(operand(cx, call, 0)) });
     return result;
   }
@@ -84,19 +71,19 @@ export class PointerPredicates {
   private pointerEquals(call: Call): Expression {
     const other = word(this.cx, call, 1);
     if (this.stance === 'assumed') return this.makeTrue(call, 0, () => other);
-    return compare('pointer-eq', word(this.cx, call, 0), other);
+    return ir.compare('pointer-eq', word(this.cx, call, 0), other);
   }
 
   private inRange(call: Call): Expression {
     const { cx } = this;
     const [low, high] = [this.known(call, 0), this.known(call, 2)];
-    const anywhere = (): Expression => arithmetic('add', low, cx.arbitrary(low.width));
-    const chosen = this.stance === 'assumed' ? this.makeTrue(call, 1, anywhere) : TRUE;
+    const anywhere = (): Expression => ir.arithmetic('add', low, cx.arbitrary(low.width));
+    const chosen = this.stance === 'assumed' ? this.makeTrue(call, 1, anywhere) : ir.TRUE;
     const pointer = word(cx, call, 1);
-    const [first, offset, last] = [low, pointer, high].map((each) => objectProperty('object-offset', each));
-    const isOneObject = and(compare('same-object', low, pointer), compare('same-object', low, high));
-    const isBetween = [compare('ule', first, offset), compare('ule', offset, last)];
-    return [chosen, pointsToSomething(low), isOneObject, ...isBetween].reduce(and);
+    const [first, offset, last] = [low, pointer, high].map((each) => ir.objectProperty('object-offset', each));
+    const isOneObject = ir.and(ir.compare('same-object', low, pointer), ir.compare('same-object', low, high));
+    const isBetween = [ir.compare('ule', first, offset), ir.compare('ule', offset, last)];
+    return [chosen, ir.pointsToSomething(low), isOneObject, ...isBetween].reduce(ir.and);
   }
 
   private isFreeable(call: Call): Expression {
@@ -121,7 +108,7 @@ export class PointerPredicates {
     const { cx } = this;
     const pointer = cx.snapshot(word(cx, call, index));
     const message = `\`${cx.text(call)}\` on a pointer that no \`__CPROVER_is_fresh\` before it has given an object`;
-    const isUnknown = not(or(pointsToSomething(pointer), equals(pointer, 0)));
+    const isUnknown = ir.not(ir.or(ir.pointsToSomething(pointer), ir.equals(pointer, 0)));
     cx.unsupportedIf(isUnknown, message);
     return pointer;
   }
@@ -129,7 +116,7 @@ export class PointerPredicates {
   /** Gives an argument the value that makes the call true, in all runs if it has to be and else in some. */
   private makeTrue(call: Call, index: number, value: () => Expression): Expression {
     const { cx } = this;
-    const holds = call === this.leaf ? TRUE : cx.arbitrary(BOOL);
+    const holds = call === this.leaf ? ir.TRUE : cx.arbitrary(BOOL);
     const lvalue = lowerLvalue(cx, withoutCasts(operand(cx, call, index)));
     if (lvalue.type.kind !== 'pointer') throw new NotModelled(`\`${cx.text(call)}\` on what is not a pointer`);
     cx.when(holds, () => store(cx, lvalue, { type: lvalue.type, bits: value() }, cx.text(lvalue.span)));
@@ -147,17 +134,17 @@ export class PointerPredicates {
 /** As large as `malloc` can make one, and with no alignment to rely on. */
 function freshObject(cx: Context, size: Expression): Expression {
   const largest = size.width === 64 ? 2 ** 55 : 2 ** (size.width - 1) - 1;
-  cx.assume(compare('ule', size, cx.bytes(largest)));
+  cx.assume(ir.compare('ule', size, cx.bytes(largest)));
   return cx.allocate(size, 1, 'heap');
 }
 
 export function isFreeable(pointer: Expression): Expression {
-  const isLive = accessible(pointer, constant(0, pointer.width), false);
-  return or(equals(pointer, 0), and(startsHeapBlock(pointer), isLive));
+  const isLive = ir.accessible(pointer, ir.constant(0, pointer.width), false);
+  return ir.or(ir.equals(pointer, 0), ir.and(startsHeapBlock(pointer), isLive));
 }
 
 function startsHeapBlock(pointer: Expression): Expression {
-  return and(objectProperty('is-heap', pointer), equals(objectProperty('object-offset', pointer), 0));
+  return ir.and(ir.objectProperty('is-heap', pointer), ir.equals(ir.objectProperty('object-offset', pointer), 0));
 }
 
 function withoutCasts(expr: Expr): Expr {

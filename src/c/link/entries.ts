@@ -17,12 +17,10 @@ export function chooseEntries(linker: Linker): string[] {
     functions.map((each) => ({ unit, isUsers: origin === 'user', ...each })),
   );
   const { entries, entriesMayLack, workingDirectory } = linker.options;
+  const select = (entry: string): Candidate[] =>
+    entriesMayLack ? candidates.filter(selectedBy(entry)) : matching(candidates, entry);
   const chosen =
-    entries.length > 0
-      ? entries.flatMap((entry) =>
-          entriesMayLack ? candidates.filter(selectedBy(entry)) : matching(candidates, entry),
-        )
-      : defaults(withoutExcluded(candidates, linker), workingDirectory);
+    entries.length > 0 ? entries.flatMap(select) : defaults(withoutExcluded(candidates, linker), workingDirectory);
   if (chosen.length === 0 && !entriesMayLack)
     throw new InputError('these files define no function to start from; name one with --entry');
   return [...new Set(chosen.flatMap(({ unit, name }) => linker.symbolOf(unit, name) ?? []))];

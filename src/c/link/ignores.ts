@@ -15,15 +15,14 @@ interface Comment extends Required<Remark> {
   reason: string;
 }
 
+type Applied = { ignored: Ignored[]; notices: string[] };
+
 const MEANT = /^reprove[\s\p{Pd}_:]*ignore/iu;
 const FORM = /^reprove-ignore ([^:]+):(.*)$/;
 const EXAMPLE = 'Write it as in `// reprove-ignore overflow: the hash may wrap`.';
+const MOVE_IT = 'Move it to the line of the finding, or remove it.';
 
-export function applyIgnores(
-  draft: Draft,
-  units: Synopsis[],
-  options: CompileOptions,
-): { ignored: Ignored[]; notices: string[] } {
+export function applyIgnores(draft: Draft, units: Synopsis[], options: CompileOptions): Applied {
   const waivers = new Waivers(draft);
   const headings = Array.from(draft.items.values(), ({ heading }) => heading);
   const procedures = headings.filter(({ origin, isMissing }) => origin && origin !== 'model' && !isMissing);
@@ -45,10 +44,7 @@ export function applyIgnores(
       const isUsed = around.map((procedure) => waiveLine(waivers, procedure, check, comment)).includes(true);
       if (isUsed || !isInVain(covered, around) || !options.checks.includes(check))
         ignored.push({ check, reason: comment.reason, file, line });
-      else
-        complain(
-          `is unused: line ${comment.covers} has no \`${check}\` check. Move it to the line of the finding, or remove it.`,
-        );
+      else complain(`is unused: line ${comment.covers} has no \`${check}\` check. ${MOVE_IT}`);
     }
   }
   for (const { symbol, origin, place } of procedures) {

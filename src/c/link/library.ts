@@ -20,12 +20,8 @@ export function loadLibrary(target: Target): UnitSource {
 
 function readModels(): Tokens {
   const folder = modelsPath();
-  const names = [
-    PRELUDE,
-    ...readdirSync(folder)
-      .filter((name) => name.endsWith('.c'))
-      .sort(),
-  ];
+  const sources = readdirSync(folder).filter((name) => name.endsWith('.c'));
+  const names = [PRELUDE, ...sources.sort()];
   const text = names.map((name) => `# 1 "${LIBRARY}/${name}"\n${readFileSync(path.join(folder, name), 'latin1')}\n`);
   return new Tokens(text.join(''), LIBRARY);
 }

@@ -121,13 +121,9 @@ export class Linker {
 
   /** Makes a definition's symbol available. A model that the user's code replaces gets a symbol of its own. */
   protected register(definition: Definition): Definition {
-    const isShadowed =
-      definition.unit.origin === 'model' &&
-      !definition.isStatic &&
-      this.external(definition.name)?.unit !== definition.unit;
-    const registered = isShadowed
-      ? { ...definition, symbol: `${definition.name}@${definition.unit.path}` }
-      : definition;
+    const { name, unit, isStatic } = definition;
+    const isShadowed = unit.origin === 'model' && !isStatic && this.external(name)?.unit !== unit;
+    const registered = isShadowed ? { ...definition, symbol: `${name}@${unit.path}` } : definition;
     if (!this.makers.has(registered.symbol)) this.makers.set(registered.symbol, () => this.lower(registered));
     return registered;
   }

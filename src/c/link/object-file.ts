@@ -41,10 +41,8 @@ export class ObjectFile {
   static from({ buffer, byteOffset, length }: Uint8Array): ObjectFile {
     const [object, bytes] = [new ObjectFile(), Buffer.from(buffer, byteOffset, length)];
     const end = bytes.indexOf('\n');
-    const { unit, lowerings } = JSON.parse(bytes.toString('utf8', 0, end)) as {
-      unit?: UnitRecord;
-      lowerings: Lowering[];
-    };
+    const head = bytes.toString('utf8', 0, end);
+    const { unit, lowerings } = JSON.parse(head) as { unit?: UnitRecord; lowerings: Lowering[] };
     for (const lowering of lowerings) object.lowerings.set(lowering.symbol, lowering);
     object.unit = unit;
     object.packed = { bytes: bytes.subarray(end + 1), order: lowerings.flatMap(({ made }) => made) };
@@ -56,9 +54,8 @@ export class ObjectFile {
   toBytes(): Uint8Array {
     const lowerings = [...this.lowerings.values()];
     const code = lowerings.flatMap(({ made }) => made.map((kept) => this.codeOf(kept))).join('\n');
-    const head = Buffer.from(
-      `${JSON.stringify({ unit: this.unit, lowerings: lowerings.map((each) => ({ ...each, made: each.made.map(brief) })) })}\n`,
-    );
+    const briefs = lowerings.map((each) => ({ ...each, made: each.made.map(brief) }));
+    const head = Buffer.from(`${JSON.stringify({ unit: this.unit, lowerings: briefs })}\n`);
     return Buffer.concat([head, deflateRawSync(code, { level: 1 })]);
   }
 
@@ -76,9 +73,8 @@ export class ObjectFile {
   private codeOf(kept: Kept): string {
     if (!this.code.has(kept)) {
       const { bytes, order } = this.packed!;
-      const lines = inflateRawSync(bytes, { chunkSize: 1 << 18 })
-        .toString()
-        .split('\n');
+      const unpacked = inflateRawSync(bytes, { chunkSize: 1 << 18 });
+      const lines = unpacked.toString().split('\n');
       order.forEach((each, index) => this.code.set(each, lines[index]));
     }
     return this.code.get(kept)!;

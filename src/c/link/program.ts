@@ -36,11 +36,9 @@ export function linkProgram(linker: Linker, entries: string[]): { draft: Draft; 
   return { draft, contracts: contracts.checked };
 }
 
-function reach(
-  linker: Linker,
-  roots: string[],
-  contracts: Contracts,
-): { items: Map<string, Item>; referenced: Set<string> } {
+type Reached = { items: Map<string, Item>; referenced: Set<string> };
+
+function reach(linker: Linker, roots: string[], contracts: Contracts): Reached {
   const [items, reached, referenced] = [new Map<string, Item>(), new Set(roots), new Set<string>()];
   for (const symbol of reached) {
     const item = linker.item(symbol);

@@ -31,12 +31,8 @@ export function findHooks(linker: Linker): Hook[] {
         const definition = linker.resolve(unit, { name });
         const isPlain =
           definition?.unit === unit && !mentions.some(({ start, token }) => hasPriority(unit, start, token));
-        const hook = {
-          role,
-          name,
-          place: unit.tokens.place(marked.token),
-          symbol: isPlain ? definition.symbol : undefined,
-        };
+        const place = unit.tokens.place(marked.token);
+        const hook = { role, name, place, symbol: isPlain ? definition.symbol : undefined };
         hooks.push([definition?.mention.token ?? 0, hook]);
       }
     }
@@ -62,12 +58,8 @@ export function addHooks(entry: Procedure, hooks: Hook[], draft: Draft, width: n
     if (hook?.parameters !== 0 || hook.result !== undefined || isCalled || (role === 'destructor' && exits)) {
       start.push(unsupported(`the ${role} \`${name}\``, place));
     } else {
-      const call: Instruction = {
-        kind: 'call',
-        callee: { kind: 'address', width, symbol },
-        arguments: [],
-        source: { place },
-      };
+      const callee = { kind: 'address', width, symbol } as const;
+      const call: Instruction = { kind: 'call', callee, arguments: [], source: { place } };
       if (role === 'constructor') start.push(call);
       else if (entry.symbol === 'main') end.unshift(call);
     }

@@ -49,10 +49,8 @@ export class Waivers {
 
   /** A failure inside a model belongs to the user's call, and other calls of that model keep their checks. */
   private copyWithout(check: Check, original: string): string | undefined {
-    const [isModel, symbol] = [
-      this.draft.items.get(original)?.heading.origin === 'model',
-      `${original} without ${check}`,
-    ];
+    const isModel = this.draft.items.get(original)?.heading.origin === 'model';
+    const symbol = `${original} without ${check}`;
     if (!isModel || this.copies.has(symbol)) return this.copies.get(symbol);
     this.copies.set(symbol, undefined);
     const copy = { ...structuredClone(this.draft.find(original) as Procedure), symbol };

@@ -94,12 +94,8 @@ function checkAccess(cx: Context, lvalue: InMemory & Lvalue, writes: boolean): v
   const checksPointer = (lvalue.indirect === true || mayBeReadOnly) && cx.wants('pointer', lvalue.span);
   for (const { array, index, within } of lvalue.indexing ?? []) {
     if (!within && checksPointer) continue;
-    cx.check(
-      'bounds',
-      within ?? inObject,
-      lvalue.span,
-      () => `index \`${cx.text(index)}\` is outside \`${cx.text(array)}\``,
-    );
+    const outside = (): string => `index \`${cx.text(index)}\` is outside \`${cx.text(array)}\``;
+    cx.check('bounds', within ?? inObject, lvalue.span, outside);
   }
   const failure = writes ? 'writes invalid or read-only memory' : 'reads invalid memory';
   if (checksPointer) cx.check('pointer', inObject, lvalue.span, (text) => `${text} ${failure}`);

@@ -34,12 +34,9 @@ function fold(operator: FloatOperator, operands: Expression[], width: number): E
   return constant(typeof result === 'object' ? encodeFloat(result, width) : BigInt(result), width);
 }
 
-function evaluate(
-  operator: FloatOperator,
-  a: Fraction,
-  b: Fraction,
-  width: number,
-): Fraction | bigint | boolean | undefined {
+type Exact = Fraction | bigint | boolean;
+
+function evaluate(operator: FloatOperator, a: Fraction, b: Fraction, width: number): Exact | undefined {
   const negative = a.negative !== b.negative;
   const denominator = a.denominator * b.denominator;
   const [x, y] = [signedNumerator(a) * b.denominator, signedNumerator(b) * a.denominator];

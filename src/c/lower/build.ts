@@ -1,12 +1,12 @@
 // Constructors of IR expressions that fold constants and undo round trips between truth values and integers.
 
-import {
-  type ArithmeticOperator,
-  BOOL,
-  type ComparisonOperator,
-  type Expression,
-  type ObjectProperty,
-  type PointerOperator,
+import { BOOL } from '../../ir/program.ts';
+import type {
+  ArithmeticOperator,
+  ComparisonOperator,
+  Expression,
+  ObjectProperty,
+  PointerOperator,
 } from '../../ir/program.ts';
 
 export function constant(value: bigint | number, width: number): Expression {
@@ -64,7 +64,7 @@ export function arithmetic(operator: ArithmeticOperator, left: Expression, right
   const { width } = left;
   const signed = operator === 'sdiv' || operator === 'srem' || operator === 'ashr';
   const [a, b] = [constantValue(left, signed), constantValue(right, signed && operator !== 'ashr')];
-  const folded = a !== undefined && b !== undefined ? fold(operator, a, b, width) : undefined;
+  const folded = a !== undefined && b !== undefined ? FOLDS[operator](a, b, width) : undefined;
   if (folded !== undefined) return constant(folded, width);
   if (b === IDENTITY[operator]) return left;
   if (operator === 'add' && b !== undefined && left.kind === 'binary' && left.operator === 'add') {
@@ -80,44 +80,25 @@ const IDENTITY: Record<ArithmeticOperator, bigint | null> = {
   ...{ mul: 1n, udiv: 1n, sdiv: 1n, urem: null, srem: null, and: null },
 };
 
-function fold(operator: ArithmeticOperator, a: bigint, b: bigint, width: number): bigint | undefined {
-  switch (operator) {
-    case 'add':
-      return a + b;
-    case 'sub':
-      return a - b;
-    case 'mul':
-      return a * b;
-    case 'udiv':
-    case 'sdiv':
-      return b === 0n ? undefined : a / b;
-    case 'urem':
-    case 'srem':
-      return b === 0n ? undefined : a % b;
-    case 'and':
-      return a & b;
-    case 'or':
-      return a | b;
-    case 'xor':
-      return a ^ b;
-    case 'shl':
-      return b < width ? a << b : 0n;
-    case 'lshr':
-    case 'ashr':
-      return a >> (b < width ? b : BigInt(width));
-  }
-}
+const quotient = (a: bigint, b: bigint): bigint | undefined => (b === 0n ? undefined : a / b);
+const remainder = (a: bigint, b: bigint): bigint | undefined => (b === 0n ? undefined : a % b);
+const shiftedRight = (a: bigint, b: bigint, width: number): bigint => a >> (b < width ? b : BigInt(width));
+
+const FOLDS: Record<ArithmeticOperator, (a: bigint, b: bigint, width: number) => bigint | undefined> = {
+  ...{ add: (a, b) => a + b, sub: (a, b) => a - b, mul: (a, b) => a * b },
+  ...{ udiv: quotient, sdiv: quotient, urem: remainder, srem: remainder },
+  ...{ and: (a, b) => a & b, or: (a, b) => a | b, xor: (a, b) => a ^ b },
+  ...{ shl: (a, b, width) => (b < width ? a << b : 0n), lshr: shiftedRight, ashr: shiftedRight },
+};
 
 /** `arithmetic` with a constant right operand. */
 export function withConstant(operator: ArithmeticOperator, left: Expression, right: bigint | number): Expression {
   return arithmetic(operator, left, constant(right, left.width));
 }
 
-export function compare(
-  operator: ComparisonOperator | PointerOperator,
-  left: Expression,
-  right: Expression,
-): Expression {
+type Relation = ComparisonOperator | PointerOperator;
+
+export function compare(operator: Relation, left: Expression, right: Expression): Expression {
   const signed = operator.startsWith('s') && operator !== 'same-object';
   const [a, b] = [constantValue(left, signed), constantValue(right, signed)];
   const folded = a !== undefined && b !== undefined ? holds(operator, a, b, left.width) : undefined;

@@ -34,10 +34,8 @@ function isFunctionPointer(type: CType): boolean {
 function functionPointersIn(type: CType): number[] {
   if (type.kind === 'array') {
     const inElement = functionPointersIn(type.of);
-    const starts = Array.from(
-      { length: inElement.length && (type.length ?? 1) },
-      (_, index) => index * sizeOf(type.of),
-    );
+    const length = inElement.length && (type.length ?? 1);
+    const starts = Array.from({ length }, (_, index) => index * sizeOf(type.of));
     return starts.flatMap((start) => inElement.map((offset) => start + offset));
   }
   if (type.kind !== 'record') return isFunctionPointer(type) ? [0] : [];

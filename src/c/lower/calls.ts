@@ -41,12 +41,8 @@ export function lowerCall(cx: Context, call: ExprOf<'call'>): Value {
 /** Whether the call comes before all that the file says about a function that it defines. */
 function isDeclaredLater({ unit }: Context, declared: Linked, call: ExprOf<'call'>): boolean {
   const mentions = unit.mentionsOf(declared.name);
-  return (
-    unit.origin !== 'model' &&
-    mentions.some(({ defines }) => defines) &&
-    mentions[0].token > call.start &&
-    unit.lookup(declared.name) === declared
-  );
+  if (unit.origin === 'model' || !mentions.some(({ defines }) => defines)) return false;
+  return mentions[0].token > call.start && unit.lookup(declared.name) === declared;
 }
 
 /** A function that was never declared has the type of its definition, or else returns `int`. */

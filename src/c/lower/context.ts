@@ -64,12 +64,8 @@ export class Context {
 
   /** A context that sees the same names and has a graph of its own. */
   aside(mode: Mode, owner = this.owner): Context {
-    const aside = Object.assign(new Context(this.unit, mode, owner), {
-      scope: this.scope,
-      frame: this.frame,
-      at: this.at,
-      special: this.special,
-    });
+    const { scope, frame, at, special } = this;
+    const aside = Object.assign(new Context(this.unit, mode, owner), { scope, frame, at, special });
     if (mode !== 'unevaluated' && this.mode !== 'unevaluated') aside.ordinals = this.ordinals;
     return aside;
   }

@@ -5,19 +5,16 @@ import { NotModelled } from '../not-modelled.ts';
 import type { Span } from '../syntax/tokens.ts';
 import {
   compatible,
-  type CType,
   describe,
   fieldsOf,
-  type IntegerType,
   isBool,
   isScalar,
   isSigned,
-  type RecordType,
-  type ScalarType,
   sizeOf,
   unqualified,
   widthOf,
 } from '../types/ctype.ts';
+import type { CType, IntegerType, RecordType, ScalarType } from '../types/ctype.ts';
 import { encodeFloat, fraction } from '../types/floats.ts';
 import { store } from './access.ts';
 import { and, compare, constant, equals, not, resize, TRUE } from './build.ts';

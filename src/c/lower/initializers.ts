@@ -21,13 +21,7 @@ export interface Flattened {
   /** In the order in which they take effect. */
   parts: Part[];
   /** The bytes of a union beyond the member that was given a value. In a local variable they hold anything. */
-  gaps: Gap[];
-}
-
-interface Gap {
-  name: string;
-  offset: number;
-  size: number;
+  gaps: { name: string; offset: number; size: number }[];
 }
 
 /** An aggregate being filled, and the member that comes next. */
@@ -48,7 +42,7 @@ export function flatten(cx: Context, declared: CType, initializer: Initializer):
 
 class Flattener {
   parts: Part[] = [];
-  gaps: Gap[] = [];
+  gaps: Flattened['gaps'] = [];
   /** How many bytes, and how many elements of the outermost array, have been reached. */
   end = 0;
   length = 0;

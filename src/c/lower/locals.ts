@@ -100,11 +100,8 @@ function declareAutomatic(cx: Context, variable: Automatic, initializer?: Initia
 }
 
 /** Gives a variable its storage and binds its name. Unless it is `initialized`, it holds anything. */
-export function createVariable(
-  cx: Context,
-  { name, type, token, attributes }: Automatic,
-  initialized: boolean,
-): Location {
+export function createVariable(cx: Context, automatic: Automatic, initialized: boolean): Location {
+  const { name, type, token, attributes } = automatic;
   const requested = requestedAlignment(cx, attributes);
   const variable = cx.variable(name, type);
   let location: Location;

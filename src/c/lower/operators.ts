@@ -11,9 +11,11 @@ import type { Context } from './context.ts';
 import { convert } from './conversions.ts';
 import type { Value } from './values.ts';
 
+type Ring = 'add' | 'sub' | 'mul';
+
 export const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
 
-const RING: Partial<Record<string, 'add' | 'sub' | 'mul'>> = { '+': 'add', '-': 'sub', '*': 'mul' };
+const RING: Partial<Record<string, Ring>> = { '+': 'add', '-': 'sub', '*': 'mul' };
 const BITWISE: Partial<Record<string, ArithmeticOperator>> = { '&': 'and', '|': 'or', '^': 'xor' };
 const FLOATING: Partial<Record<string, FloatOperator>> = { '+': 'fadd', '-': 'fsub', '*': 'fmul', '/': 'fdiv' };
 
@@ -70,17 +72,11 @@ export function applyBinary(cx: Context, operator: string, left: Value, right: V
   return { type, bits: arithmetic(`${type.signed ? 's' : 'u'}${operator === '/' ? 'div' : 'rem'}`, a, b) };
 }
 
-function ringOperation(
-  cx: Context,
-  operator: 'add' | 'sub' | 'mul',
-  type: IntegerType,
-  [left, right]: Expression[],
-  span: Span,
-): Expression {
-  const plain = arithmetic(operator, left, right);
+function ringOperation(cx: Context, operator: Ring, type: IntegerType, [a, b]: Expression[], span: Span): Expression {
+  const plain = arithmetic(operator, a, b);
   const isUnbounded =
     type.signed && plain.kind === 'binary' && cx.wants('termination', span) && !cx.wants('overflow', span);
-  return isUnbounded ? { kind: 'binary', width: left.width, operator, left, right, unbounded: true } : plain;
+  return isUnbounded ? { kind: 'binary', width: a.width, operator, left: a, right: b, unbounded: true } : plain;
 }
 
 function checkOverflow(cx: Context, overflows: Expression, type: IntegerType, span: Span): void {

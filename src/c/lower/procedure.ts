@@ -35,10 +35,8 @@ export function signatureOf(unit: Unit, definition: Declaration): FunctionType {
   const type = typeOfName(cx, { specifiers: definition.specifiers, declarator: definition.declarators[0] });
   if (type.kind !== 'function') throw new NotModelled('a body on something that is not a function');
   if (type.prototyped) return type;
-  const parameters = parametersOf(definition).map((parameter) =>
-    unit.target.promoteArgument(parameterType(cx, parameter)),
-  );
-  return { ...type, parameters };
+  const promoted = (parameter: TypeName): CType => unit.target.promoteArgument(parameterType(cx, parameter));
+  return { ...type, parameters: parametersOf(definition).map(promoted) };
 }
 
 /** The types of what a call really passes: the address for a struct result, the parameters, the extra arguments. */

@@ -3,14 +3,8 @@
 import type { Expression } from '../../ir/program.ts';
 import { NotModelled } from '../not-modelled.ts';
 import type { Declaration, TagSpecifier } from '../syntax/ast.ts';
-import {
-  type CType,
-  type Field,
-  type IntegerType,
-  isVariablySized,
-  type Layout,
-  type RecordType,
-} from '../types/ctype.ts';
+import { isVariablySized } from '../types/ctype.ts';
+import type { CType, Field, IntegerType, Layout, RecordType } from '../types/ctype.ts';
 import { alignmentOf, layOut, type Member, type RecordShape } from '../types/layout.ts';
 import { holds } from '../types/literals.ts';
 import { applyMode, hasAttribute, requestedAlignment, requireKnown } from './attributes.ts';

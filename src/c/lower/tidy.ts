@@ -91,11 +91,8 @@ function join(blocks: Block[], headers: Set<BlockId>): void {
       if (next.kind !== 'branch' || next[shared] !== terminator[shared]) continue;
       incoming[terminator[side]] = 0;
       incoming[terminator[shared]]--;
-      block.terminator = {
-        ...next,
-        condition: combine(terminator.condition, next.condition),
-        source: terminator.source,
-      };
+      const condition = combine(terminator.condition, next.condition);
+      block.terminator = { ...next, condition, source: terminator.source };
       return true;
     }
     return false;

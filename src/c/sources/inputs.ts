@@ -68,12 +68,8 @@ export class InputTracker {
     const inquired = inquiries.flatMap((each) => each!);
     const all = [...searches, ...inquired];
     const names = [...new Set(all.map(({ name }) => name))];
-    const inputs = {
-      programs: [compiler, front],
-      folders,
-      names,
-      files: [...new Set([source, ...all.flatMap(beside)])],
-    };
+    const files = [...new Set([source, ...all.flatMap(beside)])];
+    const inputs = { programs: [compiler, front], folders, names, files };
     const sought = inquired.flatMap((each) => [...beside(each), ...folders.map((folder) => within(folder, each.name))]);
     const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
     return isStill && this.accountsFor(inputs, read, still) ? inputs : undefined;
@@ -87,11 +83,8 @@ export class InputTracker {
       found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
     }
     const states = new Set(present.map((file) => this.disk.stateOf(file)));
-    return (
-      !states.has(UNKNOWN) &&
-      read.every((file) => states.has(this.disk.stateOf(file))) &&
-      present.every((file) => still.holdsFor(file))
-    );
+    if (states.has(UNKNOWN) || !read.every((file) => states.has(this.disk.stateOf(file)))) return false;
+    return present.every((file) => still.holdsFor(file));
   }
 
   /** Gives the state of a name in each of the folders. */

@@ -32,8 +32,6 @@ export function readUnit(text: string, file: UnitFile, options: CompileOptions, 
 /** Relative to the working directory for files inside it, so that symbols do not depend on where a checkout lies. */
 function reportedPath(absolute: string, { workingDirectory }: CompileOptions): string {
   const relative = path.relative(workingDirectory, absolute);
-  return (relative.split(path.sep)[0] === '..' || path.isAbsolute(relative) ? absolute : relative).replaceAll(
-    path.sep,
-    '/',
-  );
+  const isOutside = relative.split(path.sep)[0] === '..' || path.isAbsolute(relative);
+  return (isOutside ? absolute : relative).replaceAll(path.sep, '/');
 }

@@ -37,10 +37,8 @@ export function sliceOf(unit: UnitSource, asked: string[], external: ReadonlySet
   const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
   // A remark picks its code by the line number.
   const remarks = tokens.remarks.length > 0 ? [tokens.remarks, [...lines]] : [];
-  const whole = digest(
-    `${JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks])}\n${spellings.join('\n\n\n')}`,
-  );
-  return { asked, digest: whole, lines: [...lines] };
+  const whole = JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks]);
+  return { asked, digest: digest(`${whole}\n${spellings.join('\n\n\n')}`), lines: [...lines] };
 }
 
 /** A digest of what other units can learn about the names from this one, which is all but the bodies of functions. */
@@ -60,18 +58,19 @@ export function interfaceOf(unit: UnitSource, asked: string[], external: Readonl
   return digest(JSON.stringify([texts.slice(0, outline.starts[0]), [...pragmas.weak], facts, spellings]));
 }
 
+type Declarations = { spans: Span[]; facts: string[] };
+
 /** The declarations of the names, and what the outline says about their tokens, whatever lies between them. */
-function declarationsOf(
-  unit: UnitSource,
-  asked: string[],
-  external: ReadonlySet<string>,
-): { spans: Span[]; facts: string[] } {
+function declarationsOf(unit: UnitSource, asked: string[], external: ReadonlySet<string>): Declarations {
   const [{ outline }, { exports, hooks }] = [unit, synopsisOf(unit)];
   const { starts } = outline;
   const index = indexOf(outline, new Set([...asked, ...exports.filter((name) => external.has(name)), ...hooks]));
   const declarations = [...new Set(index.map(([token]) => outline.declarationAt(token)))].sort((a, b) => a - b);
   const ordinals = new Map(declarations.map((declaration, ordinal) => [declaration, ordinal]));
-  const marks = [...[...outline.bodies].map(marked('body')), ...[...outline.strays].map(marked('stray'))];
+  const marks = [
+    ...Array.from(outline.bodies, (token): Fact => [token, 'body']),
+    ...Array.from(outline.strays, (token): Fact => [token, 'stray']),
+  ];
   const facts = [...index, ...marks].flatMap(([token, fact]) => {
     const declaration = outline.declarationAt(token);
     return ordinals.has(declaration) ? `${ordinals.get(declaration)} ${token - starts[declaration]} ${fact}` : [];
@@ -80,10 +79,6 @@ function declarationsOf(
 }
 
 type Fact = [token: number, fact: string];
-
-function marked(fact: string): (token: number) => Fact {
-  return (token) => [token, fact];
-}
 
 /** What the outline says about the names. */
 function indexOf({ mentions, tags, enumerators }: Outline, asked: ReadonlySet<string>): Fact[] {

@@ -202,11 +202,8 @@ export function compatible(a: CType, b: CType): boolean {
 
 function compatibleParameters(a: FunctionType, b: FunctionType): boolean {
   if (!a.prototyped || !b.prototyped) return true;
-  return (
-    a.variadic === b.variadic &&
-    a.parameters.length === b.parameters.length &&
-    a.parameters.every((parameter, index) => compatible(unqualified(parameter), unqualified(b.parameters[index])))
-  );
+  if (a.variadic !== b.variadic || a.parameters.length !== b.parameters.length) return false;
+  return a.parameters.every((parameter, index) => compatible(unqualified(parameter), unqualified(b.parameters[index])));
 }
 
 export function describe(type: CType): string {

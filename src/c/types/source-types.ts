@@ -2,16 +2,8 @@
 
 import type { SourceRecord, SourceType } from '../../ir/source.ts';
 import { ifModelled } from '../not-modelled.ts';
-import {
-  type CRecord,
-  type CType,
-  type Field,
-  fieldsOf,
-  type FunctionType,
-  type IntegerType,
-  isScalar,
-  layoutOf,
-} from './ctype.ts';
+import { fieldsOf, isScalar, layoutOf } from './ctype.ts';
+import type { CRecord, CType, Field, FunctionType, IntegerType } from './ctype.ts';
 
 const OPAQUE: SourceType = { kind: 'opaque', size: 0 };
 

@@ -4,16 +4,8 @@
 
 import { InputError } from '../../ir/input-error.ts';
 import { NotModelled } from '../not-modelled.ts';
-import {
-  type CType,
-  type FloatType,
-  type FunctionType,
-  type IntegerType,
-  type PointerType,
-  storable,
-  unqualified,
-  widthOf,
-} from './ctype.ts';
+import { storable, unqualified, widthOf } from './ctype.ts';
+import type { CType, FloatType, FunctionType, IntegerType, PointerType } from './ctype.ts';
 
 /** The tokens that each macro in `models/target.h` expanded to. */
 export type TargetFacts = ReadonlyMap<string, string[]>;
@@ -178,6 +170,7 @@ export class Target {
   }
 
   private predeclare(): Map<string, CType> {
+    const longDoubleWidth = FORMAT_BY_DIGITS[this.fact('longDoubleDigits')];
     return new Map<string, CType>([
       ['bool', this.bool],
       ['__CPROVER_bool', this.bool],
@@ -191,10 +184,7 @@ export class Target {
       ['_Float32', this.floatType('_Float32', 4)],
       ['_Float32x', this.floatType('_Float32x', 8)],
       ['_Float64', this.floatType('_Float64', 8)],
-      [
-        '_Float64x',
-        this.floatType('_Float64x', this.fact('longDouble'), FORMAT_BY_DIGITS[this.fact('longDoubleDigits')]),
-      ],
+      ['_Float64x', this.floatType('_Float64x', this.fact('longDouble'), longDoubleWidth)],
       ['_Float128', this.floatType('_Float128', 16)],
       ['__float128', this.floatType('_Float128', 16)],
     ]);

@@ -31,10 +31,8 @@ export async function guessProject(root: string, given: ProgramOptions, preproce
   const isAside = exclusionOf({ workingDirectory: root, excludes: [...(given.exclude ?? []), ...(given.stub ?? [])] });
   const [sources, headers] = [tree.sources, tree.headers].map((files) => files.filter((file) => !isAside(file)));
   if (sources.length + headers.length === 0 && tree.sources.length > 0) compileOptions(root, given);
-  const { compileCommands, built } = findDatabase(
-    tree,
-    sources.filter((file) => roleOf(tree, file) === undefined),
-  );
+  const own = sources.filter((file) => roleOf(tree, file) === undefined);
+  const { compileCommands, built } = findDatabase(tree, own);
   const usual = USUAL_INCLUDES.filter((folder) => tree.headers.some((header) => isUnder(folder, header)));
   const probe = new Probe(tree, preprocessor, compileCommands || given.include ? [] : usual);
   const candidates = new Candidates(tree, probe, { ...given, compileCommands }, { sources, headers });

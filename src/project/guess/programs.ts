@@ -87,10 +87,8 @@ function isStarter(unit: Unit, all: Unit[]): boolean {
 function ownedBy(starter: Unit, rest: Unit[], all: Unit[]): Unit[] {
   const folder = path.posix.dirname(starter.file);
   if (folder === '.') return [];
-  const [inside, outside] = [
-    rest.filter(({ file }) => isUnder(folder, file)),
-    all.filter(({ file }) => !isUnder(folder, file)),
-  ];
+  const inside = rest.filter(({ file }) => isUnder(folder, file));
+  const outside = all.filter(({ file }) => !isUnder(folder, file));
   const isWanted = (name: string): boolean =>
     outside.some(({ needs }) => needs.has(name)) && !outside.some(({ provides }) => provides.has(name));
   return inside.some(({ provides }) => [...provides].some(isWanted)) ? [] : inside;

@@ -74,13 +74,8 @@ function header(finding: ComparedFinding, command: string[], caveats: string[]):
 /** The name stays the same while the finding does, so that a later run replaces the file. */
 function freshName(target: string, { entry, file, line, check }: ComparedFinding, taken: Set<string>): string {
   const parts = [target, entry, path.parse(file).name, line, check].filter((part) => part !== '');
-  const stem = parts
-    .map((part) =>
-      String(part)
-        .replace(/[^\w-]+/g, '_')
-        .slice(0, 48),
-    )
-    .join('-');
+  const words = parts.map((part) => String(part).replace(/[^\w-]+/g, '_'));
+  const stem = words.map((word) => word.slice(0, 48)).join('-');
   let name = `${stem}${REPRODUCER_SUFFIX}`;
   for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}${REPRODUCER_SUFFIX}`;
   taken.add(name);

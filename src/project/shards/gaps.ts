@@ -1,10 +1,11 @@
 // Whether reports are the whole of one run: each part of one split exactly once, about the same code and options.
 
+import { someOf } from '../../report/lists.ts';
 import { count } from '../../report/wording.ts';
 import type { Part } from './gather.ts';
 import type { ShardReport } from './schema.ts';
 
-const NAMES_IN_A_SENTENCE = 8;
+const MOST_NAMES = 8;
 
 /** What has to agree, by what it is called when it does not. A shard that found no base counts its findings as new. */
 const ORIGINS: Record<string, (report: ShardReport) => string | undefined> = {
@@ -46,7 +47,7 @@ function missingOrRepeated(parts: Part[]): string[] {
   }));
   const missing = shards.filter(({ found }) => found.length === 0).map(({ name }) => name);
   return [
-    ...(missing.length > 0 ? [`Missing ${count(missing.length, 'shard')}: ${some(missing)}.`] : []),
+    ...(missing.length > 0 ? [`Missing ${count(missing.length, 'shard')}: ${someOf(missing, MOST_NAMES)}.`] : []),
     ...shards
       .filter(({ found }) => found.length > 1)
       .map(({ name, found }) => `Shard ${name} is there more than once: ${filesOf(found)}.`),
@@ -62,10 +63,6 @@ function withoutEntries(parts: Part[]): string[] {
 }
 
 function filesOf(parts: Part[]): string {
-  return some(parts.map(({ file }) => file));
-}
-
-function some(names: string[]): string {
-  const left = names.length - NAMES_IN_A_SENTENCE;
-  return names.slice(0, NAMES_IN_A_SENTENCE).join(', ') + (left > 0 ? ` and ${left} more` : '');
+  const files = parts.map(({ file }) => file);
+  return someOf(files, MOST_NAMES);
 }

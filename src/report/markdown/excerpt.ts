@@ -76,11 +76,9 @@ function edgesAmong(shown: Set<Node>): Edge[] {
   return [...edges.slice(0, MOST_EDGES), ...downward];
 }
 
-function nearest(
-  start: Node,
-  direction: 'callers' | 'callees',
-  isWanted: (node: Node) => boolean,
-): { node: Node; distance: number } | undefined {
+type Found = { node: Node; distance: number };
+
+function nearest(start: Node, direction: 'callers' | 'callees', isWanted: (node: Node) => boolean): Found | undefined {
   const distances = new Map([[start, 0]]);
   for (const [node, distance] of distances) {
     if (isWanted(node)) return { node, distance };

@@ -39,10 +39,8 @@ export function obstacleSection(report: Report, site?: Website, limit = LISTING)
   const show = (each: Report['obstacles'][number]): string =>
     item(each, `${prose(each.reason)} (entry ${code(entryLabel(each))}). ${prose(each.advice)}`, site);
   const list = listing(obstacles, show, limit);
-  return section(
-    'Undecided',
-    obstacles.length > 2 * OPEN_FINDINGS ? folded(count(obstacles.length, 'reason'), list) : list,
-  );
+  const isLong = obstacles.length > 2 * OPEN_FINDINGS;
+  return section('Undecided', isLong ? folded(count(obstacles.length, 'reason'), list) : list);
 }
 
 function findingBlock(finding: Finding, report: Report, site?: Website): string {
@@ -59,11 +57,6 @@ function traceBlock(finding: Finding): string {
   const lines = [...steps, { ...finding, text: `// ${finding.message}` }];
   const width = Math.min(40, Math.max(...lines.map((step) => placeText(step).length)));
   const title = steps.length < finding.trace.length ? `Trace, last ${steps.length} steps` : 'Trace';
-  return folded(
-    title,
-    fenced(
-      'c',
-      lines.map((step) => `${placeText(step).padEnd(width)}  ${step.text}`),
-    ),
-  );
+  const aligned = lines.map((step) => `${placeText(step).padEnd(width)}  ${step.text}`);
+  return folded(title, fenced('c', aligned));
 }

@@ -88,10 +88,8 @@ export function prose(text: string): string {
 
 /** Disarms inline markup, links that GitHub would make by itself, and whatever opens a block at the start of a line. */
 function inline(text: string): string {
-  return text.replace(
-    /[&<>`\\*[\]|~$@#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi,
-    entity,
-  );
+  const markup = /[&<>`\\*[\]|~$@#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi;
+  return text.replace(markup, entity);
 }
 
 function entity(character: string): string {

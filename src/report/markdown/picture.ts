@@ -30,11 +30,8 @@ export function pictureSection(report: Report): string {
     excerpt.nodes.length < graph.nodes.length && `Drawn: ${excerpt.nodes.length} of ${graph.nodes.length} functions.`,
     excerpt.omitted > 0 && `Left out: ${count(excerpt.omitted, 'affected function')}.`,
   ];
-  return section(
-    'Affected calls',
-    ['```mermaid', ...flowchart(excerpt), '```'].join('\n'),
-    `<sub>${caption.filter(Boolean).join(' ')}</sub>`,
-  );
+  const diagram = ['```mermaid', ...flowchart(excerpt), '```'].join('\n');
+  return section('Affected calls', diagram, `<sub>${caption.filter(Boolean).join(' ')}</sub>`);
 }
 
 function flowchart(excerpt: Excerpt): string[] {

@@ -26,6 +26,8 @@ const DIRECT = {
   srem: 'mk_bvsrem',
 } as const;
 
+const isDirect = (operator: string): operator is keyof typeof DIRECT => operator in DIRECT;
+
 export class BitEncoding extends Encoding {
   private readonly done = new Map<Term, Z3_ast>();
   private readonly undefinedYet = new Set<Term>();
@@ -126,19 +128,6 @@ export class BitEncoding extends Encoding {
       case 'ssub-overflow':
       case 'smul-overflow':
         return this.overflow(term);
-      case 'ult':
-      case 'slt':
-      case 'eq':
-      case 'concat':
-      case 'bitand':
-      case 'bitor':
-      case 'bitxor':
-      case 'shl':
-      case 'lshr':
-      case 'ashr':
-      case 'sdiv':
-      case 'srem':
-        return api[DIRECT[operator]](context, a, b);
       case 'feq':
       case 'flt':
       case 'fle':
@@ -151,6 +140,7 @@ export class BitEncoding extends Encoding {
       case 'repeat':
         throw new Error(`${operator} was not grounded`);
       default:
+        if (isDirect(operator)) return api[DIRECT[operator]](context, a, b);
         return translateFloat(this, operator, width, operands[0].width, [a, b]);
     }
   }

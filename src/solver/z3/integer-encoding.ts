@@ -76,12 +76,10 @@ export class IntegerEncoding extends Encoding {
         return api.mk_eq(context, this.read(a, signed).value, this.read(b, signed).value);
       }
       case 'ult':
-      case 'slt':
-        return api.mk_lt(
-          context,
-          this.read(a, term.operator === 'slt').value,
-          this.read(b, term.operator === 'slt').value,
-        );
+      case 'slt': {
+        const signed = term.operator === 'slt';
+        return api.mk_lt(context, this.read(a, signed).value, this.read(b, signed).value);
+      }
       case 'sadd-overflow':
       case 'ssub-overflow': {
         const second = this.times(this.read(b, true), term.operator === 'sadd-overflow' ? 1n : -1n);
@@ -291,10 +289,8 @@ export class IntegerEncoding extends Encoding {
   /** Quotient, rounded down, and remainder. */
   private divide(dividend: Bounded, divisor: bigint): [Bounded, Bounded] {
     if (divisor === 1n) return [dividend, this.number(0n)];
-    const quotient = this.unknown({
-      low: floorDivide(dividend.low, divisor),
-      high: floorDivide(dividend.high, divisor),
-    });
+    const { low, high } = dividend;
+    const quotient = this.unknown({ low: floorDivide(low, divisor), high: floorDivide(high, divisor) });
     const remainder = { ...this.sum([dividend, this.times(quotient, -divisor)]), low: 0n, high: divisor - 1n };
     this.axioms.push(this.within(remainder.value, remainder));
     return [quotient, remainder];
@@ -312,32 +308,21 @@ export class IntegerEncoding extends Encoding {
 
   private within(value: Z3_ast, { low, high }: Range): Z3_ast {
     const { api, context } = this;
-    return api.mk_and(context, [
-      api.mk_ge(context, value, this.number(low).value),
-      api.mk_le(context, value, this.number(high).value),
-    ]);
+    const atLeast = api.mk_ge(context, value, this.number(low).value);
+    return api.mk_and(context, [atLeast, api.mk_le(context, value, this.number(high).value)]);
   }
 
   private sum(parts: Bounded[]): Bounded {
     const total = (end: keyof Range): bigint => parts.reduce((sofar, part) => sofar + part[end], 0n);
-    return {
-      value: this.api.mk_add(
-        this.context,
-        parts.map(({ value }) => value),
-      ),
-      low: total('low'),
-      high: total('high'),
-    };
+    const values = parts.map(({ value }) => value);
+    return { value: this.api.mk_add(this.context, values), low: total('low'), high: total('high') };
   }
 
   private times(integer: Bounded, factor: bigint): Bounded {
     if (factor === 1n) return integer;
     const [low, high] = factor < 0n ? [integer.high, integer.low] : [integer.low, integer.high];
-    return {
-      value: this.api.mk_mul(this.context, [this.number(factor).value, integer.value]),
-      low: low * factor,
-      high: high * factor,
-    };
+    const value = this.api.mk_mul(this.context, [this.number(factor).value, integer.value]);
+    return { value, low: low * factor, high: high * factor };
   }
 
   private choice(condition: Z3_ast, a: Bounded, b: Bounded): Bounded {

@@ -1,6 +1,7 @@
 // Z3 as a backend. A session is one Z3 solver that holds one formula in one encoding, for any number of questions.
 
 import { Z3_lbool, type Z3_ast, type Z3_context, type Z3_solver } from 'z3-solver/build/low-level/index.js';
+import { cached } from '../../ir/cached.ts';
 import { BOOL } from '../../ir/program.ts';
 import type { Term } from '../../logic/term.ts';
 import { SOLVER } from '../../strategy/thresholds.ts';
@@ -72,13 +73,11 @@ class Z3Session implements Session {
 
   private literal(term: Term): Z3_ast {
     const { api } = this.z3;
-    let literal = this.literals.get(term);
-    if (!literal) {
-      literal = this.encoding.fresh(api.mk_bool_sort(this.context));
+    return cached(this.literals, term, () => {
+      const literal = this.encoding.fresh(api.mk_bool_sort(this.context));
       this.assert(api.mk_implies(this.context, literal, this.encoding.translate(term)));
-      this.literals.set(term, literal);
-    }
-    return literal;
+      return literal;
+    });
   }
 
   check(assumptions: Term[], limits: Limits): Reply & { effort: number } {
@@ -129,13 +128,10 @@ class Z3Session implements Session {
       if (truth === Z3_lbool.Z3_L_UNDEF) throw new Error('the model leaves a condition open');
       return [term, BigInt(truth === Z3_lbool.Z3_L_TRUE)];
     };
-    const { unknowns, applications } = this.encoding;
-    const values = {
-      scalars: new Map([...unknowns].map(valueOf)),
-      applications: new Map([...applications].map(valueOf)),
-    };
+    const scalars = new Map([...this.encoding.unknowns].map(valueOf));
+    const applications = new Map([...this.encoding.applications].map(valueOf));
     api.model_dec_ref(context, model);
-    return values;
+    return { scalars, applications };
   }
 
   close(): void {

@@ -78,14 +78,12 @@ function forwarders(names: string[]): Module {
     ...operands(0, parameters.length + 1),
     ...[OP.constant, ...integer(index), OP.callIndirect, ...integer(index), 0, OP.end],
   ];
+  const exported = names.map((name, at) => [...text(name), KIND.function, ...integer(at)]);
   return assemble([
     [SECTION.type, signatures.map(invokerType)],
     [SECTION.function, names.map((_, index) => integer(index))],
     [SECTION.table, [[...FUNCTION_TABLE, ...integer(names.length)]]],
-    [
-      SECTION.export,
-      [[...text('slots'), KIND.table, 0], ...names.map((name, at) => [...text(name), KIND.function, ...integer(at)])],
-    ],
+    [SECTION.export, [[...text('slots'), KIND.table, 0], ...exported]],
     [SECTION.code, signatures.map(body).map(sized)],
   ]);
 }
@@ -106,19 +104,17 @@ function trampolines(names: string[]): Module {
     ];
   };
   const imported = (name: string, ...kind: Bytes): Bytes => [...text('env'), ...text(name), ...kind];
+  const imports = [
+    imported('functions', KIND.table, ...FUNCTION_TABLE, 0),
+    imported('slots', KIND.table, ...FUNCTION_TABLE, 0),
+    imported('stack', KIND.function, ...integer(2 * count + stack)),
+    imported('caught', KIND.function, ...integer(2 * count + caught)),
+  ];
   const helpers = [[], [I32]].map((parameters) => ({ parameters, results: [I32] }));
   const intoSlots = [2, 1, OP.constant, 0, OP.end, KIND.function];
   return assemble([
     [SECTION.type, [...signatures.map(invokerType), ...[...signatures, ...helpers].map(functionType)]],
-    [
-      SECTION.import,
-      [
-        imported('functions', KIND.table, ...FUNCTION_TABLE, 0),
-        imported('slots', KIND.table, ...FUNCTION_TABLE, 0),
-        imported('stack', KIND.function, ...integer(2 * count + stack)),
-        imported('caught', KIND.function, ...integer(2 * count + caught)),
-      ],
-    ],
+    [SECTION.import, imports],
     [SECTION.function, names.map((_, index) => integer(index))],
     [SECTION.element, [[...intoSlots, ...list(names.map((_, index) => integer(firstOwn + index)))]]],
     [SECTION.code, signatures.map(body).map(sized)],
@@ -127,11 +123,9 @@ function trampolines(names: string[]): Module {
 
 /** A name ends in a letter for the result, `v` for none, and one for each parameter. */
 function signatureOf(name: string): Signature {
-  const [result, ...parameters] = name.slice('invoke_'.length);
-  return {
-    parameters: parameters.map((letter) => VALUE_TYPES[letter]),
-    results: result === 'v' ? [] : [VALUE_TYPES[result]],
-  };
+  const [result, ...letters] = name.slice('invoke_'.length);
+  const parameters = letters.map((letter) => VALUE_TYPES[letter]);
+  return { parameters, results: result === 'v' ? [] : [VALUE_TYPES[result]] };
 }
 
 function functionType({ parameters, results }: Signature): Bytes {

@@ -9,10 +9,8 @@ import { Encoding } from './encoding.ts';
 
 export class UninterpretedEncoding extends Encoding {
   private readonly done = new Map<Term, Z3_ast>();
-  private readonly sort = this.api.mk_uninterpreted_sort(
-    this.context,
-    this.api.mk_string_symbol(this.context, 'value'),
-  );
+  private readonly sortName = this.api.mk_string_symbol(this.context, 'value');
+  private readonly sort = this.api.mk_uninterpreted_sort(this.context, this.sortName);
   private readonly constants: Z3_ast[] = [];
 
   translate(root: Term): Z3_ast {

@@ -27,6 +27,11 @@ interface Path {
   within: string[];
 }
 
+/** A pointer that is to be made. */
+type Site = { name: string; type: Pointer; path: Path };
+
+type Traits = Pick<Made, 'element' | 'isString' | 'length' | 'isLoose'>;
+
 const BYTE: SourceType = { kind: 'integer', size: 1, signed: false };
 
 export class ArgumentMaker {
@@ -83,9 +88,10 @@ export class ArgumentMaker {
       if (type.kind !== 'pointer' || ties.ends.has(index)) return;
       const tie = ties.lengths.get(index);
       const end = [...ties.ends].find(([, start]) => start === index)?.[0];
-      if (end !== undefined) [values[index], values[end]] = this.span(name, named[end].name, type, path);
-      else if (!tie) values[index] = this.pointer(name, type, path);
-      else values[index] = this.buffer(name, type, path, named[tie.length].name, values[tie.length], tie.alsoString);
+      const site = { name, type, path };
+      if (end !== undefined) [values[index], values[end]] = this.span(site, named[end].name);
+      else if (!tie) values[index] = this.pointer(site);
+      else values[index] = this.buffer(site, named[tie.length].name, values[tie.length], tie.alsoString);
     });
     return values;
   }
@@ -119,14 +125,8 @@ export class ArgumentMaker {
     }
   }
 
-  private buffer(
-    name: string,
-    type: Pointer,
-    path: Path,
-    key: string,
-    length: Expression,
-    alsoString: boolean,
-  ): Expression {
+  private buffer(site: Site, key: string, length: Expression, alsoString: boolean): Expression {
+    const { name, type } = site;
     const element = type.to.size > 0 ? type.to : BYTE;
     const isLinked = this.holdsPointers(element);
     this.isShort ||= isLinked;
@@ -137,77 +137,57 @@ export class ArgumentMaker {
     const count = this.code.widened(length);
     const traits = { element, isString: alsoString, length: key, isLoose: false };
     const size = alsoString ? binary('add', count, this.code.word(1)) : count;
-    const start = this.object(name, type, path, size, traits, isLinked ? HARNESS.mostLinkedElements : 0);
+    const start = this.object(site, size, traits, isLinked ? HARNESS.mostLinkedElements : 0);
     if (alsoString) this.terminate(start, count);
     return this.nullable(name, type, start);
   }
 
-  private span(name: string, end: string, type: Pointer, path: Path): Expression[] {
+  private span(site: Site, end: string): Expression[] {
+    const { name, type } = site;
     const key = `${end} - ${name}`;
     const length = this.length({ name: key, type: this.sizeType }, this.code.pointerWidth, false);
     this.assumeAtMost(length, Math.floor(HARNESS.largestBytes / type.to.size));
     this.assumed.push(`\`${name}\` and \`${end}\` are the two ends of one buffer`);
-    const start = this.object(
-      name,
-      type,
-      path,
-      length,
-      { element: type.to, isString: false, length: key, isLoose: false },
-      0,
-    );
+    const start = this.object(site, length, { element: type.to, isString: false, length: key, isLoose: false }, 0);
     return [start, binary('add', start, binary('mul', length, this.code.word(type.to.size)))];
   }
 
-  private pointer(name: string, type: Pointer, path: Path): Expression {
+  private pointer(site: Site): Expression {
+    const { name, type, path } = site;
     const { to } = type;
     if (to.kind === 'opaque' && to.signature) return this.nullable(name, type, this.callback(name, to.signature));
-    if (isText(type)) return this.string(name, type, path);
+    if (isText(type)) return this.string(site);
     const repeats = to.kind === 'record' ? path.records.filter((record) => record === to.record).length : 0;
-    if (
-      repeats > HARNESS.mostLinkedElements ||
-      path.within.length >= HARNESS.mostNesting ||
-      this.objects.size >= HARNESS.mostObjects
-    ) {
+    const isTooDeep = repeats > HARNESS.mostLinkedElements || path.within.length >= HARNESS.mostNesting;
+    if (isTooDeep || this.objects.size >= HARNESS.mostObjects) {
       this.isVague ||= repeats === 0;
       return this.beyond;
     }
     this.isVague ||= to.size === 0;
     const element = to.size > 0 ? to : BYTE;
     const traits = { element, isString: false, isLoose: !type.isCopy };
-    if (type.isCopy) return this.object(name, type, path, this.code.word(1), traits, 1);
+    if (type.isCopy) return this.object(site, this.code.word(1), traits, 1);
     if (repeats === 0) {
       if (name !== '...') this.assumed.push(`\`${name}\` points to one ${to.size > 0 ? 'element' : 'byte'}`);
-      const start = this.object(name, type, path, this.room(name, element, 1), traits, 1);
+      const start = this.object(site, this.room(name, element, 1), traits, 1);
       return name === '...' ? start : this.nullable(name, type, start);
     }
     const key = `${name} != NULL`;
     const isThere = this.choose(key, BOOL, { role: 'link', odd: false, type, pointer: name });
-    const start = this.object(
-      name,
-      type,
-      { ...path, within: [...path.within, key] },
-      this.room(name, element, 1),
-      traits,
-      1,
-    );
+    const linked = { ...path, within: [...path.within, key] };
+    const start = this.object({ ...site, path: linked }, this.room(name, element, 1), traits, 1);
     return select(isThere, start, this.code.word(0));
   }
 
   /** One that may be written to has some room after its terminator too. */
-  private string(name: string, type: Pointer, path: Path): Expression {
+  private string(site: Site): Expression {
+    const { name, type } = site;
     const { code } = this;
     const key = `strlen(${name})`;
     const length = this.length({ name: key, type: this.sizeType }, code.pointerWidth, false);
     const size = binary('add', length, type.isConst ? code.word(1) : this.room(name, type.to, 1));
     this.assumed.push(`\`${name}\` is a terminated string`);
-    const start = this.object(
-      name,
-      type,
-      path,
-      size,
-      { element: type.to, isString: true, length: key, isLoose: !type.isConst },
-      0,
-    );
+    const start = this.object(site, size, { element: type.to, isString: true, length: key, isLoose: !type.isConst }, 0);
     this.terminate(start, length);
     return this.nullable(name, type, start);
   }
@@ -231,14 +211,7 @@ export class ArgumentMaker {
   }
 
   /** The pointers in the first `filled` elements are made too. A store beyond the object's size has no effect. */
-  private object(
-    name: string,
-    type: Pointer,
-    path: Path,
-    count: Expression,
-    traits: Pick<Made, 'element' | 'isString' | 'length' | 'isLoose'>,
-    filled: number,
-  ): Expression {
+  private object({ name, type, path }: Site, count: Expression, traits: Traits, filled: number): Expression {
     const { code } = this;
     const { element } = traits;
     const isData = element.kind !== 'record' && element.kind !== 'pointer';
@@ -253,12 +226,10 @@ export class ArgumentMaker {
       const own = /^[*(]/.test(name) ? `(${name})` : name;
       const prefix = filled > 1 ? `${own}[${index}].` : `${own}${type.isCopy ? '.' : '->'}`;
       if (element.kind === 'record') this.fields(at, element, prefix, below);
-      else if (element.kind === 'pointer')
-        code.emit({
-          kind: 'store',
-          address: at,
-          value: this.pointer(filled > 1 ? `${own}[${index}]` : `*${name}`, element, below),
-        });
+      else if (element.kind === 'pointer') {
+        const inner = { name: filled > 1 ? `${own}[${index}]` : `*${name}`, type: element, path: below };
+        code.emit({ kind: 'store', address: at, value: this.pointer(inner) });
+      }
     }
     return start;
   }
@@ -319,8 +290,6 @@ function withoutOverlaps(fields: SourceRecord['fields']): SourceRecord['fields']
 }
 
 function isOverlapped(field: SourceRecord['fields'][number], fields: SourceRecord['fields']): boolean {
-  return (
-    field.type.size > 0 &&
-    fields.some((other) => other !== field && other.offset === field.offset && other.type.size > 0)
-  );
+  const sized = fields.filter(({ type }) => type.size > 0);
+  return field.type.size > 0 && sized.some((other) => other !== field && other.offset === field.offset);
 }

@@ -81,13 +81,9 @@ function isBuffer(type: SourceType): boolean {
 }
 
 function wordsOf(name: string): string[] {
-  const words = name
-    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
-    .toLowerCase()
-    .split('_');
-  return words
-    .filter(Boolean)
-    .flatMap((word) => (LENGTH.test(word) ? word : (LENGTH_SUFFIX.exec(word)?.slice(1) ?? word)));
+  const snakeCase = name.replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase();
+  const words = snakeCase.split('_').filter(Boolean);
+  return words.flatMap((word) => (LENGTH.test(word) ? word : (LENGTH_SUFFIX.exec(word)?.slice(1) ?? word)));
 }
 
 /** By its name, or as an unsigned word that directly follows a pointer to numbers. */
@@ -101,11 +97,8 @@ function isCount(variables: SourceVariable[], index: number, areFields: boolean)
 }
 
 function stemOf(name: string): string {
-  return name === 'argc'
-    ? 'argv'
-    : wordsOf(name)
-        .filter((word) => !LENGTH.test(word))
-        .join('');
+  const words = wordsOf(name).filter((word) => !LENGTH.test(word));
+  return name === 'argc' ? 'argv' : words.join('');
 }
 
 /** `src` for `src_len`, `items` for `item_count`, `out_dec` for `dec_max`. */

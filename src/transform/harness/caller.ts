@@ -76,11 +76,8 @@ export function withAnyGlobals(called: Called, entry: Procedure): Called {
   const { program, caller } = called;
   const code = new Emitter(program.pointerWidth, entry.source.place);
   code.registers.push(...caller.registers);
-  for (const {
-    symbol,
-    size,
-    source: { name, type },
-  } of variablesUnder(program, entry)) {
+  for (const { symbol, size, source } of variablesUnder(program, entry)) {
+    const { name, type } = source;
     const address: Expression = { kind: 'address', width: code.pointerWidth, symbol };
     if (type.kind === 'integer') code.emit({ kind: 'store', address, value: code.arbitrary({ name, type }, 8 * size) });
     else code.emit({ kind: 'fill', to: address, size: code.word(size) });
