@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { prepareCacheFolder, type Seeds } from '../project/cache-folder.ts';
 import { messageOf } from '../report/failure.ts';
+import { isAddress, RECORDS } from '../store/records.ts';
 import type { CacheKeys } from './cache-keys.ts';
 import type { Logger } from './runner.ts';
 import { ARCHIVED_FOLDER, transfer, type Transfer } from './transfer.ts';
@@ -72,6 +73,7 @@ export class ProofArchive {
       const staging = this.newStaging();
       const isConfined = !!this.settings.provenance;
       const found = await this.transfer({ operation: 'restore', staging, keys, isConfined });
+      if (found && isConfined) refileRecords(path.join(staging, ARCHIVED_FOLDER));
       if (found) await use(path.join(staging, ARCHIVED_FOLDER), found);
       this.log.info(found ? `Restored the proofs of ${source}.` : `The cache has no proofs of ${source}.`);
     });
@@ -90,6 +92,15 @@ export class ProofArchive {
   private newStaging(): string {
     return fs.mkdtempSync(path.join(this.settings.scratch, 'archive-'));
   }
+}
+
+/** A confined archive comes out flat. Whatever it has put in the place of the records' folder, such as a link, goes. */
+function refileRecords(folder: string): void {
+  const records = path.join(folder, RECORDS);
+  fs.rmSync(records, { recursive: true, force: true });
+  fs.mkdirSync(records, { recursive: true });
+  for (const name of fs.readdirSync(folder).filter(isAddress))
+    fs.renameSync(path.join(folder, name), path.join(records, name));
 }
 
 /** Proofs are plain files; a link among them is not followed or kept. */

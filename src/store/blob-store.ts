@@ -8,9 +8,9 @@ import path from 'node:path';
 import { digest } from '../ir/digest.ts';
 import { STORE } from '../strategy/thresholds.ts';
 import { readLabelled, writeLabelled } from './file.ts';
+import { isAddress } from './records.ts';
 
 const FOLDER = 'source-cache';
-const OWN_NAME = /^[\da-f]{32}$/;
 
 export interface Item<Data> {
   data: Data;
@@ -54,7 +54,7 @@ export class BlobStore {
     try {
       const files = fs
         .readdirSync(this.folder)
-        .filter((name) => OWN_NAME.test(name))
+        .filter(isAddress)
         .map((name) => ({ name, facts: fs.lstatSync(path.join(this.folder, name)) }));
       let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
       for (const { name, facts } of files.sort((a, b) => a.facts.mtimeMs - b.facts.mtimeMs)) {

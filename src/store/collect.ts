@@ -6,7 +6,7 @@ import { orNothing } from '../ir/or-nothing.ts';
 import { STORE } from '../strategy/thresholds.ts';
 import { readLabelled, writeLabelled } from './file.ts';
 import { indexesOf } from './format.ts';
-import { addressesIn, RECORDS } from './records.ts';
+import { addressesIn, isAddress, RECORDS } from './records.ts';
 import { NewerFormat, readRoot } from './roots.ts';
 
 /** How many records were in use after the last collection. */
@@ -15,7 +15,7 @@ const CENSUS = 'census';
 /** What was written since `since`, as `Date.now()`, may belong to a run that has yet to write its root. */
 export function collectRecords(folder: string, since: number): void {
   try {
-    const names = fs.readdirSync(path.join(folder, RECORDS)).filter((name) => /^[\da-f]{32}$/.test(name));
+    const names = fs.readdirSync(path.join(folder, RECORDS)).filter(isAddress);
     if (names.length > STORE.fewRecords && names.length <= STORE.growth * lastCensus(folder)) return;
     const used = usedRecords(folder);
     for (const file of names.filter((name) => !used.has(name)).map((name) => path.join(folder, RECORDS, name)))

@@ -11,6 +11,8 @@ import { FORMAT, type Index, type IndexedDefinition, type IndexedTheorem, page, 
 
 export const RECORDS = 'records';
 
+export const isAddress = (name: string): boolean => /^[\da-f]{32}$/.test(name);
+
 export interface Records {
   /** Absent for those that exist only in memory. */
   readonly folder?: string;
