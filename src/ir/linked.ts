@@ -6,7 +6,7 @@
 
 import { cached } from './cached.ts';
 import { componentsFrom } from './components.ts';
-import { outlineOf, type Outline } from './outline.ts';
+import { type Outline, outlineOf } from './outline.ts';
 import type { Global, Procedure, WrittenContract } from './program.ts';
 import type { SourceRecord } from './source.ts';
 
@@ -41,6 +41,8 @@ interface Region {
 export class LinkedProgram {
   private readonly reaches = new Map<string, Reach>();
   private readonly regions = new Map<string, Region>();
+  /** For a symbol, those that are known not to lead to it. */
+  private readonly clearOf = new Map<string, Set<string>>();
 
   /** `findOutline` has to agree with `find`. */
   constructor(
@@ -96,6 +98,15 @@ export class LinkedProgram {
   /** The same with the code, which has to be loaded. */
   definitionsFrom(symbol: string): Definition[] {
     return this.cone(symbol).map((each) => this.definition(each.symbol));
+  }
+
+  /** Whether `to` is in the cone of `from`. */
+  leadsTo(from: string, to: string): boolean {
+    const clear = cached(this.clearOf, to, () => new Set<string>());
+    const met = this.cone(from, ({ symbol }) => !clear.has(symbol)).map(({ symbol }) => symbol);
+    if (met.includes(to)) return true;
+    for (const symbol of met) clear.add(symbol);
+    return false;
   }
 
   reach(symbol: string): Reach {

@@ -149,6 +149,7 @@ export class CallRecorder {
     if (keys.size > KERNEL.mostShapes || this.continuesRecursion(call)) return undefined;
     try {
       let captured = capture(this.run, call, true);
+      if (this.mayCallBack(call, captured.shape)) return undefined;
       let key = keyOf(captured);
       if (keys.size >= KERNEL.mostShapesByConstants && !keys.has(key))
         key = keyOf((captured = capture(this.run, call, false)));
@@ -166,6 +167,21 @@ export class CallRecorder {
     const { recursive } = program.reach(procedure.symbol);
     for (let frame: Frame | undefined = caller; frame; frame = frame.caller) {
       if (frame.procedure === procedure || (recursive && program.reach(frame.procedure.symbol).recursive)) return true;
+    }
+    return false;
+  }
+
+  /** The same for a cycle that only pointers close, such as that of a callback which calls what it was called from. */
+  private mayCallBack({ procedure, caller }: Call, { objects }: Shape): boolean {
+    const { program } = this.run;
+    const starts = objects.flatMap(({ symbol }) =>
+      symbol && program.outline(symbol).kind !== 'variable' ? symbol : [],
+    );
+    let callee = procedure.symbol;
+    for (let frame = caller; frame; callee = frame.procedure.symbol, frame = frame.caller) {
+      const { symbol } = frame.procedure;
+      if (!program.outline(symbol).references.includes(callee)) starts.push(procedure.symbol);
+      if (starts.some((start) => program.leadsTo(start, symbol))) return true;
     }
     return false;
   }

@@ -94,7 +94,11 @@ export class Kernel {
   /** The same theorem, for one that had every call in place, with the shapes of those calls. It asks nothing. */
   withShapes(theorem: Theorem, budget: Budget): Theorem {
     if (theorem.setting !== this.setting || theorem.uses.length > 0 || theorem.stored) return theorem;
-    return this.theoremOf(executeBody(this.setting, theorem.claim, ALL_IN_PLACE, budget), [...theorem.ownBounds]);
+    return this.theoremOf(
+      executeBody(this.setting, theorem.claim, ALL_IN_PLACE, budget),
+      [...theorem.ownBounds],
+      theorem.code,
+    );
   }
 
   /** The stored theorem, if its code is as it was. `uses` has today's theorem for each that it used. */
@@ -140,11 +144,12 @@ export class Kernel {
     };
   }
 
-  private theoremOf(body: Body, ownBounds: UnwindingBound[]): Theorem {
+  /** `queried` is what the queries rested on, if they were about another execution. */
+  private theoremOf(body: Body, ownBounds: UnwindingBound[], queried: readonly string[] = []): Theorem {
     const uses = [...new Set(body.sites.map(({ callee }) => callee as Theorem))];
     const { claim, run } = body;
     const instances = instancesOf(body, uses);
-    const code = codeOf(instances, dataOf(run, !claim.shape));
+    const code = codeOf(instances, [...dataOf(run, !claim.shape), ...queried]);
     const source = { derivation: { claim, instances } };
     return mint({ setting: this.setting, symbol: claim.symbol, code, uses, ownBounds, source });
   }

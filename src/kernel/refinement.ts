@@ -7,6 +7,7 @@
 import { all, and, any, implies, not } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
 import { Facts } from '../logic/facts.ts';
+import { lookUp } from '../logic/int-map.ts';
 import { load } from '../logic/memory.ts';
 import { FALSE, type Term, TRUE, variable } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
@@ -14,9 +15,8 @@ import { solve } from '../solver/solver.ts';
 import { KERNEL } from '../strategy/thresholds.ts';
 import type { Execution } from '../symbolic/execution.ts';
 import type { Return } from '../symbolic/executor.ts';
-import { exposedObjects } from '../symbolic/layout.ts';
+import { lieAlike } from '../symbolic/layout.ts';
 import { type Target, targetsOf } from '../symbolic/provenance.ts';
-import type { MemoryObject } from '../symbolic/state.ts';
 import { pointerOffsets, writesSince } from '../symbolic/write-history.ts';
 import { ALL_IN_PLACE } from './calls.ts';
 import type { Changes } from './changes.ts';
@@ -68,13 +68,7 @@ export async function checkRefinement(
 
 /** Whether the old execution shows what the old code really does, and fails only where that really does. */
 function isEvidence(old: Execution, now: Execution, oldFailures: Term[]): boolean {
-  const liesAlike = ({ address, size, align }: MemoryObject): boolean => {
-    const other = now.objects.get(address);
-    return !other || (other.size === size && other.align === align);
-  };
-  return (
-    !old.approximate && old.guesses.size + now.guesses.size === 0 && exposedObjects(old, oldFailures).every(liesAlike)
-  );
+  return !old.approximate && old.guesses.size + now.guesses.size === 0 && lieAlike(old, now, oldFailures) === TRUE;
 }
 
 /** Equal as numbers and, if pointers, into the same object. */
@@ -94,7 +88,9 @@ function sameEnd(old: Body, run: Execution, end: Return): Term {
   );
   const starts = [...new Set(visible.map((object) => object.address))];
   const objects = starts.map((start) => sameObject(before, { run, end }, start));
-  return all([old.run.assumed, end.value ? sameValue(old.end.value!, end.value) : TRUE, ...objects]);
+  const written = starts.flatMap((start) => lookUp(before.end.state.heap, start.id)?.bytes ?? []);
+  const layout = lieAlike(old.run, run, [old.run.assumed, old.end.value ?? TRUE, ...written]);
+  return all([old.run.assumed, layout, end.value ? sameValue(old.end.value!, end.value) : TRUE, ...objects]);
 }
 
 interface Ending {

@@ -7,13 +7,13 @@ import type { Check } from '../ir/program.ts';
 import { all, and, any, not, or } from '../logic/boolean.ts';
 import { atMost } from '../logic/compare.ts';
 import type { Model } from '../logic/evaluate.ts';
-import { isConstant, type Term } from '../logic/term.ts';
+import { isConstant, type Term, TRUE } from '../logic/term.ts';
 import type { Budget } from '../solver/budget.ts';
 import type { Answer } from '../solver/portfolio.ts';
 import { solve } from '../solver/solver.ts';
 import { COMPARISON } from '../strategy/thresholds.ts';
 import type { Execution, Obligation } from '../symbolic/execution.ts';
-import { laidOut, layoutAxioms } from '../symbolic/layout.ts';
+import { laidOut, layoutAxioms, lieAlike } from '../symbolic/layout.ts';
 import type { Called } from '../transform/harness/caller.ts';
 import { digestOfCone } from './changes.ts';
 import { gaveUp, type GaveUp, orGiveUp } from './give-up.ts';
@@ -70,6 +70,7 @@ export async function checkRegression(revisions: Revisions, depth: number, budge
       : await ask(fails, not(baseIsCut), smallObjects(ours));
     return { status: 'refuted', run: ours, model: (small.status === 'sat' ? small : answer).model };
   }
+  if (lieAlike(theirs, ours, [baseFails, baseIsCut]) !== TRUE) return gaveUp('not-modelled');
   const goesDeeper = (await ask(or(isCut, and(fails, baseIsCut)))).status !== 'unsat';
   const isPartial = (await orGiveUp(() => needsOtherMemory(revisions, depth, budget))) ?? true;
   const isWhole = !goesDeeper && !isPartial && now.domain === 'any' && !now.made.isShort;

@@ -37,11 +37,15 @@ export interface Version {
 
 type Known = Pick<EntryOutcome, 'name' | 'verdict' | 'findings'>;
 
-/** Nothing if the entry reaches changed code. */
+/** Nothing if the entry reaches changed code, or the memory behind its parameters has other types. */
 export function ifUnchanged(now: Version, base: Version | undefined): Comparison | undefined {
   const coneOf = ({ program, entry }: Version): Outline[] =>
     (program.contracts.size > 0 ? underContracts(program) : program).cone(entry.symbol);
-  return base && unchangedComparison(coneOf(now), coneOf(base));
+  return base && takeTheSame(now, base) ? unchangedComparison(coneOf(now), coneOf(base)) : undefined;
+}
+
+function takeTheSame(now: Version, base: Version): boolean {
+  return sameInterface(now.entry, now.program.records, base.entry, base.program.records);
 }
 
 export type Compared = Omit<EntryOutcome, 'name' | 'seconds' | 'solverQueries'>;
@@ -62,8 +66,7 @@ export async function compareEntry(
   else if (unchanged) comparer.label(unchanged, () => false);
   else {
     notices.push(...(await comparer.steeper(base)));
-    const isAlike = sameInterface(now.entry, now.program.records, base.entry, base.program.records);
-    await (isAlike ? comparer.compare(base) : comparer.matchFindings(base));
+    await (takeTheSame(now, base) ? comparer.compare(base) : comparer.matchFindings(base));
   }
   return comparer.outcome;
 }

@@ -3,10 +3,10 @@
 
 import { bitLength, exponentOf, power } from '../logic/arithmetic.ts';
 import { extract } from '../logic/bits.ts';
-import { all, and, ite, not, or } from '../logic/boolean.ts';
+import { all, and, implies, ite, not, or } from '../logic/boolean.ts';
 import { atMost, below, equal } from '../logic/compare.ts';
 import { add, subtract } from '../logic/linear.ts';
-import { constant, FALSE, subterms, type Term } from '../logic/term.ts';
+import { constant, FALSE, subterms, type Term, TRUE, truth } from '../logic/term.ts';
 import { EXECUTION } from '../strategy/thresholds.ts';
 import type { Execution } from './execution.ts';
 import type { MemoryObject } from './state.ts';
@@ -14,6 +14,19 @@ import type { MemoryObject } from './state.ts';
 /** The objects whose addresses the formulas look at. */
 export function exposedObjects(run: Execution, formulas: Term[]): MemoryObject[] {
   return subterms(formulas).flatMap((term) => (term.operator === 'address' ? [run.object(term)] : []));
+}
+
+/**
+ * Two executions call an object's address by one name. That is fair only if it may lie in the same places in both, which
+ * this says of the objects of `run` whose addresses the terms hold.
+ */
+export function lieAlike(run: Execution, other: Execution, terms: Term[]): Term {
+  const isAlike = ({ address, size, align, created, symbol }: MemoryObject): Term => {
+    const isShared = symbol !== undefined && other.program.findOutline(symbol)?.kind === 'function';
+    const twin = isShared ? other.object(address) : other.objects.get(address);
+    return twin ? and(truth(twin.align === align), implies(created, equal(twin.size, size))) : TRUE;
+  };
+  return all(exposedObjects(run, terms).map(isAlike));
 }
 
 /** One layout that owes nothing to luck: the objects far apart, in the order of their making, at very round addresses. */

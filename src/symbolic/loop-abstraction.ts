@@ -263,6 +263,7 @@ export class LoopAbstraction {
     footprint.cover(state, head, this.run.writes.slice(writes));
     const values = this.read(footprint, requires.slots, state);
     requires.assertedAt.push(this.point(state, values));
+    this.run.mostRounds = Infinity;
     return this.returnFrom(recursion, call, values);
   }
 

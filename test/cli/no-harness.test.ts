@@ -109,6 +109,17 @@ describe('a change', () => {
     assert.deepEqual((await compared(source, 'name[0]', 'name[1]')).introduced, ['second pointer']);
   });
 
+  test('of the type behind a parameter is one, though the code stays the same', async () => {
+    const source = 'typedef int item; void clear(item *items, size_t n) { if (n < 100) memset(items, 0, 4 * n); }';
+    const { introduced, results, exitStatus } = await compared(source, 'typedef int', 'typedef short');
+    assert.deepEqual([introduced, results, exitStatus], [['clear pointer'], ['new'], 1]);
+  });
+
+  test('that takes away an alignment is not proved to break nothing', async () => {
+    const source = 'int f(int x) { _Alignas(16) char b[3]; b[0] = 1; return 9 / (((size_t)b & 15) == 0) + b[0] % 2; }';
+    assert.deepEqual((await compared(source, '_Alignas(16) ', '')).results, ['unknown']);
+  });
+
   test('that adds a function is blamed only for what fails on sensible arguments', async () => {
     const added =
       'struct s { int n, v[4]; };\nint top(struct s *p) { return p->v[p->n]; }\nint ratio(int a) { return 8 / a; }\nint old';

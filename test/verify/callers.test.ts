@@ -57,3 +57,56 @@ describe('an edit is found out that differs only', () => {
     await assertViolatedWarmAndCold(project.edit('i >= 0', 'i != 50'));
   });
 });
+
+describe('a callback that leads back to its caller', () => {
+  const MAIN = 'int main(void) { int n = nondet_int(); __CPROVER_assume(n >= 0);';
+
+  test('is followed through every round of the recursion', async () => {
+    const project = await new Project(`static void each(void (*next)(int), int n) { if (n > 0) next(n - 1); }
+      static void visit(int n) { assert(n >= 0); each(visit, n); }
+      ${MAIN} visit(n); }`).proved();
+    await assertViolatedWarmAndCold(project.edit('if (n > 0)', 'assert(n != 50); if (n > 0)'));
+  });
+
+  const CYCLES = {
+    'it is handed its caller': `typedef void Step(int, unsigned);
+      static void inner(Step *back, int n, unsigned d) { /* edit */ if (n > 0) back(n - 1, 2 * d + 1); }
+      static void outer(int n, unsigned d) { assert(d < 7); inner(outer, n, d); }
+      ${MAIN} outer(n, 0); }`,
+    'it names its caller': `typedef void Step(int, unsigned);
+      static void outer(Step *step, int n, unsigned d) { assert(d < 7); step(n, d); }
+      static void inner(int n, unsigned d) { /* edit */ if (n > 0) outer(inner, n - 1, 2 * d + 1); }
+      ${MAIN} outer(inner, n, 0); }`,
+  };
+  for (const [name, source] of Object.entries(CYCLES))
+    test(`does not hide a new failure behind an old one beyond the bound, where ${name}`, async () => {
+      const project = new Project(source, { unwind: 2 });
+      assert.equal((await project.verify()).verdict, 'bounded');
+      await assertViolatedWarmAndCold(project.edit('/* edit */', 'assert(n != 7 || d != 0);'));
+    });
+});
+
+describe('a proof that rests on an alignment ends with it', () => {
+  const EDITS = {
+    'that of a local whose address is returned': [
+      `static unsigned low(void) { _Alignas(16) char bytes[3]; bytes[0] = 0; return (size_t)bytes & 15; }
+      int main(void) { assert(low() == 0); }`,
+      ['_Alignas(16) ', ''],
+    ],
+    'that of a local whose address is written': [
+      `static void low(unsigned *out) { _Alignas(16) char bytes[3]; bytes[0] = 0; *out = (size_t)bytes & 15; }
+      int main(void) { unsigned bits; low(&bits); assert(bits == 0); }`,
+      ['_Alignas(16) ', ''],
+    ],
+    'that of a function with no body': [
+      'void hook(void);\nint main(void) { assert(((size_t)hook & 15) == 0); }',
+      ['hook(void);', 'hook(void) {}'],
+    ],
+  };
+  for (const [name, [source, edit]] of Object.entries(EDITS))
+    test(name, async () => {
+      const project = (await new Project(source).proved()).edit(...edit);
+      const { verdict, obstacles } = await project.verify();
+      assert.deepEqual([verdict, obstacles.map(({ cause }) => cause)], ['unknown', ['not-replayed']]);
+    });
+});
