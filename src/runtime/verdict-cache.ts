@@ -22,7 +22,7 @@ import { LineMoves } from './line-moves.ts';
 interface Answer {
   outcome: EntryOutcome;
   proof: { file: string; digest: string };
-  /** The timeout under which its depth was found, if more time could lead deeper. */
+  /** The timeout under which it was `bounded`, since more time may get past the bounds. */
   timeoutSeconds?: number;
 }
 
@@ -152,13 +152,13 @@ export class VerdictCache {
   }
 
   private answerFrom({ outcome, notices, proofFile: file }: Settled): Answer | undefined {
-    const { cache, unwind, timeoutSeconds } = this.request;
+    const { cache, timeoutSeconds } = this.request;
     const isSafe = outcome.verdict === 'proved' || outcome.verdict === 'bounded';
     // An entry whose proof was not stored lists no functions.
     if (!isSafe || notices.length > 0 || outcome.functions.length === 0 || file === undefined) return undefined;
     const proof = digestOfProof(cache!.directory, file);
     if (proof === undefined) return undefined;
-    const mayGoDeeper = outcome.verdict === 'bounded' && unwind === undefined;
+    const mayGoDeeper = outcome.verdict === 'bounded';
     return { outcome: reused(outcome), proof: { file, digest: proof }, ...(mayGoDeeper ? { timeoutSeconds } : {}) };
   }
 }

@@ -41,6 +41,8 @@ export class Prover {
   private readonly follower: Follower;
   private readonly learning: Learning;
   private readonly goal: StoredGoal;
+  /** What this run has for getting past bounds. */
+  private readonly means: Pick<Search, 'seconds' | 'methods'>;
   private revalidation?: Revalidation;
   private writer?: ProofWriter;
 
@@ -50,9 +52,11 @@ export class Prover {
     private readonly store: EntryStore | undefined,
   ) {
     this.goal = task.goal as StoredGoal;
+    const seconds = task.unwind === undefined ? task.deepeningSeconds : budget.seconds;
+    this.means = { seconds, methods: [...budget.methods.chosen] };
     this.earlier = store?.closest(this.goal, task.program, task.cone);
     this.history = this.earlier && new History(this.earlier.changes);
-    this.revalidation = this.earlier && new Revalidation(task, this.earlier, this.history!, budget);
+    this.revalidation = this.earlier && new Revalidation(task, this.earlier, this.history!, budget, this.means);
     this.follower = new Follower(task);
     this.learning = new Learning(task, budget);
     this.writer = this.writerAfter(this.earlier);
@@ -118,12 +122,11 @@ export class Prover {
     const { task, budget, history } = this;
     const [survivors, { unwound }] = [this.revalidation?.survivors ?? [], this.follower.known];
     const { theorem, isComposed } = await this.learning.improve(found, cost.effort, survivors);
-    const deepRun =
-      unwound && needsDeepRun(task, theorem) ? await findDeepRun(task, budget, undefined, unwound.body) : undefined;
+    const deepRun = needsDeepRun(task, theorem) ? await findDeepRun(task, budget, undefined, unwound?.body) : undefined;
     const old = theoremsFrom([theorem]).filter((each) => each.stored ?? survivors.includes(each));
     if (history) history.carried = new Set(theoremsFrom(old).flatMap(({ code }) => code));
-    const means = { seconds: task.deepeningSeconds, methods: [...budget.methods.chosen] };
-    const shown = this.save(theorem, { ...cost, ...means, isComposed, coverage, deepRun });
+
+    const shown = this.save(theorem, { ...cost, ...this.means, isComposed, coverage, deepRun });
     // With more time, the next run may get past the bounds from where this one stopped.
     if (theorem.bounds.length > 0 && task.unwind === undefined) this.savePartial(undefined);
     return shown;

@@ -33,6 +33,7 @@ export class Revalidation {
     private readonly earlier: StoredProof<ProofIndex>,
     private readonly history: History,
     private readonly budget: Budget,
+    private readonly means: Pick<ProofIndex, 'seconds' | 'methods'>,
   ) {
     this.bounds = [...earlier.theorems.values()].flatMap(({ ownBounds }) => ownBounds);
   }
@@ -41,28 +42,30 @@ export class Revalidation {
     const { task, earlier, budget } = this;
     const { head, changes, isTrusted } = earlier;
     const old = earlier.theorem(head.root);
+    const shared = new Set(task.library.theorems);
     const walk = new Walk(task, earlier, this.history);
-    if (this.bounds.length > 0 && this.mayGetFurther()) return undefined;
-    const means = { writer, ...this.meansFor(old.derivation.claim, learning) };
-    await walk.climb(means);
+    const mayGetFurther = changes.changed.size > 0 || this.hasMoreMeans();
+    // Where the depth was ours to find, any change may be what lets a cold run get past it.
+    if (this.bounds.length > 0 && task.unwind === undefined && mayGetFurther) return undefined;
+    const how = { writer, ...this.meansFor(old.derivation.claim, learning) };
+    await walk.climb(how);
     const theorem = walk.theorems.get(old);
     if (!theorem) this.survivors = old.uses.flatMap((each) => walk.theorems.get(each) ?? []);
-    if (theorem?.symbol !== task.entry.symbol || theorem.claim.shape) return undefined;
-    const isInQuestion = needsDeepRun(task, theorem) && (!isTrusted || changes.changed.size > 0);
+    const isWhole = theorem?.symbol === task.entry.symbol && !theorem.claim.shape;
+    const isSettled = isTrusted && (head.deepRun ? changes.changed.size === 0 : !mayGetFurther);
+    const isInQuestion = isWhole && !isSettled && needsDeepRun(task, theorem);
     const deepRun = isInQuestion ? await findDeepRun(task, budget, head.deepRun) : head.deepRun;
-    return isInQuestion && !deepRun
-      ? undefined
-      : { theorem, deepRun, reprovedUnchangedCode: means.repair.reprovedUnchangedCode };
+    if (isWhole && (deepRun || !isInQuestion))
+      return { theorem, deepRun, reprovedUnchangedCode: how.repair.reprovedUnchangedCode };
+    // A contract that was made for other calls may have bounds that today's do not get to.
+    task.library.drop((each) => each.bounds.length > 0 && !shared.has(each));
+    return undefined;
   }
 
-  /** Where the depth was ours to find, any change may be what lets a cold run get past it. */
-  private mayGetFurther(): boolean {
-    const { head, changes } = this.earlier;
-    const hasMoreMeans =
-      head.build !== thisBuild() ||
-      this.task.deepeningSeconds > STORE.notablyMoreTime * head.seconds ||
-      this.budget.methods.chosen.some((method) => !head.methods.includes(method));
-    return this.task.unwind === undefined && (changes.changed.size > 0 || hasMoreMeans);
+  private hasMoreMeans(): boolean {
+    const [{ head }, { seconds, methods }] = [this.earlier, this.means];
+    const isLonger = seconds > STORE.notablyMoreTime * head.seconds;
+    return head.build !== thisBuild() || isLonger || methods.some((method) => !head.methods.includes(method));
   }
 
   /** A proof with no bounds stays one. Where the depth was ours to find, only the loops that were cut may be again. */

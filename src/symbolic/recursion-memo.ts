@@ -4,7 +4,7 @@
 // A memo lasts for one outermost call, so whoever records calls has met all the functions below it.
 
 import { cached } from '../ir/cached.ts';
-import { type Definition, isProcedure } from '../ir/linked.ts';
+import { type Definition, isProcedure, type LinkedProgram } from '../ir/linked.ts';
 import type { Procedure } from '../ir/program.ts';
 import { all } from '../logic/boolean.ts';
 import { equal } from '../logic/compare.ts';
@@ -20,7 +20,7 @@ type RunBody = (call: Call) => Return | undefined;
 const PLAIN = new Set(['assign', 'call', 'check', 'assume', 'round']);
 const RESULT = 0;
 
-const suitability = new WeakMap<Procedure, boolean>();
+const suitability = new WeakMap<LinkedProgram, Map<Procedure, boolean>>();
 
 export class RecursionMemo {
   private readonly results = new Map<string, Term>();
@@ -33,8 +33,9 @@ export class RecursionMemo {
       isProcedure(each) &&
       !each.missing &&
       each.blocks.every(({ instructions }) => instructions.every(({ kind }) => PLAIN.has(kind)));
+    const known = cached(suitability, program, () => new Map<Procedure, boolean>());
     return cached(
-      suitability,
+      known,
       procedure,
       ({ result, symbol }) => result !== undefined && program.definitionsFrom(symbol).every(isPlain),
     );

@@ -119,3 +119,12 @@ test('lemmas are put in words', () => {
   ])
     assert.equal(inWords({ premise, claim }, namer), words);
 });
+
+test('a finding with no harness keeps the guarantee that was lost', async () => {
+  const source = TABLE.replace(/int main[^]*/, 'int get(const int *raw) { return lookup(clamp(*raw)); }');
+  const { findings } = await (await proved(source)).edit('100 ? 100', '100 ? 110').verify();
+  assert.deepEqual(
+    findings[0].guarantees.filter(({ broken }) => broken).map((each) => `${each.function} ${each.clause}`),
+    ['clamp returned at most 100', 'lookup was only called with `i <= 100`'],
+  );
+});

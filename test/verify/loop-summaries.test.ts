@@ -39,7 +39,10 @@ describe('an edit rechecks only its own function, if that has', () => {
       assert.ok(warm.solverQueries <= 10, `${warm.solverQueries} queries, after ${cold.solverQueries}`);
       assert.equal((await project.verify()).solverQueries, 0);
 
-      project.files['main.c'] = parts.join('\n').replace('found++', 'found += 2').replace('return 0; return', 'return 1; return');
+      project.files['main.c'] = parts
+        .join('\n')
+        .replace('found++', 'found += 2')
+        .replace('return 0; return', 'return 1; return');
       assert.equal((await project.verify()).verdict, 'violated');
     });
 });
@@ -94,6 +97,28 @@ describe('`bounded` does not stay where a cold run says `proved`', () => {
     await assertWarmAsCold(project.edit('n <= 100', 'n <= 3'));
   });
 
+  test('after a caller has done so above a call graph that is too large to inline', async () => {
+    const level = (below) => `int level${below + 1}(int n) { return level${below}(n) & level${below}(n); }`;
+    const program = [COUNT.replace('count', 'level0'), lines(16, level), mainWith('if (n <= 100) level16(n);')];
+    const project = new Project(program.join('\n'), { unwind: 4 });
+    assert.equal((await project.verify()).verdict, 'bounded');
+    const edited = await project.edit('> 5', '> 6').verify();
+    assert.deepEqual([edited.verdict, edited.fullVerification], ['bounded', false]);
+    await assertWarmAsCold(project.edit('n <= 100', 'n <= 3'));
+  });
+
+  test('after a short run could not tell whether any run gets to the unwinding bound', async () => {
+    const project = new Project(
+      `int main(void) {
+        unsigned x = nondet_int() & 31, y = nondet_int() & 31, z = nondet_int() & 31;
+        for (unsigned i = 0; i < (y && (x * y + z % y) / y != x ? 100 : 1); i++);
+      }`,
+      { unwind: 4 },
+    );
+    assert.equal((await project.verify({ timeoutSeconds: 0.1 })).verdict, 'bounded');
+    await assertWarmAsCold(project);
+  });
+
   test('after a method has been switched on', async () => {
     const project = new Project(`${COUNT} ${mainWith('assert(count(n) <= n);')}`, SHORT);
     assert.equal((await project.verify({ disable: ['loop-invariants'] })).verdict, 'bounded');
@@ -107,4 +132,12 @@ test('a proof that stays within the unwinding bound survives a harmless edit', a
   const warm = await project.edit('> 5', '>= 6').verify();
   assert.deepEqual([warm.verdict, warm.fullVerification, warm.notices], ['bounded', false, []]);
   assert.deepEqual(notReused(warm), [['count', 'revalidated']]);
+});
+
+test('a recursion that is tabulated is not made inexact by a summary of its helper', async () => {
+  const project = await new Project(`int base(int n) { return n < 1 ? 0 : 1; }
+    int fib(int n) { return n < 2 ? base(n) : fib(n - 1) + fib(n - 2); }
+    int main(void) { assert(fib(24) == 46368); }`).proved();
+  assert.equal((await project.edit('n < 1 ? 0 : 1', 'n > 0').verify()).verdict, 'proved');
+  assert.equal((await project.edit('n > 0', 'n >= 0').verify()).verdict, 'violated');
 });

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { Project } from './project.ts';
-import { turnsDuring } from './watch.ts';
+import { inductionsDuring } from './watch.ts';
 
 const OPTIONS = { checks: ['assertion', 'termination'], timeoutSeconds: 90 };
 const mainWith = (body) => `int main(void) { int x = nondet_int(), y = nondet_int();\n${body}\n}`;
@@ -91,10 +91,9 @@ test('fairness holds across the calls of the function that polls', async () => {
 test('a recursion through a function pointer is not passed over', async (t) => {
   const text = (step) => `static void f(void *g, unsigned n) { if (n) ((void (*)(void *, unsigned))g)(g, n - ${step}); }
     int main(void) { f((void *)f, 3); }`;
-  const run = (step) => turnsDuring(t, () => verify(text(step), { timeoutSeconds: 3 }));
+  const run = (step) => inductionsDuring(t, () => verify(text(step), { timeoutSeconds: 3 }));
   const [ending, endless] = [await run(1), await run(0)];
   assert.equal(ending.result.verdict, 'proved');
   assert.match(endless.result.verdict, /^(violated|unknown)$/);
-  const rankings = endless.turns.filter(({ engine }) => engine === 'ranking');
-  assert.ok(rankings.length > 0 && rankings.every(({ cause }) => cause !== 'time'), JSON.stringify(endless.turns));
+  assert.ok(endless.statuses.length > 0 && !endless.statuses.includes('time'), endless.statuses.join());
 });

@@ -1,7 +1,6 @@
 // What the engines did during a verification, so that a test can tell a refutation from a want of time.
 
 import { InductionProver } from '../../src/engines/invariants/prover.ts';
-import { Follower } from '../../src/strategy/follow.ts';
 
 async function callsDuring(t, owner, method, work) {
   const { mock } = t.mock.method(owner.prototype, method);
@@ -10,12 +9,6 @@ async function callsDuring(t, owner, method, work) {
   } finally {
     mock.restore();
   }
-}
-
-/** The result of `work`, and the turns that were taken for all goals. */
-export async function turnsDuring(t, work) {
-  const { result, calls } = await callsDuring(t, Follower, 'follow', work);
-  return { result, turns: calls.flatMap((call) => call.this.turns) };
 }
 
 /** The result of `work`, and what each search for invariants or ranks came to: `proved`, `refuted`, or why it gave up. */

@@ -68,6 +68,13 @@ export class SummaryLibrary {
     cached(this.unread, theorem.symbol, () => []).push(theorem);
   }
 
+  drop(isUnwanted: (theorem: Theorem) => boolean): void {
+    for (const theorem of this.theorems.filter(isUnwanted)) this.byTheorem.delete(theorem);
+    const stays = (theorem: Theorem): boolean => this.byTheorem.has(theorem);
+    for (const [symbol, theorems] of this.unread) this.unread.set(symbol, theorems.filter(stays));
+    for (const all of this.byKey.values()) all.splice(0, Infinity, ...all.filter(({ theorem }) => stays(theorem)));
+  }
+
   variantOf(theorem: Theorem): Variant | undefined {
     return this.byTheorem.get(theorem);
   }
