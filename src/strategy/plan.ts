@@ -6,12 +6,12 @@
 
 import { bmcEngine, deepeningEngine } from '../engines/bmc/bmc.ts';
 import { isBeyondInlining, isHeavy, visitsManyLoops } from '../engines/composition/inlined-size.ts';
-import { compositionEngine, type CompositionAttempt } from '../engines/composition/summaries-first.ts';
+import { type CompositionAttempt, compositionEngine } from '../engines/composition/summaries-first.ts';
 import type { Knowledge, Task } from '../engines/engine.ts';
 import { fuzzingEngine } from '../engines/fuzzing/fuzzing.ts';
 import type { LemmaSearch } from '../engines/invariants/prover.ts';
 import { invariantEngine } from '../engines/invariants/search.ts';
-import { nonterminationEngine, type HangSearch } from '../engines/termination/nontermination.ts';
+import { type HangSearch, nonterminationEngine } from '../engines/termination/nontermination.ts';
 import { rankingEngine } from '../engines/termination/ranking.ts';
 import type { Budget, Share } from '../solver/budget.ts';
 import type { Plan, Step } from './follow.ts';
@@ -98,6 +98,8 @@ const CALLS_IN_PLACE: Plan = [
 ];
 
 export const SAFETY: Plan = [
+  // A countermodel says nothing of the choices inside summarised loops, so it seldom leads to a failure there.
+  { engine: fuzzingEngine, when: (task) => isBeyondInlining(task) && hasUnboundedLoops(task) },
   {
     engine: COMPOSITION_BY_INDUCTION,
     when: (task, _, budget) =>

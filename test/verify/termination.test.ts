@@ -91,9 +91,9 @@ test('fairness holds across the calls of the function that polls', async () => {
 test('a recursion through a function pointer is not passed over', async (t) => {
   const text = (step) => `static void f(void *g, unsigned n) { if (n) ((void (*)(void *, unsigned))g)(g, n - ${step}); }
     int main(void) { f((void *)f, 3); }`;
-  const run = (step) => inductionsDuring(t, () => verify(text(step), { timeoutSeconds: 3 }));
+  const run = (step) => inductionsDuring(t, () => verify(text(step), { unwind: 8, timeoutSeconds: 3 }));
   const [ending, endless] = [await run(1), await run(0)];
   assert.equal(ending.result.verdict, 'proved');
   assert.match(endless.result.verdict, /^(violated|unknown)$/);
-  assert.ok(endless.statuses.length > 0 && !endless.statuses.includes('time'), endless.statuses.join());
+  assert.equal(endless.statuses[0], 'refuted');
 });

@@ -37,7 +37,7 @@ export class Search {
   /** Can be called again to go on. `deadline` is as `now()`. */
   *failures(instructions: number, deadline: number): Generator<FailingRun> {
     const { machine } = this;
-    const limit = machine.spent + instructions;
+    let limit = machine.spent + instructions;
     const isPromising = (): boolean => this.runs < FUZZING.leastRuns + FUZZING.patience * this.lastNews;
     while (machine.spent < limit && isPromising() && now() < deadline) {
       const [given, { spent }] = [this.waiting.shift() ?? this.next(), machine];
@@ -46,6 +46,8 @@ export class Search {
       const isLong = machine.ranOut && this.cutShort++ % FUZZING.runsALongOne === 0;
       if (this.isNews() || this.seeds.length === 0) this.keep(given);
       if (isLong) ending = machine.run(given, FUZZING.instructionsALongRun);
+      // Where even the first run is too long, it must not be the only one.
+      if (isLong && this.runs === 1) limit = machine.spent + instructions;
       worked(FUZZING.effortOfARun + (machine.spent - spent) / FUZZING.instructionsAUnitOfEffort);
       if (ending.kind === 'failed') yield { given, fault: ending };
     }
