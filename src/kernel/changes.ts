@@ -26,6 +26,11 @@ export function isGone(symbol: string): boolean {
   return symbol.startsWith(GONE);
 }
 
+/** As near as can be told without its definition. */
+export function nameOfGone(symbol: string): string {
+  return symbol.replaceAll(GONE, '').split('@')[0];
+}
+
 export class Changes<Old extends Identity = Identity> {
   /** The old program, under the new names. */
   readonly before: LinkedProgram;

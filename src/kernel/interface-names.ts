@@ -4,8 +4,9 @@ import type { LinkedProgram } from '../ir/linked.ts';
 import { addressOf, nameCell, type ObjectName } from '../ir/naming.ts';
 import type { SourceType, SourceVariable } from '../ir/source.ts';
 import { subtract } from '../logic/linear.ts';
-import { printTerm, type Namer, type Naming } from '../logic/print.ts';
-import { isConstant, variable, type Term } from '../logic/term.ts';
+import { type Namer, type Naming, printTerm } from '../logic/print.ts';
+import { isConstant, type Term, variable } from '../logic/term.ts';
+import { nameOfGone } from './changes.ts';
 import {
   argumentName,
   bytesVariable,
@@ -42,7 +43,7 @@ export class InterfaceNames {
     this.shapes = [...shape.objects, ...effect.objects];
     this.shapes.forEach((object, index) => {
       if (object.symbol === undefined) return;
-      const { source } = program.find(object.symbol) ?? { source: { name: object.symbol } };
+      const { source } = program.find(object.symbol) ?? { source: { name: nameOfGone(object.symbol) } };
       this.objects[index] = { variable: { name: source.name, type: 'type' in source ? source.type : UNKNOWN_TYPE } };
     });
     shape.arguments.forEach((value, index) => this.nameValue(value, argumentName(index), parameters[index]));

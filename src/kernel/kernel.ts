@@ -118,8 +118,11 @@ export class Kernel {
     refinement: Refining,
   ): Promise<Theorem | undefined> {
     if (this.setting.goal !== 'safety') return undefined;
+    // A variable that is gone does no harm in a summary, since no code is left that could tell.
+    const isLost = (symbol: string): boolean =>
+      isGone(symbol) && (refinement.changes.previous.get(symbol)?.kind ?? 'variable') !== 'variable';
     const kept = stored.uses.map((old, at) =>
-      this.keepsSummary(old, uses[at]) && !symbolsOf(uses[at]!.claim).some(isGone) ? uses[at] : undefined,
+      this.keepsSummary(old, uses[at]) && !symbolsOf(uses[at]!.claim).some(isLost) ? uses[at] : undefined,
     );
     return new Refiner(this.setting, stored, kept, refinement).theorem();
   }

@@ -110,3 +110,18 @@ describe('a proof that rests on an alignment ends with it', () => {
       assert.deepEqual([verdict, obstacles.map(({ cause }) => cause)], ['unknown', ['not-replayed']]);
     });
 });
+
+test('a variable that goes, and comes back, costs no full verification and hides no failure', async (t) => {
+  const { split } = Learner.prototype;
+  t.mock.method(Learner.prototype, 'split', async function (claim, settled) {
+    return claim.shape ? undefined : split.call(this, claim, settled);
+  });
+  const project = await new Project(`static int last_error; static void raise_error(void) { last_error = 1; }
+    static int take(int n) { assert(n >= 0); if (n < 0) { raise_error(); return 0; } return n & 7; }
+    int open_one(int n) { return take(n) + 1; }
+    int main(void) { assert(open_one(nondet_int() & 255) <= 8); }`).proved();
+  const gone = await project.edit('{ raise_error(); return 0; }', '{ return 0; }').verify();
+  assert.deepEqual([gone.verdict, gone.fullVerification, gone.statuses.main], ['proved', false, 'reused']);
+  assert.doesNotMatch(Object.values(gone.summaries).join(), /gone:|@/);
+  await assertViolatedWarmAndCold(project.edit('return n & 7;', 'raise_error(); return 8 * last_error;'));
+});
