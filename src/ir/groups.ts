@@ -1,5 +1,6 @@
-// `Map.groupBy`, which Node 20 lacks.
+// What lists lack.
 
+/** `Map.groupBy`, which Node 20 lacks. */
 export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
@@ -7,4 +8,8 @@ export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) 
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
+}
+
+export function isSameList<Item>(a: Item[], b: Item[], isSame: (x: Item, y: Item) => boolean = Object.is): boolean {
+  return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
 }

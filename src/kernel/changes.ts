@@ -54,7 +54,7 @@ export class Changes<Old extends Identity = Identity> {
     const differs = (now: Outline): boolean =>
       !this.previous.has(now.symbol) || !isSameCode(this.previous.get(now.symbol)!, now);
     this.changed = new Set(cone.filter(differs).map(({ symbol }) => symbol));
-    this.hasRenames = [...this.matches].some(([old, { symbol }]) => old !== symbol);
+    this.hasRenames = ![...this.matches.keys()].every(this.stays);
     const revived = new Map<string, Definition>();
     this.before = new LinkedProgram(program.pointerWidth, (symbol) => {
       const old = this.previous.get(symbol);
@@ -63,6 +63,8 @@ export class Changes<Old extends Identity = Identity> {
   }
 
   readonly rename = (symbol: string): string => this.matches.get(symbol)?.symbol ?? GONE + symbol;
+
+  private readonly stays = (symbol: string): boolean => this.matches.get(symbol)?.symbol === symbol;
 
   /** Whether what had this symbol in the old program is different now, or gone. */
   affects(symbol: string): boolean {
@@ -74,13 +76,20 @@ export class Changes<Old extends Identity = Identity> {
   }
 
   private renamed(old: Old): Old {
+    if (this.stays(old.symbol) && old.references.every(this.stays)) return old;
     return { ...old, symbol: this.rename(old.symbol), references: old.references.map(this.rename) };
   }
 
   private match(stored: Old[], cone: Outline[]): void {
     this.matches.set(stored[0].symbol, cone[0]);
-    let [unmatched, free] = [stored.slice(1), cone.slice(1)];
-    for (const trait of ['symbol', 'name', 'digest'] as const) {
+    const bySymbol = new Map<string, Outline>();
+    for (const each of cone.slice(1)) bySymbol.set(each.symbol, each);
+    let unmatched = stored.slice(1).filter(({ symbol, kind }) => {
+      const partner = bySymbol.get(symbol);
+      return partner?.kind !== kind || !(bySymbol.delete(symbol) && this.matches.set(symbol, partner));
+    });
+    let free = [...bySymbol.values()];
+    for (const trait of ['name', 'digest'] as const) {
       const keyOf = (each: Identity): string => `${each.kind} ${each[trait]}`;
       const candidates = groupedBy(free, keyOf);
       unmatched = unmatched.filter((old) => {

@@ -107,7 +107,8 @@ export class Kernel {
     const isCurrent = (old: Identity): boolean => isSameCode(old, setting.program.findOutline(old.symbol));
     if (!stored.code.every(isCurrent) || !stored.uses.every((old, at) => this.keepsSummary(old, uses[at])))
       return undefined;
-    const [{ symbol, ownBounds }, code] = [stored, stored.code.map((each) => each.symbol)];
+    const { symbol, ownBounds } = stored;
+    const code = stored.code.map((each) => each.symbol);
     return mint({ setting, symbol, code, uses: uses as Theorem[], ownBounds, source: stored, stored });
   }
 

@@ -8,7 +8,7 @@ import type { Identity } from '../ir/outline.ts';
 import type { Check } from '../ir/program.ts';
 import { remaker } from '../logic/substitute.ts';
 import { whenTermsAreForgotten } from '../logic/term.ts';
-import { distinctBounds, keyOf, type Claim, type Instance, type UnwindingBound } from './summary.ts';
+import { type Claim, distinctBounds, type Instance, keyOf, type UnwindingBound } from './summary.ts';
 
 /** What the theorems of one kernel are about. */
 export interface Setting {
@@ -78,7 +78,8 @@ export class Theorem {
     this.code = code;
     this.uses = uses;
     this.ownBounds = ownBounds;
-    this.bounds = distinctBounds([...ownBounds, ...uses.flatMap(({ bounds }) => bounds)]);
+    const below = uses.filter(({ bounds }) => bounds.length > 0);
+    this.bounds = distinctBounds(ownBounds.concat(...below.map(({ bounds }) => bounds)));
     this.stored = stored;
     this.#source = source;
     if (!stored) this.#keep(source.derivation.claim);

@@ -1,9 +1,9 @@
 // Joins what verification found in each target into one report.
 
 import type { Ignored } from '../ir/source.ts';
-import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from './outcome/outcome.ts';
 import { exitStatus, gateLevel, type GateLevel } from './gate.ts';
 import { distinct } from './lists.ts';
+import type { EntryOutcome, Finding as ReplayedFinding, Verdict } from './outcome/outcome.ts';
 import { relocateReport } from './paths.ts';
 import type { EntryResult, Finding, Origin, Report, ShardStamp } from './report.ts';
 
@@ -30,7 +30,9 @@ export const WORST_FIRST: Verdict[] = ['violated', 'unknown', 'bounded', 'proved
 
 export function assembleReport(run: Run): Report {
   const gather = <T>(parts: (entry: TargetEntry) => T[]): (T & Origin)[] =>
-    run.entries.flatMap((entry) => parts(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
+    run.entries.flatMap((entry) =>
+      parts(entry).map((part) => Object.assign(targetOf(entry), { entry: entry.name }, part)),
+    );
   const entries = run.entries.map(entryResult);
   const findings = gather((entry) => entry.findings.map(publicFinding));
   const fixed = gather((entry) => entry.fixed ?? []);

@@ -27,6 +27,7 @@ export function inertLines(text: string): string {
 export function inertJson(value: unknown): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const json = JSON.stringify(value, undefined, 2);
+  if (!/[^\0-~]|##\[/.test(json)) return `${json}\n`;
   return `${json.replace(/[\x7f-\x9f\p{Zl}\p{Zp}\p{Bidi_Control}]|(?<=##)\[/gu, escape)}\n`;
 }
 

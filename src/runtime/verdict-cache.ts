@@ -165,15 +165,10 @@ export class VerdictCache {
 
 /** What the next run would say if nothing changed. */
 function reused(outcome: EntryOutcome): EntryOutcome {
+  const same = { changed: false, status: 'reused', reason: NOTHING_CHANGED, previousSummary: undefined } as const;
   const functions = outcome.functions
     .filter(({ status }) => status !== 'removed')
-    .map((each) => ({
-      ...each,
-      changed: false,
-      status: 'reused' as const,
-      reason: NOTHING_CHANGED,
-      previousSummary: undefined,
-    }));
+    .map((each) => (each.status === 'reused' && !each.changed && !each.previousSummary ? each : { ...each, ...same }));
   return { ...outcome, functions, solverQueries: 0, fullVerification: false, seconds: 0 };
 }
 

@@ -2,12 +2,12 @@
 // an edit costs the records of the functions that were proved anew, and the pages that list them.
 
 import { cached } from '../ir/cached.ts';
-import { digest } from '../ir/digest.ts';
 import { fingerprintOf } from '../ir/fingerprint.ts';
-import { groupedBy } from '../ir/groups.ts';
+import { groupedBy, isSameList } from '../ir/groups.ts';
 import type { LinkedProgram } from '../ir/linked.ts';
 import type { Outline } from '../ir/outline.ts';
 import { isGone } from '../kernel/changes.ts';
+import { isSameCode } from '../kernel/dependencies.ts';
 import { type Theorem, theoremsFrom } from '../kernel/theorem.ts';
 import { STORE } from '../strategy/thresholds.ts';
 import { thisBuild } from './build.ts';
@@ -30,8 +30,10 @@ export interface ProvedCode {
 export class ProofWriter {
   private readonly ids = new WeakMap<Theorem, string>();
   private readonly written = new WeakMap<Theorem, IndexedTheorem>();
-  /** The addresses of the code and the pages that are known to lie in the folder. */
+  /** The addresses of the code that is known to lie in the folder. */
   private readonly present = new Set<string>();
+  /** The proof whose pages lie in the folder, and can be named again where they say the same. */
+  private readonly earlier?: StoredProof;
 
   /** `settings` is all that affects a theorem apart from the code, and `entrySettings` the same for the entry's own. */
   constructor(
@@ -42,7 +44,7 @@ export class ProofWriter {
     earlier?: StoredProof,
   ) {
     if (!earlier?.isTrusted || earlier.records.folder !== records.folder) return;
-    for (const address of earlier.head.pages) this.present.add(address);
+    this.earlier = earlier;
     for (const each of earlier.changes.previous.values()) this.present.add(each.digest);
   }
 
@@ -52,21 +54,17 @@ export class ProofWriter {
     const [symbols, own] = [new Set(cone.map(({ symbol }) => symbol)), new Set<Theorem>()];
     for (const each of theoremsFrom(roots))
       if (each.code.every((symbol) => symbols.has(symbol)) && each.uses.every((used) => own.has(used))) own.add(each);
-    const distinct = [...groupedBy(own, (each) => this.idOf(each)).values()].map(([first]) => first);
-    const theorems = groupedBy(distinct, ({ symbol }) => symbol);
+    const [ids, theorems] = [new Set<string>(), new Map<string, IndexedTheorem[]>()];
+    for (const each of own) {
+      if (!ids.has(this.idOf(each))) cached(theorems, each.symbol, () => []).push(this.indexed(each));
+      ids.add(this.idOf(each));
+    }
     const definitions = cone.map(({ symbol, name, kind, digest: address, references }): IndexedDefinition => {
       if ((keepsCode || kind === 'variable') && !this.present.has(address))
         this.present.add(this.records.keep(fingerprintOf(program.definition(symbol)).code));
-      const indexed = theorems.get(symbol)?.map((each) => this.indexed(each));
-      return {
-        symbol,
-        name,
-        kind,
-        digest: address,
-        references,
-        ...shown.get(symbol),
-        theorems: indexed?.sort(byField('id')),
-      };
+      const { summary, naming } = shown.get(symbol) ?? {};
+      const indexed = theorems.get(symbol)?.sort(byField('id'));
+      return { symbol, name, kind, digest: address, references, summary, naming, theorems: indexed };
     });
     return { build: thisBuild(), entry: cone[0].symbol, pages: paged(definitions).map((each) => this.page(each)) };
   }
@@ -116,16 +114,22 @@ export class ProofWriter {
   }
 
   private page(definitions: IndexedDefinition[]): string {
-    const text = JSON.stringify(definitions.sort(byField('symbol')));
-    const address = digest(text);
-    if (!this.present.has(address)) this.present.add(this.records.keep(text));
-    return address;
+    definitions.sort(byField('symbol'));
+    const old = this.earlier?.pages.get(definitions[0].symbol);
+    if (old && isSameList(old.definitions, definitions, isSameDefinition)) return old.address;
+    return this.records.keep(JSON.stringify(definitions));
   }
 }
 
 /** The record that says just what the theorem does, if it was taken over from one and no symbol has changed. */
 function recordBehind({ stored }: Theorem): RecordedTheorem | undefined {
   return stored instanceof RecordedTheorem && !stored.proof.changes.hasRenames ? stored : undefined;
+}
+
+/** A theorem that was taken over is the very object that was read. */
+function isSameDefinition(a: IndexedDefinition, b: IndexedDefinition): boolean {
+  const isNamedAlike = a.symbol === b.symbol && a.name === b.name && a.summary === b.summary && a.naming === b.naming;
+  return isNamedAlike && isSameCode(a, b) && isSameList(a.theorems ?? [], b.theorems ?? []);
 }
 
 /** A definition stays on its page while others come and go. */

@@ -65,15 +65,13 @@ export function recordAt(records: Records, address: string): string {
   return text;
 }
 
-export function definitionsIn({ pages }: Index, records: Records, isTrusted: boolean): IndexedDefinition[] {
-  return pages.flatMap((address) => {
-    const data: unknown = JSON.parse(recordAt(records, address));
-    return isTrusted ? (data as IndexedDefinition[]) : validated(page, data);
-  });
+export function pageAt(records: Records, address: string, isTrusted: boolean): IndexedDefinition[] {
+  const data: unknown = JSON.parse(recordAt(records, address));
+  return isTrusted ? (data as IndexedDefinition[]) : validated(page, data);
 }
 
 export function addressesIn(index: Index, records: Records): Record<'pages' | 'code' | 'theorems', string[]> {
-  const definitions = definitionsIn(index, records, false);
+  const definitions = index.pages.flatMap((address) => pageAt(records, address, false));
   return {
     pages: index.pages,
     code: definitions.map((each) => each.digest),

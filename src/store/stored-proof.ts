@@ -9,15 +9,15 @@ import type { Derivation, StoredTheorem } from '../kernel/theorem.ts';
 import { thisBuild } from './build.ts';
 import { derivationFrom } from './derivations.ts';
 import {
-  itemAt,
-  theoremRecord,
-  validated,
   type Index,
   type IndexedDefinition,
   type IndexedTheorem,
+  itemAt,
+  theoremRecord,
   type TheoremRecord,
+  validated,
 } from './format.ts';
-import { definitionsIn, recordAt, type Records } from './records.ts';
+import { pageAt, recordAt, type Records } from './records.ts';
 
 export interface Provenance {
   records: Records;
@@ -51,6 +51,8 @@ export class StoredProof<Head extends Index = Index> {
   readonly records: Records;
   readonly isTrusted: boolean;
   readonly changes: Changes<IndexedDefinition>;
+  /** As they were read, by their first symbols. */
+  readonly pages: Map<string, { address: string; definitions: IndexedDefinition[] }>;
   /** By their ids. */
   readonly theorems = new Map<string, RecordedTheorem>();
 
@@ -63,7 +65,9 @@ export class StoredProof<Head extends Index = Index> {
   ) {
     this.records = records;
     this.isTrusted = isTrusted;
-    const definitions = definitionsIn(head, records, isTrusted);
+    const pages = head.pages.map((address) => ({ address, definitions: pageAt(records, address, isTrusted) }));
+    this.pages = new Map(pages.map((page) => [page.definitions[0]?.symbol, page]));
+    const definitions = pages.flatMap((page) => page.definitions);
     const at = definitions.findIndex(({ symbol }) => symbol === head.entry);
     const ordered = [itemAt(definitions, at < 0 ? Infinity : at), ...definitions.toSpliced(at, 1)];
     this.changes = new Changes(ordered, (address) => this.codeAt(address), program, cone);

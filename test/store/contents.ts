@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { indexesOf } from '../../src/store/format.ts';
-import { addressesIn, definitionsIn, RecordFolder, RECORDS } from '../../src/store/records.ts';
+import { addressesIn, pageAt, RecordFolder, RECORDS } from '../../src/store/records.ts';
 import { readRoot, writeRoot } from '../../src/store/roots.ts';
 
 export const proofsIn = (folder) => fs.readdirSync(folder).filter((name) => name.endsWith('.proof'));
@@ -14,7 +14,7 @@ export const recordFile = (folder, address) => path.join(folder, RECORDS, addres
 export function contentsOf(folder, entry = '') {
   const file = proofsIn(folder).find((name) => name.startsWith(entry));
   const { root, records } = readRoot(path.join(folder, file));
-  const definitions = root.safety?.whole ? definitionsIn(root.safety.whole, records, false) : [];
+  const definitions = (root.safety?.whole?.pages ?? []).flatMap((address) => pageAt(records, address, false));
   const addresses = definitions.flatMap(({ theorems = [] }) => theorems.map(({ address }) => address));
   return {
     file,

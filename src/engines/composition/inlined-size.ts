@@ -13,7 +13,7 @@ interface Size {
 
 const sizes = new WeakMap<LinkedProgram, Map<string, Size>>();
 
-/** Loops and recursions count once, and so does each function whose address is taken. */
+/** Loops and recursions count once, and so does each function whose address is taken. It stops beyond inlining. */
 function inlinedSize(program: LinkedProgram, symbol: string): Size {
   const known = cached(sizes, program, () => new Map<string, Size>());
   if (!known.has(symbol)) {
@@ -24,6 +24,7 @@ function inlinedSize(program: LinkedProgram, symbol: string): Size {
       const below = inlinedSize(program, references[at]);
       total.instructions += below.instructions;
       total.loopVisits += below.loopVisits;
+      if (total.instructions > COMPOSITION.heavy) break;
     }
     known.set(symbol, total);
   }

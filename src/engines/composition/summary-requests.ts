@@ -3,6 +3,7 @@
 // Execution cannot wait for the solver. So a call with no contract is havocked and put on order, the execution ends at
 // the first call whose inputs depend on such a one, and it starts again once the orders have been filled.
 
+import { isSameList } from '../../ir/groups.ts';
 import { type CalleeSummaries, type CallSite, meets } from '../../kernel/calls.ts';
 import { OUTPUT } from '../../kernel/formals.ts';
 import { type Claim, isVacuous, type Shape, type Summary } from '../../kernel/summary.ts';
@@ -125,10 +126,6 @@ export class SummaryRequests {
     const widened = widenedRequirements(call, havoc, earlier, this.thresholds);
     return earlier.some((calls) => isSameList(calls, widened)) ? exact : widened;
   }
-}
-
-function isSameList(a: Term[], b: Term[]): boolean {
-  return a.length === b.length && a.every((term, index) => term === b[index]);
 }
 
 function dependsOn(call: CallSite, { inputs }: HavocSummary, prefixes: Set<string>): boolean {

@@ -50,13 +50,14 @@ function trigger({ changed, lostCallees }: Circumstances): string {
   return `It calls ${names}, whose ${lostCallees.length === 1 ? 'summary' : 'summaries'} did not survive`;
 }
 
-export function droppedNote(dropped: Dropped | undefined): string[] {
-  if (!dropped) return [];
+/** A further sentence, with the space before it. */
+export function droppedNote(dropped: Dropped | undefined): string {
+  if (!dropped) return '';
   const { relation, lemma, atEntry } = dropped;
   const { frame, header } = relation;
   const subject =
     header === undefined
       ? 'its recursion'
       : `loop ${ordinalOf(relation)}, at line ${placeOfLoop(frame.procedure, header).line},`;
-  return [`In ${subject} \`${printLemma(lemma)}\` no longer holds ${atEntry ? 'at the start' : 'after a round'}.`];
+  return ` In ${subject} \`${printLemma(lemma)}\` no longer holds ${atEntry ? 'at the start' : 'after a round'}.`;
 }

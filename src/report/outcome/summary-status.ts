@@ -5,6 +5,7 @@ import type { History } from '../../incremental/walk.ts';
 import { cached } from '../../ir/cached.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import { isUsers, type Outline } from '../../ir/outline.ts';
+import type { IndexedDefinition } from '../../store/format.ts';
 import type { Shown } from '../../store/proof-writer.ts';
 import type { FunctionOutcome, SummaryStatus } from './outcome.ts';
 import { droppedNote, reasonFor } from './reasons.ts';
@@ -16,7 +17,8 @@ export function functionOutcomes(
   summaries: ReadonlyMap<string, Shown> | undefined,
   history?: History,
 ): FunctionOutcome[] {
-  const previous = new Map([...(history?.changes.previous ?? [])].filter(([, { summary }]) => summary !== undefined));
+  const previous = new Map<string, IndexedDefinition>();
+  history?.changes.previous.forEach((each, symbol) => each.summary !== undefined && previous.set(symbol, each));
   const statuses = new Map<string, SummaryStatus>();
   for (const symbol of summaries?.keys() ?? []) statuses.set(symbol, 'learned');
   for (const [symbol, { summary }] of previous) {
@@ -32,11 +34,13 @@ export function functionOutcomes(
       summaries?.get(symbol)?.summary ?? (status === 'broken' || status === 'removed' ? '' : before?.summary) ?? '';
     const changed = history?.changes.affects(symbol) ?? false;
     const callees = present ? calleesOf(symbol) : [];
-    const lostCallees = namesOf(callees.filter((callee) => callee.symbol !== symbol && isLost(callee)));
-    const [hadProof, hadSummary, isSame] = [!!history, !!before, before?.summary === summary];
-    const reason = reasonFor({ status, changed, lostCallees, hadProof, hadSummary, isSame });
+    const lostCallees = status === 'reused' ? [] : namesOf(callees.filter((each) => each !== present && isLost(each)));
+    const isSame = before?.summary === summary;
+    const reason = reasonFor({ status, changed, lostCallees, hadProof: !!history, hadSummary: !!before, isSame });
+    const { file, line } = (present ?? entry.source).place;
     return {
-      ...(present ?? entry.source).place,
+      file,
+      line,
       name: present?.name ?? before!.name,
       entry: entry.source.name,
       changed,
@@ -44,7 +48,7 @@ export function functionOutcomes(
       summary,
       previousSummary: isSame ? undefined : before?.summary,
       calls: namesOf(callees),
-      reason: [reason, ...droppedNote(history?.dropped.get(symbol))].join(' '),
+      reason: reason + droppedNote(history?.dropped.get(symbol)),
     };
   });
 }
@@ -76,9 +80,12 @@ function namesOf(functions: Outline[]): string[] {
 /** Gives the user's functions that a function names, itself or through tables of pointers. A table is read once. */
 function calleeFinder(program: LinkedProgram): (symbol: string) => Outline[] {
   const behind = new Map<string, Outline[]>();
-  const functionsBehind = (symbol: string): Outline[] =>
-    cached(behind, symbol, () => program.cone(symbol, ({ kind }) => kind !== 'function').filter(isUsers));
-  return (symbol) => program.outline(symbol).references.flatMap(functionsBehind);
+  const isData = ({ kind }: Outline): boolean => kind !== 'function';
+  return (symbol) => {
+    const named = program.outline(symbol).references.map((each) => program.outline(each));
+    const through = (each: Outline): Outline[] => cached(behind, each.symbol, () => program.cone(each.symbol, isData));
+    return (named.some(isData) ? named.flatMap(through) : named).filter(isUsers);
+  };
 }
 
 function statusOf(

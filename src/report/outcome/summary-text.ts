@@ -2,8 +2,8 @@
 // new, so a run reads no record for the report that it did not need for the verdict.
 
 import type { Task } from '../../engines/engine.ts';
+import { cached } from '../../ir/cached.ts';
 import { digest } from '../../ir/digest.ts';
-import { groupedBy } from '../../ir/groups.ts';
 import type { LinkedProgram } from '../../ir/linked.ts';
 import { isUsers } from '../../ir/outline.ts';
 import type { SourceRecord } from '../../ir/source.ts';
@@ -21,19 +21,17 @@ export const PART_OF_CALLER = 'proved as part of its caller';
 /** For each of the user's functions in the proof, callers first. For termination, only the lemmas of loops are shown. */
 export function summariesOf({ program, cone, entry }: Task, root: Theorem, earlier?: StoredProof): Map<string, Shown> {
   const theorems = theoremsFrom([root]).reverse();
-  const within = groupedBy(
-    theorems.flatMap((theorem) => theorem.code.map((symbol) => ({ symbol, theorem }))),
-    ({ symbol }) => symbol,
-  );
+  const within = new Map<string, Theorem[]>();
+  for (const theorem of theorems) for (const symbol of theorem.code) cached(within, symbol, () => []).push(theorem);
   const stale = staleSymbols(theorems, earlier);
   const fields = digestOfFields(program);
   const shown = new Map<string, Shown>();
-  for (const { symbol, naming: own } of cone.filter((each) => within.has(each.symbol) && isUsers(each))) {
-    const [naming, old] = [own + fields, earlier?.changes.previous.get(symbol)];
-    const isEntry = program.outline(symbol).name === entry.source.name;
+  for (const { symbol, name, naming: own } of cone.filter((each) => within.has(each.symbol) && isUsers(each))) {
+    const naming = own + fields;
+    const old = earlier?.changes.previous.get(symbol);
+
     const isKept = old?.naming === naming && !stale.has(symbol) && !earlier!.changes.hasRenames;
-    const involved = within.get(symbol)!.map(({ theorem }) => theorem);
-    const summary = isKept ? old.summary : textOf(symbol, involved, isEntry);
+    const summary = isKept ? old.summary : textOf(symbol, within.get(symbol)!, name === entry.source.name);
     shown.set(symbol, { summary, naming });
   }
   return shown;
