@@ -54,10 +54,11 @@ export class ProofWriter {
     const [symbols, own] = [new Set(cone.map(({ symbol }) => symbol)), new Set<Theorem>()];
     for (const each of theoremsFrom(roots))
       if (each.code.every((symbol) => symbols.has(symbol)) && each.uses.every((used) => own.has(used))) own.add(each);
-    const [ids, theorems] = [new Set<string>(), new Map<string, IndexedTheorem[]>()];
+    const theorems = new Map<string, IndexedTheorem[]>();
     for (const each of own) {
-      if (!ids.has(this.idOf(each))) cached(theorems, each.symbol, () => []).push(this.indexed(each));
-      ids.add(this.idOf(each));
+      const id = this.idOf(each);
+      const siblings = cached(theorems, each.symbol, () => []);
+      if (!siblings.some((other) => other.id === id)) siblings.push(this.indexed(each));
     }
     const definitions = cone.map(({ symbol, name, kind, digest: address, references }): IndexedDefinition => {
       if ((keepsCode || kind === 'variable') && !this.present.has(address))
@@ -85,18 +86,21 @@ export class ProofWriter {
   }
 
   idOf(theorem: Theorem): string {
-    return cached(this.ids, theorem, () => recordBehind(theorem)?.indexed.id ?? digestOfSummary(theorem.claim));
+    return recordBehind(theorem)?.indexed.id ?? cached(this.ids, theorem, () => digestOfSummary(theorem.claim));
   }
 
   private indexed(theorem: Theorem): IndexedTheorem {
-    return cached(this.written, theorem, () => this.takenOver(theorem) ?? this.recorded(theorem));
+    return this.takenOver(theorem) ?? cached(this.written, theorem, () => this.recorded(theorem));
   }
 
   private takenOver(theorem: Theorem): IndexedTheorem | undefined {
-    const { indexed, proof } = recordBehind(theorem) ?? {};
-    if (!indexed?.uses.every((id, at) => id === this.idOf(theorem.uses[at]))) return undefined;
-    if (proof!.records.folder !== this.records.folder)
-      this.records.write(indexed.address, recordAt(proof!.records, indexed.address));
+    const old = recordBehind(theorem);
+    if (!old?.indexed.uses.every((id, at) => id === this.idOf(theorem.uses[at]))) return undefined;
+    const { indexed, proof } = old;
+    if (proof.records.folder !== this.records.folder && !this.written.has(theorem)) {
+      this.records.write(indexed.address, recordAt(proof.records, indexed.address));
+      this.written.set(theorem, indexed);
+    }
     return indexed;
   }
 
