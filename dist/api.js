@@ -26,9 +26,9 @@ var __commonJS = (cb, mod) => function __require2() {
     throw mod = 0, e;
   }
 };
-var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
+var __export = (target, all2) => {
+  for (var name in all2)
+    __defProp(target, name, { get: all2[name], enumerable: true });
 };
 var __copyProps = (to2, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -71,6 +71,18 @@ var init_excludes = __esm({
   }
 });
 
+// src/ir/cached.ts
+function cached(table, key, compute) {
+  let value2 = table.get(key);
+  if (value2 === void 0 && !table.has(key)) table.set(key, value2 = compute(key));
+  return value2;
+}
+var init_cached = __esm({
+  "src/ir/cached.ts"() {
+    "use strict";
+  }
+});
+
 // src/report/paths.ts
 import path2 from "node:path";
 function relativePath(folder, file) {
@@ -81,10 +93,7 @@ function isInside(relative) {
 }
 function relocateReport(report, from, to2) {
   const moved = /* @__PURE__ */ new Map();
-  const move = (file) => {
-    if (!moved.has(file)) moved.set(file, relativePath(to2, path2.resolve(from, file)));
-    return moved.get(file);
-  };
+  const move = (file) => cached(moved, file, () => relativePath(to2, path2.resolve(from, file)));
   const relocate = (place2) => place2.file && move(place2.file) !== place2.file ? { ...place2, file: move(place2.file) } : place2;
   return {
     ...report,
@@ -109,6 +118,21 @@ function relocateReport(report, from, to2) {
 var init_paths = __esm({
   "src/report/paths.ts"() {
     "use strict";
+    init_cached();
+  }
+});
+
+// src/ir/or-nothing.ts
+function orNothing(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
+var init_or_nothing = __esm({
+  "src/ir/or-nothing.ts"() {
+    "use strict";
   }
 });
 
@@ -128,6 +152,26 @@ var init_input_error = __esm({
   }
 });
 
+// src/c/sources/files.ts
+import path3 from "node:path";
+function unitFilesOf({ workingDirectory, files, stubs }) {
+  if (files.length === 0) throw new InputError("there is no C file to check; name a file or a folder");
+  const isNew = firstMentions(workingDirectory);
+  const stubFiles = stubs.filter(isNew).map((stub) => ({ path: stub, origin: "stub" }));
+  const userFiles = files.filter((file) => isNew(file.path)).map((file) => ({ ...file, origin: "user" }));
+  return [...userFiles, ...stubFiles];
+}
+function firstMentions(workingDirectory, taken = []) {
+  const seen = new Set(taken.map((file) => path3.resolve(workingDirectory, file)));
+  return (file) => seen.size < seen.add(path3.resolve(workingDirectory, file)).size;
+}
+var init_files = __esm({
+  "src/c/sources/files.ts"() {
+    "use strict";
+    init_input_error();
+  }
+});
+
 // src/report/inert.ts
 function printable(text2) {
   return text2.replace(CONTROLS, (character) => {
@@ -144,6 +188,21 @@ var init_inert = __esm({
   }
 });
 
+// src/ir/groups.ts
+function groupedBy(items, keyOf3) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf3(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var init_groups = __esm({
+  "src/ir/groups.ts"() {
+    "use strict";
+  }
+});
+
 // src/report/gate.ts
 function gateLevel({ base, entries }, chosen) {
   const hasNoHarness = entries.length > 0 && entries.every(({ harness }) => harness === false);
@@ -151,7 +210,7 @@ function gateLevel({ base, entries }, chosen) {
 }
 function exitStatus(result, failOn) {
   const closes = (level) => GATE_LEVELS.indexOf(failOn) >= GATE_LEVELS.indexOf(level);
-  const closedBy = (verdict2) => closes(verdict2) && result.entries.some((entry) => entry.verdict === verdict2);
+  const closedBy = (verdict2) => closes(verdict2) && result.entries.some((entry2) => entry2.verdict === verdict2);
   const hasNewFinding = result.findings.some((finding) => finding.introduced !== false);
   if (closedBy("violated") || closes("introduced") && hasNewFinding) return 1;
   return closedBy("unknown") || closedBy("bounded") ? 3 : 0;
@@ -164,74 +223,74 @@ var init_gate = __esm({
   }
 });
 
+// src/report/lists.ts
+function distinct(items, identity = (item) => item) {
+  return [...groupedBy(items, (item) => JSON.stringify(identity(item))).values()].map(([first]) => first);
+}
+function someOf(names, most) {
+  return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+}
+var init_lists = __esm({
+  "src/report/lists.ts"() {
+    "use strict";
+    init_groups();
+  }
+});
+
 // src/report/assemble.ts
 function assembleReport(run) {
-  const gather2 = (parts2) => run.entries.flatMap((entry) => parts2(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
+  const gather2 = (parts2) => run.entries.flatMap(
+    (entry2) => parts2(entry2).map((part) => Object.assign(targetOf(entry2), { entry: entry2.name }, part))
+  );
   const entries = run.entries.map(entryResult);
-  const findings = gather2((entry) => entry.findings.map(publicFinding));
-  const fixed = gather2((entry) => entry.fixed ?? []);
+  const findings = gather2((entry2) => entry2.findings.map(publicFinding));
+  const fixed = gather2((entry2) => entry2.fixed ?? []);
   const report = {
     verdict: worstVerdict(entries) ?? (run.shard ? "proved" : "unknown"),
     exitStatus: exitStatus({ entries, findings }, gateLevel({ base: run.base, entries }, run.failOn)),
-    ...run.base === void 0 ? {} : { base: run.base },
-    ...run.shard === void 0 ? {} : { shard: run.shard },
+    ...picked(run, "base", "shard"),
     entries,
     findings,
     ...fixed.length > 0 ? { fixed } : {},
     ...run.ignored?.length ? { ignored: distinct(run.ignored) } : {},
-    functions: gather2((entry) => entry.functions),
-    assumptions: gather2((entry) => entry.assumptions),
-    obstacles: gather2((entry) => entry.obstacles),
+    functions: gather2((entry2) => entry2.functions),
+    assumptions: gather2((entry2) => entry2.assumptions),
+    obstacles: gather2((entry2) => entry2.obstacles),
     notices: [...new Set(run.notices)],
     stats: {
-      solverQueries: entries.reduce((sum, entry) => sum + entry.solverQueries, 0),
-      fullVerification: entries.some((entry) => entry.fullVerification),
+      solverQueries: entries.reduce((sum, entry2) => sum + entry2.solverQueries, 0),
+      fullVerification: entries.some((entry2) => entry2.fullVerification),
       seconds: toMilliseconds(run.seconds)
     }
   };
   return relocateReport(report, run.workingDirectory, run.workingDirectory);
 }
 function worstVerdict(entries) {
-  return WORST_FIRST.find((verdict2) => entries.some((entry) => entry.verdict === verdict2));
-}
-function distinct(items) {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+  return WORST_FIRST.find((verdict2) => entries.some((entry2) => entry2.verdict === verdict2));
 }
 function targetOf({ target }) {
   return target === "" ? {} : { target };
 }
-function entryResult(entry) {
-  const { name, verdict: verdict2, solverQueries, fullVerification, seconds, coldSeconds, harness, comparison: comparison2 } = entry;
+function entryResult(entry2) {
+  const { seconds, coldSeconds } = entry2;
   return {
-    ...targetOf(entry),
-    name,
-    verdict: verdict2,
-    solverQueries,
-    fullVerification,
+    ...targetOf(entry2),
+    ...picked(entry2, "name", "verdict", "solverQueries", "fullVerification"),
     seconds: toMilliseconds(seconds),
     ...coldSeconds === void 0 ? {} : { coldSeconds: toMilliseconds(coldSeconds) },
-    ...harness === void 0 ? {} : { harness },
-    ...comparison2 === void 0 ? {} : { comparison: comparison2 }
+    ...picked(entry2, "harness", "comparison")
   };
 }
 function publicFinding(finding) {
-  const { entry, check: check2, message, file, line, introduced, reproducer, callPath, edits, fileEdited } = finding;
   return {
-    entry,
-    check: check2,
-    message,
-    file,
-    line,
-    function: finding.function,
-    ...introduced === void 0 ? {} : { introduced },
-    ...reproducer === void 0 ? {} : { reproducer },
-    ...callPath === void 0 ? {} : { callPath },
-    ...edits === void 0 ? {} : { edits },
-    ...fileEdited === void 0 ? {} : { fileEdited },
-    brokenBy: finding.brokenBy,
-    inputs: finding.inputs,
-    trace: finding.trace
+    ...picked(finding, "entry", "check", "message", "file", "line", "function", "introduced", "reproducer"),
+    ...picked(finding, "callPath", "edits", "fileEdited", "brokenBy", "inputs", "trace"),
+    ...finding.guarantees?.length ? { guarantees: finding.guarantees } : {}
   };
+}
+function picked(whole, ...keys) {
+  const present = keys.filter((key) => whole[key] !== void 0);
+  return Object.fromEntries(present.map((key) => [key, whole[key]]));
 }
 function toMilliseconds(seconds) {
   return Math.round(seconds * 1e3) / 1e3;
@@ -241,6 +300,7 @@ var init_assemble = __esm({
   "src/report/assemble.ts"() {
     "use strict";
     init_gate();
+    init_lists();
     init_paths();
     WORST_FIRST = ["violated", "unknown", "bounded", "proved"];
   }
@@ -257,7 +317,9 @@ function placeText({ file, line }) {
 var init_wording = __esm({
   "src/report/wording.ts"() {
     "use strict";
+    init_groups();
     init_assemble();
+    init_lists();
   }
 });
 
@@ -299,17 +361,19 @@ var init_shell_words = __esm({
 
 // src/project/text-file.ts
 import fs from "node:fs";
-import path3 from "node:path";
+import path4 from "node:path";
 function readTextFile(workingDirectory, file) {
-  let bytes;
-  try {
-    bytes = fs.readFileSync(path3.resolve(workingDirectory, file));
-  } catch (error) {
-    throw unreadable(file, error);
-  }
+  const bytes = reading(file, () => fs.readFileSync(path4.resolve(workingDirectory, file)));
   const text2 = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text2.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
   return text2;
+}
+function reading(file, read) {
+  try {
+    return read();
+  } catch (error) {
+    throw unreadable(file, error);
+  }
 }
 function unreadable(file, error) {
   const { code = "", message } = error;
@@ -335,33 +399,33 @@ var init_text_file = __esm({
 });
 
 // src/project/compile-commands.ts
-import path4 from "node:path";
+import path5 from "node:path";
 function readCompileCommands(workingDirectory, file) {
-  const folder = path4.dirname(path4.resolve(workingDirectory, file));
+  const folder = path5.dirname(path5.resolve(workingDirectory, file));
   const commands = /* @__PURE__ */ new Map();
-  for (const entry of parse(file, readTextFile(workingDirectory, file))) {
-    const directory = path4.resolve(folder, entry.directory);
-    const source = path4.resolve(directory, entry.file);
+  for (const entry2 of parse(file, readTextFile(workingDirectory, file))) {
+    const directory = path5.resolve(folder, entry2.directory);
+    const source = path5.resolve(directory, entry2.file);
     if (!source.endsWith(".c") || commands.has(source)) continue;
-    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
-    const [program = "", ...flags] = LAUNCHERS.test(path4.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
-    const compiler = program.includes("/") ? path4.resolve(directory, program) : program;
+    const words2 = entry2.arguments ?? shellWords(entry2.command ?? "");
+    const [program = "", ...flags] = LAUNCHERS.test(path5.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
+    const compiler = program.includes("/") ? path5.resolve(directory, program) : program;
     commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
   }
   if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
   return [...commands.values()];
 }
 function flagPaths(flags) {
-  return flags.flatMap((_2, index) => pathIn(flags, index) ?? []);
+  return flags.flatMap((_2, index2) => pathIn(flags, index2) ?? []);
 }
 function mapFlagPaths(flags, move) {
-  return flags.map((flag, index) => {
-    const named2 = pathIn(flags, index);
+  return flags.map((flag, index2) => {
+    const named2 = pathIn(flags, index2);
     return named2 === void 0 ? flag : flag.slice(0, -named2.length) + move(named2);
   });
 }
-function pathIn(flags, index) {
-  const [previous = "", flag] = [flags[index - 1], flags[index]];
+function pathIn(flags, index2) {
+  const [previous = "", flag] = [flags[index2 - 1], flags[index2]];
   if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
   return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
 }
@@ -388,10 +452,10 @@ function withResponses(flags, directory) {
 }
 function keptFlags(flags) {
   const kept = [];
-  for (let index = 0; index < flags.length; index++) {
-    const flag = flags[index];
-    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
-    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
+  for (let index2 = 0; index2 < flags.length; index2++) {
+    const flag = flags[index2];
+    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index2] ?? "");
+    else if (DROPPED_WITH_ARGUMENT.test(flag)) index2++;
     else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
   }
   return kept;
@@ -420,13 +484,13 @@ var init_compile_commands = __esm({
   }
 });
 
-// src/ir/methods.ts
+// src/strategy/methods.ts
 function chosenMethods(enabled = [], disabled = []) {
   return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
 }
 var ON_BY_DEFAULT, METHODS;
 var init_methods = __esm({
-  "src/ir/methods.ts"() {
+  "src/strategy/methods.ts"() {
     "use strict";
     ON_BY_DEFAULT = {
       "summaries-first": true,
@@ -474,21 +538,7 @@ var init_program = __esm({
 var init_call_path = __esm({
   "src/report/call-path.ts"() {
     "use strict";
-  }
-});
-
-// src/report/lemmas.ts
-var init_lemmas = __esm({
-  "src/report/lemmas.ts"() {
-    "use strict";
-  }
-});
-
-// src/report/guarantee.ts
-var init_guarantee = __esm({
-  "src/report/guarantee.ts"() {
-    "use strict";
-    init_lemmas();
+    init_groups();
   }
 });
 
@@ -496,8 +546,8 @@ var init_guarantee = __esm({
 var init_explanation = __esm({
   "src/report/explanation.ts"() {
     "use strict";
+    init_groups();
     init_call_path();
-    init_guarantee();
     init_inert();
     init_wording();
   }
@@ -509,7 +559,7 @@ var init_package = __esm({
   "package.json"() {
     package_default = {
       name: "reprove",
-      version: "0.1.0",
+      version: "0.2.0",
       description: "Proves that C code holds its assertions and cannot crash, and re-proves only what a commit touched",
       license: "MIT",
       type: "module",
@@ -602,6 +652,8 @@ var init_paint = __esm({
 var init_scope = __esm({
   "src/report/scope.ts"() {
     "use strict";
+    init_groups();
+    init_lists();
     init_wording();
   }
 });
@@ -609,9 +661,9 @@ var init_scope = __esm({
 // src/report/span.ts
 function spanIn(line, message) {
   const code = line.replace(COMMENT, (comment2) => " ".repeat(comment2.length));
-  const [, index, array2] = INDEXING.exec(message) ?? [];
+  const [, index2, array2] = INDEXING.exec(message) ?? [];
   const quoted2 = [...message.matchAll(/`([^`]+?)…?`/g)].map(([, text2]) => text2);
-  for (const text2 of array2 === void 0 ? quoted2 : [`${array2}[${index}]`, `${array2}[`, array2]) {
+  for (const text2 of array2 === void 0 ? quoted2 : [`${array2}[${index2}]`, `${array2}[`, array2]) {
     const found = patternFor(text2).exec(code);
     if (found) return { index: found.index, length: found[0].length };
   }
@@ -663,12 +715,12 @@ function optionNamed(name) {
   return OPTION_KEYS.find((key) => optionName(key) === name);
 }
 function mergeOptions(...layers) {
-  const merged = {};
+  const merged2 = {};
   for (const key of OPTION_KEYS) {
-    const values = layers.map((layer) => layer[key]).filter((value2) => value2 !== void 0);
-    if (values.length > 0) merged[key] = OPTIONS[key].accumulates ? values.flat() : values.at(-1);
+    const values2 = layers.map((layer) => layer[key]).filter((value2) => value2 !== void 0);
+    if (values2.length > 0) merged2[key] = OPTIONS[key].accumulates ? values2.flat() : values2.at(-1);
   }
-  return merged;
+  return merged2;
 }
 var DEFAULTS, OPTIONS, OPTION_KEYS;
 var init_options = __esm({
@@ -869,13 +921,13 @@ var init_options = __esm({
 
 // src/project/sources.ts
 import fs2 from "node:fs";
-import path5 from "node:path";
+import path6 from "node:path";
 function compileOptions(workingDirectory, options) {
   const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
   const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
   const commands = new Map(database.map((command) => [command.path, command]));
-  const commandOf = (file) => commands.get(path5.resolve(workingDirectory, file));
-  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
+  const commandOf = (file) => commands.get(path6.resolve(workingDirectory, file));
+  const candidates = programFiles(workingDirectory, options, database).filter(firstMentions(workingDirectory, stubs));
   if (candidates.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
   const excludes = options.exclude?.length ? options.exclude : void 0;
   const isExcluded = exclusionOf({ workingDirectory, excludes });
@@ -898,11 +950,14 @@ function compileOptions(workingDirectory, options) {
   };
 }
 function cFilesUnder(workingDirectory, folder) {
-  return fs2.readdirSync(path5.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !isPassedOver(name)).sort((a, b3) => a.name < b3.name ? -1 : 1).flatMap((item) => {
-    const file = path5.join(folder, item.name);
+  return itemsIn(path6.resolve(workingDirectory, folder)).filter(({ name }) => !isPassedOver(name)).flatMap((item) => {
+    const file = path6.join(folder, item.name);
     if (item.isDirectory()) return cFilesUnder(workingDirectory, file);
     return isSource(item.name) ? [file] : [];
   });
+}
+function itemsIn(folder) {
+  return fs2.readdirSync(folder, { withFileTypes: true }).sort((a, b3) => a.name < b3.name ? -1 : 1);
 }
 function isPassedOver(name) {
   return name.startsWith(".") || name === "node_modules" || name === "CMakeFiles";
@@ -910,8 +965,11 @@ function isPassedOver(name) {
 function isSource(name) {
   return name.endsWith(".c") && !name.endsWith(REPRODUCER_SUFFIX);
 }
-function namedSources({ files = [], compileCommands }) {
-  return files.length > 0 || compileCommands ? files : ["."];
+function namesSources({ files = [], compileCommands }) {
+  return files.length > 0 || Boolean(compileCommands);
+}
+function namedSources(options) {
+  return namesSources(options) ? options.files ?? [] : ["."];
 }
 function programFiles(workingDirectory, options, database) {
   const named2 = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
@@ -920,24 +978,17 @@ function programFiles(workingDirectory, options, database) {
 function sourcesAt(workingDirectory, named2) {
   let files;
   try {
-    const isFolder2 = fs2.statSync(path5.resolve(workingDirectory, named2)).isDirectory();
+    const isFolder2 = fs2.statSync(path6.resolve(workingDirectory, named2)).isDirectory();
     files = isFolder2 ? cFilesUnder(workingDirectory, named2) : [named2];
   } catch (error) {
     if (/[*?]/.test(named2)) throw new InputError(`cannot read ${named2}: name files or folders, not patterns.`);
-    if (named2.includes("\\") && path5.sep === "/")
+    if (named2.includes("\\") && path6.sep === "/")
       throw new InputError(`cannot read ${named2}: write / between folders.`);
     throw unreadable(named2, error);
   }
   if (files.length > 0) return files;
   const folder = named2 === "." ? "the working directory" : named2;
   throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
-}
-function without(workingDirectory, files, excluded) {
-  const seen = new Set(excluded.map((file) => path5.resolve(workingDirectory, file)));
-  return files.filter((file) => {
-    const absolute = path5.resolve(workingDirectory, file);
-    return !seen.has(absolute) && seen.add(absolute);
-  });
 }
 function sourceFile(file, command) {
   return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
@@ -947,6 +998,7 @@ var init_sources = __esm({
   "src/project/sources.ts"() {
     "use strict";
     init_excludes();
+    init_files();
     init_input_error();
     init_compile_commands();
     init_options();
@@ -958,13 +1010,13 @@ var init_sources = __esm({
 
 // src/project/guess/tree.ts
 import fs3 from "node:fs";
-import path6 from "node:path";
-function readTree(root) {
-  const tree = { root, sources: [], headers: [], templates: [], databases: [], foreign: [] };
+import path7 from "node:path";
+function readTree(root2) {
+  const tree = { root: root2, sources: [], headers: [], templates: [], databases: [], foreign: [] };
   const folders = ["."];
   for (const folder of folders) {
-    for (const item of itemsOf(path6.join(root, folder))) {
-      const file = path6.posix.join(folder, item.name);
+    for (const item of orNothing(() => itemsIn(path7.join(root2, folder))) ?? []) {
+      const file = path7.posix.join(folder, item.name);
       if (folder !== "." && [".git", "CMakeCache.txt"].includes(item.name)) tree.foreign.push(folder);
       if (isPassedOver(item.name)) continue;
       if (!item.isDirectory()) listFor(tree, item.name)?.push(file);
@@ -972,13 +1024,6 @@ function readTree(root) {
     }
   }
   return tree;
-}
-function itemsOf(folder) {
-  try {
-    return fs3.readdirSync(folder, { withFileTypes: true }).sort((a, b3) => a.name < b3.name ? -1 : 1);
-  } catch {
-    return [];
-  }
 }
 function listFor(tree, name) {
   if (isSource(name)) return tree.sources;
@@ -988,7 +1033,7 @@ function listFor(tree, name) {
 }
 function roleOf(tree, file) {
   for (const folder of foldersAbove(file)) {
-    const name = path6.posix.basename(folder);
+    const name = path7.posix.basename(folder);
     const role = isVendoredFolder(tree, folder) ? "vendored" : EXAMPLE_FOLDER.test(name) ? "example" : roleOfName(name);
     if (role) return role;
   }
@@ -1001,14 +1046,14 @@ function vendoredFolderOf(tree, file) {
   return foldersAbove(file).find((folder) => isVendoredFolder(tree, folder));
 }
 function isVendoredFolder({ foreign }, folder) {
-  return VENDORED_FOLDER.test(path6.posix.basename(folder)) || foreign.includes(folder);
+  return VENDORED_FOLDER.test(path7.posix.basename(folder)) || foreign.includes(folder);
 }
 function isForOtherPlatform(file) {
   return file.split("/").some((name) => OTHER_PLATFORM.test(name));
 }
 function foldersAbove(file) {
   const names = file.split("/").slice(0, -1);
-  return names.map((_2, index) => names.slice(0, index + 1).join("/"));
+  return names.map((_2, index2) => names.slice(0, index2 + 1).join("/"));
 }
 function isUnder(folder, file) {
   return folder === "." || file.startsWith(`${folder}/`);
@@ -1016,17 +1061,15 @@ function isUnder(folder, file) {
 function closeness(a, b3) {
   return foldersAbove(a).filter((folder) => isUnder(folder, b3)).length;
 }
-function textOf({ root }, file) {
-  try {
-    return fs3.statSync(path6.resolve(root, file)).isFile() ? fs3.readFileSync(path6.resolve(root, file), "latin1") : "";
-  } catch {
-    return "";
-  }
+function textOf({ root: root2 }, file) {
+  const absolute = path7.resolve(root2, file);
+  return orNothing(() => fs3.statSync(absolute).isFile() ? fs3.readFileSync(absolute, "latin1") : "") ?? "";
 }
 var MOST_FOLDERS, named, ROLES, EXAMPLE_FOLDER, VENDORED_FOLDER, OTHER_PLATFORM;
 var init_tree = __esm({
   "src/project/guess/tree.ts"() {
     "use strict";
+    init_or_nothing();
     init_sources();
     MOST_FOLDERS = 2e4;
     named = (names) => new RegExp(`(^|[-_.])(${names})\\d*($|[-_.])`, "i");
@@ -1136,7 +1179,7 @@ var init_remarks = __esm({
 import { isUtf8 as isUtf82 } from "node:buffer";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import path7 from "node:path";
+import path8 from "node:path";
 async function preprocessAll(files, options, use) {
   const results = [];
   const failures = /* @__PURE__ */ new Map();
@@ -1144,11 +1187,11 @@ async function preprocessAll(files, options, use) {
   let next = 0;
   const work = async () => {
     while (next < files.length && failures.size === 0) {
-      const index = next++;
+      const index2 = next++;
       try {
-        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
+        results[index2] = use((await preprocess(files[index2], options, { readable })).text, files[index2]);
       } catch (error) {
-        failures.set(index, error);
+        failures.set(index2, error);
       }
     }
   };
@@ -1157,7 +1200,7 @@ async function preprocessAll(files, options, use) {
   return results;
 }
 function compilerDirectory(file, options) {
-  return path7.resolve(options.workingDirectory, file.directory ?? ".");
+  return path8.resolve(options.workingDirectory, file.directory ?? ".");
 }
 function commandFor(file, options) {
   const [program = "cc", ...leading] = options.compiler;
@@ -1177,10 +1220,10 @@ async function preprocess(file, options, extras = {}) {
     signal
   };
   const { execFile: execFile2 } = process.getBuiltinModule("node:child_process");
-  const [failure3, output] = await new Promise((resolve) => {
+  const [failure3, output] = await new Promise((resolve2) => {
     execFile2(program, [...args, ...flags], settings, (error, text2, complaints) => {
       const remarks = Buffer.from(complaints, "latin1").toString();
-      resolve([error && explain2(error.code, remarks, program, file), { text: text2, remarks }]);
+      resolve2([error && explain2(error.code, remarks, program, file), { text: text2, remarks }]);
     });
   });
   for (const header2 of headersIn(output.text)) {
@@ -1197,26 +1240,24 @@ function headersIn(text2) {
   return [...new Set(Array.from(text2.matchAll(HEADER_MARKER), (marker) => marker[1]))].map(unescapeFileName);
 }
 function remarksOfHeader(directory, header2, isDecoded) {
-  return existsSync(path7.resolve(directory, header2)) ? remarksIn(readText(directory, header2, isDecoded), header2) : [];
+  return existsSync(path8.resolve(directory, header2)) ? remarksIn(readText(directory, header2, isDecoded), header2) : [];
 }
 function compilerArguments(file, options) {
-  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? path7.resolve(options.workingDirectory, name) : name;
+  const locate2 = (name) => file.directory !== void 0 || name.startsWith("-") ? path8.resolve(options.workingDirectory, name) : name;
   return [
-    ...["-E", "-w", "-include", path7.join(modelsPath(), "target.h")],
+    ...["-E", "-w", "-include", path8.join(modelsPath(), "target.h")],
     ...file.flags ?? [],
-    ...options.includes.flatMap((folder) => ["-I", locate(folder)]),
+    ...options.includes.flatMap((folder) => ["-I", locate2(folder)]),
     ...options.defines.flatMap((definition2) => ["-D", definition2]),
-    ...["-I", path7.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
-    ...["-x", "c", locate(file.path)]
+    ...["-I", path8.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
+    ...["-x", "c", locate2(file.path)]
   ];
 }
 function readText(folder, file, isDecoded) {
   const bytes = readSource(folder, file);
   if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
-    throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
-      file,
-      line: 1
-    });
+    const message = "this file is saved as UTF-16, which C compilers do not read; save it as UTF-8";
+    throw new InputError(message, { file, line: 1 });
   }
   if (isDecoded || isUtf82(bytes)) return bytes;
   const lines = bytes.toString("latin1").split(/\r\n?|\n/);
@@ -1228,7 +1269,7 @@ function readText(folder, file, isDecoded) {
   );
 }
 function readSource(folder, file) {
-  const absolute = path7.resolve(folder, file);
+  const absolute = path8.resolve(folder, file);
   try {
     const facts = statSync(absolute);
     if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
@@ -1256,10 +1297,8 @@ function explain2(code, complaints, command, file) {
   }
   const [, name, line, message] = located;
   const header2 = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message)?.slice(1).find(Boolean);
-  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message, {
-    file: name,
-    line: Number(line)
-  });
+  const place2 = { file: name, line: Number(line) };
+  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message, place2);
 }
 var MAX_MEGABYTES, HEADER_MARKER, FALSE_SPLICE, PLAIN_LIBRARY_FLAGS;
 var init_preprocess = __esm({
@@ -1276,18 +1315,18 @@ var init_preprocess = __esm({
   }
 });
 
-// src/c/sources/digest.ts
+// src/ir/digest.ts
 import { createHash, hash } from "node:crypto";
 import { closeSync, openSync, readSync } from "node:fs";
 function digest(data) {
   return hash("sha256", data).slice(0, DIGITS);
 }
-function digestOfFile(file, inspect2) {
+function digestOfFile(file, inspect) {
   const descriptor = openSync(file, "r");
   try {
     let part = nextPart(descriptor);
     const isWhole = part.length < scratch.length;
-    inspect2?.(part, isWhole);
+    inspect?.(part, isWhole);
     if (isWhole) return digest(part);
     const sum = createHash("sha256");
     for (; part.length > 0; part = nextPart(descriptor)) sum.update(part);
@@ -1305,7 +1344,7 @@ function nextPart(descriptor) {
 }
 var DIGITS, scratch;
 var init_digest = __esm({
-  "src/c/sources/digest.ts"() {
+  "src/ir/digest.ts"() {
     "use strict";
     DIGITS = 32;
     scratch = Buffer.allocUnsafeSlow(1 << 17);
@@ -1314,23 +1353,14 @@ var init_digest = __esm({
 
 // src/c/sources/disk.ts
 import fs4 from "node:fs";
-import path8 from "node:path";
+import path9 from "node:path";
 function within(folder, name) {
-  return path8.isAbsolute(name) ? name : `${folder}/${name}`;
-}
-function statOf(file, stat) {
-  try {
-    return stat(file);
-  } catch {
-    return void 0;
-  }
+  return path9.isAbsolute(name) ? name : `${folder}/${name}`;
 }
 function listingOf(folder) {
-  try {
-    return new Set(fs4.existsSync(folder) ? fs4.readdirSync(folder).map((name) => name.toLowerCase()) : []);
-  } catch {
-    return void 0;
-  }
+  return orNothing(
+    () => new Set(fs4.existsSync(folder) ? fs4.readdirSync(folder).map((name) => name.toLowerCase()) : [])
+  );
 }
 function isMissing(error) {
   return ["ENOENT", "ENOTDIR"].includes(error.code ?? "");
@@ -1339,7 +1369,9 @@ var ABSENT, FOLDER, UNKNOWN, HAS, EMBED, LARGEST_FILE, LAG_MILLISECONDS, Disk, S
 var init_disk = __esm({
   "src/c/sources/disk.ts"() {
     "use strict";
+    init_cached();
     init_digest();
+    init_or_nothing();
     ABSENT = "";
     FOLDER = "folder";
     UNKNOWN = "unknown";
@@ -1352,15 +1384,13 @@ var init_disk = __esm({
       states = /* @__PURE__ */ new Map();
       listings = /* @__PURE__ */ new Map();
       stateOf(file) {
-        let state = this.states.get(file);
-        if (state === void 0) this.states.set(file, state = this.read(file));
-        return state;
+        return cached(this.states, file, () => this.read(file));
       }
       /** Most headers are not in most folders, which one listing tells for all of them. */
       stateIn(folder, name) {
-        if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
+        const listing = cached(this.listings, folder, listingOf);
         const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
-        if (first !== void 0 && this.listings.get(folder)?.has(first) === false) return ABSENT;
+        if (first !== void 0 && listing?.has(first) === false) return ABSENT;
         return this.stateOf(within(folder, name));
       }
       read(file) {
@@ -1386,23 +1416,20 @@ var init_disk = __esm({
       inPlace = /* @__PURE__ */ new Map();
       /** For a path that leads nowhere, the nearest folder above it answers. */
       holdsFor(file) {
-        if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
-        return this.untouched.get(file);
+        return cached(this.untouched, file, () => this.isUntouched(file));
       }
       isUntouched(file) {
-        const facts = statOf(file, fs4.statSync);
-        if (!facts) return path8.dirname(file) !== file && this.holdsFor(path8.dirname(file));
+        const facts = orNothing(() => fs4.statSync(file));
+        if (!facts) return path9.dirname(file) !== file && this.holdsFor(path9.dirname(file));
         return !this.isRecent(facts) && this.isInPlace(file);
       }
       /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
       isInPlace(file) {
-        let answer = this.inPlace.get(file);
-        if (answer === void 0) {
-          const [facts, parent] = [statOf(file, fs4.lstatSync), path8.dirname(file)];
+        return cached(this.inPlace, file, () => {
+          const [facts, parent] = [orNothing(() => fs4.lstatSync(file)), path9.dirname(file)];
           const stayed = facts && (!this.isRecent(facts) || facts.isDirectory() && facts.ctimeMs === facts.mtimeMs);
-          this.inPlace.set(file, answer = Boolean(stayed) && (parent === file || this.isInPlace(parent)));
-        }
-        return answer;
+          return Boolean(stayed) && (parent === file || this.isInPlace(parent));
+        });
       }
       isRecent({ ctimeMs }) {
         return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1e3 === 0 ? "coarse" : "fine"];
@@ -1413,33 +1440,31 @@ var init_disk = __esm({
 
 // src/c/sources/compiler.ts
 import fs5 from "node:fs";
-import path9 from "node:path";
+import path10 from "node:path";
 function relevantEnvironment() {
   const names = Object.keys(process.env).filter((name) => RELEVANT_VARIABLE.test(name));
   return names.sort().map((name) => [name, process.env[name]]);
 }
 function hasPlainFlags({ args }) {
-  for (let index = 0; index < args.length - 1; index++) {
-    if (FLAG_WITH_OPERAND.test(args[index])) index++;
-    else if (!PLAIN_FLAG.test(args[index]) || OPAQUE_FLAG.test(args[index])) return false;
+  for (let index2 = 0; index2 < args.length - 1; index2++) {
+    if (FLAG_WITH_OPERAND.test(args[index2])) index2++;
+    else if (!PLAIN_FLAG.test(args[index2]) || OPAQUE_FLAG.test(args[index2])) return false;
   }
   return !args.some((argument) => argument.startsWith("@"));
 }
 function realCompiler({ program, directory }) {
-  const folders = path9.basename(program) === program ? process.env.PATH?.split(path9.delimiter) ?? [] : ["."];
-  try {
+  const folders = path10.basename(program) === program ? process.env.PATH?.split(path10.delimiter) ?? [] : ["."];
+  return orNothing(() => {
     const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
     const real = found && fs5.realpathSync.native(found);
-    return real && COMPILER_NAME.test(path9.basename(real)) && !isScript(real) ? real : void 0;
-  } catch {
-    return void 0;
-  }
+    return real && COMPILER_NAME.test(path10.basename(real)) && !isScript(real) ? real : void 0;
+  });
 }
 function frontProgram(remarks, compiler) {
   const [, quoted2, plain] = /^ (?:"(.+?)" -cc1|(\S+\bcc1)) /m.exec(remarks) ?? [];
   if (/^(Reading specs from|Configuration file:)/m.test(remarks)) return void 0;
   if (quoted2 !== void 0) return fs5.realpathSync.native(quoted2) === compiler ? compiler : void 0;
-  return plain !== void 0 && path9.isAbsolute(plain) ? plain : void 0;
+  return plain !== void 0 && path10.isAbsolute(plain) ? plain : void 0;
 }
 function stampOf(program) {
   const facts = fs5.statSync(program, { throwIfNoEntry: false });
@@ -1462,6 +1487,7 @@ var COMPILER_NAME, FLAG_WITH_OPERAND, PLAIN_FLAG, OPAQUE_FLAG, RELEVANT_VARIABLE
 var init_compiler = __esm({
   "src/c/sources/compiler.ts"() {
     "use strict";
+    init_or_nothing();
     init_disk();
     COMPILER_NAME = /(^|-)(gcc|clang|cc)(-[\d.]+)?(-posix|-win32)?(\.exe)?$/;
     FLAG_WITH_OPERAND = /^(-[DUIx]|-include|-isystem|-iquote|-idirafter|-isysroot|--sysroot|-target|-arch)$/;
@@ -1473,9 +1499,9 @@ var init_compiler = __esm({
 
 // src/c/sources/inputs.ts
 import { readFileSync as readFileSync2 } from "node:fs";
-import path10 from "node:path";
+import path11 from "node:path";
 function beside2({ name, from }) {
-  return from === void 0 ? [] : [within(path10.dirname(from), name)];
+  return from === void 0 ? [] : [within(path11.dirname(from), name)];
 }
 function searchPath(remarks, { args, directory }) {
   const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
@@ -1485,7 +1511,7 @@ function searchPath(remarks, { args, directory }) {
   return [...new Set([...folders, ...named2].map(([, folder]) => within(directory, folder)))];
 }
 function traceOf(text2, source, { args, directory }) {
-  const forced = ["stdc-predef.h", ...args.filter((_2, index) => args[index - 1] === "-include")];
+  const forced = ["stdc-predef.h", ...args.filter((_2, index2) => args[index2 - 1] === "-include")];
   const from = within(directory, "<command>");
   const searches = forced.flatMap((name) => [name, `${name}.gch`, `${name}.pch`]).map((name) => ({ name, from }));
   const [read, open] = [/* @__PURE__ */ new Set([source]), [source]];
@@ -1512,6 +1538,7 @@ var TRACING_FLAGS, EVENT, CLOCK, COMMENT_OR_LITERAL2, TEST_FOR_SUPPORT, INQUIRY,
 var init_inputs = __esm({
   "src/c/sources/inputs.ts"() {
     "use strict";
+    init_cached();
     init_encoding();
     init_compiler();
     init_digest();
@@ -1547,14 +1574,10 @@ var init_inputs = __esm({
         const inquiries = read.map((file) => this.inquiriesIn(file));
         if (inquiries.includes(void 0)) return void 0;
         const inquired = inquiries.flatMap((each) => each);
-        const all = [...searches, ...inquired];
-        const names = [...new Set(all.map(({ name }) => name))];
-        const inputs = {
-          programs: [compiler, front],
-          folders,
-          names,
-          files: [.../* @__PURE__ */ new Set([source, ...all.flatMap(beside2)])]
-        };
+        const all2 = [...searches, ...inquired];
+        const names = [...new Set(all2.map(({ name }) => name))];
+        const files = [.../* @__PURE__ */ new Set([source, ...all2.flatMap(beside2)])];
+        const inputs = { programs: [compiler, front], folders, names, files };
         const sought = inquired.flatMap((each) => [...beside2(each), ...folders.map((folder) => within(folder, each.name))]);
         const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
         return isStill && this.accountsFor(inputs, read, still) ? inputs : void 0;
@@ -1564,40 +1587,35 @@ var init_inputs = __esm({
         const found = this.searcher(folders);
         const present = files.filter((file) => this.disk.stateOf(file) !== ABSENT);
         for (const name of names) {
-          found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
+          found(name).forEach((state, index2) => state !== ABSENT && present.push(within(folders[index2], name)));
         }
         const states = new Set(present.map((file) => this.disk.stateOf(file)));
-        return !states.has(UNKNOWN) && read.every((file) => states.has(this.disk.stateOf(file))) && present.every((file) => still.holdsFor(file));
+        if (states.has(UNKNOWN) || !read.every((file) => states.has(this.disk.stateOf(file)))) return false;
+        return present.every((file) => still.holdsFor(file));
       }
       /** Gives the state of a name in each of the folders. */
       searcher(folders) {
-        const key = folders.join("\n");
-        const known = this.searches.get(key) ?? /* @__PURE__ */ new Map();
-        this.searches.set(key, known);
-        return (name) => {
-          let states = known.get(name);
-          if (!states) known.set(name, states = folders.map((folder) => this.disk.stateIn(folder, name)));
-          return states;
-        };
+        const known = cached(this.searches, folders.join("\n"), () => /* @__PURE__ */ new Map());
+        const search = (name) => folders.map((folder) => this.disk.stateIn(folder, name));
+        return (name) => cached(known, name, search);
       }
       inquiriesIn(file) {
-        if (!this.inquiries.has(file)) {
+        return cached(this.inquiries, file, () => {
           this.disk.stateOf(file);
-          this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
-        }
-        return this.inquiries.get(file);
+          return this.disk.inquisitive.has(file) ? readInquiries(file) : [];
+        });
       }
     };
   }
 });
 
-// src/c/sources/turns.ts
-var PATIENCE_MILLISECONDS, Turns;
-var init_turns = __esm({
-  "src/c/sources/turns.ts"() {
+// src/c/sources/semaphore.ts
+var PATIENCE_MILLISECONDS, Semaphore;
+var init_semaphore = __esm({
+  "src/c/sources/semaphore.ts"() {
     "use strict";
     PATIENCE_MILLISECONDS = 5e3;
-    Turns = class {
+    Semaphore = class {
       constructor(free) {
         this.free = free;
       }
@@ -1605,7 +1623,7 @@ var init_turns = __esm({
       waiting = [];
       async take(work) {
         if (this.free > 0) this.free--;
-        else await new Promise((resolve) => this.waiting.push(resolve));
+        else await new Promise((resolve2) => this.waiting.push(resolve2));
         let isHeld = true;
         const pass = () => {
           if (!isHeld) return;
@@ -1630,23 +1648,26 @@ var init_turns = __esm({
 import { setMaxListeners } from "node:events";
 import { availableParallelism as availableParallelism2 } from "node:os";
 function preprocessed({ text: text2 }) {
-  return { digest: digest(text2), text: () => text2 };
+  return { digest: digest(text2), length: text2.length, content: text2 };
 }
 function packed(text2) {
   return process.getBuiltinModule("node:zlib").deflateRawSync(Buffer.from(text2, "latin1"), { level: 1 });
 }
-function unpacked(bytes) {
-  return process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { chunkSize: 1 << 18 }).toString("latin1");
+function textIn({ content }) {
+  if (typeof content === "string") return content;
+  const { inflateRawSync } = process.getBuiltinModule("node:zlib");
+  return inflateRawSync(content, { chunkSize: 1 << 18 }).toString("latin1");
 }
 var Preprocessor;
 var init_preprocessor = __esm({
   "src/c/sources/preprocessor.ts"() {
     "use strict";
+    init_cached();
     init_preprocess();
     init_compiler();
     init_digest();
     init_inputs();
-    init_turns();
+    init_semaphore();
     Preprocessor = class {
       constructor(settings) {
         this.settings = settings;
@@ -1658,7 +1679,7 @@ var init_preprocessor = __esm({
       compilers = /* @__PURE__ */ new Map();
       readable = /* @__PURE__ */ new Map();
       tracker = new InputTracker();
-      turns = new Turns(availableParallelism2() + 1);
+      turns = new Semaphore(availableParallelism2() + 1);
       environment;
       stopper;
       fresh = [];
@@ -1669,16 +1690,26 @@ var init_preprocessor = __esm({
         this.results.set(key, result);
         return result;
       }
-      /** Puts the new texts on the shelf. It is best called while others work. */
+      /** What `work` makes of a text, as plain data. It is kept, and `key` names all else that it depends on. */
+      derive(key, text2, work) {
+        const { blobs, build: build2, trusts } = this.settings;
+        const kept = trusts ? blobs?.read(key)?.data : void 0;
+        if (kept?.from === `${build2()} ${text2.digest}`) return kept.data;
+        const data = work(textIn(text2));
+        blobs?.write(key, { from: `${build2()} ${text2.digest}`, data });
+        return data;
+      }
+      /** Puts the new texts into the source cache. It is best called while others work. */
       store() {
-        const { shelf, build: build2 } = this.settings;
+        const { blobs, build: build2 } = this.settings;
         const still = this.tracker.stillness();
         for (const { key, command, compiler, output, digest: digest3 } of this.fresh.splice(0)) {
           try {
             const inputs = this.tracker.inputsOf(command, compiler, output, still);
             if (!inputs) continue;
-            const manifest = { inputs, state: this.tracker.stateOf(inputs), digest: digest3, build: build2() };
-            shelf?.write(key, manifest, packed(output.text));
+            const [state, { length }] = [this.tracker.stateOf(inputs), output.text];
+            const manifest = { inputs, state, digest: digest3, length, build: build2() };
+            blobs?.write(key, manifest, packed(output.text));
           } catch {
           }
         }
@@ -1688,10 +1719,10 @@ var init_preprocessor = __esm({
         this.stopper?.abort();
       }
       async obtain(command, file, options) {
-        const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
+        const compiler = this.settings.blobs && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
         if (!compiler) return preprocessed(await this.run(file, options));
         const key = JSON.stringify([command, compiler, this.environment ??= relevantEnvironment()]);
-        const kept = this.settings.trusts ? this.fromShelf(key) : void 0;
+        const kept = this.settings.trusts ? this.fromStore(key) : void 0;
         if (kept) return kept;
         const output = await this.run(file, options, TRACING_FLAGS).catch(() => void 0);
         if (!output) return preprocessed(await this.run(file, options));
@@ -1699,15 +1730,16 @@ var init_preprocessor = __esm({
         this.fresh.push({ key, command, compiler, output, digest: result.digest });
         return result;
       }
-      fromShelf(key) {
-        const { data, attachment } = this.settings.shelf?.read(key) ?? {};
+      fromStore(key) {
+        const { data, attachment } = this.settings.blobs?.read(key) ?? {};
         if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return void 0;
-        return { digest: data.digest, text: () => unpacked(attachment) };
+        return { digest: data.digest, length: data.length, content: attachment };
       }
       async run(file, options, flags) {
         if (!this.stopper) setMaxListeners(0, (this.stopper = new AbortController()).signal);
         const { signal } = this.stopper;
         this.running++;
+        this.settings.onMiss?.();
         try {
           return await this.turns.take(() => {
             signal.throwIfAborted();
@@ -1718,94 +1750,1334 @@ var init_preprocessor = __esm({
         }
       }
       compilerOf(command) {
-        const key = `${command.directory}
-${command.program}`;
-        if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
-        return this.compilers.get(key);
+        return cached(this.compilers, `${command.directory}
+${command.program}`, () => realCompiler(command));
       }
     };
   }
 });
 
-// src/c/sources/shelf.ts
+// src/ir/flow.ts
+var init_flow = __esm({
+  "src/ir/flow.ts"() {
+    "use strict";
+    init_cached();
+  }
+});
+
+// src/ir/components.ts
+var init_components = __esm({
+  "src/ir/components.ts"() {
+    "use strict";
+  }
+});
+
+// src/ir/fingerprint.ts
+var init_fingerprint = __esm({
+  "src/ir/fingerprint.ts"() {
+    "use strict";
+    init_cached();
+  }
+});
+
+// src/ir/outline.ts
+var init_outline = __esm({
+  "src/ir/outline.ts"() {
+    "use strict";
+    init_cached();
+    init_digest();
+    init_fingerprint();
+    init_flow();
+    init_program();
+  }
+});
+
+// src/ir/linked.ts
+var init_linked = __esm({
+  "src/ir/linked.ts"() {
+    "use strict";
+    init_cached();
+    init_components();
+    init_outline();
+  }
+});
+
+// src/strategy/thresholds.ts
+var judged, measured, machine, HARNESS, TERMS, SOLVER, EXECUTION, REPLAY, FUZZING, KERNEL, STORE, BMC, CONTRACTS, COMPOSITION, INVARIANTS, RANKS, HANGS, COMPARISON, LEARNING;
+var init_thresholds = __esm({
+  "src/strategy/thresholds.ts"() {
+    "use strict";
+    judged = (value2) => value2;
+    measured = judged;
+    machine = judged;
+    HARNESS = {
+      ampleElements: judged(4096),
+      mostLinkedElements: judged(2),
+      largestBytes: judged(2 ** 30),
+      mostObjects: judged(48),
+      mostNesting: judged(4),
+      mostFields: judged(64)
+    };
+    TERMS = {
+      mostTerms: machine(6e6),
+      // Keeps one entry's formula from taking the whole heap.
+      mostChoicesToSplit: judged(24),
+      fuelOfFacts: judged(48),
+      mostPremises: judged(3),
+      fuelOfInequalities: judged(400),
+      // A longer sum stays whole inside others: opening it would copy it, and the solver would lose what they share.
+      mostOperandsToOpen: judged(5),
+      shortestRun: judged(4),
+      largestAlignment: judged(64)
+    };
+    SOLVER = {
+      effortOfAQuery: judged(2e3),
+      // What asking costs apart from the search.
+      firstTurn: judged({ uninterpreted: 2e5, integers: 6e5, bits: 6e5, sat: 3e6 }),
+      growthOfTurns: judged(4),
+      mostCases: judged(16n),
+      // An operand with fewer values makes a small circuit, and is linear case by case.
+      keyDepth: judged(3),
+      fewestRepeats: judged(2),
+      mostCulprits: judged(16),
+      // Trying one costs an evaluation of the whole formula.
+      rememberedModels: judged(3),
+      variations: judged(96),
+      // For one term. Where there is no definition to fall back on, facts are all there is.
+      mostFacts: judged({ definable: 5, approximate: 20 }),
+      roundsOfDefinitions: judged(4),
+      // After so many rounds, everything becomes exact.
+      mostThresholds: judged(8),
+      mostNeighbours: judged(8),
+      // Z3 is hardly ever slower. Effort that is sure to end in time needs no timer, for which Z3 would start a thread.
+      leastEffortPerMillisecond: judged(60),
+      loansOfAContext: machine(1e3),
+      effortOfAContext: machine(5e6)
+    };
+    EXECUTION = {
+      effortOfAnInstruction: judged(20),
+      // What executing an instruction costs, in the solver's units.
+      freeRounds: judged(16),
+      // Times the square of the depth: how many rounds that take no decision come free.
+      mostQuantifiedValues: judged(4096),
+      mostCells: judged(32),
+      mostBases: judged(16),
+      mostCellsToSearch: judged(64),
+      earlierChecksTried: judged(8),
+      mostPremises: judged(24),
+      mostGoals: judged(16),
+      mostConditions: judged(1e6),
+      // How many known conditions one pass may look through, in all.
+      mostObjectsToSeparate: judged(48),
+      mostInstructionsToUnwind: judged(2e4),
+      leastDepthForCases: judged(8),
+      // A shallow search is cheaper without cases.
+      mostCases: judged(64n)
+    };
+    REPLAY = {
+      mostInstructions: judged(2e7),
+      mostInstructionsOfASample: judged(5e5),
+      // A run that is only to show what is reached may well be endless.
+      mostValues: judged(4096),
+      mostBytes: judged(1 << 16),
+      mostObjects: judged(1024),
+      largestEagerCopy: judged(4096n)
+    };
+    FUZZING = {
+      instructions: judged(3e6),
+      instructionsOfAHint: judged(1e7),
+      mostSites: judged(4),
+      instructionsARun: judged(5e4),
+      // One of this many runs that are cut short is given far longer, since some failures lie deep.
+      runsALongOne: judged(200),
+      instructionsALongRun: judged(4e6),
+      // The search ends once it has made this many runs, and eight times as many as it took to find the last seed.
+      leastRuns: judged(3e3),
+      patience: judged(8),
+      effortOfARun: judged(10),
+      instructionsAUnitOfEffort: judged(20),
+      mostCompared: judged(4096),
+      mostBytesOfAModel: judged(4096),
+      bytesAnInstruction: judged(256),
+      arenaBytes: machine(1 << 24),
+      mostBacked: machine(1 << 20),
+      mostBytes: judged(320),
+      mostOccurrences: judged(32),
+      longestWord: judged(24)
+    };
+    KERNEL = {
+      rangeFuel: judged(400),
+      // Enough to take a value apart by its branches.
+      // A function that is called in more shapes than this counts, from then on, as part of its callers.
+      mostShapes: judged(16),
+      mostShapesByConstants: judged(8),
+      // With so many shapes, constant arguments no longer make new ones.
+      // Past this many pointer targets, as in a linked list of any length, a shape costs more than it can save.
+      mostTargets: judged(160),
+      mostCells: judged(24),
+      mostWrites: judged(384),
+      mostGraphs: judged(400),
+      mostAtoms: judged(160),
+      mostLaterObligations: judged(24),
+      largestComparedWhole: judged(64),
+      partsForComparisons: judged(2)
+      // One comparison with an old body gets one such part of what is left.
+    };
+    STORE = {
+      bytesOfSources: judged(32 << 20),
+      // Beyond this, the oldest of the files that the run did not use are removed.
+      // Above this many records, marking them all is worth it only once they have grown by a part.
+      fewRecords: judged(1e3),
+      growth: judged(1.25),
+      mostRefined: judged(2e3),
+      definitionsAPage: judged(128),
+      secondsBetweenCheckpoints: judged(5),
+      growthOfCheckpoints: judged(0.25),
+      // Later ones are this part of the time so far apart.
+      notablyMoreTime: judged(1.25)
+      // A timeout is what was left of the run's, so it is never twice the same.
+    };
+    BMC = {
+      mostAttempts: judged(10),
+      smallObject: judged(64),
+      effortForSmallObjects: judged(6e5),
+      // The verdict is settled by the first violation, so further ones get little more effort than it took.
+      effortForFurtherViolations: judged(3e6),
+      effortOfADeepRun: judged(3e6),
+      effortOfCoverage: judged(6e5),
+      mostInstructionsAfterAnEdit: judged(2e5)
+    };
+    CONTRACTS = {
+      smallTerm: judged(12),
+      readableTerm: judged(48),
+      mostOfAKind: judged(16),
+      mostConditional: judged(400),
+      mostOutcomes: judged(8),
+      mostSites: judged(4),
+      mostPartners: judged(8),
+      mostCodes: judged(4),
+      mostConstants: judged(6),
+      samples: judged(48),
+      mostPartsOfALemma: judged(12),
+      mostRounds: judged(8),
+      partsForCallees: judged(6),
+      // One callee, or one core, gets one such part of what is left.
+      partsForCores: judged(2),
+      mostEarlierCalls: judged(32),
+      mostOpenings: judged(4)
+    };
+    COMPOSITION = {
+      // In instructions. Below the first, running every call in place is quick; above the second, it never is.
+      light: judged(1500),
+      heavy: judged(1e5),
+      mostRepetitions: judged(12),
+      // In between, it depends on how often the same code would be executed.
+      // With more visits to loops than this, an invariant for each visit costs more than one for each function.
+      mostLoopVisits: judged(12),
+      mostRounds: judged(6),
+      fewFailures: judged(24),
+      effortAFunction: judged(3e6),
+      effortAFunctionWithLoops: judged(15e6),
+      depthAfterInduction: judged(16),
+      // Where induction fails, a loop may still end within so many rounds.
+      mostSteps: judged(6),
+      // With so many contracts for a shape, a bound that still moves is given up.
+      mostRelations: judged(6),
+      mostInputs: judged(32),
+      // With so many contracts for a shape, a call that meets none of them gets one that requires nothing.
+      mostVariants: judged(16),
+      mostExactVariants: judged(64)
+    };
+    INVARIANTS = {
+      unwoundDepth: judged(4),
+      // Loops that plainly end within this depth are unwound, which loses nothing.
+      effortOfATier: judged(12e6),
+      effortOfTrimming: judged(3e6),
+      effortOfOneLemma: judged(6e4),
+      effortOfMany: judged(4e5),
+      mostLemmasToTrim: judged(10),
+      effortOfBounds: judged(5e5),
+      largestFactor: judged(1n << 12n),
+      mostSlots: judged(10),
+      mostFixed: judged(8),
+      mostNorms: judged(32),
+      mostCases: judged(6),
+      mostStarts: judged(2),
+      mostCandidates: judged(700),
+      largestCondition: judged(60),
+      effortOfATransfer: judged(1e6),
+      // Beyond this, a fresh search is the quicker way.
+      mostLost: judged(2),
+      mostLimits: judged(2),
+      mostVariants: judged(48),
+      mostCarried: judged(200)
+    };
+    RANKS = {
+      effortOfARank: judged(2e6),
+      mostExamples: judged(60),
+      mostParts: judged(4),
+      mostSlots: judged(6),
+      mostNorms: judged(24),
+      mostConditions: judged(12),
+      mostFormsInTriples: judged(8),
+      mostSigns: judged(3),
+      mostMeasures: judged(8),
+      mostPaths: judged(12),
+      instructionsOfABound: judged(6e4),
+      effortOfABound: judged(12e6),
+      generousConstant: judged(1n << 22n),
+      mostInputs: judged(6),
+      mostShapesTried: judged(24),
+      mostFunctions: judged(200)
+    };
+    HANGS = {
+      runs: judged(1500),
+      instructionsARun: judged(1500),
+      mostSuspects: judged(8),
+      suspectDepth: judged(12),
+      smallNumber: judged(8),
+      effort: judged(1e6),
+      mostInstructions: judged(3e5),
+      mostToTrim: judged(40)
+    };
+    COMPARISON = {
+      firstDepth: judged(2),
+      lastDepth: judged(64),
+      instructionsOfFuzzing: judged(4e8),
+      stagesOfFuzzing: judged(8),
+      mostUnintendedASite: judged(6),
+      instructionsOfAPrecondition: judged(3e6),
+      shortLength: judged(64n),
+      smallObject: judged(64),
+      ampleObject: judged(4096)
+    };
+    LEARNING = {
+      // What any cold run costs before it asks anything: starting, and reading each function.
+      effortOfAStart: judged(6e5),
+      effortAFunction: judged(1e4),
+      // With it, the first run on aws-c-common takes under twice as long as one with no cache.
+      shareOfAColdRun: measured(0.4),
+      // It keeps a warm run on aws-c-common that ends in a full verification under twice a cold one.
+      shareAfterAnEdit: measured(0.15),
+      // Lemmas about loops have to be found again, for each function, and without them no edit can stop there.
+      shareWithLoops: judged(2),
+      // With `thorough-learning`, or where every contract has to be checked, the allowance is so many times as large.
+      generous: judged(20),
+      rounds: judged(4)
+    };
+  }
+});
+
+// src/logic/clock.ts
+function now() {
+  return clock.now();
+}
+function worked(effort2) {
+  clock.worked?.(effort2);
+}
+var clock;
+var init_clock = __esm({
+  "src/logic/clock.ts"() {
+    "use strict";
+    clock = { now: () => performance.now() };
+  }
+});
+
+// src/logic/term.ts
+function watchTime(effort2, until) {
+  worked(effort2);
+  if (now() > until) throw new Exhausted("time");
+}
+function intern(operator, width2, operands, value2 = 0n, name = "") {
+  if (operands.length === 0) return internLeaf(operator, width2, value2, name);
+  let hash2 = operator.length * 131 + operator.charCodeAt(1) + width2 * 8191 + (value2 ? Number(value2) * 524287 : 0);
+  for (const operand of operands) hash2 = Math.imul(hash2 ^ hash2 >>> 15, 739982445) + operand.id;
+  for (let slot = Math.imul(hash2, 695872825) >>> 2; ; slot++) {
+    const term = compounds.get(slot);
+    if (!term) return register(compounds, slot, create(operator, width2, operands, value2, name));
+    const sameHead = term.operator === operator && term.width === width2 && term.value === value2 && term.name === name;
+    const isAlike = sameHead && term.operands.length === operands.length;
+    if (isAlike && term.operands.every((each, at) => each === operands[at])) return term;
+  }
+}
+function internLeaf(operator, width2, value2, name) {
+  if (operator === "constant" && width2 === BOOL) return value2 ? TRUE : FALSE;
+  const table = leaves.get(width2) ?? register(leaves, width2, /* @__PURE__ */ new Map());
+  const key = operator === "constant" ? value2 : `${operator} ${name}`;
+  return table.get(key) ?? register(table, key, create(operator, width2, [], value2, name));
+}
+function register(table, key, value2) {
+  table.set(key, value2);
+  return value2;
+}
+function create(operator, width2, operands, value2, name) {
+  if (nextId - firstId > TERMS.mostTerms)
+    throw new Exhausted("size", `the formula has more than ${TERMS.mostTerms.toLocaleString("en")} terms`);
+  if ((nextId - firstId) % 4096 === 4095) watchTime(4096, deadline);
+  const hasAddress = carriesAddress(operator, width2, operands);
+  const choices = countChoices(operator, operands);
+  return { id: nextId++, operator, width: width2, operands, value: value2, name, hasAddress, choices, range: void 0 };
+}
+function carriesAddress(operator, width2, operands) {
+  if (width2 === BOOL) return false;
+  switch (operator) {
+    case "address":
+      return true;
+    case "number":
+    case "load":
+    case "apply":
+      return false;
+    case "store":
+    case "copy":
+      return operands[0].hasAddress || operands[2].hasAddress;
+    default:
+      return operands.some((operand) => operand.hasAddress);
+  }
+}
+function countChoices(operator, operands) {
+  if (operator === "constant" || operator === "address") return 1;
+  if (operator !== "ite" || !operands[1].choices || !operands[2].choices) return 0;
+  return operands[1].choices + operands[2].choices;
+}
+function constant(value2, width2) {
+  return intern("constant", width2, [], BigInt.asUintN(width2 || 1, BigInt(value2)));
+}
+function truth(value2) {
+  return value2 ? TRUE : FALSE;
+}
+function isConstant(term) {
+  return term.operator === "constant";
+}
+function termCache() {
+  const cache2 = /* @__PURE__ */ new Map();
+  caches.push(cache2);
+  return cache2;
+}
+var MEMORY, compounds, leaves, caches, nextId, firstId, deadline, Exhausted, TRUE, FALSE;
+var init_term = __esm({
+  "src/logic/term.ts"() {
+    "use strict";
+    init_program();
+    init_thresholds();
+    init_clock();
+    MEMORY = -1;
+    compounds = /* @__PURE__ */ new Map();
+    leaves = /* @__PURE__ */ new Map();
+    caches = [compounds, leaves];
+    nextId = 1;
+    firstId = 1;
+    deadline = Infinity;
+    Exhausted = class extends Error {
+      constructor(resource, message = "time ran out") {
+        super(message);
+        this.resource = resource;
+      }
+      resource;
+    };
+    TRUE = create("constant", BOOL, [], 1n, "");
+    FALSE = create("constant", BOOL, [], 0n, "");
+  }
+});
+
+// src/logic/boolean.ts
+function not(a) {
+  if (a === TRUE) return FALSE;
+  if (a === FALSE) return TRUE;
+  return a.operator === "not" ? a.operands[0] : intern("not", BOOL, [a]);
+}
+function opposite(a, b3) {
+  return a.operator === "not" && a.operands[0] === b3 || b3.operator === "not" && b3.operands[0] === a;
+}
+function excluded(a) {
+  return a.operator === "not" && a.operands[0].operator === "and" ? a.operands[0].operands : void 0;
+}
+function and(a, b3) {
+  if (a === FALSE || b3 === FALSE || opposite(a, b3)) return FALSE;
+  if (a === TRUE || a === b3) return b3;
+  if (b3 === TRUE) return a;
+  return absorb(a, b3) ?? absorb(b3, a) ?? resolve(a, b3) ?? intern("and", BOOL, a.id < b3.id ? [a, b3] : [b3, a]);
+}
+function absorb(a, b3) {
+  if (a.operator === "and") {
+    if (a.operands.includes(b3)) return a;
+    return a.operands.some((operand) => opposite(operand, b3)) ? FALSE : void 0;
+  }
+  const pair = excluded(a);
+  if (!pair) return void 0;
+  if (pair.some((operand) => opposite(operand, b3))) return b3;
+  return pair.includes(b3) ? and(b3, not(pair[1 - pair.indexOf(b3)])) : void 0;
+}
+function resolve(a, b3) {
+  const left = excluded(a);
+  const right = excluded(b3);
+  if (!left || !right) return void 0;
+  for (const i of [0, 1]) {
+    const j3 = right.indexOf(left[i]);
+    if (j3 >= 0 && opposite(left[1 - i], right[1 - j3])) return not(left[i]);
+  }
+  return void 0;
+}
+function or(a, b3) {
+  return not(and(not(a), not(b3)));
+}
+function ite(condition, a, b3) {
+  if (condition === TRUE || a === b3) return a;
+  if (condition === FALSE) return b3;
+  if (condition.operator === "not") return ite(condition.operands[0], b3, a);
+  if (a.width === BOOL) return or(and(condition, a), and(not(condition), b3));
+  if (a.operator === "ite") {
+    const [inner, x2, y2] = a.operands;
+    if (inner === condition) return ite(condition, x2, b3);
+    if (y2 === b3) return ite(and(condition, inner), x2, b3);
+    if (x2 === b3) return ite(and(condition, not(inner)), y2, b3);
+  }
+  if (b3.operator === "ite") {
+    const [inner, x2, y2] = b3.operands;
+    if (inner === condition) return ite(condition, a, y2);
+    if (x2 === a) return ite(or(condition, inner), a, y2);
+    if (y2 === a) return ite(or(condition, not(inner)), a, x2);
+  }
+  return intern("ite", a.width, [condition, a, b3]);
+}
+function acrossChoices(term, build2) {
+  if (term.choices < 2 || term.choices > TERMS.mostChoicesToSplit) return void 0;
+  const [condition, a, b3] = term.operands;
+  return ite(condition, acrossChoices(a, build2) ?? build2(a), acrossChoices(b3, build2) ?? build2(b3));
+}
+var init_boolean = __esm({
+  "src/logic/boolean.ts"() {
+    "use strict";
+    init_program();
+    init_thresholds();
+    init_term();
+  }
+});
+
+// src/logic/int-map.ts
+function lookUp(map, key) {
+  let node = map;
+  for (let rest = key; Array.isArray(node); rest >>>= BITS) node = node[rest & FAN - 1];
+  return node?.key === key ? node.value : void 0;
+}
+function withEntry(map, key, value2, shift = 0) {
+  if (!map || !Array.isArray(map) && map.key === key) return { key, value: value2 };
+  const branch = asBranch(map, shift).slice();
+  const slot = key >>> shift & FAN - 1;
+  branch[slot] = withEntry(branch[slot], key, value2, shift + BITS);
+  return branch;
+}
+function asBranch(map, shift) {
+  if (Array.isArray(map)) return map;
+  const branch = new Array(FAN).fill(void 0);
+  if (map) branch[map.key >>> shift & FAN - 1] = map;
+  return branch;
+}
+function merged(a, b3, combine2, shift = 0) {
+  if (a === b3) return a;
+  if (!Array.isArray(a) && !Array.isArray(b3) && (!a || !b3 || a.key === b3.key)) {
+    const key = a?.key ?? b3.key;
+    const value2 = a?.value === b3?.value ? a?.value : combine2(a?.value, b3?.value, key);
+    if (value2 === void 0) return void 0;
+    return value2 === a?.value ? a : value2 === b3?.value ? b3 : { key, value: value2 };
+  }
+  const left = asBranch(a, shift);
+  const right = asBranch(b3, shift);
+  const branch = left.map((child, slot) => merged(child, right[slot], combine2, shift + BITS));
+  if (branch.every((child, slot) => child === left[slot])) return a;
+  return branch.some(Boolean) ? branch : void 0;
+}
+function values(map) {
+  if (!map) return [];
+  return Array.isArray(map) ? map.flatMap(values) : [map.value];
+}
+var BITS, FAN;
+var init_int_map = __esm({
+  "src/logic/int-map.ts"() {
+    "use strict";
+    BITS = 3;
+    FAN = 1 << BITS;
+  }
+});
+
+// src/logic/arithmetic.ts
+function power(bits) {
+  return powers[bits] ??= 1n << BigInt(bits);
+}
+function allOnes(width2) {
+  return power(width2) - 1n;
+}
+function bitLength(value2) {
+  return value2 === 0n ? 0 : value2.toString(2).length;
+}
+var BIT_OPERATORS, OVERFLOW_OPERATORS, isOverflow, powers;
+var init_arithmetic = __esm({
+  "src/logic/arithmetic.ts"() {
+    "use strict";
+    BIT_OPERATORS = new Set("mul udiv sdiv urem srem bitand bitor bitxor shl lshr ashr".split(" "));
+    OVERFLOW_OPERATORS = new Set("umul-overflow sadd-overflow ssub-overflow smul-overflow".split(" "));
+    isOverflow = (operator) => OVERFLOW_OPERATORS.has(operator);
+    powers = [];
+  }
+});
+
+// src/logic/float.ts
+var init_float = __esm({
+  "src/logic/float.ts"() {
+    "use strict";
+    init_arithmetic();
+  }
+});
+
+// src/logic/linear.ts
+function accumulate(sum, term, factor) {
+  const { operator, operands } = term;
+  if (operator === "constant") sum.offset += factor * term.value;
+  else if (operator === "mul" && isConstant(operands[1])) accumulate(sum, operands[0], factor * operands[1].value);
+  else if (operator === "add" && operands.length <= TERMS.mostOperandsToOpen) {
+    for (const operand of operands) accumulate(sum, operand, factor);
+  } else sum.factors.set(term, (sum.factors.get(term) ?? 0n) + factor);
+}
+function sumOf(a, b3, factor) {
+  const sum = { factors: /* @__PURE__ */ new Map(), offset: 0n };
+  accumulate(sum, a, 1n);
+  accumulate(sum, b3, factor);
+  for (const [term, value2] of sum.factors) {
+    const wrapped2 = BigInt.asIntN(a.width, value2);
+    if (wrapped2 === 0n) sum.factors.delete(term);
+    else sum.factors.set(term, wrapped2);
+  }
+  sum.offset = BigInt.asIntN(a.width, sum.offset);
+  return sum;
+}
+function termOf({ factors, offset }, width2) {
+  const operands = [...factors].sort(([a], [b3]) => a.id - b3.id).map(([term, factor]) => factor === 1n ? term : intern("mul", width2, [term, constant(factor, width2)]));
+  if (offset !== 0n || operands.length === 0) operands.push(constant(offset, width2));
+  return operands.length === 1 ? operands[0] : intern("add", width2, operands);
+}
+function combine(a, b3, factor) {
+  if (isConstant(a) && isConstant(b3)) return constant(a.value + factor * b3.value, a.width);
+  if (isConstant(b3) && b3.value === 0n) return a;
+  const split = isConstant(b3) && !a.hasAddress && acrossChoices(a, (leaf) => combine(leaf, b3, factor)) || isConstant(a) && !b3.hasAddress && acrossChoices(b3, (leaf) => combine(a, leaf, factor));
+  return split || termOf(sumOf(a, b3, factor), a.width);
+}
+function add(a, b3) {
+  return combine(a, b3, 1n);
+}
+function offsetBy(a, offset) {
+  return add(a, constant(offset, a.width));
+}
+var init_linear = __esm({
+  "src/logic/linear.ts"() {
+    "use strict";
+    init_thresholds();
+    init_boolean();
+    init_term();
+  }
+});
+
+// src/logic/range.ts
+function everything(width2) {
+  return { low: 0n, high: allOnes(width2) };
+}
+function isEverything(range, width2) {
+  return span(range) >= allOnes(width2);
+}
+function movedTo(range, low) {
+  return low === range.low ? range : { low, high: low + span(range) };
+}
+function unsignedBounds(range, width2) {
+  const moved = movedTo(range, BigInt.asUintN(width2, range.low));
+  return moved.high < power(width2) ? moved : everything(width2);
+}
+function signedBounds(range, width2) {
+  const moved = movedTo(range, BigInt.asIntN(width2, range.low));
+  return moved.high < power(width2 - 1) ? moved : { low: -power(width2 - 1), high: allOnes(width2 - 1) };
+}
+function turnsAround(a, b3, width2) {
+  const above = a.low + BigInt.asUintN(width2, b3.low - a.low);
+  return [movedTo(b3, above - power(width2)), movedTo(b3, above)];
+}
+function union(a, b3, width2) {
+  const [first, second] = turnsAround(a, b3, width2).map((c3) => ({ low: min(a.low, c3.low), high: max(a.high, c3.high) }));
+  return normal(span(first) < span(second) ? first : second, width2);
+}
+function intersection(a, b3, width2) {
+  const pieces = turnsAround(a, b3, width2).map((c3) => ({ low: max(a.low, c3.low), high: min(a.high, c3.high) })).filter((piece) => piece.low <= piece.high);
+  return pieces.length === 2 ? span(a) < span(b3) ? a : b3 : pieces[0];
+}
+function normal(range, width2) {
+  return isEverything(range, width2) ? everything(width2) : range;
+}
+function product(a, b3) {
+  const corners = [a.low * b3.low, a.low * b3.high, a.high * b3.low, a.high * b3.high];
+  return { low: corners.reduce(min), high: corners.reduce(max) };
+}
+function rangeOf(term) {
+  return term.range ??= rangeFrom(term, rangeOf);
+}
+function rangeFrom(term, of) {
+  return normal(transfer(term, of) ?? everything(term.width), term.width);
+}
+function transfer(term, of) {
+  const { width: width2, operands } = term;
+  const [a, b3] = operands;
+  const unsigned = (operand) => unsignedBounds(of(operand), operand.width);
+  const signed = (operand) => signedBounds(of(operand), operand.width);
+  const nearZero = (operand) => movedTo(of(operand), BigInt.asIntN(width2, of(operand).low));
+  switch (term.operator) {
+    case "constant":
+      return { low: term.value, high: term.value };
+    case "address":
+      return { low: 1n, high: allOnes(width2) };
+    case "ite":
+      return union(of(b3), of(operands[2]), width2);
+    case "add":
+      return operands.map(of).reduce((x2, y2) => ({ low: x2.low + y2.low, high: x2.high + y2.high }));
+    case "mul":
+      return product(nearZero(a), nearZero(b3));
+    case "number":
+      return of(a);
+    case "zext":
+      return unsigned(a);
+    case "sext":
+      return signed(a);
+    case "extract":
+      return { low: of(a).low >> term.value, high: of(a).high >> term.value };
+    case "concat":
+      return {
+        low: unsigned(a).low * power(b3.width) + unsigned(b3).low,
+        high: unsigned(a).high * power(b3.width) + unsigned(b3).high
+      };
+    case "bitand":
+      return { low: 0n, high: min(unsigned(a).high, unsigned(b3).high) };
+    case "bitor":
+    case "bitxor":
+      return { low: 0n, high: allOnes(bitLength(unsigned(a).high | unsigned(b3).high)) };
+    case "shl":
+      return unsigned(b3).high < width2 ? { low: unsigned(a).low << unsigned(b3).low, high: unsigned(a).high << unsigned(b3).high } : void 0;
+    case "lshr":
+      return { low: 0n, high: unsigned(a).high };
+    case "ashr":
+      return { low: min(signed(a).low, 0n), high: max(signed(a).high, 0n) };
+    case "udiv":
+      return quotient(unsigned(a), unsigned(b3));
+    case "sdiv":
+      return quotient(signed(a), signed(b3));
+    case "urem":
+      return remainder(unsigned(a), unsigned(b3));
+    case "srem":
+      return remainder(signed(a), signed(b3));
+    default:
+      return void 0;
+  }
+}
+function quotient(a, b3) {
+  if (b3.low <= 0n) return void 0;
+  return { low: min(a.low / b3.low, a.low / b3.high), high: max(a.high / b3.low, a.high / b3.high) };
+}
+function remainder(a, b3) {
+  const bounds2 = { low: min(a.low, 0n), high: max(a.high, 0n) };
+  return b3.low <= 0n ? bounds2 : { low: max(bounds2.low, 1n - b3.high), high: min(bounds2.high, b3.high - 1n) };
+}
+function compareRanges(operator, a, b3, width2) {
+  if (operator === "eq") {
+    if (!intersection(a, b3, width2)) return false;
+    return span(a) === 0n && span(b3) === 0n ? true : void 0;
+  }
+  const bounds2 = operator === "ult" || operator === "umul-overflow" ? unsignedBounds : signedBounds;
+  const x2 = bounds2(a, width2);
+  const y2 = bounds2(b3, width2);
+  if (operator === "ult" || operator === "slt") return x2.high < y2.low ? true : x2.low >= y2.high ? false : void 0;
+  const exact = operator === "sadd-overflow" ? { low: x2.low + y2.low, high: x2.high + y2.high } : operator === "ssub-overflow" ? { low: x2.low - y2.high, high: x2.high - y2.low } : product(x2, y2);
+  const limits = bounds2(everything(width2), width2);
+  if (exact.low >= limits.low && exact.high <= limits.high) return false;
+  return exact.low > limits.high || exact.high < limits.low ? true : void 0;
+}
+var min, max, span;
+var init_range = __esm({
+  "src/logic/range.ts"() {
+    "use strict";
+    init_arithmetic();
+    min = (a, b3) => a < b3 ? a : b3;
+    max = (a, b3) => a > b3 ? a : b3;
+    span = (range) => range.high - range.low;
+  }
+});
+
+// src/logic/bits.ts
+var init_bits = __esm({
+  "src/logic/bits.ts"() {
+    "use strict";
+    init_program();
+    init_arithmetic();
+    init_boolean();
+    init_float();
+    init_linear();
+    init_range();
+    init_term();
+  }
+});
+
+// src/logic/compare.ts
+var init_compare = __esm({
+  "src/logic/compare.ts"() {
+    "use strict";
+    init_program();
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_linear();
+    init_range();
+    init_term();
+  }
+});
+
+// src/logic/memory.ts
+var loads, alignments;
+var init_memory = __esm({
+  "src/logic/memory.ts"() {
+    "use strict";
+    init_cached();
+    init_thresholds();
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_linear();
+    init_range();
+    init_term();
+    loads = termCache();
+    alignments = termCache();
+  }
+});
+
+// src/symbolic/provenance.ts
+var cache;
+var init_provenance = __esm({
+  "src/symbolic/provenance.ts"() {
+    "use strict";
+    init_cached();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_linear();
+    init_term();
+    cache = termCache();
+  }
+});
+
+// src/symbolic/access.ts
+var init_access = __esm({
+  "src/symbolic/access.ts"() {
+    "use strict";
+    init_program();
+    init_boolean();
+    init_compare();
+    init_linear();
+    init_memory();
+    init_term();
+    init_execution();
+    init_provenance();
+  }
+});
+
+// src/symbolic/expressions.ts
+var init_expressions = __esm({
+  "src/symbolic/expressions.ts"() {
+    "use strict";
+    init_program();
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_int_map();
+    init_linear();
+    init_range();
+    init_term();
+    init_access();
+    init_provenance();
+  }
+});
+
+// src/symbolic/inputs.ts
+var init_inputs2 = __esm({
+  "src/symbolic/inputs.ts"() {
+    "use strict";
+  }
+});
+
+// src/logic/facts.ts
+function addendsOf({ value: value2, width: width2 }) {
+  const addend = BigInt.asIntN(width2, value2);
+  const [least, most] = [-power(width2 - 1), allOnes(width2 - 1)];
+  return addend < 0n ? { low: least - addend, high: most } : { low: least, high: most - addend };
+}
+var neither, either, Facts;
+var init_facts = __esm({
+  "src/logic/facts.ts"() {
+    "use strict";
+    init_cached();
+    init_program();
+    init_thresholds();
+    init_arithmetic();
+    init_boolean();
+    init_int_map();
+    init_linear();
+    init_range();
+    init_term();
+    neither = () => void 0;
+    either = (a, b3) => a ?? b3;
+    Facts = class _Facts {
+      constructor(literals, bounds2, sides, consequences) {
+        this.literals = literals;
+        this.bounds = bounds2;
+        this.sides = sides;
+        this.consequences = consequences;
+      }
+      literals;
+      bounds;
+      sides;
+      consequences;
+      static NONE = new _Facts(void 0, void 0, void 0, void 0);
+      /** The conditions known to hold. */
+      known() {
+        return values(this.literals).filter((literal3) => literal3.operator !== "and");
+      }
+      /** What holds on both of two paths. */
+      join(other) {
+        const widen = (a, b3) => {
+          const range = a && b3 && union(a, b3, a.width);
+          return range && !isEverything(range, a.width) ? { ...range, width: a.width } : void 0;
+        };
+        let sides = merged(this.sides, other.sides, neither);
+        const literals = merged(this.literals, other.literals, (mine, theirs) => {
+          if (mine && theirs) sides = withEntry(withEntry(sides, mine.id, this), theirs.id, other);
+          return void 0;
+        });
+        const consequences = merged(this.consequences, other.consequences, neither);
+        return new _Facts(literals, merged(this.bounds, other.bounds, widen), sides, consequences);
+      }
+      /** What this and `other` know together. */
+      meet(other) {
+        const tighten = (a, b3) => {
+          const range = a && b3 && intersection(a, b3, a.width);
+          return range ? { ...range, width: a.width } : a ?? b3;
+        };
+        return new _Facts(
+          merged(this.literals, other.literals, either),
+          merged(this.bounds, other.bounds, tighten),
+          merged(this.sides, other.sides, either),
+          merged(this.consequences, other.consequences, either)
+        );
+      }
+      assume(condition) {
+        const atom = condition.operator === "not" ? condition.operands[0] : condition;
+        if (isConstant(atom) || lookUp(this.literals, atom.id)) return this;
+        const side = lookUp(this.sides, condition.id);
+        const facts = (side ? this.meet(side) : this).record(atom, condition);
+        return facts.assume(lookUp(this.consequences, condition.id) ?? TRUE);
+      }
+      record(atom, condition) {
+        const holds = atom === condition;
+        const facts = new _Facts(withEntry(this.literals, atom.id, condition), this.bounds, this.sides, this.consequences);
+        const [a, b3] = atom.operands;
+        switch (atom.operator) {
+          case "and":
+            if (holds) return facts.assume(a).assume(b3);
+            if (this.decide(a, { fuel: 8 })) return facts.assume(not(b3));
+            return this.decide(b3, { fuel: 8 }) ? facts.assume(not(a)) : facts.exclude(a, b3).exclude(b3, a);
+          case "eq":
+            if (holds) return facts.narrow(a, this.range(b3)).narrow(b3, this.range(a));
+            return isConstant(b3) ? facts.narrow(a, { low: b3.value + 1n, high: b3.value + allOnes(a.width) }) : facts;
+          case "ult":
+          case "slt":
+            return holds ? facts.order(a, b3, 1n, atom.operator) : facts.order(b3, a, 0n, atom.operator);
+          case "sadd-overflow":
+            return holds || !isConstant(b3) ? facts : facts.narrow(a, addendsOf(b3));
+          default:
+            return facts;
+        }
+      }
+      /** Records that `other` is false wherever `premise` is true. */
+      exclude(premise, other) {
+        if (premise.operator === "and") return this;
+        const consequence = and(lookUp(this.consequences, premise.id) ?? TRUE, not(other));
+        return new _Facts(this.literals, this.bounds, this.sides, withEntry(this.consequences, premise.id, consequence));
+      }
+      /** Records `a + gap <= b`. */
+      order(a, b3, gap, operator) {
+        const { width: width2 } = a;
+        const bounds2 = operator === "ult" ? unsignedBounds : signedBounds;
+        const least = operator === "ult" ? 0n : -power(width2 - 1);
+        const high = bounds2(this.range(b3), width2).high - gap;
+        const low = bounds2(this.range(a), width2).low + gap;
+        return this.narrow(a, { low: least, high }).narrow(b3, { low, high: least + allOnes(width2) });
+      }
+      narrow(term, limit) {
+        const { width: width2, operator, operands } = term;
+        if (isConstant(term) || limit.low > limit.high || isEverything(limit, width2)) return this;
+        const range = intersection(lookUp(this.bounds, term.id) ?? rangeOf(term), limit, width2);
+        if (!range) return this;
+        const bounds2 = withEntry(this.bounds, term.id, { ...range, width: width2 });
+        const facts = new _Facts(this.literals, bounds2, this.sides, this.consequences);
+        if (operator === "zext") return facts.narrow(operands[0], unsignedBounds(range, width2));
+        if (operator === "sext") return facts.narrow(operands[0], signedBounds(range, width2));
+        if (operator !== "add" || operands.length > 2 || !isConstant(operands[1])) return facts;
+        const shift = operands[1].value;
+        return facts.narrow(offsetBy(term, -shift), { low: range.low - shift, high: range.high - shift });
+      }
+      decide(condition, tank = { fuel: TERMS.fuelOfFacts }) {
+        if (isConstant(condition)) return condition === TRUE;
+        const [a, b3] = condition.operands;
+        if (condition.operator === "not") {
+          const outcome = this.decide(a, tank);
+          return outcome === void 0 ? void 0 : !outcome;
+        }
+        const literal3 = lookUp(this.literals, condition.id);
+        if (literal3) return literal3 === condition;
+        if (tank.fuel-- <= 0) return void 0;
+        const { operator } = condition;
+        if (operator === "eq" || operator === "ult" || operator === "slt" || isOverflow(operator))
+          return compareRanges(operator, this.range(a, tank), this.range(b3, tank), a.width);
+        if (operator !== "and") return void 0;
+        const second = this.decide(b3, tank);
+        const first = second === false ? false : this.decide(a, tank);
+        return first === false ? false : first && second;
+      }
+      range(term, tank = { fuel: TERMS.fuelOfFacts }) {
+        const recorded = lookUp(this.bounds, term.id) ?? rangeOf(term);
+        if (term.operands.length === 0 || tank.fuel-- <= 0) return recorded;
+        return intersection(recorded, this.derivedRange(term, tank), term.width) ?? recorded;
+      }
+      derivedRange(term, tank) {
+        if (term.operator !== "ite") {
+          const ranges = /* @__PURE__ */ new Map();
+          return rangeFrom(term, (operand) => cached(ranges, operand, () => this.range(operand, tank)));
+        }
+        const [condition, a, b3] = term.operands;
+        const outcome = this.decide(condition, { fuel: 2 });
+        if (outcome !== void 0) return this.rangeOnSide(outcome ? condition : not(condition), outcome ? a : b3, tank);
+        const under2 = (branch, value2) => tank.fuel > TERMS.fuelOfFacts ? this.assume(branch).range(value2, tank) : this.rangeOnSide(branch, value2, tank);
+        return union(under2(condition, a), under2(not(condition), b3), term.width);
+      }
+      rangeOnSide(condition, term, tank) {
+        const range = this.range(term, tank);
+        const side = lookUp(this.sides, condition.id);
+        return (side && intersection(range, side.range(term, tank), term.width)) ?? range;
+      }
+      /** A term that equals `term` on this path: without choices that are already made, or a constant. */
+      refine(term) {
+        if (term.width === BOOL) {
+          const outcome = this.decide(term);
+          return outcome === void 0 ? term : truth(outcome);
+        }
+        let value2 = term;
+        while (value2.operator === "ite") {
+          const outcome = this.decide(value2.operands[0], { fuel: 8 });
+          if (outcome === void 0) break;
+          value2 = value2.operands[outcome ? 1 : 2];
+        }
+        const bound = value2.width === MEMORY || value2.hasAddress ? void 0 : lookUp(this.bounds, value2.id);
+        return bound && bound.low === bound.high ? constant(bound.low, value2.width) : value2;
+      }
+    };
+  }
+});
+
+// src/symbolic/state.ts
+var init_state = __esm({
+  "src/symbolic/state.ts"() {
+    "use strict";
+    init_boolean();
+    init_facts();
+    init_int_map();
+    init_term();
+  }
+});
+
+// src/symbolic/execution.ts
+var init_execution = __esm({
+  "src/symbolic/execution.ts"() {
+    "use strict";
+    init_cached();
+    init_linked();
+    init_boolean();
+    init_int_map();
+    init_memory();
+    init_term();
+    init_thresholds();
+    init_expressions();
+    init_inputs2();
+    init_state();
+  }
+});
+
+// src/report/outcome/obstacles.ts
+function outOfResources(reason) {
+  const advice = "Raise --timeout, lower --unwind, or replace the costly function with --stub.";
+  return { cause: "resources", reason, advice };
+}
+function internalError(error) {
+  const reason = `Reprove failed: ${error instanceof Error ? error.message : String(error)}`;
+  return { cause: "internal-error", reason, advice: "Please report this, with the code that causes it." };
+}
+function undecidedOutcome(name, obstacle) {
+  const nothing = { findings: [], functions: [], assumptions: [], solverQueries: 0, seconds: 0 };
+  return { name, verdict: "unknown", obstacles: [obstacle], fullVerification: true, ...nothing };
+}
+var init_obstacles = __esm({
+  "src/report/outcome/obstacles.ts"() {
+    "use strict";
+    init_flow();
+    init_execution();
+  }
+});
+
+// src/strategy/time-share.ts
+function shareOf(deadline2, waiting) {
+  return (deadline2 - now()) / (1 + Math.min(waiting, 1 + waiting / 8));
+}
+var LONGEST_TIMER;
+var init_time_share = __esm({
+  "src/strategy/time-share.ts"() {
+    "use strict";
+    init_clock();
+    LONGEST_TIMER = 2 ** 31 - 1;
+  }
+});
+
+// src/runtime/v8-flags.ts
+function areFlagsAllowed() {
+  return isOwnProcess;
+}
+function holdOptimiser() {
+  if (!isOwnProcess || optimiser !== "running") return;
+  optimiser = "held";
+  set("--no-turbofan");
+  setTimeout(releaseOptimiser, LONGEST_HOLD_MILLISECONDS).unref();
+}
+function releaseOptimiser() {
+  if (optimiser === "held") set("--turbofan");
+  optimiser = "released";
+}
+function set(flags) {
+  process.getBuiltinModule("node:v8").setFlagsFromString(flags);
+}
+var LONGEST_HOLD_MILLISECONDS, isOwnProcess, optimiser;
+var init_v8_flags = __esm({
+  "src/runtime/v8-flags.ts"() {
+    "use strict";
+    LONGEST_HOLD_MILLISECONDS = 500;
+    isOwnProcess = false;
+    optimiser = "running";
+  }
+});
+
+// src/runtime/thread.ts
+function startWorker(isEarly) {
+  releaseOptimiser();
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  const workerData = { areFlagsAllowed: areFlagsAllowed(), isEarly };
+  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [], workerData };
+  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("thread.cjs", import.meta.url), options);
+  const [loader, source] = [import.meta.resolve("tsx/esm/api"), new URL("worker.ts", import.meta.url)].map(
+    (url) => JSON.stringify(url)
+  );
+  return new Worker(`import(${loader}).then((tsx) => { tsx.register(); return import(${source}); })`, {
+    ...options,
+    eval: true
+  });
+}
+var RESOURCE_LIMITS, GRACE_MILLISECONDS, Thread;
+var init_thread = __esm({
+  "src/runtime/thread.ts"() {
+    "use strict";
+    init_obstacles();
+    init_time_share();
+    init_v8_flags();
+    RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
+    GRACE_MILLISECONDS = 2e3;
+    Thread = class {
+      /** Why it takes no more jobs. */
+      obstacle;
+      worker;
+      listener;
+      /** One that `isEarly` loads Z3 if it has to wait for its first job. */
+      constructor(isEarly = false) {
+        this.worker = startWorker(isEarly);
+        this.worker.on("message", (reply) => this.listener?.(reply));
+        this.worker.on("exit", () => this.stop(internalError("its thread ended early")));
+        this.worker.on(
+          "error",
+          (error) => this.stop(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfResources("memory ran out") : internalError(error))
+        );
+      }
+      run(job, milliseconds, onVerdict) {
+        if (this.obstacle) return Promise.resolve({ kind: "stopped", obstacle: this.obstacle });
+        const allowed = Math.min(LONGEST_TIMER, milliseconds + GRACE_MILLISECONDS);
+        const timer = setTimeout(() => this.stop(outOfResources("time ran out")), allowed);
+        return new Promise((resolve2) => {
+          this.listener = (reply) => {
+            if (reply.kind === "verdict") return onVerdict?.(reply);
+            clearTimeout(timer);
+            this.listener = void 0;
+            resolve2(reply);
+          };
+          this.worker.postMessage(job);
+        });
+      }
+      stop(obstacle) {
+        if (this.obstacle) return;
+        this.obstacle = obstacle;
+        this.listener?.({ kind: "stopped", obstacle });
+        void this.worker.terminate();
+      }
+    };
+  }
+});
+
+// src/runtime/thread-pool.ts
+import { availableParallelism as availableParallelism3, totalmem } from "node:os";
+function startThreadEarly() {
+  early ??= new Thread(true);
+}
+var BYTES_A_THREAD, early, ThreadPool;
+var init_thread_pool = __esm({
+  "src/runtime/thread-pool.ts"() {
+    "use strict";
+    init_input_error();
+    init_obstacles();
+    init_time_share();
+    init_thread();
+    BYTES_A_THREAD = 3 * 2 ** 30;
+    ThreadPool = class {
+      workloads = [];
+      lanes = [];
+      size;
+      constructor(jobs) {
+        const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+        this.size = jobs ?? Math.max(1, Math.min(availableParallelism3(), Math.floor(memory / BYTES_A_THREAD)));
+      }
+      /** From now on time is kept for it. It is worked on once it has its material. */
+      add(workload) {
+        this.workloads.push(workload);
+      }
+      /** Lets the first thread start up while the files are being preprocessed. */
+      prepare() {
+        if (this.lanes.length === 0) this.newLane();
+      }
+      dispatch() {
+        this.workloads = this.workloads.filter(({ isOver }) => !isOver);
+        this.lanes = this.lanes.filter(({ thread }) => !thread.obstacle);
+        for (const workload of this.workloads.filter(
+          ({ material, deadline: deadline2 }) => material && deadline2 <= performance.now()
+        )) {
+          while (workload.backlog > workload.loading) workload.giveUpNext(outOfResources("time ran out"));
+        }
+        for (const lane of this.lanes) {
+          if (!lane.isBusy && lane.holds && lane.holds.backlog > 0) this.occupy(lane, lane.holds, this.verifyNext);
+        }
+        for (let workload; workload = this.mostPressing(); ) {
+          const lane = this.lanes.find(({ isBusy }) => !isBusy) ?? (this.lanes.length < this.size && this.newLane());
+          if (!lane) break;
+          this.occupy(lane, workload, this.load);
+        }
+      }
+      close() {
+        for (const workload of this.workloads.splice(0)) workload.close();
+        if (early) this.newLane();
+        for (const { thread } of this.lanes) thread.stop(internalError("the run has ended"));
+      }
+      newLane() {
+        const lane = { thread: early ?? new Thread(), isBusy: false };
+        early = void 0;
+        this.lanes.push(lane);
+        return lane;
+      }
+      /** Of equals, one that is not yet compiled comes first, and then the earlier. */
+      mostPressing() {
+        return this.workloads.filter(({ material, backlog, loading }) => material && backlog > loading).map((workload) => ({ workload, seconds: workload.longestSeconds, isListed: Number(Boolean(workload.listing)) })).sort((a, b3) => b3.seconds - a.seconds || a.isListed - b3.isListed)[0]?.workload;
+      }
+      occupy(lane, workload, step) {
+        lane.isBusy = true;
+        step.call(this, lane, workload).then(() => {
+          lane.isBusy = false;
+          this.dispatch();
+        }).catch((error) => this.workloads.forEach((each) => each.close(error)));
+      }
+      share({ deadline: deadline2 }) {
+        const waiting = this.workloads.reduce((sum, { backlog }) => sum + backlog, 0);
+        return shareOf(deadline2, Math.floor(waiting / this.size));
+      }
+      async load(lane, workload) {
+        const { request, material, deadline: deadline2, listing } = workload;
+        const isAlone = this.workloads.length <= this.size;
+        const job = { kind: "load", request, ...material, keeps: material.keeps && !listing };
+        lane.holds = void 0;
+        workload.loading++;
+        const ending = await lane.thread.run(job, shareOf(deadline2, isAlone ? 0 : 1));
+        workload.loading--;
+        if (ending.kind === "stopped") workload.giveUpNext(ending.obstacle);
+        else if (ending.kind === "refused") workload.close(new InputError(ending.message, ending.place));
+        else if (ending.kind === "loaded") {
+          lane.holds = workload;
+          workload.objects ??= ending.objects;
+          workload.list(ending.listing);
+        }
+      }
+      async verifyNext({ thread }, workload) {
+        const index2 = workload.take();
+        const milliseconds = this.share(workload);
+        const ending = await thread.run(
+          { kind: "verify", index: index2, milliseconds },
+          milliseconds,
+          (early2) => workload.report(index2, early2)
+        );
+        if (ending.kind === "stopped") workload.abandon(index2, ending.obstacle);
+        else if (ending.kind === "verified") workload.finish(index2, ending);
+      }
+    };
+  }
+});
+
+// src/store/file.ts
 import { randomUUID } from "node:crypto";
 import fs6 from "node:fs";
-import path11 from "node:path";
-function headerFor(key, body) {
-  return `${FORMAT} ${digest(key)} ${digest(body)}
-`;
+import path12 from "node:path";
+function readLabelled(file) {
+  const facts = fs6.lstatSync(file, { throwIfNoEntry: false });
+  if (!facts) return void 0;
+  const bytes = facts.isFile() ? fs6.readFileSync(file) : Buffer.alloc(0);
+  const [header2, label, checksum] = HEADER.exec(bytes.toString("latin1", 0, LONGEST_HEADER)) ?? [];
+  const body = bytes.subarray(header2?.length);
+  if (!checksum?.startsWith(digest(body))) throw new Error("it is damaged");
+  return { label, body };
 }
-var FOLDER2, FORMAT, OWN_NAME, MOST_BYTES, Shelf;
-var init_shelf = __esm({
-  "src/c/sources/shelf.ts"() {
+function writeLabelled(folder, name, { label, body }) {
+  const [file, scratch2] = [path12.join(folder, name), path12.join(folder, `${randomUUID()}.partial`)];
+  fs6.mkdirSync(path12.dirname(file), { recursive: true });
+  try {
+    fs6.writeFileSync(scratch2, Buffer.concat([Buffer.from(`reprove ${label} ${digest(body)}
+`), body]));
+    fs6.renameSync(scratch2, file);
+  } catch (error) {
+    fs6.rmSync(scratch2, { force: true });
+    throw error;
+  }
+}
+var HEADER, LONGEST_HEADER;
+var init_file = __esm({
+  "src/store/file.ts"() {
     "use strict";
     init_digest();
-    FOLDER2 = "source-cache";
-    FORMAT = "reprove source 1";
-    OWN_NAME = /^[\da-f]{32}$/;
-    MOST_BYTES = 32 << 20;
-    Shelf = class {
-      constructor(cacheFolder) {
-        this.cacheFolder = cacheFolder;
-        this.folder = path11.join(cacheFolder, FOLDER2);
-      }
-      cacheFolder;
-      folder;
-      used = /* @__PURE__ */ new Set();
-      hasGrown = false;
-      read(key) {
-        try {
-          const file = this.fileFor(key);
-          if (!fs6.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void 0;
-          const bytes = fs6.readFileSync(file);
-          const body = bytes.subarray(bytes.indexOf("\n") + 1);
-          if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerFor(key, body)) return void 0;
-          const end = body.indexOf("\n");
-          return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
-        } catch {
-          return void 0;
-        }
-      }
-      write(key, data, attachment = Buffer.alloc(0)) {
-        const [file, scratch2] = [this.fileFor(key), path11.join(this.cacheFolder, `${randomUUID()}.partial`)];
-        try {
-          const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
-`), attachment]);
-          if (!fs6.existsSync(file)) {
-            this.hasGrown = true;
-            fs6.mkdirSync(this.folder, { recursive: true });
-          }
-          fs6.writeFileSync(scratch2, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
-          fs6.renameSync(scratch2, file);
-        } catch {
-          fs6.unlink(scratch2, () => void 0);
-        }
-      }
-      prune(mostBytes = MOST_BYTES) {
-        if (!this.hasGrown) return;
-        try {
-          const files = fs6.readdirSync(this.folder).filter((name) => OWN_NAME.test(name)).map((name) => ({ name, facts: fs6.lstatSync(path11.join(this.folder, name)) }));
-          let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
-          for (const { name, facts } of files.sort((a, b3) => a.facts.mtimeMs - b3.facts.mtimeMs)) {
-            if (bytes <= mostBytes || this.used.has(name)) continue;
-            fs6.unlinkSync(path11.join(this.folder, name));
-            bytes -= facts.size;
-          }
-        } catch {
-        }
-      }
-      fileFor(key) {
-        const name = digest(key);
-        this.used.add(name);
-        return path11.join(this.folder, name);
-      }
-    };
+    HEADER = /^reprove ([^\n]+) ([\da-f]{32,64})\n/;
+    LONGEST_HEADER = 200;
   }
 });
 
-// src/verify/build.ts
+// src/store/build.ts
 import fs7 from "node:fs";
-import path12 from "node:path";
+import path13 from "node:path";
 import { fileURLToPath as fileURLToPath2 } from "node:url";
 function thisBuild() {
   return build ??= digest(parts().map(digestOfTree).join());
@@ -1817,48 +3089,2273 @@ function parts() {
 function digestOfTree(file) {
   if (!fs7.statSync(file).isDirectory()) return digestOfFile(file);
   const names = fs7.readdirSync(file).sort();
-  return digest(names.map((name) => `${name} ${digestOfTree(path12.join(file, name))}`).join());
+  return digest(names.map((name) => `${name} ${digestOfTree(path13.join(file, name))}`).join());
 }
 var build;
 var init_build = __esm({
-  "src/verify/build.ts"() {
+  "src/store/build.ts"() {
     "use strict";
     init_assets();
     init_digest();
   }
 });
 
-// src/verify/time-share.ts
-function shareOf(deadline2, waiting) {
-  return (deadline2 - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
+// node_modules/zod/v4/core/util.js
+function getEnumValues(entries) {
+  const numericValues = Object.values(entries).filter((v) => typeof v === "number");
+  const values2 = Object.entries(entries).filter(([k2, _2]) => numericValues.indexOf(+k2) === -1).map(([_2, v]) => v);
+  return values2;
 }
-var LONGEST_TIMER;
-var init_time_share = __esm({
-  "src/verify/time-share.ts"() {
+function jsonStringifyReplacer(_2, value2) {
+  if (typeof value2 === "bigint")
+    return value2.toString();
+  return value2;
+}
+function cached2(getter) {
+  return new Cached(getter);
+}
+function nullish(input) {
+  return input === null || input === void 0;
+}
+function cleanRegex(source) {
+  const start2 = source.startsWith("^") ? 1 : 0;
+  const end = source.endsWith("$") ? source.length - 1 : source.length;
+  return source.slice(start2, end);
+}
+function assignProp(target, prop, value2) {
+  Object.defineProperty(target, prop, {
+    value: value2,
+    writable: true,
+    enumerable: true,
+    configurable: true
+  });
+}
+function rawShape(def) {
+  const desc = Object.getOwnPropertyDescriptor(def, "shape");
+  return desc?.get ? desc.get.raw : desc?.value;
+}
+function sourceShape(schema) {
+  return rawShape(schema._zod.def) ?? schema._zod.def.shape;
+}
+function deferProp(target, key, getter) {
+  Object.defineProperty(target, key, {
+    get() {
+      const value2 = getter();
+      assignProp(this, key, value2);
+      return value2;
+    },
+    enumerable: true,
+    configurable: true
+  });
+}
+function putProp(target, key, value2) {
+  if (key in target)
+    assignProp(target, key, value2);
+  else
+    target[key] = value2;
+}
+function mirrorShape(target, source, keys, wrap) {
+  const raw = sourceShape(source);
+  for (const key of keys) {
+    const desc = Object.getOwnPropertyDescriptor(raw, key);
+    if (!desc.enumerable)
+      continue;
+    if (desc.get) {
+      deferProp(target, key, () => {
+        const value2 = source._zod.def.shape[key];
+        return wrap ? wrap(value2, key) : value2;
+      });
+    } else
+      putProp(target, key, wrap ? wrap(desc.value, key) : desc.value);
+  }
+}
+function mirrorProps(target, source) {
+  for (const key of Reflect.ownKeys(source)) {
+    const desc = Object.getOwnPropertyDescriptor(source, key);
+    if (!desc.enumerable)
+      continue;
+    if (desc.get)
+      deferProp(target, key, () => source[key]);
+    else
+      putProp(target, key, desc.value);
+  }
+}
+function mergeDefs(...defs) {
+  const mergedDescriptors = {};
+  for (const def of defs) {
+    const descriptors = Object.getOwnPropertyDescriptors(def);
+    Object.assign(mergedDescriptors, descriptors);
+  }
+  return Object.defineProperties({}, mergedDescriptors);
+}
+function isObject2(data) {
+  return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+function isPlainObject(o2) {
+  if (isObject2(o2) === false)
+    return false;
+  const ctor = o2.constructor;
+  if (ctor === void 0)
+    return true;
+  if (typeof ctor !== "function")
+    return true;
+  const prot = ctor.prototype;
+  if (isObject2(prot) === false)
+    return false;
+  if (Object.prototype.hasOwnProperty.call(prot, "isPrototypeOf") === false) {
+    return false;
+  }
+  return true;
+}
+function escapeRegex(str) {
+  return str.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+function clone(inst, def, params) {
+  const cl = new inst._zod.constr(def ?? inst._zod.def);
+  if (!def || params?.parent)
+    cl._zod.parent = inst;
+  return cl;
+}
+function normalizeParams(_params) {
+  const params = _params;
+  if (!params)
+    return {};
+  if (typeof params === "string")
+    return { error: () => params };
+  if (params?.message !== void 0) {
+    if (params?.error !== void 0)
+      throw new Error("Cannot specify both `message` and `error` params");
+    params.error = params.message;
+  }
+  delete params.message;
+  if (typeof params.error === "string")
+    return { ...params, error: () => params.error };
+  return params;
+}
+function optionalKeys(shape2) {
+  return Object.keys(shape2).filter((k2) => {
+    return shape2[k2]._zod.optin !== void 0 && shape2[k2]._zod.optout === "optional";
+  });
+}
+function extend2(schema, shape2) {
+  if (!isPlainObject(shape2)) {
+    throw new Error("Invalid input to extend: expected a plain object");
+  }
+  const checks = schema._zod.def.checks;
+  const hasChecks = checks && checks.length > 0;
+  if (hasChecks) {
+    const existingShape = sourceShape(schema);
+    for (const key of Reflect.ownKeys(shape2)) {
+      if (Object.getOwnPropertyDescriptor(existingShape, key) !== void 0) {
+        throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.");
+      }
+    }
+  }
+  return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape2) }));
+}
+function extended(schema, shape2) {
+  const newShape = {};
+  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)));
+  mirrorProps(newShape, shape2);
+  return newShape;
+}
+function aborted(x2, startIndex = 0) {
+  if (x2.aborted === true)
+    return true;
+  for (let i = startIndex; i < x2.issues.length; i++) {
+    if (x2.issues[i]?.continue !== true) {
+      return true;
+    }
+  }
+  return false;
+}
+function explicitlyAborted(x2, startIndex = 0) {
+  if (x2.aborted === true)
+    return true;
+  for (let i = startIndex; i < x2.issues.length; i++) {
+    if (x2.issues[i]?.continue === false) {
+      return true;
+    }
+  }
+  return false;
+}
+function prefixIssues(path40, issues) {
+  return issues.map((iss) => {
+    var _a3;
+    (_a3 = iss).path ?? (_a3.path = []);
+    iss.path.unshift(path40);
+    return iss;
+  });
+}
+function unwrapMessage(message) {
+  return typeof message === "string" ? message : message?.message;
+}
+function sizeCaps(defChecks) {
+  const caps = [];
+  for (const ch of defChecks ?? []) {
+    const d = ch._zod.def;
+    if (!/_(length|size)$|_equals$/.test(d.check))
+      break;
+    const max2 = d.maximum ?? d.length ?? d.size;
+    if (max2 >= 0)
+      caps.push([max2, ch]);
+  }
+  return caps;
+}
+function attachSchema(issues, start2, inst) {
+  var _a3;
+  for (let i = start2; i < issues.length; i++) {
+    (_a3 = issues[i]).schema ?? (_a3.schema = inst);
+  }
+}
+function finalizeIssue(iss, ctx, config2) {
+  var _a3;
+  const traits = iss.inst?._zod?.traits;
+  if (traits?.has("$ZodType")) {
+    if (traits.has("$ZodCheck"))
+      (_a3 = iss).schema ?? (_a3.schema = iss.inst);
+    else
+      iss.schema = iss.inst;
+  }
+  const schemaError = iss.schema !== iss.inst ? iss.schema?._zod.def?.error : void 0;
+  const message = iss.message ? iss.message : unwrapMessage(iss.inst?._zod.def?.error?.(iss)) ?? unwrapMessage(schemaError?.(iss)) ?? unwrapMessage(ctx?.error?.(iss)) ?? unwrapMessage(config2.customError?.(iss)) ?? unwrapMessage(config2.localeError?.(iss)) ?? "Invalid input";
+  const full = {};
+  for (const k2 of Object.keys(iss)) {
+    if (k2 === "inst" || k2 === "schema" || k2 === "continue" || k2 === "input" || k2 === "__proto__")
+      continue;
+    full[k2] = iss[k2];
+  }
+  full.path ?? (full.path = []);
+  full.message = message;
+  if (ctx?.reportInput) {
+    full.input = iss.input;
+  }
+  return full;
+}
+function codePointLength(str) {
+  const units = str.length;
+  if (!highSurrogate.test(str))
+    return units;
+  let count3 = units;
+  for (let i = 0; i < units - 1; i++) {
+    if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
+      count3--;
+      i++;
+    }
+  }
+  return count3;
+}
+function getLengthableOrigin(input) {
+  if (Array.isArray(input))
+    return "array";
+  if (typeof input === "string")
+    return "string";
+  return "unknown";
+}
+function members(proto, table) {
+  for (const key in table) {
+    const desc = Object.getOwnPropertyDescriptor(table, key);
+    if (desc.get)
+      Object.defineProperty(proto, key, { ...desc, enumerable: false });
+    else
+      defineBound(proto, key, desc.value);
+  }
+}
+function own(inst, key, value2, enumerable = true) {
+  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value: value2 });
+  return value2;
+}
+function hide(inst, key, value2) {
+  return own(inst, key, value2, false);
+}
+function defineBound(proto, key, fn2) {
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    get() {
+      return this == null ? fn2 : own(this, key, fn2.bind(this));
+    },
+    set(value2) {
+      own(this, key, value2);
+    }
+  });
+}
+function claim(inst, sentinel) {
+  const proto = Object.getPrototypeOf(inst);
+  return sentinel in proto ? void 0 : proto;
+}
+function defineLazyInternal(inst, key, compute) {
+  const proto = Object.getPrototypeOf(inst._zod);
+  if (key in proto && installing !== inst._zod) {
+    installing = void 0;
+    return;
+  }
+  installing = inst._zod;
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    get() {
+      Object.defineProperty(this, key, breaker);
+      const outer = broke;
+      broke = false;
+      try {
+        const value2 = compute(this);
+        if (broke)
+          delete this[key];
+        else
+          Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
+        broke = broke || outer;
+        return value2;
+      } catch (err) {
+        delete this[key];
+        broke = broke || outer;
+        throw err;
+      }
+    },
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
+    }
+  });
+}
+function installLazyProp(inst, key, make, enumerable) {
+  const proto = claim(inst, key);
+  if (!proto)
+    return;
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    get() {
+      const desc = { configurable: true, writable: true, enumerable, value: void 0 };
+      Object.defineProperty(this, key, desc);
+      desc.value = make(this);
+      Object.defineProperty(this, key, desc);
+      return desc.value;
+    },
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value: value2 });
+    }
+  });
+}
+var Cached, captureStackTrace, propertyKeyTypes, NUMBER_FORMAT_RANGES, highSurrogate, installing, broke, breaker;
+var init_util = __esm({
+  "node_modules/zod/v4/core/util.js"() {
+    Cached = class {
+      constructor(getter) {
+        this._getter = getter;
+        this._value = void 0;
+      }
+      get value() {
+        const getter = this._getter;
+        if (getter !== void 0) {
+          this._value = getter();
+          this._getter = void 0;
+        }
+        return this._value;
+      }
+    };
+    captureStackTrace = "captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => {
+    };
+    propertyKeyTypes = /* @__PURE__ */ new Set(["string", "number", "symbol"]);
+    NUMBER_FORMAT_RANGES = /* @__PURE__ */ (() => ({
+      safeint: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+      int32: [-2147483648, 2147483647],
+      uint32: [0, 4294967295],
+      float32: [-34028234663852886e22, 34028234663852886e22],
+      float64: [-Number.MAX_VALUE, Number.MAX_VALUE]
+    }))();
+    highSurrogate = /[\uD800-\uDBFF]/;
+    broke = false;
+    breaker = {
+      configurable: true,
+      get() {
+        broke = true;
+        return void 0;
+      }
+    };
+  }
+});
+
+// node_modules/zod/v4/core/core.js
+function newError(Definition) {
+  const E3 = _E;
+  if (E3) {
+    const saved = E3.stackTraceLimit;
+    if (typeof saved === "number") {
+      try {
+        E3.stackTraceLimit = 0;
+      } catch {
+        _E = null;
+        return new Definition();
+      }
+      try {
+        return new Definition();
+      } finally {
+        E3.stackTraceLimit = saved;
+      }
+    }
+  }
+  return new Definition();
+}
+// @__NO_SIDE_EFFECTS__
+function $constructor(name, initializer2, proto, params) {
+  const zodProto = {};
+  function Internals(def) {
+    this.def = def;
+    this.constr = _2;
+    this.traits = /* @__PURE__ */ new Set();
+  }
+  Internals.prototype = zodProto;
+  const protoMembers = proto;
+  const initialized = protoMembers && /* @__PURE__ */ new WeakSet();
+  function init(inst, def) {
+    if (!inst._zod) {
+      _zodDesc.value = new Internals(def);
+      try {
+        Object.defineProperty(inst, "_zod", _zodDesc);
+      } finally {
+        _zodDesc.value = void 0;
+      }
+    } else if (inst._zod.traits.has(name)) {
+      return;
+    }
+    inst._zod.traits.add(name);
+    initializer2(inst, def);
+    if (initialized) {
+      const own2 = Object.getPrototypeOf(inst);
+      const ctorProto = inst._zod.constr.prototype;
+      let up = own2;
+      while (up && up !== ctorProto)
+        up = Object.getPrototypeOf(up);
+      const target = up ?? own2;
+      if (!initialized.has(target)) {
+        initialized.add(target);
+        members(target, protoMembers);
+      }
+    }
+    const proto2 = _2.prototype;
+    for (const k2 in proto2) {
+      if (!Object.prototype.hasOwnProperty.call(proto2, k2))
+        continue;
+      if (!(k2 in inst)) {
+        inst[k2] = proto2[k2].bind(inst);
+      }
+    }
+  }
+  const Parent = params?.Parent ?? Object;
+  class Definition extends Parent {
+  }
+  Object.defineProperty(Definition, "name", { value: name });
+  function _2(def) {
+    const inst = params?.Parent ? newError(Definition) : this;
+    init(inst, def);
+    const deferred = inst._zod.deferred;
+    if (deferred) {
+      for (const fn2 of deferred) {
+        fn2();
+      }
+      inst._zod.deferred = void 0;
+    }
+    const pp = globalThis.__zod_globalConfig?.postProcessor;
+    if (pp)
+      pp(inst);
+    return inst;
+  }
+  Object.defineProperty(_2, "init", { value: init });
+  Object.defineProperty(_2, Symbol.hasInstance, {
+    value: (inst) => {
+      if (params?.Parent && inst instanceof params.Parent)
+        return true;
+      return inst?._zod?.traits?.has(name);
+    }
+  });
+  Object.defineProperty(_2, "name", { value: name });
+  return _2;
+}
+function config(newConfig) {
+  if (newConfig)
+    Object.assign(globalConfig, newConfig);
+  return globalConfig;
+}
+var _a, _zodDesc, _E, $ZodAsyncError, globalConfig;
+var init_core = __esm({
+  "node_modules/zod/v4/core/core.js"() {
+    init_util();
+    _zodDesc = { value: void 0, enumerable: false };
+    _E = "captureStackTrace" in Error ? Error : null;
+    $ZodAsyncError = class extends Error {
+      constructor() {
+        super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
+      }
+    };
+    (_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
+    globalConfig = globalThis.__zod_globalConfig;
+  }
+});
+
+// node_modules/zod/v4/core/errors.js
+function _getMessage() {
+  const internals = this._zod;
+  internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
+  return internals.message;
+}
+function _setMessage(value2) {
+  this._zod.message = value2;
+}
+var _messageDesc, _issuesDesc, _installedToString, initializer, $ZodError, $ZodRealError;
+var init_errors = __esm({
+  "node_modules/zod/v4/core/errors.js"() {
+    init_core();
+    init_util();
+    _messageDesc = {
+      get: _getMessage,
+      set: _setMessage,
+      enumerable: true,
+      configurable: true
+    };
+    _issuesDesc = { value: void 0, enumerable: false };
+    _installedToString = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
+    initializer = (inst, def) => {
+      inst.name = "$ZodError";
+      _issuesDesc.value = def;
+      Object.defineProperty(inst, "issues", _issuesDesc);
+      _issuesDesc.value = void 0;
+      Object.defineProperty(inst, "message", _messageDesc);
+      const proto = Object.getPrototypeOf(inst);
+      if (!_installedToString.has(proto)) {
+        _installedToString.add(proto);
+        Object.defineProperty(proto, "toString", {
+          configurable: true,
+          enumerable: false,
+          get() {
+            const value2 = () => this.message;
+            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
+            return value2;
+          },
+          set(value2) {
+            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
+          }
+        });
+      }
+    };
+    $ZodError = $constructor("$ZodError", initializer);
+    $ZodRealError = $constructor("$ZodError", initializer, void 0, {
+      Parent: Error
+    });
+  }
+});
+
+// node_modules/zod/v4/core/parse.js
+function failure(Err, issues, ctx) {
+  let error;
+  return {
+    success: false,
+    get error() {
+      if (!error) {
+        error = new Err(issues.map((iss) => finalizeIssue(iss, ctx, config())));
+        issues = void 0;
+        ctx = void 0;
+      }
+      return error;
+    },
+    set error(e) {
+      error = e;
+      issues = void 0;
+      ctx = void 0;
+    }
+  };
+}
+var _parse, parse2, _parseAsync, parseAsync, _safeParse, safeParse, _safeParseAsync, safeParseAsync;
+var init_parse = __esm({
+  "node_modules/zod/v4/core/parse.js"() {
+    init_core();
+    init_errors();
+    init_util();
+    _parse = (_Err) => {
+      const fn2 = (schema, value2, _ctx, _params) => {
+        const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
+        const result = schema._zod.run({ value: value2, issues: [] }, ctx);
+        if (result instanceof Promise) {
+          throw new $ZodAsyncError();
+        }
+        if (result.issues.length) {
+          const e = new (_params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+          captureStackTrace(e, _params?.callee ?? fn2);
+          throw e;
+        }
+        return result.value;
+      };
+      return fn2;
+    };
+    parse2 = /* @__PURE__ */ _parse($ZodRealError);
+    _parseAsync = (_Err) => {
+      const fn2 = async (schema, value2, _ctx, params) => {
+        const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
+        let result = schema._zod.run({ value: value2, issues: [] }, ctx);
+        if (result instanceof Promise)
+          result = await result;
+        if (result.issues.length) {
+          const e = new (params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+          captureStackTrace(e, params?.callee ?? fn2);
+          throw e;
+        }
+        return result.value;
+      };
+      return fn2;
+    };
+    parseAsync = /* @__PURE__ */ _parseAsync($ZodRealError);
+    _safeParse = (_Err) => (schema, value2, _ctx) => {
+      const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
+      const result = schema._zod.run({ value: value2, issues: [] }, ctx);
+      if (result instanceof Promise) {
+        throw new $ZodAsyncError();
+      }
+      return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
+    };
+    safeParse = /* @__PURE__ */ _safeParse($ZodRealError);
+    _safeParseAsync = (_Err) => async (schema, value2, _ctx) => {
+      const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
+      let result = schema._zod.run({ value: value2, issues: [] }, ctx);
+      if (result instanceof Promise)
+        result = await result;
+      return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
+    };
+    safeParseAsync = /* @__PURE__ */ _safeParseAsync($ZodRealError);
+  }
+});
+
+// node_modules/zod/v4/core/regexes.js
+var anyString, number, boolean;
+var init_regexes = __esm({
+  "node_modules/zod/v4/core/regexes.js"() {
+    anyString = /^[\s\S]{0,}$/;
+    number = /^-?\d+(?:\.\d+)?$/;
+    boolean = /^(?:true|false)$/i;
+  }
+});
+
+// node_modules/zod/v4/core/checks.js
+var $ZodCheck, _whenHasLength, numericOriginMap, $ZodCheckLessThan, $ZodCheckGreaterThan, $ZodCheckNumberFormat, $ZodCheckMinLength, $ZodCheckStringFormat, $ZodCheckRegex;
+var init_checks = __esm({
+  "node_modules/zod/v4/core/checks.js"() {
+    init_core();
+    init_util();
+    $ZodCheck = /* @__PURE__ */ $constructor("$ZodCheck", (inst, def) => {
+      var _a3;
+      inst._zod ?? (inst._zod = {});
+      inst._zod.def = def;
+      (_a3 = inst._zod).onattach ?? (_a3.onattach = []);
+    });
+    _whenHasLength = (payload) => {
+      const val = payload.value;
+      return !nullish(val) && val.length !== void 0;
+    };
+    numericOriginMap = {
+      number: "number",
+      bigint: "bigint",
+      object: "date"
+    };
+    $ZodCheckLessThan = /* @__PURE__ */ $constructor("$ZodCheckLessThan", (inst, def) => {
+      $ZodCheck.init(inst, def);
+      const origin2 = numericOriginMap[typeof def.value];
+      inst._zod.check = (payload) => {
+        if (def.inclusive ? payload.value <= def.value : payload.value < def.value) {
+          return;
+        }
+        payload.issues.push({
+          origin: numericOriginMap[typeof payload.value] ?? origin2,
+          code: "too_big",
+          maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
+          input: payload.value,
+          inclusive: def.inclusive,
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+    $ZodCheckGreaterThan = /* @__PURE__ */ $constructor("$ZodCheckGreaterThan", (inst, def) => {
+      $ZodCheck.init(inst, def);
+      const origin2 = numericOriginMap[typeof def.value];
+      inst._zod.check = (payload) => {
+        if (def.inclusive ? payload.value >= def.value : payload.value > def.value) {
+          return;
+        }
+        payload.issues.push({
+          origin: numericOriginMap[typeof payload.value] ?? origin2,
+          code: "too_small",
+          minimum: typeof def.value === "object" ? def.value.getTime() : def.value,
+          input: payload.value,
+          inclusive: def.inclusive,
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+    $ZodCheckNumberFormat = /* @__PURE__ */ $constructor("$ZodCheckNumberFormat", (inst, def) => {
+      $ZodCheck.init(inst, def);
+      def.format = def.format || "float64";
+      const isInt = def.format?.includes("int");
+      const origin2 = isInt ? "int" : "number";
+      const [minimum, maximum] = NUMBER_FORMAT_RANGES[def.format];
+      inst._zod.check = (payload) => {
+        const input = payload.value;
+        if (isInt) {
+          if (!Number.isInteger(input)) {
+            payload.issues.push({
+              expected: origin2,
+              format: def.format,
+              code: "invalid_type",
+              continue: false,
+              input,
+              inst
+            });
+            return;
+          }
+          if (!Number.isSafeInteger(input)) {
+            if (input > 0) {
+              payload.issues.push({
+                input,
+                code: "too_big",
+                maximum: Number.MAX_SAFE_INTEGER,
+                note: "Integers must be within the safe integer range.",
+                inst,
+                origin: origin2,
+                inclusive: true,
+                continue: !def.abort
+              });
+            } else {
+              payload.issues.push({
+                input,
+                code: "too_small",
+                minimum: Number.MIN_SAFE_INTEGER,
+                note: "Integers must be within the safe integer range.",
+                inst,
+                origin: origin2,
+                inclusive: true,
+                continue: !def.abort
+              });
+            }
+            return;
+          }
+        }
+        if (input < minimum) {
+          payload.issues.push({
+            origin: "number",
+            input,
+            code: "too_small",
+            minimum,
+            inclusive: true,
+            inst,
+            continue: !def.abort
+          });
+        }
+        if (input > maximum) {
+          payload.issues.push({
+            origin: "number",
+            input,
+            code: "too_big",
+            maximum,
+            inclusive: true,
+            inst,
+            continue: !def.abort
+          });
+        }
+      };
+    });
+    $ZodCheckMinLength = /* @__PURE__ */ $constructor("$ZodCheckMinLength", (inst, def) => {
+      var _a3;
+      $ZodCheck.init(inst, def);
+      (_a3 = inst._zod.def).when ?? (_a3.when = _whenHasLength);
+      inst._zod.check = (payload) => {
+        const input = payload.value;
+        const units = input.length;
+        const length = typeof input === "string" && units >= def.minimum && units < def.minimum * 2 ? codePointLength(input) : units;
+        if (length >= def.minimum)
+          return;
+        const origin2 = getLengthableOrigin(input);
+        payload.issues.push({
+          origin: origin2,
+          code: "too_small",
+          minimum: def.minimum,
+          inclusive: true,
+          input,
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+    $ZodCheckStringFormat = /* @__PURE__ */ $constructor("$ZodCheckStringFormat", (inst, def) => {
+      var _a3, _b;
+      $ZodCheck.init(inst, def);
+      if (def.pattern)
+        (_a3 = inst._zod).check ?? (_a3.check = (payload) => {
+          def.pattern.lastIndex = 0;
+          if (def.pattern.test(payload.value))
+            return;
+          payload.issues.push({
+            origin: "string",
+            code: "invalid_format",
+            format: def.format,
+            input: payload.value,
+            ...def.pattern ? { pattern: def.pattern.toString() } : {},
+            inst,
+            continue: !def.abort
+          });
+        });
+      else
+        (_b = inst._zod).check ?? (_b.check = () => {
+        });
+    });
+    $ZodCheckRegex = /* @__PURE__ */ $constructor("$ZodCheckRegex", (inst, def) => {
+      $ZodCheckStringFormat.init(inst, def);
+      inst._zod.check = (payload) => {
+        def.pattern.lastIndex = 0;
+        if (def.pattern.test(payload.value))
+          return;
+        payload.issues.push({
+          origin: "string",
+          code: "invalid_format",
+          format: "regex",
+          input: payload.value,
+          pattern: def.pattern.toString(),
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+  }
+});
+
+// node_modules/zod/v4/core/doc.js
+var init_doc = __esm({
+  "node_modules/zod/v4/core/doc.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/versions.js
+var version;
+var init_versions = __esm({
+  "node_modules/zod/v4/core/versions.js"() {
+    version = {
+      major: 4,
+      minor: 6,
+      patch: 7
+    };
+  }
+});
+
+// node_modules/zod/v4/core/schemas.js
+async function validateAsync(inst, value2) {
+  const ctx = { async: true };
+  return toStandardResult(await inst._zod.run({ value: value2, issues: [] }, ctx), ctx);
+}
+function standardProps(inst) {
+  return {
+    validate: (value2) => {
+      const ctx = { async: false };
+      try {
+        const r2 = inst._zod.run({ value: value2, issues: [] }, ctx);
+        if (!(r2 instanceof Promise))
+          return toStandardResult(r2, ctx);
+      } catch (_2) {
+      }
+      return validateAsync(inst, value2);
+    },
+    vendor: "zod",
+    version: 1
+  };
+}
+function capSize(inst, size) {
+  const caps = sizeCaps(inst._zod.def.checks);
+  if (!caps.length)
+    return;
+  const cap = Math.min(...caps.map((c3) => c3[0]));
+  const parse5 = inst._zod.parse;
+  inst._zod.parse = (payload, ctx) => {
+    const n = size(payload.value);
+    if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
+      for (const [max2, ch] of sizeCaps(inst._zod.def.checks)) {
+        if (n > max2 && ch._zod.def.when(payload)) {
+          const start2 = payload.issues.length;
+          ch._zod.check(payload);
+          payload.issues[start2].continue = false;
+          attachSchema(payload.issues, start2, inst);
+          return payload;
+        }
+      }
+    }
+    return parse5(payload, ctx);
+  };
+}
+function handleArrayResult(result, final, index2) {
+  if (result.issues.length) {
+    final.issues.push(...prefixIssues(index2, result.issues));
+  }
+  final.value[index2] = result.value;
+}
+function handlePropertyResult(result, final, key, input, optin, optout) {
+  const isPresent = key in input;
+  const isOptionalOut = optout === "optional";
+  if (!isPresent && isOptionalOut && optin === "optional") {
+    return;
+  }
+  if (result.issues.length) {
+    if (optin !== void 0 && isOptionalOut && !isPresent) {
+      return;
+    }
+    final.issues.push(...prefixIssues(key, result.issues));
+  }
+  if (!isPresent && optin === void 0) {
+    if (!result.issues.length) {
+      final.issues.push({
+        code: "invalid_type",
+        expected: "nonoptional",
+        input: void 0,
+        path: [key]
+      });
+    }
+    return;
+  }
+  if (result.value === void 0) {
+    if (isPresent || optin === "defaulted" && !isOptionalOut) {
+      final.value[key] = void 0;
+    }
+  } else {
+    final.value[key] = result.value;
+  }
+}
+function normalizeDef(def) {
+  const keys = Object.keys(def.shape);
+  const ownSymbols = Object.getOwnPropertySymbols(def.shape);
+  const symbolKeys = ownSymbols.length ? ownSymbols : NO_SYMBOL_KEYS;
+  const allKeys = symbolKeys.length ? [...keys, ...symbolKeys] : keys;
+  for (const k2 of allKeys) {
+    if (!def.shape?.[k2]?._zod?.traits?.has("$ZodType")) {
+      throw new Error(`Invalid element at key "${String(k2)}": expected a Zod schema`);
+    }
+  }
+  const okeys = optionalKeys(def.shape);
+  return {
+    ...def,
+    allKeys,
+    symbolKeys,
+    // string-only: handleCatchall matches it against `for...in`, which never yields a symbol
+    keySet: new Set(keys),
+    numKeys: keys.length,
+    optionalKeys: new Set(okeys)
+  };
+}
+function handleCatchall(proms, input, payload, ctx, def, inst, abortEarly) {
+  const unrecognized = [];
+  const keySet = def.keySet;
+  const _catchall = def.catchall._zod;
+  const t2 = _catchall.def.type;
+  const optin = _catchall.optin;
+  const optout = _catchall.optout;
+  let seen = 0;
+  for (const key in input) {
+    if (abortEarly && payload.issues.length !== seen) {
+      if (aborted(payload, seen))
+        break;
+      seen = payload.issues.length;
+    }
+    if (keySet.has(key))
+      continue;
+    if (key === "__proto__") {
+      if (t2 === "never")
+        unrecognized.push(key);
+      continue;
+    }
+    if (t2 === "never") {
+      unrecognized.push(key);
+      continue;
+    }
+    const r2 = _catchall.run({ value: input[key], issues: [] }, ctx);
+    if (r2 instanceof Promise) {
+      proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
+    } else {
+      handlePropertyResult(r2, payload, key, input, optin, optout);
+    }
+  }
+  if (unrecognized.length) {
+    payload.issues.push({
+      code: "unrecognized_keys",
+      keys: unrecognized,
+      input,
+      inst,
+      // Describes the shape of the input, not the validity of the parsed value, so it never aborts. The parse still fails; the schema's own checks just get to run first, and an enclosing intersection can reconcile the key against a sibling operand.
+      continue: true
+    });
+  }
+  if (!proms.length)
+    return payload;
+  return Promise.all(proms).then(() => {
+    return payload;
+  });
+}
+function getTupleOptStart(items, key) {
+  for (let i = items.length - 1; i >= 0; i--) {
+    const omittable = key === "optin" ? items[i]._zod.optin !== void 0 : items[i]._zod.optout === "optional";
+    if (!omittable)
+      return i + 1;
+  }
+  return 0;
+}
+function handleTupleResult(result, final, index2) {
+  if (result.issues.length) {
+    final.issues.push(...prefixIssues(index2, result.issues));
+  }
+  final.value[index2] = result.value;
+}
+function handleTupleResults(itemResults, final, items, input, optoutStart) {
+  for (let i = 0; i < items.length; i++) {
+    const r2 = itemResults[i];
+    const isPresent = i < input.length;
+    if (!isPresent && i >= optoutStart && items[i]._zod.optin === "optional") {
+      final.value.length = i;
+      break;
+    }
+    if (r2.issues.length) {
+      if (!isPresent && i >= optoutStart) {
+        final.value.length = i;
+        break;
+      }
+      final.issues.push(...prefixIssues(i, r2.issues));
+    }
+    final.value[i] = r2.value;
+  }
+  for (let i = final.value.length - 1; i >= input.length; i--) {
+    if (items[i]._zod.optout === "optional" && final.value[i] === void 0) {
+      final.value.length = i;
+    } else {
+      break;
+    }
+  }
+  return final;
+}
+function handleOptionalResult(payload, result) {
+  payload.value = result.issues.length ? void 0 : result.value;
+  return payload;
+}
+var $ZodType, toStandardResult, $ZodString, $ZodNumber, $ZodNumberFormat, $ZodBoolean, $ZodUnknown, arraySize, $ZodArray, NO_SYMBOL_KEYS, $ZodObject, $ZodTuple, $ZodEnum, $ZodLiteral, $ZodOptional;
+var init_schemas = __esm({
+  "node_modules/zod/v4/core/schemas.js"() {
+    init_checks();
+    init_core();
+    init_regexes();
+    init_util();
+    init_versions();
+    init_util();
+    $ZodType = /* @__PURE__ */ $constructor("$ZodType", (inst, def) => {
+      var _a3;
+      inst ?? (inst = {});
+      inst._zod.def = def;
+      inst._zod.bag = inst._zod.bag || {};
+      inst._zod.version = version;
+      const defChecks = inst._zod.def.checks;
+      const checks = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
+      for (const ch of checks) {
+        for (const fn2 of ch._zod.onattach) {
+          fn2(inst);
+        }
+      }
+      if (checks.length === 0) {
+        (_a3 = inst._zod).deferred ?? (_a3.deferred = []);
+        inst._zod.deferred?.push(() => {
+          inst._zod.run = inst._zod.parse;
+        });
+      } else {
+        const runChecks = (payload, checks2, ctx) => {
+          if (payload.memo)
+            return payload;
+          let isAborted = aborted(payload);
+          let asyncResult;
+          for (const ch of checks2) {
+            if (ch._zod.def.when) {
+              if (explicitlyAborted(payload))
+                continue;
+              const shouldRun = ch._zod.def.when(payload);
+              if (!shouldRun)
+                continue;
+            } else if (isAborted) {
+              continue;
+            }
+            const currLen = payload.issues.length;
+            const _2 = ch._zod.check(payload);
+            if (_2 instanceof Promise && ctx?.async === false) {
+              throw new $ZodAsyncError();
+            }
+            if (asyncResult || _2 instanceof Promise) {
+              asyncResult = (asyncResult ?? Promise.resolve()).then(async () => {
+                await _2;
+                const nextLen = payload.issues.length;
+                if (nextLen === currLen)
+                  return;
+                attachSchema(payload.issues, currLen, inst);
+                if (!isAborted)
+                  isAborted = aborted(payload, currLen);
+              });
+            } else {
+              const nextLen = payload.issues.length;
+              if (nextLen === currLen)
+                continue;
+              attachSchema(payload.issues, currLen, inst);
+              if (!isAborted)
+                isAborted = aborted(payload, currLen);
+            }
+          }
+          if (asyncResult) {
+            return asyncResult.then(() => {
+              return payload;
+            });
+          }
+          return payload;
+        };
+        const handleCanaryResult = (canary, payload, ctx) => {
+          if (aborted(canary)) {
+            canary.aborted = true;
+            return canary;
+          }
+          const checkResult = runChecks(payload, checks, ctx);
+          if (checkResult instanceof Promise) {
+            if (ctx.async === false)
+              throw new $ZodAsyncError();
+            return checkResult.then((checkResult2) => inst._zod.parse(checkResult2, ctx));
+          }
+          return inst._zod.parse(checkResult, ctx);
+        };
+        inst._zod.run = (payload, ctx) => {
+          if (ctx.skipChecks) {
+            return inst._zod.parse(payload, ctx);
+          }
+          if (ctx.direction === "backward") {
+            const canary = inst._zod.parse({ value: payload.value, issues: [] }, { ...ctx, skipChecks: true });
+            if (canary instanceof Promise) {
+              return canary.then((canary2) => {
+                return handleCanaryResult(canary2, payload, ctx);
+              });
+            }
+            return handleCanaryResult(canary, payload, ctx);
+          }
+          const result = inst._zod.parse(payload, ctx);
+          if (result instanceof Promise) {
+            if (ctx.async === false)
+              throw new $ZodAsyncError();
+            return result.then((result2) => runChecks(result2, checks, ctx));
+          }
+          return runChecks(result, checks, ctx);
+        };
+      }
+    }, {
+      // Wrappers extend this by installing a richer factory over it; reading it eagerly would defeat the laziness.
+      get "~standard"() {
+        return hide(this, "~standard", standardProps(this));
+      },
+      set "~standard"(value2) {
+        own(this, "~standard", value2);
+      }
+    });
+    toStandardResult = (r2, ctx) => r2.issues.length ? { issues: r2.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r2.value };
+    $ZodString = /* @__PURE__ */ $constructor("$ZodString", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.pattern = def.pattern ?? anyString;
+      inst._zod.parse = (payload, _2) => {
+        if (def.coerce)
+          try {
+            payload.value = String(payload.value);
+          } catch (_3) {
+          }
+        if (typeof payload.value === "string")
+          return payload;
+        payload.issues.push({
+          expected: "string",
+          code: "invalid_type",
+          input: payload.value,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodNumber = /* @__PURE__ */ $constructor("$ZodNumber", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.pattern = number;
+      inst._zod.parse = (payload, _ctx) => {
+        if (def.coerce)
+          try {
+            payload.value = Number(payload.value);
+          } catch (_2) {
+          }
+        const input = payload.value;
+        if (typeof input === "number" && !Number.isNaN(input) && Number.isFinite(input)) {
+          return payload;
+        }
+        const received = typeof input === "number" ? Number.isNaN(input) ? "NaN" : !Number.isFinite(input) ? String(input) : void 0 : void 0;
+        payload.issues.push({
+          expected: "number",
+          code: "invalid_type",
+          input,
+          inst,
+          ...received ? { received } : {}
+        });
+        return payload;
+      };
+    });
+    $ZodNumberFormat = /* @__PURE__ */ $constructor("$ZodNumberFormat", (inst, def) => {
+      $ZodCheckNumberFormat.init(inst, def);
+      $ZodNumber.init(inst, def);
+    });
+    $ZodBoolean = /* @__PURE__ */ $constructor("$ZodBoolean", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.pattern = boolean;
+      inst._zod.parse = (payload, _ctx) => {
+        if (def.coerce)
+          try {
+            payload.value = Boolean(payload.value);
+          } catch (_2) {
+          }
+        const input = payload.value;
+        if (typeof input === "boolean")
+          return payload;
+        payload.issues.push({
+          expected: "boolean",
+          code: "invalid_type",
+          input,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodUnknown = /* @__PURE__ */ $constructor("$ZodUnknown", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.parse = (payload) => payload;
+    });
+    arraySize = (input) => Array.isArray(input) ? input.length : -1;
+    $ZodArray = /* @__PURE__ */ $constructor("$ZodArray", (inst, def) => {
+      $ZodType.init(inst, def);
+      const memo = globalConfig.memoizer;
+      memo?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        const input = payload.value;
+        if (!Array.isArray(input)) {
+          payload.issues.push({
+            expected: "array",
+            code: "invalid_type",
+            input,
+            inst
+          });
+          return payload;
+        }
+        payload.value = memo ? memo.alloc(inst, payload, Array(input.length), ctx) : Array(input.length);
+        const proms = [];
+        const abortEarly = ctx?.abortEarly;
+        for (let i = 0; i < input.length; i++) {
+          const item = input[i];
+          const result = def.element._zod.run({
+            value: item,
+            issues: []
+          }, ctx);
+          if (result instanceof Promise) {
+            proms.push(result.then((result2) => handleArrayResult(result2, payload, i)));
+          } else {
+            handleArrayResult(result, payload, i);
+            if (abortEarly && result.issues.length !== 0 && aborted(result))
+              break;
+          }
+        }
+        if (proms.length) {
+          return Promise.all(proms).then(() => payload);
+        }
+        return payload;
+      };
+      capSize(inst, arraySize);
+    });
+    NO_SYMBOL_KEYS = [];
+    $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
+      $ZodType.init(inst, def);
+      const desc = Object.getOwnPropertyDescriptor(def, "shape");
+      const sh = desc?.get ? desc.get.raw : def.shape ?? {};
+      if (sh) {
+        const get = () => {
+          const newSh = { ...sh };
+          Object.defineProperty(def, "shape", { value: newSh });
+          get.raw = newSh;
+          return newSh;
+        };
+        get.raw = sh;
+        Object.defineProperty(def, "shape", { get });
+      }
+      const _normalized = cached2(() => normalizeDef(def));
+      defineLazyInternal(inst, "propValues", (zod) => {
+        const shape2 = zod.def.shape;
+        const propValues = {};
+        for (const key in shape2) {
+          const field = shape2[key]._zod;
+          if (field.values) {
+            if (!Object.prototype.hasOwnProperty.call(propValues, key)) {
+              assignProp(propValues, key, /* @__PURE__ */ new Set());
+            }
+            for (const v of field.values)
+              propValues[key].add(v);
+            if (field.optin !== void 0)
+              propValues[key].add(void 0);
+          }
+        }
+        return propValues;
+      });
+      const isObject3 = isObject2;
+      const catchall = def.catchall;
+      let value2;
+      const memo = globalConfig.memoizer;
+      memo?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        value2 ?? (value2 = _normalized.value);
+        const input = payload.value;
+        if (!isObject3(input)) {
+          payload.issues.push({
+            expected: "object",
+            code: "invalid_type",
+            input,
+            inst
+          });
+          return payload;
+        }
+        payload.value = memo ? memo.alloc(inst, payload, {}, ctx) : {};
+        const proms = [];
+        const shape2 = value2.shape;
+        const abortEarly = ctx?.abortEarly;
+        let seen = payload.issues.length;
+        for (const key of value2.allKeys) {
+          if (abortEarly && payload.issues.length !== seen) {
+            if (aborted(payload, seen))
+              break;
+            seen = payload.issues.length;
+          }
+          if (key === "__proto__")
+            continue;
+          const el = shape2[key];
+          const optin = el._zod.optin;
+          const optout = el._zod.optout;
+          const r2 = el._zod.run({ value: input[key], issues: [] }, ctx);
+          if (r2 instanceof Promise) {
+            proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
+          } else {
+            handlePropertyResult(r2, payload, key, input, optin, optout);
+          }
+        }
+        if (!catchall) {
+          return proms.length ? Promise.all(proms).then(() => payload) : payload;
+        }
+        return handleCatchall(proms, input, payload, ctx, _normalized.value, inst, abortEarly === true);
+      };
+    });
+    $ZodTuple = /* @__PURE__ */ $constructor("$ZodTuple", (inst, def) => {
+      $ZodType.init(inst, def);
+      const items = def.items;
+      const memo = globalConfig.memoizer;
+      memo?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        const input = payload.value;
+        if (!Array.isArray(input)) {
+          payload.issues.push({
+            input,
+            inst,
+            expected: "tuple",
+            code: "invalid_type"
+          });
+          return payload;
+        }
+        payload.value = memo ? memo.alloc(inst, payload, [], ctx) : [];
+        const proms = [];
+        const optinStart = getTupleOptStart(items, "optin");
+        const optoutStart = getTupleOptStart(items, "optout");
+        if (!def.rest) {
+          if (input.length < optinStart) {
+            payload.issues.push({
+              code: "too_small",
+              minimum: optinStart,
+              inclusive: true,
+              input,
+              inst,
+              origin: "array"
+            });
+            return payload;
+          }
+          if (input.length > items.length) {
+            payload.issues.push({
+              code: "too_big",
+              maximum: items.length,
+              inclusive: true,
+              input,
+              inst,
+              origin: "array"
+            });
+          }
+        }
+        const itemResults = new Array(items.length);
+        const abortEarly = def.rest ? ctx?.abortEarly : void 0;
+        let itemAborted = false;
+        for (let i = 0; i < items.length; i++) {
+          const r2 = items[i]._zod.run({ value: input[i], issues: [] }, ctx);
+          if (r2 instanceof Promise) {
+            proms.push(r2.then((rr2) => {
+              itemResults[i] = rr2;
+            }));
+          } else {
+            itemResults[i] = r2;
+            if (abortEarly && !itemAborted && r2.issues.length)
+              itemAborted = aborted(r2);
+          }
+        }
+        if (def.rest && !itemAborted) {
+          let i = items.length - 1;
+          const rest = input.slice(items.length);
+          let seen = payload.issues.length;
+          for (const el of rest) {
+            if (abortEarly && payload.issues.length !== seen) {
+              if (aborted(payload, seen))
+                break;
+              seen = payload.issues.length;
+            }
+            i++;
+            const result = def.rest._zod.run({ value: el, issues: [] }, ctx);
+            if (result instanceof Promise) {
+              proms.push(result.then((r2) => handleTupleResult(r2, payload, i)));
+            } else {
+              handleTupleResult(result, payload, i);
+            }
+          }
+        }
+        if (proms.length) {
+          return Promise.all(proms).then(() => handleTupleResults(itemResults, payload, items, input, optoutStart));
+        }
+        return handleTupleResults(itemResults, payload, items, input, optoutStart);
+      };
+    });
+    $ZodEnum = /* @__PURE__ */ $constructor("$ZodEnum", (inst, def) => {
+      $ZodType.init(inst, def);
+      const values2 = getEnumValues(def.entries);
+      const valuesSet = new Set(values2);
+      inst._zod.values = valuesSet;
+      defineLazyInternal(inst, "pattern", (zod) => {
+        const patternValues = getEnumValues(zod.def.entries).filter((k2) => propertyKeyTypes.has(typeof k2));
+        return new RegExp(patternValues.length ? `^(${patternValues.map((o2) => escapeRegex(o2.toString())).join("|")})$` : "^[^\\s\\S]$");
+      });
+      inst._zod.parse = (payload, _ctx) => {
+        const input = payload.value;
+        if (valuesSet.has(input)) {
+          return payload;
+        }
+        payload.issues.push({
+          code: "invalid_value",
+          values: values2,
+          input,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodLiteral = /* @__PURE__ */ $constructor("$ZodLiteral", (inst, def) => {
+      $ZodType.init(inst, def);
+      const values2 = new Set(def.values);
+      inst._zod.values = values2;
+      defineLazyInternal(inst, "pattern", (zod) => {
+        const vals = zod.def.values;
+        return new RegExp(vals.length ? `^(${vals.map((o2) => typeof o2 === "string" ? escapeRegex(o2) : o2 ? escapeRegex(o2.toString()) : String(o2)).join("|")})$` : "^[^\\s\\S]$");
+      });
+      inst._zod.parse = (payload, _ctx) => {
+        const input = payload.value;
+        if (values2.has(input)) {
+          return payload;
+        }
+        payload.issues.push({
+          code: "invalid_value",
+          values: def.values,
+          input,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodOptional = /* @__PURE__ */ $constructor("$ZodOptional", (inst, def) => {
+      $ZodType.init(inst, def);
+      defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
+      inst._zod.optout = "optional";
+      defineLazyInternal(inst, "values", (zod) => {
+        const values2 = zod.def.innerType._zod.values;
+        return values2 ? /* @__PURE__ */ new Set([...values2, void 0]) : void 0;
+      });
+      defineLazyInternal(inst, "pattern", (zod) => {
+        const pattern = zod.def.innerType._zod.pattern;
+        return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
+      });
+      inst._zod.parse = (payload, ctx) => {
+        if (payload.value === void 0) {
+          if (def.innerType._zod.optin !== "defaulted")
+            return payload;
+          const result = def.innerType._zod.run({ value: payload.value, issues: [] }, ctx);
+          if (result instanceof Promise)
+            return result.then((result2) => handleOptionalResult(payload, result2));
+          return handleOptionalResult(payload, result);
+        }
+        return def.innerType._zod.run(payload, ctx);
+      };
+    });
+  }
+});
+
+// node_modules/zod/v4/core/memoizer.js
+var init_memoizer = __esm({
+  "node_modules/zod/v4/core/memoizer.js"() {
+  }
+});
+
+// node_modules/zod/v4/locales/index.js
+var init_locales = __esm({
+  "node_modules/zod/v4/locales/index.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/registries.js
+function registry() {
+  return new $ZodRegistry();
+}
+var _a2, $ZodRegistry, globalRegistry;
+var init_registries = __esm({
+  "node_modules/zod/v4/core/registries.js"() {
+    $ZodRegistry = class {
+      constructor() {
+        this._map = /* @__PURE__ */ new WeakMap();
+        this._idmap = /* @__PURE__ */ new Map();
+      }
+      add(schema, ..._meta) {
+        const meta2 = _meta[0];
+        this._map.set(schema, meta2);
+        if (meta2 && typeof meta2 === "object" && "id" in meta2) {
+          this._idmap.set(meta2.id, schema);
+        }
+        return this;
+      }
+      clear() {
+        this._map = /* @__PURE__ */ new WeakMap();
+        this._idmap = /* @__PURE__ */ new Map();
+        return this;
+      }
+      remove(schema) {
+        const meta2 = this._map.get(schema);
+        if (meta2 && typeof meta2 === "object" && "id" in meta2) {
+          this._idmap.delete(meta2.id);
+        }
+        this._map.delete(schema);
+        return this;
+      }
+      get(schema) {
+        const p2 = schema._zod.parent;
+        if (p2) {
+          const pm = { ...this.get(p2) ?? {} };
+          delete pm.id;
+          const f3 = { ...pm, ...this._map.get(schema) };
+          return Object.keys(f3).length ? f3 : void 0;
+        }
+        return this._map.get(schema);
+      }
+      has(schema) {
+        return this._map.has(schema);
+      }
+    };
+    (_a2 = globalThis).__zod_globalRegistry ?? (_a2.__zod_globalRegistry = registry());
+    globalRegistry = globalThis.__zod_globalRegistry;
+  }
+});
+
+// node_modules/zod/v4/core/compile.js
+var init_compile = __esm({
+  "node_modules/zod/v4/core/compile.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/api.js
+function snapshotChecks(def) {
+  if (def.checks)
+    def.checks = [...def.checks];
+  return def;
+}
+// @__NO_SIDE_EFFECTS__
+function _string(Class, params) {
+  return new Class(snapshotChecks({ type: "string", ...normalizeParams(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _number(Class, params) {
+  return new Class(snapshotChecks({ type: "number", checks: [], ...normalizeParams(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _int(Class, params) {
+  return new Class({
+    type: "number",
+    check: "number_format",
+    abort: false,
+    format: "safeint",
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _boolean(Class, params) {
+  return new Class({
+    type: "boolean",
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _unknown(Class) {
+  return new Class({
+    type: "unknown"
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _lte(value2, params) {
+  return new $ZodCheckLessThan({
+    check: "less_than",
+    ...normalizeParams(params),
+    value: value2,
+    inclusive: true
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _gt(value2, params) {
+  return new $ZodCheckGreaterThan({
+    check: "greater_than",
+    ...normalizeParams(params),
+    value: value2,
+    inclusive: false
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _gte(value2, params) {
+  return new $ZodCheckGreaterThan({
+    check: "greater_than",
+    ...normalizeParams(params),
+    value: value2,
+    inclusive: true
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _positive(params) {
+  return /* @__PURE__ */ _gt(0, params);
+}
+// @__NO_SIDE_EFFECTS__
+function _nonnegative(params) {
+  return /* @__PURE__ */ _gte(0, params);
+}
+// @__NO_SIDE_EFFECTS__
+function _minLength(minimum, params) {
+  return new $ZodCheckMinLength({
+    check: "min_length",
+    ...normalizeParams(params),
+    minimum
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _regex(pattern, params) {
+  return new $ZodCheckRegex({
+    check: "string_format",
+    format: "regex",
+    ...normalizeParams(params),
+    pattern
+  });
+}
+var init_api = __esm({
+  "node_modules/zod/v4/core/api.js"() {
+    init_checks();
+    init_util();
+  }
+});
+
+// node_modules/zod/v4/core/to-json-schema.js
+var init_to_json_schema = __esm({
+  "node_modules/zod/v4/core/to-json-schema.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/json-schema.js
+var init_json_schema = __esm({
+  "node_modules/zod/v4/core/json-schema.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/index.js
+var init_core2 = __esm({
+  "node_modules/zod/v4/core/index.js"() {
+    init_core();
+    init_parse();
+    init_errors();
+    init_schemas();
+    init_memoizer();
+    init_checks();
+    init_versions();
+    init_util();
+    init_regexes();
+    init_locales();
+    init_registries();
+    init_doc();
+    init_compile();
+    init_api();
+    init_to_json_schema();
+    init_json_schema();
+  }
+});
+
+// node_modules/zod/v4/mini/parse.js
+var init_parse2 = __esm({
+  "node_modules/zod/v4/mini/parse.js"() {
+    init_core2();
+  }
+});
+
+// node_modules/zod/v4/mini/schemas.js
+// @__NO_SIDE_EFFECTS__
+function string2(params) {
+  return _string(ZodMiniString, params);
+}
+// @__NO_SIDE_EFFECTS__
+function number2(params) {
+  return _number(ZodMiniNumber, params);
+}
+function int(params) {
+  return _int(ZodMiniNumberFormat, params);
+}
+// @__NO_SIDE_EFFECTS__
+function boolean2(params) {
+  return _boolean(ZodMiniBoolean, params);
+}
+// @__NO_SIDE_EFFECTS__
+function unknown() {
+  return _unknown(ZodMiniUnknown);
+}
+// @__NO_SIDE_EFFECTS__
+function array(element, params) {
+  return new ZodMiniArray({
+    type: "array",
+    element,
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function object(shape2, params) {
+  const def = {
+    type: "object",
+    shape: shape2 ?? {},
+    ...normalizeParams(params)
+  };
+  return new ZodMiniObject(def);
+}
+// @__NO_SIDE_EFFECTS__
+function looseObject(shape2, params) {
+  return new ZodMiniObject({
+    type: "object",
+    shape: shape2,
+    catchall: /* @__PURE__ */ unknown(),
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function extend3(schema, shape2) {
+  return extend2(schema, shape2);
+}
+// @__NO_SIDE_EFFECTS__
+function tuple(items, _paramsOrRest, _params) {
+  const hasRest = _paramsOrRest instanceof $ZodType;
+  const params = hasRest ? _params : _paramsOrRest;
+  const rest = hasRest ? _paramsOrRest : null;
+  return new ZodMiniTuple({
+    type: "tuple",
+    items,
+    rest,
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _enum(values2, params) {
+  const entries = Array.isArray(values2) ? Object.fromEntries(values2.map((v) => [v, v])) : values2;
+  return new ZodMiniEnum({
+    type: "enum",
+    entries,
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function literal(value2, params) {
+  return new ZodMiniLiteral({
+    type: "literal",
+    values: Array.isArray(value2) ? value2 : [value2],
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function optional(innerType) {
+  return new ZodMiniOptional({
+    type: "optional",
+    innerType
+  });
+}
+var ZodMiniType, ZodMiniString, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniBoolean, ZodMiniUnknown, ZodMiniArray, ZodMiniObject, ZodMiniTuple, ZodMiniEnum, ZodMiniLiteral, ZodMiniOptional;
+var init_schemas2 = __esm({
+  "node_modules/zod/v4/mini/schemas.js"() {
+    init_core2();
+    init_util();
+    init_parse2();
+    ZodMiniType = /* @__PURE__ */ $constructor("ZodMiniType", (inst, def) => {
+      if (!inst._zod)
+        throw new Error("Uninitialized schema in ZodMiniType.");
+      $ZodType.init(inst, def);
+      inst.def = def;
+      inst.type = def.type;
+    }, {
+      // `with` is an alias for `check`: the same function object, not a wrapper.
+      get with() {
+        return this.check;
+      },
+      set with(value2) {
+        own(this, "with", value2);
+      },
+      parse(data, params) {
+        return parse2(this, data, params, { callee: this.parse });
+      },
+      parseAsync(data, params) {
+        return parseAsync(this, data, params, { callee: this.parseAsync });
+      },
+      safeParse(data, params) {
+        return safeParse(this, data, params);
+      },
+      safeParseAsync(data, params) {
+        return safeParseAsync(this, data, params);
+      },
+      check(...checks) {
+        const def = this.def;
+        return this.clone({
+          ...def,
+          checks: [
+            ...def.checks ?? [],
+            ...checks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
+          ]
+        }, { parent: true });
+      },
+      clone(_def, params) {
+        return clone(this, _def, params);
+      },
+      brand() {
+        return this;
+      },
+      register(reg, meta2) {
+        reg.add(this, meta2);
+        return this;
+      },
+      apply(fn2, ...args) {
+        return args.length === 0 ? fn2(this) : fn2(this, ...args);
+      }
+    });
+    ZodMiniString = /* @__PURE__ */ $constructor("ZodMiniString", (inst, def) => {
+      $ZodString.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniNumber = /* @__PURE__ */ $constructor("ZodMiniNumber", (inst, def) => {
+      $ZodNumber.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniNumberFormat = /* @__PURE__ */ $constructor("ZodMiniNumberFormat", (inst, def) => {
+      $ZodNumberFormat.init(inst, def);
+      ZodMiniNumber.init(inst, def);
+    });
+    ZodMiniBoolean = /* @__PURE__ */ $constructor("ZodMiniBoolean", (inst, def) => {
+      $ZodBoolean.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniUnknown = /* @__PURE__ */ $constructor("ZodMiniUnknown", (inst, def) => {
+      $ZodUnknown.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniArray = /* @__PURE__ */ $constructor("ZodMiniArray", (inst, def) => {
+      $ZodArray.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniObject = /* @__PURE__ */ $constructor("ZodMiniObject", (inst, def) => {
+      $ZodObject.init(inst, def);
+      ZodMiniType.init(inst, def);
+      installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
+    });
+    ZodMiniTuple = /* @__PURE__ */ $constructor("ZodMiniTuple", (inst, def) => {
+      $ZodTuple.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniEnum = /* @__PURE__ */ $constructor("ZodMiniEnum", (inst, def) => {
+      $ZodEnum.init(inst, def);
+      ZodMiniType.init(inst, def);
+      inst.options = [...inst._zod.values];
+    });
+    ZodMiniLiteral = /* @__PURE__ */ $constructor("ZodMiniLiteral", (inst, def) => {
+      $ZodLiteral.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniOptional = /* @__PURE__ */ $constructor("ZodMiniOptional", (inst, def) => {
+      $ZodOptional.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+  }
+});
+
+// node_modules/zod/v4/mini/checks.js
+var init_checks2 = __esm({
+  "node_modules/zod/v4/mini/checks.js"() {
+    init_core2();
+  }
+});
+
+// node_modules/zod/v4/mini/iso.js
+var init_iso = __esm({
+  "node_modules/zod/v4/mini/iso.js"() {
+  }
+});
+
+// node_modules/zod/v4/mini/coerce.js
+var init_coerce = __esm({
+  "node_modules/zod/v4/mini/coerce.js"() {
+  }
+});
+
+// node_modules/zod/v4/mini/external.js
+var init_external = __esm({
+  "node_modules/zod/v4/mini/external.js"() {
+    init_core2();
+    init_parse2();
+    init_schemas2();
+    init_checks2();
+    init_locales();
+    init_iso();
+    init_coerce();
+  }
+});
+
+// node_modules/zod/mini/index.js
+var init_mini = __esm({
+  "node_modules/zod/mini/index.js"() {
+    init_external();
+  }
+});
+
+// src/store/format.ts
+function validated(schema, data) {
+  const parsed = schema.safeParse(data);
+  if (!parsed.success) throw new Error("it is damaged");
+  return parsed.data;
+}
+function indexesOf({ safety, termination }) {
+  return [safety?.whole, safety?.partial, termination?.whole, termination?.partial].filter(
+    (each) => each !== void 0
+  );
+}
+function itemAt(items, position) {
+  if (position >= items.length) throw new Error("a reference leads nowhere");
+  return items[position];
+}
+var FORMAT, count2, decimal, address2, width, value, cells, object2, shape, effect, terms, contract, scheme, relations, instance, theoremRecord, bounds, indexedTheorem, indexedDefinition, page, landmarks, witnesses, coverage, index, proof, proofs, costs, violation, root;
+var init_format = __esm({
+  "src/store/format.ts"() {
     "use strict";
-    LONGEST_TIMER = 2 ** 31 - 1;
+    init_mini();
+    FORMAT = 2;
+    count2 = int().check(_gte(0));
+    decimal = string2().check(_regex(/^\d{1,80}$/));
+    address2 = string2().check(_regex(/^[\da-f]{32}$/));
+    width = count2.check(_lte(1024));
+    value = object({
+      width,
+      constant: optional(decimal),
+      targets: optional(
+        array(object({ object: optional(count2), offset: optional(decimal) })).check(_minLength(1))
+      )
+    });
+    cells = array(object({ offset: count2, value }));
+    object2 = object({
+      storage: _enum(["static", "stack", "heap", "function"]),
+      symbol: optional(string2()),
+      name: optional(string2()),
+      size: optional(decimal),
+      live: optional(boolean2()),
+      cells
+    });
+    shape = object({ arguments: array(value), objects: array(object2) });
+    effect = object({
+      result: optional(value),
+      changes: array(object({ object: count2, cells, anywhere: boolean2(), frees: boolean2() })),
+      objects: array(object2)
+    });
+    terms = array(
+      tuple([string2(), int().check(_gte(-1), _lte(1024)), array(count2), decimal, string2()])
+    );
+    contract = object({ requires: array(count2), effect, ensures: array(tuple([count2, count2])) });
+    scheme = object({
+      unwindsFirst: boolean2(),
+      induction: count2.check(_gte(1), _lte(8)),
+      stride: count2.check(_gte(1), _lte(16))
+    });
+    relations = array(
+      object({
+        symbol: string2(),
+        kind: _enum(["invariant", "requires", "ensures"]),
+        ordinal: count2,
+        lemmas: array(count2),
+        measures: optional(array(count2)),
+        graphs: optional(array(array(tuple([count2, count2, boolean2()]))))
+      })
+    );
+    instance = object({
+      symbol: string2(),
+      shape: optional(shape),
+      inlined: array(count2),
+      uses: array(count2),
+      merged: array(string2()),
+      rounds: optional(count2)
+    });
+    theoremRecord = object({
+      /** The build of Reprove that vouches for it, if any. */
+      build: string2(),
+      instances: array(instance).check(_minLength(1)),
+      depth: count2,
+      terms,
+      contract: optional(contract),
+      loops: optional(object({ scheme, relations }))
+    });
+    bounds = array(object({ symbol: string2(), header: optional(count2), depth: count2 }));
+    indexedTheorem = object({
+      /** The digest of its summary, by which others name it in `uses`. */
+      id: address2,
+      address: address2,
+      /** The further definitions that it rests on. */
+      code: array(string2()),
+      uses: array(address2),
+      bounds: optional(bounds)
+    });
+    indexedDefinition = object({
+      symbol: string2(),
+      name: string2(),
+      kind: _enum(["function", "constant", "variable"]),
+      /** The address of its code, where that is kept. */
+      digest: address2,
+      references: array(string2()),
+      /** As the report showed it, and a digest of the names that it was written in. */
+      summary: optional(string2()),
+      naming: optional(string2()),
+      theorems: optional(array(indexedTheorem))
+    });
+    page = array(indexedDefinition);
+    landmarks = array(object({ symbol: string2(), ordinal: optional(count2) }));
+    witnesses = array(array(decimal));
+    coverage = object({
+      witnesses,
+      depth: count2,
+      unreached: landmarks,
+      unsettled: optional(landmarks),
+      stale: boolean2()
+    });
+    index = object({
+      /** The build of Reprove that vouches for it, if any. */
+      build: string2(),
+      entry: string2(),
+      pages: array(address2)
+    });
+    proof = extend3(index, {
+      /** The id of the entry's own theorem. */
+      root: address2,
+      /** Whether its contracts were composed bottom-up. Otherwise they were learned top-down. */
+      isComposed: optional(boolean2()),
+      coverage: optional(coverage),
+      /** The choices of a run that goes past the user's unwinding bound. */
+      deepRun: optional(array(decimal)),
+      /** What the last full verification cost, and how long it took to reach its verdict. */
+      effort: count2,
+      coldSeconds: optional(number2()),
+      /** The seconds and the methods that it had for getting past its bounds. */
+      seconds: number2(),
+      methods: array(string2())
+    });
+    proofs = object({
+      /** The last proof, even if the code has failed since. */
+      whole: optional(proof),
+      /** What a run had proved when it was cut short. */
+      partial: optional(index)
+    });
+    costs = array(
+      object({
+        symbol: string2(),
+        digest: string2(),
+        cost: optional(
+          object({ bound: string2(), degree: count2, loops: array(object({ header: count2, bound: string2() })) })
+        )
+      })
+    );
+    violation = object({ digest: string2(), witnesses, culprits: array(count2) });
+    root = object({
+      /** The build of Reprove that wrote it. */
+      build: string2(),
+      safety: optional(proofs),
+      termination: optional(proofs),
+      violation: optional(violation),
+      costs: optional(costs),
+      /** The operations that the solver had to make exact. A hint, which cannot affect an answer. */
+      refined: optional(array(string2()))
+    });
+  }
+});
+
+// src/store/records.ts
+import fs8 from "node:fs";
+import path14 from "node:path";
+function labelOf(address3) {
+  return `record ${FORMAT} ${address3}`;
+}
+function recordAt(records, address3) {
+  const text2 = records.find(address3);
+  if (text2 === void 0) throw new Error("a part of it is missing");
+  return text2;
+}
+function pageAt(records, address3, isTrusted) {
+  const data = JSON.parse(recordAt(records, address3));
+  return isTrusted ? data : validated(page, data);
+}
+function addressesIn2(index2, records) {
+  const definitions = index2.pages.flatMap((address3) => pageAt(records, address3, false));
+  return {
+    pages: index2.pages,
+    code: definitions.map((each) => each.digest),
+    theorems: definitions.flatMap(({ theorems = [] }) => theorems.map(({ address: address3 }) => address3))
+  };
+}
+var RECORDS, isAddress, RecordFolder;
+var init_records = __esm({
+  "src/store/records.ts"() {
+    "use strict";
+    init_digest();
+    init_or_nothing();
+    init_build();
+    init_file();
+    init_format();
+    RECORDS = "records";
+    isAddress = (name) => /^[\da-f]{32}$/.test(name);
+    RecordFolder = class {
+      constructor(folder) {
+        this.folder = folder;
+      }
+      folder;
+      find(address3) {
+        const file = readLabelled(path14.join(this.folder, RECORDS, address3));
+        if (file && file.label !== labelOf(address3)) throw new Error("it is damaged");
+        return file?.body.toString();
+      }
+      has(address3) {
+        return fs8.existsSync(path14.join(this.folder, RECORDS, address3));
+      }
+      write(address3, text2) {
+        writeLabelled(this.folder, path14.join(RECORDS, address3), { label: labelOf(address3), body: Buffer.from(text2) });
+      }
+      /** Stores a text under its own digest, unless it lies there intact. */
+      keep(text2) {
+        const address3 = digest(text2);
+        if (orNothing(() => this.find(address3)) !== text2) this.write(address3, text2);
+        return address3;
+      }
+      /** Takes over all that an index names. Unless it `isTrusted`, no build vouches for the theorems that come with it. */
+      copy(index2, from, isTrusted) {
+        const { pages, code, theorems } = addressesIn2(index2, from);
+        for (const text2 of [...pages, ...code].flatMap((address3) => from.find(address3) ?? [])) this.keep(text2);
+        for (const address3 of theorems.filter((each) => isTrusted || !this.has(each))) {
+          const text2 = recordAt(from, address3);
+          this.write(address3, isTrusted ? text2 : JSON.stringify({ ...JSON.parse(text2), build: "" }));
+        }
+      }
+    };
+  }
+});
+
+// src/store/blob-store.ts
+import fs9 from "node:fs";
+import path15 from "node:path";
+function labelOf2(name) {
+  return `source ${name}`;
+}
+var FOLDER2, BlobStore;
+var init_blob_store = __esm({
+  "src/store/blob-store.ts"() {
+    "use strict";
+    init_digest();
+    init_thresholds();
+    init_file();
+    init_records();
+    FOLDER2 = "source-cache";
+    BlobStore = class {
+      constructor(cacheFolder) {
+        this.cacheFolder = cacheFolder;
+        this.folder = path15.join(cacheFolder, FOLDER2);
+      }
+      cacheFolder;
+      folder;
+      used = /* @__PURE__ */ new Set();
+      hasGrown = false;
+      read(key) {
+        try {
+          const name = this.nameFor(key);
+          const { label, body } = readLabelled(path15.join(this.folder, name)) ?? {};
+          if (!body || label !== labelOf2(name)) return void 0;
+          const end = body.indexOf("\n");
+          return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
+        } catch {
+          return void 0;
+        }
+      }
+      write(key, data, attachment = Buffer.alloc(0)) {
+        const name = this.nameFor(key);
+        try {
+          const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
+`), attachment]);
+          this.hasGrown ||= !fs9.existsSync(path15.join(this.folder, name));
+          writeLabelled(this.cacheFolder, path15.join(FOLDER2, name), { label: labelOf2(name), body });
+        } catch {
+        }
+      }
+      prune(mostBytes = STORE.bytesOfSources) {
+        if (!this.hasGrown) return;
+        try {
+          const files = fs9.readdirSync(this.folder).filter(isAddress).map((name) => ({ name, facts: fs9.lstatSync(path15.join(this.folder, name)) }));
+          let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
+          for (const { name, facts } of files.sort((a, b3) => a.facts.mtimeMs - b3.facts.mtimeMs)) {
+            if (bytes <= mostBytes || this.used.has(name)) continue;
+            fs9.unlinkSync(path15.join(this.folder, name));
+            bytes -= facts.size;
+          }
+        } catch {
+        }
+      }
+      nameFor(key) {
+        const name = digest(key);
+        this.used.add(name);
+        return name;
+      }
+    };
   }
 });
 
 // src/project/cache-folder.ts
-import fs8 from "node:fs";
+import fs10 from "node:fs";
 import os from "node:os";
-import path13 from "node:path";
+import path16 from "node:path";
 function prepareCacheFolder(folder) {
-  fs8.mkdirSync(folder, { recursive: true });
-  const names = fs8.readdirSync(folder);
-  if (names.length === 0) fs8.writeFileSync(path13.join(folder, ".gitignore"), "*\n");
-  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path13.join(folder, name))) {
-    const written = fs8.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - written > ABANDONED.milliseconds) fs8.rmSync(file, { force: true });
+  fs10.mkdirSync(folder, { recursive: true });
+  const names = fs10.readdirSync(folder);
+  if (names.length === 0) fs10.writeFileSync(path16.join(folder, ".gitignore"), "*\n");
+  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path16.join(folder, name))) {
+    const written = fs10.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - written > ABANDONED.milliseconds) fs10.rmSync(file, { force: true });
   }
 }
 function isReadOnly(folder) {
   try {
-    fs8.accessSync(folder, fs8.constants.W_OK);
+    fs10.accessSync(folder, fs10.constants.W_OK);
     return false;
   } catch {
-    return fs8.existsSync(folder);
+    return fs10.existsSync(folder);
   }
 }
 var ABANDONED, CacheFolder;
@@ -1875,7 +5372,7 @@ var init_cache_folder = __esm({
         if (directory === void 0) return;
         try {
           if (isReadOnly(directory)) {
-            this.scratch = fs8.mkdtempSync(path13.join(os.tmpdir(), "reprove-proofs-"));
+            this.scratch = fs10.mkdtempSync(path16.join(os.tmpdir(), "reprove-proofs-"));
             this.cache = { directory: this.scratch, seeds: [directory, ...seeds], untrustedSeeds };
             notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
           } else {
@@ -1887,9 +5384,28 @@ var init_cache_folder = __esm({
         }
       }
       close() {
-        if (this.scratch) fs8.rmSync(this.scratch, { recursive: true, force: true });
+        if (this.scratch) fs10.rmSync(this.scratch, { recursive: true, force: true });
       }
     };
+  }
+});
+
+// src/ir/edit-distance.ts
+function editDistance(a, b3, swap) {
+  const rows = Array.from({ length: a.length + 1 }, (_2, i) => Array.from({ length: b3.length + 1 }, (_3, j3) => i + j3));
+  for (let i = 1; i <= a.length; i++) {
+    for (let j3 = 1; j3 <= b3.length; j3++) {
+      const substituted = rows[i - 1][j3 - 1] + (a[i - 1] === b3[j3 - 1] ? 0 : 1);
+      const isSwap = i > 1 && j3 > 1 && a[i - 1] === b3[j3 - 2] && a[i - 2] === b3[j3 - 1];
+      const swapped = isSwap ? rows[i - 2][j3 - 2] + swap : Infinity;
+      rows[i][j3] = Math.min(rows[i - 1][j3] + 1, rows[i][j3 - 1] + 1, substituted, swapped);
+    }
+  }
+  return rows[a.length][b3.length];
+}
+var init_edit_distance = __esm({
+  "src/ir/edit-distance.ts"() {
+    "use strict";
   }
 });
 
@@ -1901,32 +5417,15 @@ function suggest(typed, known) {
 function closest(typed, known) {
   const bare = (word2) => word2.toLowerCase().replace(/[-_]/g, "");
   const word = bare(typed);
-  const [best] = known.map((candidate) => ({ candidate, distance: editDistance(word, bare(candidate)) })).sort((a, b3) => a.distance - b3.distance);
+  const [best] = known.map((candidate) => ({ candidate, distance: editDistance(word, bare(candidate), 1) })).sort((a, b3) => a.distance - b3.distance);
   if (best && best.distance <= Math.max(1, Math.floor(word.length / 3))) return best.candidate;
-  return known.find((candidate) => word.length > 2 && sharesStart(word, bare(candidate)));
-}
-function sharesStart(a, b3) {
-  return a.startsWith(b3) || b3.startsWith(a);
-}
-function editDistance(a, b3) {
-  const rows = Array.from({ length: a.length + 1 }, (_2, i) => Array.from({ length: b3.length + 1 }, (_3, j3) => i + j3));
-  for (let i = 1; i <= a.length; i++) {
-    for (let j3 = 1; j3 <= b3.length; j3++) {
-      const substituted = rows[i - 1][j3 - 1] + (a[i - 1] === b3[j3 - 1] ? 0 : 1);
-      const swapped = i > 1 && j3 > 1 && a[i - 1] === b3[j3 - 2] && a[i - 2] === b3[j3 - 1];
-      rows[i][j3] = Math.min(
-        rows[i - 1][j3] + 1,
-        rows[i][j3 - 1] + 1,
-        substituted,
-        swapped ? rows[i - 2][j3 - 2] + 1 : Infinity
-      );
-    }
-  }
-  return rows[a.length][b3.length];
+  const sharesStart = (other) => word.startsWith(other) || other.startsWith(word);
+  return known.find((candidate) => word.length > 2 && sharesStart(bare(candidate)));
 }
 var init_suggest = __esm({
   "src/project/suggest.ts"() {
     "use strict";
+    init_edit_distance();
   }
 });
 
@@ -1949,23 +5448,12 @@ function readOptions(given) {
   return options;
 }
 function readValue(row, raw, refuse) {
-  const items = () => [raw].flat().map((item) => readText2(item, refuse));
-  switch (row.type) {
-    case "text":
-      return choose(row, readText2(raw, refuse), refuse);
-    case "list":
-      return items();
-    case "words":
-      return readWords(row, items(), refuse);
-    case "count":
-      return readCount(readText2(raw, refuse), refuse);
-    case "seconds":
-      return readSeconds(readText2(raw, refuse), refuse);
-    case "shard":
-      return readShard(readText2(raw, refuse), refuse);
-    case "switch":
-      return readSwitch(readText2(raw, refuse), refuse);
+  if (row.type === "list" || row.type === "words") {
+    const items = [raw].flat().map((item) => readText2(item, refuse));
+    return row.type === "list" ? items : readWords(row, items, refuse);
   }
+  const text2 = readText2(raw, refuse);
+  return row.type === "text" ? choose(row, text2, refuse) : PARSERS[row.type](text2, refuse);
 }
 function readText2(raw, refuse) {
   if (raw === void 0 || raw === null || raw === "") return refuse("needs a value.");
@@ -1990,14 +5478,14 @@ function readSeconds(text2, refuse) {
   return refuse(`takes a number of seconds above 0 and up to ${LONGEST_TIMEOUT}, such as 600, not "${text2}".`);
 }
 function readShard(text2, refuse) {
-  const [, index, count3] = (/^\s*(\d{1,4})\s*\/\s*(\d{1,4})\s*$/.exec(text2) ?? []).map(Number);
-  if (index >= 1 && index <= count3) return `${index}/${count3}`;
+  const [, index2, count3] = (/^\s*(\d{1,4})\s*\/\s*(\d{1,4})\s*$/.exec(text2) ?? []).map(Number);
+  if (index2 >= 1 && index2 <= count3) return `${index2}/${count3}`;
   return refuse(`takes I/N with I from 1 to N and N below 10000, such as 2/4, not "${text2}".`);
 }
 function readSwitch(text2, refuse) {
   return /^(true|false)$/i.test(text2) ? text2.toLowerCase() === "true" : refuse(`takes true or false, not "${text2}".`);
 }
-var LONGEST_TIMEOUT;
+var LONGEST_TIMEOUT, PARSERS;
 var init_values = __esm({
   "src/project/values.ts"() {
     "use strict";
@@ -2005,6 +5493,7 @@ var init_values = __esm({
     init_options();
     init_suggest();
     LONGEST_TIMEOUT = 1e6;
+    PARSERS = { count: readCount, seconds: readSeconds, shard: readShard, switch: readSwitch };
   }
 });
 
@@ -3225,18 +6714,18 @@ var require_common = __commonJS({
           if (typeof args[0] !== "string") {
             args.unshift("%O");
           }
-          let index = 0;
+          let index2 = 0;
           args[0] = args[0].replace(/%([a-zA-Z%])/g, (match, format) => {
             if (match === "%%") {
               return "%";
             }
-            index++;
+            index2++;
             const formatter = createDebug.formatters[format];
             if (typeof formatter === "function") {
-              const val = args[index];
+              const val = args[index2];
               match = formatter.call(self, val);
-              args.splice(index, 1);
-              index--;
+              args.splice(index2, 1);
+              index2--;
             }
             return match;
           });
@@ -3247,7 +6736,7 @@ var require_common = __commonJS({
         debug.namespace = namespace;
         debug.useColors = createDebug.useColors();
         debug.color = createDebug.selectColor(namespace);
-        debug.extend = extend3;
+        debug.extend = extend4;
         debug.destroy = createDebug.destroy;
         Object.defineProperty(debug, "enabled", {
           enumerable: true,
@@ -3271,7 +6760,7 @@ var require_common = __commonJS({
         }
         return debug;
       }
-      function extend3(namespace, delimiter) {
+      function extend4(namespace, delimiter) {
         const newDebug = createDebug(this.namespace + (typeof delimiter === "undefined" ? ":" : delimiter) + namespace);
         newDebug.log = this.log;
         return newDebug;
@@ -3471,15 +6960,15 @@ var require_browser = __commonJS({
       }
       const c3 = "color: " + this.color;
       args.splice(1, 0, c3, "color: inherit");
-      let index = 0;
+      let index2 = 0;
       let lastC = 0;
       args[0].replace(/%[a-zA-Z%]/g, (match) => {
         if (match === "%%") {
           return;
         }
-        index++;
+        index2++;
         if (match === "%c") {
-          lastC = index;
+          lastC = index2;
         }
       });
       args.splice(lastC, 0, c3);
@@ -3585,9 +7074,9 @@ var require_supports_color = __commonJS({
       if (haveStream && !streamIsTTY && forceColor === void 0) {
         return 0;
       }
-      const min = forceColor || 0;
+      const min2 = forceColor || 0;
       if (env.TERM === "dumb") {
-        return min;
+        return min2;
       }
       if (process.platform === "win32") {
         const osRelease = os5.release().split(".");
@@ -3600,7 +7089,7 @@ var require_supports_color = __commonJS({
         if (["TRAVIS", "CIRCLECI", "APPVEYOR", "GITLAB_CI", "GITHUB_ACTIONS", "BUILDKITE"].some((sign) => sign in env) || env.CI_NAME === "codeship") {
           return 1;
         }
-        return min;
+        return min2;
       }
       if ("TEAMCITY_VERSION" in env) {
         return /^(9\.(0*[1-9]\d*)\.|\d{2,}\.)/.test(env.TEAMCITY_VERSION) ? 1 : 0;
@@ -3626,7 +7115,7 @@ var require_supports_color = __commonJS({
       if ("COLORTERM" in env) {
         return 1;
       }
-      return min;
+      return min2;
     }
     function getSupportLevel(stream) {
       const level = supportsColor(stream, stream && stream.isTTY);
@@ -3836,10 +7325,10 @@ var require_src2 = __commonJS({
     var fs_1 = __require("fs");
     var debug_1 = __importDefault(require_src());
     var log = debug_1.default("@kwsites/file-exists");
-    function check2(path36, isFile, isDirectory) {
-      log(`checking %s`, path36);
+    function check2(path40, isFile, isDirectory) {
+      log(`checking %s`, path40);
       try {
-        const stat = fs_1.statSync(path36);
+        const stat = fs_1.statSync(path40);
         if (stat.isFile() && isFile) {
           log(`[OK] path represents a file`);
           return true;
@@ -3859,8 +7348,8 @@ var require_src2 = __commonJS({
         throw e;
       }
     }
-    function exists(path36, type = exports.READABLE) {
-      return check2(path36, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
+    function exists(path40, type = exports.READABLE) {
+      return check2(path40, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
     }
     exports.exists = exists;
     exports.FILE = 1;
@@ -4521,7 +8010,7 @@ function sr(t2, e, n) {
     parser: rr
   };
 }
-function or() {
+function or2() {
   return {
     commit(e, ...n) {
       const r2 = u2(arguments), s = t2(e) || sr(
@@ -5511,7 +9000,7 @@ function xo({
       }
     };
 }
-var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs9, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
+var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs11, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
 var init_dist3 = __esm({
   "node_modules/simple-git/dist/index.mjs"() {
     init_dist();
@@ -6440,7 +9929,7 @@ var init_dist3 = __esm({
       we2.prototype,
       Jn(),
       tr(),
-      or(),
+      or2(),
       Mn(),
       ur(),
       cr(),
@@ -6451,7 +9940,7 @@ var init_dist3 = __esm({
       Xr(),
       as()
     );
-    fs9 = /* @__PURE__ */ (() => {
+    fs11 = /* @__PURE__ */ (() => {
       let t2 = 0;
       return () => {
         t2++;
@@ -6483,7 +9972,7 @@ var init_dist3 = __esm({
         });
       }
       next() {
-        const { promise: e, id: n } = O2(this.pending, fs9());
+        const { promise: e, id: n } = O2(this.pending, fs11());
         return this.logger("Scheduling id=%s", n), this.schedule(), e;
       }
     };
@@ -6948,8 +10437,8 @@ var init_dist3 = __esm({
 });
 
 // src/project/repository.ts
-import fs10 from "node:fs";
-import path14 from "node:path";
+import fs12 from "node:fs";
+import path17 from "node:path";
 var SILENCE_LIMIT_MS, GUARDED_VARIABLES, Repository;
 var init_repository = __esm({
   "src/project/repository.ts"() {
@@ -6958,14 +10447,14 @@ var init_repository = __esm({
     SILENCE_LIMIT_MS = 12e4;
     GUARDED_VARIABLES = /^(git_.*|editor|pager|prefix|ssh_askpass|visual)$/i;
     Repository = class _Repository {
-      constructor(root) {
-        this.root = root;
+      constructor(root2) {
+        this.root = root2;
       }
       root;
       /** Rejects with git's own explanation when `folder` is in no usable repository. */
       static async around(folder) {
-        const root = await new _Repository(folder).git(["rev-parse", "--show-toplevel"]);
-        return new _Repository(fs10.realpathSync(root.replace(/\r?\n$/, "")));
+        const root2 = await new _Repository(folder).git(["rev-parse", "--show-toplevel"]);
+        return new _Repository(fs12.realpathSync(root2.replace(/\r?\n$/, "")));
       }
       /** Git's output. Rejects on every non-zero exit; left alone, simple-git takes a silent one for success. */
       git(args, variables = {}) {
@@ -6991,12 +10480,12 @@ var init_repository = __esm({
       }
       /** Writes the commit's files into `scratch`, through an index of its own, and returns their root. */
       async writeTree(commit, scratch2) {
-        const root = path14.join(scratch2, "tree");
-        const index = { GIT_INDEX_FILE: path14.join(scratch2, "index") };
-        fs10.mkdirSync(root);
-        await this.git(["read-tree", commit], index);
-        await this.git(["checkout-index", "--all", `--prefix=${root}/`], index);
-        return root;
+        const root2 = path17.join(scratch2, "tree");
+        const index2 = { GIT_INDEX_FILE: path17.join(scratch2, "index") };
+        fs12.mkdirSync(root2);
+        await this.git(["read-tree", commit], index2);
+        await this.git(["checkout-index", "--all", `--prefix=${root2}/`], index2);
+        return root2;
       }
     };
   }
@@ -7009,15 +10498,15 @@ __export(stamp_exports, {
   stampShard: () => stampShard
 });
 import { createHash as createHash2 } from "node:crypto";
-import fs11 from "node:fs";
-import path15 from "node:path";
+import fs13 from "node:fs";
+import path18 from "node:path";
 async function stampShard(shard, workingDirectory, targets) {
-  const [index, count3] = shard.split("/").map(Number);
+  const [index2, count3] = shard.split("/").map(Number);
   const checkout = await checkoutAround(workingDirectory);
   const files = [...new Set(targets.flatMap((target) => filesOf(target, workingDirectory)))];
-  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => path15.resolve(workingDirectory, file));
+  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => path18.resolve(workingDirectory, file));
   return {
-    index,
+    index: index2,
     count: count3,
     targets: targets.map(({ name }) => name).filter(Boolean),
     ...checkout && { commit: checkout.commit },
@@ -7031,25 +10520,25 @@ async function checkoutAround(folder) {
   return repository && commit ? { repository, commit } : void 0;
 }
 function filesOf({ options }, workingDirectory) {
-  if (!options.files?.length && !options.compileCommands && cFilesUnder(workingDirectory, ".").length === 0) return [];
+  if (!namesSources(options) && cFilesUnder(workingDirectory, ".").length === 0) return [];
   const { files, stubs } = compileOptions(workingDirectory, options);
   return [...files.map((file) => file.path), ...stubs].map((file) => relativePath(workingDirectory, file));
 }
 async function editedFiles({ repository }) {
   const command = ["diff", "--name-only", "--no-renames", "-z", "HEAD", "--", "*.c", "*.h"];
   const names = await repository.git(command, { GIT_OPTIONAL_LOCKS: "0" });
-  return names.split("\0").flatMap((name) => name ? path15.join(repository.root, name) : []);
+  return names.split("\0").flatMap((name) => name ? path18.join(repository.root, name) : []);
 }
 function contentOf(file) {
-  return fs11.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest2(fs11.readFileSync(file, "latin1")) : "";
+  return fs13.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest2(fs13.readFileSync(file, "latin1")) : "";
 }
 function settingsOf({ name, options }, workingDirectory) {
   const settled = mergeOptions(DEFAULTS, options, { checks: options.checks?.toSorted() ?? DEFAULTS.checks.toSorted() });
-  const values = OPTION_KEYS.filter((key) => OPTIONS[key].scope === "program").map((key) => {
+  const values2 = OPTION_KEYS.filter((key) => OPTIONS[key].scope === "program").map((key) => {
     const items = [settled[key] ?? []].flat().map(String);
     return OPTIONS[key].path ? items.map((file) => relativePath(workingDirectory, file)) : items;
   });
-  return [name, values];
+  return [name, values2];
 }
 function digest2(value2) {
   return createHash2("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 16);
@@ -7142,17 +10631,17 @@ var require_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    function visit_(key, node, visitor, path36) {
-      const ctrl = callVisitor(key, node, visitor, path36);
+    function visit_(key, node, visitor, path40) {
+      const ctrl = callVisitor(key, node, visitor, path40);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path36, ctrl);
-        return visit_(key, ctrl, visitor, path36);
+        replaceNode(key, path40, ctrl);
+        return visit_(key, ctrl, visitor, path40);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path36 = Object.freeze(path36.concat(node));
+          path40 = Object.freeze(path40.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = visit_(i, node.items[i], visitor, path36);
+            const ci = visit_(i, node.items[i], visitor, path40);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -7163,13 +10652,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path36 = Object.freeze(path36.concat(node));
-          const ck = visit_("key", node.key, visitor, path36);
+          path40 = Object.freeze(path40.concat(node));
+          const ck = visit_("key", node.key, visitor, path40);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = visit_("value", node.value, visitor, path36);
+          const cv = visit_("value", node.value, visitor, path40);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -7190,17 +10679,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK;
     visitAsync.SKIP = SKIP;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node, visitor, path36) {
-      const ctrl = await callVisitor(key, node, visitor, path36);
+    async function visitAsync_(key, node, visitor, path40) {
+      const ctrl = await callVisitor(key, node, visitor, path40);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path36, ctrl);
-        return visitAsync_(key, ctrl, visitor, path36);
+        replaceNode(key, path40, ctrl);
+        return visitAsync_(key, ctrl, visitor, path40);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path36 = Object.freeze(path36.concat(node));
+          path40 = Object.freeze(path40.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = await visitAsync_(i, node.items[i], visitor, path36);
+            const ci = await visitAsync_(i, node.items[i], visitor, path40);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -7211,13 +10700,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path36 = Object.freeze(path36.concat(node));
-          const ck = await visitAsync_("key", node.key, visitor, path36);
+          path40 = Object.freeze(path40.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path40);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = await visitAsync_("value", node.value, visitor, path36);
+          const cv = await visitAsync_("value", node.value, visitor, path40);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -7244,23 +10733,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node, visitor, path36) {
+    function callVisitor(key, node, visitor, path40) {
       if (typeof visitor === "function")
-        return visitor(key, node, path36);
+        return visitor(key, node, path40);
       if (identity.isMap(node))
-        return visitor.Map?.(key, node, path36);
+        return visitor.Map?.(key, node, path40);
       if (identity.isSeq(node))
-        return visitor.Seq?.(key, node, path36);
+        return visitor.Seq?.(key, node, path40);
       if (identity.isPair(node))
-        return visitor.Pair?.(key, node, path36);
+        return visitor.Pair?.(key, node, path40);
       if (identity.isScalar(node))
-        return visitor.Scalar?.(key, node, path36);
+        return visitor.Scalar?.(key, node, path40);
       if (identity.isAlias(node))
-        return visitor.Alias?.(key, node, path36);
+        return visitor.Alias?.(key, node, path40);
       return void 0;
     }
-    function replaceNode(key, path36, node) {
-      const parent = path36[path36.length - 1];
+    function replaceNode(key, path40, node) {
+      const parent = path40[path40.length - 1];
       if (identity.isCollection(parent)) {
         parent.items[key] = node;
       } else if (identity.isPair(parent)) {
@@ -7465,9 +10954,9 @@ var require_anchors = __commonJS({
       }
       return true;
     }
-    function anchorNames(root) {
+    function anchorNames(root2) {
       const anchors = /* @__PURE__ */ new Set();
-      visit.visit(root, {
+      visit.visit(root2, {
         Value(_key, node) {
           if (node.anchor)
             anchors.add(node.anchor);
@@ -7872,10 +11361,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity = require_identity();
     var Node = require_Node();
-    function collectionFromPath(schema, path36, value2) {
+    function collectionFromPath(schema, path40, value2) {
       let v = value2;
-      for (let i = path36.length - 1; i >= 0; --i) {
-        const k2 = path36[i];
+      for (let i = path40.length - 1; i >= 0; --i) {
+        const k2 = path40[i];
         if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
           const a = [];
           a[k2] = v;
@@ -7894,7 +11383,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path36) => path36 == null || typeof path36 === "object" && !!path36[Symbol.iterator]().next().done;
+    var isEmptyPath = (path40) => path40 == null || typeof path40 === "object" && !!path40[Symbol.iterator]().next().done;
     var Collection = class extends Node.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -7924,11 +11413,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path36, value2) {
-        if (isEmptyPath(path36))
+      addIn(path40, value2) {
+        if (isEmptyPath(path40))
           this.add(value2);
         else {
-          const [key, ...rest] = path36;
+          const [key, ...rest] = path40;
           const node = this.get(key, true);
           if (identity.isCollection(node))
             node.addIn(rest, value2);
@@ -7942,8 +11431,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path36) {
-        const [key, ...rest] = path36;
+      deleteIn(path40) {
+        const [key, ...rest] = path40;
         if (rest.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -7957,8 +11446,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path36, keepScalar) {
-        const [key, ...rest] = path36;
+      getIn(path40, keepScalar) {
+        const [key, ...rest] = path40;
         const node = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && identity.isScalar(node) ? node.value : node;
@@ -7976,8 +11465,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path36) {
-        const [key, ...rest] = path36;
+      hasIn(path40) {
+        const [key, ...rest] = path40;
         if (rest.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -7987,8 +11476,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path36, value2) {
-        const [key, ...rest] = path36;
+      setIn(path40, value2) {
+        const [key, ...rest] = path40;
         if (rest.length === 0) {
           this.set(key, value2);
         } else {
@@ -10503,9 +13992,9 @@ var require_Document = __commonJS({
           this.contents.add(value2);
       }
       /** Adds a value to the document. */
-      addIn(path36, value2) {
+      addIn(path40, value2) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path36, value2);
+          this.contents.addIn(path40, value2);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -10580,14 +14069,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path36) {
-        if (Collection.isEmptyPath(path36)) {
+      deleteIn(path40) {
+        if (Collection.isEmptyPath(path40)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path36) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path40) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -10602,10 +14091,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path36, keepScalar) {
-        if (Collection.isEmptyPath(path36))
+      getIn(path40, keepScalar) {
+        if (Collection.isEmptyPath(path40))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path36, keepScalar) : void 0;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path40, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -10616,10 +14105,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path36) {
-        if (Collection.isEmptyPath(path36))
+      hasIn(path40) {
+        if (Collection.isEmptyPath(path40))
           return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path36) : false;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path40) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -10636,13 +14125,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path36, value2) {
-        if (Collection.isEmptyPath(path36)) {
+      setIn(path40, value2) {
+        if (Collection.isEmptyPath(path40)) {
           this.contents = value2;
         } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path36), value2);
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path40), value2);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path36, value2);
+          this.contents.setIn(path40, value2);
         }
       }
       /**
@@ -12603,34 +16092,34 @@ var require_cst_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    visit.itemAtPath = (cst, path36) => {
+    visit.itemAtPath = (cst, path40) => {
       let item = cst;
-      for (const [field, index] of path36) {
+      for (const [field, index2] of path40) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
-          item = tok.items[index];
+          item = tok.items[index2];
         } else
           return void 0;
       }
       return item;
     };
-    visit.parentCollection = (cst, path36) => {
-      const parent = visit.itemAtPath(cst, path36.slice(0, -1));
-      const field = path36[path36.length - 1][0];
+    visit.parentCollection = (cst, path40) => {
+      const parent = visit.itemAtPath(cst, path40.slice(0, -1));
+      const field = path40[path40.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path36, item, visitor) {
-      let ctrl = visitor(item, path36);
+    function _visit(path40, item, visitor) {
+      let ctrl = visitor(item, path40);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field of ["key", "value"]) {
         const token = item[field];
         if (token && "items" in token) {
           for (let i = 0; i < token.items.length; ++i) {
-            const ci = _visit(Object.freeze(path36.concat([[field, i]])), token.items[i], visitor);
+            const ci = _visit(Object.freeze(path40.concat([[field, i]])), token.items[i], visitor);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -12641,10 +16130,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field === "key")
-            ctrl = ctrl(item, path36);
+            ctrl = ctrl(item, path40);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item, path36) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item, path40) : ctrl;
     }
     exports.visit = visit;
   }
@@ -13946,14 +17435,14 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs20 = this.flowScalar(this.type);
+              const fs22 = this.flowScalar(this.type);
               if (atNextItem || it.value) {
-                map.items.push({ start: start2, key: fs20, sep: [] });
+                map.items.push({ start: start2, key: fs22, sep: [] });
                 this.onKeyLine = true;
               } else if (it.sep) {
-                this.stack.push(fs20);
+                this.stack.push(fs22);
               } else {
-                Object.assign(it, { key: fs20, sep: [] });
+                Object.assign(it, { key: fs22, sep: [] });
                 this.onKeyLine = true;
               }
               return;
@@ -14081,13 +17570,13 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs20 = this.flowScalar(this.type);
+              const fs22 = this.flowScalar(this.type);
               if (!it || it.value)
-                fc.items.push({ start: [], key: fs20, sep: [] });
+                fc.items.push({ start: [], key: fs22, sep: [] });
               else if (it.sep)
-                this.stack.push(fs20);
+                this.stack.push(fs22);
               else
-                Object.assign(it, { key: fs20, sep: [] });
+                Object.assign(it, { key: fs22, sep: [] });
               return;
             }
             case "flow-map-end":
@@ -14400,9 +17889,9 @@ var config_exports = {};
 __export(config_exports, {
   readConfig: () => readConfig
 });
-import path16 from "node:path";
+import path19 from "node:path";
 function readConfig(workingDirectory, file) {
-  const source = parse2(file, readTextFile(workingDirectory, file));
+  const source = parse3(file, readTextFile(workingDirectory, file));
   const fields = fieldsOf(source, { name: "the file", node: source.document.contents, place: { file, line: 1 } });
   const targets = fields.filter(({ name }) => name === "targets").flatMap((field) => fieldsOf(source, field));
   const options = fields.filter(({ name }) => name !== "targets");
@@ -14411,7 +17900,7 @@ function readConfig(workingDirectory, file) {
     targets: new Map(targets.map((target) => [target.name, optionsOf(source, fieldsOf(source, target), TARGET_KEYS)]))
   };
 }
-function parse2(file, text2) {
+function parse3(file, text2) {
   const lines = new import_yaml.LineCounter();
   const options = { schema: "failsafe", lineCounter: lines, prettyErrors: false };
   const document2 = (0, import_yaml.parseDocument)(text2.replace(/\r\n?/g, "\n"), options);
@@ -14434,12 +17923,10 @@ function optionsOf(source, fields, allowed) {
   const options = {};
   for (const field of fields) {
     const key = keyOf(field, allowed);
-    const option = readOption(key, valueOf(source, field), field.name, field.place);
+    const option = readOption(key, valueOf2(source, field), field.name, field.place);
     requireDecoded(option, field);
-    Object.assign(
-      options,
-      OPTIONS[key].path ? { [key]: beside3(source.file, option[key]) } : option
-    );
+    const located = OPTIONS[key].path ? { [key]: beside3(source.file, option[key]) } : option;
+    Object.assign(options, located);
   }
   return options;
 }
@@ -14456,7 +17943,7 @@ function keyOf({ name, place: place2 }, allowed) {
   const names = [...allowed.map(optionName), ...allowed === TOP_LEVEL_KEYS ? ["targets"] : []];
   throw new InputError(`unknown key "${name}". ${suggest(name, names)}`, place2);
 }
-function valueOf({ document: document2 }, { name, node, place: place2 }) {
+function valueOf2({ document: document2 }, { name, node, place: place2 }) {
   try {
     return (0, import_yaml.isNode)(node) ? node.toJS(document2) : node;
   } catch {
@@ -14464,8 +17951,8 @@ function valueOf({ document: document2 }, { name, node, place: place2 }) {
   }
 }
 function beside3(configFile, paths) {
-  const locate = (file) => path16.isAbsolute(file) ? file : path16.join(path16.dirname(configFile), file);
-  return Array.isArray(paths) ? paths.map(locate) : locate(paths);
+  const locate2 = (file) => path19.isAbsolute(file) ? file : path19.join(path19.dirname(configFile), file);
+  return Array.isArray(paths) ? paths.map(locate2) : locate2(paths);
 }
 var import_yaml, TOP_LEVEL_KEYS, TARGET_KEYS;
 var init_config = __esm({
@@ -14483,20 +17970,20 @@ var init_config = __esm({
 });
 
 // src/project/project.ts
-import fs12 from "node:fs";
-import path17 from "node:path";
+import fs14 from "node:fs";
+import path20 from "node:path";
 async function loadProject(folder, unchecked) {
   const given = readOptions(unchecked);
   const workingDirectory = realFolder(folder);
   const config2 = await loadConfig(workingDirectory, given.config);
   const run = mergeOptions(config2.options, given);
   const noCache = given.noCache ?? (given.cache === void 0 && run.noCache);
-  const targets = targetsOf(config2, given);
+  const targets = targetsOf2(config2, given);
   return {
     workingDirectory,
     targets,
     base: run.base,
-    cache: noCache ? void 0 : path17.resolve(workingDirectory, run.cache ?? DEFAULTS.cache),
+    cache: noCache ? void 0 : path20.resolve(workingDirectory, run.cache ?? DEFAULTS.cache),
     recheck: run.recheck ?? false,
     timeout: run.timeout ?? DEFAULTS.timeout,
     methods: methodsOf(config2.options, given),
@@ -14509,11 +17996,8 @@ async function loadProject(folder, unchecked) {
 }
 async function withTargets(project, targets) {
   const { shard, workingDirectory } = project;
-  return {
-    ...project,
-    targets,
-    shard: shard && await stampOf2(`${shard.index}/${shard.count}`, workingDirectory, targets)
-  };
+  const stamp = shard && await stampOf2(`${shard.index}/${shard.count}`, workingDirectory, targets);
+  return { ...project, targets, shard: stamp };
 }
 function methodsOf(configured, given) {
   for (const { enable, disable } of [configured, given]) {
@@ -14528,11 +18012,14 @@ async function stampOf2(shard, workingDirectory, targets) {
   return stampShard2(shard, workingDirectory, targets);
 }
 function realFolder(folder) {
-  if (fs12.existsSync(folder) && fs12.statSync(folder).isDirectory()) return fs12.realpathSync(folder);
+  if (fs14.existsSync(folder) && fs14.statSync(folder).isDirectory()) return fs14.realpathSync(folder);
   throw new InputError(`the working directory ${folder} is not a folder.`);
 }
+function configIn(folder) {
+  return [DEFAULTS.config, "reprove.yaml"].find((name) => fs14.existsSync(path20.join(folder, name)));
+}
 async function loadConfig(workingDirectory, named2) {
-  const file = named2 ?? [DEFAULTS.config, "reprove.yaml"].find((name) => fs12.existsSync(path17.join(workingDirectory, name)));
+  const file = named2 ?? configIn(workingDirectory);
   if (file === void 0) return { options: {}, targets: /* @__PURE__ */ new Map() };
   const source = `${file}\0${readTextFile(workingDirectory, file)}`;
   if (lastParsed?.source !== source) {
@@ -14541,13 +18028,10 @@ async function loadConfig(workingDirectory, named2) {
   }
   return lastParsed.config;
 }
-function targetsOf(config2, given) {
+function targetsOf2(config2, given) {
   if (given.files?.length) return [{ name: "", options: mergeOptions({ ...config2.options, files: [] }, given) }];
   if (config2.targets.size === 0) return [{ name: "", options: mergeOptions(config2.options, given) }];
-  return [...config2.targets].map(([name, options]) => ({
-    name,
-    options: mergeOptions(config2.options, options, given)
-  }));
+  return [...config2.targets].map(([name, own2]) => ({ name, options: mergeOptions(config2.options, own2, given) }));
 }
 var lastParsed;
 var init_project = __esm({
@@ -14561,196 +18045,16 @@ var init_project = __esm({
   }
 });
 
-// src/c/sources/functions.ts
-function functionsIn({ outline, tokens, path: path36 }) {
-  const found = [];
-  outline.mentions.forEach((mentions2, name) => {
-    const body = mentions2.find(({ defines }) => defines === "function");
-    if (!body) return;
-    const isStatic = mentions2.some(({ words: words2 }) => words2.includes("static"));
-    const isIncidental = (isStatic || body.words.includes("inline")) && tokens.place(body.token).file !== path36;
-    const isInHeader = body.words.includes("inline") && !tokens.place(body.token).file.endsWith(".c");
-    found.push({ name, isStatic, isIncidental, isInHeader });
-  });
-  return found;
-}
-function selectedBy(entry) {
-  const escaped = entry.replace(/[^\w*?]/g, "\\$&");
-  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
-  return ({ name, isIncidental }) => name === entry || !isIncidental && pattern.test(name);
-}
-var init_functions = __esm({
-  "src/c/sources/functions.ts"() {
-    "use strict";
-  }
-});
-
-// src/project/guess/unit.ts
-function emptyUnit(file) {
-  return { file, included: /* @__PURE__ */ new Set(), functions: [], provides: /* @__PURE__ */ new Set(), claims: /* @__PURE__ */ new Set(), needs: /* @__PURE__ */ new Set() };
-}
-function unitFrom(file, source, included) {
-  const { outline, tokens } = source;
-  const unit = { ...emptyUnit(file), included: new Set(included) };
-  const isOwn = ({ defines, token }) => defines === "function" && [source.path, ...included].includes(tokens.place(token).file);
-  unit.functions = functionsIn(source).flatMap(({ name }) => outline.mentions.get(name).some(isOwn) ? name : []);
-  const [external, declaring] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
-  outline.mentions.forEach((mentions2, name) => {
-    const says = (word) => mentions2.some(({ words: words2 }) => words2.includes(word));
-    const isTentative = ({ words: words2, token }) => !words2.includes("extern") && tokens.texts[token + 1] !== "(";
-    for (const { token } of mentions2) declaring.add(token);
-    if (says("static") || says("typedef")) return;
-    const isDefined2 = mentions2.some(({ defines }) => defines !== void 0);
-    (isDefined2 || mentions2.some(isTentative) ? unit.provides : external).add(name);
-    if (isDefined2 && !says("inline") && !says("weak") && !tokens.pragmas.weak.has(name)) unit.claims.add(name);
-  });
-  tokens.texts.forEach((text2, token) => {
-    const isUndeclaredCall = tokens.texts[token + 1] === "(" && !outline.mentions.has(text2);
-    if ((external.has(text2) || isUndeclaredCall) && !declaring.has(token)) unit.needs.add(text2);
-  });
-  return unit;
-}
-function uses(user, provider) {
-  return [...provider.provides].some((name) => user.needs.has(name));
-}
-function neededBy(users, others) {
-  const reached = new Set(users);
-  for (const user of reached)
-    for (const other of others) if (!reached.has(other) && uses(user, other)) reached.add(other);
-  return others.filter((other) => reached.has(other));
-}
-var init_unit = __esm({
-  "src/project/guess/unit.ts"() {
-    "use strict";
-    init_functions();
-  }
-});
-
-// src/project/guess/candidates.ts
-import path18 from "node:path";
-var HARNESS, MAIN, FUNCTION_BODY, IMPLEMENTATION_SWITCH, REASONS2, Candidates;
-var init_candidates = __esm({
-  "src/project/guess/candidates.ts"() {
-    "use strict";
-    init_functions();
-    init_input_error();
-    init_sources();
-    init_tree();
-    init_unit();
-    HARNESS = /\b(LLVMFuzzerTestOneInput|__CPROVER_\w+|__VERIFIER_\w+|nondet_\w+|\w*harness\w*)\s*\(/;
-    MAIN = /^(\w+\s+)*main\s*\(/m;
-    FUNCTION_BODY = /\)\s*\{/;
-    IMPLEMENTATION_SWITCH = /^[ \t]*#[ \t]*if(?:def|\s+defined)[\s(]+(\w+_IMPL(?:EMENTATION)?)\b/gm;
-    REASONS2 = {
-      test: "tests",
-      example: "examples",
-      benchmark: "benchmarks",
-      vendored: "vendored or generated, and not called"
-    };
-    Candidates = class {
-      /** `sources` and `headers` are those of the tree that the options do not set aside. */
-      constructor(tree, probe, options, files) {
-        this.tree = tree;
-        this.probe = probe;
-        this.options = options;
-        this.files = files;
-      }
-      tree;
-      probe;
-      options;
-      files;
-      /** The macros that bring out the bodies of a header-only library. */
-      defines = [];
-      unfit = [];
-      probed = /* @__PURE__ */ new Set();
-      async choose() {
-        const { sources } = this.files;
-        let units = await this.ownSources();
-        if (units.length + this.unfit.length === 0) units = await this.ownHeaders();
-        if (units.length === 0 && this.unfit.length === 0) units = await this.read(sources);
-        if (units.length > 0) return [...units, ...await this.calledBy(units)];
-        const [first] = this.unfit;
-        if (!first)
-          throw new InputError("there is no .c file under the working directory. Name the files or the folder to verify.");
-        throw first.reason.includes("configure") ? new InputError(`${first.reason}.`, first.error.place) : first.error;
-      }
-      isHarness(file) {
-        return HARNESS.test(textOf(this.tree, file));
-      }
-      /** Why a file was not even tried, or was tried and is not needed. */
-      reasonFor(file) {
-        return this.unfit.find((each) => each.file === file)?.reason ?? REASONS2[this.roleOf(file) ?? "test"];
-      }
-      roleOf(file) {
-        return roleOf(this.tree, file) ?? roleOfName(path18.posix.basename(file));
-      }
-      /** A file that only its name marks as a test or the like stays if the rest calls it, and so does the only `main`. */
-      async ownSources() {
-        const { tree, files } = this;
-        const mains = files.sources.filter((file) => MAIN.test(textOf(tree, file)));
-        const isOwn = (file) => this.roleOf(file) === void 0 || this.mentionsEntry(file) || mains.length === 1 && file === mains[0] && this.roleOf(file) === "test" || this.roleOf(file) !== "vendored" && this.isHarness(file);
-        const own2 = await this.read(files.sources.filter(isOwn));
-        const doubtful = files.sources.filter((file) => roleOf(tree, file) === void 0);
-        return [...own2, ...await this.providersAmong(doubtful, own2)];
-      }
-      async ownHeaders() {
-        const headers = this.files.headers.filter(
-          (file) => file.endsWith(".h") && this.roleOf(file) === void 0 && FUNCTION_BODY.test(textOf(this.tree, file))
-        );
-        const switches = headers.flatMap((file) => [...textOf(this.tree, file).matchAll(IMPLEMENTATION_SWITCH)]);
-        this.defines.push(...new Set(switches.map(([, name]) => name)));
-        const units = (await this.read(headers)).filter(({ functions }) => functions.length > 0);
-        if (units.length === 0) this.defines.length = 0;
-        return units;
-      }
-      calledBy(units) {
-        const vendored = this.files.sources.filter((file) => this.roleOf(file) === "vendored");
-        return this.providersAmong(vendored, units);
-      }
-      /** There may be thousands, so a file is tried only if a wanted name stands on one of its unindented lines. */
-      async providersAmong(files, users) {
-        const provided = new Set(users.flatMap(({ provides }) => [...provides]));
-        const wanted = new Set(users.flatMap(({ needs }) => [...needs]).filter((name) => !provided.has(name)));
-        const declares = (line) => line.split(/\W+/).some((name) => wanted.has(name));
-        const likely = files.filter(
-          (file) => !this.probed.has(file) && textOf(this.tree, file).match(/^\w.*/gm)?.some(declares)
-        );
-        const unfit = this.unfit.length;
-        const tried = (await this.read(likely)).filter(({ claims }) => !claims.has("main"));
-        this.unfit.length = unfit;
-        const lacking = { ...users[0], needs: wanted };
-        const found = neededBy(
-          tried.filter((unit) => uses(lacking, unit)),
-          tried
-        );
-        return found.length === 0 ? [] : [...found, ...await this.providersAmong(files, [...users, ...found])];
-      }
-      mentionsEntry(file) {
-        const selectors = (this.options.entry ?? []).filter((entry) => !["main", "*"].includes(entry)).map(selectedBy);
-        const names = selectors.length > 0 ? (textOf(this.tree, file).match(/^\w.*/gm) ?? []).flatMap((line) => line.split(/\W+/)) : [];
-        return names.some((name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false })));
-      }
-      async read(files) {
-        if (files.length === 0) return [];
-        for (const file of files) this.probed.add(file);
-        const define = [...this.options.define ?? [], ...this.defines];
-        const { units, unfit } = await this.probe.read(compileOptions(this.tree.root, { ...this.options, files, define }));
-        this.unfit.push(...unfit);
-        return units;
-      }
-    };
-  }
-});
-
 // src/c/syntax/keywords.ts
 function kindOfName(text2) {
   return KINDS.get(text2) ?? Kind.identifier;
 }
-var words, TYPE_WORDS, TAG_WORDS, QUALIFIERS, MODIFIERS, OPERAND_WORDS, OTHER_WORDS, clauses, LOOP_CLAUSES, FUNCTION_CLAUSES, CLAUSES, SPECIFIER_WORDS, Kind, KINDS, GNU_SPELLINGS, MEANINGLESS, SPELLINGS, C23_SPELLINGS;
+var words, mapped, TYPE_WORDS, TAG_WORDS, QUALIFIERS, MODIFIERS, OPERAND_WORDS, OTHER_WORDS, clauses, LOOP_CLAUSES, FUNCTION_CLAUSES, CLAUSES, Kind, KINDS, GNU_SPELLINGS, MEANINGLESS, SPELLINGS, C23_SPELLINGS;
 var init_keywords = __esm({
   "src/c/syntax/keywords.ts"() {
     "use strict";
     words = (list) => new Set(list.split(" "));
+    mapped = (keys, to2) => Array.from(keys, (key) => [key, to2]);
     TYPE_WORDS = words("void char short int long float double signed unsigned _Bool __int128 __auto_type");
     TAG_WORDS = words("struct union enum");
     QUALIFIERS = words("const volatile _Atomic");
@@ -14765,27 +18069,21 @@ var init_keywords = __esm({
     LOOP_CLAUSES = clauses("loop_invariant decreases assigns");
     FUNCTION_CLAUSES = clauses("requires ensures assigns frees");
     CLAUSES = /* @__PURE__ */ new Set([...LOOP_CLAUSES, ...FUNCTION_CLAUSES]);
-    SPECIFIER_WORDS = /* @__PURE__ */ new Set([...TYPE_WORDS, ...TAG_WORDS, ...MODIFIERS, ...OPERAND_WORDS]);
     Kind = { other: 0, identifier: 1, type: 2, tag: 3, modifier: 4, operand: 5 };
-    KINDS = new Map(
-      [
-        [OTHER_WORDS, Kind.other],
-        [TYPE_WORDS, Kind.type],
-        [TAG_WORDS, Kind.tag],
-        [MODIFIERS, Kind.modifier],
-        [OPERAND_WORDS, Kind.operand]
-      ].flatMap(([texts, kind]) => [...texts].map((text2) => [text2, kind]))
-    );
+    KINDS = new Map([
+      ...mapped(OTHER_WORDS, Kind.other),
+      ...mapped(TYPE_WORDS, Kind.type),
+      ...mapped(TAG_WORDS, Kind.tag),
+      ...mapped(MODIFIERS, Kind.modifier),
+      ...mapped(OPERAND_WORDS, Kind.operand)
+    ]);
     GNU_SPELLINGS = ["const", "volatile", "signed", "inline", "asm", "typeof", "typeof_unqual"];
     MEANINGLESS = words(
       "__extension__ restrict __restrict __restrict__ _Nonnull _Nullable _Null_unspecified __cdecl __stdcall __fastcall"
     );
     SPELLINGS = new Map([
-      ...GNU_SPELLINGS.flatMap((word) => [
-        [`__${word}`, word],
-        [`__${word}__`, word]
-      ]),
-      ...[...MEANINGLESS].map((word) => [word, ""]),
+      ...GNU_SPELLINGS.flatMap((word) => mapped([`__${word}`, `__${word}__`], word)),
+      ...mapped(MEANINGLESS, ""),
       ["__attribute", "__attribute__"],
       ["__alignof", "__alignof__"],
       ["__complex__", "_Complex"],
@@ -14801,8 +18099,17 @@ var init_keywords = __esm({
 });
 
 // src/c/syntax/outline.ts
+function says(mentions2, word) {
+  return mentions2.some(({ words: words2 }) => words2.includes(word));
+}
+function isFull({ defines, words: words2 }) {
+  return defines !== void 0 || words2.includes("alias");
+}
+function mayBeTentative({ words: words2, token }, { texts }) {
+  return !words2.includes("extern") && texts[token + 1] !== "(";
+}
 var LINKAGE_ATTRIBUTES, Outline;
-var init_outline = __esm({
+var init_outline2 = __esm({
   "src/c/syntax/outline.ts"() {
     "use strict";
     init_keywords();
@@ -14996,10 +18303,192 @@ var init_outline = __esm({
   }
 });
 
-// src/c/syntax/lexer.ts
-function isDigit(character) {
-  return character >= "0" && character <= "9";
+// src/c/sources/functions.ts
+function functionsIn(unit) {
+  const { outline, tokens, path: path40 } = unit;
+  const found = [];
+  outline.mentions.forEach((mentions2, name) => {
+    const body = mentions2.find(({ defines }) => defines === "function");
+    if (!body) return;
+    const isStatic = says(mentions2, "static");
+    const [{ file }, isInline] = [tokens.place(body.token), body.words.includes("inline")];
+    const isIncidental = (isStatic || isInline) && file !== path40;
+    found.push({ name, file, isStatic, isIncidental, isInHeader: isInline && !file.endsWith(".c") });
+  });
+  return found;
 }
+function selectedBy(entry2) {
+  const escaped = entry2.replace(/[^\w*?]/g, "\\$&");
+  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
+  return ({ name, isIncidental }) => name === entry2 || !isIncidental && pattern.test(name);
+}
+var init_functions = __esm({
+  "src/c/sources/functions.ts"() {
+    "use strict";
+    init_outline2();
+  }
+});
+
+// src/project/guess/unit.ts
+function unitFrom(file, { functions = [], ...lists } = {}) {
+  const set2 = (name) => new Set(lists[name]);
+  const [included, provides, claims, needs] = [set2("included"), set2("provides"), set2("claims"), set2("needs")];
+  return { file, included, functions, provides, claims, needs };
+}
+function listsOf(source, included) {
+  const { outline, tokens } = source;
+  const own2 = /* @__PURE__ */ new Set([source.path, ...included]);
+  const functions = functionsIn(source).flatMap(({ name, file }) => own2.has(file) ? name : []);
+  const [provides, claims, needs] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  const [external, declaring] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  outline.mentions.forEach((mentions2, name) => {
+    for (const { token } of mentions2) declaring.add(token);
+    if (says(mentions2, "static") || says(mentions2, "typedef")) return;
+    const isDefined2 = mentions2.some(({ defines }) => defines !== void 0);
+    (isDefined2 || mentions2.some((each) => mayBeTentative(each, tokens)) ? provides : external).add(name);
+    if (isDefined2 && !says(mentions2, "inline") && !says(mentions2, "weak") && !tokens.pragmas.weak.has(name))
+      claims.add(name);
+  });
+  tokens.texts.forEach((text2, token) => {
+    const isUndeclaredCall = tokens.texts[token + 1] === "(" && !outline.mentions.has(text2);
+    if ((external.has(text2) || isUndeclaredCall) && !declaring.has(token)) needs.add(text2);
+  });
+  return { included, functions, provides: [...provides], claims: [...claims], needs: [...needs] };
+}
+function uses(user, provider) {
+  return [...provider.provides].some((name) => user.needs.has(name));
+}
+function neededBy(users, others) {
+  const reached = new Set(users);
+  for (const user of reached)
+    for (const other of others) if (!reached.has(other) && uses(user, other)) reached.add(other);
+  return others.filter((other) => reached.has(other));
+}
+function selectedByAny(entries) {
+  const selectors = entries.map(selectedBy);
+  return (name) => selectors.some((selects) => selects({ name, isIncidental: false }));
+}
+var init_unit = __esm({
+  "src/project/guess/unit.ts"() {
+    "use strict";
+    init_functions();
+    init_outline2();
+  }
+});
+
+// src/project/guess/candidates.ts
+import path21 from "node:path";
+var HARNESS2, MAIN, FUNCTION_BODY, IMPLEMENTATION_SWITCH, REASONS2, Candidates;
+var init_candidates = __esm({
+  "src/project/guess/candidates.ts"() {
+    "use strict";
+    init_input_error();
+    init_sources();
+    init_tree();
+    init_unit();
+    HARNESS2 = /\b(LLVMFuzzerTestOneInput|__CPROVER_\w+|__VERIFIER_\w+|nondet_\w+|\w*harness\w*)\s*\(/;
+    MAIN = /^(\w+\s+)*main\s*\(/m;
+    FUNCTION_BODY = /\)\s*\{/;
+    IMPLEMENTATION_SWITCH = /^[ \t]*#[ \t]*if(?:def|\s+defined)[\s(]+(\w+_IMPL(?:EMENTATION)?)\b/gm;
+    REASONS2 = {
+      test: "tests",
+      example: "examples",
+      benchmark: "benchmarks",
+      vendored: "vendored or generated, and not called"
+    };
+    Candidates = class {
+      /** `sources` and `headers` are those of the tree that the options do not set aside. */
+      constructor(tree, probe, options, files) {
+        this.tree = tree;
+        this.probe = probe;
+        this.options = options;
+        this.files = files;
+      }
+      tree;
+      probe;
+      options;
+      files;
+      /** The macros that bring out the bodies of a header-only library. */
+      defines = [];
+      unfit = [];
+      probed = /* @__PURE__ */ new Set();
+      async choose() {
+        const { sources } = this.files;
+        let units = await this.ownSources();
+        if (units.length + this.unfit.length === 0) units = await this.ownHeaders();
+        if (units.length + this.unfit.length === 0) units = await this.read(sources);
+        if (units.length > 0) return [...units, ...await this.calledBy(units)];
+        const [first] = this.unfit;
+        if (!first)
+          throw new InputError("there is no .c file under the working directory. Name the files or the folder to verify.");
+        throw first.reason.includes("configure") ? new InputError(`${first.reason}.`, first.error.place) : first.error;
+      }
+      isHarness(file) {
+        return HARNESS2.test(textOf(this.tree, file));
+      }
+      /** Why a file was not even tried, or was tried and is not needed. */
+      reasonFor(file) {
+        return this.unfit.find((each) => each.file === file)?.reason ?? REASONS2[this.roleOf(file) ?? "test"];
+      }
+      roleOf(file) {
+        return roleOf(this.tree, file) ?? roleOfName(path21.posix.basename(file));
+      }
+      /** A file that only its name marks as a test or the like stays if the rest calls it, and so does the only `main`. */
+      async ownSources() {
+        const { tree, files } = this;
+        const mains = files.sources.filter((file) => MAIN.test(textOf(tree, file)));
+        const isOwn = (file) => this.roleOf(file) === void 0 || this.mentionsEntry(file) || mains.length === 1 && file === mains[0] && this.roleOf(file) === "test" || this.roleOf(file) !== "vendored" && this.isHarness(file);
+        const own2 = await this.read(files.sources.filter(isOwn));
+        const doubtful = files.sources.filter((file) => roleOf(tree, file) === void 0);
+        return [...own2, ...await this.providersAmong(doubtful, own2)];
+      }
+      async ownHeaders() {
+        const headers = this.files.headers.filter(
+          (file) => file.endsWith(".h") && this.roleOf(file) === void 0 && FUNCTION_BODY.test(textOf(this.tree, file))
+        );
+        const switches = headers.flatMap((file) => [...textOf(this.tree, file).matchAll(IMPLEMENTATION_SWITCH)]);
+        this.defines.push(...new Set(switches.map(([, name]) => name)));
+        const units = (await this.read(headers)).filter(({ functions }) => functions.length > 0);
+        if (units.length === 0) this.defines.length = 0;
+        return units;
+      }
+      calledBy(units) {
+        const vendored = this.files.sources.filter((file) => this.roleOf(file) === "vendored");
+        return this.providersAmong(vendored, units);
+      }
+      /** There may be thousands, so a file is tried only if a wanted name stands on one of its unindented lines. */
+      async providersAmong(files, users) {
+        const provided = new Set(users.flatMap(({ provides }) => [...provides]));
+        const wanted = new Set(users.flatMap(({ needs }) => [...needs]).filter((name) => !provided.has(name)));
+        const isWanted = (name) => wanted.has(name);
+        const likely = files.filter((file) => !this.probed.has(file) && this.hasUnindented(file, isWanted));
+        const unfit = this.unfit.length;
+        const tried = (await this.read(likely)).filter(({ claims }) => !claims.has("main"));
+        this.unfit.length = unfit;
+        const direct = tried.filter(({ provides }) => [...provides].some(isWanted));
+        const found = neededBy(direct, tried);
+        return found.length === 0 ? [] : [...found, ...await this.providersAmong(files, [...users, ...found])];
+      }
+      mentionsEntry(file) {
+        const entries = (this.options.entry ?? []).filter((entry2) => !["main", "*"].includes(entry2));
+        return entries.length > 0 && this.hasUnindented(file, selectedByAny(entries));
+      }
+      hasUnindented(file, isSought) {
+        return (textOf(this.tree, file).match(/^\w.*/gm) ?? []).some((line) => line.split(/\W+/).some(isSought));
+      }
+      async read(files) {
+        if (files.length === 0) return [];
+        for (const file of files) this.probed.add(file);
+        const define = [...this.options.define ?? [], ...this.defines];
+        const { units, unfit } = await this.probe.read(compileOptions(this.tree.root, { ...this.options, files, define }));
+        this.unfit.push(...unfit);
+        return units;
+      }
+    };
+  }
+});
+
+// src/c/syntax/lexer.ts
 function numbersFor(tokens) {
   return [new Uint8Array(tokens), new Uint8Array(tokens), new Int32Array(tokens), new Int32Array(tokens)];
 }
@@ -15107,7 +18596,7 @@ var init_lexer = __esm({
         if (texts.length === 0) return;
         this.texts.push(...texts);
         while (this.texts.length >= this.kinds.length) this.grow();
-        this.numbers.forEach((each, index) => each.set(numbers[index], first));
+        this.numbers.forEach((each, index2) => each.set(numbers[index2], first));
       }
       /** Returns where it stopped, which is beyond `end` if a comment goes on there. */
       scan(start2, end) {
@@ -15140,7 +18629,7 @@ var init_lexer = __esm({
         const next = source.charAt(offset + 1);
         if (character === "#") return this.directive(offset);
         if (character === '"' || character === "'") return this.match(QUOTED, offset);
-        if (isDigit(character) || character === "." && isDigit(next)) return this.match(NUMBER, offset);
+        if (SORTS[source.charCodeAt(character === "." ? offset + 1 : offset)] === DIGIT) return this.match(NUMBER, offset);
         return character === "/" && next === "*" ? this.comment(offset) : this.match(OPERATOR, offset);
       }
       name(start2) {
@@ -15204,7 +18693,7 @@ var init_lexer = __esm({
       grow() {
         const old = this.numbers;
         [this.kinds, this.spaced, this.lines, this.reaches] = numbersFor(2 * this.kinds.length);
-        this.numbers.forEach((each, index) => each.set(old[index]));
+        this.numbers.forEach((each, index2) => each.set(old[index2]));
       }
       opened(token) {
         if (this.open.push(token) <= MAX_NESTING) return;
@@ -15250,9 +18739,9 @@ var init_pragmas = __esm({
       savedPacks = [];
       savedChecks = [];
       at(token) {
-        let index = this.changes.length - 1;
-        while (this.changes[index].token > token) index--;
-        return this.changes[index].state;
+        let index2 = this.changes.length - 1;
+        while (this.changes[index2].token > token) index2--;
+        return this.changes[index2].state;
       }
       /** The states from `start` to `end` as text, with the places where they change counted from `start`. */
       spell(start2, end) {
@@ -15333,14 +18822,14 @@ var init_tokens = __esm({
     MAX_EXCERPT = 80;
     Tokens = class extends Lexer {
       /** `locate` turns a file name in a line marker into the name to report. */
-      constructor(source, file, locate = (name) => name, vocabulary = new Vocabulary()) {
+      constructor(source, file, locate2 = (name) => name, vocabulary = new Vocabulary()) {
         super(source, vocabulary);
         this.file = file;
-        this.locate = locate;
+        this.locate = locate2;
         this.files.push({ token: 0, text: file });
         this.scanAll();
         for (const { token, text: text2 } of this.pragmaLines) this.pragmas.read(text2, token);
-        this.remarks = remarksAfter(source).map((remark) => ({ ...remark, file: locate(remark.file) }));
+        this.remarks = remarksAfter(source).map((remark) => ({ ...remark, file: locate2(remark.file) }));
       }
       file;
       locate;
@@ -15395,9 +18884,9 @@ var init_tokens = __esm({
         }
         return low;
       }
-      fileOf(index) {
-        if (index === 0) return this.file;
-        const { text: text2 } = this.files[index];
+      fileOf(index2) {
+        if (index2 === 0) return this.file;
+        const { text: text2 } = this.files[index2];
         let name = this.fileNames.get(text2);
         if (name === void 0) this.fileNames.set(text2, name = this.locate(unescapeFileName(text2)));
         return name;
@@ -15431,7 +18920,7 @@ var init_not_modelled = __esm({
 
 // src/c/types/ctype.ts
 function widthOf(type) {
-  if (!isScalar2(type)) throw new NotModelled(`${describe(type)} where a number or a pointer is needed`);
+  if (!isScalar2(type)) throw new NotModelled(`${describe2(type)} where a number or a pointer is needed`);
   return (type.kind === "pointer" ? void 0 : type.width) ?? type.size * 8;
 }
 function unqualified(type) {
@@ -15440,10 +18929,10 @@ function unqualified(type) {
 function storable(type) {
   return type.kind === "integer" && type.width ? { ...type, width: void 0 } : type;
 }
-function describe(type) {
+function describe2(type) {
   if (isArithmetic(type)) return type.name;
-  if (type.kind === "pointer") return `${describe(type.to)} *`;
-  if (type.kind === "array") return `${describe(type.of)}[]`;
+  if (type.kind === "pointer") return `${describe2(type.to)} *`;
+  if (type.kind === "array") return `${describe2(type.of)}[]`;
   if (type.kind === "record") return `${type.record.isUnion ? "union" : "struct"} ${type.record.tag ?? "{\u2026}"}`;
   return type.kind;
 }
@@ -15470,7 +18959,7 @@ function readTargetFacts(texts) {
   }
   return { facts, end: end + 1 };
 }
-var FORMAT_BY_DIGITS, LITTLE_ENDIAN, Target;
+var FORMAT_BY_DIGITS, LITTLE_ENDIAN, UNSUPPORTED_FLAG, Target;
 var init_target = __esm({
   "src/c/types/target.ts"() {
     "use strict";
@@ -15479,6 +18968,7 @@ var init_target = __esm({
     init_ctype();
     FORMAT_BY_DIGITS = { 24: 32, 53: 64, 64: 80, 113: 128 };
     LITTLE_ENDIAN = 1234;
+    UNSUPPORTED_FLAG = /^-(fpack-struct|funsigned-bitfields|mms-bitfields|malign-double|fsingle-precision-constant|fsso-struct)/;
     Target = class {
       /** `flags` are the compiler's, for what its macros do not tell. */
       constructor(facts, flags) {
@@ -15501,6 +18991,7 @@ var init_target = __esm({
         this.wide = this.integerOfWords(facts.get("wideType") ?? []);
         this.float = this.floatType("float", 4);
         this.double = this.floatType("double", this.fact("double"));
+        this.undeclared = { kind: "function", result: this.int, parameters: [], variadic: false, prototyped: false };
         this.predeclared = this.predeclare();
       }
       facts;
@@ -15520,6 +19011,8 @@ var init_target = __esm({
       wide;
       float;
       double;
+      /** The type of a function that is called without a declaration. */
+      undeclared;
       /** The type names that need no declaration. */
       predeclared;
       integers = /* @__PURE__ */ new Map();
@@ -15577,11 +19070,7 @@ var init_target = __esm({
         if (!this.fact("pointer")) refuse("the compiler does not predefine type sizes as gcc and clang do");
         if (this.fact("byteOrder") !== LITTLE_ENDIAN) refuse("big-endian targets are not supported");
         if (this.fact("charBits") !== 8) refuse("targets whose bytes are not 8 bits are not supported");
-        const flag = flags.find(
-          (it) => /^-(fpack-struct|funsigned-bitfields|mms-bitfields|malign-double|fsingle-precision-constant|fsso-struct)/.test(
-            it
-          )
-        );
+        const flag = flags.find((it) => UNSUPPORTED_FLAG.test(it));
         if (flag) throw new InputError(`the compiler flag ${flag} changes layouts or types in a way that is not supported`);
       }
       alignment(size) {
@@ -15596,14 +19085,15 @@ var init_target = __esm({
           this.integers.set(name, { kind: "integer", name, size, signed, rank, align: this.alignment(size) });
         };
         const sizes = [1, ...["short", "int", "long", "longLong"].map((name) => this.fact(name)), 16];
-        ["char", "short", "int", "long", "long long", "__int128"].forEach((name, index) => {
-          define(name === "char" ? "signed char" : name, sizes[index], true, index + 1);
-          define(`unsigned ${name}`, sizes[index], false, index + 1);
+        ["char", "short", "int", "long", "long long", "__int128"].forEach((name, index2) => {
+          define(name === "char" ? "signed char" : name, sizes[index2], true, index2 + 1);
+          define(`unsigned ${name}`, sizes[index2], false, index2 + 1);
         });
         define("char", 1, !this.fact("unsignedChar"), 1);
         define("_Bool", 1, false, 0);
       }
       predeclare() {
+        const longDoubleWidth = FORMAT_BY_DIGITS[this.fact("longDoubleDigits")];
         return /* @__PURE__ */ new Map([
           ["bool", this.bool],
           ["__CPROVER_bool", this.bool],
@@ -15617,10 +19107,7 @@ var init_target = __esm({
           ["_Float32", this.floatType("_Float32", 4)],
           ["_Float32x", this.floatType("_Float32x", 8)],
           ["_Float64", this.floatType("_Float64", 8)],
-          [
-            "_Float64x",
-            this.floatType("_Float64x", this.fact("longDouble"), FORMAT_BY_DIGITS[this.fact("longDoubleDigits")])
-          ],
+          ["_Float64x", this.floatType("_Float64x", this.fact("longDouble"), longDoubleWidth)],
           ["_Float128", this.floatType("_Float128", 16)],
           ["__float128", this.floatType("_Float128", 16)]
         ]);
@@ -15630,42 +19117,34 @@ var init_target = __esm({
 });
 
 // src/c/sources/read.ts
-import path19 from "node:path";
+import path22 from "node:path";
 function readUnit(text2, file, options, vocabulary) {
-  const locate = (name) => reportedPath(path19.resolve(compilerDirectory(file, options), name), options);
-  const own2 = reportedPath(path19.resolve(options.workingDirectory, file.path), options);
-  const tokens = new Tokens(text2, own2, locate, vocabulary);
+  const locate2 = (name) => reportedPath(path22.resolve(compilerDirectory(file, options), name), options);
+  const own2 = reportedPath(path22.resolve(options.workingDirectory, file.path), options);
+  const tokens = new Tokens(text2, own2, locate2, vocabulary);
   const { facts, end } = readTargetFacts(tokens.texts);
   const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
   if (target.isC23) tokens.respell(C23_SPELLINGS);
   return { path: own2, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
 }
-function ownStaticAssertion({ tokens, path: own2 }) {
-  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
-    if (tokens.place(token).file === own2) return [tokens.place(token)];
-  }
-  return [];
-}
 function reportedPath(absolute, { workingDirectory }) {
-  const relative = path19.relative(workingDirectory, absolute);
-  return (relative.split(path19.sep)[0] === ".." || path19.isAbsolute(relative) ? absolute : relative).replaceAll(
-    path19.sep,
-    "/"
-  );
+  const relative = path22.relative(workingDirectory, absolute);
+  const isOutside = relative.split(path22.sep)[0] === ".." || path22.isAbsolute(relative);
+  return (isOutside ? absolute : relative).replaceAll(path22.sep, "/");
 }
 var init_read = __esm({
   "src/c/sources/read.ts"() {
     "use strict";
     init_preprocess();
     init_keywords();
-    init_outline();
+    init_outline2();
     init_tokens();
     init_target();
   }
 });
 
 // src/project/guess/probe.ts
-import path20 from "node:path";
+import path23 from "node:path";
 var LARGEST_BATCH, Probe;
 var init_probe = __esm({
   "src/project/guess/probe.ts"() {
@@ -15683,11 +19162,10 @@ var init_probe = __esm({
       constructor(tree, preprocessor, includes = []) {
         this.tree = tree;
         this.preprocessor = preprocessor;
-        this.includes = [...includes];
+        this.includes = includes;
       }
       tree;
       preprocessor;
-      /** The folders that had to be added. */
       includes;
       vocabulary = new Vocabulary();
       /** A file with any other fault counts as fit, so that the run reports that fault. */
@@ -15698,10 +19176,10 @@ var init_probe = __esm({
         for (const source of compile.files) {
           const file = relativePath(this.tree.root, source.path);
           try {
-            units.push(this.unitOf(file, source, options, (await this.preprocessor.textOf(source, options)).text()));
+            units.push(this.unitOf(file, source, options, await this.preprocessor.textOf(source, options)));
           } catch (error) {
             const reason = error instanceof InputError ? this.whyUnfit(error, source, options) : void 0;
-            if (reason === void 0) units.push(emptyUnit(file));
+            if (reason === void 0) units.push(unitFrom(file));
             else unfit.push({ file, reason, error });
           }
         }
@@ -15732,22 +19210,26 @@ var init_probe = __esm({
         const rank = (candidate) => closeness(file, candidate) - 100 * Number(isForOtherPlatform(candidate));
         return [...tree.headers, ...tree.sources].filter((candidate) => `/${candidate}`.endsWith(`/${header2}`) && suits(candidate)).sort((a, b3) => rank(b3) - rank(a)).map((candidate) => candidate.slice(0, -header2.length).replace(/\/$/, "") || ".").find((folder) => !options.includes.includes(folder));
       }
-      unitOf(file, source, options, text2) {
-        const directory = compilerDirectory(source, options);
-        const included = headersIn(text2).map((name) => relativePath(this.tree.root, path20.resolve(directory, name)));
-        return unitFrom(file, readUnit(text2, { ...source, origin: "user" }, options, this.vocabulary), included);
+      unitOf(file, source, options, preprocessed2) {
+        const key = `guess ${JSON.stringify([this.tree.root, source, options.compiler])}`;
+        const lists = this.preprocessor.derive(key, preprocessed2, (text2) => {
+          const directory = compilerDirectory(source, options);
+          const included = headersIn(text2).map((name) => relativePath(this.tree.root, path23.resolve(directory, name)));
+          return listsOf(readUnit(text2, { ...source, origin: "user" }, options, this.vocabulary), included);
+        });
+        return unitFrom(file, lists);
       }
       whyUnfit(error, source, options) {
         const header2 = missingHeaderOf(error);
         if (header2 !== void 0) {
           const template = this.tree.templates.find(
-            (each) => each.replace(/\.h\.[\w.]+$/, ".h").endsWith(path20.basename(header2))
+            (each) => each.replace(/\.h\.[\w.]+$/, ".h").endsWith(path23.basename(header2))
           );
           const advice = template && `; it is made from \`${template}\`, so configure the project first`;
           return `the header \`${header2}\` cannot be found${advice ?? ""}`;
         }
         if (!error.place) return void 0;
-        const file = relativePath(this.tree.root, path20.resolve(compilerDirectory(source, options), error.place.file));
+        const file = relativePath(this.tree.root, path23.resolve(compilerDirectory(source, options), error.place.file));
         const line = textOf(this.tree, file).split(/\r\n?|\n/)[error.place.line - 1] ?? "";
         return /^\s*#\s*error\b/.test(line) ? `${placeText({ ...error.place, file })} has \`${line.trim()}\`` : void 0;
       }
@@ -15756,21 +19238,19 @@ var init_probe = __esm({
 });
 
 // src/project/guess/programs.ts
-import path21 from "node:path";
+import path24 from "node:path";
 function definesHarness({ claims }) {
   return [...claims].some((name) => name.includes("harness"));
 }
-function isStarter(unit, all) {
-  const isRepeated = (name) => all.some((other) => other !== unit && other.claims.has(name));
+function isStarter(unit, all2) {
+  const isRepeated = (name) => all2.some((other) => other !== unit && other.claims.has(name));
   return [...unit.claims].some((name) => STARTS.includes(name) || name.includes("harness") && isRepeated(name));
 }
-function ownedBy(starter, rest, all) {
-  const folder = path21.posix.dirname(starter.file);
+function ownedBy(starter, rest, all2) {
+  const folder = path24.posix.dirname(starter.file);
   if (folder === ".") return [];
-  const [inside, outside] = [
-    rest.filter(({ file }) => isUnder(folder, file)),
-    all.filter(({ file }) => !isUnder(folder, file))
-  ];
+  const inside = rest.filter(({ file }) => isUnder(folder, file));
+  const outside = all2.filter(({ file }) => !isUnder(folder, file));
   const isWanted = (name) => outside.some(({ needs }) => needs.has(name)) && !outside.some(({ provides }) => provides.has(name));
   return inside.some(({ provides }) => [...provides].some(isWanted)) ? [] : inside;
 }
@@ -15828,7 +19308,7 @@ var init_programs = __esm({
         if (!shared.some(offersEntries)) return false;
         if (shared.some(definesHarness)) return starters.length > 1;
         if (starters.some(isHarness)) return false;
-        const isApart = !shared.some(({ file }) => isUnder(path21.posix.dirname(starters[0].file), file));
+        const isApart = !shared.some(({ file }) => isUnder(path24.posix.dirname(starters[0].file), file));
         return starters.length > 1 || hasExamples || isApart && 2 * neededBy(starters, rest).length <= rest.length;
       }
     };
@@ -15836,22 +19316,22 @@ var init_programs = __esm({
 });
 
 // src/project/guess/spelling.ts
-import path22 from "node:path";
-function spell(wanted, all, spared, folder = ".") {
+import path25 from "node:path";
+function spell(wanted, all2, spared, folder = ".") {
   const chosen = new Set(wanted);
-  const unwanted = all.filter((file) => !chosen.has(file));
-  const here = wanted.filter((file) => path22.posix.dirname(file) === folder);
-  const areAllSources = wanted.length + unwanted.length === all.length;
-  const isWhole = unwanted.length === 0 || here.length > 0 && !unwanted.some((file) => spared.has(file));
+  const unwanted = all2.filter((file) => !chosen.has(file));
+  const here2 = wanted.filter((file) => path25.posix.dirname(file) === folder);
+  const areAllSources = wanted.length + unwanted.length === all2.length;
+  const isWhole = unwanted.length === 0 || here2.length > 0 && !unwanted.some((file) => spared.has(file));
   if (wanted.length > 0 && areAllSources && isWhole)
     return { files: [folder], exclude: patternsFor(unwanted, wanted, folder) };
-  const parts2 = subfoldersOf(folder, wanted).map((sub) => spell(under(sub, wanted), under(sub, all), spared, sub));
-  return { files: [...here, ...parts2.flatMap(({ files }) => files)], exclude: parts2.flatMap(({ exclude }) => exclude) };
+  const parts2 = subfoldersOf(folder, wanted).map((sub) => spell(under(sub, wanted), under(sub, all2), spared, sub));
+  return { files: [...here2, ...parts2.flatMap(({ files }) => files)], exclude: parts2.flatMap(({ exclude }) => exclude) };
 }
 function patternsFor(unwanted, wanted, folder) {
   if (wanted.length === 0) return [`${folder}/**/*.c`];
   return [
-    ...unwanted.filter((file) => path22.posix.dirname(file) === folder),
+    ...unwanted.filter((file) => path25.posix.dirname(file) === folder),
     ...subfoldersOf(folder, unwanted).flatMap((sub) => patternsFor(under(sub, unwanted), under(sub, wanted), sub))
   ];
 }
@@ -15871,16 +19351,14 @@ var init_spelling = __esm({
 });
 
 // src/project/guess/guess.ts
-import path23 from "node:path";
-async function guessProject(root, given, preprocessor) {
-  const tree = readTree(root);
-  const isAside = exclusionOf({ workingDirectory: root, excludes: [...given.exclude ?? [], ...given.stub ?? []] });
+import path26 from "node:path";
+async function guessProject(root2, given, preprocessor) {
+  const tree = readTree(root2);
+  const isAside = exclusionOf({ workingDirectory: root2, excludes: [...given.exclude ?? [], ...given.stub ?? []] });
   const [sources, headers] = [tree.sources, tree.headers].map((files2) => files2.filter((file) => !isAside(file)));
-  if (sources.length + headers.length === 0 && tree.sources.length > 0) compileOptions(root, given);
-  const { compileCommands, built } = findDatabase(
-    tree,
-    sources.filter((file) => roleOf(tree, file) === void 0)
-  );
+  if (sources.length + headers.length === 0 && tree.sources.length > 0) compileOptions(root2, given);
+  const own2 = sources.filter((file) => roleOf(tree, file) === void 0);
+  const { compileCommands, built } = findDatabase(tree, own2);
   const usual = USUAL_INCLUDES.filter((folder) => tree.headers.some((header2) => isUnder(folder, header2)));
   const probe = new Probe(tree, preprocessor, compileCommands || given.include ? [] : usual);
   const candidates = new Candidates(tree, probe, { ...given, compileCommands }, { sources, headers });
@@ -15907,19 +19385,19 @@ async function guessProject(root, given, preprocessor) {
     notices: unfit.length > 0 ? [unfitNotice(unfit)] : []
   };
 }
-async function guessIncludes(root, given, preprocessor) {
-  const tree = readTree(root);
-  const named2 = compileOptions(root, given).files.map((file) => path23.relative(root, path23.resolve(root, file.path)));
+async function guessIncludes(root2, given, preprocessor) {
+  const tree = readTree(root2);
+  const named2 = compileOptions(root2, given).files.map((file) => path26.relative(root2, path26.resolve(root2, file.path)));
   const { compileCommands } = findDatabase(tree, named2);
   const probe = new Probe(tree, preprocessor);
-  await probe.findFolders(compileOptions(root, mergeOptions(given, { compileCommands })));
+  await probe.findFolders(compileOptions(root2, mergeOptions(given, { compileCommands })));
   return { include: probe.includes, ...compileCommands && { compileCommands } };
 }
-function findDatabase({ root, databases }, files) {
+function findDatabase({ root: root2, databases }, files) {
   for (const compileCommands of databases) {
     try {
-      const paths = new Set(readCompileCommands(root, compileCommands).map((command) => command.path));
-      const built = new Set(files.filter((file) => paths.has(path23.resolve(root, file))));
+      const paths = new Set(readCompileCommands(root2, compileCommands).map((command) => command.path));
+      const built = new Set(files.filter((file) => paths.has(path26.resolve(root2, file))));
       if (built.size > 0) return { compileCommands, built };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -15928,28 +19406,16 @@ function findDatabase({ root, databases }, files) {
   return { built: /* @__PURE__ */ new Set() };
 }
 function programOfEntries(entries, units, division) {
-  const selectors = entries.map(selectedBy);
-  const isSelected = (name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false }));
+  const isSelected = selectedByAny(entries);
   const starting = units.filter(({ functions }) => functions.some(isSelected));
-  return {
-    name: "",
-    units: division.linkable(
-      starting,
-      units.filter((unit) => !starting.includes(unit))
-    )
-  };
+  const others = units.filter((unit) => !starting.includes(unit));
+  return { name: "", units: division.linkable(starting, others) };
 }
 function optionsFor(programs, sources, inUse) {
   const lists = programs.map(({ units }) => units.map(({ file }) => file).sort());
   const common = new Set(lists[0].filter((file) => lists.every((list) => list.includes(file))));
-  const targets = programs.map(({ name }, index) => [
-    name,
-    spell(
-      lists[index].filter((file) => !common.has(file)),
-      sources,
-      inUse
-    )
-  ]);
+  const own2 = lists.map((list) => list.filter((file) => !common.has(file)));
+  const targets = programs.map(({ name }, index2) => [name, spell(own2[index2], sources, inUse)]);
   return { options: spell([...common], sources, inUse), targets: new Map(programs.length > 1 ? targets : []) };
 }
 function vendoredFolders(tree, inUse) {
@@ -15965,7 +19431,6 @@ var init_guess = __esm({
   "src/project/guess/guess.ts"() {
     "use strict";
     init_excludes();
-    init_functions();
     init_input_error();
     init_compile_commands();
     init_options();
@@ -15975,6 +19440,7 @@ var init_guess = __esm({
     init_programs();
     init_spelling();
     init_tree();
+    init_unit();
     USUAL_INCLUDES = ["include", "inc"];
   }
 });
@@ -15988,10 +19454,8 @@ __export(settle_exports, {
 });
 async function settleSources(project) {
   const given = { ...project.targets[0].options, files: [] };
-  const [guess, seconds] = await withPreprocessor(
-    project,
-    (preprocessor) => guessProject(project.workingDirectory, given, preprocessor)
-  );
+  const work = (preprocessor) => guessProject(project.workingDirectory, given, preprocessor);
+  const [guess, seconds] = await withPreprocessor(project, work, startThreadEarly);
   const shared = mergeOptions(given, guess.options);
   const targets = [...guess.targets].map(([name, own2]) => ({ name, options: mergeOptions(shared, own2) }));
   const settled = await withTargets(project, targets.length > 0 ? targets : [{ name: "", options: shared }]);
@@ -16005,18 +19469,18 @@ async function settleIncludes(project) {
   const include = [...new Set(guesses.flatMap((guess) => guess.include))];
   const compileCommands = guesses.find((guess) => guess.compileCommands)?.compileCommands;
   if (include.length === 0 && !compileCommands) return void 0;
-  const targets = project.targets.map(({ name, options }, index) => ({
+  const targets = project.targets.map(({ name, options }, index2) => ({
     name,
-    options: mergeOptions(options, guesses[index])
+    options: mergeOptions(options, guesses[index2])
   }));
   const chosen = { files: [], include, define: [], ...compileCommands && { compileCommands }, leftOut: [] };
   return { project: await withTargets(project, targets), chosen, notices: [], seconds };
 }
-async function withPreprocessor({ cache, methods, recheck, timeout }, work) {
+async function withPreprocessor({ cache: cache2, methods, recheck, timeout }, work, onMiss) {
   const started = performance.now();
-  const folder = new CacheFolder(methods.includes("source-cache") ? cache : void 0, {}, []);
-  const shelf = folder.cache && new Shelf(folder.cache.directory);
-  const preprocessor = new Preprocessor({ shelf, shares: true, trusts: !recheck, build: thisBuild });
+  const folder = new CacheFolder(methods.includes("source-cache") ? cache2 : void 0, {}, []);
+  const blobs = folder.cache && new BlobStore(folder.cache.directory);
+  const preprocessor = new Preprocessor({ blobs, shares: true, trusts: !recheck, build: thisBuild, onMiss });
   const timer = setTimeout(() => preprocessor.stop(), Math.min(LONGEST_TIMER, 1e3 * timeout));
   try {
     const result = await work(preprocessor);
@@ -16032,7 +19496,8 @@ var init_settle = __esm({
   "src/project/guess/settle.ts"() {
     "use strict";
     init_preprocessor();
-    init_shelf();
+    init_thread_pool();
+    init_blob_store();
     init_build();
     init_time_share();
     init_cache_folder();
@@ -16054,18 +19519,18 @@ function typeName(type) {
 function declaration(type, declarator) {
   return `${typeName(type)} ${declarator}`.replace("* ", "*");
 }
-function parameterName(index) {
-  return `argument${index + 1}`;
+function parameterName(index2) {
+  return `argument${index2 + 1}`;
 }
 function signature(name, parameters, result) {
-  const list = parameters.map((type, index) => declaration(type, parameterName(index)));
+  const list = parameters.map((type, index2) => declaration(type, parameterName(index2)));
   return declaration(result, `${name}(${list.join(", ") || "void"})`);
 }
-function literal(type, decimal2) {
+function literal2(type, decimal2) {
   const bits = BigInt(decimal2);
   if (type.kind === "pointer") return `(void *)0x${bits.toString(16)}`;
   if (type.kind === "float" || type.size > 8) {
-    const bytes = Array.from({ length: type.size }, (_2, index) => Number(bits >> BigInt(8 * index) & 255n));
+    const bytes = Array.from({ length: type.size }, (_2, index2) => Number(bits >> BigInt(8 * index2) & 255n));
     return `((union { char bytes[${type.size + 1}]; ${typeName(type)} value; }){${byteString(bytes)}}).value`;
   }
   if (type.kind === "unsigned") return bits < 2n ** 31n ? `${bits}` : `${bits}u`;
@@ -16073,8 +19538,8 @@ function literal(type, decimal2) {
   return value2 === -(2n ** 63n) ? `${value2 + 1n} - 1` : `${value2}`;
 }
 function byteString(bytes) {
-  const escapes = bytes.map((byte, index) => {
-    const lineBreak = index > 0 && index % BYTES_A_LINE === 0 ? '"\n        "' : "";
+  const escapes = bytes.map((byte, index2) => {
+    const lineBreak = index2 > 0 && index2 % BYTES_A_LINE === 0 ? '"\n        "' : "";
     return `${lineBreak}\\x${byte.toString(16).padStart(2, "0")}`;
   });
   return `"${escapes.join("")}"`;
@@ -16083,7 +19548,7 @@ function stringLiteral(text2) {
   return `"${text2.replace(/["\\]/g, "\\$&")}"`;
 }
 function comment(lines) {
-  const text2 = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
+  const text2 = lines.map((line, index2) => index2 > 0 && line ? `   ${line}` : line).join("\n");
   return `/* ${text2.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
 }
 var BYTES_A_LINE, FLOATS;
@@ -16101,7 +19566,7 @@ function standIns({ feed, check: check2 }) {
     SUPPORT,
     sanitizerOptions(check2 === "leak"),
     ...recordTypes(feed),
-    ...feed.variables.map(variable),
+    ...feed.variables.map(variable2),
     ...feed.functions.filter(needsStandIn).map(standIn),
     ...startsByItself(feed) ? [] : [start(feed)]
   ];
@@ -16110,8 +19575,8 @@ function wrapped(feed) {
   const functions = feed.functions.filter((each) => needsStandIn(each) && each.role !== "nondet");
   return [...functions.map(({ name }) => name), ...startsByItself(feed) ? [] : ["main"]];
 }
-function startsByItself({ entry }) {
-  return entry.name === "main" && entry.parameters.length === 0;
+function startsByItself({ entry: entry2 }) {
+  return entry2.name === "main" && entry2.parameters.length === 0;
 }
 function needsStandIn({ role, calls }) {
   return role !== "allocator" || calls.some(isSpecialAllocation);
@@ -16132,7 +19597,7 @@ function recordTypes({ functions }) {
   const records = functions.flatMap(({ result }) => result?.kind === "record" ? result : []);
   return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
 }
-function variable({ name, size, align, runs }) {
+function variable2({ name, size, align, runs }) {
   const cells2 = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
   const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
   return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells2.join(", ") || 0}};`;
@@ -16140,9 +19605,9 @@ function variable({ name, size, align, runs }) {
 function standIn(fed) {
   const { name, role, parameters, result, calls } = fed;
   const hasReal = role === "allocator" || role === "input";
-  const cases = calls.flatMap((call, index) => {
+  const cases = calls.flatMap((call, index2) => {
     if (role === "allocator" && !isSpecialAllocation(call)) return [];
-    const label = `case ${index}: ${comment([printable(placeText(call.place))])}`;
+    const label = `case ${index2}: ${comment([printable(placeText(call.place))])}`;
     return [label, ...statementsOf(call, fed).map((statement) => `  ${statement}`)];
   });
   const body = [
@@ -16161,14 +19626,14 @@ function standIn(fed) {
   ].join("\n");
 }
 function realCall({ name, parameters }) {
-  return `__real_${name}(${parameters.map((_2, index) => parameterName(index)).join(", ")})`;
+  return `__real_${name}(${parameters.map((_2, index2) => parameterName(index2)).join(", ")})`;
 }
 function statementsOf(call, fed) {
   const { role, result } = fed;
   const inResult = result?.kind === "record" ? "&result" : "result";
   const writes = call.writes.flatMap(({ route, runs }) => runs.map((run) => put(route, run, inResult)));
   if (!result) return [...writes, "return;"];
-  if (call.bits !== void 0) return [...writes, `return ${literal(result, call.bits)};`];
+  if (call.bits !== void 0) return [...writes, `return ${literal2(result, call.bits)};`];
   if (call.argument !== void 0) return [...writes, `return ${parameterName(call.argument)};`];
   return [
     ...role === "allocator" ? [`result = ${realCall(fed)};`] : [],
@@ -16179,15 +19644,15 @@ function statementsOf(call, fed) {
   ];
 }
 function put({ from, offsets }, { offset, bytes }, inResult) {
-  const root = from === "result" ? inResult : parameterName(from);
-  const object3 = offsets.slice(0, -1).reduce((holder, at) => `pointer_at(${holder}, ${at})`, root);
+  const root2 = from === "result" ? inResult : parameterName(from);
+  const object3 = offsets.slice(0, -1).reduce((holder, at) => `pointer_at(${holder}, ${at})`, root2);
   return `put(${object3}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
 }
 function start(feed) {
-  const { name, isStatic, parameters, result, arguments: values, commandLine, made } = feed.entry;
-  const list = parameters.map((type, index) => {
-    const pointer = made?.pointers[index];
-    return pointer ? madePointer(pointer, feed) : commandLine && index === 1 ? "argv" : literal(type, values[index]);
+  const { name, isStatic, parameters, result, arguments: values2, commandLine, made } = feed.entry;
+  const list = parameters.map((type, index2) => {
+    const pointer = made?.pointers[index2];
+    return pointer ? madePointer(pointer, feed) : commandLine && index2 === 1 ? "argv" : literal2(type, values2[index2]);
   });
   const repetition = made && made.calls > 1 ? `for (int call = 0; call < ${made.calls}; call++) ` : "";
   const symbol = isStatic ? "reprove_entry" : name === "main" ? "__real_main" : name;
@@ -16206,14 +19671,14 @@ function madeObjects(feed) {
   const objects = feed.entry.made?.objects ?? [];
   const allocate = wrapped(feed).includes("calloc") ? "__real_calloc" : "__builtin_calloc";
   return [
-    ...objects.flatMap(({ size, runs }, index) => [
-      `static char *made${index};`,
-      `made${index} = ${allocate}(${size}, 1);`,
-      ...size === 0 ? [`__asan_poison_memory_region(made${index}, 1);`] : [],
-      ...runs.map((run) => put({ from: "result", offsets: [0] }, run, `made${index}`))
+    ...objects.flatMap(({ size, runs }, index2) => [
+      `static char *made${index2};`,
+      `made${index2} = ${allocate}(${size}, 1);`,
+      ...size === 0 ? [`__asan_poison_memory_region(made${index2}, 1);`] : [],
+      ...runs.map((run) => put({ from: "result", offsets: [0] }, run, `made${index2}`))
     ]),
     ...objects.flatMap(
-      ({ pointers }, index) => pointers.map(({ at, to: to2 }) => `*(void **)(made${index} + ${at}) = ${madePointer(to2, feed)};`)
+      ({ pointers }, index2) => pointers.map(({ at, to: to2 }) => `*(void **)(made${index2} + ${at}) = ${madePointer(to2, feed)};`)
     )
   ];
 }
@@ -16225,10 +19690,10 @@ function madePointer(pointer, { functions }) {
 function argumentVector(strings) {
   return [
     `static char *argv[${strings.length + 1}];`,
-    ...strings.flatMap(({ size, runs }, index) => [
-      `static char text${index}[${size}];`,
-      `argv[${index}] = text${index};`,
-      ...runs.map((run) => put({ from: "result", offsets: [0] }, run, `text${index}`))
+    ...strings.flatMap(({ size, runs }, index2) => [
+      `static char text${index2}[${size}];`,
+      `argv[${index2}] = text${index2};`,
+      ...runs.map((run) => put({ from: "result", offsets: [0] }, run, `text${index2}`))
     ])
   ];
 }
@@ -16276,34 +19741,29 @@ import os3 from "node:os";
 import { promisify } from "node:util";
 async function surveyOf(compile) {
   const names = /* @__PURE__ */ new Map();
-  const files = [...compile.files, ...compile.stubs.map((path36) => ({ path: path36 }))];
+  const files = [...compile.files, ...compile.stubs.map((path40) => ({ path: path40 }))];
   const facts = await preprocessAll(files, compile, (text2, file) => {
     const tokens = new Tokens(text2, file.path);
     addNames(tokens, names);
     return factsOf(tokens, file, compile);
   });
-  const stubbed = new Set(facts.slice(compile.files.length).flatMap(({ functions }) => functions));
-  const statics = facts.slice(0, compile.files.length).flatMap((file) => file.statics);
+  const own2 = facts.slice(0, compile.files.length).flatMap(({ functions }) => functions);
+  const stubs = facts.slice(compile.files.length).flatMap(({ functions }) => functions);
+  const stubbed = new Set(stubs.filter(({ isStatic }) => !isStatic).map(({ name }) => name));
   const macros = await predefinedMacros(compile);
   return {
     compile,
     names,
-    stubbedStatics: statics.filter((name) => stubbed.has(name)),
+    stubbedStatics: own2.filter(({ name, isStatic }) => isStatic && stubbed.has(name)).map(({ name }) => name),
     isClang: macros.includes("#define __clang__ "),
     isLinux: macros.includes("#define __linux__ "),
     definesNdebug: facts.some((file) => file.definesNdebug)
   };
 }
-function factsOf(tokens, { flags = [] }, { compiler, defines }) {
-  const { mentions: mentions2 } = new Outline(tokens, readTargetFacts(tokens.texts).end, /* @__PURE__ */ new Map());
-  const defined = [...mentions2.keys()].filter((name) => mentions2.get(name).some((it) => it.defines === "function"));
-  const isStatic = (name) => mentions2.get(name).some(({ words: words2 }) => words2.includes("static"));
+function factsOf(tokens, { path: path40, flags = [] }, { compiler, defines }) {
+  const outline = new Outline(tokens, readTargetFacts(tokens.texts).end, /* @__PURE__ */ new Map());
   const isFlagged = [...compiler, ...defines, ...flags].some((flag) => flag.includes("NDEBUG"));
-  return {
-    functions: defined.filter((name) => !isStatic(name)),
-    statics: defined.filter(isStatic),
-    definesNdebug: tokens.pragmas.sawNdebug && !isFlagged
-  };
+  return { functions: functionsIn({ outline, tokens, path: path40 }), definesNdebug: tokens.pragmas.sawNdebug && !isFlagged };
 }
 function addNames(tokens, names) {
   tokens.texts.forEach((name, token) => {
@@ -16327,14 +19787,15 @@ async function predefinedMacros({ compiler, files, workingDirectory }) {
   return (await promisify(execFile)(command, flags, { cwd: workingDirectory })).stdout;
 }
 function targetFlags(flags = []) {
-  return flags.filter((flag, index) => /^(-m|--?target|-pthread$)/.test(flag) || flags[index - 1] === "-target");
+  return flags.filter((flag, index2) => /^(-m|--?target|-pthread$)/.test(flag) || flags[index2 - 1] === "-target");
 }
 var VOCABULARY, BEFORE_A_CALL, LEAST_FIRST;
 var init_survey = __esm({
   "src/project/reproducer/survey.ts"() {
     "use strict";
     init_preprocess();
-    init_outline();
+    init_functions();
+    init_outline2();
     init_tokens();
     init_target();
     VOCABULARY = /^(__CPROVER_|__VERIFIER_|(reach_error|assert)$)/;
@@ -16344,27 +19805,27 @@ var init_survey = __esm({
 });
 
 // src/project/reproducer/command.ts
-import path24 from "node:path";
+import path27 from "node:path";
 function commandFor2(file, finding, survey) {
   const { compile } = survey;
   const local = (name) => localPath(compile, name);
   const [reproducer, program] = [local(file), local(file.replace(/\.c$/, ""))];
   const flags = [...sharedFlags(finding, survey), "-include", reproducer];
   const steps = [];
-  const inputs = [...compile.stubs.map((stub) => ({ path: stub })), ...compile.files].map((source, index) => {
+  const inputs = [...compile.stubs.map((stub) => ({ path: stub })), ...compile.files].map((source, index2) => {
     const own2 = ownFlags(source, compile);
     const { isStatic, file: entryFile } = finding.feed.entry;
     const holdsEntry = isStatic && local(entryFile) === local(source.path);
     if (own2.length === 0 && !holdsEntry && source.path.endsWith(".c")) return local(source.path);
     const wrapper = ["-iquote", ".", `-DREPROVE_ENTRY_FILE=${stringLiteral(local(source.path))}`, reproducer];
     const input = holdsEntry ? wrapper : ["-x", "c", local(source.path)];
-    steps.push([...compile.compiler, ...own2, ...flags, "-c", ...input, "-o", `${program}-${index}.o`]);
-    return `${program}-${index}.o`;
+    steps.push([...compile.compiler, ...own2, ...flags, "-c", ...input, "-o", `${program}-${index2}.o`]);
+    return `${program}-${index2}.o`;
   });
   const link = [...inputs, reproducer, ...linkFlags(finding, compile), "-o", program];
   steps.push([...compile.compiler, ...targetFlags(compile.files[0].flags), ...flags, ...link]);
   steps.push([program.includes("/") ? program : `./${program}`]);
-  return steps.flatMap((words2, index) => fold([...words2.map(quoted), ...index < steps.length - 1 ? ["&&"] : []]));
+  return steps.flatMap((words2, index2) => fold([...words2.map(quoted), ...index2 < steps.length - 1 ? ["&&"] : []]));
 }
 function sharedFlags({ check: check2 }, { compile, isClang }) {
   const fatal = [FATAL[check2], isClang && ONLY_IN_CLANG[check2]].filter(Boolean).join();
@@ -16379,7 +19840,7 @@ function sharedFlags({ check: check2 }, { compile, isClang }) {
   ];
 }
 function ownFlags({ flags = [], directory = "." }, compile) {
-  return mapFlagPaths(flags, (name) => localPath(compile, path24.resolve(compile.workingDirectory, directory, name)));
+  return mapFlagPaths(flags, (name) => localPath(compile, path27.resolve(compile.workingDirectory, directory, name)));
 }
 function linkFlags({ feed }, { stubs }) {
   return [
@@ -16390,7 +19851,7 @@ function linkFlags({ feed }, { stubs }) {
 }
 function localPath({ workingDirectory }, file) {
   const relative = relativePath(workingDirectory, file) || ".";
-  if (!isInside(relative)) return path24.resolve(workingDirectory, file);
+  if (!isInside(relative)) return path27.resolve(workingDirectory, file);
   return /^[-@]/.test(relative) ? `./${relative}` : relative;
 }
 function quoted(word) {
@@ -16402,7 +19863,7 @@ function fold([first, ...words2]) {
     if (lines[lines.length - 1].length + word.length < LINE_LENGTH) lines[lines.length - 1] += ` ${word}`;
     else lines.push(`  ${word}`);
   }
-  return lines.map((line, index) => index < lines.length - 1 ? `${line} \\` : line);
+  return lines.map((line, index2) => index2 < lines.length - 1 ? `${line} \\` : line);
 }
 var LINE_LENGTH, PLAIN_BUILD, LENIENT_LINK, FATAL, ONLY_IN_CLANG;
 var init_command = __esm({
@@ -16446,7 +19907,7 @@ function vocabularyFor(feed, { names }) {
     if (usage === "called" && word) lines.push(`#define ${name}${word.macro}`);
     if (usage === "declared" && word?.definition) definitions.push(word.definition.replaceAll("NAME", name));
   }
-  return { prelude: [lines.join("\n")], definitions };
+  return { prelude: lines.join("\n"), definitions };
 }
 function untranslatable({ names }) {
   return [...names].flatMap(([name, usage]) => {
@@ -16536,7 +19997,7 @@ int reprove_ok(const void *pointer, size_t size) {
 });
 
 // src/project/reproducer/caveats.ts
-import path25 from "node:path";
+import path28 from "node:path";
 function caveatsOf(finding, survey) {
   return [
     ...finding.feed.unfed.map((input) => `It cannot feed ${input.what} (${placeText(input)}).`),
@@ -16545,14 +20006,14 @@ function caveatsOf(finding, survey) {
     ...aboutTheCheck(finding, survey)
   ];
 }
-function aboutTheBuild({ feed: { entry }, entered }, { compile, isLinux, stubbedStatics }) {
+function aboutTheBuild({ feed: { entry: entry2 }, entered }, { compile, isLinux, stubbedStatics }) {
   const { workingDirectory, files, stubs } = compile;
-  const isEntryFile = (file) => path25.resolve(workingDirectory, file) === path25.resolve(workingDirectory, entry.file);
-  const isEntryHidden = entry.isStatic && ![...files.map((file) => file.path), ...stubs].some(isEntryFile);
+  const isEntryFile = (file) => path28.resolve(workingDirectory, file) === path28.resolve(workingDirectory, entry2.file);
+  const isEntryHidden = entry2.isStatic && ![...files.map((file) => file.path), ...stubs].some(isEntryFile);
   return [
     ...entered.filter((each) => stubbedStatics.includes(each.function)).map((each) => `It cannot put a stub in the place of the static \`${each.function}\`.`),
     ...isLinux ? [] : ["Its command needs a compiler that builds for Linux."],
-    ...isEntryHidden ? [`It cannot call \`${entry.name}\`, which is static and in a header.`] : []
+    ...isEntryHidden ? [`It cannot call \`${entry2.name}\`, which is static and in a header.`] : []
   ];
 }
 function aboutTheCheck({ check: check2, message }, { isClang, definesNdebug, names }) {
@@ -16579,19 +20040,19 @@ var write_exports = {};
 __export(write_exports, {
   writeReproducers: () => writeReproducers
 });
-import fs13 from "node:fs";
-import path26 from "node:path";
+import fs15 from "node:fs";
+import path29 from "node:path";
 async function writeReproducers(folder, targets) {
   const notices = [];
   const taken = /* @__PURE__ */ new Set();
   for (const { target, request, entries } of targets) {
-    const findings = entries.flatMap((entry) => entry.findings);
+    const findings = entries.flatMap((entry2) => entry2.findings);
     if (findings.length === 0) continue;
     try {
       const survey = await surveyOf(request.compile);
-      fs13.mkdirSync(path26.resolve(survey.compile.workingDirectory, folder), { recursive: true });
+      fs15.mkdirSync(path29.resolve(survey.compile.workingDirectory, folder), { recursive: true });
       for (const finding of findings) {
-        notices.push(...writeOne(path26.join(folder, freshName(target.name, finding, taken)), finding, survey));
+        notices.push(...writeOne(path29.join(folder, freshName(target.name, finding, taken)), finding, survey));
       }
     } catch (error) {
       notices.push(`A reproducer could not be written: ${messageOf(error)}`);
@@ -16605,7 +20066,7 @@ function writeOne(file, finding, survey) {
   const text2 = [
     header(finding, commandFor2(file, finding, survey), caveats),
     "#if __INCLUDE_LEVEL__ > 0 /* Ahead of each source file. */",
-    ...vocabulary.prelude,
+    vocabulary.prelude,
     "#elif defined REPROVE_ENTRY_FILE /* In place of the file of a static entry. */",
     `#include REPROVE_ENTRY_FILE
 void *const reprove_entry = (void *)${finding.feed.entry.name};`,
@@ -16614,7 +20075,7 @@ void *const reprove_entry = (void *)${finding.feed.entry.name};`,
     ...vocabulary.definitions,
     "#endif\n"
   ];
-  fs13.writeFileSync(path26.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
+  fs15.writeFileSync(path29.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
   finding.reproducer = file;
   if (caveats.length === 0) return [];
   const more = caveats.length > CAVEATS_IN_A_NOTICE ? " The file lists more." : "";
@@ -16629,11 +20090,10 @@ function header(finding, command, caveats) {
   ];
   return comment([...lines.map(printable), "", ...command.map((line) => `  ${line}`)]);
 }
-function freshName(target, { entry, file, line, check: check2 }, taken) {
-  const parts2 = [target, entry, path26.parse(file).name, line, check2].filter((part) => part !== "");
-  const stem = parts2.map(
-    (part) => String(part).replace(/[^\w-]+/g, "_").slice(0, 48)
-  ).join("-");
+function freshName(target, { entry: entry2, file, line, check: check2 }, taken) {
+  const parts2 = [target, entry2, path29.parse(file).name, line, check2].filter((part) => part !== "");
+  const words2 = parts2.map((part) => String(part).replace(/[^\w-]+/g, "_"));
+  const stem = words2.map((word) => word.slice(0, 48)).join("-");
   let name = `${stem}${REPRODUCER_SUFFIX}`;
   for (let copy2 = 2; taken.has(name); copy2++) name = `${stem}-${copy2}${REPRODUCER_SUFFIX}`;
   taken.add(name);
@@ -16657,45 +20117,39 @@ var init_write = __esm({
   }
 });
 
-// src/verify/finding-identity.ts
+// src/report/outcome/finding-identity.ts
 function isSameFinding(a, b3) {
   return a.check === b3.check && a.function === b3.function && a.message === b3.message;
 }
 var init_finding_identity = __esm({
-  "src/verify/finding-identity.ts"() {
+  "src/report/outcome/finding-identity.ts"() {
     "use strict";
   }
 });
 
 // src/project/base-program.ts
-import fs14 from "node:fs";
-import path27 from "node:path";
-function programAtBase(now, named2, diff, tree) {
-  const absolute = (file) => path27.resolve(now.workingDirectory, file);
+import fs16 from "node:fs";
+import path30 from "node:path";
+function programAtBase(now2, named2, diff, tree) {
+  const absolute = (file) => path30.resolve(now2.workingDirectory, file);
   const atBase = (file) => diff.counterpart(absolute(file), tree);
   const existed = (file) => !diff.isNew(absolute(file));
-  const source = (file) => fs14.existsSync(atBase(file)) ? atBase(file) : absolute(file);
-  const stubs = now.stubs.filter(existed).map(source);
-  const files = now.files.filter((file) => existed(file.path)).map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
+  const source = (file) => fs16.existsSync(atBase(file)) ? atBase(file) : absolute(file);
+  const stubs = now2.stubs.filter(existed).map(source);
+  const files = now2.files.filter((file) => existed(file.path)).map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
   const known = /* @__PURE__ */ new Set([...stubs, ...files.map((file) => file.path)]);
-  const inFolders = new Set(
-    named2.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
-  );
-  const isExcluded = exclusionOf({ ...now, workingDirectory: atBase(".") });
+  const folders = named2.map(atBase).filter(isFolder);
+  const inFolders = new Set(folders.flatMap((folder) => cFilesUnder(folder, folder)));
+  const isExcluded = exclusionOf({ ...now2, workingDirectory: atBase(".") });
   const gone = [...inFolders].filter((file) => !known.has(file) && !isExcluded(file)).map((file) => ({ path: file }));
-  return {
-    ...now,
-    workingDirectory: madeFolder(atBase(".")),
-    files: [...files, ...gone],
-    stubs,
-    includes: now.includes.map(atBase)
-  };
+  const workingDirectory = madeFolder(atBase("."));
+  return { ...now2, workingDirectory, files: [...files, ...gone], stubs, includes: now2.includes.map(atBase) };
 }
-function withWorkTreeHeaders(base, now) {
-  const folders = new Set(now.includes.map((folder) => path27.resolve(now.workingDirectory, folder)));
-  for (const { path: file, flags = [], directory = now.workingDirectory } of now.files) {
-    folders.add(path27.dirname(path27.resolve(now.workingDirectory, file)));
-    for (const named2 of flagPaths(flags)) folders.add(path27.resolve(directory, named2));
+function withWorkTreeHeaders(base, now2) {
+  const folders = new Set(now2.includes.map((folder) => path30.resolve(now2.workingDirectory, folder)));
+  for (const { path: file, flags = [], directory = now2.workingDirectory } of now2.files) {
+    folders.add(path30.dirname(path30.resolve(now2.workingDirectory, file)));
+    for (const named2 of flagPaths(flags)) folders.add(path30.resolve(directory, named2));
   }
   const fallbacks = [...folders].filter(isFolder).flatMap((folder) => ["-idirafter", folder]);
   return { ...base, compiler: [...base.compiler, ...fallbacks] };
@@ -16703,16 +20157,16 @@ function withWorkTreeHeaders(base, now) {
 function commandAtBase({ flags, directory }, atBase) {
   if (!flags || !directory) return {};
   const move = (file) => {
-    const resolved = path27.resolve(directory, file);
-    return fs14.existsSync(resolved) ? atBase(resolved) : file;
+    const resolved = path30.resolve(directory, file);
+    return fs16.existsSync(resolved) ? atBase(resolved) : file;
   };
   return { flags: mapFlagPaths(flags, move), directory: madeFolder(atBase(directory)) };
 }
 function isFolder(file) {
-  return fs14.existsSync(file) && fs14.statSync(file).isDirectory();
+  return fs16.existsSync(file) && fs16.statSync(file).isDirectory();
 }
 function madeFolder(folder) {
-  fs14.mkdirSync(folder, { recursive: true });
+  fs16.mkdirSync(folder, { recursive: true });
   return folder;
 }
 var init_base_program = __esm({
@@ -16725,7 +20179,7 @@ var init_base_program = __esm({
 });
 
 // src/project/diff.ts
-import path28 from "node:path";
+import path31 from "node:path";
 var Diff;
 var init_diff = __esm({
   "src/project/diff.ts"() {
@@ -16758,7 +20212,7 @@ var init_diff = __esm({
       /** Where the file lies in a copy of the commit's tree. A file outside the repository stays where it is. */
       counterpart(file, tree) {
         const name = this.nameOf(file);
-        return isInside(name) ? path28.join(tree, this.origins.get(name) ?? name) : file;
+        return isInside(name) ? path31.join(tree, this.origins.get(name) ?? name) : file;
       }
       async touches(file, firstLine, lastLine) {
         const name = this.nameOf(file);
@@ -16785,9 +20239,9 @@ var init_diff = __esm({
 });
 
 // src/project/edits.ts
-import path29 from "node:path";
+import path32 from "node:path";
 async function locateEdits(findings, diff, workingDirectory) {
-  const touches = (file, first, last) => diff.touches(path29.resolve(workingDirectory, file), first, last);
+  const touches = (file, first, last) => diff.touches(path32.resolve(workingDirectory, file), first, last);
   for (const finding of findings) {
     const edits = [];
     for (const culprit of finding.brokenBy) {
@@ -16806,8 +20260,8 @@ function linesOf2({ file, line: first }, finding) {
   const traced = [...finding.trace, finding].filter(
     (step) => step.file === file && step.line >= first && step.line <= last
   );
-  const all = Array.from({ length: last - first + 1 }, (_2, index) => first + index);
-  return [...traced.map(({ line }) => line).reverse(), ...all];
+  const all2 = Array.from({ length: last - first + 1 }, (_2, index2) => first + index2);
+  return [...traced.map(({ line }) => line).reverse(), ...all2];
 }
 var init_edits = __esm({
   "src/project/edits.ts"() {
@@ -16820,66 +20274,61 @@ var base_exports = {};
 __export(base_exports, {
   Base: () => Base
 });
-import fs15 from "node:fs";
+import fs17 from "node:fs";
 import os4 from "node:os";
-import path30 from "node:path";
+import path33 from "node:path";
 function findingsOf({ entries }) {
-  return entries.flatMap((entry) => entry.findings);
+  return entries.flatMap((entry2) => entry2.findings);
 }
 function mentions({ workingDirectory, files, stubs }, name) {
   return [...files.map((file) => file.path), ...stubs].some((file) => {
-    const text2 = fs15.readFileSync(path30.resolve(workingDirectory, file), "utf8");
+    const text2 = fs17.readFileSync(path33.resolve(workingDirectory, file), "utf8");
     return text2.includes(name) && text2.split(/[^\p{ID_Continue}$]+/u).includes(name);
   });
 }
-async function compareOpen(open, now, program, comparison2) {
+async function compareOpen(open, revisions) {
+  const { program, notices } = revisions;
   if (program.files.length === 0) {
-    for (const entry of open) {
-      entry.comparison = { result: "new" };
-      for (const finding of entry.findings) finding.introduced = true;
+    for (const entry2 of open) {
+      entry2.comparison = { result: "new" };
+      for (const finding of entry2.findings) finding.introduced = true;
     }
     return;
   }
-  for (const entry of open) entry.comparison = { result: "unknown" };
+  for (const entry2 of open) entry2.comparison = { result: "unknown" };
   const entries = open.map(({ name, verdict: verdict2, findings }) => ({ name, verdict: verdict2, findings }));
   const atBase = { ...program, entries: open.map(({ name }) => name), entriesMayLack: true };
-  const outcomes = await runAtBase(now, atBase, comparison2, (compile) => ({ against: { compile, entries } }));
-  for (const entry of open) {
-    const compared = outcomes.find(({ name }) => name === entry.name);
-    if (compared?.comparison) Object.assign(entry, withComparison(entry, compared, program.workingDirectory));
-    else
-      comparison2.notices.push(
-        `${entry.name} could not be compared with the base: ${(compared ?? outcomes[0])?.obstacles[0]?.reason}`
-      );
+  const outcomes = await runAtBase(atBase, revisions, (compile) => ({ against: { compile, entries } }));
+  for (const entry2 of open) {
+    const compared = outcomes.find(({ name }) => name === entry2.name);
+    if (compared?.comparison) Object.assign(entry2, withComparison(entry2, compared, program.workingDirectory));
+    else {
+      const reason = (compared ?? outcomes[0])?.obstacles[0]?.reason;
+      notices.push(`${entry2.name} could not be compared with the base: ${reason}`);
+    }
   }
 }
-function withComparison(entry, compared, baseDirectory) {
+function withComparison(entry2, compared, baseDirectory) {
   const { verdict: verdict2, findings, comparison: comparison2, fixed = [] } = compared;
   return {
-    ...entry,
+    ...entry2,
     verdict: verdict2,
     findings,
     comparison: comparison2,
     fixed: fixed.map((each) => ({ ...each, file: relativePath(baseDirectory, each.file) })),
-    obstacles: verdict2 === "violated" ? [] : entry.obstacles,
-    assumptions: [...entry.assumptions, ...compared.assumptions],
-    solverQueries: entry.solverQueries + compared.solverQueries,
-    seconds: entry.seconds + compared.seconds
+    obstacles: verdict2 === "violated" ? [] : entry2.obstacles,
+    assumptions: [...entry2.assumptions, ...compared.assumptions],
+    solverQueries: entry2.solverQueries + compared.solverQueries,
+    seconds: entry2.seconds + compared.seconds
   };
 }
-async function runAtBase(now, program, comparison2, asking) {
+async function runAtBase(program, comparison2, asking) {
+  const { now: now2 } = comparison2;
   const attempt = async (compile) => {
     const timeoutSeconds = comparison2.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error("no time was left.");
-    const request = {
-      ...now,
-      ...asking(compile),
-      timeoutSeconds,
-      costs: false,
-      recheck: false,
-      cache: void 0,
-      shard: void 0
-    };
+    const plain = { costs: false, recheck: false, cache: void 0, shard: void 0 };
+    const request = { ...now2, ...asking(compile), timeoutSeconds, ...plain };
     const { entries, notices } = await comparison2.verifier(request, "base");
     if (request.against) comparison2.notices.push(...notices);
     return entries;
@@ -16888,7 +20337,7 @@ async function runAtBase(now, program, comparison2, asking) {
     return await attempt(program);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const outcomes = await attempt(withWorkTreeHeaders(program, now.compile));
+    const outcomes = await attempt(withWorkTreeHeaders(program, now2.compile));
     comparison2.notices.push("The base needs headers that git does not hold; those of the work tree were used.");
     return outcomes;
   }
@@ -16902,7 +20351,7 @@ async function blame(target, diff) {
   for (const finding of findingsOf(target)) {
     if (finding.brokenBy.length > 0 || finding.introduced === false) continue;
     for (const { lastLine, ...place2 } of finding.entered) {
-      const edited = await diff.touches(path30.resolve(workingDirectory, place2.file), place2.line, lastLine);
+      const edited = await diff.touches(path33.resolve(workingDirectory, place2.file), place2.line, lastLine);
       if (edited) finding.brokenBy = [...finding.brokenBy, place2];
     }
   }
@@ -16913,8 +20362,8 @@ var init_base = __esm({
     "use strict";
     init_input_error();
     init_failure();
-    init_paths();
     init_finding_identity();
+    init_paths();
     init_base_program();
     init_diff();
     init_edits();
@@ -16945,15 +20394,14 @@ var init_base = __esm({
         const notices = [];
         let scratch2;
         try {
-          scratch2 = fs15.realpathSync(fs15.mkdtempSync(path30.join(os4.tmpdir(), "reprove-base-")));
+          scratch2 = fs17.realpathSync(fs17.mkdtempSync(path33.join(os4.tmpdir(), "reprove-base-")));
           const diff = await Diff.since(this.repository, this.commit);
           const tree = await this.repository.writeTree(this.commit, scratch2);
-          for (const [index, target] of concerned.entries()) {
-            const secondsAllowed = () => budget.share(concerned.length - index);
+          for (const [index2, target] of concerned.entries()) {
+            const secondsAllowed = () => budget.share(concerned.length - index2);
             await this.label(target, { diff, tree, verifier, secondsAllowed, notices }).catch((error) => {
-              notices.push(
-                `The base could not be verified, so ${UNCOMPARED}: ${messageOf(error).replaceAll(`${tree}/`, "")}`
-              );
+              const reason = messageOf(error).replaceAll(`${tree}/`, "");
+              notices.push(`The base could not be verified, so ${UNCOMPARED}: ${reason}`);
             });
             await blame(target, diff);
             await locateEdits(findingsOf(target), diff, target.request.compile.workingDirectory);
@@ -16961,7 +20409,7 @@ var init_base = __esm({
         } catch (error) {
           notices.push(`The base could not be read, so ${UNCOMPARED}: ${messageOf(error)}`);
         } finally {
-          if (scratch2) fs15.rmSync(scratch2, { recursive: true, force: true });
+          if (scratch2) fs17.rmSync(scratch2, { recursive: true, force: true });
         }
         return notices;
       }
@@ -16969,32 +20417,34 @@ var init_base = __esm({
         const program = programAtBase(request.compile, namedSources(target.options), comparison2.diff, comparison2.tree);
         const open = entries.filter(({ isOpen }) => isOpen);
         const failing = entries.filter(({ isOpen, findings }) => !isOpen && findings.length > 0);
-        if (failing.length > 0) await this.labelHarnesses(failing, request, program, comparison2);
-        if (open.length > 0) await compareOpen(open, request, program, comparison2);
+        const revisions = { ...comparison2, now: request, program };
+        if (failing.length > 0) await this.labelHarnesses(failing, revisions);
+        if (open.length > 0) await compareOpen(open, revisions);
       }
-      async labelHarnesses(entries, request, program, comparison2) {
+      async labelHarnesses(entries, revisions) {
+        const { now: now2, program, notices } = revisions;
         const old = [];
-        for (const entry of entries) {
-          if (await this.isNewEntry(entry.name, request.compile, program)) {
-            for (const finding of entry.findings) finding.introduced = true;
-          } else old.push(entry);
+        for (const entry2 of entries) {
+          if (await this.isNewEntry(entry2.name, now2.compile, program)) {
+            for (const finding of entry2.findings) finding.introduced = true;
+          } else old.push(entry2);
         }
         if (old.length === 0) return;
         const atBase = { ...program, entries: old.map(({ name }) => name) };
-        const outcomes = await runAtBase(request, atBase, comparison2, (compile) => ({ compile }));
-        for (const entry of old) {
-          const { name, findings } = entry;
+        const outcomes = await runAtBase(atBase, revisions, (compile) => ({ compile }));
+        for (const entry2 of old) {
+          const { name, findings } = entry2;
           const before = outcomes.find((outcome) => outcome.name === name);
           for (const finding of findings) finding.introduced = before && isIntroduced(finding, before);
           if (findings.every((finding) => finding.introduced !== void 0)) continue;
           const reason = before?.obstacles[0]?.reason ?? "it has no such entry";
-          comparison2.notices.push(`The base is undecided for ${name}, so ${UNCOMPARED}: ${reason}`);
+          notices.push(`The base is undecided for ${name}, so ${UNCOMPARED}: ${reason}`);
         }
       }
       /** Its name stands in today's sources, so no macro makes it, and in none of the base's sources or headers. */
-      async isNewEntry(name, now, then) {
+      async isNewEntry(name, now2, then) {
         if (then.files.length === 0) return true;
-        if (!mentions(now, name) || mentions(then, name)) return false;
+        if (!mentions(now2, name) || mentions(then, name)) return false;
         const search = ["grep", "--quiet", "--word-regexp", "--fixed-strings", "-e", name, this.commit, "--", "*.h"];
         return await this.repository.ask(search) === void 0;
       }
@@ -17002,23 +20452,333 @@ var init_base = __esm({
   }
 });
 
-// src/verify/shard.ts
+// src/report/shard.ts
 import { createHash as createHash3 } from "node:crypto";
-function inShard(shard, target, entry) {
+function inShard(shard, target, entry2) {
   if (!shard) return true;
   const digest3 = createHash3("sha256").update(`${target}
-${entry}`).digest();
+${entry2}`).digest();
   return digest3.readUInt32BE() % shard.count === shard.index - 1;
 }
 var init_shard = __esm({
-  "src/verify/shard.ts"() {
+  "src/report/shard.ts"() {
     "use strict";
+  }
+});
+
+// src/symbolic/write-history.ts
+var LARGEST_OFFSET, pointerCache;
+var init_write_history = __esm({
+  "src/symbolic/write-history.ts"() {
+    "use strict";
+    init_cached();
+    init_term();
+    LARGEST_OFFSET = 2n ** 31n;
+    pointerCache = termCache();
+  }
+});
+
+// src/logic/library.ts
+var init_library = __esm({
+  "src/logic/library.ts"() {
+    "use strict";
+    init_program();
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_float();
+    init_linear();
+    init_term();
+  }
+});
+
+// src/logic/substitute.ts
+var init_substitute = __esm({
+  "src/logic/substitute.ts"() {
+    "use strict";
+    init_cached();
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_library();
+    init_linear();
+    init_memory();
+    init_term();
+  }
+});
+
+// src/kernel/give-up.ts
+var init_give_up = __esm({
+  "src/kernel/give-up.ts"() {
+    "use strict";
+    init_term();
+  }
+});
+
+// src/kernel/formals.ts
+var OUTPUT, RESULT;
+var init_formals = __esm({
+  "src/kernel/formals.ts"() {
+    "use strict";
+    init_program();
+    init_boolean();
+    init_compare();
+    init_linear();
+    init_substitute();
+    init_term();
+    init_provenance();
+    init_give_up();
+    OUTPUT = "'";
+    RESULT = `${OUTPUT}r`;
+  }
+});
+
+// src/kernel/shape.ts
+var init_shape = __esm({
+  "src/kernel/shape.ts"() {
+    "use strict";
+    init_memory();
+    init_term();
+    init_thresholds();
+    init_access();
+    init_provenance();
+    init_state();
+    init_write_history();
+    init_formals();
+    init_give_up();
+  }
+});
+
+// src/kernel/effect.ts
+var init_effect = __esm({
+  "src/kernel/effect.ts"() {
+    "use strict";
+    init_linked();
+    init_boolean();
+    init_compare();
+    init_int_map();
+    init_memory();
+    init_term();
+    init_thresholds();
+    init_provenance();
+    init_write_history();
+    init_formals();
+    init_give_up();
+    init_shape();
+  }
+});
+
+// src/kernel/summary.ts
+var init_summary = __esm({
+  "src/kernel/summary.ts"() {
+    "use strict";
+    init_term();
+  }
+});
+
+// src/kernel/calls.ts
+var init_calls = __esm({
+  "src/kernel/calls.ts"() {
+    "use strict";
+    init_bits();
+    init_boolean();
+    init_term();
+    init_thresholds();
+    init_effect();
+    init_formals();
+    init_give_up();
+    init_shape();
+    init_summary();
+  }
+});
+
+// src/kernel/dependencies.ts
+function codeOf(instances, data) {
+  return [.../* @__PURE__ */ new Set([...instances.flatMap(({ symbol, merged: merged2 }) => [symbol, ...merged2]), ...data])];
+}
+var init_dependencies = __esm({
+  "src/kernel/dependencies.ts"() {
+    "use strict";
+    init_calls();
+  }
+});
+
+// src/store/format-1.ts
+function fromFormat1(data) {
+  const { proof: safety, termination, ...rest } = validated(entry, data);
+  const texts = /* @__PURE__ */ new Map();
+  const keep = (text2) => {
+    texts.set(digest(text2), text2);
+    return digest(text2);
+  };
+  const root2 = {
+    ...rest,
+    build: "",
+    safety: safety && { whole: indexOf2(safety, keep) },
+    termination: termination && { whole: indexOf2(proofByRanks(termination.loops, safety), keep) }
+  };
+  return { root: root2, records: { find: (address3) => texts.get(address3) } };
+}
+function proofByRanks(ranks, safety) {
+  const symbols = /* @__PURE__ */ new Set(["", ...ranks.relations.map(({ symbol }) => symbol)]);
+  const unknown2 = [...symbols].map((symbol) => ({
+    symbol,
+    name: symbol,
+    kind: "function",
+    code: "",
+    references: []
+  }));
+  const definitions = safety?.definitions ?? unknown2;
+  const instances = [{ symbol: definitions[0].symbol, callees: [], merged: [] }];
+  const nothing = { terms: [], depth: 0, cuts: [], coverage: { witnesses: [] }, effort: 0, seconds: 0 };
+  return { ...nothing, definitions, instances, loops: ranks };
+}
+function indexOf2(old, keep) {
+  const { depth, effort: effort2, seconds, coldSeconds } = old;
+  const proved = [...old.instances.keys()].filter((at) => at === 0 || old.instances[at].contract);
+  const theorems = groupedBy(proved, (at) => old.instances[at].symbol);
+  const definitions = old.definitions.map(({ code, ...rest }) => ({
+    ...rest,
+    digest: keep(code.replaceAll(OLD_KEY, NEW_KEY)),
+    theorems: theorems.get(rest.symbol)?.map((at) => theoremAt(old, at, keep))
+  }));
+  return {
+    build: "",
+    entry: definitions[0].symbol,
+    pages: [keep(JSON.stringify(definitions))],
+    root: idOf(0),
+    coverage: { ...old.coverage, depth, unreached: [], unsettled: [], stale: false },
+    effort: effort2,
+    seconds,
+    coldSeconds,
+    methods: []
+  };
+}
+function idOf(position) {
+  return digest(String(position));
+}
+function theoremAt(old, position, keep) {
+  const hasContract = (at) => itemAt(old.instances, at).contract !== void 0;
+  const inPlace = /* @__PURE__ */ new Set([position]);
+  for (const at of inPlace)
+    for (const callee of old.instances[at].callees) if (!hasContract(callee)) inPlace.add(callee);
+  const order = [...inPlace];
+  const used = [...new Set(order.flatMap((at) => old.instances[at].callees.filter(hasContract)))];
+  const instances = order.map((at) => {
+    const { symbol, shape: own2, merged: merged2, callees } = old.instances[at];
+    const among = (list) => callees.map((callee) => list.indexOf(callee)).filter((index2) => index2 >= 0);
+    return { symbol, shape: own2, merged: merged2, inlined: among(order), uses: among(used) };
+  });
+  const lemmas = position === 0 ? old.loops : void 0;
+  const claim2 = lemmas ? { depth: DEPTH_WITH_LEMMAS, terms: lemmas.terms, loops: { scheme: lemmas.leaping, relations: lemmas.relations } } : { depth: old.depth, ...withOwnTerms(old.instances[position].contract, old.terms) };
+  const record = { build: "", instances, ...claim2 };
+  return {
+    id: idOf(position),
+    address: keep(JSON.stringify(record)),
+    code: codeOf(instances, []).slice(1),
+    uses: used.map(idOf),
+    bounds: position === 0 ? old.cuts.map((cut) => ({ ...cut, depth: old.depth })) : []
+  };
+}
+function withOwnTerms(old, shared) {
+  const [own2, numbers] = [[], /* @__PURE__ */ new Map()];
+  const copied = (at) => {
+    const [operator, width2, operands, value2, name] = itemAt(shared, at);
+    if (operands.some((operand) => operand >= at)) throw new Error("a reference leads nowhere");
+    if (!numbers.has(at)) numbers.set(at, own2.push([operator, width2, operands.map(copied), value2, name]) - 1);
+    return numbers.get(at);
+  };
+  const ensures = old?.ensures.map(([premise, claim2]) => [copied(premise), copied(claim2)]);
+  return { contract: old && { ...old, requires: old.requires.map(copied), ensures }, terms: own2 };
+}
+var loops, instance2, definition, proof2, entry, OLD_KEY, NEW_KEY, DEPTH_WITH_LEMMAS;
+var init_format_1 = __esm({
+  "src/store/format-1.ts"() {
+    "use strict";
+    init_mini();
+    init_digest();
+    init_fingerprint();
+    init_groups();
+    init_dependencies();
+    init_format();
+    loops = object({ leaping: scheme, terms, relations });
+    instance2 = object({
+      symbol: string2(),
+      shape: optional(shape),
+      contract: optional(contract),
+      callees: array(count2),
+      merged: array(string2())
+    });
+    definition = object({
+      symbol: string2(),
+      name: string2(),
+      kind: _enum(["function", "constant", "variable"]),
+      code: string2(),
+      references: array(string2()),
+      summary: optional(string2())
+    });
+    proof2 = object({
+      definitions: array(definition).check(_minLength(1)),
+      instances: array(instance2).check(_minLength(1)),
+      terms,
+      depth: count2,
+      cuts: array(object({ symbol: string2(), header: optional(count2) })),
+      loops: optional(loops),
+      coverage: object({ witnesses }),
+      effort: count2,
+      seconds: number2(),
+      coldSeconds: optional(number2())
+    });
+    entry = object({
+      refined: optional(array(string2())),
+      proof: optional(proof2),
+      termination: optional(object({ loops })),
+      costs: optional(costs),
+      violation: optional(violation)
+    });
+    [OLD_KEY, NEW_KEY] = ['"ideal":true', '"unbounded":true'];
+    DEPTH_WITH_LEMMAS = 4;
+  }
+});
+
+// src/store/roots.ts
+import path35 from "node:path";
+function readRoot(file) {
+  const found = readLabelled(file);
+  if (!found) return void 0;
+  const [, format] = /^proof (\d+)$/.exec(found.label) ?? [];
+  if (format === void 0) throw new Error("it is damaged");
+  if (Number(format) > FORMAT) throw new NewerFormat(`it has format ${format}, which this release cannot read`);
+  const data = JSON.parse(found.body.toString());
+  return format === "1" ? fromFormat1(data) : { root: validated(root, data), records: new RecordFolder(path35.dirname(file)) };
+}
+function copyProof(file, folder) {
+  const found = readRoot(file);
+  if (!found) return;
+  const target = new RecordFolder(folder);
+  for (const index2 of found.records.folder === void 0 ? [] : indexesOf(found.root))
+    target.copy(index2, found.records, true);
+  writeLabelled(folder, path35.basename(file), readLabelled(file));
+}
+var NewerFormat;
+var init_roots = __esm({
+  "src/store/roots.ts"() {
+    "use strict";
+    init_digest();
+    init_file();
+    init_format_1();
+    init_format();
+    init_records();
+    NewerFormat = class extends Error {
+    };
   }
 });
 
 // src/report/join.ts
 function joinReports(reports, targets, failOn) {
-  const positions = new Map(targets.map((name, index) => [name, index]));
+  const positions = new Map(targets.map((name, index2) => [name, index2]));
   const compare = (a, b3) => (positions.get(a.target) ?? 0) - (positions.get(b3.target) ?? 0) || Number(a.entry > b3.entry) - Number(a.entry < b3.entry);
   const gather2 = (parts2) => reports.flatMap(parts2).sort(compare);
   const entries = reports.flatMap((report) => report.entries).sort((a, b3) => compare({ target: a.target, entry: a.name }, { target: b3.target, entry: b3.name }));
@@ -17027,7 +20787,7 @@ function joinReports(reports, targets, failOn) {
   const chosen = reports.find((report) => report.chosen)?.chosen;
   const fixed = gather2((report) => report.fixed ?? []);
   const ignored = distinct(reports.flatMap((report) => report.ignored ?? []));
-  const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
+  const excluded2 = distinct(reports.flatMap((report) => report.excluded ?? []));
   return {
     verdict: worstVerdict(entries) ?? "unknown",
     exitStatus: exitStatus({ entries, findings }, gateLevel({ base, entries }, failOn)),
@@ -17037,7 +20797,7 @@ function joinReports(reports, targets, failOn) {
     ...fixed.length === 0 ? {} : { fixed },
     ...chosen && { chosen },
     ...ignored.length === 0 ? {} : { ignored },
-    ...excluded.length === 0 ? {} : { excluded },
+    ...excluded2.length === 0 ? {} : { excluded: excluded2 },
     functions: gather2((report) => report.functions),
     assumptions: gather2((report) => report.assumptions),
     obstacles: gather2((report) => report.obstacles),
@@ -17054,6 +20814,7 @@ var init_join = __esm({
     "use strict";
     init_assemble();
     init_gate();
+    init_lists();
   }
 });
 
@@ -17070,10 +20831,10 @@ function gapsIn(parts2, head) {
   return miscounted.length > 0 ? miscounted : withoutEntries(parts2);
 }
 function disagreementOn(name, parts2) {
-  const valueOf2 = ({ report }) => ORIGINS[name](report);
-  const values = new Set(parts2.flatMap((part) => valueOf2(part) ?? []));
-  if (values.size < 2) return void 0;
-  const groups = [...values].map((value2) => `${filesOf2(parts2.filter((part) => valueOf2(part) === value2))} (${value2})`);
+  const valueOf3 = ({ report }) => ORIGINS[name](report);
+  const values2 = new Set(parts2.flatMap((part) => valueOf3(part) ?? []));
+  if (values2.size < 2) return void 0;
+  const groups = [...values2].map((value2) => `${filesOf2(parts2.filter((part) => valueOf3(part) === value2))} (${value2})`);
   return `The reports come from different ${name}: ${groups.join("; ")}.`;
 }
 function missingOrRepeated(parts2) {
@@ -17084,7 +20845,7 @@ function missingOrRepeated(parts2) {
   }));
   const missing = shards.filter(({ found }) => found.length === 0).map(({ name }) => name);
   return [
-    ...missing.length > 0 ? [`Missing ${count(missing.length, "shard")}: ${some(missing)}.`] : [],
+    ...missing.length > 0 ? [`Missing ${count(missing.length, "shard")}: ${someOf(missing, MOST_NAMES)}.`] : [],
     ...shards.filter(({ found }) => found.length > 1).map(({ name, found }) => `Shard ${name} is there more than once: ${filesOf2(found)}.`)
   ];
 }
@@ -17095,18 +20856,16 @@ function withoutEntries(parts2) {
   return targets.filter((name) => !verified.has(name)).map((name) => `No shard has an entry of target ${name}.`);
 }
 function filesOf2(parts2) {
-  return some(parts2.map(({ file }) => file));
+  const files = parts2.map(({ file }) => file);
+  return someOf(files, MOST_NAMES);
 }
-function some(names) {
-  const left = names.length - NAMES_IN_A_SENTENCE;
-  return names.slice(0, NAMES_IN_A_SENTENCE).join(", ") + (left > 0 ? ` and ${left} more` : "");
-}
-var NAMES_IN_A_SENTENCE, ORIGINS;
+var MOST_NAMES, ORIGINS;
 var init_gaps = __esm({
   "src/project/shards/gaps.ts"() {
     "use strict";
+    init_lists();
     init_wording();
-    NAMES_IN_A_SENTENCE = 8;
+    MOST_NAMES = 8;
     ORIGINS = {
       splits: ({ shard }) => `${shard.count} shards`,
       commits: ({ shard }) => shard.commit ?? "no commit",
@@ -17117,1847 +20876,11 @@ var init_gaps = __esm({
   }
 });
 
-// node_modules/zod/v4/core/util.js
-function getEnumValues(entries) {
-  const numericValues = Object.values(entries).filter((v) => typeof v === "number");
-  const values = Object.entries(entries).filter(([k2, _2]) => numericValues.indexOf(+k2) === -1).map(([_2, v]) => v);
-  return values;
-}
-function jsonStringifyReplacer(_2, value2) {
-  if (typeof value2 === "bigint")
-    return value2.toString();
-  return value2;
-}
-function cached(getter) {
-  return new Cached(getter);
-}
-function nullish(input) {
-  return input === null || input === void 0;
-}
-function cleanRegex(source) {
-  const start2 = source.startsWith("^") ? 1 : 0;
-  const end = source.endsWith("$") ? source.length - 1 : source.length;
-  return source.slice(start2, end);
-}
-function assignProp(target, prop, value2) {
-  Object.defineProperty(target, prop, {
-    value: value2,
-    writable: true,
-    enumerable: true,
-    configurable: true
-  });
-}
-function isObject(data) {
-  return typeof data === "object" && data !== null && !Array.isArray(data);
-}
-function escapeRegex(str) {
-  return str.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-}
-function clone(inst, def, params) {
-  const cl = new inst._zod.constr(def ?? inst._zod.def);
-  if (!def || params?.parent)
-    cl._zod.parent = inst;
-  return cl;
-}
-function normalizeParams(_params) {
-  const params = _params;
-  if (!params)
-    return {};
-  if (typeof params === "string")
-    return { error: () => params };
-  if (params?.message !== void 0) {
-    if (params?.error !== void 0)
-      throw new Error("Cannot specify both `message` and `error` params");
-    params.error = params.message;
-  }
-  delete params.message;
-  if (typeof params.error === "string")
-    return { ...params, error: () => params.error };
-  return params;
-}
-function optionalKeys(shape) {
-  return Object.keys(shape).filter((k2) => {
-    return shape[k2]._zod.optin !== void 0 && shape[k2]._zod.optout === "optional";
-  });
-}
-function aborted(x2, startIndex = 0) {
-  if (x2.aborted === true)
-    return true;
-  for (let i = startIndex; i < x2.issues.length; i++) {
-    if (x2.issues[i]?.continue !== true) {
-      return true;
-    }
-  }
-  return false;
-}
-function explicitlyAborted(x2, startIndex = 0) {
-  if (x2.aborted === true)
-    return true;
-  for (let i = startIndex; i < x2.issues.length; i++) {
-    if (x2.issues[i]?.continue === false) {
-      return true;
-    }
-  }
-  return false;
-}
-function prefixIssues(path36, issues) {
-  return issues.map((iss) => {
-    var _a3;
-    (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path36);
-    return iss;
-  });
-}
-function unwrapMessage(message) {
-  return typeof message === "string" ? message : message?.message;
-}
-function sizeCaps(defChecks) {
-  const caps = [];
-  for (const ch of defChecks ?? []) {
-    const d = ch._zod.def;
-    if (!/_(length|size)$|_equals$/.test(d.check))
-      break;
-    const max = d.maximum ?? d.length ?? d.size;
-    if (max >= 0)
-      caps.push([max, ch]);
-  }
-  return caps;
-}
-function attachSchema(issues, start2, inst) {
-  var _a3;
-  for (let i = start2; i < issues.length; i++) {
-    (_a3 = issues[i]).schema ?? (_a3.schema = inst);
-  }
-}
-function finalizeIssue(iss, ctx, config2) {
-  var _a3;
-  const traits = iss.inst?._zod?.traits;
-  if (traits?.has("$ZodType")) {
-    if (traits.has("$ZodCheck"))
-      (_a3 = iss).schema ?? (_a3.schema = iss.inst);
-    else
-      iss.schema = iss.inst;
-  }
-  const schemaError = iss.schema !== iss.inst ? iss.schema?._zod.def?.error : void 0;
-  const message = iss.message ? iss.message : unwrapMessage(iss.inst?._zod.def?.error?.(iss)) ?? unwrapMessage(schemaError?.(iss)) ?? unwrapMessage(ctx?.error?.(iss)) ?? unwrapMessage(config2.customError?.(iss)) ?? unwrapMessage(config2.localeError?.(iss)) ?? "Invalid input";
-  const full = {};
-  for (const k2 of Object.keys(iss)) {
-    if (k2 === "inst" || k2 === "schema" || k2 === "continue" || k2 === "input" || k2 === "__proto__")
-      continue;
-    full[k2] = iss[k2];
-  }
-  full.path ?? (full.path = []);
-  full.message = message;
-  if (ctx?.reportInput) {
-    full.input = iss.input;
-  }
-  return full;
-}
-function codePointLength(str) {
-  const units = str.length;
-  if (!highSurrogate.test(str))
-    return units;
-  let count3 = units;
-  for (let i = 0; i < units - 1; i++) {
-    if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
-      count3--;
-      i++;
-    }
-  }
-  return count3;
-}
-function getLengthableOrigin(input) {
-  if (Array.isArray(input))
-    return "array";
-  if (typeof input === "string")
-    return "string";
-  return "unknown";
-}
-function members(proto, table) {
-  for (const key in table) {
-    const desc = Object.getOwnPropertyDescriptor(table, key);
-    if (desc.get)
-      Object.defineProperty(proto, key, { ...desc, enumerable: false });
-    else
-      defineBound(proto, key, desc.value);
-  }
-}
-function own(inst, key, value2, enumerable = true) {
-  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value: value2 });
-  return value2;
-}
-function hide(inst, key, value2) {
-  return own(inst, key, value2, false);
-}
-function defineBound(proto, key, fn2) {
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    get() {
-      return this == null ? fn2 : own(this, key, fn2.bind(this));
-    },
-    set(value2) {
-      own(this, key, value2);
-    }
-  });
-}
-function claim(inst, sentinel) {
-  const proto = Object.getPrototypeOf(inst);
-  return sentinel in proto ? void 0 : proto;
-}
-function defineLazyInternal(inst, key, compute) {
-  const proto = Object.getPrototypeOf(inst._zod);
-  if (key in proto && installing !== inst._zod) {
-    installing = void 0;
-    return;
-  }
-  installing = inst._zod;
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    get() {
-      Object.defineProperty(this, key, breaker);
-      const outer = broke;
-      broke = false;
-      try {
-        const value2 = compute(this);
-        if (broke)
-          delete this[key];
-        else
-          Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
-        broke = broke || outer;
-        return value2;
-      } catch (err) {
-        delete this[key];
-        broke = broke || outer;
-        throw err;
-      }
-    },
-    set(value2) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
-    }
-  });
-}
-function installLazyProp(inst, key, make, enumerable) {
-  const proto = claim(inst, key);
-  if (!proto)
-    return;
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    get() {
-      const desc = { configurable: true, writable: true, enumerable, value: void 0 };
-      Object.defineProperty(this, key, desc);
-      desc.value = make(this);
-      Object.defineProperty(this, key, desc);
-      return desc.value;
-    },
-    set(value2) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value: value2 });
-    }
-  });
-}
-var Cached, captureStackTrace, propertyKeyTypes, NUMBER_FORMAT_RANGES, highSurrogate, installing, broke, breaker;
-var init_util = __esm({
-  "node_modules/zod/v4/core/util.js"() {
-    Cached = class {
-      constructor(getter) {
-        this._getter = getter;
-        this._value = void 0;
-      }
-      get value() {
-        const getter = this._getter;
-        if (getter !== void 0) {
-          this._value = getter();
-          this._getter = void 0;
-        }
-        return this._value;
-      }
-    };
-    captureStackTrace = "captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => {
-    };
-    propertyKeyTypes = /* @__PURE__ */ new Set(["string", "number", "symbol"]);
-    NUMBER_FORMAT_RANGES = /* @__PURE__ */ (() => ({
-      safeint: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
-      int32: [-2147483648, 2147483647],
-      uint32: [0, 4294967295],
-      float32: [-34028234663852886e22, 34028234663852886e22],
-      float64: [-Number.MAX_VALUE, Number.MAX_VALUE]
-    }))();
-    highSurrogate = /[\uD800-\uDBFF]/;
-    broke = false;
-    breaker = {
-      configurable: true,
-      get() {
-        broke = true;
-        return void 0;
-      }
-    };
-  }
-});
-
-// node_modules/zod/v4/core/core.js
-function newError(Definition) {
-  const E3 = _E;
-  if (E3) {
-    const saved = E3.stackTraceLimit;
-    if (typeof saved === "number") {
-      try {
-        E3.stackTraceLimit = 0;
-      } catch {
-        _E = null;
-        return new Definition();
-      }
-      try {
-        return new Definition();
-      } finally {
-        E3.stackTraceLimit = saved;
-      }
-    }
-  }
-  return new Definition();
-}
-// @__NO_SIDE_EFFECTS__
-function $constructor(name, initializer2, proto, params) {
-  const zodProto = {};
-  function Internals(def) {
-    this.def = def;
-    this.constr = _2;
-    this.traits = /* @__PURE__ */ new Set();
-  }
-  Internals.prototype = zodProto;
-  const protoMembers = proto;
-  const initialized = protoMembers && /* @__PURE__ */ new WeakSet();
-  function init(inst, def) {
-    if (!inst._zod) {
-      _zodDesc.value = new Internals(def);
-      try {
-        Object.defineProperty(inst, "_zod", _zodDesc);
-      } finally {
-        _zodDesc.value = void 0;
-      }
-    } else if (inst._zod.traits.has(name)) {
-      return;
-    }
-    inst._zod.traits.add(name);
-    initializer2(inst, def);
-    if (initialized) {
-      const own2 = Object.getPrototypeOf(inst);
-      const ctorProto = inst._zod.constr.prototype;
-      let up = own2;
-      while (up && up !== ctorProto)
-        up = Object.getPrototypeOf(up);
-      const target = up ?? own2;
-      if (!initialized.has(target)) {
-        initialized.add(target);
-        members(target, protoMembers);
-      }
-    }
-    const proto2 = _2.prototype;
-    for (const k2 in proto2) {
-      if (!Object.prototype.hasOwnProperty.call(proto2, k2))
-        continue;
-      if (!(k2 in inst)) {
-        inst[k2] = proto2[k2].bind(inst);
-      }
-    }
-  }
-  const Parent = params?.Parent ?? Object;
-  class Definition extends Parent {
-  }
-  Object.defineProperty(Definition, "name", { value: name });
-  function _2(def) {
-    const inst = params?.Parent ? newError(Definition) : this;
-    init(inst, def);
-    const deferred = inst._zod.deferred;
-    if (deferred) {
-      for (const fn2 of deferred) {
-        fn2();
-      }
-      inst._zod.deferred = void 0;
-    }
-    const pp = globalThis.__zod_globalConfig?.postProcessor;
-    if (pp)
-      pp(inst);
-    return inst;
-  }
-  Object.defineProperty(_2, "init", { value: init });
-  Object.defineProperty(_2, Symbol.hasInstance, {
-    value: (inst) => {
-      if (params?.Parent && inst instanceof params.Parent)
-        return true;
-      return inst?._zod?.traits?.has(name);
-    }
-  });
-  Object.defineProperty(_2, "name", { value: name });
-  return _2;
-}
-function config(newConfig) {
-  if (newConfig)
-    Object.assign(globalConfig, newConfig);
-  return globalConfig;
-}
-var _a, _zodDesc, _E, $ZodAsyncError, globalConfig;
-var init_core = __esm({
-  "node_modules/zod/v4/core/core.js"() {
-    init_util();
-    _zodDesc = { value: void 0, enumerable: false };
-    _E = "captureStackTrace" in Error ? Error : null;
-    $ZodAsyncError = class extends Error {
-      constructor() {
-        super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
-      }
-    };
-    (_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
-    globalConfig = globalThis.__zod_globalConfig;
-  }
-});
-
-// node_modules/zod/v4/core/errors.js
-function _getMessage() {
-  const internals = this._zod;
-  internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
-  return internals.message;
-}
-function _setMessage(value2) {
-  this._zod.message = value2;
-}
-var _messageDesc, _issuesDesc, _installedToString, initializer, $ZodError, $ZodRealError;
-var init_errors = __esm({
-  "node_modules/zod/v4/core/errors.js"() {
-    init_core();
-    init_util();
-    _messageDesc = {
-      get: _getMessage,
-      set: _setMessage,
-      enumerable: true,
-      configurable: true
-    };
-    _issuesDesc = { value: void 0, enumerable: false };
-    _installedToString = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
-    initializer = (inst, def) => {
-      inst.name = "$ZodError";
-      _issuesDesc.value = def;
-      Object.defineProperty(inst, "issues", _issuesDesc);
-      _issuesDesc.value = void 0;
-      Object.defineProperty(inst, "message", _messageDesc);
-      const proto = Object.getPrototypeOf(inst);
-      if (!_installedToString.has(proto)) {
-        _installedToString.add(proto);
-        Object.defineProperty(proto, "toString", {
-          configurable: true,
-          enumerable: false,
-          get() {
-            const value2 = () => this.message;
-            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
-            return value2;
-          },
-          set(value2) {
-            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
-          }
-        });
-      }
-    };
-    $ZodError = $constructor("$ZodError", initializer);
-    $ZodRealError = $constructor("$ZodError", initializer, void 0, {
-      Parent: Error
-    });
-  }
-});
-
-// node_modules/zod/v4/core/parse.js
-function failure(Err, issues, ctx) {
-  let error;
-  return {
-    success: false,
-    get error() {
-      if (!error) {
-        error = new Err(issues.map((iss) => finalizeIssue(iss, ctx, config())));
-        issues = void 0;
-        ctx = void 0;
-      }
-      return error;
-    },
-    set error(e) {
-      error = e;
-      issues = void 0;
-      ctx = void 0;
-    }
-  };
-}
-var _parse, parse3, _parseAsync, parseAsync, _safeParse, safeParse, _safeParseAsync, safeParseAsync;
-var init_parse = __esm({
-  "node_modules/zod/v4/core/parse.js"() {
-    init_core();
-    init_errors();
-    init_util();
-    _parse = (_Err) => {
-      const fn2 = (schema, value2, _ctx, _params) => {
-        const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-        const result = schema._zod.run({ value: value2, issues: [] }, ctx);
-        if (result instanceof Promise) {
-          throw new $ZodAsyncError();
-        }
-        if (result.issues.length) {
-          const e = new (_params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
-          captureStackTrace(e, _params?.callee ?? fn2);
-          throw e;
-        }
-        return result.value;
-      };
-      return fn2;
-    };
-    parse3 = /* @__PURE__ */ _parse($ZodRealError);
-    _parseAsync = (_Err) => {
-      const fn2 = async (schema, value2, _ctx, params) => {
-        const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-        let result = schema._zod.run({ value: value2, issues: [] }, ctx);
-        if (result instanceof Promise)
-          result = await result;
-        if (result.issues.length) {
-          const e = new (params?.Err ?? _Err)(result.issues.map((iss) => finalizeIssue(iss, ctx, config())));
-          captureStackTrace(e, params?.callee ?? fn2);
-          throw e;
-        }
-        return result.value;
-      };
-      return fn2;
-    };
-    parseAsync = /* @__PURE__ */ _parseAsync($ZodRealError);
-    _safeParse = (_Err) => (schema, value2, _ctx) => {
-      const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-      const result = schema._zod.run({ value: value2, issues: [] }, ctx);
-      if (result instanceof Promise) {
-        throw new $ZodAsyncError();
-      }
-      return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
-    };
-    safeParse = /* @__PURE__ */ _safeParse($ZodRealError);
-    _safeParseAsync = (_Err) => async (schema, value2, _ctx) => {
-      const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-      let result = schema._zod.run({ value: value2, issues: [] }, ctx);
-      if (result instanceof Promise)
-        result = await result;
-      return result.issues.length ? failure(_Err, result.issues, ctx) : { success: true, data: result.value };
-    };
-    safeParseAsync = /* @__PURE__ */ _safeParseAsync($ZodRealError);
-  }
-});
-
-// node_modules/zod/v4/core/regexes.js
-var anyString, number, boolean;
-var init_regexes = __esm({
-  "node_modules/zod/v4/core/regexes.js"() {
-    anyString = /^[\s\S]{0,}$/;
-    number = /^-?\d+(?:\.\d+)?$/;
-    boolean = /^(?:true|false)$/i;
-  }
-});
-
-// node_modules/zod/v4/core/checks.js
-var $ZodCheck, _whenHasLength, numericOriginMap, $ZodCheckLessThan, $ZodCheckGreaterThan, $ZodCheckNumberFormat, $ZodCheckMinLength, $ZodCheckStringFormat, $ZodCheckRegex;
-var init_checks = __esm({
-  "node_modules/zod/v4/core/checks.js"() {
-    init_core();
-    init_util();
-    $ZodCheck = /* @__PURE__ */ $constructor("$ZodCheck", (inst, def) => {
-      var _a3;
-      inst._zod ?? (inst._zod = {});
-      inst._zod.def = def;
-      (_a3 = inst._zod).onattach ?? (_a3.onattach = []);
-    });
-    _whenHasLength = (payload) => {
-      const val = payload.value;
-      return !nullish(val) && val.length !== void 0;
-    };
-    numericOriginMap = {
-      number: "number",
-      bigint: "bigint",
-      object: "date"
-    };
-    $ZodCheckLessThan = /* @__PURE__ */ $constructor("$ZodCheckLessThan", (inst, def) => {
-      $ZodCheck.init(inst, def);
-      const origin2 = numericOriginMap[typeof def.value];
-      inst._zod.check = (payload) => {
-        if (def.inclusive ? payload.value <= def.value : payload.value < def.value) {
-          return;
-        }
-        payload.issues.push({
-          origin: numericOriginMap[typeof payload.value] ?? origin2,
-          code: "too_big",
-          maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
-          input: payload.value,
-          inclusive: def.inclusive,
-          inst,
-          continue: !def.abort
-        });
-      };
-    });
-    $ZodCheckGreaterThan = /* @__PURE__ */ $constructor("$ZodCheckGreaterThan", (inst, def) => {
-      $ZodCheck.init(inst, def);
-      const origin2 = numericOriginMap[typeof def.value];
-      inst._zod.check = (payload) => {
-        if (def.inclusive ? payload.value >= def.value : payload.value > def.value) {
-          return;
-        }
-        payload.issues.push({
-          origin: numericOriginMap[typeof payload.value] ?? origin2,
-          code: "too_small",
-          minimum: typeof def.value === "object" ? def.value.getTime() : def.value,
-          input: payload.value,
-          inclusive: def.inclusive,
-          inst,
-          continue: !def.abort
-        });
-      };
-    });
-    $ZodCheckNumberFormat = /* @__PURE__ */ $constructor("$ZodCheckNumberFormat", (inst, def) => {
-      $ZodCheck.init(inst, def);
-      def.format = def.format || "float64";
-      const isInt = def.format?.includes("int");
-      const origin2 = isInt ? "int" : "number";
-      const [minimum, maximum] = NUMBER_FORMAT_RANGES[def.format];
-      inst._zod.check = (payload) => {
-        const input = payload.value;
-        if (isInt) {
-          if (!Number.isInteger(input)) {
-            payload.issues.push({
-              expected: origin2,
-              format: def.format,
-              code: "invalid_type",
-              continue: false,
-              input,
-              inst
-            });
-            return;
-          }
-          if (!Number.isSafeInteger(input)) {
-            if (input > 0) {
-              payload.issues.push({
-                input,
-                code: "too_big",
-                maximum: Number.MAX_SAFE_INTEGER,
-                note: "Integers must be within the safe integer range.",
-                inst,
-                origin: origin2,
-                inclusive: true,
-                continue: !def.abort
-              });
-            } else {
-              payload.issues.push({
-                input,
-                code: "too_small",
-                minimum: Number.MIN_SAFE_INTEGER,
-                note: "Integers must be within the safe integer range.",
-                inst,
-                origin: origin2,
-                inclusive: true,
-                continue: !def.abort
-              });
-            }
-            return;
-          }
-        }
-        if (input < minimum) {
-          payload.issues.push({
-            origin: "number",
-            input,
-            code: "too_small",
-            minimum,
-            inclusive: true,
-            inst,
-            continue: !def.abort
-          });
-        }
-        if (input > maximum) {
-          payload.issues.push({
-            origin: "number",
-            input,
-            code: "too_big",
-            maximum,
-            inclusive: true,
-            inst,
-            continue: !def.abort
-          });
-        }
-      };
-    });
-    $ZodCheckMinLength = /* @__PURE__ */ $constructor("$ZodCheckMinLength", (inst, def) => {
-      var _a3;
-      $ZodCheck.init(inst, def);
-      (_a3 = inst._zod.def).when ?? (_a3.when = _whenHasLength);
-      inst._zod.check = (payload) => {
-        const input = payload.value;
-        const units = input.length;
-        const length = typeof input === "string" && units >= def.minimum && units < def.minimum * 2 ? codePointLength(input) : units;
-        if (length >= def.minimum)
-          return;
-        const origin2 = getLengthableOrigin(input);
-        payload.issues.push({
-          origin: origin2,
-          code: "too_small",
-          minimum: def.minimum,
-          inclusive: true,
-          input,
-          inst,
-          continue: !def.abort
-        });
-      };
-    });
-    $ZodCheckStringFormat = /* @__PURE__ */ $constructor("$ZodCheckStringFormat", (inst, def) => {
-      var _a3, _b;
-      $ZodCheck.init(inst, def);
-      if (def.pattern)
-        (_a3 = inst._zod).check ?? (_a3.check = (payload) => {
-          def.pattern.lastIndex = 0;
-          if (def.pattern.test(payload.value))
-            return;
-          payload.issues.push({
-            origin: "string",
-            code: "invalid_format",
-            format: def.format,
-            input: payload.value,
-            ...def.pattern ? { pattern: def.pattern.toString() } : {},
-            inst,
-            continue: !def.abort
-          });
-        });
-      else
-        (_b = inst._zod).check ?? (_b.check = () => {
-        });
-    });
-    $ZodCheckRegex = /* @__PURE__ */ $constructor("$ZodCheckRegex", (inst, def) => {
-      $ZodCheckStringFormat.init(inst, def);
-      inst._zod.check = (payload) => {
-        def.pattern.lastIndex = 0;
-        if (def.pattern.test(payload.value))
-          return;
-        payload.issues.push({
-          origin: "string",
-          code: "invalid_format",
-          format: "regex",
-          input: payload.value,
-          pattern: def.pattern.toString(),
-          inst,
-          continue: !def.abort
-        });
-      };
-    });
-  }
-});
-
-// node_modules/zod/v4/core/doc.js
-var init_doc = __esm({
-  "node_modules/zod/v4/core/doc.js"() {
-  }
-});
-
-// node_modules/zod/v4/core/versions.js
-var version;
-var init_versions = __esm({
-  "node_modules/zod/v4/core/versions.js"() {
-    version = {
-      major: 4,
-      minor: 6,
-      patch: 7
-    };
-  }
-});
-
-// node_modules/zod/v4/core/schemas.js
-async function validateAsync(inst, value2) {
-  const ctx = { async: true };
-  return toStandardResult(await inst._zod.run({ value: value2, issues: [] }, ctx), ctx);
-}
-function standardProps(inst) {
-  return {
-    validate: (value2) => {
-      const ctx = { async: false };
-      try {
-        const r2 = inst._zod.run({ value: value2, issues: [] }, ctx);
-        if (!(r2 instanceof Promise))
-          return toStandardResult(r2, ctx);
-      } catch (_2) {
-      }
-      return validateAsync(inst, value2);
-    },
-    vendor: "zod",
-    version: 1
-  };
-}
-function capSize(inst, size) {
-  const caps = sizeCaps(inst._zod.def.checks);
-  if (!caps.length)
-    return;
-  const cap = Math.min(...caps.map((c3) => c3[0]));
-  const parse5 = inst._zod.parse;
-  inst._zod.parse = (payload, ctx) => {
-    const n = size(payload.value);
-    if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
-      for (const [max, ch] of sizeCaps(inst._zod.def.checks)) {
-        if (n > max && ch._zod.def.when(payload)) {
-          const start2 = payload.issues.length;
-          ch._zod.check(payload);
-          payload.issues[start2].continue = false;
-          attachSchema(payload.issues, start2, inst);
-          return payload;
-        }
-      }
-    }
-    return parse5(payload, ctx);
-  };
-}
-function handleArrayResult(result, final, index) {
-  if (result.issues.length) {
-    final.issues.push(...prefixIssues(index, result.issues));
-  }
-  final.value[index] = result.value;
-}
-function handlePropertyResult(result, final, key, input, optin, optout) {
-  const isPresent = key in input;
-  const isOptionalOut = optout === "optional";
-  if (!isPresent && isOptionalOut && optin === "optional") {
-    return;
-  }
-  if (result.issues.length) {
-    if (optin !== void 0 && isOptionalOut && !isPresent) {
-      return;
-    }
-    final.issues.push(...prefixIssues(key, result.issues));
-  }
-  if (!isPresent && optin === void 0) {
-    if (!result.issues.length) {
-      final.issues.push({
-        code: "invalid_type",
-        expected: "nonoptional",
-        input: void 0,
-        path: [key]
-      });
-    }
-    return;
-  }
-  if (result.value === void 0) {
-    if (isPresent || optin === "defaulted" && !isOptionalOut) {
-      final.value[key] = void 0;
-    }
-  } else {
-    final.value[key] = result.value;
-  }
-}
-function normalizeDef(def) {
-  const keys = Object.keys(def.shape);
-  const ownSymbols = Object.getOwnPropertySymbols(def.shape);
-  const symbolKeys = ownSymbols.length ? ownSymbols : NO_SYMBOL_KEYS;
-  const allKeys = symbolKeys.length ? [...keys, ...symbolKeys] : keys;
-  for (const k2 of allKeys) {
-    if (!def.shape?.[k2]?._zod?.traits?.has("$ZodType")) {
-      throw new Error(`Invalid element at key "${String(k2)}": expected a Zod schema`);
-    }
-  }
-  const okeys = optionalKeys(def.shape);
-  return {
-    ...def,
-    allKeys,
-    symbolKeys,
-    // string-only: handleCatchall matches it against `for...in`, which never yields a symbol
-    keySet: new Set(keys),
-    numKeys: keys.length,
-    optionalKeys: new Set(okeys)
-  };
-}
-function handleCatchall(proms, input, payload, ctx, def, inst, abortEarly) {
-  const unrecognized = [];
-  const keySet = def.keySet;
-  const _catchall = def.catchall._zod;
-  const t2 = _catchall.def.type;
-  const optin = _catchall.optin;
-  const optout = _catchall.optout;
-  let seen = 0;
-  for (const key in input) {
-    if (abortEarly && payload.issues.length !== seen) {
-      if (aborted(payload, seen))
-        break;
-      seen = payload.issues.length;
-    }
-    if (keySet.has(key))
-      continue;
-    if (key === "__proto__") {
-      if (t2 === "never")
-        unrecognized.push(key);
-      continue;
-    }
-    if (t2 === "never") {
-      unrecognized.push(key);
-      continue;
-    }
-    const r2 = _catchall.run({ value: input[key], issues: [] }, ctx);
-    if (r2 instanceof Promise) {
-      proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
-    } else {
-      handlePropertyResult(r2, payload, key, input, optin, optout);
-    }
-  }
-  if (unrecognized.length) {
-    payload.issues.push({
-      code: "unrecognized_keys",
-      keys: unrecognized,
-      input,
-      inst,
-      // Describes the shape of the input, not the validity of the parsed value, so it never aborts. The parse still fails; the schema's own checks just get to run first, and an enclosing intersection can reconcile the key against a sibling operand.
-      continue: true
-    });
-  }
-  if (!proms.length)
-    return payload;
-  return Promise.all(proms).then(() => {
-    return payload;
-  });
-}
-function getTupleOptStart(items, key) {
-  for (let i = items.length - 1; i >= 0; i--) {
-    const omittable = key === "optin" ? items[i]._zod.optin !== void 0 : items[i]._zod.optout === "optional";
-    if (!omittable)
-      return i + 1;
-  }
-  return 0;
-}
-function handleTupleResult(result, final, index) {
-  if (result.issues.length) {
-    final.issues.push(...prefixIssues(index, result.issues));
-  }
-  final.value[index] = result.value;
-}
-function handleTupleResults(itemResults, final, items, input, optoutStart) {
-  for (let i = 0; i < items.length; i++) {
-    const r2 = itemResults[i];
-    const isPresent = i < input.length;
-    if (!isPresent && i >= optoutStart && items[i]._zod.optin === "optional") {
-      final.value.length = i;
-      break;
-    }
-    if (r2.issues.length) {
-      if (!isPresent && i >= optoutStart) {
-        final.value.length = i;
-        break;
-      }
-      final.issues.push(...prefixIssues(i, r2.issues));
-    }
-    final.value[i] = r2.value;
-  }
-  for (let i = final.value.length - 1; i >= input.length; i--) {
-    if (items[i]._zod.optout === "optional" && final.value[i] === void 0) {
-      final.value.length = i;
-    } else {
-      break;
-    }
-  }
-  return final;
-}
-function handleOptionalResult(payload, result) {
-  payload.value = result.issues.length ? void 0 : result.value;
-  return payload;
-}
-var $ZodType, toStandardResult, $ZodString, $ZodNumber, $ZodNumberFormat, $ZodBoolean, $ZodUnknown, arraySize, $ZodArray, NO_SYMBOL_KEYS, $ZodObject, $ZodTuple, $ZodEnum, $ZodLiteral, $ZodOptional;
-var init_schemas = __esm({
-  "node_modules/zod/v4/core/schemas.js"() {
-    init_checks();
-    init_core();
-    init_regexes();
-    init_util();
-    init_versions();
-    init_util();
-    $ZodType = /* @__PURE__ */ $constructor("$ZodType", (inst, def) => {
-      var _a3;
-      inst ?? (inst = {});
-      inst._zod.def = def;
-      inst._zod.bag = inst._zod.bag || {};
-      inst._zod.version = version;
-      const defChecks = inst._zod.def.checks;
-      const checks = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
-      for (const ch of checks) {
-        for (const fn2 of ch._zod.onattach) {
-          fn2(inst);
-        }
-      }
-      if (checks.length === 0) {
-        (_a3 = inst._zod).deferred ?? (_a3.deferred = []);
-        inst._zod.deferred?.push(() => {
-          inst._zod.run = inst._zod.parse;
-        });
-      } else {
-        const runChecks = (payload, checks2, ctx) => {
-          if (payload.memo)
-            return payload;
-          let isAborted = aborted(payload);
-          let asyncResult;
-          for (const ch of checks2) {
-            if (ch._zod.def.when) {
-              if (explicitlyAborted(payload))
-                continue;
-              const shouldRun = ch._zod.def.when(payload);
-              if (!shouldRun)
-                continue;
-            } else if (isAborted) {
-              continue;
-            }
-            const currLen = payload.issues.length;
-            const _2 = ch._zod.check(payload);
-            if (_2 instanceof Promise && ctx?.async === false) {
-              throw new $ZodAsyncError();
-            }
-            if (asyncResult || _2 instanceof Promise) {
-              asyncResult = (asyncResult ?? Promise.resolve()).then(async () => {
-                await _2;
-                const nextLen = payload.issues.length;
-                if (nextLen === currLen)
-                  return;
-                attachSchema(payload.issues, currLen, inst);
-                if (!isAborted)
-                  isAborted = aborted(payload, currLen);
-              });
-            } else {
-              const nextLen = payload.issues.length;
-              if (nextLen === currLen)
-                continue;
-              attachSchema(payload.issues, currLen, inst);
-              if (!isAborted)
-                isAborted = aborted(payload, currLen);
-            }
-          }
-          if (asyncResult) {
-            return asyncResult.then(() => {
-              return payload;
-            });
-          }
-          return payload;
-        };
-        const handleCanaryResult = (canary, payload, ctx) => {
-          if (aborted(canary)) {
-            canary.aborted = true;
-            return canary;
-          }
-          const checkResult = runChecks(payload, checks, ctx);
-          if (checkResult instanceof Promise) {
-            if (ctx.async === false)
-              throw new $ZodAsyncError();
-            return checkResult.then((checkResult2) => inst._zod.parse(checkResult2, ctx));
-          }
-          return inst._zod.parse(checkResult, ctx);
-        };
-        inst._zod.run = (payload, ctx) => {
-          if (ctx.skipChecks) {
-            return inst._zod.parse(payload, ctx);
-          }
-          if (ctx.direction === "backward") {
-            const canary = inst._zod.parse({ value: payload.value, issues: [] }, { ...ctx, skipChecks: true });
-            if (canary instanceof Promise) {
-              return canary.then((canary2) => {
-                return handleCanaryResult(canary2, payload, ctx);
-              });
-            }
-            return handleCanaryResult(canary, payload, ctx);
-          }
-          const result = inst._zod.parse(payload, ctx);
-          if (result instanceof Promise) {
-            if (ctx.async === false)
-              throw new $ZodAsyncError();
-            return result.then((result2) => runChecks(result2, checks, ctx));
-          }
-          return runChecks(result, checks, ctx);
-        };
-      }
-    }, {
-      // Wrappers extend this by installing a richer factory over it; reading it eagerly would defeat the laziness.
-      get "~standard"() {
-        return hide(this, "~standard", standardProps(this));
-      },
-      set "~standard"(value2) {
-        own(this, "~standard", value2);
-      }
-    });
-    toStandardResult = (r2, ctx) => r2.issues.length ? { issues: r2.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r2.value };
-    $ZodString = /* @__PURE__ */ $constructor("$ZodString", (inst, def) => {
-      $ZodType.init(inst, def);
-      inst._zod.pattern = def.pattern ?? anyString;
-      inst._zod.parse = (payload, _2) => {
-        if (def.coerce)
-          try {
-            payload.value = String(payload.value);
-          } catch (_3) {
-          }
-        if (typeof payload.value === "string")
-          return payload;
-        payload.issues.push({
-          expected: "string",
-          code: "invalid_type",
-          input: payload.value,
-          inst
-        });
-        return payload;
-      };
-    });
-    $ZodNumber = /* @__PURE__ */ $constructor("$ZodNumber", (inst, def) => {
-      $ZodType.init(inst, def);
-      inst._zod.pattern = number;
-      inst._zod.parse = (payload, _ctx) => {
-        if (def.coerce)
-          try {
-            payload.value = Number(payload.value);
-          } catch (_2) {
-          }
-        const input = payload.value;
-        if (typeof input === "number" && !Number.isNaN(input) && Number.isFinite(input)) {
-          return payload;
-        }
-        const received = typeof input === "number" ? Number.isNaN(input) ? "NaN" : !Number.isFinite(input) ? String(input) : void 0 : void 0;
-        payload.issues.push({
-          expected: "number",
-          code: "invalid_type",
-          input,
-          inst,
-          ...received ? { received } : {}
-        });
-        return payload;
-      };
-    });
-    $ZodNumberFormat = /* @__PURE__ */ $constructor("$ZodNumberFormat", (inst, def) => {
-      $ZodCheckNumberFormat.init(inst, def);
-      $ZodNumber.init(inst, def);
-    });
-    $ZodBoolean = /* @__PURE__ */ $constructor("$ZodBoolean", (inst, def) => {
-      $ZodType.init(inst, def);
-      inst._zod.pattern = boolean;
-      inst._zod.parse = (payload, _ctx) => {
-        if (def.coerce)
-          try {
-            payload.value = Boolean(payload.value);
-          } catch (_2) {
-          }
-        const input = payload.value;
-        if (typeof input === "boolean")
-          return payload;
-        payload.issues.push({
-          expected: "boolean",
-          code: "invalid_type",
-          input,
-          inst
-        });
-        return payload;
-      };
-    });
-    $ZodUnknown = /* @__PURE__ */ $constructor("$ZodUnknown", (inst, def) => {
-      $ZodType.init(inst, def);
-      inst._zod.parse = (payload) => payload;
-    });
-    arraySize = (input) => Array.isArray(input) ? input.length : -1;
-    $ZodArray = /* @__PURE__ */ $constructor("$ZodArray", (inst, def) => {
-      $ZodType.init(inst, def);
-      const memo = globalConfig.memoizer;
-      memo?.attach(inst);
-      inst._zod.parse = (payload, ctx) => {
-        const input = payload.value;
-        if (!Array.isArray(input)) {
-          payload.issues.push({
-            expected: "array",
-            code: "invalid_type",
-            input,
-            inst
-          });
-          return payload;
-        }
-        payload.value = memo ? memo.alloc(inst, payload, Array(input.length), ctx) : Array(input.length);
-        const proms = [];
-        const abortEarly = ctx?.abortEarly;
-        for (let i = 0; i < input.length; i++) {
-          const item = input[i];
-          const result = def.element._zod.run({
-            value: item,
-            issues: []
-          }, ctx);
-          if (result instanceof Promise) {
-            proms.push(result.then((result2) => handleArrayResult(result2, payload, i)));
-          } else {
-            handleArrayResult(result, payload, i);
-            if (abortEarly && result.issues.length !== 0 && aborted(result))
-              break;
-          }
-        }
-        if (proms.length) {
-          return Promise.all(proms).then(() => payload);
-        }
-        return payload;
-      };
-      capSize(inst, arraySize);
-    });
-    NO_SYMBOL_KEYS = [];
-    $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
-      $ZodType.init(inst, def);
-      const desc = Object.getOwnPropertyDescriptor(def, "shape");
-      const sh = desc?.get ? desc.get.raw : def.shape ?? {};
-      if (sh) {
-        const get = () => {
-          const newSh = { ...sh };
-          Object.defineProperty(def, "shape", { value: newSh });
-          get.raw = newSh;
-          return newSh;
-        };
-        get.raw = sh;
-        Object.defineProperty(def, "shape", { get });
-      }
-      const _normalized = cached(() => normalizeDef(def));
-      defineLazyInternal(inst, "propValues", (zod) => {
-        const shape = zod.def.shape;
-        const propValues = {};
-        for (const key in shape) {
-          const field = shape[key]._zod;
-          if (field.values) {
-            if (!Object.prototype.hasOwnProperty.call(propValues, key)) {
-              assignProp(propValues, key, /* @__PURE__ */ new Set());
-            }
-            for (const v of field.values)
-              propValues[key].add(v);
-            if (field.optin !== void 0)
-              propValues[key].add(void 0);
-          }
-        }
-        return propValues;
-      });
-      const isObject2 = isObject;
-      const catchall = def.catchall;
-      let value2;
-      const memo = globalConfig.memoizer;
-      memo?.attach(inst);
-      inst._zod.parse = (payload, ctx) => {
-        value2 ?? (value2 = _normalized.value);
-        const input = payload.value;
-        if (!isObject2(input)) {
-          payload.issues.push({
-            expected: "object",
-            code: "invalid_type",
-            input,
-            inst
-          });
-          return payload;
-        }
-        payload.value = memo ? memo.alloc(inst, payload, {}, ctx) : {};
-        const proms = [];
-        const shape = value2.shape;
-        const abortEarly = ctx?.abortEarly;
-        let seen = payload.issues.length;
-        for (const key of value2.allKeys) {
-          if (abortEarly && payload.issues.length !== seen) {
-            if (aborted(payload, seen))
-              break;
-            seen = payload.issues.length;
-          }
-          if (key === "__proto__")
-            continue;
-          const el = shape[key];
-          const optin = el._zod.optin;
-          const optout = el._zod.optout;
-          const r2 = el._zod.run({ value: input[key], issues: [] }, ctx);
-          if (r2 instanceof Promise) {
-            proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
-          } else {
-            handlePropertyResult(r2, payload, key, input, optin, optout);
-          }
-        }
-        if (!catchall) {
-          return proms.length ? Promise.all(proms).then(() => payload) : payload;
-        }
-        return handleCatchall(proms, input, payload, ctx, _normalized.value, inst, abortEarly === true);
-      };
-    });
-    $ZodTuple = /* @__PURE__ */ $constructor("$ZodTuple", (inst, def) => {
-      $ZodType.init(inst, def);
-      const items = def.items;
-      const memo = globalConfig.memoizer;
-      memo?.attach(inst);
-      inst._zod.parse = (payload, ctx) => {
-        const input = payload.value;
-        if (!Array.isArray(input)) {
-          payload.issues.push({
-            input,
-            inst,
-            expected: "tuple",
-            code: "invalid_type"
-          });
-          return payload;
-        }
-        payload.value = memo ? memo.alloc(inst, payload, [], ctx) : [];
-        const proms = [];
-        const optinStart = getTupleOptStart(items, "optin");
-        const optoutStart = getTupleOptStart(items, "optout");
-        if (!def.rest) {
-          if (input.length < optinStart) {
-            payload.issues.push({
-              code: "too_small",
-              minimum: optinStart,
-              inclusive: true,
-              input,
-              inst,
-              origin: "array"
-            });
-            return payload;
-          }
-          if (input.length > items.length) {
-            payload.issues.push({
-              code: "too_big",
-              maximum: items.length,
-              inclusive: true,
-              input,
-              inst,
-              origin: "array"
-            });
-          }
-        }
-        const itemResults = new Array(items.length);
-        const abortEarly = def.rest ? ctx?.abortEarly : void 0;
-        let itemAborted = false;
-        for (let i = 0; i < items.length; i++) {
-          const r2 = items[i]._zod.run({ value: input[i], issues: [] }, ctx);
-          if (r2 instanceof Promise) {
-            proms.push(r2.then((rr2) => {
-              itemResults[i] = rr2;
-            }));
-          } else {
-            itemResults[i] = r2;
-            if (abortEarly && !itemAborted && r2.issues.length)
-              itemAborted = aborted(r2);
-          }
-        }
-        if (def.rest && !itemAborted) {
-          let i = items.length - 1;
-          const rest = input.slice(items.length);
-          let seen = payload.issues.length;
-          for (const el of rest) {
-            if (abortEarly && payload.issues.length !== seen) {
-              if (aborted(payload, seen))
-                break;
-              seen = payload.issues.length;
-            }
-            i++;
-            const result = def.rest._zod.run({ value: el, issues: [] }, ctx);
-            if (result instanceof Promise) {
-              proms.push(result.then((r2) => handleTupleResult(r2, payload, i)));
-            } else {
-              handleTupleResult(result, payload, i);
-            }
-          }
-        }
-        if (proms.length) {
-          return Promise.all(proms).then(() => handleTupleResults(itemResults, payload, items, input, optoutStart));
-        }
-        return handleTupleResults(itemResults, payload, items, input, optoutStart);
-      };
-    });
-    $ZodEnum = /* @__PURE__ */ $constructor("$ZodEnum", (inst, def) => {
-      $ZodType.init(inst, def);
-      const values = getEnumValues(def.entries);
-      const valuesSet = new Set(values);
-      inst._zod.values = valuesSet;
-      defineLazyInternal(inst, "pattern", (zod) => {
-        const patternValues = getEnumValues(zod.def.entries).filter((k2) => propertyKeyTypes.has(typeof k2));
-        return new RegExp(patternValues.length ? `^(${patternValues.map((o2) => escapeRegex(o2.toString())).join("|")})$` : "^[^\\s\\S]$");
-      });
-      inst._zod.parse = (payload, _ctx) => {
-        const input = payload.value;
-        if (valuesSet.has(input)) {
-          return payload;
-        }
-        payload.issues.push({
-          code: "invalid_value",
-          values,
-          input,
-          inst
-        });
-        return payload;
-      };
-    });
-    $ZodLiteral = /* @__PURE__ */ $constructor("$ZodLiteral", (inst, def) => {
-      $ZodType.init(inst, def);
-      const values = new Set(def.values);
-      inst._zod.values = values;
-      defineLazyInternal(inst, "pattern", (zod) => {
-        const vals = zod.def.values;
-        return new RegExp(vals.length ? `^(${vals.map((o2) => typeof o2 === "string" ? escapeRegex(o2) : o2 ? escapeRegex(o2.toString()) : String(o2)).join("|")})$` : "^[^\\s\\S]$");
-      });
-      inst._zod.parse = (payload, _ctx) => {
-        const input = payload.value;
-        if (values.has(input)) {
-          return payload;
-        }
-        payload.issues.push({
-          code: "invalid_value",
-          values: def.values,
-          input,
-          inst
-        });
-        return payload;
-      };
-    });
-    $ZodOptional = /* @__PURE__ */ $constructor("$ZodOptional", (inst, def) => {
-      $ZodType.init(inst, def);
-      defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
-      inst._zod.optout = "optional";
-      defineLazyInternal(inst, "values", (zod) => {
-        const values = zod.def.innerType._zod.values;
-        return values ? /* @__PURE__ */ new Set([...values, void 0]) : void 0;
-      });
-      defineLazyInternal(inst, "pattern", (zod) => {
-        const pattern = zod.def.innerType._zod.pattern;
-        return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
-      });
-      inst._zod.parse = (payload, ctx) => {
-        if (payload.value === void 0) {
-          if (def.innerType._zod.optin !== "defaulted")
-            return payload;
-          const result = def.innerType._zod.run({ value: payload.value, issues: [] }, ctx);
-          if (result instanceof Promise)
-            return result.then((result2) => handleOptionalResult(payload, result2));
-          return handleOptionalResult(payload, result);
-        }
-        return def.innerType._zod.run(payload, ctx);
-      };
-    });
-  }
-});
-
-// node_modules/zod/v4/core/memoizer.js
-var init_memoizer = __esm({
-  "node_modules/zod/v4/core/memoizer.js"() {
-  }
-});
-
-// node_modules/zod/v4/locales/index.js
-var init_locales = __esm({
-  "node_modules/zod/v4/locales/index.js"() {
-  }
-});
-
-// node_modules/zod/v4/core/registries.js
-function registry() {
-  return new $ZodRegistry();
-}
-var _a2, $ZodRegistry, globalRegistry;
-var init_registries = __esm({
-  "node_modules/zod/v4/core/registries.js"() {
-    $ZodRegistry = class {
-      constructor() {
-        this._map = /* @__PURE__ */ new WeakMap();
-        this._idmap = /* @__PURE__ */ new Map();
-      }
-      add(schema, ..._meta) {
-        const meta2 = _meta[0];
-        this._map.set(schema, meta2);
-        if (meta2 && typeof meta2 === "object" && "id" in meta2) {
-          this._idmap.set(meta2.id, schema);
-        }
-        return this;
-      }
-      clear() {
-        this._map = /* @__PURE__ */ new WeakMap();
-        this._idmap = /* @__PURE__ */ new Map();
-        return this;
-      }
-      remove(schema) {
-        const meta2 = this._map.get(schema);
-        if (meta2 && typeof meta2 === "object" && "id" in meta2) {
-          this._idmap.delete(meta2.id);
-        }
-        this._map.delete(schema);
-        return this;
-      }
-      get(schema) {
-        const p2 = schema._zod.parent;
-        if (p2) {
-          const pm = { ...this.get(p2) ?? {} };
-          delete pm.id;
-          const f3 = { ...pm, ...this._map.get(schema) };
-          return Object.keys(f3).length ? f3 : void 0;
-        }
-        return this._map.get(schema);
-      }
-      has(schema) {
-        return this._map.has(schema);
-      }
-    };
-    (_a2 = globalThis).__zod_globalRegistry ?? (_a2.__zod_globalRegistry = registry());
-    globalRegistry = globalThis.__zod_globalRegistry;
-  }
-});
-
-// node_modules/zod/v4/core/compile.js
-var init_compile = __esm({
-  "node_modules/zod/v4/core/compile.js"() {
-  }
-});
-
-// node_modules/zod/v4/core/api.js
-function snapshotChecks(def) {
-  if (def.checks)
-    def.checks = [...def.checks];
-  return def;
-}
-// @__NO_SIDE_EFFECTS__
-function _string(Class, params) {
-  return new Class(snapshotChecks({ type: "string", ...normalizeParams(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _number(Class, params) {
-  return new Class(snapshotChecks({ type: "number", checks: [], ...normalizeParams(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _int(Class, params) {
-  return new Class({
-    type: "number",
-    check: "number_format",
-    abort: false,
-    format: "safeint",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _boolean(Class, params) {
-  return new Class({
-    type: "boolean",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _unknown(Class) {
-  return new Class({
-    type: "unknown"
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _lte(value2, params) {
-  return new $ZodCheckLessThan({
-    check: "less_than",
-    ...normalizeParams(params),
-    value: value2,
-    inclusive: true
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _gt(value2, params) {
-  return new $ZodCheckGreaterThan({
-    check: "greater_than",
-    ...normalizeParams(params),
-    value: value2,
-    inclusive: false
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _gte(value2, params) {
-  return new $ZodCheckGreaterThan({
-    check: "greater_than",
-    ...normalizeParams(params),
-    value: value2,
-    inclusive: true
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _positive(params) {
-  return /* @__PURE__ */ _gt(0, params);
-}
-// @__NO_SIDE_EFFECTS__
-function _nonnegative(params) {
-  return /* @__PURE__ */ _gte(0, params);
-}
-// @__NO_SIDE_EFFECTS__
-function _minLength(minimum, params) {
-  return new $ZodCheckMinLength({
-    check: "min_length",
-    ...normalizeParams(params),
-    minimum
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _regex(pattern, params) {
-  return new $ZodCheckRegex({
-    check: "string_format",
-    format: "regex",
-    ...normalizeParams(params),
-    pattern
-  });
-}
-var init_api = __esm({
-  "node_modules/zod/v4/core/api.js"() {
-    init_checks();
-    init_util();
-  }
-});
-
-// node_modules/zod/v4/core/to-json-schema.js
-var init_to_json_schema = __esm({
-  "node_modules/zod/v4/core/to-json-schema.js"() {
-  }
-});
-
-// node_modules/zod/v4/core/json-schema.js
-var init_json_schema = __esm({
-  "node_modules/zod/v4/core/json-schema.js"() {
-  }
-});
-
-// node_modules/zod/v4/core/index.js
-var init_core2 = __esm({
-  "node_modules/zod/v4/core/index.js"() {
-    init_core();
-    init_parse();
-    init_errors();
-    init_schemas();
-    init_memoizer();
-    init_checks();
-    init_versions();
-    init_util();
-    init_regexes();
-    init_locales();
-    init_registries();
-    init_doc();
-    init_compile();
-    init_api();
-    init_to_json_schema();
-    init_json_schema();
-  }
-});
-
-// node_modules/zod/v4/mini/parse.js
-var init_parse2 = __esm({
-  "node_modules/zod/v4/mini/parse.js"() {
-    init_core2();
-  }
-});
-
-// node_modules/zod/v4/mini/schemas.js
-// @__NO_SIDE_EFFECTS__
-function string2(params) {
-  return _string(ZodMiniString, params);
-}
-// @__NO_SIDE_EFFECTS__
-function number2(params) {
-  return _number(ZodMiniNumber, params);
-}
-function int(params) {
-  return _int(ZodMiniNumberFormat, params);
-}
-// @__NO_SIDE_EFFECTS__
-function boolean2(params) {
-  return _boolean(ZodMiniBoolean, params);
-}
-// @__NO_SIDE_EFFECTS__
-function unknown() {
-  return _unknown(ZodMiniUnknown);
-}
-// @__NO_SIDE_EFFECTS__
-function array(element, params) {
-  return new ZodMiniArray({
-    type: "array",
-    element,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function object(shape, params) {
-  const def = {
-    type: "object",
-    shape: shape ?? {},
-    ...normalizeParams(params)
-  };
-  return new ZodMiniObject(def);
-}
-// @__NO_SIDE_EFFECTS__
-function looseObject(shape, params) {
-  return new ZodMiniObject({
-    type: "object",
-    shape,
-    catchall: /* @__PURE__ */ unknown(),
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function tuple(items, _paramsOrRest, _params) {
-  const hasRest = _paramsOrRest instanceof $ZodType;
-  const params = hasRest ? _params : _paramsOrRest;
-  const rest = hasRest ? _paramsOrRest : null;
-  return new ZodMiniTuple({
-    type: "tuple",
-    items,
-    rest,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _enum(values, params) {
-  const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
-  return new ZodMiniEnum({
-    type: "enum",
-    entries,
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function literal2(value2, params) {
-  return new ZodMiniLiteral({
-    type: "literal",
-    values: Array.isArray(value2) ? value2 : [value2],
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function optional(innerType) {
-  return new ZodMiniOptional({
-    type: "optional",
-    innerType
-  });
-}
-var ZodMiniType, ZodMiniString, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniBoolean, ZodMiniUnknown, ZodMiniArray, ZodMiniObject, ZodMiniTuple, ZodMiniEnum, ZodMiniLiteral, ZodMiniOptional;
-var init_schemas2 = __esm({
-  "node_modules/zod/v4/mini/schemas.js"() {
-    init_core2();
-    init_util();
-    init_parse2();
-    ZodMiniType = /* @__PURE__ */ $constructor("ZodMiniType", (inst, def) => {
-      if (!inst._zod)
-        throw new Error("Uninitialized schema in ZodMiniType.");
-      $ZodType.init(inst, def);
-      inst.def = def;
-      inst.type = def.type;
-    }, {
-      // `with` is an alias for `check`: the same function object, not a wrapper.
-      get with() {
-        return this.check;
-      },
-      set with(value2) {
-        own(this, "with", value2);
-      },
-      parse(data, params) {
-        return parse3(this, data, params, { callee: this.parse });
-      },
-      parseAsync(data, params) {
-        return parseAsync(this, data, params, { callee: this.parseAsync });
-      },
-      safeParse(data, params) {
-        return safeParse(this, data, params);
-      },
-      safeParseAsync(data, params) {
-        return safeParseAsync(this, data, params);
-      },
-      check(...checks) {
-        const def = this.def;
-        return this.clone({
-          ...def,
-          checks: [
-            ...def.checks ?? [],
-            ...checks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
-          ]
-        }, { parent: true });
-      },
-      clone(_def, params) {
-        return clone(this, _def, params);
-      },
-      brand() {
-        return this;
-      },
-      register(reg, meta2) {
-        reg.add(this, meta2);
-        return this;
-      },
-      apply(fn2, ...args) {
-        return args.length === 0 ? fn2(this) : fn2(this, ...args);
-      }
-    });
-    ZodMiniString = /* @__PURE__ */ $constructor("ZodMiniString", (inst, def) => {
-      $ZodString.init(inst, def);
-      ZodMiniType.init(inst, def);
-    });
-    ZodMiniNumber = /* @__PURE__ */ $constructor("ZodMiniNumber", (inst, def) => {
-      $ZodNumber.init(inst, def);
-      ZodMiniType.init(inst, def);
-    });
-    ZodMiniNumberFormat = /* @__PURE__ */ $constructor("ZodMiniNumberFormat", (inst, def) => {
-      $ZodNumberFormat.init(inst, def);
-      ZodMiniNumber.init(inst, def);
-    });
-    ZodMiniBoolean = /* @__PURE__ */ $constructor("ZodMiniBoolean", (inst, def) => {
-      $ZodBoolean.init(inst, def);
-      ZodMiniType.init(inst, def);
-    });
-    ZodMiniUnknown = /* @__PURE__ */ $constructor("ZodMiniUnknown", (inst, def) => {
-      $ZodUnknown.init(inst, def);
-      ZodMiniType.init(inst, def);
-    });
-    ZodMiniArray = /* @__PURE__ */ $constructor("ZodMiniArray", (inst, def) => {
-      $ZodArray.init(inst, def);
-      ZodMiniType.init(inst, def);
-    });
-    ZodMiniObject = /* @__PURE__ */ $constructor("ZodMiniObject", (inst, def) => {
-      $ZodObject.init(inst, def);
-      ZodMiniType.init(inst, def);
-      installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
-    });
-    ZodMiniTuple = /* @__PURE__ */ $constructor("ZodMiniTuple", (inst, def) => {
-      $ZodTuple.init(inst, def);
-      ZodMiniType.init(inst, def);
-    });
-    ZodMiniEnum = /* @__PURE__ */ $constructor("ZodMiniEnum", (inst, def) => {
-      $ZodEnum.init(inst, def);
-      ZodMiniType.init(inst, def);
-      inst.options = [...inst._zod.values];
-    });
-    ZodMiniLiteral = /* @__PURE__ */ $constructor("ZodMiniLiteral", (inst, def) => {
-      $ZodLiteral.init(inst, def);
-      ZodMiniType.init(inst, def);
-    });
-    ZodMiniOptional = /* @__PURE__ */ $constructor("ZodMiniOptional", (inst, def) => {
-      $ZodOptional.init(inst, def);
-      ZodMiniType.init(inst, def);
-    });
-  }
-});
-
-// node_modules/zod/v4/mini/checks.js
-var init_checks2 = __esm({
-  "node_modules/zod/v4/mini/checks.js"() {
-    init_core2();
-  }
-});
-
-// node_modules/zod/v4/mini/iso.js
-var init_iso = __esm({
-  "node_modules/zod/v4/mini/iso.js"() {
-  }
-});
-
-// node_modules/zod/v4/mini/coerce.js
-var init_coerce = __esm({
-  "node_modules/zod/v4/mini/coerce.js"() {
-  }
-});
-
-// node_modules/zod/v4/mini/external.js
-var init_external = __esm({
-  "node_modules/zod/v4/mini/external.js"() {
-    init_core2();
-    init_parse2();
-    init_schemas2();
-    init_checks2();
-    init_locales();
-    init_iso();
-    init_coerce();
-  }
-});
-
-// node_modules/zod/mini/index.js
-var init_mini = __esm({
-  "node_modules/zod/mini/index.js"() {
-    init_external();
-  }
-});
-
 // src/project/shards/schema.ts
-function listOf(shape) {
-  return array(looseObject(shape));
+function listOf(shape2) {
+  return array(looseObject(shape2));
 }
-var text, amount, ordinal, verdict, origin, place, optionalPlace, namedPlace, effort, failure2, comparison, shardReport;
+var text, amount, ordinal, verdict, origin, place, optionalPlace, namedPlace, effort, failure2, comparison, here, guarantee, shardReport;
 var init_schema = __esm({
   "src/project/shards/schema.ts"() {
     "use strict";
@@ -18977,9 +20900,11 @@ var init_schema = __esm({
       result: _enum(["unchanged", "no-regression", "bounded", "regression", "new", "unknown"]),
       depth: optional(amount)
     });
+    here = optional(looseObject({ name: text, value: text }));
+    guarantee = { function: text, kind: _enum(["requires", "ensures"]), clause: text, broken: boolean2(), here };
     shardReport = object({
       verdict,
-      exitStatus: literal2([0, 1, 3]),
+      exitStatus: literal([0, 1, 3]),
       base: optional(text),
       shard: object({
         index: ordinal,
@@ -18995,7 +20920,7 @@ var init_schema = __esm({
         verdict,
         ...effort,
         coldSeconds: optional(amount),
-        harness: optional(literal2(false)),
+        harness: optional(literal(false)),
         comparison: optional(comparison)
       }),
       findings: listOf({
@@ -19008,8 +20933,9 @@ var init_schema = __esm({
         introduced: optional(boolean2()),
         reproducer: optional(text),
         brokenBy: listOf(namedPlace),
+        guarantees: optional(listOf(guarantee)),
         inputs: listOf({ name: text, value: text, ...namedPlace }),
-        trace: listOf({ text, ...namedPlace })
+        trace: listOf({ text, callee: optional(text), ...namedPlace })
       }),
       fixed: optional(listOf(failure2)),
       chosen: optional(
@@ -19049,19 +20975,18 @@ var init_schema = __esm({
 });
 
 // src/project/shards/gather.ts
-import fs18 from "node:fs";
-import path34 from "node:path";
+import fs20 from "node:fs";
+import path38 from "node:path";
 function gather(workingDirectory, paths) {
   const gathered = { parts: [], proofs: [], problems: [] };
-  const seen = /* @__PURE__ */ new Set();
+  const isNew = firstMentions(workingDirectory);
   const visit = (file, isNamed) => {
-    const absolute = path34.resolve(workingDirectory, file);
-    if (seen.has(absolute)) return;
-    seen.add(absolute);
+    if (!isNew(file)) return;
+    const absolute = path38.resolve(workingDirectory, file);
     try {
-      const kind = inspect(file, () => isNamed ? fs18.statSync(absolute) : fs18.lstatSync(absolute));
+      const kind = reading(file, () => isNamed ? fs20.statSync(absolute) : fs20.lstatSync(absolute));
       if (kind.isDirectory()) {
-        for (const name of inspect(file, () => fs18.readdirSync(absolute)).sort()) visit(path34.join(file, name), false);
+        for (const name of reading(file, () => fs20.readdirSync(absolute)).sort()) visit(path38.join(file, name), false);
       } else if (kind.isFile() && file.endsWith(".proof")) gathered.proofs.push(file);
       else if (isNamed || kind.isFile() && file.endsWith(".json")) {
         const json = parse4(file, readTextFile(workingDirectory, file));
@@ -19073,13 +20998,6 @@ function gather(workingDirectory, paths) {
   };
   for (const named2 of paths) visit(named2, true);
   return gathered;
-}
-function inspect(file, read) {
-  try {
-    return read();
-  } catch (error) {
-    throw unreadable(file, error);
-  }
 }
 function parse4(file, text2) {
   if (text2.trim() === "") throw new Error(`${file} is empty: the run that was to write it left no report.`);
@@ -19102,14 +21020,15 @@ function partOf(file, json) {
 }
 function contradictionIn({ shard, verdict: verdict2, entries, findings, stats }) {
   if (shard.index > shard.count) return `there is no shard ${shard.index}/${shard.count}`;
-  const stray = entries.find((entry) => entry.verdict !== "unknown" && !inShard(shard, entry.target ?? "", entry.name));
+  const stray = entries.find((entry2) => entry2.verdict !== "unknown" && !inShard(shard, entry2.target ?? "", entry2.name));
   if (stray) return `entry ${stray.name} belongs to another shard`;
-  const isConsistent = verdict2 === (worstVerdict(entries) ?? "proved") && findings.length > 0 === (verdict2 === "violated") && stats.solverQueries === entries.reduce((sum, entry) => sum + entry.solverQueries, 0);
+  const isConsistent = verdict2 === (worstVerdict(entries) ?? "proved") && findings.length > 0 === (verdict2 === "violated") && stats.solverQueries === entries.reduce((sum, entry2) => sum + entry2.solverQueries, 0);
   return isConsistent ? void 0 : "its verdict and totals do not follow from its entries";
 }
 var init_gather = __esm({
   "src/project/shards/gather.ts"() {
     "use strict";
+    init_files();
     init_assemble();
     init_failure();
     init_shard();
@@ -19118,346 +21037,21 @@ var init_gather = __esm({
   }
 });
 
-// src/logic/arithmetic.ts
-var init_arithmetic = __esm({
-  "src/logic/arithmetic.ts"() {
-    "use strict";
-  }
-});
-
-// src/logic/term.ts
-function create(operator, width2, operands, value2, name) {
-  if (nextId - firstId > MOST_TERMS)
-    throw new Exhausted(`the formula has more than ${MOST_TERMS.toLocaleString("en")} terms`);
-  if (nextId % 4096 === 0 && performance.now() > deadline) throw new Exhausted("time ran out");
-  const hasAddress = carriesAddress(operator, width2, operands);
-  const choices = countChoices(operator, operands);
-  return { id: nextId++, operator, width: width2, operands, value: value2, name, hasAddress, choices, range: void 0 };
-}
-function carriesAddress(operator, width2, operands) {
-  if (width2 === BOOL) return false;
-  switch (operator) {
-    case "address":
-      return true;
-    case "number":
-    case "load":
-    case "apply":
-      return false;
-    case "store":
-    case "copy":
-      return operands[0].hasAddress || operands[2].hasAddress;
-    default:
-      return operands.some((operand) => operand.hasAddress);
-  }
-}
-function countChoices(operator, operands) {
-  if (operator === "constant" || operator === "address") return 1;
-  if (operator !== "ite" || !operands[1].choices || !operands[2].choices) return 0;
-  return operands[1].choices + operands[2].choices;
-}
-function termCache() {
-  const cache = /* @__PURE__ */ new Map();
-  caches.push(cache);
-  return cache;
-}
-var compounds, leaves, caches, nextId, firstId, deadline, MOST_TERMS, Exhausted, TRUE, FALSE;
-var init_term = __esm({
-  "src/logic/term.ts"() {
-    "use strict";
-    init_program();
-    compounds = /* @__PURE__ */ new Map();
-    leaves = /* @__PURE__ */ new Map();
-    caches = [compounds, leaves];
-    nextId = 1;
-    firstId = 1;
-    deadline = Infinity;
-    MOST_TERMS = 6e6;
-    Exhausted = class extends Error {
-    };
-    TRUE = create("constant", BOOL, [], 1n, "");
-    FALSE = create("constant", BOOL, [], 0n, "");
-  }
-});
-
-// src/logic/boolean.ts
-var init_boolean = __esm({
-  "src/logic/boolean.ts"() {
-    "use strict";
-    init_term();
-  }
-});
-
-// src/logic/float.ts
-var init_float = __esm({
-  "src/logic/float.ts"() {
-    "use strict";
-    init_arithmetic();
-  }
-});
-
-// src/logic/linear.ts
-var init_linear = __esm({
-  "src/logic/linear.ts"() {
-    "use strict";
-    init_boolean();
-    init_term();
-  }
-});
-
-// src/logic/range.ts
-var init_range = __esm({
-  "src/logic/range.ts"() {
-    "use strict";
-    init_arithmetic();
-  }
-});
-
-// src/logic/bits.ts
-var init_bits = __esm({
-  "src/logic/bits.ts"() {
-    "use strict";
-    init_arithmetic();
-    init_boolean();
-    init_float();
-    init_linear();
-    init_range();
-    init_term();
-  }
-});
-
-// src/logic/compare.ts
-var init_compare = __esm({
-  "src/logic/compare.ts"() {
-    "use strict";
-    init_arithmetic();
-    init_bits();
-    init_boolean();
-    init_linear();
-    init_range();
-    init_term();
-  }
-});
-
-// src/logic/library.ts
-var init_library = __esm({
-  "src/logic/library.ts"() {
-    "use strict";
-    init_program();
-    init_arithmetic();
-    init_bits();
-    init_boolean();
-    init_compare();
-    init_float();
-    init_linear();
-    init_term();
-  }
-});
-
-// src/logic/memory.ts
-var loads, alignments;
-var init_memory = __esm({
-  "src/logic/memory.ts"() {
-    "use strict";
-    init_arithmetic();
-    init_bits();
-    init_boolean();
-    init_compare();
-    init_linear();
-    init_range();
-    init_term();
-    loads = termCache();
-    alignments = termCache();
-  }
-});
-
-// src/logic/substitute.ts
-var init_substitute = __esm({
-  "src/logic/substitute.ts"() {
-    "use strict";
-    init_bits();
-    init_boolean();
-    init_compare();
-    init_library();
-    init_linear();
-    init_memory();
-    init_term();
-  }
-});
-
-// src/proof/summary.ts
-var init_summary = __esm({
-  "src/proof/summary.ts"() {
-    "use strict";
-    init_term();
-  }
-});
-
-// src/proof/format.ts
-var FORMAT_VERSION, count2, decimal, width, value, cells, object2, effect, instance, term, definition, landmarks, witnesses, coverage, loops, cost, proof, storedEntry;
-var init_format = __esm({
-  "src/proof/format.ts"() {
-    "use strict";
-    init_mini();
-    init_substitute();
-    init_term();
-    init_summary();
-    FORMAT_VERSION = 1;
-    count2 = int().check(_gte(0));
-    decimal = string2().check(_regex(/^\d{1,80}$/));
-    width = count2.check(_lte(1024));
-    value = object({
-      width,
-      constant: optional(decimal),
-      targets: optional(
-        array(object({ object: optional(count2), offset: optional(decimal) })).check(_minLength(1))
-      )
-    });
-    cells = array(object({ offset: count2, value }));
-    object2 = object({
-      storage: _enum(["static", "stack", "heap", "function"]),
-      symbol: optional(string2()),
-      name: optional(string2()),
-      size: optional(decimal),
-      live: optional(boolean2()),
-      cells
-    });
-    effect = object({
-      result: optional(value),
-      changes: array(object({ object: count2, cells, anywhere: boolean2(), frees: boolean2() })),
-      objects: array(object2)
-    });
-    instance = object({
-      symbol: string2(),
-      shape: optional(object({ arguments: array(value), objects: array(object2) })),
-      contract: optional(object({ requires: array(count2), effect, ensures: array(tuple([count2, count2])) })),
-      callees: array(count2),
-      merged: array(string2()),
-      rounds: count2
-    });
-    term = tuple([string2(), int().check(_gte(-1), _lte(1024)), array(count2), decimal, string2()]);
-    definition = object({
-      symbol: string2(),
-      name: string2(),
-      kind: _enum(["function", "constant", "variable"]),
-      code: string2(),
-      references: array(string2()),
-      /** As the report showed it. */
-      summary: optional(string2())
-    });
-    landmarks = array(object({ symbol: string2(), ordinal: optional(count2) }));
-    witnesses = array(array(decimal));
-    coverage = object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: boolean2() });
-    loops = object({
-      leaping: object({
-        unwindsFirst: boolean2(),
-        induction: count2.check(_gte(1), _lte(8)),
-        stride: count2.check(_gte(1), _lte(16))
-      }),
-      terms: array(term),
-      relations: array(
-        object({
-          symbol: string2(),
-          kind: _enum(["invariant", "requires", "ensures"]),
-          /** Which of the function's loops it is, from 1. */
-          ordinal: count2,
-          lemmas: array(count2),
-          measures: optional(array(count2)),
-          graphs: optional(array(array(tuple([count2, count2, boolean2()]))))
-        })
-      )
-    });
-    cost = object({
-      bound: string2(),
-      degree: count2,
-      loops: array(object({ header: count2, bound: string2() }))
-    });
-    proof = object({
-      /** The code that was proved, the entry first. */
-      definitions: array(definition).check(_minLength(1)),
-      instances: array(instance).check(_minLength(1)),
-      terms: array(term),
-      depth: count2,
-      /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
-      cuts: array(object({ symbol: string2(), header: optional(count2) })),
-      /** Present if the entry is proved by these, with every call in place. */
-      loops: optional(loops),
-      coverage,
-      /** What the last full verification cost, and the seconds that it had for finding the depth. */
-      effort: count2,
-      seconds: number2(),
-      /** How long it took to reach its verdict. */
-      coldSeconds: optional(number2())
-    });
-    storedEntry = object({
-      /** The build of Reprove that wrote it. */
-      release: string2(),
-      /** The operations that the solver had to make exact. A hint, which cannot affect an answer. */
-      refined: optional(array(string2())),
-      /** The last proof, even if the code has failed since. */
-      proof: optional(proof),
-      /** Why every run ends, for the code with this digest. */
-      termination: optional(object({ digest: string2(), loops })),
-      /** For each function with loops, the digest of all that it reaches, and its bound if one was found. */
-      costs: optional(array(object({ symbol: string2(), digest: string2(), cost: optional(cost) }))),
-      /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
-      violation: optional(object({ digest: string2(), witnesses, culprits: array(count2) }))
-    });
-  }
-});
-
-// src/proof/store.ts
-import { createHash as createHash4, randomUUID as randomUUID2 } from "node:crypto";
-import { mkdirSync, readFileSync as readFileSync3, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-function digestOf(text2) {
-  return createHash4("sha256").update(text2).digest("hex");
-}
-function readEntry(directory, fileName, trusted) {
-  let bytes;
-  try {
-    bytes = readFileSync3(join(directory, fileName));
-  } catch (error) {
-    if (error.code === "ENOENT") return void 0;
-    throw error;
-  }
-  const header2 = HEADER.exec(bytes.toString("latin1", 0, 100));
-  if (header2 && Number(header2[1]) !== FORMAT_VERSION)
-    throw new Error(`it has format ${header2[1]}, which this release cannot read`);
-  const json = bytes.subarray(header2?.[0].length);
-  if (header2?.[2] !== digestOf(json)) throw new Error("it is damaged");
-  const entry = JSON.parse(json.toString());
-  if (trusted !== void 0 && entry?.release === trusted) return entry;
-  const parsed = storedEntry.safeParse(entry);
-  if (!parsed.success) throw new Error("it is damaged");
-  return parsed.data;
-}
-var HEADER;
-var init_store = __esm({
-  "src/proof/store.ts"() {
-    "use strict";
-    init_format();
-    HEADER = /^reprove proof (\d+) ([0-9a-f]{64})\n/;
-  }
-});
-
 // src/project/shards/proofs.ts
-import { randomUUID as randomUUID3 } from "node:crypto";
-import fs19 from "node:fs";
-import path35 from "node:path";
-function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
-  if (proofs.length === 0) return [];
+import fs21 from "node:fs";
+import path39 from "node:path";
+function joinProofs(workingDirectory, { parts: parts2, proofs: proofs2 }, cache2) {
+  if (proofs2.length === 0) return [];
   const notices = [];
-  const versions = /* @__PURE__ */ new Map();
-  for (const file of proofs.map((proof2) => path35.resolve(workingDirectory, proof2))) {
-    versions.set(path35.basename(file), [...versions.get(path35.basename(file)) ?? [], file]);
-  }
+  const absolute = proofs2.map((proof3) => path39.resolve(workingDirectory, proof3));
+  const versions = groupedBy(absolute, (file) => path39.basename(file));
   try {
-    prepareCacheFolder(cache);
+    prepareCacheFolder(cache2);
     for (const [name, files] of versions) {
-      const kept = path35.join(cache, name);
+      const kept = path39.join(cache2, name);
       const isOwn = (file) => parts2.some((part) => owns(workingDirectory, part, file));
       const best = likeliestFirst(files, kept, isOwn).find((file) => isIntact(file, notices));
-      if (best && best !== kept) replace(kept, best);
+      if (best && best !== kept) copyProof(best, cache2);
     }
   } catch (error) {
     notices.push(`The shards' proofs could not be kept: ${messageOf(error)}`);
@@ -19466,41 +21060,33 @@ function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
 }
 function likeliestFirst(files, kept, isOwn) {
   if (files.length === 1) return files;
-  const before = fs19.existsSync(kept) ? fs19.readFileSync(kept) : void 0;
+  const before = fs21.existsSync(kept) ? fs21.readFileSync(kept) : void 0;
   return files.map((file) => ({
     file,
-    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(fs19.readFileSync(file))),
-    written: fs19.statSync(file).mtimeMs
+    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(fs21.readFileSync(file))),
+    written: fs21.statSync(file).mtimeMs
   })).sort((a, b3) => b3.rank - a.rank || b3.written - a.written).map(({ file }) => file);
 }
-function owns(workingDirectory, { file, report }, proof2) {
-  const folder = path35.dirname(path35.resolve(workingDirectory, file));
-  const entry = path35.basename(proof2).split("-")[0];
-  return report.entries.some(({ name }) => name === entry) && isInside(relativePath(folder, proof2));
+function owns(workingDirectory, { file, report }, proof3) {
+  const folder = path39.dirname(path39.resolve(workingDirectory, file));
+  const entry2 = path39.basename(proof3).split("-")[0];
+  return report.entries.some(({ name }) => name === entry2) && isInside(relativePath(folder, proof3));
 }
 function isIntact(file, notices) {
   try {
-    return readEntry(path35.dirname(file), path35.basename(file)) !== void 0;
+    return readRoot(file) !== void 0;
   } catch (error) {
     notices.push(`The stored proof ${file} was left out: ${messageOf(error)}.`);
     return false;
   }
 }
-function replace(kept, file) {
-  const scratch2 = path35.join(path35.dirname(kept), `${randomUUID3()}.partial`);
-  try {
-    fs19.copyFileSync(file, scratch2);
-    fs19.renameSync(scratch2, kept);
-  } finally {
-    fs19.rmSync(scratch2, { force: true });
-  }
-}
 var init_proofs = __esm({
   "src/project/shards/proofs.ts"() {
     "use strict";
-    init_store();
+    init_groups();
     init_failure();
     init_paths();
+    init_roots();
     init_cache_folder();
   }
 });
@@ -19519,10 +21105,10 @@ async function gatherWholeRun(workingDirectory, paths) {
   if (problems.length > 0) throw new InputError(["the shards cannot be merged:", ...problems].join("\n  "));
   return gathered;
 }
-function mergeShards({ workingDirectory, cache, failOn }, gathered) {
+function mergeShards({ workingDirectory, cache: cache2, failOn }, gathered) {
   const reports = gathered.parts.map(({ report: report2 }) => report2).sort((a, b3) => a.shard.index - b3.shard.index);
   const report = joinReports(reports, reports[0].shard.targets, failOn);
-  if (cache !== void 0) report.notices.push(...joinProofs(workingDirectory, gathered, cache));
+  if (cache2 !== void 0) report.notices.push(...joinProofs(workingDirectory, gathered, cache2));
   return report;
 }
 var init_merge = __esm({
@@ -19548,21 +21134,19 @@ function withExcluded(report, { workingDirectory, targets }) {
   const named2 = targets.flatMap(({ options }) => options.files ?? []).filter((file) => /\.[ch]$/.test(file));
   const files = [.../* @__PURE__ */ new Set([...sources, ...headers, ...named2.map((file) => relativePath(workingDirectory, file))])];
   const matches = patterns.map((pattern) => files.filter(exclusionOf({ workingDirectory, excludes: [pattern] })));
-  const excluded = [...new Set(matches.flat())].sort();
-  const notices = patterns.filter(
-    (pattern, index) => matches[index].length === 0 && !relativePath(workingDirectory, pattern).startsWith("../")
-  ).map(
-    (pattern) => `The exclude pattern ${pattern} matches no C file. Write / between folders, and **/ for any folder.`
-  );
-  return { ...report, ...excluded.length > 0 && { excluded }, notices: [...report.notices, ...notices] };
+  const excluded2 = [...new Set(matches.flat())].sort();
+  const advice = "Write / between folders, and **/ for any folder.";
+  const notices = patterns.filter((each, index2) => matches[index2].length === 0 && !relativePath(workingDirectory, each).startsWith("../")).map((pattern) => `The exclude pattern ${pattern} matches no C file. ${advice}`);
+  return { ...report, ...excluded2.length > 0 && { excluded: excluded2 }, notices: [...report.notices, ...notices] };
 }
 
 // src/project/guess/run.ts
 init_preprocess();
 init_input_error();
+init_sources();
 async function runGuessing(project, run) {
   const { targets } = project;
-  if (targets.length === 1 && targets[0].name === "" && namesNothing(targets[0])) {
+  if (targets.length === 1 && targets[0].name === "" && !namesSources(targets[0].options)) {
     return runSettled(await (await Promise.resolve().then(() => (init_settle(), settle_exports))).settleSources(project), run);
   }
   try {
@@ -19580,9 +21164,6 @@ async function runSettled({ project, chosen, notices, seconds }, run) {
   const stats = { ...report.stats, seconds: Math.round(1e3 * (report.stats.seconds + seconds)) / 1e3 };
   return { ...report, chosen, notices: [...notices, ...report.notices], stats };
 }
-function namesNothing({ options }) {
-  return !options.files?.length && !options.compileCommands;
-}
 function namesTheRoot([{ name, options }]) {
   return name === "" && !options.compileCommands && options.files.every((file) => /^\.\/?$/.test(file));
 }
@@ -19593,15 +21174,15 @@ function mayBeMended(error, targets) {
 }
 
 // src/project/last-work.ts
-init_shelf();
+init_blob_store();
 var KEY = "last work";
 function keepLastWork(project, { functions }) {
-  const worked = functions.filter(({ status, reason }) => status !== "reused" && reason !== void 0);
-  const work = worked.map((each) => ({ ...each, summary: void 0, calls: void 0, cost: void 0 }));
-  if (work.length > 0) shelfOf(project)?.write(KEY, work);
+  const worked2 = functions.filter(({ status, reason }) => status !== "reused" && reason !== void 0);
+  const work = worked2.map((each) => ({ ...each, summary: void 0, calls: void 0, cost: void 0 }));
+  if (work.length > 0) blobsOf(project)?.write(KEY, work);
 }
-function shelfOf({ cache, methods }) {
-  return cache !== void 0 && methods.includes("source-cache") ? new Shelf(cache) : void 0;
+function blobsOf({ cache: cache2, methods }) {
+  return cache2 !== void 0 && methods.includes("source-cache") ? new BlobStore(cache2) : void 0;
 }
 
 // src/check.ts
@@ -19610,8 +21191,9 @@ init_project();
 // src/project/run.ts
 init_input_error();
 init_assemble();
+init_obstacles();
 
-// src/verify/in-order.ts
+// src/runtime/in-order.ts
 async function inOrder(promises) {
   for (const promise of promises) promise.catch(() => void 0);
   const results = [];
@@ -19619,21 +21201,11 @@ async function inOrder(promises) {
   return results;
 }
 
-// src/verify/obstacles.ts
-function outOfResources(reason) {
-  return { reason, advice: "Raise --timeout, lower --unwind, or replace the costly function with --stub." };
-}
-function internalError(error) {
-  const reason = `Reprove failed: ${error instanceof Error ? error.message : String(error)}`;
-  return { reason, advice: "Please report this, with the code that causes it." };
-}
-function undecided(name, obstacle) {
-  const nothing = { findings: [], functions: [], assumptions: [], solverQueries: 0, seconds: 0 };
-  return { name, verdict: "unknown", obstacles: [obstacle], fullVerification: true, ...nothing };
-}
+// src/project/run.ts
+init_cache_folder();
 
-// src/project/budget.ts
-var Budget = class {
+// src/project/run-time.ts
+var RunTime = class {
   constructor(seconds) {
     this.seconds = seconds;
   }
@@ -19652,42 +21224,30 @@ var Budget = class {
 };
 
 // src/project/run.ts
-init_cache_folder();
 init_sources();
 var OPEN_SHARE = 0.15;
 async function runProject(project, verifier, seeds = {}) {
-  const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
-  const budget = new Budget(project.timeout);
+  const { workingDirectory, targets, recheck, methods, jobs, shard, failOn } = project;
+  const budget = new RunTime(project.timeout);
   const notices = [];
   const base = await openBase(project);
-  const programs = project.targets.map((target) => ({
-    target,
-    compile: compileOptions(workingDirectory, target.options)
-  }));
+  const programs = targets.map((target) => ({ target, compile: compileOptions(workingDirectory, target.options) }));
   const folder = new CacheFolder(project.cache, seeds, notices);
-  const { cache } = folder;
+  const { cache: cache2 } = folder;
   const timeoutSeconds = budget.share(1);
-  const shared = {
-    recheck,
-    methods,
-    jobs,
-    shard,
-    cache,
-    timeoutSeconds,
-    ...base && { openShare: OPEN_SHARE, costs: true }
-  };
+  const comparing = base && { openShare: OPEN_SHARE, costs: true };
+  const shared = { recheck, methods, jobs, shard, cache: cache2, timeoutSeconds, ...comparing };
   const requests = programs.map(({ target, compile }) => ({
     target: target.name,
     compile,
     unwind: target.options.unwind,
     ...shared
   }));
-  const outcomes = await inOrder(requests.map((request) => verifyTarget(request, verifier))).finally(
-    () => folder.close()
-  );
-  const verified = programs.map(({ target }, index) => {
-    const entries2 = outcomes[index].entries.map((entry) => ({ ...entry, target: target.name }));
-    return { target, request: requests[index], entries: entries2 };
+  const verifying = requests.map((request) => verifyTarget(request, verifier));
+  const outcomes = await inOrder(verifying).finally(() => folder.close());
+  const verified = programs.map(({ target }, index2) => {
+    const entries2 = outcomes[index2].entries.map((entry2) => ({ ...entry2, target: target.name }));
+    return { target, request: requests[index2], entries: entries2 };
   });
   notices.push(...outcomes.flatMap((outcome) => outcome.notices));
   notices.push(...await base?.compare(verified, verifier, budget) ?? []);
@@ -19702,7 +21262,7 @@ async function runProject(project, verifier, seeds = {}) {
     notices,
     ignored: outcomes.flatMap((outcome) => outcome.ignored ?? []),
     base: base?.commit,
-    shard: project.shard,
+    shard,
     failOn,
     seconds: budget.spent
   });
@@ -19726,227 +21286,51 @@ async function verifyTarget(request, verifier) {
 }
 function notStarted({ compile }) {
   const name = compile.entries.join(", ") || "the program";
-  return { entries: [undecided(name, outOfResources("time ran out before its turn"))], notices: [] };
+  return { entries: [undecidedOutcome(name, outOfResources("time ran out before its turn"))], notices: [] };
 }
 
 // src/project/source-lines.ts
+init_cached();
+init_or_nothing();
 init_span();
 import { isUtf8 as isUtf83 } from "node:buffer";
-import fs16 from "node:fs";
-import path31 from "node:path";
+import fs18 from "node:fs";
+import path34 from "node:path";
 var LONGEST_LINE = 2e3;
 var RENUMBERING = /^[ \t]*#[ \t]*(line\b|\d)/m;
 function withSourceLines(report, workingDirectory) {
   const files = /* @__PURE__ */ new Map();
   const findings = report.findings.map((finding) => {
-    if (!files.has(finding.file)) files.set(finding.file, linesOf3(path31.resolve(workingDirectory, finding.file)));
-    const line = files.get(finding.file)[finding.line - 1]?.trimEnd();
+    const lines = cached(files, finding.file, (file) => orNothing(() => linesOf3(path34.resolve(workingDirectory, file))));
+    const line = lines?.[finding.line - 1]?.trimEnd();
     if (!line) return finding;
-    const { index } = spanIn(line, finding.message);
-    return { ...finding, column: index + 1, ...line.length <= LONGEST_LINE && { sourceLine: line } };
+    const { index: index2 } = spanIn(line, finding.message);
+    return { ...finding, column: index2 + 1, ...line.length <= LONGEST_LINE && { sourceLine: line } };
   });
   return { ...report, findings };
 }
 function linesOf3(file) {
-  try {
-    if (!fs16.statSync(file).isFile()) return [];
-    const bytes = fs16.readFileSync(file);
-    const text2 = isUtf83(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
-    return RENUMBERING.test(text2) ? [] : text2.split(/\r\n?|\n/);
-  } catch {
-    return [];
-  }
+  if (!fs18.statSync(file).isFile()) return [];
+  const bytes = fs18.readFileSync(file);
+  const text2 = isUtf83(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
+  return RENUMBERING.test(text2) ? [] : text2.split(/\r\n?|\n/);
 }
 
-// src/verify/pool.ts
-init_input_error();
-import { availableParallelism as availableParallelism3, totalmem } from "node:os";
-
-// src/verify/v8-flags.ts
-var LONGEST_HOLD_MILLISECONDS = 500;
-var isOwnProcess = false;
-var optimiser = "running";
-function areFlagsAllowed() {
-  return isOwnProcess;
-}
-function holdOptimiser() {
-  if (!isOwnProcess || optimiser !== "running") return;
-  optimiser = "held";
-  set("--no-turbofan");
-  setTimeout(releaseOptimiser, LONGEST_HOLD_MILLISECONDS).unref();
-}
-function releaseOptimiser() {
-  if (optimiser === "held") set("--turbofan");
-  optimiser = "released";
-}
-function set(flags) {
-  process.getBuiltinModule("node:v8").setFlagsFromString(flags);
-}
-
-// src/verify/thread.ts
-init_time_share();
-var RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
-var GRACE_MILLISECONDS = 2e3;
-var Thread = class {
-  /** Why it takes no more jobs. */
-  obstacle;
-  worker = startWorker();
-  listener;
-  constructor() {
-    this.worker.on("message", (reply) => this.listener?.(reply));
-    this.worker.on("exit", () => this.stop(internalError("its thread ended early")));
-    this.worker.on(
-      "error",
-      (error) => this.stop(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfResources("memory ran out") : internalError(error))
-    );
-  }
-  run(job, milliseconds, onVerdict) {
-    if (this.obstacle) return Promise.resolve({ kind: "stopped", obstacle: this.obstacle });
-    const allowed = Math.min(LONGEST_TIMER, milliseconds + GRACE_MILLISECONDS);
-    const timer = setTimeout(() => this.stop(outOfResources("time ran out")), allowed);
-    return new Promise((resolve) => {
-      this.listener = (reply) => {
-        if (reply.kind === "verdict") return onVerdict?.(reply);
-        clearTimeout(timer);
-        this.listener = void 0;
-        resolve(reply);
-      };
-      this.worker.postMessage(job);
-    });
-  }
-  stop(obstacle) {
-    if (this.obstacle) return;
-    this.obstacle = obstacle;
-    this.listener?.({ kind: "stopped", obstacle });
-    void this.worker.terminate();
-  }
-};
-function startWorker() {
-  releaseOptimiser();
-  const { Worker } = process.getBuiltinModule("node:worker_threads");
-  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [], workerData: { areFlagsAllowed: areFlagsAllowed() } };
-  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("thread.cjs", import.meta.url), options);
-  const [loader, source] = [import.meta.resolve("tsx/esm/api"), new URL("worker.ts", import.meta.url)].map(
-    (url) => JSON.stringify(url)
-  );
-  return new Worker(`import(${loader}).then((tsx) => { tsx.register(); return import(${source}); })`, {
-    ...options,
-    eval: true
-  });
-}
-
-// src/verify/pool.ts
-init_time_share();
-var BYTES_A_THREAD = 3 * 2 ** 30;
-var Pool = class {
-  workloads = [];
-  lanes = [];
-  size;
-  constructor(jobs) {
-    const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-    this.size = jobs ?? Math.max(1, Math.min(availableParallelism3(), Math.floor(memory / BYTES_A_THREAD)));
-  }
-  /** From now on time is kept for it. It is worked on once it has its material. */
-  add(workload) {
-    this.workloads.push(workload);
-  }
-  /** Lets the first thread start up while the files are being preprocessed. */
-  prepare() {
-    if (this.lanes.length === 0) this.newLane();
-  }
-  dispatch() {
-    this.workloads = this.workloads.filter(({ isOver }) => !isOver);
-    this.lanes = this.lanes.filter(({ thread }) => !thread.obstacle);
-    for (const workload of this.workloads.filter(
-      ({ material, deadline: deadline2 }) => material && deadline2 <= performance.now()
-    )) {
-      while (workload.backlog > workload.loading) workload.giveUpNext(outOfResources("time ran out"));
-    }
-    for (const lane of this.lanes) {
-      if (!lane.isBusy && lane.holds && lane.holds.backlog > 0) this.occupy(lane, lane.holds, this.verifyNext);
-    }
-    for (let workload; workload = this.mostPressing(); ) {
-      const lane = this.lanes.find(({ isBusy }) => !isBusy) ?? (this.lanes.length < this.size && this.newLane());
-      if (!lane) break;
-      this.occupy(lane, workload, this.load);
-    }
-  }
-  close() {
-    for (const workload of this.workloads.splice(0)) workload.close();
-    for (const { thread } of this.lanes) thread.stop(internalError("the run has ended"));
-  }
-  newLane() {
-    const lane = { thread: new Thread(), isBusy: false };
-    this.lanes.push(lane);
-    return lane;
-  }
-  /** Of equals, one that is not yet compiled comes first, and then the earlier. */
-  mostPressing() {
-    return this.workloads.filter(({ material, backlog, loading }) => material && backlog > loading).map((workload) => ({ workload, seconds: workload.longestSeconds, isListed: Number(Boolean(workload.listing)) })).sort((a, b3) => b3.seconds - a.seconds || a.isListed - b3.isListed)[0]?.workload;
-  }
-  occupy(lane, workload, step) {
-    lane.isBusy = true;
-    step.call(this, lane, workload).then(() => {
-      lane.isBusy = false;
-      this.dispatch();
-    }).catch((error) => this.workloads.forEach((each) => each.close(error)));
-  }
-  share({ deadline: deadline2 }) {
-    const waiting = this.workloads.reduce((sum, { backlog }) => sum + backlog, 0);
-    return shareOf(deadline2, Math.floor(waiting / this.size));
-  }
-  async load(lane, workload) {
-    const { request, material, deadline: deadline2, listing } = workload;
-    const isAlone = this.workloads.length <= this.size;
-    const job = { kind: "load", request, ...material, keeps: material.keeps && !listing };
-    lane.holds = void 0;
-    workload.loading++;
-    const ending = await lane.thread.run(job, shareOf(deadline2, isAlone ? 0 : 1));
-    workload.loading--;
-    if (ending.kind === "stopped") workload.giveUpNext(ending.obstacle);
-    else if (ending.kind === "refused") workload.close(new InputError(ending.message, ending.place));
-    else if (ending.kind === "loaded") {
-      lane.holds = workload;
-      workload.lowered ??= ending.lowered;
-      workload.list(ending.listing);
-    }
-  }
-  async verifyNext({ thread }, workload) {
-    const index = workload.take();
-    const milliseconds = this.share(workload);
-    const ending = await thread.run(
-      { kind: "verify", index, milliseconds },
-      milliseconds,
-      (early) => workload.report(index, early)
-    );
-    if (ending.kind === "stopped") workload.abandon(index, ending.obstacle);
-    else if (ending.kind === "verified") workload.finish(index, ending);
-  }
-};
-
-// src/verify/verify.ts
+// src/runtime/verify.ts
+init_cached();
+init_obstacles();
 init_shard();
+init_time_share();
 
-// src/verify/supplier.ts
+// src/runtime/program-loader.ts
+init_files();
+init_preprocessor();
 import { readdirSync } from "node:fs";
 import { availableParallelism as availableParallelism4 } from "node:os";
 
-// src/c/sources/files.ts
-init_input_error();
-import path32 from "node:path";
-function unitFilesOf({ workingDirectory, files, stubs }) {
-  if (files.length === 0) throw new InputError("there is no C file to check; name a file or a folder");
-  const seen = /* @__PURE__ */ new Set();
-  const isNew = (file) => seen.size < seen.add(path32.resolve(workingDirectory, file.path)).size;
-  const stubFiles = stubs.map((stub) => ({ path: stub, origin: "stub" })).filter(isNew);
-  return [...files.filter(isNew).map((file) => ({ ...file, origin: "user" })), ...stubFiles];
-}
-
-// src/verify/supplier.ts
-init_preprocessor();
-
 // src/c/sources/reader.ts
 init_vocabulary();
+init_preprocessor();
 init_read();
 var MOST_CHARACTERS = 8 << 20;
 var UnitReader = class {
@@ -19959,7 +21343,7 @@ var UnitReader = class {
     let item = this.kept.get(key);
     if (item) this.kept.delete(key);
     else {
-      const text2 = preprocessed2.text();
+      const text2 = textIn(preprocessed2);
       item = { unit: readUnit(text2, file, options, this.vocabulary), size: text2.length };
       this.size += item.size;
     }
@@ -19975,71 +21359,199 @@ var UnitReader = class {
   }
 };
 
-// src/verify/supplier.ts
-init_shelf();
-
 // src/c/sources/slice.ts
 init_digest();
 init_functions();
-init_read();
-function sliceOf(unit, asked, entries) {
+
+// src/c/sources/synopsis.ts
+init_cached();
+init_outline2();
+init_functions();
+var HOOK_ROLES = ["constructor", "destructor"];
+var synopses = /* @__PURE__ */ new WeakMap();
+function synopsisOf(unit) {
+  return cached(synopses, unit, drawSynopsis);
+}
+function drawSynopsis(unit) {
+  const { path: path40, origin: origin2, tokens, outline, target } = unit;
+  const [exports, hooks] = [[], []];
+  const mayDefine = (mention) => isFull(mention) || mayBeTentative(mention, tokens);
+  outline.mentions.forEach((mentions2, name) => {
+    if (mentions2.some(mayDefine) && !says(mentions2, "static") && !says(mentions2, "typedef")) exports.push(name);
+    if (HOOK_ROLES.some((role) => says(mentions2, role))) hooks.push(name);
+  });
+  return {
+    path: path40,
+    origin: origin2,
+    pointerWidth: target.pointerWidth,
+    exports,
+    functions: functionsIn(unit),
+    contracted: [...outline.contracted],
+    hooks,
+    remarks: tokens.remarks.map((remark) => [remark, coveredBy(remark, unit)]),
+    sawNdebug: tokens.pragmas.sawNdebug,
+    unmodelledPragma: tokens.pragmas.unmodelled,
+    staticAssertion: ownStaticAssertion(unit)
+  };
+}
+function coveredBy({ file, covers }, { tokens, outline }) {
+  const token = covers === void 0 ? void 0 : tokens.firstOnLine(file, covers);
+  if (token === void 0) return "nothing";
+  return tokens.texts[outline.starts[outline.declarationAt(token) + 1] - 1] === "}" ? "function" : "declaration";
+}
+function ownStaticAssertion({ tokens, path: path40 }) {
+  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
+    if (tokens.place(token).file === path40) return tokens.place(token);
+  }
+  return void 0;
+}
+
+// src/c/sources/slice.ts
+function sliceOf(unit, asked, external, entries) {
   const { tokens } = unit;
-  const { spans, facts } = declarationsOf(unit.outline, asked);
+  const { spans, facts } = declarationsOf(unit, asked, external);
   const lines = /* @__PURE__ */ new Map();
   const onLine = (file, line) => lines.get(file)?.push(line) ?? lines.set(file, [line]);
-  const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
+  const spellings = spans.map((span2) => tokens.pragmas.spell(span2.start, span2.end) + tokens.spell(span2, onLine));
   const remarks = tokens.remarks.length > 0 ? [tokens.remarks, [...lines]] : [];
-  const whole = digest(
-    `${JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks])}
-${spellings.join("\n\n\n")}`
-  );
-  return { digest: whole, lines: [...lines] };
+  const whole = JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks]);
+  return { asked, digest: digest(`${whole}
+${spellings.join("\n\n\n")}`), lines: [...lines] };
 }
-function declarationsOf(outline, asked) {
+function declarationsOf(unit, asked, external) {
+  const [{ outline }, { exports, hooks }] = [unit, synopsisOf(unit)];
   const { starts } = outline;
-  const index = indexOf(outline, asked);
-  const declarations = [...new Set(index.map(([token]) => outline.declarationAt(token)))].sort((a, b3) => a - b3);
+  const index2 = indexOf(outline, /* @__PURE__ */ new Set([...asked, ...exports.filter((name) => external.has(name)), ...hooks]));
+  const declarations = [...new Set(index2.map(([token]) => outline.declarationAt(token)))].sort((a, b3) => a - b3);
   const ordinals = new Map(declarations.map((declaration2, ordinal2) => [declaration2, ordinal2]));
-  const marks = [...[...outline.bodies].map(marked("body")), ...[...outline.strays].map(marked("stray"))];
-  const facts = [...index, ...marks].flatMap(([token, fact]) => {
+  const marks = [
+    ...Array.from(outline.bodies, (token) => [token, "body"]),
+    ...Array.from(outline.strays, (token) => [token, "stray"])
+  ];
+  const facts = [...index2, ...marks].flatMap(([token, fact]) => {
     const declaration2 = outline.declarationAt(token);
     return ordinals.has(declaration2) ? `${ordinals.get(declaration2)} ${token - starts[declaration2]} ${fact}` : [];
   });
   return { spans: declarations.map((each) => ({ start: starts[each], end: starts[each + 1] - 1 })), facts };
 }
-function marked(fact) {
-  return (token) => [token, fact];
-}
 function indexOf({ mentions: mentions2, tags, enumerators }, asked) {
-  const index = [];
-  mentions2.forEach((all, name) => {
-    if (!asked.has(name) && !all.some(({ words: words2 }) => words2.includes("constructor") || words2.includes("destructor")))
-      return;
-    for (const { token, words: words2, defines } of all) index.push([token, `${defines} ${words2.join()}`]);
+  const index2 = [];
+  mentions2.forEach((all2, name) => {
+    if (!asked.has(name)) return;
+    for (const { token, words: words2, defines } of all2) index2.push([token, `${defines} ${words2.join()}`]);
   });
-  tags.forEach((token, name) => asked.has(name) && index.push([token, `tag ${name}`]));
-  enumerators.forEach((token, name) => asked.has(name) && index.push([token, `enumerator ${name}`]));
-  return index;
+  tags.forEach((token, name) => asked.has(name) && index2.push([token, `tag ${name}`]));
+  enumerators.forEach((token, name) => asked.has(name) && index2.push([token, `enumerator ${name}`]));
+  return index2;
 }
 function wholeUnitFacts(unit, entries) {
   const { tokens, outline } = unit;
-  const { sawNdebug, weak, unmodelled } = tokens.pragmas;
+  const { sawNdebug, unmodelledPragma, staticAssertion, contracted, functions } = synopsisOf(unit);
   const selectors = entries.map(selectedBy);
-  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental || defined.isInHeader === true;
+  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental || defined.isInHeader;
   const target = tokens.texts.slice(0, outline.starts[0]);
-  return [target, sawNdebug, [...weak], unmodelled, ownStaticAssertion(unit), functionsIn(unit).filter(mayBeEntry)];
+  const pragmas = [sawNdebug, [...tokens.pragmas.weak], unmodelledPragma];
+  return [target, pragmas, staticAssertion, contracted, functions.filter(mayBeEntry)];
 }
 
-// src/verify/supplier.ts
-init_methods();
-
-// src/verify/answers.ts
-init_digest();
+// src/runtime/program-loader.ts
+init_or_nothing();
+init_blob_store();
 init_build();
-import fs17 from "node:fs";
-import path33 from "node:path";
 
-// src/verify/line-moves.ts
+// src/store/collect.ts
+init_or_nothing();
+init_thresholds();
+init_file();
+init_format();
+init_records();
+init_roots();
+import fs19 from "node:fs";
+import path36 from "node:path";
+var CENSUS = "census";
+function collectRecords(folder, since) {
+  try {
+    const names = fs19.readdirSync(path36.join(folder, RECORDS)).filter(isAddress);
+    if (names.length > STORE.fewRecords && names.length <= STORE.growth * lastCensus(folder)) return;
+    const used = usedRecords(folder);
+    for (const file of names.filter((name) => !used.has(name)).map((name) => path36.join(folder, RECORDS, name)))
+      if (fs19.lstatSync(file).mtimeMs < since) fs19.unlinkSync(file);
+    const body = Buffer.from(String(names.filter((name) => used.has(name)).length));
+    if (names.length > STORE.fewRecords) writeLabelled(folder, path36.join(RECORDS, CENSUS), { label: CENSUS, body });
+  } catch {
+  }
+}
+function lastCensus(folder) {
+  return Number(orNothing(() => readLabelled(path36.join(folder, RECORDS, CENSUS)))?.body.toString() ?? 0);
+}
+function usedRecords(folder) {
+  const usedBy = (name) => {
+    try {
+      const found = readRoot(path36.join(folder, name));
+      return indexesOf(found.root).flatMap((index2) => Object.values(addressesIn2(index2, found.records)).flat());
+    } catch (error) {
+      if (error instanceof NewerFormat) throw error;
+      return [];
+    }
+  };
+  const roots = fs19.readdirSync(folder).filter((name) => name.endsWith(".proof"));
+  return new Set(roots.flatMap(usedBy));
+}
+
+// src/runtime/program-loader.ts
+init_methods();
+init_v8_flags();
+
+// src/runtime/verdict-cache.ts
+init_digest();
+init_or_nothing();
+import path37 from "node:path";
+
+// src/report/outcome/reasons.ts
+init_flow();
+
+// src/kernel/loops/formals.ts
+init_bits();
+
+// src/logic/print.ts
+init_program();
+init_arithmetic();
+init_boolean();
+init_library();
+init_term();
+var LEVEL = { choice: 1, or: 2, and: 3, equality: 7, order: 8, sum: 10, product: 11, unary: 12, primary: 13 };
+var NULL = { text: "NULL", level: LEVEL.primary, constant: 0n };
+var INFIX = {
+  mul: ["*", LEVEL.product],
+  udiv: ["/", LEVEL.product, false],
+  sdiv: ["/", LEVEL.product, true],
+  urem: ["%", LEVEL.product, false],
+  srem: ["%", LEVEL.product, true],
+  shl: ["<<", 9],
+  lshr: [">>", 9, false],
+  ashr: [">>", 9, true],
+  bitand: ["&", 6],
+  bitxor: ["^", 5],
+  bitor: ["|", 4]
+};
+
+// src/kernel/loops/formals.ts
+init_term();
+
+// src/kernel/loops/lemmas.ts
+init_flow();
+
+// src/report/outcome/reasons.ts
+init_lists();
+var NOTHING_CHANGED = "Its code did not change, nor any summary that its proof uses, so it was not re-proved.";
+
+// src/runtime/verdict-cache.ts
+init_build();
+init_roots();
+init_thresholds();
+
+// src/runtime/line-moves.ts
+init_cached();
 var LineMoves = class {
   /** By file, the new number of each old line. It is not a number if the line's code went to several. */
   files = /* @__PURE__ */ new Map();
@@ -20047,19 +21559,19 @@ var LineMoves = class {
   constructor(before, after) {
     if (before.every((slice, unit) => slice === after[unit])) return;
     before.forEach(
-      ({ lines }, unit) => lines.forEach(([file, numbers], index) => this.add(file, numbers, after[unit].lines[index][1]))
+      ({ lines }, unit) => lines.forEach(([file, numbers], index2) => this.add(file, numbers, after[unit].lines[index2][1]))
     );
   }
   /** Nothing if any of its places cannot be followed. */
   apply(outcome) {
     const functions = outcome.functions.map((each) => {
-      const { cost: cost2 } = each;
+      const { cost } = each;
       return this.moved(
-        cost2 ? { ...each, cost: { ...cost2, loops: cost2.loops.map((loop) => this.moved(loop)) } } : each
+        cost ? { ...each, cost: { ...cost, loops: cost.loops.map((loop) => this.moved(loop)) } } : each
       );
     });
     const assumptions = outcome.assumptions.map((each) => this.moved(each));
-    const isLost = [...functions, ...functions.flatMap(({ cost: cost2 }) => cost2?.loops ?? []), ...assumptions].some(
+    const isLost = [...functions, ...functions.flatMap(({ cost }) => cost?.loops ?? []), ...assumptions].some(
       ({ line }) => Number.isNaN(line)
     );
     return isLost ? void 0 : { ...outcome, functions, assumptions };
@@ -20069,48 +21581,45 @@ var LineMoves = class {
     return moves && placed.line !== void 0 ? { ...placed, line: moves.get(placed.line) ?? NaN } : placed;
   }
   add(file, before, after) {
-    const moves = this.files.get(file) ?? /* @__PURE__ */ new Map();
-    this.files.set(file, moves);
-    before.forEach((line, index) => {
-      const now = after[index];
-      moves.set(line, (moves.get(line) ?? now) === now ? now : NaN);
+    const moves = cached(this.files, file, () => /* @__PURE__ */ new Map());
+    before.forEach((line, index2) => {
+      const now2 = after[index2];
+      moves.set(line, (moves.get(line) ?? now2) === now2 ? now2 : NaN);
     });
   }
 };
 
-// src/verify/reasons.ts
-var NOTHING_CHANGED = "Its code did not change, nor any summary that its proof uses, so it was not re-proved.";
-
-// src/verify/answers.ts
-var PROOF_HEADER = /^reprove proof \d+ (?=[\da-f]{64}\n)/;
-var NOTABLY_MORE_TIME = 1.25;
-var Answers = class {
-  constructor(shelf, request) {
-    this.shelf = shelf;
+// src/runtime/verdict-cache.ts
+var VerdictCache = class {
+  constructor(blobs, request) {
+    this.blobs = blobs;
     this.request = request;
-    const { target, compile, unwind, methods, shard, costs } = request;
-    this.key = JSON.stringify({ target, compile, unwind, methods, shard, costs });
-    const record = shelf.read(this.key)?.data;
+    const { target, compile, unwind, methods, shard, costs: costs2 } = request;
+    this.key = digest(JSON.stringify({ target, compile, unwind, methods, shard, costs: costs2 }));
+    const { data: record, attachment } = blobs.read(this.key) ?? {};
+    this.answers = attachment;
     this.times = new Map(record?.times);
     this.last = record?.build === thisBuild() && !request.recheck ? record : void 0;
     this.slices = [...this.last?.listing.makeup?.slices ?? []];
   }
-  shelf;
+  blobs;
   request;
   times;
   /** The last run's, if this one may use it. */
   last;
+  answers;
   key;
   slices;
   texts = [];
   asked;
+  objectDigests = [];
   kept = [];
   get exist() {
     return this.last !== void 0;
   }
   /** Whether the last run left an answer for every entry. */
   get mayAnswerAll() {
-    return this.last?.answers.every(Boolean) ?? false;
+    return this.last?.isComplete ?? false;
   }
   noteText(unit, textDigest) {
     this.texts[unit] = textDigest;
@@ -20119,14 +21628,14 @@ var Answers = class {
   stillFits(unit, slice) {
     if (this.last?.texts[unit] === this.texts[unit]) return true;
     const makeup = this.last?.listing.makeup;
-    const now = makeup && slice(this.asked ??= new Set(makeup.asked));
-    if (!now || now.digest !== makeup.slices[unit].digest) return false;
-    this.slices[unit] = now;
+    const now2 = makeup && slice(makeup.slices[unit].asked, this.asked ??= new Set(makeup.asked));
+    if (!now2 || now2.digest !== makeup.slices[unit].digest) return false;
+    this.slices[unit] = now2;
     return true;
   }
   /** To be called when all units still fit. */
   recall() {
-    const { listing, answers } = this.last;
+    const [{ listing }, answers] = [this.last, JSON.parse(this.answers.toString())];
     const moves = new LineMoves(listing.makeup?.slices ?? [], this.slices);
     this.kept = answers.map((answer) => {
       const outcome = answer && this.stillHolds(answer) ? moves.apply(answer.outcome) : void 0;
@@ -20140,84 +21649,84 @@ var Answers = class {
   keep(listing, settled) {
     const { texts } = this;
     const isSame = this.last?.texts.every((text2, unit) => text2 === texts[unit]);
-    if (isSame && listing.names.every((_2, index) => this.kept[index])) return;
-    const answers = settled.map((each, index) => this.kept[index] ?? this.answerFrom(each) ?? null);
+    if (isSame && listing.names.every((_2, index2) => this.kept[index2])) return;
+    const answers = settled.map((each, index2) => this.kept[index2] ?? this.answerFrom(each) ?? null);
     const times = settled.map(({ outcome: { name, seconds, solverQueries, fullVerification } }) => [
       name,
       solverQueries > 0 || fullVerification ? seconds : this.times.get(name) ?? seconds
     ]);
-    const record = { build: thisBuild(), texts, listing, answers, times };
-    this.shelf.write(this.key, record);
+    const record = { build: thisBuild(), texts, listing, isComplete: answers.every(Boolean), times };
+    this.blobs.write(this.key, record, Buffer.from(JSON.stringify(answers)));
   }
-  /** The functions that were lowered when the program was last compiled. */
-  lowered() {
-    const item = this.last && this.shelf.read(`lowered ${this.key}`);
-    return item?.data.build === thisBuild() ? { index: item.data, bytes: item.attachment } : void 0;
+  /** Those of the program's last link, if all are there. They are read at once, so none can be found missing later. */
+  objects() {
+    const kept = this.last && this.blobs.read(`objects ${this.key}`)?.data;
+    if (kept?.build !== thisBuild()) return void 0;
+    this.objectDigests = kept.digests;
+    const files = kept.digests.map((expected, at) => {
+      const item = this.blobs.read(`object ${at} ${this.key}`);
+      return item?.data === expected ? item.attachment : void 0;
+    });
+    return files.includes(void 0) ? void 0 : { index: kept.index, files };
   }
-  keepLowered({ index, bytes }) {
-    this.shelf.write(`lowered ${this.key}`, { ...index, build: thisBuild() }, bytes);
+  keepObjects({ index: index2, files }) {
+    const digests = files.map((bytes, at) => bytes ? digest(bytes) : this.objectDigests[at]);
+    files.forEach((bytes, at) => bytes && this.blobs.write(`object ${at} ${this.key}`, digests[at], bytes));
+    this.blobs.write(`objects ${this.key}`, { build: thisBuild(), index: index2, digests });
   }
-  stillHolds({ proof: proof2, timeoutSeconds }) {
+  stillHolds({ proof: proof3, timeoutSeconds }) {
     const { directory, seeds } = this.request.cache;
-    return this.request.timeoutSeconds <= NOTABLY_MORE_TIME * (timeoutSeconds ?? Infinity) && digestOfProof(directory, proof2.file) === proof2.digest && !seeds.some((seed) => deservesNotice(seed, directory, proof2.file));
+    return this.request.timeoutSeconds <= STORE.notablyMoreTime * (timeoutSeconds ?? Infinity) && digestOfProof(directory, proof3.file) === proof3.digest && !seeds.some((seed) => deservesNotice(path37.join(seed, proof3.file)));
   }
   answerFrom({ outcome, notices, proofFile: file }) {
-    const { cache, unwind, timeoutSeconds } = this.request;
+    const { cache: cache2, timeoutSeconds } = this.request;
     const isSafe = outcome.verdict === "proved" || outcome.verdict === "bounded";
     if (!isSafe || notices.length > 0 || outcome.functions.length === 0 || file === void 0) return void 0;
-    const proof2 = digestOfProof(cache.directory, file);
-    if (proof2 === void 0) return void 0;
-    const mayGoDeeper = outcome.verdict === "bounded" && unwind === void 0;
-    return { outcome: reused(outcome), proof: { file, digest: proof2 }, ...mayGoDeeper ? { timeoutSeconds } : {} };
+    const proof3 = digestOfProof(cache2.directory, file);
+    if (proof3 === void 0) return void 0;
+    const mayGoDeeper = outcome.verdict === "bounded";
+    return { outcome: reused(outcome), proof: { file, digest: proof3 }, ...mayGoDeeper ? { timeoutSeconds } : {} };
   }
 };
 function reused(outcome) {
-  const functions = outcome.functions.filter(({ status }) => status !== "removed").map((each) => ({
-    ...each,
-    changed: false,
-    status: "reused",
-    reason: NOTHING_CHANGED,
-    previousSummary: void 0
-  }));
+  const same = { changed: false, status: "reused", reason: NOTHING_CHANGED, previousSummary: void 0 };
+  const functions = outcome.functions.filter(({ status }) => status !== "removed").map((each) => each.status === "reused" && !each.changed && !each.previousSummary ? each : { ...each, ...same });
   return { ...outcome, functions, solverQueries: 0, fullVerification: false, seconds: 0 };
 }
 function digestOfProof(directory, name) {
-  try {
-    return digestOfFile(path33.join(directory, name));
-  } catch {
-    return void 0;
-  }
+  return orNothing(() => digestOfFile(path37.join(directory, name)));
 }
-function deservesNotice(seed, directory, name) {
+function deservesNotice(file) {
   try {
-    const [text2, own2] = [seed, directory].map((folder) => fs17.readFileSync(path33.join(folder, name), "utf8"));
-    const checksum = digest(text2.slice(text2.indexOf("\n") + 1));
-    return !text2.startsWith(`${PROOF_HEADER.exec(own2)?.[0]}${checksum}`);
-  } catch (error) {
-    return error.code !== "ENOENT";
+    readRoot(file);
+    return false;
+  } catch {
+    return true;
   }
 }
 
-// src/verify/supplier.ts
-init_build();
+// src/runtime/program-loader.ts
 var MOST_CHARACTERS_TO_SLICE = 8 << 20;
 var CHARACTERS_WORTH_AN_OVERLAP = 1e5;
-var Supplier = class {
-  constructor({ cache, methods = chosenMethods(), recheck }, pool) {
+var ProgramLoader = class {
+  constructor({ cache: cache2, methods = chosenMethods(), recheck }, pool) {
     this.pool = pool;
     const shares = methods.includes("source-cache");
-    this.shelf = shares && cache ? new Shelf(cache.directory) : void 0;
-    this.preprocessor = new Preprocessor({ shelf: this.shelf, shares, trusts: !recheck, build: thisBuild });
-    this.isCold = !cache || recheck || ![cache.directory, ...cache.seeds].some(holdsProofs);
+    this.blobs = shares && cache2 ? new BlobStore(cache2.directory) : void 0;
+    this.preprocessor = new Preprocessor({ blobs: this.blobs, shares, trusts: !recheck, build: thisBuild });
+    this.isCold = !cache2 || recheck || ![cache2.directory, ...cache2.seeds].some(holdsProofs);
   }
   pool;
-  shelf;
+  blobs;
   preprocessor;
   reader = new UnitReader();
   /** No proof can be taken as it is, so the solver will very likely be needed. Most edits can do without it. */
   isCold;
+  started = Date.now();
+  /** The cache folder, once a program has gone to a thread, which may leave records out of use there. */
+  written;
   answersFor(request) {
-    return this.shelf && new Answers(this.shelf, request);
+    return this.blobs && new VerdictCache(this.blobs, request);
   }
   async supply(workload, answers) {
     const { preprocessor, pool } = this;
@@ -20234,6 +21743,7 @@ var Supplier = class {
     }
     if (!workload.isOver) {
       workload.material = this.materialFrom(arrivals, texts, answers);
+      this.written = workload.request.cache?.directory;
       pool.dispatch();
     }
     if (preprocessor.running === 0) preprocessor.store();
@@ -20241,42 +21751,39 @@ var Supplier = class {
   close() {
     this.preprocessor.stop();
     this.preprocessor.store();
-    this.shelf?.prune();
+    this.blobs?.prune();
+    if (this.written !== void 0) collectRecords(this.written, this.started);
   }
   /** Looks at each text as it arrives. The first that does not fit starts a thread. */
   async allFit(workload, arrivals, answers) {
+    const { compile } = workload.request;
     let fits = answers.exist;
     const examine = async ({ file, text: arriving }, unit) => {
       const text2 = await arriving;
       answers.noteText(unit, text2.digest);
       if (!fits || workload.isOver) return;
-      fits = answers.stillFits(unit, (asked) => this.slice(workload.request.compile, file, text2, asked));
+      fits = answers.stillFits(unit, (asked, external) => {
+        if (text2.length > MOST_CHARACTERS_TO_SLICE) return void 0;
+        holdOptimiser();
+        return sliceOf(this.reader.read(text2, file, compile), asked, external, compile.entries);
+      });
       if (!fits) this.pool.prepare();
     };
     const looks = await Promise.allSettled(arrivals.map(examine));
     return fits && looks.every(({ status }) => status === "fulfilled");
   }
-  slice(options, file, text2, asked) {
-    if (text2.text().length > MOST_CHARACTERS_TO_SLICE) return void 0;
-    holdOptimiser();
-    return sliceOf(this.reader.read(text2, file, options), asked, options.entries);
-  }
   materialFrom(arrivals, texts, answers) {
-    const sources = texts.map(({ text: text2, digest: digest3 }, unit) => ({ file: arrivals[unit].file, text: text2(), digest: digest3 }));
+    const sources = texts.map((text2, unit) => ({ file: arrivals[unit].file, text: text2 }));
     const isLong = sources.reduce((sum, { text: text2 }) => sum + text2.length, 0) > CHARACTERS_WORTH_AN_OVERLAP;
     const expectsQueries = isLong && this.isCold;
-    return { sources, keeps: answers !== void 0, lowered: answers?.lowered(), expectsQueries };
+    return { sources, keeps: answers !== void 0, objects: answers?.objects(), expectsQueries };
   }
 };
 function holdsProofs(folder) {
-  try {
-    return readdirSync(folder).some((name) => name.endsWith(".proof"));
-  } catch {
-    return false;
-  }
+  return orNothing(() => readdirSync(folder))?.some((name) => name.endsWith(".proof")) ?? false;
 }
 
-// src/verify/tally.ts
+// src/runtime/tally.ts
 var RunTally = class {
   constructor(onProgress) {
     this.onProgress = onProgress;
@@ -20299,16 +21806,17 @@ var RunTally = class {
   }
 };
 
-// src/verify/verify.ts
-init_time_share();
+// src/runtime/verify.ts
+init_thread_pool();
 
-// src/verify/workload.ts
+// src/runtime/workload.ts
+init_obstacles();
 var Workload = class {
   constructor(request, tally) {
     this.request = request;
     this.tally = tally;
     this.deadline = performance.now() + 1e3 * request.timeoutSeconds;
-    this.done = new Promise((resolve, reject) => this.end = (error) => error ? reject(error) : resolve());
+    this.done = new Promise((resolve2, reject) => this.end = (error) => error ? reject(error) : resolve2());
   }
   request;
   tally;
@@ -20320,7 +21828,7 @@ var Workload = class {
   settled = [];
   /** Absent while the files are being preprocessed. */
   material;
-  lowered;
+  objects;
   /** The seconds that entries took in earlier runs, by name. */
   times = /* @__PURE__ */ new Map();
   /** How many threads are compiling it. */
@@ -20344,7 +21852,7 @@ var Workload = class {
   get outcome() {
     const notices = [...this.listing?.notices ?? [], ...this.settled.flatMap((each) => each.notices)];
     return {
-      entries: this.settled.map(({ outcome }, index) => ({ ...outcome, ...this.listing?.traits?.[index] })),
+      entries: this.settled.map(({ outcome }, index2) => ({ ...outcome, ...this.listing?.traits?.[index2] })),
       notices: [...new Set(notices)],
       ignored: this.listing?.ignored
     };
@@ -20354,29 +21862,27 @@ var Workload = class {
     this.listing = listing;
     this.unfinished = listing.names.length;
     this.tally.expect(this.request.against ? 0 : listing.names.length);
-    this.waiting = [...listing.names.keys()].filter((index) => !known[index]);
+    this.waiting = [...listing.names.keys()].filter((index2) => !known[index2]);
     this.waiting.sort((a, b3) => this.secondsOf(a) - this.secondsOf(b3) || b3 - a);
-    known.forEach((settled, index) => settled && this.finish(index, settled));
+    known.forEach((settled, index2) => settled && this.finish(index2, settled));
     if (this.unfinished === 0) this.close();
   }
   take() {
     return this.waiting.pop();
   }
   /** It may be called again for the entry, with what was learned. */
-  report(index, settled) {
-    if (!this.settled[index] && !this.request.against) this.tally.show(settled.outcome);
-    this.settled[index] = settled;
+  report(index2, settled) {
+    if (!this.settled[index2] && !this.request.against) this.tally.show(settled.outcome);
+    this.settled[index2] = settled;
   }
-  finish(index, settled) {
-    this.report(index, settled);
+  finish(index2, settled) {
+    this.report(index2, settled);
     if (--this.unfinished === 0) this.close();
   }
   /** A verdict that came before the obstacle stands. */
-  abandon(index, obstacle) {
-    this.finish(
-      index,
-      this.settled[index] ?? { outcome: undecided(this.listing.names[index], obstacle), notices: [] }
-    );
+  abandon(index2, obstacle) {
+    const outcome = undecidedOutcome(this.listing.names[index2], obstacle);
+    this.finish(index2, this.settled[index2] ?? { outcome, notices: [] });
   }
   /** Costs the next entry, or the whole program if its entries are not known. */
   giveUpNext(obstacle) {
@@ -20389,52 +21895,54 @@ var Workload = class {
     this.material = void 0;
     this.end(error);
   }
-  secondsOf(index) {
-    return this.times.get(this.listing.names[index]) ?? 0;
+  secondsOf(index2) {
+    return this.times.get(this.listing.names[index2]) ?? 0;
   }
 };
 
-// src/verify/verify.ts
+// src/runtime/verify.ts
 var Verification = class {
   pool;
   tally;
-  suppliers = /* @__PURE__ */ new Map();
+  loaders = /* @__PURE__ */ new Map();
   isClosed = false;
   constructor(jobs, onProgress) {
-    this.pool = new Pool(jobs);
+    this.pool = new ThreadPool(jobs);
     this.tally = new RunTally(onProgress);
   }
-  /** Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. */
+  /**
+   * Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. Rejects
+   * with an `InputError` when the input cannot be read.
+   */
   async verify(request, prefix = "") {
     const named2 = namedEntries(request);
     if (named2?.length === 0) return { entries: [], notices: [] };
     const workload = new Workload(request, this.tally.open(prefix, named2?.length));
-    const supplier = this.supplierFor(request);
-    const answers = supplier.answersFor(request);
+    const loader = this.loaderFor(request);
+    const answers = loader.answersFor(request);
     this.pool.add(workload);
     const late = () => workload.giveUpNext(outOfResources("time ran out"));
     const timer = setTimeout(late, Math.min(LONGEST_TIMER, 1e3 * request.timeoutSeconds));
-    supplier.supply(workload, answers).catch((error) => workload.close(error)).finally(() => clearTimeout(timer));
+    loader.supply(workload, answers).catch((error) => workload.close(error)).finally(() => clearTimeout(timer));
     await workload.done.finally(() => clearTimeout(timer));
     if (this.isClosed) throw new Error("the run has ended");
     if (!workload.isUnread) answers?.keep(workload.listing, workload.settled);
-    if (workload.lowered) answers?.keepLowered(workload.lowered);
+    if (workload.objects) answers?.keepObjects(workload.objects);
     return workload.outcome;
   }
   close() {
     this.isClosed = true;
     this.pool.close();
-    for (const supplier of this.suppliers.values()) supplier.close();
+    for (const loader of this.loaders.values()) loader.close();
   }
-  supplierFor(request) {
+  loaderFor(request) {
     const key = JSON.stringify([request.cache, request.methods, request.recheck]);
-    if (!this.suppliers.has(key)) this.suppliers.set(key, new Supplier(request, this.pool));
-    return this.suppliers.get(key);
+    return cached(this.loaders, key, () => new ProgramLoader(request, this.pool));
   }
 };
 function namedEntries({ compile: { entries }, shard, target }) {
-  if (entries.length === 0 || entries.some((entry) => /[*?]/.test(entry))) return void 0;
-  return [...new Set(entries)].filter((entry) => inShard(shard, target, entry));
+  if (entries.length === 0 || entries.some((entry2) => /[*?]/.test(entry2))) return void 0;
+  return [...new Set(entries)].filter((entry2) => inShard(shard, target, entry2));
 }
 
 // src/check.ts

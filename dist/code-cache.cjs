@@ -30,6 +30,17 @@ var import_node_module = require("node:module");
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
 var import_node_vm = require("node:vm");
+
+// src/ir/or-nothing.ts
+function orNothing(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
+
+// src/cli/code-cache.ts
 function runBundle(file) {
   const { size, ino, ctimeMs } = (0, import_node_fs.statSync)(file);
   const stamp = Buffer.from(JSON.stringify([file, size, ino, ctimeMs]));
@@ -49,21 +60,15 @@ function placeFor(file) {
   const user = process.getuid?.();
   if (user === void 0 || process.env.NODE_DISABLE_COMPILE_CACHE) return void 0;
   const folder = (0, import_node_path.join)((0, import_node_os.tmpdir)(), `reprove-code-${user}`);
-  try {
+  return orNothing(() => {
     const facts = (0, import_node_fs.lstatSync)(folder, { throwIfNoEntry: false }) ?? ((0, import_node_fs.mkdirSync)(folder, 448), (0, import_node_fs.lstatSync)(folder));
     const isPrivate = facts.isDirectory() && facts.uid === user && (facts.mode & 63) === 0;
     return isPrivate ? (0, import_node_path.join)(folder, `${(0, import_node_path.basename)(file)}-${process.version}-${process.arch}`) : void 0;
-  } catch {
-    return void 0;
-  }
+  });
 }
 function readCode(place, stamp) {
-  try {
-    const bytes = (0, import_node_fs.readFileSync)(place);
-    return bytes.subarray(0, stamp.length).equals(stamp) ? bytes.subarray(stamp.length) : void 0;
-  } catch {
-    return void 0;
-  }
+  const bytes = orNothing(() => (0, import_node_fs.readFileSync)(place));
+  return bytes?.subarray(0, stamp.length).equals(stamp) ? bytes.subarray(stamp.length) : void 0;
 }
 function writeCode(place, bytes) {
   const scratch = (0, import_node_path.join)((0, import_node_path.dirname)(place), `${process.pid}-${Math.random()}.partial`);

@@ -26,9 +26,9 @@ var __commonJS = (cb, mod) => function __require2() {
     throw mod = 0, e;
   }
 };
-var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
+var __export = (target, all2) => {
+  for (var name in all2)
+    __defProp(target, name, { get: all2[name], enumerable: true });
 };
 var __copyProps = (to2, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -368,8 +368,8 @@ var require_errors = __commonJS({
         this.name = "UndiciError";
         this.code = "UND_ERR";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kUndiciError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kUndiciError] === true;
       }
       [kUndiciError] = true;
     };
@@ -381,8 +381,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Connect Timeout Error";
         this.code = "UND_ERR_CONNECT_TIMEOUT";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kConnectTimeoutError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kConnectTimeoutError] === true;
       }
       [kConnectTimeoutError] = true;
     };
@@ -394,8 +394,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Headers Timeout Error";
         this.code = "UND_ERR_HEADERS_TIMEOUT";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kHeadersTimeoutError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kHeadersTimeoutError] === true;
       }
       [kHeadersTimeoutError] = true;
     };
@@ -407,8 +407,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Headers Overflow Error";
         this.code = "UND_ERR_HEADERS_OVERFLOW";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kHeadersOverflowError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kHeadersOverflowError] === true;
       }
       [kHeadersOverflowError] = true;
     };
@@ -420,8 +420,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Body Timeout Error";
         this.code = "UND_ERR_BODY_TIMEOUT";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kBodyTimeoutError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kBodyTimeoutError] === true;
       }
       [kBodyTimeoutError] = true;
     };
@@ -437,8 +437,8 @@ var require_errors = __commonJS({
         this.statusCode = statusCode;
         this.headers = headers;
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kResponseStatusCodeError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kResponseStatusCodeError] === true;
       }
       [kResponseStatusCodeError] = true;
     };
@@ -450,8 +450,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Invalid Argument Error";
         this.code = "UND_ERR_INVALID_ARG";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kInvalidArgumentError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kInvalidArgumentError] === true;
       }
       [kInvalidArgumentError] = true;
     };
@@ -463,8 +463,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Invalid Return Value Error";
         this.code = "UND_ERR_INVALID_RETURN_VALUE";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kInvalidReturnValueError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kInvalidReturnValueError] === true;
       }
       [kInvalidReturnValueError] = true;
     };
@@ -476,8 +476,8 @@ var require_errors = __commonJS({
         this.message = message2 || "The operation was aborted";
         this.code = "UND_ERR_ABORT";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kAbortError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kAbortError] === true;
       }
       [kAbortError] = true;
     };
@@ -489,8 +489,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Request aborted";
         this.code = "UND_ERR_ABORTED";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kRequestAbortedError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kRequestAbortedError] === true;
       }
       [kRequestAbortedError] = true;
     };
@@ -502,8 +502,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Request information";
         this.code = "UND_ERR_INFO";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kInformationalError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kInformationalError] === true;
       }
       [kInformationalError] = true;
     };
@@ -515,8 +515,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Request body length does not match content-length header";
         this.code = "UND_ERR_REQ_CONTENT_LENGTH_MISMATCH";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kRequestContentLengthMismatchError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kRequestContentLengthMismatchError] === true;
       }
       [kRequestContentLengthMismatchError] = true;
     };
@@ -528,8 +528,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Response body length does not match content-length header";
         this.code = "UND_ERR_RES_CONTENT_LENGTH_MISMATCH";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kResponseContentLengthMismatchError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kResponseContentLengthMismatchError] === true;
       }
       [kResponseContentLengthMismatchError] = true;
     };
@@ -541,8 +541,8 @@ var require_errors = __commonJS({
         this.message = message2 || "The client is destroyed";
         this.code = "UND_ERR_DESTROYED";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kClientDestroyedError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kClientDestroyedError] === true;
       }
       [kClientDestroyedError] = true;
     };
@@ -554,8 +554,8 @@ var require_errors = __commonJS({
         this.message = message2 || "The client is closed";
         this.code = "UND_ERR_CLOSED";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kClientClosedError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kClientClosedError] === true;
       }
       [kClientClosedError] = true;
     };
@@ -568,8 +568,8 @@ var require_errors = __commonJS({
         this.code = "UND_ERR_SOCKET";
         this.socket = socket;
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kSocketError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kSocketError] === true;
       }
       [kSocketError] = true;
     };
@@ -581,8 +581,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Not supported error";
         this.code = "UND_ERR_NOT_SUPPORTED";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kNotSupportedError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kNotSupportedError] === true;
       }
       [kNotSupportedError] = true;
     };
@@ -594,8 +594,8 @@ var require_errors = __commonJS({
         this.message = message2 || "No upstream has been added to the BalancedPool";
         this.code = "UND_ERR_BPL_MISSING_UPSTREAM";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kBalancedPoolMissingUpstreamError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kBalancedPoolMissingUpstreamError] === true;
       }
       [kBalancedPoolMissingUpstreamError] = true;
     };
@@ -607,8 +607,8 @@ var require_errors = __commonJS({
         this.code = code2 ? `HPE_${code2}` : void 0;
         this.data = data ? data.toString() : void 0;
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kHTTPParserError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kHTTPParserError] === true;
       }
       [kHTTPParserError] = true;
     };
@@ -620,8 +620,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Response content exceeded max size";
         this.code = "UND_ERR_RES_EXCEEDED_MAX_SIZE";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kResponseExceededMaxSizeError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kResponseExceededMaxSizeError] === true;
       }
       [kResponseExceededMaxSizeError] = true;
     };
@@ -636,8 +636,8 @@ var require_errors = __commonJS({
         this.data = data;
         this.headers = headers;
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kRequestRetryError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kRequestRetryError] === true;
       }
       [kRequestRetryError] = true;
     };
@@ -652,8 +652,8 @@ var require_errors = __commonJS({
         this.data = data;
         this.headers = headers;
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kResponseError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kResponseError] === true;
       }
       [kResponseError] = true;
     };
@@ -666,8 +666,8 @@ var require_errors = __commonJS({
         this.code = "UND_ERR_PRX_TLS";
         this.cause = cause;
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kSecureProxyConnectionError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kSecureProxyConnectionError] === true;
       }
       [kSecureProxyConnectionError] = true;
     };
@@ -679,8 +679,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Max decompressed message size exceeded";
         this.code = "UND_ERR_WS_MESSAGE_SIZE_EXCEEDED";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kMessageSizeExceededError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kMessageSizeExceededError] === true;
       }
       get [kMessageSizeExceededError]() {
         return true;
@@ -854,16 +854,16 @@ var require_tree = __commonJS({
        * @param {any} value
        * @param {number} index
        */
-      constructor(key, value2, index) {
-        if (index === void 0 || index >= key.length) {
+      constructor(key, value2, index2) {
+        if (index2 === void 0 || index2 >= key.length) {
           throw new TypeError("Unreachable");
         }
-        const code2 = this.code = key.charCodeAt(index);
+        const code2 = this.code = key.charCodeAt(index2);
         if (code2 > 127) {
           throw new TypeError("key must be ascii string");
         }
-        if (key.length !== ++index) {
-          this.middle = new _TstNode(key, value2, index);
+        if (key.length !== ++index2) {
+          this.middle = new _TstNode(key, value2, index2);
         } else {
           this.value = value2;
         }
@@ -877,34 +877,34 @@ var require_tree = __commonJS({
         if (length === 0) {
           throw new TypeError("Unreachable");
         }
-        let index = 0;
+        let index2 = 0;
         let node = this;
         while (true) {
-          const code2 = key.charCodeAt(index);
+          const code2 = key.charCodeAt(index2);
           if (code2 > 127) {
             throw new TypeError("key must be ascii string");
           }
           if (node.code === code2) {
-            if (length === ++index) {
+            if (length === ++index2) {
               node.value = value2;
               break;
             } else if (node.middle !== null) {
               node = node.middle;
             } else {
-              node.middle = new _TstNode(key, value2, index);
+              node.middle = new _TstNode(key, value2, index2);
               break;
             }
           } else if (node.code < code2) {
             if (node.left !== null) {
               node = node.left;
             } else {
-              node.left = new _TstNode(key, value2, index);
+              node.left = new _TstNode(key, value2, index2);
               break;
             }
           } else if (node.right !== null) {
             node = node.right;
           } else {
-            node.right = new _TstNode(key, value2, index);
+            node.right = new _TstNode(key, value2, index2);
             break;
           }
         }
@@ -915,16 +915,16 @@ var require_tree = __commonJS({
        */
       search(key) {
         const keylength = key.length;
-        let index = 0;
+        let index2 = 0;
         let node = this;
-        while (node !== null && index < keylength) {
-          let code2 = key[index];
+        while (node !== null && index2 < keylength) {
+          let code2 = key[index2];
           if (code2 <= 90 && code2 >= 65) {
             code2 |= 32;
           }
           while (node !== null) {
             if (code2 === node.code) {
-              if (keylength === ++index) {
+              if (keylength === ++index2) {
                 return node;
               }
               node = node.middle;
@@ -1086,14 +1086,14 @@ var require_util = __commonJS({
         }
         const port = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin2 = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port}`;
-        let path48 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path52 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin2[origin2.length - 1] === "/") {
           origin2 = origin2.slice(0, origin2.length - 1);
         }
-        if (path48 && path48[0] !== "/") {
-          path48 = `/${path48}`;
+        if (path52 && path52[0] !== "/") {
+          path52 = `/${path52}`;
         }
-        return new URL(`${origin2}${path48}`);
+        return new URL(`${origin2}${path52}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1544,39 +1544,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path48, origin: origin2 }
+          request: { method, path: path52, origin: origin2 }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin2, path48);
+        debuglog("sending request to %s %s/%s", method, origin2, path52);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path48, origin: origin2 },
+          request: { method, path: path52, origin: origin2 },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin2,
-          path48,
+          path52,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path48, origin: origin2 }
+          request: { method, path: path52, origin: origin2 }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin2, path48);
+        debuglog("trailers received from %s %s/%s", method, origin2, path52);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path48, origin: origin2 },
+          request: { method, path: path52, origin: origin2 },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin2,
-          path48,
+          path52,
           error2.message
         );
       });
@@ -1625,16 +1625,16 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path48, origin: origin2 }
+            request: { method, path: path52, origin: origin2 }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin2, path48);
+          debuglog("sending request to %s %s/%s", method, origin2, path52);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
         const {
-          address: { address, port }
+          address: { address: address3, port }
         } = evt;
-        websocketDebuglog("connection opened %s%s", address, port ? `:${port}` : "");
+        websocketDebuglog("connection opened %s%s", address3, port ? `:${port}` : "");
       });
       diagnosticsChannel.channel("undici:websocket:close").subscribe((evt) => {
         const { websocket, code: code2, reason } = evt;
@@ -1690,7 +1690,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin2, {
-        path: path48,
+        path: path52,
         method,
         body,
         headers,
@@ -1705,11 +1705,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path48 !== "string") {
+        if (typeof path52 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path48[0] !== "/" && !(path48.startsWith("http://") || path48.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path52[0] !== "/" && !(path52.startsWith("http://") || path52.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path48)) {
+        } else if (invalidPathRegex.test(path52)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1775,7 +1775,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path48, query) : path48;
+        this.path = query ? buildURL(path52, query) : path52;
         this.origin = origin2;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -2172,9 +2172,9 @@ var require_dispatcher_base = __commonJS({
       }
       close(callback) {
         if (callback === void 0) {
-          return new Promise((resolve2, reject) => {
+          return new Promise((resolve3, reject) => {
             this.close((err, data) => {
-              return err ? reject(err) : resolve2(data);
+              return err ? reject(err) : resolve3(data);
             });
           });
         }
@@ -2212,12 +2212,12 @@ var require_dispatcher_base = __commonJS({
           err = null;
         }
         if (callback === void 0) {
-          return new Promise((resolve2, reject) => {
+          return new Promise((resolve3, reject) => {
             this.destroy(err, (err2, data) => {
               return err2 ? (
                 /* istanbul ignore next: should never error */
                 reject(err2)
-              ) : resolve2(data);
+              ) : resolve3(data);
             });
           });
         }
@@ -3669,7 +3669,7 @@ var require_data_url = __commonJS({
 var require_webidl = __commonJS({
   "node_modules/undici/lib/web/fetch/webidl.js"(exports, module) {
     "use strict";
-    var { types, inspect: inspect2 } = __require("node:util");
+    var { types, inspect } = __require("node:util");
     var { markAsUncloneable } = __require("node:worker_threads");
     var { toUSVString } = require_util();
     var webidl = {};
@@ -3708,10 +3708,10 @@ var require_webidl = __commonJS({
         }
       }
     };
-    webidl.argumentLengthCheck = function({ length }, min, ctx) {
-      if (length < min) {
+    webidl.argumentLengthCheck = function({ length }, min2, ctx) {
+      if (length < min2) {
         throw webidl.errors.exception({
-          message: `${min} argument${min !== 1 ? "s" : ""} required, but${length ? " only" : ""} ${length} found.`,
+          message: `${min2} argument${min2 !== 1 ? "s" : ""} required, but${length ? " only" : ""} ${length} found.`,
           header: ctx
         });
       }
@@ -3816,7 +3816,7 @@ var require_webidl = __commonJS({
         case "Symbol":
           return `Symbol(${V3.description})`;
         case "Object":
-          return inspect2(V3);
+          return inspect(V3);
         case "String":
           return `"${V3}"`;
         default:
@@ -3833,7 +3833,7 @@ var require_webidl = __commonJS({
         }
         const method = typeof Iterable === "function" ? Iterable() : V3?.[Symbol.iterator]?.();
         const seq = [];
-        let index = 0;
+        let index2 = 0;
         if (method === void 0 || typeof method.next !== "function") {
           throw webidl.errors.exception({
             header: prefix,
@@ -3845,7 +3845,7 @@ var require_webidl = __commonJS({
           if (done) {
             break;
           }
-          seq.push(converter(value2, prefix, `${argument}[${index++}]`));
+          seq.push(converter(value2, prefix, `${argument}[${index2++}]`));
         }
         return seq;
       };
@@ -3954,10 +3954,10 @@ var require_webidl = __commonJS({
     };
     webidl.converters.ByteString = function(V3, prefix, argument) {
       const x2 = webidl.converters.DOMString(V3, prefix, argument);
-      for (let index = 0; index < x2.length; index++) {
-        if (x2.charCodeAt(index) > 255) {
+      for (let index2 = 0; index2 < x2.length; index2++) {
+        if (x2.charCodeAt(index2) > 255) {
           throw new TypeError(
-            `Cannot convert argument to a ByteString because the character at index ${index} has a value of ${x2.charCodeAt(index)} which is greater than 255.`
+            `Cannot convert argument to a ByteString because the character at index ${index2} has a value of ${x2.charCodeAt(index2)} which is greater than 255.`
           );
         }
       }
@@ -4484,8 +4484,8 @@ var require_util2 = __commonJS({
     function createDeferredPromise() {
       let res;
       let rej;
-      const promise = new Promise((resolve2, reject) => {
-        res = resolve2;
+      const promise = new Promise((resolve3, reject) => {
+        res = resolve3;
         rej = reject;
       });
       return { promise, resolve: res, reject: rej };
@@ -4532,17 +4532,17 @@ var require_util2 = __commonJS({
               `'next' called on an object that does not implement interface ${name} Iterator.`
             );
           }
-          const index = this.#index;
-          const values = this.#target[kInternalIterator];
-          const len = values.length;
-          if (index >= len) {
+          const index2 = this.#index;
+          const values2 = this.#target[kInternalIterator];
+          const len = values2.length;
+          if (index2 >= len) {
             return {
               value: void 0,
               done: true
             };
           }
-          const { [keyIndex]: key, [valueIndex]: value2 } = values[index];
-          this.#index = index + 1;
+          const { [keyIndex]: key, [valueIndex]: value2 } = values2[index2];
+          this.#index = index2 + 1;
           let result2;
           switch (this.#kind) {
             case "key":
@@ -4592,7 +4592,7 @@ var require_util2 = __commonJS({
           writable: true,
           enumerable: true,
           configurable: true,
-          value: function values() {
+          value: function values2() {
             webidl.brandCheck(this, object3);
             return makeIterator(this, "value");
           }
@@ -4811,11 +4811,11 @@ var require_util2 = __commonJS({
       let charset = null;
       let essence = null;
       let mimeType = null;
-      const values = getDecodeSplit("content-type", headers);
-      if (values === null) {
+      const values2 = getDecodeSplit("content-type", headers);
+      if (values2 === null) {
         return "failure";
       }
-      for (const value2 of values) {
+      for (const value2 of values2) {
         const temporaryMimeType = parseMIMEType(value2);
         if (temporaryMimeType === "failure" || temporaryMimeType.essence === "*/*") {
           continue;
@@ -4839,7 +4839,7 @@ var require_util2 = __commonJS({
     function gettingDecodingSplitting(value2) {
       const input = value2;
       const position = { position: 0 };
-      const values = [];
+      const values2 = [];
       let temporaryValue = "";
       while (position.position < input.length) {
         temporaryValue += collectASequenceOfCodePoints(
@@ -4862,10 +4862,10 @@ var require_util2 = __commonJS({
           }
         }
         temporaryValue = removeChars(temporaryValue, true, true, (char) => char === 9 || char === 32);
-        values.push(temporaryValue);
+        values2.push(temporaryValue);
         temporaryValue = "";
       }
-      return values;
+      return values2;
     }
     function getDecodeSplit(name, list) {
       const value2 = list.get(name, true);
@@ -5067,22 +5067,22 @@ var require_formdata = __commonJS({
         name = webidl.converters.USVString(name, prefix, "name");
         value2 = isBlobLike(value2) ? webidl.converters.Blob(value2, prefix, "value", { strict: false }) : webidl.converters.USVString(value2, prefix, "value");
         filename = arguments.length === 3 ? webidl.converters.USVString(filename, prefix, "filename") : void 0;
-        const entry = makeEntry(name, value2, filename);
-        this[kState].push(entry);
+        const entry2 = makeEntry(name, value2, filename);
+        this[kState].push(entry2);
       }
       delete(name) {
         webidl.brandCheck(this, _FormData);
         const prefix = "FormData.delete";
         webidl.argumentLengthCheck(arguments, 1, prefix);
         name = webidl.converters.USVString(name, prefix, "name");
-        this[kState] = this[kState].filter((entry) => entry.name !== name);
+        this[kState] = this[kState].filter((entry2) => entry2.name !== name);
       }
       get(name) {
         webidl.brandCheck(this, _FormData);
         const prefix = "FormData.get";
         webidl.argumentLengthCheck(arguments, 1, prefix);
         name = webidl.converters.USVString(name, prefix, "name");
-        const idx = this[kState].findIndex((entry) => entry.name === name);
+        const idx = this[kState].findIndex((entry2) => entry2.name === name);
         if (idx === -1) {
           return null;
         }
@@ -5093,14 +5093,14 @@ var require_formdata = __commonJS({
         const prefix = "FormData.getAll";
         webidl.argumentLengthCheck(arguments, 1, prefix);
         name = webidl.converters.USVString(name, prefix, "name");
-        return this[kState].filter((entry) => entry.name === name).map((entry) => entry.value);
+        return this[kState].filter((entry2) => entry2.name === name).map((entry2) => entry2.value);
       }
       has(name) {
         webidl.brandCheck(this, _FormData);
         const prefix = "FormData.has";
         webidl.argumentLengthCheck(arguments, 1, prefix);
         name = webidl.converters.USVString(name, prefix, "name");
-        return this[kState].findIndex((entry) => entry.name === name) !== -1;
+        return this[kState].findIndex((entry2) => entry2.name === name) !== -1;
       }
       set(name, value2, filename = void 0) {
         webidl.brandCheck(this, _FormData);
@@ -5114,16 +5114,16 @@ var require_formdata = __commonJS({
         name = webidl.converters.USVString(name, prefix, "name");
         value2 = isBlobLike(value2) ? webidl.converters.Blob(value2, prefix, "name", { strict: false }) : webidl.converters.USVString(value2, prefix, "name");
         filename = arguments.length === 3 ? webidl.converters.USVString(filename, prefix, "name") : void 0;
-        const entry = makeEntry(name, value2, filename);
-        const idx = this[kState].findIndex((entry2) => entry2.name === name);
+        const entry2 = makeEntry(name, value2, filename);
+        const idx = this[kState].findIndex((entry3) => entry3.name === name);
         if (idx !== -1) {
           this[kState] = [
             ...this[kState].slice(0, idx),
-            entry,
-            ...this[kState].slice(idx + 1).filter((entry2) => entry2.name !== name)
+            entry2,
+            ...this[kState].slice(idx + 1).filter((entry3) => entry3.name !== name)
           ];
         } else {
-          this[kState].push(entry);
+          this[kState].push(entry2);
         }
       }
       [nodeUtil.inspect.custom](depth, options) {
@@ -5456,9 +5456,9 @@ var require_body = __commonJS({
     var random;
     try {
       const crypto2 = __require("node:crypto");
-      random = (max) => crypto2.randomInt(0, max);
+      random = (max2) => crypto2.randomInt(0, max2);
     } catch {
-      random = (max) => Math.floor(Math.random(max));
+      random = (max2) => Math.floor(Math.random(max2));
     }
     var textEncoder = new TextEncoder();
     function noop4() {
@@ -5616,7 +5616,7 @@ Content-Type: ${value2.type || "application/octet-stream"}\r
       }
       return extractBody(object3, keepalive);
     }
-    function cloneBody(instance2, body) {
+    function cloneBody(instance3, body) {
       const [out1, out2] = body.stream.tee();
       body.stream = out1;
       return {
@@ -5630,7 +5630,7 @@ Content-Type: ${value2.type || "application/octet-stream"}\r
         throw new DOMException("The operation was aborted.", "AbortError");
       }
     }
-    function bodyMixinMethods(instance2) {
+    function bodyMixinMethods(instance3) {
       const methods = {
         blob() {
           return consumeBody(this, (bytes) => {
@@ -5641,18 +5641,18 @@ Content-Type: ${value2.type || "application/octet-stream"}\r
               mimeType = serializeAMimeType(mimeType);
             }
             return new Blob2([bytes], { type: mimeType });
-          }, instance2);
+          }, instance3);
         },
         arrayBuffer() {
           return consumeBody(this, (bytes) => {
             return new Uint8Array(bytes).buffer;
-          }, instance2);
+          }, instance3);
         },
         text() {
-          return consumeBody(this, utf8DecodeBytes, instance2);
+          return consumeBody(this, utf8DecodeBytes, instance3);
         },
         json() {
-          return consumeBody(this, parseJSONFromBytes, instance2);
+          return consumeBody(this, parseJSONFromBytes, instance3);
         },
         formData() {
           return consumeBody(this, (value2) => {
@@ -5681,12 +5681,12 @@ Content-Type: ${value2.type || "application/octet-stream"}\r
             throw new TypeError(
               'Content-Type was not one of "multipart/form-data" or "application/x-www-form-urlencoded".'
             );
-          }, instance2);
+          }, instance3);
         },
         bytes() {
           return consumeBody(this, (bytes) => {
             return new Uint8Array(bytes);
-          }, instance2);
+          }, instance3);
         }
       };
       return methods;
@@ -5694,8 +5694,8 @@ Content-Type: ${value2.type || "application/octet-stream"}\r
     function mixinBody(prototype) {
       Object.assign(prototype.prototype, bodyMixinMethods(prototype));
     }
-    async function consumeBody(object3, convertBytesToJSValue, instance2) {
-      webidl.brandCheck(object3, instance2);
+    async function consumeBody(object3, convertBytesToJSValue, instance3) {
+      webidl.brandCheck(object3, instance3);
       if (bodyUnusable(object3)) {
         throw new TypeError("Body is unusable: Body has already been read");
       }
@@ -6480,7 +6480,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client, request2) {
-      const { method, path: path48, host, upgrade, blocking, reset } = request2;
+      const { method, path: path52, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6561,7 +6561,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header2 = `${method} ${path48} HTTP/1.1\r
+      let header2 = `${method} ${path52} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header2 += `host: ${host}\r
@@ -6748,12 +6748,12 @@ upgrade: ${upgrade}\r
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve2, reject) => {
+      const waitForDrain = () => new Promise((resolve3, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve2;
+          callback = resolve3;
         }
       });
       socket.on("close", onDrain).on("drain", onDrain);
@@ -7090,7 +7090,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client, request2) {
       const session = client[kHTTP2Session];
-      const { method, path: path48, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path52, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client, request2, new Error("Upgrade not supported for H2"));
@@ -7187,7 +7187,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path48;
+      headers[HTTP2_HEADER_PATH] = path52;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7423,12 +7423,12 @@ var require_client_h2 = __commonJS({
           cb();
         }
       }
-      const waitForDrain = () => new Promise((resolve2, reject) => {
+      const waitForDrain = () => new Promise((resolve3, reject) => {
         assert(callback === null);
         if (socket[kError]) {
           reject(socket[kError]);
         } else {
-          callback = resolve2;
+          callback = resolve3;
         }
       });
       h2stream.on("close", onDrain).on("drain", onDrain);
@@ -7540,10 +7540,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin: origin2, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path48 = search ? `${pathname}${search}` : pathname;
+        const path52 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin2;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path48;
+        this.opts.path = path52;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -7911,16 +7911,16 @@ var require_client = __commonJS({
         return this[kNeedDrain] < 2;
       }
       async [kClose]() {
-        return new Promise((resolve2) => {
+        return new Promise((resolve3) => {
           if (this[kSize]) {
-            this[kClosedResolve] = resolve2;
+            this[kClosedResolve] = resolve3;
           } else {
-            resolve2(null);
+            resolve3(null);
           }
         });
       }
       async [kDestroy](err) {
-        return new Promise((resolve2) => {
+        return new Promise((resolve3) => {
           const requests = this[kQueue].splice(this[kPendingIdx]);
           for (let i = 0; i < requests.length; i++) {
             const request2 = requests[i];
@@ -7931,7 +7931,7 @@ var require_client = __commonJS({
               this[kClosedResolve]();
               this[kClosedResolve] = null;
             }
-            resolve2(null);
+            resolve3(null);
           };
           if (this[kHTTPContext]) {
             this[kHTTPContext].destroy(err, callback);
@@ -7982,7 +7982,7 @@ var require_client = __commonJS({
         });
       }
       try {
-        const socket = await new Promise((resolve2, reject) => {
+        const socket = await new Promise((resolve3, reject) => {
           client[kConnector]({
             host,
             hostname,
@@ -7994,7 +7994,7 @@ var require_client = __commonJS({
             if (err) {
               reject(err);
             } else {
-              resolve2(socket2);
+              resolve3(socket2);
             }
           });
         });
@@ -8330,8 +8330,8 @@ var require_pool_base = __commonJS({
         if (this[kQueue].isEmpty()) {
           await Promise.all(this[kClients].map((c3) => c3.close()));
         } else {
-          await new Promise((resolve2) => {
-            this[kClosedResolve] = resolve2;
+          await new Promise((resolve3) => {
+            this[kClosedResolve] = resolve3;
           });
         }
       }
@@ -8414,7 +8414,7 @@ var require_pool = __commonJS({
     function defaultFactory(origin2, opts) {
       return new Client(origin2, opts);
     }
-    var Pool2 = class extends PoolBase {
+    var Pool = class extends PoolBase {
       constructor(origin2, {
         connections,
         factory = defaultFactory,
@@ -8477,7 +8477,7 @@ var require_pool = __commonJS({
         }
       }
     };
-    module.exports = Pool2;
+    module.exports = Pool;
   }
 });
 
@@ -8497,7 +8497,7 @@ var require_balanced_pool = __commonJS({
       kRemoveClient,
       kGetDispatcher
     } = require_pool_base();
-    var Pool2 = require_pool();
+    var Pool = require_pool();
     var { kUrl, kInterceptors } = require_symbols();
     var { parseOrigin } = require_util();
     var kFactory = /* @__PURE__ */ Symbol("factory");
@@ -8518,7 +8518,7 @@ var require_balanced_pool = __commonJS({
       return a;
     }
     function defaultFactory(origin2, opts) {
-      return new Pool2(origin2, opts);
+      return new Pool(origin2, opts);
     }
     var BalancedPool = class extends PoolBase {
       constructor(upstreams = [], { factory = defaultFactory, ...opts } = {}) {
@@ -8632,7 +8632,7 @@ var require_agent = __commonJS({
     var { InvalidArgumentError } = require_errors();
     var { kClients, kRunning, kClose, kDestroy, kDispatch, kInterceptors } = require_symbols();
     var DispatcherBase = require_dispatcher_base();
-    var Pool2 = require_pool();
+    var Pool = require_pool();
     var Client = require_client();
     var util = require_util();
     var createRedirectInterceptor = require_redirect_interceptor();
@@ -8644,7 +8644,7 @@ var require_agent = __commonJS({
     var kFactory = /* @__PURE__ */ Symbol("factory");
     var kOptions = /* @__PURE__ */ Symbol("options");
     function defaultFactory(origin2, opts) {
-      return opts && opts.connections === 1 ? new Client(origin2, opts) : new Pool2(origin2, opts);
+      return opts && opts.connections === 1 ? new Client(origin2, opts) : new Pool(origin2, opts);
     }
     var Agent3 = class extends DispatcherBase {
       constructor({ factory = defaultFactory, maxRedirections = 0, connect, tls, ...options } = {}) {
@@ -8732,7 +8732,7 @@ var require_proxy_agent = __commonJS({
     var { kProxy, kClose, kDestroy, kDispatch, kInterceptors } = require_symbols();
     var { URL: URL2 } = __require("node:url");
     var Agent3 = require_agent();
-    var Pool2 = require_pool();
+    var Pool = require_pool();
     var DispatcherBase = require_dispatcher_base();
     var { InvalidArgumentError, RequestAbortedError, SecureProxyConnectionError } = require_errors();
     var buildConnector = require_connect();
@@ -8748,7 +8748,7 @@ var require_proxy_agent = __commonJS({
       return protocol === "https:" ? 443 : 80;
     }
     function defaultFactory(origin2, opts) {
-      return new Pool2(origin2, opts);
+      return new Pool(origin2, opts);
     }
     var noop4 = () => {
     };
@@ -8756,7 +8756,7 @@ var require_proxy_agent = __commonJS({
       if (opts.connections === 1) {
         return new Client(origin2, opts);
       }
-      return new Pool2(origin2, opts);
+      return new Pool(origin2, opts);
     }
     var Http1ProxyWrapper = class extends DispatcherBase {
       #client;
@@ -8785,10 +8785,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin: origin2,
-          path: path48 = "/",
+          path: path52 = "/",
           headers = {}
         } = opts;
-        opts.path = origin2 + path48;
+        opts.path = origin2 + path52;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin2);
           headers.host = host;
@@ -9042,16 +9042,16 @@ var require_env_http_proxy_agent = __commonJS({
           return false;
         }
         for (let i = 0; i < this.#noProxyEntries.length; i++) {
-          const entry = this.#noProxyEntries[i];
-          if (entry.port && entry.port !== port) {
+          const entry2 = this.#noProxyEntries[i];
+          if (entry2.port && entry2.port !== port) {
             continue;
           }
-          if (!/^[.*]/.test(entry.hostname)) {
-            if (hostname === entry.hostname) {
+          if (!/^[.*]/.test(entry2.hostname)) {
+            if (hostname === entry2.hostname) {
               return false;
             }
           } else {
-            if (hostname.endsWith(entry.hostname.replace(/^\*/, ""))) {
+            if (hostname.endsWith(entry2.hostname.replace(/^\*/, ""))) {
               return false;
             }
           }
@@ -9063,13 +9063,13 @@ var require_env_http_proxy_agent = __commonJS({
         const noProxySplit = noProxyValue.split(/[,\s]/);
         const noProxyEntries = [];
         for (let i = 0; i < noProxySplit.length; i++) {
-          const entry = noProxySplit[i];
-          if (!entry) {
+          const entry2 = noProxySplit[i];
+          if (!entry2) {
             continue;
           }
-          const parsed = entry.match(/^(.+):(\d+)$/);
+          const parsed = entry2.match(/^(.+):(\d+)$/);
           noProxyEntries.push({
-            hostname: (parsed ? parsed[1] : entry).toLowerCase(),
+            hostname: (parsed ? parsed[1] : entry2).toLowerCase(),
             port: parsed ? Number.parseInt(parsed[2], 10) : 0
           });
         }
@@ -9606,7 +9606,7 @@ var require_readable = __commonJS({
         if (this._readableState.closeEmitted) {
           return null;
         }
-        return await new Promise((resolve2, reject) => {
+        return await new Promise((resolve3, reject) => {
           if (this[kContentLength] > limit) {
             this.destroy(new AbortError());
           }
@@ -9619,7 +9619,7 @@ var require_readable = __commonJS({
             if (signal?.aborted) {
               reject(signal.reason ?? new AbortError());
             } else {
-              resolve2(null);
+              resolve3(null);
             }
           }).on("error", noop4).on("data", function(chunk) {
             limit -= chunk.length;
@@ -9638,7 +9638,7 @@ var require_readable = __commonJS({
     }
     async function consume(stream, type) {
       assert(!stream[kConsume]);
-      return new Promise((resolve2, reject) => {
+      return new Promise((resolve3, reject) => {
         if (isUnusable(stream)) {
           const rState = stream._readableState;
           if (rState.destroyed && rState.closeEmitted === false) {
@@ -9655,7 +9655,7 @@ var require_readable = __commonJS({
             stream[kConsume] = {
               type,
               stream,
-              resolve: resolve2,
+              resolve: resolve3,
               reject,
               length: 0,
               body: []
@@ -9725,18 +9725,18 @@ var require_readable = __commonJS({
       return buffer;
     }
     function consumeEnd(consume2) {
-      const { type, body, resolve: resolve2, stream, length } = consume2;
+      const { type, body, resolve: resolve3, stream, length } = consume2;
       try {
         if (type === "text") {
-          resolve2(chunksDecode(body, length));
+          resolve3(chunksDecode(body, length));
         } else if (type === "json") {
-          resolve2(JSON.parse(chunksDecode(body, length)));
+          resolve3(JSON.parse(chunksDecode(body, length)));
         } else if (type === "arrayBuffer") {
-          resolve2(chunksConcat(body, length).buffer);
+          resolve3(chunksConcat(body, length).buffer);
         } else if (type === "blob") {
-          resolve2(new Blob(body, { type: stream[kContentType] }));
+          resolve3(new Blob(body, { type: stream[kContentType] }));
         } else if (type === "bytes") {
-          resolve2(chunksConcat(body, length));
+          resolve3(chunksConcat(body, length));
         }
         consumeFinish(consume2);
       } catch (err) {
@@ -9993,9 +9993,9 @@ var require_api_request = __commonJS({
     };
     function request2(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve2, reject) => {
+        return new Promise((resolve3, reject) => {
           request2.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve2(data);
+            return err ? reject(err) : resolve3(data);
           });
         });
       }
@@ -10222,9 +10222,9 @@ var require_api_stream = __commonJS({
     };
     function stream(opts, factory, callback) {
       if (callback === void 0) {
-        return new Promise((resolve2, reject) => {
+        return new Promise((resolve3, reject) => {
           stream.call(this, opts, factory, (err, data) => {
-            return err ? reject(err) : resolve2(data);
+            return err ? reject(err) : resolve3(data);
           });
         });
       }
@@ -10509,9 +10509,9 @@ var require_api_upgrade = __commonJS({
     };
     function upgrade(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve2, reject) => {
+        return new Promise((resolve3, reject) => {
           upgrade.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve2(data);
+            return err ? reject(err) : resolve3(data);
           });
         });
       }
@@ -10603,9 +10603,9 @@ var require_api_connect = __commonJS({
     };
     function connect(opts, callback) {
       if (callback === void 0) {
-        return new Promise((resolve2, reject) => {
+        return new Promise((resolve3, reject) => {
           connect.call(this, opts, (err, data) => {
-            return err ? reject(err) : resolve2(data);
+            return err ? reject(err) : resolve3(data);
           });
         });
       }
@@ -10650,8 +10650,8 @@ var require_mock_errors = __commonJS({
         this.message = message2 || "The request does not match any registered mock dispatches";
         this.code = "UND_MOCK_ERR_MOCK_NOT_MATCHED";
       }
-      static [Symbol.hasInstance](instance2) {
-        return instance2 && instance2[kMockNotMatchedError] === true;
+      static [Symbol.hasInstance](instance3) {
+        return instance3 && instance3[kMockNotMatchedError] === true;
       }
       [kMockNotMatchedError] = true;
     };
@@ -10744,8 +10744,8 @@ var require_mock_utils = __commonJS({
     function buildHeadersFromArray(headers) {
       const clone2 = headers.slice();
       const entries = [];
-      for (let index = 0; index < clone2.length; index += 2) {
-        entries.push([clone2[index], clone2[index + 1]]);
+      for (let index2 = 0; index2 < clone2.length; index2 += 2) {
+        entries.push([clone2[index2], clone2[index2 + 1]]);
       }
       return Object.fromEntries(entries);
     }
@@ -10770,20 +10770,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path48) {
-      if (typeof path48 !== "string") {
-        return path48;
+    function safeUrl(path52) {
+      if (typeof path52 !== "string") {
+        return path52;
       }
-      const pathSegments = path48.split("?");
+      const pathSegments = path52.split("?");
       if (pathSegments.length !== 2) {
-        return path48;
+        return path52;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path48, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path48);
+    function matchKey(mockDispatch2, { path: path52, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path52);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10805,7 +10805,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path48 }) => matchValue(safeUrl(path48), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path52 }) => matchValue(safeUrl(path52), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10832,20 +10832,20 @@ var require_mock_utils = __commonJS({
       return newMockDispatch;
     }
     function deleteMockDispatch(mockDispatches, key) {
-      const index = mockDispatches.findIndex((dispatch) => {
+      const index2 = mockDispatches.findIndex((dispatch) => {
         if (!dispatch.consumed) {
           return false;
         }
         return matchKey(dispatch, key);
       });
-      if (index !== -1) {
-        mockDispatches.splice(index, 1);
+      if (index2 !== -1) {
+        mockDispatches.splice(index2, 1);
       }
     }
     function buildKey(opts) {
-      const { path: path48, method, body, headers, query } = opts;
+      const { path: path52, method, body, headers, query } = opts;
       return {
-        path: path48,
+        path: path52,
         method,
         body,
         headers,
@@ -11205,7 +11205,7 @@ var require_mock_pool = __commonJS({
   "node_modules/undici/lib/mock/mock-pool.js"(exports, module) {
     "use strict";
     var { promisify: promisify2 } = __require("node:util");
-    var Pool2 = require_pool();
+    var Pool = require_pool();
     var { buildMockDispatch } = require_mock_utils();
     var {
       kDispatches,
@@ -11219,7 +11219,7 @@ var require_mock_pool = __commonJS({
     var { MockInterceptor } = require_mock_interceptor();
     var Symbols = require_symbols();
     var { InvalidArgumentError } = require_errors();
-    var MockPool = class extends Pool2 {
+    var MockPool = class extends Pool {
       constructor(origin2, opts) {
         super(origin2, opts);
         if (!opts || !opts.agent || typeof opts.agent.dispatch !== "function") {
@@ -11308,10 +11308,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path48, data: { statusCode }, persist, times, timesInvoked, origin: origin2 }) => ({
+          ({ method, path: path52, data: { statusCode }, persist, times, timesInvoked, origin: origin2 }) => ({
             Method: method,
             Origin: origin2,
-            Path: path48,
+            Path: path52,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -11938,14 +11938,14 @@ var require_dns = __commonJS({
         affinity,
         maxItems: interceptorOpts?.maxItems ?? Infinity
       };
-      const instance2 = new DNSInstance(opts);
+      const instance3 = new DNSInstance(opts);
       return (dispatch) => {
         return function dnsInterceptor(origDispatchOpts, handler2) {
           const origin2 = origDispatchOpts.origin.constructor === URL ? origDispatchOpts.origin : new URL(origDispatchOpts.origin);
           if (isIP(origin2.hostname) !== 0) {
             return dispatch(origDispatchOpts, handler2);
           }
-          instance2.runLookup(origin2, origDispatchOpts, (err, newOrigin) => {
+          instance3.runLookup(origin2, origDispatchOpts, (err, newOrigin) => {
             if (err) {
               return handler2.onError(err);
             }
@@ -11962,7 +11962,7 @@ var require_dns = __commonJS({
             };
             dispatch(
               dispatchOpts,
-              instance2.getHandler({ origin: origin2, dispatch, handler: handler2 }, origDispatchOpts)
+              instance3.getHandler({ origin: origin2, dispatch, handler: handler2 }, origDispatchOpts)
             );
           });
           return true;
@@ -13937,8 +13937,8 @@ var require_fetch = __commonJS({
         return Promise.resolve(makeAppropriateNetworkError(fetchParams));
       }
       const { request: request2 } = fetchParams;
-      const { protocol: scheme } = requestCurrentURL(request2);
-      switch (scheme) {
+      const { protocol: scheme2 } = requestCurrentURL(request2);
+      switch (scheme2) {
         case "about:": {
           return Promise.resolve(makeNetworkError("about scheme is not supported"));
         }
@@ -14477,7 +14477,7 @@ var require_fetch = __commonJS({
       function dispatch({ body }) {
         const url = requestCurrentURL(request2);
         const agent = fetchParams.controller.dispatcher;
-        return new Promise((resolve2, reject) => agent.dispatch(
+        return new Promise((resolve3, reject) => agent.dispatch(
           {
             path: url.pathname + url.search,
             origin: url.origin,
@@ -14553,7 +14553,7 @@ var require_fetch = __commonJS({
               }
               this.body = new Readable({ read: resume });
               const onError = this.onError.bind(this);
-              resolve2({
+              resolve3({
                 status,
                 statusText,
                 headersList,
@@ -14596,7 +14596,7 @@ var require_fetch = __commonJS({
               for (let i = 0; i < rawHeaders.length; i += 2) {
                 headersList.append(bufferToLowerCasedHeaderName(rawHeaders[i]), rawHeaders[i + 1].toString("latin1"), true);
               }
-              resolve2({
+              resolve3({
                 status,
                 statusText: STATUS_CODES[status],
                 headersList,
@@ -15454,14 +15454,14 @@ var require_util5 = __commonJS({
     }
     function getFieldValues(header2) {
       assert(header2 !== null);
-      const values = [];
+      const values2 = [];
       for (let value2 of header2.split(",")) {
         value2 = value2.trim();
         if (isValidHeaderName(value2)) {
-          values.push(value2);
+          values2.push(value2);
         }
       }
-      return values;
+      return values2;
     }
     module.exports = {
       urlEquals,
@@ -15601,18 +15601,18 @@ var require_cache = __commonJS({
         const p2 = Promise.all(responsePromises);
         const responses = await p2;
         const operations = [];
-        let index = 0;
+        let index2 = 0;
         for (const response of responses) {
           const operation = {
             type: "put",
             // 7.3.2
-            request: requestList[index],
+            request: requestList[index2],
             // 7.3.3
             response
             // 7.3.4
           };
           operations.push(operation);
-          index++;
+          index2++;
         }
         const cacheJobPromise = createDeferredPromise();
         let errorData = null;
@@ -15805,8 +15805,8 @@ var require_cache = __commonJS({
        * @returns {requestResponseList}
        */
       #batchCacheOperations(operations) {
-        const cache = this.#relevantRequestResponseList;
-        const backupCache = [...cache];
+        const cache2 = this.#relevantRequestResponseList;
+        const backupCache = [...cache2];
         const addedItems = [];
         const resultList = [];
         try {
@@ -15833,9 +15833,9 @@ var require_cache = __commonJS({
                 return [];
               }
               for (const requestResponse of requestResponses) {
-                const idx = cache.indexOf(requestResponse);
+                const idx = cache2.indexOf(requestResponse);
                 assert(idx !== -1);
-                cache.splice(idx, 1);
+                cache2.splice(idx, 1);
               }
             } else if (operation.type === "put") {
               if (operation.response == null) {
@@ -15865,11 +15865,11 @@ var require_cache = __commonJS({
               }
               requestResponses = this.#queryCache(operation.request);
               for (const requestResponse of requestResponses) {
-                const idx = cache.indexOf(requestResponse);
+                const idx = cache2.indexOf(requestResponse);
                 assert(idx !== -1);
-                cache.splice(idx, 1);
+                cache2.splice(idx, 1);
               }
-              cache.push([operation.request, operation.response]);
+              cache2.push([operation.request, operation.response]);
               addedItems.push([operation.request, operation.response]);
             }
             resultList.push([operation.request, operation.response]);
@@ -16043,13 +16043,13 @@ var require_cachestorage = __commonJS({
         if (options.cacheName != null) {
           if (this.#caches.has(options.cacheName)) {
             const cacheList = this.#caches.get(options.cacheName);
-            const cache = new Cache(kConstruct, cacheList);
-            return await cache.match(request2, options);
+            const cache2 = new Cache(kConstruct, cacheList);
+            return await cache2.match(request2, options);
           }
         } else {
           for (const cacheList of this.#caches.values()) {
-            const cache = new Cache(kConstruct, cacheList);
-            const response = await cache.match(request2, options);
+            const cache2 = new Cache(kConstruct, cacheList);
+            const response = await cache2.match(request2, options);
             if (response !== void 0) {
               return response;
             }
@@ -16079,12 +16079,12 @@ var require_cachestorage = __commonJS({
         webidl.argumentLengthCheck(arguments, 1, prefix);
         cacheName = webidl.converters.DOMString(cacheName, prefix, "cacheName");
         if (this.#caches.has(cacheName)) {
-          const cache2 = this.#caches.get(cacheName);
-          return new Cache(kConstruct, cache2);
+          const cache3 = this.#caches.get(cacheName);
+          return new Cache(kConstruct, cache3);
         }
-        const cache = [];
-        this.#caches.set(cacheName, cache);
-        return new Cache(kConstruct, cache);
+        const cache2 = [];
+        this.#caches.set(cacheName, cache2);
+        return new Cache(kConstruct, cache2);
       }
       /**
        * @see https://w3c.github.io/ServiceWorker/#cache-storage-delete
@@ -16199,9 +16199,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path48) {
-      for (let i = 0; i < path48.length; ++i) {
-        const code2 = path48.charCodeAt(i);
+    function validateCookiePath(path52) {
+      for (let i = 0; i < path52.length; ++i) {
+        const code2 = path52.charCodeAt(i);
         if (code2 < 32 || // exclude CTLs (0-31)
         code2 > 126 || // exclude DEL and non-ascii
         code2 === 59) {
@@ -17285,8 +17285,8 @@ var require_connection = __commonJS({
             return;
           }
           const secWSAccept = response.headersList.get("Sec-WebSocket-Accept");
-          const digest4 = crypto2.createHash("sha1").update(keyValue + uid).digest("base64");
-          if (secWSAccept !== digest4) {
+          const digest3 = crypto2.createHash("sha1").update(keyValue + uid).digest("base64");
+          if (secWSAccept !== digest3) {
             failWebsocketConnection(ws2, "Incorrect hash received in Sec-WebSocket-Accept header.");
             return;
           }
@@ -18349,8 +18349,8 @@ var require_util8 = __commonJS({
       return true;
     }
     function delay(ms2) {
-      return new Promise((resolve2) => {
-        setTimeout(resolve2, ms2).unref();
+      return new Promise((resolve3) => {
+        setTimeout(resolve3, ms2).unref();
       });
     }
     module.exports = {
@@ -19072,7 +19072,7 @@ var require_undici = __commonJS({
     "use strict";
     var Client = require_client();
     var Dispatcher = require_dispatcher();
-    var Pool2 = require_pool();
+    var Pool = require_pool();
     var BalancedPool = require_balanced_pool();
     var Agent3 = require_agent();
     var ProxyAgent2 = require_proxy_agent();
@@ -19095,7 +19095,7 @@ var require_undici = __commonJS({
     Object.assign(Dispatcher.prototype, api);
     module.exports.Dispatcher = Dispatcher;
     module.exports.Client = Client;
-    module.exports.Pool = Pool2;
+    module.exports.Pool = Pool;
     module.exports.BalancedPool = BalancedPool;
     module.exports.Agent = Agent3;
     module.exports.ProxyAgent = ProxyAgent2;
@@ -19133,11 +19133,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path48 = opts.path;
+          let path52 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path48 = `/${path48}`;
+            path52 = `/${path52}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path48);
+          url = new URL(util.parseOrigin(url).origin + path52);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19230,7 +19230,7 @@ var require_proxy = __commonJS({
       if (proxyVar) {
         try {
           return new DecodedURL2(proxyVar);
-        } catch (_a2) {
+        } catch (_a3) {
           if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://"))
             return new DecodedURL2(`http://${proxyVar}`);
         }
@@ -19332,11 +19332,11 @@ var require_lib = __commonJS({
     })();
     var __awaiter12 = exports && exports.__awaiter || function(thisArg, _arguments, P2, generator) {
       function adopt(value2) {
-        return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-          resolve2(value2);
+        return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+          resolve3(value2);
         });
       }
-      return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve3, reject) {
         function fulfilled(value2) {
           try {
             step(generator.next(value2));
@@ -19352,7 +19352,7 @@ var require_lib = __commonJS({
           }
         }
         function step(result2) {
-          result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+          result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -19439,26 +19439,26 @@ var require_lib = __commonJS({
       }
       readBody() {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve2) => __awaiter12(this, void 0, void 0, function* () {
+          return new Promise((resolve3) => __awaiter12(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve2(output.toString());
+              resolve3(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve2) => __awaiter12(this, void 0, void 0, function* () {
+          return new Promise((resolve3) => __awaiter12(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve2(Buffer.concat(chunks));
+              resolve3(Buffer.concat(chunks));
             });
           }));
         });
@@ -19666,14 +19666,14 @@ var require_lib = __commonJS({
        */
       requestRaw(info2, data) {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve2, reject) => {
+          return new Promise((resolve3, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve2(res);
+                resolve3(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -19917,12 +19917,12 @@ var require_lib = __commonJS({
         return __awaiter12(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms2 = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve2) => setTimeout(() => resolve2(), ms2));
+          return new Promise((resolve3) => setTimeout(() => resolve3(), ms2));
         });
       }
       _processResponse(res, options) {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve2, reject) => __awaiter12(this, void 0, void 0, function* () {
+          return new Promise((resolve3, reject) => __awaiter12(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -19930,7 +19930,7 @@ var require_lib = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve2(response);
+              resolve3(response);
             }
             function dateTimeDeserializer(key, value2) {
               if (typeof value2 === "string") {
@@ -19969,7 +19969,7 @@ var require_lib = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve2(response);
+              resolve3(response);
             }
           }));
         });
@@ -20004,6 +20004,18 @@ var init_excludes = __esm({
   }
 });
 
+// src/ir/cached.ts
+function cached(table, key, compute) {
+  let value2 = table.get(key);
+  if (value2 === void 0 && !table.has(key)) table.set(key, value2 = compute(key));
+  return value2;
+}
+var init_cached = __esm({
+  "src/ir/cached.ts"() {
+    "use strict";
+  }
+});
+
 // src/report/paths.ts
 import path7 from "node:path";
 function relativePath(folder, file) {
@@ -20014,10 +20026,7 @@ function isInside(relative2) {
 }
 function relocateReport(report, from, to2) {
   const moved = /* @__PURE__ */ new Map();
-  const move = (file) => {
-    if (!moved.has(file)) moved.set(file, relativePath(to2, path7.resolve(from, file)));
-    return moved.get(file);
-  };
+  const move = (file) => cached(moved, file, () => relativePath(to2, path7.resolve(from, file)));
   const relocate = (place2) => place2.file && move(place2.file) !== place2.file ? { ...place2, file: move(place2.file) } : place2;
   return {
     ...report,
@@ -20042,6 +20051,21 @@ function relocateReport(report, from, to2) {
 var init_paths = __esm({
   "src/report/paths.ts"() {
     "use strict";
+    init_cached();
+  }
+});
+
+// src/ir/or-nothing.ts
+function orNothing(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
+var init_or_nothing = __esm({
+  "src/ir/or-nothing.ts"() {
+    "use strict";
   }
 });
 
@@ -20058,6 +20082,26 @@ var init_input_error = __esm({
       place;
       name = "InputError";
     };
+  }
+});
+
+// src/c/sources/files.ts
+import path8 from "node:path";
+function unitFilesOf({ workingDirectory, files, stubs }) {
+  if (files.length === 0) throw new InputError("there is no C file to check; name a file or a folder");
+  const isNew = firstMentions(workingDirectory);
+  const stubFiles = stubs.filter(isNew).map((stub) => ({ path: stub, origin: "stub" }));
+  const userFiles = files.filter((file) => isNew(file.path)).map((file) => ({ ...file, origin: "user" }));
+  return [...userFiles, ...stubFiles];
+}
+function firstMentions(workingDirectory, taken = []) {
+  const seen = new Set(taken.map((file) => path8.resolve(workingDirectory, file)));
+  return (file) => seen.size < seen.add(path8.resolve(workingDirectory, file)).size;
+}
+var init_files = __esm({
+  "src/c/sources/files.ts"() {
+    "use strict";
+    init_input_error();
   }
 });
 
@@ -20078,6 +20122,8 @@ function inertLines(text2) {
 function inertJson(value2) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const json = JSON.stringify(value2, void 0, 2);
+  if (!/[^\0-~]|##\[/.test(json)) return `${json}
+`;
   return `${json.replace(/[\x7f-\x9f\p{Zl}\p{Zp}\p{Bidi_Control}]|(?<=##)\[/gu, escape)}
 `;
 }
@@ -20092,6 +20138,21 @@ var init_inert = __esm({
   }
 });
 
+// src/ir/groups.ts
+function groupedBy(items2, keyOf3) {
+  const groups2 = /* @__PURE__ */ new Map();
+  for (const item2 of items2) {
+    const key = keyOf3(item2);
+    if (!groups2.get(key)?.push(item2)) groups2.set(key, [item2]);
+  }
+  return groups2;
+}
+var init_groups = __esm({
+  "src/ir/groups.ts"() {
+    "use strict";
+  }
+});
+
 // src/report/gate.ts
 function gateLevel({ base, entries }, chosen) {
   const hasNoHarness = entries.length > 0 && entries.every(({ harness }) => harness === false);
@@ -20099,7 +20160,7 @@ function gateLevel({ base, entries }, chosen) {
 }
 function exitStatus(result2, failOn) {
   const closes = (level) => GATE_LEVELS.indexOf(failOn) >= GATE_LEVELS.indexOf(level);
-  const closedBy = (verdict2) => closes(verdict2) && result2.entries.some((entry) => entry.verdict === verdict2);
+  const closedBy = (verdict2) => closes(verdict2) && result2.entries.some((entry2) => entry2.verdict === verdict2);
   const hasNewFinding = result2.findings.some((finding) => finding.introduced !== false);
   if (closedBy("violated") || closes("introduced") && hasNewFinding) return 1;
   return closedBy("unknown") || closedBy("bounded") ? 3 : 0;
@@ -20112,74 +20173,74 @@ var init_gate = __esm({
   }
 });
 
+// src/report/lists.ts
+function distinct(items2, identity = (item2) => item2) {
+  return [...groupedBy(items2, (item2) => JSON.stringify(identity(item2))).values()].map(([first]) => first);
+}
+function someOf(names, most) {
+  return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+}
+var init_lists = __esm({
+  "src/report/lists.ts"() {
+    "use strict";
+    init_groups();
+  }
+});
+
 // src/report/assemble.ts
 function assembleReport(run2) {
-  const gather3 = (parts2) => run2.entries.flatMap((entry) => parts2(entry).map((part) => ({ ...targetOf(entry), entry: entry.name, ...part })));
+  const gather3 = (parts2) => run2.entries.flatMap(
+    (entry2) => parts2(entry2).map((part) => Object.assign(targetOf(entry2), { entry: entry2.name }, part))
+  );
   const entries = run2.entries.map(entryResult);
-  const findings = gather3((entry) => entry.findings.map(publicFinding));
-  const fixed = gather3((entry) => entry.fixed ?? []);
+  const findings = gather3((entry2) => entry2.findings.map(publicFinding));
+  const fixed = gather3((entry2) => entry2.fixed ?? []);
   const report = {
     verdict: worstVerdict(entries) ?? (run2.shard ? "proved" : "unknown"),
     exitStatus: exitStatus({ entries, findings }, gateLevel({ base: run2.base, entries }, run2.failOn)),
-    ...run2.base === void 0 ? {} : { base: run2.base },
-    ...run2.shard === void 0 ? {} : { shard: run2.shard },
+    ...picked(run2, "base", "shard"),
     entries,
     findings,
     ...fixed.length > 0 ? { fixed } : {},
     ...run2.ignored?.length ? { ignored: distinct(run2.ignored) } : {},
-    functions: gather3((entry) => entry.functions),
-    assumptions: gather3((entry) => entry.assumptions),
-    obstacles: gather3((entry) => entry.obstacles),
+    functions: gather3((entry2) => entry2.functions),
+    assumptions: gather3((entry2) => entry2.assumptions),
+    obstacles: gather3((entry2) => entry2.obstacles),
     notices: [...new Set(run2.notices)],
     stats: {
-      solverQueries: entries.reduce((sum, entry) => sum + entry.solverQueries, 0),
-      fullVerification: entries.some((entry) => entry.fullVerification),
+      solverQueries: entries.reduce((sum, entry2) => sum + entry2.solverQueries, 0),
+      fullVerification: entries.some((entry2) => entry2.fullVerification),
       seconds: toMilliseconds(run2.seconds)
     }
   };
   return relocateReport(report, run2.workingDirectory, run2.workingDirectory);
 }
 function worstVerdict(entries) {
-  return WORST_FIRST.find((verdict2) => entries.some((entry) => entry.verdict === verdict2));
-}
-function distinct(items2) {
-  return [...new Map(items2.map((item2) => [JSON.stringify(item2), item2])).values()];
+  return WORST_FIRST.find((verdict2) => entries.some((entry2) => entry2.verdict === verdict2));
 }
 function targetOf({ target }) {
   return target === "" ? {} : { target };
 }
-function entryResult(entry) {
-  const { name, verdict: verdict2, solverQueries, fullVerification, seconds, coldSeconds, harness, comparison: comparison2 } = entry;
+function entryResult(entry2) {
+  const { seconds, coldSeconds } = entry2;
   return {
-    ...targetOf(entry),
-    name,
-    verdict: verdict2,
-    solverQueries,
-    fullVerification,
+    ...targetOf(entry2),
+    ...picked(entry2, "name", "verdict", "solverQueries", "fullVerification"),
     seconds: toMilliseconds(seconds),
     ...coldSeconds === void 0 ? {} : { coldSeconds: toMilliseconds(coldSeconds) },
-    ...harness === void 0 ? {} : { harness },
-    ...comparison2 === void 0 ? {} : { comparison: comparison2 }
+    ...picked(entry2, "harness", "comparison")
   };
 }
 function publicFinding(finding) {
-  const { entry, check: check2, message: message2, file, line, introduced, reproducer, callPath, edits, fileEdited } = finding;
   return {
-    entry,
-    check: check2,
-    message: message2,
-    file,
-    line,
-    function: finding.function,
-    ...introduced === void 0 ? {} : { introduced },
-    ...reproducer === void 0 ? {} : { reproducer },
-    ...callPath === void 0 ? {} : { callPath },
-    ...edits === void 0 ? {} : { edits },
-    ...fileEdited === void 0 ? {} : { fileEdited },
-    brokenBy: finding.brokenBy,
-    inputs: finding.inputs,
-    trace: finding.trace
+    ...picked(finding, "entry", "check", "message", "file", "line", "function", "introduced", "reproducer"),
+    ...picked(finding, "callPath", "edits", "fileEdited", "brokenBy", "inputs", "trace"),
+    ...finding.guarantees?.length ? { guarantees: finding.guarantees } : {}
   };
+}
+function picked(whole, ...keys) {
+  const present = keys.filter((key) => whole[key] !== void 0);
+  return Object.fromEntries(present.map((key) => [key, whole[key]]));
 }
 function toMilliseconds(seconds) {
   return Math.round(seconds * 1e3) / 1e3;
@@ -20189,6 +20250,7 @@ var init_assemble = __esm({
   "src/report/assemble.ts"() {
     "use strict";
     init_gate();
+    init_lists();
     init_paths();
     WORST_FIRST = ["violated", "unknown", "bounded", "proved"];
   }
@@ -20202,8 +20264,8 @@ function placeText({ file, line }) {
   if (!file) return "";
   return line ? `${file}:${line}` : file;
 }
-function entryLabel({ target, entry }) {
-  return target === void 0 ? entry : `${target}/${entry}`;
+function entryLabel({ target, entry: entry2 }) {
+  return target === void 0 ? entry2 : `${target}/${entry2}`;
 }
 function verdictText({ verdict: verdict2, shard, entries, findings }) {
   if (shard && entries.length === 0) return "no entry falls to this shard";
@@ -20236,7 +20298,7 @@ function entryName({ target, name }) {
   return entryLabel({ target, entry: name });
 }
 function rankedFunctions({ functions }) {
-  return distinct2(functions, ({ name, file, status, summary: summary2 }) => [name, file, status, summary2]).sort(
+  return distinct(functions, ({ name, file, status, summary: summary2 }) => [name, file, status, summary2]).sort(
     (a, b3) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b3.status) || Number(b3.changed) - Number(a.changed)
   );
 }
@@ -20247,24 +20309,21 @@ function tally(kinds, items2, kindOf) {
   return kinds.map((kind) => ({ kind, amount: items2.filter((item2) => kindOf(item2) === kind).length })).filter(({ amount: amount2 }) => amount2 > 0).map(({ kind, amount: amount2 }) => `${amount2} ${kind}`).join(", ");
 }
 function distinctAssumptions({ assumptions }) {
-  return distinct2(assumptions, ({ message: message2, file, line }) => [message2, file, line]);
+  return distinct(assumptions, ({ message: message2, file, line }) => [message2, file, line]);
 }
 function distinctObstacles({ obstacles }) {
-  return distinct2(obstacles, ({ reason, file, line, target }) => [reason, file, line, file ? "" : target]);
+  return distinct(obstacles, ({ reason, file, line, target }) => [reason, file, line, file ? "" : target]);
 }
 function rankedFindings({ findings }) {
   const rank = ({ introduced }) => introduced === void 0 ? 1 : introduced ? 0 : 2;
   return findings.toSorted((a, b3) => rank(a) - rank(b3));
 }
 function distinctFindings(report) {
-  const firsts = /* @__PURE__ */ new Map();
-  for (const finding of rankedFindings(report)) {
-    const key = [finding.file, finding.line, finding.check, finding.message, finding.introduced].join("\0");
-    const first = firsts.get(key);
-    if (first) first.otherEntries.push(entryLabel(finding));
-    else firsts.set(key, { ...finding, otherEntries: [] });
-  }
-  return [...firsts.values()];
+  const alike = groupedBy(
+    rankedFindings(report),
+    ({ file, line, check: check2, message: message2, introduced }) => [file, line, check2, message2, introduced].join("\0")
+  );
+  return [...alike.values()].map(([first, ...others]) => ({ ...first, otherEntries: others.map(entryLabel) }));
 }
 function comparisonLabel({ result: result2, depth }) {
   if (result2 === "bounded") return `no regression${depth === void 0 ? " found" : ` up to depth ${depth}`}`;
@@ -20293,18 +20352,13 @@ function inputsText({ inputs }) {
   const left = inputs.length - shown2.length;
   return shown2.join(", ") + (left > 0 ? `, and ${left} more` : "");
 }
-function distinct2(items2, identity) {
-  const seen = /* @__PURE__ */ new Set();
-  return items2.filter((item2) => {
-    const key = identity(item2).join("\0");
-    return !seen.has(key) && seen.add(key);
-  });
-}
 var PROMISES, STATUSES, INPUTS_IN_A_SENTENCE;
 var init_wording = __esm({
   "src/report/wording.ts"() {
     "use strict";
+    init_groups();
     init_assemble();
+    init_lists();
     PROMISES = {
       proved: "no run fails a check",
       bounded: "no run fails within the depth explored",
@@ -20364,17 +20418,19 @@ var init_shell_words = __esm({
 
 // src/project/text-file.ts
 import fs3 from "node:fs";
-import path8 from "node:path";
+import path9 from "node:path";
 function readTextFile(workingDirectory, file) {
-  let bytes;
-  try {
-    bytes = fs3.readFileSync(path8.resolve(workingDirectory, file));
-  } catch (error2) {
-    throw unreadable(file, error2);
-  }
+  const bytes = reading(file, () => fs3.readFileSync(path9.resolve(workingDirectory, file)));
   const text2 = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text2.includes("\0")) throw new InputError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`);
   return text2;
+}
+function reading(file, read) {
+  try {
+    return read();
+  } catch (error2) {
+    throw unreadable(file, error2);
+  }
 }
 function unreadable(file, error2) {
   const { code: code2 = "", message: message2 } = error2;
@@ -20400,33 +20456,33 @@ var init_text_file = __esm({
 });
 
 // src/project/compile-commands.ts
-import path9 from "node:path";
+import path10 from "node:path";
 function readCompileCommands(workingDirectory, file) {
-  const folder = path9.dirname(path9.resolve(workingDirectory, file));
+  const folder = path10.dirname(path10.resolve(workingDirectory, file));
   const commands = /* @__PURE__ */ new Map();
-  for (const entry of parse3(file, readTextFile(workingDirectory, file))) {
-    const directory = path9.resolve(folder, entry.directory);
-    const source = path9.resolve(directory, entry.file);
+  for (const entry2 of parse3(file, readTextFile(workingDirectory, file))) {
+    const directory = path10.resolve(folder, entry2.directory);
+    const source = path10.resolve(directory, entry2.file);
     if (!source.endsWith(".c") || commands.has(source)) continue;
-    const words2 = entry.arguments ?? shellWords(entry.command ?? "");
-    const [program = "", ...flags] = LAUNCHERS.test(path9.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
-    const compiler = program.includes("/") ? path9.resolve(directory, program) : program;
+    const words2 = entry2.arguments ?? shellWords(entry2.command ?? "");
+    const [program = "", ...flags] = LAUNCHERS.test(path10.basename(words2[0] ?? "")) ? words2.slice(1) : words2;
+    const compiler = program.includes("/") ? path10.resolve(directory, program) : program;
     commands.set(source, { path: source, directory, compiler, flags: keptFlags(withResponses(flags, directory)) });
   }
   if (commands.size === 0) throw new InputError(`${file} lists no C file.`);
   return [...commands.values()];
 }
 function flagPaths(flags) {
-  return flags.flatMap((_2, index) => pathIn(flags, index) ?? []);
+  return flags.flatMap((_2, index2) => pathIn(flags, index2) ?? []);
 }
 function mapFlagPaths(flags, move) {
-  return flags.map((flag, index) => {
-    const named2 = pathIn(flags, index);
+  return flags.map((flag, index2) => {
+    const named2 = pathIn(flags, index2);
     return named2 === void 0 ? flag : flag.slice(0, -named2.length) + move(named2);
   });
 }
-function pathIn(flags, index) {
-  const [previous = "", flag] = [flags[index - 1], flags[index]];
+function pathIn(flags, index2) {
+  const [previous = "", flag] = [flags[index2 - 1], flags[index2]];
   if (KEPT_WITH_ARGUMENT.test(previous)) return PATH_FLAG.test(previous) ? flag : void 0;
   return PATH_FLAG.test(flag) && flag.replace(PATH_FLAG, "") || void 0;
 }
@@ -20453,10 +20509,10 @@ function withResponses(flags, directory) {
 }
 function keptFlags(flags) {
   const kept = [];
-  for (let index = 0; index < flags.length; index++) {
-    const flag = flags[index];
-    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index] ?? "");
-    else if (DROPPED_WITH_ARGUMENT.test(flag)) index++;
+  for (let index2 = 0; index2 < flags.length; index2++) {
+    const flag = flags[index2];
+    if (KEPT_WITH_ARGUMENT.test(flag)) kept.push(flag, flags[++index2] ?? "");
+    else if (DROPPED_WITH_ARGUMENT.test(flag)) index2++;
     else if (KEPT.some((pattern) => pattern.test(flag))) kept.push(flag);
   }
   return kept;
@@ -20485,13 +20541,13 @@ var init_compile_commands = __esm({
   }
 });
 
-// src/ir/methods.ts
+// src/strategy/methods.ts
 function chosenMethods(enabled = [], disabled = []) {
   return METHODS.filter((method) => (ON_BY_DEFAULT[method] || enabled.includes(method)) && !disabled.includes(method));
 }
 var ON_BY_DEFAULT, METHODS;
 var init_methods = __esm({
-  "src/ir/methods.ts"() {
+  "src/strategy/methods.ts"() {
     "use strict";
     ON_BY_DEFAULT = {
       "summaries-first": true,
@@ -20542,18 +20598,13 @@ function runningFunctions(finding) {
 }
 function pathFrom(start2, finding, functions) {
   const running = runningFunctions(finding);
-  const made = finding.trace.map((step) => ({ name: step.function, calls: CALL.exec(step.text)?.slice(1) }));
-  const back = climb(start2, running, callersIn(made)) ?? climb(start2, running, callersIn([...made, ...functions]));
+  const made = finding.trace.map((step) => ({ caller: step.function, callee: step.callee }));
+  const possible = functions.flatMap(({ name, calls = [] }) => calls.map((callee) => ({ caller: name, callee })));
+  const back = climb(start2, running, made) ?? climb(start2, running, [...made, ...possible]);
   return back && [...back, ...running.slice(running.lastIndexOf(back.at(-1)) + 1)];
 }
-function callersIn(functions) {
-  const callers = /* @__PURE__ */ new Map();
-  for (const { name, calls = [] } of functions) {
-    for (const callee of calls) (callers.get(callee) ?? callers.set(callee, []).get(callee)).push(name);
-  }
-  return callers;
-}
-function climb(start2, running, callers) {
+function climb(start2, running, calls) {
+  const callsOf = groupedBy(calls, ({ callee }) => callee);
   const reachedFrom = /* @__PURE__ */ new Map([[start2, void 0]]);
   for (const name of reachedFrom.keys()) {
     if (running.includes(name)) {
@@ -20561,241 +20612,65 @@ function climb(start2, running, callers) {
       for (let at2 = name; at2 !== void 0; at2 = reachedFrom.get(at2)) chain.push(at2);
       return chain.reverse();
     }
-    for (const caller of callers.get(name) ?? []) if (!reachedFrom.has(caller)) reachedFrom.set(caller, name);
+    for (const { caller } of callsOf.get(name) ?? []) if (!reachedFrom.has(caller)) reachedFrom.set(caller, name);
   }
   return void 0;
 }
-var CALL;
 var init_call_path = __esm({
   "src/report/call-path.ts"() {
     "use strict";
-    CALL = /^([^\s(]+)\(/;
-  }
-});
-
-// src/report/lemmas.ts
-function holds(lemma, values) {
-  const [premise, claim2] = splitOutsideBrackets(lemma, " ==> ");
-  if (claim2 !== void 0) return some([not(holds(premise, values)), holds(claim2, values)]);
-  if (splitOutsideBrackets(lemma, " ? ").length > 1) return void 0;
-  const alternatives = splitOutsideBrackets(lemma, " || ");
-  if (alternatives.length > 1) return some(alternatives.map((each) => holds(each, values)));
-  const parts2 = splitOutsideBrackets(lemma, " && ");
-  if (parts2.length > 1) return not(some(parts2.map((each) => not(holds(each, values)))));
-  const range = rangeIn(lemma);
-  if (range) return holds(`${range.subject} >= 0 && ${range.subject} <= ${range.most}`, values);
-  const comparison2 = comparisonIn(lemma);
-  if (!comparison2) return /^\(.*\)$/.test(lemma) ? holds(lemma.slice(1, -1), values) : void 0;
-  const [left, right] = [comparison2.left, comparison2.right].map((text2) => values.get(text2) ?? literal(text2));
-  return left === void 0 || right === void 0 ? void 0 : compare(left, comparison2.operator, right);
-}
-function inWords(lemma) {
-  const [first, claim2] = splitOutsideBrackets(lemma, " ==> ");
-  if (claim2 === void 0) return claimInWords(first);
-  const premise = comparisonIn(first);
-  if (premise?.left !== "return" || literal(premise.right) === void 0)
-    return `${claimInWords(claim2)} when \`${first}\``;
-  const { operator, right } = premise;
-  if (operator === "==") return `returned ${right} only when \`${claim2}\``;
-  if (operator === "!=")
-    return `returned ${{ 0: "non-zero", NULL: "non-null" }[right] ?? `other than ${right}`} only when \`${claim2}\``;
-  return `${RETURNED[operator]} ${right} only when \`${claim2}\``;
-}
-function splitOutsideBrackets(text2, separator) {
-  const parts2 = [];
-  let [depth, start2] = [0, 0];
-  for (let at2 = 0; at2 < text2.length; at2++) {
-    if ("([".includes(text2[at2])) depth++;
-    else if (")]".includes(text2[at2])) depth--;
-    else if (depth === 0 && at2 >= start2 && text2.startsWith(separator, at2)) {
-      parts2.push(text2.slice(start2, at2));
-      start2 = at2 + separator.length;
-    }
-  }
-  return [...parts2, text2.slice(start2)];
-}
-function claimInWords(claim2) {
-  const range = rangeIn(claim2);
-  if (range)
-    return `${range.subject === "return" ? "returned" : `left \`${range.subject}\``} between 0 and ${range.most}`;
-  const comparison2 = comparisonIn(claim2);
-  if (!comparison2) return claim2 === "false" ? "never returned" : `ensured \`${claim2}\``;
-  const { left, operator, right } = comparison2;
-  const bound = literal(right) ?? `\`${right}\``;
-  if (left === "return") return `${RETURNED[operator]} ${bound}`;
-  return /^\*?[\w.>-]+$/.test(left) ? `left \`${left}\` ${LEFT[operator]} ${bound}` : `ensured \`${claim2}\``;
-}
-function rangeIn(text2) {
-  const [, subject, operator, limit] = /^\(uint(?:32|64)_t\)(\w+) (<=?) (\d{1,9})$/.exec(text2) ?? [];
-  return subject === void 0 ? void 0 : { subject, most: BigInt(limit) - (operator === "<" ? 1n : 0n) };
-}
-function comparisonIn(text2) {
-  const [, left, operator, right] = COMPARISON.exec(text2) ?? [];
-  const isSimple = (side) => !/ (==|!=|<=?|>=?|\?|&&?|\|\|?|\^) /.test(side) && side.split("(").length === side.split(")").length;
-  if (left === void 0 || !isSimple(left) || !isSimple(right)) return void 0;
-  return right === "return" ? { left: right, operator: MIRRORED[operator], right: left } : { left, operator, right };
-}
-function literal(text2) {
-  return INTEGER.test(text2) || text2 === "NULL" ? text2 : void 0;
-}
-function compare(left, operator, right) {
-  if (right === "NULL" && POINTER.test(left)) return { "==": left === right, "!=": left !== right }[operator];
-  if (!INTEGER.test(left) || !INTEGER.test(right)) return void 0;
-  const [a, b3] = [BigInt(left), BigInt(right)];
-  return { "==": a === b3, "!=": a !== b3, "<=": a <= b3, ">=": a >= b3, "<": a < b3, ">": a > b3 }[operator];
-}
-function not(truth2) {
-  return truth2 === void 0 ? void 0 : !truth2;
-}
-function some(truths) {
-  return truths.includes(true) || (truths.includes(void 0) ? void 0 : false);
-}
-var COMPARISON, INTEGER, POINTER, MIRRORED, RETURNED, LEFT;
-var init_lemmas = __esm({
-  "src/report/lemmas.ts"() {
-    "use strict";
-    COMPARISON = /^(.+?) (==|!=|<=|>=|<|>) (.+)$/;
-    INTEGER = /^(-?\d+|0x[\da-f]+)$/;
-    POINTER = /^[&(]|^[A-Za-z_]/;
-    MIRRORED = { "==": "==", "!=": "!=", "<=": ">=", ">=": "<=", "<": ">", ">": "<" };
-    RETURNED = {
-      "==": "always returned",
-      "!=": "never returned",
-      "<=": "returned at most",
-      ">=": "returned at least",
-      "<": "returned less than",
-      ">": "returned more than"
-    };
-    LEFT = {
-      "==": "equal to",
-      "!=": "other than",
-      "<=": "at most",
-      ">=": "at least",
-      "<": "below",
-      ">": "above"
-    };
-  }
-});
-
-// src/report/guarantee.ts
-function contradictedGuarantee(name, summary2, trace) {
-  for (const call of callsOf(name, trace).filter((each) => each.has("return"))) {
-    const lemma = contradiction(contractsFor(summary2, call).map(guaranteesOf), call);
-    if (lemma === void 0) continue;
-    const now = /\breturn\b/.test(lemma) ? `; here it returns ${call.get("return")}` : "";
-    return `\`${name}\` ${inWords(lemma)}${now}`;
-  }
-  return void 0;
-}
-function contradictedPrecondition(name, summary2, trace) {
-  const [call] = callsOf(name, trace);
-  const preconditions = summary2.split("\n\n").map((contract) => clauses(contract, "requires"));
-  const lemma = call && contradiction(preconditions, call);
-  if (!lemma) return void 0;
-  const parameter = lemma.match(/\w+/g)?.find((word) => call.has(word));
-  const now = parameter ? `; here \`${parameter}\` is ${call.get(parameter)}` : "";
-  return `\`${name}\` was only called with \`${lemma}\`${now}`;
-}
-function formerGuarantee(name, summary2, trace) {
-  const [call = /* @__PURE__ */ new Map()] = callsOf(name, trace);
-  const open2 = common(contractsFor(summary2, call).map(guaranteesOf)).filter((lemma) => !holds(lemma, call));
-  return open2.length > 0 ? `\`${name}\` ${open2.slice(0, MOST_LEMMAS).map(inWords).join(" and ")}` : void 0;
-}
-function contradiction(contracts, call) {
-  return common(contracts).find((lemma) => holds(lemma, call) === false);
-}
-function common([first = [], ...others]) {
-  return first.filter((lemma) => others.every((lemmas) => lemmas.includes(lemma)));
-}
-function guaranteesOf(contract) {
-  const isAboutResult = (lemma) => Number(/\breturn\b/.test(lemma));
-  return clauses(contract, "ensures").filter((lemma) => lemma !== "!fails").sort((a, b3) => isAboutResult(b3) - isAboutResult(a));
-}
-function contractsFor(summary2, call) {
-  return summary2.split("\n\n").filter((contract) => clauses(contract, "requires").every((each) => holds(each, call) !== false));
-}
-function clauses(contract, keyword) {
-  return contract.split("\n").filter((line) => line.startsWith(`${keyword} `) && line.length <= LONGEST_LEMMA).map((line) => line.slice(keyword.length + 1));
-}
-function callsOf(name, trace) {
-  return trace.toReversed().flatMap(({ text: text2 }) => {
-    const [, callee, list, result2] = CALL2.exec(text2) ?? [];
-    if (callee !== name) return [];
-    const named2 = splitOutsideBrackets(list, ", ").map((each) => each.split(" = ", 2));
-    return new Map(result2 === void 0 ? named2 : [...named2, ["return", result2]]);
-  });
-}
-var CALL2, MOST_LEMMAS, LONGEST_LEMMA;
-var init_guarantee = __esm({
-  "src/report/guarantee.ts"() {
-    "use strict";
-    init_lemmas();
-    CALL2 = /^([^\s(]+)\((.*?)\)(?: returned (.+))?$/;
-    MOST_LEMMAS = 2;
-    LONGEST_LEMMA = 160;
+    init_groups();
   }
 });
 
 // src/report/explanation.ts
 function explain(finding, report) {
-  const functions = functionsOf(finding, report);
   const suspects = finding.introduced === false ? [] : finding.brokenBy;
   const likeliest = suspects.find(
-    ({ function: name }) => contradictedGuarantee(name, formerSummary(name, functions), finding.trace)
+    ({ function: name }) => finding.guarantees?.some((each) => each.function === name && each.kind === "ensures" && each.broken)
   );
   const culprits = likeliest ? [likeliest, ...suspects.filter((each) => each !== likeliest)] : suspects;
   const start2 = culprits.at(0)?.function;
-  const fromCulprit = start2 === void 0 ? void 0 : pathFrom(start2, finding, functions);
+  const fromCulprit = start2 === void 0 ? void 0 : pathFrom(start2, finding, functionsOf(finding, report));
   const route = fromCulprit ?? runningFunctions(finding);
-  const guarantee = start2 && lostGuarantee(fromCulprit ?? [start2], finding, functions);
+  const guarantee2 = start2 && lostGuarantee(fromCulprit ?? [start2], finding.guarantees);
   return {
     failure: failureSentence(finding, report),
-    cause: causeSentence(finding, culprits, guarantee),
+    cause: causeSentence(finding, culprits, guarantee2),
     path: route.length > 1 ? pathSentence(route) : void 0,
     culprits,
-    guarantee,
+    guarantee: guarantee2,
     route
   };
 }
 function findingSentences(finding, report) {
-  const { failure: failure3, cause, path: path48 } = explain(finding, report);
-  const others = (finding.otherEntries ?? []).map((entry) => `\`${entry}\``);
+  const { failure: failure3, cause, path: path52 } = explain(finding, report);
+  const others = (finding.otherEntries ?? []).map((entry2) => `\`${entry2}\``);
   const also = others.length > 0 ? `It also fails from ${series(firstOf(others, MOST_NAMES))}.` : void 0;
   const reproducer = finding.reproducer && `Reproducer: ${finding.reproducer}.`;
-  return [failure3, cause, path48, also, reproducer].flatMap((sentence) => sentence ?? []);
+  return [failure3, cause, path52, also, reproducer].flatMap((sentence) => sentence ?? []);
 }
 function failureSentence(finding, { entries }) {
   const { inputs, message: message2 } = finding;
-  const values = inputs.map(({ name, value: value2 }) => `\`${shorten(`${name} = ${value2}`, 100)}\``);
-  const when = inputs.length > 0 ? ` when ${series(firstOf(values, MOST_INPUTS))}` : "";
+  const values2 = inputs.map(({ name, value: value2 }) => `\`${shorten(`${name} = ${value2}`, 100)}\``);
+  const when = inputs.length > 0 ? ` when ${series(firstOf(values2, MOST_INPUTS))}` : "";
   const isEntryPlain = entries.length === 1 || entryLabel(finding) === finding.function;
-  const entry = isEntryPlain ? "" : ` (entry \`${entryLabel(finding)}\`)`;
-  return `In \`${finding.function}\`${entry}, ${shorten(message2, PHRASE_LENGTH)}${when}.`;
+  const entry2 = isEntryPlain ? "" : ` (entry \`${entryLabel(finding)}\`)`;
+  return `In \`${finding.function}\`${entry2}, ${shorten(message2, PHRASE_LENGTH)}${when}.`;
 }
-function causeSentence({ introduced }, culprits, guarantee) {
+function causeSentence({ introduced }, culprits, guarantee2) {
   if (introduced === false) return "The base revision fails here too, so this change did not cause it.";
   if (culprits.length === 0) return introduced ? "New since the base revision." : void 0;
   const named2 = culprits.map((each) => `${each.function} (${placeText(each)})`);
   const edits = series(firstOf(named2, MOST_NAMES), "or");
-  return `Broken by the change to ${edits}${guarantee ? `: before, ${guarantee}` : ""}.`;
+  return `Broken by the change to ${edits}${guarantee2 ? `: before, ${guarantee2}` : ""}.`;
 }
-function lostGuarantee(route, finding, functions) {
-  const { trace } = finding;
-  const running = runningFunctions(finding);
-  const contradicted = route.map(
-    (name) => (running.includes(name) ? contradictedPrecondition : contradictedGuarantee)(
-      name,
-      formerSummary(name, functions),
-      trace
-    )
-  );
-  const [start2] = route;
-  const own2 = running.includes(start2) ? void 0 : formerGuarantee(start2, formerSummary(start2, functions), trace);
-  return contradicted[0] ?? own2 ?? contradicted.find(Boolean);
-}
-function formerSummary(name, functions) {
-  const [only, other] = functions.filter((each) => each.name === name && each.status !== "learned");
-  return only && !other ? only.previousSummary ?? only.summary : "";
+function lostGuarantee(route, guarantees = []) {
+  const lost = route.map((name2, index2) => guarantees.filter((each) => each.function === name2 && (index2 === 0 || each.broken))).find((some) => some.length > 0);
+  if (!lost) return void 0;
+  const [{ function: name, kind, here: here2 }] = lost;
+  const now2 = here2 ? `; here ${kind === "ensures" ? "it returns" : `\`${here2.name}\` is`} ${here2.value}` : "";
+  return `\`${name}\` ${lost.map(({ clause }) => clause).join(" and ")}${now2}`;
 }
 function pathSentence(route) {
   const names = route.map((name) => `\`${name}\``);
@@ -20810,22 +20685,15 @@ function series(items2, conjunction = "and") {
   return items2.length > 1 ? `${items2.slice(0, -1).join(", ")} ${conjunction} ${items2.at(-1)}` : items2[0];
 }
 function functionsOf(finding, { functions }) {
-  let groups2 = functionsByEntry.get(functions);
-  if (!groups2) {
-    functionsByEntry.set(functions, groups2 = /* @__PURE__ */ new Map());
-    for (const each of functions) {
-      const label = entryLabel(each);
-      (groups2.get(label) ?? groups2.set(label, []).get(label)).push(each);
-    }
-  }
-  return groups2.get(entryLabel(finding)) ?? [];
+  if (!functionsByEntry.has(functions)) functionsByEntry.set(functions, groupedBy(functions, entryLabel));
+  return functionsByEntry.get(functions).get(entryLabel(finding)) ?? [];
 }
 var MOST_INPUTS, MOST_NAMES, MOST_CALLS, PHRASE_LENGTH, functionsByEntry;
 var init_explanation = __esm({
   "src/report/explanation.ts"() {
     "use strict";
+    init_groups();
     init_call_path();
-    init_guarantee();
     init_inert();
     init_wording();
     MOST_INPUTS = 6;
@@ -20842,7 +20710,7 @@ var init_package = __esm({
   "package.json"() {
     package_default = {
       name: "reprove",
-      version: "0.1.0",
+      version: "0.2.0",
       description: "Proves that C code holds its assertions and cannot crash, and re-proves only what a commit touched",
       license: "MIT",
       type: "module",
@@ -20920,9 +20788,9 @@ function renderSarif(report) {
   const run2 = {
     tool: { driver: { name: "Reprove", version: VERSION7, rules: Object.entries(RULES).map(rule) } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications(report) }],
-    results: report.findings.map((finding, index) => ({
+    results: report.findings.map((finding, index2) => ({
       ...result(finding, report),
-      partialFingerprints: { [FINGERPRINT]: prints[index] }
+      partialFingerprints: { [FINGERPRINT]: prints[index2] }
     })),
     columnKind: "utf16CodeUnits",
     properties: { verdict: report.verdict }
@@ -20932,13 +20800,8 @@ function renderSarif(report) {
 function fingerprints(findings) {
   const [prints, seen] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
   for (const finding of findings.toSorted((a, b3) => a.line - b3.line)) {
-    const identity = JSON.stringify([
-      entryLabel(finding),
-      finding.file,
-      finding.function,
-      finding.check,
-      finding.message
-    ]);
+    const { file, check: check2, message: message2 } = finding;
+    const identity = JSON.stringify([entryLabel(finding), file, finding.function, check2, message2]);
     seen.set(identity, (seen.get(identity) ?? 0) + 1);
     prints.set(finding, `${createHash("sha256").update(identity).digest("hex").slice(0, 32)}:${seen.get(identity)}`);
   }
@@ -21030,7 +20893,7 @@ var init_paint = __esm({
 });
 
 // src/report/scope.ts
-function scopeSections({ chosen, ignored = [], excluded = [], entries }) {
+function scopeSections({ chosen, ignored = [], excluded: excluded2 = [], entries }) {
   const choices = chosen ? [...choiceSentences(chosen), ...listing("entry", "entries", entries.map(entryName))] : [];
   const sections = [
     { title: "Chosen", items: choices.map((message2) => ({ message: message2 })) },
@@ -21039,7 +20902,7 @@ function scopeSections({ chosen, ignored = [], excluded = [], entries }) {
       title: "Ignored",
       items: ignored.map(({ file, line, check: check2, reason }) => ({ file, line, message: `\`${check2}\`: ${reason}` }))
     },
-    { title: "Excluded", items: listing("file", "files", excluded).map((message2) => ({ message: message2 })) }
+    { title: "Excluded", items: listing("file", "files", excluded2).map((message2) => ({ message: message2 })) }
   ];
   return sections.filter(({ items: items2 }) => items2.length > 0);
 }
@@ -21052,21 +20915,22 @@ function choiceSentences({ files, include, define: define2, compileCommands }) {
   ];
 }
 function leftOutSentences(leftOut) {
-  const groups2 = new Map(leftOut.map(({ reason }) => [reason, []]));
-  for (const { file, reason } of leftOut) groups2.get(reason).push(file);
-  return [...groups2].map(([reason, files]) => `${namesText(files)}: ${reason}`);
+  const groups2 = [...groupedBy(leftOut, ({ reason }) => reason)];
+  return groups2.map(([reason, some]) => `${namesText(some.map(({ file }) => file))}: ${reason}`);
 }
 function listing(singular, plural, names) {
   return names.length > 0 ? [`${count(names.length, singular, plural)}: ${namesText(names)}`] : [];
 }
 function namesText(names) {
-  const shown2 = names.slice(0, MOST_NAMES2).map((name) => `\`${name}\``);
-  return shown2.join(", ") + (names.length > shown2.length ? ` and ${names.length - shown2.length} more` : "");
+  const quoted2 = names.map((name) => `\`${name}\``);
+  return someOf(quoted2, MOST_NAMES2);
 }
 var MOST_NAMES2;
 var init_scope = __esm({
   "src/report/scope.ts"() {
     "use strict";
+    init_groups();
+    init_lists();
     init_wording();
     MOST_NAMES2 = 12;
   }
@@ -21075,9 +20939,9 @@ var init_scope = __esm({
 // src/report/span.ts
 function spanIn(line, message2) {
   const code2 = line.replace(COMMENT, (comment2) => " ".repeat(comment2.length));
-  const [, index, array2] = INDEXING.exec(message2) ?? [];
+  const [, index2, array2] = INDEXING.exec(message2) ?? [];
   const quoted2 = [...message2.matchAll(/`([^`]+?)…?`/g)].map(([, text2]) => text2);
-  for (const text2 of array2 === void 0 ? quoted2 : [`${array2}[${index}]`, `${array2}[`, array2]) {
+  for (const text2 of array2 === void 0 ? quoted2 : [`${array2}[${index2}]`, `${array2}[`, array2]) {
     const found = patternFor(text2).exec(code2);
     if (found) return { index: found.index, length: found[0].length };
   }
@@ -21099,6 +20963,8 @@ var init_span = __esm({
 // src/report/text.ts
 function renderText(report, paint = PLAIN) {
   const findings = distinctFindings(report);
+  const old = findings.filter(({ introduced }) => introduced === false);
+  const fixed = (report.fixed ?? []).map((each) => ({ ...each, message: `in \`${each.function}\`, ${each.message}` }));
   const sections = [
     ...scopeSections(report).map(({ title, items: items2 }) => listLines(title, items2)),
     summaryLines(report),
@@ -21106,12 +20972,9 @@ function renderText(report, paint = PLAIN) {
     entryLines(report),
     report.notices.map((notice2) => ({ text: `notice: ${notice2}`, part: "notice:", colour: "cyan" })),
     ...distinctObstacles(report).map(obstacleLines),
-    listLines(
-      "Fixed",
-      (report.fixed ?? []).map((each) => ({ ...each, message: `in \`${each.function}\`, ${each.message}` }))
-    ),
+    listLines("Fixed", fixed),
     // The new ones end up next to the verdict, where a terminal leaves them in view.
-    ...findings.filter(({ introduced }) => introduced === false).map((each) => findingLines({ ...each, trace: [] }, report)),
+    ...old.map((each) => findingLines({ ...each, trace: [] }, report)),
     ...findings.filter(({ introduced }) => introduced !== false).map((each) => findingLines(each, report)),
     verdictLines(report)
   ];
@@ -21133,22 +20996,19 @@ function firstOf2(lines, limit) {
 }
 function findingLines(finding, report) {
   const { column, message: message2, check: check2, introduced, otherEntries } = finding;
-  const { cause, path: path48 } = explain(finding, report);
+  const { cause, path: path52 } = explain(finding, report);
   const steps = finding.trace.slice(-TRACE_STEPS).map((step) => at(step) + step.text);
   const skipped = finding.trace.length - steps.length;
   const isTolerated = introduced === false && report.exitStatus !== 1;
   const [label, colour] = isTolerated ? ["warning:", "yellow"] : ["error:", "red"];
   const others = otherEntries.length > 0 ? ` and ${otherEntries.length} more` : "";
+  const text2 = `${placeText(finding)}${column ? `:${column}` : ""}: ${label} ${message2} [${check2}]`;
   return [
-    {
-      text: `${placeText(finding)}${column ? `:${column}` : ""}: ${label} ${message2} [${check2}]`,
-      part: label,
-      colour
-    },
+    { text: text2, part: label, colour },
     ...excerptLines(finding, colour),
     ...indent([
       `In ${finding.function}, from entry ${entryLabel(finding)}${others}.`,
-      ...[cause, path48].flatMap((sentence) => sentence ?? []),
+      ...[cause, path52].flatMap((sentence) => sentence ?? []),
       ...finding.inputs.length > 0 ? [`Inputs: ${inputsText(finding)}`] : [],
       ...finding.reproducer ? [`Reproducer: ${finding.reproducer}`] : [],
       ...steps.length > 0 ? [skipped > 0 ? `Trace, after ${count(skipped, "earlier step")}:` : "Trace:"] : [],
@@ -21158,10 +21018,10 @@ function findingLines(finding, report) {
 }
 function excerptLines({ sourceLine, line, message: message2 }, colour) {
   if (sourceLine === void 0) return [];
-  const { index, length } = spanIn(sourceLine, message2);
-  const start2 = sourceLine.length > EXCERPT_LENGTH ? Math.max(0, index - EXCERPT_LENGTH / 3) : 0;
-  const before = inertLine(`${start2 > 0 ? "\u2026" : ""}${sourceLine.slice(start2, index)}`);
-  const after = shorten(sourceLine.slice(index), EXCERPT_LENGTH);
+  const { index: index2, length } = spanIn(sourceLine, message2);
+  const start2 = sourceLine.length > EXCERPT_LENGTH ? Math.max(0, index2 - EXCERPT_LENGTH / 3) : 0;
+  const before = inertLine(`${start2 > 0 ? "\u2026" : ""}${sourceLine.slice(start2, index2)}`);
+  const after = shorten(sourceLine.slice(index2), EXCERPT_LENGTH);
   const number3 = String(line).padStart(5);
   const marks = "^".padEnd(inertLine(after.slice(0, length)).length, "~");
   return [
@@ -21183,14 +21043,7 @@ function summaryLines(report) {
     ...rest(touched.length - LISTED_FUNCTIONS)
   ];
 }
-function functionLines({
-  name,
-  status,
-  changed,
-  summary: summary2,
-  previousSummary,
-  ...place2
-}) {
+function functionLines({ name, status, changed, summary: summary2, previousSummary, ...place2 }) {
   const lemmas = (text2 = "") => firstOf2(text2.split("\n").filter(Boolean), LEMMAS_OF_A_FUNCTION);
   return [
     `${status} ${name} (${placeText(place2)}${changed && status !== "learned" ? ", changed" : ""})`,
@@ -21204,11 +21057,11 @@ function listLines(title, items2) {
 }
 function entryLines(report) {
   if (report.entries.length < 2) return [];
-  const against = ({ comparison: comparison2 }) => comparison2 ? `, ${comparisonLabel(comparison2)}` : "";
   const listed = rankedEntries(report).slice(0, LISTED_ENTRIES);
-  const lines = listed.map(
-    (entry) => `${entry.verdict.padEnd(8)} ${entryName(entry)} (${entry.seconds.toFixed(2)} s)${against(entry)}`
-  );
+  const lines = listed.map((entry2) => {
+    const against = entry2.comparison ? `, ${comparisonLabel(entry2.comparison)}` : "";
+    return `${entry2.verdict.padEnd(8)} ${entryName(entry2)} (${entry2.seconds.toFixed(2)} s)${against}`;
+  });
   return [`Entries: ${entriesText(report)}`, ...indent(lines), ...rest(report.entries.length - listed.length)];
 }
 function rest(unlisted) {
@@ -21220,7 +21073,7 @@ function verdictLines(report) {
   const passesAnyway = exitStatus2 === 0 && (verdict2 === "violated" || verdict2 === "unknown");
   const text2 = `${verdict2}: ${verdictText(report)}${passesAnyway ? "; the gate passes" : ""} (${effortText(report)})`;
   return [
-    ...report.entries.some((entry) => entry.verdict === "bounded") ? [warning2] : [],
+    ...report.entries.some((entry2) => entry2.verdict === "bounded") ? [warning2] : [],
     ...[comparisonText(report)].flatMap((sentence) => sentence ?? []),
     { text: text2, part: verdict2, colour: passesAnyway ? "yellow" : VERDICT_COLOURS[verdict2] }
   ];
@@ -21285,12 +21138,12 @@ function isList(key) {
   return OPTIONS[key].type === "list" || OPTIONS[key].type === "words";
 }
 function mergeOptions(...layers) {
-  const merged = {};
+  const merged2 = {};
   for (const key of OPTION_KEYS) {
-    const values = layers.map((layer) => layer[key]).filter((value2) => value2 !== void 0);
-    if (values.length > 0) merged[key] = OPTIONS[key].accumulates ? values.flat() : values.at(-1);
+    const values2 = layers.map((layer) => layer[key]).filter((value2) => value2 !== void 0);
+    if (values2.length > 0) merged2[key] = OPTIONS[key].accumulates ? values2.flat() : values2.at(-1);
   }
-  return merged;
+  return merged2;
 }
 var DEFAULTS2, OPTIONS, OPTION_KEYS, MERGE_KEYS;
 var init_options = __esm({
@@ -21492,13 +21345,13 @@ var init_options = __esm({
 
 // src/project/sources.ts
 import fs4 from "node:fs";
-import path10 from "node:path";
+import path11 from "node:path";
 function compileOptions(workingDirectory, options) {
   const stubs = (options.stub ?? []).flatMap((stub) => sourcesAt(workingDirectory, stub));
   const database = options.compileCommands ? readCompileCommands(workingDirectory, options.compileCommands) : [];
   const commands = new Map(database.map((command) => [command.path, command]));
-  const commandOf = (file) => commands.get(path10.resolve(workingDirectory, file));
-  const candidates = without(workingDirectory, programFiles(workingDirectory, options, database), stubs);
+  const commandOf = (file) => commands.get(path11.resolve(workingDirectory, file));
+  const candidates = programFiles(workingDirectory, options, database).filter(firstMentions(workingDirectory, stubs));
   if (candidates.length === 0) throw new InputError("every file is a stub. Name the C files to verify as well.");
   const excludes = options.exclude?.length ? options.exclude : void 0;
   const isExcluded = exclusionOf({ workingDirectory, excludes });
@@ -21521,11 +21374,14 @@ function compileOptions(workingDirectory, options) {
   };
 }
 function cFilesUnder(workingDirectory, folder) {
-  return fs4.readdirSync(path10.resolve(workingDirectory, folder), { withFileTypes: true }).filter(({ name }) => !isPassedOver(name)).sort((a, b3) => a.name < b3.name ? -1 : 1).flatMap((item2) => {
-    const file = path10.join(folder, item2.name);
+  return itemsIn(path11.resolve(workingDirectory, folder)).filter(({ name }) => !isPassedOver(name)).flatMap((item2) => {
+    const file = path11.join(folder, item2.name);
     if (item2.isDirectory()) return cFilesUnder(workingDirectory, file);
     return isSource(item2.name) ? [file] : [];
   });
+}
+function itemsIn(folder) {
+  return fs4.readdirSync(folder, { withFileTypes: true }).sort((a, b3) => a.name < b3.name ? -1 : 1);
 }
 function isPassedOver(name) {
   return name.startsWith(".") || name === "node_modules" || name === "CMakeFiles";
@@ -21533,8 +21389,11 @@ function isPassedOver(name) {
 function isSource(name) {
   return name.endsWith(".c") && !name.endsWith(REPRODUCER_SUFFIX);
 }
-function namedSources({ files = [], compileCommands }) {
-  return files.length > 0 || compileCommands ? files : ["."];
+function namesSources({ files = [], compileCommands }) {
+  return files.length > 0 || Boolean(compileCommands);
+}
+function namedSources(options) {
+  return namesSources(options) ? options.files ?? [] : ["."];
 }
 function programFiles(workingDirectory, options, database) {
   const named2 = namedSources(options).flatMap((file) => sourcesAt(workingDirectory, file));
@@ -21543,24 +21402,17 @@ function programFiles(workingDirectory, options, database) {
 function sourcesAt(workingDirectory, named2) {
   let files;
   try {
-    const isFolder2 = fs4.statSync(path10.resolve(workingDirectory, named2)).isDirectory();
+    const isFolder2 = fs4.statSync(path11.resolve(workingDirectory, named2)).isDirectory();
     files = isFolder2 ? cFilesUnder(workingDirectory, named2) : [named2];
   } catch (error2) {
     if (/[*?]/.test(named2)) throw new InputError(`cannot read ${named2}: name files or folders, not patterns.`);
-    if (named2.includes("\\") && path10.sep === "/")
+    if (named2.includes("\\") && path11.sep === "/")
       throw new InputError(`cannot read ${named2}: write / between folders.`);
     throw unreadable(named2, error2);
   }
   if (files.length > 0) return files;
   const folder = named2 === "." ? "the working directory" : named2;
   throw new InputError(`there is no .c file under ${folder}. Name the files or the folder to verify.`);
-}
-function without(workingDirectory, files, excluded) {
-  const seen = new Set(excluded.map((file) => path10.resolve(workingDirectory, file)));
-  return files.filter((file) => {
-    const absolute = path10.resolve(workingDirectory, file);
-    return !seen.has(absolute) && seen.add(absolute);
-  });
 }
 function sourceFile(file, command) {
   return command ? { path: command.path, flags: command.flags, directory: command.directory } : { path: file };
@@ -21570,6 +21422,7 @@ var init_sources = __esm({
   "src/project/sources.ts"() {
     "use strict";
     init_excludes();
+    init_files();
     init_input_error();
     init_compile_commands();
     init_options();
@@ -21581,13 +21434,13 @@ var init_sources = __esm({
 
 // src/project/guess/tree.ts
 import fs5 from "node:fs";
-import path11 from "node:path";
-function readTree(root) {
-  const tree = { root, sources: [], headers: [], templates: [], databases: [], foreign: [] };
+import path12 from "node:path";
+function readTree(root2) {
+  const tree = { root: root2, sources: [], headers: [], templates: [], databases: [], foreign: [] };
   const folders = ["."];
   for (const folder of folders) {
-    for (const item2 of itemsOf(path11.join(root, folder))) {
-      const file = path11.posix.join(folder, item2.name);
+    for (const item2 of orNothing(() => itemsIn(path12.join(root2, folder))) ?? []) {
+      const file = path12.posix.join(folder, item2.name);
       if (folder !== "." && [".git", "CMakeCache.txt"].includes(item2.name)) tree.foreign.push(folder);
       if (isPassedOver(item2.name)) continue;
       if (!item2.isDirectory()) listFor(tree, item2.name)?.push(file);
@@ -21595,13 +21448,6 @@ function readTree(root) {
     }
   }
   return tree;
-}
-function itemsOf(folder) {
-  try {
-    return fs5.readdirSync(folder, { withFileTypes: true }).sort((a, b3) => a.name < b3.name ? -1 : 1);
-  } catch {
-    return [];
-  }
 }
 function listFor(tree, name) {
   if (isSource(name)) return tree.sources;
@@ -21611,7 +21457,7 @@ function listFor(tree, name) {
 }
 function roleOf(tree, file) {
   for (const folder of foldersAbove(file)) {
-    const name = path11.posix.basename(folder);
+    const name = path12.posix.basename(folder);
     const role = isVendoredFolder(tree, folder) ? "vendored" : EXAMPLE_FOLDER.test(name) ? "example" : roleOfName(name);
     if (role) return role;
   }
@@ -21624,14 +21470,14 @@ function vendoredFolderOf(tree, file) {
   return foldersAbove(file).find((folder) => isVendoredFolder(tree, folder));
 }
 function isVendoredFolder({ foreign }, folder) {
-  return VENDORED_FOLDER.test(path11.posix.basename(folder)) || foreign.includes(folder);
+  return VENDORED_FOLDER.test(path12.posix.basename(folder)) || foreign.includes(folder);
 }
 function isForOtherPlatform(file) {
   return file.split("/").some((name) => OTHER_PLATFORM.test(name));
 }
 function foldersAbove(file) {
   const names = file.split("/").slice(0, -1);
-  return names.map((_2, index) => names.slice(0, index + 1).join("/"));
+  return names.map((_2, index2) => names.slice(0, index2 + 1).join("/"));
 }
 function isUnder(folder, file) {
   return folder === "." || file.startsWith(`${folder}/`);
@@ -21639,17 +21485,15 @@ function isUnder(folder, file) {
 function closeness(a, b3) {
   return foldersAbove(a).filter((folder) => isUnder(folder, b3)).length;
 }
-function textOf({ root }, file) {
-  try {
-    return fs5.statSync(path11.resolve(root, file)).isFile() ? fs5.readFileSync(path11.resolve(root, file), "latin1") : "";
-  } catch {
-    return "";
-  }
+function textOf({ root: root2 }, file) {
+  const absolute = path12.resolve(root2, file);
+  return orNothing(() => fs5.statSync(absolute).isFile() ? fs5.readFileSync(absolute, "latin1") : "") ?? "";
 }
 var MOST_FOLDERS, named, ROLES, EXAMPLE_FOLDER, VENDORED_FOLDER, OTHER_PLATFORM;
 var init_tree = __esm({
   "src/project/guess/tree.ts"() {
     "use strict";
+    init_or_nothing();
     init_sources();
     MOST_FOLDERS = 2e4;
     named = (names) => new RegExp(`(^|[-_.])(${names})\\d*($|[-_.])`, "i");
@@ -21759,7 +21603,7 @@ var init_remarks = __esm({
 import { isUtf8 as isUtf82 } from "node:buffer";
 import { existsSync as existsSync3, readFileSync as readFileSync2, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import path12 from "node:path";
+import path13 from "node:path";
 async function preprocessAll(files, options, use) {
   const results = [];
   const failures = /* @__PURE__ */ new Map();
@@ -21767,11 +21611,11 @@ async function preprocessAll(files, options, use) {
   let next = 0;
   const work = async () => {
     while (next < files.length && failures.size === 0) {
-      const index = next++;
+      const index2 = next++;
       try {
-        results[index] = use((await preprocess(files[index], options, { readable })).text, files[index]);
+        results[index2] = use((await preprocess(files[index2], options, { readable })).text, files[index2]);
       } catch (error2) {
-        failures.set(index, error2);
+        failures.set(index2, error2);
       }
     }
   };
@@ -21780,7 +21624,7 @@ async function preprocessAll(files, options, use) {
   return results;
 }
 function compilerDirectory(file, options) {
-  return path12.resolve(options.workingDirectory, file.directory ?? ".");
+  return path13.resolve(options.workingDirectory, file.directory ?? ".");
 }
 function commandFor(file, options) {
   const [program = "cc", ...leading] = options.compiler;
@@ -21800,10 +21644,10 @@ async function preprocess(file, options, extras = {}) {
     signal
   };
   const { execFile: execFile2 } = process.getBuiltinModule("node:child_process");
-  const [failure3, output] = await new Promise((resolve2) => {
+  const [failure3, output] = await new Promise((resolve3) => {
     execFile2(program, [...args, ...flags], settings, (error2, text2, complaints) => {
       const remarks = Buffer.from(complaints, "latin1").toString();
-      resolve2([error2 && explain2(error2.code, remarks, program, file), { text: text2, remarks }]);
+      resolve3([error2 && explain2(error2.code, remarks, program, file), { text: text2, remarks }]);
     });
   });
   for (const header2 of headersIn(output.text)) {
@@ -21820,26 +21664,24 @@ function headersIn(text2) {
   return [...new Set(Array.from(text2.matchAll(HEADER_MARKER), (marker) => marker[1]))].map(unescapeFileName);
 }
 function remarksOfHeader(directory, header2, isDecoded) {
-  return existsSync3(path12.resolve(directory, header2)) ? remarksIn(readText(directory, header2, isDecoded), header2) : [];
+  return existsSync3(path13.resolve(directory, header2)) ? remarksIn(readText(directory, header2, isDecoded), header2) : [];
 }
 function compilerArguments(file, options) {
-  const locate = (name) => file.directory !== void 0 || name.startsWith("-") ? path12.resolve(options.workingDirectory, name) : name;
+  const locate2 = (name) => file.directory !== void 0 || name.startsWith("-") ? path13.resolve(options.workingDirectory, name) : name;
   return [
-    ...["-E", "-w", "-include", path12.join(modelsPath(), "target.h")],
+    ...["-E", "-w", "-include", path13.join(modelsPath(), "target.h")],
     ...file.flags ?? [],
-    ...options.includes.flatMap((folder) => ["-I", locate(folder)]),
+    ...options.includes.flatMap((folder) => ["-I", locate2(folder)]),
     ...options.defines.flatMap((definition2) => ["-D", definition2]),
-    ...["-I", path12.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
-    ...["-x", "c", locate(file.path)]
+    ...["-I", path13.join(modelsPath(), "include"), ...PLAIN_LIBRARY_FLAGS],
+    ...["-x", "c", locate2(file.path)]
   ];
 }
 function readText(folder, file, isDecoded) {
   const bytes = readSource(folder, file);
   if (bytes.subarray(0, 2).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2))) {
-    throw new InputError("this file is saved as UTF-16, which C compilers do not read; save it as UTF-8", {
-      file,
-      line: 1
-    });
+    const message2 = "this file is saved as UTF-16, which C compilers do not read; save it as UTF-8";
+    throw new InputError(message2, { file, line: 1 });
   }
   if (isDecoded || isUtf82(bytes)) return bytes;
   const lines = bytes.toString("latin1").split(/\r\n?|\n/);
@@ -21851,7 +21693,7 @@ function readText(folder, file, isDecoded) {
   );
 }
 function readSource(folder, file) {
-  const absolute = path12.resolve(folder, file);
+  const absolute = path13.resolve(folder, file);
   try {
     const facts = statSync(absolute);
     if (!facts.isFile() && !facts.isDirectory()) return Buffer.alloc(0);
@@ -21879,10 +21721,8 @@ function explain2(code2, complaints, command, file) {
   }
   const [, name, line, message2] = located;
   const header2 = /^(.+): No such file or directory|^'(.+)' file not found/.exec(message2)?.slice(1).find(Boolean);
-  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message2, {
-    file: name,
-    line: Number(line)
-  });
+  const place2 = { file: name, line: Number(line) };
+  return new InputError(header2 ? `cannot find the header \`${header2}\`; add its folder with -I` : message2, place2);
 }
 var MAX_MEGABYTES, HEADER_MARKER, FALSE_SPLICE, PLAIN_LIBRARY_FLAGS;
 var init_preprocess = __esm({
@@ -21899,18 +21739,18 @@ var init_preprocess = __esm({
   }
 });
 
-// src/c/sources/digest.ts
+// src/ir/digest.ts
 import { createHash as createHash2, hash } from "node:crypto";
 import { closeSync, openSync, readSync } from "node:fs";
 function digest(data) {
   return hash("sha256", data).slice(0, DIGITS);
 }
-function digestOfFile(file, inspect2) {
+function digestOfFile(file, inspect) {
   const descriptor = openSync(file, "r");
   try {
     let part = nextPart(descriptor);
     const isWhole = part.length < scratch.length;
-    inspect2?.(part, isWhole);
+    inspect?.(part, isWhole);
     if (isWhole) return digest(part);
     const sum = createHash2("sha256");
     for (; part.length > 0; part = nextPart(descriptor)) sum.update(part);
@@ -21928,7 +21768,7 @@ function nextPart(descriptor) {
 }
 var DIGITS, scratch;
 var init_digest = __esm({
-  "src/c/sources/digest.ts"() {
+  "src/ir/digest.ts"() {
     "use strict";
     DIGITS = 32;
     scratch = Buffer.allocUnsafeSlow(1 << 17);
@@ -21937,23 +21777,14 @@ var init_digest = __esm({
 
 // src/c/sources/disk.ts
 import fs6 from "node:fs";
-import path13 from "node:path";
+import path14 from "node:path";
 function within(folder, name) {
-  return path13.isAbsolute(name) ? name : `${folder}/${name}`;
-}
-function statOf(file, stat2) {
-  try {
-    return stat2(file);
-  } catch {
-    return void 0;
-  }
+  return path14.isAbsolute(name) ? name : `${folder}/${name}`;
 }
 function listingOf(folder) {
-  try {
-    return new Set(fs6.existsSync(folder) ? fs6.readdirSync(folder).map((name) => name.toLowerCase()) : []);
-  } catch {
-    return void 0;
-  }
+  return orNothing(
+    () => new Set(fs6.existsSync(folder) ? fs6.readdirSync(folder).map((name) => name.toLowerCase()) : [])
+  );
 }
 function isMissing(error2) {
   return ["ENOENT", "ENOTDIR"].includes(error2.code ?? "");
@@ -21962,7 +21793,9 @@ var ABSENT, FOLDER, UNKNOWN, HAS, EMBED, LARGEST_FILE, LAG_MILLISECONDS, Disk, S
 var init_disk = __esm({
   "src/c/sources/disk.ts"() {
     "use strict";
+    init_cached();
     init_digest();
+    init_or_nothing();
     ABSENT = "";
     FOLDER = "folder";
     UNKNOWN = "unknown";
@@ -21975,15 +21808,13 @@ var init_disk = __esm({
       states = /* @__PURE__ */ new Map();
       listings = /* @__PURE__ */ new Map();
       stateOf(file) {
-        let state = this.states.get(file);
-        if (state === void 0) this.states.set(file, state = this.read(file));
-        return state;
+        return cached(this.states, file, () => this.read(file));
       }
       /** Most headers are not in most folders, which one listing tells for all of them. */
       stateIn(folder, name) {
-        if (!this.listings.has(folder)) this.listings.set(folder, listingOf(folder));
+        const listing3 = cached(this.listings, folder, listingOf);
         const first = /^\w[\w.+-]*(?=\/|$)/.exec(name)?.[0].toLowerCase();
-        if (first !== void 0 && this.listings.get(folder)?.has(first) === false) return ABSENT;
+        if (first !== void 0 && listing3?.has(first) === false) return ABSENT;
         return this.stateOf(within(folder, name));
       }
       read(file) {
@@ -22009,23 +21840,20 @@ var init_disk = __esm({
       inPlace = /* @__PURE__ */ new Map();
       /** For a path that leads nowhere, the nearest folder above it answers. */
       holdsFor(file) {
-        if (!this.untouched.has(file)) this.untouched.set(file, this.isUntouched(file));
-        return this.untouched.get(file);
+        return cached(this.untouched, file, () => this.isUntouched(file));
       }
       isUntouched(file) {
-        const facts = statOf(file, fs6.statSync);
-        if (!facts) return path13.dirname(file) !== file && this.holdsFor(path13.dirname(file));
+        const facts = orNothing(() => fs6.statSync(file));
+        if (!facts) return path14.dirname(file) !== file && this.holdsFor(path14.dirname(file));
         return !this.isRecent(facts) && this.isInPlace(file);
       }
       /** Nothing on the way was linked or moved there. Of a folder, new entries change both dates and a move only one. */
       isInPlace(file) {
-        let answer = this.inPlace.get(file);
-        if (answer === void 0) {
-          const [facts, parent] = [statOf(file, fs6.lstatSync), path13.dirname(file)];
+        return cached(this.inPlace, file, () => {
+          const [facts, parent] = [orNothing(() => fs6.lstatSync(file)), path14.dirname(file)];
           const stayed = facts && (!this.isRecent(facts) || facts.isDirectory() && facts.ctimeMs === facts.mtimeMs);
-          this.inPlace.set(file, answer = Boolean(stayed) && (parent === file || this.isInPlace(parent)));
-        }
-        return answer;
+          return Boolean(stayed) && (parent === file || this.isInPlace(parent));
+        });
       }
       isRecent({ ctimeMs }) {
         return ctimeMs >= this.since - LAG_MILLISECONDS[ctimeMs % 1e3 === 0 ? "coarse" : "fine"];
@@ -22036,33 +21864,31 @@ var init_disk = __esm({
 
 // src/c/sources/compiler.ts
 import fs7 from "node:fs";
-import path14 from "node:path";
+import path15 from "node:path";
 function relevantEnvironment() {
   const names = Object.keys(process.env).filter((name) => RELEVANT_VARIABLE.test(name));
   return names.sort().map((name) => [name, process.env[name]]);
 }
 function hasPlainFlags({ args }) {
-  for (let index = 0; index < args.length - 1; index++) {
-    if (FLAG_WITH_OPERAND.test(args[index])) index++;
-    else if (!PLAIN_FLAG.test(args[index]) || OPAQUE_FLAG.test(args[index])) return false;
+  for (let index2 = 0; index2 < args.length - 1; index2++) {
+    if (FLAG_WITH_OPERAND.test(args[index2])) index2++;
+    else if (!PLAIN_FLAG.test(args[index2]) || OPAQUE_FLAG.test(args[index2])) return false;
   }
   return !args.some((argument) => argument.startsWith("@"));
 }
 function realCompiler({ program, directory }) {
-  const folders = path14.basename(program) === program ? process.env.PATH?.split(path14.delimiter) ?? [] : ["."];
-  try {
+  const folders = path15.basename(program) === program ? process.env.PATH?.split(path15.delimiter) ?? [] : ["."];
+  return orNothing(() => {
     const found = folders.map((folder) => within(within(directory, folder), program)).find(isExecutable);
     const real = found && fs7.realpathSync.native(found);
-    return real && COMPILER_NAME.test(path14.basename(real)) && !isScript(real) ? real : void 0;
-  } catch {
-    return void 0;
-  }
+    return real && COMPILER_NAME.test(path15.basename(real)) && !isScript(real) ? real : void 0;
+  });
 }
 function frontProgram(remarks, compiler) {
   const [, quoted2, plain] = /^ (?:"(.+?)" -cc1|(\S+\bcc1)) /m.exec(remarks) ?? [];
   if (/^(Reading specs from|Configuration file:)/m.test(remarks)) return void 0;
   if (quoted2 !== void 0) return fs7.realpathSync.native(quoted2) === compiler ? compiler : void 0;
-  return plain !== void 0 && path14.isAbsolute(plain) ? plain : void 0;
+  return plain !== void 0 && path15.isAbsolute(plain) ? plain : void 0;
 }
 function stampOf(program) {
   const facts = fs7.statSync(program, { throwIfNoEntry: false });
@@ -22085,6 +21911,7 @@ var COMPILER_NAME, FLAG_WITH_OPERAND, PLAIN_FLAG, OPAQUE_FLAG, RELEVANT_VARIABLE
 var init_compiler = __esm({
   "src/c/sources/compiler.ts"() {
     "use strict";
+    init_or_nothing();
     init_disk();
     COMPILER_NAME = /(^|-)(gcc|clang|cc)(-[\d.]+)?(-posix|-win32)?(\.exe)?$/;
     FLAG_WITH_OPERAND = /^(-[DUIx]|-include|-isystem|-iquote|-idirafter|-isysroot|--sysroot|-target|-arch)$/;
@@ -22096,9 +21923,9 @@ var init_compiler = __esm({
 
 // src/c/sources/inputs.ts
 import { readFileSync as readFileSync3 } from "node:fs";
-import path15 from "node:path";
+import path16 from "node:path";
 function beside2({ name, from }) {
-  return from === void 0 ? [] : [within(path15.dirname(from), name)];
+  return from === void 0 ? [] : [within(path16.dirname(from), name)];
 }
 function searchPath(remarks, { args, directory }) {
   const list = /^#include "\.\.\." search starts here:$([^]*?)^End of search list\./m.exec(remarks)?.[1];
@@ -22108,7 +21935,7 @@ function searchPath(remarks, { args, directory }) {
   return [...new Set([...folders, ...named2].map(([, folder]) => within(directory, folder)))];
 }
 function traceOf(text2, source, { args, directory }) {
-  const forced = ["stdc-predef.h", ...args.filter((_2, index) => args[index - 1] === "-include")];
+  const forced = ["stdc-predef.h", ...args.filter((_2, index2) => args[index2 - 1] === "-include")];
   const from = within(directory, "<command>");
   const searches = forced.flatMap((name) => [name, `${name}.gch`, `${name}.pch`]).map((name) => ({ name, from }));
   const [read, open2] = [/* @__PURE__ */ new Set([source]), [source]];
@@ -22125,7 +21952,7 @@ function traceOf(text2, source, { args, directory }) {
 function readInquiries(file) {
   const text2 = readFileSync3(file, "latin1");
   if (!/__has_(include|embed)|#\s*embed\b/.test(text2)) return [];
-  const code2 = text2.replace(/\\\r?\n/g, "").replace(COMMENT_OR_LITERAL2, (_2, literal4) => literal4 ?? " ").replace(TEST_FOR_SUPPORT, "");
+  const code2 = text2.replace(/\\\r?\n/g, "").replace(COMMENT_OR_LITERAL2, (_2, literal3) => literal3 ?? " ").replace(TEST_FOR_SUPPORT, "");
   if (/#\s*define\b.*__has_include|__has_embed|#\s*embed\b/.test(code2)) return void 0;
   const inquiries = [...code2.matchAll(INQUIRY)];
   if (inquiries.some(([, bracket]) => bracket === void 0)) return void 0;
@@ -22135,6 +21962,7 @@ var TRACING_FLAGS, EVENT, CLOCK, COMMENT_OR_LITERAL2, TEST_FOR_SUPPORT, INQUIRY,
 var init_inputs = __esm({
   "src/c/sources/inputs.ts"() {
     "use strict";
+    init_cached();
     init_encoding();
     init_compiler();
     init_digest();
@@ -22170,14 +21998,10 @@ var init_inputs = __esm({
         const inquiries = read.map((file) => this.inquiriesIn(file));
         if (inquiries.includes(void 0)) return void 0;
         const inquired = inquiries.flatMap((each) => each);
-        const all = [...searches, ...inquired];
-        const names = [...new Set(all.map(({ name }) => name))];
-        const inputs = {
-          programs: [compiler, front],
-          folders,
-          names,
-          files: [.../* @__PURE__ */ new Set([source, ...all.flatMap(beside2)])]
-        };
+        const all2 = [...searches, ...inquired];
+        const names = [...new Set(all2.map(({ name }) => name))];
+        const files = [.../* @__PURE__ */ new Set([source, ...all2.flatMap(beside2)])];
+        const inputs = { programs: [compiler, front], folders, names, files };
         const sought = inquired.flatMap((each) => [...beside2(each), ...folders.map((folder) => within(folder, each.name))]);
         const isStill = [...inputs.programs, ...read, ...sought].every((file) => still.holdsFor(file));
         return isStill && this.accountsFor(inputs, read, still) ? inputs : void 0;
@@ -22187,40 +22011,35 @@ var init_inputs = __esm({
         const found = this.searcher(folders);
         const present = files.filter((file) => this.disk.stateOf(file) !== ABSENT);
         for (const name of names) {
-          found(name).forEach((state, index) => state !== ABSENT && present.push(within(folders[index], name)));
+          found(name).forEach((state, index2) => state !== ABSENT && present.push(within(folders[index2], name)));
         }
         const states = new Set(present.map((file) => this.disk.stateOf(file)));
-        return !states.has(UNKNOWN) && read.every((file) => states.has(this.disk.stateOf(file))) && present.every((file) => still.holdsFor(file));
+        if (states.has(UNKNOWN) || !read.every((file) => states.has(this.disk.stateOf(file)))) return false;
+        return present.every((file) => still.holdsFor(file));
       }
       /** Gives the state of a name in each of the folders. */
       searcher(folders) {
-        const key = folders.join("\n");
-        const known = this.searches.get(key) ?? /* @__PURE__ */ new Map();
-        this.searches.set(key, known);
-        return (name) => {
-          let states = known.get(name);
-          if (!states) known.set(name, states = folders.map((folder) => this.disk.stateIn(folder, name)));
-          return states;
-        };
+        const known = cached(this.searches, folders.join("\n"), () => /* @__PURE__ */ new Map());
+        const search = (name) => folders.map((folder) => this.disk.stateIn(folder, name));
+        return (name) => cached(known, name, search);
       }
       inquiriesIn(file) {
-        if (!this.inquiries.has(file)) {
+        return cached(this.inquiries, file, () => {
           this.disk.stateOf(file);
-          this.inquiries.set(file, this.disk.inquisitive.has(file) ? readInquiries(file) : []);
-        }
-        return this.inquiries.get(file);
+          return this.disk.inquisitive.has(file) ? readInquiries(file) : [];
+        });
       }
     };
   }
 });
 
-// src/c/sources/turns.ts
-var PATIENCE_MILLISECONDS, Turns;
-var init_turns = __esm({
-  "src/c/sources/turns.ts"() {
+// src/c/sources/semaphore.ts
+var PATIENCE_MILLISECONDS, Semaphore;
+var init_semaphore = __esm({
+  "src/c/sources/semaphore.ts"() {
     "use strict";
     PATIENCE_MILLISECONDS = 5e3;
-    Turns = class {
+    Semaphore = class {
       constructor(free) {
         this.free = free;
       }
@@ -22228,7 +22047,7 @@ var init_turns = __esm({
       waiting = [];
       async take(work) {
         if (this.free > 0) this.free--;
-        else await new Promise((resolve2) => this.waiting.push(resolve2));
+        else await new Promise((resolve3) => this.waiting.push(resolve3));
         let isHeld = true;
         const pass = () => {
           if (!isHeld) return;
@@ -22253,23 +22072,26 @@ var init_turns = __esm({
 import { setMaxListeners } from "node:events";
 import { availableParallelism as availableParallelism2 } from "node:os";
 function preprocessed({ text: text2 }) {
-  return { digest: digest(text2), text: () => text2 };
+  return { digest: digest(text2), length: text2.length, content: text2 };
 }
 function packed(text2) {
   return process.getBuiltinModule("node:zlib").deflateRawSync(Buffer.from(text2, "latin1"), { level: 1 });
 }
-function unpacked(bytes) {
-  return process.getBuiltinModule("node:zlib").inflateRawSync(bytes, { chunkSize: 1 << 18 }).toString("latin1");
+function textIn({ content }) {
+  if (typeof content === "string") return content;
+  const { inflateRawSync } = process.getBuiltinModule("node:zlib");
+  return inflateRawSync(content, { chunkSize: 1 << 18 }).toString("latin1");
 }
 var Preprocessor;
 var init_preprocessor = __esm({
   "src/c/sources/preprocessor.ts"() {
     "use strict";
+    init_cached();
     init_preprocess();
     init_compiler();
     init_digest();
     init_inputs();
-    init_turns();
+    init_semaphore();
     Preprocessor = class {
       constructor(settings) {
         this.settings = settings;
@@ -22281,7 +22103,7 @@ var init_preprocessor = __esm({
       compilers = /* @__PURE__ */ new Map();
       readable = /* @__PURE__ */ new Map();
       tracker = new InputTracker();
-      turns = new Turns(availableParallelism2() + 1);
+      turns = new Semaphore(availableParallelism2() + 1);
       environment;
       stopper;
       fresh = [];
@@ -22292,16 +22114,26 @@ var init_preprocessor = __esm({
         this.results.set(key, result2);
         return result2;
       }
-      /** Puts the new texts on the shelf. It is best called while others work. */
+      /** What `work` makes of a text, as plain data. It is kept, and `key` names all else that it depends on. */
+      derive(key, text2, work) {
+        const { blobs, build: build2, trusts } = this.settings;
+        const kept = trusts ? blobs?.read(key)?.data : void 0;
+        if (kept?.from === `${build2()} ${text2.digest}`) return kept.data;
+        const data = work(textIn(text2));
+        blobs?.write(key, { from: `${build2()} ${text2.digest}`, data });
+        return data;
+      }
+      /** Puts the new texts into the source cache. It is best called while others work. */
       store() {
-        const { shelf, build: build2 } = this.settings;
+        const { blobs, build: build2 } = this.settings;
         const still = this.tracker.stillness();
-        for (const { key, command, compiler, output, digest: digest4 } of this.fresh.splice(0)) {
+        for (const { key, command, compiler, output, digest: digest3 } of this.fresh.splice(0)) {
           try {
             const inputs = this.tracker.inputsOf(command, compiler, output, still);
             if (!inputs) continue;
-            const manifest = { inputs, state: this.tracker.stateOf(inputs), digest: digest4, build: build2() };
-            shelf?.write(key, manifest, packed(output.text));
+            const [state, { length }] = [this.tracker.stateOf(inputs), output.text];
+            const manifest = { inputs, state, digest: digest3, length, build: build2() };
+            blobs?.write(key, manifest, packed(output.text));
           } catch {
           }
         }
@@ -22311,10 +22143,10 @@ var init_preprocessor = __esm({
         this.stopper?.abort();
       }
       async obtain(command, file, options) {
-        const compiler = this.settings.shelf && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
+        const compiler = this.settings.blobs && hasPlainFlags(command) ? this.compilerOf(command) : void 0;
         if (!compiler) return preprocessed(await this.run(file, options));
         const key = JSON.stringify([command, compiler, this.environment ??= relevantEnvironment()]);
-        const kept = this.settings.trusts ? this.fromShelf(key) : void 0;
+        const kept = this.settings.trusts ? this.fromStore(key) : void 0;
         if (kept) return kept;
         const output = await this.run(file, options, TRACING_FLAGS).catch(() => void 0);
         if (!output) return preprocessed(await this.run(file, options));
@@ -22322,15 +22154,16 @@ var init_preprocessor = __esm({
         this.fresh.push({ key, command, compiler, output, digest: result2.digest });
         return result2;
       }
-      fromShelf(key) {
-        const { data, attachment } = this.settings.shelf?.read(key) ?? {};
+      fromStore(key) {
+        const { data, attachment } = this.settings.blobs?.read(key) ?? {};
         if (data?.build !== this.settings.build() || data.state !== this.tracker.stateOf(data.inputs)) return void 0;
-        return { digest: data.digest, text: () => unpacked(attachment) };
+        return { digest: data.digest, length: data.length, content: attachment };
       }
       async run(file, options, flags) {
         if (!this.stopper) setMaxListeners(0, (this.stopper = new AbortController()).signal);
         const { signal } = this.stopper;
         this.running++;
+        this.settings.onMiss?.();
         try {
           return await this.turns.take(() => {
             signal.throwIfAborted();
@@ -22341,94 +22174,1334 @@ var init_preprocessor = __esm({
         }
       }
       compilerOf(command) {
-        const key = `${command.directory}
-${command.program}`;
-        if (!this.compilers.has(key)) this.compilers.set(key, realCompiler(command));
-        return this.compilers.get(key);
+        return cached(this.compilers, `${command.directory}
+${command.program}`, () => realCompiler(command));
       }
     };
   }
 });
 
-// src/c/sources/shelf.ts
+// src/ir/flow.ts
+var init_flow = __esm({
+  "src/ir/flow.ts"() {
+    "use strict";
+    init_cached();
+  }
+});
+
+// src/ir/components.ts
+var init_components = __esm({
+  "src/ir/components.ts"() {
+    "use strict";
+  }
+});
+
+// src/ir/fingerprint.ts
+var init_fingerprint = __esm({
+  "src/ir/fingerprint.ts"() {
+    "use strict";
+    init_cached();
+  }
+});
+
+// src/ir/outline.ts
+var init_outline = __esm({
+  "src/ir/outline.ts"() {
+    "use strict";
+    init_cached();
+    init_digest();
+    init_fingerprint();
+    init_flow();
+    init_program();
+  }
+});
+
+// src/ir/linked.ts
+var init_linked = __esm({
+  "src/ir/linked.ts"() {
+    "use strict";
+    init_cached();
+    init_components();
+    init_outline();
+  }
+});
+
+// src/strategy/thresholds.ts
+var judged, measured, machine, HARNESS, TERMS, SOLVER, EXECUTION, REPLAY, FUZZING, KERNEL, STORE, BMC, CONTRACTS, COMPOSITION, INVARIANTS, RANKS, HANGS, COMPARISON, LEARNING;
+var init_thresholds = __esm({
+  "src/strategy/thresholds.ts"() {
+    "use strict";
+    judged = (value2) => value2;
+    measured = judged;
+    machine = judged;
+    HARNESS = {
+      ampleElements: judged(4096),
+      mostLinkedElements: judged(2),
+      largestBytes: judged(2 ** 30),
+      mostObjects: judged(48),
+      mostNesting: judged(4),
+      mostFields: judged(64)
+    };
+    TERMS = {
+      mostTerms: machine(6e6),
+      // Keeps one entry's formula from taking the whole heap.
+      mostChoicesToSplit: judged(24),
+      fuelOfFacts: judged(48),
+      mostPremises: judged(3),
+      fuelOfInequalities: judged(400),
+      // A longer sum stays whole inside others: opening it would copy it, and the solver would lose what they share.
+      mostOperandsToOpen: judged(5),
+      shortestRun: judged(4),
+      largestAlignment: judged(64)
+    };
+    SOLVER = {
+      effortOfAQuery: judged(2e3),
+      // What asking costs apart from the search.
+      firstTurn: judged({ uninterpreted: 2e5, integers: 6e5, bits: 6e5, sat: 3e6 }),
+      growthOfTurns: judged(4),
+      mostCases: judged(16n),
+      // An operand with fewer values makes a small circuit, and is linear case by case.
+      keyDepth: judged(3),
+      fewestRepeats: judged(2),
+      mostCulprits: judged(16),
+      // Trying one costs an evaluation of the whole formula.
+      rememberedModels: judged(3),
+      variations: judged(96),
+      // For one term. Where there is no definition to fall back on, facts are all there is.
+      mostFacts: judged({ definable: 5, approximate: 20 }),
+      roundsOfDefinitions: judged(4),
+      // After so many rounds, everything becomes exact.
+      mostThresholds: judged(8),
+      mostNeighbours: judged(8),
+      // Z3 is hardly ever slower. Effort that is sure to end in time needs no timer, for which Z3 would start a thread.
+      leastEffortPerMillisecond: judged(60),
+      loansOfAContext: machine(1e3),
+      effortOfAContext: machine(5e6)
+    };
+    EXECUTION = {
+      effortOfAnInstruction: judged(20),
+      // What executing an instruction costs, in the solver's units.
+      freeRounds: judged(16),
+      // Times the square of the depth: how many rounds that take no decision come free.
+      mostQuantifiedValues: judged(4096),
+      mostCells: judged(32),
+      mostBases: judged(16),
+      mostCellsToSearch: judged(64),
+      earlierChecksTried: judged(8),
+      mostPremises: judged(24),
+      mostGoals: judged(16),
+      mostConditions: judged(1e6),
+      // How many known conditions one pass may look through, in all.
+      mostObjectsToSeparate: judged(48),
+      mostInstructionsToUnwind: judged(2e4),
+      leastDepthForCases: judged(8),
+      // A shallow search is cheaper without cases.
+      mostCases: judged(64n)
+    };
+    REPLAY = {
+      mostInstructions: judged(2e7),
+      mostInstructionsOfASample: judged(5e5),
+      // A run that is only to show what is reached may well be endless.
+      mostValues: judged(4096),
+      mostBytes: judged(1 << 16),
+      mostObjects: judged(1024),
+      largestEagerCopy: judged(4096n)
+    };
+    FUZZING = {
+      instructions: judged(3e6),
+      instructionsOfAHint: judged(1e7),
+      mostSites: judged(4),
+      instructionsARun: judged(5e4),
+      // One of this many runs that are cut short is given far longer, since some failures lie deep.
+      runsALongOne: judged(200),
+      instructionsALongRun: judged(4e6),
+      // The search ends once it has made this many runs, and eight times as many as it took to find the last seed.
+      leastRuns: judged(3e3),
+      patience: judged(8),
+      effortOfARun: judged(10),
+      instructionsAUnitOfEffort: judged(20),
+      mostCompared: judged(4096),
+      mostBytesOfAModel: judged(4096),
+      bytesAnInstruction: judged(256),
+      arenaBytes: machine(1 << 24),
+      mostBacked: machine(1 << 20),
+      mostBytes: judged(320),
+      mostOccurrences: judged(32),
+      longestWord: judged(24)
+    };
+    KERNEL = {
+      rangeFuel: judged(400),
+      // Enough to take a value apart by its branches.
+      // A function that is called in more shapes than this counts, from then on, as part of its callers.
+      mostShapes: judged(16),
+      mostShapesByConstants: judged(8),
+      // With so many shapes, constant arguments no longer make new ones.
+      // Past this many pointer targets, as in a linked list of any length, a shape costs more than it can save.
+      mostTargets: judged(160),
+      mostCells: judged(24),
+      mostWrites: judged(384),
+      mostGraphs: judged(400),
+      mostAtoms: judged(160),
+      mostLaterObligations: judged(24),
+      largestComparedWhole: judged(64),
+      partsForComparisons: judged(2)
+      // One comparison with an old body gets one such part of what is left.
+    };
+    STORE = {
+      bytesOfSources: judged(32 << 20),
+      // Beyond this, the oldest of the files that the run did not use are removed.
+      // Above this many records, marking them all is worth it only once they have grown by a part.
+      fewRecords: judged(1e3),
+      growth: judged(1.25),
+      mostRefined: judged(2e3),
+      definitionsAPage: judged(128),
+      secondsBetweenCheckpoints: judged(5),
+      growthOfCheckpoints: judged(0.25),
+      // Later ones are this part of the time so far apart.
+      notablyMoreTime: judged(1.25)
+      // A timeout is what was left of the run's, so it is never twice the same.
+    };
+    BMC = {
+      mostAttempts: judged(10),
+      smallObject: judged(64),
+      effortForSmallObjects: judged(6e5),
+      // The verdict is settled by the first violation, so further ones get little more effort than it took.
+      effortForFurtherViolations: judged(3e6),
+      effortOfADeepRun: judged(3e6),
+      effortOfCoverage: judged(6e5),
+      mostInstructionsAfterAnEdit: judged(2e5)
+    };
+    CONTRACTS = {
+      smallTerm: judged(12),
+      readableTerm: judged(48),
+      mostOfAKind: judged(16),
+      mostConditional: judged(400),
+      mostOutcomes: judged(8),
+      mostSites: judged(4),
+      mostPartners: judged(8),
+      mostCodes: judged(4),
+      mostConstants: judged(6),
+      samples: judged(48),
+      mostPartsOfALemma: judged(12),
+      mostRounds: judged(8),
+      partsForCallees: judged(6),
+      // One callee, or one core, gets one such part of what is left.
+      partsForCores: judged(2),
+      mostEarlierCalls: judged(32),
+      mostOpenings: judged(4)
+    };
+    COMPOSITION = {
+      // In instructions. Below the first, running every call in place is quick; above the second, it never is.
+      light: judged(1500),
+      heavy: judged(1e5),
+      mostRepetitions: judged(12),
+      // In between, it depends on how often the same code would be executed.
+      // With more visits to loops than this, an invariant for each visit costs more than one for each function.
+      mostLoopVisits: judged(12),
+      mostRounds: judged(6),
+      fewFailures: judged(24),
+      effortAFunction: judged(3e6),
+      effortAFunctionWithLoops: judged(15e6),
+      depthAfterInduction: judged(16),
+      // Where induction fails, a loop may still end within so many rounds.
+      mostSteps: judged(6),
+      // With so many contracts for a shape, a bound that still moves is given up.
+      mostRelations: judged(6),
+      mostInputs: judged(32),
+      // With so many contracts for a shape, a call that meets none of them gets one that requires nothing.
+      mostVariants: judged(16),
+      mostExactVariants: judged(64)
+    };
+    INVARIANTS = {
+      unwoundDepth: judged(4),
+      // Loops that plainly end within this depth are unwound, which loses nothing.
+      effortOfATier: judged(12e6),
+      effortOfTrimming: judged(3e6),
+      effortOfOneLemma: judged(6e4),
+      effortOfMany: judged(4e5),
+      mostLemmasToTrim: judged(10),
+      effortOfBounds: judged(5e5),
+      largestFactor: judged(1n << 12n),
+      mostSlots: judged(10),
+      mostFixed: judged(8),
+      mostNorms: judged(32),
+      mostCases: judged(6),
+      mostStarts: judged(2),
+      mostCandidates: judged(700),
+      largestCondition: judged(60),
+      effortOfATransfer: judged(1e6),
+      // Beyond this, a fresh search is the quicker way.
+      mostLost: judged(2),
+      mostLimits: judged(2),
+      mostVariants: judged(48),
+      mostCarried: judged(200)
+    };
+    RANKS = {
+      effortOfARank: judged(2e6),
+      mostExamples: judged(60),
+      mostParts: judged(4),
+      mostSlots: judged(6),
+      mostNorms: judged(24),
+      mostConditions: judged(12),
+      mostFormsInTriples: judged(8),
+      mostSigns: judged(3),
+      mostMeasures: judged(8),
+      mostPaths: judged(12),
+      instructionsOfABound: judged(6e4),
+      effortOfABound: judged(12e6),
+      generousConstant: judged(1n << 22n),
+      mostInputs: judged(6),
+      mostShapesTried: judged(24),
+      mostFunctions: judged(200)
+    };
+    HANGS = {
+      runs: judged(1500),
+      instructionsARun: judged(1500),
+      mostSuspects: judged(8),
+      suspectDepth: judged(12),
+      smallNumber: judged(8),
+      effort: judged(1e6),
+      mostInstructions: judged(3e5),
+      mostToTrim: judged(40)
+    };
+    COMPARISON = {
+      firstDepth: judged(2),
+      lastDepth: judged(64),
+      instructionsOfFuzzing: judged(4e8),
+      stagesOfFuzzing: judged(8),
+      mostUnintendedASite: judged(6),
+      instructionsOfAPrecondition: judged(3e6),
+      shortLength: judged(64n),
+      smallObject: judged(64),
+      ampleObject: judged(4096)
+    };
+    LEARNING = {
+      // What any cold run costs before it asks anything: starting, and reading each function.
+      effortOfAStart: judged(6e5),
+      effortAFunction: judged(1e4),
+      // With it, the first run on aws-c-common takes under twice as long as one with no cache.
+      shareOfAColdRun: measured(0.4),
+      // It keeps a warm run on aws-c-common that ends in a full verification under twice a cold one.
+      shareAfterAnEdit: measured(0.15),
+      // Lemmas about loops have to be found again, for each function, and without them no edit can stop there.
+      shareWithLoops: judged(2),
+      // With `thorough-learning`, or where every contract has to be checked, the allowance is so many times as large.
+      generous: judged(20),
+      rounds: judged(4)
+    };
+  }
+});
+
+// src/logic/clock.ts
+function now() {
+  return clock.now();
+}
+function worked(effort2) {
+  clock.worked?.(effort2);
+}
+var clock;
+var init_clock = __esm({
+  "src/logic/clock.ts"() {
+    "use strict";
+    clock = { now: () => performance.now() };
+  }
+});
+
+// src/logic/term.ts
+function watchTime(effort2, until) {
+  worked(effort2);
+  if (now() > until) throw new Exhausted("time");
+}
+function intern(operator, width2, operands, value2 = 0n, name = "") {
+  if (operands.length === 0) return internLeaf(operator, width2, value2, name);
+  let hash2 = operator.length * 131 + operator.charCodeAt(1) + width2 * 8191 + (value2 ? Number(value2) * 524287 : 0);
+  for (const operand of operands) hash2 = Math.imul(hash2 ^ hash2 >>> 15, 739982445) + operand.id;
+  for (let slot = Math.imul(hash2, 695872825) >>> 2; ; slot++) {
+    const term = compounds.get(slot);
+    if (!term) return register2(compounds, slot, create(operator, width2, operands, value2, name));
+    const sameHead = term.operator === operator && term.width === width2 && term.value === value2 && term.name === name;
+    const isAlike = sameHead && term.operands.length === operands.length;
+    if (isAlike && term.operands.every((each, at2) => each === operands[at2])) return term;
+  }
+}
+function internLeaf(operator, width2, value2, name) {
+  if (operator === "constant" && width2 === BOOL) return value2 ? TRUE : FALSE;
+  const table = leaves.get(width2) ?? register2(leaves, width2, /* @__PURE__ */ new Map());
+  const key = operator === "constant" ? value2 : `${operator} ${name}`;
+  return table.get(key) ?? register2(table, key, create(operator, width2, [], value2, name));
+}
+function register2(table, key, value2) {
+  table.set(key, value2);
+  return value2;
+}
+function create(operator, width2, operands, value2, name) {
+  if (nextId - firstId > TERMS.mostTerms)
+    throw new Exhausted("size", `the formula has more than ${TERMS.mostTerms.toLocaleString("en")} terms`);
+  if ((nextId - firstId) % 4096 === 4095) watchTime(4096, deadline);
+  const hasAddress = carriesAddress(operator, width2, operands);
+  const choices = countChoices(operator, operands);
+  return { id: nextId++, operator, width: width2, operands, value: value2, name, hasAddress, choices, range: void 0 };
+}
+function carriesAddress(operator, width2, operands) {
+  if (width2 === BOOL) return false;
+  switch (operator) {
+    case "address":
+      return true;
+    case "number":
+    case "load":
+    case "apply":
+      return false;
+    case "store":
+    case "copy":
+      return operands[0].hasAddress || operands[2].hasAddress;
+    default:
+      return operands.some((operand) => operand.hasAddress);
+  }
+}
+function countChoices(operator, operands) {
+  if (operator === "constant" || operator === "address") return 1;
+  if (operator !== "ite" || !operands[1].choices || !operands[2].choices) return 0;
+  return operands[1].choices + operands[2].choices;
+}
+function constant(value2, width2) {
+  return intern("constant", width2, [], BigInt.asUintN(width2 || 1, BigInt(value2)));
+}
+function truth(value2) {
+  return value2 ? TRUE : FALSE;
+}
+function isConstant(term) {
+  return term.operator === "constant";
+}
+function termCache() {
+  const cache2 = /* @__PURE__ */ new Map();
+  caches.push(cache2);
+  return cache2;
+}
+var MEMORY, compounds, leaves, caches, nextId, firstId, deadline, Exhausted, TRUE, FALSE;
+var init_term = __esm({
+  "src/logic/term.ts"() {
+    "use strict";
+    init_program();
+    init_thresholds();
+    init_clock();
+    MEMORY = -1;
+    compounds = /* @__PURE__ */ new Map();
+    leaves = /* @__PURE__ */ new Map();
+    caches = [compounds, leaves];
+    nextId = 1;
+    firstId = 1;
+    deadline = Infinity;
+    Exhausted = class extends Error {
+      constructor(resource, message2 = "time ran out") {
+        super(message2);
+        this.resource = resource;
+      }
+      resource;
+    };
+    TRUE = create("constant", BOOL, [], 1n, "");
+    FALSE = create("constant", BOOL, [], 0n, "");
+  }
+});
+
+// src/logic/boolean.ts
+function not(a) {
+  if (a === TRUE) return FALSE;
+  if (a === FALSE) return TRUE;
+  return a.operator === "not" ? a.operands[0] : intern("not", BOOL, [a]);
+}
+function opposite(a, b3) {
+  return a.operator === "not" && a.operands[0] === b3 || b3.operator === "not" && b3.operands[0] === a;
+}
+function excluded(a) {
+  return a.operator === "not" && a.operands[0].operator === "and" ? a.operands[0].operands : void 0;
+}
+function and(a, b3) {
+  if (a === FALSE || b3 === FALSE || opposite(a, b3)) return FALSE;
+  if (a === TRUE || a === b3) return b3;
+  if (b3 === TRUE) return a;
+  return absorb(a, b3) ?? absorb(b3, a) ?? resolve2(a, b3) ?? intern("and", BOOL, a.id < b3.id ? [a, b3] : [b3, a]);
+}
+function absorb(a, b3) {
+  if (a.operator === "and") {
+    if (a.operands.includes(b3)) return a;
+    return a.operands.some((operand) => opposite(operand, b3)) ? FALSE : void 0;
+  }
+  const pair = excluded(a);
+  if (!pair) return void 0;
+  if (pair.some((operand) => opposite(operand, b3))) return b3;
+  return pair.includes(b3) ? and(b3, not(pair[1 - pair.indexOf(b3)])) : void 0;
+}
+function resolve2(a, b3) {
+  const left = excluded(a);
+  const right = excluded(b3);
+  if (!left || !right) return void 0;
+  for (const i of [0, 1]) {
+    const j3 = right.indexOf(left[i]);
+    if (j3 >= 0 && opposite(left[1 - i], right[1 - j3])) return not(left[i]);
+  }
+  return void 0;
+}
+function or(a, b3) {
+  return not(and(not(a), not(b3)));
+}
+function ite(condition, a, b3) {
+  if (condition === TRUE || a === b3) return a;
+  if (condition === FALSE) return b3;
+  if (condition.operator === "not") return ite(condition.operands[0], b3, a);
+  if (a.width === BOOL) return or(and(condition, a), and(not(condition), b3));
+  if (a.operator === "ite") {
+    const [inner, x2, y2] = a.operands;
+    if (inner === condition) return ite(condition, x2, b3);
+    if (y2 === b3) return ite(and(condition, inner), x2, b3);
+    if (x2 === b3) return ite(and(condition, not(inner)), y2, b3);
+  }
+  if (b3.operator === "ite") {
+    const [inner, x2, y2] = b3.operands;
+    if (inner === condition) return ite(condition, a, y2);
+    if (x2 === a) return ite(or(condition, inner), a, y2);
+    if (y2 === a) return ite(or(condition, not(inner)), a, x2);
+  }
+  return intern("ite", a.width, [condition, a, b3]);
+}
+function acrossChoices(term, build2) {
+  if (term.choices < 2 || term.choices > TERMS.mostChoicesToSplit) return void 0;
+  const [condition, a, b3] = term.operands;
+  return ite(condition, acrossChoices(a, build2) ?? build2(a), acrossChoices(b3, build2) ?? build2(b3));
+}
+var init_boolean = __esm({
+  "src/logic/boolean.ts"() {
+    "use strict";
+    init_program();
+    init_thresholds();
+    init_term();
+  }
+});
+
+// src/logic/int-map.ts
+function lookUp(map, key) {
+  let node = map;
+  for (let rest2 = key; Array.isArray(node); rest2 >>>= BITS) node = node[rest2 & FAN - 1];
+  return node?.key === key ? node.value : void 0;
+}
+function withEntry(map, key, value2, shift = 0) {
+  if (!map || !Array.isArray(map) && map.key === key) return { key, value: value2 };
+  const branch = asBranch(map, shift).slice();
+  const slot = key >>> shift & FAN - 1;
+  branch[slot] = withEntry(branch[slot], key, value2, shift + BITS);
+  return branch;
+}
+function asBranch(map, shift) {
+  if (Array.isArray(map)) return map;
+  const branch = new Array(FAN).fill(void 0);
+  if (map) branch[map.key >>> shift & FAN - 1] = map;
+  return branch;
+}
+function merged(a, b3, combine2, shift = 0) {
+  if (a === b3) return a;
+  if (!Array.isArray(a) && !Array.isArray(b3) && (!a || !b3 || a.key === b3.key)) {
+    const key = a?.key ?? b3.key;
+    const value2 = a?.value === b3?.value ? a?.value : combine2(a?.value, b3?.value, key);
+    if (value2 === void 0) return void 0;
+    return value2 === a?.value ? a : value2 === b3?.value ? b3 : { key, value: value2 };
+  }
+  const left = asBranch(a, shift);
+  const right = asBranch(b3, shift);
+  const branch = left.map((child2, slot) => merged(child2, right[slot], combine2, shift + BITS));
+  if (branch.every((child2, slot) => child2 === left[slot])) return a;
+  return branch.some(Boolean) ? branch : void 0;
+}
+function values(map) {
+  if (!map) return [];
+  return Array.isArray(map) ? map.flatMap(values) : [map.value];
+}
+var BITS, FAN;
+var init_int_map = __esm({
+  "src/logic/int-map.ts"() {
+    "use strict";
+    BITS = 3;
+    FAN = 1 << BITS;
+  }
+});
+
+// src/logic/arithmetic.ts
+function power(bits) {
+  return powers[bits] ??= 1n << BigInt(bits);
+}
+function allOnes(width2) {
+  return power(width2) - 1n;
+}
+function bitLength(value2) {
+  return value2 === 0n ? 0 : value2.toString(2).length;
+}
+var BIT_OPERATORS, OVERFLOW_OPERATORS, isOverflow, powers;
+var init_arithmetic = __esm({
+  "src/logic/arithmetic.ts"() {
+    "use strict";
+    BIT_OPERATORS = new Set("mul udiv sdiv urem srem bitand bitor bitxor shl lshr ashr".split(" "));
+    OVERFLOW_OPERATORS = new Set("umul-overflow sadd-overflow ssub-overflow smul-overflow".split(" "));
+    isOverflow = (operator) => OVERFLOW_OPERATORS.has(operator);
+    powers = [];
+  }
+});
+
+// src/logic/float.ts
+var init_float = __esm({
+  "src/logic/float.ts"() {
+    "use strict";
+    init_arithmetic();
+  }
+});
+
+// src/logic/linear.ts
+function accumulate(sum, term, factor) {
+  const { operator, operands } = term;
+  if (operator === "constant") sum.offset += factor * term.value;
+  else if (operator === "mul" && isConstant(operands[1])) accumulate(sum, operands[0], factor * operands[1].value);
+  else if (operator === "add" && operands.length <= TERMS.mostOperandsToOpen) {
+    for (const operand of operands) accumulate(sum, operand, factor);
+  } else sum.factors.set(term, (sum.factors.get(term) ?? 0n) + factor);
+}
+function sumOf(a, b3, factor) {
+  const sum = { factors: /* @__PURE__ */ new Map(), offset: 0n };
+  accumulate(sum, a, 1n);
+  accumulate(sum, b3, factor);
+  for (const [term, value2] of sum.factors) {
+    const wrapped2 = BigInt.asIntN(a.width, value2);
+    if (wrapped2 === 0n) sum.factors.delete(term);
+    else sum.factors.set(term, wrapped2);
+  }
+  sum.offset = BigInt.asIntN(a.width, sum.offset);
+  return sum;
+}
+function termOf({ factors, offset }, width2) {
+  const operands = [...factors].sort(([a], [b3]) => a.id - b3.id).map(([term, factor]) => factor === 1n ? term : intern("mul", width2, [term, constant(factor, width2)]));
+  if (offset !== 0n || operands.length === 0) operands.push(constant(offset, width2));
+  return operands.length === 1 ? operands[0] : intern("add", width2, operands);
+}
+function combine(a, b3, factor) {
+  if (isConstant(a) && isConstant(b3)) return constant(a.value + factor * b3.value, a.width);
+  if (isConstant(b3) && b3.value === 0n) return a;
+  const split = isConstant(b3) && !a.hasAddress && acrossChoices(a, (leaf) => combine(leaf, b3, factor)) || isConstant(a) && !b3.hasAddress && acrossChoices(b3, (leaf) => combine(a, leaf, factor));
+  return split || termOf(sumOf(a, b3, factor), a.width);
+}
+function add(a, b3) {
+  return combine(a, b3, 1n);
+}
+function offsetBy(a, offset) {
+  return add(a, constant(offset, a.width));
+}
+var init_linear = __esm({
+  "src/logic/linear.ts"() {
+    "use strict";
+    init_thresholds();
+    init_boolean();
+    init_term();
+  }
+});
+
+// src/logic/range.ts
+function everything(width2) {
+  return { low: 0n, high: allOnes(width2) };
+}
+function isEverything(range, width2) {
+  return span(range) >= allOnes(width2);
+}
+function movedTo(range, low) {
+  return low === range.low ? range : { low, high: low + span(range) };
+}
+function unsignedBounds(range, width2) {
+  const moved = movedTo(range, BigInt.asUintN(width2, range.low));
+  return moved.high < power(width2) ? moved : everything(width2);
+}
+function signedBounds(range, width2) {
+  const moved = movedTo(range, BigInt.asIntN(width2, range.low));
+  return moved.high < power(width2 - 1) ? moved : { low: -power(width2 - 1), high: allOnes(width2 - 1) };
+}
+function turnsAround(a, b3, width2) {
+  const above = a.low + BigInt.asUintN(width2, b3.low - a.low);
+  return [movedTo(b3, above - power(width2)), movedTo(b3, above)];
+}
+function union(a, b3, width2) {
+  const [first, second] = turnsAround(a, b3, width2).map((c3) => ({ low: min(a.low, c3.low), high: max(a.high, c3.high) }));
+  return normal(span(first) < span(second) ? first : second, width2);
+}
+function intersection(a, b3, width2) {
+  const pieces = turnsAround(a, b3, width2).map((c3) => ({ low: max(a.low, c3.low), high: min(a.high, c3.high) })).filter((piece) => piece.low <= piece.high);
+  return pieces.length === 2 ? span(a) < span(b3) ? a : b3 : pieces[0];
+}
+function normal(range, width2) {
+  return isEverything(range, width2) ? everything(width2) : range;
+}
+function product(a, b3) {
+  const corners = [a.low * b3.low, a.low * b3.high, a.high * b3.low, a.high * b3.high];
+  return { low: corners.reduce(min), high: corners.reduce(max) };
+}
+function rangeOf(term) {
+  return term.range ??= rangeFrom(term, rangeOf);
+}
+function rangeFrom(term, of) {
+  return normal(transfer(term, of) ?? everything(term.width), term.width);
+}
+function transfer(term, of) {
+  const { width: width2, operands } = term;
+  const [a, b3] = operands;
+  const unsigned = (operand) => unsignedBounds(of(operand), operand.width);
+  const signed = (operand) => signedBounds(of(operand), operand.width);
+  const nearZero = (operand) => movedTo(of(operand), BigInt.asIntN(width2, of(operand).low));
+  switch (term.operator) {
+    case "constant":
+      return { low: term.value, high: term.value };
+    case "address":
+      return { low: 1n, high: allOnes(width2) };
+    case "ite":
+      return union(of(b3), of(operands[2]), width2);
+    case "add":
+      return operands.map(of).reduce((x2, y2) => ({ low: x2.low + y2.low, high: x2.high + y2.high }));
+    case "mul":
+      return product(nearZero(a), nearZero(b3));
+    case "number":
+      return of(a);
+    case "zext":
+      return unsigned(a);
+    case "sext":
+      return signed(a);
+    case "extract":
+      return { low: of(a).low >> term.value, high: of(a).high >> term.value };
+    case "concat":
+      return {
+        low: unsigned(a).low * power(b3.width) + unsigned(b3).low,
+        high: unsigned(a).high * power(b3.width) + unsigned(b3).high
+      };
+    case "bitand":
+      return { low: 0n, high: min(unsigned(a).high, unsigned(b3).high) };
+    case "bitor":
+    case "bitxor":
+      return { low: 0n, high: allOnes(bitLength(unsigned(a).high | unsigned(b3).high)) };
+    case "shl":
+      return unsigned(b3).high < width2 ? { low: unsigned(a).low << unsigned(b3).low, high: unsigned(a).high << unsigned(b3).high } : void 0;
+    case "lshr":
+      return { low: 0n, high: unsigned(a).high };
+    case "ashr":
+      return { low: min(signed(a).low, 0n), high: max(signed(a).high, 0n) };
+    case "udiv":
+      return quotient(unsigned(a), unsigned(b3));
+    case "sdiv":
+      return quotient(signed(a), signed(b3));
+    case "urem":
+      return remainder(unsigned(a), unsigned(b3));
+    case "srem":
+      return remainder(signed(a), signed(b3));
+    default:
+      return void 0;
+  }
+}
+function quotient(a, b3) {
+  if (b3.low <= 0n) return void 0;
+  return { low: min(a.low / b3.low, a.low / b3.high), high: max(a.high / b3.low, a.high / b3.high) };
+}
+function remainder(a, b3) {
+  const bounds2 = { low: min(a.low, 0n), high: max(a.high, 0n) };
+  return b3.low <= 0n ? bounds2 : { low: max(bounds2.low, 1n - b3.high), high: min(bounds2.high, b3.high - 1n) };
+}
+function compareRanges(operator, a, b3, width2) {
+  if (operator === "eq") {
+    if (!intersection(a, b3, width2)) return false;
+    return span(a) === 0n && span(b3) === 0n ? true : void 0;
+  }
+  const bounds2 = operator === "ult" || operator === "umul-overflow" ? unsignedBounds : signedBounds;
+  const x2 = bounds2(a, width2);
+  const y2 = bounds2(b3, width2);
+  if (operator === "ult" || operator === "slt") return x2.high < y2.low ? true : x2.low >= y2.high ? false : void 0;
+  const exact = operator === "sadd-overflow" ? { low: x2.low + y2.low, high: x2.high + y2.high } : operator === "ssub-overflow" ? { low: x2.low - y2.high, high: x2.high - y2.low } : product(x2, y2);
+  const limits = bounds2(everything(width2), width2);
+  if (exact.low >= limits.low && exact.high <= limits.high) return false;
+  return exact.low > limits.high || exact.high < limits.low ? true : void 0;
+}
+var min, max, span;
+var init_range = __esm({
+  "src/logic/range.ts"() {
+    "use strict";
+    init_arithmetic();
+    min = (a, b3) => a < b3 ? a : b3;
+    max = (a, b3) => a > b3 ? a : b3;
+    span = (range) => range.high - range.low;
+  }
+});
+
+// src/logic/bits.ts
+var init_bits = __esm({
+  "src/logic/bits.ts"() {
+    "use strict";
+    init_program();
+    init_arithmetic();
+    init_boolean();
+    init_float();
+    init_linear();
+    init_range();
+    init_term();
+  }
+});
+
+// src/logic/compare.ts
+var init_compare = __esm({
+  "src/logic/compare.ts"() {
+    "use strict";
+    init_program();
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_linear();
+    init_range();
+    init_term();
+  }
+});
+
+// src/logic/memory.ts
+var loads, alignments;
+var init_memory = __esm({
+  "src/logic/memory.ts"() {
+    "use strict";
+    init_cached();
+    init_thresholds();
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_linear();
+    init_range();
+    init_term();
+    loads = termCache();
+    alignments = termCache();
+  }
+});
+
+// src/symbolic/provenance.ts
+var cache;
+var init_provenance = __esm({
+  "src/symbolic/provenance.ts"() {
+    "use strict";
+    init_cached();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_linear();
+    init_term();
+    cache = termCache();
+  }
+});
+
+// src/symbolic/access.ts
+var init_access = __esm({
+  "src/symbolic/access.ts"() {
+    "use strict";
+    init_program();
+    init_boolean();
+    init_compare();
+    init_linear();
+    init_memory();
+    init_term();
+    init_execution();
+    init_provenance();
+  }
+});
+
+// src/symbolic/expressions.ts
+var init_expressions = __esm({
+  "src/symbolic/expressions.ts"() {
+    "use strict";
+    init_program();
+    init_arithmetic();
+    init_bits();
+    init_boolean();
+    init_compare();
+    init_int_map();
+    init_linear();
+    init_range();
+    init_term();
+    init_access();
+    init_provenance();
+  }
+});
+
+// src/symbolic/inputs.ts
+var init_inputs2 = __esm({
+  "src/symbolic/inputs.ts"() {
+    "use strict";
+  }
+});
+
+// src/logic/facts.ts
+function addendsOf({ value: value2, width: width2 }) {
+  const addend = BigInt.asIntN(width2, value2);
+  const [least, most] = [-power(width2 - 1), allOnes(width2 - 1)];
+  return addend < 0n ? { low: least - addend, high: most } : { low: least, high: most - addend };
+}
+var neither, either, Facts;
+var init_facts = __esm({
+  "src/logic/facts.ts"() {
+    "use strict";
+    init_cached();
+    init_program();
+    init_thresholds();
+    init_arithmetic();
+    init_boolean();
+    init_int_map();
+    init_linear();
+    init_range();
+    init_term();
+    neither = () => void 0;
+    either = (a, b3) => a ?? b3;
+    Facts = class _Facts {
+      constructor(literals, bounds2, sides, consequences) {
+        this.literals = literals;
+        this.bounds = bounds2;
+        this.sides = sides;
+        this.consequences = consequences;
+      }
+      literals;
+      bounds;
+      sides;
+      consequences;
+      static NONE = new _Facts(void 0, void 0, void 0, void 0);
+      /** The conditions known to hold. */
+      known() {
+        return values(this.literals).filter((literal3) => literal3.operator !== "and");
+      }
+      /** What holds on both of two paths. */
+      join(other) {
+        const widen = (a, b3) => {
+          const range = a && b3 && union(a, b3, a.width);
+          return range && !isEverything(range, a.width) ? { ...range, width: a.width } : void 0;
+        };
+        let sides = merged(this.sides, other.sides, neither);
+        const literals = merged(this.literals, other.literals, (mine, theirs) => {
+          if (mine && theirs) sides = withEntry(withEntry(sides, mine.id, this), theirs.id, other);
+          return void 0;
+        });
+        const consequences = merged(this.consequences, other.consequences, neither);
+        return new _Facts(literals, merged(this.bounds, other.bounds, widen), sides, consequences);
+      }
+      /** What this and `other` know together. */
+      meet(other) {
+        const tighten = (a, b3) => {
+          const range = a && b3 && intersection(a, b3, a.width);
+          return range ? { ...range, width: a.width } : a ?? b3;
+        };
+        return new _Facts(
+          merged(this.literals, other.literals, either),
+          merged(this.bounds, other.bounds, tighten),
+          merged(this.sides, other.sides, either),
+          merged(this.consequences, other.consequences, either)
+        );
+      }
+      assume(condition) {
+        const atom = condition.operator === "not" ? condition.operands[0] : condition;
+        if (isConstant(atom) || lookUp(this.literals, atom.id)) return this;
+        const side = lookUp(this.sides, condition.id);
+        const facts = (side ? this.meet(side) : this).record(atom, condition);
+        return facts.assume(lookUp(this.consequences, condition.id) ?? TRUE);
+      }
+      record(atom, condition) {
+        const holds = atom === condition;
+        const facts = new _Facts(withEntry(this.literals, atom.id, condition), this.bounds, this.sides, this.consequences);
+        const [a, b3] = atom.operands;
+        switch (atom.operator) {
+          case "and":
+            if (holds) return facts.assume(a).assume(b3);
+            if (this.decide(a, { fuel: 8 })) return facts.assume(not(b3));
+            return this.decide(b3, { fuel: 8 }) ? facts.assume(not(a)) : facts.exclude(a, b3).exclude(b3, a);
+          case "eq":
+            if (holds) return facts.narrow(a, this.range(b3)).narrow(b3, this.range(a));
+            return isConstant(b3) ? facts.narrow(a, { low: b3.value + 1n, high: b3.value + allOnes(a.width) }) : facts;
+          case "ult":
+          case "slt":
+            return holds ? facts.order(a, b3, 1n, atom.operator) : facts.order(b3, a, 0n, atom.operator);
+          case "sadd-overflow":
+            return holds || !isConstant(b3) ? facts : facts.narrow(a, addendsOf(b3));
+          default:
+            return facts;
+        }
+      }
+      /** Records that `other` is false wherever `premise` is true. */
+      exclude(premise, other) {
+        if (premise.operator === "and") return this;
+        const consequence = and(lookUp(this.consequences, premise.id) ?? TRUE, not(other));
+        return new _Facts(this.literals, this.bounds, this.sides, withEntry(this.consequences, premise.id, consequence));
+      }
+      /** Records `a + gap <= b`. */
+      order(a, b3, gap, operator) {
+        const { width: width2 } = a;
+        const bounds2 = operator === "ult" ? unsignedBounds : signedBounds;
+        const least = operator === "ult" ? 0n : -power(width2 - 1);
+        const high = bounds2(this.range(b3), width2).high - gap;
+        const low = bounds2(this.range(a), width2).low + gap;
+        return this.narrow(a, { low: least, high }).narrow(b3, { low, high: least + allOnes(width2) });
+      }
+      narrow(term, limit) {
+        const { width: width2, operator, operands } = term;
+        if (isConstant(term) || limit.low > limit.high || isEverything(limit, width2)) return this;
+        const range = intersection(lookUp(this.bounds, term.id) ?? rangeOf(term), limit, width2);
+        if (!range) return this;
+        const bounds2 = withEntry(this.bounds, term.id, { ...range, width: width2 });
+        const facts = new _Facts(this.literals, bounds2, this.sides, this.consequences);
+        if (operator === "zext") return facts.narrow(operands[0], unsignedBounds(range, width2));
+        if (operator === "sext") return facts.narrow(operands[0], signedBounds(range, width2));
+        if (operator !== "add" || operands.length > 2 || !isConstant(operands[1])) return facts;
+        const shift = operands[1].value;
+        return facts.narrow(offsetBy(term, -shift), { low: range.low - shift, high: range.high - shift });
+      }
+      decide(condition, tank = { fuel: TERMS.fuelOfFacts }) {
+        if (isConstant(condition)) return condition === TRUE;
+        const [a, b3] = condition.operands;
+        if (condition.operator === "not") {
+          const outcome = this.decide(a, tank);
+          return outcome === void 0 ? void 0 : !outcome;
+        }
+        const literal3 = lookUp(this.literals, condition.id);
+        if (literal3) return literal3 === condition;
+        if (tank.fuel-- <= 0) return void 0;
+        const { operator } = condition;
+        if (operator === "eq" || operator === "ult" || operator === "slt" || isOverflow(operator))
+          return compareRanges(operator, this.range(a, tank), this.range(b3, tank), a.width);
+        if (operator !== "and") return void 0;
+        const second = this.decide(b3, tank);
+        const first = second === false ? false : this.decide(a, tank);
+        return first === false ? false : first && second;
+      }
+      range(term, tank = { fuel: TERMS.fuelOfFacts }) {
+        const recorded = lookUp(this.bounds, term.id) ?? rangeOf(term);
+        if (term.operands.length === 0 || tank.fuel-- <= 0) return recorded;
+        return intersection(recorded, this.derivedRange(term, tank), term.width) ?? recorded;
+      }
+      derivedRange(term, tank) {
+        if (term.operator !== "ite") {
+          const ranges = /* @__PURE__ */ new Map();
+          return rangeFrom(term, (operand) => cached(ranges, operand, () => this.range(operand, tank)));
+        }
+        const [condition, a, b3] = term.operands;
+        const outcome = this.decide(condition, { fuel: 2 });
+        if (outcome !== void 0) return this.rangeOnSide(outcome ? condition : not(condition), outcome ? a : b3, tank);
+        const under2 = (branch, value2) => tank.fuel > TERMS.fuelOfFacts ? this.assume(branch).range(value2, tank) : this.rangeOnSide(branch, value2, tank);
+        return union(under2(condition, a), under2(not(condition), b3), term.width);
+      }
+      rangeOnSide(condition, term, tank) {
+        const range = this.range(term, tank);
+        const side = lookUp(this.sides, condition.id);
+        return (side && intersection(range, side.range(term, tank), term.width)) ?? range;
+      }
+      /** A term that equals `term` on this path: without choices that are already made, or a constant. */
+      refine(term) {
+        if (term.width === BOOL) {
+          const outcome = this.decide(term);
+          return outcome === void 0 ? term : truth(outcome);
+        }
+        let value2 = term;
+        while (value2.operator === "ite") {
+          const outcome = this.decide(value2.operands[0], { fuel: 8 });
+          if (outcome === void 0) break;
+          value2 = value2.operands[outcome ? 1 : 2];
+        }
+        const bound = value2.width === MEMORY || value2.hasAddress ? void 0 : lookUp(this.bounds, value2.id);
+        return bound && bound.low === bound.high ? constant(bound.low, value2.width) : value2;
+      }
+    };
+  }
+});
+
+// src/symbolic/state.ts
+var init_state = __esm({
+  "src/symbolic/state.ts"() {
+    "use strict";
+    init_boolean();
+    init_facts();
+    init_int_map();
+    init_term();
+  }
+});
+
+// src/symbolic/execution.ts
+var init_execution = __esm({
+  "src/symbolic/execution.ts"() {
+    "use strict";
+    init_cached();
+    init_linked();
+    init_boolean();
+    init_int_map();
+    init_memory();
+    init_term();
+    init_thresholds();
+    init_expressions();
+    init_inputs2();
+    init_state();
+  }
+});
+
+// src/report/outcome/obstacles.ts
+function outOfResources(reason) {
+  const advice = "Raise --timeout, lower --unwind, or replace the costly function with --stub.";
+  return { cause: "resources", reason, advice };
+}
+function internalError(error2) {
+  const reason = `Reprove failed: ${error2 instanceof Error ? error2.message : String(error2)}`;
+  return { cause: "internal-error", reason, advice: "Please report this, with the code that causes it." };
+}
+function undecidedOutcome(name, obstacle) {
+  const nothing = { findings: [], functions: [], assumptions: [], solverQueries: 0, seconds: 0 };
+  return { name, verdict: "unknown", obstacles: [obstacle], fullVerification: true, ...nothing };
+}
+var init_obstacles = __esm({
+  "src/report/outcome/obstacles.ts"() {
+    "use strict";
+    init_flow();
+    init_execution();
+  }
+});
+
+// src/strategy/time-share.ts
+function shareOf(deadline2, waiting) {
+  return (deadline2 - now()) / (1 + Math.min(waiting, 1 + waiting / 8));
+}
+var LONGEST_TIMER;
+var init_time_share = __esm({
+  "src/strategy/time-share.ts"() {
+    "use strict";
+    init_clock();
+    LONGEST_TIMER = 2 ** 31 - 1;
+  }
+});
+
+// src/runtime/v8-flags.ts
+function areFlagsAllowed() {
+  return isOwnProcess;
+}
+function holdOptimiser() {
+  if (!isOwnProcess || optimiser !== "running") return;
+  optimiser = "held";
+  set("--no-turbofan");
+  setTimeout(releaseOptimiser, LONGEST_HOLD_MILLISECONDS).unref();
+}
+function releaseOptimiser() {
+  if (optimiser === "held") set("--turbofan");
+  optimiser = "released";
+}
+function set(flags) {
+  process.getBuiltinModule("node:v8").setFlagsFromString(flags);
+}
+var LONGEST_HOLD_MILLISECONDS, isOwnProcess, optimiser;
+var init_v8_flags = __esm({
+  "src/runtime/v8-flags.ts"() {
+    "use strict";
+    LONGEST_HOLD_MILLISECONDS = 500;
+    isOwnProcess = false;
+    optimiser = "running";
+  }
+});
+
+// src/runtime/thread.ts
+function startWorker(isEarly) {
+  releaseOptimiser();
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  const workerData = { areFlagsAllowed: areFlagsAllowed(), isEarly };
+  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [], workerData };
+  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("thread.cjs", import.meta.url), options);
+  const [loader, source] = [import.meta.resolve("tsx/esm/api"), new URL("worker.ts", import.meta.url)].map(
+    (url) => JSON.stringify(url)
+  );
+  return new Worker(`import(${loader}).then((tsx) => { tsx.register(); return import(${source}); })`, {
+    ...options,
+    eval: true
+  });
+}
+var RESOURCE_LIMITS, GRACE_MILLISECONDS, Thread;
+var init_thread = __esm({
+  "src/runtime/thread.ts"() {
+    "use strict";
+    init_obstacles();
+    init_time_share();
+    init_v8_flags();
+    RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
+    GRACE_MILLISECONDS = 2e3;
+    Thread = class {
+      /** Why it takes no more jobs. */
+      obstacle;
+      worker;
+      listener;
+      /** One that `isEarly` loads Z3 if it has to wait for its first job. */
+      constructor(isEarly = false) {
+        this.worker = startWorker(isEarly);
+        this.worker.on("message", (reply) => this.listener?.(reply));
+        this.worker.on("exit", () => this.stop(internalError("its thread ended early")));
+        this.worker.on(
+          "error",
+          (error2) => this.stop(error2.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfResources("memory ran out") : internalError(error2))
+        );
+      }
+      run(job, milliseconds, onVerdict) {
+        if (this.obstacle) return Promise.resolve({ kind: "stopped", obstacle: this.obstacle });
+        const allowed = Math.min(LONGEST_TIMER, milliseconds + GRACE_MILLISECONDS);
+        const timer = setTimeout(() => this.stop(outOfResources("time ran out")), allowed);
+        return new Promise((resolve3) => {
+          this.listener = (reply) => {
+            if (reply.kind === "verdict") return onVerdict?.(reply);
+            clearTimeout(timer);
+            this.listener = void 0;
+            resolve3(reply);
+          };
+          this.worker.postMessage(job);
+        });
+      }
+      stop(obstacle) {
+        if (this.obstacle) return;
+        this.obstacle = obstacle;
+        this.listener?.({ kind: "stopped", obstacle });
+        void this.worker.terminate();
+      }
+    };
+  }
+});
+
+// src/runtime/thread-pool.ts
+import { availableParallelism as availableParallelism3, totalmem } from "node:os";
+function startThreadEarly() {
+  early ??= new Thread(true);
+}
+var BYTES_A_THREAD, early, ThreadPool;
+var init_thread_pool = __esm({
+  "src/runtime/thread-pool.ts"() {
+    "use strict";
+    init_input_error();
+    init_obstacles();
+    init_time_share();
+    init_thread();
+    BYTES_A_THREAD = 3 * 2 ** 30;
+    ThreadPool = class {
+      workloads = [];
+      lanes = [];
+      size;
+      constructor(jobs) {
+        const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+        this.size = jobs ?? Math.max(1, Math.min(availableParallelism3(), Math.floor(memory / BYTES_A_THREAD)));
+      }
+      /** From now on time is kept for it. It is worked on once it has its material. */
+      add(workload) {
+        this.workloads.push(workload);
+      }
+      /** Lets the first thread start up while the files are being preprocessed. */
+      prepare() {
+        if (this.lanes.length === 0) this.newLane();
+      }
+      dispatch() {
+        this.workloads = this.workloads.filter(({ isOver }) => !isOver);
+        this.lanes = this.lanes.filter(({ thread }) => !thread.obstacle);
+        for (const workload of this.workloads.filter(
+          ({ material, deadline: deadline2 }) => material && deadline2 <= performance.now()
+        )) {
+          while (workload.backlog > workload.loading) workload.giveUpNext(outOfResources("time ran out"));
+        }
+        for (const lane of this.lanes) {
+          if (!lane.isBusy && lane.holds && lane.holds.backlog > 0) this.occupy(lane, lane.holds, this.verifyNext);
+        }
+        for (let workload; workload = this.mostPressing(); ) {
+          const lane = this.lanes.find(({ isBusy }) => !isBusy) ?? (this.lanes.length < this.size && this.newLane());
+          if (!lane) break;
+          this.occupy(lane, workload, this.load);
+        }
+      }
+      close() {
+        for (const workload of this.workloads.splice(0)) workload.close();
+        if (early) this.newLane();
+        for (const { thread } of this.lanes) thread.stop(internalError("the run has ended"));
+      }
+      newLane() {
+        const lane = { thread: early ?? new Thread(), isBusy: false };
+        early = void 0;
+        this.lanes.push(lane);
+        return lane;
+      }
+      /** Of equals, one that is not yet compiled comes first, and then the earlier. */
+      mostPressing() {
+        return this.workloads.filter(({ material, backlog, loading }) => material && backlog > loading).map((workload) => ({ workload, seconds: workload.longestSeconds, isListed: Number(Boolean(workload.listing)) })).sort((a, b3) => b3.seconds - a.seconds || a.isListed - b3.isListed)[0]?.workload;
+      }
+      occupy(lane, workload, step) {
+        lane.isBusy = true;
+        step.call(this, lane, workload).then(() => {
+          lane.isBusy = false;
+          this.dispatch();
+        }).catch((error2) => this.workloads.forEach((each) => each.close(error2)));
+      }
+      share({ deadline: deadline2 }) {
+        const waiting = this.workloads.reduce((sum, { backlog }) => sum + backlog, 0);
+        return shareOf(deadline2, Math.floor(waiting / this.size));
+      }
+      async load(lane, workload) {
+        const { request: request2, material, deadline: deadline2, listing: listing3 } = workload;
+        const isAlone = this.workloads.length <= this.size;
+        const job = { kind: "load", request: request2, ...material, keeps: material.keeps && !listing3 };
+        lane.holds = void 0;
+        workload.loading++;
+        const ending = await lane.thread.run(job, shareOf(deadline2, isAlone ? 0 : 1));
+        workload.loading--;
+        if (ending.kind === "stopped") workload.giveUpNext(ending.obstacle);
+        else if (ending.kind === "refused") workload.close(new InputError(ending.message, ending.place));
+        else if (ending.kind === "loaded") {
+          lane.holds = workload;
+          workload.objects ??= ending.objects;
+          workload.list(ending.listing);
+        }
+      }
+      async verifyNext({ thread }, workload) {
+        const index2 = workload.take();
+        const milliseconds = this.share(workload);
+        const ending = await thread.run(
+          { kind: "verify", index: index2, milliseconds },
+          milliseconds,
+          (early2) => workload.report(index2, early2)
+        );
+        if (ending.kind === "stopped") workload.abandon(index2, ending.obstacle);
+        else if (ending.kind === "verified") workload.finish(index2, ending);
+      }
+    };
+  }
+});
+
+// src/store/file.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
 import fs8 from "node:fs";
-import path16 from "node:path";
-function headerFor(key, body) {
-  return `${FORMAT} ${digest(key)} ${digest(body)}
-`;
+import path17 from "node:path";
+function readLabelled(file) {
+  const facts = fs8.lstatSync(file, { throwIfNoEntry: false });
+  if (!facts) return void 0;
+  const bytes = facts.isFile() ? fs8.readFileSync(file) : Buffer.alloc(0);
+  const [header2, label, checksum] = HEADER.exec(bytes.toString("latin1", 0, LONGEST_HEADER)) ?? [];
+  const body = bytes.subarray(header2?.length);
+  if (!checksum?.startsWith(digest(body))) throw new Error("it is damaged");
+  return { label, body };
 }
-var FOLDER2, FORMAT, OWN_NAME, MOST_BYTES, Shelf;
-var init_shelf = __esm({
-  "src/c/sources/shelf.ts"() {
+function writeLabelled(folder, name, { label, body }) {
+  const [file, scratch2] = [path17.join(folder, name), path17.join(folder, `${randomUUID2()}.partial`)];
+  fs8.mkdirSync(path17.dirname(file), { recursive: true });
+  try {
+    fs8.writeFileSync(scratch2, Buffer.concat([Buffer.from(`reprove ${label} ${digest(body)}
+`), body]));
+    fs8.renameSync(scratch2, file);
+  } catch (error2) {
+    fs8.rmSync(scratch2, { force: true });
+    throw error2;
+  }
+}
+var HEADER, LONGEST_HEADER;
+var init_file = __esm({
+  "src/store/file.ts"() {
     "use strict";
     init_digest();
-    FOLDER2 = "source-cache";
-    FORMAT = "reprove source 1";
-    OWN_NAME = /^[\da-f]{32}$/;
-    MOST_BYTES = 32 << 20;
-    Shelf = class {
-      constructor(cacheFolder) {
-        this.cacheFolder = cacheFolder;
-        this.folder = path16.join(cacheFolder, FOLDER2);
-      }
-      cacheFolder;
-      folder;
-      used = /* @__PURE__ */ new Set();
-      hasGrown = false;
-      read(key) {
-        try {
-          const file = this.fileFor(key);
-          if (!fs8.lstatSync(file, { throwIfNoEntry: false })?.isFile()) return void 0;
-          const bytes = fs8.readFileSync(file);
-          const body = bytes.subarray(bytes.indexOf("\n") + 1);
-          if (bytes.toString("latin1", 0, bytes.length - body.length) !== headerFor(key, body)) return void 0;
-          const end = body.indexOf("\n");
-          return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
-        } catch {
-          return void 0;
-        }
-      }
-      write(key, data, attachment = Buffer.alloc(0)) {
-        const [file, scratch2] = [this.fileFor(key), path16.join(this.cacheFolder, `${randomUUID2()}.partial`)];
-        try {
-          const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
-`), attachment]);
-          if (!fs8.existsSync(file)) {
-            this.hasGrown = true;
-            fs8.mkdirSync(this.folder, { recursive: true });
-          }
-          fs8.writeFileSync(scratch2, Buffer.concat([Buffer.from(headerFor(key, body)), body]));
-          fs8.renameSync(scratch2, file);
-        } catch {
-          fs8.unlink(scratch2, () => void 0);
-        }
-      }
-      prune(mostBytes = MOST_BYTES) {
-        if (!this.hasGrown) return;
-        try {
-          const files = fs8.readdirSync(this.folder).filter((name) => OWN_NAME.test(name)).map((name) => ({ name, facts: fs8.lstatSync(path16.join(this.folder, name)) }));
-          let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
-          for (const { name, facts } of files.sort((a, b3) => a.facts.mtimeMs - b3.facts.mtimeMs)) {
-            if (bytes <= mostBytes || this.used.has(name)) continue;
-            fs8.unlinkSync(path16.join(this.folder, name));
-            bytes -= facts.size;
-          }
-        } catch {
-        }
-      }
-      fileFor(key) {
-        const name = digest(key);
-        this.used.add(name);
-        return path16.join(this.folder, name);
-      }
-    };
+    HEADER = /^reprove ([^\n]+) ([\da-f]{32,64})\n/;
+    LONGEST_HEADER = 200;
   }
 });
 
-// src/verify/build.ts
+// src/store/build.ts
 import fs9 from "node:fs";
-import path17 from "node:path";
+import path18 from "node:path";
 import { fileURLToPath as fileURLToPath2 } from "node:url";
 function thisBuild() {
   return build ??= digest(parts().map(digestOfTree).join());
@@ -22440,48 +23513,2273 @@ function parts() {
 function digestOfTree(file) {
   if (!fs9.statSync(file).isDirectory()) return digestOfFile(file);
   const names = fs9.readdirSync(file).sort();
-  return digest(names.map((name) => `${name} ${digestOfTree(path17.join(file, name))}`).join());
+  return digest(names.map((name) => `${name} ${digestOfTree(path18.join(file, name))}`).join());
 }
 var build;
 var init_build = __esm({
-  "src/verify/build.ts"() {
+  "src/store/build.ts"() {
     "use strict";
     init_assets();
     init_digest();
   }
 });
 
-// src/verify/time-share.ts
-function shareOf(deadline2, waiting) {
-  return (deadline2 - performance.now()) / (1 + Math.min(waiting, 1 + waiting / 8));
+// node_modules/zod/v4/core/util.js
+function getEnumValues(entries) {
+  const numericValues = Object.values(entries).filter((v) => typeof v === "number");
+  const values2 = Object.entries(entries).filter(([k2, _2]) => numericValues.indexOf(+k2) === -1).map(([_2, v]) => v);
+  return values2;
 }
-var LONGEST_TIMER;
-var init_time_share = __esm({
-  "src/verify/time-share.ts"() {
+function jsonStringifyReplacer(_2, value2) {
+  if (typeof value2 === "bigint")
+    return value2.toString();
+  return value2;
+}
+function cached2(getter) {
+  return new Cached(getter);
+}
+function nullish(input) {
+  return input === null || input === void 0;
+}
+function cleanRegex(source) {
+  const start2 = source.startsWith("^") ? 1 : 0;
+  const end = source.endsWith("$") ? source.length - 1 : source.length;
+  return source.slice(start2, end);
+}
+function assignProp(target, prop, value2) {
+  Object.defineProperty(target, prop, {
+    value: value2,
+    writable: true,
+    enumerable: true,
+    configurable: true
+  });
+}
+function rawShape(def) {
+  const desc = Object.getOwnPropertyDescriptor(def, "shape");
+  return desc?.get ? desc.get.raw : desc?.value;
+}
+function sourceShape(schema) {
+  return rawShape(schema._zod.def) ?? schema._zod.def.shape;
+}
+function deferProp(target, key, getter) {
+  Object.defineProperty(target, key, {
+    get() {
+      const value2 = getter();
+      assignProp(this, key, value2);
+      return value2;
+    },
+    enumerable: true,
+    configurable: true
+  });
+}
+function putProp(target, key, value2) {
+  if (key in target)
+    assignProp(target, key, value2);
+  else
+    target[key] = value2;
+}
+function mirrorShape(target, source, keys, wrap) {
+  const raw = sourceShape(source);
+  for (const key of keys) {
+    const desc = Object.getOwnPropertyDescriptor(raw, key);
+    if (!desc.enumerable)
+      continue;
+    if (desc.get) {
+      deferProp(target, key, () => {
+        const value2 = source._zod.def.shape[key];
+        return wrap ? wrap(value2, key) : value2;
+      });
+    } else
+      putProp(target, key, wrap ? wrap(desc.value, key) : desc.value);
+  }
+}
+function mirrorProps(target, source) {
+  for (const key of Reflect.ownKeys(source)) {
+    const desc = Object.getOwnPropertyDescriptor(source, key);
+    if (!desc.enumerable)
+      continue;
+    if (desc.get)
+      deferProp(target, key, () => source[key]);
+    else
+      putProp(target, key, desc.value);
+  }
+}
+function mergeDefs(...defs) {
+  const mergedDescriptors = {};
+  for (const def of defs) {
+    const descriptors = Object.getOwnPropertyDescriptors(def);
+    Object.assign(mergedDescriptors, descriptors);
+  }
+  return Object.defineProperties({}, mergedDescriptors);
+}
+function isObject2(data) {
+  return typeof data === "object" && data !== null && !Array.isArray(data);
+}
+function isPlainObject3(o2) {
+  if (isObject2(o2) === false)
+    return false;
+  const ctor = o2.constructor;
+  if (ctor === void 0)
+    return true;
+  if (typeof ctor !== "function")
+    return true;
+  const prot = ctor.prototype;
+  if (isObject2(prot) === false)
+    return false;
+  if (Object.prototype.hasOwnProperty.call(prot, "isPrototypeOf") === false) {
+    return false;
+  }
+  return true;
+}
+function escapeRegex(str) {
+  return str.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+function clone(inst, def, params) {
+  const cl = new inst._zod.constr(def ?? inst._zod.def);
+  if (!def || params?.parent)
+    cl._zod.parent = inst;
+  return cl;
+}
+function normalizeParams(_params) {
+  const params = _params;
+  if (!params)
+    return {};
+  if (typeof params === "string")
+    return { error: () => params };
+  if (params?.message !== void 0) {
+    if (params?.error !== void 0)
+      throw new Error("Cannot specify both `message` and `error` params");
+    params.error = params.message;
+  }
+  delete params.message;
+  if (typeof params.error === "string")
+    return { ...params, error: () => params.error };
+  return params;
+}
+function optionalKeys(shape2) {
+  return Object.keys(shape2).filter((k2) => {
+    return shape2[k2]._zod.optin !== void 0 && shape2[k2]._zod.optout === "optional";
+  });
+}
+function extend2(schema, shape2) {
+  if (!isPlainObject3(shape2)) {
+    throw new Error("Invalid input to extend: expected a plain object");
+  }
+  const checks = schema._zod.def.checks;
+  const hasChecks = checks && checks.length > 0;
+  if (hasChecks) {
+    const existingShape = sourceShape(schema);
+    for (const key of Reflect.ownKeys(shape2)) {
+      if (Object.getOwnPropertyDescriptor(existingShape, key) !== void 0) {
+        throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.");
+      }
+    }
+  }
+  return clone(schema, mergeDefs(schema._zod.def, { shape: extended(schema, shape2) }));
+}
+function extended(schema, shape2) {
+  const newShape = {};
+  mirrorShape(newShape, schema, Reflect.ownKeys(sourceShape(schema)));
+  mirrorProps(newShape, shape2);
+  return newShape;
+}
+function aborted(x2, startIndex = 0) {
+  if (x2.aborted === true)
+    return true;
+  for (let i = startIndex; i < x2.issues.length; i++) {
+    if (x2.issues[i]?.continue !== true) {
+      return true;
+    }
+  }
+  return false;
+}
+function explicitlyAborted(x2, startIndex = 0) {
+  if (x2.aborted === true)
+    return true;
+  for (let i = startIndex; i < x2.issues.length; i++) {
+    if (x2.issues[i]?.continue === false) {
+      return true;
+    }
+  }
+  return false;
+}
+function prefixIssues(path52, issues) {
+  return issues.map((iss) => {
+    var _a3;
+    (_a3 = iss).path ?? (_a3.path = []);
+    iss.path.unshift(path52);
+    return iss;
+  });
+}
+function unwrapMessage(message2) {
+  return typeof message2 === "string" ? message2 : message2?.message;
+}
+function sizeCaps(defChecks) {
+  const caps = [];
+  for (const ch of defChecks ?? []) {
+    const d = ch._zod.def;
+    if (!/_(length|size)$|_equals$/.test(d.check))
+      break;
+    const max2 = d.maximum ?? d.length ?? d.size;
+    if (max2 >= 0)
+      caps.push([max2, ch]);
+  }
+  return caps;
+}
+function attachSchema(issues, start2, inst) {
+  var _a3;
+  for (let i = start2; i < issues.length; i++) {
+    (_a3 = issues[i]).schema ?? (_a3.schema = inst);
+  }
+}
+function finalizeIssue(iss, ctx, config2) {
+  var _a3;
+  const traits = iss.inst?._zod?.traits;
+  if (traits?.has("$ZodType")) {
+    if (traits.has("$ZodCheck"))
+      (_a3 = iss).schema ?? (_a3.schema = iss.inst);
+    else
+      iss.schema = iss.inst;
+  }
+  const schemaError = iss.schema !== iss.inst ? iss.schema?._zod.def?.error : void 0;
+  const message2 = iss.message ? iss.message : unwrapMessage(iss.inst?._zod.def?.error?.(iss)) ?? unwrapMessage(schemaError?.(iss)) ?? unwrapMessage(ctx?.error?.(iss)) ?? unwrapMessage(config2.customError?.(iss)) ?? unwrapMessage(config2.localeError?.(iss)) ?? "Invalid input";
+  const full = {};
+  for (const k2 of Object.keys(iss)) {
+    if (k2 === "inst" || k2 === "schema" || k2 === "continue" || k2 === "input" || k2 === "__proto__")
+      continue;
+    full[k2] = iss[k2];
+  }
+  full.path ?? (full.path = []);
+  full.message = message2;
+  if (ctx?.reportInput) {
+    full.input = iss.input;
+  }
+  return full;
+}
+function codePointLength(str) {
+  const units = str.length;
+  if (!highSurrogate.test(str))
+    return units;
+  let count3 = units;
+  for (let i = 0; i < units - 1; i++) {
+    if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
+      count3--;
+      i++;
+    }
+  }
+  return count3;
+}
+function getLengthableOrigin(input) {
+  if (Array.isArray(input))
+    return "array";
+  if (typeof input === "string")
+    return "string";
+  return "unknown";
+}
+function members(proto, table) {
+  for (const key in table) {
+    const desc = Object.getOwnPropertyDescriptor(table, key);
+    if (desc.get)
+      Object.defineProperty(proto, key, { ...desc, enumerable: false });
+    else
+      defineBound(proto, key, desc.value);
+  }
+}
+function own(inst, key, value2, enumerable = true) {
+  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value: value2 });
+  return value2;
+}
+function hide(inst, key, value2) {
+  return own(inst, key, value2, false);
+}
+function defineBound(proto, key, fn2) {
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    get() {
+      return this == null ? fn2 : own(this, key, fn2.bind(this));
+    },
+    set(value2) {
+      own(this, key, value2);
+    }
+  });
+}
+function claim(inst, sentinel) {
+  const proto = Object.getPrototypeOf(inst);
+  return sentinel in proto ? void 0 : proto;
+}
+function defineLazyInternal(inst, key, compute) {
+  const proto = Object.getPrototypeOf(inst._zod);
+  if (key in proto && installing !== inst._zod) {
+    installing = void 0;
+    return;
+  }
+  installing = inst._zod;
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    get() {
+      Object.defineProperty(this, key, breaker);
+      const outer = broke;
+      broke = false;
+      try {
+        const value2 = compute(this);
+        if (broke)
+          delete this[key];
+        else
+          Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
+        broke = broke || outer;
+        return value2;
+      } catch (err) {
+        delete this[key];
+        broke = broke || outer;
+        throw err;
+      }
+    },
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
+    }
+  });
+}
+function installLazyProp(inst, key, make, enumerable) {
+  const proto = claim(inst, key);
+  if (!proto)
+    return;
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    get() {
+      const desc = { configurable: true, writable: true, enumerable, value: void 0 };
+      Object.defineProperty(this, key, desc);
+      desc.value = make(this);
+      Object.defineProperty(this, key, desc);
+      return desc.value;
+    },
+    set(value2) {
+      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value: value2 });
+    }
+  });
+}
+var Cached, captureStackTrace, propertyKeyTypes, NUMBER_FORMAT_RANGES, highSurrogate, installing, broke, breaker;
+var init_util = __esm({
+  "node_modules/zod/v4/core/util.js"() {
+    Cached = class {
+      constructor(getter) {
+        this._getter = getter;
+        this._value = void 0;
+      }
+      get value() {
+        const getter = this._getter;
+        if (getter !== void 0) {
+          this._value = getter();
+          this._getter = void 0;
+        }
+        return this._value;
+      }
+    };
+    captureStackTrace = "captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => {
+    };
+    propertyKeyTypes = /* @__PURE__ */ new Set(["string", "number", "symbol"]);
+    NUMBER_FORMAT_RANGES = /* @__PURE__ */ (() => ({
+      safeint: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+      int32: [-2147483648, 2147483647],
+      uint32: [0, 4294967295],
+      float32: [-34028234663852886e22, 34028234663852886e22],
+      float64: [-Number.MAX_VALUE, Number.MAX_VALUE]
+    }))();
+    highSurrogate = /[\uD800-\uDBFF]/;
+    broke = false;
+    breaker = {
+      configurable: true,
+      get() {
+        broke = true;
+        return void 0;
+      }
+    };
+  }
+});
+
+// node_modules/zod/v4/core/core.js
+function newError(Definition) {
+  const E3 = _E;
+  if (E3) {
+    const saved = E3.stackTraceLimit;
+    if (typeof saved === "number") {
+      try {
+        E3.stackTraceLimit = 0;
+      } catch {
+        _E = null;
+        return new Definition();
+      }
+      try {
+        return new Definition();
+      } finally {
+        E3.stackTraceLimit = saved;
+      }
+    }
+  }
+  return new Definition();
+}
+// @__NO_SIDE_EFFECTS__
+function $constructor(name, initializer2, proto, params) {
+  const zodProto = {};
+  function Internals(def) {
+    this.def = def;
+    this.constr = _2;
+    this.traits = /* @__PURE__ */ new Set();
+  }
+  Internals.prototype = zodProto;
+  const protoMembers = proto;
+  const initialized = protoMembers && /* @__PURE__ */ new WeakSet();
+  function init(inst, def) {
+    if (!inst._zod) {
+      _zodDesc.value = new Internals(def);
+      try {
+        Object.defineProperty(inst, "_zod", _zodDesc);
+      } finally {
+        _zodDesc.value = void 0;
+      }
+    } else if (inst._zod.traits.has(name)) {
+      return;
+    }
+    inst._zod.traits.add(name);
+    initializer2(inst, def);
+    if (initialized) {
+      const own2 = Object.getPrototypeOf(inst);
+      const ctorProto = inst._zod.constr.prototype;
+      let up = own2;
+      while (up && up !== ctorProto)
+        up = Object.getPrototypeOf(up);
+      const target = up ?? own2;
+      if (!initialized.has(target)) {
+        initialized.add(target);
+        members(target, protoMembers);
+      }
+    }
+    const proto2 = _2.prototype;
+    for (const k2 in proto2) {
+      if (!Object.prototype.hasOwnProperty.call(proto2, k2))
+        continue;
+      if (!(k2 in inst)) {
+        inst[k2] = proto2[k2].bind(inst);
+      }
+    }
+  }
+  const Parent = params?.Parent ?? Object;
+  class Definition extends Parent {
+  }
+  Object.defineProperty(Definition, "name", { value: name });
+  function _2(def) {
+    const inst = params?.Parent ? newError(Definition) : this;
+    init(inst, def);
+    const deferred = inst._zod.deferred;
+    if (deferred) {
+      for (const fn2 of deferred) {
+        fn2();
+      }
+      inst._zod.deferred = void 0;
+    }
+    const pp = globalThis.__zod_globalConfig?.postProcessor;
+    if (pp)
+      pp(inst);
+    return inst;
+  }
+  Object.defineProperty(_2, "init", { value: init });
+  Object.defineProperty(_2, Symbol.hasInstance, {
+    value: (inst) => {
+      if (params?.Parent && inst instanceof params.Parent)
+        return true;
+      return inst?._zod?.traits?.has(name);
+    }
+  });
+  Object.defineProperty(_2, "name", { value: name });
+  return _2;
+}
+function config(newConfig) {
+  if (newConfig)
+    Object.assign(globalConfig, newConfig);
+  return globalConfig;
+}
+var _a, _zodDesc, _E, $ZodAsyncError, globalConfig;
+var init_core = __esm({
+  "node_modules/zod/v4/core/core.js"() {
+    init_util();
+    _zodDesc = { value: void 0, enumerable: false };
+    _E = "captureStackTrace" in Error ? Error : null;
+    $ZodAsyncError = class extends Error {
+      constructor() {
+        super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
+      }
+    };
+    (_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
+    globalConfig = globalThis.__zod_globalConfig;
+  }
+});
+
+// node_modules/zod/v4/core/errors.js
+function _getMessage() {
+  const internals = this._zod;
+  internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
+  return internals.message;
+}
+function _setMessage(value2) {
+  this._zod.message = value2;
+}
+var _messageDesc, _issuesDesc, _installedToString, initializer, $ZodError, $ZodRealError;
+var init_errors = __esm({
+  "node_modules/zod/v4/core/errors.js"() {
+    init_core();
+    init_util();
+    _messageDesc = {
+      get: _getMessage,
+      set: _setMessage,
+      enumerable: true,
+      configurable: true
+    };
+    _issuesDesc = { value: void 0, enumerable: false };
+    _installedToString = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
+    initializer = (inst, def) => {
+      inst.name = "$ZodError";
+      _issuesDesc.value = def;
+      Object.defineProperty(inst, "issues", _issuesDesc);
+      _issuesDesc.value = void 0;
+      Object.defineProperty(inst, "message", _messageDesc);
+      const proto = Object.getPrototypeOf(inst);
+      if (!_installedToString.has(proto)) {
+        _installedToString.add(proto);
+        Object.defineProperty(proto, "toString", {
+          configurable: true,
+          enumerable: false,
+          get() {
+            const value2 = () => this.message;
+            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
+            return value2;
+          },
+          set(value2) {
+            Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
+          }
+        });
+      }
+    };
+    $ZodError = $constructor("$ZodError", initializer);
+    $ZodRealError = $constructor("$ZodError", initializer, void 0, {
+      Parent: Error
+    });
+  }
+});
+
+// node_modules/zod/v4/core/parse.js
+function failure(Err, issues, ctx) {
+  let error2;
+  return {
+    success: false,
+    get error() {
+      if (!error2) {
+        error2 = new Err(issues.map((iss) => finalizeIssue(iss, ctx, config())));
+        issues = void 0;
+        ctx = void 0;
+      }
+      return error2;
+    },
+    set error(e) {
+      error2 = e;
+      issues = void 0;
+      ctx = void 0;
+    }
+  };
+}
+var _parse, parse4, _parseAsync, parseAsync, _safeParse, safeParse, _safeParseAsync, safeParseAsync;
+var init_parse = __esm({
+  "node_modules/zod/v4/core/parse.js"() {
+    init_core();
+    init_errors();
+    init_util();
+    _parse = (_Err) => {
+      const fn2 = (schema, value2, _ctx, _params) => {
+        const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
+        const result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
+        if (result2 instanceof Promise) {
+          throw new $ZodAsyncError();
+        }
+        if (result2.issues.length) {
+          const e = new (_params?.Err ?? _Err)(result2.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+          captureStackTrace(e, _params?.callee ?? fn2);
+          throw e;
+        }
+        return result2.value;
+      };
+      return fn2;
+    };
+    parse4 = /* @__PURE__ */ _parse($ZodRealError);
+    _parseAsync = (_Err) => {
+      const fn2 = async (schema, value2, _ctx, params) => {
+        const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
+        let result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
+        if (result2 instanceof Promise)
+          result2 = await result2;
+        if (result2.issues.length) {
+          const e = new (params?.Err ?? _Err)(result2.issues.map((iss) => finalizeIssue(iss, ctx, config())));
+          captureStackTrace(e, params?.callee ?? fn2);
+          throw e;
+        }
+        return result2.value;
+      };
+      return fn2;
+    };
+    parseAsync = /* @__PURE__ */ _parseAsync($ZodRealError);
+    _safeParse = (_Err) => (schema, value2, _ctx) => {
+      const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
+      const result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
+      if (result2 instanceof Promise) {
+        throw new $ZodAsyncError();
+      }
+      return result2.issues.length ? failure(_Err, result2.issues, ctx) : { success: true, data: result2.value };
+    };
+    safeParse = /* @__PURE__ */ _safeParse($ZodRealError);
+    _safeParseAsync = (_Err) => async (schema, value2, _ctx) => {
+      const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
+      let result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
+      if (result2 instanceof Promise)
+        result2 = await result2;
+      return result2.issues.length ? failure(_Err, result2.issues, ctx) : { success: true, data: result2.value };
+    };
+    safeParseAsync = /* @__PURE__ */ _safeParseAsync($ZodRealError);
+  }
+});
+
+// node_modules/zod/v4/core/regexes.js
+var anyString, number, boolean;
+var init_regexes = __esm({
+  "node_modules/zod/v4/core/regexes.js"() {
+    anyString = /^[\s\S]{0,}$/;
+    number = /^-?\d+(?:\.\d+)?$/;
+    boolean = /^(?:true|false)$/i;
+  }
+});
+
+// node_modules/zod/v4/core/checks.js
+var $ZodCheck, _whenHasLength, numericOriginMap, $ZodCheckLessThan, $ZodCheckGreaterThan, $ZodCheckNumberFormat, $ZodCheckMinLength, $ZodCheckStringFormat, $ZodCheckRegex;
+var init_checks = __esm({
+  "node_modules/zod/v4/core/checks.js"() {
+    init_core();
+    init_util();
+    $ZodCheck = /* @__PURE__ */ $constructor("$ZodCheck", (inst, def) => {
+      var _a3;
+      inst._zod ?? (inst._zod = {});
+      inst._zod.def = def;
+      (_a3 = inst._zod).onattach ?? (_a3.onattach = []);
+    });
+    _whenHasLength = (payload) => {
+      const val = payload.value;
+      return !nullish(val) && val.length !== void 0;
+    };
+    numericOriginMap = {
+      number: "number",
+      bigint: "bigint",
+      object: "date"
+    };
+    $ZodCheckLessThan = /* @__PURE__ */ $constructor("$ZodCheckLessThan", (inst, def) => {
+      $ZodCheck.init(inst, def);
+      const origin2 = numericOriginMap[typeof def.value];
+      inst._zod.check = (payload) => {
+        if (def.inclusive ? payload.value <= def.value : payload.value < def.value) {
+          return;
+        }
+        payload.issues.push({
+          origin: numericOriginMap[typeof payload.value] ?? origin2,
+          code: "too_big",
+          maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
+          input: payload.value,
+          inclusive: def.inclusive,
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+    $ZodCheckGreaterThan = /* @__PURE__ */ $constructor("$ZodCheckGreaterThan", (inst, def) => {
+      $ZodCheck.init(inst, def);
+      const origin2 = numericOriginMap[typeof def.value];
+      inst._zod.check = (payload) => {
+        if (def.inclusive ? payload.value >= def.value : payload.value > def.value) {
+          return;
+        }
+        payload.issues.push({
+          origin: numericOriginMap[typeof payload.value] ?? origin2,
+          code: "too_small",
+          minimum: typeof def.value === "object" ? def.value.getTime() : def.value,
+          input: payload.value,
+          inclusive: def.inclusive,
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+    $ZodCheckNumberFormat = /* @__PURE__ */ $constructor("$ZodCheckNumberFormat", (inst, def) => {
+      $ZodCheck.init(inst, def);
+      def.format = def.format || "float64";
+      const isInt = def.format?.includes("int");
+      const origin2 = isInt ? "int" : "number";
+      const [minimum, maximum] = NUMBER_FORMAT_RANGES[def.format];
+      inst._zod.check = (payload) => {
+        const input = payload.value;
+        if (isInt) {
+          if (!Number.isInteger(input)) {
+            payload.issues.push({
+              expected: origin2,
+              format: def.format,
+              code: "invalid_type",
+              continue: false,
+              input,
+              inst
+            });
+            return;
+          }
+          if (!Number.isSafeInteger(input)) {
+            if (input > 0) {
+              payload.issues.push({
+                input,
+                code: "too_big",
+                maximum: Number.MAX_SAFE_INTEGER,
+                note: "Integers must be within the safe integer range.",
+                inst,
+                origin: origin2,
+                inclusive: true,
+                continue: !def.abort
+              });
+            } else {
+              payload.issues.push({
+                input,
+                code: "too_small",
+                minimum: Number.MIN_SAFE_INTEGER,
+                note: "Integers must be within the safe integer range.",
+                inst,
+                origin: origin2,
+                inclusive: true,
+                continue: !def.abort
+              });
+            }
+            return;
+          }
+        }
+        if (input < minimum) {
+          payload.issues.push({
+            origin: "number",
+            input,
+            code: "too_small",
+            minimum,
+            inclusive: true,
+            inst,
+            continue: !def.abort
+          });
+        }
+        if (input > maximum) {
+          payload.issues.push({
+            origin: "number",
+            input,
+            code: "too_big",
+            maximum,
+            inclusive: true,
+            inst,
+            continue: !def.abort
+          });
+        }
+      };
+    });
+    $ZodCheckMinLength = /* @__PURE__ */ $constructor("$ZodCheckMinLength", (inst, def) => {
+      var _a3;
+      $ZodCheck.init(inst, def);
+      (_a3 = inst._zod.def).when ?? (_a3.when = _whenHasLength);
+      inst._zod.check = (payload) => {
+        const input = payload.value;
+        const units = input.length;
+        const length = typeof input === "string" && units >= def.minimum && units < def.minimum * 2 ? codePointLength(input) : units;
+        if (length >= def.minimum)
+          return;
+        const origin2 = getLengthableOrigin(input);
+        payload.issues.push({
+          origin: origin2,
+          code: "too_small",
+          minimum: def.minimum,
+          inclusive: true,
+          input,
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+    $ZodCheckStringFormat = /* @__PURE__ */ $constructor("$ZodCheckStringFormat", (inst, def) => {
+      var _a3, _b;
+      $ZodCheck.init(inst, def);
+      if (def.pattern)
+        (_a3 = inst._zod).check ?? (_a3.check = (payload) => {
+          def.pattern.lastIndex = 0;
+          if (def.pattern.test(payload.value))
+            return;
+          payload.issues.push({
+            origin: "string",
+            code: "invalid_format",
+            format: def.format,
+            input: payload.value,
+            ...def.pattern ? { pattern: def.pattern.toString() } : {},
+            inst,
+            continue: !def.abort
+          });
+        });
+      else
+        (_b = inst._zod).check ?? (_b.check = () => {
+        });
+    });
+    $ZodCheckRegex = /* @__PURE__ */ $constructor("$ZodCheckRegex", (inst, def) => {
+      $ZodCheckStringFormat.init(inst, def);
+      inst._zod.check = (payload) => {
+        def.pattern.lastIndex = 0;
+        if (def.pattern.test(payload.value))
+          return;
+        payload.issues.push({
+          origin: "string",
+          code: "invalid_format",
+          format: "regex",
+          input: payload.value,
+          pattern: def.pattern.toString(),
+          inst,
+          continue: !def.abort
+        });
+      };
+    });
+  }
+});
+
+// node_modules/zod/v4/core/doc.js
+var init_doc = __esm({
+  "node_modules/zod/v4/core/doc.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/versions.js
+var version;
+var init_versions = __esm({
+  "node_modules/zod/v4/core/versions.js"() {
+    version = {
+      major: 4,
+      minor: 6,
+      patch: 7
+    };
+  }
+});
+
+// node_modules/zod/v4/core/schemas.js
+async function validateAsync(inst, value2) {
+  const ctx = { async: true };
+  return toStandardResult(await inst._zod.run({ value: value2, issues: [] }, ctx), ctx);
+}
+function standardProps(inst) {
+  return {
+    validate: (value2) => {
+      const ctx = { async: false };
+      try {
+        const r2 = inst._zod.run({ value: value2, issues: [] }, ctx);
+        if (!(r2 instanceof Promise))
+          return toStandardResult(r2, ctx);
+      } catch (_2) {
+      }
+      return validateAsync(inst, value2);
+    },
+    vendor: "zod",
+    version: 1
+  };
+}
+function capSize(inst, size) {
+  const caps = sizeCaps(inst._zod.def.checks);
+  if (!caps.length)
+    return;
+  const cap = Math.min(...caps.map((c3) => c3[0]));
+  const parse7 = inst._zod.parse;
+  inst._zod.parse = (payload, ctx) => {
+    const n = size(payload.value);
+    if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
+      for (const [max2, ch] of sizeCaps(inst._zod.def.checks)) {
+        if (n > max2 && ch._zod.def.when(payload)) {
+          const start2 = payload.issues.length;
+          ch._zod.check(payload);
+          payload.issues[start2].continue = false;
+          attachSchema(payload.issues, start2, inst);
+          return payload;
+        }
+      }
+    }
+    return parse7(payload, ctx);
+  };
+}
+function handleArrayResult(result2, final, index2) {
+  if (result2.issues.length) {
+    final.issues.push(...prefixIssues(index2, result2.issues));
+  }
+  final.value[index2] = result2.value;
+}
+function handlePropertyResult(result2, final, key, input, optin, optout) {
+  const isPresent = key in input;
+  const isOptionalOut = optout === "optional";
+  if (!isPresent && isOptionalOut && optin === "optional") {
+    return;
+  }
+  if (result2.issues.length) {
+    if (optin !== void 0 && isOptionalOut && !isPresent) {
+      return;
+    }
+    final.issues.push(...prefixIssues(key, result2.issues));
+  }
+  if (!isPresent && optin === void 0) {
+    if (!result2.issues.length) {
+      final.issues.push({
+        code: "invalid_type",
+        expected: "nonoptional",
+        input: void 0,
+        path: [key]
+      });
+    }
+    return;
+  }
+  if (result2.value === void 0) {
+    if (isPresent || optin === "defaulted" && !isOptionalOut) {
+      final.value[key] = void 0;
+    }
+  } else {
+    final.value[key] = result2.value;
+  }
+}
+function normalizeDef(def) {
+  const keys = Object.keys(def.shape);
+  const ownSymbols = Object.getOwnPropertySymbols(def.shape);
+  const symbolKeys = ownSymbols.length ? ownSymbols : NO_SYMBOL_KEYS;
+  const allKeys = symbolKeys.length ? [...keys, ...symbolKeys] : keys;
+  for (const k2 of allKeys) {
+    if (!def.shape?.[k2]?._zod?.traits?.has("$ZodType")) {
+      throw new Error(`Invalid element at key "${String(k2)}": expected a Zod schema`);
+    }
+  }
+  const okeys = optionalKeys(def.shape);
+  return {
+    ...def,
+    allKeys,
+    symbolKeys,
+    // string-only: handleCatchall matches it against `for...in`, which never yields a symbol
+    keySet: new Set(keys),
+    numKeys: keys.length,
+    optionalKeys: new Set(okeys)
+  };
+}
+function handleCatchall(proms, input, payload, ctx, def, inst, abortEarly) {
+  const unrecognized = [];
+  const keySet = def.keySet;
+  const _catchall = def.catchall._zod;
+  const t2 = _catchall.def.type;
+  const optin = _catchall.optin;
+  const optout = _catchall.optout;
+  let seen = 0;
+  for (const key in input) {
+    if (abortEarly && payload.issues.length !== seen) {
+      if (aborted(payload, seen))
+        break;
+      seen = payload.issues.length;
+    }
+    if (keySet.has(key))
+      continue;
+    if (key === "__proto__") {
+      if (t2 === "never")
+        unrecognized.push(key);
+      continue;
+    }
+    if (t2 === "never") {
+      unrecognized.push(key);
+      continue;
+    }
+    const r2 = _catchall.run({ value: input[key], issues: [] }, ctx);
+    if (r2 instanceof Promise) {
+      proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
+    } else {
+      handlePropertyResult(r2, payload, key, input, optin, optout);
+    }
+  }
+  if (unrecognized.length) {
+    payload.issues.push({
+      code: "unrecognized_keys",
+      keys: unrecognized,
+      input,
+      inst,
+      // Describes the shape of the input, not the validity of the parsed value, so it never aborts. The parse still fails; the schema's own checks just get to run first, and an enclosing intersection can reconcile the key against a sibling operand.
+      continue: true
+    });
+  }
+  if (!proms.length)
+    return payload;
+  return Promise.all(proms).then(() => {
+    return payload;
+  });
+}
+function getTupleOptStart(items2, key) {
+  for (let i = items2.length - 1; i >= 0; i--) {
+    const omittable = key === "optin" ? items2[i]._zod.optin !== void 0 : items2[i]._zod.optout === "optional";
+    if (!omittable)
+      return i + 1;
+  }
+  return 0;
+}
+function handleTupleResult(result2, final, index2) {
+  if (result2.issues.length) {
+    final.issues.push(...prefixIssues(index2, result2.issues));
+  }
+  final.value[index2] = result2.value;
+}
+function handleTupleResults(itemResults, final, items2, input, optoutStart) {
+  for (let i = 0; i < items2.length; i++) {
+    const r2 = itemResults[i];
+    const isPresent = i < input.length;
+    if (!isPresent && i >= optoutStart && items2[i]._zod.optin === "optional") {
+      final.value.length = i;
+      break;
+    }
+    if (r2.issues.length) {
+      if (!isPresent && i >= optoutStart) {
+        final.value.length = i;
+        break;
+      }
+      final.issues.push(...prefixIssues(i, r2.issues));
+    }
+    final.value[i] = r2.value;
+  }
+  for (let i = final.value.length - 1; i >= input.length; i--) {
+    if (items2[i]._zod.optout === "optional" && final.value[i] === void 0) {
+      final.value.length = i;
+    } else {
+      break;
+    }
+  }
+  return final;
+}
+function handleOptionalResult(payload, result2) {
+  payload.value = result2.issues.length ? void 0 : result2.value;
+  return payload;
+}
+var $ZodType, toStandardResult, $ZodString, $ZodNumber, $ZodNumberFormat, $ZodBoolean, $ZodUnknown, arraySize, $ZodArray, NO_SYMBOL_KEYS, $ZodObject, $ZodTuple, $ZodEnum, $ZodLiteral, $ZodOptional;
+var init_schemas = __esm({
+  "node_modules/zod/v4/core/schemas.js"() {
+    init_checks();
+    init_core();
+    init_regexes();
+    init_util();
+    init_versions();
+    init_util();
+    $ZodType = /* @__PURE__ */ $constructor("$ZodType", (inst, def) => {
+      var _a3;
+      inst ?? (inst = {});
+      inst._zod.def = def;
+      inst._zod.bag = inst._zod.bag || {};
+      inst._zod.version = version;
+      const defChecks = inst._zod.def.checks;
+      const checks = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
+      for (const ch of checks) {
+        for (const fn2 of ch._zod.onattach) {
+          fn2(inst);
+        }
+      }
+      if (checks.length === 0) {
+        (_a3 = inst._zod).deferred ?? (_a3.deferred = []);
+        inst._zod.deferred?.push(() => {
+          inst._zod.run = inst._zod.parse;
+        });
+      } else {
+        const runChecks = (payload, checks2, ctx) => {
+          if (payload.memo)
+            return payload;
+          let isAborted = aborted(payload);
+          let asyncResult;
+          for (const ch of checks2) {
+            if (ch._zod.def.when) {
+              if (explicitlyAborted(payload))
+                continue;
+              const shouldRun = ch._zod.def.when(payload);
+              if (!shouldRun)
+                continue;
+            } else if (isAborted) {
+              continue;
+            }
+            const currLen = payload.issues.length;
+            const _2 = ch._zod.check(payload);
+            if (_2 instanceof Promise && ctx?.async === false) {
+              throw new $ZodAsyncError();
+            }
+            if (asyncResult || _2 instanceof Promise) {
+              asyncResult = (asyncResult ?? Promise.resolve()).then(async () => {
+                await _2;
+                const nextLen = payload.issues.length;
+                if (nextLen === currLen)
+                  return;
+                attachSchema(payload.issues, currLen, inst);
+                if (!isAborted)
+                  isAborted = aborted(payload, currLen);
+              });
+            } else {
+              const nextLen = payload.issues.length;
+              if (nextLen === currLen)
+                continue;
+              attachSchema(payload.issues, currLen, inst);
+              if (!isAborted)
+                isAborted = aborted(payload, currLen);
+            }
+          }
+          if (asyncResult) {
+            return asyncResult.then(() => {
+              return payload;
+            });
+          }
+          return payload;
+        };
+        const handleCanaryResult = (canary, payload, ctx) => {
+          if (aborted(canary)) {
+            canary.aborted = true;
+            return canary;
+          }
+          const checkResult = runChecks(payload, checks, ctx);
+          if (checkResult instanceof Promise) {
+            if (ctx.async === false)
+              throw new $ZodAsyncError();
+            return checkResult.then((checkResult2) => inst._zod.parse(checkResult2, ctx));
+          }
+          return inst._zod.parse(checkResult, ctx);
+        };
+        inst._zod.run = (payload, ctx) => {
+          if (ctx.skipChecks) {
+            return inst._zod.parse(payload, ctx);
+          }
+          if (ctx.direction === "backward") {
+            const canary = inst._zod.parse({ value: payload.value, issues: [] }, { ...ctx, skipChecks: true });
+            if (canary instanceof Promise) {
+              return canary.then((canary2) => {
+                return handleCanaryResult(canary2, payload, ctx);
+              });
+            }
+            return handleCanaryResult(canary, payload, ctx);
+          }
+          const result2 = inst._zod.parse(payload, ctx);
+          if (result2 instanceof Promise) {
+            if (ctx.async === false)
+              throw new $ZodAsyncError();
+            return result2.then((result3) => runChecks(result3, checks, ctx));
+          }
+          return runChecks(result2, checks, ctx);
+        };
+      }
+    }, {
+      // Wrappers extend this by installing a richer factory over it; reading it eagerly would defeat the laziness.
+      get "~standard"() {
+        return hide(this, "~standard", standardProps(this));
+      },
+      set "~standard"(value2) {
+        own(this, "~standard", value2);
+      }
+    });
+    toStandardResult = (r2, ctx) => r2.issues.length ? { issues: r2.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r2.value };
+    $ZodString = /* @__PURE__ */ $constructor("$ZodString", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.pattern = def.pattern ?? anyString;
+      inst._zod.parse = (payload, _2) => {
+        if (def.coerce)
+          try {
+            payload.value = String(payload.value);
+          } catch (_3) {
+          }
+        if (typeof payload.value === "string")
+          return payload;
+        payload.issues.push({
+          expected: "string",
+          code: "invalid_type",
+          input: payload.value,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodNumber = /* @__PURE__ */ $constructor("$ZodNumber", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.pattern = number;
+      inst._zod.parse = (payload, _ctx) => {
+        if (def.coerce)
+          try {
+            payload.value = Number(payload.value);
+          } catch (_2) {
+          }
+        const input = payload.value;
+        if (typeof input === "number" && !Number.isNaN(input) && Number.isFinite(input)) {
+          return payload;
+        }
+        const received = typeof input === "number" ? Number.isNaN(input) ? "NaN" : !Number.isFinite(input) ? String(input) : void 0 : void 0;
+        payload.issues.push({
+          expected: "number",
+          code: "invalid_type",
+          input,
+          inst,
+          ...received ? { received } : {}
+        });
+        return payload;
+      };
+    });
+    $ZodNumberFormat = /* @__PURE__ */ $constructor("$ZodNumberFormat", (inst, def) => {
+      $ZodCheckNumberFormat.init(inst, def);
+      $ZodNumber.init(inst, def);
+    });
+    $ZodBoolean = /* @__PURE__ */ $constructor("$ZodBoolean", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.pattern = boolean;
+      inst._zod.parse = (payload, _ctx) => {
+        if (def.coerce)
+          try {
+            payload.value = Boolean(payload.value);
+          } catch (_2) {
+          }
+        const input = payload.value;
+        if (typeof input === "boolean")
+          return payload;
+        payload.issues.push({
+          expected: "boolean",
+          code: "invalid_type",
+          input,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodUnknown = /* @__PURE__ */ $constructor("$ZodUnknown", (inst, def) => {
+      $ZodType.init(inst, def);
+      inst._zod.parse = (payload) => payload;
+    });
+    arraySize = (input) => Array.isArray(input) ? input.length : -1;
+    $ZodArray = /* @__PURE__ */ $constructor("$ZodArray", (inst, def) => {
+      $ZodType.init(inst, def);
+      const memo = globalConfig.memoizer;
+      memo?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        const input = payload.value;
+        if (!Array.isArray(input)) {
+          payload.issues.push({
+            expected: "array",
+            code: "invalid_type",
+            input,
+            inst
+          });
+          return payload;
+        }
+        payload.value = memo ? memo.alloc(inst, payload, Array(input.length), ctx) : Array(input.length);
+        const proms = [];
+        const abortEarly = ctx?.abortEarly;
+        for (let i = 0; i < input.length; i++) {
+          const item2 = input[i];
+          const result2 = def.element._zod.run({
+            value: item2,
+            issues: []
+          }, ctx);
+          if (result2 instanceof Promise) {
+            proms.push(result2.then((result3) => handleArrayResult(result3, payload, i)));
+          } else {
+            handleArrayResult(result2, payload, i);
+            if (abortEarly && result2.issues.length !== 0 && aborted(result2))
+              break;
+          }
+        }
+        if (proms.length) {
+          return Promise.all(proms).then(() => payload);
+        }
+        return payload;
+      };
+      capSize(inst, arraySize);
+    });
+    NO_SYMBOL_KEYS = [];
+    $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
+      $ZodType.init(inst, def);
+      const desc = Object.getOwnPropertyDescriptor(def, "shape");
+      const sh = desc?.get ? desc.get.raw : def.shape ?? {};
+      if (sh) {
+        const get = () => {
+          const newSh = { ...sh };
+          Object.defineProperty(def, "shape", { value: newSh });
+          get.raw = newSh;
+          return newSh;
+        };
+        get.raw = sh;
+        Object.defineProperty(def, "shape", { get });
+      }
+      const _normalized = cached2(() => normalizeDef(def));
+      defineLazyInternal(inst, "propValues", (zod) => {
+        const shape2 = zod.def.shape;
+        const propValues = {};
+        for (const key in shape2) {
+          const field = shape2[key]._zod;
+          if (field.values) {
+            if (!Object.prototype.hasOwnProperty.call(propValues, key)) {
+              assignProp(propValues, key, /* @__PURE__ */ new Set());
+            }
+            for (const v of field.values)
+              propValues[key].add(v);
+            if (field.optin !== void 0)
+              propValues[key].add(void 0);
+          }
+        }
+        return propValues;
+      });
+      const isObject3 = isObject2;
+      const catchall = def.catchall;
+      let value2;
+      const memo = globalConfig.memoizer;
+      memo?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        value2 ?? (value2 = _normalized.value);
+        const input = payload.value;
+        if (!isObject3(input)) {
+          payload.issues.push({
+            expected: "object",
+            code: "invalid_type",
+            input,
+            inst
+          });
+          return payload;
+        }
+        payload.value = memo ? memo.alloc(inst, payload, {}, ctx) : {};
+        const proms = [];
+        const shape2 = value2.shape;
+        const abortEarly = ctx?.abortEarly;
+        let seen = payload.issues.length;
+        for (const key of value2.allKeys) {
+          if (abortEarly && payload.issues.length !== seen) {
+            if (aborted(payload, seen))
+              break;
+            seen = payload.issues.length;
+          }
+          if (key === "__proto__")
+            continue;
+          const el = shape2[key];
+          const optin = el._zod.optin;
+          const optout = el._zod.optout;
+          const r2 = el._zod.run({ value: input[key], issues: [] }, ctx);
+          if (r2 instanceof Promise) {
+            proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
+          } else {
+            handlePropertyResult(r2, payload, key, input, optin, optout);
+          }
+        }
+        if (!catchall) {
+          return proms.length ? Promise.all(proms).then(() => payload) : payload;
+        }
+        return handleCatchall(proms, input, payload, ctx, _normalized.value, inst, abortEarly === true);
+      };
+    });
+    $ZodTuple = /* @__PURE__ */ $constructor("$ZodTuple", (inst, def) => {
+      $ZodType.init(inst, def);
+      const items2 = def.items;
+      const memo = globalConfig.memoizer;
+      memo?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        const input = payload.value;
+        if (!Array.isArray(input)) {
+          payload.issues.push({
+            input,
+            inst,
+            expected: "tuple",
+            code: "invalid_type"
+          });
+          return payload;
+        }
+        payload.value = memo ? memo.alloc(inst, payload, [], ctx) : [];
+        const proms = [];
+        const optinStart = getTupleOptStart(items2, "optin");
+        const optoutStart = getTupleOptStart(items2, "optout");
+        if (!def.rest) {
+          if (input.length < optinStart) {
+            payload.issues.push({
+              code: "too_small",
+              minimum: optinStart,
+              inclusive: true,
+              input,
+              inst,
+              origin: "array"
+            });
+            return payload;
+          }
+          if (input.length > items2.length) {
+            payload.issues.push({
+              code: "too_big",
+              maximum: items2.length,
+              inclusive: true,
+              input,
+              inst,
+              origin: "array"
+            });
+          }
+        }
+        const itemResults = new Array(items2.length);
+        const abortEarly = def.rest ? ctx?.abortEarly : void 0;
+        let itemAborted = false;
+        for (let i = 0; i < items2.length; i++) {
+          const r2 = items2[i]._zod.run({ value: input[i], issues: [] }, ctx);
+          if (r2 instanceof Promise) {
+            proms.push(r2.then((rr2) => {
+              itemResults[i] = rr2;
+            }));
+          } else {
+            itemResults[i] = r2;
+            if (abortEarly && !itemAborted && r2.issues.length)
+              itemAborted = aborted(r2);
+          }
+        }
+        if (def.rest && !itemAborted) {
+          let i = items2.length - 1;
+          const rest2 = input.slice(items2.length);
+          let seen = payload.issues.length;
+          for (const el of rest2) {
+            if (abortEarly && payload.issues.length !== seen) {
+              if (aborted(payload, seen))
+                break;
+              seen = payload.issues.length;
+            }
+            i++;
+            const result2 = def.rest._zod.run({ value: el, issues: [] }, ctx);
+            if (result2 instanceof Promise) {
+              proms.push(result2.then((r2) => handleTupleResult(r2, payload, i)));
+            } else {
+              handleTupleResult(result2, payload, i);
+            }
+          }
+        }
+        if (proms.length) {
+          return Promise.all(proms).then(() => handleTupleResults(itemResults, payload, items2, input, optoutStart));
+        }
+        return handleTupleResults(itemResults, payload, items2, input, optoutStart);
+      };
+    });
+    $ZodEnum = /* @__PURE__ */ $constructor("$ZodEnum", (inst, def) => {
+      $ZodType.init(inst, def);
+      const values2 = getEnumValues(def.entries);
+      const valuesSet = new Set(values2);
+      inst._zod.values = valuesSet;
+      defineLazyInternal(inst, "pattern", (zod) => {
+        const patternValues = getEnumValues(zod.def.entries).filter((k2) => propertyKeyTypes.has(typeof k2));
+        return new RegExp(patternValues.length ? `^(${patternValues.map((o2) => escapeRegex(o2.toString())).join("|")})$` : "^[^\\s\\S]$");
+      });
+      inst._zod.parse = (payload, _ctx) => {
+        const input = payload.value;
+        if (valuesSet.has(input)) {
+          return payload;
+        }
+        payload.issues.push({
+          code: "invalid_value",
+          values: values2,
+          input,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodLiteral = /* @__PURE__ */ $constructor("$ZodLiteral", (inst, def) => {
+      $ZodType.init(inst, def);
+      const values2 = new Set(def.values);
+      inst._zod.values = values2;
+      defineLazyInternal(inst, "pattern", (zod) => {
+        const vals = zod.def.values;
+        return new RegExp(vals.length ? `^(${vals.map((o2) => typeof o2 === "string" ? escapeRegex(o2) : o2 ? escapeRegex(o2.toString()) : String(o2)).join("|")})$` : "^[^\\s\\S]$");
+      });
+      inst._zod.parse = (payload, _ctx) => {
+        const input = payload.value;
+        if (values2.has(input)) {
+          return payload;
+        }
+        payload.issues.push({
+          code: "invalid_value",
+          values: def.values,
+          input,
+          inst
+        });
+        return payload;
+      };
+    });
+    $ZodOptional = /* @__PURE__ */ $constructor("$ZodOptional", (inst, def) => {
+      $ZodType.init(inst, def);
+      defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
+      inst._zod.optout = "optional";
+      defineLazyInternal(inst, "values", (zod) => {
+        const values2 = zod.def.innerType._zod.values;
+        return values2 ? /* @__PURE__ */ new Set([...values2, void 0]) : void 0;
+      });
+      defineLazyInternal(inst, "pattern", (zod) => {
+        const pattern = zod.def.innerType._zod.pattern;
+        return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
+      });
+      inst._zod.parse = (payload, ctx) => {
+        if (payload.value === void 0) {
+          if (def.innerType._zod.optin !== "defaulted")
+            return payload;
+          const result2 = def.innerType._zod.run({ value: payload.value, issues: [] }, ctx);
+          if (result2 instanceof Promise)
+            return result2.then((result3) => handleOptionalResult(payload, result3));
+          return handleOptionalResult(payload, result2);
+        }
+        return def.innerType._zod.run(payload, ctx);
+      };
+    });
+  }
+});
+
+// node_modules/zod/v4/core/memoizer.js
+var init_memoizer = __esm({
+  "node_modules/zod/v4/core/memoizer.js"() {
+  }
+});
+
+// node_modules/zod/v4/locales/index.js
+var init_locales = __esm({
+  "node_modules/zod/v4/locales/index.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/registries.js
+function registry() {
+  return new $ZodRegistry();
+}
+var _a2, $ZodRegistry, globalRegistry;
+var init_registries = __esm({
+  "node_modules/zod/v4/core/registries.js"() {
+    $ZodRegistry = class {
+      constructor() {
+        this._map = /* @__PURE__ */ new WeakMap();
+        this._idmap = /* @__PURE__ */ new Map();
+      }
+      add(schema, ..._meta) {
+        const meta2 = _meta[0];
+        this._map.set(schema, meta2);
+        if (meta2 && typeof meta2 === "object" && "id" in meta2) {
+          this._idmap.set(meta2.id, schema);
+        }
+        return this;
+      }
+      clear() {
+        this._map = /* @__PURE__ */ new WeakMap();
+        this._idmap = /* @__PURE__ */ new Map();
+        return this;
+      }
+      remove(schema) {
+        const meta2 = this._map.get(schema);
+        if (meta2 && typeof meta2 === "object" && "id" in meta2) {
+          this._idmap.delete(meta2.id);
+        }
+        this._map.delete(schema);
+        return this;
+      }
+      get(schema) {
+        const p2 = schema._zod.parent;
+        if (p2) {
+          const pm = { ...this.get(p2) ?? {} };
+          delete pm.id;
+          const f3 = { ...pm, ...this._map.get(schema) };
+          return Object.keys(f3).length ? f3 : void 0;
+        }
+        return this._map.get(schema);
+      }
+      has(schema) {
+        return this._map.has(schema);
+      }
+    };
+    (_a2 = globalThis).__zod_globalRegistry ?? (_a2.__zod_globalRegistry = registry());
+    globalRegistry = globalThis.__zod_globalRegistry;
+  }
+});
+
+// node_modules/zod/v4/core/compile.js
+var init_compile = __esm({
+  "node_modules/zod/v4/core/compile.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/api.js
+function snapshotChecks(def) {
+  if (def.checks)
+    def.checks = [...def.checks];
+  return def;
+}
+// @__NO_SIDE_EFFECTS__
+function _string(Class, params) {
+  return new Class(snapshotChecks({ type: "string", ...normalizeParams(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _number(Class, params) {
+  return new Class(snapshotChecks({ type: "number", checks: [], ...normalizeParams(params) }));
+}
+// @__NO_SIDE_EFFECTS__
+function _int(Class, params) {
+  return new Class({
+    type: "number",
+    check: "number_format",
+    abort: false,
+    format: "safeint",
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _boolean(Class, params) {
+  return new Class({
+    type: "boolean",
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _unknown(Class) {
+  return new Class({
+    type: "unknown"
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _lte(value2, params) {
+  return new $ZodCheckLessThan({
+    check: "less_than",
+    ...normalizeParams(params),
+    value: value2,
+    inclusive: true
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _gt(value2, params) {
+  return new $ZodCheckGreaterThan({
+    check: "greater_than",
+    ...normalizeParams(params),
+    value: value2,
+    inclusive: false
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _gte(value2, params) {
+  return new $ZodCheckGreaterThan({
+    check: "greater_than",
+    ...normalizeParams(params),
+    value: value2,
+    inclusive: true
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _positive(params) {
+  return /* @__PURE__ */ _gt(0, params);
+}
+// @__NO_SIDE_EFFECTS__
+function _nonnegative(params) {
+  return /* @__PURE__ */ _gte(0, params);
+}
+// @__NO_SIDE_EFFECTS__
+function _minLength(minimum, params) {
+  return new $ZodCheckMinLength({
+    check: "min_length",
+    ...normalizeParams(params),
+    minimum
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _regex(pattern, params) {
+  return new $ZodCheckRegex({
+    check: "string_format",
+    format: "regex",
+    ...normalizeParams(params),
+    pattern
+  });
+}
+var init_api = __esm({
+  "node_modules/zod/v4/core/api.js"() {
+    init_checks();
+    init_util();
+  }
+});
+
+// node_modules/zod/v4/core/to-json-schema.js
+var init_to_json_schema = __esm({
+  "node_modules/zod/v4/core/to-json-schema.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/json-schema.js
+var init_json_schema = __esm({
+  "node_modules/zod/v4/core/json-schema.js"() {
+  }
+});
+
+// node_modules/zod/v4/core/index.js
+var init_core2 = __esm({
+  "node_modules/zod/v4/core/index.js"() {
+    init_core();
+    init_parse();
+    init_errors();
+    init_schemas();
+    init_memoizer();
+    init_checks();
+    init_versions();
+    init_util();
+    init_regexes();
+    init_locales();
+    init_registries();
+    init_doc();
+    init_compile();
+    init_api();
+    init_to_json_schema();
+    init_json_schema();
+  }
+});
+
+// node_modules/zod/v4/mini/parse.js
+var init_parse2 = __esm({
+  "node_modules/zod/v4/mini/parse.js"() {
+    init_core2();
+  }
+});
+
+// node_modules/zod/v4/mini/schemas.js
+// @__NO_SIDE_EFFECTS__
+function string2(params) {
+  return _string(ZodMiniString, params);
+}
+// @__NO_SIDE_EFFECTS__
+function number2(params) {
+  return _number(ZodMiniNumber, params);
+}
+function int(params) {
+  return _int(ZodMiniNumberFormat, params);
+}
+// @__NO_SIDE_EFFECTS__
+function boolean2(params) {
+  return _boolean(ZodMiniBoolean, params);
+}
+// @__NO_SIDE_EFFECTS__
+function unknown() {
+  return _unknown(ZodMiniUnknown);
+}
+// @__NO_SIDE_EFFECTS__
+function array(element, params) {
+  return new ZodMiniArray({
+    type: "array",
+    element,
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function object(shape2, params) {
+  const def = {
+    type: "object",
+    shape: shape2 ?? {},
+    ...normalizeParams(params)
+  };
+  return new ZodMiniObject(def);
+}
+// @__NO_SIDE_EFFECTS__
+function looseObject(shape2, params) {
+  return new ZodMiniObject({
+    type: "object",
+    shape: shape2,
+    catchall: /* @__PURE__ */ unknown(),
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function extend3(schema, shape2) {
+  return extend2(schema, shape2);
+}
+// @__NO_SIDE_EFFECTS__
+function tuple(items2, _paramsOrRest, _params) {
+  const hasRest = _paramsOrRest instanceof $ZodType;
+  const params = hasRest ? _params : _paramsOrRest;
+  const rest2 = hasRest ? _paramsOrRest : null;
+  return new ZodMiniTuple({
+    type: "tuple",
+    items: items2,
+    rest: rest2,
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _enum(values2, params) {
+  const entries = Array.isArray(values2) ? Object.fromEntries(values2.map((v) => [v, v])) : values2;
+  return new ZodMiniEnum({
+    type: "enum",
+    entries,
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function literal(value2, params) {
+  return new ZodMiniLiteral({
+    type: "literal",
+    values: Array.isArray(value2) ? value2 : [value2],
+    ...normalizeParams(params)
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function optional(innerType) {
+  return new ZodMiniOptional({
+    type: "optional",
+    innerType
+  });
+}
+var ZodMiniType, ZodMiniString, ZodMiniNumber, ZodMiniNumberFormat, ZodMiniBoolean, ZodMiniUnknown, ZodMiniArray, ZodMiniObject, ZodMiniTuple, ZodMiniEnum, ZodMiniLiteral, ZodMiniOptional;
+var init_schemas2 = __esm({
+  "node_modules/zod/v4/mini/schemas.js"() {
+    init_core2();
+    init_util();
+    init_parse2();
+    ZodMiniType = /* @__PURE__ */ $constructor("ZodMiniType", (inst, def) => {
+      if (!inst._zod)
+        throw new Error("Uninitialized schema in ZodMiniType.");
+      $ZodType.init(inst, def);
+      inst.def = def;
+      inst.type = def.type;
+    }, {
+      // `with` is an alias for `check`: the same function object, not a wrapper.
+      get with() {
+        return this.check;
+      },
+      set with(value2) {
+        own(this, "with", value2);
+      },
+      parse(data, params) {
+        return parse4(this, data, params, { callee: this.parse });
+      },
+      parseAsync(data, params) {
+        return parseAsync(this, data, params, { callee: this.parseAsync });
+      },
+      safeParse(data, params) {
+        return safeParse(this, data, params);
+      },
+      safeParseAsync(data, params) {
+        return safeParseAsync(this, data, params);
+      },
+      check(...checks) {
+        const def = this.def;
+        return this.clone({
+          ...def,
+          checks: [
+            ...def.checks ?? [],
+            ...checks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
+          ]
+        }, { parent: true });
+      },
+      clone(_def, params) {
+        return clone(this, _def, params);
+      },
+      brand() {
+        return this;
+      },
+      register(reg, meta2) {
+        reg.add(this, meta2);
+        return this;
+      },
+      apply(fn2, ...args) {
+        return args.length === 0 ? fn2(this) : fn2(this, ...args);
+      }
+    });
+    ZodMiniString = /* @__PURE__ */ $constructor("ZodMiniString", (inst, def) => {
+      $ZodString.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniNumber = /* @__PURE__ */ $constructor("ZodMiniNumber", (inst, def) => {
+      $ZodNumber.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniNumberFormat = /* @__PURE__ */ $constructor("ZodMiniNumberFormat", (inst, def) => {
+      $ZodNumberFormat.init(inst, def);
+      ZodMiniNumber.init(inst, def);
+    });
+    ZodMiniBoolean = /* @__PURE__ */ $constructor("ZodMiniBoolean", (inst, def) => {
+      $ZodBoolean.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniUnknown = /* @__PURE__ */ $constructor("ZodMiniUnknown", (inst, def) => {
+      $ZodUnknown.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniArray = /* @__PURE__ */ $constructor("ZodMiniArray", (inst, def) => {
+      $ZodArray.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniObject = /* @__PURE__ */ $constructor("ZodMiniObject", (inst, def) => {
+      $ZodObject.init(inst, def);
+      ZodMiniType.init(inst, def);
+      installLazyProp(inst, "shape", (self2) => self2._zod.def.shape, false);
+    });
+    ZodMiniTuple = /* @__PURE__ */ $constructor("ZodMiniTuple", (inst, def) => {
+      $ZodTuple.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniEnum = /* @__PURE__ */ $constructor("ZodMiniEnum", (inst, def) => {
+      $ZodEnum.init(inst, def);
+      ZodMiniType.init(inst, def);
+      inst.options = [...inst._zod.values];
+    });
+    ZodMiniLiteral = /* @__PURE__ */ $constructor("ZodMiniLiteral", (inst, def) => {
+      $ZodLiteral.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+    ZodMiniOptional = /* @__PURE__ */ $constructor("ZodMiniOptional", (inst, def) => {
+      $ZodOptional.init(inst, def);
+      ZodMiniType.init(inst, def);
+    });
+  }
+});
+
+// node_modules/zod/v4/mini/checks.js
+var init_checks2 = __esm({
+  "node_modules/zod/v4/mini/checks.js"() {
+    init_core2();
+  }
+});
+
+// node_modules/zod/v4/mini/iso.js
+var init_iso = __esm({
+  "node_modules/zod/v4/mini/iso.js"() {
+  }
+});
+
+// node_modules/zod/v4/mini/coerce.js
+var init_coerce = __esm({
+  "node_modules/zod/v4/mini/coerce.js"() {
+  }
+});
+
+// node_modules/zod/v4/mini/external.js
+var init_external = __esm({
+  "node_modules/zod/v4/mini/external.js"() {
+    init_core2();
+    init_parse2();
+    init_schemas2();
+    init_checks2();
+    init_locales();
+    init_iso();
+    init_coerce();
+  }
+});
+
+// node_modules/zod/mini/index.js
+var init_mini = __esm({
+  "node_modules/zod/mini/index.js"() {
+    init_external();
+  }
+});
+
+// src/store/format.ts
+function validated(schema, data) {
+  const parsed = schema.safeParse(data);
+  if (!parsed.success) throw new Error("it is damaged");
+  return parsed.data;
+}
+function indexesOf({ safety, termination }) {
+  return [safety?.whole, safety?.partial, termination?.whole, termination?.partial].filter(
+    (each) => each !== void 0
+  );
+}
+function itemAt(items2, position) {
+  if (position >= items2.length) throw new Error("a reference leads nowhere");
+  return items2[position];
+}
+var FORMAT, count2, decimal, address2, width, value, cells, object2, shape, effect, terms, contract, scheme, relations, instance, theoremRecord, bounds, indexedTheorem, indexedDefinition, page, landmarks, witnesses, coverage, index, proof, proofs, costs, violation, root;
+var init_format = __esm({
+  "src/store/format.ts"() {
     "use strict";
-    LONGEST_TIMER = 2 ** 31 - 1;
+    init_mini();
+    FORMAT = 2;
+    count2 = int().check(_gte(0));
+    decimal = string2().check(_regex(/^\d{1,80}$/));
+    address2 = string2().check(_regex(/^[\da-f]{32}$/));
+    width = count2.check(_lte(1024));
+    value = object({
+      width,
+      constant: optional(decimal),
+      targets: optional(
+        array(object({ object: optional(count2), offset: optional(decimal) })).check(_minLength(1))
+      )
+    });
+    cells = array(object({ offset: count2, value }));
+    object2 = object({
+      storage: _enum(["static", "stack", "heap", "function"]),
+      symbol: optional(string2()),
+      name: optional(string2()),
+      size: optional(decimal),
+      live: optional(boolean2()),
+      cells
+    });
+    shape = object({ arguments: array(value), objects: array(object2) });
+    effect = object({
+      result: optional(value),
+      changes: array(object({ object: count2, cells, anywhere: boolean2(), frees: boolean2() })),
+      objects: array(object2)
+    });
+    terms = array(
+      tuple([string2(), int().check(_gte(-1), _lte(1024)), array(count2), decimal, string2()])
+    );
+    contract = object({ requires: array(count2), effect, ensures: array(tuple([count2, count2])) });
+    scheme = object({
+      unwindsFirst: boolean2(),
+      induction: count2.check(_gte(1), _lte(8)),
+      stride: count2.check(_gte(1), _lte(16))
+    });
+    relations = array(
+      object({
+        symbol: string2(),
+        kind: _enum(["invariant", "requires", "ensures"]),
+        ordinal: count2,
+        lemmas: array(count2),
+        measures: optional(array(count2)),
+        graphs: optional(array(array(tuple([count2, count2, boolean2()]))))
+      })
+    );
+    instance = object({
+      symbol: string2(),
+      shape: optional(shape),
+      inlined: array(count2),
+      uses: array(count2),
+      merged: array(string2()),
+      rounds: optional(count2)
+    });
+    theoremRecord = object({
+      /** The build of Reprove that vouches for it, if any. */
+      build: string2(),
+      instances: array(instance).check(_minLength(1)),
+      depth: count2,
+      terms,
+      contract: optional(contract),
+      loops: optional(object({ scheme, relations }))
+    });
+    bounds = array(object({ symbol: string2(), header: optional(count2), depth: count2 }));
+    indexedTheorem = object({
+      /** The digest of its summary, by which others name it in `uses`. */
+      id: address2,
+      address: address2,
+      /** The further definitions that it rests on. */
+      code: array(string2()),
+      uses: array(address2),
+      bounds: optional(bounds)
+    });
+    indexedDefinition = object({
+      symbol: string2(),
+      name: string2(),
+      kind: _enum(["function", "constant", "variable"]),
+      /** The address of its code, where that is kept. */
+      digest: address2,
+      references: array(string2()),
+      /** As the report showed it, and a digest of the names that it was written in. */
+      summary: optional(string2()),
+      naming: optional(string2()),
+      theorems: optional(array(indexedTheorem))
+    });
+    page = array(indexedDefinition);
+    landmarks = array(object({ symbol: string2(), ordinal: optional(count2) }));
+    witnesses = array(array(decimal));
+    coverage = object({
+      witnesses,
+      depth: count2,
+      unreached: landmarks,
+      unsettled: optional(landmarks),
+      stale: boolean2()
+    });
+    index = object({
+      /** The build of Reprove that vouches for it, if any. */
+      build: string2(),
+      entry: string2(),
+      pages: array(address2)
+    });
+    proof = extend3(index, {
+      /** The id of the entry's own theorem. */
+      root: address2,
+      /** Whether its contracts were composed bottom-up. Otherwise they were learned top-down. */
+      isComposed: optional(boolean2()),
+      coverage: optional(coverage),
+      /** The choices of a run that goes past the user's unwinding bound. */
+      deepRun: optional(array(decimal)),
+      /** What the last full verification cost, and how long it took to reach its verdict. */
+      effort: count2,
+      coldSeconds: optional(number2()),
+      /** The seconds and the methods that it had for getting past its bounds. */
+      seconds: number2(),
+      methods: array(string2())
+    });
+    proofs = object({
+      /** The last proof, even if the code has failed since. */
+      whole: optional(proof),
+      /** What a run had proved when it was cut short. */
+      partial: optional(index)
+    });
+    costs = array(
+      object({
+        symbol: string2(),
+        digest: string2(),
+        cost: optional(
+          object({ bound: string2(), degree: count2, loops: array(object({ header: count2, bound: string2() })) })
+        )
+      })
+    );
+    violation = object({ digest: string2(), witnesses, culprits: array(count2) });
+    root = object({
+      /** The build of Reprove that wrote it. */
+      build: string2(),
+      safety: optional(proofs),
+      termination: optional(proofs),
+      violation: optional(violation),
+      costs: optional(costs),
+      /** The operations that the solver had to make exact. A hint, which cannot affect an answer. */
+      refined: optional(array(string2()))
+    });
+  }
+});
+
+// src/store/records.ts
+import fs10 from "node:fs";
+import path19 from "node:path";
+function labelOf(address3) {
+  return `record ${FORMAT} ${address3}`;
+}
+function recordAt(records, address3) {
+  const text2 = records.find(address3);
+  if (text2 === void 0) throw new Error("a part of it is missing");
+  return text2;
+}
+function pageAt(records, address3, isTrusted) {
+  const data = JSON.parse(recordAt(records, address3));
+  return isTrusted ? data : validated(page, data);
+}
+function addressesIn2(index2, records) {
+  const definitions = index2.pages.flatMap((address3) => pageAt(records, address3, false));
+  return {
+    pages: index2.pages,
+    code: definitions.map((each) => each.digest),
+    theorems: definitions.flatMap(({ theorems = [] }) => theorems.map(({ address: address3 }) => address3))
+  };
+}
+var RECORDS, isAddress, RecordFolder;
+var init_records = __esm({
+  "src/store/records.ts"() {
+    "use strict";
+    init_digest();
+    init_or_nothing();
+    init_build();
+    init_file();
+    init_format();
+    RECORDS = "records";
+    isAddress = (name) => /^[\da-f]{32}$/.test(name);
+    RecordFolder = class {
+      constructor(folder) {
+        this.folder = folder;
+      }
+      folder;
+      find(address3) {
+        const file = readLabelled(path19.join(this.folder, RECORDS, address3));
+        if (file && file.label !== labelOf(address3)) throw new Error("it is damaged");
+        return file?.body.toString();
+      }
+      has(address3) {
+        return fs10.existsSync(path19.join(this.folder, RECORDS, address3));
+      }
+      write(address3, text2) {
+        writeLabelled(this.folder, path19.join(RECORDS, address3), { label: labelOf(address3), body: Buffer.from(text2) });
+      }
+      /** Stores a text under its own digest, unless it lies there intact. */
+      keep(text2) {
+        const address3 = digest(text2);
+        if (orNothing(() => this.find(address3)) !== text2) this.write(address3, text2);
+        return address3;
+      }
+      /** Takes over all that an index names. Unless it `isTrusted`, no build vouches for the theorems that come with it. */
+      copy(index2, from, isTrusted) {
+        const { pages, code: code2, theorems } = addressesIn2(index2, from);
+        for (const text2 of [...pages, ...code2].flatMap((address3) => from.find(address3) ?? [])) this.keep(text2);
+        for (const address3 of theorems.filter((each) => isTrusted || !this.has(each))) {
+          const text2 = recordAt(from, address3);
+          this.write(address3, isTrusted ? text2 : JSON.stringify({ ...JSON.parse(text2), build: "" }));
+        }
+      }
+    };
+  }
+});
+
+// src/store/blob-store.ts
+import fs11 from "node:fs";
+import path20 from "node:path";
+function labelOf2(name) {
+  return `source ${name}`;
+}
+var FOLDER2, BlobStore;
+var init_blob_store = __esm({
+  "src/store/blob-store.ts"() {
+    "use strict";
+    init_digest();
+    init_thresholds();
+    init_file();
+    init_records();
+    FOLDER2 = "source-cache";
+    BlobStore = class {
+      constructor(cacheFolder) {
+        this.cacheFolder = cacheFolder;
+        this.folder = path20.join(cacheFolder, FOLDER2);
+      }
+      cacheFolder;
+      folder;
+      used = /* @__PURE__ */ new Set();
+      hasGrown = false;
+      read(key) {
+        try {
+          const name = this.nameFor(key);
+          const { label, body } = readLabelled(path20.join(this.folder, name)) ?? {};
+          if (!body || label !== labelOf2(name)) return void 0;
+          const end = body.indexOf("\n");
+          return { data: JSON.parse(body.toString("utf8", 0, end)), attachment: body.subarray(end + 1) };
+        } catch {
+          return void 0;
+        }
+      }
+      write(key, data, attachment = Buffer.alloc(0)) {
+        const name = this.nameFor(key);
+        try {
+          const body = Buffer.concat([Buffer.from(`${JSON.stringify(data)}
+`), attachment]);
+          this.hasGrown ||= !fs11.existsSync(path20.join(this.folder, name));
+          writeLabelled(this.cacheFolder, path20.join(FOLDER2, name), { label: labelOf2(name), body });
+        } catch {
+        }
+      }
+      prune(mostBytes = STORE.bytesOfSources) {
+        if (!this.hasGrown) return;
+        try {
+          const files = fs11.readdirSync(this.folder).filter(isAddress).map((name) => ({ name, facts: fs11.lstatSync(path20.join(this.folder, name)) }));
+          let bytes = files.reduce((sum, { facts }) => sum + facts.size, 0);
+          for (const { name, facts } of files.sort((a, b3) => a.facts.mtimeMs - b3.facts.mtimeMs)) {
+            if (bytes <= mostBytes || this.used.has(name)) continue;
+            fs11.unlinkSync(path20.join(this.folder, name));
+            bytes -= facts.size;
+          }
+        } catch {
+        }
+      }
+      nameFor(key) {
+        const name = digest(key);
+        this.used.add(name);
+        return name;
+      }
+    };
   }
 });
 
 // src/project/cache-folder.ts
-import fs10 from "node:fs";
+import fs12 from "node:fs";
 import os6 from "node:os";
-import path18 from "node:path";
+import path21 from "node:path";
 function prepareCacheFolder(folder) {
-  fs10.mkdirSync(folder, { recursive: true });
-  const names = fs10.readdirSync(folder);
-  if (names.length === 0) fs10.writeFileSync(path18.join(folder, ".gitignore"), "*\n");
-  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path18.join(folder, name))) {
-    const written = fs10.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - written > ABANDONED.milliseconds) fs10.rmSync(file, { force: true });
+  fs12.mkdirSync(folder, { recursive: true });
+  const names = fs12.readdirSync(folder);
+  if (names.length === 0) fs12.writeFileSync(path21.join(folder, ".gitignore"), "*\n");
+  for (const file of names.filter((name) => ABANDONED.name.test(name)).map((name) => path21.join(folder, name))) {
+    const written = fs12.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - written > ABANDONED.milliseconds) fs12.rmSync(file, { force: true });
   }
 }
 function isReadOnly(folder) {
   try {
-    fs10.accessSync(folder, fs10.constants.W_OK);
+    fs12.accessSync(folder, fs12.constants.W_OK);
     return false;
   } catch {
-    return fs10.existsSync(folder);
+    return fs12.existsSync(folder);
   }
 }
 var ABANDONED, CacheFolder;
@@ -22498,7 +25796,7 @@ var init_cache_folder = __esm({
         if (directory === void 0) return;
         try {
           if (isReadOnly(directory)) {
-            this.scratch = fs10.mkdtempSync(path18.join(os6.tmpdir(), "reprove-proofs-"));
+            this.scratch = fs12.mkdtempSync(path21.join(os6.tmpdir(), "reprove-proofs-"));
             this.cache = { directory: this.scratch, seeds: [directory, ...seeds], untrustedSeeds };
             notices.push(`The cache folder ${directory} cannot be written, so proofs are read but not kept.`);
           } else {
@@ -22510,9 +25808,28 @@ var init_cache_folder = __esm({
         }
       }
       close() {
-        if (this.scratch) fs10.rmSync(this.scratch, { recursive: true, force: true });
+        if (this.scratch) fs12.rmSync(this.scratch, { recursive: true, force: true });
       }
     };
+  }
+});
+
+// src/ir/edit-distance.ts
+function editDistance(a, b3, swap) {
+  const rows = Array.from({ length: a.length + 1 }, (_2, i) => Array.from({ length: b3.length + 1 }, (_3, j3) => i + j3));
+  for (let i = 1; i <= a.length; i++) {
+    for (let j3 = 1; j3 <= b3.length; j3++) {
+      const substituted = rows[i - 1][j3 - 1] + (a[i - 1] === b3[j3 - 1] ? 0 : 1);
+      const isSwap = i > 1 && j3 > 1 && a[i - 1] === b3[j3 - 2] && a[i - 2] === b3[j3 - 1];
+      const swapped = isSwap ? rows[i - 2][j3 - 2] + swap : Infinity;
+      rows[i][j3] = Math.min(rows[i - 1][j3] + 1, rows[i][j3 - 1] + 1, substituted, swapped);
+    }
+  }
+  return rows[a.length][b3.length];
+}
+var init_edit_distance = __esm({
+  "src/ir/edit-distance.ts"() {
+    "use strict";
   }
 });
 
@@ -22524,32 +25841,15 @@ function suggest(typed, known) {
 function closest(typed, known) {
   const bare = (word2) => word2.toLowerCase().replace(/[-_]/g, "");
   const word = bare(typed);
-  const [best] = known.map((candidate) => ({ candidate, distance: editDistance(word, bare(candidate)) })).sort((a, b3) => a.distance - b3.distance);
+  const [best] = known.map((candidate) => ({ candidate, distance: editDistance(word, bare(candidate), 1) })).sort((a, b3) => a.distance - b3.distance);
   if (best && best.distance <= Math.max(1, Math.floor(word.length / 3))) return best.candidate;
-  return known.find((candidate) => word.length > 2 && sharesStart(word, bare(candidate)));
-}
-function sharesStart(a, b3) {
-  return a.startsWith(b3) || b3.startsWith(a);
-}
-function editDistance(a, b3) {
-  const rows = Array.from({ length: a.length + 1 }, (_2, i) => Array.from({ length: b3.length + 1 }, (_3, j3) => i + j3));
-  for (let i = 1; i <= a.length; i++) {
-    for (let j3 = 1; j3 <= b3.length; j3++) {
-      const substituted = rows[i - 1][j3 - 1] + (a[i - 1] === b3[j3 - 1] ? 0 : 1);
-      const swapped = i > 1 && j3 > 1 && a[i - 1] === b3[j3 - 2] && a[i - 2] === b3[j3 - 1];
-      rows[i][j3] = Math.min(
-        rows[i - 1][j3] + 1,
-        rows[i][j3 - 1] + 1,
-        substituted,
-        swapped ? rows[i - 2][j3 - 2] + 1 : Infinity
-      );
-    }
-  }
-  return rows[a.length][b3.length];
+  const sharesStart = (other) => word.startsWith(other) || other.startsWith(word);
+  return known.find((candidate) => word.length > 2 && sharesStart(bare(candidate)));
 }
 var init_suggest = __esm({
   "src/project/suggest.ts"() {
     "use strict";
+    init_edit_distance();
   }
 });
 
@@ -22572,23 +25872,12 @@ function readOptions(given) {
   return options;
 }
 function readValue(row2, raw, refuse) {
-  const items2 = () => [raw].flat().map((item2) => readText2(item2, refuse));
-  switch (row2.type) {
-    case "text":
-      return choose(row2, readText2(raw, refuse), refuse);
-    case "list":
-      return items2();
-    case "words":
-      return readWords(row2, items2(), refuse);
-    case "count":
-      return readCount(readText2(raw, refuse), refuse);
-    case "seconds":
-      return readSeconds(readText2(raw, refuse), refuse);
-    case "shard":
-      return readShard(readText2(raw, refuse), refuse);
-    case "switch":
-      return readSwitch(readText2(raw, refuse), refuse);
+  if (row2.type === "list" || row2.type === "words") {
+    const items2 = [raw].flat().map((item2) => readText2(item2, refuse));
+    return row2.type === "list" ? items2 : readWords(row2, items2, refuse);
   }
+  const text2 = readText2(raw, refuse);
+  return row2.type === "text" ? choose(row2, text2, refuse) : PARSERS[row2.type](text2, refuse);
 }
 function readText2(raw, refuse) {
   if (raw === void 0 || raw === null || raw === "") return refuse("needs a value.");
@@ -22613,14 +25902,14 @@ function readSeconds(text2, refuse) {
   return refuse(`takes a number of seconds above 0 and up to ${LONGEST_TIMEOUT}, such as 600, not "${text2}".`);
 }
 function readShard(text2, refuse) {
-  const [, index, count3] = (/^\s*(\d{1,4})\s*\/\s*(\d{1,4})\s*$/.exec(text2) ?? []).map(Number);
-  if (index >= 1 && index <= count3) return `${index}/${count3}`;
+  const [, index2, count3] = (/^\s*(\d{1,4})\s*\/\s*(\d{1,4})\s*$/.exec(text2) ?? []).map(Number);
+  if (index2 >= 1 && index2 <= count3) return `${index2}/${count3}`;
   return refuse(`takes I/N with I from 1 to N and N below 10000, such as 2/4, not "${text2}".`);
 }
 function readSwitch(text2, refuse) {
   return /^(true|false)$/i.test(text2) ? text2.toLowerCase() === "true" : refuse(`takes true or false, not "${text2}".`);
 }
-var LONGEST_TIMEOUT;
+var LONGEST_TIMEOUT, PARSERS;
 var init_values = __esm({
   "src/project/values.ts"() {
     "use strict";
@@ -22628,6 +25917,7 @@ var init_values = __esm({
     init_options();
     init_suggest();
     LONGEST_TIMEOUT = 1e6;
+    PARSERS = { count: readCount, seconds: readSeconds, shard: readShard, switch: readSwitch };
   }
 });
 
@@ -23848,18 +27138,18 @@ var require_common = __commonJS({
           if (typeof args[0] !== "string") {
             args.unshift("%O");
           }
-          let index = 0;
+          let index2 = 0;
           args[0] = args[0].replace(/%([a-zA-Z%])/g, (match, format) => {
             if (match === "%%") {
               return "%";
             }
-            index++;
+            index2++;
             const formatter = createDebug.formatters[format];
             if (typeof formatter === "function") {
-              const val = args[index];
+              const val = args[index2];
               match = formatter.call(self2, val);
-              args.splice(index, 1);
-              index--;
+              args.splice(index2, 1);
+              index2--;
             }
             return match;
           });
@@ -23870,7 +27160,7 @@ var require_common = __commonJS({
         debug2.namespace = namespace;
         debug2.useColors = createDebug.useColors();
         debug2.color = createDebug.selectColor(namespace);
-        debug2.extend = extend3;
+        debug2.extend = extend4;
         debug2.destroy = createDebug.destroy;
         Object.defineProperty(debug2, "enabled", {
           enumerable: true,
@@ -23894,7 +27184,7 @@ var require_common = __commonJS({
         }
         return debug2;
       }
-      function extend3(namespace, delimiter3) {
+      function extend4(namespace, delimiter3) {
         const newDebug = createDebug(this.namespace + (typeof delimiter3 === "undefined" ? ":" : delimiter3) + namespace);
         newDebug.log = this.log;
         return newDebug;
@@ -24094,15 +27384,15 @@ var require_browser = __commonJS({
       }
       const c3 = "color: " + this.color;
       args.splice(1, 0, c3, "color: inherit");
-      let index = 0;
+      let index2 = 0;
       let lastC = 0;
       args[0].replace(/%[a-zA-Z%]/g, (match) => {
         if (match === "%%") {
           return;
         }
-        index++;
+        index2++;
         if (match === "%c") {
-          lastC = index;
+          lastC = index2;
         }
       });
       args.splice(lastC, 0, c3);
@@ -24208,9 +27498,9 @@ var require_supports_color = __commonJS({
       if (haveStream && !streamIsTTY && forceColor === void 0) {
         return 0;
       }
-      const min = forceColor || 0;
+      const min2 = forceColor || 0;
       if (env.TERM === "dumb") {
-        return min;
+        return min2;
       }
       if (process.platform === "win32") {
         const osRelease = os11.release().split(".");
@@ -24223,7 +27513,7 @@ var require_supports_color = __commonJS({
         if (["TRAVIS", "CIRCLECI", "APPVEYOR", "GITLAB_CI", "GITHUB_ACTIONS", "BUILDKITE"].some((sign) => sign in env) || env.CI_NAME === "codeship") {
           return 1;
         }
-        return min;
+        return min2;
       }
       if ("TEAMCITY_VERSION" in env) {
         return /^(9\.(0*[1-9]\d*)\.|\d{2,}\.)/.test(env.TEAMCITY_VERSION) ? 1 : 0;
@@ -24249,7 +27539,7 @@ var require_supports_color = __commonJS({
       if ("COLORTERM" in env) {
         return 1;
       }
-      return min;
+      return min2;
     }
     function getSupportLevel(stream) {
       const level = supportsColor(stream, stream && stream.isTTY);
@@ -24459,10 +27749,10 @@ var require_src2 = __commonJS({
     var fs_1 = __require("fs");
     var debug_1 = __importDefault(require_src());
     var log = debug_1.default("@kwsites/file-exists");
-    function check2(path48, isFile, isDirectory2) {
-      log(`checking %s`, path48);
+    function check2(path52, isFile, isDirectory2) {
+      log(`checking %s`, path52);
       try {
-        const stat2 = fs_1.statSync(path48);
+        const stat2 = fs_1.statSync(path52);
         if (stat2.isFile() && isFile) {
           log(`[OK] path represents a file`);
           return true;
@@ -24482,8 +27772,8 @@ var require_src2 = __commonJS({
         throw e;
       }
     }
-    function exists2(path48, type = exports.READABLE) {
-      return check2(path48, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
+    function exists2(path52, type = exports.READABLE) {
+      return check2(path52, (type & exports.FILE) > 0, (type & exports.FOLDER) > 0);
     }
     exports.exists = exists2;
     exports.FILE = 1;
@@ -25144,7 +28434,7 @@ function sr(t2, e, n) {
     parser: rr
   };
 }
-function or() {
+function or2() {
   return {
     commit(e, ...n) {
       const r2 = u2(arguments), s = t2(e) || sr(
@@ -26134,7 +29424,7 @@ function xo({
       }
     };
 }
-var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs11, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
+var import_file_exists, import_debug, import_promise_deferred, A2, ze2, x, F2, qe2, G2, V2, mt, Q2, p, Je, W2, zt, X2, K2, l, N2, en, gt, Wt, fn, ln, hn, mn, Kt, yn, wn, bn, Vt, Yt, On, Xt, Jt, Dn, Et, St, jn, B2, U, Zt, te2, zn, L, ct, Vn, Qn, ne2, Zn, nr, ar, et, hr, mr, re2, C, se2, Tr, xt, kr, _r, vr, Er, ie2, ae2, ue2, Sr, fe2, nt, Nr, he2, Pr, Mr, Dr, Lr, jr, Br, Ir, Ur, Fr, Gr, pe2, qr, de2, Wr, Hr, Vr, Yr, Jr, Zr, ts, es, ns, ss, ye2, us, we2, fs13, ls, be2, ms, ps, ds, gs, bs, ke2, Ts, bt, As, Ps, Vs, Ys, no, so, Se2, Dt, jt, Re2, fo, lo, ho, mo, Oe2, wo, ot, Eo, Io;
 var init_dist3 = __esm({
   "node_modules/simple-git/dist/index.mjs"() {
     init_dist();
@@ -27063,7 +30353,7 @@ var init_dist3 = __esm({
       we2.prototype,
       Jn(),
       tr(),
-      or(),
+      or2(),
       Mn(),
       ur(),
       cr(),
@@ -27074,7 +30364,7 @@ var init_dist3 = __esm({
       Xr(),
       as()
     );
-    fs11 = /* @__PURE__ */ (() => {
+    fs13 = /* @__PURE__ */ (() => {
       let t2 = 0;
       return () => {
         t2++;
@@ -27106,7 +30396,7 @@ var init_dist3 = __esm({
         });
       }
       next() {
-        const { promise: e, id: n } = O2(this.pending, fs11());
+        const { promise: e, id: n } = O2(this.pending, fs13());
         return this.logger("Scheduling id=%s", n), this.schedule(), e;
       }
     };
@@ -27571,8 +30861,8 @@ var init_dist3 = __esm({
 });
 
 // src/project/repository.ts
-import fs12 from "node:fs";
-import path19 from "node:path";
+import fs14 from "node:fs";
+import path22 from "node:path";
 var SILENCE_LIMIT_MS, GUARDED_VARIABLES, Repository;
 var init_repository = __esm({
   "src/project/repository.ts"() {
@@ -27581,14 +30871,14 @@ var init_repository = __esm({
     SILENCE_LIMIT_MS = 12e4;
     GUARDED_VARIABLES = /^(git_.*|editor|pager|prefix|ssh_askpass|visual)$/i;
     Repository = class _Repository {
-      constructor(root) {
-        this.root = root;
+      constructor(root2) {
+        this.root = root2;
       }
       root;
       /** Rejects with git's own explanation when `folder` is in no usable repository. */
       static async around(folder) {
-        const root = await new _Repository(folder).git(["rev-parse", "--show-toplevel"]);
-        return new _Repository(fs12.realpathSync(root.replace(/\r?\n$/, "")));
+        const root2 = await new _Repository(folder).git(["rev-parse", "--show-toplevel"]);
+        return new _Repository(fs14.realpathSync(root2.replace(/\r?\n$/, "")));
       }
       /** Git's output. Rejects on every non-zero exit; left alone, simple-git takes a silent one for success. */
       git(args, variables = {}) {
@@ -27614,12 +30904,12 @@ var init_repository = __esm({
       }
       /** Writes the commit's files into `scratch`, through an index of its own, and returns their root. */
       async writeTree(commit, scratch2) {
-        const root = path19.join(scratch2, "tree");
-        const index = { GIT_INDEX_FILE: path19.join(scratch2, "index") };
-        fs12.mkdirSync(root);
-        await this.git(["read-tree", commit], index);
-        await this.git(["checkout-index", "--all", `--prefix=${root}/`], index);
-        return root;
+        const root2 = path22.join(scratch2, "tree");
+        const index2 = { GIT_INDEX_FILE: path22.join(scratch2, "index") };
+        fs14.mkdirSync(root2);
+        await this.git(["read-tree", commit], index2);
+        await this.git(["checkout-index", "--all", `--prefix=${root2}/`], index2);
+        return root2;
       }
     };
   }
@@ -27632,15 +30922,15 @@ __export(stamp_exports, {
   stampShard: () => stampShard
 });
 import { createHash as createHash3 } from "node:crypto";
-import fs13 from "node:fs";
-import path20 from "node:path";
+import fs15 from "node:fs";
+import path23 from "node:path";
 async function stampShard(shard, workingDirectory, targets) {
-  const [index, count3] = shard.split("/").map(Number);
+  const [index2, count3] = shard.split("/").map(Number);
   const checkout = await checkoutAround(workingDirectory);
   const files = [...new Set(targets.flatMap((target) => filesOf(target, workingDirectory)))];
-  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => path20.resolve(workingDirectory, file));
+  const uncommitted = checkout ? await editedFiles(checkout) : files.map((file) => path23.resolve(workingDirectory, file));
   return {
-    index,
+    index: index2,
     count: count3,
     targets: targets.map(({ name }) => name).filter(Boolean),
     ...checkout && { commit: checkout.commit },
@@ -27654,25 +30944,25 @@ async function checkoutAround(folder) {
   return repository && commit ? { repository, commit } : void 0;
 }
 function filesOf({ options }, workingDirectory) {
-  if (!options.files?.length && !options.compileCommands && cFilesUnder(workingDirectory, ".").length === 0) return [];
+  if (!namesSources(options) && cFilesUnder(workingDirectory, ".").length === 0) return [];
   const { files, stubs } = compileOptions(workingDirectory, options);
   return [...files.map((file) => file.path), ...stubs].map((file) => relativePath(workingDirectory, file));
 }
 async function editedFiles({ repository }) {
   const command = ["diff", "--name-only", "--no-renames", "-z", "HEAD", "--", "*.c", "*.h"];
   const names = await repository.git(command, { GIT_OPTIONAL_LOCKS: "0" });
-  return names.split("\0").flatMap((name) => name ? path20.join(repository.root, name) : []);
+  return names.split("\0").flatMap((name) => name ? path23.join(repository.root, name) : []);
 }
 function contentOf(file) {
-  return fs13.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest2(fs13.readFileSync(file, "latin1")) : "";
+  return fs15.statSync(file, { throwIfNoEntry: false })?.isFile() ? digest2(fs15.readFileSync(file, "latin1")) : "";
 }
 function settingsOf({ name, options }, workingDirectory) {
   const settled = mergeOptions(DEFAULTS2, options, { checks: options.checks?.toSorted() ?? DEFAULTS2.checks.toSorted() });
-  const values = OPTION_KEYS.filter((key) => OPTIONS[key].scope === "program").map((key) => {
+  const values2 = OPTION_KEYS.filter((key) => OPTIONS[key].scope === "program").map((key) => {
     const items2 = [settled[key] ?? []].flat().map(String);
     return OPTIONS[key].path ? items2.map((file) => relativePath(workingDirectory, file)) : items2;
   });
-  return [name, values];
+  return [name, values2];
 }
 function digest2(value2) {
   return createHash3("sha256").update(JSON.stringify(value2)).digest("hex").slice(0, 16);
@@ -27765,17 +31055,17 @@ var require_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    function visit_(key, node, visitor, path48) {
-      const ctrl = callVisitor(key, node, visitor, path48);
+    function visit_(key, node, visitor, path52) {
+      const ctrl = callVisitor(key, node, visitor, path52);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path48, ctrl);
-        return visit_(key, ctrl, visitor, path48);
+        replaceNode(key, path52, ctrl);
+        return visit_(key, ctrl, visitor, path52);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path48 = Object.freeze(path48.concat(node));
+          path52 = Object.freeze(path52.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = visit_(i, node.items[i], visitor, path48);
+            const ci = visit_(i, node.items[i], visitor, path52);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -27786,13 +31076,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path48 = Object.freeze(path48.concat(node));
-          const ck = visit_("key", node.key, visitor, path48);
+          path52 = Object.freeze(path52.concat(node));
+          const ck = visit_("key", node.key, visitor, path52);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = visit_("value", node.value, visitor, path48);
+          const cv = visit_("value", node.value, visitor, path52);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -27813,17 +31103,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK;
     visitAsync.SKIP = SKIP;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node, visitor, path48) {
-      const ctrl = await callVisitor(key, node, visitor, path48);
+    async function visitAsync_(key, node, visitor, path52) {
+      const ctrl = await callVisitor(key, node, visitor, path52);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path48, ctrl);
-        return visitAsync_(key, ctrl, visitor, path48);
+        replaceNode(key, path52, ctrl);
+        return visitAsync_(key, ctrl, visitor, path52);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node)) {
-          path48 = Object.freeze(path48.concat(node));
+          path52 = Object.freeze(path52.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = await visitAsync_(i, node.items[i], visitor, path48);
+            const ci = await visitAsync_(i, node.items[i], visitor, path52);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -27834,13 +31124,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node)) {
-          path48 = Object.freeze(path48.concat(node));
-          const ck = await visitAsync_("key", node.key, visitor, path48);
+          path52 = Object.freeze(path52.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path52);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = await visitAsync_("value", node.value, visitor, path48);
+          const cv = await visitAsync_("value", node.value, visitor, path52);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -27867,23 +31157,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node, visitor, path48) {
+    function callVisitor(key, node, visitor, path52) {
       if (typeof visitor === "function")
-        return visitor(key, node, path48);
+        return visitor(key, node, path52);
       if (identity.isMap(node))
-        return visitor.Map?.(key, node, path48);
+        return visitor.Map?.(key, node, path52);
       if (identity.isSeq(node))
-        return visitor.Seq?.(key, node, path48);
+        return visitor.Seq?.(key, node, path52);
       if (identity.isPair(node))
-        return visitor.Pair?.(key, node, path48);
+        return visitor.Pair?.(key, node, path52);
       if (identity.isScalar(node))
-        return visitor.Scalar?.(key, node, path48);
+        return visitor.Scalar?.(key, node, path52);
       if (identity.isAlias(node))
-        return visitor.Alias?.(key, node, path48);
+        return visitor.Alias?.(key, node, path52);
       return void 0;
     }
-    function replaceNode(key, path48, node) {
-      const parent = path48[path48.length - 1];
+    function replaceNode(key, path52, node) {
+      const parent = path52[path52.length - 1];
       if (identity.isCollection(parent)) {
         parent.items[key] = node;
       } else if (identity.isPair(parent)) {
@@ -28088,9 +31378,9 @@ var require_anchors = __commonJS({
       }
       return true;
     }
-    function anchorNames(root) {
+    function anchorNames(root2) {
       const anchors = /* @__PURE__ */ new Set();
-      visit.visit(root, {
+      visit.visit(root2, {
         Value(_key, node) {
           if (node.anchor)
             anchors.add(node.anchor);
@@ -28495,10 +31785,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity = require_identity();
     var Node = require_Node();
-    function collectionFromPath(schema, path48, value2) {
+    function collectionFromPath(schema, path52, value2) {
       let v = value2;
-      for (let i = path48.length - 1; i >= 0; --i) {
-        const k2 = path48[i];
+      for (let i = path52.length - 1; i >= 0; --i) {
+        const k2 = path52[i];
         if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
           const a = [];
           a[k2] = v;
@@ -28517,7 +31807,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path48) => path48 == null || typeof path48 === "object" && !!path48[Symbol.iterator]().next().done;
+    var isEmptyPath = (path52) => path52 == null || typeof path52 === "object" && !!path52[Symbol.iterator]().next().done;
     var Collection2 = class extends Node.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -28547,11 +31837,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path48, value2) {
-        if (isEmptyPath(path48))
+      addIn(path52, value2) {
+        if (isEmptyPath(path52))
           this.add(value2);
         else {
-          const [key, ...rest2] = path48;
+          const [key, ...rest2] = path52;
           const node = this.get(key, true);
           if (identity.isCollection(node))
             node.addIn(rest2, value2);
@@ -28565,8 +31855,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path48) {
-        const [key, ...rest2] = path48;
+      deleteIn(path52) {
+        const [key, ...rest2] = path52;
         if (rest2.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -28580,8 +31870,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path48, keepScalar) {
-        const [key, ...rest2] = path48;
+      getIn(path52, keepScalar) {
+        const [key, ...rest2] = path52;
         const node = this.get(key, true);
         if (rest2.length === 0)
           return !keepScalar && identity.isScalar(node) ? node.value : node;
@@ -28599,8 +31889,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path48) {
-        const [key, ...rest2] = path48;
+      hasIn(path52) {
+        const [key, ...rest2] = path52;
         if (rest2.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -28610,8 +31900,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path48, value2) {
-        const [key, ...rest2] = path48;
+      setIn(path52, value2) {
+        const [key, ...rest2] = path52;
         if (rest2.length === 0) {
           this.set(key, value2);
         } else {
@@ -28931,9 +32221,9 @@ ${indent2}`) + "'";
         return quotedString(value2, ctx);
       }
       const indent2 = ctx.indent || (ctx.forceBlockIndent || containsDocumentMarker(value2) ? "  " : "");
-      const literal4 = blockQuote === "literal" ? true : blockQuote === "folded" || type === Scalar.Scalar.BLOCK_FOLDED ? false : type === Scalar.Scalar.BLOCK_LITERAL ? true : !lineLengthOverLimit(value2, lineWidth, indent2.length);
+      const literal3 = blockQuote === "literal" ? true : blockQuote === "folded" || type === Scalar.Scalar.BLOCK_FOLDED ? false : type === Scalar.Scalar.BLOCK_LITERAL ? true : !lineLengthOverLimit(value2, lineWidth, indent2.length);
       if (!value2)
-        return literal4 ? "|\n" : ">\n";
+        return literal3 ? "|\n" : ">\n";
       let chomp;
       let endStart;
       for (endStart = value2.length; endStart > 0; --endStart) {
@@ -28982,7 +32272,7 @@ ${indent2}`) + "'";
         if (onComment)
           onComment();
       }
-      if (!literal4) {
+      if (!literal3) {
         const foldedValue = value2.replace(/\n+/g, "\n$&").replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g, "$1$2").replace(/\n+/g, `$&${indent2}`);
         let literalFallback = false;
         const foldOptions = getFoldOptions(ctx, true);
@@ -31126,9 +34416,9 @@ var require_Document = __commonJS({
           this.contents.add(value2);
       }
       /** Adds a value to the document. */
-      addIn(path48, value2) {
+      addIn(path52, value2) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path48, value2);
+          this.contents.addIn(path52, value2);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -31203,14 +34493,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path48) {
-        if (Collection2.isEmptyPath(path48)) {
+      deleteIn(path52) {
+        if (Collection2.isEmptyPath(path52)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path48) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path52) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -31225,10 +34515,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path48, keepScalar) {
-        if (Collection2.isEmptyPath(path48))
+      getIn(path52, keepScalar) {
+        if (Collection2.isEmptyPath(path52))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path48, keepScalar) : void 0;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path52, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -31239,10 +34529,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path48) {
-        if (Collection2.isEmptyPath(path48))
+      hasIn(path52) {
+        if (Collection2.isEmptyPath(path52))
           return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path48) : false;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path52) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -31259,13 +34549,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path48, value2) {
-        if (Collection2.isEmptyPath(path48)) {
+      setIn(path52, value2) {
+        if (Collection2.isEmptyPath(path52)) {
           this.contents = value2;
         } else if (this.contents == null) {
-          this.contents = Collection2.collectionFromPath(this.schema, Array.from(path48), value2);
+          this.contents = Collection2.collectionFromPath(this.schema, Array.from(path52), value2);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path48, value2);
+          this.contents.setIn(path52, value2);
         }
       }
       /**
@@ -33226,34 +36516,34 @@ var require_cst_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    visit.itemAtPath = (cst, path48) => {
+    visit.itemAtPath = (cst, path52) => {
       let item2 = cst;
-      for (const [field, index] of path48) {
+      for (const [field, index2] of path52) {
         const tok = item2?.[field];
         if (tok && "items" in tok) {
-          item2 = tok.items[index];
+          item2 = tok.items[index2];
         } else
           return void 0;
       }
       return item2;
     };
-    visit.parentCollection = (cst, path48) => {
-      const parent = visit.itemAtPath(cst, path48.slice(0, -1));
-      const field = path48[path48.length - 1][0];
+    visit.parentCollection = (cst, path52) => {
+      const parent = visit.itemAtPath(cst, path52.slice(0, -1));
+      const field = path52[path52.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path48, item2, visitor) {
-      let ctrl = visitor(item2, path48);
+    function _visit(path52, item2, visitor) {
+      let ctrl = visitor(item2, path52);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field of ["key", "value"]) {
         const token = item2[field];
         if (token && "items" in token) {
           for (let i = 0; i < token.items.length; ++i) {
-            const ci = _visit(Object.freeze(path48.concat([[field, i]])), token.items[i], visitor);
+            const ci = _visit(Object.freeze(path52.concat([[field, i]])), token.items[i], visitor);
             if (typeof ci === "number")
               i = ci - 1;
             else if (ci === BREAK)
@@ -33264,10 +36554,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field === "key")
-            ctrl = ctrl(item2, path48);
+            ctrl = ctrl(item2, path52);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item2, path48) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item2, path52) : ctrl;
     }
     exports.visit = visit;
   }
@@ -34569,14 +37859,14 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs27 = this.flowScalar(this.type);
+              const fs29 = this.flowScalar(this.type);
               if (atNextItem || it.value) {
-                map.items.push({ start: start2, key: fs27, sep: [] });
+                map.items.push({ start: start2, key: fs29, sep: [] });
                 this.onKeyLine = true;
               } else if (it.sep) {
-                this.stack.push(fs27);
+                this.stack.push(fs29);
               } else {
-                Object.assign(it, { key: fs27, sep: [] });
+                Object.assign(it, { key: fs29, sep: [] });
                 this.onKeyLine = true;
               }
               return;
@@ -34704,13 +37994,13 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs27 = this.flowScalar(this.type);
+              const fs29 = this.flowScalar(this.type);
               if (!it || it.value)
-                fc.items.push({ start: [], key: fs27, sep: [] });
+                fc.items.push({ start: [], key: fs29, sep: [] });
               else if (it.sep)
-                this.stack.push(fs27);
+                this.stack.push(fs29);
               else
-                Object.assign(it, { key: fs27, sep: [] });
+                Object.assign(it, { key: fs29, sep: [] });
               return;
             }
             case "flow-map-end":
@@ -35023,9 +38313,9 @@ var config_exports = {};
 __export(config_exports, {
   readConfig: () => readConfig
 });
-import path21 from "node:path";
+import path24 from "node:path";
 function readConfig(workingDirectory, file) {
-  const source = parse4(file, readTextFile(workingDirectory, file));
+  const source = parse5(file, readTextFile(workingDirectory, file));
   const fields = fieldsOf(source, { name: "the file", node: source.document.contents, place: { file, line: 1 } });
   const targets = fields.filter(({ name }) => name === "targets").flatMap((field) => fieldsOf(source, field));
   const options = fields.filter(({ name }) => name !== "targets");
@@ -35034,7 +38324,7 @@ function readConfig(workingDirectory, file) {
     targets: new Map(targets.map((target) => [target.name, optionsOf(source, fieldsOf(source, target), TARGET_KEYS)]))
   };
 }
-function parse4(file, text2) {
+function parse5(file, text2) {
   const lines = new import_yaml.LineCounter();
   const options = { schema: "failsafe", lineCounter: lines, prettyErrors: false };
   const document2 = (0, import_yaml.parseDocument)(text2.replace(/\r\n?/g, "\n"), options);
@@ -35057,12 +38347,10 @@ function optionsOf(source, fields, allowed) {
   const options = {};
   for (const field of fields) {
     const key = keyOf(field, allowed);
-    const option = readOption(key, valueOf(source, field), field.name, field.place);
+    const option = readOption(key, valueOf2(source, field), field.name, field.place);
     requireDecoded(option, field);
-    Object.assign(
-      options,
-      OPTIONS[key].path ? { [key]: beside3(source.file, option[key]) } : option
-    );
+    const located = OPTIONS[key].path ? { [key]: beside3(source.file, option[key]) } : option;
+    Object.assign(options, located);
   }
   return options;
 }
@@ -35079,7 +38367,7 @@ function keyOf({ name, place: place2 }, allowed) {
   const names = [...allowed.map(optionName), ...allowed === TOP_LEVEL_KEYS ? ["targets"] : []];
   throw new InputError(`unknown key "${name}". ${suggest(name, names)}`, place2);
 }
-function valueOf({ document: document2 }, { name, node, place: place2 }) {
+function valueOf2({ document: document2 }, { name, node, place: place2 }) {
   try {
     return (0, import_yaml.isNode)(node) ? node.toJS(document2) : node;
   } catch {
@@ -35087,8 +38375,8 @@ function valueOf({ document: document2 }, { name, node, place: place2 }) {
   }
 }
 function beside3(configFile, paths) {
-  const locate = (file) => path21.isAbsolute(file) ? file : path21.join(path21.dirname(configFile), file);
-  return Array.isArray(paths) ? paths.map(locate) : locate(paths);
+  const locate2 = (file) => path24.isAbsolute(file) ? file : path24.join(path24.dirname(configFile), file);
+  return Array.isArray(paths) ? paths.map(locate2) : locate2(paths);
 }
 var import_yaml, TOP_LEVEL_KEYS, TARGET_KEYS;
 var init_config = __esm({
@@ -35106,20 +38394,20 @@ var init_config = __esm({
 });
 
 // src/project/project.ts
-import fs14 from "node:fs";
-import path22 from "node:path";
+import fs16 from "node:fs";
+import path25 from "node:path";
 async function loadProject(folder, unchecked) {
   const given = readOptions(unchecked);
   const workingDirectory = realFolder(folder);
   const config2 = await loadConfig(workingDirectory, given.config);
   const run2 = mergeOptions(config2.options, given);
   const noCache = given.noCache ?? (given.cache === void 0 && run2.noCache);
-  const targets = targetsOf(config2, given);
+  const targets = targetsOf2(config2, given);
   return {
     workingDirectory,
     targets,
     base: run2.base,
-    cache: noCache ? void 0 : path22.resolve(workingDirectory, run2.cache ?? DEFAULTS2.cache),
+    cache: noCache ? void 0 : path25.resolve(workingDirectory, run2.cache ?? DEFAULTS2.cache),
     recheck: run2.recheck ?? false,
     timeout: run2.timeout ?? DEFAULTS2.timeout,
     methods: methodsOf(config2.options, given),
@@ -35132,11 +38420,8 @@ async function loadProject(folder, unchecked) {
 }
 async function withTargets(project, targets) {
   const { shard, workingDirectory } = project;
-  return {
-    ...project,
-    targets,
-    shard: shard && await stampOf2(`${shard.index}/${shard.count}`, workingDirectory, targets)
-  };
+  const stamp = shard && await stampOf2(`${shard.index}/${shard.count}`, workingDirectory, targets);
+  return { ...project, targets, shard: stamp };
 }
 function methodsOf(configured, given) {
   for (const { enable, disable } of [configured, given]) {
@@ -35151,11 +38436,14 @@ async function stampOf2(shard, workingDirectory, targets) {
   return stampShard2(shard, workingDirectory, targets);
 }
 function realFolder(folder) {
-  if (fs14.existsSync(folder) && fs14.statSync(folder).isDirectory()) return fs14.realpathSync(folder);
+  if (fs16.existsSync(folder) && fs16.statSync(folder).isDirectory()) return fs16.realpathSync(folder);
   throw new InputError(`the working directory ${folder} is not a folder.`);
 }
+function configIn(folder) {
+  return [DEFAULTS2.config, "reprove.yaml"].find((name) => fs16.existsSync(path25.join(folder, name)));
+}
 async function loadConfig(workingDirectory, named2) {
-  const file = named2 ?? [DEFAULTS2.config, "reprove.yaml"].find((name) => fs14.existsSync(path22.join(workingDirectory, name)));
+  const file = named2 ?? configIn(workingDirectory);
   if (file === void 0) return { options: {}, targets: /* @__PURE__ */ new Map() };
   const source = `${file}\0${readTextFile(workingDirectory, file)}`;
   if (lastParsed?.source !== source) {
@@ -35164,13 +38452,10 @@ async function loadConfig(workingDirectory, named2) {
   }
   return lastParsed.config;
 }
-function targetsOf(config2, given) {
+function targetsOf2(config2, given) {
   if (given.files?.length) return [{ name: "", options: mergeOptions({ ...config2.options, files: [] }, given) }];
   if (config2.targets.size === 0) return [{ name: "", options: mergeOptions(config2.options, given) }];
-  return [...config2.targets].map(([name, options]) => ({
-    name,
-    options: mergeOptions(config2.options, options, given)
-  }));
+  return [...config2.targets].map(([name, own2]) => ({ name, options: mergeOptions(config2.options, own2, given) }));
 }
 var lastParsed;
 var init_project = __esm({
@@ -35184,196 +38469,16 @@ var init_project = __esm({
   }
 });
 
-// src/c/sources/functions.ts
-function functionsIn({ outline, tokens, path: path48 }) {
-  const found = [];
-  outline.mentions.forEach((mentions2, name) => {
-    const body = mentions2.find(({ defines }) => defines === "function");
-    if (!body) return;
-    const isStatic = mentions2.some(({ words: words2 }) => words2.includes("static"));
-    const isIncidental = (isStatic || body.words.includes("inline")) && tokens.place(body.token).file !== path48;
-    const isInHeader = body.words.includes("inline") && !tokens.place(body.token).file.endsWith(".c");
-    found.push({ name, isStatic, isIncidental, isInHeader });
-  });
-  return found;
-}
-function selectedBy(entry) {
-  const escaped = entry.replace(/[^\w*?]/g, "\\$&");
-  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
-  return ({ name, isIncidental }) => name === entry || !isIncidental && pattern.test(name);
-}
-var init_functions = __esm({
-  "src/c/sources/functions.ts"() {
-    "use strict";
-  }
-});
-
-// src/project/guess/unit.ts
-function emptyUnit(file) {
-  return { file, included: /* @__PURE__ */ new Set(), functions: [], provides: /* @__PURE__ */ new Set(), claims: /* @__PURE__ */ new Set(), needs: /* @__PURE__ */ new Set() };
-}
-function unitFrom(file, source, included) {
-  const { outline, tokens } = source;
-  const unit = { ...emptyUnit(file), included: new Set(included) };
-  const isOwn = ({ defines, token }) => defines === "function" && [source.path, ...included].includes(tokens.place(token).file);
-  unit.functions = functionsIn(source).flatMap(({ name }) => outline.mentions.get(name).some(isOwn) ? name : []);
-  const [external, declaring] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
-  outline.mentions.forEach((mentions2, name) => {
-    const says = (word) => mentions2.some(({ words: words2 }) => words2.includes(word));
-    const isTentative = ({ words: words2, token }) => !words2.includes("extern") && tokens.texts[token + 1] !== "(";
-    for (const { token } of mentions2) declaring.add(token);
-    if (says("static") || says("typedef")) return;
-    const isDefined3 = mentions2.some(({ defines }) => defines !== void 0);
-    (isDefined3 || mentions2.some(isTentative) ? unit.provides : external).add(name);
-    if (isDefined3 && !says("inline") && !says("weak") && !tokens.pragmas.weak.has(name)) unit.claims.add(name);
-  });
-  tokens.texts.forEach((text2, token) => {
-    const isUndeclaredCall = tokens.texts[token + 1] === "(" && !outline.mentions.has(text2);
-    if ((external.has(text2) || isUndeclaredCall) && !declaring.has(token)) unit.needs.add(text2);
-  });
-  return unit;
-}
-function uses(user, provider) {
-  return [...provider.provides].some((name) => user.needs.has(name));
-}
-function neededBy(users, others) {
-  const reached = new Set(users);
-  for (const user of reached)
-    for (const other of others) if (!reached.has(other) && uses(user, other)) reached.add(other);
-  return others.filter((other) => reached.has(other));
-}
-var init_unit = __esm({
-  "src/project/guess/unit.ts"() {
-    "use strict";
-    init_functions();
-  }
-});
-
-// src/project/guess/candidates.ts
-import path23 from "node:path";
-var HARNESS, MAIN, FUNCTION_BODY, IMPLEMENTATION_SWITCH, REASONS2, Candidates;
-var init_candidates = __esm({
-  "src/project/guess/candidates.ts"() {
-    "use strict";
-    init_functions();
-    init_input_error();
-    init_sources();
-    init_tree();
-    init_unit();
-    HARNESS = /\b(LLVMFuzzerTestOneInput|__CPROVER_\w+|__VERIFIER_\w+|nondet_\w+|\w*harness\w*)\s*\(/;
-    MAIN = /^(\w+\s+)*main\s*\(/m;
-    FUNCTION_BODY = /\)\s*\{/;
-    IMPLEMENTATION_SWITCH = /^[ \t]*#[ \t]*if(?:def|\s+defined)[\s(]+(\w+_IMPL(?:EMENTATION)?)\b/gm;
-    REASONS2 = {
-      test: "tests",
-      example: "examples",
-      benchmark: "benchmarks",
-      vendored: "vendored or generated, and not called"
-    };
-    Candidates = class {
-      /** `sources` and `headers` are those of the tree that the options do not set aside. */
-      constructor(tree, probe, options, files) {
-        this.tree = tree;
-        this.probe = probe;
-        this.options = options;
-        this.files = files;
-      }
-      tree;
-      probe;
-      options;
-      files;
-      /** The macros that bring out the bodies of a header-only library. */
-      defines = [];
-      unfit = [];
-      probed = /* @__PURE__ */ new Set();
-      async choose() {
-        const { sources } = this.files;
-        let units = await this.ownSources();
-        if (units.length + this.unfit.length === 0) units = await this.ownHeaders();
-        if (units.length === 0 && this.unfit.length === 0) units = await this.read(sources);
-        if (units.length > 0) return [...units, ...await this.calledBy(units)];
-        const [first] = this.unfit;
-        if (!first)
-          throw new InputError("there is no .c file under the working directory. Name the files or the folder to verify.");
-        throw first.reason.includes("configure") ? new InputError(`${first.reason}.`, first.error.place) : first.error;
-      }
-      isHarness(file) {
-        return HARNESS.test(textOf(this.tree, file));
-      }
-      /** Why a file was not even tried, or was tried and is not needed. */
-      reasonFor(file) {
-        return this.unfit.find((each) => each.file === file)?.reason ?? REASONS2[this.roleOf(file) ?? "test"];
-      }
-      roleOf(file) {
-        return roleOf(this.tree, file) ?? roleOfName(path23.posix.basename(file));
-      }
-      /** A file that only its name marks as a test or the like stays if the rest calls it, and so does the only `main`. */
-      async ownSources() {
-        const { tree, files } = this;
-        const mains = files.sources.filter((file) => MAIN.test(textOf(tree, file)));
-        const isOwn = (file) => this.roleOf(file) === void 0 || this.mentionsEntry(file) || mains.length === 1 && file === mains[0] && this.roleOf(file) === "test" || this.roleOf(file) !== "vendored" && this.isHarness(file);
-        const own2 = await this.read(files.sources.filter(isOwn));
-        const doubtful = files.sources.filter((file) => roleOf(tree, file) === void 0);
-        return [...own2, ...await this.providersAmong(doubtful, own2)];
-      }
-      async ownHeaders() {
-        const headers = this.files.headers.filter(
-          (file) => file.endsWith(".h") && this.roleOf(file) === void 0 && FUNCTION_BODY.test(textOf(this.tree, file))
-        );
-        const switches = headers.flatMap((file) => [...textOf(this.tree, file).matchAll(IMPLEMENTATION_SWITCH)]);
-        this.defines.push(...new Set(switches.map(([, name]) => name)));
-        const units = (await this.read(headers)).filter(({ functions }) => functions.length > 0);
-        if (units.length === 0) this.defines.length = 0;
-        return units;
-      }
-      calledBy(units) {
-        const vendored = this.files.sources.filter((file) => this.roleOf(file) === "vendored");
-        return this.providersAmong(vendored, units);
-      }
-      /** There may be thousands, so a file is tried only if a wanted name stands on one of its unindented lines. */
-      async providersAmong(files, users) {
-        const provided = new Set(users.flatMap(({ provides }) => [...provides]));
-        const wanted = new Set(users.flatMap(({ needs }) => [...needs]).filter((name) => !provided.has(name)));
-        const declares = (line) => line.split(/\W+/).some((name) => wanted.has(name));
-        const likely = files.filter(
-          (file) => !this.probed.has(file) && textOf(this.tree, file).match(/^\w.*/gm)?.some(declares)
-        );
-        const unfit = this.unfit.length;
-        const tried = (await this.read(likely)).filter(({ claims }) => !claims.has("main"));
-        this.unfit.length = unfit;
-        const lacking = { ...users[0], needs: wanted };
-        const found = neededBy(
-          tried.filter((unit) => uses(lacking, unit)),
-          tried
-        );
-        return found.length === 0 ? [] : [...found, ...await this.providersAmong(files, [...users, ...found])];
-      }
-      mentionsEntry(file) {
-        const selectors = (this.options.entry ?? []).filter((entry) => !["main", "*"].includes(entry)).map(selectedBy);
-        const names = selectors.length > 0 ? (textOf(this.tree, file).match(/^\w.*/gm) ?? []).flatMap((line) => line.split(/\W+/)) : [];
-        return names.some((name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false })));
-      }
-      async read(files) {
-        if (files.length === 0) return [];
-        for (const file of files) this.probed.add(file);
-        const define2 = [...this.options.define ?? [], ...this.defines];
-        const { units, unfit } = await this.probe.read(compileOptions(this.tree.root, { ...this.options, files, define: define2 }));
-        this.unfit.push(...unfit);
-        return units;
-      }
-    };
-  }
-});
-
 // src/c/syntax/keywords.ts
 function kindOfName(text2) {
   return KINDS.get(text2) ?? Kind.identifier;
 }
-var words, TYPE_WORDS, TAG_WORDS, QUALIFIERS, MODIFIERS, OPERAND_WORDS, OTHER_WORDS, clauses2, LOOP_CLAUSES, FUNCTION_CLAUSES, CLAUSES, SPECIFIER_WORDS, Kind, KINDS, GNU_SPELLINGS, MEANINGLESS, SPELLINGS, C23_SPELLINGS;
+var words, mapped, TYPE_WORDS, TAG_WORDS, QUALIFIERS, MODIFIERS, OPERAND_WORDS, OTHER_WORDS, clauses, LOOP_CLAUSES, FUNCTION_CLAUSES, CLAUSES, Kind, KINDS, GNU_SPELLINGS, MEANINGLESS, SPELLINGS, C23_SPELLINGS;
 var init_keywords = __esm({
   "src/c/syntax/keywords.ts"() {
     "use strict";
     words = (list) => new Set(list.split(" "));
+    mapped = (keys, to2) => Array.from(keys, (key) => [key, to2]);
     TYPE_WORDS = words("void char short int long float double signed unsigned _Bool __int128 __auto_type");
     TAG_WORDS = words("struct union enum");
     QUALIFIERS = words("const volatile _Atomic");
@@ -35384,31 +38489,25 @@ var init_keywords = __esm({
     OTHER_WORDS = words(
       "if else while do for switch case default break continue return goto sizeof _Alignof asm _Static_assert __label__"
     );
-    clauses2 = (list) => new Set([...words(list)].map((word) => `__CPROVER_${word}`));
-    LOOP_CLAUSES = clauses2("loop_invariant decreases assigns");
-    FUNCTION_CLAUSES = clauses2("requires ensures assigns frees");
+    clauses = (list) => new Set([...words(list)].map((word) => `__CPROVER_${word}`));
+    LOOP_CLAUSES = clauses("loop_invariant decreases assigns");
+    FUNCTION_CLAUSES = clauses("requires ensures assigns frees");
     CLAUSES = /* @__PURE__ */ new Set([...LOOP_CLAUSES, ...FUNCTION_CLAUSES]);
-    SPECIFIER_WORDS = /* @__PURE__ */ new Set([...TYPE_WORDS, ...TAG_WORDS, ...MODIFIERS, ...OPERAND_WORDS]);
     Kind = { other: 0, identifier: 1, type: 2, tag: 3, modifier: 4, operand: 5 };
-    KINDS = new Map(
-      [
-        [OTHER_WORDS, Kind.other],
-        [TYPE_WORDS, Kind.type],
-        [TAG_WORDS, Kind.tag],
-        [MODIFIERS, Kind.modifier],
-        [OPERAND_WORDS, Kind.operand]
-      ].flatMap(([texts, kind]) => [...texts].map((text2) => [text2, kind]))
-    );
+    KINDS = new Map([
+      ...mapped(OTHER_WORDS, Kind.other),
+      ...mapped(TYPE_WORDS, Kind.type),
+      ...mapped(TAG_WORDS, Kind.tag),
+      ...mapped(MODIFIERS, Kind.modifier),
+      ...mapped(OPERAND_WORDS, Kind.operand)
+    ]);
     GNU_SPELLINGS = ["const", "volatile", "signed", "inline", "asm", "typeof", "typeof_unqual"];
     MEANINGLESS = words(
       "__extension__ restrict __restrict __restrict__ _Nonnull _Nullable _Null_unspecified __cdecl __stdcall __fastcall"
     );
     SPELLINGS = new Map([
-      ...GNU_SPELLINGS.flatMap((word) => [
-        [`__${word}`, word],
-        [`__${word}__`, word]
-      ]),
-      ...[...MEANINGLESS].map((word) => [word, ""]),
+      ...GNU_SPELLINGS.flatMap((word) => mapped([`__${word}`, `__${word}__`], word)),
+      ...mapped(MEANINGLESS, ""),
       ["__attribute", "__attribute__"],
       ["__alignof", "__alignof__"],
       ["__complex__", "_Complex"],
@@ -35424,8 +38523,17 @@ var init_keywords = __esm({
 });
 
 // src/c/syntax/outline.ts
+function says(mentions2, word) {
+  return mentions2.some(({ words: words2 }) => words2.includes(word));
+}
+function isFull({ defines, words: words2 }) {
+  return defines !== void 0 || words2.includes("alias");
+}
+function mayBeTentative({ words: words2, token }, { texts }) {
+  return !words2.includes("extern") && texts[token + 1] !== "(";
+}
 var LINKAGE_ATTRIBUTES, Outline;
-var init_outline = __esm({
+var init_outline2 = __esm({
   "src/c/syntax/outline.ts"() {
     "use strict";
     init_keywords();
@@ -35619,10 +38727,192 @@ var init_outline = __esm({
   }
 });
 
-// src/c/syntax/lexer.ts
-function isDigit(character) {
-  return character >= "0" && character <= "9";
+// src/c/sources/functions.ts
+function functionsIn(unit) {
+  const { outline, tokens, path: path52 } = unit;
+  const found = [];
+  outline.mentions.forEach((mentions2, name) => {
+    const body = mentions2.find(({ defines }) => defines === "function");
+    if (!body) return;
+    const isStatic = says(mentions2, "static");
+    const [{ file }, isInline] = [tokens.place(body.token), body.words.includes("inline")];
+    const isIncidental = (isStatic || isInline) && file !== path52;
+    found.push({ name, file, isStatic, isIncidental, isInHeader: isInline && !file.endsWith(".c") });
+  });
+  return found;
 }
+function selectedBy(entry2) {
+  const escaped = entry2.replace(/[^\w*?]/g, "\\$&");
+  const pattern = new RegExp(`^${escaped.replaceAll("*", ".*").replaceAll("?", ".")}$`);
+  return ({ name, isIncidental }) => name === entry2 || !isIncidental && pattern.test(name);
+}
+var init_functions = __esm({
+  "src/c/sources/functions.ts"() {
+    "use strict";
+    init_outline2();
+  }
+});
+
+// src/project/guess/unit.ts
+function unitFrom(file, { functions = [], ...lists } = {}) {
+  const set2 = (name) => new Set(lists[name]);
+  const [included, provides, claims, needs] = [set2("included"), set2("provides"), set2("claims"), set2("needs")];
+  return { file, included, functions, provides, claims, needs };
+}
+function listsOf(source, included) {
+  const { outline, tokens } = source;
+  const own2 = /* @__PURE__ */ new Set([source.path, ...included]);
+  const functions = functionsIn(source).flatMap(({ name, file }) => own2.has(file) ? name : []);
+  const [provides, claims, needs] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  const [external, declaring] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  outline.mentions.forEach((mentions2, name) => {
+    for (const { token } of mentions2) declaring.add(token);
+    if (says(mentions2, "static") || says(mentions2, "typedef")) return;
+    const isDefined3 = mentions2.some(({ defines }) => defines !== void 0);
+    (isDefined3 || mentions2.some((each) => mayBeTentative(each, tokens)) ? provides : external).add(name);
+    if (isDefined3 && !says(mentions2, "inline") && !says(mentions2, "weak") && !tokens.pragmas.weak.has(name))
+      claims.add(name);
+  });
+  tokens.texts.forEach((text2, token) => {
+    const isUndeclaredCall = tokens.texts[token + 1] === "(" && !outline.mentions.has(text2);
+    if ((external.has(text2) || isUndeclaredCall) && !declaring.has(token)) needs.add(text2);
+  });
+  return { included, functions, provides: [...provides], claims: [...claims], needs: [...needs] };
+}
+function uses(user, provider) {
+  return [...provider.provides].some((name) => user.needs.has(name));
+}
+function neededBy(users, others) {
+  const reached = new Set(users);
+  for (const user of reached)
+    for (const other of others) if (!reached.has(other) && uses(user, other)) reached.add(other);
+  return others.filter((other) => reached.has(other));
+}
+function selectedByAny(entries) {
+  const selectors = entries.map(selectedBy);
+  return (name) => selectors.some((selects) => selects({ name, isIncidental: false }));
+}
+var init_unit = __esm({
+  "src/project/guess/unit.ts"() {
+    "use strict";
+    init_functions();
+    init_outline2();
+  }
+});
+
+// src/project/guess/candidates.ts
+import path26 from "node:path";
+var HARNESS2, MAIN, FUNCTION_BODY, IMPLEMENTATION_SWITCH, REASONS2, Candidates;
+var init_candidates = __esm({
+  "src/project/guess/candidates.ts"() {
+    "use strict";
+    init_input_error();
+    init_sources();
+    init_tree();
+    init_unit();
+    HARNESS2 = /\b(LLVMFuzzerTestOneInput|__CPROVER_\w+|__VERIFIER_\w+|nondet_\w+|\w*harness\w*)\s*\(/;
+    MAIN = /^(\w+\s+)*main\s*\(/m;
+    FUNCTION_BODY = /\)\s*\{/;
+    IMPLEMENTATION_SWITCH = /^[ \t]*#[ \t]*if(?:def|\s+defined)[\s(]+(\w+_IMPL(?:EMENTATION)?)\b/gm;
+    REASONS2 = {
+      test: "tests",
+      example: "examples",
+      benchmark: "benchmarks",
+      vendored: "vendored or generated, and not called"
+    };
+    Candidates = class {
+      /** `sources` and `headers` are those of the tree that the options do not set aside. */
+      constructor(tree, probe, options, files) {
+        this.tree = tree;
+        this.probe = probe;
+        this.options = options;
+        this.files = files;
+      }
+      tree;
+      probe;
+      options;
+      files;
+      /** The macros that bring out the bodies of a header-only library. */
+      defines = [];
+      unfit = [];
+      probed = /* @__PURE__ */ new Set();
+      async choose() {
+        const { sources } = this.files;
+        let units = await this.ownSources();
+        if (units.length + this.unfit.length === 0) units = await this.ownHeaders();
+        if (units.length + this.unfit.length === 0) units = await this.read(sources);
+        if (units.length > 0) return [...units, ...await this.calledBy(units)];
+        const [first] = this.unfit;
+        if (!first)
+          throw new InputError("there is no .c file under the working directory. Name the files or the folder to verify.");
+        throw first.reason.includes("configure") ? new InputError(`${first.reason}.`, first.error.place) : first.error;
+      }
+      isHarness(file) {
+        return HARNESS2.test(textOf(this.tree, file));
+      }
+      /** Why a file was not even tried, or was tried and is not needed. */
+      reasonFor(file) {
+        return this.unfit.find((each) => each.file === file)?.reason ?? REASONS2[this.roleOf(file) ?? "test"];
+      }
+      roleOf(file) {
+        return roleOf(this.tree, file) ?? roleOfName(path26.posix.basename(file));
+      }
+      /** A file that only its name marks as a test or the like stays if the rest calls it, and so does the only `main`. */
+      async ownSources() {
+        const { tree, files } = this;
+        const mains = files.sources.filter((file) => MAIN.test(textOf(tree, file)));
+        const isOwn = (file) => this.roleOf(file) === void 0 || this.mentionsEntry(file) || mains.length === 1 && file === mains[0] && this.roleOf(file) === "test" || this.roleOf(file) !== "vendored" && this.isHarness(file);
+        const own2 = await this.read(files.sources.filter(isOwn));
+        const doubtful = files.sources.filter((file) => roleOf(tree, file) === void 0);
+        return [...own2, ...await this.providersAmong(doubtful, own2)];
+      }
+      async ownHeaders() {
+        const headers = this.files.headers.filter(
+          (file) => file.endsWith(".h") && this.roleOf(file) === void 0 && FUNCTION_BODY.test(textOf(this.tree, file))
+        );
+        const switches = headers.flatMap((file) => [...textOf(this.tree, file).matchAll(IMPLEMENTATION_SWITCH)]);
+        this.defines.push(...new Set(switches.map(([, name]) => name)));
+        const units = (await this.read(headers)).filter(({ functions }) => functions.length > 0);
+        if (units.length === 0) this.defines.length = 0;
+        return units;
+      }
+      calledBy(units) {
+        const vendored = this.files.sources.filter((file) => this.roleOf(file) === "vendored");
+        return this.providersAmong(vendored, units);
+      }
+      /** There may be thousands, so a file is tried only if a wanted name stands on one of its unindented lines. */
+      async providersAmong(files, users) {
+        const provided = new Set(users.flatMap(({ provides }) => [...provides]));
+        const wanted = new Set(users.flatMap(({ needs }) => [...needs]).filter((name) => !provided.has(name)));
+        const isWanted = (name) => wanted.has(name);
+        const likely = files.filter((file) => !this.probed.has(file) && this.hasUnindented(file, isWanted));
+        const unfit = this.unfit.length;
+        const tried = (await this.read(likely)).filter(({ claims }) => !claims.has("main"));
+        this.unfit.length = unfit;
+        const direct = tried.filter(({ provides }) => [...provides].some(isWanted));
+        const found = neededBy(direct, tried);
+        return found.length === 0 ? [] : [...found, ...await this.providersAmong(files, [...users, ...found])];
+      }
+      mentionsEntry(file) {
+        const entries = (this.options.entry ?? []).filter((entry2) => !["main", "*"].includes(entry2));
+        return entries.length > 0 && this.hasUnindented(file, selectedByAny(entries));
+      }
+      hasUnindented(file, isSought) {
+        return (textOf(this.tree, file).match(/^\w.*/gm) ?? []).some((line) => line.split(/\W+/).some(isSought));
+      }
+      async read(files) {
+        if (files.length === 0) return [];
+        for (const file of files) this.probed.add(file);
+        const define2 = [...this.options.define ?? [], ...this.defines];
+        const { units, unfit } = await this.probe.read(compileOptions(this.tree.root, { ...this.options, files, define: define2 }));
+        this.unfit.push(...unfit);
+        return units;
+      }
+    };
+  }
+});
+
+// src/c/syntax/lexer.ts
 function numbersFor(tokens) {
   return [new Uint8Array(tokens), new Uint8Array(tokens), new Int32Array(tokens), new Int32Array(tokens)];
 }
@@ -35730,7 +39020,7 @@ var init_lexer = __esm({
         if (texts.length === 0) return;
         this.texts.push(...texts);
         while (this.texts.length >= this.kinds.length) this.grow();
-        this.numbers.forEach((each, index) => each.set(numbers[index], first));
+        this.numbers.forEach((each, index2) => each.set(numbers[index2], first));
       }
       /** Returns where it stopped, which is beyond `end` if a comment goes on there. */
       scan(start2, end) {
@@ -35763,7 +39053,7 @@ var init_lexer = __esm({
         const next = source.charAt(offset + 1);
         if (character === "#") return this.directive(offset);
         if (character === '"' || character === "'") return this.match(QUOTED, offset);
-        if (isDigit(character) || character === "." && isDigit(next)) return this.match(NUMBER, offset);
+        if (SORTS[source.charCodeAt(character === "." ? offset + 1 : offset)] === DIGIT) return this.match(NUMBER, offset);
         return character === "/" && next === "*" ? this.comment(offset) : this.match(OPERATOR, offset);
       }
       name(start2) {
@@ -35827,7 +39117,7 @@ var init_lexer = __esm({
       grow() {
         const old = this.numbers;
         [this.kinds, this.spaced, this.lines, this.reaches] = numbersFor(2 * this.kinds.length);
-        this.numbers.forEach((each, index) => each.set(old[index]));
+        this.numbers.forEach((each, index2) => each.set(old[index2]));
       }
       opened(token) {
         if (this.open.push(token) <= MAX_NESTING) return;
@@ -35873,9 +39163,9 @@ var init_pragmas = __esm({
       savedPacks = [];
       savedChecks = [];
       at(token) {
-        let index = this.changes.length - 1;
-        while (this.changes[index].token > token) index--;
-        return this.changes[index].state;
+        let index2 = this.changes.length - 1;
+        while (this.changes[index2].token > token) index2--;
+        return this.changes[index2].state;
       }
       /** The states from `start` to `end` as text, with the places where they change counted from `start`. */
       spell(start2, end) {
@@ -35956,14 +39246,14 @@ var init_tokens = __esm({
     MAX_EXCERPT = 80;
     Tokens = class extends Lexer {
       /** `locate` turns a file name in a line marker into the name to report. */
-      constructor(source, file, locate = (name) => name, vocabulary = new Vocabulary()) {
+      constructor(source, file, locate2 = (name) => name, vocabulary = new Vocabulary()) {
         super(source, vocabulary);
         this.file = file;
-        this.locate = locate;
+        this.locate = locate2;
         this.files.push({ token: 0, text: file });
         this.scanAll();
         for (const { token, text: text2 } of this.pragmaLines) this.pragmas.read(text2, token);
-        this.remarks = remarksAfter(source).map((remark) => ({ ...remark, file: locate(remark.file) }));
+        this.remarks = remarksAfter(source).map((remark) => ({ ...remark, file: locate2(remark.file) }));
       }
       file;
       locate;
@@ -36018,9 +39308,9 @@ var init_tokens = __esm({
         }
         return low;
       }
-      fileOf(index) {
-        if (index === 0) return this.file;
-        const { text: text2 } = this.files[index];
+      fileOf(index2) {
+        if (index2 === 0) return this.file;
+        const { text: text2 } = this.files[index2];
         let name = this.fileNames.get(text2);
         if (name === void 0) this.fileNames.set(text2, name = this.locate(unescapeFileName(text2)));
         return name;
@@ -36054,7 +39344,7 @@ var init_not_modelled = __esm({
 
 // src/c/types/ctype.ts
 function widthOf(type) {
-  if (!isScalar2(type)) throw new NotModelled(`${describe(type)} where a number or a pointer is needed`);
+  if (!isScalar2(type)) throw new NotModelled(`${describe2(type)} where a number or a pointer is needed`);
   return (type.kind === "pointer" ? void 0 : type.width) ?? type.size * 8;
 }
 function unqualified(type) {
@@ -36063,10 +39353,10 @@ function unqualified(type) {
 function storable(type) {
   return type.kind === "integer" && type.width ? { ...type, width: void 0 } : type;
 }
-function describe(type) {
+function describe2(type) {
   if (isArithmetic(type)) return type.name;
-  if (type.kind === "pointer") return `${describe(type.to)} *`;
-  if (type.kind === "array") return `${describe(type.of)}[]`;
+  if (type.kind === "pointer") return `${describe2(type.to)} *`;
+  if (type.kind === "array") return `${describe2(type.of)}[]`;
   if (type.kind === "record") return `${type.record.isUnion ? "union" : "struct"} ${type.record.tag ?? "{\u2026}"}`;
   return type.kind;
 }
@@ -36093,7 +39383,7 @@ function readTargetFacts(texts) {
   }
   return { facts, end: end + 1 };
 }
-var FORMAT_BY_DIGITS, LITTLE_ENDIAN, Target;
+var FORMAT_BY_DIGITS, LITTLE_ENDIAN, UNSUPPORTED_FLAG, Target;
 var init_target = __esm({
   "src/c/types/target.ts"() {
     "use strict";
@@ -36102,6 +39392,7 @@ var init_target = __esm({
     init_ctype();
     FORMAT_BY_DIGITS = { 24: 32, 53: 64, 64: 80, 113: 128 };
     LITTLE_ENDIAN = 1234;
+    UNSUPPORTED_FLAG = /^-(fpack-struct|funsigned-bitfields|mms-bitfields|malign-double|fsingle-precision-constant|fsso-struct)/;
     Target = class {
       /** `flags` are the compiler's, for what its macros do not tell. */
       constructor(facts, flags) {
@@ -36124,6 +39415,7 @@ var init_target = __esm({
         this.wide = this.integerOfWords(facts.get("wideType") ?? []);
         this.float = this.floatType("float", 4);
         this.double = this.floatType("double", this.fact("double"));
+        this.undeclared = { kind: "function", result: this.int, parameters: [], variadic: false, prototyped: false };
         this.predeclared = this.predeclare();
       }
       facts;
@@ -36143,6 +39435,8 @@ var init_target = __esm({
       wide;
       float;
       double;
+      /** The type of a function that is called without a declaration. */
+      undeclared;
       /** The type names that need no declaration. */
       predeclared;
       integers = /* @__PURE__ */ new Map();
@@ -36200,11 +39494,7 @@ var init_target = __esm({
         if (!this.fact("pointer")) refuse("the compiler does not predefine type sizes as gcc and clang do");
         if (this.fact("byteOrder") !== LITTLE_ENDIAN) refuse("big-endian targets are not supported");
         if (this.fact("charBits") !== 8) refuse("targets whose bytes are not 8 bits are not supported");
-        const flag = flags.find(
-          (it) => /^-(fpack-struct|funsigned-bitfields|mms-bitfields|malign-double|fsingle-precision-constant|fsso-struct)/.test(
-            it
-          )
-        );
+        const flag = flags.find((it) => UNSUPPORTED_FLAG.test(it));
         if (flag) throw new InputError(`the compiler flag ${flag} changes layouts or types in a way that is not supported`);
       }
       alignment(size) {
@@ -36219,14 +39509,15 @@ var init_target = __esm({
           this.integers.set(name, { kind: "integer", name, size, signed, rank, align: this.alignment(size) });
         };
         const sizes = [1, ...["short", "int", "long", "longLong"].map((name) => this.fact(name)), 16];
-        ["char", "short", "int", "long", "long long", "__int128"].forEach((name, index) => {
-          define2(name === "char" ? "signed char" : name, sizes[index], true, index + 1);
-          define2(`unsigned ${name}`, sizes[index], false, index + 1);
+        ["char", "short", "int", "long", "long long", "__int128"].forEach((name, index2) => {
+          define2(name === "char" ? "signed char" : name, sizes[index2], true, index2 + 1);
+          define2(`unsigned ${name}`, sizes[index2], false, index2 + 1);
         });
         define2("char", 1, !this.fact("unsignedChar"), 1);
         define2("_Bool", 1, false, 0);
       }
       predeclare() {
+        const longDoubleWidth = FORMAT_BY_DIGITS[this.fact("longDoubleDigits")];
         return /* @__PURE__ */ new Map([
           ["bool", this.bool],
           ["__CPROVER_bool", this.bool],
@@ -36240,10 +39531,7 @@ var init_target = __esm({
           ["_Float32", this.floatType("_Float32", 4)],
           ["_Float32x", this.floatType("_Float32x", 8)],
           ["_Float64", this.floatType("_Float64", 8)],
-          [
-            "_Float64x",
-            this.floatType("_Float64x", this.fact("longDouble"), FORMAT_BY_DIGITS[this.fact("longDoubleDigits")])
-          ],
+          ["_Float64x", this.floatType("_Float64x", this.fact("longDouble"), longDoubleWidth)],
           ["_Float128", this.floatType("_Float128", 16)],
           ["__float128", this.floatType("_Float128", 16)]
         ]);
@@ -36253,42 +39541,34 @@ var init_target = __esm({
 });
 
 // src/c/sources/read.ts
-import path24 from "node:path";
+import path27 from "node:path";
 function readUnit(text2, file, options, vocabulary) {
-  const locate = (name) => reportedPath(path24.resolve(compilerDirectory(file, options), name), options);
-  const own2 = reportedPath(path24.resolve(options.workingDirectory, file.path), options);
-  const tokens = new Tokens(text2, own2, locate, vocabulary);
+  const locate2 = (name) => reportedPath(path27.resolve(compilerDirectory(file, options), name), options);
+  const own2 = reportedPath(path27.resolve(options.workingDirectory, file.path), options);
+  const tokens = new Tokens(text2, own2, locate2, vocabulary);
   const { facts, end } = readTargetFacts(tokens.texts);
   const target = new Target(facts, [...options.compiler, ...file.flags ?? []]);
   if (target.isC23) tokens.respell(C23_SPELLINGS);
   return { path: own2, origin: file.origin, tokens, outline: new Outline(tokens, end, target.predeclared), target };
 }
-function ownStaticAssertion({ tokens, path: own2 }) {
-  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
-    if (tokens.place(token).file === own2) return [tokens.place(token)];
-  }
-  return [];
-}
 function reportedPath(absolute, { workingDirectory }) {
-  const relative2 = path24.relative(workingDirectory, absolute);
-  return (relative2.split(path24.sep)[0] === ".." || path24.isAbsolute(relative2) ? absolute : relative2).replaceAll(
-    path24.sep,
-    "/"
-  );
+  const relative2 = path27.relative(workingDirectory, absolute);
+  const isOutside = relative2.split(path27.sep)[0] === ".." || path27.isAbsolute(relative2);
+  return (isOutside ? absolute : relative2).replaceAll(path27.sep, "/");
 }
 var init_read = __esm({
   "src/c/sources/read.ts"() {
     "use strict";
     init_preprocess();
     init_keywords();
-    init_outline();
+    init_outline2();
     init_tokens();
     init_target();
   }
 });
 
 // src/project/guess/probe.ts
-import path25 from "node:path";
+import path28 from "node:path";
 var LARGEST_BATCH, Probe;
 var init_probe = __esm({
   "src/project/guess/probe.ts"() {
@@ -36306,11 +39586,10 @@ var init_probe = __esm({
       constructor(tree, preprocessor, includes = []) {
         this.tree = tree;
         this.preprocessor = preprocessor;
-        this.includes = [...includes];
+        this.includes = includes;
       }
       tree;
       preprocessor;
-      /** The folders that had to be added. */
       includes;
       vocabulary = new Vocabulary();
       /** A file with any other fault counts as fit, so that the run reports that fault. */
@@ -36321,10 +39600,10 @@ var init_probe = __esm({
         for (const source of compile.files) {
           const file = relativePath(this.tree.root, source.path);
           try {
-            units.push(this.unitOf(file, source, options, (await this.preprocessor.textOf(source, options)).text()));
+            units.push(this.unitOf(file, source, options, await this.preprocessor.textOf(source, options)));
           } catch (error2) {
             const reason = error2 instanceof InputError ? this.whyUnfit(error2, source, options) : void 0;
-            if (reason === void 0) units.push(emptyUnit(file));
+            if (reason === void 0) units.push(unitFrom(file));
             else unfit.push({ file, reason, error: error2 });
           }
         }
@@ -36355,22 +39634,26 @@ var init_probe = __esm({
         const rank = (candidate) => closeness(file, candidate) - 100 * Number(isForOtherPlatform(candidate));
         return [...tree.headers, ...tree.sources].filter((candidate) => `/${candidate}`.endsWith(`/${header2}`) && suits(candidate)).sort((a, b3) => rank(b3) - rank(a)).map((candidate) => candidate.slice(0, -header2.length).replace(/\/$/, "") || ".").find((folder) => !options.includes.includes(folder));
       }
-      unitOf(file, source, options, text2) {
-        const directory = compilerDirectory(source, options);
-        const included = headersIn(text2).map((name) => relativePath(this.tree.root, path25.resolve(directory, name)));
-        return unitFrom(file, readUnit(text2, { ...source, origin: "user" }, options, this.vocabulary), included);
+      unitOf(file, source, options, preprocessed2) {
+        const key = `guess ${JSON.stringify([this.tree.root, source, options.compiler])}`;
+        const lists = this.preprocessor.derive(key, preprocessed2, (text2) => {
+          const directory = compilerDirectory(source, options);
+          const included = headersIn(text2).map((name) => relativePath(this.tree.root, path28.resolve(directory, name)));
+          return listsOf(readUnit(text2, { ...source, origin: "user" }, options, this.vocabulary), included);
+        });
+        return unitFrom(file, lists);
       }
       whyUnfit(error2, source, options) {
         const header2 = missingHeaderOf(error2);
         if (header2 !== void 0) {
           const template = this.tree.templates.find(
-            (each) => each.replace(/\.h\.[\w.]+$/, ".h").endsWith(path25.basename(header2))
+            (each) => each.replace(/\.h\.[\w.]+$/, ".h").endsWith(path28.basename(header2))
           );
           const advice = template && `; it is made from \`${template}\`, so configure the project first`;
           return `the header \`${header2}\` cannot be found${advice ?? ""}`;
         }
         if (!error2.place) return void 0;
-        const file = relativePath(this.tree.root, path25.resolve(compilerDirectory(source, options), error2.place.file));
+        const file = relativePath(this.tree.root, path28.resolve(compilerDirectory(source, options), error2.place.file));
         const line = textOf(this.tree, file).split(/\r\n?|\n/)[error2.place.line - 1] ?? "";
         return /^\s*#\s*error\b/.test(line) ? `${placeText({ ...error2.place, file })} has \`${line.trim()}\`` : void 0;
       }
@@ -36379,21 +39662,19 @@ var init_probe = __esm({
 });
 
 // src/project/guess/programs.ts
-import path26 from "node:path";
+import path29 from "node:path";
 function definesHarness({ claims }) {
   return [...claims].some((name) => name.includes("harness"));
 }
-function isStarter(unit, all) {
-  const isRepeated = (name) => all.some((other) => other !== unit && other.claims.has(name));
+function isStarter(unit, all2) {
+  const isRepeated = (name) => all2.some((other) => other !== unit && other.claims.has(name));
   return [...unit.claims].some((name) => STARTS.includes(name) || name.includes("harness") && isRepeated(name));
 }
-function ownedBy(starter, rest2, all) {
-  const folder = path26.posix.dirname(starter.file);
+function ownedBy(starter, rest2, all2) {
+  const folder = path29.posix.dirname(starter.file);
   if (folder === ".") return [];
-  const [inside, outside] = [
-    rest2.filter(({ file }) => isUnder(folder, file)),
-    all.filter(({ file }) => !isUnder(folder, file))
-  ];
+  const inside = rest2.filter(({ file }) => isUnder(folder, file));
+  const outside = all2.filter(({ file }) => !isUnder(folder, file));
   const isWanted = (name) => outside.some(({ needs }) => needs.has(name)) && !outside.some(({ provides }) => provides.has(name));
   return inside.some(({ provides }) => [...provides].some(isWanted)) ? [] : inside;
 }
@@ -36451,7 +39732,7 @@ var init_programs = __esm({
         if (!shared.some(offersEntries)) return false;
         if (shared.some(definesHarness)) return starters.length > 1;
         if (starters.some(isHarness)) return false;
-        const isApart = !shared.some(({ file }) => isUnder(path26.posix.dirname(starters[0].file), file));
+        const isApart = !shared.some(({ file }) => isUnder(path29.posix.dirname(starters[0].file), file));
         return starters.length > 1 || hasExamples || isApart && 2 * neededBy(starters, rest2).length <= rest2.length;
       }
     };
@@ -36459,22 +39740,22 @@ var init_programs = __esm({
 });
 
 // src/project/guess/spelling.ts
-import path27 from "node:path";
-function spell(wanted, all, spared, folder = ".") {
+import path30 from "node:path";
+function spell(wanted, all2, spared, folder = ".") {
   const chosen = new Set(wanted);
-  const unwanted = all.filter((file) => !chosen.has(file));
-  const here = wanted.filter((file) => path27.posix.dirname(file) === folder);
-  const areAllSources = wanted.length + unwanted.length === all.length;
-  const isWhole = unwanted.length === 0 || here.length > 0 && !unwanted.some((file) => spared.has(file));
+  const unwanted = all2.filter((file) => !chosen.has(file));
+  const here2 = wanted.filter((file) => path30.posix.dirname(file) === folder);
+  const areAllSources = wanted.length + unwanted.length === all2.length;
+  const isWhole = unwanted.length === 0 || here2.length > 0 && !unwanted.some((file) => spared.has(file));
   if (wanted.length > 0 && areAllSources && isWhole)
     return { files: [folder], exclude: patternsFor(unwanted, wanted, folder) };
-  const parts2 = subfoldersOf(folder, wanted).map((sub) => spell(under(sub, wanted), under(sub, all), spared, sub));
-  return { files: [...here, ...parts2.flatMap(({ files }) => files)], exclude: parts2.flatMap(({ exclude }) => exclude) };
+  const parts2 = subfoldersOf(folder, wanted).map((sub) => spell(under(sub, wanted), under(sub, all2), spared, sub));
+  return { files: [...here2, ...parts2.flatMap(({ files }) => files)], exclude: parts2.flatMap(({ exclude }) => exclude) };
 }
 function patternsFor(unwanted, wanted, folder) {
   if (wanted.length === 0) return [`${folder}/**/*.c`];
   return [
-    ...unwanted.filter((file) => path27.posix.dirname(file) === folder),
+    ...unwanted.filter((file) => path30.posix.dirname(file) === folder),
     ...subfoldersOf(folder, unwanted).flatMap((sub) => patternsFor(under(sub, unwanted), under(sub, wanted), sub))
   ];
 }
@@ -36494,16 +39775,14 @@ var init_spelling = __esm({
 });
 
 // src/project/guess/guess.ts
-import path28 from "node:path";
-async function guessProject(root, given, preprocessor) {
-  const tree = readTree(root);
-  const isAside = exclusionOf({ workingDirectory: root, excludes: [...given.exclude ?? [], ...given.stub ?? []] });
+import path31 from "node:path";
+async function guessProject(root2, given, preprocessor) {
+  const tree = readTree(root2);
+  const isAside = exclusionOf({ workingDirectory: root2, excludes: [...given.exclude ?? [], ...given.stub ?? []] });
   const [sources, headers] = [tree.sources, tree.headers].map((files2) => files2.filter((file) => !isAside(file)));
-  if (sources.length + headers.length === 0 && tree.sources.length > 0) compileOptions(root, given);
-  const { compileCommands, built } = findDatabase(
-    tree,
-    sources.filter((file) => roleOf(tree, file) === void 0)
-  );
+  if (sources.length + headers.length === 0 && tree.sources.length > 0) compileOptions(root2, given);
+  const own2 = sources.filter((file) => roleOf(tree, file) === void 0);
+  const { compileCommands, built } = findDatabase(tree, own2);
   const usual = USUAL_INCLUDES.filter((folder) => tree.headers.some((header2) => isUnder(folder, header2)));
   const probe = new Probe(tree, preprocessor, compileCommands || given.include ? [] : usual);
   const candidates = new Candidates(tree, probe, { ...given, compileCommands }, { sources, headers });
@@ -36530,19 +39809,19 @@ async function guessProject(root, given, preprocessor) {
     notices: unfit.length > 0 ? [unfitNotice(unfit)] : []
   };
 }
-async function guessIncludes(root, given, preprocessor) {
-  const tree = readTree(root);
-  const named2 = compileOptions(root, given).files.map((file) => path28.relative(root, path28.resolve(root, file.path)));
+async function guessIncludes(root2, given, preprocessor) {
+  const tree = readTree(root2);
+  const named2 = compileOptions(root2, given).files.map((file) => path31.relative(root2, path31.resolve(root2, file.path)));
   const { compileCommands } = findDatabase(tree, named2);
   const probe = new Probe(tree, preprocessor);
-  await probe.findFolders(compileOptions(root, mergeOptions(given, { compileCommands })));
+  await probe.findFolders(compileOptions(root2, mergeOptions(given, { compileCommands })));
   return { include: probe.includes, ...compileCommands && { compileCommands } };
 }
-function findDatabase({ root, databases }, files) {
+function findDatabase({ root: root2, databases }, files) {
   for (const compileCommands of databases) {
     try {
-      const paths = new Set(readCompileCommands(root, compileCommands).map((command) => command.path));
-      const built = new Set(files.filter((file) => paths.has(path28.resolve(root, file))));
+      const paths = new Set(readCompileCommands(root2, compileCommands).map((command) => command.path));
+      const built = new Set(files.filter((file) => paths.has(path31.resolve(root2, file))));
       if (built.size > 0) return { compileCommands, built };
     } catch (error2) {
       if (!(error2 instanceof InputError)) throw error2;
@@ -36551,29 +39830,17 @@ function findDatabase({ root, databases }, files) {
   return { built: /* @__PURE__ */ new Set() };
 }
 function programOfEntries(entries, units, division) {
-  const selectors = entries.map(selectedBy);
-  const isSelected = (name) => selectors.some((selects) => selects({ name, isStatic: false, isIncidental: false }));
+  const isSelected = selectedByAny(entries);
   const starting = units.filter(({ functions }) => functions.some(isSelected));
-  return {
-    name: "",
-    units: division.linkable(
-      starting,
-      units.filter((unit) => !starting.includes(unit))
-    )
-  };
+  const others = units.filter((unit) => !starting.includes(unit));
+  return { name: "", units: division.linkable(starting, others) };
 }
 function optionsFor(programs, sources, inUse) {
   const lists = programs.map(({ units }) => units.map(({ file }) => file).sort());
-  const common2 = new Set(lists[0].filter((file) => lists.every((list) => list.includes(file))));
-  const targets = programs.map(({ name }, index) => [
-    name,
-    spell(
-      lists[index].filter((file) => !common2.has(file)),
-      sources,
-      inUse
-    )
-  ]);
-  return { options: spell([...common2], sources, inUse), targets: new Map(programs.length > 1 ? targets : []) };
+  const common = new Set(lists[0].filter((file) => lists.every((list) => list.includes(file))));
+  const own2 = lists.map((list) => list.filter((file) => !common.has(file)));
+  const targets = programs.map(({ name }, index2) => [name, spell(own2[index2], sources, inUse)]);
+  return { options: spell([...common], sources, inUse), targets: new Map(programs.length > 1 ? targets : []) };
 }
 function vendoredFolders(tree, inUse) {
   const inside = [...inUse].filter((file) => !file.startsWith("../"));
@@ -36588,7 +39855,6 @@ var init_guess = __esm({
   "src/project/guess/guess.ts"() {
     "use strict";
     init_excludes();
-    init_functions();
     init_input_error();
     init_compile_commands();
     init_options();
@@ -36598,6 +39864,7 @@ var init_guess = __esm({
     init_programs();
     init_spelling();
     init_tree();
+    init_unit();
     USUAL_INCLUDES = ["include", "inc"];
   }
 });
@@ -36611,10 +39878,8 @@ __export(settle_exports, {
 });
 async function settleSources(project) {
   const given = { ...project.targets[0].options, files: [] };
-  const [guess, seconds] = await withPreprocessor(
-    project,
-    (preprocessor) => guessProject(project.workingDirectory, given, preprocessor)
-  );
+  const work = (preprocessor) => guessProject(project.workingDirectory, given, preprocessor);
+  const [guess, seconds] = await withPreprocessor(project, work, startThreadEarly);
   const shared = mergeOptions(given, guess.options);
   const targets = [...guess.targets].map(([name, own2]) => ({ name, options: mergeOptions(shared, own2) }));
   const settled = await withTargets(project, targets.length > 0 ? targets : [{ name: "", options: shared }]);
@@ -36628,18 +39893,18 @@ async function settleIncludes(project) {
   const include = [...new Set(guesses.flatMap((guess) => guess.include))];
   const compileCommands = guesses.find((guess) => guess.compileCommands)?.compileCommands;
   if (include.length === 0 && !compileCommands) return void 0;
-  const targets = project.targets.map(({ name, options }, index) => ({
+  const targets = project.targets.map(({ name, options }, index2) => ({
     name,
-    options: mergeOptions(options, guesses[index])
+    options: mergeOptions(options, guesses[index2])
   }));
   const chosen = { files: [], include, define: [], ...compileCommands && { compileCommands }, leftOut: [] };
   return { project: await withTargets(project, targets), chosen, notices: [], seconds };
 }
-async function withPreprocessor({ cache, methods, recheck, timeout }, work) {
+async function withPreprocessor({ cache: cache2, methods, recheck, timeout }, work, onMiss) {
   const started = performance.now();
-  const folder = new CacheFolder(methods.includes("source-cache") ? cache : void 0, {}, []);
-  const shelf = folder.cache && new Shelf(folder.cache.directory);
-  const preprocessor = new Preprocessor({ shelf, shares: true, trusts: !recheck, build: thisBuild });
+  const folder = new CacheFolder(methods.includes("source-cache") ? cache2 : void 0, {}, []);
+  const blobs = folder.cache && new BlobStore(folder.cache.directory);
+  const preprocessor = new Preprocessor({ blobs, shares: true, trusts: !recheck, build: thisBuild, onMiss });
   const timer = setTimeout(() => preprocessor.stop(), Math.min(LONGEST_TIMER, 1e3 * timeout));
   try {
     const result2 = await work(preprocessor);
@@ -36655,7 +39920,8 @@ var init_settle = __esm({
   "src/project/guess/settle.ts"() {
     "use strict";
     init_preprocessor();
-    init_shelf();
+    init_thread_pool();
+    init_blob_store();
     init_build();
     init_time_share();
     init_cache_folder();
@@ -36677,18 +39943,18 @@ function typeName(type) {
 function declaration(type, declarator) {
   return `${typeName(type)} ${declarator}`.replace("* ", "*");
 }
-function parameterName(index) {
-  return `argument${index + 1}`;
+function parameterName(index2) {
+  return `argument${index2 + 1}`;
 }
 function signature(name, parameters, result2) {
-  const list = parameters.map((type, index) => declaration(type, parameterName(index)));
+  const list = parameters.map((type, index2) => declaration(type, parameterName(index2)));
   return declaration(result2, `${name}(${list.join(", ") || "void"})`);
 }
 function literal2(type, decimal2) {
   const bits = BigInt(decimal2);
   if (type.kind === "pointer") return `(void *)0x${bits.toString(16)}`;
   if (type.kind === "float" || type.size > 8) {
-    const bytes = Array.from({ length: type.size }, (_2, index) => Number(bits >> BigInt(8 * index) & 255n));
+    const bytes = Array.from({ length: type.size }, (_2, index2) => Number(bits >> BigInt(8 * index2) & 255n));
     return `((union { char bytes[${type.size + 1}]; ${typeName(type)} value; }){${byteString(bytes)}}).value`;
   }
   if (type.kind === "unsigned") return bits < 2n ** 31n ? `${bits}` : `${bits}u`;
@@ -36696,8 +39962,8 @@ function literal2(type, decimal2) {
   return value2 === -(2n ** 63n) ? `${value2 + 1n} - 1` : `${value2}`;
 }
 function byteString(bytes) {
-  const escapes = bytes.map((byte, index) => {
-    const lineBreak = index > 0 && index % BYTES_A_LINE === 0 ? '"\n        "' : "";
+  const escapes = bytes.map((byte, index2) => {
+    const lineBreak = index2 > 0 && index2 % BYTES_A_LINE === 0 ? '"\n        "' : "";
     return `${lineBreak}\\x${byte.toString(16).padStart(2, "0")}`;
   });
   return `"${escapes.join("")}"`;
@@ -36706,7 +39972,7 @@ function stringLiteral(text2) {
   return `"${text2.replace(/["\\]/g, "\\$&")}"`;
 }
 function comment(lines) {
-  const text2 = lines.map((line, index) => index > 0 && line ? `   ${line}` : line).join("\n");
+  const text2 = lines.map((line, index2) => index2 > 0 && line ? `   ${line}` : line).join("\n");
   return `/* ${text2.replaceAll("*/", "*''/")}${lines.length > 1 ? "\n" : " "}*/`;
 }
 var BYTES_A_LINE, FLOATS;
@@ -36724,7 +39990,7 @@ function standIns({ feed, check: check2 }) {
     SUPPORT,
     sanitizerOptions(check2 === "leak"),
     ...recordTypes(feed),
-    ...feed.variables.map(variable),
+    ...feed.variables.map(variable2),
     ...feed.functions.filter(needsStandIn).map(standIn),
     ...startsByItself(feed) ? [] : [start(feed)]
   ];
@@ -36733,8 +39999,8 @@ function wrapped(feed) {
   const functions = feed.functions.filter((each) => needsStandIn(each) && each.role !== "nondet");
   return [...functions.map(({ name }) => name), ...startsByItself(feed) ? [] : ["main"]];
 }
-function startsByItself({ entry }) {
-  return entry.name === "main" && entry.parameters.length === 0;
+function startsByItself({ entry: entry2 }) {
+  return entry2.name === "main" && entry2.parameters.length === 0;
 }
 function needsStandIn({ role, calls }) {
   return role !== "allocator" || calls.some(isSpecialAllocation);
@@ -36755,7 +40021,7 @@ function recordTypes({ functions }) {
   const records = functions.flatMap(({ result: result2 }) => result2?.kind === "record" ? result2 : []);
   return new Set(records.map((type) => `${typeName(type)} { char bytes[${type.size}]; };`));
 }
-function variable({ name, size, align, runs }) {
+function variable2({ name, size, align, runs }) {
   const cells2 = runs.map(({ offset, bytes }) => `[${offset}] = ${bytes.join(", ")}`);
   const attributes = `__asm__("${name}") __attribute__((aligned(${align})))`;
   return `unsigned char reprove_variable_${name}[${size}] ${attributes} = {${cells2.join(", ") || 0}};`;
@@ -36763,9 +40029,9 @@ function variable({ name, size, align, runs }) {
 function standIn(fed) {
   const { name, role, parameters, result: result2, calls } = fed;
   const hasReal = role === "allocator" || role === "input";
-  const cases = calls.flatMap((call, index) => {
+  const cases = calls.flatMap((call, index2) => {
     if (role === "allocator" && !isSpecialAllocation(call)) return [];
-    const label = `case ${index}: ${comment([printable(placeText(call.place))])}`;
+    const label = `case ${index2}: ${comment([printable(placeText(call.place))])}`;
     return [label, ...statementsOf(call, fed).map((statement) => `  ${statement}`)];
   });
   const body = [
@@ -36784,7 +40050,7 @@ function standIn(fed) {
   ].join("\n");
 }
 function realCall({ name, parameters }) {
-  return `__real_${name}(${parameters.map((_2, index) => parameterName(index)).join(", ")})`;
+  return `__real_${name}(${parameters.map((_2, index2) => parameterName(index2)).join(", ")})`;
 }
 function statementsOf(call, fed) {
   const { role, result: result2 } = fed;
@@ -36802,15 +40068,15 @@ function statementsOf(call, fed) {
   ];
 }
 function put({ from, offsets }, { offset, bytes }, inResult) {
-  const root = from === "result" ? inResult : parameterName(from);
-  const object3 = offsets.slice(0, -1).reduce((holder, at2) => `pointer_at(${holder}, ${at2})`, root);
+  const root2 = from === "result" ? inResult : parameterName(from);
+  const object3 = offsets.slice(0, -1).reduce((holder, at2) => `pointer_at(${holder}, ${at2})`, root2);
   return `put(${object3}, ${offsets[offsets.length - 1] + offset}, ${byteString(bytes)}, ${bytes.length});`;
 }
 function start(feed) {
-  const { name, isStatic, parameters, result: result2, arguments: values, commandLine, made } = feed.entry;
-  const list = parameters.map((type, index) => {
-    const pointer = made?.pointers[index];
-    return pointer ? madePointer(pointer, feed) : commandLine && index === 1 ? "argv" : literal2(type, values[index]);
+  const { name, isStatic, parameters, result: result2, arguments: values2, commandLine, made } = feed.entry;
+  const list = parameters.map((type, index2) => {
+    const pointer = made?.pointers[index2];
+    return pointer ? madePointer(pointer, feed) : commandLine && index2 === 1 ? "argv" : literal2(type, values2[index2]);
   });
   const repetition = made && made.calls > 1 ? `for (int call = 0; call < ${made.calls}; call++) ` : "";
   const symbol = isStatic ? "reprove_entry" : name === "main" ? "__real_main" : name;
@@ -36829,14 +40095,14 @@ function madeObjects(feed) {
   const objects = feed.entry.made?.objects ?? [];
   const allocate = wrapped(feed).includes("calloc") ? "__real_calloc" : "__builtin_calloc";
   return [
-    ...objects.flatMap(({ size, runs }, index) => [
-      `static char *made${index};`,
-      `made${index} = ${allocate}(${size}, 1);`,
-      ...size === 0 ? [`__asan_poison_memory_region(made${index}, 1);`] : [],
-      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `made${index}`))
+    ...objects.flatMap(({ size, runs }, index2) => [
+      `static char *made${index2};`,
+      `made${index2} = ${allocate}(${size}, 1);`,
+      ...size === 0 ? [`__asan_poison_memory_region(made${index2}, 1);`] : [],
+      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `made${index2}`))
     ]),
     ...objects.flatMap(
-      ({ pointers }, index) => pointers.map(({ at: at2, to: to2 }) => `*(void **)(made${index} + ${at2}) = ${madePointer(to2, feed)};`)
+      ({ pointers }, index2) => pointers.map(({ at: at2, to: to2 }) => `*(void **)(made${index2} + ${at2}) = ${madePointer(to2, feed)};`)
     )
   ];
 }
@@ -36848,10 +40114,10 @@ function madePointer(pointer, { functions }) {
 function argumentVector(strings) {
   return [
     `static char *argv[${strings.length + 1}];`,
-    ...strings.flatMap(({ size, runs }, index) => [
-      `static char text${index}[${size}];`,
-      `argv[${index}] = text${index};`,
-      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `text${index}`))
+    ...strings.flatMap(({ size, runs }, index2) => [
+      `static char text${index2}[${size}];`,
+      `argv[${index2}] = text${index2};`,
+      ...runs.map((run2) => put({ from: "result", offsets: [0] }, run2, `text${index2}`))
     ])
   ];
 }
@@ -36899,34 +40165,29 @@ import os8 from "node:os";
 import { promisify } from "node:util";
 async function surveyOf(compile) {
   const names = /* @__PURE__ */ new Map();
-  const files = [...compile.files, ...compile.stubs.map((path48) => ({ path: path48 }))];
+  const files = [...compile.files, ...compile.stubs.map((path52) => ({ path: path52 }))];
   const facts = await preprocessAll(files, compile, (text2, file) => {
     const tokens = new Tokens(text2, file.path);
     addNames(tokens, names);
     return factsOf(tokens, file, compile);
   });
-  const stubbed = new Set(facts.slice(compile.files.length).flatMap(({ functions }) => functions));
-  const statics = facts.slice(0, compile.files.length).flatMap((file) => file.statics);
+  const own2 = facts.slice(0, compile.files.length).flatMap(({ functions }) => functions);
+  const stubs = facts.slice(compile.files.length).flatMap(({ functions }) => functions);
+  const stubbed = new Set(stubs.filter(({ isStatic }) => !isStatic).map(({ name }) => name));
   const macros = await predefinedMacros(compile);
   return {
     compile,
     names,
-    stubbedStatics: statics.filter((name) => stubbed.has(name)),
+    stubbedStatics: own2.filter(({ name, isStatic }) => isStatic && stubbed.has(name)).map(({ name }) => name),
     isClang: macros.includes("#define __clang__ "),
     isLinux: macros.includes("#define __linux__ "),
     definesNdebug: facts.some((file) => file.definesNdebug)
   };
 }
-function factsOf(tokens, { flags = [] }, { compiler, defines }) {
-  const { mentions: mentions2 } = new Outline(tokens, readTargetFacts(tokens.texts).end, /* @__PURE__ */ new Map());
-  const defined = [...mentions2.keys()].filter((name) => mentions2.get(name).some((it) => it.defines === "function"));
-  const isStatic = (name) => mentions2.get(name).some(({ words: words2 }) => words2.includes("static"));
+function factsOf(tokens, { path: path52, flags = [] }, { compiler, defines }) {
+  const outline = new Outline(tokens, readTargetFacts(tokens.texts).end, /* @__PURE__ */ new Map());
   const isFlagged = [...compiler, ...defines, ...flags].some((flag) => flag.includes("NDEBUG"));
-  return {
-    functions: defined.filter((name) => !isStatic(name)),
-    statics: defined.filter(isStatic),
-    definesNdebug: tokens.pragmas.sawNdebug && !isFlagged
-  };
+  return { functions: functionsIn({ outline, tokens, path: path52 }), definesNdebug: tokens.pragmas.sawNdebug && !isFlagged };
 }
 function addNames(tokens, names) {
   tokens.texts.forEach((name, token) => {
@@ -36950,14 +40211,15 @@ async function predefinedMacros({ compiler, files, workingDirectory }) {
   return (await promisify(execFile)(command, flags, { cwd: workingDirectory })).stdout;
 }
 function targetFlags(flags = []) {
-  return flags.filter((flag, index) => /^(-m|--?target|-pthread$)/.test(flag) || flags[index - 1] === "-target");
+  return flags.filter((flag, index2) => /^(-m|--?target|-pthread$)/.test(flag) || flags[index2 - 1] === "-target");
 }
 var VOCABULARY, BEFORE_A_CALL, LEAST_FIRST;
 var init_survey = __esm({
   "src/project/reproducer/survey.ts"() {
     "use strict";
     init_preprocess();
-    init_outline();
+    init_functions();
+    init_outline2();
     init_tokens();
     init_target();
     VOCABULARY = /^(__CPROVER_|__VERIFIER_|(reach_error|assert)$)/;
@@ -36967,27 +40229,27 @@ var init_survey = __esm({
 });
 
 // src/project/reproducer/command.ts
-import path29 from "node:path";
+import path32 from "node:path";
 function commandFor2(file, finding, survey) {
   const { compile } = survey;
   const local = (name) => localPath(compile, name);
   const [reproducer, program] = [local(file), local(file.replace(/\.c$/, ""))];
   const flags = [...sharedFlags(finding, survey), "-include", reproducer];
   const steps = [];
-  const inputs = [...compile.stubs.map((stub) => ({ path: stub })), ...compile.files].map((source, index) => {
+  const inputs = [...compile.stubs.map((stub) => ({ path: stub })), ...compile.files].map((source, index2) => {
     const own2 = ownFlags(source, compile);
     const { isStatic, file: entryFile } = finding.feed.entry;
     const holdsEntry = isStatic && local(entryFile) === local(source.path);
     if (own2.length === 0 && !holdsEntry && source.path.endsWith(".c")) return local(source.path);
     const wrapper = ["-iquote", ".", `-DREPROVE_ENTRY_FILE=${stringLiteral(local(source.path))}`, reproducer];
     const input = holdsEntry ? wrapper : ["-x", "c", local(source.path)];
-    steps.push([...compile.compiler, ...own2, ...flags, "-c", ...input, "-o", `${program}-${index}.o`]);
-    return `${program}-${index}.o`;
+    steps.push([...compile.compiler, ...own2, ...flags, "-c", ...input, "-o", `${program}-${index2}.o`]);
+    return `${program}-${index2}.o`;
   });
   const link2 = [...inputs, reproducer, ...linkFlags(finding, compile), "-o", program];
   steps.push([...compile.compiler, ...targetFlags(compile.files[0].flags), ...flags, ...link2]);
   steps.push([program.includes("/") ? program : `./${program}`]);
-  return steps.flatMap((words2, index) => fold([...words2.map(quoted), ...index < steps.length - 1 ? ["&&"] : []]));
+  return steps.flatMap((words2, index2) => fold([...words2.map(quoted), ...index2 < steps.length - 1 ? ["&&"] : []]));
 }
 function sharedFlags({ check: check2 }, { compile, isClang }) {
   const fatal = [FATAL[check2], isClang && ONLY_IN_CLANG[check2]].filter(Boolean).join();
@@ -37002,7 +40264,7 @@ function sharedFlags({ check: check2 }, { compile, isClang }) {
   ];
 }
 function ownFlags({ flags = [], directory = "." }, compile) {
-  return mapFlagPaths(flags, (name) => localPath(compile, path29.resolve(compile.workingDirectory, directory, name)));
+  return mapFlagPaths(flags, (name) => localPath(compile, path32.resolve(compile.workingDirectory, directory, name)));
 }
 function linkFlags({ feed }, { stubs }) {
   return [
@@ -37013,7 +40275,7 @@ function linkFlags({ feed }, { stubs }) {
 }
 function localPath({ workingDirectory }, file) {
   const relative2 = relativePath(workingDirectory, file) || ".";
-  if (!isInside(relative2)) return path29.resolve(workingDirectory, file);
+  if (!isInside(relative2)) return path32.resolve(workingDirectory, file);
   return /^[-@]/.test(relative2) ? `./${relative2}` : relative2;
 }
 function quoted(word) {
@@ -37025,7 +40287,7 @@ function fold([first, ...words2]) {
     if (lines[lines.length - 1].length + word.length < LINE_LENGTH2) lines[lines.length - 1] += ` ${word}`;
     else lines.push(`  ${word}`);
   }
-  return lines.map((line, index) => index < lines.length - 1 ? `${line} \\` : line);
+  return lines.map((line, index2) => index2 < lines.length - 1 ? `${line} \\` : line);
 }
 var LINE_LENGTH2, PLAIN_BUILD, LENIENT_LINK, FATAL, ONLY_IN_CLANG;
 var init_command = __esm({
@@ -37069,7 +40331,7 @@ function vocabularyFor(feed, { names }) {
     if (usage === "called" && word) lines.push(`#define ${name}${word.macro}`);
     if (usage === "declared" && word?.definition) definitions.push(word.definition.replaceAll("NAME", name));
   }
-  return { prelude: [lines.join("\n")], definitions };
+  return { prelude: lines.join("\n"), definitions };
 }
 function untranslatable({ names }) {
   return [...names].flatMap(([name, usage]) => {
@@ -37159,7 +40421,7 @@ int reprove_ok(const void *pointer, size_t size) {
 });
 
 // src/project/reproducer/caveats.ts
-import path30 from "node:path";
+import path33 from "node:path";
 function caveatsOf(finding, survey) {
   return [
     ...finding.feed.unfed.map((input) => `It cannot feed ${input.what} (${placeText(input)}).`),
@@ -37168,14 +40430,14 @@ function caveatsOf(finding, survey) {
     ...aboutTheCheck(finding, survey)
   ];
 }
-function aboutTheBuild({ feed: { entry }, entered }, { compile, isLinux: isLinux2, stubbedStatics }) {
+function aboutTheBuild({ feed: { entry: entry2 }, entered }, { compile, isLinux: isLinux2, stubbedStatics }) {
   const { workingDirectory, files, stubs } = compile;
-  const isEntryFile = (file) => path30.resolve(workingDirectory, file) === path30.resolve(workingDirectory, entry.file);
-  const isEntryHidden = entry.isStatic && ![...files.map((file) => file.path), ...stubs].some(isEntryFile);
+  const isEntryFile = (file) => path33.resolve(workingDirectory, file) === path33.resolve(workingDirectory, entry2.file);
+  const isEntryHidden = entry2.isStatic && ![...files.map((file) => file.path), ...stubs].some(isEntryFile);
   return [
     ...entered.filter((each) => stubbedStatics.includes(each.function)).map((each) => `It cannot put a stub in the place of the static \`${each.function}\`.`),
     ...isLinux2 ? [] : ["Its command needs a compiler that builds for Linux."],
-    ...isEntryHidden ? [`It cannot call \`${entry.name}\`, which is static and in a header.`] : []
+    ...isEntryHidden ? [`It cannot call \`${entry2.name}\`, which is static and in a header.`] : []
   ];
 }
 function aboutTheCheck({ check: check2, message: message2 }, { isClang, definesNdebug, names }) {
@@ -37202,19 +40464,19 @@ var write_exports = {};
 __export(write_exports, {
   writeReproducers: () => writeReproducers
 });
-import fs15 from "node:fs";
-import path31 from "node:path";
+import fs17 from "node:fs";
+import path34 from "node:path";
 async function writeReproducers(folder, targets) {
   const notices = [];
   const taken = /* @__PURE__ */ new Set();
   for (const { target, request: request2, entries } of targets) {
-    const findings = entries.flatMap((entry) => entry.findings);
+    const findings = entries.flatMap((entry2) => entry2.findings);
     if (findings.length === 0) continue;
     try {
       const survey = await surveyOf(request2.compile);
-      fs15.mkdirSync(path31.resolve(survey.compile.workingDirectory, folder), { recursive: true });
+      fs17.mkdirSync(path34.resolve(survey.compile.workingDirectory, folder), { recursive: true });
       for (const finding of findings) {
-        notices.push(...writeOne(path31.join(folder, freshName(target.name, finding, taken)), finding, survey));
+        notices.push(...writeOne(path34.join(folder, freshName(target.name, finding, taken)), finding, survey));
       }
     } catch (error2) {
       notices.push(`A reproducer could not be written: ${messageOf(error2)}`);
@@ -37228,7 +40490,7 @@ function writeOne(file, finding, survey) {
   const text2 = [
     header(finding, commandFor2(file, finding, survey), caveats),
     "#if __INCLUDE_LEVEL__ > 0 /* Ahead of each source file. */",
-    ...vocabulary.prelude,
+    vocabulary.prelude,
     "#elif defined REPROVE_ENTRY_FILE /* In place of the file of a static entry. */",
     `#include REPROVE_ENTRY_FILE
 void *const reprove_entry = (void *)${finding.feed.entry.name};`,
@@ -37237,7 +40499,7 @@ void *const reprove_entry = (void *)${finding.feed.entry.name};`,
     ...vocabulary.definitions,
     "#endif\n"
   ];
-  fs15.writeFileSync(path31.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
+  fs17.writeFileSync(path34.resolve(survey.compile.workingDirectory, file), text2.join("\n\n"));
   finding.reproducer = file;
   if (caveats.length === 0) return [];
   const more = caveats.length > CAVEATS_IN_A_NOTICE ? " The file lists more." : "";
@@ -37252,11 +40514,10 @@ function header(finding, command, caveats) {
   ];
   return comment([...lines.map(printable), "", ...command.map((line) => `  ${line}`)]);
 }
-function freshName(target, { entry, file, line, check: check2 }, taken) {
-  const parts2 = [target, entry, path31.parse(file).name, line, check2].filter((part) => part !== "");
-  const stem = parts2.map(
-    (part) => String(part).replace(/[^\w-]+/g, "_").slice(0, 48)
-  ).join("-");
+function freshName(target, { entry: entry2, file, line, check: check2 }, taken) {
+  const parts2 = [target, entry2, path34.parse(file).name, line, check2].filter((part) => part !== "");
+  const words2 = parts2.map((part) => String(part).replace(/[^\w-]+/g, "_"));
+  const stem = words2.map((word) => word.slice(0, 48)).join("-");
   let name = `${stem}${REPRODUCER_SUFFIX}`;
   for (let copy2 = 2; taken.has(name); copy2++) name = `${stem}-${copy2}${REPRODUCER_SUFFIX}`;
   taken.add(name);
@@ -37280,45 +40541,39 @@ var init_write = __esm({
   }
 });
 
-// src/verify/finding-identity.ts
+// src/report/outcome/finding-identity.ts
 function isSameFinding(a, b3) {
   return a.check === b3.check && a.function === b3.function && a.message === b3.message;
 }
 var init_finding_identity = __esm({
-  "src/verify/finding-identity.ts"() {
+  "src/report/outcome/finding-identity.ts"() {
     "use strict";
   }
 });
 
 // src/project/base-program.ts
-import fs16 from "node:fs";
-import path32 from "node:path";
-function programAtBase(now, named2, diff, tree) {
-  const absolute = (file) => path32.resolve(now.workingDirectory, file);
+import fs18 from "node:fs";
+import path35 from "node:path";
+function programAtBase(now2, named2, diff, tree) {
+  const absolute = (file) => path35.resolve(now2.workingDirectory, file);
   const atBase = (file) => diff.counterpart(absolute(file), tree);
   const existed = (file) => !diff.isNew(absolute(file));
-  const source = (file) => fs16.existsSync(atBase(file)) ? atBase(file) : absolute(file);
-  const stubs = now.stubs.filter(existed).map(source);
-  const files = now.files.filter((file) => existed(file.path)).map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
+  const source = (file) => fs18.existsSync(atBase(file)) ? atBase(file) : absolute(file);
+  const stubs = now2.stubs.filter(existed).map(source);
+  const files = now2.files.filter((file) => existed(file.path)).map((file) => ({ ...commandAtBase(file, atBase), path: source(file.path) }));
   const known = /* @__PURE__ */ new Set([...stubs, ...files.map((file) => file.path)]);
-  const inFolders = new Set(
-    named2.map(atBase).filter(isFolder).flatMap((folder) => cFilesUnder(folder, folder))
-  );
-  const isExcluded = exclusionOf({ ...now, workingDirectory: atBase(".") });
+  const folders = named2.map(atBase).filter(isFolder);
+  const inFolders = new Set(folders.flatMap((folder) => cFilesUnder(folder, folder)));
+  const isExcluded = exclusionOf({ ...now2, workingDirectory: atBase(".") });
   const gone = [...inFolders].filter((file) => !known.has(file) && !isExcluded(file)).map((file) => ({ path: file }));
-  return {
-    ...now,
-    workingDirectory: madeFolder(atBase(".")),
-    files: [...files, ...gone],
-    stubs,
-    includes: now.includes.map(atBase)
-  };
+  const workingDirectory = madeFolder(atBase("."));
+  return { ...now2, workingDirectory, files: [...files, ...gone], stubs, includes: now2.includes.map(atBase) };
 }
-function withWorkTreeHeaders(base, now) {
-  const folders = new Set(now.includes.map((folder) => path32.resolve(now.workingDirectory, folder)));
-  for (const { path: file, flags = [], directory = now.workingDirectory } of now.files) {
-    folders.add(path32.dirname(path32.resolve(now.workingDirectory, file)));
-    for (const named2 of flagPaths(flags)) folders.add(path32.resolve(directory, named2));
+function withWorkTreeHeaders(base, now2) {
+  const folders = new Set(now2.includes.map((folder) => path35.resolve(now2.workingDirectory, folder)));
+  for (const { path: file, flags = [], directory = now2.workingDirectory } of now2.files) {
+    folders.add(path35.dirname(path35.resolve(now2.workingDirectory, file)));
+    for (const named2 of flagPaths(flags)) folders.add(path35.resolve(directory, named2));
   }
   const fallbacks = [...folders].filter(isFolder).flatMap((folder) => ["-idirafter", folder]);
   return { ...base, compiler: [...base.compiler, ...fallbacks] };
@@ -37326,16 +40581,16 @@ function withWorkTreeHeaders(base, now) {
 function commandAtBase({ flags, directory }, atBase) {
   if (!flags || !directory) return {};
   const move = (file) => {
-    const resolved = path32.resolve(directory, file);
-    return fs16.existsSync(resolved) ? atBase(resolved) : file;
+    const resolved = path35.resolve(directory, file);
+    return fs18.existsSync(resolved) ? atBase(resolved) : file;
   };
   return { flags: mapFlagPaths(flags, move), directory: madeFolder(atBase(directory)) };
 }
 function isFolder(file) {
-  return fs16.existsSync(file) && fs16.statSync(file).isDirectory();
+  return fs18.existsSync(file) && fs18.statSync(file).isDirectory();
 }
 function madeFolder(folder) {
-  fs16.mkdirSync(folder, { recursive: true });
+  fs18.mkdirSync(folder, { recursive: true });
   return folder;
 }
 var init_base_program = __esm({
@@ -37348,7 +40603,7 @@ var init_base_program = __esm({
 });
 
 // src/project/diff.ts
-import path33 from "node:path";
+import path36 from "node:path";
 var Diff;
 var init_diff = __esm({
   "src/project/diff.ts"() {
@@ -37381,7 +40636,7 @@ var init_diff = __esm({
       /** Where the file lies in a copy of the commit's tree. A file outside the repository stays where it is. */
       counterpart(file, tree) {
         const name = this.nameOf(file);
-        return isInside(name) ? path33.join(tree, this.origins.get(name) ?? name) : file;
+        return isInside(name) ? path36.join(tree, this.origins.get(name) ?? name) : file;
       }
       async touches(file, firstLine, lastLine) {
         const name = this.nameOf(file);
@@ -37408,9 +40663,9 @@ var init_diff = __esm({
 });
 
 // src/project/edits.ts
-import path34 from "node:path";
+import path37 from "node:path";
 async function locateEdits(findings, diff, workingDirectory) {
-  const touches = (file, first, last) => diff.touches(path34.resolve(workingDirectory, file), first, last);
+  const touches = (file, first, last) => diff.touches(path37.resolve(workingDirectory, file), first, last);
   for (const finding of findings) {
     const edits = [];
     for (const culprit of finding.brokenBy) {
@@ -37429,8 +40684,8 @@ function linesOf2({ file, line: first }, finding) {
   const traced = [...finding.trace, finding].filter(
     (step) => step.file === file && step.line >= first && step.line <= last
   );
-  const all = Array.from({ length: last - first + 1 }, (_2, index) => first + index);
-  return [...traced.map(({ line }) => line).reverse(), ...all];
+  const all2 = Array.from({ length: last - first + 1 }, (_2, index2) => first + index2);
+  return [...traced.map(({ line }) => line).reverse(), ...all2];
 }
 var init_edits = __esm({
   "src/project/edits.ts"() {
@@ -37443,66 +40698,61 @@ var base_exports = {};
 __export(base_exports, {
   Base: () => Base
 });
-import fs17 from "node:fs";
+import fs19 from "node:fs";
 import os9 from "node:os";
-import path35 from "node:path";
+import path38 from "node:path";
 function findingsOf({ entries }) {
-  return entries.flatMap((entry) => entry.findings);
+  return entries.flatMap((entry2) => entry2.findings);
 }
 function mentions({ workingDirectory, files, stubs }, name) {
   return [...files.map((file) => file.path), ...stubs].some((file) => {
-    const text2 = fs17.readFileSync(path35.resolve(workingDirectory, file), "utf8");
+    const text2 = fs19.readFileSync(path38.resolve(workingDirectory, file), "utf8");
     return text2.includes(name) && text2.split(/[^\p{ID_Continue}$]+/u).includes(name);
   });
 }
-async function compareOpen(open2, now, program, comparison2) {
+async function compareOpen(open2, revisions) {
+  const { program, notices } = revisions;
   if (program.files.length === 0) {
-    for (const entry of open2) {
-      entry.comparison = { result: "new" };
-      for (const finding of entry.findings) finding.introduced = true;
+    for (const entry2 of open2) {
+      entry2.comparison = { result: "new" };
+      for (const finding of entry2.findings) finding.introduced = true;
     }
     return;
   }
-  for (const entry of open2) entry.comparison = { result: "unknown" };
+  for (const entry2 of open2) entry2.comparison = { result: "unknown" };
   const entries = open2.map(({ name, verdict: verdict2, findings }) => ({ name, verdict: verdict2, findings }));
   const atBase = { ...program, entries: open2.map(({ name }) => name), entriesMayLack: true };
-  const outcomes = await runAtBase(now, atBase, comparison2, (compile) => ({ against: { compile, entries } }));
-  for (const entry of open2) {
-    const compared = outcomes.find(({ name }) => name === entry.name);
-    if (compared?.comparison) Object.assign(entry, withComparison(entry, compared, program.workingDirectory));
-    else
-      comparison2.notices.push(
-        `${entry.name} could not be compared with the base: ${(compared ?? outcomes[0])?.obstacles[0]?.reason}`
-      );
+  const outcomes = await runAtBase(atBase, revisions, (compile) => ({ against: { compile, entries } }));
+  for (const entry2 of open2) {
+    const compared = outcomes.find(({ name }) => name === entry2.name);
+    if (compared?.comparison) Object.assign(entry2, withComparison(entry2, compared, program.workingDirectory));
+    else {
+      const reason = (compared ?? outcomes[0])?.obstacles[0]?.reason;
+      notices.push(`${entry2.name} could not be compared with the base: ${reason}`);
+    }
   }
 }
-function withComparison(entry, compared, baseDirectory) {
+function withComparison(entry2, compared, baseDirectory) {
   const { verdict: verdict2, findings, comparison: comparison2, fixed = [] } = compared;
   return {
-    ...entry,
+    ...entry2,
     verdict: verdict2,
     findings,
     comparison: comparison2,
     fixed: fixed.map((each) => ({ ...each, file: relativePath(baseDirectory, each.file) })),
-    obstacles: verdict2 === "violated" ? [] : entry.obstacles,
-    assumptions: [...entry.assumptions, ...compared.assumptions],
-    solverQueries: entry.solverQueries + compared.solverQueries,
-    seconds: entry.seconds + compared.seconds
+    obstacles: verdict2 === "violated" ? [] : entry2.obstacles,
+    assumptions: [...entry2.assumptions, ...compared.assumptions],
+    solverQueries: entry2.solverQueries + compared.solverQueries,
+    seconds: entry2.seconds + compared.seconds
   };
 }
-async function runAtBase(now, program, comparison2, asking) {
+async function runAtBase(program, comparison2, asking) {
+  const { now: now2 } = comparison2;
   const attempt = async (compile) => {
     const timeoutSeconds = comparison2.secondsAllowed();
     if (timeoutSeconds === 0) throw new Error("no time was left.");
-    const request2 = {
-      ...now,
-      ...asking(compile),
-      timeoutSeconds,
-      costs: false,
-      recheck: false,
-      cache: void 0,
-      shard: void 0
-    };
+    const plain = { costs: false, recheck: false, cache: void 0, shard: void 0 };
+    const request2 = { ...now2, ...asking(compile), timeoutSeconds, ...plain };
     const { entries, notices } = await comparison2.verifier(request2, "base");
     if (request2.against) comparison2.notices.push(...notices);
     return entries;
@@ -37511,7 +40761,7 @@ async function runAtBase(now, program, comparison2, asking) {
     return await attempt(program);
   } catch (error2) {
     if (!(error2 instanceof InputError)) throw error2;
-    const outcomes = await attempt(withWorkTreeHeaders(program, now.compile));
+    const outcomes = await attempt(withWorkTreeHeaders(program, now2.compile));
     comparison2.notices.push("The base needs headers that git does not hold; those of the work tree were used.");
     return outcomes;
   }
@@ -37525,7 +40775,7 @@ async function blame(target, diff) {
   for (const finding of findingsOf(target)) {
     if (finding.brokenBy.length > 0 || finding.introduced === false) continue;
     for (const { lastLine, ...place2 } of finding.entered) {
-      const edited = await diff.touches(path35.resolve(workingDirectory, place2.file), place2.line, lastLine);
+      const edited = await diff.touches(path38.resolve(workingDirectory, place2.file), place2.line, lastLine);
       if (edited) finding.brokenBy = [...finding.brokenBy, place2];
     }
   }
@@ -37536,8 +40786,8 @@ var init_base = __esm({
     "use strict";
     init_input_error();
     init_failure();
-    init_paths();
     init_finding_identity();
+    init_paths();
     init_base_program();
     init_diff();
     init_edits();
@@ -37568,15 +40818,14 @@ var init_base = __esm({
         const notices = [];
         let scratch2;
         try {
-          scratch2 = fs17.realpathSync(fs17.mkdtempSync(path35.join(os9.tmpdir(), "reprove-base-")));
+          scratch2 = fs19.realpathSync(fs19.mkdtempSync(path38.join(os9.tmpdir(), "reprove-base-")));
           const diff = await Diff.since(this.repository, this.commit);
           const tree = await this.repository.writeTree(this.commit, scratch2);
-          for (const [index, target] of concerned.entries()) {
-            const secondsAllowed = () => budget.share(concerned.length - index);
+          for (const [index2, target] of concerned.entries()) {
+            const secondsAllowed = () => budget.share(concerned.length - index2);
             await this.label(target, { diff, tree, verifier, secondsAllowed, notices }).catch((error2) => {
-              notices.push(
-                `The base could not be verified, so ${UNCOMPARED}: ${messageOf(error2).replaceAll(`${tree}/`, "")}`
-              );
+              const reason = messageOf(error2).replaceAll(`${tree}/`, "");
+              notices.push(`The base could not be verified, so ${UNCOMPARED}: ${reason}`);
             });
             await blame(target, diff);
             await locateEdits(findingsOf(target), diff, target.request.compile.workingDirectory);
@@ -37584,7 +40833,7 @@ var init_base = __esm({
         } catch (error2) {
           notices.push(`The base could not be read, so ${UNCOMPARED}: ${messageOf(error2)}`);
         } finally {
-          if (scratch2) fs17.rmSync(scratch2, { recursive: true, force: true });
+          if (scratch2) fs19.rmSync(scratch2, { recursive: true, force: true });
         }
         return notices;
       }
@@ -37592,32 +40841,34 @@ var init_base = __esm({
         const program = programAtBase(request2.compile, namedSources(target.options), comparison2.diff, comparison2.tree);
         const open2 = entries.filter(({ isOpen }) => isOpen);
         const failing = entries.filter(({ isOpen, findings }) => !isOpen && findings.length > 0);
-        if (failing.length > 0) await this.labelHarnesses(failing, request2, program, comparison2);
-        if (open2.length > 0) await compareOpen(open2, request2, program, comparison2);
+        const revisions = { ...comparison2, now: request2, program };
+        if (failing.length > 0) await this.labelHarnesses(failing, revisions);
+        if (open2.length > 0) await compareOpen(open2, revisions);
       }
-      async labelHarnesses(entries, request2, program, comparison2) {
+      async labelHarnesses(entries, revisions) {
+        const { now: now2, program, notices } = revisions;
         const old = [];
-        for (const entry of entries) {
-          if (await this.isNewEntry(entry.name, request2.compile, program)) {
-            for (const finding of entry.findings) finding.introduced = true;
-          } else old.push(entry);
+        for (const entry2 of entries) {
+          if (await this.isNewEntry(entry2.name, now2.compile, program)) {
+            for (const finding of entry2.findings) finding.introduced = true;
+          } else old.push(entry2);
         }
         if (old.length === 0) return;
         const atBase = { ...program, entries: old.map(({ name }) => name) };
-        const outcomes = await runAtBase(request2, atBase, comparison2, (compile) => ({ compile }));
-        for (const entry of old) {
-          const { name, findings } = entry;
+        const outcomes = await runAtBase(atBase, revisions, (compile) => ({ compile }));
+        for (const entry2 of old) {
+          const { name, findings } = entry2;
           const before = outcomes.find((outcome) => outcome.name === name);
           for (const finding of findings) finding.introduced = before && isIntroduced(finding, before);
           if (findings.every((finding) => finding.introduced !== void 0)) continue;
           const reason = before?.obstacles[0]?.reason ?? "it has no such entry";
-          comparison2.notices.push(`The base is undecided for ${name}, so ${UNCOMPARED}: ${reason}`);
+          notices.push(`The base is undecided for ${name}, so ${UNCOMPARED}: ${reason}`);
         }
       }
       /** Its name stands in today's sources, so no macro makes it, and in none of the base's sources or headers. */
-      async isNewEntry(name, now, then) {
+      async isNewEntry(name, now2, then) {
         if (then.files.length === 0) return true;
-        if (!mentions(now, name) || mentions(then, name)) return false;
+        if (!mentions(now2, name) || mentions(then, name)) return false;
         const search = ["grep", "--quiet", "--word-regexp", "--fixed-strings", "-e", name, this.commit, "--", "*.h"];
         return await this.repository.ask(search) === void 0;
       }
@@ -37743,8 +40994,8 @@ var require_light = __commonJS({
       var DLList_1 = DLList;
       var Events;
       Events = class Events {
-        constructor(instance2) {
-          this.instance = instance2;
+        constructor(instance3) {
+          this.instance = instance3;
           this._events = {};
           if (this.instance.on != null || this.instance.once != null || this.instance.removeAllListeners != null) {
             throw new Error("An Emitter already exists for this object");
@@ -38026,8 +41277,8 @@ var require_light = __commonJS({
       parser$2 = parser;
       BottleneckError$2 = BottleneckError_1;
       LocalDatastore = class LocalDatastore {
-        constructor(instance2, storeOptions, storeInstanceOptions) {
-          this.instance = instance2;
+        constructor(instance3, storeOptions, storeInstanceOptions) {
+          this.instance = instance3;
           this.storeOptions = storeOptions;
           this.clientId = this.instance._randomIndex();
           parser$2.load(storeInstanceOptions, storeInstanceOptions, this);
@@ -38043,20 +41294,20 @@ var require_light = __commonJS({
           var base;
           if (this.heartbeat == null && (this.storeOptions.reservoirRefreshInterval != null && this.storeOptions.reservoirRefreshAmount != null || this.storeOptions.reservoirIncreaseInterval != null && this.storeOptions.reservoirIncreaseAmount != null)) {
             return typeof (base = this.heartbeat = setInterval(() => {
-              var amount2, incr, maximum, now, reservoir;
-              now = Date.now();
-              if (this.storeOptions.reservoirRefreshInterval != null && now >= this._lastReservoirRefresh + this.storeOptions.reservoirRefreshInterval) {
-                this._lastReservoirRefresh = now;
+              var amount2, incr, maximum, now2, reservoir;
+              now2 = Date.now();
+              if (this.storeOptions.reservoirRefreshInterval != null && now2 >= this._lastReservoirRefresh + this.storeOptions.reservoirRefreshInterval) {
+                this._lastReservoirRefresh = now2;
                 this.storeOptions.reservoir = this.storeOptions.reservoirRefreshAmount;
                 this.instance._drainAll(this.computeCapacity());
               }
-              if (this.storeOptions.reservoirIncreaseInterval != null && now >= this._lastReservoirIncrease + this.storeOptions.reservoirIncreaseInterval) {
+              if (this.storeOptions.reservoirIncreaseInterval != null && now2 >= this._lastReservoirIncrease + this.storeOptions.reservoirIncreaseInterval) {
                 ({
                   reservoirIncreaseAmount: amount2,
                   reservoirIncreaseMaximum: maximum,
                   reservoir
                 } = this.storeOptions);
-                this._lastReservoirIncrease = now;
+                this._lastReservoirIncrease = now2;
                 incr = maximum != null ? Math.min(amount2, maximum - reservoir) : amount2;
                 if (incr > 0) {
                   this.storeOptions.reservoir += incr;
@@ -38078,8 +41329,8 @@ var require_light = __commonJS({
           return this.Promise.resolve();
         }
         yieldLoop(t2 = 0) {
-          return new this.Promise(function(resolve2, reject) {
-            return setTimeout(resolve2, t2);
+          return new this.Promise(function(resolve3, reject) {
+            return setTimeout(resolve3, t2);
           });
         }
         computePenalty() {
@@ -38138,29 +41389,29 @@ var require_light = __commonJS({
           await this.yieldLoop();
           return this.storeOptions.reservoir;
         }
-        isBlocked(now) {
-          return this._unblockTime >= now;
+        isBlocked(now2) {
+          return this._unblockTime >= now2;
         }
-        check(weight, now) {
-          return this.conditionsCheck(weight) && this._nextRequest - now <= 0;
+        check(weight, now2) {
+          return this.conditionsCheck(weight) && this._nextRequest - now2 <= 0;
         }
         async __check__(weight) {
-          var now;
+          var now2;
           await this.yieldLoop();
-          now = Date.now();
-          return this.check(weight, now);
+          now2 = Date.now();
+          return this.check(weight, now2);
         }
-        async __register__(index, weight, expiration) {
-          var now, wait;
+        async __register__(index2, weight, expiration) {
+          var now2, wait;
           await this.yieldLoop();
-          now = Date.now();
+          now2 = Date.now();
           if (this.conditionsCheck(weight)) {
             this._running += weight;
             if (this.storeOptions.reservoir != null) {
               this.storeOptions.reservoir -= weight;
             }
-            wait = Math.max(this._nextRequest - now, 0);
-            this._nextRequest = now + wait + this.storeOptions.minTime;
+            wait = Math.max(this._nextRequest - now2, 0);
+            this._nextRequest = now2 + wait + this.storeOptions.minTime;
             return {
               success: true,
               wait,
@@ -38176,16 +41427,16 @@ var require_light = __commonJS({
           return this.storeOptions.strategy === 3;
         }
         async __submit__(queueLength, weight) {
-          var blocked, now, reachedHWM;
+          var blocked, now2, reachedHWM;
           await this.yieldLoop();
           if (this.storeOptions.maxConcurrent != null && weight > this.storeOptions.maxConcurrent) {
             throw new BottleneckError$2(`Impossible to add a job having a weight of ${weight} to a limiter having a maxConcurrent setting of ${this.storeOptions.maxConcurrent}`);
           }
-          now = Date.now();
-          reachedHWM = this.storeOptions.highWater != null && queueLength === this.storeOptions.highWater && !this.check(weight, now);
-          blocked = this.strategyIsBlock() && (reachedHWM || this.isBlocked(now));
+          now2 = Date.now();
+          reachedHWM = this.storeOptions.highWater != null && queueLength === this.storeOptions.highWater && !this.check(weight, now2);
+          blocked = this.strategyIsBlock() && (reachedHWM || this.isBlocked(now2));
           if (blocked) {
-            this._unblockTime = now + this.computePenalty();
+            this._unblockTime = now2 + this.computePenalty();
             this._nextRequest = this._unblockTime + this.storeOptions.minTime;
             this.instance._dropAllQueued();
           }
@@ -38195,7 +41446,7 @@ var require_light = __commonJS({
             strategy: this.storeOptions.strategy
           };
         }
-        async __free__(index, weight) {
+        async __free__(index2, weight) {
           await this.yieldLoop();
           this._running -= weight;
           this._done += weight;
@@ -38290,15 +41541,15 @@ var require_light = __commonJS({
           return this._queue.length === 0;
         }
         async _tryToRun() {
-          var args, cb, error2, reject, resolve2, returned, task;
+          var args, cb, error2, reject, resolve3, returned, task;
           if (this._running < 1 && this._queue.length > 0) {
             this._running++;
-            ({ task, args, resolve: resolve2, reject } = this._queue.shift());
+            ({ task, args, resolve: resolve3, reject } = this._queue.shift());
             cb = await (async function() {
               try {
                 returned = await task(...args);
                 return function() {
-                  return resolve2(returned);
+                  return resolve3(returned);
                 };
               } catch (error1) {
                 error2 = error1;
@@ -38313,13 +41564,13 @@ var require_light = __commonJS({
           }
         }
         schedule(task, ...args) {
-          var promise, reject, resolve2;
-          resolve2 = reject = null;
+          var promise, reject, resolve3;
+          resolve3 = reject = null;
           promise = new this.Promise(function(_resolve, _reject) {
-            resolve2 = _resolve;
+            resolve3 = _resolve;
             return reject = _reject;
           });
-          this._queue.push({ task, args, resolve: resolve2, reject });
+          this._queue.push({ task, args, resolve: resolve3, reject });
           this._tryToRun();
           return promise;
         }
@@ -38375,16 +41626,16 @@ var require_light = __commonJS({
             })();
           }
           async deleteKey(key = "") {
-            var deleted, instance2;
-            instance2 = this.instances[key];
+            var deleted, instance3;
+            instance3 = this.instances[key];
             if (this.connection) {
               deleted = await this.connection.__runCommand__(["del", ...Scripts$1.allKeys(`${this.id}-${key}`)]);
             }
-            if (instance2 != null) {
+            if (instance3 != null) {
               delete this.instances[key];
-              await instance2.disconnect();
+              await instance3.disconnect();
             }
-            return instance2 != null || deleted > 0;
+            return instance3 != null || deleted > 0;
           }
           limiters() {
             var k2, ref, results, v;
@@ -38621,19 +41872,19 @@ var require_light = __commonJS({
           check(weight = 1) {
             return this._store.__check__(weight);
           }
-          _clearGlobalState(index) {
-            if (this._scheduled[index] != null) {
-              clearTimeout(this._scheduled[index].expiration);
-              delete this._scheduled[index];
+          _clearGlobalState(index2) {
+            if (this._scheduled[index2] != null) {
+              clearTimeout(this._scheduled[index2].expiration);
+              delete this._scheduled[index2];
               return true;
             } else {
               return false;
             }
           }
-          async _free(index, job, options, eventInfo) {
+          async _free(index2, job, options, eventInfo) {
             var e, running;
             try {
-              ({ running } = await this._store.__free__(index, options.weight));
+              ({ running } = await this._store.__free__(index2, options.weight));
               this.Events.trigger("debug", `Freed ${options.id}`, eventInfo);
               if (running === 0 && this.empty()) {
                 return this.Events.trigger("idle");
@@ -38643,13 +41894,13 @@ var require_light = __commonJS({
               return this.Events.trigger("error", e);
             }
           }
-          _run(index, job, wait) {
+          _run(index2, job, wait) {
             var clearGlobalState, free, run2;
             job.doRun();
-            clearGlobalState = this._clearGlobalState.bind(this, index);
-            run2 = this._run.bind(this, index, job);
-            free = this._free.bind(this, index, job);
-            return this._scheduled[index] = {
+            clearGlobalState = this._clearGlobalState.bind(this, index2);
+            run2 = this._run.bind(this, index2, job);
+            free = this._free.bind(this, index2, job);
+            return this._scheduled[index2] = {
               timeout: setTimeout(() => {
                 return job.doExecute(this._limiter, clearGlobalState, run2, free);
               }, wait),
@@ -38661,7 +41912,7 @@ var require_light = __commonJS({
           }
           _drainOne(capacity) {
             return this._registerLock.schedule(() => {
-              var args, index, next, options, queue;
+              var args, index2, next, options, queue;
               if (this.queued() === 0) {
                 return this.Promise.resolve(null);
               }
@@ -38671,8 +41922,8 @@ var require_light = __commonJS({
                 return this.Promise.resolve(null);
               }
               this.Events.trigger("debug", `Draining ${options.id}`, { args, options });
-              index = this._randomIndex();
-              return this._store.__register__(index, options.weight, options.expiration).then(({ success, wait, reservoir }) => {
+              index2 = this._randomIndex();
+              return this._store.__register__(index2, options.weight, options.expiration).then(({ success, wait, reservoir }) => {
                 var empty;
                 this.Events.trigger("debug", `Drained ${options.id}`, { success, args, options });
                 if (success) {
@@ -38684,7 +41935,7 @@ var require_light = __commonJS({
                   if (reservoir === 0) {
                     this.Events.trigger("depleted", empty);
                   }
-                  this._run(index, next, wait);
+                  this._run(index2, next, wait);
                   return this.Promise.resolve(options.weight);
                 } else {
                   return this.Promise.resolve(null);
@@ -38720,20 +41971,20 @@ var require_light = __commonJS({
                 counts = this._states.counts;
                 return counts[0] + counts[1] + counts[2] + counts[3] === at2;
               };
-              return new this.Promise((resolve2, reject) => {
+              return new this.Promise((resolve3, reject) => {
                 if (finished()) {
-                  return resolve2();
+                  return resolve3();
                 } else {
                   return this.on("done", () => {
                     if (finished()) {
                       this.removeAllListeners("done");
-                      return resolve2();
+                      return resolve3();
                     }
                   });
                 }
               });
             };
-            done = options.dropWaitingJobs ? (this._run = function(index, next) {
+            done = options.dropWaitingJobs ? (this._run = function(index2, next) {
               return next.doDrop({
                 message: options.dropErrorMessage
               });
@@ -38820,9 +42071,9 @@ var require_light = __commonJS({
               options = parser$5.load(options, this.jobDefaults);
             }
             task = (...args2) => {
-              return new this.Promise(function(resolve2, reject) {
+              return new this.Promise(function(resolve3, reject) {
                 return fn2(...args2, function(...args3) {
-                  return (args3[0] != null ? reject : resolve2)(args3);
+                  return (args3[0] != null ? reject : resolve3)(args3);
                 });
               });
             };
@@ -39103,7 +42354,7 @@ function getProxyUrl(reqUrl) {
   if (proxyVar) {
     try {
       return new DecodedURL(proxyVar);
-    } catch (_a2) {
+    } catch (_a3) {
       if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://"))
         return new DecodedURL(`http://${proxyVar}`);
     }
@@ -39165,11 +42416,11 @@ var tunnel = __toESM(require_tunnel2(), 1);
 var import_undici = __toESM(require_undici(), 1);
 var __awaiter = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -39185,7 +42436,7 @@ var __awaiter = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -39258,26 +42509,26 @@ var HttpClientResponse = class {
   }
   readBody() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve2) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve3) => __awaiter(this, void 0, void 0, function* () {
         let output = Buffer.alloc(0);
         this.message.on("data", (chunk) => {
           output = Buffer.concat([output, chunk]);
         });
         this.message.on("end", () => {
-          resolve2(output.toString());
+          resolve3(output.toString());
         });
       }));
     });
   }
   readBodyBuffer() {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve2) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve3) => __awaiter(this, void 0, void 0, function* () {
         const chunks = [];
         this.message.on("data", (chunk) => {
           chunks.push(chunk);
         });
         this.message.on("end", () => {
-          resolve2(Buffer.concat(chunks));
+          resolve3(Buffer.concat(chunks));
         });
       }));
     });
@@ -39480,14 +42731,14 @@ var HttpClient = class {
    */
   requestRaw(info2, data) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve2, reject) => {
+      return new Promise((resolve3, reject) => {
         function callbackForResult(err, res) {
           if (err) {
             reject(err);
           } else if (!res) {
             reject(new Error("Unknown error"));
           } else {
-            resolve2(res);
+            resolve3(res);
           }
         }
         this.requestRawWithCallback(info2, data, callbackForResult);
@@ -39731,12 +42982,12 @@ var HttpClient = class {
     return __awaiter(this, void 0, void 0, function* () {
       retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
       const ms2 = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-      return new Promise((resolve2) => setTimeout(() => resolve2(), ms2));
+      return new Promise((resolve3) => setTimeout(() => resolve3(), ms2));
     });
   }
   _processResponse(res, options) {
     return __awaiter(this, void 0, void 0, function* () {
-      return new Promise((resolve2, reject) => __awaiter(this, void 0, void 0, function* () {
+      return new Promise((resolve3, reject) => __awaiter(this, void 0, void 0, function* () {
         const statusCode = res.message.statusCode || 0;
         const response = {
           statusCode,
@@ -39744,7 +42995,7 @@ var HttpClient = class {
           headers: {}
         };
         if (statusCode === HttpCodes.NotFound) {
-          resolve2(response);
+          resolve3(response);
         }
         function dateTimeDeserializer(key, value2) {
           if (typeof value2 === "string") {
@@ -39783,7 +43034,7 @@ var HttpClient = class {
           err.result = response.result;
           reject(err);
         } else {
-          resolve2(response);
+          resolve3(response);
         }
       }));
     });
@@ -39794,11 +43045,11 @@ var lowercaseKeys = (obj) => Object.keys(obj).reduce((c3, k2) => (c3[k2.toLowerC
 // node_modules/@actions/http-client/lib/auth.js
 var __awaiter2 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -39814,7 +43065,7 @@ var __awaiter2 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -39845,11 +43096,11 @@ var BearerCredentialHandler = class {
 // node_modules/@actions/core/lib/oidc-utils.js
 var __awaiter3 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -39865,7 +43116,7 @@ var __awaiter3 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -39894,7 +43145,7 @@ var OidcClient = class _OidcClient {
   }
   static getCall(id_token_url) {
     return __awaiter3(this, void 0, void 0, function* () {
-      var _a2;
+      var _a3;
       const httpclient = _OidcClient.createHttpClient();
       const res = yield httpclient.getJson(id_token_url).catch((error2) => {
         throw new Error(`Failed to get ID Token. 
@@ -39903,7 +43154,7 @@ var OidcClient = class _OidcClient {
  
         Error Message: ${error2.message}`);
       });
-      const id_token = (_a2 = res.result) === null || _a2 === void 0 ? void 0 : _a2.value;
+      const id_token = (_a3 = res.result) === null || _a3 === void 0 ? void 0 : _a3.value;
       if (!id_token) {
         throw new Error("Response json body do not have ID Token field");
       }
@@ -39934,11 +43185,11 @@ import { EOL as EOL3 } from "os";
 import { constants, promises } from "fs";
 var __awaiter4 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -39954,7 +43205,7 @@ var __awaiter4 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -39982,7 +43233,7 @@ var Summary = class {
       }
       try {
         yield access(pathFromEnv, constants.R_OK | constants.W_OK);
-      } catch (_a2) {
+      } catch (_a3) {
         throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
       }
       this._filePath = pathFromEnv;
@@ -40256,11 +43507,11 @@ import * as fs2 from "fs";
 import * as path2 from "path";
 var __awaiter5 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -40276,7 +43527,7 @@ var __awaiter5 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -40380,11 +43631,11 @@ function isUnixExecutable(stats) {
 // node_modules/@actions/io/lib/io.js
 var __awaiter6 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -40400,7 +43651,7 @@ var __awaiter6 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -40474,11 +43725,11 @@ function findInPath(tool) {
 import { setTimeout as setTimeout2 } from "timers";
 var __awaiter7 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -40494,7 +43745,7 @@ var __awaiter7 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -40713,7 +43964,7 @@ var ToolRunner = class extends events.EventEmitter {
         this.toolPath = path4.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
       }
       this.toolPath = yield which(this.toolPath, true);
-      return new Promise((resolve2, reject) => __awaiter7(this, void 0, void 0, function* () {
+      return new Promise((resolve3, reject) => __awaiter7(this, void 0, void 0, function* () {
         this._debug(`exec tool: ${this.toolPath}`);
         this._debug("arguments:");
         for (const arg of this.args) {
@@ -40796,7 +44047,7 @@ var ToolRunner = class extends events.EventEmitter {
           if (error2) {
             reject(error2);
           } else {
-            resolve2(exitCode);
+            resolve3(exitCode);
           }
         });
         if (this.options.input) {
@@ -40919,11 +44170,11 @@ var ExecState = class _ExecState extends events.EventEmitter {
 // node_modules/@actions/exec/lib/exec.js
 var __awaiter8 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -40939,7 +44190,7 @@ var __awaiter8 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -40958,12 +44209,12 @@ function exec(commandLine, args, options) {
 }
 function getExecOutput(commandLine, args, options) {
   return __awaiter8(this, void 0, void 0, function* () {
-    var _a2, _b;
+    var _a3, _b;
     let stdout = "";
     let stderr = "";
     const stdoutDecoder = new StringDecoder("utf8");
     const stderrDecoder = new StringDecoder("utf8");
-    const originalStdoutListener = (_a2 = options === null || options === void 0 ? void 0 : options.listeners) === null || _a2 === void 0 ? void 0 : _a2.stdout;
+    const originalStdoutListener = (_a3 = options === null || options === void 0 ? void 0 : options.listeners) === null || _a3 === void 0 ? void 0 : _a3.stdout;
     const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
     const stdErrListener = (data) => {
       stderr += stderrDecoder.write(data);
@@ -40992,11 +44243,11 @@ function getExecOutput(commandLine, args, options) {
 // node_modules/@actions/core/lib/platform.js
 var __awaiter9 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -41012,7 +44263,7 @@ var __awaiter9 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -41030,11 +44281,11 @@ var getWindowsInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
   };
 });
 var getMacOsInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
-  var _a2, _b, _c, _d;
+  var _a3, _b, _c, _d;
   const { stdout } = yield getExecOutput("sw_vers", void 0, {
     silent: true
   });
-  const version2 = (_b = (_a2 = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a2 === void 0 ? void 0 : _a2[1]) !== null && _b !== void 0 ? _b : "";
+  const version2 = (_b = (_a3 = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a3 === void 0 ? void 0 : _a3[1]) !== null && _b !== void 0 ? _b : "";
   const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : "";
   return {
     name,
@@ -41071,11 +44322,11 @@ function getDetails() {
 // node_modules/@actions/core/lib/core.js
 var __awaiter10 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -41091,7 +44342,7 @@ var __awaiter10 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -41225,14 +44476,14 @@ var Context = class {
    * Hydrate the context from the environment
    */
   constructor() {
-    var _a2, _b, _c;
+    var _a3, _b, _c;
     this.payload = {};
     if (process.env.GITHUB_EVENT_PATH) {
       if (existsSync2(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path48 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path48} does not exist${EOL6}`);
+        const path52 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path52} does not exist${EOL6}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -41245,7 +44496,7 @@ var Context = class {
     this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
     this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
     this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
-    this.apiUrl = (_a2 = process.env.GITHUB_API_URL) !== null && _a2 !== void 0 ? _a2 : `https://api.github.com`;
+    this.apiUrl = (_a3 = process.env.GITHUB_API_URL) !== null && _a3 !== void 0 ? _a3 : `https://api.github.com`;
     this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
     this.graphqlUrl = (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
   }
@@ -41273,11 +44524,11 @@ var httpClient = __toESM(require_lib(), 1);
 var import_undici2 = __toESM(require_undici(), 1);
 var __awaiter11 = function(thisArg, _arguments, P2, generator) {
   function adopt(value2) {
-    return value2 instanceof P2 ? value2 : new P2(function(resolve2) {
-      resolve2(value2);
+    return value2 instanceof P2 ? value2 : new P2(function(resolve3) {
+      resolve3(value2);
     });
   }
-  return new (P2 || (P2 = Promise))(function(resolve2, reject) {
+  return new (P2 || (P2 = Promise))(function(resolve3, reject) {
     function fulfilled(value2) {
       try {
         step(generator.next(value2));
@@ -41293,7 +44544,7 @@ var __awaiter11 = function(thisArg, _arguments, P2, generator) {
       }
     }
     function step(result2) {
-      result2.done ? resolve2(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+      result2.done ? resolve3(result2.value) : adopt(result2.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -41325,8 +44576,8 @@ function getApiBaseUrl() {
   return process.env["GITHUB_API_URL"] || "https://api.github.com";
 }
 function getUserAgentWithOrchestrationId(baseUserAgent) {
-  var _a2;
-  const orchId = (_a2 = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a2 === void 0 ? void 0 : _a2.trim();
+  var _a3;
+  const orchId = (_a3 = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a3 === void 0 ? void 0 : _a3.trim();
   if (orchId) {
     const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
     const tag = `actions_orchestration_id/${sanitizedId}`;
@@ -41412,13 +44663,13 @@ function removeHook(state, name, method) {
   if (!state.registry[name]) {
     return;
   }
-  const index = state.registry[name].map((registered) => {
+  const index2 = state.registry[name].map((registered) => {
     return registered.orig;
   }).indexOf(method);
-  if (index === -1) {
+  if (index2 === -1) {
     return;
   }
-  state.registry[name].splice(index, 1);
+  state.registry[name].splice(index2, 1);
 }
 
 // node_modules/before-after-hook/index.js
@@ -41656,17 +44907,17 @@ function expand(template, context3) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
-    function(_2, expression, literal4) {
+    function(_2, expression, literal3) {
       if (expression) {
         let operator = "";
-        const values = [];
+        const values2 = [];
         if (operators.indexOf(expression.charAt(0)) !== -1) {
           operator = expression.charAt(0);
           expression = expression.substr(1);
         }
-        expression.split(/,/g).forEach(function(variable2) {
-          var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable2);
-          values.push(
+        expression.split(/,/g).forEach(function(variable3) {
+          var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable3);
+          values2.push(
             ...getValues(context3, operator, tmp[1], tmp[2] || tmp[3])
           );
         });
@@ -41677,12 +44928,12 @@ function expand(template, context3) {
           } else if (operator !== "#") {
             separator = operator;
           }
-          return (values.length !== 0 ? operator : "") + values.join(separator);
+          return (values2.length !== 0 ? operator : "") + values2.join(separator);
         } else {
-          return values.join(",");
+          return values2.join(",");
         }
       } else {
-        return encodeReserved(literal4);
+        return encodeReserved(literal3);
       }
     }
   );
@@ -41818,12 +45069,12 @@ function parse2(header2, options) {
   while ((CHAR_MAP[header2.charCodeAt(valueStart)] & OWS) !== 0) {
     valueStart++;
   }
-  let index = valueStart;
+  let index2 = valueStart;
   let typeFlags = 0;
   let whitespace = -1;
   let stop = options?.parameters === false ? COMMA_FLAG : 0;
-  while (index < len) {
-    const code2 = header2.charCodeAt(index);
+  while (index2 < len) {
+    const code2 = header2.charCodeAt(index2);
     const flags = CHAR_MAP[code2];
     if ((flags & stopFlags) !== 0) {
       stop |= flags & COMMA_FLAG;
@@ -41831,33 +45082,33 @@ function parse2(header2, options) {
     }
     if ((flags & OWS) !== 0) {
       if (whitespace === -1)
-        whitespace = index;
+        whitespace = index2;
     } else {
       whitespace = -1;
     }
     typeFlags |= code2 & NON_ASCII | flags;
-    index++;
+    index2++;
   }
-  const valueEnd = whitespace === -1 ? index : whitespace;
+  const valueEnd = whitespace === -1 ? index2 : whitespace;
   const value2 = header2.slice(valueStart, valueEnd);
   const type = (typeFlags & CASE_FLAGS) === 0 ? value2 : value2.toLowerCase();
-  if (index === len || stop !== 0) {
-    return { type, index, parameters: new NullObject() };
+  if (index2 === len || stop !== 0) {
+    return { type, index: index2, parameters: new NullObject() };
   }
-  return parseParameters(header2, type, index, len, stopFlags);
+  return parseParameters(header2, type, index2, len, stopFlags);
 }
-function parseParameters(header2, type, index, len, stopFlags) {
+function parseParameters(header2, type, index2, len, stopFlags) {
   const parameters = new NullObject();
-  parameter: while (index < len) {
-    index++;
-    while ((CHAR_MAP[header2.charCodeAt(index)] & OWS) !== 0) {
-      index++;
+  parameter: while (index2 < len) {
+    index2++;
+    while ((CHAR_MAP[header2.charCodeAt(index2)] & OWS) !== 0) {
+      index2++;
     }
-    const keyStart = index;
+    const keyStart = index2;
     let keyFlags = 0;
     let keyWhitespace = -1;
-    while (index < len) {
-      const code2 = header2.charCodeAt(index);
+    while (index2 < len) {
+      const code2 = header2.charCodeAt(index2);
       const flags = CHAR_MAP[code2];
       if ((flags & stopFlags) !== 0) {
         if ((flags & COMMA_FLAG) !== 0)
@@ -41865,51 +45116,51 @@ function parseParameters(header2, type, index, len, stopFlags) {
         continue parameter;
       }
       if (code2 === EQ) {
-        const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
+        const keyEnd = keyWhitespace === -1 ? index2 : keyWhitespace;
         const value2 = header2.slice(keyStart, keyEnd);
         const key = (keyFlags & CASE_FLAGS) === 0 ? value2 : value2.toLowerCase();
-        index++;
-        while ((CHAR_MAP[header2.charCodeAt(index)] & OWS) !== 0) {
-          index++;
+        index2++;
+        while ((CHAR_MAP[header2.charCodeAt(index2)] & OWS) !== 0) {
+          index2++;
         }
-        if (index < len && header2.charCodeAt(index) === DQUOTE) {
-          const quotedStart = ++index;
+        if (index2 < len && header2.charCodeAt(index2) === DQUOTE) {
+          const quotedStart = ++index2;
           let escaped = false;
-          while (index < len) {
-            const code3 = header2.charCodeAt(index);
+          while (index2 < len) {
+            const code3 = header2.charCodeAt(index2);
             if (code3 === DQUOTE) {
               if (parameters[key] === void 0) {
-                parameters[key] = escaped ? unescapeQuotedPairs(header2, quotedStart, index) : header2.slice(quotedStart, index);
+                parameters[key] = escaped ? unescapeQuotedPairs(header2, quotedStart, index2) : header2.slice(quotedStart, index2);
               }
-              index++;
+              index2++;
               let stop2 = 0;
-              while (index < len) {
-                const code4 = header2.charCodeAt(index);
+              while (index2 < len) {
+                const code4 = header2.charCodeAt(index2);
                 const flags2 = CHAR_MAP[code4];
                 if ((flags2 & stopFlags) !== 0) {
                   stop2 = flags2 & COMMA_FLAG;
                   break;
                 }
-                index++;
+                index2++;
               }
               if (stop2 !== 0)
                 break parameter;
               continue parameter;
             }
-            if (code3 === BSLASH && index + 1 < len) {
+            if (code3 === BSLASH && index2 + 1 < len) {
               escaped = true;
-              index += 2;
+              index2 += 2;
               continue;
             }
-            index++;
+            index2++;
           }
           continue parameter;
         }
-        const valueStart = index;
+        const valueStart = index2;
         let stop = 0;
         let valueWhitespace = -1;
-        while (index < len) {
-          const code3 = header2.charCodeAt(index);
+        while (index2 < len) {
+          const code3 = header2.charCodeAt(index2);
           const flags2 = CHAR_MAP[code3];
           if ((flags2 & stopFlags) !== 0) {
             stop = flags2 & COMMA_FLAG;
@@ -41917,14 +45168,14 @@ function parseParameters(header2, type, index, len, stopFlags) {
           }
           if ((flags2 & OWS) !== 0) {
             if (valueWhitespace === -1)
-              valueWhitespace = index;
+              valueWhitespace = index2;
           } else {
             valueWhitespace = -1;
           }
-          index++;
+          index2++;
         }
         if (parameters[key] === void 0) {
-          const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
+          const valueEnd = valueWhitespace === -1 ? index2 : valueWhitespace;
           parameters[key] = header2.slice(valueStart, valueEnd);
         }
         if (stop !== 0)
@@ -41933,22 +45184,22 @@ function parseParameters(header2, type, index, len, stopFlags) {
       }
       if ((flags & OWS) !== 0) {
         if (keyWhitespace === -1)
-          keyWhitespace = index;
+          keyWhitespace = index2;
       } else {
         keyWhitespace = -1;
       }
       keyFlags |= code2 & NON_ASCII | flags;
-      index++;
+      index2++;
     }
   }
-  return { type, index, parameters };
+  return { type, index: index2, parameters };
 }
 function unescapeQuotedPairs(str, start2, end) {
   let result2 = "";
-  for (let index = start2; index < end; index++) {
-    if (str.charCodeAt(index) === BSLASH) {
-      result2 += str.slice(start2, index);
-      start2 = ++index;
+  for (let index2 = start2; index2 < end; index2++) {
+    if (str.charCodeAt(index2) === BSLASH) {
+      result2 += str.slice(start2, index2);
+      start2 = ++index2;
     }
   }
   return result2 + str.slice(start2, end);
@@ -41985,8 +45236,8 @@ var stringifyIteratively = (rootValue, replacer, spaceParam) => {
   const propertyList = Array.isArray(replacer) ? new Set(replacer.map(String)) : null;
   const supportsRawJSON = "rawJSON" in JSON;
   const prepareVal = (parent, key, val) => {
-    const isObject2 = val !== null && typeof val === "object";
-    const hasToJSON = isObject2 && typeof val.toJSON === "function";
+    const isObject3 = val !== null && typeof val === "object";
+    const hasToJSON = isObject3 && typeof val.toJSON === "function";
     if (hasToJSON) {
       val = val.toJSON(key);
     }
@@ -42216,11 +45467,11 @@ var stringsOrLargeNumbers = /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE]
 var noiseValueWithQuotes = /^"-?\d+n+"$/;
 var jsonWhitespace = /* @__PURE__ */ new Set([" ", "	", "\r", "\n"]);
 var isFollowedByColon = (text2, startIndex) => {
-  let index = startIndex;
-  while (jsonWhitespace.has(text2[index])) {
-    index++;
+  let index2 = startIndex;
+  while (jsonWhitespace.has(text2[index2])) {
+    index2++;
   }
-  return text2[index] === ":";
+  return text2[index2] === ":";
 };
 var applyReviverIteratively = (parsed, userReviver) => {
   const rootHolder = { "": parsed };
@@ -45172,9 +48423,9 @@ var handler = {
   set(target, methodName, value2) {
     return target.cache[methodName] = value2;
   },
-  get({ octokit, scope, cache }, methodName) {
-    if (cache[methodName]) {
-      return cache[methodName];
+  get({ octokit, scope, cache: cache2 }, methodName) {
+    if (cache2[methodName]) {
+      return cache2[methodName];
     }
     const method = endpointMethodsMap.get(scope).get(methodName);
     if (!method) {
@@ -45182,7 +48433,7 @@ var handler = {
     }
     const { endpointDefaults, decorations } = method;
     if (decorations) {
-      cache[methodName] = decorate(
+      cache2[methodName] = decorate(
         octokit,
         scope,
         methodName,
@@ -45190,9 +48441,9 @@ var handler = {
         decorations
       );
     } else {
-      cache[methodName] = octokit.request.defaults(endpointDefaults);
+      cache2[methodName] = octokit.request.defaults(endpointDefaults);
     }
-    return cache[methodName];
+    return cache2[methodName];
   }
 };
 function endpointsToMethods(octokit) {
@@ -45312,10 +48563,10 @@ function iterator(octokit, route, parameters) {
           if (!url && "total_commits" in normalizedResponse.data) {
             const parsedUrl = new URL(normalizedResponse.url);
             const params = parsedUrl.searchParams;
-            const page = parseInt(params.get("page") || "1", 10);
+            const page2 = parseInt(params.get("page") || "1", 10);
             const per_page = parseInt(params.get("per_page") || "250", 10);
-            if (page * per_page < normalizedResponse.data.total_commits) {
-              params.set("page", String(page + 1));
+            if (page2 * per_page < normalizedResponse.data.total_commits) {
+              params.set("page", String(page2 + 1));
               url = parsedUrl.toString();
             }
           }
@@ -45409,9 +48660,9 @@ function getOctokit(token, options, ...additionalPlugins) {
 }
 
 // src/action/run.ts
-import fs26 from "node:fs";
+import fs28 from "node:fs";
 import os10 from "node:os";
-import path47 from "node:path";
+import path51 from "node:path";
 
 // src/project/excluded.ts
 init_excludes();
@@ -45424,21 +48675,19 @@ function withExcluded(report, { workingDirectory, targets }) {
   const named2 = targets.flatMap(({ options }) => options.files ?? []).filter((file) => /\.[ch]$/.test(file));
   const files = [.../* @__PURE__ */ new Set([...sources, ...headers, ...named2.map((file) => relativePath(workingDirectory, file))])];
   const matches = patterns.map((pattern) => files.filter(exclusionOf({ workingDirectory, excludes: [pattern] })));
-  const excluded = [...new Set(matches.flat())].sort();
-  const notices = patterns.filter(
-    (pattern, index) => matches[index].length === 0 && !relativePath(workingDirectory, pattern).startsWith("../")
-  ).map(
-    (pattern) => `The exclude pattern ${pattern} matches no C file. Write / between folders, and **/ for any folder.`
-  );
-  return { ...report, ...excluded.length > 0 && { excluded }, notices: [...report.notices, ...notices] };
+  const excluded2 = [...new Set(matches.flat())].sort();
+  const advice = "Write / between folders, and **/ for any folder.";
+  const notices = patterns.filter((each, index2) => matches[index2].length === 0 && !relativePath(workingDirectory, each).startsWith("../")).map((pattern) => `The exclude pattern ${pattern} matches no C file. ${advice}`);
+  return { ...report, ...excluded2.length > 0 && { excluded: excluded2 }, notices: [...report.notices, ...notices] };
 }
 
 // src/project/guess/run.ts
 init_preprocess();
 init_input_error();
+init_sources();
 async function runGuessing(project, run2) {
   const { targets } = project;
-  if (targets.length === 1 && targets[0].name === "" && namesNothing(targets[0])) {
+  if (targets.length === 1 && targets[0].name === "" && !namesSources(targets[0].options)) {
     return runSettled(await (await Promise.resolve().then(() => (init_settle(), settle_exports))).settleSources(project), run2);
   }
   try {
@@ -45456,9 +48705,6 @@ async function runSettled({ project, chosen, notices, seconds }, run2) {
   const stats = { ...report.stats, seconds: Math.round(1e3 * (report.stats.seconds + seconds)) / 1e3 };
   return { ...report, chosen, notices: [...notices, ...report.notices], stats };
 }
-function namesNothing({ options }) {
-  return !options.files?.length && !options.compileCommands;
-}
 function namesTheRoot([{ name, options }]) {
   return name === "" && !options.compileCommands && options.files.every((file) => /^\.\/?$/.test(file));
 }
@@ -45469,15 +48715,15 @@ function mayBeMended(error2, targets) {
 }
 
 // src/project/last-work.ts
-init_shelf();
+init_blob_store();
 var KEY = "last work";
 function keepLastWork(project, { functions }) {
-  const worked = functions.filter(({ status, reason }) => status !== "reused" && reason !== void 0);
-  const work = worked.map((each) => ({ ...each, summary: void 0, calls: void 0, cost: void 0 }));
-  if (work.length > 0) shelfOf(project)?.write(KEY, work);
+  const worked2 = functions.filter(({ status, reason }) => status !== "reused" && reason !== void 0);
+  const work = worked2.map((each) => ({ ...each, summary: void 0, calls: void 0, cost: void 0 }));
+  if (work.length > 0) blobsOf(project)?.write(KEY, work);
 }
-function shelfOf({ cache, methods }) {
-  return cache !== void 0 && methods.includes("source-cache") ? new Shelf(cache) : void 0;
+function blobsOf({ cache: cache2, methods }) {
+  return cache2 !== void 0 && methods.includes("source-cache") ? new BlobStore(cache2) : void 0;
 }
 
 // src/check.ts
@@ -45486,8 +48732,9 @@ init_project();
 // src/project/run.ts
 init_input_error();
 init_assemble();
+init_obstacles();
 
-// src/verify/in-order.ts
+// src/runtime/in-order.ts
 async function inOrder(promises3) {
   for (const promise of promises3) promise.catch(() => void 0);
   const results = [];
@@ -45495,21 +48742,11 @@ async function inOrder(promises3) {
   return results;
 }
 
-// src/verify/obstacles.ts
-function outOfResources(reason) {
-  return { reason, advice: "Raise --timeout, lower --unwind, or replace the costly function with --stub." };
-}
-function internalError(error2) {
-  const reason = `Reprove failed: ${error2 instanceof Error ? error2.message : String(error2)}`;
-  return { reason, advice: "Please report this, with the code that causes it." };
-}
-function undecided(name, obstacle) {
-  const nothing = { findings: [], functions: [], assumptions: [], solverQueries: 0, seconds: 0 };
-  return { name, verdict: "unknown", obstacles: [obstacle], fullVerification: true, ...nothing };
-}
+// src/project/run.ts
+init_cache_folder();
 
-// src/project/budget.ts
-var Budget = class {
+// src/project/run-time.ts
+var RunTime = class {
   constructor(seconds) {
     this.seconds = seconds;
   }
@@ -45528,42 +48765,30 @@ var Budget = class {
 };
 
 // src/project/run.ts
-init_cache_folder();
 init_sources();
 var OPEN_SHARE = 0.15;
 async function runProject(project, verifier, seeds = {}) {
-  const { workingDirectory, recheck, methods, jobs, shard, failOn } = project;
-  const budget = new Budget(project.timeout);
+  const { workingDirectory, targets, recheck, methods, jobs, shard, failOn } = project;
+  const budget = new RunTime(project.timeout);
   const notices = [];
   const base = await openBase(project);
-  const programs = project.targets.map((target) => ({
-    target,
-    compile: compileOptions(workingDirectory, target.options)
-  }));
+  const programs = targets.map((target) => ({ target, compile: compileOptions(workingDirectory, target.options) }));
   const folder = new CacheFolder(project.cache, seeds, notices);
-  const { cache } = folder;
+  const { cache: cache2 } = folder;
   const timeoutSeconds = budget.share(1);
-  const shared = {
-    recheck,
-    methods,
-    jobs,
-    shard,
-    cache,
-    timeoutSeconds,
-    ...base && { openShare: OPEN_SHARE, costs: true }
-  };
+  const comparing = base && { openShare: OPEN_SHARE, costs: true };
+  const shared = { recheck, methods, jobs, shard, cache: cache2, timeoutSeconds, ...comparing };
   const requests = programs.map(({ target, compile }) => ({
     target: target.name,
     compile,
     unwind: target.options.unwind,
     ...shared
   }));
-  const outcomes = await inOrder(requests.map((request2) => verifyTarget(request2, verifier))).finally(
-    () => folder.close()
-  );
-  const verified = programs.map(({ target }, index) => {
-    const entries2 = outcomes[index].entries.map((entry) => ({ ...entry, target: target.name }));
-    return { target, request: requests[index], entries: entries2 };
+  const verifying = requests.map((request2) => verifyTarget(request2, verifier));
+  const outcomes = await inOrder(verifying).finally(() => folder.close());
+  const verified = programs.map(({ target }, index2) => {
+    const entries2 = outcomes[index2].entries.map((entry2) => ({ ...entry2, target: target.name }));
+    return { target, request: requests[index2], entries: entries2 };
   });
   notices.push(...outcomes.flatMap((outcome) => outcome.notices));
   notices.push(...await base?.compare(verified, verifier, budget) ?? []);
@@ -45578,7 +48803,7 @@ async function runProject(project, verifier, seeds = {}) {
     notices,
     ignored: outcomes.flatMap((outcome) => outcome.ignored ?? []),
     base: base?.commit,
-    shard: project.shard,
+    shard,
     failOn,
     seconds: budget.spent
   });
@@ -45602,233 +48827,61 @@ async function verifyTarget(request2, verifier) {
 }
 function notStarted({ compile }) {
   const name = compile.entries.join(", ") || "the program";
-  return { entries: [undecided(name, outOfResources("time ran out before its turn"))], notices: [] };
+  return { entries: [undecidedOutcome(name, outOfResources("time ran out before its turn"))], notices: [] };
 }
 
 // src/project/source-lines.ts
+init_cached();
+init_or_nothing();
 init_span();
 import { isUtf8 as isUtf83 } from "node:buffer";
-import fs18 from "node:fs";
-import path36 from "node:path";
+import fs20 from "node:fs";
+import path39 from "node:path";
 var LONGEST_LINE = 2e3;
 var RENUMBERING = /^[ \t]*#[ \t]*(line\b|\d)/m;
 function withSourceLines(report, workingDirectory) {
   const files = /* @__PURE__ */ new Map();
   const findings = report.findings.map((finding) => {
-    if (!files.has(finding.file)) files.set(finding.file, linesOf3(path36.resolve(workingDirectory, finding.file)));
-    const line = files.get(finding.file)[finding.line - 1]?.trimEnd();
+    const lines = cached(files, finding.file, (file) => orNothing(() => linesOf3(path39.resolve(workingDirectory, file))));
+    const line = lines?.[finding.line - 1]?.trimEnd();
     if (!line) return finding;
-    const { index } = spanIn(line, finding.message);
-    return { ...finding, column: index + 1, ...line.length <= LONGEST_LINE && { sourceLine: line } };
+    const { index: index2 } = spanIn(line, finding.message);
+    return { ...finding, column: index2 + 1, ...line.length <= LONGEST_LINE && { sourceLine: line } };
   });
   return { ...report, findings };
 }
 function linesOf3(file) {
-  try {
-    if (!fs18.statSync(file).isFile()) return [];
-    const bytes = fs18.readFileSync(file);
-    const text2 = isUtf83(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
-    return RENUMBERING.test(text2) ? [] : text2.split(/\r\n?|\n/);
-  } catch {
-    return [];
-  }
+  if (!fs20.statSync(file).isFile()) return [];
+  const bytes = fs20.readFileSync(file);
+  const text2 = isUtf83(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
+  return RENUMBERING.test(text2) ? [] : text2.split(/\r\n?|\n/);
 }
 
-// src/verify/pool.ts
-init_input_error();
-import { availableParallelism as availableParallelism3, totalmem } from "node:os";
+// src/runtime/verify.ts
+init_cached();
+init_obstacles();
 
-// src/verify/v8-flags.ts
-var LONGEST_HOLD_MILLISECONDS = 500;
-var isOwnProcess = false;
-var optimiser = "running";
-function areFlagsAllowed() {
-  return isOwnProcess;
-}
-function holdOptimiser() {
-  if (!isOwnProcess || optimiser !== "running") return;
-  optimiser = "held";
-  set("--no-turbofan");
-  setTimeout(releaseOptimiser, LONGEST_HOLD_MILLISECONDS).unref();
-}
-function releaseOptimiser() {
-  if (optimiser === "held") set("--turbofan");
-  optimiser = "released";
-}
-function set(flags) {
-  process.getBuiltinModule("node:v8").setFlagsFromString(flags);
-}
-
-// src/verify/thread.ts
-init_time_share();
-var RESOURCE_LIMITS = { stackSizeMb: 900, maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 128 };
-var GRACE_MILLISECONDS = 2e3;
-var Thread = class {
-  /** Why it takes no more jobs. */
-  obstacle;
-  worker = startWorker();
-  listener;
-  constructor() {
-    this.worker.on("message", (reply) => this.listener?.(reply));
-    this.worker.on("exit", () => this.stop(internalError("its thread ended early")));
-    this.worker.on(
-      "error",
-      (error2) => this.stop(error2.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfResources("memory ran out") : internalError(error2))
-    );
-  }
-  run(job, milliseconds, onVerdict) {
-    if (this.obstacle) return Promise.resolve({ kind: "stopped", obstacle: this.obstacle });
-    const allowed = Math.min(LONGEST_TIMER, milliseconds + GRACE_MILLISECONDS);
-    const timer = setTimeout(() => this.stop(outOfResources("time ran out")), allowed);
-    return new Promise((resolve2) => {
-      this.listener = (reply) => {
-        if (reply.kind === "verdict") return onVerdict?.(reply);
-        clearTimeout(timer);
-        this.listener = void 0;
-        resolve2(reply);
-      };
-      this.worker.postMessage(job);
-    });
-  }
-  stop(obstacle) {
-    if (this.obstacle) return;
-    this.obstacle = obstacle;
-    this.listener?.({ kind: "stopped", obstacle });
-    void this.worker.terminate();
-  }
-};
-function startWorker() {
-  releaseOptimiser();
-  const { Worker } = process.getBuiltinModule("node:worker_threads");
-  const options = { resourceLimits: RESOURCE_LIMITS, execArgv: [], workerData: { areFlagsAllowed: areFlagsAllowed() } };
-  if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("thread.cjs", import.meta.url), options);
-  const [loader, source] = [import.meta.resolve("tsx/esm/api"), new URL("worker.ts", import.meta.url)].map(
-    (url) => JSON.stringify(url)
-  );
-  return new Worker(`import(${loader}).then((tsx) => { tsx.register(); return import(${source}); })`, {
-    ...options,
-    eval: true
-  });
-}
-
-// src/verify/pool.ts
-init_time_share();
-var BYTES_A_THREAD = 3 * 2 ** 30;
-var Pool = class {
-  workloads = [];
-  lanes = [];
-  size;
-  constructor(jobs) {
-    const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-    this.size = jobs ?? Math.max(1, Math.min(availableParallelism3(), Math.floor(memory / BYTES_A_THREAD)));
-  }
-  /** From now on time is kept for it. It is worked on once it has its material. */
-  add(workload) {
-    this.workloads.push(workload);
-  }
-  /** Lets the first thread start up while the files are being preprocessed. */
-  prepare() {
-    if (this.lanes.length === 0) this.newLane();
-  }
-  dispatch() {
-    this.workloads = this.workloads.filter(({ isOver }) => !isOver);
-    this.lanes = this.lanes.filter(({ thread }) => !thread.obstacle);
-    for (const workload of this.workloads.filter(
-      ({ material, deadline: deadline2 }) => material && deadline2 <= performance.now()
-    )) {
-      while (workload.backlog > workload.loading) workload.giveUpNext(outOfResources("time ran out"));
-    }
-    for (const lane of this.lanes) {
-      if (!lane.isBusy && lane.holds && lane.holds.backlog > 0) this.occupy(lane, lane.holds, this.verifyNext);
-    }
-    for (let workload; workload = this.mostPressing(); ) {
-      const lane = this.lanes.find(({ isBusy }) => !isBusy) ?? (this.lanes.length < this.size && this.newLane());
-      if (!lane) break;
-      this.occupy(lane, workload, this.load);
-    }
-  }
-  close() {
-    for (const workload of this.workloads.splice(0)) workload.close();
-    for (const { thread } of this.lanes) thread.stop(internalError("the run has ended"));
-  }
-  newLane() {
-    const lane = { thread: new Thread(), isBusy: false };
-    this.lanes.push(lane);
-    return lane;
-  }
-  /** Of equals, one that is not yet compiled comes first, and then the earlier. */
-  mostPressing() {
-    return this.workloads.filter(({ material, backlog, loading }) => material && backlog > loading).map((workload) => ({ workload, seconds: workload.longestSeconds, isListed: Number(Boolean(workload.listing)) })).sort((a, b3) => b3.seconds - a.seconds || a.isListed - b3.isListed)[0]?.workload;
-  }
-  occupy(lane, workload, step) {
-    lane.isBusy = true;
-    step.call(this, lane, workload).then(() => {
-      lane.isBusy = false;
-      this.dispatch();
-    }).catch((error2) => this.workloads.forEach((each) => each.close(error2)));
-  }
-  share({ deadline: deadline2 }) {
-    const waiting = this.workloads.reduce((sum, { backlog }) => sum + backlog, 0);
-    return shareOf(deadline2, Math.floor(waiting / this.size));
-  }
-  async load(lane, workload) {
-    const { request: request2, material, deadline: deadline2, listing: listing3 } = workload;
-    const isAlone = this.workloads.length <= this.size;
-    const job = { kind: "load", request: request2, ...material, keeps: material.keeps && !listing3 };
-    lane.holds = void 0;
-    workload.loading++;
-    const ending = await lane.thread.run(job, shareOf(deadline2, isAlone ? 0 : 1));
-    workload.loading--;
-    if (ending.kind === "stopped") workload.giveUpNext(ending.obstacle);
-    else if (ending.kind === "refused") workload.close(new InputError(ending.message, ending.place));
-    else if (ending.kind === "loaded") {
-      lane.holds = workload;
-      workload.lowered ??= ending.lowered;
-      workload.list(ending.listing);
-    }
-  }
-  async verifyNext({ thread }, workload) {
-    const index = workload.take();
-    const milliseconds = this.share(workload);
-    const ending = await thread.run(
-      { kind: "verify", index, milliseconds },
-      milliseconds,
-      (early) => workload.report(index, early)
-    );
-    if (ending.kind === "stopped") workload.abandon(index, ending.obstacle);
-    else if (ending.kind === "verified") workload.finish(index, ending);
-  }
-};
-
-// src/verify/shard.ts
+// src/report/shard.ts
 import { createHash as createHash4 } from "node:crypto";
-function inShard(shard, target, entry) {
+function inShard(shard, target, entry2) {
   if (!shard) return true;
-  const digest4 = createHash4("sha256").update(`${target}
-${entry}`).digest();
-  return digest4.readUInt32BE() % shard.count === shard.index - 1;
+  const digest3 = createHash4("sha256").update(`${target}
+${entry2}`).digest();
+  return digest3.readUInt32BE() % shard.count === shard.index - 1;
 }
 
-// src/verify/supplier.ts
+// src/runtime/verify.ts
+init_time_share();
+
+// src/runtime/program-loader.ts
+init_files();
+init_preprocessor();
 import { readdirSync } from "node:fs";
 import { availableParallelism as availableParallelism4 } from "node:os";
 
-// src/c/sources/files.ts
-init_input_error();
-import path37 from "node:path";
-function unitFilesOf({ workingDirectory, files, stubs }) {
-  if (files.length === 0) throw new InputError("there is no C file to check; name a file or a folder");
-  const seen = /* @__PURE__ */ new Set();
-  const isNew = (file) => seen.size < seen.add(path37.resolve(workingDirectory, file.path)).size;
-  const stubFiles = stubs.map((stub) => ({ path: stub, origin: "stub" })).filter(isNew);
-  return [...files.filter(isNew).map((file) => ({ ...file, origin: "user" })), ...stubFiles];
-}
-
-// src/verify/supplier.ts
-init_preprocessor();
-
 // src/c/sources/reader.ts
 init_vocabulary();
+init_preprocessor();
 init_read();
 var MOST_CHARACTERS = 8 << 20;
 var UnitReader = class {
@@ -45841,7 +48894,7 @@ var UnitReader = class {
     let item2 = this.kept.get(key);
     if (item2) this.kept.delete(key);
     else {
-      const text2 = preprocessed2.text();
+      const text2 = textIn(preprocessed2);
       item2 = { unit: readUnit(text2, file, options, this.vocabulary), size: text2.length };
       this.size += item2.size;
     }
@@ -45857,71 +48910,436 @@ var UnitReader = class {
   }
 };
 
-// src/verify/supplier.ts
-init_shelf();
-
 // src/c/sources/slice.ts
 init_digest();
 init_functions();
-init_read();
-function sliceOf(unit, asked, entries) {
+
+// src/c/sources/synopsis.ts
+init_cached();
+init_outline2();
+init_functions();
+var HOOK_ROLES = ["constructor", "destructor"];
+var synopses = /* @__PURE__ */ new WeakMap();
+function synopsisOf(unit) {
+  return cached(synopses, unit, drawSynopsis);
+}
+function drawSynopsis(unit) {
+  const { path: path52, origin: origin2, tokens, outline, target } = unit;
+  const [exports, hooks] = [[], []];
+  const mayDefine = (mention) => isFull(mention) || mayBeTentative(mention, tokens);
+  outline.mentions.forEach((mentions2, name) => {
+    if (mentions2.some(mayDefine) && !says(mentions2, "static") && !says(mentions2, "typedef")) exports.push(name);
+    if (HOOK_ROLES.some((role) => says(mentions2, role))) hooks.push(name);
+  });
+  return {
+    path: path52,
+    origin: origin2,
+    pointerWidth: target.pointerWidth,
+    exports,
+    functions: functionsIn(unit),
+    contracted: [...outline.contracted],
+    hooks,
+    remarks: tokens.remarks.map((remark) => [remark, coveredBy(remark, unit)]),
+    sawNdebug: tokens.pragmas.sawNdebug,
+    unmodelledPragma: tokens.pragmas.unmodelled,
+    staticAssertion: ownStaticAssertion(unit)
+  };
+}
+function coveredBy({ file, covers }, { tokens, outline }) {
+  const token = covers === void 0 ? void 0 : tokens.firstOnLine(file, covers);
+  if (token === void 0) return "nothing";
+  return tokens.texts[outline.starts[outline.declarationAt(token) + 1] - 1] === "}" ? "function" : "declaration";
+}
+function ownStaticAssertion({ tokens, path: path52 }) {
+  for (let token = -1; (token = tokens.texts.indexOf("_Static_assert", token + 1)) >= 0; ) {
+    if (tokens.place(token).file === path52) return tokens.place(token);
+  }
+  return void 0;
+}
+
+// src/c/sources/slice.ts
+function sliceOf(unit, asked, external, entries) {
   const { tokens } = unit;
-  const { spans, facts } = declarationsOf(unit.outline, asked);
+  const { spans, facts } = declarationsOf(unit, asked, external);
   const lines = /* @__PURE__ */ new Map();
   const onLine = (file, line) => lines.get(file)?.push(line) ?? lines.set(file, [line]);
-  const spellings = spans.map((span) => tokens.pragmas.spell(span.start, span.end) + tokens.spell(span, onLine));
+  const spellings = spans.map((span2) => tokens.pragmas.spell(span2.start, span2.end) + tokens.spell(span2, onLine));
   const remarks = tokens.remarks.length > 0 ? [tokens.remarks, [...lines]] : [];
-  const whole = digest(
-    `${JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks])}
-${spellings.join("\n\n\n")}`
-  );
-  return { digest: whole, lines: [...lines] };
+  const whole = JSON.stringify([wholeUnitFacts(unit, entries), facts, remarks]);
+  return { asked, digest: digest(`${whole}
+${spellings.join("\n\n\n")}`), lines: [...lines] };
 }
-function declarationsOf(outline, asked) {
+function declarationsOf(unit, asked, external) {
+  const [{ outline }, { exports, hooks }] = [unit, synopsisOf(unit)];
   const { starts } = outline;
-  const index = indexOf(outline, asked);
-  const declarations = [...new Set(index.map(([token]) => outline.declarationAt(token)))].sort((a, b3) => a - b3);
+  const index2 = indexOf(outline, /* @__PURE__ */ new Set([...asked, ...exports.filter((name) => external.has(name)), ...hooks]));
+  const declarations = [...new Set(index2.map(([token]) => outline.declarationAt(token)))].sort((a, b3) => a - b3);
   const ordinals = new Map(declarations.map((declaration2, ordinal2) => [declaration2, ordinal2]));
-  const marks = [...[...outline.bodies].map(marked("body")), ...[...outline.strays].map(marked("stray"))];
-  const facts = [...index, ...marks].flatMap(([token, fact]) => {
+  const marks = [
+    ...Array.from(outline.bodies, (token) => [token, "body"]),
+    ...Array.from(outline.strays, (token) => [token, "stray"])
+  ];
+  const facts = [...index2, ...marks].flatMap(([token, fact]) => {
     const declaration2 = outline.declarationAt(token);
     return ordinals.has(declaration2) ? `${ordinals.get(declaration2)} ${token - starts[declaration2]} ${fact}` : [];
   });
   return { spans: declarations.map((each) => ({ start: starts[each], end: starts[each + 1] - 1 })), facts };
 }
-function marked(fact) {
-  return (token) => [token, fact];
-}
 function indexOf({ mentions: mentions2, tags, enumerators }, asked) {
-  const index = [];
-  mentions2.forEach((all, name) => {
-    if (!asked.has(name) && !all.some(({ words: words2 }) => words2.includes("constructor") || words2.includes("destructor")))
-      return;
-    for (const { token, words: words2, defines } of all) index.push([token, `${defines} ${words2.join()}`]);
+  const index2 = [];
+  mentions2.forEach((all2, name) => {
+    if (!asked.has(name)) return;
+    for (const { token, words: words2, defines } of all2) index2.push([token, `${defines} ${words2.join()}`]);
   });
-  tags.forEach((token, name) => asked.has(name) && index.push([token, `tag ${name}`]));
-  enumerators.forEach((token, name) => asked.has(name) && index.push([token, `enumerator ${name}`]));
-  return index;
+  tags.forEach((token, name) => asked.has(name) && index2.push([token, `tag ${name}`]));
+  enumerators.forEach((token, name) => asked.has(name) && index2.push([token, `enumerator ${name}`]));
+  return index2;
 }
 function wholeUnitFacts(unit, entries) {
   const { tokens, outline } = unit;
-  const { sawNdebug, weak, unmodelled } = tokens.pragmas;
+  const { sawNdebug, unmodelledPragma, staticAssertion, contracted, functions } = synopsisOf(unit);
   const selectors = entries.map(selectedBy);
-  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental || defined.isInHeader === true;
+  const mayBeEntry = (defined) => entries.length > 0 ? selectors.some((selects) => selects(defined)) : !defined.isIncidental || defined.isInHeader;
   const target = tokens.texts.slice(0, outline.starts[0]);
-  return [target, sawNdebug, [...weak], unmodelled, ownStaticAssertion(unit), functionsIn(unit).filter(mayBeEntry)];
+  const pragmas = [sawNdebug, [...tokens.pragmas.weak], unmodelledPragma];
+  return [target, pragmas, staticAssertion, contracted, functions.filter(mayBeEntry)];
 }
 
-// src/verify/supplier.ts
-init_methods();
-
-// src/verify/answers.ts
-init_digest();
+// src/runtime/program-loader.ts
+init_or_nothing();
+init_blob_store();
 init_build();
-import fs19 from "node:fs";
-import path38 from "node:path";
 
-// src/verify/line-moves.ts
+// src/store/collect.ts
+init_or_nothing();
+init_thresholds();
+init_file();
+init_format();
+init_records();
+import fs21 from "node:fs";
+import path41 from "node:path";
+
+// src/store/roots.ts
+init_digest();
+init_file();
+import path40 from "node:path";
+
+// src/store/format-1.ts
+init_mini();
+init_digest();
+init_fingerprint();
+init_groups();
+
+// src/kernel/calls.ts
+init_bits();
+init_boolean();
+init_term();
+init_thresholds();
+
+// src/kernel/effect.ts
+init_linked();
+init_boolean();
+init_compare();
+init_int_map();
+init_memory();
+init_term();
+init_thresholds();
+init_provenance();
+
+// src/symbolic/write-history.ts
+init_cached();
+init_term();
+var LARGEST_OFFSET = 2n ** 31n;
+var pointerCache = termCache();
+
+// src/kernel/formals.ts
+init_program();
+init_boolean();
+init_compare();
+init_linear();
+
+// src/logic/substitute.ts
+init_cached();
+init_arithmetic();
+init_bits();
+init_boolean();
+init_compare();
+
+// src/logic/library.ts
+init_program();
+init_arithmetic();
+init_bits();
+init_boolean();
+init_compare();
+init_float();
+init_linear();
+init_term();
+
+// src/logic/substitute.ts
+init_linear();
+init_memory();
+init_term();
+
+// src/kernel/formals.ts
+init_term();
+init_provenance();
+
+// src/kernel/give-up.ts
+init_term();
+
+// src/kernel/formals.ts
+var OUTPUT = "'";
+var RESULT = `${OUTPUT}r`;
+
+// src/kernel/shape.ts
+init_memory();
+init_term();
+init_thresholds();
+init_access();
+init_provenance();
+init_state();
+
+// src/kernel/summary.ts
+init_term();
+
+// src/kernel/dependencies.ts
+function codeOf(instances, data) {
+  return [.../* @__PURE__ */ new Set([...instances.flatMap(({ symbol, merged: merged2 }) => [symbol, ...merged2]), ...data])];
+}
+
+// src/store/format-1.ts
+init_format();
+var loops = object({ leaping: scheme, terms, relations });
+var instance2 = object({
+  symbol: string2(),
+  shape: optional(shape),
+  contract: optional(contract),
+  callees: array(count2),
+  merged: array(string2())
+});
+var definition = object({
+  symbol: string2(),
+  name: string2(),
+  kind: _enum(["function", "constant", "variable"]),
+  code: string2(),
+  references: array(string2()),
+  summary: optional(string2())
+});
+var proof2 = object({
+  definitions: array(definition).check(_minLength(1)),
+  instances: array(instance2).check(_minLength(1)),
+  terms,
+  depth: count2,
+  cuts: array(object({ symbol: string2(), header: optional(count2) })),
+  loops: optional(loops),
+  coverage: object({ witnesses }),
+  effort: count2,
+  seconds: number2(),
+  coldSeconds: optional(number2())
+});
+var entry = object({
+  refined: optional(array(string2())),
+  proof: optional(proof2),
+  termination: optional(object({ loops })),
+  costs: optional(costs),
+  violation: optional(violation)
+});
+var [OLD_KEY, NEW_KEY] = ['"ideal":true', '"unbounded":true'];
+var DEPTH_WITH_LEMMAS = 4;
+function fromFormat1(data) {
+  const { proof: safety, termination, ...rest2 } = validated(entry, data);
+  const texts = /* @__PURE__ */ new Map();
+  const keep = (text2) => {
+    texts.set(digest(text2), text2);
+    return digest(text2);
+  };
+  const root2 = {
+    ...rest2,
+    build: "",
+    safety: safety && { whole: indexOf2(safety, keep) },
+    termination: termination && { whole: indexOf2(proofByRanks(termination.loops, safety), keep) }
+  };
+  return { root: root2, records: { find: (address3) => texts.get(address3) } };
+}
+function proofByRanks(ranks, safety) {
+  const symbols = /* @__PURE__ */ new Set(["", ...ranks.relations.map(({ symbol }) => symbol)]);
+  const unknown2 = [...symbols].map((symbol) => ({
+    symbol,
+    name: symbol,
+    kind: "function",
+    code: "",
+    references: []
+  }));
+  const definitions = safety?.definitions ?? unknown2;
+  const instances = [{ symbol: definitions[0].symbol, callees: [], merged: [] }];
+  const nothing = { terms: [], depth: 0, cuts: [], coverage: { witnesses: [] }, effort: 0, seconds: 0 };
+  return { ...nothing, definitions, instances, loops: ranks };
+}
+function indexOf2(old, keep) {
+  const { depth, effort: effort2, seconds, coldSeconds } = old;
+  const proved = [...old.instances.keys()].filter((at2) => at2 === 0 || old.instances[at2].contract);
+  const theorems = groupedBy(proved, (at2) => old.instances[at2].symbol);
+  const definitions = old.definitions.map(({ code: code2, ...rest2 }) => ({
+    ...rest2,
+    digest: keep(code2.replaceAll(OLD_KEY, NEW_KEY)),
+    theorems: theorems.get(rest2.symbol)?.map((at2) => theoremAt(old, at2, keep))
+  }));
+  return {
+    build: "",
+    entry: definitions[0].symbol,
+    pages: [keep(JSON.stringify(definitions))],
+    root: idOf(0),
+    coverage: { ...old.coverage, depth, unreached: [], unsettled: [], stale: false },
+    effort: effort2,
+    seconds,
+    coldSeconds,
+    methods: []
+  };
+}
+function idOf(position) {
+  return digest(String(position));
+}
+function theoremAt(old, position, keep) {
+  const hasContract = (at2) => itemAt(old.instances, at2).contract !== void 0;
+  const inPlace = /* @__PURE__ */ new Set([position]);
+  for (const at2 of inPlace)
+    for (const callee of old.instances[at2].callees) if (!hasContract(callee)) inPlace.add(callee);
+  const order = [...inPlace];
+  const used = [...new Set(order.flatMap((at2) => old.instances[at2].callees.filter(hasContract)))];
+  const instances = order.map((at2) => {
+    const { symbol, shape: own2, merged: merged2, callees } = old.instances[at2];
+    const among = (list) => callees.map((callee) => list.indexOf(callee)).filter((index2) => index2 >= 0);
+    return { symbol, shape: own2, merged: merged2, inlined: among(order), uses: among(used) };
+  });
+  const lemmas = position === 0 ? old.loops : void 0;
+  const claim2 = lemmas ? { depth: DEPTH_WITH_LEMMAS, terms: lemmas.terms, loops: { scheme: lemmas.leaping, relations: lemmas.relations } } : { depth: old.depth, ...withOwnTerms(old.instances[position].contract, old.terms) };
+  const record = { build: "", instances, ...claim2 };
+  return {
+    id: idOf(position),
+    address: keep(JSON.stringify(record)),
+    code: codeOf(instances, []).slice(1),
+    uses: used.map(idOf),
+    bounds: position === 0 ? old.cuts.map((cut) => ({ ...cut, depth: old.depth })) : []
+  };
+}
+function withOwnTerms(old, shared) {
+  const [own2, numbers] = [[], /* @__PURE__ */ new Map()];
+  const copied = (at2) => {
+    const [operator, width2, operands, value2, name] = itemAt(shared, at2);
+    if (operands.some((operand) => operand >= at2)) throw new Error("a reference leads nowhere");
+    if (!numbers.has(at2)) numbers.set(at2, own2.push([operator, width2, operands.map(copied), value2, name]) - 1);
+    return numbers.get(at2);
+  };
+  const ensures = old?.ensures.map(([premise, claim2]) => [copied(premise), copied(claim2)]);
+  return { contract: old && { ...old, requires: old.requires.map(copied), ensures }, terms: own2 };
+}
+
+// src/store/roots.ts
+init_format();
+init_records();
+var NewerFormat = class extends Error {
+};
+function readRoot(file) {
+  const found = readLabelled(file);
+  if (!found) return void 0;
+  const [, format] = /^proof (\d+)$/.exec(found.label) ?? [];
+  if (format === void 0) throw new Error("it is damaged");
+  if (Number(format) > FORMAT) throw new NewerFormat(`it has format ${format}, which this release cannot read`);
+  const data = JSON.parse(found.body.toString());
+  return format === "1" ? fromFormat1(data) : { root: validated(root, data), records: new RecordFolder(path40.dirname(file)) };
+}
+function copyProof(file, folder) {
+  const found = readRoot(file);
+  if (!found) return;
+  const target = new RecordFolder(folder);
+  for (const index2 of found.records.folder === void 0 ? [] : indexesOf(found.root))
+    target.copy(index2, found.records, true);
+  writeLabelled(folder, path40.basename(file), readLabelled(file));
+}
+
+// src/store/collect.ts
+var CENSUS = "census";
+function collectRecords(folder, since) {
+  try {
+    const names = fs21.readdirSync(path41.join(folder, RECORDS)).filter(isAddress);
+    if (names.length > STORE.fewRecords && names.length <= STORE.growth * lastCensus(folder)) return;
+    const used = usedRecords(folder);
+    for (const file of names.filter((name) => !used.has(name)).map((name) => path41.join(folder, RECORDS, name)))
+      if (fs21.lstatSync(file).mtimeMs < since) fs21.unlinkSync(file);
+    const body = Buffer.from(String(names.filter((name) => used.has(name)).length));
+    if (names.length > STORE.fewRecords) writeLabelled(folder, path41.join(RECORDS, CENSUS), { label: CENSUS, body });
+  } catch {
+  }
+}
+function lastCensus(folder) {
+  return Number(orNothing(() => readLabelled(path41.join(folder, RECORDS, CENSUS)))?.body.toString() ?? 0);
+}
+function usedRecords(folder) {
+  const usedBy = (name) => {
+    try {
+      const found = readRoot(path41.join(folder, name));
+      return indexesOf(found.root).flatMap((index2) => Object.values(addressesIn2(index2, found.records)).flat());
+    } catch (error2) {
+      if (error2 instanceof NewerFormat) throw error2;
+      return [];
+    }
+  };
+  const roots = fs21.readdirSync(folder).filter((name) => name.endsWith(".proof"));
+  return new Set(roots.flatMap(usedBy));
+}
+
+// src/runtime/program-loader.ts
+init_methods();
+init_v8_flags();
+
+// src/runtime/verdict-cache.ts
+init_digest();
+init_or_nothing();
+import path42 from "node:path";
+
+// src/report/outcome/reasons.ts
+init_flow();
+
+// src/kernel/loops/formals.ts
+init_bits();
+
+// src/logic/print.ts
+init_program();
+init_arithmetic();
+init_boolean();
+init_term();
+var LEVEL = { choice: 1, or: 2, and: 3, equality: 7, order: 8, sum: 10, product: 11, unary: 12, primary: 13 };
+var NULL = { text: "NULL", level: LEVEL.primary, constant: 0n };
+var INFIX = {
+  mul: ["*", LEVEL.product],
+  udiv: ["/", LEVEL.product, false],
+  sdiv: ["/", LEVEL.product, true],
+  urem: ["%", LEVEL.product, false],
+  srem: ["%", LEVEL.product, true],
+  shl: ["<<", 9],
+  lshr: [">>", 9, false],
+  ashr: [">>", 9, true],
+  bitand: ["&", 6],
+  bitxor: ["^", 5],
+  bitor: ["|", 4]
+};
+
+// src/kernel/loops/formals.ts
+init_term();
+
+// src/kernel/loops/lemmas.ts
+init_flow();
+
+// src/report/outcome/reasons.ts
+init_lists();
+var NOTHING_CHANGED = "Its code did not change, nor any summary that its proof uses, so it was not re-proved.";
+
+// src/runtime/verdict-cache.ts
+init_build();
+init_thresholds();
+
+// src/runtime/line-moves.ts
+init_cached();
 var LineMoves = class {
   /** By file, the new number of each old line. It is not a number if the line's code went to several. */
   files = /* @__PURE__ */ new Map();
@@ -45929,19 +49347,19 @@ var LineMoves = class {
   constructor(before, after) {
     if (before.every((slice, unit) => slice === after[unit])) return;
     before.forEach(
-      ({ lines }, unit) => lines.forEach(([file, numbers], index) => this.add(file, numbers, after[unit].lines[index][1]))
+      ({ lines }, unit) => lines.forEach(([file, numbers], index2) => this.add(file, numbers, after[unit].lines[index2][1]))
     );
   }
   /** Nothing if any of its places cannot be followed. */
   apply(outcome) {
     const functions = outcome.functions.map((each) => {
-      const { cost: cost2 } = each;
+      const { cost } = each;
       return this.moved(
-        cost2 ? { ...each, cost: { ...cost2, loops: cost2.loops.map((loop) => this.moved(loop)) } } : each
+        cost ? { ...each, cost: { ...cost, loops: cost.loops.map((loop) => this.moved(loop)) } } : each
       );
     });
     const assumptions = outcome.assumptions.map((each) => this.moved(each));
-    const isLost = [...functions, ...functions.flatMap(({ cost: cost2 }) => cost2?.loops ?? []), ...assumptions].some(
+    const isLost = [...functions, ...functions.flatMap(({ cost }) => cost?.loops ?? []), ...assumptions].some(
       ({ line }) => Number.isNaN(line)
     );
     return isLost ? void 0 : { ...outcome, functions, assumptions };
@@ -45951,48 +49369,45 @@ var LineMoves = class {
     return moves && placed.line !== void 0 ? { ...placed, line: moves.get(placed.line) ?? NaN } : placed;
   }
   add(file, before, after) {
-    const moves = this.files.get(file) ?? /* @__PURE__ */ new Map();
-    this.files.set(file, moves);
-    before.forEach((line, index) => {
-      const now = after[index];
-      moves.set(line, (moves.get(line) ?? now) === now ? now : NaN);
+    const moves = cached(this.files, file, () => /* @__PURE__ */ new Map());
+    before.forEach((line, index2) => {
+      const now2 = after[index2];
+      moves.set(line, (moves.get(line) ?? now2) === now2 ? now2 : NaN);
     });
   }
 };
 
-// src/verify/reasons.ts
-var NOTHING_CHANGED = "Its code did not change, nor any summary that its proof uses, so it was not re-proved.";
-
-// src/verify/answers.ts
-var PROOF_HEADER = /^reprove proof \d+ (?=[\da-f]{64}\n)/;
-var NOTABLY_MORE_TIME = 1.25;
-var Answers = class {
-  constructor(shelf, request2) {
-    this.shelf = shelf;
+// src/runtime/verdict-cache.ts
+var VerdictCache = class {
+  constructor(blobs, request2) {
+    this.blobs = blobs;
     this.request = request2;
-    const { target, compile, unwind, methods, shard, costs } = request2;
-    this.key = JSON.stringify({ target, compile, unwind, methods, shard, costs });
-    const record = shelf.read(this.key)?.data;
+    const { target, compile, unwind, methods, shard, costs: costs2 } = request2;
+    this.key = digest(JSON.stringify({ target, compile, unwind, methods, shard, costs: costs2 }));
+    const { data: record, attachment } = blobs.read(this.key) ?? {};
+    this.answers = attachment;
     this.times = new Map(record?.times);
     this.last = record?.build === thisBuild() && !request2.recheck ? record : void 0;
     this.slices = [...this.last?.listing.makeup?.slices ?? []];
   }
-  shelf;
+  blobs;
   request;
   times;
   /** The last run's, if this one may use it. */
   last;
+  answers;
   key;
   slices;
   texts = [];
   asked;
+  objectDigests = [];
   kept = [];
   get exist() {
     return this.last !== void 0;
   }
   /** Whether the last run left an answer for every entry. */
   get mayAnswerAll() {
-    return this.last?.answers.every(Boolean) ?? false;
+    return this.last?.isComplete ?? false;
   }
   noteText(unit, textDigest) {
     this.texts[unit] = textDigest;
@@ -46001,14 +49416,14 @@ var Answers = class {
   stillFits(unit, slice) {
     if (this.last?.texts[unit] === this.texts[unit]) return true;
     const makeup = this.last?.listing.makeup;
-    const now = makeup && slice(this.asked ??= new Set(makeup.asked));
-    if (!now || now.digest !== makeup.slices[unit].digest) return false;
-    this.slices[unit] = now;
+    const now2 = makeup && slice(makeup.slices[unit].asked, this.asked ??= new Set(makeup.asked));
+    if (!now2 || now2.digest !== makeup.slices[unit].digest) return false;
+    this.slices[unit] = now2;
     return true;
   }
   /** To be called when all units still fit. */
   recall() {
-    const { listing: listing3, answers } = this.last;
+    const [{ listing: listing3 }, answers] = [this.last, JSON.parse(this.answers.toString())];
     const moves = new LineMoves(listing3.makeup?.slices ?? [], this.slices);
     this.kept = answers.map((answer) => {
       const outcome = answer && this.stillHolds(answer) ? moves.apply(answer.outcome) : void 0;
@@ -46022,84 +49437,84 @@ var Answers = class {
   keep(listing3, settled) {
     const { texts } = this;
     const isSame = this.last?.texts.every((text2, unit) => text2 === texts[unit]);
-    if (isSame && listing3.names.every((_2, index) => this.kept[index])) return;
-    const answers = settled.map((each, index) => this.kept[index] ?? this.answerFrom(each) ?? null);
+    if (isSame && listing3.names.every((_2, index2) => this.kept[index2])) return;
+    const answers = settled.map((each, index2) => this.kept[index2] ?? this.answerFrom(each) ?? null);
     const times = settled.map(({ outcome: { name, seconds, solverQueries, fullVerification } }) => [
       name,
       solverQueries > 0 || fullVerification ? seconds : this.times.get(name) ?? seconds
     ]);
-    const record = { build: thisBuild(), texts, listing: listing3, answers, times };
-    this.shelf.write(this.key, record);
+    const record = { build: thisBuild(), texts, listing: listing3, isComplete: answers.every(Boolean), times };
+    this.blobs.write(this.key, record, Buffer.from(JSON.stringify(answers)));
   }
-  /** The functions that were lowered when the program was last compiled. */
-  lowered() {
-    const item2 = this.last && this.shelf.read(`lowered ${this.key}`);
-    return item2?.data.build === thisBuild() ? { index: item2.data, bytes: item2.attachment } : void 0;
+  /** Those of the program's last link, if all are there. They are read at once, so none can be found missing later. */
+  objects() {
+    const kept = this.last && this.blobs.read(`objects ${this.key}`)?.data;
+    if (kept?.build !== thisBuild()) return void 0;
+    this.objectDigests = kept.digests;
+    const files = kept.digests.map((expected, at2) => {
+      const item2 = this.blobs.read(`object ${at2} ${this.key}`);
+      return item2?.data === expected ? item2.attachment : void 0;
+    });
+    return files.includes(void 0) ? void 0 : { index: kept.index, files };
   }
-  keepLowered({ index, bytes }) {
-    this.shelf.write(`lowered ${this.key}`, { ...index, build: thisBuild() }, bytes);
+  keepObjects({ index: index2, files }) {
+    const digests = files.map((bytes, at2) => bytes ? digest(bytes) : this.objectDigests[at2]);
+    files.forEach((bytes, at2) => bytes && this.blobs.write(`object ${at2} ${this.key}`, digests[at2], bytes));
+    this.blobs.write(`objects ${this.key}`, { build: thisBuild(), index: index2, digests });
   }
-  stillHolds({ proof: proof2, timeoutSeconds }) {
+  stillHolds({ proof: proof3, timeoutSeconds }) {
     const { directory, seeds } = this.request.cache;
-    return this.request.timeoutSeconds <= NOTABLY_MORE_TIME * (timeoutSeconds ?? Infinity) && digestOfProof(directory, proof2.file) === proof2.digest && !seeds.some((seed) => deservesNotice(seed, directory, proof2.file));
+    return this.request.timeoutSeconds <= STORE.notablyMoreTime * (timeoutSeconds ?? Infinity) && digestOfProof(directory, proof3.file) === proof3.digest && !seeds.some((seed) => deservesNotice(path42.join(seed, proof3.file)));
   }
   answerFrom({ outcome, notices, proofFile: file }) {
-    const { cache, unwind, timeoutSeconds } = this.request;
+    const { cache: cache2, timeoutSeconds } = this.request;
     const isSafe = outcome.verdict === "proved" || outcome.verdict === "bounded";
     if (!isSafe || notices.length > 0 || outcome.functions.length === 0 || file === void 0) return void 0;
-    const proof2 = digestOfProof(cache.directory, file);
-    if (proof2 === void 0) return void 0;
-    const mayGoDeeper = outcome.verdict === "bounded" && unwind === void 0;
-    return { outcome: reused(outcome), proof: { file, digest: proof2 }, ...mayGoDeeper ? { timeoutSeconds } : {} };
+    const proof3 = digestOfProof(cache2.directory, file);
+    if (proof3 === void 0) return void 0;
+    const mayGoDeeper = outcome.verdict === "bounded";
+    return { outcome: reused(outcome), proof: { file, digest: proof3 }, ...mayGoDeeper ? { timeoutSeconds } : {} };
   }
 };
 function reused(outcome) {
-  const functions = outcome.functions.filter(({ status }) => status !== "removed").map((each) => ({
-    ...each,
-    changed: false,
-    status: "reused",
-    reason: NOTHING_CHANGED,
-    previousSummary: void 0
-  }));
+  const same = { changed: false, status: "reused", reason: NOTHING_CHANGED, previousSummary: void 0 };
+  const functions = outcome.functions.filter(({ status }) => status !== "removed").map((each) => each.status === "reused" && !each.changed && !each.previousSummary ? each : { ...each, ...same });
   return { ...outcome, functions, solverQueries: 0, fullVerification: false, seconds: 0 };
 }
 function digestOfProof(directory, name) {
-  try {
-    return digestOfFile(path38.join(directory, name));
-  } catch {
-    return void 0;
-  }
+  return orNothing(() => digestOfFile(path42.join(directory, name)));
 }
-function deservesNotice(seed, directory, name) {
+function deservesNotice(file) {
   try {
-    const [text2, own2] = [seed, directory].map((folder) => fs19.readFileSync(path38.join(folder, name), "utf8"));
-    const checksum = digest(text2.slice(text2.indexOf("\n") + 1));
-    return !text2.startsWith(`${PROOF_HEADER.exec(own2)?.[0]}${checksum}`);
-  } catch (error2) {
-    return error2.code !== "ENOENT";
+    readRoot(file);
+    return false;
+  } catch {
+    return true;
   }
 }
 
-// src/verify/supplier.ts
-init_build();
+// src/runtime/program-loader.ts
 var MOST_CHARACTERS_TO_SLICE = 8 << 20;
 var CHARACTERS_WORTH_AN_OVERLAP = 1e5;
-var Supplier = class {
-  constructor({ cache, methods = chosenMethods(), recheck }, pool) {
+var ProgramLoader = class {
+  constructor({ cache: cache2, methods = chosenMethods(), recheck }, pool) {
     this.pool = pool;
     const shares = methods.includes("source-cache");
-    this.shelf = shares && cache ? new Shelf(cache.directory) : void 0;
-    this.preprocessor = new Preprocessor({ shelf: this.shelf, shares, trusts: !recheck, build: thisBuild });
-    this.isCold = !cache || recheck || ![cache.directory, ...cache.seeds].some(holdsProofs);
+    this.blobs = shares && cache2 ? new BlobStore(cache2.directory) : void 0;
+    this.preprocessor = new Preprocessor({ blobs: this.blobs, shares, trusts: !recheck, build: thisBuild });
+    this.isCold = !cache2 || recheck || ![cache2.directory, ...cache2.seeds].some(holdsProofs);
   }
   pool;
-  shelf;
+  blobs;
   preprocessor;
   reader = new UnitReader();
   /** No proof can be taken as it is, so the solver will very likely be needed. Most edits can do without it. */
   isCold;
+  started = Date.now();
+  /** The cache folder, once a program has gone to a thread, which may leave records out of use there. */
+  written;
   answersFor(request2) {
-    return this.shelf && new Answers(this.shelf, request2);
+    return this.blobs && new VerdictCache(this.blobs, request2);
   }
   async supply(workload, answers) {
     const { preprocessor, pool } = this;
@@ -46116,6 +49531,7 @@ var Supplier = class {
     }
     if (!workload.isOver) {
       workload.material = this.materialFrom(arrivals, texts, answers);
+      this.written = workload.request.cache?.directory;
       pool.dispatch();
     }
     if (preprocessor.running === 0) preprocessor.store();
@@ -46123,42 +49539,39 @@ var Supplier = class {
   close() {
     this.preprocessor.stop();
     this.preprocessor.store();
-    this.shelf?.prune();
+    this.blobs?.prune();
+    if (this.written !== void 0) collectRecords(this.written, this.started);
   }
   /** Looks at each text as it arrives. The first that does not fit starts a thread. */
   async allFit(workload, arrivals, answers) {
+    const { compile } = workload.request;
     let fits = answers.exist;
     const examine = async ({ file, text: arriving }, unit) => {
       const text2 = await arriving;
       answers.noteText(unit, text2.digest);
       if (!fits || workload.isOver) return;
-      fits = answers.stillFits(unit, (asked) => this.slice(workload.request.compile, file, text2, asked));
+      fits = answers.stillFits(unit, (asked, external) => {
+        if (text2.length > MOST_CHARACTERS_TO_SLICE) return void 0;
+        holdOptimiser();
+        return sliceOf(this.reader.read(text2, file, compile), asked, external, compile.entries);
+      });
       if (!fits) this.pool.prepare();
     };
     const looks = await Promise.allSettled(arrivals.map(examine));
     return fits && looks.every(({ status }) => status === "fulfilled");
   }
-  slice(options, file, text2, asked) {
-    if (text2.text().length > MOST_CHARACTERS_TO_SLICE) return void 0;
-    holdOptimiser();
-    return sliceOf(this.reader.read(text2, file, options), asked, options.entries);
-  }
   materialFrom(arrivals, texts, answers) {
-    const sources = texts.map(({ text: text2, digest: digest4 }, unit) => ({ file: arrivals[unit].file, text: text2(), digest: digest4 }));
+    const sources = texts.map((text2, unit) => ({ file: arrivals[unit].file, text: text2 }));
     const isLong = sources.reduce((sum, { text: text2 }) => sum + text2.length, 0) > CHARACTERS_WORTH_AN_OVERLAP;
     const expectsQueries = isLong && this.isCold;
-    return { sources, keeps: answers !== void 0, lowered: answers?.lowered(), expectsQueries };
+    return { sources, keeps: answers !== void 0, objects: answers?.objects(), expectsQueries };
   }
 };
 function holdsProofs(folder) {
-  try {
-    return readdirSync(folder).some((name) => name.endsWith(".proof"));
-  } catch {
-    return false;
-  }
+  return orNothing(() => readdirSync(folder))?.some((name) => name.endsWith(".proof")) ?? false;
 }
 
-// src/verify/tally.ts
+// src/runtime/tally.ts
 var RunTally = class {
   constructor(onProgress) {
     this.onProgress = onProgress;
@@ -46181,16 +49594,17 @@ var RunTally = class {
   }
 };
 
-// src/verify/verify.ts
-init_time_share();
+// src/runtime/verify.ts
+init_thread_pool();
 
-// src/verify/workload.ts
+// src/runtime/workload.ts
+init_obstacles();
 var Workload = class {
   constructor(request2, tally2) {
     this.request = request2;
     this.tally = tally2;
     this.deadline = performance.now() + 1e3 * request2.timeoutSeconds;
-    this.done = new Promise((resolve2, reject) => this.end = (error2) => error2 ? reject(error2) : resolve2());
+    this.done = new Promise((resolve3, reject) => this.end = (error2) => error2 ? reject(error2) : resolve3());
   }
   request;
   tally;
@@ -46202,7 +49616,7 @@ var Workload = class {
   settled = [];
   /** Absent while the files are being preprocessed. */
   material;
-  lowered;
+  objects;
   /** The seconds that entries took in earlier runs, by name. */
   times = /* @__PURE__ */ new Map();
   /** How many threads are compiling it. */
@@ -46226,7 +49640,7 @@ var Workload = class {
   get outcome() {
     const notices = [...this.listing?.notices ?? [], ...this.settled.flatMap((each) => each.notices)];
     return {
-      entries: this.settled.map(({ outcome }, index) => ({ ...outcome, ...this.listing?.traits?.[index] })),
+      entries: this.settled.map(({ outcome }, index2) => ({ ...outcome, ...this.listing?.traits?.[index2] })),
       notices: [...new Set(notices)],
       ignored: this.listing?.ignored
     };
@@ -46236,29 +49650,27 @@ var Workload = class {
     this.listing = listing3;
     this.unfinished = listing3.names.length;
     this.tally.expect(this.request.against ? 0 : listing3.names.length);
-    this.waiting = [...listing3.names.keys()].filter((index) => !known[index]);
+    this.waiting = [...listing3.names.keys()].filter((index2) => !known[index2]);
     this.waiting.sort((a, b3) => this.secondsOf(a) - this.secondsOf(b3) || b3 - a);
-    known.forEach((settled, index) => settled && this.finish(index, settled));
+    known.forEach((settled, index2) => settled && this.finish(index2, settled));
     if (this.unfinished === 0) this.close();
   }
   take() {
     return this.waiting.pop();
   }
   /** It may be called again for the entry, with what was learned. */
-  report(index, settled) {
-    if (!this.settled[index] && !this.request.against) this.tally.show(settled.outcome);
-    this.settled[index] = settled;
+  report(index2, settled) {
+    if (!this.settled[index2] && !this.request.against) this.tally.show(settled.outcome);
+    this.settled[index2] = settled;
   }
-  finish(index, settled) {
-    this.report(index, settled);
+  finish(index2, settled) {
+    this.report(index2, settled);
     if (--this.unfinished === 0) this.close();
   }
   /** A verdict that came before the obstacle stands. */
-  abandon(index, obstacle) {
-    this.finish(
-      index,
-      this.settled[index] ?? { outcome: undecided(this.listing.names[index], obstacle), notices: [] }
-    );
+  abandon(index2, obstacle) {
+    const outcome = undecidedOutcome(this.listing.names[index2], obstacle);
+    this.finish(index2, this.settled[index2] ?? { outcome, notices: [] });
   }
   /** Costs the next entry, or the whole program if its entries are not known. */
   giveUpNext(obstacle) {
@@ -46271,52 +49683,54 @@ var Workload = class {
     this.material = void 0;
     this.end(error2);
   }
-  secondsOf(index) {
-    return this.times.get(this.listing.names[index]) ?? 0;
+  secondsOf(index2) {
+    return this.times.get(this.listing.names[index2]) ?? 0;
   }
 };
 
-// src/verify/verify.ts
+// src/runtime/verify.ts
 var Verification = class {
   pool;
   tally;
-  suppliers = /* @__PURE__ */ new Map();
+  loaders = /* @__PURE__ */ new Map();
   isClosed = false;
   constructor(jobs, onProgress) {
-    this.pool = new Pool(jobs);
+    this.pool = new ThreadPool(jobs);
     this.tally = new RunTally(onProgress);
   }
-  /** Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. */
+  /**
+   * Programs that are asked for together share the threads and the time. `prefix` is for the lines of progress. Rejects
+   * with an `InputError` when the input cannot be read.
+   */
   async verify(request2, prefix = "") {
     const named2 = namedEntries(request2);
     if (named2?.length === 0) return { entries: [], notices: [] };
     const workload = new Workload(request2, this.tally.open(prefix, named2?.length));
-    const supplier = this.supplierFor(request2);
-    const answers = supplier.answersFor(request2);
+    const loader = this.loaderFor(request2);
+    const answers = loader.answersFor(request2);
     this.pool.add(workload);
     const late = () => workload.giveUpNext(outOfResources("time ran out"));
     const timer = setTimeout(late, Math.min(LONGEST_TIMER, 1e3 * request2.timeoutSeconds));
-    supplier.supply(workload, answers).catch((error2) => workload.close(error2)).finally(() => clearTimeout(timer));
+    loader.supply(workload, answers).catch((error2) => workload.close(error2)).finally(() => clearTimeout(timer));
     await workload.done.finally(() => clearTimeout(timer));
     if (this.isClosed) throw new Error("the run has ended");
     if (!workload.isUnread) answers?.keep(workload.listing, workload.settled);
-    if (workload.lowered) answers?.keepLowered(workload.lowered);
+    if (workload.objects) answers?.keepObjects(workload.objects);
     return workload.outcome;
   }
   close() {
     this.isClosed = true;
     this.pool.close();
-    for (const supplier of this.suppliers.values()) supplier.close();
+    for (const loader of this.loaders.values()) loader.close();
   }
-  supplierFor(request2) {
+  loaderFor(request2) {
     const key = JSON.stringify([request2.cache, request2.methods, request2.recheck]);
-    if (!this.suppliers.has(key)) this.suppliers.set(key, new Supplier(request2, this.pool));
-    return this.suppliers.get(key);
+    return cached(this.loaders, key, () => new ProgramLoader(request2, this.pool));
   }
 };
 function namedEntries({ compile: { entries }, shard, target }) {
-  if (entries.length === 0 || entries.some((entry) => /[*?]/.test(entry))) return void 0;
-  return [...new Set(entries)].filter((entry) => inShard(shard, target, entry));
+  if (entries.length === 0 || entries.some((entry2) => /[*?]/.test(entry2))) return void 0;
+  return [...new Set(entries)].filter((entry2) => inShard(shard, target, entry2));
 }
 
 // src/check.ts
@@ -46358,6 +49772,7 @@ function annotationsOf(report, failOn) {
   const levelOf = (verdict2, findings2 = []) => exitStatus({ entries: [{ verdict: verdict2 }], findings: findings2 }, failOn) === 0 ? "warning" : "error";
   const isLeftToBase = leftToBase(report);
   const findings = distinctFindings(report).map((finding) => ({ finding, level: levelOf("violated", [finding]) })).filter(({ finding, level }) => level === "error" || !isLeftToBase(finding) || concernsChange(finding));
+  const marked = findings.map(({ finding }) => finding);
   const obstacles = distinctObstacles(report).filter((obstacle) => levelOf("unknown") === "error" || !isLeftToBase(obstacle));
   const assumed = (kind, level, title) => distinctAssumptions(report).filter((each) => each.kind === kind && (level === "error" || !isLeftToBase(each))).map((each) => ({ ...placeOf(each), level, title, message: each.message }));
   return [
@@ -46365,10 +49780,7 @@ function annotationsOf(report, failOn) {
     ...obstacles.map((obstacle) => ofObstacle(obstacle, levelOf("unknown"))),
     ...assumed("contradiction", "warning", "Reprove: nothing was tested"),
     ...assumed("cut-loop", levelOf("bounded"), "Reprove: bounded"),
-    ...editNotes(
-      findings.map(({ finding }) => finding),
-      report
-    ),
+    ...editNotes(marked, report),
     ...report.notices.map(ofNotice)
   ];
 }
@@ -46398,17 +49810,14 @@ function ofObstacle(obstacle, level) {
 function editNotes(findings, report) {
   const notes = /* @__PURE__ */ new Map();
   for (const finding of findings.filter(({ fileEdited }) => fileEdited === false)) {
-    const { culprits, failure: failure3, guarantee, path: path48 } = explain(finding, report);
+    const { culprits, failure: failure3, guarantee: guarantee2, path: path52 } = explain(finding, report);
     const edit = culprits.flatMap(
       ({ function: name }) => finding.edits?.find((each) => each.function === name) ?? []
     )[0];
     if (!edit || notes.has(placeText(edit))) continue;
     const effect2 = `This change ${culprits.length > 1 ? "may be what breaks" : "breaks"} ${placeText(finding)}.`;
-    const message2 = sentences([
-      `${effect2} ${failure3}`,
-      ...guarantee ? [`Before, ${guarantee}.`] : [],
-      ...path48 ? [path48] : []
-    ]);
+    const before = guarantee2 ? [`Before, ${guarantee2}.`] : [];
+    const message2 = sentences([`${effect2} ${failure3}`, ...before, ...path52 ? [path52] : []]);
     notes.set(placeText(edit), { ...placeOf(edit), level: "notice", title: "Reprove: the edit", message: message2 });
   }
   return [...notes.values()];
@@ -46436,9 +49845,9 @@ function textOf3({ message: message2 }) {
 }
 function byLevel(annotations) {
   return ["error", "warning", "notice"].map((level) => {
-    const all = annotations.filter((annotation) => annotation.level === level);
-    const room = all.length > PER_LEVEL ? PER_LEVEL - 1 : PER_LEVEL;
-    return { level, shown: all.slice(0, room), left: all.slice(room) };
+    const all2 = annotations.filter((annotation) => annotation.level === level);
+    const room = all2.length > PER_LEVEL ? PER_LEVEL - 1 : PER_LEVEL;
+    return { level, shown: all2.slice(0, room), left: all2.slice(room) };
   });
 }
 function placeOf({ file, line }) {
@@ -46449,7 +49858,7 @@ function sentences(texts) {
 }
 
 // src/action/archives.ts
-import path40 from "node:path";
+import path44 from "node:path";
 
 // node_modules/@octokit/plugin-retry/dist-bundle/index.js
 var import_light = __toESM(require_light(), 1);
@@ -46595,7 +50004,7 @@ var triggers_notification_paths_default = [
 ];
 function routeMatcher(paths) {
   const regexes = paths.map(
-    (path48) => path48.split("/").map((c3) => c3.startsWith("{") ? "(?:.+?)" : c3).join("/")
+    (path52) => path52.split("/").map((c3) => c3.startsWith("{") ? "(?:.+?)" : c3).join("/")
   );
   const regex2 = `^(?:${regexes.map((r2) => `(?:${r2})`).join("|")})[^/]*$`;
   return new RegExp(regex2, "i");
@@ -46603,34 +50012,34 @@ function routeMatcher(paths) {
 var regex = routeMatcher(triggers_notification_paths_default);
 var triggersNotification = regex.test.bind(regex);
 var groups = {};
-var createGroups = function(Bottleneck2, common2) {
+var createGroups = function(Bottleneck2, common) {
   groups.global = new Bottleneck2.Group({
     id: "octokit-global",
     maxConcurrent: 10,
-    ...common2
+    ...common
   });
   groups.auth = new Bottleneck2.Group({
     id: "octokit-auth",
     maxConcurrent: 1,
-    ...common2
+    ...common
   });
   groups.search = new Bottleneck2.Group({
     id: "octokit-search",
     maxConcurrent: 1,
     minTime: 2e3,
-    ...common2
+    ...common
   });
   groups.write = new Bottleneck2.Group({
     id: "octokit-write",
     maxConcurrent: 1,
     minTime: 1e3,
-    ...common2
+    ...common
   });
   groups.notifications = new Bottleneck2.Group({
     id: "octokit-notifications",
     maxConcurrent: 1,
     minTime: 3e3,
-    ...common2
+    ...common
   });
 };
 function throttling(octokit, octokitOptions) {
@@ -46645,9 +50054,9 @@ function throttling(octokit, octokitOptions) {
   if (!enabled) {
     return {};
   }
-  const common2 = { timeout };
+  const common = { timeout };
   if (typeof connection !== "undefined") {
-    common2.connection = connection;
+    common.connection = connection;
   }
   const state = Object.assign(
     {
@@ -46679,7 +50088,7 @@ function throttling(octokit, octokitOptions) {
     }
     initialized = true;
     if (groups.global == null) {
-      createGroups(Bottleneck2, common2);
+      createGroups(Bottleneck2, common);
     }
     state.global = state.global ?? groups.global;
     state.auth = state.auth ?? groups.auth;
@@ -46785,9 +50194,10 @@ function refusalOf(error2, permission) {
 }
 
 // src/action/cache-keys.ts
+init_digest();
 init_options();
 init_paths();
-import { createHash as createHash5, randomUUID as randomUUID3 } from "node:crypto";
+import { randomUUID as randomUUID3 } from "node:crypto";
 
 // src/action/event-base.ts
 async function baseOfEvent(event, history) {
@@ -46828,7 +50238,7 @@ async function baseOfPush(event, history) {
 
 // src/action/cache-keys.ts
 function cacheKeys(event, scope) {
-  const prefix = (ref) => `reprove-${scope}-${digest3(ref)}-`;
+  const prefix = (ref) => `reprove-${scope}-${shortDigest(ref)}-`;
   const { pull_request: pullRequest, merge_group: group2 } = event.payload;
   const branches = [pullRequest?.base?.ref ?? group2?.base_ref, defaultBranch(event)];
   const upstream = branches.flatMap((name) => name ? prefix(name.replace(/^(refs\/heads\/)?/, "refs/heads/")) : []);
@@ -46841,20 +50251,22 @@ function cacheKeys(event, scope) {
 }
 function scopeOf({ options, workspace, workingDirectory }) {
   const program = OPTION_KEYS.filter((key) => OPTIONS[key].scope === "program").map((key) => options[key]);
-  return digest3([process.platform, process.arch, relativePath(workspace, workingDirectory), options.config, program]);
+  const folder = relativePath(workspace, workingDirectory);
+  return shortDigest([process.platform, process.arch, folder, options.config, program]);
 }
-function shardScope(scope, { index, count: count3 }) {
-  return digest3([scope, index, count3]);
+function shardScope(scope, { index: index2, count: count3 }) {
+  return shortDigest([scope, index2, count3]);
 }
-function digest3(value2) {
-  return createHash5("sha256").update(JSON.stringify([value2])).digest("hex").slice(0, 16);
+function shortDigest(value2) {
+  return digest(JSON.stringify([value2])).slice(0, 16);
 }
 
 // src/action/proof-archive.ts
 init_cache_folder();
 init_failure();
-import fs20 from "node:fs";
-import path39 from "node:path";
+init_records();
+import fs22 from "node:fs";
+import path43 from "node:path";
 
 // src/action/transfer.ts
 import { spawn as spawn2 } from "node:child_process";
@@ -46863,7 +50275,7 @@ var ARCHIVED_FOLDER = "proofs";
 var CLIENT = fileURLToPath3(new URL("./cache-client.js", import.meta.url));
 var COMPLAINT = /^(?:::(?:error|warning)::|(?=Failed to |\w*Error: ))(.*)/m;
 var CONFINEMENT = { TAR_OPTIONS: `--transform=s,^(.*/)?,${ARCHIVED_FOLDER}/,x` };
-function transfer(request2, log) {
+function transfer2(request2, log) {
   const { operation, staging, keys, seconds, isConfined } = request2;
   const client = spawn2(process.execPath, [CLIENT, operation, ARCHIVED_FOLDER, ...keys], {
     cwd: staging,
@@ -46877,13 +50289,13 @@ function transfer(request2, log) {
     client.kill("SIGKILL");
     for (const stream of streams) stream.destroy();
   }, seconds * 1e3);
-  return new Promise((resolve2) => {
-    client.on("error", ({ message: message2 }) => resolve2({ problem: message2 }));
+  return new Promise((resolve3) => {
+    client.on("error", ({ message: message2 }) => resolve3({ problem: message2 }));
     client.on("close", (status) => {
       for (const [, secret] of output.matchAll(/^::add-mask::(.+)/gm)) log.setSecret(unescapeCommand(secret));
       const complaint = client.killed ? `no answer within ${seconds} s` : COMPLAINT.exec(output)?.[1];
       const key = status === 0 ? [...output.matchAll(/^reprove key: (.+)$/gm)].at(-1)?.[1] : void 0;
-      resolve2(key ? { key: decodeURIComponent(key) } : { problem: complaint && unescapeCommand(complaint) });
+      resolve3(key ? { key: decodeURIComponent(key) } : { problem: complaint && unescapeCommand(complaint) });
     });
   }).finally(() => clearTimeout(timer));
 }
@@ -46913,12 +50325,12 @@ var ProofArchive = class {
   async restore() {
     const { folder, keys, provenance } = this.settings;
     const found = { seeds: [], untrustedSeeds: [] };
-    const seed = async (proofs, key) => {
-      found[!provenance || await provenance.isTrusted(key) ? "seeds" : "untrustedSeeds"].push(proofs);
+    const seed = async (proofs2, key) => {
+      found[!provenance || await provenance.isTrusted(key) ? "seeds" : "untrustedSeeds"].push(proofs2);
     };
-    const install = (proofs) => {
+    const install = (proofs2) => {
       prepareCacheFolder(folder);
-      copyData(proofs, folder);
+      copyData(proofs2, folder);
     };
     await Promise.all([
       this.download("this ref's last run", [keys.own], provenance ? seed : install),
@@ -46929,7 +50341,7 @@ var ProofArchive = class {
   async save() {
     await this.tolerating("Proofs could not be saved to the cache", async () => {
       const staging = this.newStaging();
-      copyData(this.settings.folder, path39.join(staging, ARCHIVED_FOLDER));
+      copyData(this.settings.folder, path43.join(staging, ARCHIVED_FOLDER));
       const saved = await this.transfer({ operation: "save", staging, keys: [this.settings.keys.fresh] });
       this.log.info(saved ? "Saved the proofs to the cache." : "This run may not write to the cache.");
     });
@@ -46938,18 +50350,15 @@ var ProofArchive = class {
     if (keys.length === 0) return;
     await this.tolerating("Proofs could not be restored from the cache", async () => {
       const staging = this.newStaging();
-      const found = await this.transfer({
-        operation: "restore",
-        staging,
-        keys,
-        isConfined: !!this.settings.provenance
-      });
-      if (found) await use(path39.join(staging, ARCHIVED_FOLDER), found);
+      const isConfined = !!this.settings.provenance;
+      const found = await this.transfer({ operation: "restore", staging, keys, isConfined });
+      if (found && isConfined) refileRecords(path43.join(staging, ARCHIVED_FOLDER));
+      if (found) await use(path43.join(staging, ARCHIVED_FOLDER), found);
       this.log.info(found ? `Restored the proofs of ${source}.` : `The cache has no proofs of ${source}.`);
     });
   }
   async transfer(request2) {
-    const { key, problem } = await transfer({ ...request2, seconds: this.settings.seconds }, this.log);
+    const { key, problem } = await transfer2({ ...request2, seconds: this.settings.seconds }, this.log);
     if (problem) throw new Error(problem.replace(/^Failed to \w+: /, ""));
     return key;
   }
@@ -46957,11 +50366,18 @@ var ProofArchive = class {
     await work().catch((error2) => this.problems.add(`${loss}: ${messageOf(error2)}`));
   }
   newStaging() {
-    return fs20.mkdtempSync(path39.join(this.settings.scratch, "archive-"));
+    return fs22.mkdtempSync(path43.join(this.settings.scratch, "archive-"));
   }
 };
+function refileRecords(folder) {
+  const records = path43.join(folder, RECORDS);
+  fs22.rmSync(records, { recursive: true, force: true });
+  fs22.mkdirSync(records, { recursive: true });
+  for (const name of fs22.readdirSync(folder).filter(isAddress))
+    fs22.renameSync(path43.join(folder, name), path43.join(records, name));
+}
 function copyData(from, to2) {
-  fs20.cpSync(from, to2, { recursive: true, filter: (file) => !fs20.lstatSync(file).isSymbolicLink() });
+  fs22.cpSync(from, to2, { recursive: true, filter: (file) => !fs22.lstatSync(file).isSymbolicLink() });
 }
 
 // src/action/trust.ts
@@ -47006,7 +50422,7 @@ var Archives = class {
     if (inputs.merge) this.own = open2(project.cache, { ...keys, upstream: [] });
     else if (!project.shard) this.own = open2(project.cache, keys);
     else {
-      const folder = path40.join(scratch2, "whole");
+      const folder = path44.join(scratch2, "whole");
       this.own = open2(project.cache, cacheKeys(event, shardScope(scope, project.shard)));
       this.whole = { archive: open2(folder, keys), folder };
     }
@@ -47092,12 +50508,8 @@ var History = class {
   }
   /** A full clone must stay full, so the depth applies only to a shallow one. */
   async fetch(depth, commits) {
-    const options = [
-      "--no-tags",
-      "--no-recurse-submodules",
-      "--progress",
-      ...await this.isShallow() ? [depth] : []
-    ];
+    const options = ["--no-tags", "--no-recurse-submodules", "--progress"];
+    if (await this.isShallow()) options.push(depth);
     await this.repository.git(["fetch", ...options, "origin", ...commits]);
   }
   async isShallow() {
@@ -47111,20 +50523,18 @@ init_options();
 init_shell_words();
 init_suggest();
 init_values();
-import fs21 from "node:fs";
-import path41 from "node:path";
+import fs23 from "node:fs";
+import path45 from "node:path";
 var DEFAULT_CACHE_TIMEOUT = 20;
 function readInputs({ getInput: getInput2 }) {
   const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
-  const workingDirectory = path41.resolve(workspace, getInput2("working-directory"));
+  const workingDirectory = path45.resolve(workspace, getInput2("working-directory"));
   const options = {};
   for (const key of OPTION_KEYS) {
     const text2 = getInput2(optionName(key));
     if (text2 === "") continue;
-    Object.assign(
-      options,
-      readOption(key, isList(key) ? items(key, text2, workingDirectory) : text2, `input ${optionName(key)}`)
-    );
+    const value2 = isList(key) ? items(key, text2, workingDirectory) : text2;
+    Object.assign(options, readOption(key, value2, `input ${optionName(key)}`));
   }
   const isOn = (name) => readSwitch(getInput2(name) || "false", refuser(`input ${name}`));
   const cacheTimeout = getInput2("cache-timeout") || DEFAULT_CACHE_TIMEOUT;
@@ -47154,7 +50564,7 @@ function mergePaths(text2, options, workingDirectory) {
 function items(key, text2, workingDirectory) {
   const lines = text2.split("\n").map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
   if (!OPTIONS[key].path) return lines;
-  return lines.flatMap((line) => fs21.existsSync(path41.resolve(workingDirectory, line)) ? line : shellWords(line));
+  return lines.flatMap((line) => fs23.existsSync(path45.resolve(workingDirectory, line)) ? line : shellWords(line));
 }
 
 // src/action/publish.ts
@@ -47162,8 +50572,8 @@ init_failure();
 init_formats();
 init_gate();
 init_inert();
-import fs22 from "node:fs";
-import path42 from "node:path";
+import fs24 from "node:fs";
+import path46 from "node:path";
 
 // src/report/markdown/findings.ts
 init_explanation();
@@ -47179,8 +50589,8 @@ var LINE_LENGTH3 = 200;
 function listing2(items2, show, limit = LISTING) {
   const shown2 = [];
   let bytes = 0;
-  for (const [index, item2] of items2.slice(0, limit.items).entries()) {
-    const text2 = show(item2, index);
+  for (const [index2, item2] of items2.slice(0, limit.items).entries()) {
+    const text2 = show(item2, index2);
     if ((bytes += Buffer.byteLength(text2)) > limit.bytes) break;
     shown2.push(text2);
   }
@@ -47225,8 +50635,8 @@ function placeLink(place2, site) {
   const { file, line } = place2;
   const text2 = code(placeText(place2));
   if (!site || !file || !isInside(file)) return text2;
-  const address = `${site.files}/${site.commit}/${file.split("/").map(encodeURIComponent).join("/")}`;
-  return `<a href="${address}${line ? `#L${line}` : ""}">${text2}</a>`;
+  const address3 = `${site.files}/${site.commit}/${file.split("/").map(encodeURIComponent).join("/")}`;
+  return `<a href="${address3}${line ? `#L${line}` : ""}">${text2}</a>`;
 }
 function item(place2, text2, site) {
   return `- ${place2.file ? `${placeLink(place2, site)}: ` : ""}${text2}
@@ -47236,13 +50646,11 @@ function code(text2) {
   return `<code>${inline(inertLine(shorten(text2, LINE_LENGTH3)))}</code>`;
 }
 function prose(text2) {
-  return inertLine(shorten(text2.replace(/\s+/g, " ").trim(), SENTENCE_LENGTH2)).split(/`([^`]+)`/).map((piece, index) => index % 2 === 1 ? `<code>${inline(piece)}</code>` : inline(piece)).join("");
+  return inertLine(shorten(text2.replace(/\s+/g, " ").trim(), SENTENCE_LENGTH2)).split(/`([^`]+)`/).map((piece, index2) => index2 % 2 === 1 ? `<code>${inline(piece)}</code>` : inline(piece)).join("");
 }
 function inline(text2) {
-  return text2.replace(
-    /[&<>`\\*[\]|~$@#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi,
-    entity
-  );
+  const markup = /[&<>`\\*[\]|~$@#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi;
+  return text2.replace(markup, entity);
 }
 function entity(character) {
   return { "&": "&amp;", "<": "&lt;", ">": "&gt;" }[character] ?? `&#${character.charCodeAt(0)};`;
@@ -47253,7 +50661,7 @@ var OPEN_FINDINGS = 5;
 var TRACE_STEPS2 = 40;
 function findingSection(report, site, limit = LISTING) {
   const findings = distinctFindings(report).filter(({ introduced }) => introduced !== false);
-  const list = (some3) => listing2(some3, (each) => findingBlock(each, report, site), limit);
+  const list = (some) => listing2(some, (each) => findingBlock(each, report, site), limit);
   const others = findings.slice(OPEN_FINDINGS);
   return section(
     findings.every(({ introduced }) => introduced) ? "New findings" : "Findings",
@@ -47275,10 +50683,8 @@ function obstacleSection(report, site, limit = LISTING) {
   const obstacles = distinctObstacles(report);
   const show = (each) => item(each, `${prose(each.reason)} (entry ${code(entryLabel(each))}). ${prose(each.advice)}`, site);
   const list = listing2(obstacles, show, limit);
-  return section(
-    "Undecided",
-    obstacles.length > 2 * OPEN_FINDINGS ? folded(count(obstacles.length, "reason"), list) : list
-  );
+  const isLong = obstacles.length > 2 * OPEN_FINDINGS;
+  return section("Undecided", isLong ? folded(count(obstacles.length, "reason"), list) : list);
 }
 function findingBlock(finding, report, site) {
   const edits = (finding.edits ?? []).slice(0, 3).map((edit) => placeLink(edit, site));
@@ -47294,13 +50700,8 @@ function traceBlock(finding) {
   const lines = [...steps, { ...finding, text: `// ${finding.message}` }];
   const width2 = Math.min(40, Math.max(...lines.map((step) => placeText(step).length)));
   const title = steps.length < finding.trace.length ? `Trace, last ${steps.length} steps` : "Trace";
-  return folded(
-    title,
-    fenced(
-      "c",
-      lines.map((step) => `${placeText(step).padEnd(width2)}  ${step.text}`)
-    )
-  );
+  const aligned = lines.map((step) => `${placeText(step).padEnd(width2)}  ${step.text}`);
+  return folded(title, fenced("c", aligned));
 }
 
 // src/report/markdown/picture.ts
@@ -47315,8 +50716,8 @@ var MOST_ROUTES = 5;
 function callGraphOf(report) {
   const byPlace = /* @__PURE__ */ new Map();
   const byEntry = /* @__PURE__ */ new Map();
-  const nodeOf = (entry, name, file = "") => {
-    const [local, place2] = [`${entry}\0${name}`, `${file}\0${name}`];
+  const nodeOf = (entry2, name, file = "") => {
+    const [local, place2] = [`${entry2}\0${name}`, `${file}\0${name}`];
     const node = byEntry.get(local) ?? byPlace.get(place2) ?? newNode(name);
     if (!byEntry.has(local)) byPlace.set(place2, node);
     byEntry.set(local, node);
@@ -47341,7 +50742,7 @@ function addFinding(finding, report, nodeOf) {
   const running = runningFunctions(finding);
   const returned = route.slice(0, route.findIndex((name) => running.includes(name)) + 1);
   for (const chain of [running.map(nodeOf), returned.map(nodeOf).reverse()]) {
-    chain.slice(1).forEach((callee, index) => link(chain[index], callee));
+    chain.slice(1).forEach((callee, index2) => link(chain[index2], callee));
   }
   for (const culprit of culprits) nodeOf(culprit.function).changed = true;
   nodeOf(finding.entry).isEntry = true;
@@ -47375,7 +50776,7 @@ function excerptOf({ nodes, routes }) {
 }
 function withSurroundings(core) {
   const entries = new Set(core.flatMap((node) => nearest(node, "callers", ({ isEntry: isEntry2 }) => isEntry2)?.node ?? []));
-  const neighbours = core.filter((node) => node.changed).slice(0, MOST_SURROUNDED).flatMap(({ callers, callees }) => [callers, callees].flatMap((some3) => [...some3].slice(0, MOST_NEIGHBOURS)));
+  const neighbours = core.filter((node) => node.changed).slice(0, MOST_SURROUNDED).flatMap(({ callers, callees }) => [callers, callees].flatMap((some) => [...some].slice(0, MOST_NEIGHBOURS)));
   const wanted = /* @__PURE__ */ new Set([...core, ...[...entries].slice(0, MOST_ENTRIES), ...neighbours]);
   return new Set([...wanted].slice(0, MOST_NODES));
 }
@@ -47385,7 +50786,7 @@ function endsOf(route) {
 function rankedAffected(nodes, routes) {
   const rank = ({ status }) => STATUSES.indexOf(status ?? "broken");
   const provedAgain = nodes.filter(({ status }) => status && ["broken", "repaired", "revalidated"].includes(status));
-  const byRank = (some3) => some3.sort((a, b3) => rank(a) - rank(b3));
+  const byRank = (some) => some.sort((a, b3) => rank(a) - rank(b3));
   const [first = [], ...others] = routes;
   const changed = byRank(nodes.filter((node) => node.changed));
   return [...first.slice(0, MOST_AFFECTED / 2), ...changed, ...first, ...others.flat(), ...byRank(provedAgain)];
@@ -47434,11 +50835,8 @@ function pictureSection(report) {
     excerpt.nodes.length < graph.nodes.length && `Drawn: ${excerpt.nodes.length} of ${graph.nodes.length} functions.`,
     excerpt.omitted > 0 && `Left out: ${count(excerpt.omitted, "affected function")}.`
   ];
-  return section(
-    "Affected calls",
-    ["```mermaid", ...flowchart(excerpt), "```"].join("\n"),
-    `<sub>${caption.filter(Boolean).join(" ")}</sub>`
-  );
+  const diagram = ["```mermaid", ...flowchart(excerpt), "```"].join("\n");
+  return section("Affected calls", diagram, `<sub>${caption.filter(Boolean).join(" ")}</sub>`);
 }
 function flowchart(excerpt) {
   const { nodes, edges } = excerpt;
@@ -47448,7 +50846,7 @@ function flowchart(excerpt) {
   const changed = nodes.filter((node) => node.changed);
   return [
     `flowchart ${isWide(excerpt) ? "LR" : "TD"}`,
-    ...nodes.map((node) => `  ${id(node)}("${labelOf(node)}"):::${styleOf(node)}`),
+    ...nodes.map((node) => `  ${id(node)}("${labelOf3(node)}"):::${styleOf(node)}`),
     ...edges.map((edge) => `  ${id(edge.from)} ${arrow(edge)} ${id(edge.to)}`),
     ...Object.entries(STYLES).flatMap(([name, style]) => used.has(name) ? `  classDef ${name} ${style}` : []),
     ...changed.map((node) => `  style ${id(node)} stroke-width:4px`),
@@ -47458,7 +50856,7 @@ function flowchart(excerpt) {
 function styleOf({ status = "reused", failsAt }) {
   return failsAt !== void 0 ? "fails" : status === "removed" ? "reused" : status;
 }
-function labelOf({ name, changed, status, failsAt }) {
+function labelOf3({ name, changed, status, failsAt }) {
   const words2 = [changed && "changed", failsAt === void 0 ? status : `fails at line ${failsAt}`].filter(Boolean);
   const title = shorten(name, NAME_LENGTH).replace(/[^a-z\d_]|(?<![a-z\d])_|_(?![a-z\d])/giu, entity2);
   return [`<b>${title}</b>`, ...words2.length > 0 ? [words2.join(", ")] : []].join("<br>");
@@ -47494,12 +50892,12 @@ function entrySection(report) {
   const isCompared = report.entries.some(({ comparison: comparison2 }) => comparison2);
   const comparing = (cell) => isCompared ? [cell] : [];
   const header2 = row(["Entry", "Verdict", ...comparing("Against the base"), "Solver queries", "Seconds"]) + row(["---", "---", ...comparing("---"), "--:", "--:"]);
-  const show = (entry) => row([
-    code(entryName(entry)),
-    `${ICONS[entry.verdict]} ${entry.verdict}`,
-    ...comparing(entry.comparison ? comparisonLabel(entry.comparison) : ""),
-    entry.solverQueries,
-    entry.seconds.toFixed(2)
+  const show = (entry2) => row([
+    code(entryName(entry2)),
+    `${ICONS[entry2.verdict]} ${entry2.verdict}`,
+    ...comparing(entry2.comparison ? comparisonLabel(entry2.comparison) : ""),
+    entry2.solverQueries,
+    entry2.seconds.toFixed(2)
   ]);
   const table = (entries) => entries.length === 0 ? "" : header2 + listing2(entries, show, { ...LISTING, items: Infinity });
   const ranked = rankedEntries(report);
@@ -47520,7 +50918,7 @@ function summarySection(report, site) {
   return section(
     "Summaries",
     `${reuseText(functions)}.`,
-    listing2([...listed], (each, index) => summaryBlock(each, site, each.changed && index < OPEN_SUMMARIES)),
+    listing2([...listed], (each, index2) => summaryBlock(each, site, each.changed && index2 < OPEN_SUMMARIES)),
     folded(
       count(others.length, listed.size > 0 ? "other function" : "function"),
       listing2(others, (each) => summaryBlock(each, site, false))
@@ -47530,22 +50928,22 @@ function summarySection(report, site) {
 function summaryBlock(outcome, site, isOpen) {
   const { name, status, changed, summary: summary2, previousSummary, reason } = outcome;
   const title = `${code(name)}: ${changed && status !== "learned" ? "changed, " : ""}${status}`;
-  const lemmas = previousSummary === void 0 ? fenced("c", linesOf4(summary2)) : fenced("diff", difference(previousSummary, summary2));
+  const lemmas = previousSummary === void 0 ? fenced("c", linesOf4(summary2)) : fenced("diff", difference2(previousSummary, summary2));
   return folded(title, blocks(`${placeLink(outcome, site)}${reason ? `: ${prose(reason)}` : ""}`, lemmas), isOpen);
 }
 function linesOf4(summary2) {
   const lines = summary2 === "" ? [] : summary2.split("\n");
   return lines.length > LEMMAS ? [...lines.slice(0, LEMMAS), `// \u2026 and ${lines.length - LEMMAS} more lines`] : lines;
 }
-function difference(before, now) {
-  const [old, current] = [before, now].map((summary2) => new Set(summary2.split("\n")));
+function difference2(before, now2) {
+  const [old, current] = [before, now2].map((summary2) => new Set(summary2.split("\n")));
   return [
     ...linesOf4(before).map((line) => `${current.has(line) ? " " : "-"} ${line}`),
-    ...linesOf4(now).flatMap((line) => old.has(line) ? [] : `+ ${line}`)
+    ...linesOf4(now2).flatMap((line) => old.has(line) ? [] : `+ ${line}`)
   ];
 }
 function costSection(report, site) {
-  const bounded = rankedFunctions(report).flatMap(({ cost: cost2, ...outcome }) => cost2 ? { ...outcome, cost: cost2 } : []).sort((a, b3) => Number(b3.changed) - Number(a.changed) || b3.cost.degree - a.cost.degree);
+  const bounded = rankedFunctions(report).flatMap(({ cost, ...outcome }) => cost ? { ...outcome, cost } : []).sort((a, b3) => Number(b3.changed) - Number(a.changed) || b3.cost.degree - a.cost.degree);
   return listSection(
     "Loop rounds",
     "function",
@@ -47554,7 +50952,7 @@ function costSection(report, site) {
   );
 }
 function assumptionSections(report, site) {
-  const { ignored = [], excluded = [] } = report;
+  const { ignored = [], excluded: excluded2 = [] } = report;
   const guessed = scopeSections(report).filter(({ title }) => title === "Chosen" || title === "Left out");
   return blocks(
     ...guessed.map(({ title, items: items2 }) => listSection(title, "item", items2, (each) => item({}, prose(each.message)))),
@@ -47570,7 +50968,7 @@ function assumptionSections(report, site) {
       ignored,
       (each) => item(each, `${code(each.check)}, ${prose(each.reason)}`, site)
     ),
-    listSection("Excluded", "file", excluded, (file) => item({}, placeLink({ file }, site)))
+    listSection("Excluded", "file", excluded2, (file) => item({}, placeLink({ file }, site)))
   );
 }
 function noticeSection({ notices }) {
@@ -47612,7 +51010,8 @@ function renderBrief(report, { site, label } = {}) {
 function glance(report, label) {
   const { verdict: verdict2, exitStatus: exitStatus2, base } = report;
   const passesAnyway = exitStatus2 === 0 && (verdict2 === "violated" || verdict2 === "unknown");
-  const gate = passesAnyway ? " The gate passes." : verdict2 === "bounded" && exitStatus2 !== 0 ? " The gate is closed." : "";
+  const closed = verdict2 === "bounded" && exitStatus2 !== 0 ? " The gate is closed." : "";
+  const gate = passesAnyway ? " The gate passes." : closed;
   const comparison2 = comparisonText(report);
   const against = base === void 0 ? "" : `, compared with ${code(base.slice(0, 12))}`;
   return blocks(
@@ -47684,11 +51083,11 @@ async function postCheckRun({ client, repository }, commit, overflow2) {
 }
 
 // src/action/comment.ts
-async function keepComment(api, pullRequest, scope, report, setting) {
+async function keepComment(api, pullRequest, scope, report, options) {
   const { client, repository } = api;
   const marker = `<!-- reprove ${scope} -->`;
   const body = `${marker}
-${renderBrief(report, setting)}`;
+${renderBrief(report, options)}`;
   const earlier = await ownComment(api, pullRequest, marker);
   if (earlier) {
     if (earlier.body !== body) await client.rest.issues.updateComment({ ...repository, comment_id: earlier.id, body });
@@ -47702,11 +51101,11 @@ function isNews({ exitStatus: exitStatus2, findings, fixed = [] }) {
 async function ownComment({ client, repository }, pullRequest, marker) {
   const query = { ...repository, issue_number: pullRequest, per_page: 100 };
   const comments = await client.paginate(client.rest.issues.listComments, query);
-  const marked2 = comments.filter(({ body }) => body?.startsWith(marker));
-  const byBot = marked2.find(({ user }) => user?.type === "Bot");
-  if (byBot || marked2.length === 0) return byBot;
+  const marked = comments.filter(({ body }) => body?.startsWith(marker));
+  const byBot = marked.find(({ user }) => user?.type === "Bot");
+  if (byBot || marked.length === 0) return byBot;
   const self2 = await client.rest.users.getAuthenticated().catch(() => void 0);
-  return self2 && marked2.find(({ user }) => user?.id === self2.data.id);
+  return self2 && marked.find(({ user }) => user?.id === self2.data.id);
 }
 
 // src/action/review.ts
@@ -47726,7 +51125,7 @@ async function postReview(step, report, annotations) {
     await attempt(
       "The comment",
       "pull-requests: write",
-      (api) => keepComment(api, pullRequest.number, scopeOf(inputs), report, settingOf(step))
+      (api) => keepComment(api, pullRequest.number, scopeOf(inputs), report, markdownOptionsOf(step))
     );
   if (inputs.checkRun)
     await attempt(
@@ -47736,7 +51135,7 @@ async function postReview(step, report, annotations) {
     );
   return notices;
 }
-function settingOf({ event, inputs }) {
+function markdownOptionsOf({ event, inputs }) {
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
   const site = server && repository ? { files: `${server}/${repository}/blob`, commit: event.sha } : void 0;
   return { site, label: inputs.options.config };
@@ -47747,14 +51146,15 @@ async function publish(report, step, destination, runner) {
   const { project } = step;
   const rooted = relocateReport(report, project.workingDirectory, destination.repositoryRoot);
   const write = (name, text2) => {
-    fs22.writeFileSync(path42.join(destination.folder, name), text2);
-    return path42.join(destination.folder, name);
+    fs24.writeFileSync(path46.join(destination.folder, name), text2);
+    return path46.join(destination.folder, name);
   };
   runner.info(render(report, project.format).trimEnd());
   const annotations = report.shard ? shardAnnotations(report) : annotationsOf(rooted, gateLevel(report, project.failOn));
   const refusals = await postReview(step, rooted, annotations);
   annotate([...refusals.map(ofNotice), ...annotations], runner);
-  writeSummary(renderMarkdown({ ...rooted, notices: [...rooted.notices, ...refusals] }, settingOf(step)), runner);
+  const notices = [...rooted.notices, ...refusals];
+  writeSummary(renderMarkdown({ ...rooted, notices }, markdownOptionsOf(step)), runner);
   const outputs = {
     ...outputsOf(report),
     report: write("report.json", render(report, "json")),
@@ -47763,13 +51163,8 @@ async function publish(report, step, destination, runner) {
   };
   for (const [name, value2] of Object.entries(outputs)) runner.setOutput(name, value2);
 }
-function outputsOf({
-  verdict: verdict2,
-  base = "",
-  findings,
-  functions,
-  stats
-}) {
+function outputsOf(report) {
+  const { verdict: verdict2, base = "", findings, functions, stats } = report;
   const summaries = (status) => functions.filter((each) => each.status === status).length;
   return {
     verdict: verdict2,
@@ -47786,15 +51181,16 @@ function outputsOf({
 function writeSummary(markdown, runner) {
   const file = process.env.GITHUB_STEP_SUMMARY;
   try {
-    if (file) fs22.appendFileSync(file, markdown);
+    if (file) fs24.appendFileSync(file, markdown);
   } catch (error2) {
     runner.info(inertLine(`The job summary could not be written: ${messageOf(error2)}`));
   }
 }
 
 // src/action/shards.ts
-import fs25 from "node:fs";
-import path45 from "node:path";
+init_or_nothing();
+import fs27 from "node:fs";
+import path49 from "node:path";
 
 // src/project/shards/merge.ts
 init_input_error();
@@ -47802,17 +51198,18 @@ init_input_error();
 // src/report/join.ts
 init_assemble();
 init_gate();
+init_lists();
 function joinReports(reports, targets, failOn) {
-  const positions = new Map(targets.map((name, index) => [name, index]));
-  const compare2 = (a, b3) => (positions.get(a.target) ?? 0) - (positions.get(b3.target) ?? 0) || Number(a.entry > b3.entry) - Number(a.entry < b3.entry);
-  const gather3 = (parts2) => reports.flatMap(parts2).sort(compare2);
-  const entries = reports.flatMap((report) => report.entries).sort((a, b3) => compare2({ target: a.target, entry: a.name }, { target: b3.target, entry: b3.name }));
+  const positions = new Map(targets.map((name, index2) => [name, index2]));
+  const compare = (a, b3) => (positions.get(a.target) ?? 0) - (positions.get(b3.target) ?? 0) || Number(a.entry > b3.entry) - Number(a.entry < b3.entry);
+  const gather3 = (parts2) => reports.flatMap(parts2).sort(compare);
+  const entries = reports.flatMap((report) => report.entries).sort((a, b3) => compare({ target: a.target, entry: a.name }, { target: b3.target, entry: b3.name }));
   const findings = gather3((report) => report.findings);
   const base = reports.find((report) => report.base !== void 0)?.base;
   const chosen = reports.find((report) => report.chosen)?.chosen;
   const fixed = gather3((report) => report.fixed ?? []);
   const ignored = distinct(reports.flatMap((report) => report.ignored ?? []));
-  const excluded = distinct(reports.flatMap((report) => report.excluded ?? []));
+  const excluded2 = distinct(reports.flatMap((report) => report.excluded ?? []));
   return {
     verdict: worstVerdict(entries) ?? "unknown",
     exitStatus: exitStatus({ entries, findings }, gateLevel({ base, entries }, failOn)),
@@ -47822,7 +51219,7 @@ function joinReports(reports, targets, failOn) {
     ...fixed.length === 0 ? {} : { fixed },
     ...chosen && { chosen },
     ...ignored.length === 0 ? {} : { ignored },
-    ...excluded.length === 0 ? {} : { excluded },
+    ...excluded2.length === 0 ? {} : { excluded: excluded2 },
     functions: gather3((report) => report.functions),
     assumptions: gather3((report) => report.assumptions),
     obstacles: gather3((report) => report.obstacles),
@@ -47836,8 +51233,9 @@ function joinReports(reports, targets, failOn) {
 }
 
 // src/project/shards/gaps.ts
+init_lists();
 init_wording();
-var NAMES_IN_A_SENTENCE = 8;
+var MOST_NAMES3 = 8;
 var ORIGINS = {
   splits: ({ shard }) => `${shard.count} shards`,
   commits: ({ shard }) => shard.commit ?? "no commit",
@@ -47857,10 +51255,10 @@ function gapsIn(parts2, head) {
   return miscounted.length > 0 ? miscounted : withoutEntries(parts2);
 }
 function disagreementOn(name, parts2) {
-  const valueOf2 = ({ report }) => ORIGINS[name](report);
-  const values = new Set(parts2.flatMap((part) => valueOf2(part) ?? []));
-  if (values.size < 2) return void 0;
-  const groups2 = [...values].map((value2) => `${filesOf2(parts2.filter((part) => valueOf2(part) === value2))} (${value2})`);
+  const valueOf3 = ({ report }) => ORIGINS[name](report);
+  const values2 = new Set(parts2.flatMap((part) => valueOf3(part) ?? []));
+  if (values2.size < 2) return void 0;
+  const groups2 = [...values2].map((value2) => `${filesOf2(parts2.filter((part) => valueOf3(part) === value2))} (${value2})`);
   return `The reports come from different ${name}: ${groups2.join("; ")}.`;
 }
 function missingOrRepeated(parts2) {
@@ -47871,7 +51269,7 @@ function missingOrRepeated(parts2) {
   }));
   const missing = shards.filter(({ found }) => found.length === 0).map(({ name }) => name);
   return [
-    ...missing.length > 0 ? [`Missing ${count(missing.length, "shard")}: ${some2(missing)}.`] : [],
+    ...missing.length > 0 ? [`Missing ${count(missing.length, "shard")}: ${someOf(missing, MOST_NAMES3)}.`] : [],
     ...shards.filter(({ found }) => found.length > 1).map(({ name, found }) => `Shard ${name} is there more than once: ${filesOf2(found)}.`)
   ];
 }
@@ -47882,1635 +51280,20 @@ function withoutEntries(parts2) {
   return targets.filter((name) => !verified.has(name)).map((name) => `No shard has an entry of target ${name}.`);
 }
 function filesOf2(parts2) {
-  return some2(parts2.map(({ file }) => file));
-}
-function some2(names) {
-  const left = names.length - NAMES_IN_A_SENTENCE;
-  return names.slice(0, NAMES_IN_A_SENTENCE).join(", ") + (left > 0 ? ` and ${left} more` : "");
+  const files = parts2.map(({ file }) => file);
+  return someOf(files, MOST_NAMES3);
 }
 
 // src/project/shards/gather.ts
+init_files();
 init_assemble();
 init_failure();
-import fs23 from "node:fs";
-import path43 from "node:path";
+import fs25 from "node:fs";
+import path47 from "node:path";
 init_text_file();
 
-// node_modules/zod/v4/core/util.js
-function getEnumValues(entries) {
-  const numericValues = Object.values(entries).filter((v) => typeof v === "number");
-  const values = Object.entries(entries).filter(([k2, _2]) => numericValues.indexOf(+k2) === -1).map(([_2, v]) => v);
-  return values;
-}
-function jsonStringifyReplacer(_2, value2) {
-  if (typeof value2 === "bigint")
-    return value2.toString();
-  return value2;
-}
-var Cached = class {
-  constructor(getter) {
-    this._getter = getter;
-    this._value = void 0;
-  }
-  get value() {
-    const getter = this._getter;
-    if (getter !== void 0) {
-      this._value = getter();
-      this._getter = void 0;
-    }
-    return this._value;
-  }
-};
-function cached(getter) {
-  return new Cached(getter);
-}
-function nullish(input) {
-  return input === null || input === void 0;
-}
-function cleanRegex(source) {
-  const start2 = source.startsWith("^") ? 1 : 0;
-  const end = source.endsWith("$") ? source.length - 1 : source.length;
-  return source.slice(start2, end);
-}
-function assignProp(target, prop, value2) {
-  Object.defineProperty(target, prop, {
-    value: value2,
-    writable: true,
-    enumerable: true,
-    configurable: true
-  });
-}
-var captureStackTrace = "captureStackTrace" in Error ? Error.captureStackTrace : (..._args) => {
-};
-function isObject(data) {
-  return typeof data === "object" && data !== null && !Array.isArray(data);
-}
-var propertyKeyTypes = /* @__PURE__ */ new Set(["string", "number", "symbol"]);
-function escapeRegex(str) {
-  return str.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-}
-function clone(inst, def, params) {
-  const cl = new inst._zod.constr(def ?? inst._zod.def);
-  if (!def || params?.parent)
-    cl._zod.parent = inst;
-  return cl;
-}
-function normalizeParams(_params) {
-  const params = _params;
-  if (!params)
-    return {};
-  if (typeof params === "string")
-    return { error: () => params };
-  if (params?.message !== void 0) {
-    if (params?.error !== void 0)
-      throw new Error("Cannot specify both `message` and `error` params");
-    params.error = params.message;
-  }
-  delete params.message;
-  if (typeof params.error === "string")
-    return { ...params, error: () => params.error };
-  return params;
-}
-function optionalKeys(shape) {
-  return Object.keys(shape).filter((k2) => {
-    return shape[k2]._zod.optin !== void 0 && shape[k2]._zod.optout === "optional";
-  });
-}
-var NUMBER_FORMAT_RANGES = /* @__PURE__ */ (() => ({
-  safeint: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
-  int32: [-2147483648, 2147483647],
-  uint32: [0, 4294967295],
-  float32: [-34028234663852886e22, 34028234663852886e22],
-  float64: [-Number.MAX_VALUE, Number.MAX_VALUE]
-}))();
-function aborted(x2, startIndex = 0) {
-  if (x2.aborted === true)
-    return true;
-  for (let i = startIndex; i < x2.issues.length; i++) {
-    if (x2.issues[i]?.continue !== true) {
-      return true;
-    }
-  }
-  return false;
-}
-function explicitlyAborted(x2, startIndex = 0) {
-  if (x2.aborted === true)
-    return true;
-  for (let i = startIndex; i < x2.issues.length; i++) {
-    if (x2.issues[i]?.continue === false) {
-      return true;
-    }
-  }
-  return false;
-}
-function prefixIssues(path48, issues) {
-  return issues.map((iss) => {
-    var _a2;
-    (_a2 = iss).path ?? (_a2.path = []);
-    iss.path.unshift(path48);
-    return iss;
-  });
-}
-function unwrapMessage(message2) {
-  return typeof message2 === "string" ? message2 : message2?.message;
-}
-function sizeCaps(defChecks) {
-  const caps = [];
-  for (const ch of defChecks ?? []) {
-    const d = ch._zod.def;
-    if (!/_(length|size)$|_equals$/.test(d.check))
-      break;
-    const max = d.maximum ?? d.length ?? d.size;
-    if (max >= 0)
-      caps.push([max, ch]);
-  }
-  return caps;
-}
-function attachSchema(issues, start2, inst) {
-  var _a2;
-  for (let i = start2; i < issues.length; i++) {
-    (_a2 = issues[i]).schema ?? (_a2.schema = inst);
-  }
-}
-function finalizeIssue(iss, ctx, config2) {
-  var _a2;
-  const traits = iss.inst?._zod?.traits;
-  if (traits?.has("$ZodType")) {
-    if (traits.has("$ZodCheck"))
-      (_a2 = iss).schema ?? (_a2.schema = iss.inst);
-    else
-      iss.schema = iss.inst;
-  }
-  const schemaError = iss.schema !== iss.inst ? iss.schema?._zod.def?.error : void 0;
-  const message2 = iss.message ? iss.message : unwrapMessage(iss.inst?._zod.def?.error?.(iss)) ?? unwrapMessage(schemaError?.(iss)) ?? unwrapMessage(ctx?.error?.(iss)) ?? unwrapMessage(config2.customError?.(iss)) ?? unwrapMessage(config2.localeError?.(iss)) ?? "Invalid input";
-  const full = {};
-  for (const k2 of Object.keys(iss)) {
-    if (k2 === "inst" || k2 === "schema" || k2 === "continue" || k2 === "input" || k2 === "__proto__")
-      continue;
-    full[k2] = iss[k2];
-  }
-  full.path ?? (full.path = []);
-  full.message = message2;
-  if (ctx?.reportInput) {
-    full.input = iss.input;
-  }
-  return full;
-}
-var highSurrogate = /[\uD800-\uDBFF]/;
-function codePointLength(str) {
-  const units = str.length;
-  if (!highSurrogate.test(str))
-    return units;
-  let count3 = units;
-  for (let i = 0; i < units - 1; i++) {
-    if ((str.charCodeAt(i) & 64512) === 55296 && (str.charCodeAt(i + 1) & 64512) === 56320) {
-      count3--;
-      i++;
-    }
-  }
-  return count3;
-}
-function getLengthableOrigin(input) {
-  if (Array.isArray(input))
-    return "array";
-  if (typeof input === "string")
-    return "string";
-  return "unknown";
-}
-function members(proto, table) {
-  for (const key in table) {
-    const desc = Object.getOwnPropertyDescriptor(table, key);
-    if (desc.get)
-      Object.defineProperty(proto, key, { ...desc, enumerable: false });
-    else
-      defineBound(proto, key, desc.value);
-  }
-}
-function own(inst, key, value2, enumerable = true) {
-  Object.defineProperty(inst, key, { configurable: true, writable: true, enumerable, value: value2 });
-  return value2;
-}
-function hide(inst, key, value2) {
-  return own(inst, key, value2, false);
-}
-function defineBound(proto, key, fn2) {
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    get() {
-      return this == null ? fn2 : own(this, key, fn2.bind(this));
-    },
-    set(value2) {
-      own(this, key, value2);
-    }
-  });
-}
-function claim(inst, sentinel) {
-  const proto = Object.getPrototypeOf(inst);
-  return sentinel in proto ? void 0 : proto;
-}
-var installing;
-var broke = false;
-var breaker = {
-  configurable: true,
-  get() {
-    broke = true;
-    return void 0;
-  }
-};
-function defineLazyInternal(inst, key, compute) {
-  const proto = Object.getPrototypeOf(inst._zod);
-  if (key in proto && installing !== inst._zod) {
-    installing = void 0;
-    return;
-  }
-  installing = inst._zod;
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    get() {
-      Object.defineProperty(this, key, breaker);
-      const outer = broke;
-      broke = false;
-      try {
-        const value2 = compute(this);
-        if (broke)
-          delete this[key];
-        else
-          Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
-        broke = broke || outer;
-        return value2;
-      } catch (err) {
-        delete this[key];
-        broke = broke || outer;
-        throw err;
-      }
-    },
-    set(value2) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, value: value2 });
-    }
-  });
-}
-function installLazyProp(inst, key, make, enumerable) {
-  const proto = claim(inst, key);
-  if (!proto)
-    return;
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    get() {
-      const desc = { configurable: true, writable: true, enumerable, value: void 0 };
-      Object.defineProperty(this, key, desc);
-      desc.value = make(this);
-      Object.defineProperty(this, key, desc);
-      return desc.value;
-    },
-    set(value2) {
-      Object.defineProperty(this, key, { configurable: true, writable: true, enumerable, value: value2 });
-    }
-  });
-}
-
-// node_modules/zod/v4/core/core.js
-var _a;
-var _zodDesc = { value: void 0, enumerable: false };
-var _E = "captureStackTrace" in Error ? Error : null;
-function newError(Definition) {
-  const E3 = _E;
-  if (E3) {
-    const saved = E3.stackTraceLimit;
-    if (typeof saved === "number") {
-      try {
-        E3.stackTraceLimit = 0;
-      } catch {
-        _E = null;
-        return new Definition();
-      }
-      try {
-        return new Definition();
-      } finally {
-        E3.stackTraceLimit = saved;
-      }
-    }
-  }
-  return new Definition();
-}
-// @__NO_SIDE_EFFECTS__
-function $constructor(name, initializer2, proto, params) {
-  const zodProto = {};
-  function Internals(def) {
-    this.def = def;
-    this.constr = _2;
-    this.traits = /* @__PURE__ */ new Set();
-  }
-  Internals.prototype = zodProto;
-  const protoMembers = proto;
-  const initialized = protoMembers && /* @__PURE__ */ new WeakSet();
-  function init(inst, def) {
-    if (!inst._zod) {
-      _zodDesc.value = new Internals(def);
-      try {
-        Object.defineProperty(inst, "_zod", _zodDesc);
-      } finally {
-        _zodDesc.value = void 0;
-      }
-    } else if (inst._zod.traits.has(name)) {
-      return;
-    }
-    inst._zod.traits.add(name);
-    initializer2(inst, def);
-    if (initialized) {
-      const own2 = Object.getPrototypeOf(inst);
-      const ctorProto = inst._zod.constr.prototype;
-      let up = own2;
-      while (up && up !== ctorProto)
-        up = Object.getPrototypeOf(up);
-      const target = up ?? own2;
-      if (!initialized.has(target)) {
-        initialized.add(target);
-        members(target, protoMembers);
-      }
-    }
-    const proto2 = _2.prototype;
-    for (const k2 in proto2) {
-      if (!Object.prototype.hasOwnProperty.call(proto2, k2))
-        continue;
-      if (!(k2 in inst)) {
-        inst[k2] = proto2[k2].bind(inst);
-      }
-    }
-  }
-  const Parent = params?.Parent ?? Object;
-  class Definition extends Parent {
-  }
-  Object.defineProperty(Definition, "name", { value: name });
-  function _2(def) {
-    const inst = params?.Parent ? newError(Definition) : this;
-    init(inst, def);
-    const deferred = inst._zod.deferred;
-    if (deferred) {
-      for (const fn2 of deferred) {
-        fn2();
-      }
-      inst._zod.deferred = void 0;
-    }
-    const pp = globalThis.__zod_globalConfig?.postProcessor;
-    if (pp)
-      pp(inst);
-    return inst;
-  }
-  Object.defineProperty(_2, "init", { value: init });
-  Object.defineProperty(_2, Symbol.hasInstance, {
-    value: (inst) => {
-      if (params?.Parent && inst instanceof params.Parent)
-        return true;
-      return inst?._zod?.traits?.has(name);
-    }
-  });
-  Object.defineProperty(_2, "name", { value: name });
-  return _2;
-}
-var $ZodAsyncError = class extends Error {
-  constructor() {
-    super(`Encountered Promise during synchronous parse. Use .parseAsync() instead.`);
-  }
-};
-(_a = globalThis).__zod_globalConfig ?? (_a.__zod_globalConfig = {});
-var globalConfig = globalThis.__zod_globalConfig;
-function config(newConfig) {
-  if (newConfig)
-    Object.assign(globalConfig, newConfig);
-  return globalConfig;
-}
-
-// node_modules/zod/v4/core/errors.js
-function _getMessage() {
-  const internals = this._zod;
-  internals.message ?? (internals.message = JSON.stringify(internals.def, jsonStringifyReplacer, 2));
-  return internals.message;
-}
-function _setMessage(value2) {
-  this._zod.message = value2;
-}
-var _messageDesc = {
-  get: _getMessage,
-  set: _setMessage,
-  enumerable: true,
-  configurable: true
-};
-var _issuesDesc = { value: void 0, enumerable: false };
-var _installedToString = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
-var initializer = (inst, def) => {
-  inst.name = "$ZodError";
-  _issuesDesc.value = def;
-  Object.defineProperty(inst, "issues", _issuesDesc);
-  _issuesDesc.value = void 0;
-  Object.defineProperty(inst, "message", _messageDesc);
-  const proto = Object.getPrototypeOf(inst);
-  if (!_installedToString.has(proto)) {
-    _installedToString.add(proto);
-    Object.defineProperty(proto, "toString", {
-      configurable: true,
-      enumerable: false,
-      get() {
-        const value2 = () => this.message;
-        Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
-        return value2;
-      },
-      set(value2) {
-        Object.defineProperty(this, "toString", { value: value2, configurable: true, writable: true });
-      }
-    });
-  }
-};
-var $ZodError = $constructor("$ZodError", initializer);
-var $ZodRealError = $constructor("$ZodError", initializer, void 0, {
-  Parent: Error
-});
-
-// node_modules/zod/v4/core/parse.js
-var _parse = (_Err) => {
-  const fn2 = (schema, value2, _ctx, _params) => {
-    const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-    const result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
-    if (result2 instanceof Promise) {
-      throw new $ZodAsyncError();
-    }
-    if (result2.issues.length) {
-      const e = new (_params?.Err ?? _Err)(result2.issues.map((iss) => finalizeIssue(iss, ctx, config())));
-      captureStackTrace(e, _params?.callee ?? fn2);
-      throw e;
-    }
-    return result2.value;
-  };
-  return fn2;
-};
-var parse5 = /* @__PURE__ */ _parse($ZodRealError);
-var _parseAsync = (_Err) => {
-  const fn2 = async (schema, value2, _ctx, params) => {
-    const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-    let result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
-    if (result2 instanceof Promise)
-      result2 = await result2;
-    if (result2.issues.length) {
-      const e = new (params?.Err ?? _Err)(result2.issues.map((iss) => finalizeIssue(iss, ctx, config())));
-      captureStackTrace(e, params?.callee ?? fn2);
-      throw e;
-    }
-    return result2.value;
-  };
-  return fn2;
-};
-var parseAsync = /* @__PURE__ */ _parseAsync($ZodRealError);
-var _safeParse = (_Err) => (schema, value2, _ctx) => {
-  const ctx = _ctx ? { ..._ctx, async: false } : { async: false };
-  const result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
-  if (result2 instanceof Promise) {
-    throw new $ZodAsyncError();
-  }
-  return result2.issues.length ? failure(_Err, result2.issues, ctx) : { success: true, data: result2.value };
-};
-var safeParse = /* @__PURE__ */ _safeParse($ZodRealError);
-function failure(Err, issues, ctx) {
-  let error2;
-  return {
-    success: false,
-    get error() {
-      if (!error2) {
-        error2 = new Err(issues.map((iss) => finalizeIssue(iss, ctx, config())));
-        issues = void 0;
-        ctx = void 0;
-      }
-      return error2;
-    },
-    set error(e) {
-      error2 = e;
-      issues = void 0;
-      ctx = void 0;
-    }
-  };
-}
-var _safeParseAsync = (_Err) => async (schema, value2, _ctx) => {
-  const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
-  let result2 = schema._zod.run({ value: value2, issues: [] }, ctx);
-  if (result2 instanceof Promise)
-    result2 = await result2;
-  return result2.issues.length ? failure(_Err, result2.issues, ctx) : { success: true, data: result2.value };
-};
-var safeParseAsync = /* @__PURE__ */ _safeParseAsync($ZodRealError);
-
-// node_modules/zod/v4/core/regexes.js
-var anyString = /^[\s\S]{0,}$/;
-var number = /^-?\d+(?:\.\d+)?$/;
-var boolean = /^(?:true|false)$/i;
-
-// node_modules/zod/v4/core/checks.js
-var $ZodCheck = /* @__PURE__ */ $constructor("$ZodCheck", (inst, def) => {
-  var _a2;
-  inst._zod ?? (inst._zod = {});
-  inst._zod.def = def;
-  (_a2 = inst._zod).onattach ?? (_a2.onattach = []);
-});
-var _whenHasLength = (payload) => {
-  const val = payload.value;
-  return !nullish(val) && val.length !== void 0;
-};
-var numericOriginMap = {
-  number: "number",
-  bigint: "bigint",
-  object: "date"
-};
-var $ZodCheckLessThan = /* @__PURE__ */ $constructor("$ZodCheckLessThan", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  const origin2 = numericOriginMap[typeof def.value];
-  inst._zod.check = (payload) => {
-    if (def.inclusive ? payload.value <= def.value : payload.value < def.value) {
-      return;
-    }
-    payload.issues.push({
-      origin: numericOriginMap[typeof payload.value] ?? origin2,
-      code: "too_big",
-      maximum: typeof def.value === "object" ? def.value.getTime() : def.value,
-      input: payload.value,
-      inclusive: def.inclusive,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckGreaterThan = /* @__PURE__ */ $constructor("$ZodCheckGreaterThan", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  const origin2 = numericOriginMap[typeof def.value];
-  inst._zod.check = (payload) => {
-    if (def.inclusive ? payload.value >= def.value : payload.value > def.value) {
-      return;
-    }
-    payload.issues.push({
-      origin: numericOriginMap[typeof payload.value] ?? origin2,
-      code: "too_small",
-      minimum: typeof def.value === "object" ? def.value.getTime() : def.value,
-      input: payload.value,
-      inclusive: def.inclusive,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckNumberFormat = /* @__PURE__ */ $constructor("$ZodCheckNumberFormat", (inst, def) => {
-  $ZodCheck.init(inst, def);
-  def.format = def.format || "float64";
-  const isInt = def.format?.includes("int");
-  const origin2 = isInt ? "int" : "number";
-  const [minimum, maximum] = NUMBER_FORMAT_RANGES[def.format];
-  inst._zod.check = (payload) => {
-    const input = payload.value;
-    if (isInt) {
-      if (!Number.isInteger(input)) {
-        payload.issues.push({
-          expected: origin2,
-          format: def.format,
-          code: "invalid_type",
-          continue: false,
-          input,
-          inst
-        });
-        return;
-      }
-      if (!Number.isSafeInteger(input)) {
-        if (input > 0) {
-          payload.issues.push({
-            input,
-            code: "too_big",
-            maximum: Number.MAX_SAFE_INTEGER,
-            note: "Integers must be within the safe integer range.",
-            inst,
-            origin: origin2,
-            inclusive: true,
-            continue: !def.abort
-          });
-        } else {
-          payload.issues.push({
-            input,
-            code: "too_small",
-            minimum: Number.MIN_SAFE_INTEGER,
-            note: "Integers must be within the safe integer range.",
-            inst,
-            origin: origin2,
-            inclusive: true,
-            continue: !def.abort
-          });
-        }
-        return;
-      }
-    }
-    if (input < minimum) {
-      payload.issues.push({
-        origin: "number",
-        input,
-        code: "too_small",
-        minimum,
-        inclusive: true,
-        inst,
-        continue: !def.abort
-      });
-    }
-    if (input > maximum) {
-      payload.issues.push({
-        origin: "number",
-        input,
-        code: "too_big",
-        maximum,
-        inclusive: true,
-        inst,
-        continue: !def.abort
-      });
-    }
-  };
-});
-var $ZodCheckMinLength = /* @__PURE__ */ $constructor("$ZodCheckMinLength", (inst, def) => {
-  var _a2;
-  $ZodCheck.init(inst, def);
-  (_a2 = inst._zod.def).when ?? (_a2.when = _whenHasLength);
-  inst._zod.check = (payload) => {
-    const input = payload.value;
-    const units = input.length;
-    const length = typeof input === "string" && units >= def.minimum && units < def.minimum * 2 ? codePointLength(input) : units;
-    if (length >= def.minimum)
-      return;
-    const origin2 = getLengthableOrigin(input);
-    payload.issues.push({
-      origin: origin2,
-      code: "too_small",
-      minimum: def.minimum,
-      inclusive: true,
-      input,
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-var $ZodCheckStringFormat = /* @__PURE__ */ $constructor("$ZodCheckStringFormat", (inst, def) => {
-  var _a2, _b;
-  $ZodCheck.init(inst, def);
-  if (def.pattern)
-    (_a2 = inst._zod).check ?? (_a2.check = (payload) => {
-      def.pattern.lastIndex = 0;
-      if (def.pattern.test(payload.value))
-        return;
-      payload.issues.push({
-        origin: "string",
-        code: "invalid_format",
-        format: def.format,
-        input: payload.value,
-        ...def.pattern ? { pattern: def.pattern.toString() } : {},
-        inst,
-        continue: !def.abort
-      });
-    });
-  else
-    (_b = inst._zod).check ?? (_b.check = () => {
-    });
-});
-var $ZodCheckRegex = /* @__PURE__ */ $constructor("$ZodCheckRegex", (inst, def) => {
-  $ZodCheckStringFormat.init(inst, def);
-  inst._zod.check = (payload) => {
-    def.pattern.lastIndex = 0;
-    if (def.pattern.test(payload.value))
-      return;
-    payload.issues.push({
-      origin: "string",
-      code: "invalid_format",
-      format: "regex",
-      input: payload.value,
-      pattern: def.pattern.toString(),
-      inst,
-      continue: !def.abort
-    });
-  };
-});
-
-// node_modules/zod/v4/core/versions.js
-var version = {
-  major: 4,
-  minor: 6,
-  patch: 7
-};
-
-// node_modules/zod/v4/core/schemas.js
-var $ZodType = /* @__PURE__ */ $constructor("$ZodType", (inst, def) => {
-  var _a2;
-  inst ?? (inst = {});
-  inst._zod.def = def;
-  inst._zod.bag = inst._zod.bag || {};
-  inst._zod.version = version;
-  const defChecks = inst._zod.def.checks;
-  const checks = inst._zod.traits.has("$ZodCheck") ? [inst, ...defChecks ?? []] : defChecks?.length ? [...defChecks] : [];
-  for (const ch of checks) {
-    for (const fn2 of ch._zod.onattach) {
-      fn2(inst);
-    }
-  }
-  if (checks.length === 0) {
-    (_a2 = inst._zod).deferred ?? (_a2.deferred = []);
-    inst._zod.deferred?.push(() => {
-      inst._zod.run = inst._zod.parse;
-    });
-  } else {
-    const runChecks = (payload, checks2, ctx) => {
-      if (payload.memo)
-        return payload;
-      let isAborted = aborted(payload);
-      let asyncResult;
-      for (const ch of checks2) {
-        if (ch._zod.def.when) {
-          if (explicitlyAborted(payload))
-            continue;
-          const shouldRun = ch._zod.def.when(payload);
-          if (!shouldRun)
-            continue;
-        } else if (isAborted) {
-          continue;
-        }
-        const currLen = payload.issues.length;
-        const _2 = ch._zod.check(payload);
-        if (_2 instanceof Promise && ctx?.async === false) {
-          throw new $ZodAsyncError();
-        }
-        if (asyncResult || _2 instanceof Promise) {
-          asyncResult = (asyncResult ?? Promise.resolve()).then(async () => {
-            await _2;
-            const nextLen = payload.issues.length;
-            if (nextLen === currLen)
-              return;
-            attachSchema(payload.issues, currLen, inst);
-            if (!isAborted)
-              isAborted = aborted(payload, currLen);
-          });
-        } else {
-          const nextLen = payload.issues.length;
-          if (nextLen === currLen)
-            continue;
-          attachSchema(payload.issues, currLen, inst);
-          if (!isAborted)
-            isAborted = aborted(payload, currLen);
-        }
-      }
-      if (asyncResult) {
-        return asyncResult.then(() => {
-          return payload;
-        });
-      }
-      return payload;
-    };
-    const handleCanaryResult = (canary, payload, ctx) => {
-      if (aborted(canary)) {
-        canary.aborted = true;
-        return canary;
-      }
-      const checkResult = runChecks(payload, checks, ctx);
-      if (checkResult instanceof Promise) {
-        if (ctx.async === false)
-          throw new $ZodAsyncError();
-        return checkResult.then((checkResult2) => inst._zod.parse(checkResult2, ctx));
-      }
-      return inst._zod.parse(checkResult, ctx);
-    };
-    inst._zod.run = (payload, ctx) => {
-      if (ctx.skipChecks) {
-        return inst._zod.parse(payload, ctx);
-      }
-      if (ctx.direction === "backward") {
-        const canary = inst._zod.parse({ value: payload.value, issues: [] }, { ...ctx, skipChecks: true });
-        if (canary instanceof Promise) {
-          return canary.then((canary2) => {
-            return handleCanaryResult(canary2, payload, ctx);
-          });
-        }
-        return handleCanaryResult(canary, payload, ctx);
-      }
-      const result2 = inst._zod.parse(payload, ctx);
-      if (result2 instanceof Promise) {
-        if (ctx.async === false)
-          throw new $ZodAsyncError();
-        return result2.then((result3) => runChecks(result3, checks, ctx));
-      }
-      return runChecks(result2, checks, ctx);
-    };
-  }
-}, {
-  // Wrappers extend this by installing a richer factory over it; reading it eagerly would defeat the laziness.
-  get "~standard"() {
-    return hide(this, "~standard", standardProps(this));
-  },
-  set "~standard"(value2) {
-    own(this, "~standard", value2);
-  }
-});
-var toStandardResult = (r2, ctx) => r2.issues.length ? { issues: r2.issues.map((iss) => finalizeIssue(iss, ctx, config())) } : { value: r2.value };
-async function validateAsync(inst, value2) {
-  const ctx = { async: true };
-  return toStandardResult(await inst._zod.run({ value: value2, issues: [] }, ctx), ctx);
-}
-function standardProps(inst) {
-  return {
-    validate: (value2) => {
-      const ctx = { async: false };
-      try {
-        const r2 = inst._zod.run({ value: value2, issues: [] }, ctx);
-        if (!(r2 instanceof Promise))
-          return toStandardResult(r2, ctx);
-      } catch (_2) {
-      }
-      return validateAsync(inst, value2);
-    },
-    vendor: "zod",
-    version: 1
-  };
-}
-var $ZodString = /* @__PURE__ */ $constructor("$ZodString", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.pattern = def.pattern ?? anyString;
-  inst._zod.parse = (payload, _2) => {
-    if (def.coerce)
-      try {
-        payload.value = String(payload.value);
-      } catch (_3) {
-      }
-    if (typeof payload.value === "string")
-      return payload;
-    payload.issues.push({
-      expected: "string",
-      code: "invalid_type",
-      input: payload.value,
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodNumber = /* @__PURE__ */ $constructor("$ZodNumber", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.pattern = number;
-  inst._zod.parse = (payload, _ctx) => {
-    if (def.coerce)
-      try {
-        payload.value = Number(payload.value);
-      } catch (_2) {
-      }
-    const input = payload.value;
-    if (typeof input === "number" && !Number.isNaN(input) && Number.isFinite(input)) {
-      return payload;
-    }
-    const received = typeof input === "number" ? Number.isNaN(input) ? "NaN" : !Number.isFinite(input) ? String(input) : void 0 : void 0;
-    payload.issues.push({
-      expected: "number",
-      code: "invalid_type",
-      input,
-      inst,
-      ...received ? { received } : {}
-    });
-    return payload;
-  };
-});
-var $ZodNumberFormat = /* @__PURE__ */ $constructor("$ZodNumberFormat", (inst, def) => {
-  $ZodCheckNumberFormat.init(inst, def);
-  $ZodNumber.init(inst, def);
-});
-var $ZodBoolean = /* @__PURE__ */ $constructor("$ZodBoolean", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.pattern = boolean;
-  inst._zod.parse = (payload, _ctx) => {
-    if (def.coerce)
-      try {
-        payload.value = Boolean(payload.value);
-      } catch (_2) {
-      }
-    const input = payload.value;
-    if (typeof input === "boolean")
-      return payload;
-    payload.issues.push({
-      expected: "boolean",
-      code: "invalid_type",
-      input,
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodUnknown = /* @__PURE__ */ $constructor("$ZodUnknown", (inst, def) => {
-  $ZodType.init(inst, def);
-  inst._zod.parse = (payload) => payload;
-});
-function capSize(inst, size) {
-  const caps = sizeCaps(inst._zod.def.checks);
-  if (!caps.length)
-    return;
-  const cap = Math.min(...caps.map((c3) => c3[0]));
-  const parse7 = inst._zod.parse;
-  inst._zod.parse = (payload, ctx) => {
-    const n = size(payload.value);
-    if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
-      for (const [max, ch] of sizeCaps(inst._zod.def.checks)) {
-        if (n > max && ch._zod.def.when(payload)) {
-          const start2 = payload.issues.length;
-          ch._zod.check(payload);
-          payload.issues[start2].continue = false;
-          attachSchema(payload.issues, start2, inst);
-          return payload;
-        }
-      }
-    }
-    return parse7(payload, ctx);
-  };
-}
-var arraySize = (input) => Array.isArray(input) ? input.length : -1;
-function handleArrayResult(result2, final, index) {
-  if (result2.issues.length) {
-    final.issues.push(...prefixIssues(index, result2.issues));
-  }
-  final.value[index] = result2.value;
-}
-var $ZodArray = /* @__PURE__ */ $constructor("$ZodArray", (inst, def) => {
-  $ZodType.init(inst, def);
-  const memo = globalConfig.memoizer;
-  memo?.attach(inst);
-  inst._zod.parse = (payload, ctx) => {
-    const input = payload.value;
-    if (!Array.isArray(input)) {
-      payload.issues.push({
-        expected: "array",
-        code: "invalid_type",
-        input,
-        inst
-      });
-      return payload;
-    }
-    payload.value = memo ? memo.alloc(inst, payload, Array(input.length), ctx) : Array(input.length);
-    const proms = [];
-    const abortEarly = ctx?.abortEarly;
-    for (let i = 0; i < input.length; i++) {
-      const item2 = input[i];
-      const result2 = def.element._zod.run({
-        value: item2,
-        issues: []
-      }, ctx);
-      if (result2 instanceof Promise) {
-        proms.push(result2.then((result3) => handleArrayResult(result3, payload, i)));
-      } else {
-        handleArrayResult(result2, payload, i);
-        if (abortEarly && result2.issues.length !== 0 && aborted(result2))
-          break;
-      }
-    }
-    if (proms.length) {
-      return Promise.all(proms).then(() => payload);
-    }
-    return payload;
-  };
-  capSize(inst, arraySize);
-});
-function handlePropertyResult(result2, final, key, input, optin, optout) {
-  const isPresent = key in input;
-  const isOptionalOut = optout === "optional";
-  if (!isPresent && isOptionalOut && optin === "optional") {
-    return;
-  }
-  if (result2.issues.length) {
-    if (optin !== void 0 && isOptionalOut && !isPresent) {
-      return;
-    }
-    final.issues.push(...prefixIssues(key, result2.issues));
-  }
-  if (!isPresent && optin === void 0) {
-    if (!result2.issues.length) {
-      final.issues.push({
-        code: "invalid_type",
-        expected: "nonoptional",
-        input: void 0,
-        path: [key]
-      });
-    }
-    return;
-  }
-  if (result2.value === void 0) {
-    if (isPresent || optin === "defaulted" && !isOptionalOut) {
-      final.value[key] = void 0;
-    }
-  } else {
-    final.value[key] = result2.value;
-  }
-}
-var NO_SYMBOL_KEYS = [];
-function normalizeDef(def) {
-  const keys = Object.keys(def.shape);
-  const ownSymbols = Object.getOwnPropertySymbols(def.shape);
-  const symbolKeys = ownSymbols.length ? ownSymbols : NO_SYMBOL_KEYS;
-  const allKeys = symbolKeys.length ? [...keys, ...symbolKeys] : keys;
-  for (const k2 of allKeys) {
-    if (!def.shape?.[k2]?._zod?.traits?.has("$ZodType")) {
-      throw new Error(`Invalid element at key "${String(k2)}": expected a Zod schema`);
-    }
-  }
-  const okeys = optionalKeys(def.shape);
-  return {
-    ...def,
-    allKeys,
-    symbolKeys,
-    // string-only: handleCatchall matches it against `for...in`, which never yields a symbol
-    keySet: new Set(keys),
-    numKeys: keys.length,
-    optionalKeys: new Set(okeys)
-  };
-}
-function handleCatchall(proms, input, payload, ctx, def, inst, abortEarly) {
-  const unrecognized = [];
-  const keySet = def.keySet;
-  const _catchall = def.catchall._zod;
-  const t2 = _catchall.def.type;
-  const optin = _catchall.optin;
-  const optout = _catchall.optout;
-  let seen = 0;
-  for (const key in input) {
-    if (abortEarly && payload.issues.length !== seen) {
-      if (aborted(payload, seen))
-        break;
-      seen = payload.issues.length;
-    }
-    if (keySet.has(key))
-      continue;
-    if (key === "__proto__") {
-      if (t2 === "never")
-        unrecognized.push(key);
-      continue;
-    }
-    if (t2 === "never") {
-      unrecognized.push(key);
-      continue;
-    }
-    const r2 = _catchall.run({ value: input[key], issues: [] }, ctx);
-    if (r2 instanceof Promise) {
-      proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
-    } else {
-      handlePropertyResult(r2, payload, key, input, optin, optout);
-    }
-  }
-  if (unrecognized.length) {
-    payload.issues.push({
-      code: "unrecognized_keys",
-      keys: unrecognized,
-      input,
-      inst,
-      // Describes the shape of the input, not the validity of the parsed value, so it never aborts. The parse still fails; the schema's own checks just get to run first, and an enclosing intersection can reconcile the key against a sibling operand.
-      continue: true
-    });
-  }
-  if (!proms.length)
-    return payload;
-  return Promise.all(proms).then(() => {
-    return payload;
-  });
-}
-var $ZodObject = /* @__PURE__ */ $constructor("$ZodObject", (inst, def) => {
-  $ZodType.init(inst, def);
-  const desc = Object.getOwnPropertyDescriptor(def, "shape");
-  const sh = desc?.get ? desc.get.raw : def.shape ?? {};
-  if (sh) {
-    const get = () => {
-      const newSh = { ...sh };
-      Object.defineProperty(def, "shape", { value: newSh });
-      get.raw = newSh;
-      return newSh;
-    };
-    get.raw = sh;
-    Object.defineProperty(def, "shape", { get });
-  }
-  const _normalized = cached(() => normalizeDef(def));
-  defineLazyInternal(inst, "propValues", (zod) => {
-    const shape = zod.def.shape;
-    const propValues = {};
-    for (const key in shape) {
-      const field = shape[key]._zod;
-      if (field.values) {
-        if (!Object.prototype.hasOwnProperty.call(propValues, key)) {
-          assignProp(propValues, key, /* @__PURE__ */ new Set());
-        }
-        for (const v of field.values)
-          propValues[key].add(v);
-        if (field.optin !== void 0)
-          propValues[key].add(void 0);
-      }
-    }
-    return propValues;
-  });
-  const isObject2 = isObject;
-  const catchall = def.catchall;
-  let value2;
-  const memo = globalConfig.memoizer;
-  memo?.attach(inst);
-  inst._zod.parse = (payload, ctx) => {
-    value2 ?? (value2 = _normalized.value);
-    const input = payload.value;
-    if (!isObject2(input)) {
-      payload.issues.push({
-        expected: "object",
-        code: "invalid_type",
-        input,
-        inst
-      });
-      return payload;
-    }
-    payload.value = memo ? memo.alloc(inst, payload, {}, ctx) : {};
-    const proms = [];
-    const shape = value2.shape;
-    const abortEarly = ctx?.abortEarly;
-    let seen = payload.issues.length;
-    for (const key of value2.allKeys) {
-      if (abortEarly && payload.issues.length !== seen) {
-        if (aborted(payload, seen))
-          break;
-        seen = payload.issues.length;
-      }
-      if (key === "__proto__")
-        continue;
-      const el = shape[key];
-      const optin = el._zod.optin;
-      const optout = el._zod.optout;
-      const r2 = el._zod.run({ value: input[key], issues: [] }, ctx);
-      if (r2 instanceof Promise) {
-        proms.push(r2.then((r3) => handlePropertyResult(r3, payload, key, input, optin, optout)));
-      } else {
-        handlePropertyResult(r2, payload, key, input, optin, optout);
-      }
-    }
-    if (!catchall) {
-      return proms.length ? Promise.all(proms).then(() => payload) : payload;
-    }
-    return handleCatchall(proms, input, payload, ctx, _normalized.value, inst, abortEarly === true);
-  };
-});
-var $ZodTuple = /* @__PURE__ */ $constructor("$ZodTuple", (inst, def) => {
-  $ZodType.init(inst, def);
-  const items2 = def.items;
-  const memo = globalConfig.memoizer;
-  memo?.attach(inst);
-  inst._zod.parse = (payload, ctx) => {
-    const input = payload.value;
-    if (!Array.isArray(input)) {
-      payload.issues.push({
-        input,
-        inst,
-        expected: "tuple",
-        code: "invalid_type"
-      });
-      return payload;
-    }
-    payload.value = memo ? memo.alloc(inst, payload, [], ctx) : [];
-    const proms = [];
-    const optinStart = getTupleOptStart(items2, "optin");
-    const optoutStart = getTupleOptStart(items2, "optout");
-    if (!def.rest) {
-      if (input.length < optinStart) {
-        payload.issues.push({
-          code: "too_small",
-          minimum: optinStart,
-          inclusive: true,
-          input,
-          inst,
-          origin: "array"
-        });
-        return payload;
-      }
-      if (input.length > items2.length) {
-        payload.issues.push({
-          code: "too_big",
-          maximum: items2.length,
-          inclusive: true,
-          input,
-          inst,
-          origin: "array"
-        });
-      }
-    }
-    const itemResults = new Array(items2.length);
-    const abortEarly = def.rest ? ctx?.abortEarly : void 0;
-    let itemAborted = false;
-    for (let i = 0; i < items2.length; i++) {
-      const r2 = items2[i]._zod.run({ value: input[i], issues: [] }, ctx);
-      if (r2 instanceof Promise) {
-        proms.push(r2.then((rr2) => {
-          itemResults[i] = rr2;
-        }));
-      } else {
-        itemResults[i] = r2;
-        if (abortEarly && !itemAborted && r2.issues.length)
-          itemAborted = aborted(r2);
-      }
-    }
-    if (def.rest && !itemAborted) {
-      let i = items2.length - 1;
-      const rest2 = input.slice(items2.length);
-      let seen = payload.issues.length;
-      for (const el of rest2) {
-        if (abortEarly && payload.issues.length !== seen) {
-          if (aborted(payload, seen))
-            break;
-          seen = payload.issues.length;
-        }
-        i++;
-        const result2 = def.rest._zod.run({ value: el, issues: [] }, ctx);
-        if (result2 instanceof Promise) {
-          proms.push(result2.then((r2) => handleTupleResult(r2, payload, i)));
-        } else {
-          handleTupleResult(result2, payload, i);
-        }
-      }
-    }
-    if (proms.length) {
-      return Promise.all(proms).then(() => handleTupleResults(itemResults, payload, items2, input, optoutStart));
-    }
-    return handleTupleResults(itemResults, payload, items2, input, optoutStart);
-  };
-});
-function getTupleOptStart(items2, key) {
-  for (let i = items2.length - 1; i >= 0; i--) {
-    const omittable = key === "optin" ? items2[i]._zod.optin !== void 0 : items2[i]._zod.optout === "optional";
-    if (!omittable)
-      return i + 1;
-  }
-  return 0;
-}
-function handleTupleResult(result2, final, index) {
-  if (result2.issues.length) {
-    final.issues.push(...prefixIssues(index, result2.issues));
-  }
-  final.value[index] = result2.value;
-}
-function handleTupleResults(itemResults, final, items2, input, optoutStart) {
-  for (let i = 0; i < items2.length; i++) {
-    const r2 = itemResults[i];
-    const isPresent = i < input.length;
-    if (!isPresent && i >= optoutStart && items2[i]._zod.optin === "optional") {
-      final.value.length = i;
-      break;
-    }
-    if (r2.issues.length) {
-      if (!isPresent && i >= optoutStart) {
-        final.value.length = i;
-        break;
-      }
-      final.issues.push(...prefixIssues(i, r2.issues));
-    }
-    final.value[i] = r2.value;
-  }
-  for (let i = final.value.length - 1; i >= input.length; i--) {
-    if (items2[i]._zod.optout === "optional" && final.value[i] === void 0) {
-      final.value.length = i;
-    } else {
-      break;
-    }
-  }
-  return final;
-}
-var $ZodEnum = /* @__PURE__ */ $constructor("$ZodEnum", (inst, def) => {
-  $ZodType.init(inst, def);
-  const values = getEnumValues(def.entries);
-  const valuesSet = new Set(values);
-  inst._zod.values = valuesSet;
-  defineLazyInternal(inst, "pattern", (zod) => {
-    const patternValues = getEnumValues(zod.def.entries).filter((k2) => propertyKeyTypes.has(typeof k2));
-    return new RegExp(patternValues.length ? `^(${patternValues.map((o2) => escapeRegex(o2.toString())).join("|")})$` : "^[^\\s\\S]$");
-  });
-  inst._zod.parse = (payload, _ctx) => {
-    const input = payload.value;
-    if (valuesSet.has(input)) {
-      return payload;
-    }
-    payload.issues.push({
-      code: "invalid_value",
-      values,
-      input,
-      inst
-    });
-    return payload;
-  };
-});
-var $ZodLiteral = /* @__PURE__ */ $constructor("$ZodLiteral", (inst, def) => {
-  $ZodType.init(inst, def);
-  const values = new Set(def.values);
-  inst._zod.values = values;
-  defineLazyInternal(inst, "pattern", (zod) => {
-    const vals = zod.def.values;
-    return new RegExp(vals.length ? `^(${vals.map((o2) => typeof o2 === "string" ? escapeRegex(o2) : o2 ? escapeRegex(o2.toString()) : String(o2)).join("|")})$` : "^[^\\s\\S]$");
-  });
-  inst._zod.parse = (payload, _ctx) => {
-    const input = payload.value;
-    if (values.has(input)) {
-      return payload;
-    }
-    payload.issues.push({
-      code: "invalid_value",
-      values: def.values,
-      input,
-      inst
-    });
-    return payload;
-  };
-});
-function handleOptionalResult(payload, result2) {
-  payload.value = result2.issues.length ? void 0 : result2.value;
-  return payload;
-}
-var $ZodOptional = /* @__PURE__ */ $constructor("$ZodOptional", (inst, def) => {
-  $ZodType.init(inst, def);
-  defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin === "defaulted" ? "defaulted" : "optional");
-  inst._zod.optout = "optional";
-  defineLazyInternal(inst, "values", (zod) => {
-    const values = zod.def.innerType._zod.values;
-    return values ? /* @__PURE__ */ new Set([...values, void 0]) : void 0;
-  });
-  defineLazyInternal(inst, "pattern", (zod) => {
-    const pattern = zod.def.innerType._zod.pattern;
-    return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
-  });
-  inst._zod.parse = (payload, ctx) => {
-    if (payload.value === void 0) {
-      if (def.innerType._zod.optin !== "defaulted")
-        return payload;
-      const result2 = def.innerType._zod.run({ value: payload.value, issues: [] }, ctx);
-      if (result2 instanceof Promise)
-        return result2.then((result3) => handleOptionalResult(payload, result3));
-      return handleOptionalResult(payload, result2);
-    }
-    return def.innerType._zod.run(payload, ctx);
-  };
-});
-
-// node_modules/zod/v4/core/api.js
-function snapshotChecks(def) {
-  if (def.checks)
-    def.checks = [...def.checks];
-  return def;
-}
-// @__NO_SIDE_EFFECTS__
-function _string(Class, params) {
-  return new Class(snapshotChecks({ type: "string", ...normalizeParams(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _number(Class, params) {
-  return new Class(snapshotChecks({ type: "number", checks: [], ...normalizeParams(params) }));
-}
-// @__NO_SIDE_EFFECTS__
-function _int(Class, params) {
-  return new Class({
-    type: "number",
-    check: "number_format",
-    abort: false,
-    format: "safeint",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _boolean(Class, params) {
-  return new Class({
-    type: "boolean",
-    ...normalizeParams(params)
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _unknown(Class) {
-  return new Class({
-    type: "unknown"
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _lte(value2, params) {
-  return new $ZodCheckLessThan({
-    check: "less_than",
-    ...normalizeParams(params),
-    value: value2,
-    inclusive: true
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _gt(value2, params) {
-  return new $ZodCheckGreaterThan({
-    check: "greater_than",
-    ...normalizeParams(params),
-    value: value2,
-    inclusive: false
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _gte(value2, params) {
-  return new $ZodCheckGreaterThan({
-    check: "greater_than",
-    ...normalizeParams(params),
-    value: value2,
-    inclusive: true
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _positive(params) {
-  return /* @__PURE__ */ _gt(0, params);
-}
-// @__NO_SIDE_EFFECTS__
-function _nonnegative(params) {
-  return /* @__PURE__ */ _gte(0, params);
-}
-// @__NO_SIDE_EFFECTS__
-function _minLength(minimum, params) {
-  return new $ZodCheckMinLength({
-    check: "min_length",
-    ...normalizeParams(params),
-    minimum
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _regex(pattern, params) {
-  return new $ZodCheckRegex({
-    check: "string_format",
-    format: "regex",
-    ...normalizeParams(params),
-    pattern
-  });
-}
-
-// node_modules/zod/v4/mini/schemas.js
-var ZodMiniType = /* @__PURE__ */ $constructor("ZodMiniType", (inst, def) => {
-  if (!inst._zod)
-    throw new Error("Uninitialized schema in ZodMiniType.");
-  $ZodType.init(inst, def);
-  inst.def = def;
-  inst.type = def.type;
-}, {
-  // `with` is an alias for `check`: the same function object, not a wrapper.
-  get with() {
-    return this.check;
-  },
-  set with(value2) {
-    own(this, "with", value2);
-  },
-  parse(data, params) {
-    return parse5(this, data, params, { callee: this.parse });
-  },
-  parseAsync(data, params) {
-    return parseAsync(this, data, params, { callee: this.parseAsync });
-  },
-  safeParse(data, params) {
-    return safeParse(this, data, params);
-  },
-  safeParseAsync(data, params) {
-    return safeParseAsync(this, data, params);
-  },
-  check(...checks) {
-    const def = this.def;
-    return this.clone({
-      ...def,
-      checks: [
-        ...def.checks ?? [],
-        ...checks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
-      ]
-    }, { parent: true });
-  },
-  clone(_def, params) {
-    return clone(this, _def, params);
-  },
-  brand() {
-    return this;
-  },
-  register(reg, meta2) {
-    reg.add(this, meta2);
-    return this;
-  },
-  apply(fn2, ...args) {
-    return args.length === 0 ? fn2(this) : fn2(this, ...args);
-  }
-});
-var ZodMiniString = /* @__PURE__ */ $constructor("ZodMiniString", (inst, def) => {
-  $ZodString.init(inst, def);
-  ZodMiniType.init(inst, def);
-});
-// @__NO_SIDE_EFFECTS__
-function string2(params) {
-  return _string(ZodMiniString, params);
-}
-var ZodMiniNumber = /* @__PURE__ */ $constructor("ZodMiniNumber", (inst, def) => {
-  $ZodNumber.init(inst, def);
-  ZodMiniType.init(inst, def);
-});
-// @__NO_SIDE_EFFECTS__
-function number2(params) {
-  return _number(ZodMiniNumber, params);
-}
-var ZodMiniNumberFormat = /* @__PURE__ */ $constructor("ZodMiniNumberFormat", (inst, def) => {
-  $ZodNumberFormat.init(inst, def);
-  ZodMiniNumber.init(inst, def);
-});
-function int(params) {
-  return _int(ZodMiniNumberFormat, params);
-}
-var ZodMiniBoolean = /* @__PURE__ */ $constructor("ZodMiniBoolean", (inst, def) => {
-  $ZodBoolean.init(inst, def);
-  ZodMiniType.init(inst, def);
-});
-// @__NO_SIDE_EFFECTS__
-function boolean2(params) {
-  return _boolean(ZodMiniBoolean, params);
-}
-var ZodMiniUnknown = /* @__PURE__ */ $constructor("ZodMiniUnknown", (inst, def) => {
-  $ZodUnknown.init(inst, def);
-  ZodMiniType.init(inst, def);
-});
-// @__NO_SIDE_EFFECTS__
-function unknown() {
-  return _unknown(ZodMiniUnknown);
-}
-var ZodMiniArray = /* @__PURE__ */ $constructor("ZodMiniArray", (inst, def) => {
-  $ZodArray.init(inst, def);
-  ZodMiniType.init(inst, def);
-});
-// @__NO_SIDE_EFFECTS__
-function array(element, params) {
-  return new ZodMiniArray({
-    type: "array",
-    element,
-    ...normalizeParams(params)
-  });
-}
-var ZodMiniObject = /* @__PURE__ */ $constructor("ZodMiniObject", (inst, def) => {
-  $ZodObject.init(inst, def);
-  ZodMiniType.init(inst, def);
-  installLazyProp(inst, "shape", (self2) => self2._zod.def.shape, false);
-});
-// @__NO_SIDE_EFFECTS__
-function object(shape, params) {
-  const def = {
-    type: "object",
-    shape: shape ?? {},
-    ...normalizeParams(params)
-  };
-  return new ZodMiniObject(def);
-}
-// @__NO_SIDE_EFFECTS__
-function looseObject(shape, params) {
-  return new ZodMiniObject({
-    type: "object",
-    shape,
-    catchall: /* @__PURE__ */ unknown(),
-    ...normalizeParams(params)
-  });
-}
-var ZodMiniTuple = /* @__PURE__ */ $constructor("ZodMiniTuple", (inst, def) => {
-  $ZodTuple.init(inst, def);
-  ZodMiniType.init(inst, def);
-});
-// @__NO_SIDE_EFFECTS__
-function tuple(items2, _paramsOrRest, _params) {
-  const hasRest = _paramsOrRest instanceof $ZodType;
-  const params = hasRest ? _params : _paramsOrRest;
-  const rest2 = hasRest ? _paramsOrRest : null;
-  return new ZodMiniTuple({
-    type: "tuple",
-    items: items2,
-    rest: rest2,
-    ...normalizeParams(params)
-  });
-}
-var ZodMiniEnum = /* @__PURE__ */ $constructor("ZodMiniEnum", (inst, def) => {
-  $ZodEnum.init(inst, def);
-  ZodMiniType.init(inst, def);
-  inst.options = [...inst._zod.values];
-});
-// @__NO_SIDE_EFFECTS__
-function _enum(values, params) {
-  const entries = Array.isArray(values) ? Object.fromEntries(values.map((v) => [v, v])) : values;
-  return new ZodMiniEnum({
-    type: "enum",
-    entries,
-    ...normalizeParams(params)
-  });
-}
-var ZodMiniLiteral = /* @__PURE__ */ $constructor("ZodMiniLiteral", (inst, def) => {
-  $ZodLiteral.init(inst, def);
-  ZodMiniType.init(inst, def);
-});
-// @__NO_SIDE_EFFECTS__
-function literal3(value2, params) {
-  return new ZodMiniLiteral({
-    type: "literal",
-    values: Array.isArray(value2) ? value2 : [value2],
-    ...normalizeParams(params)
-  });
-}
-var ZodMiniOptional = /* @__PURE__ */ $constructor("ZodMiniOptional", (inst, def) => {
-  $ZodOptional.init(inst, def);
-  ZodMiniType.init(inst, def);
-});
-// @__NO_SIDE_EFFECTS__
-function optional(innerType) {
-  return new ZodMiniOptional({
-    type: "optional",
-    innerType
-  });
-}
-
 // src/project/shards/schema.ts
+init_mini();
 init_program();
 var text = string2();
 var amount = number2().check(_nonnegative());
@@ -49526,12 +51309,14 @@ var comparison = looseObject({
   result: _enum(["unchanged", "no-regression", "bounded", "regression", "new", "unknown"]),
   depth: optional(amount)
 });
-function listOf(shape) {
-  return array(looseObject(shape));
+var here = optional(looseObject({ name: text, value: text }));
+var guarantee = { function: text, kind: _enum(["requires", "ensures"]), clause: text, broken: boolean2(), here };
+function listOf(shape2) {
+  return array(looseObject(shape2));
 }
 var shardReport = object({
   verdict,
-  exitStatus: literal3([0, 1, 3]),
+  exitStatus: literal([0, 1, 3]),
   base: optional(text),
   shard: object({
     index: ordinal,
@@ -49547,7 +51332,7 @@ var shardReport = object({
     verdict,
     ...effort,
     coldSeconds: optional(amount),
-    harness: optional(literal3(false)),
+    harness: optional(literal(false)),
     comparison: optional(comparison)
   }),
   findings: listOf({
@@ -49560,8 +51345,9 @@ var shardReport = object({
     introduced: optional(boolean2()),
     reproducer: optional(text),
     brokenBy: listOf(namedPlace),
+    guarantees: optional(listOf(guarantee)),
     inputs: listOf({ name: text, value: text, ...namedPlace }),
-    trace: listOf({ text, ...namedPlace })
+    trace: listOf({ text, callee: optional(text), ...namedPlace })
   }),
   fixed: optional(listOf(failure2)),
   chosen: optional(
@@ -49601,15 +51387,14 @@ var shardReport = object({
 // src/project/shards/gather.ts
 function gather2(workingDirectory, paths) {
   const gathered = { parts: [], proofs: [], problems: [] };
-  const seen = /* @__PURE__ */ new Set();
+  const isNew = firstMentions(workingDirectory);
   const visit = (file, isNamed) => {
-    const absolute = path43.resolve(workingDirectory, file);
-    if (seen.has(absolute)) return;
-    seen.add(absolute);
+    if (!isNew(file)) return;
+    const absolute = path47.resolve(workingDirectory, file);
     try {
-      const kind = inspect(file, () => isNamed ? fs23.statSync(absolute) : fs23.lstatSync(absolute));
+      const kind = reading(file, () => isNamed ? fs25.statSync(absolute) : fs25.lstatSync(absolute));
       if (kind.isDirectory()) {
-        for (const name of inspect(file, () => fs23.readdirSync(absolute)).sort()) visit(path43.join(file, name), false);
+        for (const name of reading(file, () => fs25.readdirSync(absolute)).sort()) visit(path47.join(file, name), false);
       } else if (kind.isFile() && file.endsWith(".proof")) gathered.proofs.push(file);
       else if (isNamed || kind.isFile() && file.endsWith(".json")) {
         const json = parse6(file, readTextFile(workingDirectory, file));
@@ -49621,13 +51406,6 @@ function gather2(workingDirectory, paths) {
   };
   for (const named2 of paths) visit(named2, true);
   return gathered;
-}
-function inspect(file, read) {
-  try {
-    return read();
-  } catch (error2) {
-    throw unreadable(file, error2);
-  }
 }
 function parse6(file, text2) {
   if (text2.trim() === "") throw new Error(`${file} is empty: the run that was to write it left no report.`);
@@ -49650,223 +51428,31 @@ function partOf(file, json) {
 }
 function contradictionIn({ shard, verdict: verdict2, entries, findings, stats }) {
   if (shard.index > shard.count) return `there is no shard ${shard.index}/${shard.count}`;
-  const stray = entries.find((entry) => entry.verdict !== "unknown" && !inShard(shard, entry.target ?? "", entry.name));
+  const stray = entries.find((entry2) => entry2.verdict !== "unknown" && !inShard(shard, entry2.target ?? "", entry2.name));
   if (stray) return `entry ${stray.name} belongs to another shard`;
-  const isConsistent = verdict2 === (worstVerdict(entries) ?? "proved") && findings.length > 0 === (verdict2 === "violated") && stats.solverQueries === entries.reduce((sum, entry) => sum + entry.solverQueries, 0);
+  const isConsistent = verdict2 === (worstVerdict(entries) ?? "proved") && findings.length > 0 === (verdict2 === "violated") && stats.solverQueries === entries.reduce((sum, entry2) => sum + entry2.solverQueries, 0);
   return isConsistent ? void 0 : "its verdict and totals do not follow from its entries";
 }
 
 // src/project/shards/proofs.ts
-import { randomUUID as randomUUID5 } from "node:crypto";
-import fs24 from "node:fs";
-import path44 from "node:path";
-
-// src/proof/store.ts
-import { createHash as createHash6, randomUUID as randomUUID4 } from "node:crypto";
-import { mkdirSync, readFileSync as readFileSync4, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join as join3 } from "node:path";
-
-// src/logic/term.ts
-init_program();
-var compounds = /* @__PURE__ */ new Map();
-var leaves = /* @__PURE__ */ new Map();
-var caches = [compounds, leaves];
-var nextId = 1;
-var firstId = 1;
-var deadline = Infinity;
-var MOST_TERMS = 6e6;
-var Exhausted = class extends Error {
-};
-function create(operator, width2, operands, value2, name) {
-  if (nextId - firstId > MOST_TERMS)
-    throw new Exhausted(`the formula has more than ${MOST_TERMS.toLocaleString("en")} terms`);
-  if (nextId % 4096 === 0 && performance.now() > deadline) throw new Exhausted("time ran out");
-  const hasAddress = carriesAddress(operator, width2, operands);
-  const choices = countChoices(operator, operands);
-  return { id: nextId++, operator, width: width2, operands, value: value2, name, hasAddress, choices, range: void 0 };
-}
-function carriesAddress(operator, width2, operands) {
-  if (width2 === BOOL) return false;
-  switch (operator) {
-    case "address":
-      return true;
-    case "number":
-    case "load":
-    case "apply":
-      return false;
-    case "store":
-    case "copy":
-      return operands[0].hasAddress || operands[2].hasAddress;
-    default:
-      return operands.some((operand) => operand.hasAddress);
-  }
-}
-function countChoices(operator, operands) {
-  if (operator === "constant" || operator === "address") return 1;
-  if (operator !== "ite" || !operands[1].choices || !operands[2].choices) return 0;
-  return operands[1].choices + operands[2].choices;
-}
-var TRUE = create("constant", BOOL, [], 1n, "");
-var FALSE = create("constant", BOOL, [], 0n, "");
-function termCache() {
-  const cache = /* @__PURE__ */ new Map();
-  caches.push(cache);
-  return cache;
-}
-
-// src/logic/library.ts
-init_program();
-
-// src/logic/memory.ts
-var loads = termCache();
-var alignments = termCache();
-
-// src/proof/format.ts
-var FORMAT_VERSION = 1;
-var count2 = int().check(_gte(0));
-var decimal = string2().check(_regex(/^\d{1,80}$/));
-var width = count2.check(_lte(1024));
-var value = object({
-  width,
-  constant: optional(decimal),
-  targets: optional(
-    array(object({ object: optional(count2), offset: optional(decimal) })).check(_minLength(1))
-  )
-});
-var cells = array(object({ offset: count2, value }));
-var object2 = object({
-  storage: _enum(["static", "stack", "heap", "function"]),
-  symbol: optional(string2()),
-  name: optional(string2()),
-  size: optional(decimal),
-  live: optional(boolean2()),
-  cells
-});
-var effect = object({
-  result: optional(value),
-  changes: array(object({ object: count2, cells, anywhere: boolean2(), frees: boolean2() })),
-  objects: array(object2)
-});
-var instance = object({
-  symbol: string2(),
-  shape: optional(object({ arguments: array(value), objects: array(object2) })),
-  contract: optional(object({ requires: array(count2), effect, ensures: array(tuple([count2, count2])) })),
-  callees: array(count2),
-  merged: array(string2()),
-  rounds: count2
-});
-var term = tuple([string2(), int().check(_gte(-1), _lte(1024)), array(count2), decimal, string2()]);
-var definition = object({
-  symbol: string2(),
-  name: string2(),
-  kind: _enum(["function", "constant", "variable"]),
-  code: string2(),
-  references: array(string2()),
-  /** As the report showed it. */
-  summary: optional(string2())
-});
-var landmarks = array(object({ symbol: string2(), ordinal: optional(count2) }));
-var witnesses = array(array(decimal));
-var coverage = object({ witnesses, unreached: landmarks, unsettled: landmarks, stale: boolean2() });
-var loops = object({
-  leaping: object({
-    unwindsFirst: boolean2(),
-    induction: count2.check(_gte(1), _lte(8)),
-    stride: count2.check(_gte(1), _lte(16))
-  }),
-  terms: array(term),
-  relations: array(
-    object({
-      symbol: string2(),
-      kind: _enum(["invariant", "requires", "ensures"]),
-      /** Which of the function's loops it is, from 1. */
-      ordinal: count2,
-      lemmas: array(count2),
-      measures: optional(array(count2)),
-      graphs: optional(array(array(tuple([count2, count2, boolean2()]))))
-    })
-  )
-});
-var cost = object({
-  bound: string2(),
-  degree: count2,
-  loops: array(object({ header: count2, bound: string2() }))
-});
-var proof = object({
-  /** The code that was proved, the entry first. */
-  definitions: array(definition).check(_minLength(1)),
-  instances: array(instance).check(_minLength(1)),
-  terms: array(term),
-  depth: count2,
-  /** The loops in which runs were left out. With none, the proof holds for any number of iterations. */
-  cuts: array(object({ symbol: string2(), header: optional(count2) })),
-  /** Present if the entry is proved by these, with every call in place. */
-  loops: optional(loops),
-  coverage,
-  /** What the last full verification cost, and the seconds that it had for finding the depth. */
-  effort: count2,
-  seconds: number2(),
-  /** How long it took to reach its verdict. */
-  coldSeconds: optional(number2())
-});
-var storedEntry = object({
-  /** The build of Reprove that wrote it. */
-  release: string2(),
-  /** The operations that the solver had to make exact. A hint, which cannot affect an answer. */
-  refined: optional(array(string2())),
-  /** The last proof, even if the code has failed since. */
-  proof: optional(proof),
-  /** Why every run ends, for the code with this digest. */
-  termination: optional(object({ digest: string2(), loops })),
-  /** For each function with loops, the digest of all that it reaches, and its bound if one was found. */
-  costs: optional(array(object({ symbol: string2(), digest: string2(), cost: optional(cost) }))),
-  /** Present if the code failed when last seen: its digest, and the choices that make it fail. */
-  violation: optional(object({ digest: string2(), witnesses, culprits: array(count2) }))
-});
-
-// src/proof/store.ts
-var HEADER = /^reprove proof (\d+) ([0-9a-f]{64})\n/;
-function digestOf(text2) {
-  return createHash6("sha256").update(text2).digest("hex");
-}
-function readEntry(directory, fileName, trusted) {
-  let bytes;
-  try {
-    bytes = readFileSync4(join3(directory, fileName));
-  } catch (error2) {
-    if (error2.code === "ENOENT") return void 0;
-    throw error2;
-  }
-  const header2 = HEADER.exec(bytes.toString("latin1", 0, 100));
-  if (header2 && Number(header2[1]) !== FORMAT_VERSION)
-    throw new Error(`it has format ${header2[1]}, which this release cannot read`);
-  const json = bytes.subarray(header2?.[0].length);
-  if (header2?.[2] !== digestOf(json)) throw new Error("it is damaged");
-  const entry = JSON.parse(json.toString());
-  if (trusted !== void 0 && entry?.release === trusted) return entry;
-  const parsed = storedEntry.safeParse(entry);
-  if (!parsed.success) throw new Error("it is damaged");
-  return parsed.data;
-}
-
-// src/project/shards/proofs.ts
+init_groups();
 init_failure();
 init_paths();
+import fs26 from "node:fs";
+import path48 from "node:path";
 init_cache_folder();
-function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
-  if (proofs.length === 0) return [];
+function joinProofs(workingDirectory, { parts: parts2, proofs: proofs2 }, cache2) {
+  if (proofs2.length === 0) return [];
   const notices = [];
-  const versions = /* @__PURE__ */ new Map();
-  for (const file of proofs.map((proof2) => path44.resolve(workingDirectory, proof2))) {
-    versions.set(path44.basename(file), [...versions.get(path44.basename(file)) ?? [], file]);
-  }
+  const absolute = proofs2.map((proof3) => path48.resolve(workingDirectory, proof3));
+  const versions = groupedBy(absolute, (file) => path48.basename(file));
   try {
-    prepareCacheFolder(cache);
+    prepareCacheFolder(cache2);
     for (const [name, files] of versions) {
-      const kept = path44.join(cache, name);
+      const kept = path48.join(cache2, name);
       const isOwn = (file) => parts2.some((part) => owns(workingDirectory, part, file));
       const best = likeliestFirst(files, kept, isOwn).find((file) => isIntact(file, notices));
-      if (best && best !== kept) replace(kept, best);
+      if (best && best !== kept) copyProof(best, cache2);
     }
   } catch (error2) {
     notices.push(`The shards' proofs could not be kept: ${messageOf(error2)}`);
@@ -49875,33 +51461,24 @@ function joinProofs(workingDirectory, { parts: parts2, proofs }, cache) {
 }
 function likeliestFirst(files, kept, isOwn) {
   if (files.length === 1) return files;
-  const before = fs24.existsSync(kept) ? fs24.readFileSync(kept) : void 0;
+  const before = fs26.existsSync(kept) ? fs26.readFileSync(kept) : void 0;
   return files.map((file) => ({
     file,
-    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(fs24.readFileSync(file))),
-    written: fs24.statSync(file).mtimeMs
+    rank: 2 * Number(isOwn(file)) + Number(!before?.equals(fs26.readFileSync(file))),
+    written: fs26.statSync(file).mtimeMs
   })).sort((a, b3) => b3.rank - a.rank || b3.written - a.written).map(({ file }) => file);
 }
-function owns(workingDirectory, { file, report }, proof2) {
-  const folder = path44.dirname(path44.resolve(workingDirectory, file));
-  const entry = path44.basename(proof2).split("-")[0];
-  return report.entries.some(({ name }) => name === entry) && isInside(relativePath(folder, proof2));
+function owns(workingDirectory, { file, report }, proof3) {
+  const folder = path48.dirname(path48.resolve(workingDirectory, file));
+  const entry2 = path48.basename(proof3).split("-")[0];
+  return report.entries.some(({ name }) => name === entry2) && isInside(relativePath(folder, proof3));
 }
 function isIntact(file, notices) {
   try {
-    return readEntry(path44.dirname(file), path44.basename(file)) !== void 0;
+    return readRoot(file) !== void 0;
   } catch (error2) {
     notices.push(`The stored proof ${file} was left out: ${messageOf(error2)}.`);
     return false;
-  }
-}
-function replace(kept, file) {
-  const scratch2 = path44.join(path44.dirname(kept), `${randomUUID5()}.partial`);
-  try {
-    fs24.copyFileSync(file, scratch2);
-    fs24.renameSync(scratch2, kept);
-  } finally {
-    fs24.rmSync(scratch2, { force: true });
   }
 }
 
@@ -49915,10 +51492,10 @@ async function gatherWholeRun(workingDirectory, paths) {
   if (problems.length > 0) throw new InputError(["the shards cannot be merged:", ...problems].join("\n  "));
   return gathered;
 }
-function mergeShards({ workingDirectory, cache, failOn }, gathered) {
+function mergeShards({ workingDirectory, cache: cache2, failOn }, gathered) {
   const reports = gathered.parts.map(({ report: report2 }) => report2).sort((a, b3) => a.shard.index - b3.shard.index);
   const report = joinReports(reports, reports[0].shard.targets, failOn);
-  if (cache !== void 0) report.notices.push(...joinProofs(workingDirectory, gathered, cache));
+  if (cache2 !== void 0) report.notices.push(...joinProofs(workingDirectory, gathered, cache2));
   return report;
 }
 
@@ -49928,29 +51505,28 @@ init_formats();
 var SCOPE_FILE = "scope.txt";
 var SCOPE = /^[\da-f]{16}$/;
 function packShard({ inputs, project, scratch: scratch2 }, report) {
-  const folder = path45.join(scratch2, "shard");
-  fs25.mkdirSync(folder);
+  const folder = path49.join(scratch2, "shard");
+  fs27.mkdirSync(folder);
   try {
-    if (project.cache !== void 0) copyProofs(project.cache, path45.join(folder, "proofs"));
+    if (project.cache !== void 0) copyProofs(project.cache, path49.join(folder, "proofs"));
   } catch (error2) {
     report.notices.push(`The proofs of a shard could not be handed on: ${messageOf(error2)}`);
   }
-  fs25.writeFileSync(path45.join(folder, SCOPE_FILE), scopeOf(inputs));
-  fs25.writeFileSync(path45.join(folder, "report.json"), render(report, "json"));
+  fs27.writeFileSync(path49.join(folder, SCOPE_FILE), scopeOf(inputs));
+  fs27.writeFileSync(path49.join(folder, "report.json"), render(report, "json"));
   return folder;
 }
-function copyProofs(cache, to2) {
-  fs25.mkdirSync(to2);
-  for (const item2 of fs25.readdirSync(cache, { withFileTypes: true })) {
-    if (item2.isFile() && item2.name.endsWith(".proof"))
-      fs25.copyFileSync(path45.join(cache, item2.name), path45.join(to2, item2.name));
+function copyProofs(cache2, to2) {
+  fs27.mkdirSync(to2);
+  for (const item2 of fs27.readdirSync(cache2, { withFileTypes: true })) {
+    if (item2.isFile() && item2.name.endsWith(".proof")) orNothing(() => copyProof(path49.join(cache2, item2.name), to2));
   }
 }
 async function mergeStep(step, paths, log) {
   const { inputs, project } = step;
   const gathered = await gatherWholeRun(project.workingDirectory, paths);
   if (gathered.proofs.length === 0) return mergeShards(project, gathered);
-  const scope = scopeBeside(path45.resolve(project.workingDirectory, gathered.parts[0].file));
+  const scope = scopeBeside(path49.resolve(project.workingDirectory, gathered.parts[0].file));
   const archives = new Archives(step, scope ?? scopeOf(inputs), log);
   await archives.restore();
   const report = mergeShards(project, gathered);
@@ -49959,29 +51535,29 @@ async function mergeStep(step, paths, log) {
   return report;
 }
 function scopeBeside(report) {
-  const file = path45.join(path45.dirname(report), SCOPE_FILE);
-  return fs25.existsSync(file) ? SCOPE.exec(fs25.readFileSync(file, "utf8").trim())?.[0] : void 0;
+  const file = path49.join(path49.dirname(report), SCOPE_FILE);
+  return fs27.existsSync(file) ? SCOPE.exec(fs27.readFileSync(file, "utf8").trim())?.[0] : void 0;
 }
 
 // src/action/step.ts
-import path46 from "node:path";
+import path50 from "node:path";
 function stepFor(event, inputs, project, scratch2) {
   const trust = inputs.trust ?? (event.eventName === "merge_group" ? "default-branch" : "all");
   if (trust === "all" || project.cache === void 0) return { event, inputs, project, scratch: scratch2 };
-  const cache = path46.join(scratch2, "proofs");
-  return { event, inputs, project: { ...project, cache }, scratch: scratch2, suspectCache: project.cache };
+  const cache2 = path50.join(scratch2, "proofs");
+  return { event, inputs, project: { ...project, cache: cache2 }, scratch: scratch2, suspectCache: project.cache };
 }
 
 // src/action/run.ts
 async function run(event, runner) {
-  let locate = (file) => file;
+  let locate2 = (file) => file;
   try {
     refuseUnsafeEvent(event);
     const inputs = readInputs(runner);
     const repositoryRoot = await rootOf(inputs);
-    locate = (file) => relativePath(repositoryRoot, path47.resolve(fs26.realpathSync(inputs.workingDirectory), file));
+    locate2 = (file) => relativePath(repositoryRoot, path51.resolve(fs28.realpathSync(inputs.workingDirectory), file));
     const project = await loadProject(inputs.workingDirectory, inputs.options);
-    const scratch2 = fs26.mkdtempSync(path47.join(process.env.RUNNER_TEMP ?? os10.tmpdir(), "reprove-"));
+    const scratch2 = fs28.mkdtempSync(path51.join(process.env.RUNNER_TEMP ?? os10.tmpdir(), "reprove-"));
     const step = stepFor(event, inputs, project, scratch2);
     const report = await (inputs.merge ? mergeStep(step, inputs.merge, runner) : verifyStep(step, runner));
     const shardFolder = report.shard && packShard(step, report);
@@ -49989,7 +51565,7 @@ async function run(event, runner) {
     return report.exitStatus;
   } catch (error2) {
     const { text: text2, exitStatus: exitStatus2 } = describeFailure(error2);
-    const place2 = error2 instanceof InputError && error2.place ? { ...error2.place, file: locate(error2.place.file) } : {};
+    const place2 = error2 instanceof InputError && error2.place ? { ...error2.place, file: locate2(error2.place.file) } : {};
     annotate([{ level: "error", title: "Reprove", message: text2, ...place2 }], runner);
     return exitStatus2;
   }
@@ -50022,7 +51598,7 @@ function refuseUnsafeEvent({ eventName }) {
 }
 async function rootOf({ workingDirectory, workspace }) {
   const repository = await Repository.around(workingDirectory).catch(() => void 0);
-  return repository?.root ?? fs26.realpathSync(workspace);
+  return repository?.root ?? fs28.realpathSync(workspace);
 }
 async function findBase({ event, project }, notices) {
   try {

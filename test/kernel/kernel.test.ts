@@ -131,7 +131,8 @@ describe('a contract is refuted', () => {
   test('for a free that its footprint does not have', async () => {
     const kernel = await kernelFor(`int drop(char *p, int n) { if (n == 77) free(p); return 0; }
       int main(void) { char *p = malloc(1); if (p) drop(p, nondet_int()); }`);
-    const claim = (frees) => claimAbout(kernel, 'drop', { changes: [{ object: 0, cells: [], anywhere: false, frees }] });
+    const claim = (frees) =>
+      claimAbout(kernel, 'drop', { changes: [{ object: 0, cells: [], anywhere: false, frees }] });
     await proved(kernel, claim(true));
     await refuted(kernel, claim(false));
   });
@@ -260,7 +261,11 @@ describe('a stored theorem', () => {
   test('is refused if a summary that it used is changed, missing, or about another program', async () => {
     const [main, kernel] = [await storedMain(), await kernelFor(DIGIT.replace('n > 9', 'n > 10'))];
     const other = await kernelFor(DIGIT);
-    const offers = [await proved(kernel, digitAtMost(kernel, 10)), undefined, await proved(other, digitAtMost(other, 9))];
+    const offers = [
+      await proved(kernel, digitAtMost(kernel, 10)),
+      undefined,
+      await proved(other, digitAtMost(other, 9)),
+    ];
     for (const offer of offers) assert.equal(kernel.reuse(main, [offer]), undefined);
   });
 
@@ -269,7 +274,11 @@ describe('a stored theorem', () => {
       int main(void) { assert(limit() <= 9); }`;
     const main = asStored(await proved(await kernelFor(text), MAIN));
     assert.ok((await kernelFor(text)).reuse(main, []));
-    for (const edit of [['[mode]', '[mode] + 1'], ['{5, 9}', '{5, 10}'], ['mode = 1', 'mode = 2']])
+    for (const edit of [
+      ['[mode]', '[mode] + 1'],
+      ['{5, 9}', '{5, 10}'],
+      ['mode = 1', 'mode = 2'],
+    ])
       assert.equal((await kernelFor(text.replace(...edit))).reuse(main, []), undefined, edit[1]);
   });
 });

@@ -46,7 +46,10 @@ for (const [name, part] of Object.entries(PARTS))
         const project = await damaged(part, mishap);
         const { verdict, notices } = await project.edit('n > 9', 'n > 8').verify();
         assert.equal(verdict, 'proved');
-        assert.match(notices.join('\n'), /^The stored proof .*was not used.*: (it is damaged|a part of it is missing)\.$/);
+        assert.match(
+          notices.join('\n'),
+          /^The stored proof .*was not used.*: (it is damaged|a part of it is missing)\.$/,
+        );
         await assertHealed(project, 'n > 8', 'n > 7');
       });
 

@@ -95,7 +95,8 @@ describe('collection', () => {
     const used = new Set(['first', 'second'].flatMap((entry) => recordsUsedBy(project.cache, entry)));
     assert.ok(used.size < before.length);
     assert.deepEqual(recordsIn(project.cache), [...used].sort());
-    for (const { solverQueries, notices } of await project.verifyAll()) assert.deepEqual([solverQueries, notices], [0, []]);
+    for (const { solverQueries, notices } of await project.verifyAll())
+      assert.deepEqual([solverQueries, notices], [0, []]);
   });
 
   test('keeps the records of an entry that did not run', async () => {
@@ -109,11 +110,14 @@ describe('collection', () => {
   test('keeps what another run may just have written', async () => {
     const project = await editedFor('first', 'second');
     const before = recordsIn(project.cache);
-    collectRecords(project.cache, Math.min(...before.map((each) => fs.statSync(recordFile(project.cache, each)).mtimeMs)));
+    collectRecords(
+      project.cache,
+      Math.min(...before.map((each) => fs.statSync(recordFile(project.cache, each)).mtimeMs)),
+    );
     assert.deepEqual(recordsIn(project.cache), before);
   });
 
-  test("keeps everything beside a root of a newer format", async () => {
+  test('keeps everything beside a root of a newer format', async () => {
     const project = await editedFor('first', 'second');
     const [before, { file }] = [recordsIn(project.cache), contentsOf(project.cache, 'second')];
     const { body } = readLabelled(path.join(project.cache, file));

@@ -111,7 +111,10 @@ describe('after an edit', () => {
       const [carried, searched] = [await edited(), await edited({ disable: ['invariant-transfer'] })];
       assert.deepEqual([carried.verdict, carried.fullVerification], ['proved', false]);
       assert.equal(searched.verdict, 'proved');
-      assert.ok(carried.solverQueries < searched.solverQueries, `${carried.solverQueries} of ${searched.solverQueries}`);
+      assert.ok(
+        carried.solverQueries < searched.solverQueries,
+        `${carried.solverQueries} of ${searched.solverQueries}`,
+      );
     });
 
   test('that breaks the invariant, the place is named', async () => {

@@ -49,7 +49,8 @@ test('a proof from another release is rechecked, not thrown away', async () => {
 test('a lemma about anything but the interface is refused', async () => {
   const project = await forged();
   tamper(project.cache, ({ theorems }) => {
-    for (const term of [...theorems.values()].flatMap(({ terms }) => terms)) if (term[0] === 'variable') term[4] = 'any32#0';
+    for (const term of [...theorems.values()].flatMap(({ terms }) => terms))
+      if (term[0] === 'variable') term[4] = 'any32#0';
   });
   assert.equal((await project.verify({ recheck: true })).verdict, 'violated');
 });

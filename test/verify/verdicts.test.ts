@@ -188,8 +188,13 @@ describe('unknown', () => {
   });
 
   test('a query that there is no time for', async () => {
-    const source = inMain('unsigned char a = nondet_int(), b = nondet_int(); if (a > 1 && b > 1) assert(a * b != 113);');
+    const source = inMain(
+      'unsigned char a = nondet_int(), b = nondet_int(); if (a > 1 && b > 1) assert(a * b != 113);',
+    );
     const [hurried, patient] = [await verify(source, { timeoutSeconds: 0.001 }), await verify(source)];
-    assert.deepEqual([hurried.verdict, hurried.obstacles[0].cause, patient.verdict], ['unknown', 'resources', 'proved']);
+    assert.deepEqual(
+      [hurried.verdict, hurried.obstacles[0].cause, patient.verdict],
+      ['unknown', 'resources', 'proved'],
+    );
   });
 });

@@ -1,9 +1,11 @@
-import type { Arguments } from './open/arguments.js';
-import type { Place, SourceRecord, SourceType, SourceVariable } from './source.js';
+import type { Arguments } from './made-arguments.js';
+import type { Place, SourceType, SourceVariable } from './source.js';
 /** The width of a truth value. */
 export declare const BOOL = 0;
 export declare const CHECKS: readonly ["assertion", "bounds", "pointer", "division", "overflow", "shift", "leak", "conversion", "unsigned-overflow", "termination"];
 export type Check = (typeof CHECKS)[number];
+/** The entry of a libFuzzer target. */
+export declare const FUZZ_TARGET = "LLVMFuzzerTestOneInput";
 /** An index into the function's `registers`. */
 export type Register = number;
 /** An index into the function's `blocks`. */
@@ -48,7 +50,7 @@ export type Expression = {
     left: Expression;
     right: Expression;
     /** Signed arithmetic that wraps for want of an `overflow` check, where `termination` is to take it as exact. */
-    ideal?: true;
+    unbounded?: true;
 } | {
     kind: 'float';
     operator: FloatOperator;
@@ -308,7 +310,7 @@ export interface Global {
     };
 }
 /**
- * The forms that a function with a body and a contract can take. `Program.procedures` has the body alone. Each of these
+ * The forms that a function with a body and a contract can take. The program itself has the body alone. Each of these
  * takes the same parameters, and finds the body under the symbol that `bodySymbol` gives.
  */
 export interface WrittenContract {
@@ -325,18 +327,4 @@ export interface WrittenContract {
     standIn?: Procedure;
     /** Whether the result or a target may hold a pointer, whose object `standIn` forgets. */
     forgetsPointers: boolean;
-}
-/**
- * What the entries reach, closed under references. A symbol is unique across both lists: the name itself for external
- * linkage, and otherwise something that stays the same while the name and its file do.
- */
-export interface Program {
-    pointerWidth: number;
-    procedures: Procedure[];
-    globals: Global[];
-    contracts?: WrittenContract[];
-    /** The structs and unions that source types refer to. */
-    source: {
-        records: SourceRecord[];
-    };
 }

@@ -1,4 +1,4 @@
-import { type Method } from '../ir/methods.js';
+import { type Method } from '../strategy/methods.js';
 import { type Check } from '../ir/program.js';
 import { type Format } from '../report/formats.js';
 import { type GateLevel } from '../report/gate.js';

@@ -1,6 +1,4 @@
 declare const CODES: {
-    bold: number;
-    dim: number;
     red: string;
     green: string;
     yellow: string;
@@ -11,5 +9,5 @@ export type Paint = (colour: Colour, text: string) => string;
 export declare const PLAIN: Paint;
 export declare const COLOURED: Paint;
 /** `NO_COLOR` outranks `FORCE_COLOR`, which outranks what the stream is. */
-export declare function paintFor(isTerminal: boolean | undefined, { NO_COLOR, FORCE_COLOR, TERM }: Record<string, string | undefined>): Paint;
+export declare function paintFor(isTerminal: boolean | undefined, environment: Record<string, string | undefined>): Paint;
 export {};

@@ -1,6 +1,6 @@
 import type { Ignored } from '../ir/source.js';
-import type { Assumption, Comparison, Finding as ReplayedFinding, FunctionOutcome, NamedPlace, Obstacle, Verdict } from '../verify/outcome.js';
-import type { Shard } from '../verify/shard.js';
+import type { Assumption, Comparison, Finding as ReplayedFinding, FunctionOutcome, NamedPlace, Obstacle, Verdict } from './outcome/outcome.js';
+import type { Shard } from './shard.js';
 /** The entry that a part of the report belongs to. */
 export interface Origin {
     /** Absent when the configuration names no targets. */
@@ -19,6 +19,7 @@ export interface Finding extends Omit<ReplayedFinding, 'entered' | 'feed' | 'giv
     /** With a base: whether the file of the failing line differs from it. */
     fileEdited?: boolean;
 }
+export type ReportedFunction = FunctionOutcome & Origin;
 /** A finding of the base that is gone. Its place is the base's. */
 export type FixedFinding = Pick<Finding, 'target' | 'entry' | 'check' | 'message' | 'file' | 'line' | 'function'>;
 /** What Reprove found by itself, because the options did not say. */
@@ -73,7 +74,7 @@ export interface Report {
     ignored?: Ignored[];
     /** The files that `exclude` left out. */
     excluded?: string[];
-    functions: (FunctionOutcome & Origin)[];
+    functions: ReportedFunction[];
     assumptions: (Assumption & Origin)[];
     obstacles: (Obstacle & Origin)[];
     notices: string[];

@@ -1,46 +1,7 @@
-import type { CompileOptions } from '../c/options.js';
-import type { Feed } from '../execute/replay/feed.js';
-import type { Given } from '../execute/trial/input.js';
-import type { Method } from '../ir/methods.js';
-import type { Check } from '../ir/program.js';
-import type { Ignored, Place } from '../ir/source.js';
-import type { Shard } from './shard.js';
-/** One program, and how its entries are to be verified. */
-export interface Request {
-    /** Keeps apart the stored proofs of programs whose entries share a name. Empty when there is one program. */
-    target: string;
-    compile: CompileOptions;
-    unwind?: number;
-    timeoutSeconds: number;
-    /** Re-prove stored lemmas instead of trusting them. */
-    recheck: boolean;
-    /** Those that are switched on. Absent: the default ones. */
-    methods?: Method[];
-    /** How many entries may be worked on at once. Absent: as many as there are cores. */
-    jobs?: number;
-    /** Only the entries that `inShard` gives to it are verified. */
-    shard?: Shard;
-    /** The time that an open entry may take, as a part of its share. The rest is kept for comparing it with a base. */
-    openShare?: number;
-    /** Whether the rounds of loops are to be bounded. Absent: for open entries. */
-    costs?: boolean;
-    /** How long a deeper search may go on for one entry, if less than usual. */
-    deepeningSeconds?: number;
-    /** Instead of being verified, these open entries are compared with the base. Each comes with its findings. */
-    against?: {
-        compile: CompileOptions;
-        entries: Pick<EntryOutcome, 'name' | 'verdict' | 'findings'>[];
-    };
-    /** Absent: no proof is read, learned or written. */
-    cache?: {
-        /** Proofs are read from here and written here. */
-        directory: string;
-        /** Further folders that are only read. For each entry, the stored proof closest to the code is used. */
-        seeds: string[];
-        /** The same, but their proofs are rechecked before use. */
-        untrustedSeeds?: string[];
-    };
-}
+import type { ReproducerInputs } from '../../concrete/replay/reproducer-inputs.js';
+import type { Check } from '../../ir/program.js';
+import type { Ignored, Place } from '../../ir/source.js';
+import type { RunInputs } from '../../symbolic/inputs.js';
 export type Verdict = 'proved' | 'bounded' | 'violated' | 'unknown';
 export interface NamedPlace extends Place {
     function: string;
@@ -53,6 +14,19 @@ export interface Input extends NamedPlace {
 export interface TraceStep extends NamedPlace {
     /** `x = 5`, `clamp(v = 110)`, `clamp returned 110`. */
     text: string;
+    /** Present if the step is a call. */
+    callee?: string;
+}
+/** A clause of a function's contract in the last proof. */
+export interface Guarantee {
+    function: string;
+    kind: 'requires' | 'ensures';
+    /** As a phrase that follows the function's name: "returned at most 100". */
+    clause: string;
+    /** Whether a call on the trace contradicts it. Otherwise the function changed, and the trace does not tell. */
+    broken: boolean;
+    /** The argument or the `return` that contradicts it. */
+    here?: Pick<Input, 'name' | 'value'>;
 }
 /** A violation that was replayed. */
 export interface Finding extends NamedPlace {
@@ -70,9 +44,11 @@ export interface Finding extends NamedPlace {
     })[];
     /** The functions on the failing run that changed since the last proof and lost their summaries. */
     brokenBy: NamedPlace[];
+    /** What held in the last proof, and this run is not seen to keep. */
+    guarantees?: Guarantee[];
     /** What a compiled program has to be given to take the same run. */
-    feed: Feed;
-    given: Given;
+    feed: ReproducerInputs;
+    given: RunInputs;
     /** Whether the base lacks this finding. Absent when there is no base, or it could not be decided. */
     introduced?: boolean;
 }
@@ -132,6 +108,8 @@ export interface Assumption extends Partial<Place> {
 }
 /** Why an entry is undecided. */
 export interface Obstacle extends Partial<Place> {
+    /** Absent in a report that an earlier release wrote. */
+    cause?: 'resources' | 'not-modelled' | 'unknown-memory' | 'not-replayed' | 'precondition' | 'termination' | 'internal-error';
     reason: string;
     /** What the user can do. */
     advice: string;
@@ -140,7 +118,7 @@ export interface Obstacle extends Partial<Place> {
 export interface Traits {
     /** It is not written to be an entry, so it is the base that tells what it may be called with. */
     isOpen?: true;
-    /** Nor is it a function of numbers alone that the user has named. */
+    /** Reprove chose it, or makes up memory for its arguments. */
     harness?: false;
 }
 export interface EntryOutcome extends Traits {

@@ -52,7 +52,7 @@ export interface MadeObject {
         to: MadePointer;
     }[];
 }
-export interface Feed {
+export interface ReproducerInputs {
     entry: {
         name: string;
         file: string;
