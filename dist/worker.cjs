@@ -23122,7 +23122,9 @@ var Changes = class {
     for (const each of stored) this.previous.set(this.rename(each.symbol), this.renamed(each));
     const differs = (now2) => !this.previous.has(now2.symbol) || !isSameCode(this.previous.get(now2.symbol), now2);
     this.changed = new Set(cone.filter(differs).map(({ symbol }) => symbol));
-    this.hasRenames = ![...this.matches.keys()].every(this.stays);
+    this.hasRenames = stored.some(
+      ({ symbol, kind }) => !this.stays(symbol) && (kind === "variable" || this.matches.has(symbol))
+    );
     const revived = /* @__PURE__ */ new Map();
     this.before = new LinkedProgram(program.pointerWidth, (symbol) => {
       const old = this.previous.get(symbol);
@@ -23137,7 +23139,7 @@ var Changes = class {
   previous = /* @__PURE__ */ new Map();
   /** The definitions that are new or differ. */
   changed;
-  /** Whether some definition goes by another symbol now. */
+  /** Whether some definition goes by another symbol now. A variable that is gone does, since another may take its name. */
   hasRenames;
   matches = /* @__PURE__ */ new Map();
   rename = (symbol) => this.matches.get(symbol)?.symbol ?? GONE + symbol;
@@ -24616,6 +24618,8 @@ var Refiner = class {
   kept;
   refining;
   nodes = /* @__PURE__ */ new Map();
+  /** For a node, the functions that ran for the comparisons at or below it. */
+  rerun = /* @__PURE__ */ new Map();
   bounds = [];
   data = [];
   async theorem() {
@@ -24655,7 +24659,10 @@ var Refiner = class {
       if (!callee) return void 0;
       inlined.push(callee);
     }
-    return { ...old, inlined, uses: uses2, rounds: mostRounds([old, ...inlined]) };
+    const rerun = [...new Set(inlined.flatMap((callee) => this.rerun.get(callee)))];
+    const node = { ...old, inlined, uses: uses2, rounds: runsAnyOf(old, rerun) ? void 0 : mostRounds([old, ...inlined]) };
+    this.rerun.set(node, rerun);
+    return node;
   }
   async compared(old) {
     const { changes, mayCut, budget, onComparison } = this.refining;
@@ -24670,20 +24677,34 @@ var Refiner = class {
     const instances = instancesOf(body2, []);
     const nodes = instances.map((each) => ({ ...each, inlined: [], uses: [] }));
     instances.forEach(({ inlined }, at) => nodes[at].inlined = inlined.map((index2) => nodes[index2]));
-    return { ...nodes[0], shape: old.shape };
+    const node = { ...nodes[0], shape: old.shape };
+    this.rerun.set(node, codeOf(instances, []));
+    return node;
   }
   /** What the old theorem, and those that it used, say about the real calls of an instance. */
   realCalls(old) {
     const { stored } = this;
-    const below2 = /* @__PURE__ */ new Set([old]);
-    for (const each of below2) for (const index2 of each.inlined) below2.add(stored.derivation.instances[index2]);
-    const used = theoremsFrom([...below2].flatMap(({ uses: uses2 }) => uses2.map((at) => stored.uses[at])));
-    return {
-      rounds: mostRounds([...below2, ...used.map(({ derivation }) => derivation.instances[0])]),
-      bounds: [stored, ...used].flatMap(({ ownBounds }) => ownBounds)
-    };
+    const [own2, used] = [[...instancesFrom(stored, old)], usedFrom(stored, old)];
+    const isSplit = own2.some((each) => recursThroughUses(stored, each)) || used.some((theorem) => theorem.derivation.instances.some((each) => recursThroughUses(theorem, each)));
+    const rounds = isSplit ? void 0 : mostRounds([...own2, ...used.map(({ derivation }) => derivation.instances[0])]);
+    return { rounds, bounds: [stored, ...used].flatMap(({ ownBounds }) => ownBounds) };
   }
 };
+function instancesFrom({ derivation }, start3) {
+  const below2 = /* @__PURE__ */ new Set([start3]);
+  for (const each of below2) for (const index2 of each.inlined) below2.add(derivation.instances[index2]);
+  return below2;
+}
+function usedFrom(theorem, start3) {
+  return theoremsFrom([...instancesFrom(theorem, start3)].flatMap(({ uses: uses2 }) => uses2.map((at) => theorem.uses[at])));
+}
+function recursThroughUses(theorem, instance4) {
+  const symbols = usedFrom(theorem, instance4).flatMap(({ code }) => code.map(({ symbol }) => symbol));
+  return runsAnyOf(instance4, symbols);
+}
+function runsAnyOf({ symbol, merged: merged2 }, symbols) {
+  return [symbol, ...merged2].some((each) => symbols.includes(each));
+}
 function mostRounds(instances) {
   return instances.some(({ rounds }) => rounds === void 0) ? void 0 : Math.max(...instances.map(({ rounds }) => rounds));
 }

@@ -38,7 +38,7 @@ export class Changes<Old extends Identity = Identity> {
   readonly previous = new Map<string, Old>();
   /** The definitions that are new or differ. */
   readonly changed: Set<string>;
-  /** Whether some definition goes by another symbol now. */
+  /** Whether some definition goes by another symbol now. A variable that is gone does, since another may take its name. */
   readonly hasRenames: boolean;
   private readonly matches = new Map<string, Outline>();
 
@@ -54,7 +54,9 @@ export class Changes<Old extends Identity = Identity> {
     const differs = (now: Outline): boolean =>
       !this.previous.has(now.symbol) || !isSameCode(this.previous.get(now.symbol)!, now);
     this.changed = new Set(cone.filter(differs).map(({ symbol }) => symbol));
-    this.hasRenames = ![...this.matches.keys()].every(this.stays);
+    this.hasRenames = stored.some(
+      ({ symbol, kind }) => !this.stays(symbol) && (kind === 'variable' || this.matches.has(symbol)),
+    );
     const revived = new Map<string, Definition>();
     this.before = new LinkedProgram(program.pointerWidth, (symbol) => {
       const old = this.previous.get(symbol);

@@ -3,6 +3,9 @@
 //
 // The comparison takes two things from the old theorem: the old body fails in no real call, and no real call goes more
 // than `rounds` deep. Both are facts about the callers. They hold of the new code too, since that does no more than the old.
+//
+// Each execution counts a recursion from its own start. So where a function runs in two executions, one inside the other,
+// as when an edit has closed a cycle, neither count says how deep it goes.
 
 import type { Budget } from '../solver/budget.ts';
 import { KERNEL } from '../strategy/thresholds.ts';
@@ -26,6 +29,8 @@ type Node = Omit<Instance, 'inlined' | 'uses'> & { inlined: Node[]; uses: Theore
 
 export class Refiner {
   private readonly nodes = new Map<number, Node | undefined>();
+  /** For a node, the functions that ran for the comparisons at or below it. */
+  private readonly rerun = new Map<Node, string[]>();
   private readonly bounds: UnwindingBound[] = [];
   private readonly data: string[] = [];
 
@@ -79,7 +84,10 @@ export class Refiner {
       if (!callee) return undefined;
       inlined.push(callee);
     }
-    return { ...old, inlined, uses, rounds: mostRounds([old, ...inlined]) };
+    const rerun = [...new Set(inlined.flatMap((callee) => this.rerun.get(callee)!))];
+    const node = { ...old, inlined, uses, rounds: runsAnyOf(old, rerun) ? undefined : mostRounds([old, ...inlined]) };
+    this.rerun.set(node, rerun);
+    return node;
   }
 
   private async compared(old: Instance): Promise<Node | undefined> {
@@ -97,20 +105,41 @@ export class Refiner {
     const instances = instancesOf(body, []);
     const nodes = instances.map((each): Node => ({ ...each, inlined: [], uses: [] }));
     instances.forEach(({ inlined }, at) => (nodes[at].inlined = inlined.map((index) => nodes[index])));
-    return { ...nodes[0], shape: old.shape };
+    const node = { ...nodes[0], shape: old.shape };
+    this.rerun.set(node, codeOf(instances, []));
+    return node;
   }
 
   /** What the old theorem, and those that it used, say about the real calls of an instance. */
   private realCalls(old: Instance): RealCalls {
     const { stored } = this;
-    const below = new Set([old]);
-    for (const each of below) for (const index of each.inlined) below.add(stored.derivation.instances[index]);
-    const used = theoremsFrom([...below].flatMap(({ uses }) => uses.map((at) => stored.uses[at])));
-    return {
-      rounds: mostRounds([...below, ...used.map(({ derivation }) => derivation.instances[0])]),
-      bounds: [stored, ...used].flatMap(({ ownBounds }) => ownBounds),
-    };
+    const [own, used] = [[...instancesFrom(stored, old)], usedFrom(stored, old)];
+    const isSplit =
+      own.some((each) => recursThroughUses(stored, each)) ||
+      used.some((theorem) => theorem.derivation.instances.some((each) => recursThroughUses(theorem, each)));
+    const rounds = isSplit ? undefined : mostRounds([...own, ...used.map(({ derivation }) => derivation.instances[0])]);
+    return { rounds, bounds: [stored, ...used].flatMap(({ ownBounds }) => ownBounds) };
   }
+}
+
+function instancesFrom({ derivation }: StoredTheorem, start: Instance): Set<Instance> {
+  const below = new Set([start]);
+  for (const each of below) for (const index of each.inlined) below.add(derivation.instances[index]);
+  return below;
+}
+
+/** The theorems that stood in for calls below an instance, however indirectly. */
+function usedFrom(theorem: StoredTheorem, start: Instance): StoredTheorem[] {
+  return theoremsFrom([...instancesFrom(theorem, start)].flatMap(({ uses }) => uses.map((at) => theorem.uses[at])));
+}
+
+function recursThroughUses(theorem: StoredTheorem, instance: Instance): boolean {
+  const symbols = usedFrom(theorem, instance).flatMap(({ code }) => code.map(({ symbol }) => symbol));
+  return runsAnyOf(instance, symbols);
+}
+
+function runsAnyOf({ symbol, merged }: Instance, symbols: string[]): boolean {
+  return [symbol, ...merged].some((each) => symbols.includes(each));
 }
 
 function mostRounds(instances: Pick<Instance, 'rounds'>[]): number | undefined {

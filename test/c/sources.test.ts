@@ -1,4 +1,4 @@
-// A preprocessed file is taken from the shelf only if the compiler would give the same text.
+// A preprocessed file is taken from the source cache only if the compiler would give the same text.
 
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
@@ -196,7 +196,7 @@ test('a folder that is swapped while the compiler runs is not vouched for', asyn
   assert.match((await checkout.read()).text, /after/);
 });
 
-test('a damaged file on the shelf is made again', async () => {
+test('a damaged file in the source cache is made again', async () => {
   const checkout = await new Checkout({ 'src/a.c': 'int a;' }).shelved();
   const folder = path.join(checkout.cache, 'source-cache');
   const file = path.join(folder, fs.readdirSync(folder)[0]);
@@ -209,14 +209,14 @@ test('a damaged file on the shelf is made again', async () => {
 test('pruning removes the oldest of what the run did not use', () => {
   const cache = folderWith({ 'source-cache/notes.txt': 'not ours' });
   const folder = path.join(cache, 'source-cache');
-  const put = (shelf, key) => shelf.write(key, key, Buffer.alloc(1000));
+  const put = (blobs, key) => blobs.write(key, key, Buffer.alloc(1000));
   for (const key of ['used', 'old']) put(new BlobStore(cache), key);
   for (const name of fs.readdirSync(folder)) fs.utimesSync(path.join(folder, name), 1, 1);
   put(new BlobStore(cache), 'recent');
-  const shelf = new BlobStore(cache);
-  shelf.read('used');
-  put(shelf, 'new');
-  shelf.prune(3500);
-  const left = ['used', 'old', 'recent', 'new'].filter((key) => shelf.read(key));
+  const blobs = new BlobStore(cache);
+  blobs.read('used');
+  put(blobs, 'new');
+  blobs.prune(3500);
+  const left = ['used', 'old', 'recent', 'new'].filter((key) => blobs.read(key));
   assert.deepEqual([left, fs.readdirSync(folder).length], [['used', 'recent', 'new'], 4]);
 });

@@ -125,3 +125,65 @@ test('a variable that goes, and comes back, costs no full verification and hides
   assert.doesNotMatch(Object.values(gone.summaries).join(), /gone:|@/);
   await assertViolatedWarmAndCold(project.edit('return n & 7;', 'raise_error(); return 8 * last_error;'));
 });
+
+/** Each edit but the last is harmless. */
+async function assertLastEditFails(project, edits) {
+  const { verdict } = await project.verify();
+  assert.match(verdict, /^(proved|bounded)$/);
+  for (const edit of edits.slice(0, -1)) assert.equal((await project.edit(...edit).verify()).verdict, verdict);
+  await assertViolatedWarmAndCold(project.edit(...edits.at(-1)));
+}
+
+describe('a stored shape does not pass to a new variable of the same name', () => {
+  const programWith = (variable, read) => `${variable} static int dump(void) { return ${read}; }
+    static int clamp(int x, int verbose) { if (verbose) return dump(); /* edit */ return x < 0 ? 0 : x & 63; }
+    int main(void) { assert(clamp(nondet_int(), 0) < 64); }`;
+
+  test('that is smaller', () =>
+    assertLastEditFails(new Project(programWith('int table[8];', 'table[0]')), [
+      ['table[8]', 'table[2]'],
+      ['/* edit */', 'int *t = table; if (x > 0 && x < 8 && t[x] == 7) return 0;'],
+    ]));
+
+  test('that starts with another value', () =>
+    assertLastEditFails(new Project(programWith('int mode = 0;', 'mode')), [
+      ['return mode;', 'return 1;'],
+      ['mode = 0; static int dump(void) { return 1;', 'mode = 5; static int dump(void) { return mode;'],
+      ['/* edit */', 'assert(mode == 0);'],
+    ]));
+});
+
+describe('a cycle that edits close is followed to its real depth', () => {
+  // With the leak check, a function that allocates gets no contract.
+  const checks = ['assertion', 'pointer', 'leak'];
+
+  test('through two summaries', () =>
+    assertLastEditFails(
+      new Project(
+        `static char *top(int level, int n); static void low(void) { /* low */ }
+        static void middle(void) { low(); /* middle */ }
+        static char *top(int level, int n) { /* top */ if (level == 1) low(); if (level) return 0; middle(); return malloc(1); }
+        int main(void) { free(top(0, nondet_int())); }`,
+        { checks },
+      ),
+      [
+        ['/* middle */', 'top(1, 0);'],
+        ['/* low */', 'top(2, 0);'],
+        ['/* top */', 'assert(level || n != 7);'],
+      ],
+    ));
+
+  test('under an unwinding bound', () =>
+    assertLastEditFails(
+      new Project(
+        `static char *top(int n, int inner); static void low(int n) { /* low */ }
+        static char *top(int n, int inner) { /* top */ low(n); return inner ? 0 : malloc(1); }
+        int main(void) { free(top(nondet_int(), 0)); while (nondet_int()); }`,
+        { checks, unwind: 2 },
+      ),
+      [
+        ['/* low */', 'if (n > 0) top(n - 1, 1);'],
+        ['/* top */', 'assert(n != 7 || inner);'],
+      ],
+    ));
+});
