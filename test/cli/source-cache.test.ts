@@ -161,7 +161,9 @@ targets:
 test('targets share files and threads, and are reported in order', () => {
   const folder = folderWith(TARGETS);
   const [alone, together] = ['1', '3'].map((jobs) => run(folder, ['--no-cache', '--jobs', jobs]));
-  assert.deepEqual([compiled(together), threads(alone), threads(together)], [['a.c', 'b.c', 'lib.c'], 1, 3]);
+  assert.deepEqual([compiled(together), threads(alone)], [['a.c', 'b.c', 'lib.c'], 1]);
+  // A thread that is done before the last target has been preprocessed takes that one too.
+  assert.ok([2, 3].includes(threads(together)), `${threads(together)} threads`);
   assert.deepEqual(together.report, alone.report);
   assert.deepEqual(
     together.report.entries.map(({ name, verdict }) => `${name} ${verdict}`),
